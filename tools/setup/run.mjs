@@ -1,0 +1,111 @@
+// The root npm scripts. Plain JavaScript, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+
+const root = path.resolve(import.meta.dirname, '../..');
+const [task = '', ...taskArguments] = process.argv.slice(2);
+
+// `npm install -g` hands these down; they would send our own install to the global folder.
+const inheritedSetting = /^npm_config_(global|prefix|location|install_links|omit|production|dry_run)$/i;
+const environment = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !inheritedSetting.test(name))),
+  PATH: [path.join(root, 'node_modules/.bin'), process.env.PATH].join(path.delimiter),
+  TURBO_TELEMETRY_DISABLED: '1',
+  TURBO_NO_UPDATE_NOTIFIER: '1',
+  COMMAV_SETTING_UP: '1',
+};
+
+/**
+ * Runs a tool in the root and ends this script if it fails.
+ * @param {string[]} commandLine
+ * @param {{ silent?: boolean }} [options] `silent` shows the output only on failure.
+ */
+function run([program = '', ...args], { silent = false } = {}) {
+  const result = spawnSync(program, args, {
+    cwd: root,
+    env: environment,
+    stdio: silent ? ['ignore', 'pipe', 'pipe'] : 'inherit',
+    shell: process.platform === 'win32',
+  });
+  if (result.status === 0) return;
+  if (silent) process.stderr.write(`${result.stdout ?? ''}${result.stderr ?? ''}`);
+  if (result.error) process.stderr.write(`${program}: ${result.error.message}\n`);
+  process.exit(result.status ?? 1);
+}
+
+function install() {
+  const stamp = path.join(root, 'node_modules/.commav-installed');
+  const lockfile = createHash('sha256')
+    .update(readFileSync(path.join(root, 'pnpm-lock.yaml')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lockfile) return;
+  const { packageManager } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
+  process.stderr.write('Installing and building (first run only)...\n');
+  // From an empty prefix, so that npx never picks a pnpm inside the node_modules being replaced.
+  const prefix = path.join(root, 'tools/setup');
+  run(['npx', '--yes', '--prefix', prefix, packageManager, 'install', '--frozen-lockfile', '--prod=false'], {
+    silent: true,
+  });
+  writeFileSync(stamp, lockfile);
+}
+
+/** @param {{ silent?: boolean }} [options] */
+function build(options) {
+  install();
+  run(['turbo', 'run', 'build', '--output-logs=errors-only'], options);
+}
+
+/** @param {string} script */
+function buildAndRun(script) {
+  build({ silent: true });
+  run(['tsx', script, ...taskArguments]);
+}
+
+function start() {
+  const [command, ...args] = taskArguments;
+  if (command === undefined) return buildAndRun('tools/setup/tour.ts');
+  build({ silent: true });
+  const executable = path.join(root, 'apps/cli/dist/bin', path.basename(command));
+  if (!existsSync(executable)) {
+    process.stderr.write(`${command}: not one of ci co ident merge rcs rcsclean rcsdiff rcsmerge rlog\n`);
+    process.exit(2);
+  }
+  // npm moves to the root; the user's file names are relative to where they stood.
+  const cwd = process.env.INIT_CWD ?? process.cwd();
+  const env = { ...process.env, PWD: cwd };
+  process.exit(spawnSync(process.execPath, [executable, ...args], { cwd, env, stdio: 'inherit' }).status ?? 1);
+}
+
+/** @type {Record<string, () => void>} */
+const tasks = {
+  // npm runs this when installing from Git. pnpm runs it after its own install, where it would loop.
+  prepare() {
+    if (process.env.COMMAV_SETTING_UP || process.env.npm_config_user_agent?.startsWith('pnpm')) return;
+    build({ silent: true });
+  },
+  build,
+  start,
+  test() {
+    build();
+    run(['vitest', 'run', ...taskArguments]);
+  },
+  lint() {
+    install();
+    run(['tsc', '-p', '.']);
+    run(['eslint', '.']);
+    run(['prettier', '--check', '--log-level=warn', '{apps,packages,tools}/**/*.{ts,mjs}', '*.{ts,js}']);
+  },
+  changeset() {
+    install();
+    run(['changeset', ...taskArguments]);
+  },
+  api: () => buildAndRun('tools/packaging/api-reports.ts'),
+  bench: () => buildAndRun('tools/bench/main.ts'),
+  record: () => buildAndRun('tools/conformance/record.ts'),
+  agreement: () => buildAndRun('tools/conformance/agreement.ts'),
+};
+
+tasks[task]?.();

@@ -1,0 +1,21 @@
+import path from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const root = import.meta.dirname;
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@commav\/ident\/(.*)$/, replacement: path.join(root, 'apps/ident/src/$1.ts') },
+      { find: /^@commav\/(.*)$/, replacement: path.join(root, 'packages/$1/src/index.ts') },
+    ],
+  },
+  test: {
+    include: ['{apps,packages,tools}/**/*.test.ts'],
+    // Generous on purpose: a time limit here only catches hangs. Speed belongs to the benchmark.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    maxWorkers: '100%',
+    env: { COMMAV_SENDMAIL: '' },
+  },
+});

@@ -1,0 +1,39 @@
+// A "wall time" is a clock reading, held as the milliseconds it would be if the clock stood in UTC.
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+/** Like `Date.UTC`, but months count from 1 and years below 100 are taken as they are. */
+export function wallTime(year: number, month: number, day: number, hour = 0, minute = 0, second = 0): number {
+  return new Date(0).setUTCFullYear(year, month - 1, day) + hour * HOUR + minute * MINUTE + second * SECOND;
+}
+
+export function daysInMonth(year: number, month: number): number {
+  return new Date(wallTime(year, month + 1, 0)).getUTCDate();
+}
+
+/** The start of an ISO week date. Week 0 is the week before week 1. */
+export function isoWeekDay(year: number, week: number, weekday: number): number {
+  const january4 = wallTime(year, 1, 4);
+  const daysSinceMonday = (new Date(january4).getUTCDay() + 6) % 7;
+  return january4 + ((week - 1) * 7 + weekday - 1 - daysSinceMonday) * DAY;
+}
+
+export function twoDigits(value: number): string {
+  return value < 10 ? `0${value}` : `${value}`;
+}
+
+/** Year, month, day, hour, minute and second of a wall time. */
+export function wallFields(wall: number): [number, number, number, number, number, number] {
+  const date = new Date(wall);
+  return [
+    date.getUTCFullYear(),
+    date.getUTCMonth() + 1,
+    date.getUTCDate(),
+    date.getUTCHours(),
+    date.getUTCMinutes(),
+    date.getUTCSeconds(),
+  ];
+}

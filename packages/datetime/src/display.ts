@@ -1,0 +1,21 @@
+import { twoDigits, wallFields } from './calendar.js';
+import { toZone, wallTimeIn, type Zone } from './zone.js';
+
+function formatOffset(seconds: number): string {
+  const size = Math.abs(seconds);
+  const parts = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
+  while (parts.length > 1 && parts.at(-1) === 0) parts.pop();
+  return (seconds < 0 ? '-' : '+') + parts.map(twoDigits).join(':');
+}
+
+function formatWall(wall: number, separator: string): string {
+  const [year, month, day, ...time] = wallFields(wall);
+  return `${[year, twoDigits(month), twoDigits(day)].join(separator)} ${time.map(twoDigits).join(':')}`;
+}
+
+/** Shows a date as RCS does: `1990/01/12 04:00:00` in UTC, or `1990-01-11 20:00:00-08` if a zone is given. */
+export function formatDate(date: Date, zone?: string | Zone): string {
+  if (!zone) return formatWall(date.getTime(), '/');
+  const parsed = toZone(zone);
+  return formatWall(wallTimeIn(parsed, date), '-') + formatOffset(parsed.offsetAt(date));
+}

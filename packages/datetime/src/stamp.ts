@@ -1,0 +1,34 @@
+import { daysInMonth, twoDigits, wallFields, wallTime } from './calendar.js';
+import { DateError } from './error.js';
+
+const STAMP = /^(\d{2,5})\.(\d\d)\.(\d\d)\.([01]\d|2[0-3])\.([0-5]\d)\.([0-5]\d|60)$/;
+
+/**
+ * Reads a date as a `,v` file stores it: `2024.01.31.23.59.59`, with two-digit years for 1900 to 1999.
+ * A leap second counts as the start of the next minute.
+ *
+ * @throws {@link DateError}
+ */
+export function parseStamp(stamp: string): Date {
+  const match = STAMP.exec(stamp);
+  if (!match) throw new DateError('unknown-date', stamp);
+  const year = Number(match[1]) + (match[1]!.length === 2 ? 1900 : 0);
+  const month = Number(match[2]);
+  const day = Number(match[3]);
+  if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month))) {
+    throw new DateError('impossible-date', stamp);
+  }
+  return new Date(wallTime(year, month, day, Number(match[4]), Number(match[5]), Number(match[6])));
+}
+
+/**
+ * Writes a date as a `,v` file stores it.
+ *
+ * @throws {@link DateError} for a year before 0 or after 99999
+ */
+export function formatStamp(date: Date): string {
+  const [year, ...rest] = wallFields(date.getTime());
+  if (!(year >= 0 && year <= 99999)) throw new DateError('impossible-date', String(date));
+  const yearText = year >= 1900 && year < 2000 ? twoDigits(year - 1900) : String(year).padStart(4, '0');
+  return [yearText, ...rest.map(twoDigits)].join('.');
+}

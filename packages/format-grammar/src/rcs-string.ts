@@ -1,0 +1,86 @@
+import { encodeText, readableText } from './text.js';
+
+export const AT = 0x40;
+
+/** Copies while doubling each `@` (`skip` is 1) or halving each pair (`skip` is 2). */
+function copyAroundAts(source: Uint8Array, target: Uint8Array, skip: 1 | 2): Uint8Array {
+  let from = 0;
+  let to = 0;
+  for (let at = source.indexOf(AT); ; at = source.indexOf(AT, from)) {
+    const end = at < 0 ? source.length : at;
+    if (end - from > 64) {
+      target.set(source.subarray(from, end), to);
+      to += end - from;
+    } else {
+      while (from < end) target[to++] = source[from++]!;
+    }
+    if (at < 0) return target;
+    target[to++] = AT;
+    if (skip === 1) target[to++] = AT;
+    from = at + skip;
+  }
+}
+
+/** An array of the same class as `like`, so that Node's Buffers keep their fast `indexOf`. */
+function allocateLike(like: Uint8Array, length: number): Uint8Array {
+  const { alloc } = like.constructor as { alloc?: (length: number) => Uint8Array };
+  return alloc ? alloc(length) : new Uint8Array(length);
+}
+
+/** A `@`-quoted value: a log, a description, a text or an edit script. It points into the parsed input. */
+export class RcsString {
+  /** @internal Where the syntax that leads up to this string starts, so that a rewrite can keep its spacing. */
+  leadStart = -1;
+  /** @internal The revision which that syntax belongs to. */
+  owner = '';
+  /** @internal The keyword which that syntax ends with. */
+  keyword = '';
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly source: Uint8Array,
+    /** The byte offset of the value in the parsed input; 0 for a value made by {@link RcsString.from}. */
+    readonly offset: number,
+    /** @internal */
+    readonly end: number,
+    /** @internal How many doubled `@`s the span holds; undefined if it is not escaped. */
+    readonly escapes: number | undefined,
+  ) {}
+
+  /** Makes a value from bytes, which are not copied, or from text. */
+  static from(content: Uint8Array | string): RcsString {
+    const bytes = typeof content === 'string' ? encodeText(content) : content;
+    return new RcsString(bytes, 0, bytes.length, undefined);
+  }
+
+  /** The length in bytes. */
+  get length(): number {
+    return this.end - this.offset - (this.escapes ?? 0);
+  }
+
+  /** The exact content. It may share memory with the parsed input: do not change it. */
+  get bytes(): Uint8Array {
+    const span = this.source.subarray(this.offset, this.end);
+    return this.escapes ? copyAroundAts(span, allocateLike(span, this.length), 2) : span;
+  }
+
+  /** @internal The content with each `@` doubled. */
+  get escaped(): Uint8Array {
+    const span = this.source.subarray(this.offset, this.end);
+    if (this.escapes !== undefined) return span;
+    let count = 0;
+    for (let at = span.indexOf(AT); at >= 0; at = span.indexOf(AT, at + 1)) count++;
+    return count === 0 ? span : copyAroundAts(span, new Uint8Array(span.length + count), 1);
+  }
+
+  /** The content for people to read; see {@link readableText}. */
+  toString(): string {
+    return readableText(this.bytes);
+  }
+
+  /** The same as {@link RcsString.toString}, so that a model can go through `JSON.stringify`. */
+  toJSON(): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,120 @@
+import { FormatError, lineAt, type FormatErrorCode } from './error.js';
+import { AT, RcsString } from './rcs-string.js';
+import { decodeText } from './text.js';
+
+export const SEMICOLON = 0x3b;
+export const COLON = 0x3a;
+const LONGEST_WORD = 1 << 20;
+
+const SPACE = 1;
+const WORD = 2;
+const NUMERIC = 4;
+const CLASSES = new Uint8Array(256)
+  .fill(SPACE, 8, 14)
+  .fill(WORD, 0x21)
+  .fill(WORD | NUMERIC, 0x30, 0x3a);
+CLASSES[0x20] = SPACE;
+CLASSES[0x2e] = WORD | NUMERIC;
+CLASSES[COLON] = CLASSES[SEMICOLON] = CLASSES[0x7f] = 0;
+
+/** Reads the tokens of a `,v` file. Every method first skips white space. */
+export class Scanner {
+  position = 0;
+
+  constructor(readonly bytes: Uint8Array) {}
+
+  error(reason: string, code: FormatErrorCode = 'syntax', offset = this.position): FormatError {
+    const line = lineAt(this.bytes, offset);
+    return code === 'syntax' && offset >= this.bytes.length
+      ? new FormatError('truncated', 'unexpected end of file', line)
+      : new FormatError(code, reason, line);
+  }
+
+  /** The next byte, or -1 at the end. */
+  peek(): number {
+    const { bytes } = this;
+    let { position } = this;
+    while (position < bytes.length && CLASSES[bytes[position]!] === SPACE) position++;
+    this.position = position;
+    return position < bytes.length ? bytes[position]! : -1;
+  }
+
+  take(byte: number): boolean {
+    if (this.peek() !== byte) return false;
+    this.position++;
+    return true;
+  }
+
+  endField(keyword: string): void {
+    if (!this.take(SEMICOLON)) throw this.error(`missing semicolon after \`${keyword}'`);
+  }
+
+  takeKeyword(keyword: string): boolean {
+    this.peek();
+    const { bytes, position } = this;
+    const end = position + keyword.length;
+    if (end > bytes.length) return false;
+    for (let index = 0; index < keyword.length; index++) {
+      if (bytes[position + index] !== keyword.charCodeAt(index)) return false;
+    }
+    if (end < bytes.length && CLASSES[bytes[end]!]! & WORD && bytes[end] !== AT) return false;
+    this.position = end;
+    return true;
+  }
+
+  keyword(keyword: string): void {
+    if (!this.takeKeyword(keyword)) throw this.error(`missing \`${keyword}' keyword`);
+  }
+
+  atNumber(): boolean {
+    const byte = this.peek();
+    return byte >= 0 && (CLASSES[byte]! & NUMERIC) !== 0;
+  }
+
+  /** Digits and dots; empty if there are none. */
+  number(): string {
+    return this.run(NUMERIC);
+  }
+
+  skipNumber(): boolean {
+    if (!this.atNumber()) return false;
+    while (this.position < this.bytes.length && CLASSES[this.bytes[this.position]!]! & NUMERIC) this.position++;
+    return true;
+  }
+
+  /** A name; empty if there is none. */
+  word(): string {
+    return this.run(WORD);
+  }
+
+  private run(wanted: number): string {
+    this.peek();
+    const { bytes, position: start } = this;
+    let end = start;
+    let allBits = 0;
+    while (end < bytes.length && CLASSES[bytes[end]!]! & wanted) allBits |= bytes[end++]!;
+    if (end - start > LONGEST_WORD) throw this.error('a name or number is longer than 1 MiB');
+    this.position = end;
+    if (allBits >= 0x80 || end - start > 12) return decodeText(bytes.subarray(start, end));
+    let text = '';
+    for (let index = start; index < end; index++) text += String.fromCharCode(bytes[index]!);
+    return text;
+  }
+
+  optionalString(): RcsString | undefined {
+    if (!this.take(AT)) return undefined;
+    const { bytes, position: start } = this;
+    let escapes = 0;
+    let end = bytes.indexOf(AT, start);
+    for (; end >= 0 && end + 1 < bytes.length && bytes[end + 1] === AT; escapes++) end = bytes.indexOf(AT, end + 2);
+    if (end < 0) throw this.error('', 'syntax', bytes.length);
+    this.position = end + 1;
+    return new RcsString(bytes, start, end, escapes);
+  }
+
+  string(keyword: string): RcsString {
+    const value = this.optionalString();
+    if (!value) throw this.error(`missing string after \`${keyword}'`);
+    return value;
+  }
+}

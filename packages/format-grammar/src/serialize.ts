@@ -1,0 +1,113 @@
+import { ChunkWriter } from './chunk-writer.js';
+import type { Delta, ExtraPhrase, RcsFile } from './model.js';
+import { RcsString } from './rcs-string.js';
+import { Scanner } from './scanner.js';
+import { textOrder } from './text-order.js';
+import { checkedAuthor, checkedNumber, checkedPhrase, checkedWord } from './validate.js';
+
+function writeString(out: ChunkWriter, lead: string, value: RcsString | string | Uint8Array): void {
+  out.text(`${lead}@`);
+  out.span((typeof value === 'string' || value instanceof Uint8Array ? RcsString.from(value) : value).escaped);
+  out.text('@');
+}
+
+function writePhrases(out: ChunkWriter, phrases: ExtraPhrase[] | undefined): void {
+  for (const { keyword, value } of phrases?.map(checkedPhrase) ?? []) {
+    out.text(`\n${keyword}`);
+    out.span(value);
+    out.text(';');
+  }
+}
+
+function optionalNumber(what: string, number: string | undefined): string {
+  return number ? checkedNumber(what, number) : '';
+}
+
+function writeHeader(out: ChunkWriter, file: RcsFile): void {
+  out.text(`head\t${optionalNumber('head', file.head)};`);
+  if (file.branch) out.text(`\nbranch\t${checkedNumber('branch', file.branch)};`);
+  out.text('\naccess');
+  for (const login of file.access) out.text(`\n\t${checkedWord('login', login)}`);
+  out.text(';\nsymbols');
+  for (const { name, number } of file.symbols) {
+    out.text(`\n\t${checkedWord('symbol', name)}:${checkedNumber('number', number)}`);
+  }
+  out.text(';\nlocks');
+  for (const { login, revision } of file.locks) {
+    out.text(`\n\t${checkedWord('login', login)}:${checkedNumber('revision', revision)}`);
+  }
+  out.text(file.strict ? '; strict;' : ';');
+  for (const keyword of ['integrity', 'comment', 'expand'] as const) {
+    const value = file[keyword];
+    if (value === undefined) continue;
+    writeString(out, `\n${keyword}\t`, value);
+    out.text(';');
+  }
+  writePhrases(out, file.phrases);
+  out.text('\n\n');
+}
+
+function writeNode(out: ChunkWriter, delta: Delta): void {
+  out.text(
+    `\n${checkedNumber('revision', delta.number)}\ndate\t${checkedNumber('date', delta.stamp)};` +
+      `\tauthor ${checkedAuthor(delta.author)};\tstate ${delta.state && checkedWord('state', delta.state)};\nbranches`,
+  );
+  for (const branch of delta.branches) out.text(`\n\t${checkedNumber('branch', branch)}`);
+  out.text(`;\nnext\t${optionalNumber('revision', delta.next)};`);
+  if (delta.commitId) out.text(`\ncommitid\t${checkedWord('commitid', delta.commitId)};`);
+  writePhrases(out, delta.phrases);
+  out.text('\n');
+}
+
+/** Copies a string together with the syntax before it, if it stands where it was read; otherwise writes both anew. */
+function writeTextField(out: ChunkWriter, delta: Delta, keyword: 'log' | 'text', lead: string): void {
+  const value = delta[keyword];
+  const isInPlace = value.owner === delta.number && value.leadStart >= 0 && value.keyword === keyword;
+  if (isInPlace) out.span(value.source, value.leadStart, value.end + 1);
+  else writeString(out, lead, value);
+}
+
+function writeEnd(out: ChunkWriter, last: RcsString): void {
+  if (last.escapes !== undefined && last.source.at(-1) === 10) {
+    const scanner = new Scanner(last.source);
+    scanner.position = last.end + 1;
+    if (scanner.peek() < 0) return out.span(last.source, last.end + 1);
+  }
+  out.text('\n');
+}
+
+/**
+ * Like {@link serialize}, but gives the pieces, most of them views of the parsed input, to write one after another.
+ *
+ * @throws {@link FormatError}
+ */
+export function serializeChunks(file: RcsFile): Uint8Array[] {
+  const out = new ChunkWriter();
+  writeHeader(out, file);
+  for (const delta of file.deltas) writeNode(out, delta);
+  writeString(out, '\n\ndesc\n', file.description);
+  const texts = textOrder(file.deltas);
+  for (const delta of texts) {
+    writeTextField(out, delta, 'log', `\n\n\n${delta.number}\nlog\n`);
+    writePhrases(out, delta.textPhrases);
+    writeTextField(out, delta, 'text', '\ntext\n');
+  }
+  writeEnd(out, texts.at(-1)?.text ?? file.description);
+  return out.finish();
+}
+
+/**
+ * Writes a model in GNU RCS's layout. For a file that GNU RCS wrote, `serialize(parse(bytes))` equals `bytes`.
+ *
+ * @throws {@link FormatError} with code `invalid-value` for a name or number that would change the file's structure
+ */
+export function serialize(file: RcsFile): Uint8Array {
+  const chunks = serializeChunks(file);
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,62 @@
+/** Below this, a loop beats making a view to copy from. */
+const SHORT_COPY = 48;
+
+/** A growing byte array for output. */
+export class ByteSink {
+  private buffer: Uint8Array;
+  private length = 0;
+
+  constructor(capacity = 1024) {
+    this.buffer = new Uint8Array(capacity);
+  }
+
+  /** Appends ASCII, or a string that {@link toByteString} made. */
+  text(text: string): void {
+    this.reserve(text.length);
+    for (let index = 0; index < text.length; index++) this.buffer[this.length++] = text.charCodeAt(index);
+  }
+
+  bytes(source: Uint8Array, start = 0, end = source.length): void {
+    this.reserve(end - start);
+    this.length = copyBytes(source, start, end, this.buffer, this.length);
+  }
+
+  get lastByte(): number | undefined {
+    return this.buffer[this.length - 1];
+  }
+
+  finish(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  private reserve(extra: number): void {
+    const needed = this.length + extra;
+    if (needed <= this.buffer.length) return;
+    const larger = new Uint8Array(Math.max(needed, Math.min(this.buffer.length * 2, 2 ** 32 - 1)));
+    larger.set(this.finish());
+    this.buffer = larger;
+  }
+}
+
+/** Returns the offset in `target` after the copy. */
+export function copyBytes(source: Uint8Array, start: number, end: number, target: Uint8Array, offset: number): number {
+  if (end - start > SHORT_COPY) {
+    target.set(new Uint8Array(source.buffer, source.byteOffset + start, end - start), offset);
+    return offset + end - start;
+  }
+  while (start < end) target[offset++] = source[start++]!;
+  return offset;
+}
+
+/** One character per byte, so that string tools can work on text in any encoding. */
+export function toByteString(bytes: Uint8Array): string {
+  let text = '';
+  for (let start = 0; start < bytes.length; start += 8192) {
+    text += String.fromCharCode.apply(null, bytes.subarray(start, start + 8192) as unknown as number[]);
+  }
+  return text;
+}
+
+export function toBytes(text: Uint8Array | string): Uint8Array {
+  return typeof text === 'string' ? new TextEncoder().encode(text) : text;
+}

@@ -1,0 +1,73 @@
+import { boxesBetweenAnchors } from './anchors.js';
+import { MidpointSearch, type Box } from './midpoint.js';
+
+/** The cost cap. An exact search for D edits takes about D²/4 steps, so this allows some 5,600. */
+const EXACT_STEPS = 8_000_000;
+/** Past the cap, each search looks this far ahead, which makes the whole linear. */
+const ROUGH_STEPS = 40_000;
+
+/** One text's lines as numbers, and which of them are outside the common subsequence. */
+export interface Side {
+  ids: Int32Array;
+  changed: Uint8Array;
+}
+
+/** The lines of a side that occur on the other side at all. Only they need searching. */
+interface Candidates {
+  ids: Int32Array;
+  positions: Int32Array;
+  changed: Uint8Array;
+}
+
+function findCandidates({ ids, changed }: Side, other: Int32Array, idCount: number): Candidates {
+  const occurs = new Uint8Array(idCount);
+  for (let index = 0; index < other.length; index++) occurs[other[index]!] = 1;
+  const kept = new Int32Array(ids.length);
+  const positions = new Int32Array(ids.length);
+  let count = 0;
+  for (let index = 0; index < ids.length; index++) {
+    if (occurs[ids[index]!]) {
+      kept[count] = ids[index]!;
+      positions[count++] = index;
+    } else {
+      changed[index] = 1;
+    }
+  }
+  return { ids: kept.subarray(0, count), positions, changed };
+}
+
+function markChanged({ positions, changed }: Candidates, from: number, to: number): void {
+  for (let index = from; index < to; index++) changed[positions[index]!] = 1;
+}
+
+function trim(a: Int32Array, b: Int32Array, { aFrom, aTo, bFrom, bTo }: Box): Box {
+  for (; aFrom < aTo && bFrom < bTo && a[aFrom] === b[bFrom]; bFrom++) aFrom++;
+  for (; aFrom < aTo && bFrom < bTo && a[aTo - 1] === b[bTo - 1]; bTo--) aTo--;
+  return { aFrom, aTo, bFrom, bTo };
+}
+
+/** Marks as changed all that is outside a common subsequence: a longest one, unless that costs more than the cap. */
+export function align(first: Side, second: Side, isCapped: boolean): void {
+  const idCount = first.ids.length + second.ids.length;
+  const a = findCandidates(first, second.ids, idCount);
+  const b = findCandidates(second, first.ids, idCount);
+  const search = new MidpointSearch(a.ids, b.ids);
+  let pending: Box[] = [{ aFrom: 0, aTo: a.ids.length, bFrom: 0, bTo: b.ids.length }];
+  let mostSteps = isCapped ? EXACT_STEPS + 2 * idCount : Infinity;
+
+  while (pending.length > 0) {
+    const box = trim(a.ids, b.ids, pending.pop()!);
+    if (box.aFrom === box.aTo || box.bFrom === box.bTo) {
+      markChanged(a, box.aFrom, box.aTo);
+      markChanged(b, box.bFrom, box.bTo);
+      continue;
+    }
+    const cut = search.find(box, mostSteps);
+    if (cut.isOptimal || mostSteps === ROUGH_STEPS) {
+      pending.push({ ...box, aFrom: cut.a, bFrom: cut.b }, { ...box, aTo: cut.a, bTo: cut.b });
+    } else {
+      mostSteps = ROUGH_STEPS;
+      pending = pending.concat(boxesBetweenAnchors(a.ids, b.ids, box, idCount));
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import { Lines } from '../lines.js';
+import { align, type Side } from './align.js';
+import { internLines } from './intern.js';
+import { slideRuns } from './slide.js';
+
+/** Lines `oldStart` to `oldEnd` give way to lines `newStart` to `newEnd`. They count from 0; ends are exclusive. */
+export interface Hunk {
+  /** The first old line that goes, or the one before which lines come. */
+  oldStart: number;
+  /** Equal to `oldStart` if no line goes. */
+  oldEnd: number;
+  /** The first new line that comes, or the one before which lines went. */
+  newStart: number;
+  /** Equal to `newStart` if no line comes. */
+  newEnd: number;
+}
+
+export interface CompareOptions {
+  /** How far into the texts' common beginning and end a hunk may slide. */
+  horizon?: number;
+  /** Lifts the cost cap. */
+  minimal?: boolean | undefined;
+  /** Rewrites a text, line for line, so that lines which count as equal become equal. */
+  normalize?: ((lines: Lines) => Lines) | undefined;
+}
+
+function collectHunks(before: Uint8Array, after: Uint8Array, base: number): Hunk[] {
+  const hunks: Hunk[] = [];
+  for (let x = 0, y = 0; x < before.length || y < after.length; x++, y++) {
+    const oldStart = x;
+    const newStart = y;
+    while (x < before.length && before[x]) x++;
+    while (y < after.length && after[y]) y++;
+    if (x > oldStart || y > newStart) {
+      hunks.push({ oldStart: base + oldStart, oldEnd: base + x, newStart: base + newStart, newEnd: base + y });
+    }
+  }
+  return hunks;
+}
+
+export function compareLines(before: Lines, after: Lines, options: CompareOptions = {}): Hunk[] {
+  const { horizon = 0, normalize = (lines) => lines } = options;
+  const shorter = Math.min(before.count, after.count);
+  let head = 0;
+  while (head < shorter && before.sameLine(head, after, head)) head++;
+  if (head === before.count && head === after.count) return [];
+  head = Math.max(0, head - horizon);
+  let tail = 0;
+  while (head + tail < shorter && before.sameLine(before.count - 1 - tail, after, after.count - 1 - tail)) tail++;
+  tail = Math.max(0, tail - horizon);
+
+  const [first, second] = internLines(
+    { lines: normalize(before), from: head, to: before.count - tail },
+    { lines: normalize(after), from: head, to: after.count - tail },
+  ).map((ids) => ({ ids, changed: new Uint8Array(ids.length) })) as [Side, Side];
+  align(first, second, !options.minimal);
+  slideRuns(first, second);
+  slideRuns(second, first);
+  return collectHunks(first.changed, second.changed, head);
+}
+
+/** Compares two texts line by line. The result is a shortest one unless thousands of repeated lines have moved. */
+export function diffLines(before: Uint8Array, after: Uint8Array): Hunk[] {
+  return compareLines(new Lines(before), new Lines(after));
+}

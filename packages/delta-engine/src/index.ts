@@ -1,0 +1,12 @@
+/**
+ * Line diff, RCS edit scripts, three-way merge and the output formats of `diff`, all on bytes.
+ *
+ * @packageDocumentation
+ */
+export { diffLines, type Hunk } from './diff/diff.js';
+export { mergeTexts, type ConflictStyle, type MergeOptions, type MergeResult } from './merge/merge.js';
+export { formatDiff, type DiffResult } from './output/format-diff.js';
+export type { DiffFormat, DiffOptions } from './output/options.js';
+export { EditableText } from './script/editable-text.js';
+export { ScriptError, type ScriptErrorCode } from './script/reader.js';
+export { applyScript, countScriptLines, makeScript, type LineCounts } from './script/script.js';

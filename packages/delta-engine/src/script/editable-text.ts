@@ -1,0 +1,80 @@
+import { ChunkedList } from './chunked-list.js';
+import { LineStore } from './line-store.js';
+import { ScriptReader } from './reader.js';
+
+/**
+ * A text that edit scripts are applied to in turn, each at a cost that follows the script's size, not the text's.
+ * Every line has an id, which it keeps through edits and forks.
+ *
+ * @example
+ * ```ts
+ * const text = EditableText.from(headText);
+ * for (const script of scripts) text.apply(script);
+ * const oldest = text.toBytes();
+ * ```
+ */
+export class EditableText {
+  private constructor(
+    private readonly store: LineStore,
+    private readonly ids: ChunkedList,
+  ) {}
+
+  /** Starts from a whole text, which must stay unchanged. */
+  static from(text: Uint8Array): EditableText {
+    const store = new LineStore(text);
+    const ids = new ChunkedList();
+    ids.insertSequence(0, 0, store.count);
+    return new EditableText(store, ids);
+  }
+
+  /** The id that the next added line will get. Ids rise from 0 and are shared with all forks. */
+  get nextLineId(): number {
+    return this.store.count;
+  }
+
+  /** A cheap copy that can be edited separately, as for a branch. */
+  fork(): EditableText {
+    return new EditableText(this.store, this.ids.copy());
+  }
+
+  /**
+   * Applies an edit script. `onDelete` is told the id of each line that goes.
+   *
+   * @throws {@link ScriptError}, after which the text is of no use
+   */
+  apply(script: Uint8Array, onDelete?: (lineId: number) => void): void {
+    const { store, ids } = this;
+    const lengthBefore = ids.length;
+    for (const reader = new ScriptReader(script); reader.next();) {
+      reader.requireWithin(lengthBefore);
+      const index = reader.line + ids.length - lengthBefore;
+      if (!reader.isAddition) {
+        ids.remove(index, reader.count, onDelete);
+        continue;
+      }
+      for (let left = reader.count; left > 0; left--) store.add(script, reader.position, reader.takeLine());
+      ids.insertSequence(index, store.count - reader.count, reader.count);
+    }
+  }
+
+  /** The id of each line, in order. */
+  lineIds(): Int32Array {
+    const list = new Int32Array(this.ids.length);
+    let length = 0;
+    this.ids.forEachSequence(-1, (from, to) => {
+      while (from < to) list[length++] = from++;
+    });
+    return list;
+  }
+
+  /** The text as it now stands. */
+  toBytes(): Uint8Array {
+    const { store, ids } = this;
+    let size = 0;
+    ids.forEachSequence(store.originalCount, (from, to) => (size += store.size(from, to)));
+    const bytes = store.allocate(size);
+    let offset = 0;
+    ids.forEachSequence(store.originalCount, (from, to) => (offset = store.copy(from, to, bytes, offset)));
+    return bytes;
+  }
+}

@@ -1,0 +1,95 @@
+import path from 'node:path';
+import { LockError } from './error.js';
+import type { NewFile, Storage } from './storage.js';
+
+const SMALL_CHUNK = 1 << 14;
+const BATCH_SIZE = 1 << 18;
+
+/** Joins small chunks, so that many of them cost few system calls. */
+function* batched(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
+  let batch: Uint8Array[] = [];
+  let size = 0;
+  for (const chunk of chunks) {
+    const isLarge = chunk.length > SMALL_CHUNK;
+    if (size > 0 && (isLarge || size > BATCH_SIZE)) {
+      yield Buffer.concat(batch, size);
+      batch = [];
+      size = 0;
+    }
+    if (isLarge) {
+      yield chunk;
+    } else {
+      batch.push(chunk);
+      size += chunk.length;
+    }
+  }
+  if (size > 0) yield Buffer.concat(batch, size);
+}
+
+/**
+ * The next content of a file, gathered beside it and then renamed over it, so that the file is always wholly
+ * old or wholly new. Call {@link Replacement.discard} in a `finally` block.
+ */
+export class Replacement {
+  private file: NewFile | undefined;
+  private isSettled = false;
+
+  /** Creates the temporary file, which must not exist. */
+  constructor(
+    private readonly storage: Storage,
+    /** The file to replace. */
+    readonly target: string,
+    /** The temporary file, in the same folder. */
+    readonly path: string,
+    mode: number,
+  ) {
+    this.file = storage.create(path, mode);
+  }
+
+  /** Writes content. `mode` is set first, so that no private text lies open; without it, that of the creation stays. */
+  write(chunks: Iterable<Uint8Array>, mode?: number): void {
+    const file = this.file!;
+    if (mode !== undefined) file.setMode(mode);
+    for (const chunk of batched(chunks)) {
+      for (let done = 0; done < chunk.length;) {
+        const written = file.write(chunk.subarray(done));
+        if (written === 0) throw Object.assign(new Error('nothing could be written'), { code: 'ENOSPC' });
+        done += written;
+      }
+    }
+  }
+
+  /**
+   * Puts the new content in place. Unless `durable` is false, the content is on disk before the rename,
+   * and the rename is before this returns.
+   *
+   * @throws {@link LockError} if the temporary file has been removed meanwhile
+   */
+  commit({ durable = true }: { durable?: boolean } = {}): void {
+    const file = this.file!;
+    if (durable) file.sync();
+    if (!file.isInPlace())
+      throw new LockError('semaphore-lost', `${this.path} was removed while in use; nothing changed`);
+    this.file = undefined;
+    file.close();
+    this.storage.rename(this.path, this.target);
+    this.isSettled = true;
+    if (durable) this.storage.syncFolder(path.dirname(this.target));
+  }
+
+  /** Removes the temporary file unless it has been committed, or is by now another writer's. */
+  discard(): void {
+    if (this.isSettled) return;
+    this.isSettled = true;
+    let isOurs = true;
+    try {
+      isOurs = this.file?.isInPlace() ?? true;
+    } finally {
+      try {
+        this.file?.close();
+      } finally {
+        if (isOurs) this.storage.remove(this.path);
+      }
+    }
+  }
+}

@@ -1,0 +1,147 @@
+import { parse, RcsString, serializeChunks, type RcsFile } from '@commav/format-grammar';
+import type { Actor, Replacement } from '@commav/locking';
+import { readKeywords, type ReadValues } from '@commav/keywords';
+import { Context, type CommonOptions } from './context.js';
+import { about, RcsError, systemError, toRcsError } from './error.js';
+import { guessCommentLeader } from './files/comment-leader.js';
+import { exclusively } from './files/exclusive.js';
+import type { FileStatus } from './files/file-system.js';
+import { linkTarget, locate, type FilesUsed } from './files/locate.js';
+import type { FileName } from './files/pairing.js';
+import { readFile, readIfPresent, requireWithinLimit, type FileContent } from './files/read-file.js';
+import { WRITE_BITS } from './files/working-file.js';
+import { applyBranchPath } from './history/branch-path.js';
+import { History } from './history/history.js';
+import { treeOrder } from './history/order.js';
+
+/** `write` needs the RCS file to exist, `create` needs it not to, and `write-or-create` takes it either way. */
+export type Access = 'read' | 'write' | 'create' | 'write-or-create';
+
+function emptyFile(workingFile: string): RcsFile {
+  const comment = RcsString.from(guessCommentLeader(workingFile));
+  return { access: [], symbols: [], locks: [], strict: true, comment, deltas: [], description: RcsString.from('') };
+}
+
+/** An RCS file that has been read, with its working file's name and, for a writer, its semaphore. */
+export class Archive {
+  readonly history: History;
+  /** Undefined for a file that does not exist yet. */
+  readonly status: FileStatus | undefined;
+
+  constructor(
+    readonly context: Context,
+    readonly files: FilesUsed,
+    content: FileContent | undefined,
+    private readonly semaphore?: Replacement,
+  ) {
+    const file = content ? parse(content.bytes) : emptyFile(files.workingFile);
+    // GNU RCS holds locks in the reverse of the stored order, and shows and rewrites them so.
+    file.locks.reverse();
+    this.status = content?.status;
+    this.history = new History(file, files.rcsFile, content?.bytes);
+    this.history.revisionInWorkingFile = () => this.revisionInKeywords(this.readWorking().bytes);
+  }
+
+  get file(): RcsFile {
+    return this.history.file;
+  }
+
+  get actor(): Actor {
+    const uid = this.context.options.uid ?? process.getuid?.();
+    return { login: this.context.login, isOwner: !this.status || uid === undefined || this.status.uid === uid };
+  }
+
+  readWorking(): FileContent {
+    const content = readFile(this.context.fs, this.files.workingFile);
+    this.requireDistinct(content.status);
+    return content;
+  }
+
+  /** Checking in or out would otherwise remove or overwrite the history itself. */
+  requireDistinct(working: FileStatus | undefined): void {
+    if (!working || working.identity !== this.status?.identity) return;
+    throw this.history.error('bad-request', `RCS file is the same as working file ${this.files.workingFile}.`);
+  }
+
+  keywordsIn(working: Uint8Array): ReadValues {
+    return about(this.files.workingFile, () => readKeywords(working));
+  }
+
+  revisionInKeywords(working: Uint8Array): string {
+    const { revision } = this.keywordsIn(working);
+    if (revision !== undefined) return revision;
+    throw new RcsError('bad-keyword', 'working file lacks revision number', { file: this.files.workingFile });
+  }
+
+  /** Replaces the RCS file with the model as it now stands, durably. */
+  async save({
+    mode = this.status?.mode,
+    modified,
+  }: {
+    mode?: number | undefined;
+    modified?: bigint | undefined;
+  }): Promise<void> {
+    const { context, file, files } = this;
+    const semaphore = this.semaphore!;
+    if (context.version === 3 && file.branch) {
+      context.warn(`default branch ${file.branch} dropped: RCS version 3 has none`, files.rcsFile);
+      file.branch = undefined;
+    }
+    file.deltas = treeOrder(this.history);
+    // GNU RCS leaves out fields that hold their default.
+    if (file.comment?.length === 0) file.comment = undefined;
+    if (file.expand === 'kv') file.expand = undefined;
+    const chunks = serializeChunks(file);
+    requireWithinLimit(
+      chunks.reduce((size, chunk) => size + chunk.length, 0),
+      files.rcsFile,
+    );
+    semaphore.write(chunks, mode === undefined ? undefined : mode & ~WRITE_BITS);
+    if (modified !== undefined) context.fs.setModified(semaphore.path, modified);
+    if (this.status && this.status.links > 1) context.warn('breaking hard link', files.rcsFile);
+    await context.checkpoint();
+    semaphore.commit();
+  }
+}
+
+function warnOfDoubts({ file, context, files }: Archive, bytes: Uint8Array): void {
+  if (file.quirks?.includes('crlf')) {
+    context.warn('line ends have been turned into CRLF; texts keep their carriage returns', files.rcsFile);
+  }
+  if (file.quirks?.includes('no-final-newline') && bytes.at(-2) !== 0x0a && bytes.at(-1) === 0x40) {
+    context.warn('no newline at the end; if the file was cut short, its last text is incomplete', files.rcsFile);
+  }
+}
+
+/** Finds and reads an RCS file and runs an operation on it. A writer holds the semaphore from before the read. */
+export async function withArchive<T>(
+  name: FileName,
+  access: Access,
+  options: CommonOptions,
+  work: (archive: Archive) => T | Promise<T>,
+): Promise<T> {
+  const context = new Context(options);
+  const { fs } = context;
+  const files = locate(name, context, access.endsWith('create'));
+
+  async function open(semaphore?: Replacement): Promise<T> {
+    try {
+      const content = readIfPresent(fs, files.rcsFile);
+      if (content && access === 'create')
+        throw new RcsError('already-exists', 'already exists', { file: files.rcsFile });
+      if (!content && !access.endsWith('create')) throw systemError('ENOENT', files.rcsFile);
+      const archive = new Archive(context, files, content, semaphore);
+      if (semaphore) archive.history.requireSound();
+      context.emit({ type: 'opened', ...files });
+      if (content) warnOfDoubts(archive, content.bytes);
+      if (options.branchPath) applyBranchPath(archive.history, options.branchPath);
+      return await work(archive);
+    } catch (error) {
+      throw toRcsError(error, files.rcsFile);
+    }
+  }
+
+  if (access === 'read') return open();
+  if (!options.replaceSymlink) files.rcsFile = linkTarget(fs, files.rcsFile);
+  return exclusively(files.rcsFile, context, open);
+}

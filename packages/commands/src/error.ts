@@ -1,0 +1,128 @@
+import { DateError } from '@commav/datetime';
+import { FormatError } from '@commav/format-grammar';
+import { KeywordError } from '@commav/keywords';
+import { LockError } from '@commav/locking';
+import { SelectorError } from '@commav/revnum';
+
+/** The kinds of failure. Later releases may add more. */
+export type RcsErrorCode =
+  | 'already-exists'
+  | 'bad-date'
+  | 'bad-keyword'
+  | 'bad-name'
+  | 'bad-request'
+  | 'bad-revision'
+  | 'damaged'
+  | 'date-order'
+  | 'declined'
+  | 'file-system'
+  | 'has-dependents'
+  | 'in-use'
+  | 'locked-by-other'
+  | 'multiple-locks'
+  | 'no-lock'
+  | 'no-such-revision'
+  | 'not-found'
+  | 'not-on-access-list'
+  | 'not-regular'
+  | 'program-failed'
+  | 'read-only-branch'
+  | 'semaphore-lost'
+  | 'symbol-exists'
+  | 'too-large'
+  | 'verification-failed'
+  | 'working-file-changed'
+  | 'writable-working-file';
+
+/** What is known about a failure besides its kind. */
+export interface RcsErrorFacts {
+  /** The file concerned. */
+  file?: string | undefined;
+  /** The line in that file, from 1. */
+  line?: number | undefined;
+  /** For `in-use`, the semaphore that is in the way. */
+  semaphore?: string | undefined;
+  /** The underlying error. */
+  cause?: unknown;
+}
+
+/** Every failure of this package. The message is `file:line: reason`, as far as those are known. */
+export class RcsError extends Error {
+  override readonly name = 'RcsError';
+  /** The file concerned. */
+  readonly file: string | undefined;
+  /** The line in that file, from 1. */
+  readonly line: number | undefined;
+  /** For `in-use`, the semaphore that is in the way. */
+  readonly semaphore: string | undefined;
+
+  constructor(
+    /** The kind of failure. */
+    readonly code: RcsErrorCode,
+    /** The cause, without file and line. */
+    readonly reason: string,
+    { file, line, semaphore, cause }: RcsErrorFacts = {},
+  ) {
+    super(file === undefined ? reason : `${file}${line ? `:${line}` : ''}: ${reason}`, cause ? { cause } : {});
+    this.file = file;
+    this.line = line;
+    this.semaphore = semaphore;
+  }
+}
+
+/** The C library's words, which scripts may look for; Node's own differ. */
+const SYSTEM_REASONS: Record<string, string> = {
+  EACCES: 'Permission denied',
+  EBADF: 'Bad file descriptor',
+  EBUSY: 'Device or resource busy',
+  EDQUOT: 'Disk quota exceeded',
+  EEXIST: 'File exists',
+  EFBIG: 'File too large',
+  EINVAL: 'Invalid argument',
+  EIO: 'Input/output error',
+  EISDIR: 'Is a directory',
+  ELOOP: 'Too many levels of symbolic links',
+  EMFILE: 'Too many open files',
+  ENAMETOOLONG: 'File name too long',
+  ENOENT: 'No such file or directory',
+  ENOSPC: 'No space left on device',
+  ENOTDIR: 'Not a directory',
+  EPERM: 'Operation not permitted',
+  EROFS: 'Read-only file system',
+};
+
+export function systemCode(error: unknown): string | undefined {
+  const { code } = (error ?? {}) as { code?: unknown };
+  return typeof code === 'string' && /^(?:E[A-Z0-9]+|UNKNOWN|Unknown system error.*)$/.test(code) ? code : undefined;
+}
+
+export function systemError(code: string, file?: string, cause?: unknown): RcsError {
+  return new RcsError(code === 'ENOENT' ? 'not-found' : 'file-system', SYSTEM_REASONS[code] ?? code, { file, cause });
+}
+
+/** Turns an error of the file system or of a lower package into an {@link RcsError} about a file. Others pass as they are. */
+export function toRcsError(cause: unknown, file?: string): unknown {
+  if (cause instanceof FormatError) {
+    const code = cause.code === 'too-large' ? cause.code : cause.code === 'invalid-value' ? 'bad-name' : 'damaged';
+    return new RcsError(code, cause.reason, { file, line: cause.line, cause });
+  }
+  if (cause instanceof SelectorError) return new RcsError('bad-revision', cause.message, { file, cause });
+  if (cause instanceof DateError) return new RcsError('bad-date', cause.message, { cause });
+  if (cause instanceof LockError || cause instanceof KeywordError) {
+    return new RcsError(cause.code, cause.message, { file, cause });
+  }
+  if (cause instanceof RangeError && /allocation|Invalid (?:string|typed array|array) length/.test(cause.message)) {
+    return new RcsError('too-large', 'not enough memory', { file, cause });
+  }
+  const code = systemCode(cause);
+  return code ? systemError(code, file, cause) : cause;
+}
+
+/** Runs an action whose failures concern the given file. */
+export function about<T>(file: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw toRcsError(error, file);
+  }
+}

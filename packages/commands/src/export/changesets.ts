@@ -1,0 +1,81 @@
+import { Heap } from './heap.js';
+import type { Changeset, ExportedFile, FileRevision, Track } from './model.js';
+
+/** A revision's place in its file's sequence on one line. */
+interface Step {
+  revision: FileRevision;
+  position: number;
+  /** False while the file's previous revision has not been committed. */
+  isReady: boolean;
+  next?: Step | undefined;
+  group?: Group;
+}
+
+interface Group {
+  steps: Step[];
+  time: number;
+  /** Breaks ties in time. */
+  serial: number;
+  unready: number;
+}
+
+function stepsOf({ revisions }: Track): Step[] {
+  const steps = revisions.map((revision, position): Step => ({ revision, position, isReady: position === 0 }));
+  steps.forEach((step, position) => (step.next = steps[position + 1]));
+  return steps;
+}
+
+/** Groups by commit id, or by author and log where no more than `window` seconds lie between check-ins. */
+function group(steps: Step[], window: number): Group[] {
+  const groups: Group[] = [];
+  const open = new Map<string, { groups: Group[]; occurrences: Map<ExportedFile, number>; lastTime: number }>();
+  for (const step of steps.sort((a, b) => a.revision.time - b.revision.time || a.position - b.position)) {
+    const { commitId, login, log, time, file } = step.revision;
+    const key = commitId ?? `${login}\n${log}`;
+    let run = open.get(key);
+    if (!run || (!commitId && (time - run.lastTime > window || run.occurrences.has(file)))) {
+      open.set(key, (run = { groups: [], occurrences: new Map(), lastTime: time }));
+    }
+    // One commit id can cover two revisions of a file, as in an import; the second ones make a second commit.
+    const occurrence = run.occurrences.get(file) ?? 0;
+    run.occurrences.set(file, occurrence + 1);
+    run.lastTime = time;
+    if (occurrence === run.groups.length) {
+      groups.push({ steps: [], time, serial: groups.length, unready: 0 });
+      run.groups.push(groups.at(-1)!);
+    }
+    step.group = run.groups[occurrence]!;
+    step.group.steps.push(step);
+    step.group.time = time;
+    if (!step.isReady) step.group.unready++;
+  }
+  return groups;
+}
+
+/**
+ * Turns a line's revisions into commits, in order of time as far as each file's own order allows.
+ * Where groups wait for each other, as wrong clocks can make them, the earliest is split.
+ */
+export function* changesets(tracks: Track[], window: number): Generator<Changeset> {
+  const byTime = (a: Group, b: Group): number => a.time - b.time || a.serial - b.serial;
+  const whollyReady = new Heap(byTime);
+  const partlyReady = new Heap(byTime);
+  const offer = (candidate: Group): void => (candidate.unready === 0 ? whollyReady : partlyReady).push(candidate);
+  for (const candidate of group(tracks.flatMap(stepsOf), window)) {
+    if (candidate.unready < candidate.steps.length) offer(candidate);
+  }
+  for (let current; (current = whollyReady.pop() ?? partlyReady.pop());) {
+    const ready = current.steps.filter((step) => step.isReady);
+    if (ready.length === 0) continue;
+    current.steps = current.steps.filter((step) => !step.isReady);
+    const revisions = ready.map((step) => step.revision);
+    yield { revisions, time: revisions.reduce((latest, { time }) => Math.max(latest, time), 0) };
+    for (const { next } of ready) {
+      if (!next) continue;
+      const waiting = next.group!;
+      next.isReady = true;
+      waiting.unready--;
+      if (waiting.unready === 0 || waiting.unready === waiting.steps.length - 1) offer(waiting);
+    }
+  }
+}

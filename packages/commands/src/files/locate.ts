@@ -1,0 +1,45 @@
+import path from 'node:path';
+import type { Context } from '../context.js';
+import { about, systemError } from '../error.js';
+import type { FileSystem } from './file-system.js';
+import { candidates, splitName, type FileName } from './pairing.js';
+
+/** The two files that an operation worked on. */
+export interface FilesUsed {
+  /** The RCS file. */
+  rcsFile: string;
+  /** The working file. */
+  workingFile: string;
+}
+
+const MOST_LINKS = 40;
+
+/** Follows a chain of symbolic links to its end, which need not exist. */
+export function linkTarget(fs: FileSystem, name: string): string {
+  let current = name;
+  for (let count = 0; about(current, () => fs.status(current, false))?.kind === 'link'; count++) {
+    if (count === MOST_LINKS) throw systemError('ELOOP', name);
+    const target = about(current, () => fs.readLink(current));
+    current = path.isAbsolute(target) ? target : splitName(current)[0] + target;
+  }
+  return current;
+}
+
+function isPresent(fs: FileSystem, place: string): boolean {
+  if (about(place, () => fs.status(place))) return true;
+  // Node reports a file in a folder's place as a missing file; people make a file `RCS` to keep RCS out.
+  const folder = splitName(place)[0].slice(0, -1);
+  if (folder !== '' && (about(place, () => fs.status(folder))?.kind ?? 'folder') !== 'folder') {
+    throw systemError('ENOTDIR', place);
+  }
+  return false;
+}
+
+/** Finds the RCS file or, if `mayCreate`, the place for a new one. */
+export function locate(file: FileName, { fs, suffixes }: Context, mayCreate: boolean): FilesUsed {
+  const { working, places } = candidates(file, suffixes);
+  let rcsFile = places.find((place) => isPresent(fs, place));
+  if (mayCreate) rcsFile ??= places.find((place) => about(place, () => fs.status(splitName(place)[0] || '.')));
+  if (rcsFile === undefined) throw systemError('ENOENT', places.at(mayCreate ? -1 : 0));
+  return { rcsFile, workingFile: working };
+}

@@ -1,0 +1,113 @@
+import path from 'node:path';
+import type { NewFile } from '@commav/locking';
+import { toNanoseconds } from '../stamps.js';
+import { toBytes, type Text } from '../user-text.js';
+import type { FileStatus, FileSystem } from './file-system.js';
+
+interface MemoryFile {
+  bytes: Uint8Array;
+  status: FileStatus;
+}
+
+/** Files held in memory. A folder exists as long as a file is in it. */
+export interface MemoryFileSystem extends FileSystem {
+  /** A file's content; undefined if there is no such file. */
+  get(path: string): Uint8Array | undefined;
+  /** Creates or overwrites a file. */
+  set(path: string, content: Text): void;
+}
+
+function failure(code: string): Error {
+  return Object.assign(new Error(code), { code });
+}
+
+/**
+ * Makes a file system in memory, to pass as the `fs` option.
+ *
+ * @example
+ * ```ts
+ * const fs = memoryFileSystem({ 'page,v': bytesFromDatabase });
+ * await checkIn('page', { fs, content: 'New text\n', message: 'Reword', takeLock: true });
+ * const bytesForDatabase = fs.get('page,v');
+ * ```
+ */
+export function memoryFileSystem(initial: Record<string, Text> = {}): MemoryFileSystem {
+  const files = new Map<string, MemoryFile>();
+  const key = (name: string): string => path.posix.resolve('/', name.replaceAll(path.sep, '/'));
+  let created = 0;
+
+  function newStatus(kind: FileStatus['kind'], mode: number): FileStatus {
+    const modified = toNanoseconds(new Date());
+    return { kind, mode, uid: process.getuid?.() ?? 0, gid: 0, size: 0, modified, links: 1, identity: `${created++}` };
+  }
+
+  function add(name: string, bytes: Uint8Array, mode: number): MemoryFile {
+    const file = { bytes, status: newStatus('file', mode) };
+    files.set(key(name), file);
+    return file;
+  }
+
+  function existing(name: string): MemoryFile {
+    const file = files.get(key(name));
+    if (!file) throw failure('ENOENT');
+    return file;
+  }
+
+  function list(name: string): string[] {
+    const prefix = path.posix.join(key(name), '/');
+    const inside = [...files.keys()].filter((file) => file.startsWith(prefix));
+    return [...new Set(inside.map((file) => file.slice(prefix.length).split('/')[0]!))];
+  }
+
+  function status(name: string): FileStatus | undefined {
+    const file = files.get(key(name));
+    if (file) return { ...file.status, size: file.bytes.length };
+    return key(name) === '/' || list(name).length > 0 ? newStatus('folder', 0o755) : undefined;
+  }
+
+  function create(name: string, mode: number): NewFile {
+    if (files.has(key(name))) throw failure('EEXIST');
+    const file = add(name, new Uint8Array(), mode);
+    const chunks: Uint8Array[] = [];
+    return {
+      write(bytes) {
+        chunks.push(bytes);
+        return bytes.length;
+      },
+      setMode: (newMode) => void (file.status.mode = newMode),
+      sync() {},
+      isInPlace: () => files.get(key(name)) === file,
+      close: () => void (file.bytes = Buffer.concat(chunks)),
+    };
+  }
+
+  for (const [name, content] of Object.entries(initial)) add(name, toBytes(content), 0o644);
+  return {
+    get: (name) => files.get(key(name))?.bytes,
+    set: (name, content) => void add(name, toBytes(content), 0o644),
+    status,
+    list,
+    create,
+    read(name, accept) {
+      const found = status(name);
+      if (found) accept(found);
+      return { bytes: existing(name).bytes, status: found! };
+    },
+    rename(from, to) {
+      files.set(key(to), existing(from));
+      files.delete(key(from));
+    },
+    remove(name) {
+      if (!files.delete(key(name))) throw failure('ENOENT');
+    },
+    readLink() {
+      throw failure('EINVAL');
+    },
+    syncFolder() {},
+    requireWritable: (name) => void existing(name),
+    setMode: (name, mode) => void (existing(name).status.mode = mode),
+    setOwner: (name, uid, gid) => void Object.assign(existing(name).status, { uid, gid }),
+    setModified: (name, time) => void (existing(name).status.modified = time),
+    currentFolder: () => '/',
+  };
+}

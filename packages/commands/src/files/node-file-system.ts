@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { decodeText, encodeText } from '@commav/format-grammar';
+import { nodeStorage } from '@commav/locking';
+import type { FileStatus, FileSystem } from './file-system.js';
+
+const BILLION = 1_000_000_000n;
+
+function native(name: string): string | Buffer {
+  return /[\udc80-\udcff]/u.test(name) ? Buffer.from(encodeText(name)) : name;
+}
+
+function toStatus(stats: fs.BigIntStats): FileStatus {
+  return {
+    kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : stats.isSymbolicLink() ? 'link' : 'other',
+    mode: Number(stats.mode) & 0o7777,
+    uid: Number(stats.uid),
+    gid: Number(stats.gid),
+    size: Number(stats.size),
+    modified: stats.mtimeNs,
+    links: Number(stats.nlink),
+    identity: `${stats.dev}:${stats.ino}`,
+  };
+}
+
+function status(name: string, followLinks = true): FileStatus | undefined {
+  const stats = (followLinks ? fs.statSync : fs.lstatSync)(native(name), { bigint: true, throwIfNoEntry: false });
+  return stats && toStatus(stats);
+}
+
+function read(name: string, accept: (status: FileStatus) => void): { bytes: Uint8Array; status: FileStatus } {
+  // Without O_NONBLOCK, opening a FIFO would wait for ever.
+  const descriptor = fs.openSync(native(name), fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+  try {
+    const found = toStatus(fs.fstatSync(descriptor, { bigint: true }));
+    accept(found);
+    if (found.kind !== 'file') return { bytes: fs.readFileSync(native(name)), status: found };
+    if (found.size === 0) return { bytes: fs.readFileSync(descriptor), status: found };
+    const bytes = Buffer.allocUnsafe(found.size);
+    let length = 0;
+    for (let count = -1; count !== 0 && length < bytes.length; length += count) {
+      count = fs.readSync(descriptor, bytes, length, bytes.length - length, null);
+    }
+    return { bytes: bytes.subarray(0, length), status: found };
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function setModified(name: string, time: bigint): void {
+  // As a string, since Node takes a negative number for "now". The half keeps rounding from losing a microsecond.
+  const seconds = String((Number(time / 1000n) + (time % BILLION > 0n ? 0.5 : 0)) / 1e6);
+  fs.utimesSync(native(name), new Date(), seconds);
+  if (time % 1000n <= 0n || process.platform !== 'linux') return;
+  // Node stops at microseconds. Where there is a `touch`, it sets the rest.
+  const exact = `@${time / BILLION}.${String(time % BILLION).padStart(9, '0')}`;
+  process
+    .getBuiltinModule('node:child_process')
+    .spawnSync('touch', ['-c', '-m', '-d', exact, '--', name], { stdio: 'ignore' });
+}
+
+function currentFolder(): string {
+  // The shell's name for the folder keeps the symbolic links by which the user came.
+  const { PWD } = process.env;
+  if (PWD && path.isAbsolute(PWD) && fs.existsSync(PWD) && status(PWD)?.identity === status('.')?.identity) return PWD;
+  return decodeText(fs.realpathSync.native('.', 'buffer'));
+}
+
+/** The real file system. Names that are not UTF-8 are strings as `decodeText` of `@commav/format-grammar` makes them. */
+export const nodeFileSystem: FileSystem = {
+  ...nodeStorage(native),
+  status,
+  read,
+  readLink: (name) => decodeText(fs.readlinkSync(native(name), 'buffer')),
+  list: (name) => fs.readdirSync(native(name), 'buffer').map(decodeText),
+  requireWritable: (name) => fs.accessSync(native(name), fs.constants.W_OK),
+  setMode: (name, mode) => fs.chmodSync(native(name), mode),
+  setOwner: (name, uid, gid) => fs.chownSync(native(name), uid, gid),
+  setModified,
+  currentFolder,
+};

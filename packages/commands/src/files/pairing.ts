@@ -1,0 +1,66 @@
+import path from 'node:path';
+
+export const DEFAULT_SUFFIXES = [',v', ''];
+
+/** A working file and its RCS file, both named. */
+export interface FilePair {
+  /** The working file. */
+  working: string;
+  /** The RCS file. Without a folder, it is looked for in `RCS` first. */
+  rcs: string;
+}
+
+/** The name of a working file or of an RCS file, from which the other is found; or both. */
+export type FileName = string | FilePair;
+
+/** Splits after the last separator. Unlike `path.parse`, it keeps the spelling, which messages repeat. */
+export function splitName(name: string): [folder: string, base: string] {
+  const cut = Math.max(name.lastIndexOf('/'), name.lastIndexOf(path.sep)) + 1;
+  return [name.slice(0, cut), name.slice(cut)];
+}
+
+/** The suffix by which a name is that of an RCS file; undefined if it is a working file's. */
+export function rcsSuffix(name: string, suffixes: string[]): string | undefined {
+  const isInRcsFolder = (): boolean => /(?:^|\/)RCS\//.test(name.replaceAll(path.sep, '/'));
+  return suffixes.find((suffix) => (suffix === '' ? isInRcsFolder() : name.endsWith(suffix)));
+}
+
+/** The working file's name, without folders, for an RCS file's; undefined for any other name. */
+export function workingBase(name: string, suffixes: string[]): string | undefined {
+  const suffix = rcsSuffix(name, suffixes);
+  if (suffix === undefined) return undefined;
+  const [, base] = splitName(name);
+  return base.slice(0, base.length - suffix.length);
+}
+
+/** Pairs the names on a command line: a working file and its RCS file, next to each other, make one pair. */
+export function pairFileNames(names: string[], suffixes: string[] = DEFAULT_SUFFIXES): FileName[] {
+  const belong = (working: string | undefined, rcs: string | undefined): boolean =>
+    working !== undefined &&
+    rcs !== undefined &&
+    rcsSuffix(working, suffixes) === undefined &&
+    workingBase(rcs, suffixes) === splitName(working)[1];
+  const paired: FileName[] = [];
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index]!;
+    if (belong(name, names[index + 1])) paired.push({ working: name, rcs: names[++index]! });
+    else if (belong(names[index + 1], name)) paired.push({ rcs: name, working: names[++index]! });
+    else paired.push(name);
+  }
+  return paired;
+}
+
+/** The working file, and the places where its RCS file may be, in the order to try. */
+export function candidates(file: FileName, suffixes: string[]): { working: string; places: string[] } {
+  const working = typeof file === 'string' ? workingBase(file, suffixes) : file.working;
+  if (working !== undefined) {
+    const rcs = typeof file === 'string' ? file : file.rcs;
+    return { working, places: splitName(rcs)[0] === '' ? [`RCS/${rcs}`, rcs] : [rcs] };
+  }
+  const [folder, base] = splitName(file as string);
+  const places = suffixes.flatMap((suffix) => [
+    `${folder}RCS/${base}${suffix}`,
+    ...(suffix ? [folder + base + suffix] : []),
+  ]);
+  return { working: folder + base, places };
+}

@@ -1,0 +1,33 @@
+import { about, RcsError, systemError } from '../error.js';
+import { asBuffer } from '../user-text.js';
+import { LARGEST_FILE, type FileStatus, type FileSystem } from './file-system.js';
+
+export interface FileContent {
+  bytes: Buffer;
+  status: FileStatus;
+}
+
+export function requireWithinLimit(size: number, file: string): void {
+  if (size > LARGEST_FILE) throw new RcsError('too-large', 'larger than the limit of 2 GiB a file', { file });
+}
+
+/** Reads a regular file or, with `mayBeStream`, also a pipe or a device. */
+export function readFile(fs: FileSystem, file: string, { mayBeStream = false } = {}): FileContent {
+  const { bytes, status } = about(file, () =>
+    fs.read(file, ({ kind, size }) => {
+      if (mayBeStream && kind === 'folder') throw systemError('EISDIR', file);
+      if (!mayBeStream && kind !== 'file') throw new RcsError('not-regular', 'Invalid argument', { file });
+      requireWithinLimit(size, file);
+    }),
+  );
+  return { bytes: asBuffer(bytes), status };
+}
+
+export function readIfPresent(fs: FileSystem, file: string): FileContent | undefined {
+  try {
+    return readFile(fs, file);
+  } catch (error) {
+    if (error instanceof RcsError && error.code === 'not-found') return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,46 @@
+import fs from 'node:fs';
+import type { Context } from '../context.js';
+import { systemCode } from '../error.js';
+import type { FileStatus } from '../files/file-system.js';
+import { nodeFileSystem } from '../files/node-file-system.js';
+import { splitName } from '../files/pairing.js';
+import { fromNanoseconds } from '../stamps.js';
+
+/** Whether a semaphore's writer is running. A semaphore does not say who made it, so often there is no telling. */
+export type Writer = 'alive' | 'gone' | 'unknown';
+
+/** A writer in another container cannot be seen from here, so age must speak against it too. */
+const STALE_AGE = 24 * 60 * 60 * 1000;
+
+/** `statfs` types that no other machine writes to: ext, XFS, Btrfs, ZFS, tmpfs, F2FS and overlay. */
+const LOCAL_FILE_SYSTEMS = new Set([0xef53, 0x58465342, 0x9123683e, 0x2fc12fc1, 0x01021994, 0xf2f52010, 0x794c7630]);
+
+function holds(processId: string, { identity }: FileStatus): boolean {
+  return fs
+    .readdirSync(`/proc/${processId}/fd`)
+    .some((descriptor) => nodeFileSystem.status(`/proc/${processId}/fd/${descriptor}`)?.identity === identity);
+}
+
+/** GNU RCS, CVS and commav all keep the semaphore open while they work, which Linux shows under /proc. */
+function findHolder(semaphore: FileStatus): Writer {
+  const uid = process.getuid?.();
+  let writer: Writer = uid === 0 || uid === semaphore.uid ? 'gone' : 'unknown';
+  for (const processId of fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
+    try {
+      if (holds(processId, semaphore)) return 'alive';
+    } catch (error) {
+      const hasExited = systemCode(error) === 'ENOENT' || systemCode(error) === 'ESRCH';
+      if (!hasExited && nodeFileSystem.status(`/proc/${processId}`)?.uid === semaphore.uid) writer = 'unknown';
+    }
+  }
+  return writer;
+}
+
+export function writerOf(path: string, semaphore: FileStatus, context: Context): Writer {
+  if (context.fs !== nodeFileSystem || !fs.existsSync('/proc/self/fd')) return 'unknown';
+  const writer = findHolder(semaphore);
+  if (writer !== 'gone') return writer;
+  const isOld = context.now.getTime() - fromNanoseconds(semaphore.modified).getTime() > STALE_AGE;
+  const folder = splitName(path)[0] || '.';
+  return isOld && fs.existsSync(folder) && LOCAL_FILE_SYSTEMS.has(fs.statfsSync(folder).type) ? 'gone' : 'unknown';
+}

@@ -1,0 +1,160 @@
+// Grammar, tree and texts: finds what is wrong, and leaves in the model only what can be rebuilt with certainty.
+import { countScriptLines, ScriptError } from '@commav/delta-engine';
+import {
+  checkTree,
+  expectedLinks,
+  lineAt,
+  recover,
+  type Delta,
+  type RcsFile,
+  type Recovery,
+} from '@commav/format-grammar';
+import { History } from '../history/history.js';
+import { treeOrder } from '../history/order.js';
+import { everyText } from '../history/rebuild.js';
+import type { Problem } from './problem.js';
+
+export interface Salvage {
+  file: RcsFile;
+  problems: Problem[];
+  /** Revisions that cannot be rebuilt, and are no longer in the model. */
+  lost: string[];
+  /** False if nothing is left that is worth writing. */
+  isRepairable: boolean;
+}
+
+function looksLikeScript(delta: Delta): boolean {
+  try {
+    countScriptLines(delta.text.bytes);
+    return true;
+  } catch (error) {
+    if (error instanceof ScriptError) return false;
+    throw error;
+  }
+}
+
+/**
+ * Revisions that a link names, that are gone altogether, and that would fit exactly there.
+ * What lies beyond one cannot be rebuilt. A link that fits nowhere is a mere slip of the pen.
+ */
+function vanishedRevisions({ deltas }: RcsFile): string[] {
+  const numbers = new Set(deltas.map((delta) => delta.number));
+  const dangling = deltas.flatMap((from) =>
+    [...(from.next ? [from.next] : []), ...from.branches]
+      .filter((target) => !numbers.has(target))
+      .map((target) => ({ from, target })),
+  );
+  const { links } = expectedLinks([...numbers, ...new Set(dangling.map(({ target }) => target))]);
+  return dangling
+    .filter(
+      ({ from, target }) =>
+        links.get(from.number)?.next === target || links.get(from.number)?.branches.includes(target),
+    )
+    .map(({ target }) => target);
+}
+
+/** Links the revisions as their numbers call for, and drops all that is reached only through an unusable one. */
+function relink(file: RcsFile, unusable: Set<string>): void {
+  const byNumber = new Map(file.deltas.map((delta) => [delta.number, delta]));
+  const { head, links } = expectedLinks([...new Set([...byNumber.keys(), ...unusable])]);
+  const isUsable = (number: string | undefined): number is string => number !== undefined && !unusable.has(number);
+  file.head = isUsable(head) ? head : undefined;
+  file.deltas = [];
+  for (const pending = isUsable(head) ? [head] : []; pending.length > 0;) {
+    const delta = byNumber.get(pending.pop()!)!;
+    const { next, branches } = links.get(delta.number)!;
+    delta.next = isUsable(next) ? next : undefined;
+    delta.branches = branches.filter(isUsable);
+    file.deltas.push(delta);
+    for (const target of delta.branches) pending.push(target);
+    if (delta.next) pending.push(delta.next);
+  }
+}
+
+/** If the head field is wrong and the highest revision's text reads as an edit script, the real head is gone. */
+function vanishedHead(file: RcsFile): string[] {
+  const { head } = expectedLinks(file.deltas.map((delta) => delta.number));
+  const top = file.deltas.find((delta) => delta.number === head);
+  return top && head !== file.head && looksLikeScript(top) ? [top.number] : [];
+}
+
+function grammarProblems({ errors, lostTexts }: Recovery): Problem[] {
+  const repairs: Record<string, string> = {
+    'duplicate-text': 'kept the first text',
+    'duplicate-revision': 'kept the first entry',
+    'stray-text': 'listed it, with an unknown author and the date of a neighbour',
+  };
+  return [
+    ...errors
+      .filter((error) => error.code !== 'missing-text')
+      .map(({ code, reason, line }): Problem => ({
+        kind: 'grammar',
+        severity: 'error',
+        message: reason,
+        line,
+        repair: repairs[code] ?? 'left out the unreadable part',
+      })),
+    ...lostTexts.map((revision): Problem => ({
+      kind: 'text',
+      severity: 'error',
+      message: `revision ${revision} has no readable text`,
+      revision,
+      line: errors.at(-1)?.line,
+      repair: 'removed the revision',
+    })),
+  ];
+}
+
+function describeLostNodes(file: RcsFile, lostNodes: string[]): void {
+  file.deltas.forEach((delta, index) => {
+    if (!lostNodes.includes(delta.number)) return;
+    const neighbour = [...file.deltas.slice(index), ...file.deltas.slice(0, index).reverse()].find(
+      (other) => other.stamp,
+    );
+    Object.assign(delta, { stamp: neighbour?.stamp ?? '70.01.01.00.00.00', author: 'unknown', state: 'Exp' });
+  });
+}
+
+export function salvage(bytes: Uint8Array): Salvage {
+  const recovery = recover(bytes);
+  const { file, lostNodes, lostTexts } = recovery;
+  const problems = grammarProblems(recovery);
+  const offsets = new Map(file.deltas.map((delta) => [delta.number, delta.offset]));
+  // A revision without a node has no links; that is reported once already.
+  for (const { message, revision } of checkTree(file)
+    .filter((problem) => !lostNodes.includes(problem.revision ?? ''))
+    .slice(0, 100)) {
+    const line = lineAt(bytes, offsets.get(revision ?? '') ?? 0);
+    problems.push({
+      kind: 'tree',
+      severity: 'error',
+      message,
+      revision,
+      line,
+      repair: 'relinked the revisions by their numbers',
+    });
+  }
+
+  const known = [...offsets.keys(), ...vanishedRevisions(file)];
+  const unusable = new Set([...lostTexts, ...known.slice(offsets.size), ...vanishedHead(file)]);
+  relink(file, unusable);
+  const texts = everyText(new History(file, undefined, bytes), ({ number }, { reason, line }) => {
+    unusable.add(number);
+    problems.push({
+      kind: 'text',
+      severity: 'error',
+      message: `revision ${number} cannot be rebuilt: ${reason}`,
+      revision: number,
+      line,
+      repair: 'removed the revision',
+    });
+  });
+  while (!texts.next().done);
+  relink(file, unusable);
+  file.deltas = treeOrder(new History(file));
+  describeLostNodes(file, lostNodes);
+
+  const kept = new Set(file.deltas.map((delta) => delta.number));
+  const isRepairable = kept.size > 0 || (known.length === 0 && recovery.errors.length === 0);
+  return { file, problems, lost: [...new Set(known)].filter((number) => !kept.has(number)), isRepairable };
+}

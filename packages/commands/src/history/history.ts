@@ -1,0 +1,106 @@
+import { checkTree, lineAt, type Delta, type RcsFile, type TreeProblem } from '@commav/format-grammar';
+import { RcsError, type RcsErrorCode } from '../error.js';
+
+/** A parsed file as a tree to walk. Its links are followed only where they can be trusted. */
+export class History {
+  /** Overrides the file's default branch. */
+  branchOverride: string | undefined;
+  /** Branches that nothing may be added to. */
+  readOnlyBranches: string[] = [];
+  /** Gives the meaning of the selector `$`. */
+  revisionInWorkingFile: (() => string) | undefined;
+  private readonly deltas = new Map<string, Delta>();
+  private readonly problems: TreeProblem[];
+  private readonly badLinks = new Map<string, TreeProblem>();
+  private symbols: Map<string, string> | undefined;
+
+  constructor(
+    readonly file: RcsFile,
+    readonly name?: string,
+    private readonly source?: Uint8Array,
+  ) {
+    for (const delta of file.deltas) this.deltas.set(delta.number, delta);
+    this.problems = checkTree(file);
+    for (const problem of this.problems) {
+      if (problem.code === 'wrong-head') throw this.problemError(problem);
+      this.badLinks.set(`${problem.revision}>${problem.target}`, problem);
+    }
+  }
+
+  get head(): Delta | undefined {
+    return this.file.head === undefined ? undefined : this.deltas.get(this.file.head);
+  }
+
+  get isSound(): boolean {
+    return this.problems.length === 0;
+  }
+
+  get(number: string): Delta | undefined {
+    return this.deltas.get(number);
+  }
+
+  next(delta: Delta): Delta | undefined {
+    return this.follow(delta, delta.next);
+  }
+
+  /** The revision that one of a delta's links names. */
+  follow(from: Delta, target: string | undefined): Delta | undefined {
+    const problem = this.isSound ? undefined : this.badLinks.get(`${from.number}>${target}`);
+    if (problem) throw this.problemError(problem);
+    return target === undefined ? undefined : this.deltas.get(target);
+  }
+
+  /** A revision and those that follow it by `next`. */
+  chain(first: Delta | undefined): Delta[] {
+    const chain: Delta[] = [];
+    for (let delta = first; delta; delta = this.next(delta)) chain.push(delta);
+    return chain;
+  }
+
+  requireSound(): void {
+    if (this.problems[0]) throw this.problemError(this.problems[0]);
+  }
+
+  add(delta: Delta): void {
+    this.deltas.set(delta.number, delta);
+    this.file.deltas.push(delta);
+  }
+
+  remove(removed: Delta[]): void {
+    for (const { number } of removed) this.deltas.delete(number);
+    this.file.deltas = [...this.deltas.values()];
+  }
+
+  /** Where a name is defined twice, the first counts. */
+  symbol(name: string): string | undefined {
+    this.symbols ??= new Map(this.file.symbols.map((symbol) => [symbol.name, symbol.number] as const).reverse());
+    return this.symbols.get(name);
+  }
+
+  /** Binds a name, or with no number removes it. A new name goes first. */
+  setSymbol(name: string, number: string | undefined): void {
+    const { file } = this;
+    if (number === undefined) {
+      file.symbols = file.symbols.filter((symbol) => symbol.name !== name);
+      this.symbols?.delete(name);
+      return;
+    }
+    if (this.symbol(name) === undefined) file.symbols.unshift({ name, number });
+    else file.symbols.find((symbol) => symbol.name === name)!.number = number;
+    this.symbols!.set(name, number);
+  }
+
+  error(code: RcsErrorCode, reason: string): RcsError {
+    return new RcsError(code, reason, { file: this.name });
+  }
+
+  /** `extraLines` counts on from the line at `offset`. */
+  damage(reason: string, offset: number | undefined, extraLines = 0): RcsError {
+    const line = this.source && offset !== undefined ? lineAt(this.source, offset) + extraLines : undefined;
+    return new RcsError('damaged', reason, { file: this.name, line });
+  }
+
+  private problemError({ message, revision }: TreeProblem): RcsError {
+    return this.damage(message, revision === undefined ? 0 : this.deltas.get(revision)?.offset);
+  }
+}

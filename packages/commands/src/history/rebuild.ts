@@ -1,0 +1,78 @@
+import { EditableText, ScriptError } from '@commav/delta-engine';
+import { lineAt, type Delta } from '@commav/format-grammar';
+import { fieldCount, leadingFields } from '@commav/revnum';
+import type { RcsError } from '../error.js';
+import type { History } from './history.js';
+import { firstOnBranch } from './lookup.js';
+
+/** Places a script's fault in the file. Any other error is thrown on. */
+export function scriptDamage(history: History, delta: Delta, error: unknown): RcsError {
+  if (!(error instanceof ScriptError)) throw error;
+  return history.damage(error.message, delta.text.offset, lineAt(delta.text.bytes, error.offset) - 1);
+}
+
+export function applyDelta(
+  history: History,
+  text: EditableText,
+  delta: Delta,
+  onDelete?: (line: number) => void,
+): void {
+  try {
+    text.apply(delta.text.bytes, onDelete);
+  } catch (error) {
+    throw scriptDamage(history, delta, error);
+  }
+}
+
+/** The revisions whose texts lead from the head to a target, both included. */
+export function pathTo(history: History, target: Delta): Delta[] {
+  const path: Delta[] = [];
+  let delta = history.head;
+  for (let depth = 2; depth <= fieldCount(target.number); depth += 2) {
+    const stop = history.get(leadingFields(target.number, depth));
+    if (depth > 2) delta = firstOnBranch(history, delta!, leadingFields(target.number, depth - 1));
+    for (; delta && delta !== stop; delta = history.next(delta)) path.push(delta);
+    if (!delta) throw history.damage(`revision ${target.number} cannot be reached from the head`, target.offset);
+    path.push(delta);
+  }
+  return path;
+}
+
+/** A revision's text as it was checked in. */
+export function revisionText(history: History, target: Delta): Uint8Array {
+  if (target === history.head) return target.text.bytes;
+  const path = pathTo(history, target);
+  const text = EditableText.from(path[0]!.text.bytes);
+  for (let index = 1; index < path.length; index++) applyDelta(history, text, path[index]!);
+  return text.toBytes();
+}
+
+/**
+ * Rebuilds every revision in one pass. Each text is good until the next is asked for.
+ * If `onDamage` takes a revision's fault, all that depends on that revision is passed over.
+ */
+export function* everyText(
+  history: History,
+  onDamage?: (delta: Delta, error: RcsError) => void,
+): Generator<[Delta, EditableText]> {
+  const { head } = history;
+  if (!head) return;
+  // A branch forks its base only when its turn comes, so many siblings cost no more memory than one.
+  const pending = [{ delta: head, base: EditableText.from(head.text.bytes), isBranch: false }];
+  while (pending.length > 0) {
+    const { delta, base, isBranch } = pending.pop()!;
+    const text = isBranch ? base.fork() : base;
+    try {
+      if (delta !== head) applyDelta(history, text, delta);
+    } catch (error) {
+      if (!onDamage) throw error;
+      onDamage(delta, error as RcsError);
+      continue;
+    }
+    yield [delta, text];
+    const next = history.next(delta);
+    if (next) pending.push({ delta: next, base: text, isBranch: false });
+    for (const first of delta.branches)
+      pending.push({ delta: history.follow(delta, first)!, base: text, isBranch: true });
+  }
+}

@@ -1,0 +1,23 @@
+import { cvsBranch, isBranch, withoutLastField } from '@commav/revnum';
+import type { History } from './history.js';
+
+export function requireBindable(history: History, name: string, number: string, force: boolean | undefined): void {
+  const bound = history.symbol(name);
+  if (force || bound === undefined || bound === number) return;
+  throw history.error('symbol-exists', `symbolic name ${name} already bound to ${bound}`);
+}
+
+/** Tells whether that changed anything. */
+export function bindSymbol(history: History, name: string, number: string, force: boolean | undefined): boolean {
+  requireBindable(history, name, number, force);
+  if (history.symbol(name) === number) return false;
+  history.setSymbol(name, number);
+  return true;
+}
+
+/** Whether a number names neither a revision nor a branch that could start. A branch may be named before it exists. */
+export function isDangling(exists: (revision: string) => unknown, number: string): boolean {
+  const branch = isBranch(number) ? number : cvsBranch(number);
+  if (exists(number)) return false;
+  return branch === undefined || (branch.includes('.') && !exists(withoutLastField(branch)));
+}

@@ -1,0 +1,42 @@
+/**
+ * RCS as a library: one function for each command, on disk or in memory. It prints nothing.
+ *
+ * @packageDocumentation
+ */
+export type { BranchPath, CommonOptions } from './context.js';
+export { RcsError, type RcsErrorCode, type RcsErrorFacts } from './error.js';
+export type { Question, RcsEvent } from './events.js';
+export type { KeywordDecoration, KeywordOptions } from './expansion.js';
+export { checkedIdentifier, checkedSymbol, type Text, type TextSource } from './user-text.js';
+
+export type { FileStatus, FileSystem } from './files/file-system.js';
+export type { FilesUsed } from './files/locate.js';
+export { memoryFileSystem, type MemoryFileSystem } from './files/memory-file-system.js';
+export { nodeFileSystem } from './files/node-file-system.js';
+export { pairFileNames, type FileName, type FilePair } from './files/pairing.js';
+export { findRcsFiles, type FindOptions } from './files/walk.js';
+
+export { administer, type AdministerOptions, type AdministerResult } from './operations/administer.js';
+export { blame, type BlameOptions, type BlameResult } from './operations/blame.js';
+export { inClassicOrder, type Change } from './operations/changes.js';
+export { checkIn } from './operations/check-in.js';
+export type { CheckInOptions, CheckInResult, SymbolRequest } from './operations/check-in-options.js';
+export { checkOut, type CheckOutOptions, type CheckOutResult, type RevisionChoice } from './operations/check-out.js';
+export { clean, type CleanOptions, type CleanResult } from './operations/clean.js';
+export { compare, type CompareOptions, type CompareResult } from './operations/compare.js';
+export { freeze, type FreezeOptions } from './operations/freeze.js';
+export { identify } from './operations/ident.js';
+export type { Join } from './operations/join.js';
+export { log, type LogEntry, type LogOptions, type LogResult, type RevisionInfo } from './operations/log.js';
+export type { DateCondition, LogSelection } from './operations/log-selection.js';
+export { mergeFiles, mergeRevisions, type MergeFilesOptions, type MergeRevisionsOptions } from './operations/merge.js';
+export { resolve, textOf, type ResolveResult } from './operations/resolve.js';
+export { status, type StatusResult } from './operations/status.js';
+
+export { checkFile, type CheckOptions, type CheckResult } from './fsck/check-file.js';
+export { checkPaths } from './fsck/check-paths.js';
+export type { Problem } from './fsck/problem.js';
+
+export { parseAuthors } from './export/authors.js';
+export { exportToGit, type ExportOptions } from './export/export-to-git.js';
+export type { GitAuthor } from './export/stream.js';

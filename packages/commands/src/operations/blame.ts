@@ -1,0 +1,46 @@
+import type { Delta } from '@commav/format-grammar';
+import { withArchive } from '../archive.js';
+import type { CommonOptions } from '../context.js';
+import { expand, type KeywordOptions } from '../expansion.js';
+import type { FilesUsed } from '../files/locate.js';
+import type { FileName } from '../files/pairing.js';
+import { annotate } from '../history/annotate.js';
+import { chooseRevision, type RevisionChoice } from './check-out.js';
+import { Revision, type RevisionInfo } from './log.js';
+
+/** The options of {@link blame}. */
+export interface BlameOptions extends CommonOptions, RevisionChoice, KeywordOptions {}
+
+/** A revision's text, and where each of its lines came from. */
+export interface BlameResult extends FilesUsed {
+  /** The revision that was annotated. */
+  revision: string;
+  /** Its text. Keywords are expanded, but `$Log$` inserts no lines. */
+  text: Uint8Array;
+  /** For each line of the text, the revision that brought it in. */
+  origins: RevisionInfo[];
+}
+
+/**
+ * Finds the revision that brought in each line of a revision.
+ *
+ * @throws {@link RcsError}
+ */
+export function blame(file: FileName, options: BlameOptions = {}): Promise<BlameResult> {
+  return withArchive(file, 'read', options, (archive) => {
+    const delta = chooseRevision(archive, options);
+    const { text, origins } = annotate(archive.history, delta);
+    const infos = new Map<Delta, RevisionInfo>();
+    for (const origin of origins) if (!infos.has(origin)) infos.set(origin, new Revision(archive, origin));
+    return {
+      ...archive.files,
+      revision: delta.number,
+      text: expand(archive, delta, text, {
+        keywordMode: options.keywordMode,
+        selector: options.revision,
+        omitsLog: true,
+      }),
+      origins: origins.map((origin) => infos.get(origin)!),
+    };
+  });
+}

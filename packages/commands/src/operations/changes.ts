@@ -1,0 +1,47 @@
+import type { SubstitutionMode } from '@commav/keywords';
+import type { Text, TextSource } from '../user-text.js';
+
+/** One change to an RCS file's attributes. An omitted `revision` is the latest on the default branch. */
+export type Change =
+  /** Add logins to the access list. */
+  | { type: 'allow'; logins: string[] }
+  /** Take logins off the access list; all, if none are given. */
+  | { type: 'disallow'; logins?: string[] | undefined }
+  | { type: 'strict'; strict: boolean }
+  | { type: 'comment-leader'; leader: Text }
+  | { type: 'keyword-mode'; mode: SubstitutionMode }
+  /** Without a branch, go back to the trunk. */
+  | { type: 'default-branch'; branch?: string | undefined }
+  | { type: 'name'; name: string; revision?: string | undefined; force?: boolean | undefined }
+  | { type: 'unname'; name: string }
+  /** Here an omitted revision is the user's own lock or, failing that, another's. */
+  | { type: 'unlock'; revision?: string | undefined }
+  | { type: 'lock'; revision?: string | undefined }
+  | { type: 'log'; revision?: string | undefined; message: Text }
+  | { type: 'state'; state: string; revision?: string | undefined }
+  /** Remove revisions for good: `1.2`, `1.2:1.4`, `:1.2`, `1.2:`, or a list of those. */
+  | { type: 'remove'; range: string }
+  | { type: 'description'; description: TextSource };
+
+const RANKS: Change['type'][][] = [
+  ['allow', 'disallow', 'strict', 'comment-leader', 'keyword-mode'],
+  ['default-branch'],
+  ['name', 'unname'],
+  ['unlock'],
+  ['lock'],
+  ['log'],
+  ['state'],
+  ['remove'],
+  ['description'],
+];
+
+function rank(change: Change): number {
+  const isDefault = !('revision' in change) || change.revision === undefined;
+  const adjustment = change.type === 'lock' ? 0.25 : change.type === 'unlock' || change.type === 'state' ? -0.25 : 0;
+  return RANKS.findIndex((types) => types.includes(change.type)) + (isDefault ? adjustment : 0);
+}
+
+/** Sorts changes into the fixed order in which GNU RCS makes them, whatever the order of its options. */
+export function inClassicOrder(changes: Change[]): Change[] {
+  return changes.toSorted((left, right) => rank(left) - rank(right));
+}

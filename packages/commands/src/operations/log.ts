@@ -1,0 +1,195 @@
+import { countScriptLines, type LineCounts } from '@commav/delta-engine';
+import { RcsString, type Delta, type Lock, type SymbolicName } from '@commav/format-grammar';
+import { isTrunkRevision, withoutLastField } from '@commav/revnum';
+import { withArchive, type Archive } from '../archive.js';
+import type { CommonOptions } from '../context.js';
+import type { FilesUsed } from '../files/locate.js';
+import type { FileName } from '../files/pairing.js';
+import { scriptDamage } from '../history/rebuild.js';
+import { showStamp, stampDate } from '../stamps.js';
+import { EMPTY_LOG } from '../user-text.js';
+import { selectedLocks, selectForLog, type LogSelection } from './log-selection.js';
+
+/** The options of {@link log}. */
+export interface LogOptions extends CommonOptions, LogSelection {
+  /** List no revisions. */
+  headerOnly?: boolean | undefined;
+}
+
+/** Who made a revision, and when. */
+export interface RevisionInfo {
+  /** The revision number. */
+  readonly revision: string;
+  /** Who checked it in. */
+  readonly author: string;
+  /** When; undefined if the stored date is damaged. */
+  readonly date: Date | undefined;
+  /** The date as RCS shows it, in the zone asked for. */
+  readonly shownDate: string;
+}
+
+/** One revision in a log. */
+export interface LogEntry extends RevisionInfo {
+  /** Its state. */
+  readonly state: string;
+  /** The log message as stored. */
+  readonly log: RcsString;
+  /** The log message for people to read, without its last newline; empty if none was given. */
+  readonly message: string;
+  /** The revision it was made from. */
+  readonly parent: string | undefined;
+  /** The numbers of the branches that start here. */
+  readonly branches: string[];
+  /** What changed since the parent; undefined for the first revision, and if the edit script is damaged. */
+  readonly lines: LineCounts | undefined;
+  /** Who has locked it. */
+  readonly locker: string | undefined;
+  /** The mark that CVS gave to its commit. */
+  readonly commitId: string | undefined;
+}
+
+/** An RCS file's attributes, and the selected revisions in `rlog`'s order. */
+export interface LogResult extends FilesUsed {
+  /** The newest revision on the trunk. */
+  head: string | undefined;
+  /** The default branch, unless it is the trunk. */
+  branch: string | undefined;
+  /** Whether locking is strict. */
+  strict: boolean;
+  /** The locks, or those of `lockers` if that is given. */
+  locks: Lock[];
+  /** How many locks there are in all. */
+  totalLocks: number;
+  /** The access list. */
+  access: string[];
+  /** The symbolic names. */
+  symbols: SymbolicName[];
+  /** The default keyword substitution mode. */
+  keywordMode: string;
+  /** The comment leader. */
+  commentLeader: RcsString;
+  /** The description. */
+  description: RcsString;
+  /** How many revisions there are in all. */
+  totalRevisions: number;
+  /** The selected revisions. */
+  revisions: LogEntry[];
+}
+
+/** Works its fields out when asked, since most callers want few of them and there may be very many revisions. */
+export class Revision implements RevisionInfo {
+  readonly #archive: Archive;
+  readonly #delta: Delta;
+  readonly revision: string;
+  readonly author: string;
+
+  constructor(archive: Archive, delta: Delta) {
+    this.#archive = archive;
+    this.#delta = delta;
+    this.revision = delta.number;
+    this.author = delta.author;
+  }
+
+  get date(): Date | undefined {
+    return stampDate(this.#delta.stamp);
+  }
+
+  get shownDate(): string {
+    return showStamp(this.#delta.stamp, this.#archive.context);
+  }
+}
+
+class Entry extends Revision implements LogEntry {
+  readonly state: string;
+  readonly log: RcsString;
+  readonly branches: string[];
+  readonly commitId: string | undefined;
+  readonly lines: LineCounts | undefined;
+
+  constructor(
+    archive: Archive,
+    delta: Delta,
+    readonly parent: string | undefined,
+    readonly locker: string | undefined,
+  ) {
+    super(archive, delta);
+    this.state = delta.state;
+    this.log = delta.log;
+    this.branches = delta.branches.length === 0 ? delta.branches : delta.branches.map(withoutLastField);
+    this.commitId = delta.commitId;
+    this.lines = countLines(archive, delta);
+  }
+
+  get message(): string {
+    const text = String(this.log).replace(/\n$/, '');
+    return text === EMPTY_LOG ? '' : text;
+  }
+
+  toJSON(): LogEntry {
+    return { ...this, date: this.date, shownDate: this.shownDate, message: this.message };
+  }
+}
+
+function countLines({ history, context }: Archive, delta: Delta): LineCounts | undefined {
+  // On the trunk the script leads from this revision back to its parent.
+  const isReversed = isTrunkRevision(delta.number);
+  const holder = isReversed ? history.next(delta) : delta;
+  if (!holder) return undefined;
+  try {
+    const counts = countScriptLines(holder.text.bytes);
+    return isReversed ? { added: counts.deleted, deleted: counts.added } : counts;
+  } catch (cause) {
+    const error = scriptDamage(history, holder, cause);
+    if (!context.options.onEvent) throw error;
+    context.emit({ type: 'error', error });
+    return undefined;
+  }
+}
+
+function entries(archive: Archive, deltas: Delta[], locks: Lock[]): LogEntry[] {
+  const lockers = new Map(locks.map((lock) => [lock.revision, lock.login] as const).reverse());
+  const onBranches = archive.file.deltas.filter((delta) => delta.next && !isTrunkRevision(delta.number));
+  const previousOnBranch = new Map(onBranches.map((delta) => [delta.next, delta.number]));
+  return deltas.map((delta) => {
+    const { number } = delta;
+    const parent = isTrunkRevision(number)
+      ? delta.next
+      : (previousOnBranch.get(number) ?? withoutLastField(withoutLastField(number)));
+    return new Entry(archive, delta, parent, lockers.get(number));
+  });
+}
+
+/**
+ * Reads an RCS file's attributes and log, as `rlog` does.
+ * A damaged edit script is an `error` event, or throws if there is no `onEvent`.
+ *
+ * @example
+ * ```ts
+ * for (const { revision, author, message } of (await log('notes.txt')).revisions) console.log(revision, author, message);
+ * ```
+ * @throws {@link RcsError}
+ */
+export function log(name: FileName, options: LogOptions = {}): Promise<LogResult> {
+  return withArchive(name, 'read', options, (archive) => {
+    const { file, history } = archive;
+    history.requireSound();
+    const locks = selectedLocks(archive, options);
+    // A wrong range is an error even where no revision is shown.
+    const selected = options.headerOnly && !options.ranges ? [] : selectForLog(archive, options);
+    return {
+      ...archive.files,
+      head: file.head,
+      branch: file.branch,
+      strict: file.strict,
+      locks,
+      totalLocks: file.locks.length,
+      access: file.access,
+      symbols: file.symbols,
+      keywordMode: file.expand ?? 'kv',
+      commentLeader: file.comment ?? RcsString.from(''),
+      description: file.description,
+      totalRevisions: file.deltas.length,
+      revisions: options.headerOnly ? [] : entries(archive, selected, locks),
+    };
+  });
+}

@@ -1,0 +1,72 @@
+// Names and messages from users, checked and tidied before they enter a file.
+import { encodeText } from '@commav/format-grammar';
+import { RcsError } from './error.js';
+
+/** Bytes, or a string that stands for its UTF-8. */
+export type Text = Uint8Array | string;
+
+/** A text, or a way to ask for it that is used only if the text is needed. */
+export type TextSource = Text | (() => Text | Promise<Text>);
+
+export const EMPTY_LOG = '*** empty log message ***';
+
+export function toBytes(text: Text): Uint8Array {
+  return typeof text === 'string' ? encodeText(text) : text;
+}
+
+export async function obtain(source: TextSource): Promise<Uint8Array> {
+  return toBytes(typeof source === 'function' ? await source() : source);
+}
+
+function checked(kind: string, name: string, pattern: RegExp): string {
+  if (pattern.test(name)) return name;
+  throw new RcsError('bad-name', `invalid ${kind} \`${name.split(/[ \t\n]/)[0]}'`);
+}
+
+/**
+ * Passes a login or a state through.
+ *
+ * @throws {@link RcsError} if it holds white space, a control character or one of `$,:;@`
+ */
+export function checkedIdentifier(name: string): string {
+  return checked('identifier', name, /^[^\0-\x20\x7f$,:;@]+$/);
+}
+
+/**
+ * Passes a symbolic name through.
+ *
+ * @throws {@link RcsError} if it is no identifier or holds a dot
+ */
+export function checkedSymbol(name: string): string {
+  return checked('symbol', name, /^[^\0-\x20\x7f$,.:;@]+$/);
+}
+
+function isBlank(byte: number): boolean {
+  return byte === 0x20 || byte === 0x09 || byte === 0x0a;
+}
+
+/** Trims both ends and adds one newline; nothing stays nothing. */
+export function tidyText(text: Uint8Array): Uint8Array {
+  const trimmed = text.subarray(
+    Math.max(
+      0,
+      text.findIndex((byte) => !isBlank(byte)),
+    ),
+    text.findLastIndex((byte) => !isBlank(byte)) + 1,
+  );
+  return trimmed.length === 0 ? trimmed : Buffer.concat([trimmed, Buffer.from('\n')]);
+}
+
+export function tidyLog(text: Uint8Array): Uint8Array {
+  const tidied = tidyText(text);
+  return tidied.length === 0 ? Buffer.from(`${EMPTY_LOG}\n`) : tidied;
+}
+
+export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
+  return left.length === right.length && Buffer.compare(left, right) === 0;
+}
+
+/** The same memory as a Buffer, whose `indexOf` is far faster. */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}

@@ -1,0 +1,8 @@
+import { runIdent } from '@commav/ident/ident';
+import { unmendedArguments } from '@commav/ident/process-io';
+import manifest from '../../package.json' with { type: 'json' };
+
+process.exitCode = runIdent(
+  unmendedArguments() ?? process.argv.slice(2).map((arg) => Buffer.from(arg)),
+  manifest.version,
+);

@@ -1,0 +1,4 @@
+import { dispatch } from '../dispatch.js';
+import { commandLine } from '../terminal/environment.js';
+
+void dispatch(commandLine());

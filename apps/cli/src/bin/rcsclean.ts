@@ -1,0 +1,5 @@
+import { cleanCommand } from '../commands/clean.js';
+import { main } from '../main.js';
+import { commandLine } from '../terminal/environment.js';
+
+void main(cleanCommand, 'rcsclean', commandLine());

@@ -1,0 +1,45 @@
+import type { CommandRow } from '@commav/ident/option-row';
+import { identRow } from '@commav/ident/table';
+import { blameCommand } from './commands/blame.js';
+import { ciCommand } from './commands/ci.js';
+import { cleanCommand } from './commands/clean.js';
+import { coCommand } from './commands/co.js';
+import { diffCommand } from './commands/diff.js';
+import { exportCommand } from './commands/export.js';
+import { freezeCommand } from './commands/freeze.js';
+import { frobCommand } from './commands/frob.js';
+import { fsckCommand } from './commands/fsck.js';
+import { logCommand } from './commands/log.js';
+import { mergeCommand } from './commands/merge.js';
+import { rcsmergeCommand } from './commands/rcsmerge.js';
+import { resolveCommand } from './commands/resolve.js';
+import { statusCommand } from './commands/status.js';
+import type { Command } from './options/table.js';
+
+/** The commands that `rcs` runs from their tables, GNU's seven first. */
+export const commands = [
+  ciCommand,
+  coCommand,
+  frobCommand,
+  cleanCommand,
+  diffCommand,
+  rcsmergeCommand,
+  logCommand,
+  blameCommand,
+  statusCommand,
+  resolveCommand,
+  freezeCommand,
+  fsckCommand,
+  exportCommand,
+  mergeCommand,
+] as Command[];
+
+export const completionRow: CommandRow = {
+  name: 'completion',
+  operands: '',
+  summary: 'Print a completion script for bash or zsh.',
+  details: ['Prints a script for the shell that SHELL names. Append it to your ~/.bashrc or ~/.zshrc.'],
+  options: [],
+};
+
+export const commandRows: CommandRow[] = [...commands, identRow, completionRow];

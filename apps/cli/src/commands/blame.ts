@@ -1,0 +1,74 @@
+import { blame, type BlameOptions, type BlameResult } from '@commav/commands';
+import { readableText } from '@commav/format-grammar';
+import {
+  colorRow,
+  commonRows,
+  ignoredPreserveTime,
+  json,
+  keywordMode,
+  quiet,
+  revisionFlag,
+} from '../options/common.js';
+import { choiceRows } from '../options/revision-choice.js';
+import type { Command, Settings } from '../options/table.js';
+import { requireInput } from '../run.js';
+import { painter, type ColorChoice } from '../terminal/color.js';
+import { annotatedLines, printBlame } from '../views/blame-text.js';
+import { isoDate, withJsonArray } from '../views/json.js';
+
+interface BlameSettings extends Settings, BlameOptions {
+  json?: boolean;
+  colorChoice?: ColorChoice;
+}
+
+function* jsonLines(result: BlameResult): Generator<object> {
+  let line = 0;
+  for (const [{ revision, author, date }, bytes] of annotatedLines(result)) {
+    yield { line: ++line, revision, author, date: isoDate(date), text: readableText(bytes).replace(/\n$/, '') };
+  }
+}
+
+export const blameCommand: Command<BlameSettings> = {
+  name: 'blame',
+  aliases: ['annotate'],
+  operands: 'FILE...',
+  summary: 'Show the revision, author and date of each line.',
+  details: ['Shows a revision with the origin of each line. Keywords are expanded, but $Log$ inserts no lines.'],
+  options: [
+    revisionFlag(
+      {
+        letter: 'r',
+        long: 'revision',
+        longNeedsValue: true,
+        summary: 'Annotate this revision; by default the latest.',
+      },
+      {},
+    ),
+    ...choiceRows,
+    keywordMode,
+    json,
+    colorRow('always'),
+    quiet,
+    ignoredPreserveTime,
+    ...commonRows,
+  ],
+  initial: () => ({ common: {} }),
+  run(groups, run) {
+    const { terminal } = run;
+    requireInput(groups);
+    const hasSeveral = groups.flatMap((group) => group.names).length > 1;
+    return withJsonArray(
+      terminal.out,
+      groups.some(({ settings }) => settings.json),
+      (array) =>
+        run.eachNamed(groups, async (name, settings) => {
+          const author = settings.author === '' ? run.login : settings.author;
+          const result = await blame(name, { ...settings, ...run.options(settings), author });
+          const { workingFile: file, rcsFile, revision } = result;
+          if (array) return array.add({ file, rcsFile, revision }, ['lines', jsonLines(result)]);
+          if (hasSeveral) terminal.tell(`${file}, revision ${revision}`);
+          printBlame(terminal.out, result, painter(settings.colorChoice));
+        }),
+    );
+  },
+};

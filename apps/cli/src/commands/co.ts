@@ -1,0 +1,155 @@
+import {
+  blame,
+  checkOut,
+  RcsError,
+  type CheckOutOptions,
+  type FileName,
+  type Join,
+  type RcsEvent,
+} from '@commav/commands';
+import { commonRows, flag, keywordMode, preserveTime, revisionFlag, splitList } from '../options/common.js';
+import { choiceRows } from '../options/revision-choice.js';
+import type { Command, Option, Settings } from '../options/table.js';
+import type { Run } from '../run.js';
+import { painter } from '../terminal/color.js';
+import { FatalError, UsageError } from '../terminal/errors.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { printBlame } from '../views/blame-text.js';
+
+interface CoSettings extends Settings, CheckOutOptions {
+  annotate?: boolean;
+}
+
+function parseJoins(list: string): Join[] {
+  return splitList(list.replace(/[ \t]*:[ \t]*/g, ':'), /[ \t,]/).map((pair, index) => {
+    const [first = '', second, extra] = pair.split(':');
+    if (second === undefined && index === 0) return { other: first };
+    if (!second || extra !== undefined) throw new FatalError('join pair incomplete');
+    return { base: first, other: second };
+  });
+}
+
+const options: Option<CoSettings>[] = [
+  revisionFlag(
+    {
+      letter: 'r',
+      long: 'revision',
+      longNeedsValue: true,
+      summary: 'Check out this revision, or the latest on this branch.',
+    },
+    {},
+  ),
+  revisionFlag({ letter: 'l', long: 'lock', summary: 'Lock the revision, for editing.' }, { lock: 'lock' }),
+  revisionFlag({ letter: 'u', long: 'unlock', summary: 'Release your lock on the revision.' }, { lock: 'unlock' }),
+  revisionFlag(
+    { letter: 'p', long: 'stdout', summary: 'Write to standard output, not to the working file.' },
+    { textOnly: true },
+  ),
+  revisionFlag({ letter: 'f', long: 'force', summary: 'Overwrite a writable working file.' }, { force: true }),
+  revisionFlag(
+    { letter: 'M', long: 'set-mtime', summary: "Give the working file the revision's date." },
+    { setWorkingTime: true },
+  ),
+  revisionFlag({ letter: 'q', long: 'quiet', summary: 'Show no progress or warnings.' }, { quiet: true }),
+  revisionFlag(
+    { letter: 'I', long: 'interactive', summary: 'Ask even if the input is no terminal.' },
+    { interactive: true },
+  ),
+  ...choiceRows,
+  keywordMode,
+  {
+    letter: 'j',
+    long: 'join',
+    value: 'PAIRS',
+    summary: 'Merge in the changes between each pair of revisions, as in 1.2:1.2.1.3.',
+    apply(settings, value, use) {
+      if (!value) return;
+      use.define('-j option');
+      settings.joins = parseJoins(value);
+    },
+  },
+  flag(
+    {
+      letter: 'S',
+      long: 'self-same',
+      ignoresRest: true,
+      summary: 'Refuse to lock a revision that you have locked already.',
+    },
+    { selfSame: true },
+  ),
+  preserveTime("Keep the RCS file's time although a lock changes."),
+  flag(
+    { long: 'annotate', summary: 'Write each line to standard output with its revision, author and date.' },
+    { annotate: true },
+  ),
+  flag(
+    { long: 'overwrite-unchanged', summary: 'Overwrite a writable working file if it holds no changes.' },
+    { overwriteUnchanged: true },
+  ),
+  {
+    long: 'keyword-prefix',
+    value: 'TEXT',
+    summary: 'Put TEXT, such as @(#), before each keyword. The file is then read-only.',
+    apply: (settings, value) => (settings.keywordPrefix = value),
+  },
+  {
+    long: 'keyword-delimiter',
+    value: 'TEXT',
+    summary: "Write TEXT in place of each keyword's two $ signs. The file is then read-only.",
+    apply: (settings, value) => (settings.keywordDelimiter = value),
+  },
+  ...commonRows,
+];
+
+function show(event: RcsEvent, terminal: Terminal, { textOnly, lock }: CoSettings): void {
+  if (event.type === 'opened') {
+    terminal.tell(`${event.rcsFile}  -->  ${textOnly ? 'standard output' : event.workingFile}`);
+  } else if (event.type === 'selected') {
+    const chosen = `revision ${event.revision}${lock ? ` (${lock}ed)` : ''}`;
+    terminal.tell(event.revision ? chosen : 'no revisions present; generating empty revision 0.0');
+  } else if (event.type === 'merging') {
+    terminal.tell(`revision ${event.base}\nrevision ${event.other}\nmerging...`);
+  } else if (event.type === 'merged' && event.conflicts > 0) {
+    terminal.tell('merge: warning: conflicts during merge');
+  }
+}
+
+async function checkOutOne(file: FileName, given: CoSettings, run: Run): Promise<void> {
+  const { terminal, prompts } = run;
+  const settings = given.author === '' ? { ...given, author: run.login } : given;
+  if (settings.annotate) {
+    if (settings.lock || settings.joins) throw new UsageError('cannot combine --annotate with -l, -u or -j');
+    return printBlame(terminal.out, await blame(file, { ...settings, ...run.options(settings) }), painter('never'));
+  }
+  const isReadOnly = settings.textOnly && !settings.lock;
+  try {
+    const { text } = await checkOut(file, {
+      ...settings,
+      ...run[isReadOnly ? 'options' : 'writingOptions'](settings, (event) => show(event, terminal, settings)),
+      confirm: (question) =>
+        question.type === 'overwrite' && prompts.yesOrNo(`writable ${question.workingFile} exists; remove it?`, false),
+    });
+    if (settings.textOnly) terminal.out.bytes(text);
+    else terminal.tell('done');
+  } catch (error) {
+    const hasDeclined = error instanceof RcsError && error.code === 'writable-working-file' && prompts.asksQuestions;
+    throw hasDeclined ? new UsageError('checkout aborted') : error;
+  }
+}
+
+export const coCommand: Command<CoSettings> = {
+  name: 'co',
+  executable: 'co',
+  aliases: ['checkout'],
+  operands: 'FILE...',
+  summary: 'Write revisions out as working files.',
+  details: [
+    'Writes a revision from each RCS file to its working file, with keywords such as $Id$ expanded. ' +
+      'With no revision named, it is the latest on the default branch or, under -l and -u, the one you have locked.',
+    'A revision number means the latest on its branch that is not above it. -d, -s and -w narrow the choice within one branch.',
+    'The working file is read-only unless you lock it or locking is not strict. A writable one is overwritten only with your consent.',
+  ],
+  options,
+  initial: () => ({ common: {} }),
+  run: (groups, run) => run.eachNamed(groups, (file, settings) => checkOutOne(file, settings, run)),
+};

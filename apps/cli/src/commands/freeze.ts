@@ -1,0 +1,42 @@
+import { findRcsFiles, freeze, type FreezeOptions } from '@commav/commands';
+import { commonRows, flag, ignoredPreserveTime, quiet, recursive } from '../options/common.js';
+import type { Command, Settings } from '../options/table.js';
+import { pathsOf } from '../run.js';
+import { UsageError } from '../terminal/errors.js';
+
+export const freezeCommand: Command<Settings & FreezeOptions & { recursive?: boolean }> = {
+  name: 'freeze',
+  operands: 'NAME [PATH...]',
+  summary: 'Give one name to the tip of a branch in many files.',
+  details: [
+    'Binds NAME to the latest revision of a branch in every RCS file under the paths, by default the current folder. ' +
+      'All files are checked before any is changed. A file that lacks the branch symbol is left out with a warning.',
+  ],
+  options: [
+    {
+      letter: 'b',
+      long: 'branch',
+      value: 'BRANCH',
+      summary: "The branch to freeze; by default each file's default branch.",
+      apply: (settings, value) => (settings.branch = value),
+    },
+    flag({ letter: 'f', long: 'force', summary: 'Move the name where it is in use.' }, { force: true }),
+    recursive,
+    quiet,
+    ignoredPreserveTime,
+    ...commonRows,
+  ],
+  hasGlobalOptions: true,
+  initial: () => ({ common: {} }),
+  async run([group], run) {
+    const { terminal } = run;
+    const name = group!.names.shift();
+    if (name === undefined) throw new UsageError('expected a name');
+    const options = { ...group!.settings, ...run.writingOptions(group!.settings) };
+    const files = findRcsFiles(pathsOf(group!), { ...options, skipFolders: ['.git'] });
+    if (terminal.status !== 0) return;
+    const frozen = await freeze(files, name, options);
+    if (frozen.length === 0) throw new UsageError('no file has a revision to freeze');
+    for (const { workingFile, revision } of frozen) terminal.tell(`${workingFile}: ${name} is ${revision}`);
+  },
+};

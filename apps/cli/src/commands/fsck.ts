@@ -1,0 +1,91 @@
+import { checkPaths, type CheckOptions, type CheckResult } from '@commav/commands';
+import { commonRows, flag, ignoredPreserveTime, json, quiet } from '../options/common.js';
+import type { Command, Settings } from '../options/table.js';
+import { pathsOf } from '../run.js';
+import { printable } from '../terminal/color.js';
+import { UsageError } from '../terminal/errors.js';
+import { progressLine } from '../terminal/progress.js';
+import { withJsonArray } from '../views/json.js';
+
+function* describe(
+  { rcsFile, problems, lostRevisions, backup, status }: CheckResult,
+  isFixing: boolean,
+): Generator<string> {
+  for (const { line, severity, message, repair, fixed } of problems) {
+    const outcome = fixed ? ` (fixed: ${repair})` : isFixing && severity === 'error' ? ' (not fixed)' : '';
+    yield `${rcsFile}${line ? `:${line}` : ''}: ${severity}: ${message}${outcome}`;
+  }
+  if (lostRevisions.length > 0)
+    yield `${rcsFile}: ${backup ? 'could not salvage' : 'cannot rebuild'}: ${lostRevisions.join(' ')}`;
+  if (backup) yield `${rcsFile}: rewritten; the original is kept as ${backup}`;
+  else if (isFixing && status === 'damaged') yield `${rcsFile}: left as it is`;
+}
+
+function toJson({ rcsFile, status, problems, lostRevisions, backup }: CheckResult): object {
+  const listed = problems.map(({ kind, severity, message, line, revision, repair, fixed }) => ({
+    kind,
+    severity,
+    message,
+    line,
+    revision,
+    repair,
+    fixed,
+  }));
+  return { rcsFile, status, problems: listed, lostRevisions, backup };
+}
+
+export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> = {
+  name: 'fsck',
+  operands: '[PATH...]',
+  summary: 'Check RCS files for damage, and repair them.',
+  details: [
+    'Checks the grammar, tree, dates, symbols, locks and semaphore of every RCS file under the paths, by default the current folder, ' +
+      'and rebuilds every revision.',
+    'The exit status is 0 if all is sound or has been repaired without loss, 1 for damage, and 2 for trouble.',
+  ],
+  options: [
+    flag(
+      { long: 'fix', summary: 'Repair what is unambiguous and salvage what can be rebuilt, keeping a backup.' },
+      { fix: true },
+    ),
+    flag(
+      { long: 'remove-semaphores', summary: 'With --fix, remove semaphores even if their writers may be alive.' },
+      { removeSemaphore: true },
+    ),
+    json,
+    quiet,
+    ignoredPreserveTime,
+    ...commonRows,
+  ],
+  hasGlobalOptions: true,
+  troubleStatus: 2,
+  initial: () => ({ common: {} }),
+  async run([group], run) {
+    const { settings } = group!;
+    const { terminal } = run;
+    if (settings.removeSemaphore && !settings.fix) throw new UsageError('--remove-semaphores needs --fix');
+    terminal.quiet = settings.quiet ?? false;
+    const common = run[settings.fix ? 'writingOptions' : 'options'](settings, progressLine(terminal, 'checking'));
+    const counts = { sound: 0, repaired: 0, damaged: 0 };
+    const cures = new Set<string>();
+    await withJsonArray(terminal.out, settings.json, async (array) => {
+      for await (const result of checkPaths(pathsOf(group!), { ...settings, ...common })) {
+        counts[result.status]++;
+        if (array || result.problems.length > 0) terminal.clearStatusLine();
+        if (array) array.add(toJson(result));
+        else for (const line of describe(result, settings.fix ?? false)) terminal.out.text(`${printable(line)}\n`);
+        for (const { kind, repair, fixed } of result.problems) {
+          if (repair && !fixed) cures.add('--fix repairs what it can, and keeps a backup');
+          if (!repair && kind === 'semaphore')
+            cures.add('once you are sure that no writer is running, --fix --remove-semaphores removes a semaphore');
+        }
+      }
+    });
+    if (counts.damaged > 0) terminal.raiseStatus(1);
+    if (!settings.json)
+      terminal.tell(
+        `${counts.sound} sound, ${settings.fix ? `${counts.repaired} repaired, ` : ''}${counts.damaged} damaged`,
+      );
+    for (const cure of cures) terminal.hint(cure);
+  },
+};

@@ -1,0 +1,174 @@
+import { log, type FileName, type LogSelection } from '@commav/commands';
+import { colorRow, commonRows, flag, ignoredPreserveTime, json, readDate, splitList } from '../options/common.js';
+import { parseDateList } from '../options/date-list.js';
+import { checkedRanges } from '../options/ranges.js';
+import type { Command, Option, Settings } from '../options/table.js';
+import { requireInput, type Run } from '../run.js';
+import { painter, type ColorChoice } from '../terminal/color.js';
+import { UsageError } from '../terminal/errors.js';
+import { printGraph } from '../views/graph.js';
+import { withJsonArray, type JsonArray } from '../views/json.js';
+import { addLogJson, templatePrinter, type LogPrinter } from '../views/log-data.js';
+import { listedByGnu, printLog } from '../views/log-text.js';
+
+interface LogSettings extends Settings {
+  selection: LogSelection;
+  isOwnWanted?: boolean;
+  onlyLocked?: boolean;
+  nameOnly?: boolean;
+  header?: boolean;
+  description?: boolean;
+  omitsSymbols?: boolean;
+  json?: boolean;
+  template?: LogPrinter;
+  graph?: boolean;
+  colorChoice?: ColorChoice;
+}
+
+function extend({ selection }: LogSettings, field: 'lockers' | 'authors' | 'states', list: string): number {
+  const names = splitList(list, /[ \t\n;,]/);
+  selection[field] = [...(selection[field] ?? []), ...names];
+  return names.length;
+}
+
+function switchRow(letter: string, long: string, summary: string, fields: Partial<LogSettings>): Option<LogSettings> {
+  return flag({ letter, long, summary, ignoresRest: true }, fields);
+}
+
+const options: Option<LogSettings>[] = [
+  {
+    letter: 'r',
+    long: 'revision',
+    value: '[RANGES]',
+    longNeedsValue: true,
+    summary: 'Select these revisions, branches and ranges (A:B, :B, A:); bare, the latest.',
+    apply: ({ selection }, value, use) => (selection.ranges ??= []).push(checkedRanges(value, use)),
+  },
+  {
+    letter: 'b',
+    long: 'default-branch',
+    ignoresRest: true,
+    summary: 'Select the default branch.',
+    apply: ({ selection }) => (selection.defaultBranch = true),
+  },
+  {
+    letter: 'd',
+    long: 'date',
+    value: 'DATES',
+    summary:
+      'Keep those checked in at these times: D1<D2, <D, >D, with = to include the ends; D alone is the latest by then.',
+    apply(settings, value) {
+      const conditions = parseDateList(value, (text) => readDate(text, settings));
+      if (conditions.length === 0) throw new UsageError('missing date/time after -d');
+      (settings.selection.dates ??= []).push(...conditions);
+    },
+  },
+  {
+    letter: 's',
+    long: 'state',
+    value: 'STATES',
+    summary: 'Keep those in these states.',
+    apply(settings, value) {
+      if (extend(settings, 'states', value) === 0) throw new UsageError('missing state attributes after -s option');
+    },
+  },
+  {
+    letter: 'w',
+    long: 'author',
+    value: '[LOGINS]',
+    summary: 'Keep those by these authors; without LOGINS, by you.',
+    apply: (settings, value) =>
+      (settings.isOwnWanted = extend(settings, 'authors', value) === 0 || settings.isOwnWanted),
+  },
+  {
+    letter: 'l',
+    long: 'locked',
+    value: '[LOGINS]',
+    summary: 'Keep those locked by these users, or by anyone.',
+    apply: (settings, value) => extend(settings, 'lockers', value),
+  },
+  switchRow('L', 'only-locked-files', 'Skip files that have no lock.', { onlyLocked: true }),
+  switchRow('R', 'name-only', "Show only each RCS file's name.", { nameOnly: true }),
+  switchRow('h', 'header', 'Show only the header.', { header: true }),
+  switchRow('t', 'description', 'Show only the header and the description.', { description: true }),
+  switchRow('N', 'no-symbols', 'Leave out the symbolic names.', { omitsSymbols: true }),
+  flag({ long: 'graph', summary: 'Draw the revision tree, with symbols and locks.' }, { graph: true }),
+  colorRow('always'),
+  json,
+  {
+    long: 'format',
+    value: 'TEMPLATE',
+    summary: 'Write a line for each revision, as in "{file} {revision} {locker}".',
+    apply: (settings, value) => (settings.template = templatePrinter(value)),
+  },
+  switchRow('q', 'quiet', 'Show no warnings.', { quiet: true }),
+  ignoredPreserveTime,
+  ...commonRows,
+];
+
+async function logOne(file: FileName, settings: LogSettings, run: Run, array: JsonArray | undefined): Promise<void> {
+  const { out } = run.terminal;
+  const common = run.options(settings);
+  const selection = settings.isOwnWanted
+    ? { ...settings.selection, authors: [...settings.selection.authors!, run.login] }
+    : settings.selection;
+  const extent = settings.description ? 'description' : settings.header ? 'header' : 'all';
+  const result = await log(file, {
+    ...common,
+    ...(settings.nameOnly ? {} : selection),
+    headerOnly: settings.nameOnly || extent !== 'all',
+  });
+  if (settings.onlyLocked && result.totalLocks === 0) return;
+
+  if (array) {
+    addLogJson(array, result);
+  } else if (settings.template) {
+    settings.template(out, result);
+  } else if (settings.nameOnly) {
+    out.text(`${result.rcsFile}\n`);
+  } else if (settings.graph) {
+    const shown = new Set(result.revisions.map((entry) => entry.revision));
+    const whole = shown.size === result.totalRevisions ? result : await log(file, common);
+    printGraph(out, whole, (revision) => shown.has(revision), painter(settings.colorChoice));
+  } else {
+    const listed = Object.keys(selection).length === 0 ? listedByGnu(result.revisions) : result.revisions;
+    printLog(out, result, listed, {
+      extent,
+      omitsSymbols: settings.omitsSymbols ?? false,
+      isOld: (common.version ?? 5) < 5,
+    });
+    const unlisted = result.revisions.length - listed.length;
+    if (unlisted > 0)
+      run.terminal.hint(`like GNU's, this log leaves out ${unlisted} on nested branches; "rlog -r:" lists all`);
+  }
+}
+
+export const logCommand: Command<LogSettings> = {
+  name: 'log',
+  executable: 'rlog',
+  aliases: ['rlog'],
+  operands: 'FILE...',
+  summary: 'Show the history and attributes of RCS files.',
+  details: [
+    "Shows each RCS file's attributes, and then its revisions with date, author, state, line counts and log message.",
+    '-r and -b select revisions, and add up. -d, -s, -w and -l each narrow the selection. ' +
+      'A range may also lead from a revision to its descendant on another branch.',
+    'The fields of --format are {file}, {rcsFile}, {head}, {revision}, {date}, {shownDate}, {author}, {state}, {locker}, {parent}, ' +
+      '{branches}, {symbols}, {added}, {deleted}, {commitId}, {subject} and {message}.',
+  ],
+  options,
+  initial: () => ({ common: {}, selection: {} }),
+  run(groups, run) {
+    const { settings: first } = groups[0]!;
+    if (first.header && first.description && !first.quiet) run.terminal.warn('-t overrides -h.');
+    if (groups.some(({ settings }) => [settings.json, settings.template, settings.graph].filter(Boolean).length > 1)) {
+      throw new UsageError('choose one of --json, --format and --graph');
+    }
+    requireInput(groups);
+    return withJsonArray(
+      run.terminal.out,
+      groups.some(({ settings }) => settings.json),
+      (array) => run.eachNamed(groups, (file, settings) => logOne(file, settings, run, array)),
+    );
+  },
+};

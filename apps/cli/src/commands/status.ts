@@ -1,0 +1,60 @@
+import { findRcsFiles, status, type StatusResult } from '@commav/commands';
+import { colorRow, commonRows, ignoredPreserveTime, json, quiet, recursive } from '../options/common.js';
+import type { Command, Settings } from '../options/table.js';
+import { pathsOf } from '../run.js';
+import { painter, printable, type ColorChoice, type Paint } from '../terminal/color.js';
+import type { Output } from '../terminal/output.js';
+import { withJsonArray } from '../views/json.js';
+
+const COLORS = { unchanged: 'green', modified: 'yellow', missing: 'red' } as const;
+
+/** A lock on another revision is shown with that revision. */
+function lockers({ locks, revision }: StatusResult): string {
+  return (
+    printable(
+      locks.map((lock) => (lock.revision === revision ? lock.login : `${lock.login}:${lock.revision}`)).join(','),
+    ) || '-'
+  );
+}
+
+function printTable(out: Output, results: StatusResult[], paint: Paint): void {
+  const rows = results.map((result) => ({ result, revision: result.revision ?? '-', locker: lockers(result) }));
+  const widthOf = (column: 'revision' | 'locker'): number =>
+    rows.reduce((width, row) => Math.max(width, row[column].length), 0);
+  const [revisionWidth, lockerWidth] = [widthOf('revision'), widthOf('locker')];
+  for (const { result, revision, locker } of rows) {
+    const state = paint(COLORS[result.status], result.status.padEnd('unchanged'.length));
+    out.text(
+      `${state}  ${revision.padEnd(revisionWidth)}  ${paint('cyan', locker.padEnd(lockerWidth))}  ${printable(result.workingFile)}\n`,
+    );
+  }
+}
+
+export const statusCommand: Command<Settings & { json?: boolean; recursive?: boolean; colorChoice?: ColorChoice }> = {
+  name: 'status',
+  operands: '[PATH...]',
+  summary: 'Show which working files are modified, missing or locked.',
+  details: [
+    'Prints a line for each RCS file under the paths, by default the current folder: unchanged, modified or missing, ' +
+      'then the revision, the locker and the working file. The revision is the one you have locked, ' +
+      "or the one that the file's keywords name, or the latest on the default branch.",
+  ],
+  options: [recursive, json, colorRow('always'), quiet, ignoredPreserveTime, ...commonRows],
+  hasGlobalOptions: true,
+  initial: () => ({ common: {} }),
+  async run([group], run) {
+    const { settings } = group!;
+    const { out } = run.terminal;
+    const options = run.options(settings);
+    const results: StatusResult[] = [];
+    const files = findRcsFiles(pathsOf(group!), { ...options, recursive: settings.recursive, skipFolders: ['.git'] });
+    await run.each(files, async (file) => void results.push(await status(file, options)));
+    results.sort((a, b) => (a.workingFile < b.workingFile ? -1 : 1));
+    await withJsonArray(out, settings.json, async (array) => {
+      if (!array) return printTable(out, results, painter(settings.colorChoice));
+      for (const { workingFile: file, rcsFile, status, revision, locker, locks } of results) {
+        array.add({ file, rcsFile, status, revision, locker, locks });
+      }
+    });
+  },
+};

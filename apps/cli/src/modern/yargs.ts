@@ -1,0 +1,78 @@
+// Help, completion and complaints about long options' values, all made by yargs from the option tables.
+import { needsLongValue, spellings, type CommandRow, type OptionRow } from '@commav/ident/option-row';
+import yargs, { type Argv, type Options } from 'yargs';
+
+function parser(name: string): Argv {
+  return yargs([])
+    .scriptName(name)
+    .locale('en')
+    .help(false)
+    .version(false)
+    .exitProcess(false)
+    .wrap(Math.min(process.stdout.columns ?? 100, 100))
+    .parserConfiguration({ 'boolean-negation': false, 'camel-case-expansion': false });
+}
+
+function declare(target: Argv, options: readonly OptionRow[]): Argv {
+  for (const option of options) {
+    const { long, value, choices, summary } = option;
+    const declaration: Options =
+      value === undefined
+        ? { type: 'boolean', nargs: 0 }
+        : { type: 'string', choices, requiresArg: needsLongValue(option) };
+    if (long) target.option(long, { ...declaration, describe: summary });
+  }
+  return target;
+}
+
+function parse(target: Argv, args: string[]): Promise<{ error: Error | undefined; output: string }> {
+  return new Promise((resolve) => void target.parse(args, {}, (error, _, output) => resolve({ error, output })));
+}
+
+/** yargs has no notation for a value that abuts its letter, so the options go in as its two-column examples. */
+function withRows(target: Argv, rows: [string, string][]): Argv {
+  return target.updateStrings({ 'Examples:': 'Options:' }).example(rows);
+}
+
+export async function helpText(command: CommandRow, program: string): Promise<string> {
+  const isOwnExecutable = program === command.executable || program === 'rcs';
+  const rows = command.options.map((option): [string, string] => [
+    spellings(option),
+    option.summary + (option.choices ? ` One of: ${option.choices.join(', ')}.` : ''),
+  ]);
+  const usage = `Usage: ${isOwnExecutable ? '' : 'rcs '}${program} [options] ${command.operands}`.trim();
+  return `${await withRows(parser(program).usage([usage, command.summary, ...command.details].join('\n\n')), rows).getHelp()}\n`;
+}
+
+export async function overviewText(commands: CommandRow[]): Promise<string> {
+  const target = parser('rcs').usage(
+    'Usage: rcs COMMAND [options] FILE...\n\nWith an option in place of COMMAND, rcs is rcs frob.',
+  );
+  for (const { name, summary } of commands) target.command(name, summary);
+  const rows: [string, string][] = [
+    ['--help [COMMAND]', 'Show help. For locks, names and the like, see --help frob.'],
+    ['--commands', 'List the commands.'],
+    ['--aliases', 'List their other names.'],
+    ['--version', 'Show the version.'],
+  ];
+  return `${await withRows(target, rows).getHelp()}\n`;
+}
+
+/** Says what is wrong with a long option's value. */
+export async function explain(command: CommandRow, argument: string): Promise<string> {
+  const { error } = await parse(declare(parser(command.name), command.options), [argument]);
+  return error?.message.replace(/\n\s*/g, ' ') ?? `bad value for option: ${argument}`;
+}
+
+/** The completion script, or the completions that it asks for. */
+export async function complete(commands: CommandRow[], args: string[]): Promise<string> {
+  const target = parser('rcs');
+  for (const { name, aliases = [], summary, options } of commands.filter((row) => row.name !== 'completion')) {
+    target.command([name, ...aliases], summary, (inner) => declare(inner, options));
+  }
+  target.completion('completion', 'Print a completion script.');
+  if (args[0] === 'completion') return `${(await parse(target, args)).output}\n`;
+  // The script sends a flag, then the program's own name, then the words so far.
+  const completions = (await target.getCompletion(args.slice(2))) as unknown as string[];
+  return completions.map((completion) => `${completion}\n`).join('');
+}

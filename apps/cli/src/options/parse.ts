@@ -1,0 +1,99 @@
+import { encodeText, decodeText } from '@commav/format-grammar';
+import { readNameList, systemReason } from '@commav/ident/process-io';
+import { isAborting, isExpected, UsageError } from '../terminal/errors.js';
+import type { Command, Group, Settings } from './table.js';
+import { tokenize, type Fault, type OptionToken } from './tokenize.js';
+
+/** Where the parser reports. */
+export interface Listener {
+  warn(message: string): void;
+  /** A fault after which the other options are still checked. */
+  fault(error: Error): void;
+}
+
+export interface Parsed<S> {
+  groups: Group<S>[];
+  /** Classic options after the last file, which have nothing to apply to. */
+  trailing: string[];
+}
+
+interface Segment<S> {
+  tokens: (OptionToken<S> | Fault)[];
+  names: string[];
+  hasList: boolean;
+}
+
+function listedNames({ option, value }: OptionToken<never>): string[] {
+  try {
+    return readNameList(Buffer.from(encodeText(value)), option.long === 'files-from' ? '\n' : '\0').map(decodeText);
+  } catch (error) {
+    throw new UsageError(`${value}: ${systemReason(error)}`);
+  }
+}
+
+/** Cuts the command line wherever an option follows a file. */
+function toSegments<S extends Settings>(
+  args: string[],
+  command: Command<S>,
+): { segments: Segment<S>[]; trailing: string[] } {
+  const segments: Segment<S>[] = [{ tokens: [], names: [], hasList: false }];
+  for (const token of tokenize(args, command)) {
+    const segment = segments.at(-1)!;
+    if (typeof token === 'string') {
+      segment.names.push(token);
+    } else if ('option' in token && /^files0?-from$/.test(token.option.long ?? '')) {
+      segment.names = segment.names.concat(listedNames(token as OptionToken<never>));
+      segment.hasList = true;
+    } else if (segment.names.length > 0 && !command.hasGlobalOptions) {
+      segments.push({ tokens: [token], names: [], hasList: false });
+    } else {
+      segment.tokens.push(token);
+    }
+  }
+  const last = segments.at(-1)!;
+  if (segments.length === 1 || last.names.length > 0 || last.hasList) return { segments, trailing: [] };
+  segments.pop();
+  // People write `rcs log f --json`, so long options at the end hold for all files; so does all after a list.
+  const isLate = (token: { spelling: string }): boolean =>
+    !token.spelling.startsWith('--') && !segments.at(-1)!.hasList;
+  segments[0]!.tokens.push(...last.tokens.filter((token) => !isLate(token)));
+  return { segments, trailing: last.tokens.filter(isLate).map((token) => token.spelling) };
+}
+
+/** Options hold for all later files, until the same option is given again. */
+export function parseArguments<S extends Settings>(args: string[], command: Command<S>, listener: Listener): Parsed<S> {
+  const { segments, trailing } = toSegments(args, command);
+  let inherited: OptionToken<S>[] = [];
+  const groups = segments.map(({ tokens, names, hasList }) => {
+    const settings = command.initial();
+    const own = tokens.filter((token) => 'option' in token);
+    inherited = inherited.filter(({ option }) => !own.some((token) => token.option === option));
+    for (const token of inherited) applyQuietly(token, settings);
+
+    const defined = new Set<string>();
+    const warn = (message: string): void => void (settings.quiet || listener.warn(message));
+    function define(what: string): boolean {
+      const isRepeated = defined.has(what);
+      if (isRepeated) warn(`redefinition of ${what}`);
+      defined.add(what);
+      return isRepeated;
+    }
+    for (const token of tokens) {
+      try {
+        if ('error' in token) throw token.error;
+        token.option.apply(settings, token.value, { ...token, warn, define });
+        inherited.push(token);
+      } catch (error) {
+        if (!isExpected(error) || isAborting(error)) throw error;
+        listener.fault(error);
+      }
+    }
+    return { settings, names, hasList };
+  });
+  return { groups, trailing };
+}
+
+/** For an option that has had its say when it was first met. */
+function applyQuietly<S>(token: OptionToken<S>, settings: S): void {
+  token.option.apply(settings, token.value, { ...token, warn() {}, define: () => false });
+}

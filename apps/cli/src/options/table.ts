@@ -1,0 +1,54 @@
+import type { CommonOptions } from '@commav/commands';
+import type { CommandRow, OptionRow } from '@commav/ident/option-row';
+import type { Run } from '../run.js';
+
+/** What the options of every command can set. */
+export interface Settings {
+  quiet?: boolean;
+  interactive?: boolean;
+  common: CommonOptions;
+}
+
+/** One appearance of an option on the command line. */
+export interface Use {
+  /** As typed, less any value that was a separate argument. */
+  spelling: string;
+  /** A value that was the next argument. */
+  separateValue?: string | undefined;
+  /** It followed another letter in one argument, as `u` in `-wu`. */
+  isClustered?: boolean;
+  warn(message: string): void;
+  /** Warns if the same thing has been defined before. Tells whether it has. */
+  define(what: string): boolean;
+}
+
+/** A row of a command's table: it feeds the parser, help, completion and the man page. */
+export interface Option<S> extends OptionRow {
+  /** Whatever follows the letter is ignored, as in GNU RCS. */
+  ignoresRest?: boolean;
+  /** `value` is empty if there is none. */
+  apply(settings: S, value: string, use: Use): void;
+}
+
+/** Files, and the options in force for them. */
+export interface Group<S> {
+  settings: S;
+  names: string[];
+  /** Whether names came from a list, which may be empty. */
+  hasList: boolean;
+}
+
+export interface Command<S extends Settings = Settings> extends CommandRow {
+  options: readonly Option<S>[];
+  /** Default: 1. */
+  troubleStatus?: number;
+  /** Options hold for all operands, wherever they stand. Otherwise they hold for the files after them. */
+  hasGlobalOptions?: boolean;
+  /** Letters without values can share one argument. */
+  clustersLetters?: boolean;
+  ignoresRcsinit?: boolean;
+  /** Takes a long option that is not in the table. */
+  otherLongOption?: Option<S>;
+  initial(): S;
+  run(groups: Group<S>[], run: Run): Promise<void>;
+}

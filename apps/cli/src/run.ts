@@ -1,0 +1,83 @@
+import { pairFileNames, type CommonOptions, type FileName, type RcsEvent } from '@commav/commands';
+import type { Group, Settings } from './options/table.js';
+import { variable } from './terminal/environment.js';
+import { FatalError, isAborting, isExpected, reportAbort, reportError } from './terminal/errors.js';
+import { Prompts } from './terminal/prompts.js';
+import { Interruption } from './terminal/signals.js';
+import type { Terminal } from './terminal/terminal.js';
+
+/** What a command works with. */
+export class Run {
+  readonly interruption = new Interruption();
+  readonly prompts: Prompts;
+  /** Called last, whatever the outcome. */
+  readonly atEnd: (() => void)[] = [];
+  private readonly user = variable('LOGNAME') || variable('USER') || undefined;
+  private readonly now = new Date();
+
+  constructor(readonly terminal: Terminal) {
+    this.prompts = new Prompts(terminal, this.interruption);
+  }
+
+  get login(): string {
+    return this.user ?? process.getBuiltinModule('node:os').userInfo().username;
+  }
+
+  /** The library's common options. Warnings and errors are shown here; `onEvent` gets the other events. */
+  options(settings: Settings, onEvent?: (event: RcsEvent) => void): CommonOptions {
+    const { terminal, prompts } = this;
+    terminal.quiet = settings.quiet ?? false;
+    prompts.isForced = settings.interactive ?? false;
+    return {
+      ...settings.common,
+      user: this.user,
+      now: this.now,
+      onEvent(event) {
+        if (event.type === 'opened') prompts.subject = event.rcsFile;
+        if (event.type === 'warning') terminal.warn(event.message, event.file, event.isUrgent);
+        else if (event.type === 'error') reportError(terminal, event.error);
+        else onEvent?.(event);
+      },
+    };
+  }
+
+  /** The same, for an operation that makes files which a signal must not leave behind. */
+  writingOptions(settings: Settings, onEvent?: (event: RcsEvent) => void): CommonOptions {
+    return { ...this.options(settings, onEvent), signal: this.interruption.watch() };
+  }
+
+  /** Works on each file named, carrying on past any that fails. */
+  async eachNamed<S extends Settings>(
+    groups: Group<S>[],
+    work: (file: FileName, settings: S) => Promise<void>,
+  ): Promise<void> {
+    requireInput(groups);
+    const jobs = groups.flatMap(({ names, settings }) =>
+      pairFileNames(names, settings.common.suffixes).map((file) => ({ file, settings })),
+    );
+    await this.each(jobs, ({ file, settings }) => work(file, settings));
+  }
+
+  async each<T>(jobs: T[], work: (job: T) => Promise<void>): Promise<void> {
+    for (const [index, job] of jobs.entries()) {
+      try {
+        await work(job);
+      } catch (error) {
+        if (!isExpected(error) || error instanceof FatalError) throw error;
+        reportError(this.terminal, error);
+        // GNU RCS gives up at such an error. Where there is nothing left to do, saying so too is true.
+        if (isAborting(error) && index === jobs.length - 1) reportAbort(this.terminal);
+      }
+      await this.interruption.check();
+    }
+  }
+}
+
+export function requireInput(groups: Group<unknown>[]): void {
+  if (groups.every(({ names, hasList }) => names.length === 0 && !hasList)) throw new FatalError('no input file');
+}
+
+/** The operands of a command that searches folders, the current one by default. */
+export function pathsOf({ names, hasList }: Group<unknown>): string[] {
+  return names.length > 0 || hasList ? names : ['.'];
+}

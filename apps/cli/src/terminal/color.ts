@@ -1,0 +1,21 @@
+import { isTerminal } from './terminal.js';
+
+export type ColorChoice = 'auto' | 'always' | 'never';
+
+export function usesColor(choice: ColorChoice | undefined = 'auto'): boolean {
+  if (process.env.NO_COLOR || choice === 'never') return false;
+  return choice === 'always' || (isTerminal(1) && process.env.TERM !== 'dumb');
+}
+
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 };
+
+export type Paint = (color: keyof typeof CODES, text: string) => string;
+
+export function painter(choice: ColorChoice | undefined): Paint {
+  return usesColor(choice) ? (color, text) => text && `\x1b[${CODES[color]}m${text}\x1b[0m` : (_, text) => text;
+}
+
+/** Keeps a name or a log from breaking its line or sending commands to the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\0-\x1f\x7f-\x9f]/g, (character) => (character === '\t' ? ' ' : '?'));
+}

@@ -1,0 +1,43 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { systemReason } from '@commav/ident/process-io';
+import type { Run } from '../run.js';
+import { FatalError } from './errors.js';
+
+function runEditor(editor: string, file: string): Promise<boolean> {
+  const { spawn } = process.getBuiltinModule('node:child_process');
+  // The variable is shell text by custom, and the user's own. The file's name never is: it goes in as "$1".
+  const child =
+    process.platform === 'win32'
+      ? spawn(`${editor} "${file}"`, { stdio: 'inherit', shell: true })
+      : spawn('/bin/sh', ['-c', `${editor} "$1"`, 'sh', file], { stdio: 'inherit' });
+  return new Promise((resolve) =>
+    child.on('error', () => resolve(false)).on('exit', (status) => resolve(status === 0)),
+  );
+}
+
+/** Has the user write a log message. Its file is removed at the end of a run that succeeds, and named otherwise. */
+export async function editMessage({ terminal, interruption, atEnd }: Run, initial: Uint8Array): Promise<Uint8Array> {
+  const { VISUAL, EDITOR, TMPDIR, TMP, TEMP } = process.env;
+  const editor = VISUAL || EDITOR || 'vi';
+  const parent = path.resolve(TMPDIR || TMP || TEMP || process.getBuiltinModule('node:os').tmpdir());
+  interruption.watch();
+  let file: string;
+  try {
+    file = path.join(fs.mkdtempSync(path.join(parent, 'commav-')), 'log-message.txt');
+    fs.writeFileSync(file, initial);
+  } catch (error) {
+    throw new FatalError(`${parent}: ${systemReason(error)}`);
+  }
+  const written = (): Buffer => (fs.existsSync(file) ? fs.readFileSync(file) : Buffer.alloc(0));
+  const isEmpty = (): boolean => written().toString().trim() === '';
+  atEnd.push(() => {
+    const hasFailed = terminal.status !== 0 || interruption.hasOccurred;
+    if (hasFailed && !isEmpty()) terminal.say(`${terminal.program}: the log message is kept in ${file}\n`);
+    else fs.rmSync(path.dirname(file), { recursive: true, force: true });
+  });
+
+  if (!(await interruption.during(runEditor(editor, file)))) throw new FatalError(`the editor failed: ${editor}`);
+  if (isEmpty()) throw new FatalError('the log message is empty');
+  return written();
+}

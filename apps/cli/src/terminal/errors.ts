@@ -1,0 +1,61 @@
+// The one place where failures become words and exit codes.
+import { RcsError, type RcsErrorCode } from '@commav/commands';
+import { DateError } from '@commav/datetime';
+import { FormatError } from '@commav/format-grammar';
+import { TemplateError } from '@commav/ident/template';
+import { SelectorError } from '@commav/revnum';
+import type { Terminal } from './terminal.js';
+
+/** A fault in how the command was called. */
+export class UsageError extends Error {
+  constructor(
+    message: string,
+    /** Lines to print after the message. */
+    readonly addendum = '',
+  ) {
+    super(message);
+  }
+}
+
+/** A fault after which nothing more is tried. */
+export class FatalError extends UsageError {}
+
+function hintFor(error: RcsError): string | undefined {
+  const hints: Partial<Record<RcsErrorCode, string>> = {
+    'in-use': `if no other RCS or CVS command is running, one was killed and left ${error.semaphore} behind; remove that file`,
+    damaged: `"rcs fsck ${error.file}" tells more, and with --fix saves what it can`,
+    'no-lock': '"rcs -l FILE" takes the lock and keeps your edits',
+    'locked-by-other': '"rcs -uREV FILE" breaks a lock',
+    'writable-working-file': 'it may hold edits: "rcsdiff FILE" shows them, and "co -f FILE" discards them',
+    'symbol-exists': '-N moves a name that is in use',
+  };
+  return hints[error.code];
+}
+
+export function isExpected(error: unknown): error is Error {
+  return [RcsError, UsageError, DateError, SelectorError, TemplateError].some((type) => error instanceof type);
+}
+
+/** Whether GNU RCS would stop the whole run here, and say so. */
+export function isAborting(error: Error): boolean {
+  if (error instanceof RcsError) return ['damaged', 'bad-name', 'bad-date'].includes(error.code);
+  return error instanceof FatalError || (error instanceof DateError && error.code !== 'unknown-zone');
+}
+
+const reported = new WeakSet<Error>();
+
+export function reportError(terminal: Terminal, error: Error): void {
+  if (reported.has(error)) return;
+  reported.add(error);
+  if (error.cause instanceof FormatError && error.cause.line) terminal.say('\n');
+  if (error instanceof RcsError && error.code === 'not-regular')
+    terminal.fail(`\`${error.file}' is not a regular file`);
+  terminal.fail(error.message);
+  if (error instanceof UsageError) terminal.say(error.addendum);
+  const hint = error instanceof RcsError ? hintFor(error) : undefined;
+  if (hint) terminal.hint(hint);
+}
+
+export function reportAbort(terminal: Terminal): void {
+  terminal.say(`${terminal.program} aborted\n`);
+}

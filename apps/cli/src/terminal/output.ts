@@ -1,0 +1,49 @@
+import { encodeText } from '@commav/format-grammar';
+import { writeAll } from '@commav/ident/process-io';
+
+const CAPACITY = 1 << 16;
+const HAS_RAW_BYTES = /[\udc80-\udcff]/;
+
+/** Standard output cannot be written, so there is no point in going on. */
+export class OutputError extends Error {}
+
+/** Buffered standard output. Unlike `process.stdout` it costs nothing to start and is never cut off by an exit. */
+export class Output {
+  private buffer: Buffer | undefined;
+  private length = 0;
+
+  text(text: string): void {
+    if (text.length * 3 > CAPACITY || HAS_RAW_BYTES.test(text)) return this.bytes(encodeText(text));
+    const buffer = this.roomFor(text.length * 3);
+    this.length += buffer.write(text, this.length);
+  }
+
+  bytes(bytes: Uint8Array): void {
+    if (bytes.length > CAPACITY) {
+      this.flush();
+      return write(bytes);
+    }
+    this.roomFor(bytes.length).set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  flush(): void {
+    if (!this.buffer || this.length === 0) return;
+    const pending = this.buffer.subarray(0, this.length);
+    this.length = 0;
+    write(pending);
+  }
+
+  private roomFor(size: number): Buffer {
+    if (this.length + size > CAPACITY) this.flush();
+    return (this.buffer ??= Buffer.allocUnsafe(CAPACITY));
+  }
+}
+
+function write(bytes: Uint8Array): void {
+  try {
+    writeAll(1, bytes);
+  } catch (cause) {
+    throw new OutputError('standard output', { cause });
+  }
+}

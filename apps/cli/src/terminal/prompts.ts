@@ -1,0 +1,95 @@
+import fs from 'node:fs';
+import { errorCode, systemReason } from '@commav/ident/process-io';
+import { FatalError } from './errors.js';
+import type { Interruption } from './signals.js';
+import { isTerminal, type Terminal } from './terminal.js';
+
+const NEWLINE = 10;
+
+/** Asynchronous, since a signal's handler cannot run during a blocking read. */
+function readInput(): Promise<Buffer> {
+  const buffer = Buffer.allocUnsafe(1 << 16);
+  return new Promise((resolve, reject) => {
+    fs.read(0, buffer, 0, buffer.length, null, (error, count) => {
+      if (!error || errorCode(error) === 'EOF') resolve(buffer.subarray(0, error ? 0 : count));
+      else if (errorCode(error) === 'EAGAIN') setTimeout(() => resolve(readInput()), 10);
+      else reject(new FatalError(`standard input: ${systemReason(error)}`));
+    });
+  });
+}
+
+/** Questions and texts from standard input. Prompts are shown only to a terminal, or under `-I`. */
+export class Prompts {
+  isForced = false;
+  /** The RCS file being worked on, for messages. */
+  subject = '';
+  private unread: Buffer = Buffer.alloc(0);
+  private hasEnded = false;
+
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly interruption: Interruption,
+  ) {}
+
+  get isInteractive(): boolean {
+    return this.isForced || isTerminal(0);
+  }
+
+  get asksQuestions(): boolean {
+    return !this.terminal.quiet && this.isInteractive;
+  }
+
+  async yesOrNo(question: string, fallback: boolean): Promise<boolean> {
+    if (!this.asksQuestions) return fallback;
+    this.terminal.say(`${question} ${fallback ? '[yn](y)' : '[ny](n)'}: `);
+    const answer = (await this.line()).toString('latin1', 0, 1).toLowerCase();
+    return answer === 'y' || (answer !== 'n' && fallback);
+  }
+
+  logMessage(): Promise<Buffer> {
+    return this.text('log message', '-m', '');
+  }
+
+  description(): Promise<Buffer> {
+    return this.text('description', '-t-', 'NOTE: This is NOT the log message!\n');
+  }
+
+  /** Reads up to a line that is a lone dot, or to the end. */
+  async lines(): Promise<Buffer> {
+    const lines: Buffer[] = [];
+    for (;;) {
+      if (this.isInteractive) this.terminal.say('>> ');
+      const line = await this.line();
+      if (line.length === 2 && line.toString() === '.\n') break;
+      lines.push(line);
+      if (line.at(-1) !== NEWLINE) break;
+    }
+    return Buffer.concat(lines);
+  }
+
+  private text(what: string, option: string, note: string): Promise<Buffer> {
+    if (this.isInteractive) {
+      this.terminal.say(`enter ${what}, terminated with single '.' or end of file:\n${note}`);
+    } else if (this.hasEnded) {
+      throw new FatalError(`${this.subject}: can't reread redirected stdin for ${what}; use ${option}<${what}>`);
+    }
+    return this.lines();
+  }
+
+  /** A line with its newline, which only the end of the input leaves off. */
+  private async line(): Promise<Buffer> {
+    const parts: Buffer[] = [];
+    while (!this.unread.includes(NEWLINE)) {
+      parts.push(this.unread);
+      this.unread = await this.interruption.during(readInput());
+      if (this.unread.length > 0) continue;
+      this.hasEnded = true;
+      if (this.isInteractive) this.terminal.say('\n');
+      return Buffer.concat(parts);
+    }
+    const end = this.unread.indexOf(NEWLINE) + 1;
+    parts.push(this.unread.subarray(0, end));
+    this.unread = this.unread.subarray(end);
+    return Buffer.concat(parts);
+  }
+}

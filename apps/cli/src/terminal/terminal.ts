@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import { encodeText } from '@commav/format-grammar';
+import { writeAll } from '@commav/ident/process-io';
+import { Output } from './output.js';
+
+export function isTerminal(descriptor: 0 | 1 | 2): boolean {
+  // Loading node:tty takes milliseconds, which a pipe or a file can spare.
+  return fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
+}
+
+/** One run's streams and exit status. */
+export class Terminal {
+  readonly out = new Output();
+  /** Set from the options of the files being worked on. */
+  quiet = false;
+  status = 0;
+  private hasStatusLine = false;
+
+  constructor(
+    readonly program: string,
+    /** The exit status for a failure: 2 where 1 means "differences". */
+    readonly troubleStatus: number,
+  ) {}
+
+  /** Writes to stderr, after all that stdout has been given. */
+  say(text: string): void {
+    this.out.flush();
+    const eraser = this.hasStatusLine ? '\r\x1b[K' : '';
+    this.hasStatusLine = false;
+    try {
+      writeAll(2, encodeText(eraser + text));
+    } catch {
+      // There is nowhere left to complain, and the work itself may yet succeed.
+    }
+  }
+
+  /** A line of progress, unless quiet. */
+  tell(line: string): void {
+    if (!this.quiet) this.say(`${line}\n`);
+  }
+
+  warn(message: string, file?: string, isUrgent = false): void {
+    if (isUrgent || !this.quiet)
+      this.say(`${this.program}: ${file === undefined ? '' : `${file}: `}warning: ${message}\n`);
+  }
+
+  fail(message: string): void {
+    this.say(`${this.program}: ${message}\n`);
+    this.raiseStatus(this.troubleStatus);
+  }
+
+  /** Advice of our own, for people only. */
+  hint(advice: string): void {
+    if (isTerminal(2)) this.say(`hint: ${advice}\n`);
+  }
+
+  /** A line that the next message overwrites. */
+  showStatusLine(text: string): void {
+    this.say(text);
+    this.hasStatusLine = true;
+  }
+
+  clearStatusLine(): void {
+    if (this.hasStatusLine) this.say('');
+  }
+
+  raiseStatus(status: number): void {
+    this.status = Math.max(this.status, status);
+  }
+}

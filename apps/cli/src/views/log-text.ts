@@ -1,0 +1,101 @@
+import type { LogEntry, LogResult } from '@commav/commands';
+import { decodeText, type RcsString } from '@commav/format-grammar';
+import { withoutLastField } from '@commav/revnum';
+import type { Output } from '../terminal/output.js';
+
+export interface LogLayout {
+  /** `header` is `-h`, and `description` is `-t`. */
+  extent: 'header' | 'description' | 'all';
+  omitsSymbols: boolean;
+  /** The layout of RCS 3 and 4. */
+  isOld: boolean;
+}
+
+const FILE_END = `${'='.repeat(77)}\n`;
+
+function printHeader(out: Output, log: LogResult, omitsSymbols: boolean): void {
+  const spaced = (value: string | undefined): string => (value ? ` ${value}` : '');
+  out.text(
+    `\nRCS file: ${log.rcsFile}\nWorking file: ${log.workingFile}\nhead:${spaced(log.head)}\nbranch:${spaced(log.branch)}`,
+  );
+  out.text(`\nlocks:${log.strict ? ' strict' : ''}`);
+  for (const { login, revision } of log.locks) out.text(`\n\t${login}: ${revision}`);
+  out.text('\naccess list:');
+  for (const login of log.access) out.text(`\n\t${login}`);
+  if (!omitsSymbols) {
+    out.text('\nsymbolic names:');
+    for (const { name, number } of log.symbols) out.text(`\n\t${name}: ${number}`);
+  }
+  out.text(`\nkeyword substitution: ${log.keywordMode}`);
+}
+
+function printOldHeader(out: Output, log: LogResult, omitsSymbols: boolean): void {
+  const spaced = (value: string | undefined): string => (value ? ` ${value}` : '');
+  out.text(`\nRCS file:        ${log.rcsFile};   Working file:    ${log.workingFile}`);
+  out.text(`\nhead:           ${spaced(log.head)}\nbranch:         ${spaced(log.branch)}\nlocks:         `);
+  for (const { login, revision } of log.locks) out.text(`  ${login}: ${revision};`);
+  if (log.strict) out.text(log.locks.length > 0 ? '  strict' : '  ;  strict');
+  out.text('\naccess list:   ');
+  for (const login of log.access) out.text(`  ${login}`);
+  if (!omitsSymbols) {
+    out.text('\nsymbolic names:');
+    for (const { name, number } of log.symbols) out.text(`  ${name}: ${number};`);
+  }
+  out.text(`\ncomment leader:  "${decodeText(log.commentLeader.bytes)}"`);
+  if (log.keywordMode !== 'kv') out.text(`\nkeyword substitution: ${log.keywordMode}`);
+}
+
+function printEnded(out: Output, value: RcsString): void {
+  const { bytes } = value;
+  out.bytes(bytes);
+  if (bytes.length > 0 && bytes[bytes.length - 1] !== 10) out.text('\n');
+}
+
+function printEntry(out: Output, entry: LogEntry, isOld: boolean): void {
+  const { lines, locker, branches, commitId } = entry;
+  let text = `----------------------------\nrevision ${entry.revision}${isOld ? '        ' : ''}`;
+  if (locker) text += `${isOld ? '' : '\t'}locked by: ${locker};`;
+  text += `\ndate: ${entry.shownDate};  author: ${entry.author};  state: ${entry.state};`;
+  if (lines)
+    text += isOld ? `  lines added/del: ${lines.added}/${lines.deleted}` : `  lines: +${lines.added} -${lines.deleted}`;
+  if (branches.length > 0) text += `\nbranches:${branches.map((branch) => `  ${branch};`).join('')}`;
+  if (commitId) text += `${lines ? ';' : ''} commitid: ${commitId}`;
+  out.text(entry.log.length > 0 ? `${text}\n` : `${text}\n*** empty log message ***\n`);
+  printEnded(out, entry.log);
+}
+
+/**
+ * GNU's `rlog` counts, but does not list, the branches that grow from any but the first branch of a revision.
+ * `revisions` must be all of them, in log order.
+ */
+export function listedByGnu(revisions: LogEntry[]): LogEntry[] {
+  const barren = new Set<string>();
+  const hidden = new Set<string>();
+  if (revisions.every(({ branches }) => branches.length < 2)) return revisions;
+  return revisions.filter(({ revision, branches }) => {
+    const own = withoutLastField(revision);
+    branches.forEach((branch, index) => {
+      if (barren.has(own) || hidden.has(own)) hidden.add(branch);
+      else if (index > 0) barren.add(branch);
+    });
+    return !hidden.has(own);
+  });
+}
+
+/** The classic output of `rlog`. */
+export function printLog(
+  out: Output,
+  log: LogResult,
+  listed: LogEntry[],
+  { extent, omitsSymbols, isOld }: LogLayout,
+): void {
+  (isOld ? printOldHeader : printHeader)(out, log, omitsSymbols);
+  const selected = extent === 'all' && log.head ? `;\tselected revisions: ${log.revisions.length}` : '';
+  out.text(`\ntotal revisions: ${log.totalRevisions}${selected}\n`);
+  if (extent !== 'header') {
+    out.text('description:\n');
+    printEnded(out, log.description);
+  }
+  for (const entry of listed) printEntry(out, entry, isOld);
+  out.text(FILE_END);
+}

@@ -1,0 +1,8 @@
+import manifest from '../package.json' with { type: 'json' };
+import { runIdent } from './ident.js';
+import { unmendedArguments } from './process-io.js';
+
+process.exitCode = runIdent(
+  unmendedArguments() ?? process.argv.slice(2).map((arg) => Buffer.from(arg)),
+  manifest.version,
+);

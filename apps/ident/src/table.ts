@@ -1,0 +1,30 @@
+import { FILE_LIST_ROWS, INFORMATION_ROWS, spellings, type CommandRow } from './option-row.js';
+
+export const identRow: CommandRow = {
+  name: 'ident',
+  executable: 'ident',
+  operands: '[FILE...]',
+  summary: 'List the keyword strings in any files.',
+  details: [
+    'Finds each $keyword: value $ string in the files, or in standard input if none is named. Any keyword counts, ' +
+      "and so do Subversion's fixed-width forms, $keyword:: value $ and $keyword:: value#$. Files may be binary and of any size.",
+    'The exit status is 0, or 1 if a file cannot be read.',
+  ],
+  options: [
+    { letter: 'q', long: 'quiet', summary: 'Do not warn of files without keywords.' },
+    { long: 'json', summary: 'Write JSON.' },
+    {
+      long: 'format',
+      value: 'TEMPLATE',
+      summary: 'Write a line for each keyword, from {file}, {keyword}, {value} and {text}.',
+    },
+    ...FILE_LIST_ROWS,
+    ...INFORMATION_ROWS,
+    { letter: 'V', summary: 'An old spelling of --version.' },
+  ],
+};
+
+export function identHelp(): string {
+  const rows = identRow.options.map((option) => `  ${spellings(option).padEnd(22)}${option.summary}\n`);
+  return `Usage: ident [options] ${identRow.operands}\n\n${identRow.summary}\n\nOptions:\n${rows.join('')}`;
+}

@@ -1,0 +1,25 @@
+// Builds apps/cli, from its own folder.
+import { writeFileSync } from 'node:fs';
+import { build, type Plugin } from 'esbuild';
+import manifest from '../../apps/cli/package.json' with { type: 'json' };
+import { cliManPages } from './cli-man-pages.js';
+import { BUNDLE, buildExecutables, thirdPartyNotices } from './executables.js';
+
+const separateYargs: Plugin = {
+  name: 'separate-yargs',
+  setup: (builder) =>
+    builder.onResolve({ filter: /modern\/yargs\.js$/ }, () => ({ path: '../lib/yargs.js', external: true })),
+};
+
+const entryPoints = Object.fromEntries(Object.keys(manifest.bin).map((name) => [name, `src/bin/${name}.ts`]));
+const executables = await buildExecutables(entryPoints, { plugins: [separateYargs] });
+const { metafile } = await build({
+  ...BUNDLE,
+  entryPoints: ['src/modern/yargs.ts'],
+  outfile: 'dist/lib/yargs.js',
+  // yargs is an ES module and asks where it is.
+  define: { 'import.meta.url': 'moduleUrl' },
+  banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
+});
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([executables, metafile!]));
+for (const [name, page] of cliManPages(manifest.version)) writeFileSync(`dist/man/${name}.1`, page);

@@ -1,0 +1,50 @@
+import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { build, type BuildOptions, type Metafile } from 'esbuild';
+
+/** Bundled CommonJS starts fastest. It is not minified, so that what is installed can be read. */
+export const BUNDLE: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20.19',
+  tsconfig: path.join(import.meta.dirname, '../../tsconfig.json'),
+  supported: { 'dynamic-import': false },
+  metafile: true,
+  logLevel: 'warning',
+};
+
+/** Empties `dist` and bundles each entry point into `dist/bin`, under its name without an ending. */
+export async function buildExecutables(
+  entryPoints: Record<string, string>,
+  options: BuildOptions = {},
+): Promise<Metafile> {
+  rmSync('dist', { recursive: true, force: true });
+  mkdirSync('dist/man', { recursive: true });
+  const { metafile } = await build({
+    ...BUNDLE,
+    entryPoints,
+    outdir: 'dist/bin',
+    banner: { js: '#!/usr/bin/env node' },
+    ...options,
+  });
+  for (const name of Object.keys(entryPoints)) {
+    renameSync(`dist/bin/${name}.js`, `dist/bin/${name}`);
+    chmodSync(`dist/bin/${name}`, 0o755);
+  }
+  writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+  return metafile!;
+}
+
+/** The licences of the packages that went into some bundles, which must travel with them. */
+export function thirdPartyNotices(metafiles: Metafile[]): string {
+  const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    if (!licence) throw new Error(`${name} has no licence file`);
+    return `== ${name} ${version} ==\n\n${readFileSync(path.join(folder, licence), 'utf8').trim()}\n`;
+  });
+  return notices.join('\n');
+}

@@ -1,0 +1,16 @@
+// Builds apps/ident, from its own folder.
+import { writeFileSync } from 'node:fs';
+import manifest from '../../apps/ident/package.json' with { type: 'json' };
+import { identRow } from '../../apps/ident/src/table.js';
+import { buildExecutables } from './executables.js';
+import { manPage, optionList, paragraphs, synopsis } from './man-page.js';
+
+await buildExecutables({ ident: 'src/main.ts' });
+writeFileSync(
+  'dist/man/ident.1',
+  manPage('ident', identRow.summary, manifest.version, {
+    SYNOPSIS: [synopsis('ident', identRow.operands)],
+    DESCRIPTION: paragraphs(identRow.details),
+    OPTIONS: optionList(identRow),
+  }),
+);

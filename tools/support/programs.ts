@@ -1,0 +1,41 @@
+// Where the two implementations and the outside test material are.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+
+export const ROOT = path.resolve(import.meta.dirname, '../..');
+export const OUR_BIN = path.join(ROOT, 'apps/cli/dist/bin');
+
+export function findOnPath(program: string, accept: (file: string) => boolean = () => true): string | undefined {
+  const files = (process.env.PATH ?? '').split(path.delimiter).map((folder) => path.join(folder, program));
+  return files.find((file) => existsSync(file) && accept(file));
+}
+
+function isGnu(rlog: string): boolean {
+  return spawnSync(rlog, ['--version'], { encoding: 'utf8' }).stdout?.startsWith('rlog (GNU RCS) 5.10.1') ?? false;
+}
+
+/** The folder of GNU RCS 5.10.1, if it is on PATH. */
+export function findGnuBin(): string | undefined {
+  const rlog = findOnPath('rlog', isGnu);
+  return rlog && path.dirname(rlog);
+}
+
+export function requireGnuBin(): string {
+  const bin = findGnuBin();
+  if (bin) return bin;
+  console.error('This needs GNU RCS 5.10.1 on PATH (Debian: apt-get install rcs).');
+  process.exit(2);
+}
+
+/** For `skipIf`. Under COMMAV_REQUIRE_ALL, as in CI, nothing may be skipped, so a lack is an error. */
+export function lacks(what: string, found: unknown): boolean {
+  if (!found && process.env.COMMAV_REQUIRE_ALL) throw new Error(`${what} is needed, and is missing`);
+  return !found;
+}
+
+/** The folder of outside `,v` files. */
+export function findCorpus(): string | undefined {
+  const folder = process.env.COMMAV_CORPUS;
+  return folder && existsSync(folder) ? path.resolve(folder) : undefined;
+}

@@ -1,0 +1,91 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { OUR_BIN } from './programs.js';
+
+/** Strings hold one byte a character, so that any output compares exactly. */
+export interface Outcome {
+  stdout: string;
+  stderr: string;
+  status: number | null;
+}
+
+/** A fixed user, zone and locale, and no way to send mail. */
+export function environmentFor(bin: string): NodeJS.ProcessEnv {
+  const folders = [bin, path.dirname(process.execPath), '/usr/local/bin', '/usr/bin', '/bin'];
+  return {
+    PATH: folders.join(path.delimiter),
+    LOGNAME: 'al',
+    USER: 'al',
+    TZ: 'America/Los_Angeles',
+    LANG: 'C.UTF-8',
+    COMMAV_SENDMAIL: '',
+    GIT_CONFIG_GLOBAL: os.devNull,
+  };
+}
+
+/** A temporary folder in which shell commands run with one implementation first on PATH. */
+export class Sandbox {
+  readonly folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'commav-test-')));
+
+  constructor(readonly bin = OUR_BIN) {}
+
+  path(name: string): string {
+    return path.join(this.folder, name);
+  }
+
+  run(script: string, bin = this.bin): Outcome {
+    const { stdout, stderr, status } = spawnSync('/bin/sh', ['-c', `umask 022; ${script}`], {
+      cwd: this.folder,
+      env: { ...environmentFor(bin), HOME: this.folder },
+      input: '',
+      encoding: 'latin1',
+      maxBuffer: 1 << 29,
+      timeout: 500_000,
+    });
+    return { stdout, stderr, status };
+  }
+
+  /** Runs commands that must all succeed, and gives their stdout. */
+  ok(script: string, bin = this.bin): string {
+    const { stdout, stderr, status } = this.run(`set -e; ${script}`, bin);
+    if (status !== 0) throw new Error(`exit ${status} from: ${script}\n${stderr}${stdout.slice(-2000)}`);
+    return stdout;
+  }
+
+  read(name: string): string {
+    return fs.readFileSync(this.path(name), 'latin1');
+  }
+
+  write(name: string, content: string | Uint8Array): void {
+    fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
+    fs.rmSync(this.path(name), { force: true });
+    fs.writeFileSync(this.path(name), content, 'latin1');
+  }
+
+  /** The names of all that is not a folder, sorted. */
+  list(): string[] {
+    const names = fs.readdirSync(this.folder, { recursive: true, encoding: 'utf8' });
+    return names.filter((name) => !fs.lstatSync(this.path(name)).isDirectory()).sort();
+  }
+
+  /** Each file's permissions and bytes, or a link's target. */
+  snapshot(): Record<string, string> {
+    const describe = (name: string): string => {
+      const stats = fs.lstatSync(this.path(name));
+      if (stats.isSymbolicLink()) return `link to ${fs.readlinkSync(this.path(name))}`;
+      return `${(stats.mode & 0o7777).toString(8)}\n${stats.isFile() ? this.read(name) : ''}`;
+    };
+    return Object.fromEntries(this.list().map((name) => [name, describe(name)]));
+  }
+
+  copyFrom(other: Sandbox): void {
+    for (const name of fs.readdirSync(this.folder)) fs.rmSync(this.path(name), { recursive: true });
+    this.ok(`cp -pPR '${other.folder}/.' .`);
+  }
+
+  remove(): void {
+    fs.rmSync(this.folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,63 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { findGnuBin, lacks, OUR_BIN } from '../support/programs.js';
+import { Random, rounds } from '../support/random.js';
+import { Sandbox } from '../support/sandbox.js';
+import { StepMaker } from './random-steps.js';
+
+const gnuBin = findGnuBin();
+const STEPS = 45;
+
+function observe(sandbox, step, bin) {
+  const outcome = sandbox.run(step, bin);
+  // Our own warnings, and the exit status for trouble: see docs/compatibility.md.
+  const stderr = outcome.stderr.replace(/.*now points at nothing.*\n/g, '');
+  const status = stderr.endsWith('rcsmerge aborted\n') ? 2 : outcome.status;
+  return {
+    step,
+    stdout: outcome.stdout,
+    stderr: stderr.replace('rcsmerge aborted\n', ''),
+    status,
+    files: sandbox.snapshot(),
+  };
+}
+
+/** GNU RCS, given a revision by a user with several locks, complains, goes on, and forgets the lock. */
+const hitsGnuDefect = ({ step, stderr }) =>
+  /^co: .*multiple revisions locked/m.test(stderr) && /co [^;]*-[lu][\dA-C]/.test(step);
+
+/** GNU's rlog leaves out some nested branches even when they are asked for. */
+const hidesSelected = ({ step, stdout }) =>
+  /^rlog -/.test(step) &&
+  Number(/selected revisions: (\d+)/.exec(stdout)?.[1]) > (stdout.match(/^revision /gm) ?? []).length;
+
+/** A range from an ancestor to its descendant on another branch. */
+const needsOurExtension = ({ stderr }) => stderr.includes('invalid branch or revision pair');
+
+function playBoth(seed, chooseBin) {
+  const [gnu, ours] = [new Sandbox(gnuBin), new Sandbox(OUR_BIN)];
+  onTestFinished(() => [gnu, ours].forEach((sandbox) => sandbox.remove()));
+  const maker = new StepMaker(new Random(seed));
+  let compared = 0;
+  for (let index = 0; index < STEPS; index++) {
+    const step =
+      index === 0
+        ? 'seq 8 >f; ci -l -t-text -d2000-01-01 f'
+        : maker.next(gnu.run('rlog f').stdout.match(/(?<=^revision )[\d.]+/gm) ?? []);
+    const expected = observe(gnu, step, gnuBin);
+    if (hitsGnuDefect(expected) || hidesSelected(expected) || needsOurExtension(expected)) {
+      gnu.copyFrom(ours);
+      continue;
+    }
+    expect(observe(ours, step, chooseBin(index))).toEqual(expected);
+    compared++;
+  }
+  expect(compared).toBeGreaterThan(STEPS / 2);
+}
+
+describe.skipIf(lacks('GNU RCS', gnuBin))('seeded command sequences', () => {
+  const seeds = (first, count) => Array.from({ length: rounds(count) }, (_, index) => first + index);
+  test.each(seeds(1, 8))('agree with GNU RCS: seed %i', (seed) => playBoth(seed, () => OUR_BIN));
+  test.each(seeds(100_001, 4))('leave the same file when the two take turns on it: seed %i', (seed) =>
+    playBoth(seed, (index) => (index % 2 === 0 ? OUR_BIN : gnuBin)),
+  );
+});

@@ -1,0 +1,59 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { environmentFor, Sandbox } from '../support/sandbox.js';
+import type { Files } from './workloads.js';
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
+}
+
+/** A folder of input files, in which whole processes are timed. Their output goes to a file. */
+export class Stage {
+  readonly sandbox = new Sandbox();
+
+  constructor(private readonly files: Files) {
+    this.reset();
+  }
+
+  /** Writes the files afresh and to disk, so that no run pays for syncing another's. */
+  reset(): void {
+    for (const [name, content] of Object.entries(this.files)) {
+      this.sandbox.write(name, content);
+      if (name.endsWith(',v')) fs.chmodSync(this.sandbox.path(name), 0o444);
+    }
+    spawnSync('sync');
+  }
+
+  get inputBytes(): number {
+    return Object.values(this.files).reduce((size, content) => size + content.length, 0);
+  }
+
+  /** Seconds. */
+  time(command: string, bin: string, wrapper: string[] = []): number {
+    const names = Object.keys(this.files);
+    const lists: Record<string, string[]> = { FILES: names.filter((name) => !name.endsWith(',v')), 'RCS-FILES': names.filter((name) => name.endsWith(',v')) };
+    const [program = '', ...args] = [...wrapper, ...command.split(' ').flatMap((word) => lists[word] ?? word)];
+    const [out, err] = ['.out', '.err'].map((name) => fs.openSync(this.sandbox.path(name), 'w'));
+    const start = performance.now();
+    const { status, error } = spawnSync(program, args, { cwd: this.sandbox.folder, env: environmentFor(bin), stdio: ['ignore', out, err] });
+    const seconds = (performance.now() - start) / 1000;
+    for (const descriptor of [out!, err!]) fs.closeSync(descriptor);
+    const mayDiffer = /^(?:rcsdiff|merge)/.test(command) && status === 1;
+    if (status !== 0 && !mayDiffer) throw new Error(`${command}: ${error?.message ?? this.sandbox.read('.err').slice(-500)}`);
+    return seconds;
+  }
+
+  /** The peak resident size in MiB, by GNU time. */
+  memory(command: string, bin: string): number {
+    this.time(command, bin, ['/usr/bin/time', '-f', '%M', '-o', '.memory']);
+    return Number(this.sandbox.read('.memory').trim().split('\n').at(-1)) / 1024;
+  }
+
+  /** A digest of what the last run did, as GNU's tools see it. */
+  result(check: string | undefined, gnuBin: string): string {
+    const output = this.sandbox.ok(`OUT="$PWD/.out"; ${check ?? 'cat "$OUT"'}`, gnuBin);
+    if (output === '') throw new Error('the check printed nothing');
+    return createHash('sha256').update(output).digest('hex');
+  }
+}

@@ -25,11 +25,13 @@ export class Writer {
     return lines.map((line) => (this.random.chance(share) ? this.line() : line));
   }
 
-  /** An edit script that replaces a few neighbouring lines, and so keeps the length. */
+  /** An edit script that replaces one to four lines anywhere, and so keeps the length. */
   script(lineCount: number): string {
-    const count = 1 + this.random.below(4);
-    const first = 1 + this.random.below(lineCount - count);
-    return `d${first} ${count}\na${first + count - 1} ${count}\n${this.lines(count).join('')}`;
+    const places = new Set(Array.from({ length: 1 + this.random.below(4) }, () => 1 + this.random.below(lineCount)));
+    return [...places]
+      .sort((a, b) => a - b)
+      .map((place) => `d${place} 1\na${place} 1\n${this.line()}`)
+      .join('');
   }
 }
 
@@ -41,7 +43,11 @@ export interface Shape {
 }
 
 /** A `,v` file whose head is `lines`. Branches have one revision each, and are spread over the trunk. */
-export function history(writer: Writer, lines: string[], { revisions, branches = 0, symbols = 0, isLocked }: Shape): string {
+export function history(
+  writer: Writer,
+  lines: string[],
+  { revisions, branches = 0, symbols = 0, isLocked }: Shape,
+): string {
   const node = (number: string, hour: number, forks: string[], next: string): string => {
     const stamp = new Date(Date.UTC(2001, 0, 1, hour)).toISOString().slice(0, 19).replace(/\D/g, '.');
     return `\n${number}\ndate\t${stamp};\tauthor al;\tstate Exp;\nbranches${forks.map((fork) => `\n\t${fork}`).join('')};\nnext\t${next};\n`;

@@ -27,7 +27,10 @@ function verdict(value: number, limit: number | undefined): string {
 
 /** The medians of runs taken in turn, after a first of each whose results must agree. */
 function race(stage: Stage, workload: Workload, runs: number): [ours: number, theirs: number] {
-  const sides = [[workload.command, OUR_BIN], [workload.rival ?? workload.command, gnuBin]] as const;
+  const sides = [
+    [workload.command, OUR_BIN],
+    [workload.rival ?? workload.command, gnuBin],
+  ] as const;
   const times: [number[], number[]] = [[], []];
   const results = new Set<string>();
   for (let run = 0; run <= runs; run++) {
@@ -63,13 +66,34 @@ function compare(workload: Workload, idleMemory: number): void {
   const allowed = Math.round(idleMemory + (5 * stage.inputBytes) / 2 ** 20);
   stage.sandbox.remove();
   const growth = isSmall ? '' : (ours / timeAtATenth(workload)).toFixed(1);
-  row(workload.name, duration(ours), duration(theirs), (ours / theirs).toFixed(2), verdict(ours / theirs, workload.target), `${memory}`, verdict(memory, allowed), growth);
+  row(
+    workload.name,
+    duration(ours),
+    duration(theirs),
+    (ours / theirs).toFixed(2),
+    verdict(ours / theirs, workload.target),
+    `${memory}`,
+    verdict(memory, allowed),
+    growth,
+  );
 }
 
 function compareWithEmptyScript(stage: Stage): void {
-  const pairs = Array.from({ length: SHORT_RUNS }, () => [stage.time('co -q -p f', OUR_BIN), stage.time('./empty', OUR_BIN)] as const);
+  const pairs = Array.from(
+    { length: SHORT_RUNS },
+    () => [stage.time('co -q -p f', OUR_BIN), stage.time('./empty', OUR_BIN)] as const,
+  );
   const [ours, empty] = [0, 1].map((side) => median(pairs.map((pair) => pair[side]!))) as [number, number];
-  row('the same, against an empty Node script', duration(ours), duration(empty), (ours / empty).toFixed(2), verdict(ours / empty, 1.3), '', '', '');
+  row(
+    'the same, against an empty Node script',
+    duration(ours),
+    duration(empty),
+    (ours / empty).toFixed(2),
+    verdict(ours / empty, 1.3),
+    '',
+    '',
+    '',
+  );
 }
 
 /** In a process of its own, so that neither side pays for this one's heap. */
@@ -90,16 +114,30 @@ function compareLibrary(stage: Stage): void {
     if (!spawn().equals((await checkOut('f', { textOnly: true })).text)) throw new Error('the results differ');
     console.log(JSON.stringify([await time(4000, () => checkOut('f', { textOnly: true })), await time(200, spawn)]));`;
   const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
-    cwd: stage.sandbox.folder, env: environmentFor(gnuBin), encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'],
+    cwd: stage.sandbox.folder,
+    env: environmentFor(gnuBin),
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
   });
   const [ours, theirs] = (JSON.parse(stdout) as number[][]).map(median) as [number, number];
-  row('the same through the library, warm, against spawning co', duration(ours), duration(theirs), (ours / theirs).toFixed(3), verdict(ours / theirs, 0.05), '', '', '');
+  row(
+    'the same through the library, warm, against spawning co',
+    duration(ours),
+    duration(theirs),
+    (ours / theirs).toFixed(3),
+    verdict(ours / theirs, 0.05),
+    '',
+    '',
+    '',
+  );
 }
 
 const smallStage = new Stage({ ...small(), empty: '#!/usr/bin/env node\n' });
 smallStage.sandbox.ok('chmod +x empty');
 const idleMemory = smallStage.memory('./empty', OUR_BIN);
-console.log(`${os.cpus().length} × ${os.cpus()[0]?.model}, Node ${process.version}; an idle Node takes ${Math.round(idleMemory)} MiB\n`);
+console.log(
+  `${os.cpus().length} × ${os.cpus()[0]?.model}, Node ${process.version}; an idle Node takes ${Math.round(idleMemory)} MiB\n`,
+);
 row('workload', 'commav', 'GNU', 'ratio', 'target', 'peak MiB', 'allowed', '10× growth');
 row('---', ...Array<string>(7).fill('--:'));
 for (const workload of WORKLOADS.filter(({ name }) => pattern.test(name))) compare(workload, idleMemory);

@@ -32,15 +32,23 @@ export class Stage {
   /** Seconds. */
   time(command: string, bin: string, wrapper: string[] = []): number {
     const names = Object.keys(this.files);
-    const lists: Record<string, string[]> = { FILES: names.filter((name) => !name.endsWith(',v')), 'RCS-FILES': names.filter((name) => name.endsWith(',v')) };
+    const lists: Record<string, string[]> = {
+      FILES: names.filter((name) => !name.endsWith(',v')),
+      'RCS-FILES': names.filter((name) => name.endsWith(',v')),
+    };
     const [program = '', ...args] = [...wrapper, ...command.split(' ').flatMap((word) => lists[word] ?? word)];
     const [out, err] = ['.out', '.err'].map((name) => fs.openSync(this.sandbox.path(name), 'w'));
     const start = performance.now();
-    const { status, error } = spawnSync(program, args, { cwd: this.sandbox.folder, env: environmentFor(bin), stdio: ['ignore', out, err] });
+    const { status, error } = spawnSync(program, args, {
+      cwd: this.sandbox.folder,
+      env: environmentFor(bin),
+      stdio: ['ignore', out, err],
+    });
     const seconds = (performance.now() - start) / 1000;
     for (const descriptor of [out!, err!]) fs.closeSync(descriptor);
     const mayDiffer = /^(?:rcsdiff|merge)/.test(command) && status === 1;
-    if (status !== 0 && !mayDiffer) throw new Error(`${command}: ${error?.message ?? this.sandbox.read('.err').slice(-500)}`);
+    if (status !== 0 && !mayDiffer)
+      throw new Error(`${command}: ${error?.message ?? this.sandbox.read('.err').slice(-500)}`);
     return seconds;
   }
 

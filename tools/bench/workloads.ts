@@ -23,7 +23,8 @@ function oneHistory(lineCount: number, shape: Shape, changedShare?: number): Fil
   const writer = new Writer(1);
   const lines = writer.lines(lineCount);
   const files: Files = { 'f,v': history(writer, lines, shape) };
-  if (changedShare !== undefined) files.f = (changedShare === 1 ? writer.lines(lineCount) : writer.changed(lines, changedShare)).join('');
+  if (changedShare !== undefined)
+    files.f = (changedShare === 1 ? writer.lines(lineCount) : writer.changed(lines, changedShare)).join('');
   return files;
 }
 
@@ -41,41 +42,99 @@ function tree(scale: number): Files {
 function threeWay(scale: number): Files {
   const writer = new Writer(3);
   const base = writer.lines(100_000 * scale);
-  return { base: base.join(''), mine: writer.changed(base, 0.01).join(''), theirs: writer.changed(base, 0.01).join('') };
+  return {
+    base: base.join(''),
+    mine: writer.changed(base, 0.01).join(''),
+    theirs: writer.changed(base, 0.01).join(''),
+  };
 }
 
 function hardDiff(scale: number): Files {
   const writer = new Writer(4);
-  const draw = (): string[] => Array.from({ length: 100_000 * scale }, () => `one of ten distinct lines: no. ${writer.random.below(10)}\n`);
+  const draw = (): string[] =>
+    Array.from({ length: 100_000 * scale }, () => `one of ten distinct lines: no. ${writer.random.below(10)}\n`);
   return { 'f,v': history(writer, draw(), { revisions: 1 }), f: draw().join('') };
 }
 
 const deep = (scale: number): Files => oneHistory(100_000 * scale, { revisions: 30_000 * scale });
-const branchy = (scale: number): Files => oneHistory(1000, { revisions: 100, branches: 10_000 * scale, isLocked: true }, 0.01);
+const branchy = (scale: number): Files =>
+  oneHistory(1000, { revisions: 100, branches: 10_000 * scale, isLocked: true }, 0.01);
 export const small = (): Files => oneHistory(200, { revisions: 20 });
 
 /** Diffs may differ and both be right, so each must turn the revision into the working file. */
 const PATCHES = 'co -q -p f >old && patch -s old "$OUT" && cmp old f && echo patched';
-const IMPORTS = 'rm -rf git && git init -q git && git -C git fast-import --quiet <"$OUT" && git -C git ls-tree -r master | grep "\\.c$" | cut -d" " -f3 | cut -f1 | sort';
+const IMPORTS =
+  'rm -rf git && git init -q git && git -C git fast-import --quiet <"$OUT" && git -C git ls-tree -r master | grep "\\.c$" | cut -d" " -f3 | cut -f1 | sort';
 
 export const WORKLOADS: Workload[] = [
   { name: 'co -p1.1: 100,000 lines, 30,000 revisions', files: deep, command: 'co -q -p1.1 f', target: 0.4 },
   { name: 'rlog of that file', files: deep, command: 'rlog f', target: 0.8 },
-  { name: 'rcs blame of that file, against rcs-blame', files: deep, command: 'rcs blame f', rival: 'blame f,v', target: 1, check: 'cut -d" " -f1 "$OUT"' },
-  { name: 'co -p of a 1,000,000-line head', files: (scale) => oneHistory(1e6 * scale, { revisions: 2 }), command: 'co -q -p f', target: 0.4 },
   {
-    name: 'ci -l of that file, 1% changed', files: (scale) => oneHistory(1e6 * scale, { revisions: 2, isLocked: true }, 0.01),
-    command: 'ci -q -l -mchange f', target: 0.8, writes: true, check: 'co -q -p1.3 f; co -q -p1.2 f',
+    name: 'rcs blame of that file, against rcs-blame',
+    files: deep,
+    command: 'rcs blame f',
+    rival: 'blame f,v',
+    target: 1,
+    check: 'cut -d" " -f1 "$OUT"',
   },
-  { name: 'rcsdiff: 100,000 lines, all rewritten', files: (scale) => oneHistory(1e5 * scale, { revisions: 1 }, 1), command: 'rcsdiff -q f', target: 1, check: PATCHES },
-  { name: 'merge -p: 100,000 lines, 1% changed on each side', files: threeWay, command: 'merge -q -p mine base theirs', target: 2 },
-  { name: 'ci -l of 1,000 files', files: tree, command: 'ci -q -l -mchange FILES', target: 0.5, writes: true, check: 'co -q -p1.21 RCS/*; co -q -p1.20 RCS/*' },
+  {
+    name: 'co -p of a 1,000,000-line head',
+    files: (scale) => oneHistory(1e6 * scale, { revisions: 2 }),
+    command: 'co -q -p f',
+    target: 0.4,
+  },
+  {
+    name: 'ci -l of that file, 1% changed',
+    files: (scale) => oneHistory(1e6 * scale, { revisions: 2, isLocked: true }, 0.01),
+    command: 'ci -q -l -mchange f',
+    target: 0.8,
+    writes: true,
+    check: 'co -q -p1.3 f; co -q -p1.2 f',
+  },
+  {
+    name: 'rcsdiff: 100,000 lines, all rewritten',
+    files: (scale) => oneHistory(1e5 * scale, { revisions: 1 }, 1),
+    command: 'rcsdiff -q f',
+    target: 1,
+    check: PATCHES,
+  },
+  {
+    name: 'merge -p: 100,000 lines, 1% changed on each side',
+    files: threeWay,
+    command: 'merge -q -p mine base theirs',
+    target: 2,
+  },
+  {
+    name: 'ci -l of 1,000 files',
+    files: tree,
+    command: 'ci -q -l -mchange FILES',
+    target: 0.5,
+    writes: true,
+    check: 'co -q -p1.21 RCS/*; co -q -p1.20 RCS/*',
+  },
   { name: 'rcsdiff of those', files: tree, command: 'rcsdiff FILES', target: 0.2 },
   { name: 'rlog of those', files: tree, command: 'rlog FILES', target: 2 },
-  { name: 'rcs export of those, against cvs-fast-export', files: tree, command: 'rcs export RCS', rival: 'cvs-fast-export RCS-FILES', target: 1, check: IMPORTS },
+  {
+    name: 'rcs export of those, against cvs-fast-export',
+    files: tree,
+    command: 'rcs export RCS',
+    rival: 'cvs-fast-export RCS-FILES',
+    target: 1,
+    check: IMPORTS,
+  },
   { name: 'rcsdiff: 100,000 lines drawn from ten', files: hardDiff, command: 'rcsdiff -q f', check: PATCHES },
   { name: 'rlog: 10,000 branches', files: branchy, command: 'rlog f' },
-  { name: 'ci -l: 10,000 branches', files: branchy, command: 'ci -q -l -mchange f', writes: true, check: 'co -q -p1.101 f; co -q -p1.1.1 f' },
-  { name: 'rlog: 100,000 symbols', files: (scale) => oneHistory(200, { revisions: 100, symbols: 1e5 * scale }), command: 'rlog f' },
+  {
+    name: 'ci -l: 10,000 branches',
+    files: branchy,
+    command: 'ci -q -l -mchange f',
+    writes: true,
+    check: 'co -q -p1.101 f; co -q -p1.1.1 f',
+  },
+  {
+    name: 'rlog: 100,000 symbols',
+    files: (scale) => oneHistory(200, { revisions: 100, symbols: 1e5 * scale }),
+    command: 'rlog f',
+  },
   { name: 'co -p of one small file', files: small, command: 'co -q -p f' },
 ];

@@ -2,7 +2,7 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, wr
 import path from 'node:path';
 import { build, type BuildOptions, type Metafile } from 'esbuild';
 
-/** Bundled CommonJS starts fastest. It is not minified, so that what is installed can be read. */
+/** Bundled CommonJS starts fastest. Minifying saves some milliseconds more, which is a tenth of a short run. */
 export const BUNDLE: BuildOptions = {
   bundle: true,
   platform: 'node',
@@ -10,6 +10,7 @@ export const BUNDLE: BuildOptions = {
   target: 'node20.19',
   tsconfig: path.join(import.meta.dirname, '../../tsconfig.json'),
   supported: { 'dynamic-import': false },
+  minify: true,
   metafile: true,
   logLevel: 'warning',
 };

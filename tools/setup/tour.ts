@@ -14,7 +14,10 @@ function heading(text: string): void {
 
 function run(command: string, ...args: string[]): void {
   fs.writeSync(1, `$ ${[command, ...args].map((word) => (word.includes(' ') ? `'${word}'` : word)).join(' ')}\n`);
-  const { status } = spawnSync(process.execPath, [path.join(OUR_BIN, command), ...args], { cwd: folder, stdio: ['ignore', 1, 1] });
+  const { status } = spawnSync(process.execPath, [path.join(OUR_BIN, command), ...args], {
+    cwd: folder,
+    stdio: ['ignore', 1, 1],
+  });
   const meansDifferences = command === 'rcsdiff' && status === 1;
   if (status !== 0 && !meansDifferences) throw new Error(`${command} failed`);
 }

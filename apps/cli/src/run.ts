@@ -1,4 +1,5 @@
 import { pairFileNames, type CommonOptions, type FileName, type RcsEvent } from '@commav/commands';
+import { tuningFileSystem } from './heap-tuning.js';
 import type { Group, Settings } from './options/table.js';
 import { variable } from './terminal/environment.js';
 import { FatalError, isAborting, isExpected, reportAbort, reportError } from './terminal/errors.js';
@@ -12,6 +13,7 @@ export class Run {
   readonly prompts: Prompts;
   /** Called last, whatever the outcome. */
   readonly atEnd: (() => void)[] = [];
+  readonly fs = tuningFileSystem();
   private readonly user = variable('LOGNAME') || variable('USER') || undefined;
   private readonly now = new Date();
 
@@ -30,6 +32,7 @@ export class Run {
     prompts.isForced = settings.interactive ?? false;
     return {
       ...settings.common,
+      fs: this.fs,
       user: this.user,
       now: this.now,
       onEvent(event) {

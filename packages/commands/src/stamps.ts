@@ -25,8 +25,8 @@ export function fromStamp(stamp: string, { version }: Context): Date {
 export function showStamp(stamp: string, { zone, version }: Context): string {
   const date = zone && stampDate(stamp);
   if (date) return formatDate(date, zone);
-  const fields = (version < 5 ? stamp : withFullYear(stamp)).split('.');
-  return fields.length === 6 ? `${fields[0]}/${fields[1]}/${fields[2]} ${fields[3]}:${fields[4]}:${fields[5]}` : stamp;
+  const fields = /^(\d+)\.(\d+)\.(\d+)\.(\d+)\.(\d+)\.(\d+)$/.exec(version < 5 ? stamp : withFullYear(stamp));
+  return fields ? `${fields[1]}/${fields[2]}/${fields[3]} ${fields[4]}:${fields[5]}:${fields[6]}` : stamp;
 }
 
 export function stampDate(stamp: string): Date | undefined {

@@ -1,13 +1,17 @@
+import type { Lines } from './lines.js';
+
 /** Below this, a loop beats making a view to copy from. */
-const SHORT_COPY = 48;
+const SHORT_COPY = 96;
 
 /** A growing byte array for output. */
 export class ByteSink {
   private buffer: Uint8Array;
+  private view: DataView;
   private length = 0;
 
   constructor(capacity = 1024) {
     this.buffer = new Uint8Array(capacity);
+    this.view = new DataView(this.buffer.buffer);
   }
 
   /** Appends ASCII, or a string that {@link toByteString} made. */
@@ -19,6 +23,21 @@ export class ByteSink {
   bytes(source: Uint8Array, start = 0, end = source.length): void {
     this.reserve(end - start);
     this.length = copyBytes(source, start, end, this.buffer, this.length);
+  }
+
+  /** Whole lines, each behind a prefix. This is most of a large diff, so it copies four bytes at a time. */
+  prefixedLines(prefix: string, { bytes, view, starts }: Lines, from: number, to: number): void {
+    this.reserve(starts[to]! - starts[from]! + (to - from) * prefix.length);
+    const { buffer, view: target } = this;
+    let { length } = this;
+    for (let line = from, position = starts[from]!; line < to; line++) {
+      for (let index = 0; index < prefix.length; index++) buffer[length++] = prefix.charCodeAt(index);
+      const end = starts[line + 1]!;
+      for (; position + 4 <= end; position += 4, length += 4)
+        target.setInt32(length, view.getInt32(position, true), true);
+      while (position < end) buffer[length++] = bytes[position++]!;
+    }
+    this.length = length;
   }
 
   get lastByte(): number | undefined {
@@ -35,6 +54,7 @@ export class ByteSink {
     const larger = new Uint8Array(Math.max(needed, Math.min(this.buffer.length * 2, 2 ** 32 - 1)));
     larger.set(this.finish());
     this.buffer = larger;
+    this.view = new DataView(larger.buffer);
   }
 }
 

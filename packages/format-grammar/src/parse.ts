@@ -2,6 +2,7 @@ import type { FormatError } from './error.js';
 import type { Delta, Quirk, RcsFile } from './model.js';
 import { readHeader, readNode, readTextBlock, UNREAD, type TextBlock } from './read-sections.js';
 import { Scanner } from './scanner.js';
+import { UsualNodes } from './usual-nodes.js';
 
 const NEWLINE = 10;
 const RETURN = 13;
@@ -11,10 +12,17 @@ const MOST_REVISIONS = 1_000_000;
 export class FileBuilder {
   readonly file: RcsFile = { access: [], symbols: [], locks: [], strict: false, deltas: [], description: UNREAD };
   readonly scanner: Scanner;
-  private readonly byNumber = new Map<string, Delta>();
+  private readonly usualNodes: UsualNodes;
+  /** Made only when needed: a file without branches gets by without it. */
+  private index: Map<string, Delta> | undefined;
 
   constructor(bytes: Uint8Array) {
     this.scanner = new Scanner(bytes);
+    this.usualNodes = new UsualNodes(this.scanner);
+  }
+
+  private get byNumber(): Map<string, Delta> {
+    return (this.index ??= new Map(this.file.deltas.map((delta) => [delta.number, delta])));
   }
 
   readHeader(): void {
@@ -39,8 +47,12 @@ export class FileBuilder {
   }
 
   readNode(): void {
-    const delta = readNode(this.scanner);
-    if (this.byNumber.has(delta.number)) {
+    const delta = this.usualNodes.read() ?? readNode(this.scanner);
+    const previous = this.index ? undefined : this.file.deltas.at(-1)?.number;
+    const { number } = delta;
+    // Numbers that keep falling cannot repeat.
+    const isFalling = previous && (number.length - previous.length || (number < previous ? -1 : 1)) < 0;
+    if (!isFalling && this.file.deltas.length > 0 && this.hasNode(number)) {
       throw this.scanner.error(`revision ${delta.number} is listed twice`, 'duplicate-revision', delta.offset);
     }
     this.addNode(delta);
@@ -50,7 +62,7 @@ export class FileBuilder {
     if (this.file.deltas.length === MOST_REVISIONS) {
       throw this.scanner.error(`more than ${MOST_REVISIONS} revisions`, 'too-large');
     }
-    this.byNumber.set(delta.number, delta);
+    this.index?.set(delta.number, delta);
     this.file.deltas.push(delta);
   }
 
@@ -59,6 +71,27 @@ export class FileBuilder {
     const description = this.scanner.string('desc');
     this.requireBlockEnd();
     this.file.description = description;
+  }
+
+  /** A short cut for texts that are laid out as usual and come in the order of the nodes, as they do along the trunk. */
+  readUsualTexts(): void {
+    const { scanner } = this;
+    for (const delta of this.file.deltas) {
+      const start = scanner.position;
+      const isNext =
+        scanner.takeExactly('\n\n\n') && scanner.takeExactly(delta.number) && scanner.takeExactly('\nlog\n@');
+      const log = isNext && scanner.restOfString();
+      const text = log && scanner.takeExactly('\ntext\n@') && scanner.restOfString();
+      if (!log || !text || scanner.bytes[scanner.position] !== NEWLINE) {
+        scanner.position = start;
+        return;
+      }
+      log.owner = text.owner = delta.number;
+      log.leadStart = start;
+      text.leadStart = log.end + 1;
+      delta.log = log;
+      delta.text = text;
+    }
   }
 
   /** `start` is where the previous string ended. */
@@ -120,6 +153,7 @@ export function parse(bytes: Uint8Array): RcsFile {
   builder.readHeader();
   while (scanner.atNumber()) builder.readNode();
   builder.readDescription();
+  builder.readUsualTexts();
   for (let start = scanner.position; scanner.peek() >= 0; start = scanner.position) {
     builder.addText(builder.readText(start));
   }

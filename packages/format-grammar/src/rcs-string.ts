@@ -33,8 +33,6 @@ export class RcsString {
   leadStart = -1;
   /** @internal The revision which that syntax belongs to. */
   owner = '';
-  /** @internal The keyword which that syntax ends with. */
-  keyword = '';
 
   /** @internal */
   constructor(

@@ -130,8 +130,6 @@ export function readTextBlock(scanner: Scanner, start: number): TextBlock {
   let textPhrases: ExtraPhrase[] | undefined;
   while (!scanner.takeKeyword('text')) (textPhrases ??= []).push(readPhrase(scanner, 'text'));
   const text = scanner.string('text');
-  log.keyword = 'log';
-  text.keyword = 'text';
   log.leadStart = start;
   if (!textPhrases) text.leadStart = log.end + 1;
   return { number, log, text, textPhrases };

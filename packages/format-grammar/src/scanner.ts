@@ -5,6 +5,9 @@ import { decodeText } from './text.js';
 export const SEMICOLON = 0x3b;
 export const COLON = 0x3a;
 const LONGEST_WORD = 1 << 20;
+/** Up to this length, adding characters one by one is the fastest way to a string. */
+const LONGEST_FLAT = 12;
+const SHORT_STRING = 32;
 
 const SPACE = 1;
 const WORD = 2;
@@ -17,7 +20,7 @@ CLASSES[0x20] = SPACE;
 CLASSES[0x2e] = WORD | NUMERIC;
 CLASSES[COLON] = CLASSES[SEMICOLON] = CLASSES[0x7f] = 0;
 
-/** Reads the tokens of a `,v` file. Every method first skips white space. */
+/** Reads the tokens of a `,v` file. Methods first skip white space, unless they say otherwise. */
 export class Scanner {
   position = 0;
 
@@ -51,15 +54,10 @@ export class Scanner {
 
   takeKeyword(keyword: string): boolean {
     this.peek();
-    const { bytes, position } = this;
-    const end = position + keyword.length;
-    if (end > bytes.length) return false;
-    for (let index = 0; index < keyword.length; index++) {
-      if (bytes[position + index] !== keyword.charCodeAt(index)) return false;
-    }
-    if (end < bytes.length && CLASSES[bytes[end]!]! & WORD && bytes[end] !== AT) return false;
-    this.position = end;
-    return true;
+    const { bytes } = this;
+    const end = this.position + keyword.length;
+    const goesOn = end < bytes.length && CLASSES[bytes[end]!]! & WORD && bytes[end] !== AT;
+    return !goesOn && this.takeExactly(keyword);
   }
 
   keyword(keyword: string): void {
@@ -95,17 +93,36 @@ export class Scanner {
     while (end < bytes.length && CLASSES[bytes[end]!]! & wanted) allBits |= bytes[end++]!;
     if (end - start > LONGEST_WORD) throw this.error('a name or number is longer than 1 MiB');
     this.position = end;
-    if (allBits >= 0x80 || end - start > 12) return decodeText(bytes.subarray(start, end));
+    if (allBits >= 0x80 || end - start > LONGEST_FLAT) return decodeText(bytes.subarray(start, end));
     let text = '';
     for (let index = start; index < end; index++) text += String.fromCharCode(bytes[index]!);
     return text;
   }
 
   optionalString(): RcsString | undefined {
-    if (!this.take(AT)) return undefined;
+    return this.take(AT) ? this.restOfString() : undefined;
+  }
+
+  /** Steps over exactly this text, white space and all, if it comes next. */
+  takeExactly(text: string): boolean {
+    const { bytes, position } = this;
+    if (position + text.length > bytes.length) return false;
+    for (let index = 0; index < text.length; index++) {
+      if (bytes[position + index] !== text.charCodeAt(index)) return false;
+    }
+    this.position += text.length;
+    return true;
+  }
+
+  /** A string whose opening `@` has been read. */
+  restOfString(): RcsString {
     const { bytes, position: start } = this;
     let escapes = 0;
-    let end = bytes.indexOf(AT, start);
+    // Most strings are short, and end before a call to indexOf would have begun.
+    let end = start;
+    const near = Math.min(start + SHORT_STRING, bytes.length);
+    while (end < near && bytes[end] !== AT) end++;
+    if (end === near) end = bytes.indexOf(AT, end);
     for (; end >= 0 && end + 1 < bytes.length && bytes[end + 1] === AT; escapes++) end = bytes.indexOf(AT, end + 2);
     if (end < 0) throw this.error('', 'syntax', bytes.length);
     this.position = end + 1;

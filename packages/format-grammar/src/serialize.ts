@@ -59,10 +59,17 @@ function writeNode(out: ChunkWriter, delta: Delta): void {
   out.text('\n');
 }
 
+/** The two keywords differ in their last letter. */
+function followsKeyword({ source, offset }: RcsString, keyword: 'log' | 'text'): boolean {
+  let position = offset - 2;
+  while (source[position]! <= 0x20) position--;
+  return source[position] === keyword.charCodeAt(keyword.length - 1);
+}
+
 /** Copies a string together with the syntax before it, if it stands where it was read; otherwise writes both anew. */
 function writeTextField(out: ChunkWriter, delta: Delta, keyword: 'log' | 'text', lead: string): void {
   const value = delta[keyword];
-  const isInPlace = value.owner === delta.number && value.leadStart >= 0 && value.keyword === keyword;
+  const isInPlace = value.owner === delta.number && value.leadStart >= 0 && followsKeyword(value, keyword);
   if (isInPlace) out.span(value.source, value.leadStart, value.end + 1);
   else writeString(out, lead, value);
 }

@@ -49,6 +49,11 @@ export function expectedLinks(numbers: string[]): TreeLinks {
   return { head, links };
 }
 
+/** Trunk numbers of one shape compare as text. */
+function isPlainlyLower(left: string, right: string): boolean {
+  return left.length === right.length && left[1] === '.' && right[1] === '.' && left < right;
+}
+
 /** The usual case, checked without sorting: a file with no branches, listed from the head down. */
 function isSoundTrunk({ head, deltas }: RcsFile): boolean {
   return (
@@ -58,7 +63,7 @@ function isSoundTrunk({ head, deltas }: RcsFile): boolean {
         branches.length === 0 &&
         next === deltas[index + 1]?.number &&
         /^\d+\.\d+$/.test(number) &&
-        (next === undefined || compareNumbers(next, number) < 0),
+        (next === undefined || isPlainlyLower(next, number) || compareNumbers(next, number) < 0),
     )
   );
 }

@@ -19,7 +19,8 @@ export function isBranch(number: string): boolean {
 
 /** Tells whether a number is a revision on the trunk, such as `2.7`. */
 export function isTrunkRevision(number: string): boolean {
-  return fieldCount(number) === 2;
+  const dot = number.indexOf('.');
+  return dot >= 0 && !number.includes('.', dot + 1);
 }
 
 /** The first `count` fields of a number. */

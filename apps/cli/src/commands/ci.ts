@@ -5,9 +5,11 @@ import {
   log,
   type CheckInOptions,
   type FileName,
+  type FileSystem,
   type RcsEvent,
 } from '@commav/commands';
 import { encodeText } from '@commav/format-grammar';
+import { withDeferredFolderSync } from '../deferred-sync.js';
 import { commonRows, flag, preserveTime, readDate, revisionFlag } from '../options/common.js';
 import { descriptionRows } from '../options/description.js';
 import type { Command, Option, Settings } from '../options/table.js';
@@ -175,18 +177,22 @@ export const ciCommand: Command<CiSettings> = {
         typed = await prompts.logMessage();
       return typed;
     }
-    return run.eachNamed(groups, async (file, settings) => {
+    async function checkInOne(file: FileName, settings: CiSettings, fs: FileSystem): Promise<void> {
       // Before the semaphore is taken, so that a long edit holds up no one else.
       if (settings.edit && (!edited || settings.amend))
         edited = await editMessage(run, await draft(file, settings, run));
       await checkIn(file, {
         ...settings,
         ...run.writingOptions(settings, (event) => show(event, terminal, settings)),
+        fs,
         message: settings.edit ? edited : settings.message,
         askMessage: settings.amend ? undefined : askMessage,
         description: settings.description ?? (() => prompts.description()),
       });
       terminal.tell('done');
-    });
+    }
+    return withDeferredFolderSync(run.fs, (fs) =>
+      run.eachNamed(groups, (file, settings) => checkInOne(file, settings, fs)),
+    );
   },
 };

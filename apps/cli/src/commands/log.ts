@@ -114,9 +114,9 @@ async function logOne(file: FileName, settings: LogSettings, run: Run, array: Js
     : settings.selection;
   const extent = settings.description ? 'description' : settings.header ? 'header' : 'all';
   const result = await log(file, {
+    headerOnly: settings.nameOnly || extent !== 'all',
     ...common,
     ...(settings.nameOnly ? {} : selection),
-    headerOnly: settings.nameOnly || extent !== 'all',
   });
   if (settings.onlyLocked && result.totalLocks === 0) return;
 

@@ -1,5 +1,4 @@
 import type { BlameResult, RevisionInfo } from '@commav/commands';
-import { encodeText } from '@commav/format-grammar';
 import { printable, type Paint } from '../terminal/color.js';
 import type { Output } from '../terminal/output.js';
 
@@ -14,7 +13,8 @@ export function* annotatedLines({ text, origins }: BlameResult): Generator<[Revi
 }
 
 export function dayOf({ shownDate }: RevisionInfo): string {
-  return shownDate.split(' ')[0]!.replaceAll('/', '-');
+  const [, year, month, day] = /^(\d+)\D(\d+)\D(\d+)/.exec(shownDate) ?? [];
+  return day ? `${year}-${month}-${day}` : shownDate;
 }
 
 export function printBlame(out: Output, result: BlameResult, paint: Paint): void {
@@ -24,9 +24,11 @@ export function printBlame(out: Output, result: BlameResult, paint: Paint): void
   const [revisionWidth, authorWidth] = [widthOf('revision'), widthOf('author')];
   const prefixOf = (origin: RevisionInfo): string =>
     `${paint('yellow', origin.revision.padEnd(revisionWidth))} (${paint('cyan', printable(origin.author).padEnd(authorWidth))} ${dayOf(origin)}): `;
-  const prefixes = new Map(origins.map((origin) => [origin, encodeText(prefixOf(origin))]));
+  let previous: RevisionInfo | undefined;
+  let prefix = '';
   for (const [origin, line] of annotatedLines(result)) {
-    out.bytes(prefixes.get(origin)!);
+    if (origin !== previous) prefix = prefixOf((previous = origin));
+    out.text(prefix);
     out.bytes(line);
   }
   if (result.text.length > 0 && result.text.at(-1) !== 10) out.text('\n');

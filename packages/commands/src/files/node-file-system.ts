@@ -41,7 +41,7 @@ function read(name: string, accept: (status: FileStatus) => void): { bytes: Uint
     for (let count = -1; count !== 0 && length < bytes.length; length += count) {
       count = fs.readSync(descriptor, bytes, length, bytes.length - length, null);
     }
-    return { bytes: bytes.subarray(0, length), status: found };
+    return { bytes: length === bytes.length ? bytes : bytes.subarray(0, length), status: found };
   } finally {
     fs.closeSync(descriptor);
   }

@@ -2,6 +2,8 @@ import path from 'node:path';
 
 export const DEFAULT_SUFFIXES = [',v', ''];
 
+const IN_RCS_FOLDER = path.sep === '/' ? /(?:^|\/)RCS\// : /(?:^|[/\\])RCS[/\\]/;
+
 /** A working file and its RCS file, both named. */
 export interface FilePair {
   /** The working file. */
@@ -21,8 +23,7 @@ export function splitName(name: string): [folder: string, base: string] {
 
 /** The suffix by which a name is that of an RCS file; undefined if it is a working file's. */
 export function rcsSuffix(name: string, suffixes: string[]): string | undefined {
-  const isInRcsFolder = (): boolean => /(?:^|\/)RCS\//.test(name.replaceAll(path.sep, '/'));
-  return suffixes.find((suffix) => (suffix === '' ? isInRcsFolder() : name.endsWith(suffix)));
+  return suffixes.find((suffix) => (suffix === '' ? IN_RCS_FOLDER.test(name) : name.endsWith(suffix)));
 }
 
 /** The working file's name, without folders, for an RCS file's; undefined for any other name. */
@@ -58,9 +59,10 @@ export function candidates(file: FileName, suffixes: string[]): { working: strin
     return { working, places: splitName(rcs)[0] === '' ? [`RCS/${rcs}`, rcs] : [rcs] };
   }
   const [folder, base] = splitName(file as string);
-  const places = suffixes.flatMap((suffix) => [
-    `${folder}RCS/${base}${suffix}`,
-    ...(suffix ? [folder + base + suffix] : []),
-  ]);
+  const places: string[] = [];
+  for (const suffix of suffixes) {
+    places.push(`${folder}RCS/${base}${suffix}`);
+    if (suffix !== '') places.push(folder + base + suffix);
+  }
   return { working: folder + base, places };
 }

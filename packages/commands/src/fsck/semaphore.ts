@@ -37,7 +37,7 @@ function findHolder(semaphore: FileStatus): Writer {
 }
 
 export function writerOf(path: string, semaphore: FileStatus, context: Context): Writer {
-  if (context.fs !== nodeFileSystem || !fs.existsSync('/proc/self/fd')) return 'unknown';
+  if (context.fs.status !== nodeFileSystem.status || !fs.existsSync('/proc/self/fd')) return 'unknown';
   const writer = findHolder(semaphore);
   if (writer !== 'gone') return writer;
   const isOld = context.now.getTime() - fromNanoseconds(semaphore.modified).getTime() > STALE_AGE;

@@ -9,7 +9,9 @@ export class History {
   readOnlyBranches: string[] = [];
   /** Gives the meaning of the selector `$`. */
   revisionInWorkingFile: (() => string) | undefined;
-  private readonly deltas = new Map<string, Delta>();
+  private byNumber: Map<string, Delta> | undefined;
+  /** Walks mostly go in stored order, so the next revision is usually found here, without a map. */
+  private cursor = 0;
   private readonly problems: TreeProblem[];
   private readonly badLinks = new Map<string, TreeProblem>();
   private symbols: Map<string, string> | undefined;
@@ -19,7 +21,6 @@ export class History {
     readonly name?: string,
     private readonly source?: Uint8Array,
   ) {
-    for (const delta of file.deltas) this.deltas.set(delta.number, delta);
     this.problems = checkTree(file);
     for (const problem of this.problems) {
       if (problem.code === 'wrong-head') throw this.problemError(problem);
@@ -28,7 +29,7 @@ export class History {
   }
 
   get head(): Delta | undefined {
-    return this.file.head === undefined ? undefined : this.deltas.get(this.file.head);
+    return this.file.head === undefined ? undefined : this.get(this.file.head);
   }
 
   get isSound(): boolean {
@@ -36,7 +37,16 @@ export class History {
   }
 
   get(number: string): Delta | undefined {
-    return this.deltas.get(number);
+    const { deltas } = this.file;
+    if (deltas[this.cursor + 1]?.number === number) return deltas[++this.cursor];
+    const end = deltas[0]?.number === number ? 0 : deltas.at(-1)?.number === number ? deltas.length - 1 : -1;
+    if (end >= 0) return deltas[(this.cursor = end)];
+    if (deltas[this.cursor]?.number === number) return deltas[this.cursor];
+    if (!this.byNumber) {
+      this.byNumber = new Map();
+      for (const delta of deltas) this.byNumber.set(delta.number, delta);
+    }
+    return this.byNumber.get(number);
   }
 
   next(delta: Delta): Delta | undefined {
@@ -47,7 +57,7 @@ export class History {
   follow(from: Delta, target: string | undefined): Delta | undefined {
     const problem = this.isSound ? undefined : this.badLinks.get(`${from.number}>${target}`);
     if (problem) throw this.problemError(problem);
-    return target === undefined ? undefined : this.deltas.get(target);
+    return target === undefined ? undefined : this.get(target);
   }
 
   /** A revision and those that follow it by `next`. */
@@ -62,13 +72,14 @@ export class History {
   }
 
   add(delta: Delta): void {
-    this.deltas.set(delta.number, delta);
+    this.byNumber?.set(delta.number, delta);
     this.file.deltas.push(delta);
   }
 
   remove(removed: Delta[]): void {
-    for (const { number } of removed) this.deltas.delete(number);
-    this.file.deltas = [...this.deltas.values()];
+    const gone = new Set(removed);
+    this.file.deltas = this.file.deltas.filter((delta) => !gone.has(delta));
+    this.byNumber = undefined;
   }
 
   /** Where a name is defined twice, the first counts. */
@@ -101,6 +112,6 @@ export class History {
   }
 
   private problemError({ message, revision }: TreeProblem): RcsError {
-    return this.damage(message, revision === undefined ? 0 : this.deltas.get(revision)?.offset);
+    return this.damage(message, revision === undefined ? 0 : this.get(revision)?.offset);
   }
 }

@@ -16,14 +16,22 @@ function* chains(history: History, siblings: 'ascending' | 'descending'): Genera
   }
 }
 
+/** Many times faster than `Array.prototype.flat`. */
+function joined(lists: Iterable<Delta[]>): Delta[] {
+  const all: Delta[] = [];
+  for (const list of lists) for (let index = 0; index < list.length; index++) all.push(list[index]!);
+  return all;
+}
+
 /** The order in which GNU RCS lists revisions in the file. */
 export function treeOrder(history: History): Delta[] {
-  return [...chains(history, 'ascending')].flat();
+  return joined(chains(history, 'ascending'));
 }
 
 /** The order of `rlog`: each line of development from its newest revision back. */
 export function logOrder(history: History): Delta[] {
-  return [...chains(history, 'descending')].flatMap((chain, index) => (index === 0 ? chain : chain.reverse()));
+  if (history.file.deltas.every((delta) => delta.branches.length === 0)) return history.chain(history.head);
+  return joined([...chains(history, 'descending')].map((chain, index) => (index === 0 ? chain : chain.reverse())));
 }
 
 /** Maps each revision to the one it was made from. The first has none. */

@@ -29,9 +29,9 @@ export function pathTo(history: History, target: Delta): Delta[] {
   const path: Delta[] = [];
   let delta = history.head;
   for (let depth = 2; depth <= fieldCount(target.number); depth += 2) {
-    const stop = history.get(leadingFields(target.number, depth));
+    const stop = leadingFields(target.number, depth);
     if (depth > 2) delta = firstOnBranch(history, delta!, leadingFields(target.number, depth - 1));
-    for (; delta && delta !== stop; delta = history.next(delta)) path.push(delta);
+    for (; delta && delta.number !== stop; delta = history.next(delta)) path.push(delta);
     if (!delta) throw history.damage(`revision ${target.number} cannot be reached from the head`, target.offset);
     path.push(delta);
   }

@@ -83,6 +83,7 @@ export function selectForLog(archive: Archive, selection: LogSelection): Delta[]
   const { history } = archive;
   if (!history.head) return [];
   const { authors, states, lockers, dates } = selection;
+  if (!(authors ?? states ?? lockers ?? dates ?? selection.ranges ?? selection.defaultBranch)) return logOrder(history);
   const tests = (selection.ranges ?? [])
     .flatMap((list) => parseRanges(list).ranges)
     .map((range) => testFor(history, range));

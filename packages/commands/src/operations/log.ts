@@ -2,7 +2,7 @@ import { countScriptLines, type LineCounts } from '@commav/delta-engine';
 import { RcsString, type Delta, type Lock, type SymbolicName } from '@commav/format-grammar';
 import { isTrunkRevision, withoutLastField } from '@commav/revnum';
 import { withArchive, type Archive } from '../archive.js';
-import type { CommonOptions } from '../context.js';
+import type { CommonOptions, Context } from '../context.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { scriptDamage } from '../history/rebuild.js';
@@ -78,24 +78,24 @@ export interface LogResult extends FilesUsed {
 
 /** Works its fields out when asked, since most callers want few of them and there may be very many revisions. */
 export class Revision implements RevisionInfo {
-  readonly #archive: Archive;
-  readonly #delta: Delta;
+  readonly #context: Context;
+  readonly #stamp: string;
   readonly revision: string;
   readonly author: string;
 
   constructor(archive: Archive, delta: Delta) {
-    this.#archive = archive;
-    this.#delta = delta;
+    this.#context = archive.context;
+    this.#stamp = delta.stamp;
     this.revision = delta.number;
     this.author = delta.author;
   }
 
   get date(): Date | undefined {
-    return stampDate(this.#delta.stamp);
+    return stampDate(this.#stamp);
   }
 
   get shownDate(): string {
-    return showStamp(this.#delta.stamp, this.#archive.context);
+    return showStamp(this.#stamp, this.#context);
   }
 }
 

@@ -1,10 +1,10 @@
 import { boxesBetweenAnchors } from './anchors.js';
 import { MidpointSearch, type Box } from './midpoint.js';
 
-/** The cost cap. An exact search for D edits takes about D²/4 steps, so this allows some 5,600. */
-const EXACT_STEPS = 8_000_000;
+/** The cost cap. An exact search for D edits takes about D²/4 steps, so this allows some 2,800. */
+const EXACT_STEPS = 2_000_000;
 /** Past the cap, each search looks this far ahead, which makes the whole linear. */
-const ROUGH_STEPS = 40_000;
+const ROUGH_STEPS = 4_000;
 
 /** One text's lines as numbers, and which of them are outside the common subsequence. */
 export interface Side {

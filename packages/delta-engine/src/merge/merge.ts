@@ -48,7 +48,7 @@ export function mergeTexts(
   const lines = { mine: new Lines(mine), base: new Lines(base), theirs: new Lines(theirs) };
   const names = { mine: labels[0] ?? 'mine', base: labels[1] ?? 'base', theirs: labels[2] ?? 'theirs' };
   const wordMerger = options.words ? new WordMerger() : undefined;
-  const out = new ByteSink(mine.length + 1024);
+  const out = new ByteSink(Math.ceil(mine.length * 1.1) + 1024);
   let conflicts = 0;
   let copied = 0;
 

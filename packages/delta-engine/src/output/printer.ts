@@ -10,7 +10,7 @@ export const TAB_WIDTH = 8;
 
 /** Two texts, their differences, and the means to write them. Each format is a function of this. */
 export class Printer {
-  readonly out = new ByteSink();
+  readonly out: ByteSink;
 
   constructor(
     readonly before: Lines,
@@ -18,7 +18,15 @@ export class Printer {
     readonly hunks: Hunk[],
     readonly isIgnorable: (hunk: Hunk) => boolean,
     readonly options: DiffOptions,
-  ) {}
+  ) {
+    // About enough for most formats, so that large output is not copied as it grows.
+    let size = 1024;
+    for (const { oldStart, oldEnd, newStart, newEnd } of hunks) {
+      size += before.starts[oldEnd]! - before.starts[oldStart]! + after.starts[newEnd]! - after.starts[newStart]!;
+      size += 2 * (oldEnd - oldStart + newEnd - newStart) + 32;
+    }
+    this.out = new ByteSink(Math.min(size, 2 ** 31));
+  }
 
   get shownHunks(): Hunk[] {
     return this.hunks.filter((hunk) => !this.isIgnorable(hunk));
@@ -51,7 +59,10 @@ export class Printer {
 
   /** Lines behind a prefix, with a note after one that lacks its newline. */
   flagged(prefix: string, lines: Lines, from: number, to: number, color?: Color): void {
-    for (let index = from; index < to; index++) {
+    const isPlain = !this.options.color && !this.options.expandTabs;
+    const plainEnd = !isPlain ? from : to > from && !lines.isComplete(to - 1) ? to - 1 : to;
+    this.out.prefixedLines(prefix, lines, from, plainEnd);
+    for (let index = plainEnd; index < to; index++) {
       this.startColor(color);
       this.out.text(prefix);
       this.content(lines, index, prefix);

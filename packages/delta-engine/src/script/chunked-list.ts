@@ -1,4 +1,4 @@
-const CAPACITY = 2048;
+const CAPACITY = 512;
 
 interface Chunk {
   items: Int32Array;
@@ -56,18 +56,14 @@ export class ChunkedList {
     }
   }
 
-  /** Calls `visit` for each stretch of consecutive integers, `to` exclusive, ending one also before `boundary`. */
-  forEachSequence(boundary: number, visit: (from: number, to: number) => void): void {
-    let from = 0;
-    let to = 0;
+  toArray(): Int32Array {
+    const all = new Int32Array(this.length);
+    let offset = 0;
     for (const { items, length } of this.chunks) {
-      for (let index = 0; index < length; index++, to++) {
-        if (items[index] === to && to !== boundary) continue;
-        if (to > from) visit(from, to);
-        from = to = items[index]!;
-      }
+      all.set(items.subarray(0, length), offset);
+      offset += length;
     }
-    if (to > from) visit(from, to);
+    return all;
   }
 
   private newChunk(capacity: number): Chunk {

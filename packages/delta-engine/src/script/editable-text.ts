@@ -59,22 +59,11 @@ export class EditableText {
 
   /** The id of each line, in order. */
   lineIds(): Int32Array {
-    const list = new Int32Array(this.ids.length);
-    let length = 0;
-    this.ids.forEachSequence(-1, (from, to) => {
-      while (from < to) list[length++] = from++;
-    });
-    return list;
+    return this.ids.toArray();
   }
 
   /** The text as it now stands. */
   toBytes(): Uint8Array {
-    const { store, ids } = this;
-    let size = 0;
-    ids.forEachSequence(store.originalCount, (from, to) => (size += store.size(from, to)));
-    const bytes = store.allocate(size);
-    let offset = 0;
-    ids.forEachSequence(store.originalCount, (from, to) => (offset = store.copy(from, to, bytes, offset)));
-    return bytes;
+    return this.store.join(this.ids.toArray());
   }
 }

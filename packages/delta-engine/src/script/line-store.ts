@@ -29,25 +29,29 @@ export class LineStore {
     this.poolStarts[index + 1] = copyBytes(source, start, end, this.pool, used);
   }
 
-  /** The bytes in lines `from` to `to`, which must be all original or all added. */
-  size(from: number, to: number): number {
-    const base = this.originalCount;
-    return from < base
-      ? this.originalStarts[to]! - this.originalStarts[from]!
-      : this.poolStarts[to - base]! - this.poolStarts[from - base]!;
-  }
-
-  /** Copies such a stretch of lines, and returns the offset after it. */
-  copy(from: number, to: number, target: Uint8Array, offset: number): number {
-    const base = this.originalCount;
-    return from < base
-      ? copyBytes(this.original, this.originalStarts[from]!, this.originalStarts[to]!, target, offset)
-      : copyBytes(this.pool, this.poolStarts[from - base]!, this.poolStarts[to - base]!, target, offset);
-  }
-
-  /** An array of the original's class, so that a Node Buffer gives Buffers, whose `indexOf` is far faster. */
-  allocate(length: number): Uint8Array {
+  /** The text made of these lines. */
+  join(ids: Int32Array): Uint8Array {
+    const { originalCount, originalStarts, poolStarts } = this;
+    let size = 0;
+    for (let index = 0; index < ids.length; index++) {
+      const id = ids[index]!;
+      size +=
+        id < originalCount
+          ? originalStarts[id + 1]! - originalStarts[id]!
+          : poolStarts[id - originalCount + 1]! - poolStarts[id - originalCount]!;
+    }
+    // Of the original's class, so that a Node Buffer gives Buffers, whose indexOf is far faster.
     const { alloc } = this.original.constructor as { alloc?: (length: number) => Uint8Array };
-    return alloc ? alloc(length) : new Uint8Array(length);
+    const text = alloc ? alloc(size) : new Uint8Array(size);
+    for (let index = 0, offset = 0; index < ids.length;) {
+      const from = ids[index++]!;
+      let to = from + 1;
+      for (; index < ids.length && ids[index] === to && to !== originalCount; index++) to++;
+      offset =
+        from < originalCount
+          ? copyBytes(this.original, originalStarts[from]!, originalStarts[to]!, text, offset)
+          : copyBytes(this.pool, poolStarts[from - originalCount]!, poolStarts[to - originalCount]!, text, offset);
+    }
+    return text;
   }
 }

@@ -2,7 +2,8 @@ import { encodeText } from '@commav/format-grammar';
 import { writeAll } from '@commav/ident/process-io';
 
 const CAPACITY = 1 << 16;
-const HAS_RAW_BYTES = /[\udc80-\udcff]/;
+/** Up to this length, copying ASCII in a loop beats a call to the encoder. */
+const SHORT_TEXT = 256;
 
 /** Standard output cannot be written, so there is no point in going on. */
 export class OutputError extends Error {}
@@ -13,9 +14,15 @@ export class Output {
   private length = 0;
 
   text(text: string): void {
-    if (text.length * 3 > CAPACITY || HAS_RAW_BYTES.test(text)) return this.bytes(encodeText(text));
-    const buffer = this.roomFor(text.length * 3);
-    this.length += buffer.write(text, this.length);
+    if (text.length > SHORT_TEXT) return this.bytes(encodeText(text));
+    const buffer = this.roomFor(text.length);
+    let { length } = this;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code >= 0x80) return this.bytes(encodeText(text));
+      buffer[length++] = code;
+    }
+    this.length = length;
   }
 
   bytes(bytes: Uint8Array): void {

@@ -51,16 +51,24 @@ function printEnded(out: Output, value: RcsString): void {
   if (bytes.length > 0 && bytes[bytes.length - 1] !== 10) out.text('\n');
 }
 
+/** Piece by piece, since joining the pieces first would make garbage for every revision. */
 function printEntry(out: Output, entry: LogEntry, isOld: boolean): void {
   const { lines, locker, branches, commitId } = entry;
-  let text = `----------------------------\nrevision ${entry.revision}${isOld ? '        ' : ''}`;
-  if (locker) text += `${isOld ? '' : '\t'}locked by: ${locker};`;
-  text += `\ndate: ${entry.shownDate};  author: ${entry.author};  state: ${entry.state};`;
-  if (lines)
-    text += isOld ? `  lines added/del: ${lines.added}/${lines.deleted}` : `  lines: +${lines.added} -${lines.deleted}`;
-  if (branches.length > 0) text += `\nbranches:${branches.map((branch) => `  ${branch};`).join('')}`;
-  if (commitId) text += `${lines ? ';' : ''} commitid: ${commitId}`;
-  out.text(entry.log.length > 0 ? `${text}\n` : `${text}\n*** empty log message ***\n`);
+  out.text('----------------------------\nrevision ');
+  out.text(entry.revision);
+  if (isOld) out.text('        ');
+  if (locker) out.text(`${isOld ? '' : '\t'}locked by: ${locker};`);
+  out.text('\ndate: ');
+  out.text(entry.shownDate);
+  out.text(';  author: ');
+  out.text(entry.author);
+  out.text(';  state: ');
+  out.text(entry.state);
+  out.text(!lines ? ';' : isOld ? ';  lines added/del: ' : ';  lines: +');
+  if (lines) out.text(`${lines.added}${isOld ? '/' : ' -'}${lines.deleted}`);
+  if (branches.length > 0) out.text(`\nbranches:${branches.map((branch) => `  ${branch};`).join('')}`);
+  if (commitId) out.text(`${lines ? ';' : ''} commitid: ${commitId}`);
+  out.text(entry.log.length > 0 ? '\n' : '\n*** empty log message ***\n');
   printEnded(out, entry.log);
 }
 

@@ -43,7 +43,7 @@ export class ScriptReader {
     const letter = script[this.position++];
     const line = this.number();
     this.count = this.number();
-    this.skipBlanks();
+    if (script[this.position] !== NEWLINE) this.skipBlanks();
     const isEnded = this.position === script.length || script[this.position++] === NEWLINE;
     if ((letter !== ADD && letter !== DELETE) || line < 0 || this.count <= 0 || !isEnded) {
       const command = toByteString(script.subarray(this.commandStart, this.commandStart + 60)).split('\n')[0]!;
@@ -86,7 +86,7 @@ export class ScriptReader {
   }
 
   private number(): number {
-    this.skipBlanks();
+    if (this.script[this.position]! <= 0x20) this.skipBlanks();
     const { script, position: start } = this;
     let value = 0;
     let position = start;

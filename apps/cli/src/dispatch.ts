@@ -37,10 +37,11 @@ function ownAnswer([first = '', second, ...rest]: string[]): (() => string | Pro
       return (await loadModern()).helpText(row, name);
     };
   }
-  if (first === completionRow.name) return async () => (await loadModern()).complete(commandRows, [first]);
+  if (first === completionRow.name) return async () => (await loadModern()).completionScript();
   if (first === '--get-yargs-completions') {
-    return async () =>
-      (await loadModern()).complete(commandRows, [first, ...(second === undefined ? [] : [second]), ...rest]);
+    // The script sends the program's own name, then the words so far, the last one unfinished.
+    const command = rest[0]?.startsWith('-') ? frobCommand : rest.length > 1 ? findRow(rest[0]!) : undefined;
+    return async () => (await loadModern()).completions(commandRows, command, rest);
   }
   if (isFrobOption || first === '--' || abbreviates(first, 'version')) return undefined;
   if (abbreviates(first, 'commands')) return () => listing('description', (row) => row.summary);

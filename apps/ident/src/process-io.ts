@@ -9,9 +9,11 @@ export function errorCode(error: unknown): string | undefined {
 
 /** A system error in the C library's words, near enough. */
 export function systemReason(error: unknown): string {
-  const known = { EISDIR: 'Is a directory', EIO: 'Input/output error' }[errorCode(error) ?? ''];
-  const reason = /^[A-Z0-9]+: ([^,]*)/.exec(String((error as Error).message))?.[1] ?? (error as Error).message;
-  return known ?? reason.charAt(0).toUpperCase() + reason.slice(1);
+  const code = errorCode(error) ?? '';
+  const nodeReasons = new Map(process.getBuiltinModule('node:util').getSystemErrorMap().values());
+  const reason =
+    { EISDIR: 'is a directory', EIO: 'input/output error' }[code] ?? nodeReasons.get(code) ?? (error as Error).message;
+  return reason.charAt(0).toUpperCase() + reason.slice(1);
 }
 
 /** Repeats a read or write that a non-blocking descriptor has turned away. */

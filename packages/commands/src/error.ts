@@ -48,6 +48,7 @@ export interface RcsErrorFacts {
 
 /** Every failure of this package. The message is `file:line: reason`, as far as those are known. */
 export class RcsError extends Error {
+  /** Always `RcsError`. */
   override readonly name = 'RcsError';
   /** The file concerned. */
   readonly file: string | undefined;

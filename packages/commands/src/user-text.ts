@@ -67,6 +67,6 @@ export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
 }
 
 /** The same memory as a Buffer, whose `indexOf` is far faster. */
-export function asBuffer(bytes: Uint8Array): Buffer {
+export function asBuffer(bytes: Uint8Array): Uint8Array {
   return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }

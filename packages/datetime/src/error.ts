@@ -3,6 +3,7 @@ export type DateErrorCode = 'unknown-date' | 'impossible-date' | 'unknown-zone';
 
 /** A date or zone that cannot be understood. */
 export class DateError extends Error {
+  /** Always `DateError`. */
   override readonly name = 'DateError';
 
   constructor(

@@ -11,6 +11,7 @@ export type FormatErrorCode =
 
 /** A `,v` file that cannot be read, or a model that cannot be written. */
 export class FormatError extends Error {
+  /** Always `FormatError`. */
   override readonly name = 'FormatError';
 
   constructor(

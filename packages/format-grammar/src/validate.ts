@@ -37,7 +37,8 @@ function readsWhole(value: Uint8Array, read: (scanner: Scanner) => unknown): boo
 
 export function checkedAuthor(author: string): string {
   const isPlain = WORD.test(author) && !author.startsWith('@');
-  if (!isPlain && !readsWhole(encodeText(author), readAuthor)) throw invalid('author', author);
+  if (!isPlain && (/^[\0- ]/.test(author) || !readsWhole(encodeText(author), readAuthor)))
+    throw invalid('author', author);
   return author;
 }
 

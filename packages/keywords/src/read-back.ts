@@ -3,6 +3,7 @@ import { findOpening, type Keyword } from './find.js';
 
 /** A keyword string whose value cannot be read back. */
 export class KeywordError extends Error {
+  /** Always `KeywordError`. */
   override readonly name = 'KeywordError';
   /** The kind of fault. */
   readonly code = 'bad-keyword';

@@ -4,6 +4,7 @@ export type LockErrorCode =
 
 /** A refusal under the locking rules, or a semaphore that cannot be had. */
 export class LockError extends Error {
+  /** Always `LockError`. */
   override readonly name = 'LockError';
 
   constructor(

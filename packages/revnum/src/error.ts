@@ -3,6 +3,7 @@ export type SelectorErrorCode = 'improper-number' | 'undefined-symbol' | 'bad-ra
 
 /** A revision selector or range that cannot be understood. */
 export class SelectorError extends Error {
+  /** Always `SelectorError`. */
   override readonly name = 'SelectorError';
 
   constructor(

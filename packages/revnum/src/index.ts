@@ -13,7 +13,6 @@ export {
   isTrunkRevision,
   leadingFields,
   nextNumber,
-  normalizeNumber,
   withoutLastField,
 } from './number.js';
 export { areComparable, parseRanges, rangeTest, type RangeList, type RevisionRange } from './range.js';

@@ -64,15 +64,21 @@ export async function explain(command: CommandRow, argument: string): Promise<st
   return error?.message.replace(/\n\s*/g, ' ') ?? `bad value for option: ${argument}`;
 }
 
-/** The completion script, or the completions that it asks for. */
-export async function complete(commands: CommandRow[], args: string[]): Promise<string> {
+export async function completionScript(): Promise<string> {
+  return `${(await parse(parser('rcs').completion(), ['completion'])).output}\n`;
+}
+
+/** What may follow the words typed after `rcs`. Nothing makes the shell offer file names. */
+export async function completions(
+  commands: CommandRow[],
+  command: CommandRow | undefined,
+  words: string[],
+): Promise<string> {
   const target = parser('rcs');
-  for (const { name, aliases = [], summary, options } of commands.filter((row) => row.name !== 'completion')) {
-    target.command([name, ...aliases], summary, (inner) => declare(inner, options));
-  }
-  target.completion('completion', 'Print a completion script.');
-  if (args[0] === 'completion') return `${(await parse(target, args)).output}\n`;
-  // The script sends a flag, then the program's own name, then the words so far.
-  const completions = (await target.getCompletion(args.slice(2))) as unknown as string[];
-  return completions.map((completion) => `${completion}\n`).join('');
+  if (command) declare(target, command.options);
+  else for (const { name, summary } of commands) target.command(name, summary);
+  const mayBeOption = words.slice(-2).some((word) => word.startsWith('--'));
+  const offered = !command || mayBeOption ? ((await target.getCompletion(words)) as unknown as string[]) : [];
+  const fitting = offered.filter((offer) => !offer.startsWith('-') || words.at(-1)!.startsWith('-'));
+  return fitting.map((offer) => `${offer}\n`).join('');
 }

@@ -3,7 +3,7 @@ import { asBuffer } from '../user-text.js';
 import { LARGEST_FILE, type FileStatus, type FileSystem } from './file-system.js';
 
 export interface FileContent {
-  bytes: Buffer;
+  bytes: Uint8Array;
   status: FileStatus;
 }
 

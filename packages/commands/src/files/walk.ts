@@ -27,7 +27,7 @@ function isRcsFile(file: string, { fs, suffixes }: Context): boolean {
   const suffix = rcsSuffix(file, suffixes);
   if (suffix !== '') return suffix !== undefined;
   if (/(?:^|[/\\]),.*,$|[_~]$|\.commav-[^/\\]*$/.test(file)) return false;
-  return /^head\s/.test(readFile(fs, file).bytes.toString('latin1', 0, 5));
+  return /^head\s/.test(String.fromCharCode(...readFile(fs, file).bytes.subarray(0, 5)));
 }
 
 function* walk(

@@ -6,6 +6,7 @@ export type ScriptErrorCode = 'bad-command' | 'out-of-range' | 'out-of-order' | 
 
 /** An edit script that is malformed, or does not fit the text it is applied to. */
 export class ScriptError extends Error {
+  /** Always `ScriptError`. */
   override readonly name = 'ScriptError';
 
   constructor(

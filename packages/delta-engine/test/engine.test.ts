@@ -1,0 +1,137 @@
+import { diffArrays } from 'diff';
+import fc from 'fast-check';
+import { diff3Merge } from 'node-diff3';
+import { describe, expect, test } from 'vitest';
+import { Random } from '../../../tools/support/random.js';
+import { applyScript, countScriptLines, EditableText, formatDiff, makeScript, mergeTexts } from '../src/index.js';
+
+const bytes = (text) => Buffer.from(text, 'latin1');
+const string = (content) => Buffer.from(content).toString('latin1');
+const join = (lines) => bytes(lines.map((line) => `${line}\n`).join(''));
+const size = (script) => Object.values(countScriptLines(script)).reduce((a, b) => a + b);
+
+describe('edit scripts', () => {
+  test('a script applied gives the target', () => {
+    const texts = fc
+      .string({ unit: fc.constantFrom('a', 'b', '\n', '\n', '\0', '\r', '\xff', 'a1 1\n'), maxLength: 60, size: 'max' })
+      .map(bytes);
+    fc.assert(
+      fc.property(texts, texts, (source, target) => target.equals(applyScript(source, makeScript(source, target)))),
+      { seed: 1, numRuns: 3000 },
+    );
+  });
+
+  test("below the cost cap it is as short as the diff package's", () => {
+    const lines = fc.array(fc.oneof(fc.nat(3), fc.nat(60)), { maxLength: 120, size: 'max' });
+    fc.assert(
+      fc.property(lines, lines, (source, target) => {
+        const shortest = diffArrays(source, target).reduce(
+          (sum, part) => sum + (part.added || part.removed ? part.count : 0),
+          0,
+        );
+        expect(size(makeScript(join(source), join(target)))).toBe(shortest);
+      }),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+
+  test.each([10, 3000, 1e9])('past the cap it is still right, with lines drawn from %i', (distinct) => {
+    const random = new Random(1);
+    const lines = Array.from({ length: 30_000 }, () => random.below(distinct));
+    const moved = lines.map((line) => (random.chance(0.3) ? random.pick(lines) : line));
+    const script = makeScript(join(lines), join(moved));
+    expect(join(moved).equals(applyScript(join(lines), script))).toBe(true);
+    expect(size(script)).toBeLessThan(2 * 0.33 * lines.length);
+  });
+
+  test('a chain of scripts, with forks, gives what applying each alone does', () => {
+    const random = new Random(2);
+    const start = Array.from({ length: 3000 }, (_, line) => line);
+    const versions = [{ lines: start, text: EditableText.from(join(start)) }];
+    for (let step = 0; step < 300; step++) {
+      const base = random.pick(versions);
+      const version = random.chance(0.1) ? { lines: base.lines, text: base.text.fork() } : base;
+      const most = random.pick([3, 3, 1500]);
+      const added = Array.from({ length: random.below(most) }, (_, line) => `${step}.${line}`);
+      const lines = version.lines.toSpliced(random.below(version.lines.length + 1), random.below(most), ...added);
+      version.text.apply(makeScript(join(version.lines), join(lines)));
+      version.lines = lines;
+      if (version !== base) versions.push(version);
+    }
+    for (const { lines, text } of versions) expect(join(lines).equals(text.toBytes())).toBe(true);
+  });
+
+  test.each([
+    ['x1 1\n', 'bad-command'],
+    ['d1 0\n', 'bad-command'],
+    ['d2 2\n', 'out-of-range'],
+    ['a3 1\nx\n', 'out-of-range'],
+    ['d1 9000000000\n', 'out-of-range'],
+    ['a1 9000000000\nx\n', 'truncated'],
+    ['d2 1\nd1 1\n', 'out-of-order'],
+    ['d0 1\n', 'out-of-order'],
+  ])('the script %j is refused', (script, code) => {
+    expect(() => applyScript(bytes('a\nb\n'), bytes(script))).toThrow(expect.objectContaining({ code }));
+    expect(() => EditableText.from(bytes('a\nb\n')).apply(bytes(script))).toThrow(expect.objectContaining({ code }));
+  });
+});
+
+describe('merging', () => {
+  test('it agrees with node-diff3 where lines are unique', () => {
+    const edits = fc.array(fc.constantFrom('keep', 'keep', 'keep', 'keep', 'drop', 'change', 'insert'), {
+      minLength: 15,
+      maxLength: 15,
+    });
+    const edited = (steps, side) =>
+      steps.flatMap(
+        (step, line) =>
+          ({ keep: [`${line}`], drop: [], change: [side + line], insert: [side + line, `${line}`] })[step],
+      );
+    fc.assert(
+      fc.property(edits, edits, (left, right) => {
+        const [mine, base, theirs] = [edited(left, 'm'), left.map((_, line) => `${line}`), edited(right, 't')];
+        const expected = diff3Merge(mine, base, theirs).flatMap(
+          ({ ok, conflict }) => ok ?? ['<<<<<<< mine', ...conflict.a, '=======', ...conflict.b, '>>>>>>> theirs'],
+        );
+        expect(string(mergeTexts(join(mine), join(base), join(theirs)).text)).toBe(string(join(expected)));
+      }),
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+
+  test('markers start a new line', () => {
+    expect(string(mergeTexts(bytes('x'), bytes('a'), bytes('y')).text)).toBe(
+      '<<<<<<< mine\nx\n=======\ny\n>>>>>>> theirs\n',
+    );
+  });
+});
+
+describe('by words', () => {
+  const merge = (...texts) => mergeTexts(...texts.map(bytes), { words: true });
+  const wordDiff = (...texts) => string(formatDiff(...texts.map(bytes), { format: 'words' }).output).split('@@\n')[1];
+
+  test('changes to different words merge, even neighbours, in any encoding', () => {
+    const { text, conflicts } = merge(
+      'a slow brown constructor \xe0 x\n',
+      'a quick brown constructor \xe0 x\n',
+      'a quick red constructor \xe0 y\n',
+    );
+    expect([string(text), conflicts]).toEqual(['a slow red constructor \xe0 y\n', 0]);
+  });
+
+  test('changes to one word stay a line conflict', () => {
+    expect(string(merge('a b\n', 'a c\n', 'a d\n').text)).toBe('<<<<<<< mine\na b\n=======\na d\n>>>>>>> theirs\n');
+  });
+
+  test('a word diff marks words, and whole lines that come or go', () => {
+    expect(wordDiff('the quick brown fox\nsame\ngone\n', 'the slow brown dog\nsame\n')).toBe(
+      'the [-quick-]{+slow+} brown [-fox-]{+dog+}\nsame\n[-gone-]\n',
+    );
+  });
+
+  test('an oversized region stays a conflict or a line diff', () => {
+    const words = (prefix) => Array.from({ length: 20_000 }, (_, index) => prefix + index).join(' ');
+    expect(merge(`A ${words('w')} z\n`, `a ${words('w')} z\n`, `a ${words('w')} Z\n`).conflicts).toBe(1);
+    expect(wordDiff(`${words('a')}\n`, `${words('b')}\n`)).toBe(`[-${words('a')}-]\n{+${words('b')}+}\n`);
+  });
+});

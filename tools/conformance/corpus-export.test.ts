@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { parse } from '@commav/format-grammar';
+import { describe, expect, test } from 'vitest';
+import { findCorpus, findGnuBin, lacks } from '../support/programs.js';
+import { sandboxWith } from '../support/testing.js';
+
+const [corpus, gnuBin] = [findCorpus(), findGnuBin()];
+const isMissing = lacks('COMMAV_CORPUS', corpus) || lacks('GNU RCS', gnuBin);
+const blobId = (text) => createHash('sha1').update(`blob ${text.length}\0${text}`, 'latin1').digest('hex');
+
+describe.skipIf(isMissing)('exported to Git, as GNU RCS reads it', () => {
+  test.each(isMissing ? ['none'] : fs.readdirSync(corpus).filter((name) => name.endsWith('-cvsrepos')))(
+    '%s',
+    (name) => {
+      const folder = path.join(corpus, name);
+      const files = fs
+        .readdirSync(folder, { recursive: true })
+        .filter((file) => file.endsWith(',v') && !file.startsWith('CVSROOT'));
+      const sandbox = sandboxWith('git init -q .');
+      const exported = sandbox.run(`rcs export -ko ${folder} >stream`);
+      if (/^(?:missing|repeated)-deltatext/.test(name)) return expect(exported.status).toBe(1);
+      sandbox.ok('git fast-import --quiet <stream; git fsck --strict');
+      const reachable = sandbox.ok('git rev-list --all --objects');
+      const treeOf = (ref) =>
+        sandbox
+          .ok(`git ls-tree -r '--format=%(objectname)' '${ref}' 2>/dev/null || true`)
+          .split('\n')
+          .filter(Boolean)
+          .sort();
+
+      const main = [];
+      const tags = new Map();
+      for (const file of files) {
+        const { deltas, symbols } = parse(fs.readFileSync(path.join(folder, file)));
+        const quoted = `'${path.join(folder, file).replaceAll("'", "'\\''")}'`;
+        const reader = sandbox.run(`rlog -h ${quoted}`, gnuBin).status === 0 ? gnuBin : sandbox.bin;
+        const checkOut = (revision) => sandbox.run(`co -ko -p${revision} ${quoted}`, reader);
+        const blobs = new Map(
+          deltas.filter(({ state }) => state !== 'dead').map(({ number }) => [number, blobId(checkOut(number).stdout)]),
+        );
+        for (const blob of blobs.values()) expect(reachable, file).toContain(blob);
+        main.push(blobs.get(/^revision (.*)/m.exec(checkOut('').stderr)?.[1] ?? deltas[0]?.number) ?? []);
+        for (const [symbol, number] of new Map(symbols.toReversed().map((each) => [each.name, each.number]))) {
+          tags.set(symbol, [...(tags.get(symbol) ?? []), blobs.get(number) ?? []]);
+        }
+      }
+      expect(treeOf('refs/heads/master')).toEqual(main.flat().sort());
+      for (const tag of sandbox
+        .ok('git tag')
+        .split('\n')
+        .filter((each) => tags.has(each))) {
+        expect(treeOf(`refs/tags/${tag}`), tag).toEqual(tags.get(tag).flat().sort());
+      }
+    },
+  );
+});

@@ -1,0 +1,5 @@
+// npm run api: brings the checked-in API reports up to date.
+import { writeFileSync } from 'node:fs';
+import { apiReport, PACKAGES, reportPath } from './public-api.js';
+
+for (const folder of PACKAGES) writeFileSync(reportPath(folder), apiReport(folder));

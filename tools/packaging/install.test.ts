@@ -1,0 +1,250 @@
+// The packages as their users get them: packed, and installed outside the checkout.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { findOnPath, lacks, ROOT } from '../support/programs.js';
+import { Sandbox } from '../support/sandbox.js';
+import { sandboxWith } from '../support/testing.js';
+import { LIBRARIES, PACKAGES } from './public-api.js';
+
+const EXECUTABLES = ['ci', 'co', 'ident', 'merge', 'rcs', 'rcsclean', 'rcsdiff', 'rcsmerge', 'rlog'];
+const NOTES =
+  'echo one >notes.txt; ci -q -l -t-x -d2020-01-01 -nSTABLE notes.txt; echo two >>notes.txt; ci -q -d2020-01-02 "-mAdd a line" notes.txt';
+
+/** With the user's own npm settings, but none of those that `npm test` has added. */
+function run(cwd, program, ...args) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(?:npm_(?!config_(?:registry|cache|userconfig))|COMMAV_|INIT_CWD|NODE_ENV)/.test(name),
+  );
+  const PATH = process.env.PATH.split(path.delimiter)
+    .filter((folder) => !folder.startsWith(ROOT))
+    .join(path.delimiter);
+  return execFileSync(program, args, {
+    cwd,
+    env: { ...Object.fromEntries(inherited), PATH },
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
+}
+
+const store = new Sandbox();
+const tarballs = new Map();
+const tarballOf = (name) => tarballs.get(PACKAGES.find((folder) => path.basename(folder) === name));
+
+function install(sandbox, ...specifiers) {
+  sandbox.write('package.json', '{ "private": true, "type": "module" }');
+  run(sandbox.folder, 'npm', 'install', '--prefer-offline', '--no-audit', ...specifiers);
+  return Object.keys(JSON.parse(sandbox.read('package-lock.json')).packages)
+    .filter(Boolean)
+    .map((name) => name.replace('node_modules/', ''));
+}
+
+beforeAll(() => {
+  for (const folder of PACKAGES)
+    tarballs.set(
+      folder,
+      store.path(run(path.join(ROOT, folder), 'npm', 'pack', '--silent', '--pack-destination', store.folder).trim()),
+    );
+  install(store, ...LIBRARIES.map((folder) => tarballs.get(folder)));
+});
+afterAll(() => store.remove());
+
+function expectNineCommands(bin) {
+  const sandbox = sandboxWith();
+  for (const name of EXECUTABLES)
+    expect(sandbox.ok(`${name} --version; ${name} --help`, bin)).toMatch(new RegExp(`^${name} \\(commav[^]*Usage: `));
+  expect(sandbox.ok(`${NOTES}; co -q -p1.1 notes.txt`, bin)).toBe('one\n');
+}
+
+describe.each(PACKAGES)('%s', (folder) => {
+  const tool = (name, ...args) =>
+    run(store.folder, path.join(ROOT, 'tools/node_modules/.bin', name), ...args, tarballs.get(folder));
+
+  test('is complete, and passes publint and attw', () => {
+    expect(run(store.folder, 'tar', 'tzf', tarballs.get(folder)).split('\n')).toEqual(
+      expect.arrayContaining(['package/LICENSE', 'package/README.md']),
+    );
+    expect(JSON.parse(fs.readFileSync(path.join(ROOT, folder, 'package.json')))).toMatchObject({
+      license: 'MIT',
+      engines: { node: '>=20.19' },
+      files: ['dist'],
+      exports: {},
+    });
+    expect(tool('publint', '--strict')).toContain('All good');
+    expect(tool('attw')).toMatch(LIBRARIES.includes(folder) ? /No problems found/ : /does not contain types/);
+  });
+});
+
+const readmeOf = (folder) => fs.readFileSync(path.join(ROOT, folder, 'README.md'), 'utf8');
+
+describe('the examples in each README print what they say', () => {
+  test.each(LIBRARIES)('%s', (folder) => {
+    const examples = [...readmeOf(folder).matchAll(/```js\n([^]*?)```/g)].map(([, code]) => code);
+    expect(examples.length).toBeGreaterThan(0);
+    for (const code of examples) {
+      const sandbox = sandboxWith(NOTES);
+      store.write('example.js', code);
+      const promised = [...code.matchAll(/^(?:\s*(?:console\.log|show)\(.*?\); )?\/\/ (.*)$/gm)].map(
+        ([, line]) => `${line}\n`,
+      );
+      expect(sandbox.ok(`node ${store.path('example.js')}`)).toBe(promised.join(''));
+    }
+  });
+
+  test.each(['apps/cli', 'apps/ident'])('%s, installed alone', (folder) => {
+    const sandbox = sandboxWith();
+    expect(install(sandbox, tarballs.get(folder))).toEqual([`@commav/${path.basename(folder)}`]);
+    const lines = /```console\n([^]*?)```/.exec(readmeOf(folder))[1].split(/^/m);
+    const script = lines
+      .filter((line) => line.startsWith('$ '))
+      .map((line) => line.slice(2))
+      .join('');
+    expect(sandboxWith().ok(script, sandbox.path('node_modules/.bin'))).toBe(
+      lines.filter((line) => !line.startsWith('$ ')).join(''),
+    );
+  });
+});
+
+test('ident is small', () => {
+  expect(fs.statSync(tarballOf('ident')).size).toBeLessThan(10_000);
+});
+
+test('the parser brings only revnum and datetime, and the date parser nothing', () => {
+  const [parser, dates] = [sandboxWith(NOTES), sandboxWith()];
+  expect(install(parser, ...['format-grammar', 'revnum', 'datetime'].map(tarballOf))).toEqual([
+    '@commav/datetime',
+    '@commav/format-grammar',
+    '@commav/revnum',
+  ]);
+  expect(parser.ok(`node -p "require('@commav/format-grammar').parse(fs.readFileSync('notes.txt,v')).head"`)).toBe(
+    '1.2\n',
+  );
+  expect(install(dates, tarballOf('datetime'))).toEqual(['@commav/datetime']);
+  expect(dates.ok(`node -p "require('@commav/datetime').parseDate('2018-110').toISOString()"`)).toBe(
+    '2018-04-20T00:00:00.000Z\n',
+  );
+});
+
+test("the types work in a strict project, without Node's", () => {
+  const imports = LIBRARIES.map(
+    (folder, index) => `export * as library${index} from '@commav/${path.basename(folder)}';\n`,
+  );
+  store.write(
+    'check.ts',
+    `${imports.join('')}import { parseDate } from '@commav/datetime';\n// @ts-expect-error A date is no string.\nexport const text: string = parseDate('now');\n`,
+  );
+  expect(
+    run(
+      store.folder,
+      path.join(ROOT, 'node_modules/.bin/tsc'),
+      '--strict',
+      '--noEmit',
+      '--module',
+      'nodenext',
+      'check.ts',
+    ),
+  ).toBe('');
+});
+
+const chromium = findOnPath('chromium');
+test.skipIf(lacks('Chromium', chromium))('the five pure packages parse, diff and date a sample in a browser', () => {
+  const contents = `
+    import { formatDate, parseDate } from '@commav/datetime';
+    import { applyScript, formatDiff, mergeTexts } from '@commav/delta-engine';
+    import { deltaDate, encodeText, parse, readableText } from '@commav/format-grammar';
+    import { hasKeywords } from '@commav/keywords';
+    import { nextNumber } from '@commav/revnum';
+    const [head, first] = parse(encodeText(${JSON.stringify(sandboxWith(NOTES).read('notes.txt,v'))})).deltas;
+    const old = applyScript(head.text.bytes, first.text.bytes);
+    document.body.textContent = [
+      nextNumber(head.number), formatDate(deltaDate(head)), readableText(formatDiff(old, head.text.bytes, { format: 'rcs' }).output), hasKeywords(old),
+      readableText(mergeTexts(...['A b', 'a b', 'a B'].map(encodeText), { words: true }).text), parseDate('2020-07-01 12:00 Europe/Paris').toISOString(),
+    ].join('|');`;
+  buildSync({
+    stdin: { contents, resolveDir: store.folder },
+    bundle: true,
+    platform: 'browser',
+    outfile: store.path('page.js'),
+  });
+  store.write('page.html', '<body><script src="page.js"></script></body>');
+  const flags = [
+    '--headless',
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ];
+  if (process.getuid?.() === 0) flags.push('--no-sandbox');
+  expect(
+    run(
+      store.folder,
+      chromium,
+      ...flags,
+      `--user-data-dir=${store.path('profile')}`,
+      '--dump-dom',
+      `file://${store.path('page.html')}`,
+    ),
+  ).toContain('1.3|2020/01/02 00:00:00|a1 1\ntwo\n|false|A B|2020-07-01T10:00:00.000Z');
+});
+
+test.skipIf(lacks('man', findOnPath('man')))('a global install gives the nine commands and their man pages', () => {
+  const sandbox = sandboxWith();
+  run(sandbox.folder, 'npm', 'install', '--global', '--prefix', sandbox.folder, tarballOf('cli'));
+  expectNineCommands(sandbox.path('bin'));
+  for (const name of EXECUTABLES) {
+    expect(sandbox.run(`man --warnings -M share/man ${name}`)).toMatchObject({
+      stdout: expect.stringMatching(/commav[^]*/),
+      stderr: '',
+      status: 0,
+    });
+  }
+});
+
+describe('from a Git repository', () => {
+  const repository = new Sandbox();
+  const url = `git+file://${repository.folder}`;
+  beforeAll(() => {
+    const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+    for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name))))
+      fs.cpSync(path.join(ROOT, file), repository.path(file));
+    repository.ok('git init -q .; git add -A; git -c user.name=test -c user.email=test@example.org commit -q -m copy');
+  });
+  afterAll(() => repository.remove());
+
+  test('npm install', () => {
+    const sandbox = sandboxWith();
+    expect(install(sandbox, url)).toEqual(['commav']);
+    expectNineCommands(sandbox.path('node_modules/.bin'));
+  });
+
+  test('npm install -g --install-links', () => {
+    const sandbox = sandboxWith();
+    run(sandbox.folder, 'npm', 'install', '--global', '--install-links', '--prefix', sandbox.folder, url);
+    expectNineCommands(sandbox.path('bin'));
+  });
+
+  test('npm start, in a fresh clone', () => {
+    expect(run(repository.folder, 'npm', 'start')).toMatch(
+      /revision 1\.2[^]*\$ co -p1\.1 notes\.txt[^]*Buy milk\.\n\n/,
+    );
+    expect(
+      run(
+        sandboxWith(NOTES).folder,
+        'npm',
+        '--prefix',
+        repository.folder,
+        '--silent',
+        'start',
+        '--',
+        'co',
+        '-q',
+        '-p1.1',
+        'notes.txt',
+      ),
+    ).toBe('one\n');
+  });
+});

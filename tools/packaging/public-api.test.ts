@@ -1,0 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { apiReport, PACKAGES, reportPath } from './public-api.js';
+
+test.each(PACKAGES)('the API of %s is as recorded (npm run api), and all documented', (folder) => {
+  const report = apiReport(folder);
+  expect(report).toBe(readFileSync(reportPath(folder), 'utf8'));
+  expect(report).not.toMatch(/\(undocumented\)|ae-forgotten-export/);
+});

@@ -1,0 +1,62 @@
+// What each package offers, as text. The checked-in copies make any change to it show.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { commandRows } from '../../apps/cli/src/catalog.js';
+import { spellings, type CommandRow } from '../../apps/ident/src/option-row.js';
+import { identRow } from '../../apps/ident/src/table.js';
+import { ROOT } from '../support/programs.js';
+
+export const LIBRARIES = fs.readdirSync(path.join(ROOT, 'packages')).map((name) => `packages/${name}`);
+export const PACKAGES = [...LIBRARIES, 'apps/cli', 'apps/ident'];
+
+export function reportPath(folder: string): string {
+  return path.join(ROOT, folder, 'api-report.md');
+}
+
+function libraryReport(folder: string): string {
+  const projectFolder = path.join(ROOT, folder);
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'commav-api-'));
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: path.join(projectFolder, 'package.json'),
+    configObject: {
+      projectFolder,
+      mainEntryPointFilePath: 'dist/esm/index.d.ts',
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: { target: 'ES2023', module: 'NodeNext', types: [], strict: true },
+          include: ['dist/esm'],
+        },
+      },
+      apiReport: { enabled: true, reportFileName: 'report', reportFolder: scratch, reportTempFolder: scratch },
+      newlineKind: 'lf',
+      messages: {
+        extractorMessageReporting: {
+          'ae-forgotten-export': { logLevel: ExtractorLogLevel.Error, addToApiReportFile: true },
+        },
+      },
+    },
+  });
+  Extractor.invoke(config, { localBuild: true, messageCallback: (message) => (message.handled = true) });
+  const report = fs.readFileSync(path.join(scratch, 'report.api.md'), 'utf8');
+  fs.rmSync(scratch, { recursive: true });
+  return report;
+}
+
+function commandReport(rows: CommandRow[]): string {
+  const sections = rows.map(({ name, executable, aliases = [], operands, options }) => {
+    const lines = options.map(
+      (option) => `    ${spellings(option)}${option.choices ? ` (${option.choices.join(' ')})` : ''}\n`,
+    );
+    return `\n## ${[...new Set([name, executable ?? name, ...aliases])].join(', ')}: ${operands}\n\n${lines.join('')}`;
+  });
+  return `# Commands and options\n\nMade by \`npm run api\`.\n${sections.join('')}`;
+}
+
+export function apiReport(folder: string): string {
+  return LIBRARIES.includes(folder)
+    ? libraryReport(folder)
+    : commandReport(folder === 'apps/cli' ? commandRows : [identRow]);
+}

@@ -1,0 +1,50 @@
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { onTestFinished } from 'vitest';
+import { OUR_BIN } from './programs.js';
+import { environmentFor, Sandbox } from './sandbox.js';
+
+/** A sandbox that lasts for one test, prepared by some commands that must succeed. */
+export function sandboxWith(setUp = ''): Sandbox {
+  const sandbox = new Sandbox();
+  onTestFinished(() => sandbox.remove());
+  sandbox.ok(setUp);
+  return sandbox;
+}
+
+/** The trunk 1.1 to 1.3 and the branch B, 1.2.1.1 to 1.2.1.2; each revision adds a line. T is 1.2. No working file. */
+export const BRANCHED = `
+  echo one >f; ci -q -l -t-about -d2020-01-01 -mfirst f
+  echo two >>f; ci -q -l -d2020-01-02 -msecond -nT f
+  echo three >>f; ci -q -d2020-01-03 -mthird -wbo f
+  co -q -l1.2 f; echo side >>f; ci -q -l -d2020-01-04 -mside f
+  echo more >>f; ci -q -d2020-01-05 -mmore f; rcs -q -nB:1.2.1 f`;
+
+/** A command that runs while the test goes on, with its input left open. */
+export class Background {
+  readonly child: ChildProcessWithoutNullStreams;
+  readonly ended: Promise<{ status: number | null; signal: string | null }>;
+  stderr = '';
+
+  constructor(sandbox: Sandbox, script: string, bin = OUR_BIN) {
+    this.child = spawn('/bin/sh', ['-c', script], { cwd: sandbox.folder, env: environmentFor(bin) });
+    this.child.stderr.on('data', (chunk) => (this.stderr += chunk));
+    this.child.stdout.resume();
+    this.ended = new Promise((resolve) => this.child.on('close', (status, signal) => resolve({ status, signal })));
+    onTestFinished(() => void this.child.kill('SIGKILL'));
+  }
+
+  async waitFor(text: string): Promise<void> {
+    while (!this.stderr.includes(text)) {
+      const hasEnded = await Promise.race([
+        this.ended,
+        new Promise((resolve) => this.child.stderr.once('data', () => resolve(false))),
+      ]);
+      if (hasEnded && !this.stderr.includes(text)) throw new Error(`ended without "${text}": ${this.stderr}`);
+    }
+  }
+}
+
+/** A shell line that runs another with a terminal for its streams. All output comes on stdout. */
+export function onTerminal(script: string): string {
+  return `TERM=xterm script -qec '${script.replaceAll("'", "'\\''")}' /dev/null`;
+}

@@ -73,6 +73,15 @@ describe('RCS files that have been through other hands', () => {
     });
   });
 
+  test("CVSNT's compressed deltas are named, and never taken for text or for damage", () => {
+    const sandbox = sandboxWith(`${BRANCHED}; sed -i 's/^next\\t1.2;/&\\ndeltatype\\tcompressed_binary;/' f,v`);
+    const refusal = {
+      stdout: '',
+      stderr: expect.stringContaining('f,v: revision 1.3 is stored in CVSNT\'s "compressed_binary" form'),
+    };
+    expect([sandbox.run('co -q -p f'), sandbox.run('rcs fsck --fix f')]).toMatchObject([refusal, refusal]);
+  });
+
   test('one with CRLF line ends is read, and the doubt is named', () => {
     const sandbox = sandboxWith(`${BRANCHED}; sed -i 's/$/\\r/' f,v`);
     expect(sandbox.run('co -pB f')).toMatchObject({

@@ -15,7 +15,8 @@ export class Run {
   readonly atEnd: (() => void)[] = [];
   readonly fs = tuningFileSystem();
   private readonly user = variable('LOGNAME') || variable('USER') || undefined;
-  private readonly now = new Date();
+  /** One moment for all files, so that they can be told to belong together. */
+  private now: Date | undefined;
 
   constructor(readonly terminal: Terminal) {
     this.prompts = new Prompts(terminal, this.interruption);
@@ -34,7 +35,7 @@ export class Run {
       ...settings.common,
       fs: this.fs,
       user: this.user,
-      now: this.now,
+      now: (this.now ??= new Date()),
       onEvent(event) {
         if (event.type === 'opened') prompts.subject = event.rcsFile;
         if (event.type === 'warning') terminal.warn(event.message, event.file, event.isUrgent);

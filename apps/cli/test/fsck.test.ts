@@ -59,7 +59,7 @@ test.each([
     exit: 0,
     status: 'repaired',
     lostRevisions: [],
-    backup: './f,v.~1~',
+    backup: 'f,v.~1~',
   });
   expect([sandbox.read('f,v'), sandbox.read('f,v.~1~')]).toEqual([sound, before]);
 });

@@ -30,6 +30,7 @@ export type RcsErrorCode =
   | 'semaphore-lost'
   | 'symbol-exists'
   | 'too-large'
+  | 'unsupported'
   | 'verification-failed'
   | 'working-file-changed'
   | 'writable-working-file';

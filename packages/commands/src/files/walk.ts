@@ -17,9 +17,11 @@ export interface FindOptions extends CommonOptions {
 export type OtherFileVisitor = (file: string) => void;
 
 /** The working file that belongs beside an RCS file, or beside its `RCS` folder. */
-function pairOf(rcs: string, base: string): FilePair {
+function pairOf(rcs: string, base: string, { fs }: Context): FilePair {
   const [folder] = splitName(rcs);
-  return { rcs: folder === '' ? `./${rcs}` : rcs, working: folder.replace(/(^|[/\\])RCS[/\\]$/, '$1') + base };
+  // A name without a folder would be looked for in `RCS` first.
+  const isShadowed = folder === '' && about(rcs, () => fs.status('RCS')) !== undefined;
+  return { rcs: isShadowed ? `./${rcs}` : rcs, working: folder.replace(/(^|[/\\])RCS[/\\]$/, '$1') + base };
 }
 
 /** With the empty suffix any name in `RCS` would do, so backups and strangers are told apart by more than that. */
@@ -50,7 +52,7 @@ function* walk(
         if (isWanted && !isNested)
           yield* walk(file, context, { ...options, recursive: options.recursive && !isLink }, onOther);
       } else if (kind === 'file' ? isRcsFile(file, context) : rcsSuffix(file, suffixes)) {
-        yield pairOf(file, workingBase(file, suffixes)!);
+        yield pairOf(file, workingBase(file, suffixes)!, context);
       } else {
         onOther?.(file);
       }
@@ -69,10 +71,12 @@ export function findFiles(paths: string[], options: FindOptions, onOther?: Other
   const context = new Context(options);
   return paths.flatMap((name) => {
     try {
-      if (about(name, () => context.fs.status(name))?.kind === 'folder')
-        return [...walk(name, context, options, onOther)];
+      const status = about(name, () => context.fs.status(name));
+      if (status?.kind === 'folder') return [...walk(name, context, options, onOther)];
+      const base = status && workingBase(name, context.suffixes);
+      if (base !== undefined) return [pairOf(name, base, context)];
       const { rcsFile, workingFile } = locate(name, context, false);
-      return [pairOf(rcsFile, splitName(workingFile)[1])];
+      return [pairOf(rcsFile, splitName(workingFile)[1], context)];
     } catch (error) {
       report(error, context);
       return [];

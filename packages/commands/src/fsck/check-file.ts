@@ -34,8 +34,8 @@ export interface CheckResult {
   backup: string | undefined;
 }
 
-function examine(bytes: Uint8Array): Salvage {
-  const found = salvage(bytes);
+function examine(bytes: Uint8Array, rcsFile: string): Salvage {
+  const found = salvage(bytes, rcsFile);
   // With no revision left, every symbol and lock would seem to dangle.
   if (found.isRepairable) return { ...found, problems: [...found.problems, ...checkAttributes(found.file, bytes)] };
   return { ...found, problems: found.problems.map((problem) => ({ ...problem, repair: undefined })) };
@@ -72,9 +72,9 @@ function writeBackup({ fs }: Context, rcsFile: string, { bytes, status }: FileCo
 async function rewrite(context: Context, semaphore: Replacement): Promise<[Salvage, string]> {
   const rcsFile = semaphore.target;
   const content = readFile(context.fs, rcsFile);
-  const found = examine(content.bytes);
+  const found = examine(content.bytes, rcsFile);
   const bytes = serialize(found.file);
-  const check = examine(bytes);
+  const check = examine(bytes, rcsFile);
   if (!found.isRepairable || check.lost.length > 0 || check.problems.some((problem) => problem.repair)) {
     throw new RcsError('verification-failed', 'the repair would not give a sound file; nothing was changed', {
       file: rcsFile,
@@ -116,7 +116,7 @@ export async function checkFile(file: FileName, options: CheckOptions = {}): Pro
   try {
     const target = linkTarget(context.fs, rcsFile);
     const semaphoreProblems = checkSemaphore(semaphoreOf(target, context), context, options);
-    let found = examine(readFile(context.fs, target).bytes);
+    let found = examine(readFile(context.fs, target).bytes, rcsFile);
     let backup: string | undefined;
     const isFree = semaphoreProblems.every((problem) => problem.fixed);
     if (options.fix && isFree && found.problems.some((problem) => problem.repair)) {

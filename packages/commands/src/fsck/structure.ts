@@ -115,7 +115,7 @@ function describeLostNodes(file: RcsFile, lostNodes: string[]): void {
   });
 }
 
-export function salvage(bytes: Uint8Array): Salvage {
+export function salvage(bytes: Uint8Array, name: string): Salvage {
   const recovery = recover(bytes);
   const { file, lostNodes, lostTexts } = recovery;
   const problems = grammarProblems(recovery);
@@ -138,7 +138,7 @@ export function salvage(bytes: Uint8Array): Salvage {
   const known = [...offsets.keys(), ...vanishedRevisions(file)];
   const unusable = new Set([...lostTexts, ...known.slice(offsets.size), ...vanishedHead(file)]);
   relink(file, unusable);
-  const texts = everyText(new History(file, undefined, bytes), ({ number }, { reason, line }) => {
+  const texts = everyText(new History(file, name, bytes), ({ number }, { reason, line }) => {
     unusable.add(number);
     problems.push({
       kind: 'text',

@@ -2,13 +2,13 @@ import { EditableText } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
 import { isTrunkRevision } from '@commav/revnum';
 import type { History } from './history.js';
-import { applyDelta, pathTo } from './rebuild.js';
+import { applyDelta, headText, pathTo } from './rebuild.js';
 
 /** A revision's text, and for each of its lines the revision that brought it in. One pass over the history. */
 export function annotate(history: History, target: Delta): { text: Uint8Array; origins: Delta[] } {
   const path = pathTo(history, target);
   const branchStart = path.findLastIndex((delta) => isTrunkRevision(delta.number)) + 1;
-  const trunkText = EditableText.from(path[0]!.text.bytes);
+  const trunkText = EditableText.from(headText(history));
   for (const delta of path.slice(1, branchStart)) applyDelta(history, trunkText, delta);
 
   // Branch scripts lead forward in time, so the lines they add are theirs.

@@ -50,6 +50,9 @@ function findOnTrunk(history: History, number: string, filter: Filter): Delta {
 
 /** The first revision of a branch that starts at `point`; undefined if there is no such branch. */
 export function firstOnBranch(history: History, point: Delta, branch: string): Delta | undefined {
+  // A revision may have thousands of branches, and nearly all start at 1.
+  const usual = history.isSound && !history.get(`${branch}.0`) && history.get(`${branch}.1`);
+  if (usual) return usual;
   const first = point.branches.find((number) => number.startsWith(`${branch}.`));
   if (first === undefined) history.requireSound();
   return first === undefined ? undefined : history.follow(point, first);

@@ -1,7 +1,7 @@
 import { EditableText, ScriptError } from '@commav/delta-engine';
-import { lineAt, type Delta } from '@commav/format-grammar';
+import { lineAt, readableText, type Delta } from '@commav/format-grammar';
 import { fieldCount, leadingFields } from '@commav/revnum';
-import type { RcsError } from '../error.js';
+import { RcsError } from '../error.js';
 import type { History } from './history.js';
 import { firstOnBranch } from './lookup.js';
 
@@ -11,12 +11,29 @@ export function scriptDamage(history: History, delta: Delta, error: unknown): Rc
   return history.damage(error.message, delta.text.offset, lineAt(delta.text.bytes, error.offset) - 1);
 }
 
+/** CVSNT can also store binary and compressed deltas, which would pass for damage or, at the head, for the text. */
+function requireStoredAsText(history: History, delta: Delta): void {
+  const phrase = delta.phrases?.find(({ keyword }) => keyword === 'deltatype');
+  const type = phrase && readableText(phrase.value).trim();
+  if (!type || type === 'text' || (type === 'binary' && delta === history.head)) return;
+  throw history.error(
+    'unsupported',
+    `revision ${delta.number} is stored in CVSNT's "${type}" form, which only CVSNT can read`,
+  );
+}
+
+export function headText(history: History): Uint8Array {
+  requireStoredAsText(history, history.head!);
+  return history.head!.text.bytes;
+}
+
 export function applyDelta(
   history: History,
   text: EditableText,
   delta: Delta,
   onDelete?: (line: number) => void,
 ): void {
+  requireStoredAsText(history, delta);
   try {
     text.apply(delta.text.bytes, onDelete);
   } catch (error) {
@@ -40,9 +57,9 @@ export function pathTo(history: History, target: Delta): Delta[] {
 
 /** A revision's text as it was checked in. */
 export function revisionText(history: History, target: Delta): Uint8Array {
-  if (target === history.head) return target.text.bytes;
+  if (target === history.head) return headText(history);
   const path = pathTo(history, target);
-  const text = EditableText.from(path[0]!.text.bytes);
+  const text = EditableText.from(headText(history));
   for (let index = 1; index < path.length; index++) applyDelta(history, text, path[index]!);
   return text.toBytes();
 }
@@ -58,15 +75,15 @@ export function* everyText(
   const { head } = history;
   if (!head) return;
   // A branch forks its base only when its turn comes, so many siblings cost no more memory than one.
-  const pending = [{ delta: head, base: EditableText.from(head.text.bytes), isBranch: false }];
+  const pending = [{ delta: head, base: EditableText.from(headText(history)), isBranch: false }];
   while (pending.length > 0) {
     const { delta, base, isBranch } = pending.pop()!;
     const text = isBranch ? base.fork() : base;
     try {
       if (delta !== head) applyDelta(history, text, delta);
     } catch (error) {
-      if (!onDamage) throw error;
-      onDamage(delta, error as RcsError);
+      if (!onDamage || !(error instanceof RcsError) || error.code !== 'damaged') throw error;
+      onDamage(delta, error);
       continue;
     }
     yield [delta, text];

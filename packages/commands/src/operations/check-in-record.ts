@@ -54,7 +54,13 @@ function revert(archive: Archive, request: Request, options: CheckInOptions, del
   archive.context.emit({ type: 'reverting', revision: delta.number, isLockIgnored: wantsLock && !isLocked });
   const isReleased = !wantsLock && releaseOwnLock(archive, delta.number);
   const isNamed = bindAll(archive, request, delta.number);
-  return { outcome: 'unchanged', delta, text: request.text, isLocked, isHistoryChanged: isReleased || isNamed };
+  return {
+    outcome: 'unchanged',
+    delta,
+    text: request.text,
+    isLocked,
+    isHistoryChanged: isReleased || isNamed || (isLocked && Boolean(options.takeLock)),
+  };
 }
 
 function finish(archive: Archive, request: Request, options: CheckInOptions, delta: Delta, text: Uint8Array): Recorded {

@@ -1,5 +1,5 @@
 import { pairFileNames, type CommonOptions, type FileName, type RcsEvent } from '@commav/commands';
-import { tuningFileSystem } from './heap-tuning.js';
+import { tuningFileSystem } from './v8-tuning.js';
 import type { Group, Settings } from './options/table.js';
 import { variable } from './terminal/environment.js';
 import { FatalError, isAborting, isExpected, reportAbort, reportError } from './terminal/errors.js';
@@ -32,7 +32,6 @@ export class Run {
     terminal.quiet = settings.quiet ?? false;
     prompts.isForced = settings.interactive ?? false;
     return {
-      ...settings.common,
       fs: this.fs,
       user: this.user,
       now: (this.now ??= new Date()),
@@ -42,6 +41,7 @@ export class Run {
         else if (event.type === 'error') reportError(terminal, event.error);
         else onEvent?.(event);
       },
+      ...settings.common,
     };
   }
 

@@ -73,5 +73,5 @@ export function readNameList(file: Buffer, separator: '\n' | '\0'): Buffer[] {
   const utf16 = bytes[0] === 0xff && bytes[1] === 0xfe ? Buffer.from(bytes.toString('utf16le')) : bytes;
   if (utf16.includes(0)) throw new Error('holds NUL bytes; for names ended by NUL use --files0-from');
   const text = utf16.toString('latin1').replace(/^\xef\xbb\xbf/, '');
-  return text.split(/\r?\n|\r/).flatMap((name) => (name ? [Buffer.from(name, 'latin1')] : []));
+  return text.split(/\r?\n|\r/).flatMap((name) => (/[^ \t]/.test(name) ? [Buffer.from(name, 'latin1')] : []));
 }

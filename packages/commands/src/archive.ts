@@ -27,6 +27,8 @@ export class Archive {
   readonly history: History;
   /** Undefined for a file that does not exist yet. */
   readonly status: FileStatus | undefined;
+  /** The text being checked in, which stands in for the working file. */
+  workingText: Uint8Array | undefined;
 
   constructor(
     readonly context: Context,
@@ -39,7 +41,7 @@ export class Archive {
     file.locks.reverse();
     this.status = content?.status;
     this.history = new History(file, files.rcsFile, content?.bytes);
-    this.history.revisionInWorkingFile = () => this.revisionInKeywords(this.readWorking().bytes);
+    this.history.workingFile = this;
   }
 
   get file(): RcsFile {
@@ -67,8 +69,8 @@ export class Archive {
     return about(this.files.workingFile, () => readKeywords(working));
   }
 
-  revisionInKeywords(working: Uint8Array): string {
-    const { revision } = this.keywordsIn(working);
+  revisionInKeywords(): string {
+    const { revision } = this.keywordsIn(this.workingText ?? this.readWorking().bytes);
     if (revision !== undefined) return revision;
     throw new RcsError('bad-keyword', 'working file lacks revision number', { file: this.files.workingFile });
   }

@@ -3,6 +3,8 @@ import { formatDate, formatStamp, parseDate, parseStamp, parseZone } from '@comm
 import { compareNumbers } from '@commav/revnum';
 import type { Context } from './context.js';
 
+const [SLASH, SPACE, COLON] = [0x2f, 0x20, 0x3a];
+
 function withFullYear(stamp: string): string {
   return stamp[2] === '.' ? `19${stamp}` : stamp;
 }
@@ -25,8 +27,31 @@ export function fromStamp(stamp: string, { version }: Context): Date {
 export function showStamp(stamp: string, { zone, version }: Context): string {
   const date = zone && stampDate(stamp);
   if (date) return formatDate(date, zone);
-  const fields = /^(\d+)\.(\d+)\.(\d+)\.(\d+)\.(\d+)\.(\d+)$/.exec(version < 5 ? stamp : withFullYear(stamp));
-  return fields ? `${fields[1]}/${fields[2]}/${fields[3]} ${fields[4]}:${fields[5]}:${fields[6]}` : stamp;
+  const shown = version < 5 ? stamp : withFullYear(stamp);
+  const end = shown.length - 15;
+  if (end < 1 || shown[end] !== '.' || shown[end + 12] !== '.') return stamp;
+  // By character codes, since this runs for every line of a log and pieces would be as much garbage as all the rest.
+  const at = (offset: number): number => shown.charCodeAt(end + offset);
+  return (
+    shown.slice(0, end) +
+    String.fromCharCode(
+      SLASH,
+      at(1),
+      at(2),
+      SLASH,
+      at(4),
+      at(5),
+      SPACE,
+      at(7),
+      at(8),
+      COLON,
+      at(10),
+      at(11),
+      COLON,
+      at(13),
+      at(14),
+    )
+  );
 }
 
 export function stampDate(stamp: string): Date | undefined {

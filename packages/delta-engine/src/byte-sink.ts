@@ -25,17 +25,13 @@ export class ByteSink {
     this.length = copyBytes(source, start, end, this.buffer, this.length);
   }
 
-  /** Whole lines, each behind a prefix. This is most of a large diff, so it copies four bytes at a time. */
-  prefixedLines(prefix: string, { bytes, view, starts }: Lines, from: number, to: number): void {
+  /** Whole lines, each behind a prefix. This is most of a large diff. */
+  prefixedLines(prefix: string, { view, starts }: Lines, from: number, to: number): void {
     this.reserve(starts[to]! - starts[from]! + (to - from) * prefix.length);
-    const { buffer, view: target } = this;
     let { length } = this;
-    for (let line = from, position = starts[from]!; line < to; line++) {
-      for (let index = 0; index < prefix.length; index++) buffer[length++] = prefix.charCodeAt(index);
-      const end = starts[line + 1]!;
-      for (; position + 4 <= end; position += 4, length += 4)
-        target.setInt32(length, view.getInt32(position, true), true);
-      while (position < end) buffer[length++] = bytes[position++]!;
+    for (let line = from; line < to; line++) {
+      for (let index = 0; index < prefix.length; index++) this.buffer[length++] = prefix.charCodeAt(index);
+      length = copyBetweenViews(view, starts[line]!, starts[line + 1]!, this.view, length);
     }
     this.length = length;
   }
@@ -65,6 +61,25 @@ export function copyBytes(source: Uint8Array, start: number, end: number, target
     return offset + end - start;
   }
   while (start < end) target[offset++] = source[start++]!;
+  return offset;
+}
+
+/** The same for callers that keep views, with which short stretches go four bytes at a time. */
+export function copyBetweenViews(
+  source: DataView,
+  start: number,
+  end: number,
+  target: DataView,
+  offset: number,
+): number {
+  if (end - start > 4 * SHORT_COPY) {
+    new Uint8Array(target.buffer, target.byteOffset + offset).set(
+      new Uint8Array(source.buffer, source.byteOffset + start, end - start),
+    );
+    return offset + end - start;
+  }
+  for (; start + 4 <= end; start += 4, offset += 4) target.setInt32(offset, source.getInt32(start, true), true);
+  while (start < end) target.setUint8(offset++, source.getUint8(start++));
   return offset;
 }
 

@@ -1,9 +1,13 @@
 export const NEWLINE = 10;
 
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 /** The offset of each line's start, and last the length of the text. */
 export function findLineStarts(bytes: Uint8Array): Uint32Array {
   const { length } = bytes;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+  const view = viewOf(bytes);
   let starts = new Uint32Array((length >>> 5) + 16);
   let count = 1;
   for (let position = 0; position < length;) {
@@ -34,7 +38,7 @@ export class Lines {
   constructor(readonly bytes: Uint8Array) {
     this.starts = findLineStarts(bytes);
     this.count = this.starts.length - 1;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = viewOf(bytes);
   }
 
   slice(from: number, to: number): Uint8Array {

@@ -8,7 +8,7 @@ export class History {
   /** Branches that nothing may be added to. */
   readOnlyBranches: string[] = [];
   /** Gives the meaning of the selector `$`. */
-  revisionInWorkingFile: (() => string) | undefined;
+  workingFile: { revisionInKeywords(): string } | undefined;
   private byNumber: Map<string, Delta> | undefined;
   /** Walks mostly go in stored order, so the next revision is usually found here, without a map. */
   private cursor = 0;
@@ -39,9 +39,9 @@ export class History {
   get(number: string): Delta | undefined {
     const { deltas } = this.file;
     if (deltas[this.cursor + 1]?.number === number) return deltas[++this.cursor];
-    const end = deltas[0]?.number === number ? 0 : deltas.at(-1)?.number === number ? deltas.length - 1 : -1;
-    if (end >= 0) return deltas[(this.cursor = end)];
-    if (deltas[this.cursor]?.number === number) return deltas[this.cursor];
+    for (const index of [this.cursor, 0, 1, deltas.length - 1]) {
+      if (deltas[index]?.number === number) return deltas[(this.cursor = index)];
+    }
     if (!this.byNumber) {
       this.byNumber = new Map();
       for (const delta of deltas) this.byNumber.set(delta.number, delta);

@@ -69,7 +69,7 @@ function takeSteps(history: History, start: Delta, steps: number[]): Delta {
 
 /** The number that a selector stands for. It need not exist, and a CVS branch tag gives its stored number. */
 export function toNumber(history: History, selector: string): string {
-  if (selector === '$' && history.revisionInWorkingFile) return history.revisionInWorkingFile();
+  if (selector === '$' && history.workingFile) return history.workingFile.revisionInKeywords();
   const isSymbol = (name: string): boolean => !isNumber(name) && history.symbol(name) !== undefined;
   const { base, steps } = splitSteps(selector, isSymbol);
   if (steps.length > 0) return takeSteps(history, select(history, base), steps).number;

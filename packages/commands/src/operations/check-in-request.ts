@@ -62,7 +62,7 @@ function unbornBranch({ history }: Archive, locked: string | undefined, options:
 }
 
 export function gatherRequest(archive: Archive, options: CheckInOptions, working: FileContent | undefined): Request {
-  const { context, history } = archive;
+  const { context } = archive;
   const text = working?.bytes ?? toBytes(options.content!);
   const found = options.fromKeywords ? keywordValues(archive, text, options) : {};
   const { now } = context;
@@ -72,7 +72,7 @@ export function gatherRequest(archive: Archive, options: CheckInOptions, working
   const zone = context.version < 5 ? 'LT' : undefined;
   const date = givenDate || (found.date ? parseDate(found.date, { now, zone }) : now);
 
-  history.revisionInWorkingFile = () => archive.revisionInKeywords(text);
+  archive.workingText = text;
   const selector = options.revision || found.revision;
   const locked = selector ? undefined : chooseLock(archive, text, options);
   const state = options.state ?? (found.state && decodeText(found.state));

@@ -177,7 +177,8 @@ export function log(name: FileName, options: LogOptions = {}): Promise<LogResult
     // A wrong range is an error even where no revision is shown.
     const selected = options.headerOnly && !options.ranges ? [] : selectForLog(archive, options);
     return {
-      ...archive.files,
+      rcsFile: archive.files.rcsFile,
+      workingFile: archive.files.workingFile,
       head: file.head,
       branch: file.branch,
       strict: file.strict,

@@ -26,14 +26,17 @@ export interface CompareOptions {
 
 function collectHunks(before: Uint8Array, after: Uint8Array, base: number): Hunk[] {
   const hunks: Hunk[] = [];
-  for (let x = 0, y = 0; x < before.length || y < after.length; x++, y++) {
-    const oldStart = x;
-    const newStart = y;
+  let nextOld = before.indexOf(1);
+  let nextNew = after.indexOf(1);
+  for (let x = 0, y = 0; nextOld >= 0 || nextNew >= 0;) {
+    const common = Math.min(nextOld < 0 ? Infinity : nextOld - x, nextNew < 0 ? Infinity : nextNew - y);
+    const oldStart = (x += common);
+    const newStart = (y += common);
     while (x < before.length && before[x]) x++;
     while (y < after.length && after[y]) y++;
-    if (x > oldStart || y > newStart) {
-      hunks.push({ oldStart: base + oldStart, oldEnd: base + x, newStart: base + newStart, newEnd: base + y });
-    }
+    hunks.push({ oldStart: base + oldStart, oldEnd: base + x, newStart: base + newStart, newEnd: base + y });
+    if (x > oldStart) nextOld = before.indexOf(1, x);
+    if (y > newStart) nextNew = after.indexOf(1, y);
   }
   return hunks;
 }

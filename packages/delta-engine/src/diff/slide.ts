@@ -3,9 +3,9 @@ import type { Side } from './align.js';
 /** Indexed by a count of common lines: whether the side has changed lines right after that many. */
 function changesAfterCommon({ changed }: Side): Uint8Array {
   const hasChange = new Uint8Array(changed.length + 1);
-  for (let index = 0, common = 0; index < changed.length; index++) {
-    if (changed[index]) hasChange[common] = 1;
-    else common++;
+  for (let index = changed.indexOf(1), passed = 0; index >= 0; index = changed.indexOf(1, index)) {
+    hasChange[index - passed] = 1;
+    for (; index < changed.length && changed[index]; index++) passed++;
   }
   return hasChange;
 }

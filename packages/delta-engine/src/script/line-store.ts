@@ -1,5 +1,5 @@
-import { copyBytes } from '../byte-sink.js';
-import { findLineStarts, grown } from '../lines.js';
+import { copyBetweenViews, copyBytes } from '../byte-sink.js';
+import { findLineStarts, grown, viewOf } from '../lines.js';
 
 /**
  * Every line that a text has ever held, by number: first those of the original, then those that scripts added.
@@ -43,14 +43,22 @@ export class LineStore {
     // Of the original's class, so that a Node Buffer gives Buffers, whose indexOf is far faster.
     const { alloc } = this.original.constructor as { alloc?: (length: number) => Uint8Array };
     const text = alloc ? alloc(size) : new Uint8Array(size);
+    const target = viewOf(text);
+    const [originalView, poolView] = [viewOf(this.original), viewOf(this.pool)];
     for (let index = 0, offset = 0; index < ids.length;) {
       const from = ids[index++]!;
       let to = from + 1;
       for (; index < ids.length && ids[index] === to && to !== originalCount; index++) to++;
       offset =
         from < originalCount
-          ? copyBytes(this.original, originalStarts[from]!, originalStarts[to]!, text, offset)
-          : copyBytes(this.pool, poolStarts[from - originalCount]!, poolStarts[to - originalCount]!, text, offset);
+          ? copyBetweenViews(originalView, originalStarts[from]!, originalStarts[to]!, target, offset)
+          : copyBetweenViews(
+              poolView,
+              poolStarts[from - originalCount]!,
+              poolStarts[to - originalCount]!,
+              target,
+              offset,
+            );
     }
     return text;
   }

@@ -3,16 +3,19 @@ import { nodeFileSystem, type FileSystem } from '@commav/commands';
 /** After reading this much, a job is large enough to repay the few milliseconds that tuning V8 takes. */
 const LARGE_JOB_BYTES = 1 << 19;
 
-/** A V8 that has dropped the flag would complain of it on stderr. */
-const NEWEST_V8_WITH_FLAG = 13;
+/** A V8 that has dropped a flag would complain of it on stderr. */
+const NEWEST_V8_WITH_FLAGS = 13;
 
-/**
- * Keeps V8's young generation at its present size. A history's objects live until its file is done,
- * so a larger one saves no time, and adds up to 30 MiB.
- */
+const FLAGS = [
+  // A history's objects live until its file is done, so a larger young generation saves no time and adds 30 MiB.
+  '--semi-space-growth-factor=1',
+  // A run is over so soon that optimized code arriving early is worth more than its being a little better.
+  '--no-turbo-inlining',
+];
+
 function tune(): void {
-  if (parseInt(process.versions.v8) > NEWEST_V8_WITH_FLAG) return;
-  process.getBuiltinModule('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
+  if (parseInt(process.versions.v8) > NEWEST_V8_WITH_FLAGS) return;
+  for (const flag of FLAGS) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
 }
 
 /** The real file system, which tunes V8 once the job proves large. */

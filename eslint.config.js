@@ -41,6 +41,7 @@ export default defineConfig(
   tseslint.configs.strict,
   {
     rules: {
+      curly: ['error', 'multi-line'],
       eqeqeq: 'error',
       // Typed arrays are indexed within bounds that the compiler cannot see.
       '@typescript-eslint/no-non-null-assertion': 'off',

@@ -47,8 +47,9 @@ export class Stage {
     const seconds = (performance.now() - start) / 1000;
     for (const descriptor of [out!, err!]) fs.closeSync(descriptor);
     const mayDiffer = /^(?:rcsdiff|merge)/.test(command) && status === 1;
-    if (status !== 0 && !mayDiffer)
+    if (status !== 0 && !mayDiffer) {
       throw new Error(`${command}: ${error?.message ?? this.sandbox.read('.err').slice(-500)}`);
+    }
     return seconds;
   }
 

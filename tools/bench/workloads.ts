@@ -23,8 +23,9 @@ function oneHistory(lineCount: number, shape: Shape, changedShare?: number): Fil
   const writer = new Writer(1);
   const lines = writer.lines(lineCount);
   const files: Files = { 'f,v': history(writer, lines, shape) };
-  if (changedShare !== undefined)
+  if (changedShare !== undefined) {
     files.f = (changedShare === 1 ? writer.lines(lineCount) : writer.changed(lines, changedShare)).join('');
+  }
   return files;
 }
 

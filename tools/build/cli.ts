@@ -12,7 +12,7 @@ const separateYargs: Plugin = {
 };
 
 const entryPoints = Object.fromEntries(Object.keys(manifest.bin).map((name) => [name, `src/bin/${name}.ts`]));
-const executables = await buildExecutables(entryPoints, { plugins: [separateYargs] });
+const executables = await buildExecutables(entryPoints, [separateYargs]);
 const { metafile } = await build({
   ...BUNDLE,
   entryPoints: ['src/modern/yargs.ts'],

@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 
 /** Bundled CommonJS starts fastest. Minifying saves some milliseconds more, which is a tenth of a short run. */
 export const BUNDLE: BuildOptions = {
@@ -15,11 +15,19 @@ export const BUNDLE: BuildOptions = {
   logLevel: 'warning',
 };
 
+/** Left alone, esbuild copies every export of a built-in module for each file that imports it, at every start. */
+const directBuiltins: Plugin = {
+  name: 'direct-builtins',
+  setup(builder) {
+    builder.onResolve({ filter: /^node:(?:fs|path)$/ }, (request) => ({ path: request.path, namespace: 'builtin' }));
+    builder.onLoad({ filter: /./, namespace: 'builtin' }, (request) => ({
+      contents: `export default process.getBuiltinModule('${request.path}');`,
+    }));
+  },
+};
+
 /** Empties `dist` and bundles each entry point into `dist/bin`, under its name without an ending. */
-export async function buildExecutables(
-  entryPoints: Record<string, string>,
-  options: BuildOptions = {},
-): Promise<Metafile> {
+export async function buildExecutables(entryPoints: Record<string, string>, plugins: Plugin[] = []): Promise<Metafile> {
   rmSync('dist', { recursive: true, force: true });
   mkdirSync('dist/man', { recursive: true });
   const { metafile } = await build({
@@ -27,7 +35,7 @@ export async function buildExecutables(
     entryPoints,
     outdir: 'dist/bin',
     banner: { js: '#!/usr/bin/env node' },
-    ...options,
+    plugins: [directBuiltins, ...plugins],
   });
   for (const name of Object.keys(entryPoints)) {
     renameSync(`dist/bin/${name}.js`, `dist/bin/${name}`);

@@ -19,8 +19,9 @@ function histories(): Buffer[][] {
     '--no-renames',
     '--format=',
   ).toString();
-  for (const [, blob = '', file = ''] of changes.matchAll(/^:\S+ 100\S+ \S+ (\S+) [AM]\t(.*)$/gm))
+  for (const [, blob = '', file = ''] of changes.matchAll(/^:\S+ 100\S+ \S+ (\S+) [AM]\t(.*)$/gm)) {
     blobs.set(file, [...(blobs.get(file) ?? []), blob]);
+  }
   return [...blobs.values()]
     .filter((list) => list.length > 1)
     .map((list) => list.map((blob) => git('cat-file', 'blob', blob)));
@@ -56,8 +57,9 @@ for (const versions of histories()) {
     if (!mine || !theirs) return;
     // Undoing one edit and making the next are two real changes to the version between them.
     tally.merges++;
-    if (gnuOutput('merge -p mine base theirs', { mine, base, theirs }).equals(mergeTexts(mine, base, theirs).text))
+    if (gnuOutput('merge -p mine base theirs', { mine, base, theirs }).equals(mergeTexts(mine, base, theirs).text)) {
       tally.sameMerges++;
+    }
   });
 }
 sandbox.remove();

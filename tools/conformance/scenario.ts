@@ -68,8 +68,9 @@ export class Player {
       const after = sandbox.snapshot();
       for (const name of [...new Set([...Object.keys(before), ...Object.keys(after)])].sort()) {
         const [old, current] = [before[name], after[name]].map((content) => content && clean(content));
-        if (old !== current)
+        if (old !== current) {
           transcript += `file ${JSON.stringify(name)} ${current === undefined ? 'removed' : JSON.stringify(current)}\n`;
+        }
       }
       before = after;
     }

@@ -42,19 +42,21 @@ function install(sandbox, ...specifiers) {
 }
 
 beforeAll(() => {
-  for (const folder of PACKAGES)
+  for (const folder of PACKAGES) {
     tarballs.set(
       folder,
       store.path(run(path.join(ROOT, folder), 'npm', 'pack', '--silent', '--pack-destination', store.folder).trim()),
     );
+  }
   install(store, ...LIBRARIES.map((folder) => tarballs.get(folder)));
 });
 afterAll(() => store.remove());
 
 function expectNineCommands(bin) {
   const sandbox = sandboxWith();
-  for (const name of EXECUTABLES)
+  for (const name of EXECUTABLES) {
     expect(sandbox.ok(`${name} --version; ${name} --help`, bin)).toMatch(new RegExp(`^${name} \\(commav[^]*Usage: `));
+  }
   expect(sandbox.ok(`${NOTES}; co -q -p1.1 notes.txt`, bin)).toBe('one\n');
 }
 
@@ -209,8 +211,9 @@ describe('from a Git repository', () => {
   const url = `git+file://${repository.folder}`;
   beforeAll(() => {
     const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-    for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name))))
+    for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name)))) {
       fs.cpSync(path.join(ROOT, file), repository.path(file));
+    }
     repository.ok('git init -q .; git add -A; git -c user.name=test -c user.email=test@example.org commit -q -m copy');
   });
   afterAll(() => repository.remove());

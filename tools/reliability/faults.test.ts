@@ -55,13 +55,15 @@ describe.each(CASES)('%s', (command, setUp) => {
         expectNothingLost(result, run, where);
         expect(strays(result, run), where).toEqual([]);
         if (result.status === 0) expect(result.files, where).toEqual(run.after);
-        else
+        else {
           expect(result.stderr, where).toMatch(
             /^\w+: [^:\n]+: (?:No space left on device|Input\/output error|Permission denied)\n$/,
           );
+        }
       }
-      if (step.startsWith('write'))
+      if (step.startsWith('write')) {
         expect(run.attempt(`${index}:short`)).toMatchObject({ status: 0, files: run.after });
+      }
     });
   });
 

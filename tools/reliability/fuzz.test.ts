@@ -62,10 +62,11 @@ test('the ,v parser, and all that is built on it', async () => {
     const text = mutate(random, sample);
     const fs = memoryFileSystem({ 'f,v': bytes(text) });
     const file = await typed('FormatError', text, () => parse(bytes(text)));
-    if (file)
+    if (file) {
       expect(JSON.stringify(parse(serialize(file)).deltas.map((delta) => delta.text)), text).toBe(
         JSON.stringify(file.deltas.map((delta) => delta.text)),
       );
+    }
     for (const action of [
       () => log('f', { fs }),
       () => textOf(bytes(text), '1.1'),
@@ -78,11 +79,12 @@ test('the ,v parser, and all that is built on it', async () => {
       expect.fail(`${error.stack}\nfor ${JSON.stringify(text)}`),
     );
     outcomes.add(status);
-    if (backup)
+    if (backup) {
       expect([(await checkFile('f', { fs })).lostRevisions, String(fs.get(backup))], text).toEqual([
         [],
         String(bytes(text)),
       ]);
+    }
   }
   expect(outcomes).toEqual(new Set(['sound', 'repaired', 'damaged']));
 });
@@ -131,8 +133,9 @@ test('the argument parser', () => {
     try {
       parseArguments(args, command, { warn() {}, fault: () => faults++ });
     } catch (error) {
-      if (!isExpected(error) && !(error instanceof InformationRequest))
+      if (!isExpected(error) && !(error instanceof InformationRequest)) {
         expect.fail(`${error.stack}\nfor ${JSON.stringify(args)}`);
+      }
     }
   }
   expect(faults).toBeGreaterThan(0);

@@ -33,8 +33,9 @@ export async function runCommand<S extends Settings>(command: Command<S>, args: 
   const { terminal } = run;
   const faults: LongValueError[] = [];
   try {
-    for (const topic of ['help', 'version'] as const)
+    for (const topic of ['help', 'version'] as const) {
       if (abbreviates(args[0], topic)) throw new InformationRequest(topic);
+    }
     const { groups, trailing } = parseArguments(
       command.ignoresRcsinit ? args : [...initialArguments(), ...args],
       command,

@@ -42,8 +42,9 @@ test("each file's order is kept where clocks were wrong or commits cross", () =>
   const { git } = imported(
     "add a 1 10:00 -mx; add a 2 10:01 -my; add b 1 10:00 -my; add b 2 10:01 -mx; add c 1 12:00 -mp; add c 2 13:00 -mq; sed -i 's/2020.01.01.13/1960.01.01.13/' c,v",
   );
-  for (const file of 'abc')
+  for (const file of 'abc') {
     expect(git(`log -p --reverse --format= master -- ${file}`).match(/^\+\d/gm)).toEqual(['+1', '+2']);
+  }
 });
 
 test('branches and tags hold exactly their revisions, and attach where they can', () => {

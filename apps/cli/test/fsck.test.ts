@@ -79,8 +79,9 @@ test.each([
   const result = fsck(sandbox, '--fix f');
   expect([result.exit, result.lostRevisions.sort()]).toEqual([1, lost]);
   expect(fsck(sandbox, 'f')).toMatchObject({ exit: 0, status: 'sound' });
-  for (const [revision, text] of Object.entries(TEXTS).filter(([number]) => !lost.includes(number)))
+  for (const [revision, text] of Object.entries(TEXTS).filter(([number]) => !lost.includes(number))) {
     expect(sandbox.ok(`co -q -p${revision} f`)).toBe(text);
+  }
 });
 
 test('a revision whose node is lost keeps its text', () => {

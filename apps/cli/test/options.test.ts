@@ -52,8 +52,9 @@ describe('long options', () => {
     for (const command of commands) {
       for (const option of command.options) {
         const value = option.choices?.[0] ?? 'x';
-        if (option.long)
+        if (option.long) {
           expect([...tokenize([`--${option.long}${option.value ? `=${value}` : ''}`], command)][0].option).toBe(option);
+        }
         if (option.letter) expect([...tokenize([`-${option.letter[0]}`, value], command)][0].option).toBe(option);
       }
     }

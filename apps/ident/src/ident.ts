@@ -71,9 +71,9 @@ function parseArguments(args: string[], version: string): Settings {
     else if (/^-q*$|^--quiet$/.test(argument)) settings.quiet ||= argument !== '-';
     else if (argument === '--json') settings.report = jsonReport();
     else if (name === '--format') settings.report = templateReport(value());
-    else if (/^--files0?-from$/.test(name))
+    else if (/^--files0?-from$/.test(name)) {
       listed = (listed ?? []).concat(listedFiles(value(), name.includes('0') ? '\0' : '\n'));
-    else throw new Stop(1, `ident: unknown option: ${argument}\n${suggestOption(argument, identRow.options)}`);
+    } else throw new Stop(1, `ident: unknown option: ${argument}\n${suggestOption(argument, identRow.options)}`);
   }
   return {
     ...settings,

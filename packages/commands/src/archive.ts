@@ -129,8 +129,9 @@ export async function withArchive<T>(
   async function open(semaphore?: Replacement): Promise<T> {
     try {
       const content = readIfPresent(fs, files.rcsFile);
-      if (content && access === 'create')
+      if (content && access === 'create') {
         throw new RcsError('already-exists', 'already exists', { file: files.rcsFile });
+      }
       if (!content && !access.endsWith('create')) throw systemError('ENOENT', files.rcsFile);
       const archive = new Archive(context, files, content, semaphore);
       if (semaphore) archive.history.requireSound();

@@ -25,8 +25,9 @@ function partAt(scanner: Scanner): Part | undefined {
   const { position } = scanner;
   let part: Part | undefined;
   if (scanner.takeKeyword('desc')) part = scanner.peek() === 0x40 ? 'description' : undefined;
-  else if (scanner.skipNumber())
+  else if (scanner.skipNumber()) {
     part = scanner.takeKeyword('date') ? 'node' : scanner.takeKeyword('log') ? 'text' : undefined;
+  }
   scanner.position = position;
   return part;
 }

@@ -37,8 +37,9 @@ function readsWhole(value: Uint8Array, read: (scanner: Scanner) => unknown): boo
 
 export function checkedAuthor(author: string): string {
   const isPlain = WORD.test(author) && !author.startsWith('@');
-  if (!isPlain && (/^[\0- ]/.test(author) || !readsWhole(encodeText(author), readAuthor)))
+  if (!isPlain && (/^[\0- ]/.test(author) || !readsWhole(encodeText(author), readAuthor))) {
     throw invalid('author', author);
+  }
   return author;
 }
 

@@ -72,8 +72,9 @@ test.each([
 });
 
 test('every proper beginning of a file is refused, but for the last newline', () => {
-  for (let length = 0; length < SAMPLE.length - 1; length++)
+  for (let length = 0; length < SAMPLE.length - 1; length++) {
     expect(() => read(SAMPLE.slice(0, length))).toThrow(/^line \d+: /);
+  }
 });
 
 test('recover steps over a faulty part', () => {

@@ -52,8 +52,9 @@ test('the scanner finds the same wherever the chunks are cut', () => {
   for (let size = 1; size <= text.length; size++) {
     const scanner = new IdentScanner();
     const found = [];
-    for (let start = 0; start < text.length; start += size)
+    for (let start = 0; start < text.length; start += size) {
       found.push(...scanner.push(text.subarray(start, start + size)));
+    }
     expect(found.map(({ keyword, value }) => `${string(keyword)}=${string(value)}`)).toEqual([
       'Id=日本',
       'Rev=7',

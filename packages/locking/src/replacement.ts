@@ -68,8 +68,9 @@ export class Replacement {
   commit({ durable = true }: { durable?: boolean } = {}): void {
     const file = this.file!;
     if (durable) file.sync();
-    if (!file.isInPlace())
+    if (!file.isInPlace()) {
       throw new LockError('semaphore-lost', `${this.path} was removed while in use; nothing changed`);
+    }
     this.file = undefined;
     file.close();
     this.storage.rename(this.path, this.target);

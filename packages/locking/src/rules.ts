@@ -58,8 +58,9 @@ export function soleLockOf(state: LockState, login: string): string | undefined 
 export function addLock(state: LockState, revision: string, login: string): boolean {
   const locker = lockerOf(state, revision);
   if (locker === login) return false;
-  if (locker !== undefined)
+  if (locker !== undefined) {
     throw new LockError('locked-by-other', `Revision ${revision} is already locked by ${locker}.`);
+  }
   state.locks.unshift({ login, revision });
   return true;
 }
@@ -83,6 +84,7 @@ export function requireRightToExtend(state: LockState, tip: string, actor: Actor
   const locker = lockerOf(state, tip);
   if (locker === actor.login) return;
   if (locker !== undefined) throw new LockError('locked-by-other', `revision ${tip} locked by ${locker}`);
-  if (!mayWorkUnlocked(state, actor))
+  if (!mayWorkUnlocked(state, actor)) {
     throw new LockError('no-lock', `no lock set by ${actor.login} for revision ${tip}`);
+  }
 }

@@ -1,19 +1,11 @@
 import { blame, type BlameOptions, type BlameResult } from '@commav/commands';
 import { readableText } from '@commav/format-grammar';
-import {
-  colorRow,
-  commonRows,
-  ignoredPreserveTime,
-  json,
-  keywordMode,
-  quiet,
-  revisionFlag,
-} from '../options/common.js';
+import { basicRows, colorRow, json, keywordMode, revisionFlag } from '../options/common.js';
 import { choiceRows } from '../options/revision-choice.js';
 import type { Command, Settings } from '../options/table.js';
 import { requireInput } from '../run.js';
 import { painter, type ColorChoice } from '../terminal/color.js';
-import { annotatedLines, printBlame } from '../views/blame-text.js';
+import { printBlame } from '../views/blame-text.js';
 import { isoDate, withJsonArray } from '../views/json.js';
 
 interface BlameSettings extends Settings, BlameOptions {
@@ -21,10 +13,13 @@ interface BlameSettings extends Settings, BlameOptions {
   colorChoice?: ColorChoice;
 }
 
-function* jsonLines(result: BlameResult): Generator<object> {
-  let line = 0;
-  for (const [{ revision, author, date }, bytes] of annotatedLines(result)) {
-    yield { line: ++line, revision, author, date: isoDate(date), text: readableText(bytes).replace(/\n$/, '') };
+function* jsonLines({ text, origins }: BlameResult): Generator<object> {
+  let start = 0;
+  for (const [index, { revision, author, date }] of origins.entries()) {
+    const newline = text.indexOf(10, start);
+    const end = newline < 0 ? text.length : newline;
+    yield { line: index + 1, revision, author, date: isoDate(date), text: readableText(text.subarray(start, end)) };
+    start = end + 1;
   }
 }
 
@@ -48,9 +43,7 @@ export const blameCommand: Command<BlameSettings> = {
     keywordMode,
     json,
     colorRow('always'),
-    quiet,
-    ignoredPreserveTime,
-    ...commonRows,
+    ...basicRows,
   ],
   initial: () => ({ common: {} }),
   run(groups, run) {

@@ -131,10 +131,11 @@ function show(event: RcsEvent, terminal: Terminal, { amend }: CiSettings): void 
   } else if (event.type === 'adding') {
     const { revision, previous } = event;
     if (amend) terminal.tell(`amending revision: ${revision}`);
-    else
+    else {
       terminal.tell(
         previous ? `new revision: ${revision}; previous revision: ${previous}` : `initial revision: ${revision}`,
       );
+    }
   } else if (event.type === 'reverting') {
     terminal.tell(`file is unchanged; reverting to previous revision ${event.revision}`);
     if (event.isLockIgnored) terminal.tell('previous revision was not locked; ignoring -l option');
@@ -143,8 +144,9 @@ function show(event: RcsEvent, terminal: Terminal, { amend }: CiSettings): void 
 
 /** What the editor starts with: the message given or, when amending, the old one. */
 async function draft(file: FileName, settings: CiSettings, run: Run): Promise<Uint8Array> {
-  if (settings.message !== undefined || !settings.amend)
+  if (settings.message !== undefined || !settings.amend) {
     return encodeText(settings.message ? `${settings.message}\n` : '');
+  }
   const { locks } = await log(file, { ...run.options(settings), lockers: [run.login], headerOnly: true });
   const { revisions } = await log(file, {
     ...run.options(settings),
@@ -173,14 +175,16 @@ export const ciCommand: Command<CiSettings> = {
     let typed: Uint8Array | undefined;
     let edited: Uint8Array | undefined;
     async function askMessage(): Promise<Uint8Array> {
-      if (!typed || !(await prompts.yesOrNo('reuse log message of previous file?', true)))
+      if (!typed || !(await prompts.yesOrNo('reuse log message of previous file?', true))) {
         typed = await prompts.logMessage();
+      }
       return typed;
     }
     async function checkInOne(file: FileName, settings: CiSettings, fs: FileSystem): Promise<void> {
       // Before the semaphore is taken, so that a long edit holds up no one else.
-      if (settings.edit && (!edited || settings.amend))
+      if (settings.edit && (!edited || settings.amend)) {
         edited = await editMessage(run, await draft(file, settings, run));
+      }
       await checkIn(file, {
         ...settings,
         ...run.writingOptions(settings, (event) => show(event, terminal, settings)),

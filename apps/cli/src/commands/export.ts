@@ -1,5 +1,5 @@
 import { exportToGit, parseAuthors, type ExportOptions } from '@commav/commands';
-import { commonRows, ignoredPreserveTime, keywordMode, quiet } from '../options/common.js';
+import { basicRows, keywordMode } from '../options/common.js';
 import { readOptionFile } from '../options/description.js';
 import type { Command, Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
@@ -45,9 +45,7 @@ export const exportCommand: Command<Settings & ExportOptions> = {
       summary: 'The name of the main branch. Default: master.',
       apply: (settings, value) => (settings.mainBranch = value),
     },
-    quiet,
-    ignoredPreserveTime,
-    ...commonRows,
+    ...basicRows,
   ],
   hasGlobalOptions: true,
   initial: () => ({ common: {} }),

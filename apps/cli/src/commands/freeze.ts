@@ -1,5 +1,5 @@
 import { findRcsFiles, freeze, type FreezeOptions } from '@commav/commands';
-import { commonRows, flag, ignoredPreserveTime, quiet, recursive } from '../options/common.js';
+import { basicRows, flag, recursive } from '../options/common.js';
 import type { Command, Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
 import { UsageError } from '../terminal/errors.js';
@@ -22,9 +22,7 @@ export const freezeCommand: Command<Settings & FreezeOptions & { recursive?: boo
     },
     flag({ letter: 'f', long: 'force', summary: 'Move the name where it is in use.' }, { force: true }),
     recursive,
-    quiet,
-    ignoredPreserveTime,
-    ...commonRows,
+    ...basicRows,
   ],
   hasGlobalOptions: true,
   initial: () => ({ common: {} }),

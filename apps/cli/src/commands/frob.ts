@@ -20,8 +20,9 @@ function show(event: RcsEvent, terminal: Terminal): void {
   if (event.type === 'opened') terminal.tell(`RCS file: ${event.rcsFile}`);
   else if (event.type === 'locked' || event.type === 'unlocked') terminal.tell(`${event.revision} ${event.type}`);
   else if (event.type === 'removing') terminal.tell(`deleting revision ${event.revision}`);
-  else if (event.type === 'foreign-lock')
+  else if (event.type === 'foreign-lock') {
     terminal.say(`Revision ${event.revision} is already locked by ${event.login}.\n`);
+  }
 }
 
 /** GNU RCS heeds only its first `-o`. Removal cannot be undone, so a script that has two must not lose more here. */
@@ -39,8 +40,9 @@ function withoutSpuriousRemovals(steps: Step[], terminal: Terminal): Step[] {
 async function prepare(settings: FrobSettings, run: Run): Promise<void> {
   const options = run.options(settings);
   const steps = settings.isInOrder ? settings.steps : withoutSpuriousRemovals(settings.steps, run.terminal);
-  if (settings.create && !steps.some((step) => step.type.endsWith('description')))
+  if (settings.create && !steps.some((step) => step.type.endsWith('description'))) {
     steps.push({ type: 'ask-description' });
+  }
   settings.steps = [];
   for (const step of steps) {
     const copied =
@@ -71,8 +73,9 @@ async function frobOne(file: FileName, settings: FrobSettings, run: Run): Promis
   const mailsToSend: (() => void)[] = [];
 
   async function confirm(question: Question): Promise<boolean> {
-    if (question.type !== 'break-lock')
+    if (question.type !== 'break-lock') {
       return terminal.quiet || prompts.yesOrNo('Do you really want to delete all revisions?', false);
+    }
     if (settings.breaksLocksUnasked) return true;
     if (!(await prompts.yesOrNo('Do you want to break the lock?', false))) return false;
     const askToTell = (cause: string): void => {

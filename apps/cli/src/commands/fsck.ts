@@ -1,5 +1,5 @@
 import { checkPaths, type CheckOptions, type CheckResult } from '@commav/commands';
-import { commonRows, flag, ignoredPreserveTime, json, quiet } from '../options/common.js';
+import { basicRows, flag, json } from '../options/common.js';
 import type { Command, Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
 import { printable } from '../terminal/color.js';
@@ -15,8 +15,9 @@ function* describe(
     const outcome = fixed ? ` (fixed: ${repair})` : isFixing && severity === 'error' ? ' (not fixed)' : '';
     yield `${rcsFile}${line ? `:${line}` : ''}: ${severity}: ${message}${outcome}`;
   }
-  if (lostRevisions.length > 0)
+  if (lostRevisions.length > 0) {
     yield `${rcsFile}: ${backup ? 'could not salvage' : 'cannot rebuild'}: ${lostRevisions.join(' ')}`;
+  }
   if (backup) yield `${rcsFile}: rewritten; the original is kept as ${backup}`;
   else if (isFixing && status === 'damaged') yield `${rcsFile}: left as it is`;
 }
@@ -53,9 +54,7 @@ export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> 
       { removeSemaphore: true },
     ),
     json,
-    quiet,
-    ignoredPreserveTime,
-    ...commonRows,
+    ...basicRows,
   ],
   hasGlobalOptions: true,
   troubleStatus: 2,
@@ -76,16 +75,18 @@ export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> 
         else for (const line of describe(result, settings.fix ?? false)) terminal.out.text(`${printable(line)}\n`);
         for (const { kind, repair, fixed } of result.problems) {
           if (repair && !fixed) cures.add('--fix repairs what it can, and keeps a backup');
-          if (!repair && kind === 'semaphore')
+          if (!repair && kind === 'semaphore') {
             cures.add('once you are sure that no writer is running, --fix --remove-semaphores removes a semaphore');
+          }
         }
       }
     });
     if (counts.damaged > 0) terminal.raiseStatus(1);
-    if (!settings.json)
+    if (!settings.json) {
       terminal.tell(
         `${counts.sound} sound, ${settings.fix ? `${counts.repaired} repaired, ` : ''}${counts.damaged} damaged`,
       );
+    }
     for (const cure of cures) terminal.hint(cure);
   },
 };

@@ -138,8 +138,9 @@ async function logOne(file: FileName, settings: LogSettings, run: Run, array: Js
       isOld: (common.version ?? 5) < 5,
     });
     const unlisted = result.revisions.length - listed.length;
-    if (unlisted > 0)
+    if (unlisted > 0) {
       run.terminal.hint(`like GNU's, this log leaves out ${unlisted} on nested branches; "rlog -r:" lists all`);
+    }
   }
 }
 

@@ -25,8 +25,9 @@ function revisionRow(
     longNeedsValue: letter === 'r',
     apply(settings, value) {
       Object.assign(settings, fields);
-      if ((value || letter === 'r') && settings.revisions.push(value) > 2)
+      if ((value || letter === 'r') && settings.revisions.push(value) > 2) {
         throw new UsageError('too many revision numbers');
+      }
     },
   };
 }

@@ -1,5 +1,5 @@
 import { resolve } from '@commav/commands';
-import { commonRows, ignoredPreserveTime, json, quiet } from '../options/common.js';
+import { basicRows, json } from '../options/common.js';
 import type { Command, Settings } from '../options/table.js';
 import { UsageError } from '../terminal/errors.js';
 import { withJsonArray } from '../views/json.js';
@@ -13,14 +13,15 @@ export const resolveCommand: Command<Settings & { json?: boolean }> = {
       'every command takes first, latest, BRANCH.first, BRANCH.latest, REV~N for an ancestor and REV+N for a descendant. ' +
       'A symbol of the same spelling always wins.',
   ],
-  options: [json, quiet, ignoredPreserveTime, ...commonRows],
+  options: [json, ...basicRows],
   hasGlobalOptions: true,
   initial: () => ({ common: {} }),
   run([group], run) {
     const { out } = run.terminal;
     const name = group!.names.shift();
-    if (name === undefined || (group!.names.length === 0 && !group!.hasList))
+    if (name === undefined || (group!.names.length === 0 && !group!.hasList)) {
       throw new UsageError('expected a name and then a file');
+    }
     return withJsonArray(out, group!.settings.json, (array) =>
       run.eachNamed([group!], async (file, settings) => {
         const { workingFile, rcsFile, revision } = await resolve(file, name, run.options(settings));

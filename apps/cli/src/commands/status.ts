@@ -1,5 +1,5 @@
 import { findRcsFiles, status, type StatusResult } from '@commav/commands';
-import { colorRow, commonRows, ignoredPreserveTime, json, quiet, recursive } from '../options/common.js';
+import { basicRows, colorRow, json, recursive } from '../options/common.js';
 import type { Command, Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
 import { painter, printable, type ColorChoice, type Paint } from '../terminal/color.js';
@@ -39,7 +39,7 @@ export const statusCommand: Command<Settings & { json?: boolean; recursive?: boo
       'then the revision, the locker and the working file. The revision is the one you have locked, ' +
       "or the one that the file's keywords name, or the latest on the default branch.",
   ],
-  options: [recursive, json, colorRow('always'), quiet, ignoredPreserveTime, ...commonRows],
+  options: [recursive, json, colorRow('always'), ...basicRows],
   hasGlobalOptions: true,
   initial: () => ({ common: {} }),
   async run([group], run) {

@@ -190,3 +190,6 @@ export const commonRows: Option<Settings>[] = [
   ...fileListRows,
   ...informationRows,
 ];
+
+/** For commands that have no use of their own for `-q` or `-T`. */
+export const basicRows: Option<Settings>[] = [quiet, ignoredPreserveTime, ...commonRows];

@@ -57,8 +57,9 @@ export function compileBasicPattern(pattern: string): RegExp {
     if (token === '^' && opens(index - 1)) return '^';
     if (token === '$' && [undefined, '\\)', '\\|'].includes(tokens[index + 1])) return '$';
     // A star with nothing to repeat is a plain one, and a second star adds nothing.
-    if (token === '*' && !opens(index - 1) && !(tokens[index - 1] === '^' && opens(index - 2)))
+    if (token === '*' && !opens(index - 1) && !(tokens[index - 1] === '^' && opens(index - 2))) {
       return tokens[index - 1] === '*' && index > 1 ? '' : '*';
+    }
     if (token === '.') return '.';
     if (token.startsWith('[')) return bracket(token);
     if (token.startsWith('\\{')) return token.replaceAll('\\', '').replace('{,', '{0,');

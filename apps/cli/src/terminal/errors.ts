@@ -48,8 +48,9 @@ export function reportError(terminal: Terminal, error: Error): void {
   if (reported.has(error)) return;
   reported.add(error);
   if (error.cause instanceof FormatError && error.cause.line) terminal.say('\n');
-  if (error instanceof RcsError && error.code === 'not-regular')
+  if (error instanceof RcsError && error.code === 'not-regular') {
     terminal.fail(`\`${error.file}' is not a regular file`);
+  }
   terminal.fail(error.message);
   if (error instanceof UsageError) terminal.say(error.addendum);
   const hint = error instanceof RcsError ? hintFor(error) : undefined;

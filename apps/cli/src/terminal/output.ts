@@ -34,6 +34,20 @@ export class Output {
     this.length += bytes.length;
   }
 
+  /** Writes the line that starts at an offset, and gives the offset after it. */
+  line(bytes: Uint8Array, start: number): number {
+    const buffer = this.roomFor(SHORT_TEXT);
+    const limit = Math.min(start + SHORT_TEXT, bytes.length);
+    for (let position = start, length = this.length; position < limit;) {
+      if ((buffer[length++] = bytes[position++]!) !== 10) continue;
+      this.length = length;
+      return position;
+    }
+    const end = bytes.indexOf(10, start) + 1 || bytes.length;
+    this.bytes(bytes.subarray(start, end));
+    return end;
+  }
+
   flush(): void {
     if (!this.buffer || this.length === 0) return;
     const pending = this.buffer.subarray(0, this.length);

@@ -5,14 +5,15 @@ import type { Interruption } from './signals.js';
 import { isTerminal, type Terminal } from './terminal.js';
 
 const NEWLINE = 10;
+const MOST_SINGLE_READS = 4096;
 
 /** Asynchronous, since a signal's handler cannot run during a blocking read. */
-function readInput(): Promise<Buffer> {
-  const buffer = Buffer.allocUnsafe(1 << 16);
+function readInput(size: number): Promise<Buffer> {
+  const buffer = Buffer.allocUnsafe(size);
   return new Promise((resolve, reject) => {
     fs.read(0, buffer, 0, buffer.length, null, (error, count) => {
       if (!error || errorCode(error) === 'EOF') resolve(buffer.subarray(0, error ? 0 : count));
-      else if (errorCode(error) === 'EAGAIN') setTimeout(() => resolve(readInput()), 10);
+      else if (errorCode(error) === 'EAGAIN') setTimeout(() => resolve(readInput(size)), 10);
       else reject(new FatalError(`standard input: ${systemReason(error)}`));
     });
   });
@@ -25,6 +26,8 @@ export class Prompts {
   subject = '';
   private unread: Buffer = Buffer.alloc(0);
   private hasEnded = false;
+  private isFile: boolean | undefined;
+  private readCount = 0;
 
   constructor(
     private readonly terminal: Terminal,
@@ -76,12 +79,21 @@ export class Prompts {
     return this.lines();
   }
 
+  /**
+   * What follows an answer in a redirected file is for the script's next command, and Node cannot seek back.
+   * So such a file is read byte by byte, unless the text proves too long for that.
+   */
+  private nextReadSize(): number {
+    this.isFile ??= fs.fstatSync(0).isFile();
+    return this.isFile && this.readCount++ < MOST_SINGLE_READS ? 1 : 1 << 16;
+  }
+
   /** A line with its newline, which only the end of the input leaves off. */
   private async line(): Promise<Buffer> {
     const parts: Buffer[] = [];
     while (!this.unread.includes(NEWLINE)) {
       parts.push(this.unread);
-      this.unread = await this.interruption.during(readInput());
+      this.unread = await this.interruption.during(readInput(this.nextReadSize()));
       if (this.unread.length > 0) continue;
       this.hasEnded = true;
       if (this.isInteractive) this.terminal.say('\n');

@@ -40,8 +40,9 @@ export class Terminal {
   }
 
   warn(message: string, file?: string, isUrgent = false): void {
-    if (isUrgent || !this.quiet)
+    if (isUrgent || !this.quiet) {
       this.say(`${this.program}: ${file === undefined ? '' : `${file}: `}warning: ${message}\n`);
+    }
   }
 
   fail(message: string): void {

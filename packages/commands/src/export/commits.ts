@@ -51,8 +51,9 @@ export class CommitWriter {
     }
     for (const { time, revisions } of changesets(line.tracks, this.window)) {
       yield commit(time, revisions);
-      for (const revision of revisions)
+      for (const revision of revisions) {
         this.commitsOf.set(revision, [...(this.commitsOf.get(revision) ?? []), timeline.tip!]);
+      }
     }
     if (timeline.commits.length === 0 && parent) yield this.stream.reset(ref, parent.mark);
   }

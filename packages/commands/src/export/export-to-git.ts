@@ -93,8 +93,9 @@ function refsFor(lines: Line[], mainBranch: string, context: Context): string[] 
   const names = new NameSpace(new Set(allowed));
   return lines.map(({ kind }, index) => {
     const name = names.claim(allowed[index]!);
-    if (name !== natural[index])
+    if (name !== natural[index]) {
       context.warn(`${natural[index]} is exported as ${name}, since its name is taken or forbidden in Git`);
+    }
     return `refs/${kind === 'tag' ? 'tags' : 'heads'}/${name}`;
   });
 }

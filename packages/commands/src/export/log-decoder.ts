@@ -4,7 +4,7 @@ import { RcsError } from '../error.js';
 
 /** Turns logs and logins into Unicode, for Git. */
 export class LogDecoder {
-  private readonly decoder: InstanceType<typeof TextDecoder>;
+  private decoder: InstanceType<typeof TextDecoder>;
   /** One string for all revisions with the same log. */
   private readonly known = new Map<string, string>();
   private hasWarned = false;
@@ -37,9 +37,12 @@ export class LogDecoder {
       // Streaming keeps Node from a shortcut that reads windows-1252 as plain Latin-1.
       return this.decoder.decode(bytes, { stream: true }) + this.decoder.decode();
     } catch {
-      if (!this.hasWarned)
+      if (!this.hasWarned) {
         this.context.warn(`a log or author is not ${this.decoder.encoding}; stray bytes are read as Latin-1`, file);
+      }
       this.hasWarned = true;
+      // The failed one may still hold part of a character.
+      this.decoder = new TextDecoder(this.decoder.encoding, { fatal: true });
       return readableText(bytes);
     }
   }

@@ -8,8 +8,9 @@ export class NameSpace {
   /** `wanted` are all the names that will be asked for: their folders win, and no substitute takes their place. */
   constructor(private readonly wanted: Set<string>) {
     for (const name of wanted) {
-      for (let slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1))
+      for (let slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
         this.folders.add(name.slice(0, slash));
+      }
     }
   }
 

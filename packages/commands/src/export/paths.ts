@@ -47,8 +47,9 @@ export function findSources(paths: string[], context: Context): Source[] {
     .sort((a, b) => rank(a) - rank(b))
     .map((pair) => {
       const given = names.claim(allowedPath(natural(pair)));
-      if (given !== natural(pair))
+      if (given !== natural(pair)) {
         context.warn(`exported as ${given}, since ${natural(pair)} is taken or forbidden in Git`, pair.rcs);
+      }
       return { pair, path: given };
     });
 }

@@ -49,8 +49,9 @@ function* walk(
         // A linked `RCS` is the usual way to share one; other links could loop.
         const isWanted = name === 'RCS' || (options.recursive && !isLink && !options.skipFolders?.includes(name));
         const isNested = isLink && path.basename(folder) === 'RCS';
-        if (isWanted && !isNested)
+        if (isWanted && !isNested) {
           yield* walk(file, context, { ...options, recursive: options.recursive && !isLink }, onOther);
+        }
       } else if (kind === 'file' ? isRcsFile(file, context) : rcsSuffix(file, suffixes)) {
         yield pairOf(file, workingBase(file, suffixes)!, context);
       } else {

@@ -108,8 +108,9 @@ function* compatibilityProblems(file: RcsFile): Generator<Problem> {
   if (file.quirks?.includes('byte-order-mark')) yield note('the file starts with a byte-order mark', 'removed it');
   if (file.quirks?.includes('no-final-newline')) yield note('the file lacks its last newline', 'added it');
   if (file.quirks?.includes('crlf')) yield note('the line ends have been turned into CRLF');
-  if (file.phrases || file.deltas.some((delta) => delta.phrases ?? delta.textPhrases))
+  if (file.phrases || file.deltas.some((delta) => delta.phrases ?? delta.textPhrases)) {
     yield note('the file has extra phrases of old RCS or CVSNT');
+  }
   for (const author of new Set(file.deltas.map((delta) => delta.author))) {
     if (/\s/.test(author)) yield note(`the author "${author}" has a space in their name`);
   }

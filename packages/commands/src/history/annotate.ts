@@ -27,5 +27,8 @@ export function annotate(history: History, target: Delta): { text: Uint8Array; o
   for (let older = history.next(newer); older; newer = older, older = history.next(older)) {
     applyDelta(history, trunkText, older, credit);
   }
-  return { text: text.toBytes(), origins: Array.from(text.lineIds(), (line) => originOf[line] ?? newer) };
+  const lines = text.lineIds();
+  const origins = new Array<Delta>(lines.length);
+  for (let index = 0; index < lines.length; index++) origins[index] = originOf[lines[index]!] ?? newer;
+  return { text: text.toBytes(), origins };
 }

@@ -89,7 +89,8 @@ export function* everyText(
     yield [delta, text];
     const next = history.next(delta);
     if (next) pending.push({ delta: next, base: text, isBranch: false });
-    for (const first of delta.branches)
+    for (const first of delta.branches) {
       pending.push({ delta: history.follow(delta, first)!, base: text, isBranch: true });
+    }
   }
 }

@@ -59,9 +59,10 @@ export function removeRevisions(history: History, deltas: Delta[]): void {
   }
   if (!before) history.file.head = after?.number;
   else if (before.next === first.number) before.next = after?.number;
-  else
+  else {
     before.branches = before.branches.flatMap((number) =>
       compareNumbers(number, first.number) ? number : (after?.number ?? []),
     );
+  }
   history.remove(deltas);
 }

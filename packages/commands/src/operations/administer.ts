@@ -109,8 +109,9 @@ class Administration {
 
   private name(name: string, revision: string | undefined, force: boolean | undefined): boolean {
     const { history } = this.archive;
-    if (!revision && !history.head)
+    if (!revision && !history.head) {
       throw history.error('no-such-revision', `no latest revision to associate with symbol ${name}`);
+    }
     return bindSymbol(history, name, revision ? toNumber(history, revision) : select(history).number, force);
   }
 
@@ -196,8 +197,9 @@ export function administer(
 
     const { removed, locks } = administration;
     if (removed.length > 0) administration.warnOfOrphanedNames();
-    if (isChanged)
+    if (isChanged) {
       await archive.save({ modified: options.preserveTime && removed.length === 0 ? status?.modified : undefined });
+    }
     return { ...files, removed, brokenLocks: locks.broken };
   });
 }

@@ -31,7 +31,11 @@ export function blame(file: FileName, options: BlameOptions = {}): Promise<Blame
     const delta = chooseRevision(archive, options);
     const { text, origins } = annotate(archive.history, delta);
     const infos = new Map<Delta, RevisionInfo>();
-    for (const origin of origins) if (!infos.has(origin)) infos.set(origin, new Revision(archive, origin));
+    function infoOf(origin: Delta): RevisionInfo {
+      let info = infos.get(origin);
+      if (!info) infos.set(origin, (info = new Revision(archive, origin)));
+      return info;
+    }
     return {
       ...archive.files,
       revision: delta.number,
@@ -40,7 +44,7 @@ export function blame(file: FileName, options: BlameOptions = {}): Promise<Blame
         selector: options.revision,
         omitsLog: true,
       }),
-      origins: origins.map((origin) => infos.get(origin)!),
+      origins: origins.map(infoOf),
     };
   });
 }

@@ -33,8 +33,9 @@ export interface Request {
 function keywordValues(archive: Archive, text: Uint8Array, options: CheckInOptions): ReadValues {
   const file = archive.files.workingFile;
   const values = archive.keywordsIn(text);
-  if (!options.revision && !values.revision)
+  if (!options.revision && !values.revision) {
     throw new RcsError('bad-keyword', "can't find a revision number", { file });
+  }
   if (!options.date && !values.date) archive.context.warn("can't find a date", file);
   if (!options.author && !values.author) archive.context.warn("can't find an author", file);
   if (!options.state && !values.state) archive.context.warn("can't find a state", file);

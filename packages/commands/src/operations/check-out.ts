@@ -76,8 +76,9 @@ function changeLock({ file, context, history }: Archive, { number }: Delta, opti
   if (!options.lock) return false;
   const locker = lockerOf(file, number);
   if (options.lock === 'lock') {
-    if (options.selfSame && locker)
+    if (options.selfSame && locker) {
       throw history.error('locked-by-other', `Revision ${number} is already locked by ${locker}.`);
+    }
     return addLock(file, number, context.login);
   }
   if (locker !== undefined && locker !== context.login) {

@@ -28,8 +28,9 @@ export async function freeze(files: FileName[], name: string, options: FreezeOpt
   for (const file of files) {
     await withArchive(file, 'read', options, ({ history, context, files: used }) => {
       const lacksSymbol = branch && /^[^.]*[^\d.][^.]*$/.test(branch) && history.symbol(branch) === undefined;
-      if (!history.head || lacksSymbol)
+      if (!history.head || lacksSymbol) {
         return context.warn(`left out: no ${history.head ? `branch ${branch}` : 'revisions'}`, used.rcsFile);
+      }
       const revision = select(history, branch).number;
       requireBindable(history, name, revision, force);
       tips.push([file, { ...used, revision }]);

@@ -61,8 +61,9 @@ class LineNumbers {
 export function internLines(first: Region, second: Region): [Int32Array, Int32Array] {
   const numbers = new LineNumbers(first, second);
   const firstIds = new Int32Array(first.to - first.from);
-  for (let line = 0; line < firstIds.length; line++)
+  for (let line = 0; line < firstIds.length; line++) {
     firstIds[line] = numbers.find(first.lines, first.from + line, line);
+  }
 
   const secondIds = new Int32Array(second.to - second.from);
   // Most lines follow the same line as in the first text; trying that one saves the hash and a cache miss.

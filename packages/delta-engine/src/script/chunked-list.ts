@@ -1,4 +1,4 @@
-const CAPACITY = 512;
+const LEAST_CAPACITY = 512;
 
 interface Chunk {
   items: Int32Array;
@@ -16,8 +16,17 @@ export class ChunkedList {
   private cursor = 0;
   private cursorStart = 0;
 
+  private constructor(private readonly capacity: number) {}
+
+  /** The integers below `count`. Chunks grow with its root, which balances finding a chunk against editing it. */
+  static upTo(count: number): ChunkedList {
+    const list = new ChunkedList(Math.max(LEAST_CAPACITY, 2 * Math.ceil(2 * Math.sqrt(count))));
+    list.insertSequence(0, 0, count);
+    return list;
+  }
+
   copy(): ChunkedList {
-    const copy = new ChunkedList();
+    const copy = new ChunkedList(this.capacity);
     copy.length = this.length;
     copy.chunks = this.chunks.slice();
     this.token = {};
@@ -26,7 +35,7 @@ export class ChunkedList {
 
   /** Inserts the integers `first`, `first + 1` and so on. */
   insertSequence(index: number, first: number, count: number): void {
-    if (this.chunks.length === 0) this.chunks.push(this.newChunk(Math.min(count + 32, CAPACITY)));
+    if (this.chunks.length === 0) this.chunks.push(this.newChunk(Math.min(count + 32, this.capacity)));
     for (let done = 0; done < count;) {
       const chunk = this.seek(index + done);
       const at = index + done - this.cursorStart;
@@ -87,13 +96,13 @@ export class ChunkedList {
 
   /** Grows a full chunk, or splits it. Appending starts an empty one, so that a long text fills its chunks. */
   private makeRoom(chunk: Chunk, at: number): void {
-    const other = this.newChunk(CAPACITY);
-    if (chunk.items.length < CAPACITY) {
+    const other = this.newChunk(this.capacity);
+    if (chunk.items.length < this.capacity) {
       other.items.set(chunk.items);
       chunk.items = other.items;
       return;
     }
-    const kept = at === chunk.length ? at : CAPACITY / 2;
+    const kept = at === chunk.length ? at : this.capacity / 2;
     other.items.set(chunk.items.subarray(kept));
     other.length = chunk.length - kept;
     chunk.length = kept;

@@ -22,9 +22,7 @@ export class EditableText {
   /** Starts from a whole text, which must stay unchanged. */
   static from(text: Uint8Array): EditableText {
     const store = new LineStore(text);
-    const ids = new ChunkedList();
-    ids.insertSequence(0, 0, store.count);
-    return new EditableText(store, ids);
+    return new EditableText(store, ChunkedList.upTo(store.count));
   }
 
   /** The id that the next added line will get. Ids rise from 0 and are shared with all forks. */

@@ -53,8 +53,9 @@ export class ScriptReader {
     this.isAddition = letter === ADD;
     this.line = this.isAddition ? line : line - 1;
     // Some programs write a replacement's addition at the first deleted line rather than at the last.
-    if (this.isAddition && this.line < this.linesPassed && this.line >= this.deletionStart)
+    if (this.isAddition && this.line < this.linesPassed && this.line >= this.deletionStart) {
       this.line = this.linesPassed;
+    }
     if (this.line < this.linesPassed) throw this.error('out-of-order', 'backward edit in edit script');
     this.deletionStart = this.line;
     this.linesPassed = this.line + (this.isAddition ? 0 : this.count);

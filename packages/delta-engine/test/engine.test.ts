@@ -44,6 +44,16 @@ describe('edit scripts', () => {
     expect(size(script)).toBeLessThan(2 * 0.33 * lines.length);
   });
 
+  test('a large rewrite is right, and keeps the part that did not change', () => {
+    const random = new Random(3);
+    const rewritten = (mark) =>
+      Array.from({ length: 30_000 }, (_, line) => (random.chance(0.25) ? random.below(4) : mark + line));
+    const kept = Array.from({ length: 1000 }, (_, line) => `kept ${line}`);
+    const [source, target] = ['a', 'b'].map((mark) => join([...rewritten(mark), ...kept, mark]));
+    const script = makeScript(source, target);
+    expect([target.equals(applyScript(source, script)), string(script).includes('kept')]).toEqual([true, false]);
+  });
+
   test('a chain of scripts, with forks, gives what applying each alone does', () => {
     const random = new Random(2);
     const start = Array.from({ length: 3000 }, (_, line) => line);

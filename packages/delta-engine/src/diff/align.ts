@@ -6,6 +6,10 @@ const EXACT_STEPS = 2_000_000;
 /** Past the cap, each search looks this far ahead, which makes the whole linear. */
 const ROUGH_STEPS = 4_000;
 
+/** Where more lines than this, and most of all lines, occur on one side only, an exact search gets less time. */
+const LARGE_REWRITE = 20_000;
+const REWRITE_STEPS = 100_000;
+
 /** One text's lines as numbers, and which of them are outside the common subsequence. */
 export interface Side {
   ids: Int32Array;
@@ -53,7 +57,9 @@ export function align(first: Side, second: Side, isCapped: boolean): void {
   const b = findCandidates(second, first.ids, idCount);
   const search = new MidpointSearch(a.ids, b.ids);
   let pending: Box[] = [{ aFrom: 0, aTo: a.ids.length, bFrom: 0, bTo: b.ids.length }];
-  let mostSteps = isCapped ? EXACT_STEPS + 2 * idCount : Infinity;
+  const oneSided = idCount - a.ids.length - b.ids.length;
+  const isRewritten = oneSided > Math.max(LARGE_REWRITE, idCount / 2);
+  let mostSteps = !isCapped ? Infinity : isRewritten ? REWRITE_STEPS : EXACT_STEPS + 2 * idCount;
 
   while (pending.length > 0) {
     const box = trim(a.ids, b.ids, pending.pop()!);

@@ -9,7 +9,7 @@ const needs = (program) => test.skipIf(lacks(program, findOnPath(program)));
 needs('emacs')('Emacs VC registers, checks out, checks in, diffs and logs', () => {
   const sandbox = sandboxWith("mkdir RCS; echo 'one $Revision$' >f.txt");
   sandbox.write(
-    'session.el',
+    'script.el',
     `(require 'vc) (require 'vc-rcs)
      (defun show (label value) (princ (format "%s: %s\\n" label value)))
      (let ((file (expand-file-name "f.txt")))
@@ -26,7 +26,7 @@ needs('emacs')('Emacs VC registers, checks out, checks in, diffs and logs', () =
        (show "revision" (vc-working-revision file))
        (with-temp-buffer (vc-rcs-print-log (list file) (current-buffer)) (show "log" (buffer-string))))`,
   );
-  expect(sandbox.ok('emacs -Q --batch -l session.el')).toMatch(
+  expect(sandbox.ok('emacs -Q --batch -l script.el')).toMatch(
     new RegExp(
       `^program: ${OUR_BIN}/ci\nstate: \\S+\ndiff: [^]*\n\\+two\n[^]*revision: 1.2\nlog: [^]*revision 1.2\n.*lines: \\+2 -1\nAdd two\n`,
     ),
@@ -49,14 +49,14 @@ test.skipIf(lacks("Perl's Rcs module", existsSync('/usr/share/perl5/Rcs.pm')))(
   () => {
     const sandbox = sandboxWith('mkdir RCS; echo one >f');
     sandbox.write(
-      'session.pl',
+      'script.pl',
       `use Rcs; Rcs->bindir('${OUR_BIN}'); my $r = Rcs->new; $r->file('f');
      $r->ci('-u', '-t-about'); $r->co('-l');
      open my $out, '>>', 'f'; print $out "two\\n"; close $out;
      print $r->rcsdiff; $r->ci('-u', '-msecond'); $r->rcs('-nREL:1.1');
      print join(' ', $r->head, $r->author, $r->symbol('1.1'), $r->revisions), "\\n", grep(/^second/, $r->rlog);`,
     );
-    expect(sandbox.ok('perl session.pl')).toBe('1a2\n> two\n1.2 al REL 1.2 1.1\nsecond\n');
+    expect(sandbox.ok('perl script.pl')).toBe('1a2\n> two\n1.2 al REL 1.2 1.1\nsecond\n');
   },
 );
 

@@ -30,7 +30,10 @@ test('exit statuses: sound, damaged, trouble', () => {
     stdout: expect.stringMatching(/^d\/RCS\/g,v:\d+: error: unexpected end of file\n/),
     status: 1,
   });
-  expect(sandbox.run('rcs fsck missing f').status).toBe(2);
+  expect(sandbox.run('rcs fsck -q missing f')).toMatchObject({
+    stderr: 'fsck: missing: No such file or directory\n',
+    status: 2,
+  });
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Context, type CommonOptions } from '../context.js';
-import { about, RcsError } from '../error.js';
+import { about, RcsError, systemError } from '../error.js';
 import { locate } from './locate.js';
 import { rcsSuffix, splitName, workingBase, type FilePair } from './pairing.js';
 import { readFile } from './read-file.js';
@@ -79,7 +79,9 @@ export function findFiles(paths: string[], options: FindOptions, onOther?: Other
       const { rcsFile, workingFile } = locate(name, context, false);
       return [pairOf(rcsFile, splitName(workingFile)[1], context)];
     } catch (error) {
-      report(error, context);
+      // The path may have been meant for a folder, so the RCS file that was tried for it would only confuse.
+      const isUnknown = error instanceof RcsError && error.code === 'not-found' && !context.fs.status(name);
+      report(isUnknown ? systemError('ENOENT', name) : error, context);
       return [];
     }
   });

@@ -120,6 +120,13 @@ test('a semaphore whose writer may be alive is removed only on request', () => {
   expect(sandbox.list()).toEqual(['f,v']);
 });
 
+test('an old semaphore that no process holds is stale, and --fix removes it', () => {
+  const sandbox = sandboxWith(`${BRANCHED}; touch -d 2020-01-01 ,f,`);
+  expect(sandbox.run('rcs fsck')).toMatchObject({ stdout: expect.stringContaining('its writer is gone'), status: 1 });
+  expect(fsck(sandbox, '--fix')).toMatchObject({ exit: 0, status: 'repaired', backup: null });
+  expect(sandbox.list()).toEqual(['f,v']);
+});
+
 const [corpus, gnuBin] = [findCorpus(), findGnuBin()];
 describe.skipIf(lacks('COMMAV_CORPUS', corpus) || lacks('GNU RCS', gnuBin))(
   'the files of the corpus that GNU RCS refuses',

@@ -21,6 +21,19 @@ function holds(processId: string, { identity }: FileStatus): boolean {
     .some((descriptor) => nodeFileSystem.status(`/proc/${processId}/fd/${descriptor}`)?.identity === identity);
 }
 
+function hasExited(error: unknown): boolean {
+  return systemCode(error) === 'ENOENT' || systemCode(error) === 'ESRCH';
+}
+
+/** Every system has processes whose open files are closed to view. Only its name tells if one could write RCS files. */
+function mayBeWriter(processId: string): boolean {
+  try {
+    return /^(?:ci|co|rcs\w*|cvs\w*|node|MainThread)$/.test(fs.readFileSync(`/proc/${processId}/comm`, 'utf8').trim());
+  } catch (error) {
+    return !hasExited(error);
+  }
+}
+
 /** GNU RCS, CVS and commav all keep the semaphore open while they work, which Linux shows under /proc. */
 function findHolder(semaphore: FileStatus): Writer {
   const uid = process.getuid?.();
@@ -29,8 +42,7 @@ function findHolder(semaphore: FileStatus): Writer {
     try {
       if (holds(processId, semaphore)) return 'alive';
     } catch (error) {
-      const hasExited = systemCode(error) === 'ENOENT' || systemCode(error) === 'ESRCH';
-      if (!hasExited && nodeFileSystem.status(`/proc/${processId}`)?.uid === semaphore.uid) writer = 'unknown';
+      if (!hasExited(error) && mayBeWriter(processId)) writer = 'unknown';
     }
   }
   return writer;

@@ -21,7 +21,7 @@ export function loadModern(): Promise<typeof import('./modern/yargs.js')> {
   return import('./modern/yargs.js');
 }
 
-export async function showInformation(topic: 'help' | 'version', command: Command, terminal: Terminal): Promise<void> {
+async function showInformation(topic: 'help' | 'version', command: Command, terminal: Terminal): Promise<void> {
   const text =
     topic === 'version'
       ? versionText(terminal.program, VERSION)
@@ -29,7 +29,7 @@ export async function showInformation(topic: 'help' | 'version', command: Comman
   terminal.out.text(text);
 }
 
-export async function runCommand<S extends Settings>(command: Command<S>, args: string[], run: Run): Promise<void> {
+async function runCommand<S extends Settings>(command: Command<S>, args: string[], run: Run): Promise<void> {
   const { terminal } = run;
   const faults: LongValueError[] = [];
   try {

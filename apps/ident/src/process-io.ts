@@ -40,7 +40,7 @@ export function* readChunks(descriptor: number): Generator<Buffer> {
   for (let count; (count = whenReady(() => fs.readSync(descriptor, buffer))) > 0;) yield buffer.subarray(0, count);
 }
 
-export function splitBytes(bytes: Buffer, separator: number): Buffer[] {
+function splitBytes(bytes: Buffer, separator: number): Buffer[] {
   const parts: Buffer[] = [];
   for (let start = 0; start < bytes.length;) {
     const found = bytes.indexOf(separator, start);

@@ -1,7 +1,7 @@
 import { blame, type BlameOptions, type BlameResult } from '@commav/commands';
 import { readableText } from '@commav/format-grammar';
 import { basicRows, colorRow, json, keywordMode, revisionFlag } from '../options/common.js';
-import { choiceRows } from '../options/revision-choice.js';
+import { choiceRows, chosenAuthor } from '../options/revision-choice.js';
 import type { Command, Settings } from '../options/table.js';
 import { requireInput } from '../run.js';
 import { painter, type ColorChoice } from '../terminal/color.js';
@@ -55,7 +55,7 @@ export const blameCommand: Command<BlameSettings> = {
       groups.some(({ settings }) => settings.json),
       (array) =>
         run.eachNamed(groups, async (name, settings) => {
-          const author = settings.author === '' ? run.login : settings.author;
+          const author = chosenAuthor(settings, run);
           const result = await blame(name, { ...settings, ...run.options(settings), author });
           const { workingFile: file, rcsFile, revision } = result;
           if (array) return array.add({ file, rcsFile, revision }, ['lines', jsonLines(result)]);

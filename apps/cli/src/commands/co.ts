@@ -8,7 +8,7 @@ import {
   type RcsEvent,
 } from '@commav/commands';
 import { commonRows, flag, keywordMode, preserveTime, revisionFlag, splitList } from '../options/common.js';
-import { choiceRows } from '../options/revision-choice.js';
+import { choiceRows, chosenAuthor } from '../options/revision-choice.js';
 import type { Command, Option, Settings } from '../options/table.js';
 import type { Run } from '../run.js';
 import { painter } from '../terminal/color.js';
@@ -116,7 +116,7 @@ function show(event: RcsEvent, terminal: Terminal, { textOnly, lock }: CoSetting
 
 async function checkOutOne(file: FileName, given: CoSettings, run: Run): Promise<void> {
   const { terminal, prompts } = run;
-  const settings = given.author === '' ? { ...given, author: run.login } : given;
+  const settings = { ...given, author: chosenAuthor(given, run) };
   if (settings.annotate) {
     if (settings.lock || settings.joins) throw new UsageError('cannot combine --annotate with -l, -u or -j');
     return printBlame(terminal.out, await blame(file, { ...settings, ...run.options(settings) }), painter('never'));

@@ -53,7 +53,6 @@ export const exportCommand: Command<Settings & ExportOptions> = {
     const { settings } = group!;
     const { terminal } = run;
     if (isTerminal(1)) terminal.hint('this stream is meant for Git: rcs export | git -C NEW_REPOSITORY fast-import');
-    terminal.quiet = settings.quiet ?? false;
     const common = run.options(settings, progressLine(terminal, 'exporting'));
     for (const chunk of exportToGit(pathsOf(group!), { ...settings, ...common })) terminal.out.bytes(chunk);
   },

@@ -63,7 +63,6 @@ export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> 
     const { settings } = group!;
     const { terminal } = run;
     if (settings.removeSemaphore && !settings.fix) throw new UsageError('--remove-semaphores needs --fix');
-    terminal.quiet = settings.quiet ?? false;
     const common = run[settings.fix ? 'writingOptions' : 'options'](settings, progressLine(terminal, 'checking'));
     const counts = { sound: 0, repaired: 0, damaged: 0 };
     const cures = new Set<string>();

@@ -134,7 +134,7 @@ export const informationRows: Option<unknown>[] = INFORMATION_ROWS.map((row) => 
 }));
 
 /** The parser itself reads these, since they stand for operands. */
-export const fileListRows: Option<unknown>[] = FILE_LIST_ROWS.map((row) => ({ ...row, apply() {} }));
+const fileListRows: Option<unknown>[] = FILE_LIST_ROWS.map((row) => ({ ...row, apply() {} }));
 
 /** Every command that reads RCS files takes these, so that they can stand in `RCSINIT`. */
 export const commonRows: Option<Settings>[] = [

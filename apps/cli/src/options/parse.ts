@@ -72,11 +72,9 @@ export function parseArguments<S extends Settings>(args: string[], command: Comm
 
     const defined = new Set<string>();
     const warn = (message: string): void => void (settings.quiet || listener.warn(message));
-    function define(what: string): boolean {
-      const isRepeated = defined.has(what);
-      if (isRepeated) warn(`redefinition of ${what}`);
+    function define(what: string): void {
+      if (defined.has(what)) warn(`redefinition of ${what}`);
       defined.add(what);
-      return isRepeated;
     }
     for (const token of tokens) {
       try {
@@ -95,5 +93,5 @@ export function parseArguments<S extends Settings>(args: string[], command: Comm
 
 /** For an option that has had its say when it was first met. */
 function applyQuietly<S>(token: OptionToken<S>, settings: S): void {
-  token.option.apply(settings, token.value, { ...token, warn() {}, define: () => false });
+  token.option.apply(settings, token.value, { ...token, warn() {}, define() {} });
 }

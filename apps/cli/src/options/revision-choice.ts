@@ -1,4 +1,5 @@
 import type { RevisionChoice } from '@commav/commands';
+import type { Run } from '../run.js';
 import { readDate } from './common.js';
 import type { Option, Settings } from './table.js';
 
@@ -38,3 +39,8 @@ export const choiceRows: Option<ChoiceSettings>[] = [
     },
   },
 ];
+
+/** The author to look for, once a bare `-w` has been made the user. */
+export function chosenAuthor({ author }: RevisionChoice, run: Pick<Run, 'login'>): string | undefined {
+  return author === '' ? run.login : author;
+}

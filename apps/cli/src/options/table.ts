@@ -18,8 +18,8 @@ export interface Use {
   /** It followed another letter in one argument, as `u` in `-wu`. */
   isClustered?: boolean;
   warn(message: string): void;
-  /** Warns if the same thing has been defined before. Tells whether it has. */
-  define(what: string): boolean;
+  /** Warns if the same thing has been defined before. */
+  define(what: string): void;
 }
 
 /** A row of a command's table: it feeds the parser, help, completion and the man page. */

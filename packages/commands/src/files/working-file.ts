@@ -31,6 +31,16 @@ export function stage(fs: FileSystem, target: string, { bytes, mode, modified }:
   });
 }
 
+/** Stages and commits in one step, for callers with nothing to do in between. */
+export function replaceFile(fs: FileSystem, target: string, content: NewContent, options: { durable: boolean }): void {
+  const replacement = stage(fs, target, content);
+  try {
+    replacement.commit(options);
+  } finally {
+    replacement.discard();
+  }
+}
+
 export function sameStatus(left: FileStatus | undefined, right: FileStatus | undefined): boolean {
   return left?.identity === right?.identity && left?.modified === right?.modified && left?.size === right?.size;
 }

@@ -6,7 +6,7 @@ import { exclusively, semaphoreOf } from '../files/exclusive.js';
 import { linkTarget, locate } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { readFile, type FileContent } from '../files/read-file.js';
-import { stage } from '../files/working-file.js';
+import { replaceFile, WRITE_BITS } from '../files/working-file.js';
 import { checkAttributes } from './attributes.js';
 import type { Problem } from './problem.js';
 import { writerOf } from './semaphore.js';
@@ -60,13 +60,9 @@ export function checkSemaphore(path: string, context: Context, options: CheckOpt
 function writeBackup({ fs }: Context, rcsFile: string, { bytes, status }: FileContent): string {
   let count = 1;
   while (fs.status(`${rcsFile}.~${count}~`, false)) count++;
-  const backup = stage(fs, `${rcsFile}.~${count}~`, { bytes, mode: status.mode, modified: status.modified });
-  try {
-    backup.commit();
-  } finally {
-    backup.discard();
-  }
-  return backup.target;
+  const backup = `${rcsFile}.~${count}~`;
+  replaceFile(fs, backup, { bytes, mode: status.mode, modified: status.modified }, { durable: true });
+  return backup;
 }
 
 async function rewrite(context: Context, semaphore: Replacement): Promise<[Salvage, string]> {
@@ -80,7 +76,7 @@ async function rewrite(context: Context, semaphore: Replacement): Promise<[Salva
       file: rcsFile,
     });
   }
-  semaphore.write([bytes], content.status.mode & ~0o222);
+  semaphore.write([bytes], content.status.mode & ~WRITE_BITS);
   await context.checkpoint();
   const backup = writeBackup(context, rcsFile, content);
   semaphore.commit();

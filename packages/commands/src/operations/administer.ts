@@ -1,6 +1,6 @@
 import { RcsString, type Lock } from '@commav/format-grammar';
 import { requireAccess } from '@commav/locking';
-import { isBranch, parseRanges } from '@commav/revnum';
+import { isBranch, parseRanges, withoutLastField } from '@commav/revnum';
 import { withArchive, type Archive } from '../archive.js';
 import type { CommonOptions } from '../context.js';
 import { RcsError, toRcsError } from '../error.js';
@@ -137,7 +137,7 @@ class Administration {
   warnOfOrphanedNames(): void {
     const { history, file, context } = this.archive;
     const removed = new Set(this.removed);
-    const lostBranches = new Set(this.removed.map((number) => number.slice(0, number.lastIndexOf('.'))));
+    const lostBranches = new Set(this.removed.map(withoutLastField));
     const isOrphaned = (stored: string): boolean => {
       const number = realNumber(history, stored);
       if (isBranch(number) && lostBranches.has(number)) return revisionsOn(history, number).length === 0;

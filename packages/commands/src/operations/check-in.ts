@@ -5,7 +5,7 @@ import { about, systemCode } from '../error.js';
 import { expand, leavesKeywords, modeOf, workingMode } from '../expansion.js';
 import type { FileName } from '../files/pairing.js';
 import type { FileContent } from '../files/read-file.js';
-import { hasChanged, stage } from '../files/working-file.js';
+import { hasChanged, replaceFile } from '../files/working-file.js';
 import { fromStamp, toNanoseconds } from '../stamps.js';
 import { asBuffer } from '../user-text.js';
 import type { CheckInOptions, CheckInResult } from './check-in-options.js';
@@ -61,12 +61,7 @@ function refreshWorkingFile(
   // An unchanged file has had its log inserted already.
   const omitsLog = recorded.outcome === 'unchanged';
   const bytes = expand(archive, delta, text, { isLocking, selector: request.symbols[0]?.name, warns: true, omitsLog });
-  const replacement = stage(fs, files.workingFile, { bytes, mode, modified });
-  try {
-    replacement.commit({ durable: false });
-  } finally {
-    replacement.discard();
-  }
+  replaceFile(fs, files.workingFile, { bytes, mode, modified }, { durable: false });
 }
 
 /**

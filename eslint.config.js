@@ -8,8 +8,9 @@ const ours = (...names) => names.map((name) => `@commav/${name}`);
 
 // What each folder's source may import besides its own files. See docs/architecture.md.
 const layers = {
-  'apps/cli': [...ours(...libraries, 'commands', 'ident/.*'), 'yargs', 'node:.*'],
-  'apps/ident': [...ours('keywords'), 'node:.*'],
+  'apps/cli': [...ours(...libraries, 'commands', 'command-line', 'ident'), 'yargs', 'node:.*'],
+  'apps/ident': [...ours('keywords', 'command-line'), 'node:.*'],
+  'packages/command-line': ['node:.*'],
   'packages/commands': [...ours(...libraries), 'node:.*'],
   'packages/locking': [...ours('revnum'), 'node:.*'],
   'packages/format-grammar': ours('revnum', 'datetime'),

@@ -50,6 +50,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@commav/command-line':
+        specifier: ^0.1.0
+        version: link:../../packages/command-line
       '@commav/commands':
         specifier: ^0.1.0
         version: link:../../packages/commands
@@ -83,9 +86,14 @@ importers:
 
   apps/ident:
     devDependencies:
+      '@commav/command-line':
+        specifier: ^0.1.0
+        version: link:../../packages/command-line
       '@commav/keywords':
         specifier: ^0.1.0
         version: link:../../packages/keywords
+
+  packages/command-line: {}
 
   packages/commands:
     dependencies:

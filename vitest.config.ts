@@ -6,7 +6,7 @@ const root = import.meta.dirname;
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@commav\/ident\/(.*)$/, replacement: path.join(root, 'apps/ident/src/$1.ts') },
+      { find: '@commav/ident', replacement: path.join(root, 'apps/ident/src/index.ts') },
       { find: /^@commav\/(.*)$/, replacement: path.join(root, 'packages/$1/src/index.ts') },
     ],
   },

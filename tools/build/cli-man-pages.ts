@@ -1,5 +1,5 @@
 import { commandRows } from '../../apps/cli/src/catalog.js';
-import type { CommandRow } from '../../apps/ident/src/option-row.js';
+import type { CommandRow } from '@commav/command-line';
 import { manPage, optionList, paragraphs, subsection, synopsis, taggedList } from './man-page.js';
 
 const NAMING = paragraphs([

@@ -5,18 +5,18 @@ import manifest from '../../apps/cli/package.json' with { type: 'json' };
 import { cliManPages } from './cli-man-pages.js';
 import { BUNDLE, buildExecutables, thirdPartyNotices } from './executables.js';
 
-const separateYargs: Plugin = {
-  name: 'separate-yargs',
+const separateHelp: Plugin = {
+  name: 'separate-help',
   setup: (builder) =>
-    builder.onResolve({ filter: /modern\/yargs\.js$/ }, () => ({ path: '../lib/yargs.js', external: true })),
+    builder.onResolve({ filter: /help\/help\.js$/ }, () => ({ path: '../lib/help.js', external: true })),
 };
 
 const entryPoints = Object.fromEntries(Object.keys(manifest.bin).map((name) => [name, `src/bin/${name}.ts`]));
-const executables = await buildExecutables(entryPoints, [separateYargs]);
+const executables = await buildExecutables(entryPoints, [separateHelp]);
 const { metafile } = await build({
   ...BUNDLE,
-  entryPoints: ['src/modern/yargs.ts'],
-  outfile: 'dist/lib/yargs.js',
+  entryPoints: ['src/help/help.ts'],
+  outfile: 'dist/lib/help.js',
   // yargs is an ES module and asks where it is.
   define: { 'import.meta.url': 'moduleUrl' },
   banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },

@@ -1,4 +1,4 @@
-import { spellings, type CommandRow } from '../../apps/ident/src/option-row.js';
+import { spellings, type CommandRow } from '@commav/command-line';
 
 function escape(text: string): string {
   return text

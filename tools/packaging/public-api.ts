@@ -4,11 +4,14 @@ import os from 'node:os';
 import path from 'node:path';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 import { commandRows } from '../../apps/cli/src/catalog.js';
-import { spellings, type CommandRow } from '../../apps/ident/src/option-row.js';
+import { spellings, type CommandRow } from '@commav/command-line';
 import { identRow } from '../../apps/ident/src/table.js';
 import { ROOT } from '../support/programs.js';
 
-export const LIBRARIES = fs.readdirSync(path.join(ROOT, 'packages')).map((name) => `packages/${name}`);
+export const LIBRARIES = fs
+  .readdirSync(path.join(ROOT, 'packages'))
+  .map((name) => `packages/${name}`)
+  .filter((folder) => !JSON.parse(fs.readFileSync(path.join(ROOT, folder, 'package.json'), 'utf8')).private);
 export const PACKAGES = [...LIBRARIES, 'apps/cli', 'apps/ident'];
 
 export function reportPath(folder: string): string {

@@ -5,7 +5,7 @@ import { applyScript, countScriptLines, EditableText } from '@commav/delta-engin
 import { parse, serialize } from '@commav/format-grammar';
 import { expect, test } from 'vitest';
 import { commands } from '../../apps/cli/src/catalog.js';
-import { InformationRequest } from '../../apps/cli/src/options/common.js';
+import { InformationRequest } from '../../apps/cli/src/options/shared-rows.js';
 import { parseArguments } from '../../apps/cli/src/options/parse.js';
 import { isExpected } from '../../apps/cli/src/terminal/errors.js';
 import { Random, rounds } from '../support/random.js';

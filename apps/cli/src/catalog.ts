@@ -1,5 +1,5 @@
-import type { CommandRow } from '@commav/ident/option-row';
-import { identRow } from '@commav/ident/table';
+import type { CommandRow } from '@commav/command-line';
+import { identRow } from '@commav/ident';
 import { blameCommand } from './commands/blame.js';
 import { ciCommand } from './commands/ci.js';
 import { cleanCommand } from './commands/clean.js';

@@ -1,5 +1,5 @@
 import { RcsError, type FileSystem } from '@commav/commands';
-import { systemReason } from '@commav/ident/process-io';
+import { systemReason } from '@commav/command-line';
 
 /**
  * For checking in many files. Syncing a folder is put off until something depends on it: a working file is

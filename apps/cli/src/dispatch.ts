@@ -1,11 +1,9 @@
 import { encodeText } from '@commav/format-grammar';
-import { runIdent } from '@commav/ident/ident';
-import { abbreviates, type CommandRow } from '@commav/ident/option-row';
-import { nearest, suggestOption } from '@commav/ident/suggest';
-import { identRow } from '@commav/ident/table';
+import { identRow, runIdent } from '@commav/ident';
+import { abbreviates, nearest, suggestOption, type CommandRow } from '@commav/command-line';
 import { commandRows, commands, completionRow } from './catalog.js';
 import { frobCommand } from './commands/frob.js';
-import { loadModern, main, runProcess, VERSION } from './main.js';
+import { loadHelp, main, runProcess, VERSION } from './main.js';
 import { initialArguments } from './terminal/environment.js';
 import { FatalError } from './terminal/errors.js';
 
@@ -31,17 +29,17 @@ function ownAnswer([first = '', second, ...rest]: string[]): (() => string | Pro
   if (abbreviates(first, 'help') || first === 'help' || (first === 'completion' && second === '--help')) {
     const name = first === 'completion' ? first : second;
     return async () => {
-      if (name === undefined) return (await loadModern()).overviewText(commandRows);
+      if (name === undefined) return (await loadHelp()).overviewText(commandRows);
       const row = findRow(name);
       if (!row) throw unknownCommand(name);
-      return (await loadModern()).helpText(row, name);
+      return (await loadHelp()).helpText(row, name);
     };
   }
-  if (first === completionRow.name) return async () => (await loadModern()).completionScript();
+  if (first === completionRow.name) return async () => (await loadHelp()).completionScript();
   if (first === '--get-yargs-completions') {
     // The script sends the program's own name, then the words so far, the last one unfinished.
     const command = rest[0]?.startsWith('-') ? frobCommand : rest.length > 1 ? findRow(rest[0]!) : undefined;
-    return async () => (await loadModern()).completions(commandRows, command, rest);
+    return async () => (await loadHelp()).completions(commandRows, command, rest);
   }
   if (isFrobOption || first === '--' || abbreviates(first, 'version')) return undefined;
   if (abbreviates(first, 'commands')) return () => listing('description', (row) => row.summary);

@@ -1,7 +1,6 @@
-import { abbreviates, versionText } from '@commav/ident/option-row';
-import { errorCode, systemReason } from '@commav/ident/process-io';
+import { abbreviates, errorCode, systemReason, versionText } from '@commav/command-line';
 import manifest from '../package.json' with { type: 'json' };
-import { InformationRequest } from './options/common.js';
+import { InformationRequest } from './options/shared-rows.js';
 import { parseArguments } from './options/parse.js';
 import type { Command, Settings } from './options/table.js';
 import { LongValueError } from './options/tokenize.js';
@@ -17,15 +16,15 @@ export const VERSION: string = manifest.version;
 const BROKEN_PIPE_STATUS = 141;
 
 /** The part that needs yargs is a file of its own, since loading it takes longer than most commands. */
-export function loadModern(): Promise<typeof import('./modern/yargs.js')> {
-  return import('./modern/yargs.js');
+export function loadHelp(): Promise<typeof import('./help/help.js')> {
+  return import('./help/help.js');
 }
 
 async function showInformation(topic: 'help' | 'version', command: Command, terminal: Terminal): Promise<void> {
   const text =
     topic === 'version'
       ? versionText(terminal.program, VERSION)
-      : await (await loadModern()).helpText(command, terminal.program);
+      : await (await loadHelp()).helpText(command, terminal.program);
   terminal.out.text(text);
 }
 
@@ -45,7 +44,7 @@ async function runCommand<S extends Settings>(command: Command<S>, args: string[
       },
     );
     for (const fault of faults) {
-      reportError(terminal, new UsageError(await (await loadModern()).explain(command, fault.argument)));
+      reportError(terminal, new UsageError(await (await loadHelp()).explain(command, fault.argument)));
     }
     if (terminal.status !== 0) return;
     await command.run(groups, run);

@@ -1,11 +1,19 @@
 import fs from 'node:fs';
 import { IdentScanner } from '@commav/keywords';
-import { abbreviates, OBSOLETE_VERSION_WARNING, versionText } from './option-row.js';
-import { errorCode, readChunks, readNameList, systemReason, writeAll } from './process-io.js';
+import {
+  abbreviates,
+  errorCode,
+  OBSOLETE_VERSION_WARNING,
+  readChunks,
+  readNameList,
+  suggestOption,
+  systemReason,
+  TemplateError,
+  versionText,
+  writeAll,
+} from '@commav/command-line';
 import { classicReport, jsonReport, templateReport, type Report } from './reports.js';
-import { suggestOption } from './suggest.js';
 import { identHelp, identRow } from './table.js';
-import { TemplateError } from './template.js';
 
 interface Settings {
   quiet: boolean;

@@ -1,6 +1,6 @@
 import manifest from '../package.json' with { type: 'json' };
 import { runIdent } from './ident.js';
-import { unmendedArguments } from './process-io.js';
+import { unmendedArguments } from '@commav/command-line';
 
 process.exitCode = runIdent(
   unmendedArguments() ?? process.argv.slice(2).map((arg) => Buffer.from(arg)),

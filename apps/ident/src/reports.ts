@@ -1,6 +1,6 @@
 // Here, as all through this program, strings hold one byte a character.
 import type { IdentMatch } from '@commav/keywords';
-import { compileTemplate } from './template.js';
+import { compileTemplate } from '@commav/command-line';
 
 /** One way to show the findings. `file` is undefined for standard input. */
 export interface Report {

@@ -1,4 +1,4 @@
-import { FILE_LIST_ROWS, INFORMATION_ROWS, spellings, type CommandRow } from './option-row.js';
+import { FILE_LIST_ROWS, INFORMATION_ROWS, spellings, type CommandRow } from '@commav/command-line';
 
 export const identRow: CommandRow = {
   name: 'ident',

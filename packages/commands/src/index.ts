@@ -3,16 +3,16 @@
  *
  * @packageDocumentation
  */
-export type { BranchPath, CommonOptions } from './context.js';
-export { RcsError, type RcsErrorCode, type RcsErrorFacts } from './error.js';
-export type { Question, RcsEvent } from './events.js';
-export type { KeywordDecoration, KeywordOptions } from './expansion.js';
-export { checkedIdentifier, checkedSymbol, type Text, type TextSource } from './user-text.js';
+export type { BranchPath, CommonOptions } from './archive/context.js';
+export { RcsError, type RcsErrorCode, type RcsErrorFacts } from './base/error.js';
+export type { Question, RcsEvent } from './base/events.js';
+export type { KeywordDecoration, KeywordOptions } from './archive/expansion.js';
+export { checkedIdentifier, checkedSymbol, type Text, type TextSource } from './base/user-text.js';
 
 export type { FileStatus, FileSystem } from './files/file-system.js';
 export type { FilesUsed } from './files/locate.js';
 export { memoryFileSystem, type MemoryFileSystem } from './files/memory-file-system.js';
-export { nodeFileSystem } from './files/node-file-system.js';
+export { nodeFileSystem } from './files/node/file-system.js';
 export { pairFileNames, type FileName, type FilePair } from './files/pairing.js';
 export { findRcsFiles, type FindOptions } from './files/walk.js';
 

@@ -1,5 +1,5 @@
-import { runIdent } from '@commav/ident/ident';
-import { unmendedArguments } from '@commav/ident/process-io';
+import { runIdent } from '@commav/ident';
+import { unmendedArguments } from '@commav/command-line';
 import manifest from '../../package.json' with { type: 'json' };
 
 process.exitCode = runIdent(

@@ -1,6 +1,6 @@
 import { blame, type BlameOptions, type BlameResult } from '@commav/commands';
 import { readableText } from '@commav/format-grammar';
-import { basicRows, colorRow, json, keywordMode, revisionFlag } from '../options/common.js';
+import { basicRows, colorRow, json, keywordMode, revisionFlag } from '../options/shared-rows.js';
 import { choiceRows, chosenAuthor } from '../options/revision-choice.js';
 import type { Command, Settings } from '../options/table.js';
 import { requireInput } from '../run.js';

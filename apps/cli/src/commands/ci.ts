@@ -10,7 +10,7 @@ import {
 } from '@commav/commands';
 import { encodeText } from '@commav/format-grammar';
 import { withDeferredFolderSync } from '../deferred-sync.js';
-import { commonRows, flag, preserveTime, readDate, revisionFlag } from '../options/common.js';
+import { commonRows, flag, preserveTime, readDate, revisionFlag } from '../options/shared-rows.js';
 import { descriptionRows } from '../options/description.js';
 import type { Command, Option, Settings } from '../options/table.js';
 import type { Run } from '../run.js';

@@ -1,5 +1,5 @@
 import { clean, findRcsFiles, pairFileNames, type CleanOptions, type FileName } from '@commav/commands';
-import { commonRows, keywordMode, preserveTime, recursive, revisionFlag } from '../options/common.js';
+import { commonRows, keywordMode, preserveTime, recursive, revisionFlag } from '../options/shared-rows.js';
 import type { Command, Group, Settings } from '../options/table.js';
 import { pathsOf, type Run } from '../run.js';
 

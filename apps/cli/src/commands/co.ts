@@ -7,7 +7,7 @@ import {
   type Join,
   type RcsEvent,
 } from '@commav/commands';
-import { commonRows, flag, keywordMode, preserveTime, revisionFlag, splitList } from '../options/common.js';
+import { commonRows, flag, keywordMode, preserveTime, revisionFlag, splitList } from '../options/shared-rows.js';
 import { choiceRows, chosenAuthor } from '../options/revision-choice.js';
 import type { Command, Option, Settings } from '../options/table.js';
 import type { Run } from '../run.js';

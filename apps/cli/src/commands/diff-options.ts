@@ -1,6 +1,6 @@
 import type { DiffFormat, DiffOptions } from '@commav/delta-engine';
 import type { SubstitutionMode } from '@commav/keywords';
-import { colorRow, commonRows, ignoredPreserveTime, keywordMode, quiet } from '../options/common.js';
+import { colorRow, commonRows, ignoredPreserveTime, keywordMode, quiet } from '../options/shared-rows.js';
 import { compileBasicPattern } from '../options/posix-pattern.js';
 import { programRow } from '../options/program.js';
 import type { Option, Settings, Use } from '../options/table.js';

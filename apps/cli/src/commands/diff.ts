@@ -1,6 +1,6 @@
 import { compare, RcsError, type CompareOptions, type FileName, type RcsEvent } from '@commav/commands';
 import type { DiffOptions } from '@commav/delta-engine';
-import { suggestOption } from '@commav/ident/suggest';
+import { suggestOption } from '@commav/command-line';
 import type { Command } from '../options/table.js';
 import type { Run } from '../run.js';
 import { usesColor } from '../terminal/color.js';

@@ -1,5 +1,5 @@
 import { exportToGit, parseAuthors, type ExportOptions } from '@commav/commands';
-import { basicRows, keywordMode } from '../options/common.js';
+import { basicRows, keywordMode } from '../options/shared-rows.js';
 import { readOptionFile } from '../options/description.js';
 import type { Command, Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';

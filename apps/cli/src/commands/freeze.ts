@@ -1,5 +1,5 @@
 import { findRcsFiles, freeze, type FreezeOptions } from '@commav/commands';
-import { basicRows, flag, recursive } from '../options/common.js';
+import { basicRows, flag, recursive } from '../options/shared-rows.js';
 import type { Command, Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
 import { UsageError } from '../terminal/errors.js';

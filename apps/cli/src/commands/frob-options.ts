@@ -1,5 +1,5 @@
 import { checkedIdentifier, checkedSymbol, type Change } from '@commav/commands';
-import { commonRows, flag, keywordModeRow, preserveTime, splitList } from '../options/common.js';
+import { commonRows, flag, keywordModeRow, preserveTime, splitList } from '../options/shared-rows.js';
 import { descriptionRows } from '../options/description.js';
 import { checkedRanges } from '../options/ranges.js';
 import type { Option, Settings } from '../options/table.js';

@@ -1,5 +1,5 @@
 import { checkPaths, type CheckOptions, type CheckResult } from '@commav/commands';
-import { basicRows, flag, json } from '../options/common.js';
+import { basicRows, flag, json } from '../options/shared-rows.js';
 import type { Command, Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
 import { printable } from '../terminal/color.js';

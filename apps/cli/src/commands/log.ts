@@ -1,5 +1,5 @@
 import { log, type FileName, type LogSelection } from '@commav/commands';
-import { colorRow, commonRows, flag, ignoredPreserveTime, json, readDate, splitList } from '../options/common.js';
+import { colorRow, commonRows, flag, ignoredPreserveTime, json, readDate, splitList } from '../options/shared-rows.js';
 import { parseDateList } from '../options/date-list.js';
 import { checkedRanges } from '../options/ranges.js';
 import type { Command, Option, Settings } from '../options/table.js';

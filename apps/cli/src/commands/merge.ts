@@ -1,9 +1,9 @@
 import { mergeFiles } from '@commav/commands';
-import { OBSOLETE_VERSION_WARNING } from '@commav/ident/option-row';
-import { flag, InformationRequest, informationRows, quiet } from '../options/common.js';
+import { OBSOLETE_VERSION_WARNING } from '@commav/command-line';
+import { flag, InformationRequest, informationRows, quiet } from '../options/shared-rows.js';
 import type { Command } from '../options/table.js';
 import { FatalError } from '../terminal/errors.js';
-import { MERGE_STATUS_NOTE, mergeRows, showMerge, type MergeSettings } from './merging.js';
+import { MERGE_STATUS_NOTE, mergeRows, showMerge, type MergeSettings } from './merge-options.js';
 
 export const mergeCommand: Command<MergeSettings & { labels: string[] }> = {
   name: 'merge-files',

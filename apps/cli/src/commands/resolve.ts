@@ -1,5 +1,5 @@
 import { resolve } from '@commav/commands';
-import { basicRows, json } from '../options/common.js';
+import { basicRows, json } from '../options/shared-rows.js';
 import type { Command, Settings } from '../options/table.js';
 import { UsageError } from '../terminal/errors.js';
 import { withJsonArray } from '../views/json.js';

@@ -1,5 +1,5 @@
 import { findRcsFiles, status, type StatusResult } from '@commav/commands';
-import { basicRows, colorRow, json, recursive } from '../options/common.js';
+import { basicRows, colorRow, json, recursive } from '../options/shared-rows.js';
 import type { Command, Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
 import { painter, printable, type ColorChoice, type Paint } from '../terminal/color.js';

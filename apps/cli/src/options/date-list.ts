@@ -1,6 +1,6 @@
 import type { DateCondition } from '@commav/commands';
 import { DateError } from '@commav/datetime';
-import { splitList } from './common.js';
+import { splitList } from './shared-rows.js';
 
 type ReadDate = (text: string) => Date;
 

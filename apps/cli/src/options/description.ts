@@ -1,6 +1,6 @@
 import { nodeFileSystem } from '@commav/commands';
 import { encodeText } from '@commav/format-grammar';
-import { systemReason } from '@commav/ident/process-io';
+import { systemReason } from '@commav/command-line';
 import { FatalError } from '../terminal/errors.js';
 import type { Option } from './table.js';
 

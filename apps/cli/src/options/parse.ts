@@ -1,5 +1,5 @@
 import { encodeText, decodeText } from '@commav/format-grammar';
-import { readNameList, systemReason } from '@commav/ident/process-io';
+import { readNameList, systemReason } from '@commav/command-line';
 import { isAborting, isExpected, UsageError } from '../terminal/errors.js';
 import type { Command, Group, Settings } from './table.js';
 import { tokenize, type Fault, type OptionToken } from './tokenize.js';

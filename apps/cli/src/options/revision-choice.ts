@@ -1,6 +1,6 @@
 import type { RevisionChoice } from '@commav/commands';
 import type { Run } from '../run.js';
-import { readDate } from './common.js';
+import { readDate } from './shared-rows.js';
 import type { Option, Settings } from './table.js';
 
 export interface ChoiceSettings extends Settings, RevisionChoice {}

@@ -1,5 +1,5 @@
 import type { CommonOptions } from '@commav/commands';
-import type { CommandRow, OptionRow } from '@commav/ident/option-row';
+import type { CommandRow, OptionRow } from '@commav/command-line';
 import type { Run } from '../run.js';
 
 /** What the options of every command can set. */

@@ -1,5 +1,4 @@
-import { needsLongValue } from '@commav/ident/option-row';
-import { suggestOption } from '@commav/ident/suggest';
+import { needsLongValue, suggestOption } from '@commav/command-line';
 import { FatalError, UsageError } from '../terminal/errors.js';
 import type { Command, Option, Settings, Use } from './table.js';
 

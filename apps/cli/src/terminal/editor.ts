@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { systemReason } from '@commav/ident/process-io';
+import { systemReason } from '@commav/command-line';
 import type { Run } from '../run.js';
 import { FatalError } from './errors.js';
 

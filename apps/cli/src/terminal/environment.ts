@@ -1,5 +1,5 @@
 import { decodeText } from '@commav/format-grammar';
-import { originalStrings, unmendedArguments } from '@commav/ident/process-io';
+import { originalStrings, unmendedArguments } from '@commav/command-line';
 
 /** The arguments, as strings that keep any bytes that are not UTF-8. */
 export function commandLine(): string[] {

@@ -2,7 +2,7 @@
 import { RcsError, type RcsErrorCode } from '@commav/commands';
 import { DateError } from '@commav/datetime';
 import { FormatError } from '@commav/format-grammar';
-import { TemplateError } from '@commav/ident/template';
+import { TemplateError } from '@commav/command-line';
 import { SelectorError } from '@commav/revnum';
 import type { Terminal } from './terminal.js';
 

@@ -1,5 +1,5 @@
 import { encodeText } from '@commav/format-grammar';
-import { writeAll } from '@commav/ident/process-io';
+import { writeAll } from '@commav/command-line';
 
 const CAPACITY = 1 << 16;
 /** Up to this length, copying ASCII in a loop beats a call to the encoder. */

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { errorCode, systemReason } from '@commav/ident/process-io';
+import { errorCode, systemReason } from '@commav/command-line';
 import { FatalError } from './errors.js';
 import type { Interruption } from './signals.js';
 import { isTerminal, type Terminal } from './terminal.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { encodeText } from '@commav/format-grammar';
-import { writeAll } from '@commav/ident/process-io';
+import { writeAll } from '@commav/command-line';
 import { Output } from './output.js';
 
 export function isTerminal(descriptor: 0 | 1 | 2): boolean {

@@ -1,7 +1,7 @@
 // The log for scripts: JSON and templates.
 import type { LogEntry, LogResult } from '@commav/commands';
 import { decodeText } from '@commav/format-grammar';
-import { compileTemplate } from '@commav/ident/template';
+import { compileTemplate } from '@commav/command-line';
 import { cvsBranch } from '@commav/revnum';
 import type { Output } from '../terminal/output.js';
 import { isoDate, type JsonArray } from './json.js';

@@ -1,6 +1,6 @@
 import { parseZone } from '@commav/datetime';
 import { readableText } from '@commav/format-grammar';
-import { RcsError } from '../error.js';
+import { RcsError } from '../base/error.js';
 import type { GitAuthor } from './stream.js';
 
 function decode(bytes: Uint8Array): string {

@@ -1,11 +1,11 @@
 import type { Delta } from '@commav/format-grammar';
-import { Archive } from '../archive.js';
-import { Context, type CommonOptions } from '../context.js';
-import { RcsError, toRcsError } from '../error.js';
-import { expand, type KeywordOptions } from '../expansion.js';
+import { Archive } from '../archive/archive.js';
+import { Context, type CommonOptions } from '../archive/context.js';
+import { RcsError, toRcsError } from '../base/error.js';
+import { expand, type KeywordOptions } from '../archive/expansion.js';
 import { readFile } from '../files/read-file.js';
 import { everyText } from '../history/rebuild.js';
-import { stampDate } from '../stamps.js';
+import { stampDate } from '../base/stamps.js';
 import { CommitWriter } from './commits.js';
 import { LogDecoder } from './log-decoder.js';
 import type { FileRevision, Line } from './model.js';

@@ -1,6 +1,6 @@
 import { encodeText, readableText } from '@commav/format-grammar';
-import type { Context } from '../context.js';
-import { RcsError } from '../error.js';
+import type { Context } from '../archive/context.js';
+import { RcsError } from '../base/error.js';
 
 /** Turns logs and logins into Unicode, for Git. */
 export class LogDecoder {

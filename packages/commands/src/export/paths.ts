@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Context } from '../context.js';
+import type { Context } from '../archive/context.js';
 import type { FilePair } from '../files/pairing.js';
 import { findFiles } from '../files/walk.js';
 import { allowedPath, NameSpace } from './names.js';

@@ -1,11 +1,11 @@
 import type { Delta } from '@commav/format-grammar';
 import { fieldCount, isBranch, withoutLastField } from '@commav/revnum';
-import type { Archive } from '../archive.js';
-import { RcsError } from '../error.js';
+import type { Archive } from '../archive/archive.js';
+import { RcsError } from '../base/error.js';
 import type { History } from '../history/history.js';
 import { revisionsOn } from '../history/lookup.js';
 import { realNumber, select } from '../history/select.js';
-import { compareStamps } from '../stamps.js';
+import { compareStamps } from '../base/stamps.js';
 import type { Line } from './model.js';
 
 /** A file's part in a line, still in terms of its own revisions. */

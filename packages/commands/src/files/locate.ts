@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { Context } from '../context.js';
-import { about, systemError } from '../error.js';
+import type { Context } from '../archive/context.js';
+import { about, systemError } from '../base/error.js';
 import type { FileSystem } from './file-system.js';
 import { candidates, splitName, type FileName } from './pairing.js';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { NewFile } from '@commav/locking';
-import { toNanoseconds } from '../stamps.js';
-import { toBytes, type Text } from '../user-text.js';
+import { toNanoseconds } from '../base/stamps.js';
+import { toBytes, type Text } from '../base/user-text.js';
 import type { FileStatus, FileSystem } from './file-system.js';
 
 interface MemoryFile {

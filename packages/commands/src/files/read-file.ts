@@ -1,5 +1,5 @@
-import { about, RcsError, systemError } from '../error.js';
-import { asBuffer } from '../user-text.js';
+import { about, RcsError, systemError } from '../base/error.js';
+import { asBuffer } from '../base/user-text.js';
 import { LARGEST_FILE, type FileStatus, type FileSystem } from './file-system.js';
 
 export interface FileContent {

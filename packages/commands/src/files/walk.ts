@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { Context, type CommonOptions } from '../context.js';
-import { about, RcsError, systemError } from '../error.js';
+import { Context, type CommonOptions } from '../archive/context.js';
+import { about, RcsError, systemError } from '../base/error.js';
 import { locate } from './locate.js';
 import { rcsSuffix, splitName, workingBase, type FilePair } from './pairing.js';
 import { readFile } from './read-file.js';

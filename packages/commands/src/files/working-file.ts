@@ -1,6 +1,6 @@
 import { Replacement } from '@commav/locking';
-import { about, RcsError, systemCode } from '../error.js';
-import { sameBytes } from '../user-text.js';
+import { about, RcsError, systemCode } from '../base/error.js';
+import { sameBytes } from '../base/user-text.js';
 import type { FileStatus, FileSystem } from './file-system.js';
 import { linkTarget } from './locate.js';
 import { splitName } from './pairing.js';

@@ -5,7 +5,7 @@ import { isNumber } from '@commav/revnum';
 import { History } from '../history/history.js';
 import { parents } from '../history/order.js';
 import { isDangling } from '../history/symbols.js';
-import { compareStamps, stampDate } from '../stamps.js';
+import { compareStamps, stampDate } from '../base/stamps.js';
 import type { Problem } from './problem.js';
 
 /** Finding a line costs a pass over the file. */

@@ -1,15 +1,15 @@
 import { serialize } from '@commav/format-grammar';
 import type { Replacement } from '@commav/locking';
-import { Context, type CommonOptions } from '../context.js';
-import { about, RcsError, toRcsError } from '../error.js';
-import { exclusively, semaphoreOf } from '../files/exclusive.js';
+import { Context, type CommonOptions } from '../archive/context.js';
+import { about, RcsError, toRcsError } from '../base/error.js';
+import { exclusively, semaphoreOf } from '../archive/exclusive.js';
 import { linkTarget, locate } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { readFile, type FileContent } from '../files/read-file.js';
 import { replaceFile, WRITE_BITS } from '../files/working-file.js';
 import { checkAttributes } from './attributes.js';
 import type { Problem } from './problem.js';
-import { writerOf } from './semaphore.js';
+import { writerOf } from '../files/node/semaphore-holder.js';
 import { salvage, type Salvage } from './structure.js';
 
 /** The options of {@link checkFile}. */

@@ -1,6 +1,6 @@
-import { Context } from '../context.js';
-import { RcsError } from '../error.js';
-import { semaphoreOf } from '../files/exclusive.js';
+import { Context } from '../archive/context.js';
+import { RcsError } from '../base/error.js';
+import { semaphoreOf } from '../archive/exclusive.js';
 import { splitName } from '../files/pairing.js';
 import { findFiles } from '../files/walk.js';
 import { checkFile, checkSemaphore, summarize, type CheckOptions, type CheckResult } from './check-file.js';

@@ -1,7 +1,7 @@
 import { applyScript, makeScript } from '@commav/delta-engine';
 import { RcsString, type Delta } from '@commav/format-grammar';
 import { compareNumbers, isTrunkRevision, withoutLastField } from '@commav/revnum';
-import { sameBytes } from '../user-text.js';
+import { sameBytes } from '../base/user-text.js';
 import type { History } from './history.js';
 
 /** An edit script that has been seen to rebuild its target. Once stored, it is the only copy of that text. */

@@ -1,6 +1,6 @@
 import { isBranch, SelectorError, withoutLastField } from '@commav/revnum';
-import type { BranchPath } from '../context.js';
-import { RcsError } from '../error.js';
+import type { BranchPath } from '../archive/context.js';
+import { RcsError } from '../base/error.js';
 import type { History } from './history.js';
 import { revisionsOn } from './lookup.js';
 import { realNumber, toNumber } from './select.js';

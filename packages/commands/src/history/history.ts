@@ -1,5 +1,5 @@
 import { checkTree, lineAt, type Delta, type RcsFile, type TreeProblem } from '@commav/format-grammar';
-import { RcsError, type RcsErrorCode } from '../error.js';
+import { RcsError, type RcsErrorCode } from '../base/error.js';
 
 /** A parsed file as a tree to walk. Its links are followed only where they can be trusted. */
 export class History {

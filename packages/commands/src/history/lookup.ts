@@ -1,7 +1,7 @@
 import type { Delta } from '@commav/format-grammar';
 import { compareNumbers, fieldCount, leadingFields, withoutLastField } from '@commav/revnum';
-import type { RcsError } from '../error.js';
-import { compareStamps } from '../stamps.js';
+import type { RcsError } from '../base/error.js';
+import { compareStamps } from '../base/stamps.js';
 import type { History } from './history.js';
 
 /** Conditions on the revision to find. */

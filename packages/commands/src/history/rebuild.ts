@@ -1,7 +1,7 @@
 import { EditableText, ScriptError } from '@commav/delta-engine';
 import { lineAt, readableText, type Delta } from '@commav/format-grammar';
 import { fieldCount, leadingFields } from '@commav/revnum';
-import { RcsError } from '../error.js';
+import { RcsError } from '../base/error.js';
 import type { History } from './history.js';
 import { firstOnBranch } from './lookup.js';
 

@@ -9,7 +9,7 @@ import {
   splitSteps,
   withoutLastField,
 } from '@commav/revnum';
-import { compareStamps } from '../stamps.js';
+import { compareStamps } from '../base/stamps.js';
 import type { History } from './history.js';
 import { lookUp, revisionsOn, type Filter } from './lookup.js';
 import { parents } from './order.js';

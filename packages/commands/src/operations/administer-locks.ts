@@ -1,6 +1,6 @@
 import { addLock, lockerOf, removeLock, soleLockOf } from '@commav/locking';
 import type { Lock } from '@commav/format-grammar';
-import type { Archive } from '../archive.js';
+import type { Archive } from '../archive/archive.js';
 import { selectExactly } from '../history/select.js';
 
 /** Locks and unlocks for `rcs`, breaking others' locks with consent. Each method tells whether it changed anything. */

@@ -1,17 +1,17 @@
 import { RcsString, type Lock } from '@commav/format-grammar';
 import { requireAccess } from '@commav/locking';
 import { isBranch, parseRanges, withoutLastField } from '@commav/revnum';
-import { withArchive, type Archive } from '../archive.js';
-import type { CommonOptions } from '../context.js';
-import { RcsError, toRcsError } from '../error.js';
-import { modeOf } from '../expansion.js';
+import { withArchive, type Archive } from '../archive/archive.js';
+import type { CommonOptions } from '../archive/context.js';
+import { RcsError, toRcsError } from '../base/error.js';
+import { modeOf } from '../archive/expansion.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { revisionsOn } from '../history/lookup.js';
 import { removeRevisions, requireRemovable, revisionsInRange } from '../history/remove-revisions.js';
 import { realNumber, select, selectExactly, toNumber } from '../history/select.js';
 import { bindSymbol, isDangling } from '../history/symbols.js';
-import { checkedIdentifier, checkedSymbol, obtain, sameBytes, tidyLog, tidyText, toBytes } from '../user-text.js';
+import { checkedIdentifier, checkedSymbol, obtain, sameBytes, tidyLog, tidyText, toBytes } from '../base/user-text.js';
 import { LockAdministration } from './administer-locks.js';
 import type { Change } from './changes.js';
 

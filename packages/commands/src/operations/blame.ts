@@ -1,7 +1,7 @@
 import type { Delta } from '@commav/format-grammar';
-import { withArchive } from '../archive.js';
-import type { CommonOptions } from '../context.js';
-import { expand, type KeywordOptions } from '../expansion.js';
+import { withArchive } from '../archive/archive.js';
+import type { CommonOptions } from '../archive/context.js';
+import { expand, type KeywordOptions } from '../archive/expansion.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { annotate } from '../history/annotate.js';

@@ -1,5 +1,5 @@
 import type { SubstitutionMode } from '@commav/keywords';
-import type { Text, TextSource } from '../user-text.js';
+import type { Text, TextSource } from '../base/user-text.js';
 
 /** One change to an RCS file's attributes. An omitted `revision` is the latest on the default branch. */
 export type Change =

@@ -1,6 +1,6 @@
-import type { CommonOptions } from '../context.js';
+import type { CommonOptions } from '../archive/context.js';
 import type { FilesUsed } from '../files/locate.js';
-import type { Text, TextSource } from '../user-text.js';
+import type { Text, TextSource } from '../base/user-text.js';
 
 /** A symbolic name to give to a revision. */
 export interface SymbolRequest {

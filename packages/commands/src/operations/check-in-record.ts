@@ -2,16 +2,16 @@
 import { RcsString, type Delta } from '@commav/format-grammar';
 import { withoutInsertedLog } from '@commav/keywords';
 import { addLock, lockerOf, removeLock, requireRightToExtend } from '@commav/locking';
-import type { Archive } from '../archive.js';
-import { insertedLog, isUnchanged, leavesKeywords, modeOf } from '../expansion.js';
+import type { Archive } from '../archive/archive.js';
+import { insertedLog, isUnchanged, leavesKeywords, modeOf } from '../archive/expansion.js';
 import { link, storeText, type Parent } from '../history/add-revision.js';
 import { parents } from '../history/order.js';
 import { isTipOfBranch, place, requireWritableBranch } from '../history/placement.js';
 import { revisionText } from '../history/rebuild.js';
 import { selectExactly } from '../history/select.js';
 import { bindSymbol, requireBindable } from '../history/symbols.js';
-import { compareStamps, showStamp } from '../stamps.js';
-import { obtain, tidyLog, tidyText, toBytes } from '../user-text.js';
+import { compareStamps, showStamp } from '../base/stamps.js';
+import { obtain, tidyLog, tidyText, toBytes } from '../base/user-text.js';
 import type { CheckInOptions, CheckInResult } from './check-in-options.js';
 import type { Request } from './check-in-request.js';
 

@@ -3,14 +3,14 @@ import { decodeText } from '@commav/format-grammar';
 import type { ReadValues } from '@commav/keywords';
 import { addLock, lockedBy, soleLockOf } from '@commav/locking';
 import { isNumber, withoutLastField } from '@commav/revnum';
-import type { Archive } from '../archive.js';
-import { RcsError } from '../error.js';
+import type { Archive } from '../archive/archive.js';
+import { RcsError } from '../base/error.js';
 import type { FileContent } from '../files/read-file.js';
 import { definedEntries } from '../history/branch-path.js';
 import { revisionsOn } from '../history/lookup.js';
 import { realNumber, select, toNumber } from '../history/select.js';
-import { fromNanoseconds, showStamp, toNanoseconds, toStamp } from '../stamps.js';
-import { checkedIdentifier, checkedSymbol, toBytes, type Text } from '../user-text.js';
+import { fromNanoseconds, showStamp, toNanoseconds, toStamp } from '../base/stamps.js';
+import { checkedIdentifier, checkedSymbol, toBytes, type Text } from '../base/user-text.js';
 import type { CheckInOptions, SymbolRequest } from './check-in-options.js';
 
 /** What a check-in is to record, gathered from the options, the working file and the clock. */

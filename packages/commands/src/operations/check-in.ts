@@ -1,13 +1,13 @@
 import { hasKeywords } from '@commav/keywords';
 import { requireAccess } from '@commav/locking';
-import { withArchive, type Archive } from '../archive.js';
-import { about, systemCode } from '../error.js';
-import { expand, leavesKeywords, modeOf, workingMode } from '../expansion.js';
+import { withArchive, type Archive } from '../archive/archive.js';
+import { about, systemCode } from '../base/error.js';
+import { expand, leavesKeywords, modeOf, workingMode } from '../archive/expansion.js';
 import type { FileName } from '../files/pairing.js';
 import type { FileContent } from '../files/read-file.js';
 import { hasChanged, replaceFile } from '../files/working-file.js';
-import { fromStamp, toNanoseconds } from '../stamps.js';
-import { asBuffer } from '../user-text.js';
+import { fromStamp, toNanoseconds } from '../base/stamps.js';
+import { asBuffer } from '../base/user-text.js';
 import type { CheckInOptions, CheckInResult } from './check-in-options.js';
 import { addRevision, amendRevision, type Recorded } from './check-in-record.js';
 import { gatherRequest, type Request } from './check-in-request.js';

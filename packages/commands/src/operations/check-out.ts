@@ -1,8 +1,8 @@
 import type { Delta } from '@commav/format-grammar';
 import { addLock, lockedBy, lockerOf, removeLock, requireAccess, soleLockOf } from '@commav/locking';
-import { withArchive, type Archive } from '../archive.js';
-import type { CommonOptions } from '../context.js';
-import { about, RcsError, systemError } from '../error.js';
+import { withArchive, type Archive } from '../archive/archive.js';
+import type { CommonOptions } from '../archive/context.js';
+import { about, RcsError, systemError } from '../base/error.js';
 import {
   expand,
   isOneWay,
@@ -11,14 +11,14 @@ import {
   workingMode,
   type KeywordDecoration,
   type KeywordOptions,
-} from '../expansion.js';
+} from '../archive/expansion.js';
 import type { FileStatus } from '../files/file-system.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { sameStatus, stage, WRITE_BITS } from '../files/working-file.js';
 import { revisionText } from '../history/rebuild.js';
 import { select } from '../history/select.js';
-import { fromStamp, showStamp, toNanoseconds, toStamp } from '../stamps.js';
+import { fromStamp, showStamp, toNanoseconds, toStamp } from '../base/stamps.js';
 import { applyJoins, resolveJoins, type Join } from './join.js';
 
 /** Which revision to take. Together, the conditions choose the latest on a branch that meets them all. */

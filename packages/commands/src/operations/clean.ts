@@ -1,8 +1,8 @@
 import { lockerOf, removeLock, requireAccess, soleLockOf } from '@commav/locking';
-import { withArchive, type Archive } from '../archive.js';
-import { Context, type CommonOptions } from '../context.js';
-import { about, RcsError } from '../error.js';
-import { matchesRevision, type KeywordOptions } from '../expansion.js';
+import { withArchive, type Archive } from '../archive/archive.js';
+import { Context, type CommonOptions } from '../archive/context.js';
+import { about, RcsError } from '../base/error.js';
+import { matchesRevision, type KeywordOptions } from '../archive/expansion.js';
 import { locate, type FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { hasChanged, WRITE_BITS } from '../files/working-file.js';

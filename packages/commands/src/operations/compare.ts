@@ -1,14 +1,14 @@
 import { formatDiff, type DiffOptions, type DiffResult } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
-import { withArchive, type Archive } from '../archive.js';
-import type { CommonOptions } from '../context.js';
-import { expandedText, modeOf, workingMode, type KeywordOptions } from '../expansion.js';
+import { withArchive, type Archive } from '../archive/archive.js';
+import type { CommonOptions } from '../archive/context.js';
+import { expandedText, modeOf, workingMode, type KeywordOptions } from '../archive/expansion.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { select } from '../history/select.js';
-import { runOnTexts } from '../outside-program.js';
-import { fromNanoseconds, showStamp, toStamp } from '../stamps.js';
-import { toBytes, type Text } from '../user-text.js';
+import { runOnTexts } from '../files/node/outside-program.js';
+import { fromNanoseconds, showStamp, toStamp } from '../base/stamps.js';
+import { toBytes, type Text } from '../base/user-text.js';
 
 /** The options of {@link compare}. */
 export interface CompareOptions extends CommonOptions, KeywordOptions, DiffOptions {

@@ -1,9 +1,9 @@
-import { withArchive } from '../archive.js';
-import type { CommonOptions } from '../context.js';
+import { withArchive } from '../archive/archive.js';
+import type { CommonOptions } from '../archive/context.js';
 import type { FileName } from '../files/pairing.js';
 import { select } from '../history/select.js';
 import { requireBindable } from '../history/symbols.js';
-import { checkedSymbol } from '../user-text.js';
+import { checkedSymbol } from '../base/user-text.js';
 import { administer } from './administer.js';
 import type { ResolveResult } from './resolve.js';
 

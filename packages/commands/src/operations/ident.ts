@@ -1,5 +1,5 @@
 import { IdentScanner, type IdentMatch } from '@commav/keywords';
-import { Context, type CommonOptions } from '../context.js';
+import { Context, type CommonOptions } from '../archive/context.js';
 import { readFile } from '../files/read-file.js';
 
 /**

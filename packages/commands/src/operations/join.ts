@@ -1,10 +1,10 @@
 import { mergeTexts } from '@commav/delta-engine';
 import { encodeText, type Delta } from '@commav/format-grammar';
-import type { Archive } from '../archive.js';
-import { expandedText, modeOf, type KeywordOptions } from '../expansion.js';
+import type { Archive } from '../archive/archive.js';
+import { expandedText, modeOf, type KeywordOptions } from '../archive/expansion.js';
 import { lineage } from '../history/order.js';
 import { select } from '../history/select.js';
-import { RcsError } from '../error.js';
+import { RcsError } from '../base/error.js';
 
 /** The changes from one revision to another, to merge into a checked-out text. */
 export interface Join {

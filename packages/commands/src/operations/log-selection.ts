@@ -1,11 +1,11 @@
 import type { Delta, Lock } from '@commav/format-grammar';
 import { areComparable, isBranch, parseRanges, rangeTest, type RevisionRange } from '@commav/revnum';
-import type { Archive } from '../archive.js';
+import type { Archive } from '../archive/archive.js';
 import type { History } from '../history/history.js';
 import { revisionsOn } from '../history/lookup.js';
 import { lineage, logOrder } from '../history/order.js';
 import { defaultBranch, realNumber, select, toNumber } from '../history/select.js';
-import { compareStamps, toStamp } from '../stamps.js';
+import { compareStamps, toStamp } from '../base/stamps.js';
 
 /** A span of time, open at an omitted end; or the latest revision at a moment. */
 export type DateCondition =

@@ -1,13 +1,13 @@
 import { countScriptLines, type LineCounts } from '@commav/delta-engine';
 import { RcsString, type Delta, type Lock, type SymbolicName } from '@commav/format-grammar';
 import { isTrunkRevision, withoutLastField } from '@commav/revnum';
-import { withArchive, type Archive } from '../archive.js';
-import type { CommonOptions, Context } from '../context.js';
+import { withArchive, type Archive } from '../archive/archive.js';
+import type { CommonOptions, Context } from '../archive/context.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { scriptDamage } from '../history/rebuild.js';
-import { showStamp, stampDate } from '../stamps.js';
-import { EMPTY_LOG } from '../user-text.js';
+import { showStamp, stampDate } from '../base/stamps.js';
+import { EMPTY_LOG } from '../base/user-text.js';
 import { selectedLocks, selectForLog, type LogSelection } from './log-selection.js';
 
 /** The options of {@link log}. */

@@ -1,15 +1,15 @@
 import { mergeTexts, type MergeOptions, type MergeResult } from '@commav/delta-engine';
-import { withArchive } from '../archive.js';
-import { Context, type CommonOptions } from '../context.js';
-import { toRcsError } from '../error.js';
-import { expandedText, modeOf, type KeywordOptions } from '../expansion.js';
+import { withArchive } from '../archive/archive.js';
+import { Context, type CommonOptions } from '../archive/context.js';
+import { toRcsError } from '../base/error.js';
+import { expandedText, modeOf, type KeywordOptions } from '../archive/expansion.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { readFile, type FileContent } from '../files/read-file.js';
 import { rewriteInPlace } from '../files/working-file.js';
 import { select } from '../history/select.js';
-import { runOnTexts } from '../outside-program.js';
-import { sameBytes, toBytes } from '../user-text.js';
+import { runOnTexts } from '../files/node/outside-program.js';
+import { sameBytes, toBytes } from '../base/user-text.js';
 import { binaryMergeError } from './join.js';
 
 /** The options of {@link mergeFiles}. */

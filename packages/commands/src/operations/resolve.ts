@@ -1,7 +1,7 @@
 import { parse, type RcsFile } from '@commav/format-grammar';
-import { withArchive } from '../archive.js';
-import type { CommonOptions } from '../context.js';
-import { toRcsError } from '../error.js';
+import { withArchive } from '../archive/archive.js';
+import type { CommonOptions } from '../archive/context.js';
+import { toRcsError } from '../base/error.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { History } from '../history/history.js';

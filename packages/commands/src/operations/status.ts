@@ -1,9 +1,9 @@
 import type { Delta, Lock } from '@commav/format-grammar';
 import { KeywordError, readKeywords } from '@commav/keywords';
 import { lockerOf } from '@commav/locking';
-import { withArchive, type Archive } from '../archive.js';
-import type { CommonOptions } from '../context.js';
-import { matchesRevision } from '../expansion.js';
+import { withArchive, type Archive } from '../archive/archive.js';
+import type { CommonOptions } from '../archive/context.js';
+import { matchesRevision } from '../archive/expansion.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { readIfPresent } from '../files/read-file.js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText, encodeText } from '@commav/format-grammar';
 import { nodeStorage } from '@commav/locking';
-import type { FileStatus, FileSystem } from './file-system.js';
+import type { FileStatus, FileSystem } from '../file-system.js';
 
 const BILLION = 1_000_000_000n;
 

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
-import type { Context } from '../context.js';
-import { systemCode } from '../error.js';
-import type { FileStatus } from '../files/file-system.js';
-import { nodeFileSystem } from '../files/node-file-system.js';
-import { splitName } from '../files/pairing.js';
-import { fromNanoseconds } from '../stamps.js';
+import type { Context } from '../../archive/context.js';
+import { systemCode } from '../../base/error.js';
+import type { FileStatus } from '../file-system.js';
+import { nodeFileSystem } from './file-system.js';
+import { splitName } from '../pairing.js';
+import { fromNanoseconds } from '../../base/stamps.js';
 
 /** Whether a semaphore's writer is running. A semaphore does not say who made it, so often there is no telling. */
 export type Writer = 'alive' | 'gone' | 'unknown';

@@ -9,11 +9,11 @@ import {
 } from '@commav/keywords';
 import { lockerOf } from '@commav/locking';
 import type { Archive } from './archive.js';
-import { splitName } from './files/pairing.js';
-import { OWNER_WRITE, WRITE_BITS } from './files/working-file.js';
-import { revisionText } from './history/rebuild.js';
-import { showStamp } from './stamps.js';
-import { asBuffer, sameBytes, tidyText, toBytes, type Text } from './user-text.js';
+import { splitName } from '../files/pairing.js';
+import { OWNER_WRITE, WRITE_BITS } from '../files/working-file.js';
+import { revisionText } from '../history/rebuild.js';
+import { showStamp } from '../base/stamps.js';
+import { asBuffer, sameBytes, tidyText, toBytes, type Text } from '../base/user-text.js';
 
 /** How keywords are written. */
 export interface KeywordOptions {

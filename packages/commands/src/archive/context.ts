@@ -1,10 +1,10 @@
 import { parseZone, type Zone } from '@commav/datetime';
-import { RcsError, toRcsError } from './error.js';
-import type { Question, RcsEvent } from './events.js';
-import type { FileSystem } from './files/file-system.js';
-import { nodeFileSystem } from './files/node-file-system.js';
-import { DEFAULT_SUFFIXES } from './files/pairing.js';
-import { checkedIdentifier } from './user-text.js';
+import { RcsError, toRcsError } from '../base/error.js';
+import type { Question, RcsEvent } from '../base/events.js';
+import type { FileSystem } from '../files/file-system.js';
+import { nodeFileSystem } from '../files/node/file-system.js';
+import { DEFAULT_SUFFIXES } from '../files/pairing.js';
+import { checkedIdentifier } from '../base/user-text.js';
 
 /** Default branches to try in turn, in place of the one that a file names. */
 export interface BranchPath {

@@ -1,7 +1,7 @@
 // Rows that several commands' tables share, and helpers for writing rows.
 import type { BranchPath } from '@commav/commands';
 import { parseDate, parseZone } from '@commav/datetime';
-import { FILE_LIST_ROWS, INFORMATION_ROWS, OBSOLETE_VERSION_WARNING } from '@commav/ident/option-row';
+import { FILE_LIST_ROWS, INFORMATION_ROWS, OBSOLETE_VERSION_WARNING } from '@commav/command-line';
 import { isSubstitutionMode, type SubstitutionMode } from '@commav/keywords';
 import type { ColorChoice } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';

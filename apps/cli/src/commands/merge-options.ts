@@ -1,7 +1,7 @@
 // What `merge` and `rcsmerge` share.
 import type { MergeFilesOptions } from '@commav/commands';
 import type { ConflictStyle, MergeResult } from '@commav/delta-engine';
-import { flag } from '../options/common.js';
+import { flag } from '../options/shared-rows.js';
 import { programRow } from '../options/program.js';
 import type { Option, Settings } from '../options/table.js';
 import { UsageError } from '../terminal/errors.js';

@@ -2,17 +2,17 @@ import { parse, RcsString, serializeChunks, type RcsFile } from '@commav/format-
 import type { Actor, Replacement } from '@commav/locking';
 import { readKeywords, type ReadValues } from '@commav/keywords';
 import { Context, type CommonOptions } from './context.js';
-import { about, RcsError, systemError, toRcsError } from './error.js';
-import { guessCommentLeader } from './files/comment-leader.js';
-import { exclusively } from './files/exclusive.js';
-import type { FileStatus } from './files/file-system.js';
-import { linkTarget, locate, type FilesUsed } from './files/locate.js';
-import type { FileName } from './files/pairing.js';
-import { readFile, readIfPresent, requireWithinLimit, type FileContent } from './files/read-file.js';
-import { WRITE_BITS } from './files/working-file.js';
-import { applyBranchPath } from './history/branch-path.js';
-import { History } from './history/history.js';
-import { treeOrder } from './history/order.js';
+import { about, RcsError, systemError, toRcsError } from '../base/error.js';
+import { guessCommentLeader } from './comment-leader.js';
+import { exclusively } from './exclusive.js';
+import type { FileStatus } from '../files/file-system.js';
+import { linkTarget, locate, type FilesUsed } from '../files/locate.js';
+import type { FileName } from '../files/pairing.js';
+import { readFile, readIfPresent, requireWithinLimit, type FileContent } from '../files/read-file.js';
+import { WRITE_BITS } from '../files/working-file.js';
+import { applyBranchPath } from '../history/branch-path.js';
+import { History } from '../history/history.js';
+import { treeOrder } from '../history/order.js';
 
 /** `write` needs the RCS file to exist, `create` needs it not to, and `write-or-create` takes it either way. */
 export type Access = 'read' | 'write' | 'create' | 'write-or-create';

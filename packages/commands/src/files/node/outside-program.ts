@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { about, RcsError, systemCode, systemError } from './error.js';
-import { LARGEST_FILE } from './files/file-system.js';
+import { about, RcsError, systemCode, systemError } from '../../base/error.js';
+import { LARGEST_FILE } from '../file-system.js';
 
 export interface ProgramRun {
   /** 0 or 1. */

@@ -1,7 +1,7 @@
 // Stored dates. RCS before version 5 stored local time, and emulating it means doing the same.
 import { formatDate, formatStamp, parseDate, parseStamp, parseZone } from '@commav/datetime';
 import { compareNumbers } from '@commav/revnum';
-import type { Context } from './context.js';
+import type { Context } from '../archive/context.js';
 
 const [SLASH, SPACE, COLON] = [0x2f, 0x20, 0x3a];
 

@@ -1,8 +1,8 @@
 import { LockError, semaphorePath, takeSemaphore, type Replacement } from '@commav/locking';
-import type { Context } from '../context.js';
-import { about, RcsError, toRcsError } from '../error.js';
-import { rcsSuffix } from './pairing.js';
-import { inTurn } from './turns.js';
+import type { Context } from './context.js';
+import { about, RcsError, toRcsError } from '../base/error.js';
+import { rcsSuffix } from '../files/pairing.js';
+import { inTurn } from '../files/turns.js';
 
 export function semaphoreOf(rcsFile: string, { suffixes }: Context): string {
   return semaphorePath(rcsFile, rcsSuffix(rcsFile, suffixes) ?? '');

@@ -1,4 +1,4 @@
-// Byte-exact arguments and blocking streams. The full CLI builds on these too.
+// Byte-exact arguments and blocking streams.
 import fs from 'node:fs';
 
 const LARGEST_WRITE = 1 << 30;

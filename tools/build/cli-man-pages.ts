@@ -15,7 +15,7 @@ const ENVIRONMENT = taggedList([
   ['TZ', 'The zone that LT stands for.'],
   ['TMPDIR, TMP, TEMP', 'Where files for an editor or an outside program go.'],
   ['VISUAL, EDITOR', 'The editor for --edit.'],
-  ['NO_COLOR', 'Turns colour off.'],
+  ['NO_COLOR', 'Turns colour off, unless --color=always is given.'],
   ['COMMAV_SENDMAIL', 'The program that mails the owner of a broken lock; empty for none.'],
 ]);
 

@@ -28,7 +28,7 @@ export class Run {
 
   /** The library's common options. Warnings and errors are shown here; `onEvent` gets the other events. */
   options(settings: Settings, onEvent?: (event: RcsEvent) => void): CommonOptions {
-    const { terminal, prompts } = this;
+    const { terminal, prompts, interruption } = this;
     terminal.quiet = settings.quiet ?? false;
     prompts.isForced = settings.interactive ?? false;
     return {
@@ -37,6 +37,8 @@ export class Run {
       now: (this.now ??= new Date()),
       onEvent(event) {
         if (event.type === 'opened') prompts.subject = event.rcsFile;
+        if (event.type === 'program-started') interruption.lendKeyboard();
+        if (event.type === 'program-ended') interruption.reclaimKeyboard(event.signal);
         if (event.type === 'warning') terminal.warn(event.message, event.file, event.isUrgent);
         else if (event.type === 'error') reportError(terminal, event.error);
         else onEvent?.(event);

@@ -3,18 +3,19 @@
  *
  * @packageDocumentation
  */
-export type { BranchPath, CommonOptions } from './archive/context.js';
+export type { CommonOptions } from './archive/context.js';
+export type { BranchPath } from './history/branch-path.js';
 export { RcsError, type RcsErrorCode, type RcsErrorFacts } from './base/error.js';
 export type { Question, RcsEvent } from './base/events.js';
 export type { KeywordDecoration, KeywordOptions } from './archive/expansion.js';
 export { checkedIdentifier, checkedSymbol, type Text, type TextSource } from './base/user-text.js';
 
-export type { FileStatus, FileSystem } from './files/file-system.js';
+export { inBatch, type Batch } from './files/changing/batch.js';
+export type { FileStatus, FileSystem, OpenFile } from './files/file-system.js';
 export type { FilesUsed } from './files/locate.js';
 export { memoryFileSystem, type MemoryFileSystem } from './files/memory-file-system.js';
-export { nodeFileSystem } from './files/node/file-system.js';
+export { nodeFileSystem } from './files/host.js';
 export { pairFileNames, type FileName, type FilePair } from './files/pairing.js';
-export { findRcsFiles, type FindOptions } from './files/walk.js';
 
 export { administer, type AdministerOptions, type AdministerResult } from './operations/administer.js';
 export { blame, type BlameOptions, type BlameResult } from './operations/blame.js';
@@ -24,12 +25,19 @@ export type { CheckInOptions, CheckInResult, SymbolRequest } from './operations/
 export { checkOut, type CheckOutOptions, type CheckOutResult, type RevisionChoice } from './operations/check-out.js';
 export { clean, type CleanOptions, type CleanResult } from './operations/clean.js';
 export { compare, type CompareOptions, type CompareResult } from './operations/compare.js';
+export { findRcsFiles, type FindOptions } from './operations/find.js';
 export { freeze, type FreezeOptions } from './operations/freeze.js';
 export { identify } from './operations/ident.js';
 export type { Join } from './operations/join.js';
 export { log, type LogEntry, type LogOptions, type LogResult, type RevisionInfo } from './operations/log.js';
 export type { DateCondition, LogSelection } from './operations/log-selection.js';
-export { mergeFiles, mergeRevisions, type MergeFilesOptions, type MergeRevisionsOptions } from './operations/merge.js';
+export {
+  mergeFiles,
+  mergeRevisions,
+  type MergeFilesOptions,
+  type MergeOutcome,
+  type MergeRevisionsOptions,
+} from './operations/merge.js';
 export { resolve, textOf, type ResolveResult } from './operations/resolve.js';
 export { status, type StatusResult } from './operations/status.js';
 

@@ -6,7 +6,7 @@
 export { diffLines, type Hunk } from './diff/diff.js';
 export { mergeTexts, type ConflictStyle, type MergeOptions, type MergeResult } from './merge/merge.js';
 export { formatDiff, type DiffResult } from './output/format-diff.js';
-export type { DiffFormat, DiffOptions } from './output/options.js';
+export type { DiffFormat, DiffOptions, LinePattern } from './output/options.js';
 export { EditableText } from './script/editable-text.js';
 export { ScriptError, type ScriptErrorCode } from './script/reader.js';
-export { applyScript, countScriptLines, makeScript, type LineCounts } from './script/script.js';
+export { applyScript, countScriptLines, makeScript, trimScript, type LineCounts } from './script/script.js';

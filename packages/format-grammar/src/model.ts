@@ -1,4 +1,3 @@
-import { parseStamp } from '@commav/datetime';
 import type { RcsString } from './rcs-string.js';
 
 /** A field that the grammar of RCS 5.8 and later lacks, as old RCS and CVSNT write them. */
@@ -7,6 +6,8 @@ export interface ExtraPhrase {
   keyword: string;
   /** All between the keyword and the closing `;`, exactly as stored. */
   value: Uint8Array;
+  /** It stands before the header's `locks`, as CVSNT's `properties` does. */
+  isBeforeLocks?: boolean | undefined;
 }
 
 /** A name for a revision or a branch. */
@@ -31,6 +32,8 @@ export interface Delta {
   number: string;
   /** The date as stored, such as `2024.01.31.23.59.59`; see {@link deltaDate}. */
   stamp: string;
+  /** The stamp's two-digit year is one from 2000 on, as the revision's parent shows. */
+  isAfter1999?: boolean | undefined;
   /** The author as stored. CVSNT's quoted names keep their `@`s. */
   author: string;
   /** The state, such as `Exp` or `dead`; empty if the file gives none. */
@@ -80,17 +83,12 @@ export interface RcsFile {
   phrases?: ExtraPhrase[] | undefined;
   /** The revisions, in stored order. */
   deltas: Delta[];
+  /** The string that MKS puts after `ext`, before the description. */
+  extension?: RcsString | undefined;
   /** The description. */
   description: RcsString;
   /** What the parser tolerated in the input. */
   quirks?: Quirk[] | undefined;
-}
-
-/**
- * When a revision was checked in.
- *
- * @throws `DateError` if its stamp is no date
- */
-export function deltaDate(delta: Pick<Delta, 'stamp'>): Date {
-  return parseStamp(delta.stamp);
+  /** Where the texts are not laid out as along a trunk: each in stored order, with the white space after it. */
+  textLayout?: [revision: string, spaceAfter: string][] | undefined;
 }

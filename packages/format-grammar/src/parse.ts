@@ -1,81 +1,73 @@
-import type { FormatError } from './error.js';
-import type { Delta, Quirk, RcsFile } from './model.js';
-import { readHeader, readNode, readTextBlock, UNREAD, type TextBlock } from './read-sections.js';
+import { EXTENSION, markYearsAfter1999 } from './dialects.js';
+import { MOST_REVISIONS, requireReadableEncoding, startFile, toInput } from './input.js';
+import type { Delta, RcsFile } from './model.js';
+import {
+  atExtension,
+  giveText,
+  readHeader,
+  readNode,
+  readTextBlock,
+  requireBlockEnd,
+  UNREAD,
+} from './read-sections.js';
 import { Scanner } from './scanner.js';
 import { UsualNodes } from './usual-nodes.js';
 
 const NEWLINE = 10;
-const RETURN = 13;
-const MOST_REVISIONS = 1_000_000;
 
-/** Collects the parts of a file into a model. {@link parse} reads them in order; `recover` in any order it finds. */
-export class FileBuilder {
-  readonly file: RcsFile = { access: [], symbols: [], locks: [], strict: false, deltas: [], description: UNREAD };
-  readonly scanner: Scanner;
-  private readonly usualNodes: UsualNodes;
+/** Reads the parts of a file in order, and stops at the first fault. */
+class Parser {
+  readonly file: RcsFile;
+  private readonly scanner: Scanner;
   /** Made only when needed: a file without branches gets by without it. */
   private index: Map<string, Delta> | undefined;
 
   constructor(bytes: Uint8Array) {
     this.scanner = new Scanner(bytes);
-    this.usualNodes = new UsualNodes(this.scanner);
+    requireReadableEncoding(this.scanner);
+    this.file = startFile(this.scanner);
+    readHeader(this.scanner, this.file);
+    this.readNodes();
+    this.readDescription();
+    this.readOtherTexts(this.readUsualTexts());
   }
 
   private get byNumber(): Map<string, Delta> {
     return (this.index ??= new Map(this.file.deltas.map((delta) => [delta.number, delta])));
   }
 
-  readHeader(): void {
+  private readNodes(): void {
     const { scanner } = this;
-    const { bytes } = scanner;
-    if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[1] === 0) {
-      throw scanner.error("missing `head' keyword: the file is binary, or has been saved as UTF-16");
+    const { deltas } = this.file;
+    const usualNodes = new UsualNodes(scanner);
+    for (let previous = ''; scanner.atNumber();) {
+      const delta = usualNodes.read() ?? readNode(scanner);
+      const { number } = delta;
+      // Numbers that keep falling cannot repeat.
+      const isFalling = !this.index && (number.length - previous.length || (number < previous ? -1 : 1)) < 0;
+      if (!isFalling && deltas.length > 0 && this.byNumber.has(number)) {
+        throw scanner.error(`revision ${number} is listed twice`, 'duplicate-revision', delta.offset);
+      }
+      if (deltas.length === MOST_REVISIONS) throw scanner.error(`more than ${MOST_REVISIONS} revisions`, 'too-large');
+      this.index?.set(number, delta);
+      deltas.push(delta);
+      previous = number;
     }
-    const firstLineEnd = bytes.indexOf(NEWLINE);
-    if (firstLineEnd < 0 && bytes.includes(RETURN)) {
-      throw scanner.error('the line ends have been turned into lone carriage returns');
-    }
-    const quirks: Quirk[] = [];
-    if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) {
-      quirks.push('byte-order-mark');
-      scanner.position = 3;
-    }
-    if (bytes[firstLineEnd - 1] === RETURN) quirks.push('crlf');
-    if (bytes[bytes.length - 1] !== NEWLINE) quirks.push('no-final-newline');
-    if (quirks.length > 0) this.file.quirks = quirks;
-    readHeader(scanner, this.file);
+    markYearsAfter1999(deltas);
   }
 
-  readNode(): void {
-    const delta = this.usualNodes.read() ?? readNode(this.scanner);
-    const previous = this.index ? undefined : this.file.deltas.at(-1)?.number;
-    const { number } = delta;
-    // Numbers that keep falling cannot repeat.
-    const isFalling = previous && (number.length - previous.length || (number < previous ? -1 : 1)) < 0;
-    if (!isFalling && this.file.deltas.length > 0 && this.hasNode(number)) {
-      throw this.scanner.error(`revision ${delta.number} is listed twice`, 'duplicate-revision', delta.offset);
-    }
-    this.addNode(delta);
+  private readDescription(): void {
+    const { scanner, file } = this;
+    if (atExtension(scanner) && scanner.takeKeyword(EXTENSION)) file.extension = scanner.string(EXTENSION);
+    scanner.keyword('desc');
+    file.description = scanner.string('desc');
+    requireBlockEnd(scanner);
   }
 
-  addNode(delta: Delta): void {
-    if (this.file.deltas.length === MOST_REVISIONS) {
-      throw this.scanner.error(`more than ${MOST_REVISIONS} revisions`, 'too-large');
-    }
-    this.index?.set(delta.number, delta);
-    this.file.deltas.push(delta);
-  }
-
-  readDescription(): void {
-    this.scanner.keyword('desc');
-    const description = this.scanner.string('desc');
-    this.requireBlockEnd();
-    this.file.description = description;
-  }
-
-  /** A short cut for texts that are laid out as usual and come in the order of the nodes, as they do along the trunk. */
-  readUsualTexts(): void {
+  /** A short cut for texts that are laid out as usual and come in the order of the nodes. Tells how many there were. */
+  private readUsualTexts(): number {
     const { scanner } = this;
+    let count = 0;
     for (const delta of this.file.deltas) {
       const start = scanner.position;
       const isNext =
@@ -84,61 +76,51 @@ export class FileBuilder {
       const text = log && scanner.takeExactly('\ntext\n@') && scanner.restOfString();
       if (!log || !text || scanner.bytes[scanner.position] !== NEWLINE) {
         scanner.position = start;
-        return;
+        break;
       }
       log.owner = text.owner = delta.number;
       log.leadStart = start;
       text.leadStart = log.end + 1;
       delta.log = log;
       delta.text = text;
+      count++;
     }
+    return count;
   }
 
-  /** `start` is where the previous string ended. */
-  readText(start: number): TextBlock {
-    const block = readTextBlock(this.scanner, start);
-    this.requireBlockEnd();
-    return block;
-  }
-
-  /** Anything but a number after a string means that the string was cut short by a stray `@`. */
-  private requireBlockEnd(): void {
-    const { scanner } = this;
-    const end = scanner.position;
-    const byte = scanner.peek();
-    if (byte >= 0 && (scanner.position === end || !scanner.atNumber())) {
-      throw scanner.error(
-        `junk at end of file: '${byte > 32 && byte < 127 ? String.fromCharCode(byte) : `\\x${byte.toString(16)}`}'`,
-      );
+  private readOtherTexts(usualCount: number): void {
+    const { scanner, file } = this;
+    const { bytes } = scanner;
+    if (usualCount === file.deltas.length && scanner.position === bytes.length - 1) return;
+    // The description, as '', is followed by space too.
+    const layout = ['', ...file.deltas.slice(0, usualCount).map(({ number }) => number)].map(
+      (number): [string, string] => [number, '\n\n\n'],
+    );
+    for (let start = scanner.position; ; start = scanner.position) {
+      const isEnd = scanner.peek() < 0;
+      layout.at(-1)![1] = String.fromCharCode(...bytes.subarray(start, Math.min(scanner.position, start + 100)));
+      if (isEnd) break;
+      const block = readTextBlock(scanner, start);
+      const { number, log } = block;
+      requireBlockEnd(scanner);
+      const delta = this.byNumber.get(number);
+      if (!delta) throw scanner.error(`text for revision ${number}, which is not listed`, 'stray-text', log.offset);
+      if (delta.text !== UNREAD)
+        throw scanner.error(`revision ${number} has a second text`, 'duplicate-text', log.offset);
+      giveText(delta, block);
+      layout.push([number, '']);
     }
-    scanner.position = end;
-  }
-
-  hasNode(number: string): boolean {
-    return this.byNumber.has(number);
-  }
-
-  addText({ number, log, text, textPhrases }: TextBlock): void {
-    const delta = this.byNumber.get(number);
-    if (!delta) throw this.scanner.error(`text for revision ${number}, which is not listed`, 'stray-text', log.offset);
-    if (delta.text !== UNREAD) {
-      throw this.scanner.error(`revision ${number} has a second text`, 'duplicate-text', log.offset);
-    }
-    delta.log = log;
-    delta.text = text;
-    log.owner = text.owner = delta.number;
-    if (textPhrases) delta.textPhrases = textPhrases;
-  }
-
-  missingText(number: string): FormatError {
-    const reason = `unexpected end of file: revision ${number} has no text`;
-    return this.scanner.error(reason, 'missing-text', this.scanner.bytes.length);
+    const textless = file.deltas.find((delta) => delta.text === UNREAD)?.number;
+    if (textless) throw scanner.error(`unexpected end of file: revision ${textless} has no text`, 'missing-text');
+    const isUsual = ([number, space]: [string, string], index: number): boolean =>
+      number === (file.deltas[index - 1]?.number ?? '') && space === (index < file.deltas.length ? '\n\n\n' : '\n');
+    if (!layout.every(isUsual)) file.textLayout = layout;
   }
 }
 
 /**
- * Reads a `,v` file. Strings in the model point into `bytes`, which must stay unchanged.
- * The links between revisions are not checked here; see {@link checkTree}.
+ * Reads a `,v` file. Strings in the model point into the input, which must stay unchanged.
+ * The links between revisions are not checked here; see {@link checkTree}. For what was tolerated, see {@link departures}.
  *
  * @example
  * ```ts
@@ -146,18 +128,6 @@ export class FileBuilder {
  * ```
  * @throws {@link FormatError} with the line and the cause
  */
-export function parse(bytes: Uint8Array): RcsFile {
-  if (typeof bytes === 'string') throw new TypeError('parse takes bytes: read the file without an encoding');
-  const builder = new FileBuilder(bytes);
-  const { scanner, file } = builder;
-  builder.readHeader();
-  while (scanner.atNumber()) builder.readNode();
-  builder.readDescription();
-  builder.readUsualTexts();
-  for (let start = scanner.position; scanner.peek() >= 0; start = scanner.position) {
-    builder.addText(builder.readText(start));
-  }
-  const textless = file.deltas.find((delta) => delta.text === UNREAD);
-  if (textless) throw builder.missingText(textless.number);
-  return file;
+export function parse(bytes: Uint8Array | ArrayBuffer): RcsFile {
+  return new Parser(toInput('parse', bytes)).file;
 }

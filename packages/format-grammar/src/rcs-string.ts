@@ -1,4 +1,5 @@
-import { encodeText, readableText } from './text.js';
+import { FormatError } from './error.js';
+import { decodeText, encodeText, readableText } from './text.js';
 
 export const AT = 0x40;
 
@@ -46,10 +47,16 @@ export class RcsString {
     readonly escapes: number | undefined,
   ) {}
 
-  /** Makes a value from bytes, which are not copied, or from text. */
-  static from(content: Uint8Array | string): RcsString {
+  /** Makes a value from bytes, which are not copied, from text, or from a copy that `structuredClone` made of one. */
+  static from(content: Uint8Array | string | RcsString): RcsString {
+    if (content instanceof RcsString) return content;
     const bytes = typeof content === 'string' ? encodeText(content) : content;
-    return new RcsString(bytes, 0, bytes.length, undefined);
+    if (ArrayBuffer.isView(bytes)) return new RcsString(bytes, 0, bytes.length, undefined);
+    const { source, offset, end, escapes, leadStart, owner } = (bytes ?? {}) as RcsString;
+    if (!ArrayBuffer.isView(source) || !(offset >= 0 && offset <= end && end <= source.length)) {
+      throw new FormatError('invalid-value', 'a log, text or description must be an RcsString, bytes or a string');
+    }
+    return Object.assign(new RcsString(source, offset, end, escapes), { leadStart, owner });
   }
 
   /** The length in bytes. */
@@ -77,8 +84,17 @@ export class RcsString {
     return readableText(this.bytes);
   }
 
-  /** The same as {@link RcsString.toString}, so that a model can go through `JSON.stringify`. */
+  /** The content without loss, as {@link decodeText} gives it, so that a model can go through JSON and back. */
   toJSON(): string {
-    return this.toString();
+    return decodeText(this.bytes);
+  }
+
+  /** @internal Makes Node's `console.log` show the text, and not the whole input. */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    _depth: number,
+    options: object,
+    inspect: (value: string, options: object) => string,
+  ): string {
+    return `RcsString ${inspect(this.toString(), options)}`;
   }
 }

@@ -24,10 +24,13 @@ CLASSES[COLON] = CLASSES[SEMICOLON] = CLASSES[0x7f] = 0;
 export class Scanner {
   position = 0;
 
-  constructor(readonly bytes: Uint8Array) {}
+  constructor(
+    readonly bytes: Uint8Array,
+    private readonly findsLines = true,
+  ) {}
 
   error(reason: string, code: FormatErrorCode = 'syntax', offset = this.position): FormatError {
-    const line = lineAt(this.bytes, offset);
+    const line = this.findsLines ? lineAt(this.bytes, offset) : undefined;
     return code === 'syntax' && offset >= this.bytes.length
       ? new FormatError('truncated', 'unexpected end of file', line)
       : new FormatError(code, reason, line);
@@ -58,6 +61,20 @@ export class Scanner {
     const end = this.position + keyword.length;
     const goesOn = end < bytes.length && CLASSES[bytes[end]!]! & WORD && bytes[end] !== AT;
     return !goesOn && this.takeExactly(keyword);
+  }
+
+  atKeyword(keyword: string): boolean {
+    return this.lookAhead(() => this.takeKeyword(keyword));
+  }
+
+  /** Reads without moving on. */
+  lookAhead<T>(read: () => T): T {
+    const { position } = this;
+    try {
+      return read();
+    } finally {
+      this.position = position;
+    }
   }
 
   keyword(keyword: string): void {

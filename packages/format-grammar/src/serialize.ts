@@ -1,13 +1,16 @@
 import { ChunkWriter } from './chunk-writer.js';
+import { EXTENSION } from './dialects.js';
+import { FormatError } from './error.js';
 import type { Delta, ExtraPhrase, RcsFile } from './model.js';
-import { RcsString } from './rcs-string.js';
-import { Scanner } from './scanner.js';
+import { AT, RcsString } from './rcs-string.js';
+import { revive } from './revive.js';
+import { Scanner, SEMICOLON } from './scanner.js';
 import { textOrder } from './text-order.js';
-import { checkedAuthor, checkedNumber, checkedPhrase, checkedWord } from './validate.js';
+import { checkedAuthor, checkedNumber, checkedPhrase, checkedWord, requireNothingNew } from './validate.js';
 
-function writeString(out: ChunkWriter, lead: string, value: RcsString | string | Uint8Array): void {
+function writeString(out: ChunkWriter, lead: string, value: RcsString | string): void {
   out.text(`${lead}@`);
-  out.span((typeof value === 'string' || value instanceof Uint8Array ? RcsString.from(value) : value).escaped);
+  out.span(RcsString.from(value).escaped);
   out.text('@');
 }
 
@@ -23,6 +26,18 @@ function optionalNumber(what: string, number: string | undefined): string {
   return number ? checkedNumber(what, number) : '';
 }
 
+/** As it was laid out, or else as GNU RCS does it: that can rewrite the field only if a newline follows the string. */
+function writeIntegrity(out: ChunkWriter, value: RcsString): void {
+  const { source, leadStart, end, owner } = value;
+  if (value.bytes.includes(AT)) throw new FormatError('invalid-value', 'the integrity field may hold no @');
+  if (leadStart < 0 || owner !== '') {
+    writeString(out, '\nintegrity\n', value);
+    return out.text('\n;');
+  }
+  out.text('\nintegrity');
+  out.span(source, leadStart, source.indexOf(SEMICOLON, end) + 1);
+}
+
 function writeHeader(out: ChunkWriter, file: RcsFile): void {
   out.text(`head\t${optionalNumber('head', file.head)};`);
   if (file.branch) out.text(`\nbranch\t${checkedNumber('branch', file.branch)};`);
@@ -32,18 +47,27 @@ function writeHeader(out: ChunkWriter, file: RcsFile): void {
   for (const { name, number } of file.symbols) {
     out.text(`\n\t${checkedWord('symbol', name)}:${checkedNumber('number', number)}`);
   }
-  out.text(';\nlocks');
+  out.text(';');
+  writePhrases(
+    out,
+    file.phrases?.filter((phrase) => phrase.isBeforeLocks),
+  );
+  out.text('\nlocks');
   for (const { login, revision } of file.locks) {
     out.text(`\n\t${checkedWord('login', login)}:${checkedNumber('revision', revision)}`);
   }
   out.text(file.strict ? '; strict;' : ';');
-  for (const keyword of ['integrity', 'comment', 'expand'] as const) {
+  if (file.integrity) writeIntegrity(out, file.integrity);
+  for (const keyword of ['comment', 'expand'] as const) {
     const value = file[keyword];
     if (value === undefined) continue;
     writeString(out, `\n${keyword}\t`, value);
     out.text(';');
   }
-  writePhrases(out, file.phrases);
+  writePhrases(
+    out,
+    file.phrases?.filter((phrase) => !phrase.isBeforeLocks),
+  );
   out.text('\n\n');
 }
 
@@ -74,13 +98,13 @@ function writeTextField(out: ChunkWriter, delta: Delta, keyword: 'log' | 'text',
   else writeString(out, lead, value);
 }
 
-function writeEnd(out: ChunkWriter, last: RcsString): void {
+function writeEnd(out: ChunkWriter, last: RcsString, space: string): void {
   if (last.escapes !== undefined && last.source.at(-1) === 10) {
     const scanner = new Scanner(last.source);
     scanner.position = last.end + 1;
     if (scanner.peek() < 0) return out.span(last.source, last.end + 1);
   }
-  out.text('\n');
+  out.text(space.endsWith('\n') ? space : '\n');
 }
 
 /**
@@ -88,25 +112,35 @@ function writeEnd(out: ChunkWriter, last: RcsString): void {
  *
  * @throws {@link FormatError}
  */
-export function serializeChunks(file: RcsFile): Uint8Array[] {
+export function serializeChunks(model: RcsFile): Uint8Array[] {
+  const file = revive(model);
   const out = new ChunkWriter();
   writeHeader(out, file);
   for (const delta of file.deltas) writeNode(out, delta);
+  requireNothingNew(file);
+  if (file.extension) writeString(out, `\n${EXTENSION}\n`, file.extension);
   writeString(out, '\n\ndesc\n', file.description);
-  const texts = textOrder(file.deltas);
+  // JSON keeps no offsets, so there the layout that the parser noted stands in for them.
+  const layout = new Map(typeof model.description === 'string' ? file.textLayout : []);
+  const spaceAfter = (number: string, usual: string): string =>
+    layout.size > 0 && /^[\b-\r ]+$/.test(layout.get(number) ?? '') ? layout.get(number)! : usual;
+  const texts = textOrder(file.deltas, [...layout.keys()]);
+  let previous = '';
   for (const delta of texts) {
-    writeTextField(out, delta, 'log', `\n\n\n${delta.number}\nlog\n`);
+    writeTextField(out, delta, 'log', `${spaceAfter(previous, '\n\n\n')}${delta.number}\nlog\n`);
     writePhrases(out, delta.textPhrases);
     writeTextField(out, delta, 'text', '\ntext\n');
+    previous = delta.number;
   }
-  writeEnd(out, texts.at(-1)?.text ?? file.description);
+  writeEnd(out, texts.at(-1)?.text ?? file.description, spaceAfter(previous, '\n'));
   return out.finish();
 }
 
 /**
  * Writes a model in GNU RCS's layout. For a file that GNU RCS wrote, `serialize(parse(bytes))` equals `bytes`.
  *
- * @throws {@link FormatError} with code `invalid-value` for a name or number that would change the file's structure
+ * @throws {@link FormatError} with code `invalid-value` for a name or number that would change the file's structure,
+ * and for anything that GNU RCS cannot read, such as a broken link, unless the parsed input held it already
  */
 export function serialize(file: RcsFile): Uint8Array {
   const chunks = serializeChunks(file);

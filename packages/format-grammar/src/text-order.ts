@@ -1,14 +1,13 @@
 import type { Delta } from './model.js';
 
-function storedPosition({ log, text }: Delta): number {
-  return log.offset || text.offset;
-}
-
 /**
  * The order in which to write the revisions' texts. Readers that stream a file need each text after the one
  * it edits. Within that rule the stored order is kept, and a new text goes right after the one it edits.
  */
-export function textOrder(deltas: Delta[]): Delta[] {
+export function textOrder(deltas: Delta[], noted: string[]): Delta[] {
+  const ranks = new Map(noted.map((number, rank) => [number, rank]));
+  const storedPosition = ({ number, log, text }: Delta): number =>
+    log.offset || text.offset || (ranks.get(number) ?? 0);
   const linkedFrom = new Map<string, Delta>();
   for (const delta of deltas) {
     if (delta.next !== undefined) linkedFrom.set(delta.next, delta);

@@ -1,8 +1,13 @@
+import { departures } from './departures.js';
 import { FormatError } from './error.js';
-import type { ExtraPhrase } from './model.js';
-import { readAuthor, skipPhraseValue } from './read-sections.js';
+import { inputs } from './input.js';
+import type { ExtraPhrase, RcsFile } from './model.js';
+import { skipPhraseValue } from './phrases.js';
+import { readAuthor } from './read-sections.js';
+import { recover } from './recovery/recover.js';
 import { Scanner, SEMICOLON } from './scanner.js';
 import { encodeText } from './text.js';
+import { checkTree } from './tree.js';
 
 // Each check passes its value through, and throws if it would not be read back as that one value.
 
@@ -18,7 +23,7 @@ export function checkedWord(what: string, value: string): string {
 }
 
 export function checkedNumber(what: string, value: string): string {
-  if (!/^[\d.]+$/.test(value)) throw invalid(what, value);
+  if (typeof value !== 'string' || !/^[\d.]+$/.test(value)) throw invalid(what, value);
   return value;
 }
 
@@ -36,6 +41,7 @@ function readsWhole(value: Uint8Array, read: (scanner: Scanner) => unknown): boo
 }
 
 export function checkedAuthor(author: string): string {
+  if (typeof author !== 'string') throw invalid('author', author);
   const isPlain = WORD.test(author) && !author.startsWith('@');
   if (!isPlain && (/^[\0- ]/.test(author) || !readsWhole(encodeText(author), readAuthor))) {
     throw invalid('author', author);
@@ -50,4 +56,23 @@ export function checkedPhrase(phrase: ExtraPhrase): ExtraPhrase {
   }
   checkedWord('phrase keyword', phrase.keyword);
   return phrase;
+}
+
+function unreadableByGnu(file: RcsFile): string[] {
+  const treeFaults = checkTree(file).map(({ message }) => message);
+  const isRepeating = new Set(file.deltas.map(({ number }) => number)).size < file.deltas.length;
+  return [
+    ...departures(file).map(({ message }) => message),
+    ...treeFaults,
+    ...(isRepeating ? ['a revision is listed twice'] : []),
+  ];
+}
+
+/** We write only what GNU RCS reads, unless the input already held more. */
+export function requireNothingNew(file: RcsFile): void {
+  const faults = unreadableByGnu(file);
+  const input = inputs.get(file);
+  const held = new Set(input && faults.length > 0 ? unreadableByGnu(recover(input).file) : []);
+  const fault = faults.find((each) => !held.has(each));
+  if (fault) throw new FormatError('invalid-value', `GNU RCS could not read the result: ${fault}`);
 }

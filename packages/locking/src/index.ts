@@ -18,4 +18,4 @@ export {
   type LockState,
 } from './rules.js';
 export { semaphorePath, takeSemaphore, type SemaphoreOptions } from './semaphore.js';
-export { nodeStorage, type NewFile, type Storage } from './storage.js';
+export { nodeStorage, syncDescriptor, type NewFile, type Storage } from './storage.js';

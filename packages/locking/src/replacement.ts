@@ -1,9 +1,20 @@
-import path from 'node:path';
 import { LockError } from './error.js';
+import { folderOf } from './path.js';
 import type { NewFile, Storage } from './storage.js';
 
 const SMALL_CHUNK = 1 << 14;
 const BATCH_SIZE = 1 << 18;
+const SET_ID_BITS = 0o6000;
+
+function joined(chunks: Uint8Array[], size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
 
 /** Joins small chunks, so that many of them cost few system calls. */
 function* batched(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
@@ -12,7 +23,7 @@ function* batched(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
   for (const chunk of chunks) {
     const isLarge = chunk.length > SMALL_CHUNK;
     if (size > 0 && (isLarge || size > BATCH_SIZE)) {
-      yield Buffer.concat(batch, size);
+      yield joined(batch, size);
       batch = [];
       size = 0;
     }
@@ -23,7 +34,7 @@ function* batched(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
       size += chunk.length;
     }
   }
-  if (size > 0) yield Buffer.concat(batch, size);
+  if (size > 0) yield joined(batch, size);
 }
 
 /**
@@ -49,7 +60,7 @@ export class Replacement {
   /** Writes content. `mode` is set first, so that no private text lies open; without it, that of the creation stays. */
   write(chunks: Iterable<Uint8Array>, mode?: number): void {
     const file = this.file!;
-    if (mode !== undefined) file.setMode(mode);
+    if (mode !== undefined) file.setMode(mode & ~SET_ID_BITS);
     for (const chunk of batched(chunks)) {
       for (let done = 0; done < chunk.length;) {
         const written = file.write(chunk.subarray(done));
@@ -57,6 +68,13 @@ export class Replacement {
         done += written;
       }
     }
+    // Last, since a write by anyone but root clears them.
+    if (mode !== undefined && mode & SET_ID_BITS) file.setMode(mode);
+  }
+
+  /** Waits until the content is on disk, for a caller that commits with `durable: false` and syncs the folder itself. */
+  sync(): void {
+    this.file!.sync();
   }
 
   /**
@@ -75,7 +93,7 @@ export class Replacement {
     file.close();
     this.storage.rename(this.path, this.target);
     this.isSettled = true;
-    if (durable) this.storage.syncFolder(path.dirname(this.target));
+    if (durable) this.storage.syncFolder(folderOf(this.target));
   }
 
   /** Removes the temporary file unless it has been committed, or is by now another writer's. */

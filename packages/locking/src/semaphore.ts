@@ -1,19 +1,19 @@
-import path from 'node:path';
 import { LockError } from './error.js';
+import { splitPath } from './path.js';
 import { Replacement } from './replacement.js';
 import { nodeStorage, type Storage } from './storage.js';
 
 /** The name of the semaphore that GNU RCS and CVS use for a `,v` file: `,f,` for `f,v`, and `RCS/fil_` for `RCS/file`. */
 export function semaphorePath(rcsFile: string, suffix = ',v'): string {
-  const name = path.basename(rcsFile);
-  const folder = rcsFile.slice(0, rcsFile.length - name.length);
+  const [folder, name] = splitPath(rcsFile);
   return folder + (suffix === '' ? `${withoutLastByte(name)}_` : suffix[0] + withoutLastByte(name));
 }
 
 /** Bytes of a cut UTF-8 sequence are written as lone surrogates, U+DC80 and up, as in all names that are not UTF-8. */
 function withoutLastByte(name: string): string {
   const last = [...name].at(-1) ?? '';
-  const kept = /[\ud800-\udfff]/u.test(last) ? [] : [...Buffer.from(last)].slice(0, -1);
+  if (last < '\x80') return name.slice(0, -1);
+  const kept = /[\ud800-\udfff]/u.test(last) ? [] : [...new TextEncoder().encode(last)].slice(0, -1);
   return name.slice(0, name.length - last.length) + String.fromCharCode(...kept.map((byte) => 0xdc00 + byte));
 }
 

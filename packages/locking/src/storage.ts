@@ -1,4 +1,5 @@
-import fs from 'node:fs';
+import type { PathLike } from 'node:fs';
+import { IS_WINDOWS, nodeFs } from './node.js';
 
 /** A file that has just been created and is open for writing. */
 export interface NewFile {
@@ -28,41 +29,55 @@ export interface Storage {
 
 const LARGEST_WRITE = 1 << 30;
 
-/** What is said by file systems and platforms that have no way to sync, and by a folder that may not be read. */
-const CANNOT_SYNC = new Set(['EINVAL', 'ENOTSUP', 'ENOSYS', 'EISDIR', 'EPERM', 'EACCES', 'EBADF']);
+/** How a file system says that it has no way to sync. Any other answer is a failed write: NFS reports one as `EACCES`. */
+const NOT_SUPPORTED = ['EINVAL', 'ENOTSUP', 'ENOSYS'];
 
-function whereSupported(sync: () => void): void {
+/** Some systems cannot sync a folder through the read-only descriptor that is all it gives. */
+const NOT_SUPPORTED_FOR_FOLDERS = [...NOT_SUPPORTED, 'EBADF', ...(IS_WINDOWS ? ['EPERM'] : [])];
+
+/** A folder may take new files from a user who may not read it. */
+const FOLDER_IS_CLOSED = ['EACCES', 'EPERM', 'EISDIR'];
+
+function unless<T>(excuses: string[], action: () => T): T | undefined {
   try {
-    sync();
+    return action();
   } catch (error) {
-    if (!CANNOT_SYNC.has((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    if (!excuses.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    return undefined;
   }
+}
+
+/** Waits until an open file of Node's is on disk. Only a file system that cannot sync at all is excused. */
+export function syncDescriptor(descriptor: number): void {
+  unless(NOT_SUPPORTED, () => nodeFs().fsyncSync(descriptor));
 }
 
 /** The real file system. `encodePath` can turn names into bytes, for those that are not UTF-8. */
 export function nodeStorage(encodePath: (path: string) => string | Uint8Array = (path) => path): Storage {
-  const native = encodePath as (path: string) => fs.PathLike;
+  const native = encodePath as (path: string) => PathLike;
   return {
     create(path, mode) {
+      const fs = nodeFs();
       const descriptor = fs.openSync(native(path), 'wx', mode);
       return {
         write: (bytes) => fs.writeSync(descriptor, bytes, 0, Math.min(bytes.length, LARGEST_WRITE)),
         setMode: (newMode) => fs.fchmodSync(descriptor, newMode),
-        sync: () => whereSupported(() => fs.fsyncSync(descriptor)),
+        sync: () => syncDescriptor(descriptor),
         isInPlace: () => fs.lstatSync(native(path), { throwIfNoEntry: false })?.ino === fs.fstatSync(descriptor).ino,
         close: () => fs.closeSync(descriptor),
       };
     },
-    rename: (from, to) => fs.renameSync(native(from), native(to)),
-    remove: (path) => fs.unlinkSync(native(path)),
-    syncFolder: (path) =>
-      whereSupported(() => {
-        const descriptor = fs.openSync(native(path), 'r');
-        try {
-          fs.fsyncSync(descriptor);
-        } finally {
-          fs.closeSync(descriptor);
-        }
-      }),
+    rename: (from, to) => nodeFs().renameSync(native(from), native(to)),
+    remove: (path) => nodeFs().unlinkSync(native(path)),
+    syncFolder(path) {
+      const fs = nodeFs();
+      const descriptor = unless(FOLDER_IS_CLOSED, () => fs.openSync(native(path), 'r'));
+      if (descriptor === undefined) return;
+      try {
+        unless(NOT_SUPPORTED_FOR_FOLDERS, () => fs.fsyncSync(descriptor));
+      } finally {
+        fs.closeSync(descriptor);
+      }
+    },
   };
 }

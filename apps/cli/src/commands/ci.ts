@@ -2,14 +2,14 @@ import {
   checkedIdentifier,
   checkedSymbol,
   checkIn,
+  inBatch,
   log,
+  type Batch,
   type CheckInOptions,
   type FileName,
-  type FileSystem,
   type RcsEvent,
 } from '@commav/commands';
 import { encodeText } from '@commav/format-grammar';
-import { withDeferredFolderSync } from '../deferred-sync.js';
 import { commonRows, flag, preserveTime, readDate, revisionFlag } from '../options/shared-rows.js';
 import { descriptionRows } from '../options/description.js';
 import type { Command, Option, Settings } from '../options/table.js';
@@ -180,7 +180,7 @@ export const ciCommand: Command<CiSettings> = {
       }
       return typed;
     }
-    async function checkInOne(file: FileName, settings: CiSettings, fs: FileSystem): Promise<void> {
+    async function checkInOne(file: FileName, settings: CiSettings, batch: Batch): Promise<void> {
       // Before the semaphore is taken, so that a long edit holds up no one else.
       if (settings.edit && (!edited || settings.amend)) {
         edited = await editMessage(run, await draft(file, settings, run));
@@ -188,15 +188,13 @@ export const ciCommand: Command<CiSettings> = {
       await checkIn(file, {
         ...settings,
         ...run.writingOptions(settings, (event) => show(event, terminal, settings)),
-        fs,
+        batch,
         message: settings.edit ? edited : settings.message,
         askMessage: settings.amend ? undefined : askMessage,
         description: settings.description ?? (() => prompts.description()),
       });
       terminal.tell('done');
     }
-    return withDeferredFolderSync(run.fs, (fs) =>
-      run.eachNamed(groups, (file, settings) => checkInOne(file, settings, fs)),
-    );
+    return inBatch((batch) => run.eachNamed(groups, (file, settings) => checkInOne(file, settings, batch)));
   },
 };

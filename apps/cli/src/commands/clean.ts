@@ -47,6 +47,7 @@ export const cleanCommand: Command<CleanSettings> = {
     return run.each(jobs, async ({ file, settings }) => {
       const result = await clean(file, { ...settings, ...run.writingOptions(settings) });
       if (settings.quiet) return;
+      if (result?.isUnreadable) run.terminal.hint(`${result.workingFile} is passed over: you may not read it`);
       if (result?.unlocked) out.text(`rcs -u${result.unlocked} ${result.rcsFile}\n`);
       if (result?.removed) out.text(`rm -f ${result.workingFile}\n`);
     });

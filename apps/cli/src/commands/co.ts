@@ -18,15 +18,31 @@ import { printBlame } from '../views/blame-text.js';
 
 interface CoSettings extends Settings, CheckOutOptions {
   annotate?: boolean;
+  /** What is wrong with `-j`. GNU RCS tells it only once it has opened a file. */
+  joinFault?: string | undefined;
 }
 
-function parseJoins(list: string): Join[] {
-  return splitList(list.replace(/[ \t]*:[ \t]*/g, ':'), /[ \t,]/).map((pair, index) => {
+function parseJoins(list: string): Pick<CoSettings, 'joins' | 'joinFault'> {
+  const pairs = list.trim() ? splitList(list.replace(/[ \t]*:[ \t]*/g, ':'), /[ \t,]/) : [''];
+  const joins = pairs.flatMap((pair, index): Join[] => {
     const [first = '', second, extra] = pair.split(':');
-    if (second === undefined && index === 0) return { other: first };
-    if (!second || extra !== undefined) throw new FatalError('join pair incomplete');
-    return { base: first, other: second };
+    if (second === undefined && index === 0) return [{ other: first }];
+    return second && extra === undefined ? [{ base: first, other: second }] : [];
   });
+  const joinFault =
+    pairs.length === 0 ? 'empty join' : joins.length < pairs.length ? 'join pair incomplete' : undefined;
+  return { joins, joinFault };
+}
+
+function lockRow(letter: string, lock: 'lock' | 'unlock', summary: string): Option<CoSettings> {
+  const row = revisionFlag<CoSettings>({ letter, long: lock, summary }, { lock });
+  return {
+    ...row,
+    apply(settings, value, use) {
+      if ((settings.lock ?? lock) !== lock) use.warn(`-${settings.lock![0]} overridden by -${letter}.`);
+      row.apply(settings, value, use);
+    },
+  };
 }
 
 const options: Option<CoSettings>[] = [
@@ -39,8 +55,8 @@ const options: Option<CoSettings>[] = [
     },
     {},
   ),
-  revisionFlag({ letter: 'l', long: 'lock', summary: 'Lock the revision, for editing.' }, { lock: 'lock' }),
-  revisionFlag({ letter: 'u', long: 'unlock', summary: 'Release your lock on the revision.' }, { lock: 'unlock' }),
+  lockRow('l', 'lock', 'Lock the revision, for editing.'),
+  lockRow('u', 'unlock', 'Release your lock on the revision.'),
   revisionFlag(
     { letter: 'p', long: 'stdout', summary: 'Write to standard output, not to the working file.' },
     { textOnly: true },
@@ -65,7 +81,7 @@ const options: Option<CoSettings>[] = [
     apply(settings, value, use) {
       if (!value) return;
       use.define('-j option');
-      settings.joins = parseJoins(value);
+      Object.assign(settings, parseJoins(value));
     },
   },
   flag(
@@ -101,9 +117,10 @@ const options: Option<CoSettings>[] = [
   ...commonRows,
 ];
 
-function show(event: RcsEvent, terminal: Terminal, { textOnly, lock }: CoSettings): void {
+function show(event: RcsEvent, terminal: Terminal, { textOnly, lock, joinFault }: CoSettings): void {
   if (event.type === 'opened') {
     terminal.tell(`${event.rcsFile}  -->  ${textOnly ? 'standard output' : event.workingFile}`);
+    if (joinFault) throw new FatalError(`${event.rcsFile}: ${joinFault}`);
   } else if (event.type === 'selected') {
     const chosen = `revision ${event.revision}${lock ? ` (${lock}ed)` : ''}`;
     terminal.tell(event.revision ? chosen : 'no revisions present; generating empty revision 0.0');
@@ -126,11 +143,12 @@ async function checkOutOne(file: FileName, given: CoSettings, run: Run): Promise
     const { text } = await checkOut(file, {
       ...settings,
       ...run[isReadOnly ? 'options' : 'writingOptions'](settings, (event) => show(event, terminal, settings)),
+      deliver: settings.lock && ((text) => terminal.out.deliver(text)),
       confirm: (question) =>
         question.type === 'overwrite' && prompts.yesOrNo(`writable ${question.workingFile} exists; remove it?`, false),
     });
-    if (settings.textOnly) terminal.out.bytes(text);
-    else terminal.tell('done');
+    if (isReadOnly) terminal.out.bytes(text);
+    else if (!settings.textOnly) terminal.tell('done');
   } catch (error) {
     const hasDeclined = error instanceof RcsError && error.code === 'writable-working-file' && prompts.asksQuestions;
     throw hasDeclined ? new UsageError('checkout aborted') : error;

@@ -1,9 +1,10 @@
 import type { DiffFormat, DiffOptions } from '@commav/delta-engine';
 import type { SubstitutionMode } from '@commav/keywords';
 import { colorRow, commonRows, ignoredPreserveTime, keywordMode, quiet } from '../options/shared-rows.js';
-import { compileBasicPattern } from '../options/posix-pattern.js';
 import { programRow } from '../options/program.js';
 import type { Option, Settings, Use } from '../options/table.js';
+import { BasicPattern } from '../patterns/basic-pattern.js';
+import { currentLocale } from '../patterns/locale.js';
 import type { ColorChoice } from '../terminal/color.js';
 import { FatalError, UsageError } from '../terminal/errors.js';
 
@@ -80,9 +81,10 @@ function contextRows(short: string, format: 'context' | 'unified', summary: stri
 
 function addPattern({ diff }: DiffSettings, field: 'headingPatterns' | 'ignorePatterns', pattern: string): void {
   try {
-    diff[field] = [...(diff[field] ?? []), compileBasicPattern(pattern)];
+    diff[field] = [...(diff[field] ?? []), new BasicPattern(pattern, currentLocale())];
   } catch (error) {
-    throw new UsageError(`${pattern}: ${(error as Error).message.replace(/.*: /s, '')}`);
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new UsageError(`${pattern}: ${error.message}`);
   }
 }
 
@@ -173,7 +175,7 @@ export const diffOptions: Row[] = [
   setting('d', 'minimal', 'Find a shortest diff however long it takes.', { minimal: true }),
   setting('H', 'speed-large-files', 'Has no effect: large files are fast anyway.', {}),
   diffRow({ letter: 'h', summary: 'Has no effect.' }),
-  programRow('diff-program', 'Compare with this program and arguments, run without a shell.'),
+  programRow('diff-program', 'program', 'Compare with this program and arguments, run without a shell.'),
   ignoredPreserveTime,
   ...commonRows,
 ];

@@ -28,7 +28,7 @@ function engineOptions(settings: DiffSettings, program: string): DiffOptions {
 function outsideProgram({ program, foreign, diffArguments, diff }: DiffSettings): CompareOptions['program'] {
   if (program) return [...program, ...diffArguments];
   if (foreign.length === 0) return undefined;
-  const args = diffArguments.filter((argument) => !(process.env.NO_COLOR && argument.startsWith('--color')));
+  const args = diffArguments.filter((argument) => !(process.env.NO_COLOR && /^--color(?:=auto)?$/.test(argument)));
   return (labels) => ['diff', ...args, ...labels.slice(diff.labels.length).map((label) => `--label=${label}`)];
 }
 

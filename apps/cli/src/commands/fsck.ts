@@ -11,8 +11,12 @@ function* describe(
   { rcsFile, problems, lostRevisions, backup, status }: CheckResult,
   isFixing: boolean,
 ): Generator<string> {
-  for (const { line, severity, message, repair, fixed } of problems) {
-    const outcome = fixed ? ` (fixed: ${repair})` : isFixing && severity === 'error' ? ' (not fixed)' : '';
+  for (const { line, severity, message, repair, lossy, fixed } of problems) {
+    const outcome = fixed
+      ? ` (fixed${lossy ? ', with loss' : ''}: ${repair})`
+      : isFixing && severity === 'error'
+        ? ' (not fixed)'
+        : '';
     yield `${rcsFile}${line ? `:${line}` : ''}: ${severity}: ${message}${outcome}`;
   }
   if (lostRevisions.length > 0) {
@@ -23,13 +27,14 @@ function* describe(
 }
 
 function toJson({ rcsFile, status, problems, lostRevisions, backup }: CheckResult): object {
-  const listed = problems.map(({ kind, severity, message, line, revision, repair, fixed }) => ({
+  const listed = problems.map(({ kind, severity, message, line, revision, repair, lossy = false, fixed }) => ({
     kind,
     severity,
     message,
     line,
     revision,
     repair,
+    lossy,
     fixed,
   }));
   return { rcsFile, status, problems: listed, lostRevisions, backup };
@@ -42,7 +47,7 @@ export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> 
   details: [
     'Checks the grammar, tree, dates, symbols, locks and semaphore of every RCS file under the paths, by default the current folder, ' +
       'and rebuilds every revision.',
-    'The exit status is 0 if all is sound or has been repaired without loss, 1 for damage, and 2 for trouble.',
+    'The exit status is 0 if all is sound or has been repaired with nothing dropped or made up, 1 for damage or loss, and 2 for trouble.',
   ],
   options: [
     flag(
@@ -50,7 +55,7 @@ export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> 
       { fix: true },
     ),
     flag(
-      { long: 'remove-semaphores', summary: 'With --fix, remove semaphores even if their writers may be alive.' },
+      { long: 'remove-semaphores', summary: 'With --fix, clear semaphores away even if their writers may be alive.' },
       { removeSemaphore: true },
     ),
     json,

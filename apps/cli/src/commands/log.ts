@@ -115,6 +115,7 @@ async function logOne(file: FileName, settings: LogSettings, run: Run, array: Js
   const extent = settings.description ? 'description' : settings.header ? 'header' : 'all';
   const result = await log(file, {
     headerOnly: settings.nameOnly || extent !== 'all',
+    onlyIfLocked: settings.onlyLocked,
     ...common,
     ...(settings.nameOnly ? {} : selection),
   });
@@ -129,7 +130,7 @@ async function logOne(file: FileName, settings: LogSettings, run: Run, array: Js
   } else if (settings.graph) {
     const shown = new Set(result.revisions.map((entry) => entry.revision));
     const whole = shown.size === result.totalRevisions ? result : await log(file, common);
-    printGraph(out, whole, (revision) => shown.has(revision), painter(settings.colorChoice));
+    printGraph(out, whole, (revision) => shown.has(revision), painter(settings.colorChoice), common.zone);
   } else {
     const listed = Object.keys(selection).length === 0 ? listedByGnu(result.revisions) : result.revisions;
     printLog(out, result, listed, {

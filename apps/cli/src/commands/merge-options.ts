@@ -35,7 +35,16 @@ export function mergeRows(refusesTwoStyles: boolean): Option<MergeSettings>[] {
     ),
     styleRow('e', 'take-theirs', 'Settle each conflict for the other side, without a warning.', 'take-theirs'),
     flag({ long: 'words', summary: 'Settle a conflict whose changes touch different words.' }, { words: true }),
-    programRow('merge-program', 'Merge with this program and arguments, run without a shell on mine, base and theirs.'),
+    programRow(
+      'merge-program',
+      'program',
+      'Merge with this program and arguments, run without a shell on mine, base and theirs.',
+    ),
+    programRow(
+      'merge-tool',
+      'tool',
+      'The same for an interactive tool, which gets the terminal and edits mine in place.',
+    ),
   ];
 }
 

@@ -11,7 +11,7 @@ export const mergeCommand: Command<MergeSettings & { labels: string[] }> = {
   operands: 'MINE BASE THEIRS',
   summary: 'Merge the changes between two plain files into a third.',
   details: [
-    'Carries the changes that lead from BASE to THEIRS into MINE, which is replaced atomically. ' +
+    'Carries the changes that lead from BASE to THEIRS into MINE, which is written in place behind a safety copy. ' +
       'Where both have changed the same lines, the two versions are left between <<<<<<< and >>>>>>> for you to settle.',
     MERGE_STATUS_NOTE,
   ],
@@ -49,7 +49,8 @@ export const mergeCommand: Command<MergeSettings & { labels: string[] }> = {
   async run([group], run) {
     const { names, settings } = group!;
     if (names.length !== 3) throw new FatalError(names.length < 3 ? 'not enough arguments' : 'too many arguments');
-    const common = settings.textOnly && !settings.program ? run.options(settings) : run.writingOptions(settings);
+    const common =
+      settings.textOnly && !settings.program && !settings.tool ? run.options(settings) : run.writingOptions(settings);
     showMerge(
       await mergeFiles(...(names as [string, string, string]), { ...settings, ...common }),
       settings,

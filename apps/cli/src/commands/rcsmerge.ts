@@ -39,7 +39,7 @@ export const rcsmergeCommand: Command<RcsmergeSettings> = {
   operands: 'FILE',
   summary: 'Merge the changes between two revisions into the working file.',
   details: [
-    'Carries the changes that lead from the first revision named to the second into the working file, which is replaced atomically. ' +
+    'Carries the changes that lead from the first revision named to the second into the working file, which is written in place behind a safety copy. ' +
       'The second defaults to the latest on the default branch. Name the newer one first to undo changes.',
     'A file whose keyword mode is b is refused, unless -k names another mode.',
     MERGE_STATUS_NOTE,

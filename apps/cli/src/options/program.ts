@@ -19,6 +19,10 @@ function splitCommandLine(text: string): string[] {
   return words;
 }
 
-export function programRow(long: string, summary: string): Option<{ program?: string[] | undefined }> {
-  return { long, value: 'COMMAND', summary, apply: (settings, value) => (settings.program = splitCommandLine(value)) };
+export function programRow<Field extends string>(
+  long: string,
+  field: Field,
+  summary: string,
+): Option<Partial<Record<Field, string[] | undefined>>> {
+  return { long, value: 'COMMAND', summary, apply: (settings, value) => (settings[field] = splitCommandLine(value)) };
 }

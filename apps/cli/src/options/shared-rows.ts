@@ -84,7 +84,7 @@ export function colorRow(bare: ColorChoice): Option<{ colorChoice?: ColorChoice 
     long: 'color',
     value: '[WHEN]',
     choices: ['auto', 'always', 'never'],
-    summary: 'Use colour. NO_COLOR in the environment turns it off.',
+    summary: 'Use colour. With auto, only on a terminal and without NO_COLOR.',
     apply: (settings, value) => (settings.colorChoice = (value || bare) as ColorChoice),
   };
 }

@@ -1,10 +1,9 @@
-import { isTerminal } from './terminal.js';
+import { takesEscapes } from './terminal.js';
 
 export type ColorChoice = 'auto' | 'always' | 'never';
 
 export function usesColor(choice: ColorChoice | undefined = 'auto'): boolean {
-  if (process.env.NO_COLOR || choice === 'never') return false;
-  return choice === 'always' || (isTerminal(1) && process.env.TERM !== 'dumb');
+  return choice === 'auto' ? !process.env.NO_COLOR && takesEscapes(1) : choice === 'always';
 }
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 };

@@ -3,17 +3,26 @@ import path from 'node:path';
 import { systemReason } from '@commav/command-line';
 import type { Run } from '../run.js';
 import { FatalError } from './errors.js';
+import { pendingSignals, type Interruption } from './signals.js';
 
-function runEditor(editor: string, file: string): Promise<boolean> {
+/** How a shell tells that its command was killed. */
+const SIGNALS_BY_STATUS: Record<number, string> = { 130: 'SIGINT', 131: 'SIGQUIT' };
+
+async function runEditor(editor: string, file: string, interruption: Interruption): Promise<boolean> {
   const { spawn } = process.getBuiltinModule('node:child_process');
+  interruption.lendKeyboard();
   // The variable is shell text by custom, and the user's own. The file's name never is: it goes in as "$1".
+  // The trap keeps the shell alive for as long as the editor is.
   const child =
     process.platform === 'win32'
       ? spawn(`${editor} "${file}"`, { stdio: 'inherit', shell: true })
-      : spawn('/bin/sh', ['-c', `${editor} "$1"`, 'sh', file], { stdio: 'inherit' });
-  return new Promise((resolve) =>
-    child.on('error', () => resolve(false)).on('exit', (status) => resolve(status === 0)),
+      : spawn('/bin/sh', ['-c', `trap : INT QUIT; ${editor} "$1"`, 'sh', file], { stdio: 'inherit' });
+  const [status, signal] = await new Promise<[number | null, string | null]>((resolve) =>
+    child.on('error', () => resolve([null, null])).on('exit', (...ending) => resolve(ending)),
   );
+  await pendingSignals();
+  interruption.reclaimKeyboard(signal ?? SIGNALS_BY_STATUS[status ?? 0]);
+  return status === 0;
 }
 
 /** Has the user write a log message. Its file is removed at the end of a run that succeeds, and named otherwise. */
@@ -37,7 +46,8 @@ export async function editMessage({ terminal, interruption, atEnd }: Run, initia
     else fs.rmSync(path.dirname(file), { recursive: true, force: true });
   });
 
-  if (!(await interruption.during(runEditor(editor, file)))) throw new FatalError(`the editor failed: ${editor}`);
+  if (!(await interruption.during(runEditor(editor, file, interruption))))
+    throw new FatalError(`the editor failed: ${editor}`);
   if (isEmpty()) throw new FatalError('the log message is empty');
   return written();
 }

@@ -22,7 +22,9 @@ export class FatalError extends UsageError {}
 
 function hintFor(error: RcsError): string | undefined {
   const hints: Partial<Record<RcsErrorCode, string>> = {
-    'in-use': `if no other RCS or CVS command is running, one was killed and left ${error.semaphore} behind; remove that file`,
+    'in-use': error.semaphore
+      ? `if no other RCS or CVS command is running, one was killed and left ${error.semaphore} behind; remove that file with "rcs fsck --fix --remove-semaphores"`
+      : 'an RCS file whose name ends in _ is its own semaphore; rename it to end in ,v',
     damaged: `"rcs fsck ${error.file}" tells more, and with --fix saves what it can`,
     'no-lock': '"rcs -l FILE" takes the lock and keeps your edits',
     'locked-by-other': '"rcs -uREV FILE" breaks a lock',

@@ -1,5 +1,6 @@
+import fs from 'node:fs';
 import { encodeText } from '@commav/format-grammar';
-import { writeAll } from '@commav/command-line';
+import { errorCode, writeAll } from '@commav/command-line';
 
 const CAPACITY = 1 << 16;
 /** Up to this length, copying ASCII in a loop beats a call to the encoder. */
@@ -48,6 +49,12 @@ export class Output {
     return end;
   }
 
+  /** Writes all out before it resolves. Signal handlers can run meanwhile, however long the reader takes. */
+  async deliver(bytes: Uint8Array): Promise<void> {
+    this.flush();
+    for (let done = 0; done < bytes.length;) done += await writeSome(bytes.subarray(done, done + (1 << 20)));
+  }
+
   flush(): void {
     if (!this.buffer || this.length === 0) return;
     const pending = this.buffer.subarray(0, this.length);
@@ -67,4 +74,14 @@ function write(bytes: Uint8Array): void {
   } catch (cause) {
     throw new OutputError('standard output', { cause });
   }
+}
+
+function writeSome(bytes: Uint8Array): Promise<number> {
+  return new Promise((resolve, reject) => {
+    fs.write(1, bytes, (cause, count) => {
+      if (!cause) resolve(count);
+      else if (errorCode(cause) === 'EAGAIN') setTimeout(resolve, 1, 0);
+      else reject(new OutputError('standard output', { cause }));
+    });
+  });
 }

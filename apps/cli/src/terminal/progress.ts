@@ -1,13 +1,13 @@
 import type { RcsEvent } from '@commav/commands';
 import { printable } from './color.js';
-import { isTerminal, type Terminal } from './terminal.js';
+import { takesEscapes, type Terminal } from './terminal.js';
 
 const INTERVAL_MS = 100;
 const WIDTH = 78;
 
 /** Makes a listener that shows the progress of long work, if a terminal is watching. */
 export function progressLine(terminal: Terminal, activity: string): (event: RcsEvent) => void {
-  if (!isTerminal(2)) return () => {};
+  if (!takesEscapes(2)) return () => {};
   let shownAt = 0;
   return (event) => {
     if (event.type !== 'progress' || terminal.quiet || Date.now() - shownAt < INTERVAL_MS) return;

@@ -8,6 +8,10 @@ export function isTerminal(descriptor: 0 | 1 | 2): boolean {
   return fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
+export function takesEscapes(descriptor: 1 | 2): boolean {
+  return process.env.TERM !== 'dumb' && isTerminal(descriptor);
+}
+
 /** One run's streams and exit status. */
 export class Terminal {
   readonly out = new Output();

@@ -2,7 +2,7 @@ import type { BlameResult, RevisionInfo } from '@commav/commands';
 import { printable, type Paint } from '../terminal/color.js';
 import type { Output } from '../terminal/output.js';
 
-export function dayOf({ shownDate }: RevisionInfo): string {
+export function dayOf({ shownDate }: Pick<RevisionInfo, 'shownDate'>): string {
   const end = shownDate.indexOf(' ');
   return end < 0
     ? shownDate

@@ -1,4 +1,5 @@
 import type { LogEntry, LogResult } from '@commav/commands';
+import { formatDate } from '@commav/datetime';
 import { cvsBranch, isBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
 import { printable, type Paint } from '../terminal/color.js';
 import type { Output } from '../terminal/output.js';
@@ -11,7 +12,13 @@ const TRUNK = '';
  * Draws the revision tree, newest first. Each branch stands right above its branch point,
  * so the drawing is as wide as branches nest, however many there are.
  */
-export function printGraph(out: Output, log: LogResult, isShown: (revision: string) => boolean, paint: Paint): void {
+export function printGraph(
+  out: Output,
+  log: LogResult,
+  isShown: (revision: string) => boolean,
+  paint: Paint,
+  zone: string | undefined,
+): void {
   const namesOf = namesByNumber(log);
   const lines = new Map<string, LogEntry[]>();
   for (const entry of log.revisions) {
@@ -41,7 +48,7 @@ export function printGraph(out: Output, log: LogResult, isShown: (revision: stri
       labels.length > 0 && `(${labels.join(', ')})`,
       entry.locker && paint('red', `[locked by ${printable(entry.locker)}]`),
       entry.state !== 'Exp' && `<${printable(entry.state)}>`,
-      paint('dim', dayOf(entry)),
+      paint('dim', dayOf(entry.date ? { shownDate: formatDate(entry.date, zone) } : entry)),
       paint('cyan', printable(entry.author)),
       printable(entry.message.trimStart().split(/\r?\n/, 1)[0]!),
     ]

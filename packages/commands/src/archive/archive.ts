@@ -1,21 +1,27 @@
-import { parse, RcsString, serializeChunks, type RcsFile } from '@commav/format-grammar';
+import { RcsString, serializeChunks, type Delta, type RcsFile } from '@commav/format-grammar';
 import type { Actor, Replacement } from '@commav/locking';
 import { readKeywords, type ReadValues } from '@commav/keywords';
 import { Context, type CommonOptions } from './context.js';
 import { about, RcsError, systemError, toRcsError } from '../base/error.js';
 import { guessCommentLeader } from './comment-leader.js';
 import { exclusively } from './exclusive.js';
-import type { FileStatus } from '../files/file-system.js';
+import { readHistory, type Reading, type Tolerance } from './reading.js';
+import { WRITE_BITS, type FileStatus } from '../files/file-system.js';
+import { processUid } from '../files/host.js';
 import { linkTarget, locate, type FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { readFile, readIfPresent, requireWithinLimit, type FileContent } from '../files/read-file.js';
-import { WRITE_BITS } from '../files/working-file.js';
 import { applyBranchPath } from '../history/branch-path.js';
 import { History } from '../history/history.js';
+import type { Filter } from '../history/lookup.js';
 import { treeOrder } from '../history/order.js';
+import { select } from '../history/select.js';
 
-/** `write` needs the RCS file to exist, `create` needs it not to, and `write-or-create` takes it either way. */
-export type Access = 'read' | 'write' | 'create' | 'write-or-create';
+/**
+ * `salvage` reads what it can of a damaged file. `write` needs the RCS file to exist, `create` needs it not to, and
+ * `write-or-create` takes it either way.
+ */
+export type Access = 'read' | 'salvage' | 'write' | 'create' | 'write-or-create';
 
 function emptyFile(workingFile: string): RcsFile {
   const comment = RcsString.from(guessCommentLeader(workingFile));
@@ -29,19 +35,19 @@ export class Archive {
   readonly status: FileStatus | undefined;
   /** The text being checked in, which stands in for the working file. */
   workingText: Uint8Array | undefined;
+  private readonly doubtfulNodes: Reading['doubtfulNodes'];
 
   constructor(
     readonly context: Context,
     readonly files: FilesUsed,
     content: FileContent | undefined,
+    tolerance?: Tolerance,
     private readonly semaphore?: Replacement,
   ) {
-    const file = content ? parse(content.bytes) : emptyFile(files.workingFile);
-    // GNU RCS holds locks in the reverse of the stored order, and shows and rewrites them so.
-    file.locks.reverse();
+    const reading = content && readHistory(content.bytes, files.rcsFile, context, tolerance);
     this.status = content?.status;
-    this.history = new History(file, files.rcsFile, content?.bytes);
-    this.history.workingFile = this;
+    this.history = reading?.history ?? new History(emptyFile(files.workingFile), files.rcsFile);
+    this.doubtfulNodes = reading?.doubtfulNodes ?? new Map();
   }
 
   get file(): RcsFile {
@@ -49,7 +55,7 @@ export class Archive {
   }
 
   get actor(): Actor {
-    const uid = this.context.options.uid ?? process.getuid?.();
+    const uid = this.context.options.uid ?? processUid();
     return { login: this.context.login, isOwner: !this.status || uid === undefined || this.status.uid === uid };
   }
 
@@ -69,7 +75,24 @@ export class Archive {
     return about(this.files.workingFile, () => readKeywords(working));
   }
 
-  revisionInKeywords(): string {
+  /** A selector, or a list of ranges, with each `$` made the revision that the working file's keywords name. */
+  selector<T extends string | undefined>(given: T): T {
+    if (!given?.includes('$')) return given;
+    return given.replace(/(?<=^|[\s,;:-])\$(?=$|[\s,;:~+-]|\.(?:first|latest))/g, () => this.revisionInKeywords()) as T;
+  }
+
+  /** The revision that `co` would choose. */
+  select(selector: string | undefined, filter?: Filter): Delta {
+    const delta = select(this.history, this.selector(selector), filter);
+    // A choice by date, author or state rests on other revisions' nodes too.
+    const restsOnOthers =
+      (filter?.notAfter ?? filter?.author ?? filter?.state) !== undefined || selector?.includes('latest');
+    const [doubt] = restsOnOthers ? this.doubtfulNodes.values() : [this.doubtfulNodes.get(delta.number)];
+    if (doubt) throw doubt;
+    return delta;
+  }
+
+  private revisionInKeywords(): string {
     const { revision } = this.keywordsIn(this.workingText ?? this.readWorking().bytes);
     if (revision !== undefined) return revision;
     throw new RcsError('bad-keyword', 'working file lacks revision number', { file: this.files.workingFile });
@@ -84,7 +107,6 @@ export class Archive {
     modified?: bigint | undefined;
   }): Promise<void> {
     const { context, file, files } = this;
-    const semaphore = this.semaphore!;
     if (context.version === 3 && file.branch) {
       context.warn(`default branch ${file.branch} dropped: RCS version 3 has none`, files.rcsFile);
       file.branch = undefined;
@@ -98,20 +120,11 @@ export class Archive {
       chunks.reduce((size, chunk) => size + chunk.length, 0),
       files.rcsFile,
     );
-    semaphore.write(chunks, mode === undefined ? undefined : mode & ~WRITE_BITS);
-    if (modified !== undefined) context.fs.setModified(semaphore.path, modified);
     if (this.status && this.status.links > 1) context.warn('breaking hard link', files.rcsFile);
-    await context.checkpoint();
-    semaphore.commit();
-  }
-}
-
-function warnOfDoubts({ file, context, files }: Archive, bytes: Uint8Array): void {
-  if (file.quirks?.includes('crlf')) {
-    context.warn('line ends have been turned into CRLF; texts keep their carriage returns', files.rcsFile);
-  }
-  if (file.quirks?.includes('no-final-newline') && bytes.at(-2) !== 0x0a && bytes.at(-1) === 0x40) {
-    context.warn('no newline at the end; if the file was cut short, its last text is incomplete', files.rcsFile);
+    await context.changes.replaceHistory(this.semaphore!, chunks, {
+      mode: mode === undefined ? undefined : mode & ~WRITE_BITS,
+      modified,
+    });
   }
 }
 
@@ -119,12 +132,13 @@ function warnOfDoubts({ file, context, files }: Archive, bytes: Uint8Array): voi
 export async function withArchive<T>(
   name: FileName,
   access: Access,
-  options: CommonOptions,
+  options: CommonOptions & { keywordMode?: string | undefined },
   work: (archive: Archive) => T | Promise<T>,
 ): Promise<T> {
   const context = new Context(options);
   const { fs } = context;
   const files = locate(name, context, access.endsWith('create'));
+  const tolerance = { damage: access === 'salvage', invalidMode: options.keywordMode !== undefined };
 
   async function open(semaphore?: Replacement): Promise<T> {
     try {
@@ -133,10 +147,9 @@ export async function withArchive<T>(
         throw new RcsError('already-exists', 'already exists', { file: files.rcsFile });
       }
       if (!content && !access.endsWith('create')) throw systemError('ENOENT', files.rcsFile);
-      const archive = new Archive(context, files, content, semaphore);
+      const archive = new Archive(context, files, content, tolerance, semaphore);
       if (semaphore) archive.history.requireSound();
       context.emit({ type: 'opened', ...files });
-      if (content) warnOfDoubts(archive, content.bytes);
       if (options.branchPath) applyBranchPath(archive.history, options.branchPath);
       return await work(archive);
     } catch (error) {
@@ -144,7 +157,20 @@ export async function withArchive<T>(
     }
   }
 
-  if (access === 'read') return open();
+  if (access === 'read' || access === 'salvage') return open();
   if (!options.replaceSymlink) files.rcsFile = linkTarget(fs, files.rcsFile);
   return exclusively(files.rcsFile, context, open);
+}
+
+/** For an operation that changes nothing, and so can still be stopped once its work is done. */
+export function readArchive<T>(
+  name: FileName,
+  options: CommonOptions & { keywordMode?: string | undefined },
+  work: (archive: Archive) => T | Promise<T>,
+): Promise<T> {
+  return withArchive(name, 'read', options, async (archive) => {
+    const result = await work(archive);
+    await archive.context.checkpoint();
+    return result;
+  });
 }

@@ -1,4 +1,4 @@
-import { splitName } from '../files/pairing.js';
+import { splitName } from '../files/paths.js';
 
 const SUFFIXES_BY_LEADER: Record<string, string> = {
   ' * ': 'c cs h l p pas y',

@@ -1,20 +1,25 @@
 import { parseZone, type Zone } from '@commav/datetime';
-import { RcsError, toRcsError } from '../base/error.js';
+import { toRcsError, type RcsError } from '../base/error.js';
 import type { Question, RcsEvent } from '../base/events.js';
-import type { FileSystem } from '../files/file-system.js';
-import { nodeFileSystem } from '../files/node/file-system.js';
-import { DEFAULT_SUFFIXES } from '../files/pairing.js';
+import {
+  BOOLEAN,
+  checked,
+  DATE,
+  FUNCTION,
+  listOf,
+  NUMBER,
+  objectWith,
+  oneOf,
+  STRING,
+  type Shape,
+} from '../base/option-types.js';
 import { checkedIdentifier } from '../base/user-text.js';
-
-/** Default branches to try in turn, in place of the one that a file names. */
-export interface BranchPath {
-  /** Symbols or numbers. The first that has a revision in a file is that file's default branch. */
-  branches?: string[] | undefined;
-  /** Tried after `branches`. Nothing may be checked in to these. */
-  readOnly?: string[] | undefined;
-  /** Fail for a file in which none is found, rather than fall back on its own default. */
-  required?: boolean | undefined;
-}
+import type { Batch } from '../files/changing/batch.js';
+import { SafeChanges } from '../files/changing/policy.js';
+import type { FileSystem } from '../files/file-system.js';
+import { nextTurn, nodeFileSystem, processUser } from '../files/host.js';
+import { DEFAULT_SUFFIXES } from '../files/pairing.js';
+import type { BranchPath } from '../history/branch-path.js';
 
 /** The options that every operation takes. */
 export interface CommonOptions {
@@ -40,22 +45,41 @@ export interface CommonOptions {
   onEvent?: ((event: RcsEvent) => void) | undefined;
   /** Asked before anything that needs consent. Default: no. */
   confirm?: ((question: Question) => boolean | Promise<boolean>) | undefined;
-  /** Stops an operation that has not yet changed anything. */
+  /** Shares the syncs of folders with other operations; see {@link inBatch}. */
+  batch?: Batch | undefined;
+  /** Stops an operation that has not yet changed anything. It then fails with the signal's reason. */
   signal?: AbortSignal | undefined;
 }
 
-function processUser(): string {
-  return process.env.LOGNAME || process.env.USER || process.getBuiltinModule('node:os').userInfo().username;
-}
+const STRINGS = listOf(STRING);
+
+const COMMON: Shape<CommonOptions> = {
+  fs: objectWith('a FileSystem', { status: FUNCTION, read: FUNCTION }),
+  user: STRING,
+  uid: NUMBER,
+  now: DATE,
+  zone: STRING,
+  suffixes: STRINGS,
+  version: oneOf(3, 4, 5),
+  branchPath: objectWith('a BranchPath', {}, { branches: STRINGS, readOnly: STRINGS, required: BOOLEAN }),
+  replaceSymlink: BOOLEAN,
+  onEvent: FUNCTION,
+  confirm: FUNCTION,
+  batch: objectWith('what inBatch gives', { syncSoon: FUNCTION }),
+  signal: objectWith('an AbortSignal', { throwIfAborted: FUNCTION }),
+};
 
 /** The common options with their defaults filled in. */
 export class Context {
+  readonly options: CommonOptions;
   readonly fs: FileSystem;
   readonly suffixes: string[];
   readonly version: 3 | 4 | 5;
   readonly zone: Zone | undefined;
 
-  constructor(readonly options: CommonOptions) {
+  constructor(given: CommonOptions) {
+    const options = (this.options = checked(given, COMMON));
+    options.signal?.throwIfAborted();
     this.fs = options.fs ?? nodeFileSystem;
     this.suffixes = options.suffixes ?? DEFAULT_SUFFIXES;
     this.version = options.version ?? 5;
@@ -66,15 +90,13 @@ export class Context {
     }
   }
 
+  get changes(): SafeChanges {
+    return new SafeChanges(this.fs, this, this.options.batch);
+  }
+
   /** Looked up only when needed: reading a file must work for a user without a usable name. */
   get login(): string {
-    let login: string;
-    try {
-      login = this.options.user ?? processUser();
-    } catch (cause) {
-      throw new RcsError('bad-name', 'who are you? Set LOGNAME to your login name', { cause });
-    }
-    return checkedIdentifier(login);
+    return checkedIdentifier(this.options.user ?? processUser());
   }
 
   get now(): Date {
@@ -89,14 +111,40 @@ export class Context {
     this.emit({ type: 'warning', message, file });
   }
 
-  async confirm(question: Question): Promise<boolean> {
-    return (await this.options.confirm?.(question)) ?? false;
+  /** A warning that must not be missed. */
+  alert(message: string, file: string): void {
+    this.emit({ type: 'warning', message, file, isUrgent: true });
   }
 
-  /** The last chance to stop. Yields first, since signal handlers run only between tasks. */
+  /** A failure after which the work can go on, if there is someone to tell. */
+  report(error: RcsError): void {
+    if (!this.options.onEvent) throw error;
+    this.emit({ type: 'error', error });
+  }
+
+  async confirm(question: Question): Promise<boolean> {
+    return (await this.unlessAborted(this.options.confirm?.(question))) ?? false;
+  }
+
+  /** Waits for something that may take any time, such as a person's answer. */
+  async unlessAborted<T>(waiting: T | Promise<T>): Promise<T> {
+    const { signal } = this.options;
+    if (!signal || !(waiting instanceof Promise)) return waiting;
+    let stop = (): void => {};
+    const stopped = new Promise<never>((_, reject) => (stop = () => reject(signal.reason)));
+    if (signal.aborted) stop();
+    signal.addEventListener('abort', stop);
+    try {
+      return await Promise.race([stopped, waiting]);
+    } finally {
+      signal.removeEventListener('abort', stop);
+    }
+  }
+
+  /** A chance to stop. Yields first, since timers and signal handlers run only between tasks. */
   async checkpoint(): Promise<void> {
     if (!this.options.signal) return;
-    await new Promise(setImmediate);
+    await nextTurn();
     this.options.signal.throwIfAborted();
   }
 }

@@ -1,35 +1,27 @@
-import { LockError, semaphorePath, takeSemaphore, type Replacement } from '@commav/locking';
+import type { Replacement } from '@commav/locking';
+import type { FileSystem } from '../files/file-system.js';
+import { resolvedParts } from '../files/paths.js';
+import { currentFolder } from '../files/read-file.js';
+import { withSemaphore } from '../files/semaphore.js';
 import type { Context } from './context.js';
-import { about, RcsError, toRcsError } from '../base/error.js';
-import { rcsSuffix } from '../files/pairing.js';
-import { inTurn } from '../files/turns.js';
 
-export function semaphoreOf(rcsFile: string, { suffixes }: Context): string {
-  return semaphorePath(rcsFile, rcsSuffix(rcsFile, suffixes) ?? '');
-}
+const queues = new WeakMap<FileSystem, Map<string, Promise<unknown>>>();
 
-function take(rcsFile: string, context: Context): Replacement {
-  try {
-    return takeSemaphore(rcsFile, { suffix: rcsSuffix(rcsFile, context.suffixes) ?? '', storage: context.fs });
-  } catch (error) {
-    if (!(error instanceof LockError)) throw toRcsError(error, rcsFile);
-    throw new RcsError('in-use', error.message, { semaphore: semaphoreOf(rcsFile, context), cause: error });
-  }
-}
-
-/** Does work while holding an RCS file's semaphore, and removes it afterwards unless the work committed it. */
-export function exclusively<T>(
+/** Does work under an RCS file's semaphore. This process's writers wait their turn, where it would turn them away. */
+export async function exclusively<T>(
   rcsFile: string,
   context: Context,
   work: (semaphore: Replacement) => Promise<T>,
 ): Promise<T> {
-  return inTurn(context.fs, rcsFile, async () => {
-    context.options.signal?.throwIfAborted();
-    const semaphore = take(rcsFile, context);
-    try {
-      return await work(semaphore);
-    } finally {
-      about(semaphore.path, () => semaphore.discard());
-    }
-  });
+  const lastInLine = queues.get(context.fs) ?? new Map<string, Promise<unknown>>();
+  queues.set(context.fs, lastInLine);
+  const key = resolvedParts(currentFolder(context.fs), rcsFile).join('/');
+  const earlier = lastInLine.get(key);
+  const turn = context.unlessAborted(earlier).then(() => withSemaphore(rcsFile, context, work));
+  // A writer that gives up waiting must not let the next one past those before it.
+  const over: Promise<unknown> = Promise.allSettled([earlier, turn]).then(
+    () => lastInLine.get(key) === over && lastInLine.delete(key),
+  );
+  lastInLine.set(key, over);
+  return turn;
 }

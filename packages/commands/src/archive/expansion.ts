@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { encodeText, type Delta } from '@commav/format-grammar';
+import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
 import {
   expandKeywords,
   hasKeywords,
@@ -9,11 +8,14 @@ import {
 } from '@commav/keywords';
 import { lockerOf } from '@commav/locking';
 import type { Archive } from './archive.js';
-import { splitName } from '../files/pairing.js';
-import { OWNER_WRITE, WRITE_BITS } from '../files/working-file.js';
+import { OWNER_WRITE, WRITE_BITS } from '../files/file-system.js';
+import { isAbsolute, SEPARATOR, splitName } from '../files/paths.js';
+import { currentFolder } from '../files/read-file.js';
 import { revisionText } from '../history/rebuild.js';
 import { showStamp } from '../base/stamps.js';
-import { asBuffer, sameBytes, tidyText, toBytes, type Text } from '../base/user-text.js';
+import { sameBytes, searchable } from '../base/bytes.js';
+import { KEYWORD_MODE, type Shape } from '../base/option-types.js';
+import { tidyText, toBytes, type Text } from '../base/user-text.js';
 
 /** How keywords are written. */
 export interface KeywordOptions {
@@ -38,8 +40,15 @@ export interface Expansion extends KeywordOptions, KeywordDecoration {
   omitsLog?: boolean;
 }
 
-export function modeOf({ file, history }: Archive, { keywordMode }: KeywordOptions): SubstitutionMode {
-  const mode = keywordMode ?? file.expand ?? 'kv';
+export const KEYWORD_SHAPE: Shape<KeywordOptions> = { keywordMode: KEYWORD_MODE };
+
+/** The mode asked for, or else the revision's: some writers give each its own. */
+export function modeOf(
+  { file, history }: Archive,
+  delta: Delta | undefined,
+  { keywordMode }: KeywordOptions = {},
+): SubstitutionMode {
+  const mode = keywordMode ?? keywordModeOf(file, delta);
   if (isSubstitutionMode(mode)) return mode;
   throw history.error('bad-request', `invalid expand mode: ${mode}; name one with -k`);
 }
@@ -54,16 +63,16 @@ export function insertedLog({ log }: Delta): Uint8Array {
 }
 
 function absolutePath({ files, context }: Archive): string {
-  if (path.isAbsolute(files.rcsFile)) return files.rcsFile;
-  // Not path.resolve: dropping `..` would be wrong behind a symbolic link.
-  return context.fs.currentFolder().replace(/[/\\]*$/, path.sep) + files.rcsFile.replace(/^(?:\.\/+)+/, '');
+  if (isAbsolute(files.rcsFile)) return files.rcsFile;
+  // Not resolved: dropping `..` would be wrong behind a symbolic link.
+  return currentFolder(context.fs).replace(/[/\\]*$/, SEPARATOR) + files.rcsFile.replace(/^(?:\.\/+)+/, '');
 }
 
 /** With nothing to expand, the result is the same array. */
 export function expand(archive: Archive, delta: Delta, text: Uint8Array, expansion: Expansion): Uint8Array {
   const { context, history, file } = archive;
-  const mode = modeOf(archive, expansion);
-  if (leavesKeywords(mode) || !hasKeywords(asBuffer(text))) return text;
+  const mode = modeOf(archive, delta, expansion);
+  if (leavesKeywords(mode) || !hasKeywords(searchable(text))) return text;
   const { selector, keywordPrefix, keywordDelimiter } = expansion;
   const showsLocker = expansion.isLocking || mode === 'kvl' || context.version < 5;
   const locker = showsLocker ? lockerOf(file, delta.number) : undefined;
@@ -78,7 +87,7 @@ export function expand(archive: Archive, delta: Delta, text: Uint8Array, expansi
     locker: locker === undefined ? undefined : encodeText(locker),
     name: selector && history.symbol(selector) === delta.number ? encodeText(selector) : undefined,
   };
-  return expandKeywords(asBuffer(text), values, {
+  return expandKeywords(searchable(text), values, {
     mode,
     version: context.version,
     commentLeader: file.comment?.bytes,
@@ -103,18 +112,20 @@ export function isUnchanged(
   options: KeywordOptions,
 ): boolean {
   if (sameBytes(working, stored)) return true;
-  if (leavesKeywords(modeOf(archive, options)) || !hasKeywords(asBuffer(stored))) return false;
+  if (leavesKeywords(modeOf(archive, delta, options)) || !hasKeywords(searchable(stored))) return false;
   const origin = { revision: delta.number, log: insertedLog(delta), commentLeader: archive.file.comment?.bytes };
-  return sameIgnoringValues(asBuffer(working), asBuffer(stored), origin);
+  return sameIgnoringValues(searchable(working), searchable(stored), origin);
 }
 
-export function isOneWay(archive: Archive, expansion: Expansion): boolean {
-  return modeOf(archive, expansion) === 'v' || (expansion.keywordPrefix ?? expansion.keywordDelimiter) !== undefined;
+export function isOneWay(archive: Archive, delta: Delta | undefined, expansion: Expansion): boolean {
+  return (
+    modeOf(archive, delta, expansion) === 'v' || (expansion.keywordPrefix ?? expansion.keywordDelimiter) !== undefined
+  );
 }
 
 /** The permissions of a checked-out file. */
-export function workingMode(archive: Archive, rcsMode: number, expansion: Expansion): number {
-  const isWritable = (expansion.isLocking || !archive.file.strict) && !isOneWay(archive, expansion);
+export function workingMode(archive: Archive, delta: Delta | undefined, rcsMode: number, expansion: Expansion): number {
+  const isWritable = (expansion.isLocking || !archive.file.strict) && !isOneWay(archive, delta, expansion);
   return (rcsMode & ~WRITE_BITS) | (isWritable ? OWNER_WRITE : 0);
 }
 
@@ -122,5 +133,5 @@ export function workingMode(archive: Archive, rcsMode: number, expansion: Expans
 export function matchesRevision(archive: Archive, delta: Delta, working: Uint8Array, options: KeywordOptions): boolean {
   const stored = revisionText(archive.history, delta);
   if (isUnchanged(archive, delta, stored, working, options)) return true;
-  return modeOf(archive, options) === 'v' && sameBytes(working, expand(archive, delta, stored, options));
+  return modeOf(archive, delta, options) === 'v' && sameBytes(working, expand(archive, delta, stored, options));
 }

@@ -25,6 +25,7 @@ export type RcsErrorCode =
   | 'not-found'
   | 'not-on-access-list'
   | 'not-regular'
+  | 'out-of-date'
   | 'program-failed'
   | 'read-only-branch'
   | 'semaphore-lost'
@@ -90,7 +91,10 @@ const SYSTEM_REASONS: Record<string, string> = {
   ENOSPC: 'No space left on device',
   ENOTDIR: 'Not a directory',
   EPERM: 'Operation not permitted',
+  EPIPE: 'Broken pipe',
   EROFS: 'Read-only file system',
+  ESTALE: 'Stale file handle',
+  ETXTBSY: 'Text file busy',
 };
 
 export function systemCode(error: unknown): string | undefined {

@@ -16,6 +16,10 @@ export type RcsEvent =
   | { type: 'comparing'; from: string; to: string | undefined }
   | { type: 'merging'; base: string; other: string }
   | { type: 'merged'; conflicts: number }
+  /** An outside program now runs. A terminal's INT and QUIT are meant for it, until it has ended. */
+  | { type: 'program-started' }
+  /** `signal` is the one that killed it, if any. */
+  | { type: 'program-ended'; signal: string | undefined }
   /** How far long work has come. */
   | { type: 'progress'; done: number; total: number; file: string }
   /** `isUrgent` marks one that should be shown even in quiet mode. */

@@ -1,7 +1,12 @@
 // Stored dates. RCS before version 5 stored local time, and emulating it means doing the same.
-import { formatDate, formatStamp, parseDate, parseStamp, parseZone } from '@commav/datetime';
+import { formatDate, formatStamp, parseDate, parseStamp, parseZone, type Zone } from '@commav/datetime';
 import { compareNumbers } from '@commav/revnum';
-import type { Context } from '../archive/context.js';
+
+/** What decides how stored dates are read and shown. */
+export interface DateStyle {
+  version: 3 | 4 | 5;
+  zone: Zone | undefined;
+}
 
 const [SLASH, SPACE, COLON] = [0x2f, 0x20, 0x3a];
 
@@ -13,18 +18,18 @@ export function compareStamps(left: string, right: string): number {
   return compareNumbers(withFullYear(left), withFullYear(right));
 }
 
-export function toStamp(date: Date, { version }: Context): string {
+export function toStamp(date: Date, { version }: DateStyle): string {
   const offset = version < 5 ? parseZone('LT').offsetAt(date) : 0;
   return formatStamp(new Date(date.getTime() + offset * 1000));
 }
 
-export function fromStamp(stamp: string, { version }: Context): Date {
+export function fromStamp(stamp: string, { version }: DateStyle): Date {
   const date = parseStamp(stamp);
   return version < 5 ? parseDate(formatDate(date), { zone: 'LT' }) : date;
 }
 
 /** A stamp that is no date is shown as it stands, so that it does not block reading. */
-export function showStamp(stamp: string, { zone, version }: Context): string {
+export function showStamp(stamp: string, { zone, version }: DateStyle): string {
   const date = zone && stampDate(stamp);
   if (date) return formatDate(date, zone);
   const shown = version < 5 ? stamp : withFullYear(stamp);

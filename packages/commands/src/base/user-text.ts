@@ -1,5 +1,6 @@
 // Names and messages from users, checked and tidied before they enter a file.
 import { encodeText } from '@commav/format-grammar';
+import { joinBytes } from './bytes.js';
 import { RcsError } from './error.js';
 
 /** Bytes, or a string that stands for its UTF-8. */
@@ -54,19 +55,10 @@ export function tidyText(text: Uint8Array): Uint8Array {
     ),
     text.findLastIndex((byte) => !isBlank(byte)) + 1,
   );
-  return trimmed.length === 0 ? trimmed : Buffer.concat([trimmed, Buffer.from('\n')]);
+  return trimmed.length === 0 ? trimmed : joinBytes([trimmed, Uint8Array.of(0x0a)]);
 }
 
 export function tidyLog(text: Uint8Array): Uint8Array {
   const tidied = tidyText(text);
-  return tidied.length === 0 ? Buffer.from(`${EMPTY_LOG}\n`) : tidied;
-}
-
-export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
-  return left.length === right.length && Buffer.compare(left, right) === 0;
-}
-
-/** The same memory as a Buffer, whose `indexOf` is far faster. */
-export function asBuffer(bytes: Uint8Array): Uint8Array {
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return tidied.length === 0 ? encodeText(`${EMPTY_LOG}\n`) : tidied;
 }

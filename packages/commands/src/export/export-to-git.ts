@@ -1,4 +1,4 @@
-import type { Delta } from '@commav/format-grammar';
+import { keywordModeOf, meantStamp, permissionsOf, type Delta } from '@commav/format-grammar';
 import { Archive } from '../archive/archive.js';
 import { Context, type CommonOptions } from '../archive/context.js';
 import { RcsError, toRcsError } from '../base/error.js';
@@ -45,24 +45,34 @@ class Collector {
       context,
       { rcsFile: pair.rcs, workingFile: pair.working },
       readFile(context.fs, pair.rcs),
+      { invalidMode: this.options.keywordMode !== undefined },
     );
     const { history } = archive;
     history.requireSound();
     if (!history.head) return;
-    const file = { path, isExecutable: (archive.status!.mode & 0o100) !== 0 };
-    const keywordMode = archive.file.expand === 'b' ? 'b' : this.options.keywordMode;
+    const file = { path };
     const revisions = new Map<Delta, FileRevision>();
     for (const [delta, text] of everyText(history)) {
-      const date = stampDate(delta.stamp);
+      const date = stampDate(meantStamp(delta));
       if (!date) throw history.damage(`revision ${delta.number} has the invalid date ${delta.stamp}`, delta.offset, 1);
       const blob = delta.state === 'dead' ? undefined : stream.nextMark();
       if (blob !== undefined) {
+        const keywordMode = keywordModeOf(archive.file, delta) === 'b' ? 'b' : this.options.keywordMode;
         const bytes = expand(archive, delta, text.toBytes(), { keywordMode });
         yield stream.blobHeader(blob, bytes.length);
         yield bytes;
       }
       const [login, log] = [decoder.login(delta.author, pair.rcs), decoder.decode(delta.log.bytes, pair.rcs)];
-      revisions.set(delta, { file, blob, time: date.getTime() / 1000, login, log, commitId: delta.commitId });
+      const isExecutable = ((permissionsOf(delta) ?? archive.status!.mode) & 0o100) !== 0;
+      revisions.set(delta, {
+        file,
+        blob,
+        isExecutable,
+        time: date.getTime() / 1000,
+        login,
+        log,
+        commitId: delta.commitId,
+      });
       onRevision();
     }
 

@@ -3,13 +3,13 @@
 export interface ExportedFile {
   /** The path in Git. */
   path: string;
-  isExecutable: boolean;
 }
 
 export interface FileRevision {
   file: ExportedFile;
   /** The mark of its blob; undefined for a dead revision. */
   blob: number | undefined;
+  isExecutable: boolean;
   /** Seconds since 1970. */
   time: number;
   login: string;

@@ -1,4 +1,5 @@
 // Paths and ref names that Git will take, each different from all others.
+import { encodeText } from '@commav/format-grammar';
 
 /** Hands out slash-separated names so that none repeats and none is another's folder. */
 export class NameSpace {
@@ -46,7 +47,7 @@ export function allowedRefName(name: string): string {
     .replace(/[\0-\x20\x7f~^:?*[\\]|@(?=\{)|\.(?=\.)/g, '_')
     .split('/')
     .map((part) => part.replace(/^\.|\.(?=lock$|$)/g, '_') || '_')
-    .map((part) => (Buffer.byteLength(part) > 200 ? [...part].slice(0, 48).join('').replace(/\.$/, '_') : part))
+    .map((part) => (encodeText(part).length > 200 ? [...part].slice(0, 48).join('').replace(/\.$/, '_') : part))
     .join('/');
   return /^(?:HEAD$|@$|-)/.test(allowed) ? `_${allowed}` : allowed;
 }

@@ -1,6 +1,7 @@
-import path from 'node:path';
 import type { Context } from '../archive/context.js';
 import type { FilePair } from '../files/pairing.js';
+import { folderOf, resolvedParts, splitName } from '../files/paths.js';
+import { currentFolder, statusOf } from '../files/read-file.js';
 import { findFiles } from '../files/walk.js';
 import { allowedPath, NameSpace } from './names.js';
 
@@ -23,26 +24,25 @@ function commonStart(lists: string[][]): string[] {
 
 /** Finds the RCS files, and gives each a path relative to the folder that all the given paths share. */
 export function findSources(paths: string[], context: Context): Source[] {
-  const here = context.fs.currentFolder();
-  const split = (name: string): string[] => path.resolve(here, name).split(path.sep).filter(Boolean);
-  // No onEvent: a folder that cannot be read must stop the export.
-  const found = findFiles(paths, { ...context.options, onEvent: undefined, recursive: true, skipFolders: ['CVSROOT'] });
-  const pairs = [...new Map(found.map((pair) => [path.resolve(here, pair.rcs), pair])).values()];
+  const here = currentFolder(context.fs);
+  const split = (name: string): string[] => resolvedParts(here, name);
+  // A folder that cannot be read must stop the export.
+  const onError = (error: Error): never => {
+    throw error;
+  };
+  const found = findFiles(paths, context, { onError, recursive: true, skipFolders: ['CVSROOT'] });
+  const pairs = [...new Map(found.map((pair) => [split(pair.rcs).join('/'), pair])).values()];
 
-  const folderOf = (name: string): string[] =>
-    context.fs.status(name)?.kind === 'folder' ? split(name) : split(path.dirname(name));
-  const { length: rootDepth } = commonStart(paths.map((name) => withoutLayout(folderOf(name))));
-  const isInAttic = (pair: FilePair): boolean => path.basename(path.dirname(pair.rcs)) === 'Attic';
+  const foldersTo = (name: string): string[] =>
+    statusOf(context.fs, name)?.kind === 'folder' ? split(name) : split(folderOf(name));
+  const { length: rootDepth } = commonStart(paths.map((name) => withoutLayout(foldersTo(name))));
+  const isInAttic = (pair: FilePair): boolean => split(pair.rcs).at(-2) === 'Attic';
   const natural = (pair: FilePair): string =>
-    [
-      ...withoutLayout(split(path.dirname(pair.rcs))).slice(rootDepth),
-      /[^/]*$/.exec(pair.working.replaceAll(path.sep, '/'))![0],
-    ].join('/');
+    [...withoutLayout(split(folderOf(pair.rcs))).slice(rootDepth), splitName(pair.working)[1]].join('/');
 
   const names = new NameSpace(new Set(pairs.map((pair) => allowedPath(natural(pair)))));
   // Of two files with one path, the one that `co` or CVS would use keeps it.
-  const rank = (pair: FilePair): number =>
-    isInAttic(pair) ? 2 : path.basename(path.dirname(pair.rcs)) === 'RCS' ? 0 : 1;
+  const rank = (pair: FilePair): number => (isInAttic(pair) ? 2 : split(pair.rcs).at(-2) === 'RCS' ? 0 : 1);
   return pairs
     .sort((a, b) => rank(a) - rank(b))
     .map((pair) => {

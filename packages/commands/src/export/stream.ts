@@ -1,5 +1,6 @@
 import { parseZone } from '@commav/datetime';
 import { encodeText } from '@commav/format-grammar';
+import { joinBytes } from '../base/bytes.js';
 import type { FileRevision } from './model.js';
 
 /** Who a login is. */
@@ -60,7 +61,7 @@ export class Stream {
 
   /** What goes before a blob's bytes. */
   blobHeader(mark: number, length: number): Uint8Array {
-    return Buffer.from(`blob\nmark :${mark}\ndata ${length}\n`);
+    return encodeText(`blob\nmark :${mark}\ndata ${length}\n`);
   }
 
   reset(ref: string, mark: number): Uint8Array {
@@ -71,12 +72,12 @@ export class Stream {
     const identity = this.identity(message === undefined ? revisions[0]!.login : EXPORTER, time);
     const logs = message ?? [...new Set(revisions.map((revision) => revision.log))].join('\n');
     const text = encodeText(logs.replaceAll('\0', ''));
-    const changes = revisions.map(({ file, blob }) =>
+    const changes = revisions.map(({ file, blob, isExecutable }) =>
       blob === undefined
         ? `D ${quotePath(file.path)}\n`
-        : `M ${file.isExecutable ? 100755 : 100644} :${blob} ${quotePath(file.path)}\n`,
+        : `M ${isExecutable ? 100755 : 100644} :${blob} ${quotePath(file.path)}\n`,
     );
-    return Buffer.concat([
+    return joinBytes([
       encodeText(`commit ${ref}\nmark :${mark}\nauthor ${identity}\ncommitter ${identity}\ndata ${text.length}\n`),
       text,
       encodeText(

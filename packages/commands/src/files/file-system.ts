@@ -3,6 +3,9 @@ import type { Storage } from '@commav/locking';
 /** The largest RCS or working file, in bytes. */
 export const LARGEST_FILE = 2 ** 31 - 1;
 
+export const WRITE_BITS = 0o222;
+export const OWNER_WRITE = 0o200;
+
 /** What is known of a file without reading it. */
 export interface FileStatus {
   /** `link` is given only where links are not followed. */
@@ -23,12 +26,32 @@ export interface FileStatus {
   identity: string;
 }
 
+/** An existing file that is open for writing. */
+export interface OpenFile {
+  /** Its status, whatever has become of its name. */
+  status(): FileStatus;
+  /** Writes at an offset and tells how many bytes were written, which may be fewer than all. */
+  write(bytes: Uint8Array, offset: number): number;
+  /** Cuts it to a length. */
+  truncate(size: number): void;
+  /** Waits until the content is on disk. */
+  sync(): void;
+  /** Closes it. */
+  close(): void;
+}
+
 /** A file system. Calls are synchronous, and fail with errors that have a `code` as in Node, such as `ENOENT`. */
 export interface FileSystem extends Storage {
+  /** A file can be created in any folder, without making that first. */
+  hasImplicitFolders?: boolean;
   /** Undefined if there is no such file. Symbolic links are followed unless `followLinks` is false. */
   status(path: string, followLinks?: boolean): FileStatus | undefined;
   /** Reads a whole file. `accept` sees its status first, and may throw to refuse it. */
   read(path: string, accept: (status: FileStatus) => void): { bytes: Uint8Array; status: FileStatus };
+  /** Opens a file to be written in place. Without this method, a merge replaces its file. */
+  open?(path: string): OpenFile;
+  /** Gives a file a second name, which must not exist. Without this method, a name is checked and then renamed to. */
+  link?(existing: string, path: string): void;
   /** What a symbolic link points at. */
   readLink(path: string): string;
   /** The names in a folder. */

@@ -1,8 +1,15 @@
-import path from 'node:path';
-import type { Context } from '../archive/context.js';
 import { about, systemError } from '../base/error.js';
+import { either, objectWith, requireType, STRING } from '../base/option-types.js';
 import type { FileSystem } from './file-system.js';
-import { candidates, splitName, type FileName } from './pairing.js';
+import { candidates, type FileName } from './pairing.js';
+import { folderOf, isAbsolute, splitName } from './paths.js';
+import { statusOf } from './read-file.js';
+
+/** Where RCS files are looked for, and how they are known. */
+export interface Layout {
+  fs: FileSystem;
+  suffixes: string[];
+}
 
 /** The two files that an operation worked on. */
 export interface FilesUsed {
@@ -12,21 +19,22 @@ export interface FilesUsed {
   workingFile: string;
 }
 
+const FILE_NAME = either(STRING, objectWith('{ working, rcs }', { working: STRING, rcs: STRING }));
 const MOST_LINKS = 40;
 
 /** Follows a chain of symbolic links to its end, which need not exist. */
 export function linkTarget(fs: FileSystem, name: string): string {
   let current = name;
-  for (let count = 0; about(current, () => fs.status(current, false))?.kind === 'link'; count++) {
+  for (let count = 0; statusOf(fs, current, { followLinks: false })?.kind === 'link'; count++) {
     if (count === MOST_LINKS) throw systemError('ELOOP', name);
     const target = about(current, () => fs.readLink(current));
-    current = path.isAbsolute(target) ? target : splitName(current)[0] + target;
+    current = isAbsolute(target) ? target : splitName(current)[0] + target;
   }
   return current;
 }
 
 function isPresent(fs: FileSystem, place: string): boolean {
-  if (about(place, () => fs.status(place))) return true;
+  if (statusOf(fs, place)) return true;
   // Node reports a file in a folder's place as a missing file; people make a file `RCS` to keep RCS out.
   const folder = splitName(place)[0].slice(0, -1);
   if (folder !== '' && (about(place, () => fs.status(folder))?.kind ?? 'folder') !== 'folder') {
@@ -36,10 +44,12 @@ function isPresent(fs: FileSystem, place: string): boolean {
 }
 
 /** Finds the RCS file or, if `mayCreate`, the place for a new one. */
-export function locate(file: FileName, { fs, suffixes }: Context, mayCreate: boolean): FilesUsed {
+export function locate(file: FileName, { fs, suffixes }: Layout, mayCreate: boolean): FilesUsed {
+  requireType('the file', file, FILE_NAME);
   const { working, places } = candidates(file, suffixes);
   let rcsFile = places.find((place) => isPresent(fs, place));
-  if (mayCreate) rcsFile ??= places.find((place) => about(place, () => fs.status(splitName(place)[0] || '.')));
+  if (mayCreate) rcsFile ??= places.find((place) => about(place, () => fs.status(folderOf(place))));
+  if (mayCreate && fs.hasImplicitFolders) rcsFile ??= places[1] ?? places[0];
   if (rcsFile === undefined) throw systemError('ENOENT', places.at(mayCreate ? -1 : 0));
   return { rcsFile, workingFile: working };
 }

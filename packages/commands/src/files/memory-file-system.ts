@@ -1,15 +1,18 @@
-import path from 'node:path';
 import type { NewFile } from '@commav/locking';
+import { joinBytes } from '../base/bytes.js';
+import { requireType, TEXT } from '../base/option-types.js';
 import { toNanoseconds } from '../base/stamps.js';
 import { toBytes, type Text } from '../base/user-text.js';
 import type { FileStatus, FileSystem } from './file-system.js';
+import { processUid } from './host.js';
+import { resolvedParts } from './paths.js';
 
 interface MemoryFile {
   bytes: Uint8Array;
   status: FileStatus;
 }
 
-/** Files held in memory. A folder exists as long as a file is in it. */
+/** Files held in memory. Folders need no making: one exists as long as a file is in it. */
 export interface MemoryFileSystem extends FileSystem {
   /** A file's content; undefined if there is no such file. */
   get(path: string): Uint8Array | undefined;
@@ -33,12 +36,12 @@ function failure(code: string): Error {
  */
 export function memoryFileSystem(initial: Record<string, Text> = {}): MemoryFileSystem {
   const files = new Map<string, MemoryFile>();
-  const key = (name: string): string => path.posix.resolve('/', name.replaceAll(path.sep, '/'));
+  const key = (name: string): string => `/${resolvedParts('/', name).join('/')}`;
   let created = 0;
 
   function newStatus(kind: FileStatus['kind'], mode: number): FileStatus {
     const modified = toNanoseconds(new Date());
-    return { kind, mode, uid: process.getuid?.() ?? 0, gid: 0, size: 0, modified, links: 1, identity: `${created++}` };
+    return { kind, mode, uid: processUid() ?? 0, gid: 0, size: 0, modified, links: 1, identity: `${created++}` };
   }
 
   function add(name: string, bytes: Uint8Array, mode: number): MemoryFile {
@@ -54,7 +57,7 @@ export function memoryFileSystem(initial: Record<string, Text> = {}): MemoryFile
   }
 
   function list(name: string): string[] {
-    const prefix = path.posix.join(key(name), '/');
+    const prefix = key(name).replace(/\/?$/, '/');
     const inside = [...files.keys()].filter((file) => file.startsWith(prefix));
     return [...new Set(inside.map((file) => file.slice(prefix.length).split('/')[0]!))];
   }
@@ -77,14 +80,21 @@ export function memoryFileSystem(initial: Record<string, Text> = {}): MemoryFile
       setMode: (newMode) => void (file.status.mode = newMode),
       sync() {},
       isInPlace: () => files.get(key(name)) === file,
-      close: () => void (file.bytes = Buffer.concat(chunks)),
+      close: () => void (file.bytes = joinBytes(chunks)),
     };
   }
 
-  for (const [name, content] of Object.entries(initial)) add(name, toBytes(content), 0o644);
+  function set(name: string, content: Text): void {
+    const bytes = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
+    requireType(`the content of ${name}`, bytes, TEXT);
+    add(name, toBytes(bytes), 0o644);
+  }
+
+  for (const [name, content] of Object.entries(initial)) set(name, content);
   return {
+    hasImplicitFolders: true,
     get: (name) => files.get(key(name))?.bytes,
-    set: (name, content) => void add(name, toBytes(content), 0o644),
+    set,
     status,
     list,
     create,

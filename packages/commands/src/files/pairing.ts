@@ -1,8 +1,8 @@
-import path from 'node:path';
+import { SEPARATOR, splitName } from './paths.js';
 
 export const DEFAULT_SUFFIXES = [',v', ''];
 
-const IN_RCS_FOLDER = path.sep === '/' ? /(?:^|\/)RCS\// : /(?:^|[/\\])RCS[/\\]/;
+const IN_RCS_FOLDER = SEPARATOR === '/' ? /(?:^|\/)RCS\// : /(?:^|[/\\])RCS[/\\]/;
 
 /** A working file and its RCS file, both named. */
 export interface FilePair {
@@ -14,12 +14,6 @@ export interface FilePair {
 
 /** The name of a working file or of an RCS file, from which the other is found; or both. */
 export type FileName = string | FilePair;
-
-/** Splits after the last separator. Unlike `path.parse`, it keeps the spelling, which messages repeat. */
-export function splitName(name: string): [folder: string, base: string] {
-  const cut = Math.max(name.lastIndexOf('/'), name.lastIndexOf(path.sep)) + 1;
-  return [name.slice(0, cut), name.slice(cut)];
-}
 
 /** The suffix by which a name is that of an RCS file; undefined if it is a working file's. */
 export function rcsSuffix(name: string, suffixes: string[]): string | undefined {

@@ -1,5 +1,5 @@
+import { searchable } from '../base/bytes.js';
 import { about, RcsError, systemError } from '../base/error.js';
-import { asBuffer } from '../base/user-text.js';
 import { LARGEST_FILE, type FileStatus, type FileSystem } from './file-system.js';
 
 export interface FileContent {
@@ -11,6 +11,22 @@ export function requireWithinLimit(size: number, file: string): void {
   if (size > LARGEST_FILE) throw new RcsError('too-large', 'larger than the limit of 2 GiB a file', { file });
 }
 
+export function statusOf(fs: FileSystem, file: string, { followLinks = true } = {}): FileStatus | undefined {
+  return about(file, () => fs.status(file, followLinks));
+}
+
+export function sameStatus(left: FileStatus | undefined, right: FileStatus | undefined): boolean {
+  return left?.identity === right?.identity && left?.modified === right?.modified && left?.size === right?.size;
+}
+
+export function namesIn(fs: FileSystem, folder: string): string[] {
+  return about(folder, () => fs.list(folder)).sort();
+}
+
+export function currentFolder(fs: FileSystem): string {
+  return about('.', () => fs.currentFolder());
+}
+
 /** Reads a regular file or, with `mayBeStream`, also a pipe or a device. */
 export function readFile(fs: FileSystem, file: string, { mayBeStream = false } = {}): FileContent {
   const { bytes, status } = about(file, () =>
@@ -20,7 +36,7 @@ export function readFile(fs: FileSystem, file: string, { mayBeStream = false } =
       requireWithinLimit(size, file);
     }),
   );
-  return { bytes: asBuffer(bytes), status };
+  return { bytes: searchable(bytes), status };
 }
 
 export function readIfPresent(fs: FileSystem, file: string): FileContent | undefined {

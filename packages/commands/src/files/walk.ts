@@ -1,96 +1,87 @@
-import path from 'node:path';
-import { Context, type CommonOptions } from '../archive/context.js';
-import { about, RcsError, systemError } from '../base/error.js';
-import { locate } from './locate.js';
-import { rcsSuffix, splitName, workingBase, type FilePair } from './pairing.js';
-import { readFile } from './read-file.js';
+import { RcsError, systemError } from '../base/error.js';
+import { listOf, requireType, STRING } from '../base/option-types.js';
+import { locate, type Layout } from './locate.js';
+import { rcsSuffix, workingBase, type FilePair } from './pairing.js';
+import { prefixFor, splitName } from './paths.js';
+import { namesIn, readFile, statusOf } from './read-file.js';
+import { semaphoreOf } from './semaphore.js';
 
-/** How {@link findRcsFiles} searches. */
-export interface FindOptions extends CommonOptions {
-  /** Search subfolders too. A folder's `RCS` is always searched. */
+export interface Search {
   recursive?: boolean | undefined;
-  /** Names of subfolders to leave out. */
   skipFolders?: string[] | undefined;
+  signal?: AbortSignal | undefined;
+  /** Takes what cannot be read; the search then goes on. */
+  onError(error: RcsError, path: string): void;
+  /** Takes the name of each file in a searched folder that is no RCS file. */
+  onOther?(file: string): void;
 }
 
-/** Takes the name of each file in a searched folder that is no RCS file. */
-export type OtherFileVisitor = (file: string) => void;
-
 /** The working file that belongs beside an RCS file, or beside its `RCS` folder. */
-function pairOf(rcs: string, base: string, { fs }: Context): FilePair {
+function pairOf(rcs: string, base: string, { fs }: Layout): FilePair {
   const [folder] = splitName(rcs);
   // A name without a folder would be looked for in `RCS` first.
-  const isShadowed = folder === '' && about(rcs, () => fs.status('RCS')) !== undefined;
+  const isShadowed = folder === '' && statusOf(fs, 'RCS') !== undefined;
   return { rcs: isShadowed ? `./${rcs}` : rcs, working: folder.replace(/(^|[/\\])RCS[/\\]$/, '$1') + base };
 }
 
-/** With the empty suffix any name in `RCS` would do, so backups and strangers are told apart by more than that. */
-function isRcsFile(file: string, { fs, suffixes }: Context): boolean {
-  const suffix = rcsSuffix(file, suffixes);
-  if (suffix !== '') return suffix !== undefined;
-  if (/(?:^|[/\\]),.*,$|[_~]$|\.commav-[^/\\]*$/.test(file)) return false;
+export function startsLikeHistory(file: string, { fs }: Layout): boolean {
   return /^head\s/.test(String.fromCharCode(...readFile(fs, file).bytes.subarray(0, 5)));
 }
 
-function* walk(
-  folder: string,
-  context: Context,
-  options: FindOptions,
-  onOther?: OtherFileVisitor,
-): Generator<FilePair> {
-  const { fs, suffixes } = context;
-  const prefix = folder === '.' ? '' : /[/\\]$/.test(folder) ? folder : folder + path.sep;
-  for (const name of about(folder, () => fs.list(folder)).sort()) {
-    const file = prefix + name;
+/** With the empty suffix any name in `RCS` would do, so backups and strangers are told apart by more than that. */
+function isRcsFile(file: string, siblings: string[], layout: Layout): boolean {
+  const suffix = rcsSuffix(file, layout.suffixes);
+  if (suffix !== '') return suffix !== undefined;
+  if (/(?:^|[/\\]),[^/\\]*,$|~$|\.commav-[^/\\]*$/.test(file)) return false;
+  const isSemaphore =
+    file.endsWith('_') && siblings.some((other) => other !== file && semaphoreOf(other, layout) === file);
+  return !isSemaphore && startsLikeHistory(file, layout);
+}
+
+function* walk(folder: string, layout: Layout, search: Search): Generator<FilePair> {
+  const { fs, suffixes } = layout;
+  const files = namesIn(fs, folder).map((name) => prefixFor(folder) + name);
+  for (const file of files) {
+    search.signal?.throwIfAborted();
     try {
-      const isLink = about(file, () => fs.status(file, false))?.kind === 'link';
-      const kind = about(file, () => fs.status(file))?.kind;
+      const own = statusOf(fs, file, { followLinks: false });
+      const isLink = own?.kind === 'link';
+      const kind = (isLink ? statusOf(fs, file) : own)?.kind;
       if (kind === 'folder') {
+        const [, name] = splitName(file);
         // A linked `RCS` is the usual way to share one; other links could loop.
-        const isWanted = name === 'RCS' || (options.recursive && !isLink && !options.skipFolders?.includes(name));
-        const isNested = isLink && path.basename(folder) === 'RCS';
-        if (isWanted && !isNested) {
-          yield* walk(file, context, { ...options, recursive: options.recursive && !isLink }, onOther);
-        }
-      } else if (kind === 'file' ? isRcsFile(file, context) : rcsSuffix(file, suffixes)) {
-        yield pairOf(file, workingBase(file, suffixes)!, context);
+        const isWanted = name === 'RCS' || (search.recursive && !isLink && !search.skipFolders?.includes(name));
+        const isNested = isLink && /(?:^|[/\\])RCS[/\\]*$/.test(folder);
+        if (isWanted && !isNested) yield* walk(file, layout, { ...search, recursive: search.recursive && !isLink });
+      } else if (kind === 'file' ? isRcsFile(file, files, layout) : rcsSuffix(file, suffixes)) {
+        yield pairOf(file, workingBase(file, suffixes)!, layout);
       } else {
-        onOther?.(file);
+        search.onOther?.(file);
       }
     } catch (error) {
-      report(error, context);
+      if (!(error instanceof RcsError)) throw error;
+      search.onError(error, file);
     }
   }
 }
 
-function report(error: unknown, context: Context): void {
-  if (!(error instanceof RcsError) || !context.options.onEvent) throw error;
-  context.emit({ type: 'error', error });
-}
-
-export function findFiles(paths: string[], options: FindOptions, onOther?: OtherFileVisitor): FilePair[] {
-  const context = new Context(options);
+/** The RCS files in folders, in name order. A path that is no folder stands for one file. */
+export function findFiles(paths: string[], layout: Layout, search: Search): FilePair[] {
+  requireType('the paths', paths, listOf(STRING));
   return paths.flatMap((name) => {
     try {
-      const status = about(name, () => context.fs.status(name));
-      if (status?.kind === 'folder') return [...walk(name, context, options, onOther)];
-      const base = status && workingBase(name, context.suffixes);
-      if (base !== undefined) return [pairOf(name, base, context)];
-      const { rcsFile, workingFile } = locate(name, context, false);
-      return [pairOf(rcsFile, splitName(workingFile)[1], context)];
+      const status = statusOf(layout.fs, name);
+      if (status?.kind === 'folder') return [...walk(name, layout, search)];
+      const base = status && workingBase(name, layout.suffixes);
+      if (base !== undefined) return [pairOf(name, base, layout)];
+      const { rcsFile, workingFile } = locate(name, layout, false);
+      return [pairOf(rcsFile, splitName(workingFile)[1], layout)];
     } catch (error) {
+      if (!(error instanceof RcsError)) throw error;
       // The path may have been meant for a folder, so the RCS file that was tried for it would only confuse.
-      const isUnknown = error instanceof RcsError && error.code === 'not-found' && !context.fs.status(name);
-      report(isUnknown ? systemError('ENOENT', name) : error, context);
+      const isUnknown = error.code === 'not-found' && !statusOf(layout.fs, name);
+      search.onError(isUnknown ? systemError('ENOENT', name) : error, name);
       return [];
     }
   });
-}
-
-/**
- * Lists the RCS files in folders, in name order, each with the working file that belongs beside it.
- * A path that is no folder stands for one file. What cannot be read is an `error` event, or throws without `onEvent`.
- */
-export function findRcsFiles(paths: string[], options: FindOptions = {}): FilePair[] {
-  return findFiles(paths, options);
 }

@@ -1,6 +1,5 @@
 // Dates, symbols, locks and the like: finds what is wrong, and mends in the model what has only one cure.
-import { lineAt, type Delta, type RcsFile } from '@commav/format-grammar';
-import { isSubstitutionMode } from '@commav/keywords';
+import { departures, lineAt, meantStamp, type Delta, type RcsFile } from '@commav/format-grammar';
 import { isNumber } from '@commav/revnum';
 import { History } from '../history/history.js';
 import { parents } from '../history/order.js';
@@ -18,12 +17,26 @@ function* dateProblems(history: History, bytes: Uint8Array): Generator<Problem> 
     revision: number,
     line: offset !== undefined && located++ < MOST_LOCATED ? lineAt(bytes, offset) + 1 : undefined,
   });
-  for (const delta of history.file.deltas.filter(({ stamp }) => !stampDate(stamp))) {
-    const message = `revision ${delta.number} has the invalid date ${delta.stamp}`;
-    const padded = delta.stamp.replace(/(?<=^|\.)\d(?=\.|$)/g, '0$&').replace(/^1(\d\d)\./, '20$1.');
-    const isCured = stampDate(padded) !== undefined;
-    if (isCured) delta.stamp = padded;
-    yield { ...at(delta), severity: 'error', message, repair: isCured ? `wrote it as ${padded}` : undefined };
+  for (const delta of history.file.deltas) {
+    const { number, stamp } = delta;
+    const meant = meantStamp(delta).replace(/(?<=\.)\d(?=\.|$)/g, '0$&');
+    const isCured = stampDate(meant) !== undefined;
+    if (isCured && meant === stamp) {
+      if (!/^[0-5]\d\./.test(stamp)) continue;
+      const year = stamp.slice(0, 2);
+      yield {
+        ...at(delta),
+        severity: 'warning',
+        message: `revision ${number} is dated 19${year}, which may mean 20${year}`,
+      };
+      continue;
+    }
+    if (isCured) delta.stamp = meant;
+    const message =
+      isCured && stampDate(stamp)
+        ? `revision ${number} has the year ${parseInt(meant)} stored as ${stamp.split('.')[0]}`
+        : `revision ${number} has the invalid date ${stamp}`;
+    yield { ...at(delta), severity: 'error', message, repair: isCured ? `wrote it as ${meant}` : undefined };
   }
   for (const [delta, parent] of parents(history)) {
     if (compareStamps(delta.stamp, parent.stamp) >= 0 || !stampDate(delta.stamp) || !stampDate(parent.stamp)) continue;
@@ -52,6 +65,7 @@ function symbolProblems(history: History): Problem[] {
         severity: 'warning',
         message: `symbol ${name} is defined again, as ${number}; ${earlier} counts`,
         repair,
+        lossy: isUseless && earlier !== number,
       });
     } else if (isUseless) {
       problems.push({
@@ -59,6 +73,7 @@ function symbolProblems(history: History): Problem[] {
         severity: 'error',
         message: `symbol ${name} names ${number}, which does not exist`,
         repair,
+        lossy: true,
       });
     }
     return !isUseless;
@@ -69,6 +84,7 @@ function symbolProblems(history: History): Problem[] {
       severity: 'error',
       message: `the default branch ${file.branch} does not exist`,
       repair: 'made the trunk the default',
+      lossy: true,
     });
     file.branch = undefined;
   }
@@ -91,6 +107,7 @@ function lockProblems(history: History): Problem[] {
         message,
         revision,
         repair: isUseless ? 'removed the lock' : undefined,
+        lossy: isUseless && earlier !== login,
       });
     }
     return !isUseless;
@@ -98,7 +115,7 @@ function lockProblems(history: History): Problem[] {
   return problems;
 }
 
-function* compatibilityProblems(file: RcsFile): Generator<Problem> {
+function* compatibilityProblems(file: RcsFile, bytes: Uint8Array): Generator<Problem> {
   const note = (message: string, repair?: string): Problem => ({
     kind: 'compatibility',
     severity: 'warning',
@@ -108,15 +125,14 @@ function* compatibilityProblems(file: RcsFile): Generator<Problem> {
   if (file.quirks?.includes('byte-order-mark')) yield note('the file starts with a byte-order mark', 'removed it');
   if (file.quirks?.includes('no-final-newline')) yield note('the file lacks its last newline', 'added it');
   if (file.quirks?.includes('crlf')) yield note('the line ends have been turned into CRLF');
-  if (file.phrases || file.deltas.some((delta) => delta.phrases ?? delta.textPhrases)) {
-    yield note('the file has extra phrases of old RCS or CVSNT');
-  }
-  for (const author of new Set(file.deltas.map((delta) => delta.author))) {
-    if (/\s/.test(author)) yield note(`the author "${author}" has a space in their name`);
-  }
-  if (file.deltas.some((delta) => delta.state === '')) yield note('a revision has an empty state');
-  if (file.expand !== undefined && !isSubstitutionMode(file.expand)) {
-    yield { ...note(`the keyword mode is "${file.expand}"`), severity: 'error' };
+  const found = departures(file);
+  const known = found.filter(({ kind }) => kind === 'dialect').map(({ message }) => message);
+  if (known.length > 0) yield note(`the file has ${known.join(', ')}`);
+  for (const { kind, message, offset } of found.filter((each) => each.kind !== 'dialect').slice(0, MOST_LOCATED)) {
+    const line = offset === undefined ? undefined : lineAt(bytes, offset);
+    yield kind === 'invalid'
+      ? { ...note(message), severity: 'error', line }
+      : { ...note(`the file has ${message}`), line };
   }
 }
 
@@ -126,6 +142,6 @@ export function checkAttributes(file: RcsFile, bytes: Uint8Array): Problem[] {
     ...dateProblems(history, bytes),
     ...symbolProblems(history),
     ...lockProblems(history),
-    ...compatibilityProblems(file),
+    ...compatibilityProblems(file, bytes),
   ];
 }

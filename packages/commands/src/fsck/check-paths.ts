@@ -1,36 +1,70 @@
 import { Context } from '../archive/context.js';
 import { RcsError } from '../base/error.js';
-import { semaphoreOf } from '../archive/exclusive.js';
-import { splitName } from '../files/pairing.js';
+import { checked } from '../base/option-types.js';
+import { Leftovers } from '../files/leftovers.js';
+import { splitName } from '../files/paths.js';
+import { statusOf } from '../files/read-file.js';
+import { semaphoreOf } from '../files/semaphore.js';
 import { findFiles } from '../files/walk.js';
-import { checkFile, checkSemaphore, summarize, type CheckOptions, type CheckResult } from './check-file.js';
+import { CHECK_SHAPE, checkOneFile, summarize, type CheckOptions, type CheckResult } from './check-file.js';
+import { describeLeftover } from './leftovers.js';
+import { checkSemaphore } from './semaphores.js';
+
+/** What a file that has no history leaves to report: a first check-in or a merge that never finished. */
+function checkOther(
+  file: string,
+  context: Context,
+  options: CheckOptions,
+  leftovers: Leftovers,
+): CheckResult | undefined {
+  const [folder, name] = splitName(file);
+  const rcsFile = `${folder}${name.slice(1, -1)},v`;
+  if (semaphoreOf(rcsFile, context) === file && !statusOf(context.fs, rcsFile, { followLinks: false })) {
+    const problems = checkSemaphore(file, context, options);
+    return problems.length > 0 ? summarize(rcsFile, problems) : undefined;
+  }
+  const sideFiles = leftovers.of(file);
+  return sideFiles.length > 0 ? summarize(file, sideFiles.map(describeLeftover)) : undefined;
+}
 
 /**
- * Checks every RCS file under some paths, and reports semaphores left by a first check-in that never finished.
+ * Checks every RCS file under some paths, and reports the semaphores and copies that killed commands have left there.
  * A file that cannot be read is an `error` event, or throws if there is no `onEvent`.
  */
-export async function* checkPaths(paths: string[], options: CheckOptions = {}): AsyncGenerator<CheckResult> {
+export async function* checkPaths(paths: string[], given: CheckOptions = {}): AsyncGenerator<CheckResult> {
+  const options = checked(given, CHECK_SHAPE);
   const context = new Context(options);
+  const leftovers = new Leftovers(context.fs);
   const others: string[] = [];
-  const files = findFiles(paths, { ...options, recursive: true, skipFolders: ['.git'] }, (file) => others.push(file));
-  const checks = files.map((file): [string, () => CheckResult | Promise<CheckResult>] => [
-    file.rcs,
-    () => checkFile(file, options),
-  ]);
-  for (const other of others) {
-    const [folder, name] = splitName(other);
-    const rcsFile = `${folder}${name.slice(1, -1)},v`;
-    if (semaphoreOf(rcsFile, context) !== other || context.fs.status(rcsFile, false)) continue;
-    checks.push([rcsFile, () => summarize(rcsFile, checkSemaphore(other, context, options))]);
-  }
-  for (const [done, [file, check]] of checks.entries()) {
-    await context.checkpoint();
-    context.emit({ type: 'progress', done, total: checks.length, file });
+  const files = findFiles(paths, context, {
+    recursive: true,
+    skipFolders: ['.git'],
+    signal: options.signal,
+    onOther: (file) => others.push(file),
+    onError(error, path) {
+      // `merge` works on files that have no history.
+      if (error.code === 'not-found' && leftovers.has(path)) others.push(path);
+      else context.report(error);
+    },
+  });
+  async function unlessFailing<T>(check: () => T | Promise<T>): Promise<T | undefined> {
     try {
-      yield await check();
+      return await check();
     } catch (error) {
-      if (!(error instanceof RcsError) || !options.onEvent) throw error;
-      context.emit({ type: 'error', error });
+      if (!(error instanceof RcsError)) throw error;
+      context.report(error);
+      return undefined;
     }
+  }
+
+  for (const [done, file] of files.entries()) {
+    await context.checkpoint();
+    context.emit({ type: 'progress', done, total: files.length, file: file.rcs });
+    const result = await unlessFailing(() => checkOneFile(file, options, leftovers));
+    if (result) yield result;
+  }
+  for (const other of others) {
+    const result = await unlessFailing(() => checkOther(other, context, options, leftovers));
+    if (result) yield result;
   }
 }

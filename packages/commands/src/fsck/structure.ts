@@ -4,11 +4,13 @@ import {
   checkTree,
   expectedLinks,
   lineAt,
+  meantStamp,
   recover,
   type Delta,
   type RcsFile,
   type Recovery,
 } from '@commav/format-grammar';
+import { stampDate } from '../base/stamps.js';
 import { History } from '../history/history.js';
 import { treeOrder } from '../history/order.js';
 import { everyText } from '../history/rebuild.js';
@@ -78,40 +80,55 @@ function vanishedHead(file: RcsFile): string[] {
   return top && head !== file.head && looksLikeScript(top) ? [top.number] : [];
 }
 
-function grammarProblems({ errors, lostTexts }: Recovery): Problem[] {
-  const repairs: Record<string, string> = {
-    'duplicate-text': 'kept the first text',
-    'duplicate-revision': 'kept the first entry',
-    'stray-text': 'listed it, with an unknown author and the date of a neighbour',
-  };
+function grammarProblems({ faults, lostTexts }: Recovery): Problem[] {
+  const lines = new Map(faults.map(({ revision, error }) => [revision, error.line]));
   return [
-    ...errors
-      .filter((error) => error.code !== 'missing-text')
-      .map(({ code, reason, line }): Problem => ({
+    ...faults
+      .filter(({ error }) => error.code !== 'missing-text')
+      .map(({ error, revision, remedy, isLossy }): Problem => ({
         kind: 'grammar',
         severity: 'error',
-        message: reason,
-        line,
-        repair: repairs[code] ?? 'left out the unreadable part',
+        message: error.reason,
+        line: error.line,
+        revision,
+        repair: remedy,
+        lossy: isLossy,
       })),
     ...lostTexts.map((revision): Problem => ({
       kind: 'text',
       severity: 'error',
       message: `revision ${revision} has no readable text`,
       revision,
-      line: errors.at(-1)?.line,
+      line: lines.get(revision) ?? faults.at(-1)?.error.line,
       repair: 'removed the revision',
+      lossy: true,
     })),
   ];
 }
 
-function describeLostNodes(file: RcsFile, lostNodes: string[]): void {
-  file.deltas.forEach((delta, index) => {
-    if (!lostNodes.includes(delta.number)) return;
-    const neighbour = [...file.deltas.slice(index), ...file.deltas.slice(0, index).reverse()].find(
-      (other) => other.stamp,
-    );
-    Object.assign(delta, { stamp: neighbour?.stamp ?? '70.01.01.00.00.00', author: 'unknown', state: 'Exp' });
+/** The grammar needs a date and an author, so those that are lost have to be made up. */
+function fillInNodes({ file, faults }: Recovery): Problem[] {
+  const damaged = new Set(faults.flatMap(({ part, revision }) => (part === 'node' ? [revision] : [])));
+  const isDated = (delta: Delta): boolean => stampDate(meantStamp(delta)) !== undefined;
+  return file.deltas.flatMap((delta, index): Problem[] => {
+    if (!damaged.has(delta.number)) return [];
+    const madeUp: [what: string, repair: string][] = [];
+    if (delta.stamp === '') {
+      const neighbour = file.deltas.slice(index).find(isDated) ?? file.deltas.findLast(isDated);
+      delta.stamp = neighbour ? meantStamp(neighbour) : '70.01.01.00.00.00';
+      madeUp.push(['date', neighbour ? `gave it that of revision ${neighbour.number}` : 'made it 1970']);
+    }
+    if (delta.author === '') madeUp.push(['author', `made it "${(delta.author = 'unknown')}"`]);
+    if (delta.state === '') madeUp.push(['state', `made it "${(delta.state = 'Exp')}"`]);
+    const { number: revision } = delta;
+    return madeUp.map(([what, repair]) => ({
+      kind: 'grammar',
+      severity: 'error',
+      message: `the ${what} of revision ${revision} is lost`,
+      revision,
+      repair,
+      lossy: true,
+    }));
   });
 }
 
@@ -147,12 +164,13 @@ export function salvage(bytes: Uint8Array, name: string): Salvage {
       revision: number,
       line,
       repair: 'removed the revision',
+      lossy: true,
     });
   });
   while (!texts.next().done);
   relink(file, unusable);
   file.deltas = treeOrder(new History(file));
-  describeLostNodes(file, lostNodes);
+  for (const problem of fillInNodes(recovery)) problems.push(problem);
 
   const kept = new Set(file.deltas.map((delta) => delta.number));
   const isRepairable = kept.size > 0 || (known.length === 0 && recovery.errors.length === 0);

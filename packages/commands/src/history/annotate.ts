@@ -1,6 +1,6 @@
 import { EditableText } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
-import { isTrunkRevision } from '@commav/revnum';
+import { compareNumbers, isTrunkRevision } from '@commav/revnum';
 import type { History } from './history.js';
 import { applyDelta, headText, pathTo } from './rebuild.js';
 
@@ -27,8 +27,15 @@ export function annotate(history: History, target: Delta): { text: Uint8Array; o
   for (let older = history.next(newer); older; newer = older, older = history.next(older)) {
     applyDelta(history, trunkText, older, credit);
   }
-  const lines = text.lineIds();
-  const origins = new Array<Delta>(lines.length);
-  for (let index = 0; index < lines.length; index++) origins[index] = originOf[lines[index]!] ?? newer;
-  return { text: text.toBytes(), origins };
+  const [lines, ends, bytes] = [text.lineIds(), text.lineEnds(), text.toBytes()];
+  const origins: Delta[] = [];
+  let unended: Delta | undefined;
+  for (let index = 0; index < lines.length; index++) {
+    const own = originOf[lines[index]!] ?? newer;
+    // A script can leave a line without its newline in mid-file. Joined to the next, it is the later one's work.
+    const origin = unended && compareNumbers(unended.number, own.number) > 0 ? unended : own;
+    unended = bytes[ends[index]! - 1] === 10 || index === lines.length - 1 ? undefined : origin;
+    if (!unended) origins.push(origin);
+  }
+  return { text: bytes, origins };
 }

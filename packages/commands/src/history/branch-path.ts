@@ -1,9 +1,18 @@
 import { isBranch, SelectorError, withoutLastField } from '@commav/revnum';
-import type { BranchPath } from '../archive/context.js';
 import { RcsError } from '../base/error.js';
 import type { History } from './history.js';
 import { revisionsOn } from './lookup.js';
 import { realNumber, toNumber } from './select.js';
+
+/** Default branches to try in turn, in place of the one that a file names. */
+export interface BranchPath {
+  /** Symbols or numbers. The first that has a revision in a file is that file's default branch. */
+  branches?: string[] | undefined;
+  /** Tried after `branches`. Nothing may be checked in to these. */
+  readOnly?: string[] | undefined;
+  /** Fail for a file in which none is found, rather than fall back on its own default. */
+  required?: boolean | undefined;
+}
 
 /** The numbers of the entries that mean something in this file. */
 export function definedEntries(history: History, entries: string[] = []): string[] {

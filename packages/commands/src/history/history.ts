@@ -7,8 +7,8 @@ export class History {
   branchOverride: string | undefined;
   /** Branches that nothing may be added to. */
   readOnlyBranches: string[] = [];
-  /** Gives the meaning of the selector `$`. */
-  workingFile: { revisionInKeywords(): string } | undefined;
+  /** Revisions whose texts are lost, in a file that is read despite damage. */
+  readonly lostTexts = new Map<string, RcsError>();
   private byNumber: Map<string, Delta> | undefined;
   /** Walks mostly go in stored order, so the next revision is usually found here, without a map. */
   private cursor = 0;
@@ -18,6 +18,7 @@ export class History {
 
   constructor(
     readonly file: RcsFile,
+    /** What errors call it. */
     readonly name?: string,
     private readonly source?: Uint8Array,
   ) {

@@ -1,4 +1,4 @@
-import type { Delta } from '@commav/format-grammar';
+import { meantStamp, type Delta } from '@commav/format-grammar';
 import { compareNumbers, fieldCount, leadingFields, withoutLastField } from '@commav/revnum';
 import type { RcsError } from '../base/error.js';
 import { compareStamps } from '../base/stamps.js';
@@ -12,7 +12,7 @@ export interface Filter {
 }
 
 function mismatch(delta: Delta, { notAfter, author, state }: Filter): string | undefined {
-  if (notAfter && compareStamps(delta.stamp, notAfter.stamp) > 0) return `date ${notAfter.show(delta.stamp)}`;
+  if (notAfter && compareStamps(meantStamp(delta), notAfter.stamp) > 0) return `date ${notAfter.show(delta.stamp)}`;
   if (author !== undefined && delta.author !== author) return `author ${delta.author}`;
   if (state !== undefined && delta.state !== state) return `state ${delta.state || '<empty>'}`;
   return undefined;

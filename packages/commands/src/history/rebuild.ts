@@ -1,5 +1,5 @@
 import { EditableText, ScriptError } from '@commav/delta-engine';
-import { lineAt, readableText, type Delta } from '@commav/format-grammar';
+import { lineAt, storageOf, type Delta } from '@commav/format-grammar';
 import { fieldCount, leadingFields } from '@commav/revnum';
 import { RcsError } from '../base/error.js';
 import type { History } from './history.js';
@@ -12,10 +12,11 @@ export function scriptDamage(history: History, delta: Delta, error: unknown): Rc
 }
 
 /** CVSNT can also store binary and compressed deltas, which would pass for damage or, at the head, for the text. */
-function requireStoredAsText(history: History, delta: Delta): void {
-  const phrase = delta.phrases?.find(({ keyword }) => keyword === 'deltatype');
-  const type = phrase && readableText(phrase.value).trim();
-  if (!type || type === 'text' || (type === 'binary' && delta === history.head)) return;
+function requireUsableText(history: History, delta: Delta): void {
+  const loss = history.lostTexts.size > 0 && history.lostTexts.get(delta.number);
+  if (loss) throw loss;
+  const type = storageOf(delta);
+  if (type === 'text' || (type === 'binary' && delta === history.head)) return;
   throw history.error(
     'unsupported',
     `revision ${delta.number} is stored in CVSNT's "${type}" form, which only CVSNT can read`,
@@ -23,7 +24,7 @@ function requireStoredAsText(history: History, delta: Delta): void {
 }
 
 export function headText(history: History): Uint8Array {
-  requireStoredAsText(history, history.head!);
+  requireUsableText(history, history.head!);
   return history.head!.text.bytes;
 }
 
@@ -33,7 +34,7 @@ export function applyDelta(
   delta: Delta,
   onDelete?: (line: number) => void,
 ): void {
-  requireStoredAsText(history, delta);
+  requireUsableText(history, delta);
   try {
     text.apply(delta.text.bytes, onDelete);
   } catch (error) {
@@ -55,13 +56,16 @@ export function pathTo(history: History, target: Delta): Delta[] {
   return path;
 }
 
-/** A revision's text as it was checked in. */
-export function revisionText(history: History, target: Delta): Uint8Array {
-  if (target === history.head) return headText(history);
+export function rebuilt(history: History, target: Delta): EditableText {
   const path = pathTo(history, target);
   const text = EditableText.from(headText(history));
   for (let index = 1; index < path.length; index++) applyDelta(history, text, path[index]!);
-  return text.toBytes();
+  return text;
+}
+
+/** A revision's text as it was checked in. */
+export function revisionText(history: History, target: Delta): Uint8Array {
+  return target === history.head ? headText(history) : rebuilt(history, target).toBytes();
 }
 
 /**

@@ -1,4 +1,4 @@
-import { RcsString, type Delta } from '@commav/format-grammar';
+import type { Delta } from '@commav/format-grammar';
 import { lockerOf } from '@commav/locking';
 import {
   areComparable,
@@ -9,11 +9,11 @@ import {
   withoutLastField,
   type RevisionRange,
 } from '@commav/revnum';
-import { verifiedScript } from './add-revision.js';
 import type { History } from './history.js';
 import { lookUp, revisionsOn } from './lookup.js';
-import { pathTo, revisionText } from './rebuild.js';
+import { pathTo } from './rebuild.js';
 import { realNumber, toNumber } from './select.js';
+import { RevisionText, storedForm } from './store-text.js';
 
 function between(history: History, from: string, to: string): Delta[] {
   const number = from || to;
@@ -53,10 +53,8 @@ export function removeRevisions(history: History, deltas: Delta[]): void {
   const first = deltas[0]!;
   const before = pathTo(history, first).at(-2);
   const after = history.next(deltas.at(-1)!);
-  if (after) {
-    const text = revisionText(history, after);
-    after.text = before ? verifiedScript(history, revisionText(history, before), text) : RcsString.from(text);
-  }
+  if (after)
+    after.text = storedForm(history, before && RevisionText.of(history, before), RevisionText.of(history, after));
   if (!before) history.file.head = after?.number;
   else if (before.next === first.number) before.next = after?.number;
   else {

@@ -1,4 +1,4 @@
-import type { Delta } from '@commav/format-grammar';
+import { meantStamp, type Delta } from '@commav/format-grammar';
 import {
   compareNumbers,
   cvsBranch,
@@ -39,7 +39,9 @@ function findEnd(history: History, selector: string): Delta | undefined {
     if (!history.head) throw history.error('no-such-revision', 'RCS file empty');
     // Among revisions of the same second, a descendant is the later.
     const later = (best: Delta, delta: Delta): Delta =>
-      (compareStamps(delta.stamp, best.stamp) || compareNumbers(delta.number, best.number)) > 0 ? delta : best;
+      (compareStamps(meantStamp(delta), meantStamp(best)) || compareNumbers(delta.number, best.number)) > 0
+        ? delta
+        : best;
     return end === 'first' ? history.chain(history.head).at(-1) : history.file.deltas.reduce(later);
   }
   const number = realNumber(history, toNumber(history, branchSelector));
@@ -69,7 +71,6 @@ function takeSteps(history: History, start: Delta, steps: number[]): Delta {
 
 /** The number that a selector stands for. It need not exist, and a CVS branch tag gives its stored number. */
 export function toNumber(history: History, selector: string): string {
-  if (selector === '$' && history.workingFile) return history.workingFile.revisionInKeywords();
   const isSymbol = (name: string): boolean => !isNumber(name) && history.symbol(name) !== undefined;
   const { base, steps } = splitSteps(selector, isSymbol);
   if (steps.length > 0) return takeSteps(history, select(history, base), steps).number;

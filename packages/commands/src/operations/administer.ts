@@ -1,19 +1,20 @@
-import { RcsString, type Lock } from '@commav/format-grammar';
+import { keywordModeOf, RcsString, type Lock } from '@commav/format-grammar';
 import { requireAccess } from '@commav/locking';
 import { isBranch, parseRanges, withoutLastField } from '@commav/revnum';
 import { withArchive, type Archive } from '../archive/archive.js';
 import type { CommonOptions } from '../archive/context.js';
+import { sameBytes } from '../base/bytes.js';
 import { RcsError, toRcsError } from '../base/error.js';
-import { modeOf } from '../archive/expansion.js';
+import { BOOLEAN, checked, type Shape } from '../base/option-types.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { revisionsOn } from '../history/lookup.js';
 import { removeRevisions, requireRemovable, revisionsInRange } from '../history/remove-revisions.js';
 import { realNumber, select, selectExactly, toNumber } from '../history/select.js';
 import { bindSymbol, isDangling } from '../history/symbols.js';
-import { checkedIdentifier, checkedSymbol, obtain, sameBytes, tidyLog, tidyText, toBytes } from '../base/user-text.js';
+import { checkedIdentifier, checkedSymbol, obtain, tidyLog, tidyText, toBytes } from '../base/user-text.js';
 import { LockAdministration } from './administer-locks.js';
-import type { Change } from './changes.js';
+import { checkedChanges, type Change } from './changes.js';
 
 /** The options of {@link administer}. */
 export interface AdministerOptions extends CommonOptions {
@@ -22,6 +23,8 @@ export interface AdministerOptions extends CommonOptions {
   /** Leave the RCS file's time as it is, unless a revision is removed. */
   preserveTime?: boolean | undefined;
 }
+
+const SHAPE: Shape<AdministerOptions, CommonOptions> = { create: BOOLEAN, preserveTime: BOOLEAN };
 
 /** What {@link administer} did. */
 export interface AdministerResult extends FilesUsed {
@@ -56,11 +59,7 @@ class Administration {
         return isNew;
       }
       case 'keyword-mode':
-        return assign(
-          file,
-          'expand',
-          modeOf(this.archive, { keywordMode: change.mode }) === 'kv' ? undefined : change.mode,
-        );
+        return this.setKeywordMode(change.mode);
       case 'default-branch':
         return assign(
           file,
@@ -95,9 +94,18 @@ class Administration {
       case 'remove':
         return this.remove(change.range);
       case 'description':
-        if (!this.hasFailed) file.description = RcsString.from(tidyText(await obtain(change.description)));
+        if (!this.hasFailed)
+          file.description = RcsString.from(tidyText(await context.unlessAborted(obtain(change.description))));
         return true;
     }
+  }
+
+  private setKeywordMode(mode: string): boolean {
+    const { file, history, context } = this.archive;
+    const isNew = assign(file, 'expand', mode === 'kv' ? undefined : mode);
+    const effective = keywordModeOf(file, history.head);
+    if (effective !== mode) context.warn(`another writer's mark keeps the keyword mode at ${effective}`, history.name);
+    return isNew;
   }
 
   private setAccess(logins: string[]): boolean {
@@ -155,6 +163,12 @@ class Administration {
   }
 }
 
+function withSelectors(change: Change, archive: Archive): Change {
+  if ('revision' in change) return { ...change, revision: archive.selector(change.revision) };
+  if (change.type === 'remove') return { ...change, range: archive.selector(change.range) };
+  return change.type === 'default-branch' ? { ...change, branch: archive.selector(change.branch) } : change;
+}
+
 function assign<T, K extends keyof T>(object: T, key: K, value: T[K]): boolean {
   const isNew = object[key] !== value;
   object[key] = value;
@@ -171,20 +185,23 @@ function assign<T, K extends keyof T>(object: T, key: K, value: T[K]): boolean {
  * ```
  * @throws {@link RcsError}
  */
-export function administer(
+export async function administer(
   file: FileName,
   changes: Change[],
-  options: AdministerOptions = {},
+  given: AdministerOptions = {},
 ): Promise<AdministerResult> {
-  return withArchive(file, options.create ? 'create' : 'write', options, async (archive) => {
+  const options = checked(given, SHAPE);
+  const wanted = checkedChanges(changes);
+  const keywordMode = wanted.findLast((change) => change.type === 'keyword-mode')?.mode;
+  return withArchive(file, options.create ? 'create' : 'write', { ...options, keywordMode }, async (archive) => {
     const { context, files, status } = archive;
     if (archive.file.access.length > 0) requireAccess(archive.file, archive.actor);
     const administration = new Administration(archive);
     const errors: RcsError[] = [];
     let isChanged = !status;
-    for (const change of changes) {
+    for (const change of wanted) {
       try {
-        isChanged = (await administration.apply(change)) || isChanged;
+        isChanged = (await administration.apply(withSelectors(change, archive))) || isChanged;
       } catch (cause) {
         const error = toRcsError(cause, files.rcsFile);
         if (!(error instanceof RcsError) || change.type === 'description') throw error;

@@ -1,12 +1,14 @@
-import type { Delta } from '@commav/format-grammar';
-import { withArchive } from '../archive/archive.js';
+import { meantStamp, type Delta } from '@commav/format-grammar';
+import { readArchive } from '../archive/archive.js';
 import type { CommonOptions } from '../archive/context.js';
-import { expand, type KeywordOptions } from '../archive/expansion.js';
+import { expand, KEYWORD_SHAPE, type KeywordOptions } from '../archive/expansion.js';
+import { checked } from '../base/option-types.js';
+import { showStamp, stampDate } from '../base/stamps.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { annotate } from '../history/annotate.js';
-import { chooseRevision, type RevisionChoice } from './check-out.js';
-import { Revision, type RevisionInfo } from './log.js';
+import { CHOICE_SHAPE, chooseRevision, type RevisionChoice } from './check-out.js';
+import type { RevisionInfo } from './log.js';
 
 /** The options of {@link blame}. */
 export interface BlameOptions extends CommonOptions, RevisionChoice, KeywordOptions {}
@@ -26,14 +28,24 @@ export interface BlameResult extends FilesUsed {
  *
  * @throws {@link RcsError}
  */
-export function blame(file: FileName, options: BlameOptions = {}): Promise<BlameResult> {
-  return withArchive(file, 'read', options, (archive) => {
+export async function blame(file: FileName, given: BlameOptions = {}): Promise<BlameResult> {
+  const options = checked(given, CHOICE_SHAPE, KEYWORD_SHAPE);
+  return readArchive(file, options, (archive) => {
     const delta = chooseRevision(archive, options);
     const { text, origins } = annotate(archive.history, delta);
     const infos = new Map<Delta, RevisionInfo>();
     function infoOf(origin: Delta): RevisionInfo {
       let info = infos.get(origin);
-      if (!info) infos.set(origin, (info = new Revision(archive, origin)));
+      if (!info) {
+        const stamp = meantStamp(origin);
+        info = {
+          revision: origin.number,
+          author: origin.author,
+          date: stampDate(stamp),
+          shownDate: showStamp(stamp, archive.context),
+        };
+        infos.set(origin, info);
+      }
       return info;
     }
     return {

@@ -1,4 +1,18 @@
 import type { SubstitutionMode } from '@commav/keywords';
+import {
+  BOOLEAN,
+  checked,
+  either,
+  FUNCTION,
+  KEYWORD_MODE,
+  listOf,
+  objectWith,
+  oneOf,
+  requireType,
+  STRING,
+  TEXT,
+  type Type,
+} from '../base/option-types.js';
 import type { Text, TextSource } from '../base/user-text.js';
 
 /** One change to an RCS file's attributes. An omitted `revision` is the latest on the default branch. */
@@ -22,6 +36,37 @@ export type Change =
   /** Remove revisions for good: `1.2`, `1.2:1.4`, `:1.2`, `1.2:`, or a list of those. */
   | { type: 'remove'; range: string }
   | { type: 'description'; description: TextSource };
+
+const REVISION = { revision: STRING };
+
+/** For each type of change, the fields that it needs and those that it may have. */
+const FIELDS: Record<Change['type'], [required: Record<string, Type>, optional?: Record<string, Type>]> = {
+  allow: [{ logins: listOf(STRING) }],
+  disallow: [{}, { logins: listOf(STRING) }],
+  strict: [{ strict: BOOLEAN }],
+  'comment-leader': [{ leader: TEXT }],
+  'keyword-mode': [{ mode: KEYWORD_MODE }],
+  'default-branch': [{}, { branch: STRING }],
+  name: [{ name: STRING }, { ...REVISION, force: BOOLEAN }],
+  unname: [{ name: STRING }],
+  unlock: [{}, REVISION],
+  lock: [{}, REVISION],
+  log: [{ message: TEXT }, REVISION],
+  state: [{ state: STRING }, REVISION],
+  remove: [{ range: STRING }],
+  description: [{ description: either(TEXT, FUNCTION) }],
+};
+
+export function checkedChanges(changes: Change[]): Change[] {
+  requireType('the changes', changes, listOf(objectWith('an object', {})));
+  return changes.map((change) => {
+    requireType("a change's type", change.type, oneOf(...Object.keys(FIELDS)));
+    const [required, optional = {}] = FIELDS[change.type];
+    for (const [name, type] of Object.entries(required))
+      requireType(`the field ${name}`, Reflect.get(change, name), type);
+    return checked(change, optional);
+  });
+}
 
 const RANKS: Change['type'][][] = [
   ['allow', 'disallow', 'strict', 'comment-leader', 'keyword-mode'],

@@ -1,4 +1,18 @@
+import type { SubstitutionMode } from '@commav/keywords';
 import type { CommonOptions } from '../archive/context.js';
+import {
+  BOOLEAN,
+  DATE,
+  either,
+  FUNCTION,
+  KEYWORD_MODE,
+  listOf,
+  objectWith,
+  oneOf,
+  STRING,
+  TEXT,
+  type Shape,
+} from '../base/option-types.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { Text, TextSource } from '../base/user-text.js';
 
@@ -16,6 +30,10 @@ export interface CheckInOptions extends CommonOptions {
   content?: Text | undefined;
   /** The revision or branch to add to. Default: after the user's lock, or on the default branch. */
   revision?: string | undefined;
+  /** The revision that the text was made from. If the branch has moved on since, fail with `out-of-date`. */
+  parent?: string | undefined;
+  /** The keyword mode, for a new RCS file. With `o` or `b`, text such as `$Date$` is only text. Default: `kv`. */
+  keywordMode?: SubstitutionMode | undefined;
   /** The log message. */
   message?: Text | undefined;
   /** Asked for a log message if one is needed and `message` is absent. When amending, it is given the old one. */
@@ -49,6 +67,29 @@ export interface CheckInOptions extends CommonOptions {
   /** Leave the RCS file's time as it is, unless the new revision's date is later. */
   preserveTime?: boolean | undefined;
 }
+
+export const CHECK_IN_SHAPE: Shape<CheckInOptions, CommonOptions> = {
+  content: TEXT,
+  revision: STRING,
+  parent: STRING,
+  keywordMode: KEYWORD_MODE,
+  message: TEXT,
+  askMessage: FUNCTION,
+  description: either(TEXT, FUNCTION),
+  date: either(DATE, oneOf('modified')),
+  author: STRING,
+  state: STRING,
+  symbols: listOf(objectWith('{ name, force }', { name: STRING }, { force: BOOLEAN })),
+  keep: oneOf('locked', 'unlocked'),
+  force: BOOLEAN,
+  expect: oneOf('new', 'existing'),
+  fromKeywords: BOOLEAN,
+  takeLock: BOOLEAN,
+  lockFromKeywords: BOOLEAN,
+  amend: BOOLEAN,
+  setWorkingTime: BOOLEAN,
+  preserveTime: BOOLEAN,
+};
 
 /** What {@link checkIn} did. */
 export interface CheckInResult extends FilesUsed {

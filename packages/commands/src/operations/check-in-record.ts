@@ -1,14 +1,16 @@
 // The changes that a check-in makes to the history in memory.
-import { RcsString, type Delta } from '@commav/format-grammar';
+import { inheritedPhrases, meantStamp, RcsString, type Delta } from '@commav/format-grammar';
 import { withoutInsertedLog } from '@commav/keywords';
 import { addLock, lockerOf, removeLock, requireRightToExtend } from '@commav/locking';
+import { withoutLastField } from '@commav/revnum';
 import type { Archive } from '../archive/archive.js';
 import { insertedLog, isUnchanged, leavesKeywords, modeOf } from '../archive/expansion.js';
-import { link, storeText, type Parent } from '../history/add-revision.js';
+import { link } from '../history/add-revision.js';
+import { lookUp } from '../history/lookup.js';
 import { parents } from '../history/order.js';
 import { isTipOfBranch, place, requireWritableBranch } from '../history/placement.js';
-import { revisionText } from '../history/rebuild.js';
 import { selectExactly } from '../history/select.js';
+import { RevisionText, storeText, type Parent } from '../history/store-text.js';
 import { bindSymbol, requireBindable } from '../history/symbols.js';
 import { compareStamps, showStamp } from '../base/stamps.js';
 import { obtain, tidyLog, tidyText, toBytes } from '../base/user-text.js';
@@ -28,13 +30,19 @@ const DEFAULT_STATE = 'Exp';
 const NOTHING = RcsString.from(new Uint8Array());
 
 function requireDateOrder({ history, context }: Archive, stamp: string, parent: Delta | undefined): void {
-  if (!parent || compareStamps(stamp, parent.stamp) >= 0) return;
-  const [own, earlier] = [stamp, parent.stamp].map((each) => showStamp(each, context));
+  if (!parent || compareStamps(stamp, meantStamp(parent)) >= 0) return;
+  const [own, earlier] = [stamp, meantStamp(parent)].map((each) => showStamp(each, context));
   throw history.error('date-order', `Date ${own} precedes ${earlier} in revision ${parent.number}.`);
 }
 
+function requireUpToDate({ history }: Archive, { parent }: CheckInOptions, latest: Delta | undefined): void {
+  if (parent === undefined || (history.symbol(parent) ?? parent) === latest?.number) return;
+  const now = latest ? `the latest is ${latest.number}` : 'there are no revisions';
+  throw history.error('out-of-date', `the text was made from revision ${parent}, but ${now}`);
+}
+
 function withText({ history }: Archive, delta: Delta | undefined): Parent | undefined {
-  return delta && { delta, text: revisionText(history, delta) };
+  return delta && { delta, text: RevisionText.of(history, delta) };
 }
 
 /** Binds the names, the first ending up first; tells if any was new. */
@@ -74,25 +82,39 @@ export async function addRevision(archive: Archive, request: Request, options: C
   const { history, context, file } = archive;
   const { number, parent: parentDelta } = place(history, request.wanted, request.locked, archive.actor);
   const { text, stamp, author, state = DEFAULT_STATE } = request;
+  // A lock on a revision that has been overtaken would start a branch.
+  const isOvertaken = parentDelta && request.wanted === undefined && !isTipOfBranch(history, parentDelta);
+  requireUpToDate(archive, options, isOvertaken ? lookUp(history, withoutLastField(parentDelta.number)) : parentDelta);
   requireDateOrder(archive, stamp, parentDelta);
   const parent = withText(archive, parentDelta);
   if (
     parent &&
     !options.force &&
     state === parent.delta.state &&
-    isUnchanged(archive, parent.delta, parent.text, text, {})
+    isUnchanged(archive, parent.delta, parent.text.bytes, text, {})
   ) {
     return revert(archive, request, options, parent.delta);
   }
   requireWritableBranch(history, number);
   for (const { name, force } of request.symbols.toReversed()) requireBindable(history, name, number, force);
 
-  if (!archive.status) file.description = RcsString.from(tidyText(await obtain(options.description ?? '')));
+  if (!archive.status)
+    file.description = RcsString.from(tidyText(await context.unlessAborted(obtain(options.description ?? ''))));
   context.emit({ type: 'adding', revision: number, previous: parentDelta?.number });
   const isInitial = !parent && number === '1.1';
-  const message = request.message ?? (isInitial ? 'Initial revision' : await options.askMessage?.());
+  const message =
+    request.message ?? (isInitial ? 'Initial revision' : await context.unlessAborted(options.askMessage?.()));
   const log = RcsString.from(tidyLog(toBytes(message ?? '')));
-  const delta: Delta = { number, stamp, author, state, branches: [], log, text: NOTHING };
+  const delta: Delta = {
+    number,
+    stamp,
+    author,
+    state,
+    branches: [],
+    log,
+    text: NOTHING,
+    phrases: parentDelta && inheritedPhrases(parentDelta),
+  };
   storeText(history, delta, text, parent);
   link(history, delta, parentDelta);
   if (parentDelta) releaseOwnLock(archive, parentDelta.number);
@@ -103,6 +125,7 @@ export async function amendRevision(archive: Archive, request: Request, options:
   const { history, context, file } = archive;
   const delta = selectExactly(history, request.wanted ?? request.locked ?? '', 'amend');
   const { number } = delta;
+  requireUpToDate(archive, options, delta);
   if (!isTipOfBranch(history, delta) || delta.branches.length > 0) {
     throw history.error('has-dependents', `can't amend revision ${number}: other revisions depend on it`);
   }
@@ -113,15 +136,15 @@ export async function amendRevision(archive: Archive, request: Request, options:
   for (const { name, force } of request.symbols) requireBindable(history, name, number, force);
 
   context.emit({ type: 'adding', revision: number, previous: parent?.delta.number });
-  const message = request.message ?? (await options.askMessage?.(delta.log.bytes));
+  const message = request.message ?? (await context.unlessAborted(options.askMessage?.(delta.log.bytes)));
   // Checking out will insert this revision's log again.
-  const text = leavesKeywords(modeOf(archive, {}))
+  const text = leavesKeywords(modeOf(archive, delta))
     ? request.text
     : withoutInsertedLog(request.text, { revision: number, log: insertedLog(delta) });
   storeText(history, delta, text, parent);
   if (message !== undefined) delta.log = RcsString.from(tidyLog(toBytes(message)));
   Object.assign(delta, { stamp: request.stamp, author: request.author, state: request.state ?? delta.state });
-  delta.commitId = undefined;
+  delta.commitId = delta.isAfter1999 = undefined;
   for (const symbol of file.symbols) {
     if (symbol.number === number) context.warn(`symbol ${symbol.name} now names the amended text`, history.name);
   }

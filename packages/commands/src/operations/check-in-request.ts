@@ -83,7 +83,7 @@ export function gatherRequest(archive: Archive, options: CheckInOptions, working
   return {
     text,
     working,
-    wanted: selector ? wantedNumber(archive, selector) : unbornBranch(archive, locked, options),
+    wanted: selector ? wantedNumber(archive, archive.selector(selector)) : unbornBranch(archive, locked, options),
     locked,
     stamp: toStamp(date, context),
     time: modified ?? toNanoseconds(new Date(Math.floor(date.getTime() / 1000) * 1000)),

@@ -1,16 +1,22 @@
-import { hasKeywords } from '@commav/keywords';
+import { meantStamp } from '@commav/format-grammar';
 import { requireAccess } from '@commav/locking';
 import { withArchive, type Archive } from '../archive/archive.js';
-import { about, systemCode } from '../base/error.js';
-import { expand, leavesKeywords, modeOf, workingMode } from '../archive/expansion.js';
-import type { FileName } from '../files/pairing.js';
-import type { FileContent } from '../files/read-file.js';
-import { hasChanged, replaceFile } from '../files/working-file.js';
+import { expand, modeOf, workingMode } from '../archive/expansion.js';
+import { checked } from '../base/option-types.js';
 import { fromStamp, toNanoseconds } from '../base/stamps.js';
-import { asBuffer } from '../base/user-text.js';
-import type { CheckInOptions, CheckInResult } from './check-in-options.js';
+import type { NewContent } from '../files/changing/steps.js';
+import type { FileName } from '../files/pairing.js';
+import { CHECK_IN_SHAPE, type CheckInOptions, type CheckInResult } from './check-in-options.js';
 import { addRevision, amendRevision, type Recorded } from './check-in-record.js';
 import { gatherRequest, type Request } from './check-in-request.js';
+
+function chooseKeywordMode(archive: Archive, { keywordMode }: CheckInOptions): void {
+  const { file, history, context } = archive;
+  if (!history.head) file.expand = keywordMode ?? file.expand;
+  const mode = modeOf(archive, history.head);
+  if (mode !== (keywordMode ?? mode))
+    context.warn(`the keyword mode stays ${mode}: the RCS file is not new`, history.name);
+}
 
 /** The first revision brings the working file's permissions, even into a file that `rcs -i` made. */
 function rcsMode({ file, status }: Archive, { working }: Request, { outcome }: Recorded): number | undefined {
@@ -24,7 +30,7 @@ async function saveHistory(
   recorded: Recorded,
   options: CheckInOptions,
 ): Promise<void> {
-  if (!recorded.isHistoryChanged) return;
+  if (!recorded.isHistoryChanged) return archive.context.checkpoint();
   const before = archive.status?.modified;
   const isLater = recorded.outcome !== 'unchanged' && (before === undefined || before < request.time);
   await archive.save({
@@ -33,35 +39,18 @@ async function saveHistory(
   });
 }
 
-function refreshWorkingFile(
-  archive: Archive,
-  working: FileContent,
-  request: Request,
-  recorded: Recorded,
-  options: CheckInOptions,
-): void {
-  const { context, files } = archive;
-  const { fs } = context;
-  const { delta, text, isLocked: isLocking } = recorded;
-  const mode = workingMode(archive, rcsMode(archive, request, recorded)!, { isLocking });
+/** The working file as checking the revision out would give it. */
+function keptContent(archive: Archive, request: Request, recorded: Recorded, options: CheckInOptions): NewContent {
+  const { delta, text, isLocked: isLocking, outcome } = recorded;
   const revisionTime = (): bigint =>
-    recorded.outcome === 'unchanged' ? toNanoseconds(fromStamp(delta.stamp, context)) : request.time;
-  const modified = options.setWorkingTime ? revisionTime() : undefined;
-
-  if (leavesKeywords(modeOf(archive, {})) || !hasKeywords(asBuffer(text))) {
-    try {
-      if (mode !== working.status.mode) fs.setMode(files.workingFile, mode);
-      if (modified !== undefined) fs.setModified(files.workingFile, modified);
-      return;
-    } catch (error) {
-      // Another user's file cannot be adjusted, but it can be replaced.
-      if (systemCode(error) !== 'EPERM') throw error;
-    }
-  }
+    outcome === 'unchanged' ? toNanoseconds(fromStamp(meantStamp(delta), archive.context)) : request.time;
   // An unchanged file has had its log inserted already.
-  const omitsLog = recorded.outcome === 'unchanged';
-  const bytes = expand(archive, delta, text, { isLocking, selector: request.symbols[0]?.name, warns: true, omitsLog });
-  replaceFile(fs, files.workingFile, { bytes, mode, modified }, { durable: false });
+  const omitsLog = outcome === 'unchanged';
+  return {
+    bytes: expand(archive, delta, text, { isLocking, selector: request.symbols[0]?.name, warns: true, omitsLog }),
+    mode: workingMode(archive, delta, rcsMode(archive, request, recorded)!, { isLocking }),
+    modified: options.setWorkingTime ? revisionTime() : undefined,
+  };
 }
 
 /**
@@ -74,28 +63,25 @@ function refreshWorkingFile(
  * ```
  * @throws {@link RcsError}
  */
-export function checkIn(file: FileName, options: CheckInOptions = {}): Promise<CheckInResult> {
+export async function checkIn(file: FileName, given: CheckInOptions = {}): Promise<CheckInResult> {
+  const options = checked(given, CHECK_IN_SHAPE);
   const mustExist = options.expect === 'existing' || options.amend;
   const access = options.expect === 'new' ? 'create' : mustExist ? 'write' : 'write-or-create';
   return withArchive(file, access, options, async (archive) => {
     const { context, files } = archive;
     const working = options.content === undefined ? archive.readWorking() : undefined;
     requireAccess(archive.file, archive.actor);
+    chooseKeywordMode(archive, options);
     const request = gatherRequest(archive, options, working);
     const recorded = await (options.amend ? amendRevision : addRevision)(archive, request, options);
     await saveHistory(archive, request, recorded, options);
 
     if (working) {
-      about(files.workingFile, () => {
-        if (hasChanged(context.fs, files.workingFile, working)) {
-          const message = 'changed during the check-in; it is kept, and its newest changes are not checked in';
-          context.emit({ type: 'warning', message, file: files.workingFile, isUrgent: true });
-        } else if (options.keep) {
-          refreshWorkingFile(archive, working, request, recorded, options);
-        } else {
-          context.fs.remove(files.workingFile);
-        }
-      });
+      const isDone = options.keep
+        ? await context.changes.refresh(files.workingFile, working, keptContent(archive, request, recorded, options))
+        : context.changes.remove(files.workingFile, working);
+      const message = 'changed during the check-in; it is kept, and its newest changes are not checked in';
+      if (!isDone) context.alert(message, files.workingFile);
     }
     return { ...files, outcome: recorded.outcome, revision: recorded.delta.number };
   });

@@ -1,23 +1,36 @@
-import type { Delta } from '@commav/format-grammar';
+import { meantStamp, type Delta } from '@commav/format-grammar';
 import { addLock, lockedBy, lockerOf, removeLock, requireAccess, soleLockOf } from '@commav/locking';
 import { withArchive, type Archive } from '../archive/archive.js';
 import type { CommonOptions } from '../archive/context.js';
-import { about, RcsError, systemError } from '../base/error.js';
+import { RcsError, systemError } from '../base/error.js';
 import {
   expand,
   isOneWay,
+  KEYWORD_SHAPE,
   matchesRevision,
   modeOf,
   workingMode,
   type KeywordDecoration,
   type KeywordOptions,
 } from '../archive/expansion.js';
-import type { FileStatus } from '../files/file-system.js';
+import {
+  BOOLEAN,
+  checked,
+  DATE,
+  FUNCTION,
+  listOf,
+  objectWith,
+  oneOf,
+  STRING,
+  TEXT,
+  type Shape,
+} from '../base/option-types.js';
+import type { Guard } from '../files/changing/policy.js';
+import { WRITE_BITS, type FileStatus } from '../files/file-system.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
-import { sameStatus, stage, WRITE_BITS } from '../files/working-file.js';
+import { sameStatus, statusOf, type FileContent } from '../files/read-file.js';
 import { revisionText } from '../history/rebuild.js';
-import { select } from '../history/select.js';
 import { fromStamp, showStamp, toNanoseconds, toStamp } from '../base/stamps.js';
 import { applyJoins, resolveJoins, type Join } from './join.js';
 
@@ -39,6 +52,8 @@ export interface CheckOutOptions extends CommonOptions, RevisionChoice, KeywordO
   lock?: 'lock' | 'unlock' | undefined;
   /** Only return the text, and leave the working file alone. */
   textOnly?: boolean | undefined;
+  /** With `textOnly`, is given the text before any lock changes. If it fails, none does. */
+  deliver?: ((text: Uint8Array) => void | Promise<void>) | undefined;
   /** Overwrite a writable working file without asking. */
   force?: boolean | undefined;
   /** Overwrite a writable working file without asking if it holds no changes. */
@@ -53,6 +68,22 @@ export interface CheckOutOptions extends CommonOptions, RevisionChoice, KeywordO
   preserveTime?: boolean | undefined;
 }
 
+export const CHOICE_SHAPE: Shape<RevisionChoice> = { revision: STRING, date: DATE, author: STRING, state: STRING };
+
+const SHAPE: Shape<CheckOutOptions, CommonOptions & RevisionChoice & KeywordOptions> = {
+  keywordPrefix: TEXT,
+  keywordDelimiter: TEXT,
+  lock: oneOf('lock', 'unlock'),
+  textOnly: BOOLEAN,
+  deliver: FUNCTION,
+  force: BOOLEAN,
+  overwriteUnchanged: BOOLEAN,
+  selfSame: BOOLEAN,
+  joins: listOf(objectWith('{ base, other }', { other: STRING }, { base: STRING })),
+  setWorkingTime: BOOLEAN,
+  preserveTime: BOOLEAN,
+};
+
 /** What {@link checkOut} gave. */
 export interface CheckOutResult extends FilesUsed {
   /** Undefined if the file has no revisions; the text is then empty. */
@@ -63,12 +94,10 @@ export interface CheckOutResult extends FilesUsed {
   conflicts: number;
 }
 
-export function chooseRevision(
-  { history, context }: Archive,
-  { revision, date, author, state }: RevisionChoice,
-): Delta {
+export function chooseRevision(archive: Archive, { revision, date, author, state }: RevisionChoice): Delta {
+  const { context } = archive;
   const notAfter = date && { stamp: toStamp(date, context), show: (stamp: string) => showStamp(stamp, context) };
-  return select(history, revision, { notAfter, author, state });
+  return archive.select(revision, { notAfter, author, state });
 }
 
 /** Tells whether the locks changed. */
@@ -88,81 +117,89 @@ function changeLock({ file, context, history }: Archive, { number }: Delta, opti
   return locker !== undefined;
 }
 
-/** Whether the working file is the revision to be checked out, or one that the user had locked. */
-function holdsNoChanges(archive: Archive, revisions: (string | undefined)[], options: CheckOutOptions): boolean {
-  const { bytes } = archive.readWorking();
-  return revisions.some((number) => {
+/** The working file, if it is the revision to be checked out or one that the user had locked. */
+function readIfUnchanged(
+  archive: Archive,
+  revisions: (string | undefined)[],
+  options: CheckOutOptions,
+): FileContent | undefined {
+  const working = archive.readWorking();
+  const isUnchanged = revisions.some((number) => {
     const delta = archive.history.get(number ?? '');
-    return delta && matchesRevision(archive, delta, bytes, options);
+    return delta && matchesRevision(archive, delta, working.bytes, options);
   });
+  return isUnchanged ? working : undefined;
 }
 
-async function requireReplaceable(
+/** Gets consent to overwrite the working file where that is needed. It covers the file as it then is, and no later save. */
+async function guardFor(
   archive: Archive,
   existing: FileStatus | undefined,
   revisions: (string | undefined)[],
   options: CheckOutOptions,
-): Promise<void> {
-  const { workingFile } = archive.files;
-  const isProtected = existing && existing.mode & WRITE_BITS && !options.force;
-  if (isProtected && !(options.overwriteUnchanged && holdsNoChanges(archive, revisions, options))) {
-    if (!(await archive.context.confirm({ type: 'overwrite', workingFile }))) {
+): Promise<Guard | undefined> {
+  const { context, files } = archive;
+  const { workingFile } = files;
+  let approved: FileStatus | undefined;
+  if (existing && existing.mode & WRITE_BITS && !options.force) {
+    const unchanged = options.overwriteUnchanged && readIfUnchanged(archive, revisions, options);
+    if (unchanged) return context.changes.unlessSaved(unchanged);
+    if (!(await context.confirm({ type: 'overwrite', workingFile }))) {
       throw new RcsError('writable-working-file', `writable ${workingFile} exists; checkout aborted`);
     }
+    approved = existing;
   }
   if (existing?.kind === 'folder') throw systemError('EISDIR', workingFile);
+  // Another check-out may put a read-only file there; only a writable one can hold new work.
+  const isExpendable = (status: FileStatus): boolean => !(status.mode & WRITE_BITS) || sameStatus(status, approved);
+  return options.force ? undefined : { seen: approved, isExpendable };
 }
 
 async function run(archive: Archive, options: CheckOutOptions): Promise<CheckOutResult> {
   const { context, history, file, files } = archive;
-  const { fs } = context;
-  const workingStatus = (): FileStatus | undefined => about(files.workingFile, () => fs.status(files.workingFile));
-  const existing = options.textOnly ? undefined : workingStatus();
+  const existing = options.textOnly ? undefined : statusOf(context.fs, files.workingFile);
   archive.requireDistinct(existing);
-  if (options.lock) requireAccess(file, archive.actor);
 
   const ownLocks = options.lock || options.overwriteUnchanged ? lockedBy(file, context.login) : [];
   const revision = options.revision || (options.lock && soleLockOf(file, context.login));
   const delta = history.head && chooseRevision(archive, { ...options, revision });
   const isLockChanged = delta !== undefined && changeLock(archive, delta, options);
+  if (isLockChanged) requireAccess(file, archive.actor);
   const expansion = { ...options, isLocking: options.lock === 'lock', selector: options.revision, warns: true };
-  if (delta && expansion.isLocking && isOneWay(archive, expansion)) {
-    const cause = modeOf(archive, options) === 'v' ? '-kv' : 'a keyword prefix or delimiter';
+  if (delta && expansion.isLocking && isOneWay(archive, delta, expansion)) {
+    const cause = modeOf(archive, delta, options) === 'v' ? '-kv' : 'a keyword prefix or delimiter';
     throw history.error('bad-request', `cannot combine ${cause} and -l`);
   }
   const joins = delta ? resolveJoins(archive, delta, options.joins ?? []) : [];
   context.emit({ type: 'selected', revision: delta?.number });
   if (!delta && options.lock) context.warn(`no revisions, so nothing can be ${options.lock}ed`);
-  await requireReplaceable(archive, existing, [delta?.number, ...ownLocks], options);
-  const approved = existing && workingStatus();
+  const guard = await guardFor(archive, existing, [delta?.number, ...ownLocks], options);
 
   const { text, conflicts } = delta
     ? applyJoins(archive, delta, expand(archive, delta, revisionText(history, delta), expansion), joins, options)
     : { text: new Uint8Array(), conflicts: 0 };
   const isDated = options.setWorkingTime && delta && joins.length === 0;
-  const modified = isDated ? toNanoseconds(fromStamp(delta.stamp, context)) : undefined;
-  const mode = workingMode(archive, archive.status!.mode, expansion);
-  const replacement = options.textOnly ? undefined : stage(fs, files.workingFile, { bytes: text, mode, modified });
-  try {
-    if (isLockChanged) await archive.save({ modified: options.preserveTime ? archive.status!.modified : undefined });
-    const lockCount = isLockChanged && expansion.isLocking ? ownLocks.length + 1 : 0;
-    if (lockCount > 1) context.warn(`You now have ${lockCount} locks.`, files.rcsFile);
-    // Another check-out may have put a read-only file there; only a writable one can hold new work.
-    const current = replacement && !options.force ? workingStatus() : undefined;
-    if (current && current.mode & WRITE_BITS && !sameStatus(current, approved)) {
-      throw new RcsError('working-file-changed', 'changed during the check-out; left as it is', {
-        file: files.workingFile,
-      });
-    }
-    about(files.workingFile, () => replacement?.commit({ durable: false }));
-  } finally {
-    about(files.workingFile, () => replacement?.discard());
+  const modified = isDated ? toNanoseconds(fromStamp(meantStamp(delta), context)) : undefined;
+  const mode = workingMode(archive, delta, archive.status!.mode, expansion);
+  async function saveLocks(): Promise<void> {
+    if (!isLockChanged) return context.checkpoint();
+    await archive.save({ modified: options.preserveTime ? archive.status!.modified : undefined });
+    if (expansion.isLocking && ownLocks.length > 0)
+      context.warn(`You now have ${ownLocks.length + 1} locks.`, files.rcsFile);
+  }
+  if (options.textOnly) {
+    await context.unlessAborted(options.deliver?.(text));
+    await saveLocks();
+  } else if (!(await context.changes.replace(files.workingFile, { bytes: text, mode, modified }, guard, saveLocks))) {
+    throw new RcsError('working-file-changed', 'changed during the check-out; left as it is', {
+      file: files.workingFile,
+    });
   }
   return { ...files, revision: delta?.number, text, conflicts };
 }
 
 /**
- * Retrieves a revision, as `co` does.
+ * Retrieves a revision, as `co` does. Without `lock`, a damaged file still gives those that are whole, with a warning.
  *
  * @example
  * ```ts
@@ -170,6 +207,7 @@ async function run(archive: Archive, options: CheckOutOptions): Promise<CheckOut
  * ```
  * @throws {@link RcsError}
  */
-export function checkOut(file: FileName, options: CheckOutOptions = {}): Promise<CheckOutResult> {
-  return withArchive(file, options.lock ? 'write' : 'read', options, (archive) => run(archive, options));
+export async function checkOut(file: FileName, given: CheckOutOptions = {}): Promise<CheckOutResult> {
+  const options = checked(given, CHOICE_SHAPE, KEYWORD_SHAPE, SHAPE);
+  return withArchive(file, options.lock ? 'write' : 'salvage', options, (archive) => run(archive, options));
 }

@@ -1,12 +1,24 @@
 import { formatDiff, type DiffOptions, type DiffResult } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
-import { withArchive, type Archive } from '../archive/archive.js';
+import { readArchive, type Archive } from '../archive/archive.js';
 import type { CommonOptions } from '../archive/context.js';
-import { expandedText, modeOf, workingMode, type KeywordOptions } from '../archive/expansion.js';
+import { expandedText, KEYWORD_SHAPE, modeOf, workingMode, type KeywordOptions } from '../archive/expansion.js';
+import {
+  BOOLEAN,
+  checked,
+  either,
+  FUNCTION,
+  listOf,
+  NUMBER,
+  objectWith,
+  oneOf,
+  STRING,
+  TEXT,
+  type Shape,
+} from '../base/option-types.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
-import { select } from '../history/select.js';
-import { runOnTexts } from '../files/node/outside-program.js';
+import { withProgram } from '../files/host.js';
 import { fromNanoseconds, showStamp, toStamp } from '../base/stamps.js';
 import { toBytes, type Text } from '../base/user-text.js';
 
@@ -24,6 +36,33 @@ export interface CompareOptions extends CommonOptions, KeywordOptions, DiffOptio
    */
   program?: string[] | ((labels: string[]) => string[]) | undefined;
 }
+
+const PATTERNS = listOf(
+  either(objectWith('a RegExp', { test: FUNCTION }), objectWith('{ matches }', { matches: FUNCTION })),
+);
+
+const SHAPE: Shape<CompareOptions, CommonOptions & KeywordOptions> = {
+  from: STRING,
+  to: STRING,
+  content: TEXT,
+  program: either(listOf(STRING), FUNCTION),
+  format: oneOf('normal', 'context', 'unified', 'ed', 'forward-ed', 'rcs', 'side-by-side', 'ifdef', 'brief', 'words'),
+  labels: listOf(TEXT),
+  context: NUMBER,
+  headingPatterns: PATTERNS,
+  macro: TEXT,
+  width: NUMBER,
+  commonLines: oneOf('both', 'left', 'none'),
+  expandTabs: BOOLEAN,
+  color: BOOLEAN,
+  ignoreCase: BOOLEAN,
+  ignoreSpace: oneOf('amount', 'all'),
+  ignoreBlankLines: BOOLEAN,
+  ignorePatterns: PATTERNS,
+  stripTrailingCr: BOOLEAN,
+  text: BOOLEAN,
+  minimal: BOOLEAN,
+};
 
 /** What {@link compare} found. */
 export interface CompareResult extends FilesUsed, DiffResult {
@@ -54,13 +93,13 @@ function readSides(archive: Archive, options: CompareOptions): [Side, Side] | un
   const { history, context, files } = archive;
   const working = options.to === undefined && options.content === undefined ? archive.readWorking() : undefined;
   if (!history.head) throw history.error('no-such-revision', 'no revisions present');
-  const from = select(history, options.from);
-  const to = options.to === undefined ? undefined : select(history, options.to);
+  const from = archive.select(options.from);
+  const to = options.to === undefined ? undefined : archive.select(options.to);
   if (from === to && options.format !== 'ifdef' && options.format !== 'side-by-side') return undefined;
 
   // A file checked out locked shows its locker; expanding the revision alike keeps that out of the diff.
-  const looksLocked = working?.status.mode === workingMode(archive, archive.status!.mode, { isLocking: true });
-  const keywordMode = options.keywordMode ?? (looksLocked && modeOf(archive, {}) === 'kv' ? 'kvl' : undefined);
+  const looksLocked = working?.status.mode === workingMode(archive, from, archive.status!.mode, { isLocking: true });
+  const keywordMode = options.keywordMode ?? (looksLocked && modeOf(archive, from) === 'kv' ? 'kvl' : undefined);
   const modified = working ? fromNanoseconds(working.status.modified) : context.now;
   const sides: [Side, Side] = [
     revisionSide(archive, from, options.from, { keywordMode }),
@@ -84,8 +123,9 @@ function readSides(archive: Archive, options: CompareOptions): [Side, Side] | un
  * ```
  * @throws {@link RcsError}
  */
-export function compare(file: FileName, options: CompareOptions = {}): Promise<CompareResult> {
-  return withArchive(file, 'read', options, (archive) => {
+export async function compare(file: FileName, given: CompareOptions = {}): Promise<CompareResult> {
+  const options = checked(given, KEYWORD_SHAPE, SHAPE);
+  return readArchive(file, options, (archive) => {
     const { files } = archive;
     const sides = readSides(archive, options);
     if (!sides) return { ...files, labels: [], differs: false, output: new Uint8Array(), inexpressible: [] };
@@ -97,7 +137,11 @@ export function compare(file: FileName, options: CompareOptions = {}): Promise<C
       return { ...files, labels, ...formatDiff(before.text, after.text, { ...options, labels: shown }) };
     }
     const commandLine = typeof program === 'function' ? program(labels) : program;
-    const { status, stdout } = runOnTexts(commandLine, { old: before.text, new: after.text }, files.workingFile);
-    return { ...files, labels, differs: status === 1, output: stdout, inexpressible: [] };
+    const texts = { old: before.text, new: after.text };
+    return withProgram(
+      { commandLine, texts, subject: files.workingFile, output: 'captured' },
+      archive.context,
+      ({ status, stdout }) => ({ ...files, labels, differs: status === 1, output: stdout, inexpressible: [] }),
+    );
   });
 }

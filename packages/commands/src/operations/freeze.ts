@@ -1,7 +1,7 @@
-import { withArchive } from '../archive/archive.js';
+import { readArchive } from '../archive/archive.js';
 import type { CommonOptions } from '../archive/context.js';
+import { BOOLEAN, checked, requireType, STRING, type Shape } from '../base/option-types.js';
 import type { FileName } from '../files/pairing.js';
-import { select } from '../history/select.js';
 import { requireBindable } from '../history/symbols.js';
 import { checkedSymbol } from '../base/user-text.js';
 import { administer } from './administer.js';
@@ -15,23 +15,29 @@ export interface FreezeOptions extends CommonOptions {
   force?: boolean | undefined;
 }
 
+const SHAPE: Shape<FreezeOptions, CommonOptions> = { branch: STRING, force: BOOLEAN };
+
 /**
  * Gives one name to the tip of a branch in many files. All are checked before any is changed.
  * Files without revisions are left out with a warning.
  *
  * @throws {@link RcsError}
  */
-export async function freeze(files: FileName[], name: string, options: FreezeOptions = {}): Promise<ResolveResult[]> {
+export async function freeze(files: FileName[], name: string, given: FreezeOptions = {}): Promise<ResolveResult[]> {
+  const options = checked(given, SHAPE);
+  requireType('the files', files, { expected: 'a list', accepts: Array.isArray });
+  requireType('the name', name, STRING);
   const { branch, force } = options;
   checkedSymbol(name);
   const tips: [FileName, ResolveResult][] = [];
   for (const file of files) {
-    await withArchive(file, 'read', options, ({ history, context, files: used }) => {
+    await readArchive(file, options, (archive) => {
+      const { history, context, files: used } = archive;
       const lacksSymbol = branch && /^[^.]*[^\d.][^.]*$/.test(branch) && history.symbol(branch) === undefined;
       if (!history.head || lacksSymbol) {
         return context.warn(`left out: no ${history.head ? `branch ${branch}` : 'revisions'}`, used.rcsFile);
       }
-      const revision = select(history, branch).number;
+      const revision = archive.select(branch).number;
       requireBindable(history, name, revision, force);
       tips.push([file, { ...used, revision }]);
     });

@@ -1,5 +1,6 @@
 import { IdentScanner, type IdentMatch } from '@commav/keywords';
 import { Context, type CommonOptions } from '../archive/context.js';
+import { requireType, STRING } from '../base/option-types.js';
 import { readFile } from '../files/read-file.js';
 
 /**
@@ -8,5 +9,9 @@ import { readFile } from '../files/read-file.js';
  * @throws {@link RcsError}
  */
 export async function identify(file: string, options: CommonOptions = {}): Promise<IdentMatch[]> {
-  return new IdentScanner().push(readFile(new Context(options).fs, file, { mayBeStream: true }).bytes);
+  requireType('the file', file, STRING);
+  const context = new Context(options);
+  const matches = new IdentScanner().push(readFile(context.fs, file, { mayBeStream: true }).bytes);
+  await context.checkpoint();
+  return matches;
 }

@@ -3,7 +3,6 @@ import { encodeText, type Delta } from '@commav/format-grammar';
 import type { Archive } from '../archive/archive.js';
 import { expandedText, modeOf, type KeywordOptions } from '../archive/expansion.js';
 import { lineage } from '../history/order.js';
-import { select } from '../history/select.js';
 import { RcsError } from '../base/error.js';
 
 /** The changes from one revision to another, to merge into a checked-out text. */
@@ -27,8 +26,8 @@ function commonAncestor({ history }: Archive, left: Delta, right: Delta): Delta 
 
 export function resolveJoins(archive: Archive, target: Delta, joins: Join[]): [base: Delta, other: Delta][] {
   return joins.map((join) => {
-    const base = join.base === undefined ? undefined : select(archive.history, join.base);
-    const other = select(archive.history, join.other);
+    const base = join.base === undefined ? undefined : archive.select(join.base);
+    const other = archive.select(join.other);
     return [base ?? commonAncestor(archive, target, other), other];
   });
 }
@@ -40,7 +39,8 @@ export function applyJoins(
   joins: [base: Delta, other: Delta][],
   { keywordMode }: KeywordOptions,
 ): { text: Uint8Array; conflicts: number } {
-  if (joins.length > 0 && modeOf(archive, { keywordMode }) === 'b') throw binaryMergeError(archive);
+  if (joins.length > 0 && [target, ...joins.flat()].some((delta) => modeOf(archive, delta, { keywordMode }) === 'b'))
+    throw binaryMergeError(archive);
   const total = { text, conflicts: 0 };
   let label = target.number;
   for (const [base, other] of joins) {

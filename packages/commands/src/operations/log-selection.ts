@@ -1,4 +1,4 @@
-import type { Delta, Lock } from '@commav/format-grammar';
+import { meantStamp, type Delta, type Lock } from '@commav/format-grammar';
 import { areComparable, isBranch, parseRanges, rangeTest, type RevisionRange } from '@commav/revnum';
 import type { Archive } from '../archive/archive.js';
 import type { History } from '../history/history.js';
@@ -58,7 +58,13 @@ function testFor(history: History, range: RevisionRange): Test {
   throw history.error('bad-revision', `invalid branch or revision pair ${range.from} : ${range.to}`);
 }
 
-function byDate({ context }: Archive, deltas: Delta[], conditions: DateCondition[]): Delta[] {
+function byDate({ context, files }: Archive, deltas: Delta[], conditions: DateCondition[]): Delta[] {
+  if (deltas.some((delta) => meantStamp(delta) !== delta.stamp)) {
+    context.warn(
+      'years from 2000 on are stored wrongly, and are selected as stored; "rcs fsck --fix" mends them',
+      files.rcsFile,
+    );
+  }
   const tests = conditions.map((condition): ((stamp: string) => boolean) => {
     if ('latestAt' in condition) {
       const limit = toStamp(condition.latestAt, context);
@@ -85,7 +91,7 @@ export function selectForLog(archive: Archive, selection: LogSelection): Delta[]
   const { authors, states, lockers, dates } = selection;
   if (!(authors ?? states ?? lockers ?? dates ?? selection.ranges ?? selection.defaultBranch)) return logOrder(history);
   const tests = (selection.ranges ?? [])
-    .flatMap((list) => parseRanges(list).ranges)
+    .flatMap((list) => parseRanges(archive.selector(list)).ranges)
     .map((range) => testFor(history, range));
   if (selection.defaultBranch) tests.push(rangeTest(defaultBranch(history), defaultBranch(history)));
   const locked = new Set(selectedLocks(archive, selection).map((lock) => lock.revision));

@@ -1,8 +1,9 @@
 import { countScriptLines, type LineCounts } from '@commav/delta-engine';
-import { RcsString, type Delta, type Lock, type SymbolicName } from '@commav/format-grammar';
+import { keywordModeOf, meantStamp, RcsString, type Delta, type Lock, type SymbolicName } from '@commav/format-grammar';
 import { isTrunkRevision, withoutLastField } from '@commav/revnum';
-import { withArchive, type Archive } from '../archive/archive.js';
-import type { CommonOptions, Context } from '../archive/context.js';
+import { readArchive, type Archive } from '../archive/archive.js';
+import type { CommonOptions } from '../archive/context.js';
+import { BOOLEAN, checked, DATE, listOf, objectWith, STRING, type Shape } from '../base/option-types.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { scriptDamage } from '../history/rebuild.js';
@@ -14,7 +15,28 @@ import { selectedLocks, selectForLog, type LogSelection } from './log-selection.
 export interface LogOptions extends CommonOptions, LogSelection {
   /** List no revisions. */
   headerOnly?: boolean | undefined;
+  /** For a file without locks, list none, and do not look at the selection. */
+  onlyIfLocked?: boolean | undefined;
 }
+
+const STRINGS = listOf(STRING);
+
+const SHAPE: Shape<LogOptions, CommonOptions> = {
+  headerOnly: BOOLEAN,
+  onlyIfLocked: BOOLEAN,
+  ranges: STRINGS,
+  defaultBranch: BOOLEAN,
+  authors: STRINGS,
+  states: STRINGS,
+  lockers: STRINGS,
+  dates: listOf(
+    objectWith(
+      '{ after, before, inclusive } or { latestAt }',
+      {},
+      { after: DATE, before: DATE, inclusive: BOOLEAN, latestAt: DATE },
+    ),
+  ),
+};
 
 /** Who made a revision, and when. */
 export interface RevisionInfo {
@@ -22,7 +44,7 @@ export interface RevisionInfo {
   readonly revision: string;
   /** Who checked it in. */
   readonly author: string;
-  /** When; undefined if the stored date is damaged. */
+  /** When, as its writer meant it; undefined if the stored date is damaged. */
   readonly date: Date | undefined;
   /** The date as RCS shows it, in the zone asked for. */
   readonly shownDate: string;
@@ -76,58 +98,10 @@ export interface LogResult extends FilesUsed {
   revisions: LogEntry[];
 }
 
-/** Works its fields out when asked, since most callers want few of them and there may be very many revisions. */
-export class Revision implements RevisionInfo {
-  readonly #context: Context;
-  readonly #stamp: string;
-  readonly revision: string;
-  readonly author: string;
-
-  constructor(archive: Archive, delta: Delta) {
-    this.#context = archive.context;
-    this.#stamp = delta.stamp;
-    this.revision = delta.number;
-    this.author = delta.author;
-  }
-
-  get date(): Date | undefined {
-    return stampDate(this.#stamp);
-  }
-
-  get shownDate(): string {
-    return showStamp(this.#stamp, this.#context);
-  }
-}
-
-class Entry extends Revision implements LogEntry {
-  readonly state: string;
-  readonly log: RcsString;
-  readonly branches: string[];
-  readonly commitId: string | undefined;
-  readonly lines: LineCounts | undefined;
-
-  constructor(
-    archive: Archive,
-    delta: Delta,
-    readonly parent: string | undefined,
-    readonly locker: string | undefined,
-  ) {
-    super(archive, delta);
-    this.state = delta.state;
-    this.log = delta.log;
-    this.branches = delta.branches.length === 0 ? delta.branches : delta.branches.map(withoutLastField);
-    this.commitId = delta.commitId;
-    this.lines = countLines(archive, delta);
-  }
-
-  get message(): string {
-    const text = String(this.log).replace(/\n$/, '');
-    return text === EMPTY_LOG ? '' : text;
-  }
-
-  toJSON(): LogEntry {
-    return { ...this, date: this.date, shownDate: this.shownDate, message: this.message };
-  }
+function messageOf({ log }: Delta): string {
+  const text = String(log);
+  const message = text.endsWith('\n') ? text.slice(0, -1) : text;
+  return message === EMPTY_LOG ? '' : message;
 }
 
 function countLines({ history, context }: Archive, delta: Delta): LineCounts | undefined {
@@ -139,9 +113,7 @@ function countLines({ history, context }: Archive, delta: Delta): LineCounts | u
     const counts = countScriptLines(holder.text.bytes);
     return isReversed ? { added: counts.deleted, deleted: counts.added } : counts;
   } catch (cause) {
-    const error = scriptDamage(history, holder, cause);
-    if (!context.options.onEvent) throw error;
-    context.emit({ type: 'error', error });
+    context.report(scriptDamage(history, holder, cause));
     return undefined;
   }
 }
@@ -155,7 +127,20 @@ function entries(archive: Archive, deltas: Delta[], locks: Lock[]): LogEntry[] {
     const parent = isTrunkRevision(number)
       ? delta.next
       : (previousOnBranch.get(number) ?? withoutLastField(withoutLastField(number)));
-    return new Entry(archive, delta, parent, lockers.get(number));
+    return {
+      revision: number,
+      author: delta.author,
+      date: stampDate(meantStamp(delta)),
+      shownDate: showStamp(delta.stamp, archive.context),
+      state: delta.state,
+      log: delta.log,
+      message: messageOf(delta),
+      parent,
+      branches: delta.branches.length === 0 ? delta.branches : delta.branches.map(withoutLastField),
+      lines: countLines(archive, delta),
+      locker: lockers.get(number),
+      commitId: delta.commitId,
+    };
   });
 }
 
@@ -169,13 +154,15 @@ function entries(archive: Archive, deltas: Delta[], locks: Lock[]): LogEntry[] {
  * ```
  * @throws {@link RcsError}
  */
-export function log(name: FileName, options: LogOptions = {}): Promise<LogResult> {
-  return withArchive(name, 'read', options, (archive) => {
+export async function log(name: FileName, given: LogOptions = {}): Promise<LogResult> {
+  const options = checked(given, SHAPE);
+  return readArchive(name, options, (archive) => {
     const { file, history } = archive;
     history.requireSound();
     const locks = selectedLocks(archive, options);
     // A wrong range is an error even where no revision is shown.
-    const selected = options.headerOnly && !options.ranges ? [] : selectForLog(archive, options);
+    const isSkipped = (options.headerOnly && !options.ranges) || (options.onlyIfLocked && file.locks.length === 0);
+    const selected = isSkipped ? [] : selectForLog(archive, options);
     return {
       rcsFile: archive.files.rcsFile,
       workingFile: archive.files.workingFile,
@@ -186,7 +173,7 @@ export function log(name: FileName, options: LogOptions = {}): Promise<LogResult
       totalLocks: file.locks.length,
       access: file.access,
       symbols: file.symbols,
-      keywordMode: file.expand ?? 'kv',
+      keywordMode: keywordModeOf(file, history.head),
       commentLeader: file.comment ?? RcsString.from(''),
       description: file.description,
       totalRevisions: file.deltas.length,

@@ -1,15 +1,26 @@
 import { mergeTexts, type MergeOptions, type MergeResult } from '@commav/delta-engine';
+import { keywordModeOf, type Delta } from '@commav/format-grammar';
 import { withArchive } from '../archive/archive.js';
 import { Context, type CommonOptions } from '../archive/context.js';
-import { toRcsError } from '../base/error.js';
-import { expandedText, modeOf, type KeywordOptions } from '../archive/expansion.js';
+import { expandedText, type KeywordOptions } from '../archive/expansion.js';
+import { sameBytes } from '../base/bytes.js';
+import { RcsError, toRcsError } from '../base/error.js';
+import {
+  BOOLEAN,
+  checked,
+  KEYWORD_MODE,
+  listOf,
+  oneOf,
+  requireType,
+  STRING,
+  TEXT,
+  type Shape,
+} from '../base/option-types.js';
+import { toBytes, type Text } from '../base/user-text.js';
+import { withProgram } from '../files/host.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { readFile, type FileContent } from '../files/read-file.js';
-import { rewriteInPlace } from '../files/working-file.js';
-import { select } from '../history/select.js';
-import { runOnTexts } from '../files/node/outside-program.js';
-import { sameBytes, toBytes } from '../base/user-text.js';
 import { binaryMergeError } from './join.js';
 
 /** The options of {@link mergeFiles}. */
@@ -19,8 +30,17 @@ export interface MergeFilesOptions extends CommonOptions, MergeOptions {
   /**
    * A program and its arguments to merge with, in place of the built-in merge. It is given three more: copies of
    * mine, base and theirs. It prints the result or writes it to the first, and exits with 1 for conflicts.
+   * Where what it prints replaces the file's text, that text is kept in a backup.
    */
   program?: string[] | undefined;
+  /** Like `program`, for an interactive tool: it gets the terminal, and leaves the result in the first copy. */
+  tool?: string[] | undefined;
+}
+
+/** What {@link mergeFiles} and {@link mergeRevisions} gave. */
+export interface MergeOutcome extends MergeResult {
+  /** The copy of the file's earlier text, if a program's printed output has replaced it. */
+  backup?: string | undefined;
 }
 
 /** The options of {@link mergeRevisions}. */
@@ -29,34 +49,68 @@ export interface MergeRevisionsOptions extends MergeFilesOptions, KeywordOptions
   base: string;
   /** The revision that they lead to. Default: the latest on the default branch. */
   other?: string | undefined;
+  /** A text to merge into, in place of the working file, which is then neither read nor touched. */
+  content?: Text | undefined;
 }
 
-function mergeByProgram(program: string[], texts: Record<string, Uint8Array>, file: string): MergeResult {
-  const { status, stdout, firstInput } = runOnTexts(program, texts, file);
-  const isInPlace = stdout.length === 0 || !sameBytes(firstInput, texts.mine!);
-  return { text: isInPlace ? firstInput : stdout, conflicts: status };
-}
+const FILES_SHAPE: Shape<MergeFilesOptions, CommonOptions> = {
+  textOnly: BOOLEAN,
+  program: listOf(STRING),
+  tool: listOf(STRING),
+  labels: listOf(TEXT),
+  style: oneOf('markers', 'markers-with-base', 'take-theirs'),
+  words: BOOLEAN,
+};
 
+const REVISIONS_SHAPE: Shape<MergeRevisionsOptions, MergeFilesOptions> = {
+  base: STRING,
+  other: STRING,
+  content: TEXT,
+  keywordMode: KEYWORD_MODE,
+};
+
+type Three<T> = [mine: T, base: T, theirs: T];
+
+/** `receiver` is the file that `mine` was read from, if any. */
 async function mergeInto(
   context: Context,
-  [mine, base, theirs]: [FileContent, Uint8Array, Uint8Array],
-  names: [file: string, base: string, theirs: string],
+  receiver: FileContent | undefined,
+  [mine, base, theirs]: Three<Uint8Array>,
+  names: Three<string>,
   options: MergeFilesOptions,
-): Promise<MergeResult> {
+): Promise<MergeOutcome> {
+  const { program, tool, textOnly } = options;
   const [file] = names;
-  const labels = names.map((name, index) => toBytes(options.labels?.[index] ?? name));
-  const result = options.program
-    ? mergeByProgram(options.program, { mine: mine.bytes, base, theirs }, file)
-    : mergeTexts(mine.bytes, base, theirs, { ...options, labels });
-  if (!options.textOnly) {
-    await context.checkpoint();
-    rewriteInPlace(context.fs, file, mine, result.text);
+  async function store(result: MergeResult, keepsOriginal = false): Promise<MergeOutcome> {
+    if (textOnly || !receiver) {
+      await context.checkpoint();
+      return result;
+    }
+    const backup = await context.changes.rewrite(file, receiver, result.text, keepsOriginal);
+    if (!backup) return result;
+    context.alert(`now holds what ${program![0]} printed; its earlier text is kept as ${backup}`, file);
+    return { ...result, backup };
   }
-  return result;
+
+  if (program && tool) throw new RcsError('bad-request', 'cannot combine a merge program and a merge tool');
+  const commandLine = program ?? tool;
+  if (!commandLine) {
+    const labels = names.map((name, index) => toBytes(options.labels?.[index] ?? name));
+    return store(mergeTexts(mine, base, theirs, { ...options, labels }));
+  }
+  // With `textOnly`, stdout is probably where the result is going.
+  const output = program ? 'captured' : textOnly ? 'stderr' : 'stdout';
+  const call = { commandLine, texts: { mine, base, theirs }, subject: file, output } as const;
+  return withProgram(call, context, ({ status, stdout, firstInput }) => {
+    const isPrinted = stdout.length > 0 && sameBytes(firstInput, mine);
+    // There is no telling a result from a remark.
+    return store({ text: isPrinted ? stdout : firstInput, conflicts: status }, isPrinted && !sameBytes(stdout, mine));
+  });
 }
 
 /**
- * Carries the changes from `base` to `theirs` into the file `mine`, as `merge` does. The file is replaced atomically.
+ * Carries the changes from `base` to `theirs` into the file `mine`, as `merge` does. The file is written in place,
+ * behind a synced copy.
  *
  * @throws {@link RcsError}
  */
@@ -64,17 +118,21 @@ export async function mergeFiles(
   mine: string,
   base: string,
   theirs: string,
-  options: MergeFilesOptions = {},
-): Promise<MergeResult> {
+  given: MergeFilesOptions = {},
+): Promise<MergeOutcome> {
+  const options = checked(given, FILES_SHAPE);
+  for (const name of [mine, base, theirs]) requireType('each file', name, STRING);
   const context = new Context(options);
   const read = (file: string, mayBeStream = true): FileContent => readFile(context.fs, file, { mayBeStream });
   try {
-    const texts: [FileContent, Uint8Array, Uint8Array] = [
-      read(mine, options.textOnly ?? false),
-      read(base).bytes,
-      read(theirs).bytes,
-    ];
-    return await mergeInto(context, texts, [mine, base, theirs], options);
+    const receiver = read(mine, options.textOnly ?? false);
+    return await mergeInto(
+      context,
+      receiver,
+      [receiver.bytes, read(base).bytes, read(theirs).bytes],
+      [mine, base, theirs],
+      options,
+    );
   } catch (error) {
     throw toRcsError(error, mine);
   }
@@ -85,16 +143,23 @@ export async function mergeFiles(
  *
  * @throws {@link RcsError}, also for a file marked binary unless `keywordMode` says otherwise
  */
-export function mergeRevisions(file: FileName, options: MergeRevisionsOptions): Promise<MergeResult & FilesUsed> {
+export async function mergeRevisions(file: FileName, given: MergeRevisionsOptions): Promise<MergeOutcome & FilesUsed> {
+  const options = checked(given, FILES_SHAPE, REVISIONS_SHAPE);
+  requireType('the option base', options.base, STRING);
   return withArchive(file, 'read', options, async (archive) => {
     const { history, context, files } = archive;
     const { keywordMode } = options;
-    if (archive.file.expand === 'b' && modeOf(archive, options) === 'b') throw binaryMergeError(archive);
-    const working = archive.readWorking();
+    function requireText(delta: Delta | undefined): void {
+      if (keywordModeOf(archive.file, delta) === 'b' && (keywordMode ?? 'b') === 'b') throw binaryMergeError(archive);
+    }
+    requireText(undefined);
+    const working = options.content === undefined ? archive.readWorking() : undefined;
+    const mine = (archive.workingText = working?.bytes ?? toBytes(options.content!));
     if (!history.head) throw history.error('no-such-revision', 'no revisions present');
-    const base = select(history, options.base);
-    const other = select(history, options.other);
-    if (base === other) return { ...files, text: working.bytes, conflicts: 0 };
+    const base = archive.select(options.base);
+    const other = archive.select(options.other);
+    [base, other].forEach(requireText);
+    if (base === other) return { ...files, text: mine, conflicts: 0 };
 
     context.emit({ type: 'retrieving', revision: base.number });
     const baseText = expandedText(archive, base, { keywordMode, selector: options.base });
@@ -102,6 +167,6 @@ export function mergeRevisions(file: FileName, options: MergeRevisionsOptions): 
     const otherText = expandedText(archive, other, { keywordMode, selector: options.other });
     context.emit({ type: 'merging', base: base.number, other: other.number });
     const names: [string, string, string] = [files.workingFile, base.number, other.number];
-    return { ...files, ...(await mergeInto(context, [working, baseText, otherText], names, options)) };
+    return { ...files, ...(await mergeInto(context, working, [mine, baseText, otherText], names, options)) };
   });
 }

@@ -1,7 +1,8 @@
-import { parse, type RcsFile } from '@commav/format-grammar';
-import { withArchive } from '../archive/archive.js';
+import { parse, RcsString, revive, type RcsFile } from '@commav/format-grammar';
+import { readArchive } from '../archive/archive.js';
 import type { CommonOptions } from '../archive/context.js';
 import { toRcsError } from '../base/error.js';
+import { requireType, STRING } from '../base/option-types.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { History } from '../history/history.js';
@@ -19,11 +20,16 @@ export interface ResolveResult extends FilesUsed {
  *
  * @throws {@link RcsError}
  */
-export function resolve(file: FileName, name: string, options: CommonOptions = {}): Promise<ResolveResult> {
-  return withArchive(file, 'read', options, ({ files, history }) => ({
-    ...files,
-    revision: select(history, name).number,
+export async function resolve(file: FileName, name: string, options: CommonOptions = {}): Promise<ResolveResult> {
+  requireType('the name', name, STRING);
+  return readArchive(file, options, (archive) => ({
+    ...archive.files,
+    revision: archive.select(name).number,
   }));
+}
+
+function asModel(file: RcsFile): RcsFile {
+  return file?.description instanceof RcsString ? file : revive(file);
 }
 
 /**
@@ -31,9 +37,13 @@ export function resolve(file: FileName, name: string, options: CommonOptions = {
  *
  * @throws {@link RcsError}
  */
-export function textOf(file: RcsFile | Uint8Array, revision = ''): Uint8Array {
+export function textOf(file: RcsFile | Uint8Array | ArrayBuffer, revision = ''): Uint8Array {
   try {
-    const history = file instanceof Uint8Array ? new History(parse(file), undefined, file) : new History(file);
+    requireType('the revision', revision, STRING);
+    const bytes = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
+    const history = ArrayBuffer.isView(bytes)
+      ? new History(parse(bytes), undefined, bytes)
+      : new History(asModel(bytes));
     return revisionText(history, select(history, revision));
   } catch (error) {
     throw toRcsError(error);

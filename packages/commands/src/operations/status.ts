@@ -1,7 +1,7 @@
-import type { Delta, Lock } from '@commav/format-grammar';
+import { keywordModeOf, type Delta, type Lock } from '@commav/format-grammar';
 import { KeywordError, readKeywords } from '@commav/keywords';
 import { lockerOf } from '@commav/locking';
-import { withArchive, type Archive } from '../archive/archive.js';
+import { readArchive, type Archive } from '../archive/archive.js';
 import type { CommonOptions } from '../archive/context.js';
 import { matchesRevision } from '../archive/expansion.js';
 import type { FilesUsed } from '../files/locate.js';
@@ -37,7 +37,7 @@ function likelyOrigins({ history, file, context }: Archive, working: Uint8Array 
   const named = working && revisionInKeywords(working);
   const numbers = [...own.filter((lock) => lock.revision === named), ...own].map((lock) => lock.revision);
   // Keywords that were never expanded for this history, as in an imported file, name nothing in it.
-  const isExpanded = file.expand === undefined || file.expand.startsWith('kv');
+  const isExpanded = keywordModeOf(file, history.head).startsWith('kv');
   if (named && isExpanded) numbers.push(named);
   return [...new Set([...numbers.flatMap((number) => history.get(number) ?? []), select(history)])];
 }
@@ -49,7 +49,7 @@ function likelyOrigins({ history, file, context }: Archive, working: Uint8Array 
  * @throws {@link RcsError}
  */
 export function status(file: FileName, options: CommonOptions = {}): Promise<StatusResult> {
-  return withArchive(file, 'read', options, (archive) => {
+  return readArchive(file, options, (archive) => {
     const working = readIfPresent(archive.context.fs, archive.files.workingFile)?.bytes;
     const origins = likelyOrigins(archive, working);
     const match = working && origins.find((delta) => matchesRevision(archive, delta, working, {}));

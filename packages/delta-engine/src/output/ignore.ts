@@ -1,7 +1,7 @@
 import { ByteSink, toByteString } from '../byte-sink.js';
 import type { Hunk } from '../diff/diff.js';
 import { Lines, NEWLINE } from '../lines.js';
-import type { DiffOptions } from './options.js';
+import type { DiffOptions, LinePattern } from './options.js';
 
 export function isSpace(byte: number): boolean {
   return byte === 0x20 || (byte >= 9 && byte <= 13);
@@ -45,12 +45,17 @@ export function normalizer({ ignoreCase, ignoreSpace }: DiffOptions): ((lines: L
 const LONGEST_MATCHED = 1 << 26;
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
-export function matchesAny(patterns: readonly RegExp[] | undefined, line: Uint8Array): boolean {
-  if (!patterns?.length) return false;
+function toText(line: Uint8Array): string {
   const start = line.subarray(0, LONGEST_MATCHED);
   const decoded = (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(start);
-  const text = decoded.includes('\ufffd') ? toByteString(start) : decoded;
-  return patterns.some((pattern) => text.search(pattern) >= 0);
+  return decoded.includes('\ufffd') ? toByteString(start) : decoded;
+}
+
+export function matchesAny(patterns: readonly LinePattern[] | undefined, line: Uint8Array): boolean {
+  let text: string | undefined;
+  return (patterns ?? []).some((pattern) =>
+    'matches' in pattern ? pattern.matches(line) : (text ??= toText(line)).search(pattern) >= 0,
+  );
 }
 
 /** Makes the test for hunks that the options say to pass over. */

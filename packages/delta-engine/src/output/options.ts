@@ -2,6 +2,9 @@
 export type DiffFormat =
   'normal' | 'context' | 'unified' | 'ed' | 'forward-ed' | 'rcs' | 'side-by-side' | 'ifdef' | 'brief' | 'words';
 
+/** A `RegExp`, or a matcher of your own that is given each line's bytes, without the newline. */
+export type LinePattern = RegExp | { matches(line: Uint8Array): boolean };
+
 /** What {@link formatDiff} counts as a difference, and how it shows one. */
 export interface DiffOptions {
   /** Default: `normal`. */
@@ -11,7 +14,7 @@ export interface DiffOptions {
   /** Unchanged lines to show around each change. Default: 3. */
   context?: number | undefined;
   /** Head each group of changes with the nearest line above it that matches one of these. */
-  headingPatterns?: readonly RegExp[] | undefined;
+  headingPatterns?: readonly LinePattern[] | undefined;
   /** The macro that `ifdef` output tests. */
   macro?: Uint8Array | string | undefined;
   /** The width of `side-by-side` output. Default: 130. */
@@ -29,7 +32,7 @@ export interface DiffOptions {
   /** Ignore changes whose lines are all blank. */
   ignoreBlankLines?: boolean | undefined;
   /** Ignore changes whose lines all match one of these. */
-  ignorePatterns?: readonly RegExp[] | undefined;
+  ignorePatterns?: readonly LinePattern[] | undefined;
   /** Drop a carriage return before each newline. */
   stripTrailingCr?: boolean | undefined;
   /** Compare line by line even if a text looks binary. */

@@ -60,6 +60,11 @@ export class EditableText {
     return this.ids.toArray();
   }
 
+  /** Where each line ends in {@link EditableText.toBytes}. A script can add one that lacks its newline anywhere. */
+  lineEnds(): Uint32Array {
+    return this.store.ends(this.ids.toArray());
+  }
+
   /** The text as it now stands. */
   toBytes(): Uint8Array {
     return this.store.join(this.ids.toArray());

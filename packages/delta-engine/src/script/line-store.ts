@@ -29,17 +29,24 @@ export class LineStore {
     this.poolStarts[index + 1] = copyBytes(source, start, end, this.pool, used);
   }
 
+  private lengthOf(id: number): number {
+    const { originalCount, originalStarts, poolStarts } = this;
+    return id < originalCount
+      ? originalStarts[id + 1]! - originalStarts[id]!
+      : poolStarts[id - originalCount + 1]! - poolStarts[id - originalCount]!;
+  }
+
+  ends(ids: Int32Array): Uint32Array {
+    const ends = new Uint32Array(ids.length);
+    for (let index = 0, end = 0; index < ids.length; index++) ends[index] = end += this.lengthOf(ids[index]!);
+    return ends;
+  }
+
   /** The text made of these lines. */
   join(ids: Int32Array): Uint8Array {
     const { originalCount, originalStarts, poolStarts } = this;
     let size = 0;
-    for (let index = 0; index < ids.length; index++) {
-      const id = ids[index]!;
-      size +=
-        id < originalCount
-          ? originalStarts[id + 1]! - originalStarts[id]!
-          : poolStarts[id - originalCount + 1]! - poolStarts[id - originalCount]!;
-    }
+    for (let index = 0; index < ids.length; index++) size += this.lengthOf(ids[index]!);
     // Of the original's class, so that a Node Buffer gives Buffers, whose indexOf is far faster.
     const { alloc } = this.original.constructor as { alloc?: (length: number) => Uint8Array };
     const text = alloc ? alloc(size) : new Uint8Array(size);

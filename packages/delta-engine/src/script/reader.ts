@@ -20,6 +20,7 @@ export class ScriptError extends Error {
   }
 }
 
+const RETURN = 0x0d;
 const ADD = 0x61;
 const DELETE = 0x64;
 
@@ -35,11 +36,15 @@ export class ScriptReader {
   private linesPassed = 0;
   private deletionStart = 0;
 
-  constructor(private readonly script: Uint8Array) {}
+  /** Some wikis leave an empty line at the start or the end of a script. */
+  constructor(private readonly script: Uint8Array) {
+    if (script[0]! <= RETURN) this.position = this.afterEmptyLines();
+  }
 
   next(): boolean {
     const { script } = this;
     if (this.position >= script.length) return false;
+    if (script[this.position]! <= RETURN && this.afterEmptyLines() === script.length) return false;
     this.commandStart = this.position;
     const letter = script[this.position++];
     const line = this.number();
@@ -74,6 +79,14 @@ export class ScriptReader {
   /** Throws unless the command stays within a text of so many lines. */
   requireWithin(lineCount: number): void {
     if (this.linesPassed > lineCount) throw this.error('out-of-range', 'edit script refers to line past end of file');
+  }
+
+  private afterEmptyLines(): number {
+    const { script } = this;
+    let { position } = this;
+    while (script[position] === NEWLINE || (script[position] === RETURN && script[position + 1] === NEWLINE))
+      position++;
+    return position;
   }
 
   private error(code: ScriptErrorCode, message: string): ScriptError {

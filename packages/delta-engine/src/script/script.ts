@@ -65,3 +65,15 @@ export function countScriptLines(script: Uint8Array): LineCounts {
   }
   return counts;
 }
+
+/**
+ * A script without the empty lines that some wikis leave around it, which GNU RCS refuses. It does the same.
+ *
+ * @throws {@link ScriptError}
+ */
+export function trimScript(script: Uint8Array): Uint8Array {
+  const reader = new ScriptReader(script);
+  const start = reader.position;
+  while (reader.next()) for (let left = reader.isAddition ? reader.count : 0; left > 0; left--) reader.takeLine();
+  return script.subarray(start, reader.position);
+}

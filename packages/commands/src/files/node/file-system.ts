@@ -1,16 +1,21 @@
-import fs from 'node:fs';
-import path from 'node:path';
+import type { BigIntStats } from 'node:fs';
 import { decodeText, encodeText } from '@commav/format-grammar';
-import { nodeStorage } from '@commav/locking';
-import type { FileStatus, FileSystem } from '../file-system.js';
+import { nodeStorage, syncDescriptor } from '@commav/locking';
+import type { FileStatus, FileSystem, OpenFile } from '../file-system.js';
+import { nodeProcess } from './process.js';
 
 const BILLION = 1_000_000_000n;
+const LARGEST_WRITE = 1 << 30;
+
+export function nodeFs(): typeof import('node:fs') {
+  return nodeProcess().getBuiltinModule('node:fs');
+}
 
 function native(name: string): string | Buffer {
   return /[\udc80-\udcff]/u.test(name) ? Buffer.from(encodeText(name)) : name;
 }
 
-function toStatus(stats: fs.BigIntStats): FileStatus {
+function toStatus(stats: BigIntStats): FileStatus {
   return {
     kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : stats.isSymbolicLink() ? 'link' : 'other',
     mode: Number(stats.mode) & 0o7777,
@@ -24,11 +29,13 @@ function toStatus(stats: fs.BigIntStats): FileStatus {
 }
 
 function status(name: string, followLinks = true): FileStatus | undefined {
+  const fs = nodeFs();
   const stats = (followLinks ? fs.statSync : fs.lstatSync)(native(name), { bigint: true, throwIfNoEntry: false });
   return stats && toStatus(stats);
 }
 
 function read(name: string, accept: (status: FileStatus) => void): { bytes: Uint8Array; status: FileStatus } {
+  const fs = nodeFs();
   // Without O_NONBLOCK, opening a FIFO would wait for ever.
   const descriptor = fs.openSync(native(name), fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
   try {
@@ -47,10 +54,22 @@ function read(name: string, accept: (status: FileStatus) => void): { bytes: Uint
   }
 }
 
+function open(name: string): OpenFile {
+  const fs = nodeFs();
+  const descriptor = fs.openSync(native(name), fs.constants.O_WRONLY | (fs.constants.O_NONBLOCK ?? 0));
+  return {
+    status: () => toStatus(fs.fstatSync(descriptor, { bigint: true })),
+    write: (bytes, offset) => fs.writeSync(descriptor, bytes, 0, Math.min(bytes.length, LARGEST_WRITE), offset),
+    truncate: (size) => fs.ftruncateSync(descriptor, size),
+    sync: () => syncDescriptor(descriptor),
+    close: () => fs.closeSync(descriptor),
+  };
+}
+
 function setModified(name: string, time: bigint): void {
   // As a string, since Node takes a negative number for "now". The half keeps rounding from losing a microsecond.
   const seconds = String((Number(time / 1000n) + (time % BILLION > 0n ? 0.5 : 0)) / 1e6);
-  fs.utimesSync(native(name), new Date(), seconds);
+  nodeFs().utimesSync(native(name), new Date(), seconds);
   if (time % 1000n <= 0n || process.platform !== 'linux') return;
   // Node stops at microseconds. Where there is a `touch`, it sets the rest.
   const exact = `@${time / BILLION}.${String(time % BILLION).padStart(9, '0')}`;
@@ -61,7 +80,7 @@ function setModified(name: string, time: bigint): void {
 
 function currentFolder(): string {
   // The shell's name for the folder keeps the symbolic links by which the user came.
-  const { PWD } = process.env;
+  const [{ PWD }, fs, path] = [nodeProcess().env, nodeFs(), nodeProcess().getBuiltinModule('node:path')];
   if (PWD && path.isAbsolute(PWD) && fs.existsSync(PWD) && status(PWD)?.identity === status('.')?.identity) return PWD;
   return decodeText(fs.realpathSync.native('.', 'buffer'));
 }
@@ -71,11 +90,13 @@ export const nodeFileSystem: FileSystem = {
   ...nodeStorage(native),
   status,
   read,
-  readLink: (name) => decodeText(fs.readlinkSync(native(name), 'buffer')),
-  list: (name) => fs.readdirSync(native(name), 'buffer').map(decodeText),
-  requireWritable: (name) => fs.accessSync(native(name), fs.constants.W_OK),
-  setMode: (name, mode) => fs.chmodSync(native(name), mode),
-  setOwner: (name, uid, gid) => fs.chownSync(native(name), uid, gid),
+  open,
+  link: (existing, name) => nodeFs().linkSync(native(existing), native(name)),
+  readLink: (name) => decodeText(nodeFs().readlinkSync(native(name), 'buffer')),
+  list: (name) => nodeFs().readdirSync(native(name), 'buffer').map(decodeText),
+  requireWritable: (name) => nodeFs().accessSync(native(name), nodeFs().constants.W_OK),
+  setMode: (name, mode) => nodeFs().chmodSync(native(name), mode),
+  setOwner: (name, uid, gid) => nodeFs().chownSync(native(name), uid, gid),
   setModified,
   currentFolder,
 };

@@ -1,6 +1,24 @@
-import path from 'node:path';
+import { joinBytes, sameBytes } from '../../base/bytes.js';
 import { about, RcsError, systemCode, systemError } from '../../base/error.js';
-import { LARGEST_FILE } from '../file-system.js';
+import type { RcsEvent } from '../../base/events.js';
+import { nodeFs } from './file-system.js';
+import { nextTurn, nodeProcess, temporaryFolder } from './process.js';
+
+export interface ProgramCall {
+  commandLine: string[];
+  /** Copies of these become the last arguments. The keys name the copies. */
+  texts: Record<string, Uint8Array>;
+  /** The user's file that the work is about. */
+  subject: string;
+  /** An interactive program writes to the caller's stdout or stderr; any other's output is captured. */
+  output: 'captured' | 'stdout' | 'stderr';
+}
+
+/** The operation that a program is run for. */
+interface Caller {
+  options: { signal?: AbortSignal | undefined };
+  emit(event: RcsEvent): void;
+}
 
 export interface ProgramRun {
   /** 0 or 1. */
@@ -10,44 +28,79 @@ export interface ProgramRun {
   firstInput: Uint8Array;
 }
 
-/** Runs a program, without a shell, with copies of some texts as its last arguments. Its stderr is the caller's. */
-export function runOnTexts(
-  [program = '', ...args]: string[],
-  texts: Record<string, Uint8Array>,
-  subject: string,
-): ProgramRun {
-  // Loaded here, since most runs never need them and start-up time counts.
-  const fs = process.getBuiltinModule('node:fs');
-  const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const { TMPDIR, TMP, TEMP } = process.env;
-  const parent = path.resolve(TMPDIR || TMP || TEMP || process.getBuiltinModule('node:os').tmpdir());
-  const folder = about(parent, () => fs.mkdtempSync(path.join(parent, 'commav-')));
+async function run(call: ProgramCall, caller: Caller, files: string[]): Promise<Omit<ProgramRun, 'firstInput'>> {
+  const { commandLine, subject: file, output } = call;
+  const { signal } = caller.options;
+  const [program = '', ...args] = commandLine;
+  signal?.throwIfAborted();
+  caller.emit({ type: 'program-started' });
+  const chunks: Uint8Array[] = [];
+  let killedBy: string | undefined;
   try {
-    const files = Object.entries(texts).map(([name, text]) => {
-      const file = path.join(
-        folder,
-        name +
-          path
-            .extname(subject)
-            .replace(/[^\w.]/g, '')
-            .slice(0, 20),
-      );
-      about(file, () => fs.writeFileSync(file, text));
-      return file;
+    const status = await new Promise<number | null>((resolve, reject) => {
+      const stdout = ({ captured: 'pipe', stdout: 1, stderr: 2 } as const)[output];
+      const child = nodeProcess()
+        .getBuiltinModule('node:child_process')
+        .spawn(program, [...args, ...files], { stdio: [0, stdout, 2], signal });
+      child.stdout?.on('data', (chunk: Uint8Array) => chunks.push(chunk));
+      child.on('error', reject).on('close', (code, name) => {
+        killedBy = name ?? undefined;
+        resolve(code);
+      });
     });
-    const run = spawnSync(program, [...args, ...files], {
-      stdio: ['inherit', 'pipe', 'inherit'],
-      maxBuffer: LARGEST_FILE,
-    });
-    if (run.error) {
-      const { reason } = systemError(systemCode(run.error) ?? 'EINVAL');
-      throw new RcsError('program-failed', `cannot run ${program}: ${reason}`, { file: subject, cause: run.error });
-    }
-    if (run.status !== 0 && run.status !== 1) {
-      throw new RcsError('program-failed', `${path.basename(program)} failed`, { file: subject });
-    }
-    return { status: run.status, stdout: run.stdout, firstInput: about(files[0]!, () => fs.readFileSync(files[0]!)) };
+    if (status === 0 || status === 1) return { status, stdout: joinBytes(chunks) };
+  } catch (cause) {
+    signal?.throwIfAborted();
+    const { reason } = systemError(systemCode(cause) ?? 'EINVAL');
+    throw new RcsError('program-failed', `cannot run ${program}: ${reason}`, { file, cause });
   } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
+    // A signal that was meant for the program may still be waiting for its handler here.
+    await nextTurn();
+    caller.emit({ type: 'program-ended', signal: killedBy });
+  }
+  signal?.throwIfAborted();
+  const name = nodeProcess().getBuiltinModule('node:path').basename(program);
+  throw new RcsError('program-failed', `${name} failed`, { file });
+}
+
+/**
+ * Runs a program, without a shell, on copies of some texts, and hands the outcome to `use`.
+ * If either fails, what a person has written in an interactive program is kept, and named.
+ */
+export async function withProgram<T>(
+  call: ProgramCall,
+  caller: Caller,
+  use: (run: ProgramRun) => T | Promise<T>,
+): Promise<T> {
+  const [fs, path] = [nodeFs(), nodeProcess().getBuiltinModule('node:path')];
+  const parent = temporaryFolder()!;
+  const folder = about(parent, () => fs.mkdtempSync(path.join(parent, 'commav-')));
+  const ending = path
+    .extname(call.subject)
+    .replace(/[^\w.]/g, '')
+    .slice(0, 20);
+  const copies = Object.entries(call.texts).map(([name, text]) => ({ file: path.join(folder, name + ending), text }));
+  const first = copies[0]!;
+  const readFirst = (): Uint8Array => about(first.file, () => fs.readFileSync(first.file));
+  let mayBeEdited = false;
+  let isKept = false;
+  try {
+    for (const { file, text } of copies) about(file, () => fs.writeFileSync(file, text));
+    mayBeEdited = call.output !== 'captured';
+    const outcome = await run(
+      call,
+      caller,
+      copies.map(({ file }) => file),
+    );
+    return await use({ ...outcome, firstInput: readFirst() });
+  } catch (error) {
+    isKept = mayBeEdited && fs.existsSync(first.file) && !sameBytes(readFirst(), first.text);
+    if (isKept) {
+      const message = `what you wrote in the tool is kept as ${first.file}`;
+      caller.emit({ type: 'warning', message, file: call.subject, isUrgent: true });
+    }
+    throw error;
+  } finally {
+    if (!isKept) fs.rmSync(folder, { recursive: true, force: true });
   }
 }

@@ -1,10 +1,8 @@
-import fs from 'node:fs';
-import type { Context } from '../../archive/context.js';
 import { systemCode } from '../../base/error.js';
-import type { FileStatus } from '../file-system.js';
-import { nodeFileSystem } from './file-system.js';
-import { splitName } from '../pairing.js';
 import { fromNanoseconds } from '../../base/stamps.js';
+import type { FileStatus, FileSystem } from '../file-system.js';
+import { nodeFileSystem, nodeFs } from './file-system.js';
+import { processUid } from './process.js';
 
 /** Whether a semaphore's writer is running. A semaphore does not say who made it, so often there is no telling. */
 export type Writer = 'alive' | 'gone' | 'unknown';
@@ -16,7 +14,7 @@ const STALE_AGE = 24 * 60 * 60 * 1000;
 const LOCAL_FILE_SYSTEMS = new Set([0xef53, 0x58465342, 0x9123683e, 0x2fc12fc1, 0x01021994, 0xf2f52010, 0x794c7630]);
 
 function holds(processId: string, { identity }: FileStatus): boolean {
-  return fs
+  return nodeFs()
     .readdirSync(`/proc/${processId}/fd`)
     .some((descriptor) => nodeFileSystem.status(`/proc/${processId}/fd/${descriptor}`)?.identity === identity);
 }
@@ -28,7 +26,9 @@ function hasExited(error: unknown): boolean {
 /** Every system has processes whose open files are closed to view. Only its name tells if one could write RCS files. */
 function mayBeWriter(processId: string): boolean {
   try {
-    return /^(?:ci|co|rcs\w*|cvs\w*|node|MainThread)$/.test(fs.readFileSync(`/proc/${processId}/comm`, 'utf8').trim());
+    return /^(?:ci|co|rcs\w*|cvs\w*|node|MainThread)$/.test(
+      nodeFs().readFileSync(`/proc/${processId}/comm`, 'utf8').trim(),
+    );
   } catch (error) {
     return !hasExited(error);
   }
@@ -36,9 +36,11 @@ function mayBeWriter(processId: string): boolean {
 
 /** GNU RCS, CVS and commav all keep the semaphore open while they work, which Linux shows under /proc. */
 function findHolder(semaphore: FileStatus): Writer {
-  const uid = process.getuid?.();
+  const uid = processUid();
   let writer: Writer = uid === 0 || uid === semaphore.uid ? 'gone' : 'unknown';
-  for (const processId of fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
+  for (const processId of nodeFs()
+    .readdirSync('/proc')
+    .filter((name) => /^\d+$/.test(name))) {
     try {
       if (holds(processId, semaphore)) return 'alive';
     } catch (error) {
@@ -48,11 +50,12 @@ function findHolder(semaphore: FileStatus): Writer {
   return writer;
 }
 
-export function writerOf(path: string, semaphore: FileStatus, context: Context): Writer {
-  if (context.fs.status !== nodeFileSystem.status || !fs.existsSync('/proc/self/fd')) return 'unknown';
+export function writerOf(fs: FileSystem, folder: string, semaphore: FileStatus, now: Date): Writer {
+  if (fs.status !== nodeFileSystem.status || !nodeFs().existsSync('/proc/self/fd')) return 'unknown';
   const writer = findHolder(semaphore);
   if (writer !== 'gone') return writer;
-  const isOld = context.now.getTime() - fromNanoseconds(semaphore.modified).getTime() > STALE_AGE;
-  const folder = splitName(path)[0] || '.';
-  return isOld && fs.existsSync(folder) && LOCAL_FILE_SYSTEMS.has(fs.statfsSync(folder).type) ? 'gone' : 'unknown';
+  const isOld = now.getTime() - fromNanoseconds(semaphore.modified).getTime() > STALE_AGE;
+  return isOld && nodeFs().existsSync(folder) && LOCAL_FILE_SYSTEMS.has(nodeFs().statfsSync(folder).type)
+    ? 'gone'
+    : 'unknown';
 }

@@ -1,0 +1,25 @@
+/** Node's arrays have a far faster `indexOf` and comparison. Everything here also works without them. */
+const { Buffer: NodeBytes } = globalThis as Partial<typeof globalThis>;
+
+export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
+  if (left.length !== right.length) return false;
+  if (NodeBytes) return NodeBytes.compare(left, right) === 0;
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
+  return true;
+}
+
+/** The same memory, in the class that searches fastest. */
+export function searchable(bytes: Uint8Array): Uint8Array {
+  return !NodeBytes || NodeBytes.isBuffer(bytes) ? bytes : NodeBytes.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function joinBytes(chunks: Uint8Array[]): Uint8Array {
+  if (NodeBytes) return NodeBytes.concat(chunks);
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,104 @@
+// Callers without a compiler get an error that names the option, rather than silence or a TypeError from deep inside.
+import { RcsError } from './error.js';
+
+export interface Type {
+  /** Completes "must be …". */
+  expected: string;
+  accepts(value: unknown): boolean;
+}
+
+/** A type for each option of `T` that `Checked` lacks, so that the compiler notices a new one. */
+export type Shape<T, Checked = unknown> = Record<Exclude<keyof T, keyof Checked>, Type>;
+
+const primitive = (name: string, expected = `a ${name}`): Type => ({
+  expected,
+  accepts: (value) => typeof value === name,
+});
+
+export const STRING = primitive('string');
+export const BOOLEAN = primitive('boolean', 'true or false');
+export const FUNCTION = primitive('function');
+export const NUMBER: Type = {
+  expected: 'a number from 0 up',
+  accepts: (value) => typeof value === 'number' && value >= 0,
+};
+export const TEXT = either(STRING, { expected: 'a Uint8Array', accepts: (value) => hasTag(value, 'Uint8Array') });
+export const DATE: Type = {
+  expected: 'a valid Date',
+  accepts: (value) => hasTag(value, 'Date') && !isNaN(value as number),
+};
+export const KEYWORD_MODE = oneOf('kv', 'kvl', 'k', 'o', 'b', 'v');
+
+/** Unlike `instanceof`, this holds across realms. */
+function hasTag(value: unknown, tag: string): boolean {
+  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (typeof value === 'function') return 'a function';
+  if (hasTag(value, 'Date')) return String(value);
+  return typeof value !== 'object' || !value ? String(value) : Array.isArray(value) ? 'this list' : 'this object';
+}
+
+export function oneOf(...values: (string | number)[]): Type {
+  return either(...values.map((one): Type => ({ expected: show(one), accepts: (value) => value === one })));
+}
+
+export function either(...types: Type[]): Type {
+  return {
+    get expected() {
+      return types.map((type) => type.expected).join(' or ');
+    },
+    accepts: (value) => types.some((type) => type.accepts(value)),
+  };
+}
+
+export function listOf(type: Type): Type {
+  return {
+    get expected() {
+      return `a list, each ${type.expected}`;
+    },
+    accepts: (value) => Array.isArray(value) && value.every(type.accepts),
+  };
+}
+
+export function objectWith(
+  expected: string,
+  required: Record<string, Type>,
+  optional: Record<string, Type> = {},
+): Type {
+  return {
+    expected,
+    accepts(value) {
+      const fields = value as Record<string, unknown> | null;
+      if (typeof fields !== 'object' || !fields || Array.isArray(fields)) return false;
+      return (
+        Object.keys(required).every((name) => required[name]!.accepts(fields[name])) &&
+        Object.keys(optional).every(
+          (name) => (fields[name] ?? undefined) === undefined || optional[name]!.accepts(fields[name]),
+        )
+      );
+    },
+  };
+}
+
+export function requireType(what: string, value: unknown, type: Type): void {
+  if (!type.accepts(value)) throw new RcsError('bad-request', `${what} must be ${type.expected}, not ${show(value)}`);
+}
+
+const OPTIONS = objectWith('an object', {});
+
+/** Passes options through, with `null` made `undefined`. Names that no shape has are left alone. */
+export function checked<T extends object>(options: T, ...shapes: Record<string, Type>[]): T {
+  requireType('the options', options, OPTIONS);
+  let result = options;
+  for (const shape of shapes) {
+    for (const name in shape) {
+      const value = (options as Record<string, unknown>)[name];
+      if (value === null) result = { ...result, [name]: undefined };
+      else if (value !== undefined) requireType(`the option ${name}`, value, shape[name]!);
+    }
+  }
+  return result;
+}

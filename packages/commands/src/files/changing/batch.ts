@@ -1,0 +1,51 @@
+import { about } from '../../base/error.js';
+import type { FileSystem } from '../file-system.js';
+
+/** Lets many operations share the syncs of their folders. See {@link inBatch}. */
+export class Batch {
+  private readonly unsynced = new Map<FileSystem, Set<string>>();
+  private isOver = false;
+
+  /** @internal */
+  syncSoon(fs: FileSystem, folder: string): void {
+    this.unsynced.set(fs, (this.unsynced.get(fs) ?? new Set<string>()).add(folder));
+    if (this.isOver) this.syncNow();
+  }
+
+  /** @internal */
+  syncNow(): void {
+    for (const [fs, folders] of this.unsynced) {
+      for (const folder of folders) {
+        about(folder, () => fs.syncFolder(folder));
+        folders.delete(folder);
+      }
+    }
+  }
+
+  /** @internal */
+  end(): void {
+    this.isOver = true;
+    this.syncNow();
+  }
+}
+
+/**
+ * Changes many RCS files with fewer waits for the disk. Each file is still synced before it takes the old one's place;
+ * its folder is synced only once a working file is about to be removed or replaced, or when the work ends.
+ *
+ * @example
+ * ```ts
+ * await inBatch(async (batch) => {
+ *   for (const file of files) await checkIn(file, { batch, message: 'Update', keep: 'locked' });
+ * });
+ * ```
+ * @throws {@link RcsError} if a folder cannot be synced
+ */
+export async function inBatch<T>(work: (batch: Batch) => Promise<T>): Promise<T> {
+  const batch = new Batch();
+  try {
+    return await work(batch);
+  } finally {
+    batch.end();
+  }
+}

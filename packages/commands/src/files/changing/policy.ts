@@ -1,0 +1,261 @@
+/*
+ * The one way in which a user's file is replaced, rewritten or removed. Every writer goes through here.
+ *
+ * 1. A history is wholly old or wholly new. Its semaphore is filled, synced and renamed over it.
+ * 2. History first. It is on disk, with its folder, before a working file that it holds is removed or replaced.
+ * 3. Look last. All that is slow comes first. Then the file is moved aside, where no save by name can reach it, and
+ *    checked there. If it holds new work it goes back; nothing takes a name that a save has taken meanwhile.
+ * 4. A merge keeps the file itself, and so its owner, ACL, attributes and links. It writes in place, behind a private,
+ *    synced copy, and undoes a write that fails.
+ * 5. A check-in never changes or shares a file that has other hard links.
+ * 6. What may be the only copy of something is never deleted or overwritten. It gets a numbered name, which is told.
+ */
+import type { Replacement } from '@commav/locking';
+import { sameBytes } from '../../base/bytes.js';
+import { about, RcsError, systemCode } from '../../base/error.js';
+import { toNanoseconds } from '../../base/stamps.js';
+import type { FileStatus, FileSystem } from '../file-system.js';
+import { linkTarget } from '../locate.js';
+import { folderOf } from '../paths.js';
+import { readIfPresent, sameStatus, type FileContent } from '../read-file.js';
+import type { Batch } from './batch.js';
+import { changedDuringMerge, overwrite, writeCopy, type Supervisor } from './in-place.js';
+import { sidePath } from './side-files.js';
+import {
+  attempt,
+  createFile,
+  giveTo,
+  removeSideFile,
+  renameIfFree,
+  renameIfThere,
+  renameToBackup,
+  type NewContent,
+} from './steps.js';
+
+/** What keeps new work from being removed or replaced. */
+export interface Guard {
+  /** The file's status when it was last seen to be expendable. */
+  seen: FileStatus | undefined;
+  /** Whether the file, found under some name with this status, holds nothing that would be missed. */
+  isExpendable(status: FileStatus, path: string): boolean;
+}
+
+type Attributes = Pick<NewContent, 'mode' | 'modified'>;
+
+export class SafeChanges {
+  constructor(
+    private readonly fs: FileSystem,
+    private readonly supervisor: Supervisor,
+    private readonly batch?: Batch,
+  ) {}
+
+  async replaceHistory(semaphore: Replacement, chunks: Uint8Array[], { mode, modified }: Attributes): Promise<void> {
+    semaphore.write(chunks, mode);
+    if (modified !== undefined) this.fs.setModified(semaphore.path, modified);
+    semaphore.sync();
+    await this.supervisor.checkpoint();
+    semaphore.commit({ durable: false });
+    const folder = folderOf(semaphore.target);
+    if (this.batch) this.batch.syncSoon(this.fs, folder);
+    else this.fs.syncFolder(folder);
+  }
+
+  /** Like {@link replaceHistory}, but keeps owner, group and mode, and the original as a backup, whose name it tells. */
+  async repairHistory(semaphore: Replacement, bytes: Uint8Array, original: FileContent): Promise<string> {
+    const { fs } = this;
+    const { target: file } = semaphore;
+    const { status } = original;
+    const { uid, gid } = giveTo(fs, semaphore.path, status);
+    if (gid !== status.gid && ((status.mode >> 3) ^ status.mode) & 0o7) {
+      throw new RcsError('file-system', 'a repair by you would change who can read it; ask its owner or root', {
+        file,
+      });
+    }
+    semaphore.write([bytes], status.mode);
+    semaphore.sync();
+    await this.supervisor.checkpoint();
+    const copy = sidePath('old', file);
+    // A second name keeps all that the original has, its ACL too.
+    if (!(fs.link && attempt(() => fs.link!(file, copy)))) {
+      createFile(fs, copy, { ...status, bytes: original.bytes, owner: status, isDurable: true });
+    }
+    let backup = copy;
+    try {
+      backup = renameToBackup(fs, copy, file);
+      fs.syncFolder(folderOf(file));
+      semaphore.commit({ durable: false });
+    } catch (error) {
+      attempt(() => fs.remove(backup));
+      throw error;
+    }
+    fs.syncFolder(folderOf(file));
+    if (uid !== status.uid || gid !== status.gid) {
+      this.supervisor.alert('only root can keep its owner and group; the repaired file is yours', file);
+    }
+    return backup;
+  }
+
+  /** Removes a working file, unless it has been saved with other content since it was read. */
+  remove(file: string, read: FileContent): boolean {
+    return about(file, () => this.swap(file, undefined, this.unlessSaved(read)));
+  }
+
+  /**
+   * Writes a working file anew, unless the guard objects to the one that is there.
+   * `first` runs once the new content is ready; if it fails, nothing is replaced.
+   */
+  async replace(
+    file: string,
+    content: NewContent,
+    guard: Guard | undefined,
+    first?: () => Promise<void>,
+  ): Promise<boolean> {
+    const { fs } = this;
+    const incoming = sidePath('new', file);
+    about(file, () => createFile(fs, incoming, content));
+    let isDone = false;
+    try {
+      await first?.();
+      isDone = about(file, () => {
+        if (guard) return this.swap(file, incoming, guard);
+        this.batch?.syncNow();
+        fs.rename(incoming, file);
+        return true;
+      });
+    } finally {
+      if (!isDone) attempt(() => fs.remove(incoming));
+    }
+    return isDone;
+  }
+
+  /** Leaves a working file as a check-out would have made it, unless it has been saved since it was read. */
+  async refresh(file: string, read: FileContent, content: NewContent): Promise<boolean> {
+    const adjusted = content.bytes === read.bytes ? about(file, () => this.adjust(file, read, content)) : undefined;
+    return adjusted ?? this.replace(file, content, this.unlessSaved(read));
+  }
+
+  /**
+   * Puts a merge's result into the user's file. With `keepsOriginal`, the text it had stays as a backup, whose name it tells.
+   *
+   * @throws {@link RcsError} if the file has been saved since it was read
+   */
+  async rewrite(
+    file: string,
+    read: FileContent,
+    bytes: Uint8Array,
+    keepsOriginal: boolean,
+  ): Promise<string | undefined> {
+    const { fs, supervisor } = this;
+    const target = linkTarget(fs, file);
+    const guard = this.unlessSaved(read);
+    let copy: string | undefined;
+    if (fs.open) {
+      const holdsOriginal = (): boolean => this.passes(target, guard, 'thorough');
+      copy = await overwrite(fs, supervisor, { file, target, read, bytes, holdsOriginal });
+    } else {
+      fs.requireWritable(target);
+      const content = { bytes, mode: read.status.mode, owner: read.status, isDurable: true };
+      const isDone = await this.replace(target, content, guard, async () => {
+        await supervisor.checkpoint();
+        if (keepsOriginal) copy = writeCopy(fs, target, read);
+      });
+      if (!isDone) throw changedDuringMerge(file);
+      fs.syncFolder(folderOf(target));
+    }
+    if (copy && keepsOriginal) return folderOf(copy) === folderOf(target) ? this.keep(copy, target) : copy;
+    if (copy) this.discard(copy, file);
+    return undefined;
+  }
+
+  /** Frees a name. Only an empty file is deleted; anything else becomes a backup, whose name it tells. */
+  clear(file: string): string | undefined {
+    const { fs } = this;
+    return about(file, () => {
+      const isEmpty = (status: FileStatus | undefined): boolean => status?.kind === 'file' && status.size === 0;
+      if (isEmpty(fs.status(file, false)) && this.swap(file, undefined, { seen: undefined, isExpendable: isEmpty }))
+        return undefined;
+      return renameToBackup(fs, file, file);
+    });
+  }
+
+  /** The guard for a file that has been read. Times alone can miss a quick save, so the content decides. */
+  unlessSaved({ bytes, status }: FileContent): Guard {
+    return {
+      seen: status,
+      isExpendable: ({ kind, size }, path) =>
+        kind === 'file' && size === bytes.length && sameBytes(readIfPresent(this.fs, path)?.bytes ?? bytes, bytes),
+    };
+  }
+
+  /** A file that is gone holds nothing. A glance trusts the status, if that is as it was. */
+  private passes(path: string, { seen, isExpendable }: Guard, look: 'glance' | 'thorough'): boolean {
+    const status = this.fs.status(path);
+    return !status || (look === 'glance' && sameStatus(status, seen)) || isExpendable(status, path);
+  }
+
+  /** Rule 3. */
+  private swap(file: string, incoming: string | undefined, guard: Guard): boolean {
+    const { fs } = this;
+    this.batch?.syncNow();
+    // A file that is seen to hold new work is not even moved.
+    while (this.passes(file, guard, 'glance')) {
+      const aside = sidePath('old', file);
+      const wasThere = renameIfThere(fs, file, aside);
+      let isDone: boolean;
+      try {
+        if (wasThere && !this.passes(aside, guard, 'thorough')) return this.putBack(aside, file);
+        isDone = incoming === undefined || renameIfFree(fs, incoming, file);
+      } catch (error) {
+        if (wasThere) this.putBack(aside, file);
+        throw error;
+      }
+      if (wasThere) this.discard(aside, file);
+      if (isDone) return true;
+    }
+    return false;
+  }
+
+  private discard(sideFile: string, file: string): void {
+    if (attempt(() => removeSideFile(this.fs, sideFile))) return;
+    this.supervisor.alert(`its copy ${sideFile} is no longer needed, but cannot be removed`, file);
+  }
+
+  private putBack(aside: string, file: string): false {
+    let isBack = false;
+    attempt(() => (isBack = renameIfFree(this.fs, aside, file)));
+    if (!isBack) this.supervisor.alert(`an earlier state of it is kept as ${this.keep(aside, file)}`, file);
+    return false;
+  }
+
+  /** Rule 6. If even a rename fails, the file is as safe under the name it has. */
+  private keep(sideFile: string, original: string): string {
+    let name = sideFile;
+    attempt(() => (name = renameToBackup(this.fs, sideFile, original)));
+    return name;
+  }
+
+  /** Sets mode and time on the file itself. Undefined if it has to be replaced: it is gone, linked or another's. */
+  private adjust(file: string, read: FileContent, { mode, modified }: Attributes): boolean | undefined {
+    const { fs } = this;
+    const before = fs.status(file);
+    if (!before || before.links > 1) return undefined;
+    const guard = this.unlessSaved(read);
+    if (!this.passes(file, guard, 'glance')) return false;
+    const changesMode = mode !== undefined && mode !== before.mode;
+    try {
+      if (changesMode) fs.setMode(file, mode);
+      if (modified !== undefined) fs.setModified(file, modified);
+    } catch (error) {
+      if (systemCode(error) === 'EPERM' || systemCode(error) === 'ENOENT') return undefined;
+      throw error;
+    }
+    let isKept = false;
+    try {
+      return (isKept = this.passes(file, guard, 'thorough'));
+    } finally {
+      // New work must not look checked in: `co` overwrites a read-only file, and `make` trusts the time.
+      if (!isKept && changesMode) attempt(() => fs.setMode(file, before.mode));
+      if (!isKept && modified !== undefined) attempt(() => fs.setModified(file, toNanoseconds(new Date())));
+    }
+  }
+}

@@ -1,0 +1,99 @@
+// The single steps that the policy is made of. None of them overwrites a file that is there.
+import { systemCode } from '../../base/error.js';
+import type { FileStatus, FileSystem } from '../file-system.js';
+import { backupPath } from './side-files.js';
+
+export type Owner = Pick<FileStatus, 'uid' | 'gid'>;
+
+export interface NewContent {
+  bytes: Uint8Array;
+  /** Without it the file stays private, and no `chmod` is needed. */
+  mode?: number | undefined;
+  modified?: bigint | undefined;
+  /** Kept as far as the user may give files away. */
+  owner?: Owner | undefined;
+  /** It will be the only copy, so it must be on disk. */
+  isDurable?: boolean | undefined;
+}
+
+/** For a step whose failure costs nothing, or must not hide an earlier one. Tells whether it worked. */
+export function attempt(step: () => void): boolean {
+  try {
+    step();
+    return true;
+  } catch (error) {
+    if (systemCode(error) === undefined) throw error;
+    return false;
+  }
+}
+
+/** Tries twice, since a virus scanner or a network can get in the way for a moment. */
+export function removeSideFile(fs: FileSystem, path: string): void {
+  if (!attempt(() => fs.remove(path))) fs.remove(path);
+}
+
+export function writeWhole(bytes: Uint8Array, write: (rest: Uint8Array, offset: number) => number): void {
+  for (let done = 0; done < bytes.length;) {
+    const written = write(bytes.subarray(done), done);
+    if (written === 0) throw Object.assign(new Error('nothing could be written'), { code: 'ENOSPC' });
+    done += written;
+  }
+}
+
+/** Only root can give a file away, but anyone can choose among their own groups. Tells who has it afterwards. */
+export function giveTo(fs: FileSystem, file: string, { uid, gid }: Owner): Owner {
+  const before = fs.status(file)!;
+  if (before.uid === uid && before.gid === gid) return before;
+  if (attempt(() => fs.setOwner(file, uid, gid))) return { uid, gid };
+  return attempt(() => fs.setOwner(file, before.uid, gid)) ? { uid: before.uid, gid } : before;
+}
+
+/** The file is private until it is whole. Its mode comes last, since writing and `chown` clear set-ID bits. */
+export function createFile(fs: FileSystem, path: string, content: NewContent): void {
+  const { bytes, mode, modified, owner, isDurable } = content;
+  const file = fs.create(path, 0o600);
+  try {
+    try {
+      writeWhole(bytes, (rest) => file.write(rest));
+      if (owner) giveTo(fs, path, owner);
+      if (mode !== undefined) file.setMode(mode);
+      if (isDurable) file.sync();
+    } finally {
+      file.close();
+    }
+    if (modified !== undefined) fs.setModified(path, modified);
+  } catch (error) {
+    attempt(() => fs.remove(path));
+    throw error;
+  }
+}
+
+/** False if the file is gone. */
+export function renameIfThere(fs: FileSystem, from: string, to: string): boolean {
+  try {
+    fs.rename(from, to);
+    return true;
+  } catch (error) {
+    if (systemCode(error) !== 'ENOENT') throw error;
+    return false;
+  }
+}
+
+/** Renames a file unless the new name is taken. Where there are hard links, no other process can come between. */
+export function renameIfFree(fs: FileSystem, from: string, to: string): boolean {
+  // Some systems would link a symbolic link's target.
+  if (fs.link && fs.status(from, false)?.kind === 'file' && attempt(() => fs.link!(from, to))) {
+    removeSideFile(fs, from);
+    return true;
+  }
+  if (fs.status(to, false)) return false;
+  fs.rename(from, to);
+  return true;
+}
+
+/** Makes a file the next numbered backup of another, and tells its new name. */
+export function renameToBackup(fs: FileSystem, from: string, original: string): string {
+  for (let count = 1; ; count++) {
+    if (renameIfFree(fs, from, backupPath(original, count))) return backupPath(original, count);
+  }
+}

@@ -1,0 +1,46 @@
+import { RcsError } from '../../base/error.js';
+
+/** Bundlers leave this spelling alone, where a bare `process` or an import of `node:fs` would stop them. */
+const node = (globalThis as Partial<typeof globalThis>).process;
+
+export const IS_WINDOWS = node?.platform === 'win32';
+
+/** Node's modules are asked for when used, which also spares the start-up time of those that are not. */
+export function nodeProcess(): NodeJS.Process {
+  if (node?.getBuiltinModule) return node;
+  throw new RcsError(
+    'unsupported',
+    'real files and programs need Node; here, pass memoryFileSystem() as the option fs',
+  );
+}
+
+export function processId(): number {
+  return node?.pid ?? 0;
+}
+
+export function processUid(): number | undefined {
+  return node?.getuid?.();
+}
+
+export function processUser(): string {
+  if (!node?.getBuiltinModule) throw new RcsError('bad-name', 'who are you? Give the option user');
+  try {
+    return node.env.LOGNAME || node.env.USER || node.getBuiltinModule('node:os').userInfo().username;
+  } catch (cause) {
+    throw new RcsError('bad-name', 'who are you? Set LOGNAME to your login name', { cause });
+  }
+}
+
+export function temporaryFolder(): string | undefined {
+  if (!node?.getBuiltinModule) return undefined;
+  const { TMPDIR, TMP, TEMP } = node.env;
+  return node.getBuiltinModule('node:path').resolve(TMPDIR || TMP || TEMP || node.getBuiltinModule('node:os').tmpdir());
+}
+
+/** Lets timers and signal handlers that are due run. In Node one immediate can come before both; a second cannot. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (node?.getBuiltinModule) setImmediate(() => setImmediate(resolve));
+    else setTimeout(resolve);
+  });
+}

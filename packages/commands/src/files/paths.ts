@@ -1,0 +1,34 @@
+// Paths as text. Unlike node:path, this keeps the user's spelling, which messages repeat, and runs anywhere.
+import { IS_WINDOWS } from './host.js';
+
+export const SEPARATOR = IS_WINDOWS ? '\\' : '/';
+
+/** Splits after the last separator. */
+export function splitName(name: string): [folder: string, base: string] {
+  const cut = Math.max(name.lastIndexOf('/'), name.lastIndexOf(SEPARATOR)) + 1;
+  return [name.slice(0, cut), name.slice(cut)];
+}
+
+/** The folder that a file is in, as a path of its own. */
+export function folderOf(name: string): string {
+  return splitName(name)[0].replace(/(?<=[^:])[/\\]$/, '') || '.';
+}
+
+/** What goes before a name to put it in a folder. */
+export function prefixFor(folder: string): string {
+  return folder === '.' ? '' : splitName(folder)[1] === '' ? folder : folder + SEPARATOR;
+}
+
+export function isAbsolute(name: string): boolean {
+  return IS_WINDOWS ? /^(?:[a-z]:)?[/\\]/i.test(name) : name.startsWith('/');
+}
+
+/** The names on the way from the root to a file, with `.` and `..` worked out. */
+export function resolvedParts(currentFolder: string, name: string): string[] {
+  const parts: string[] = [];
+  for (const part of (isAbsolute(name) ? name : `${currentFolder}/${name}`).split(IS_WINDOWS ? /[/\\]/ : '/')) {
+    if (part === '..') parts.pop();
+    else if (part !== '' && part !== '.') parts.push(part);
+  }
+  return parts;
+}

@@ -1,0 +1,12 @@
+import type { Leftover } from '../files/leftovers.js';
+import type { Outcome } from './problem.js';
+
+/** Only the user can tell which text they want, so these are named and never touched. */
+export function describeLeftover({ role, name, path }: Leftover): Outcome {
+  const message = {
+    unmerged: `a merge into ${name} has not finished; its text before the merge is in ${path}`,
+    old: `a change to ${name} has not finished; the file as it was is in ${path}`,
+    new: `a change to ${name} has not finished; ${path} can be removed`,
+  }[role];
+  return { kind: 'leftover', severity: role === 'new' ? 'warning' : 'error', message, fixed: false };
+}

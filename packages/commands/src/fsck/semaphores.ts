@@ -1,0 +1,35 @@
+import type { Context } from '../archive/context.js';
+import { about } from '../base/error.js';
+import { writerOf } from '../files/host.js';
+import { folderOf } from '../files/paths.js';
+import { statusOf } from '../files/read-file.js';
+import { startsLikeHistory } from '../files/walk.js';
+import type { Outcome } from './problem.js';
+
+/** Checks a semaphore, which need not exist, and clears it away if asked to and that is safe. */
+export function checkSemaphore(
+  path: string,
+  context: Context,
+  { fix, removeSemaphore }: { fix?: boolean | undefined; removeSemaphore?: boolean | undefined },
+): Outcome[] {
+  const status = statusOf(context.fs, path, { followLinks: false });
+  if (!status) return [];
+  const writer = about(path, () => writerOf(context.fs, folderOf(path), status, context.now));
+  // With the empty suffix, a semaphore's name is also that of an RCS file.
+  const mayBeHistory =
+    writer !== 'alive' && path.endsWith('_') && status.kind === 'file' && startsLikeHistory(path, context);
+  const isStale = writer === 'gone' && !mayBeHistory;
+  const fixed = Boolean(fix && (isStale || removeSemaphore));
+  const backup = fixed ? context.changes.clear(path) : undefined;
+  const message = mayBeHistory
+    ? `${path} is in the semaphore's place, and may be a history of its own`
+    : {
+        alive: `the semaphore ${path} is held by a running process`,
+        gone: `the semaphore ${path} is stale: its writer is gone`,
+        unknown: `the semaphore ${path} may be stale, but its writer may be alive`,
+      }[writer];
+  const isEmpty = status.kind === 'file' && status.size === 0;
+  const cure = backup ? `moved it to ${backup}` : isEmpty ? 'removed it' : 'moved it aside';
+  const repair = fixed || isStale ? cure : undefined;
+  return [{ kind: 'semaphore', severity: writer === 'alive' ? 'warning' : 'error', message, repair, fixed }];
+}

@@ -2,39 +2,85 @@ import js from '@eslint/js';
 import { builtinModules } from 'node:module';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { noImportCycle } from './tools/lint/no-import-cycle.mjs';
 
 const libraries = ['revnum', 'datetime', 'delta-engine', 'keywords', 'format-grammar', 'locking'];
 const ours = (...names) => names.map((name) => `@commav/${name}`);
 
-// What each folder's source may import besides its own files. See docs/architecture.md.
-const layers = {
+// What each package's source may import besides its own files. See docs/architecture.md.
+const packages = {
   'apps/cli': [...ours(...libraries, 'commands', 'command-line', 'ident'), 'yargs', 'node:.*'],
   'apps/ident': [...ours('keywords', 'command-line'), 'node:.*'],
-  'packages/command-line': ['node:.*'],
-  'packages/commands': [...ours(...libraries), 'node:.*'],
-  'packages/locking': [...ours('revnum'), 'node:.*'],
+  'packages/command-line': ['damerau-levenshtein', 'node:.*'],
+  'packages/commands': [...ours(...libraries), 'tinyqueue'],
+  'packages/locking': ours('revnum'),
   'packages/format-grammar': ours('revnum', 'datetime'),
   'packages/keywords': [],
-  'packages/delta-engine': ['diff', 'node-diff3'],
+  'packages/delta-engine': ['diff', 'node-diff3', 'get-east-asian-width'],
   'packages/datetime': [],
   'packages/revnum': [],
 };
 
-const layerRules = Object.entries(layers).map(([folder, allowed]) => ({
-  files: [`${folder}/src/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        paths: builtinModules,
-        patterns: [
-          { regex: `^(?!\\.|(${allowed.join('|')})$)`, message: `${folder} may not import this: imports go down.` },
-          { regex: '^\\..*/(src|dist|packages|apps|tools)/', message: 'Import another package by its name.' },
-        ],
-      },
-    ],
+// The rooms of packages/commands, and the others that each may import.
+const rooms = {
+  base: [],
+  history: ['base'],
+  files: ['base'],
+  archive: ['base', 'history', 'files'],
+  operations: ['base', 'history', 'files', 'archive'],
+  fsck: ['base', 'history', 'files', 'archive'],
+  export: ['base', 'history', 'files', 'archive'],
+};
+
+function importRule(folder, ...patterns) {
+  const outside = {
+    regex: `^(?!\\.|(${packages[folder].join('|')})$)`,
+    message: `${folder} may not import this: imports go down.`,
+  };
+  const byPath = { regex: '^\\..*/(src|dist|packages|apps|tools)/', message: 'Import another package by its name.' };
+  return { 'no-restricted-imports': ['error', { paths: builtinModules, patterns: [outside, byPath, ...patterns] }] };
+}
+
+const COMMANDS = 'packages/commands/src';
+const behindHost = { regex: '/node/', message: 'What only Node has is reached through files/host.ts.' };
+
+function roomRule(room, ...patterns) {
+  const closed = Object.keys(rooms).filter((other) => other !== room && !rooms[room].includes(other));
+  const above = {
+    regex: `^(\\.\\./)+(${closed.join('|')}|index)[/.]`,
+    message: `${room} may not import this: imports go down.`,
+  };
+  return importRule('packages/commands', above, ...patterns);
+}
+
+const layerRules = [
+  ...Object.keys(packages).map((folder) => ({ files: [`${folder}/src/**`], rules: importRule(folder) })),
+  ...Object.keys(rooms).map((room) => ({ files: [`${COMMANDS}/${room}/**`], rules: roomRule(room, behindHost) })),
+  { files: [`${COMMANDS}/files/host.ts`], rules: roomRule('files') },
+  {
+    files: [`${COMMANDS}/**`, 'packages/locking/src/**'],
+    ignores: [`${COMMANDS}/files/node/**`],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'setImmediate', 'require'] },
   },
-}));
+  {
+    files: [`${COMMANDS}/**`],
+    ignores: [`${COMMANDS}/files/**`],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "CallExpression > MemberExpression.callee:matches([object.name='fs'], [object.property.name='fs'])",
+          message: 'All I/O belongs in files/.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['{apps,packages}/*/src/**', 'tools/**'],
+    plugins: { commav: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: { 'commav/no-import-cycle': 'error' },
+  },
+];
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/.turbo/'] },

@@ -11,7 +11,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{apps,packages,tools}/**/*.test.ts'],
+    include: ['**/*.test.ts'],
     // Generous on purpose: a time limit here only catches hangs. Speed belongs to the benchmark.
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -18,7 +18,11 @@ const NAMES = ['A', 'B', 'C'];
 export class StepMaker {
   private day = 0;
 
-  constructor(private readonly random: Random) {}
+  /** With `hasOthers`, some steps are taken by users who are not root, which needs root. */
+  constructor(
+    private readonly random: Random,
+    private readonly hasOthers = false,
+  ) {}
 
   /** `revisions` are those that exist by now. */
   next(revisions: string[]): string {
@@ -43,7 +47,9 @@ export class StepMaker {
     const range = (): string =>
       random.pick([revision(), revision(), `${exact()}:`, `:${exact()}`, `${exact()}:${exact()}`]);
     const mode = (): string => some(0.15, `-k${random.pick(MODES)}`);
-    const user = random.chance(0.12) ? 'LOGNAME=bo ' : '';
+    const login = random.chance(0.15) ? 'LOGNAME=bo ' : '';
+    const id = this.hasOthers ? random.pick([0, 4321, 4321, 4322]) : 0;
+    const user = id ? `${login}setpriv --reuid=${id} --regid=${id} --clear-groups ` : login;
     const edit = (): string => {
       const change = random.pick([
         `${random.below(9) + 1}d`,
@@ -71,6 +77,9 @@ export class StepMaker {
         `-b${random.pick(['', '', branch()])}`,
         '-aal,bo',
         '-ebo',
+        '-abo',
+        '-eal',
+        '-e',
       ]);
     const style = (): string => random.pick(['', '-u', '-c', '-n', '-e', '-y', '-U1 -w', '-DX', '--brief']);
 
@@ -78,6 +87,8 @@ export class StepMaker {
       [8, () => `co -q -f -l${optional()} f; ${edit()}; ${ci()}`],
       [3, () => `${edit()}; ${ci()}`],
       [2, ci],
+      [2, () => `${user}co -q -f -l${optional()} f; ${ci()}`],
+      [1, () => `${user}rcs -q -l${exact()} -l${exact()} f`],
       [2, edit],
       [
         4,

@@ -1,7 +1,9 @@
+import { statSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { findGnuBin, lacks, OUR_BIN } from '../support/programs.js';
 import { Random, rounds } from '../support/random.js';
 import { Sandbox } from '../support/sandbox.js';
+import { canActAsOthers, openCopyOfCommands } from '../support/testing.js';
 import { StepMaker } from './random-steps.js';
 
 const gnuBin = findGnuBin();
@@ -18,6 +20,7 @@ function observe(sandbox, step, bin) {
     stderr: stderr.replace('rcsmerge aborted\n', ''),
     status,
     files: sandbox.snapshot(),
+    owners: sandbox.list().map((name) => statSync(sandbox.path(name)).uid),
   };
 }
 
@@ -33,22 +36,35 @@ const hidesSelected = ({ step, stdout }) =>
 /** A range from an ancestor to its descendant on another branch. */
 const needsOurExtension = ({ stderr }) => stderr.includes('invalid branch or revision pair');
 
-function playBoth(seed, chooseBin) {
+/** After an unchanged `ci -l`, GNU RCS keeps the lock but drops the locker from the keywords. */
+function withoutLocker(outcome) {
+  const f = outcome.files.f?.replace(/(\$Id: (?:\S+ ){6})\w+ \$/g, '$1$').replace(/\$Locker: \w+ \$/g, '$Locker:  $');
+  return { ...outcome, files: { ...outcome.files, f } };
+}
+
+function playBoth(seed, chooseBin, hasOthers = false) {
   const [gnu, ours] = [new Sandbox(gnuBin), new Sandbox(OUR_BIN)];
   onTestFinished(() => [gnu, ours].forEach((sandbox) => sandbox.remove()));
-  const maker = new StepMaker(new Random(seed));
+  const maker = new StepMaker(new Random(seed), hasOthers);
+  for (const sandbox of [gnu, ours]) sandbox.ok('chmod 777 .');
   let compared = 0;
   for (let index = 0; index < STEPS; index++) {
     const step =
       index === 0
-        ? 'seq 8 >f; ci -l -t-text -d2000-01-01 f'
+        ? "{ seq 8; echo '$Id$'; } >f; ci -l -t-text -d2000-01-01 f"
         : maker.next(gnu.run('rlog f').stdout.match(/(?<=^revision )[\d.]+/gm) ?? []);
     const expected = observe(gnu, step, gnuBin);
     if (hitsGnuDefect(expected) || hidesSelected(expected) || needsOurExtension(expected)) {
       gnu.copyFrom(ours);
       continue;
     }
-    expect(observe(ours, step, chooseBin(index))).toEqual(expected);
+    const observed = observe(ours, step, chooseBin(index));
+    if (/ci -l/.test(step) && expected.stderr.includes('file is unchanged')) {
+      expect(withoutLocker(observed)).toEqual(withoutLocker(expected));
+      gnu.copyFrom(ours);
+    } else {
+      expect(observed).toEqual(expected);
+    }
     compared++;
   }
   expect(compared).toBeGreaterThan(STEPS / 2);
@@ -57,6 +73,14 @@ function playBoth(seed, chooseBin) {
 describe.skipIf(lacks('GNU RCS', gnuBin))('seeded command sequences', () => {
   const seeds = (first, count) => Array.from({ length: rounds(count) }, (_, index) => first + index);
   test.each(seeds(1, 8))('agree with GNU RCS: seed %i', (seed) => playBoth(seed, () => OUR_BIN));
+  test.skipIf(lacks('root and setpriv', canActAsOthers())).each(seeds(200_001, 4))(
+    'agree for users who are not root: seed %i',
+    (seed) => {
+      const commands = openCopyOfCommands();
+      onTestFinished(() => commands.remove());
+      playBoth(seed, () => commands.path('bin'), true);
+    },
+  );
   test.each(seeds(100_001, 4))('leave the same file when the two take turns on it: seed %i', (seed) =>
     playBoth(seed, (index) => (index % 2 === 0 ? OUR_BIN : gnuBin)),
   );

@@ -151,8 +151,11 @@ test("the types work in a strict project, without Node's", () => {
 });
 
 const chromium = findOnPath('chromium');
-test.skipIf(lacks('Chromium', chromium))('the five pure packages parse, diff and date a sample in a browser', () => {
-  const contents = `
+test.skipIf(lacks('Chromium', chromium))(
+  'the libraries parse, diff, date, check in, log and blame in a browser',
+  () => {
+    const contents = `
+    import { blame, checkIn, compare, log, memoryFileSystem, textOf } from '@commav/commands';
     import { formatDate, parseDate } from '@commav/datetime';
     import { applyScript, formatDiff, mergeTexts } from '@commav/delta-engine';
     import { deltaDate, encodeText, parse, readableText } from '@commav/format-grammar';
@@ -163,35 +166,49 @@ test.skipIf(lacks('Chromium', chromium))('the five pure packages parse, diff and
     document.body.textContent = [
       nextNumber(head.number), formatDate(deltaDate(head)), readableText(formatDiff(old, head.text.bytes, { format: 'rcs' }).output), hasKeywords(old),
       readableText(mergeTexts(...['A b', 'a b', 'a B'].map(encodeText), { words: true }).text), parseDate('2020-07-01 12:00 Europe/Paris').toISOString(),
-    ].join('|');`;
-  buildSync({
-    stdin: { contents, resolveDir: store.folder },
-    bundle: true,
-    platform: 'browser',
-    outfile: store.path('page.js'),
-  });
-  store.write('page.html', '<body><script src="page.js"></script></body>');
-  const flags = [
-    '--headless',
-    '--disable-gpu',
-    '--disable-quic',
-    '--no-first-run',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-  ];
-  if (process.getuid?.() === 0) flags.push('--no-sandbox');
-  expect(
-    run(
-      store.folder,
-      chromium,
-      ...flags,
-      `--user-data-dir=${store.path('profile')}`,
-      '--dump-dom',
-      `file://${store.path('page.html')}`,
-    ),
-  ).toContain('1.3|2020/01/02 00:00:00|a1 1\ntwo\n|false|A B|2020-07-01T10:00:00.000Z');
-});
+    ].join('|');
+    (async () => {
+      const common = { fs: memoryFileSystem(), user: 'al', takeLock: true, signal: new AbortController().signal };
+      await checkIn('wiki/page', { ...common, content: 'one\\n' });
+      await checkIn('wiki/page', { ...common, user: 'bo', content: 'one\\ntwo\\n', message: 'More' });
+      document.body.textContent += [
+        '', (await log('wiki/page', common)).revisions[0].message, (await blame('wiki/page', common)).origins.map(({ author }) => author),
+        readableText((await compare('wiki/page', { ...common, from: '1.1', to: '1.2', format: 'rcs' })).output),
+        readableText(textOf(common.fs.get('wiki/page,v'), '1.1')), await log('page').catch((error) => error.code),
+      ].join('|');
+    })();`;
+    buildSync({
+      stdin: { contents, resolveDir: store.folder },
+      bundle: true,
+      platform: 'browser',
+      outfile: store.path('page.js'),
+    });
+    store.write('page.html', '<body><script src="page.js"></script></body>');
+    const flags = [
+      '--headless',
+      '--disable-gpu',
+      '--disable-quic',
+      '--no-first-run',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+    ];
+    if (process.getuid?.() === 0) flags.push('--no-sandbox');
+    expect(
+      run(
+        store.folder,
+        chromium,
+        ...flags,
+        `--user-data-dir=${store.path('profile')}`,
+        '--virtual-time-budget=10000',
+        '--dump-dom',
+        `file://${store.path('page.html')}`,
+      ),
+    ).toContain(
+      '1.3|2020/01/02 00:00:00|a1 1\ntwo\n|false|A B|2020-07-01T10:00:00.000Z|More|al,bo|a1 1\ntwo\n|one\n|unsupported',
+    );
+  },
+);
 
 test.skipIf(lacks('man', findOnPath('man')))('a global install gives the nine commands and their man pages', () => {
   const sandbox = sandboxWith();

@@ -5,7 +5,7 @@ import { ROOT } from '../support/programs.js';
 
 const eslint = new ESLint({
   cwd: ROOT,
-  ruleFilter: ({ ruleId }) => ruleId === 'no-restricted-imports',
+  ruleFilter: ({ ruleId }) => /^no-restricted|^commav/.test(ruleId),
   overrideConfig: { languageOptions: { parserOptions: { project: false } } },
 });
 
@@ -20,5 +20,22 @@ test.each([
   const [{ errorCount }] = await eslint.lintText(`import '${specifier}';`, {
     filePath: path.join(ROOT, folder, 'src/probe.ts'),
   });
+  expect(errorCount).toBe(errors);
+});
+
+test.each([
+  ['packages/commands/src/history/probe.ts', "import '../base/error.js';", 0],
+  ['packages/commands/src/history/probe.ts', "import '../files/paths.js';", 1],
+  ['packages/commands/src/history/probe.ts', "import type { Archive } from '../archive/archive.js';", 1],
+  ['packages/commands/src/files/changing/probe.ts', "import '../../history/history.js';", 1],
+  ['packages/commands/src/fsck/probe.ts', "import '../operations/log.js';", 1],
+  ['packages/commands/src/operations/probe.ts', "context.fs.remove('f');", 1],
+  ['packages/commands/src/operations/probe.ts', "import '../files/node/process.js';", 1],
+  ['packages/commands/src/files/probe.ts', 'process.pid;', 1],
+  ['packages/commands/src/files/probe.ts', "import 'node:path';", 1],
+  ['apps/cli/src/probe.ts', "import '@commav/ident/reports';", 1],
+  ['apps/cli/src/options/table.ts', "import type { Run } from '../run.js';", 1],
+])('the linter on %s with %s', async (file, code, errors) => {
+  const [{ errorCount }] = await eslint.lintText(code, { filePath: path.join(ROOT, file) });
   expect(errorCount).toBe(errors);
 });

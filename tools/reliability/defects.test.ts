@@ -14,13 +14,6 @@ describe('defects', () => {
     expect(sandbox.read('f,v')).toBe(before);
   });
 
-  test('merge replaces its target, through a link and with its mode', () => {
-    const sandbox = sandboxWith(
-      'echo a >base; cp base real; chmod 750 real; ln real old; ln -s real mine; echo b >theirs; merge mine base theirs',
-    );
-    expect(sandbox.snapshot()).toMatchObject({ mine: 'link to real', real: '750\nb\n', old: '750\na\n' });
-  });
-
   test('a stale semaphore gets a hint, on a terminal only', () => {
     const sandbox = sandboxWith(`${BRANCHED}; touch ,f,`);
     expect(sandbox.run('rcs -l f').stderr).toBe('rcs: RCS file f,v is in use\n');

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { findGnuBin, findOnPath, lacks, OUR_BIN } from '../support/programs.js';
+import { findGnuBin, lacks, OUR_BIN } from '../support/programs.js';
 import { Background, sandboxWith } from '../support/testing.js';
 
 const EDITED = 'echo a >f; ci -q -l -t-x f; echo edit >>f';
@@ -72,44 +72,57 @@ test.skipIf(lacks('GNU RCS', gnuBin))("twenty of our writers racing twenty of GN
   expect(sandbox.ok('rlog -h f', gnuBin).match(/\tW\d+/g)).toHaveLength(40);
 });
 
-describe.skipIf(lacks('root and setpriv, to act as another user', process.getuid() === 0 && findOnPath('setpriv')))(
-  'as a user who is not root',
-  () => {
-    /** The commands are copied, since the checkout may be closed to that user. */
-    function asOther(setUp) {
-      const tools = sandboxWith(`cp -R ${OUR_BIN}/.. dist; cp ${process.execPath} dist/bin/node; chmod -R a+rX .`);
-      const sandbox = sandboxWith(`chmod 777 .; ${setUp}`);
-      return [
-        sandbox,
-        (script) =>
-          sandbox.run(
-            `LOGNAME=cy setpriv --reuid=4321 --regid=4321 --clear-groups sh -c '${script}'`,
-            tools.path('dist/bin'),
-          ),
-      ];
-    }
-
-    test('the access list binds all but the owner, and non-strict locking frees only the owner', () => {
-      const [sandbox, run] = asOther('echo a >f; ci -q -t-x f; rcs -q -U -abo f');
-      expect(run('co -q -l f').stderr).toBe('co: f,v: user cy not on the access list\n');
-      expect(run('rcs -q -acy f').stderr).toBe('rcs: f,v: user cy not on the access list\n');
-      sandbox.ok('rcs -q -acy f');
-      expect(run('co -q f; echo b >>f; ci -q -mx f').stderr).toBe('ci: f,v: no lock set by cy\n');
-      sandbox.ok('rcs -q -e -abo f; chown 4321 f,v');
-      expect(run('ci -q -u -mx f')).toMatchObject({ stderr: '', status: 0 });
-    });
-
-    test("modes are kept, another's working file is replaced, and what is closed gives a clear error", () => {
-      const [sandbox, run] = asOther(
-        'echo a >f; chmod 755 f; LOGNAME=cy ci -q -l -t-x f; echo b >>f; echo c >g; chmod 444 g',
-      );
-      expect(run('ci -q -u -mx f').status).toBe(0);
-      expect(sandbox.ok('stat -c "%a %u" f f,v')).toBe('555 4321\n555 4321\n');
-      expect(run('merge g f f,v')).toMatchObject({ stderr: 'merge: g: Permission denied\n', status: 2 });
-      sandbox.ok('chmod 755 .');
-      expect(run('rcs -q -l f').stderr).toBe('rcs: f,v: Permission denied\n');
-      sandbox.ok('chmod 400 f,v; chown 0 f,v');
-      expect(run('rlog f').stderr).toBe('rlog: f,v: Permission denied\n');
-    });
+test.each('QUIT ALRM USR1 USR2 XCPU VTALRM PROF ABRT TRAP SYS IO PWR STKFLT'.split(' '))(
+  '%s cleans up too',
+  async (name) => {
+    const sandbox = sandboxWith(EDITED);
+    const running = new Background(sandbox, 'ulimit -c 0; exec ci -I f');
+    await running.waitFor('>> ');
+    running.child.kill(`SIG${name}`);
+    expect([(await running.ended).status, sandbox.list()]).toEqual([null, ['f', 'f,v']]);
   },
 );
+
+test.each([
+  ['', undefined],
+  ['-u', '444\na\nedit\n'],
+])('a working file deleted while ci %s waits for the log is no error', async (flag, working) => {
+  const sandbox = sandboxWith(EDITED);
+  const running = new Background(sandbox, `exec ci -I ${flag} f`);
+  await running.waitFor('>> ');
+  fs.rmSync(sandbox.path('f'));
+  running.child.stdin.end('log\n');
+  expect([(await running.ended).status, sandbox.snapshot().f, sandbox.ok('co -q -p f')]).toEqual([
+    0,
+    working,
+    'a\nedit\n',
+  ]);
+});
+
+test('consent to overwrite does not cover a save made during the question', async () => {
+  const sandbox = sandboxWith(EDITED);
+  const running = new Background(sandbox, 'exec co -I f');
+  await running.waitFor('remove it?');
+  fs.appendFileSync(sandbox.path('f'), 'late\n');
+  running.child.stdin.end('y\n');
+  expect([(await running.ended).status, sandbox.read('f')]).toEqual([1, 'a\nedit\nlate\n']);
+});
+
+test('check-outs of one file at once all succeed', () => {
+  const sandbox = sandboxWith('echo a >f; ci -q -t-x f');
+  expect(sandbox.run('seq 30 | xargs -P30 -I{} co -q f')).toEqual({ stdout: '', stderr: '', status: 0 });
+  expect(sandbox.list()).toEqual(['f', 'f,v']);
+});
+
+test.each(['| head -n 1', '>/dev/full'])('co -l -p %s takes no lock', (sink) => {
+  const sandbox = sandboxWith(`seq 200000 >f; ci -q -t-x f; co -q -l -p f ${sink} || true`);
+  expect([sandbox.ok('rlog -L -R f'), sandbox.list()]).toEqual(['', ['f,v']]);
+});
+
+test('co -l -p can be stopped while its reader stalls', async () => {
+  const sandbox = sandboxWith('seq 900000 >f; ci -q -t-x f; mkfifo pipe');
+  const running = new Background(sandbox, 'exec co -l -p f 1<>pipe');
+  await running.waitFor('(locked)');
+  running.child.kill('SIGTERM');
+  expect([(await running.ended).signal, sandbox.list()]).toEqual(['SIGTERM', ['f,v', 'pipe']]);
+});

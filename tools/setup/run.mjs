@@ -92,6 +92,11 @@ const tasks = {
     build();
     run(['vitest', 'run', ...taskArguments]);
   },
+  // The libraries' tests run on the source, so nothing needs building.
+  'test:quick'() {
+    install();
+    run(['vitest', 'run', '--dir', 'packages', ...taskArguments]);
+  },
   lint() {
     install();
     run(['tsc', '-p', '.']);

@@ -1,6 +1,6 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { onTestFinished } from 'vitest';
-import { OUR_BIN } from './programs.js';
+import { findOnPath, OUR_BIN } from './programs.js';
 import { environmentFor, Sandbox } from './sandbox.js';
 
 /** A sandbox that lasts for one test, prepared by some commands that must succeed. */
@@ -47,4 +47,15 @@ export class Background {
 /** A shell line that runs another with a terminal for its streams. All output comes on stdout. */
 export function onTerminal(script: string): string {
   return `TERM=xterm script -qec '${script.replaceAll("'", "'\\''")}' /dev/null`;
+}
+
+export function canActAsOthers(): boolean {
+  return process.getuid?.() === 0 && findOnPath('setpriv') !== undefined;
+}
+
+/** A copy of the commands, in `bin`, for users to whom the checkout may be closed. The caller removes it. */
+export function openCopyOfCommands(): Sandbox {
+  const copy = new Sandbox();
+  copy.ok(`cp -R ${OUR_BIN}/../. .; cp ${process.execPath} bin/node; chmod -R a+rX .`);
+  return copy;
 }

@@ -4,6 +4,7 @@ import { blameCommand } from './commands/blame.js';
 import { ciCommand } from './commands/ci.js';
 import { cleanCommand } from './commands/clean.js';
 import { coCommand } from './commands/co.js';
+import type { Command } from './commands/command.js';
 import { diffCommand } from './commands/diff.js';
 import { exportCommand } from './commands/export.js';
 import { freezeCommand } from './commands/freeze.js';
@@ -14,7 +15,6 @@ import { mergeCommand } from './commands/merge.js';
 import { rcsmergeCommand } from './commands/rcsmerge.js';
 import { resolveCommand } from './commands/resolve.js';
 import { statusCommand } from './commands/status.js';
-import type { Command } from './options/table.js';
 
 /** The commands that `rcs` runs from their tables, GNU's seven first. */
 export const commands = [

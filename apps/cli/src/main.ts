@@ -1,8 +1,9 @@
 import { abbreviates, errorCode, systemReason, versionText } from '@commav/command-line';
 import manifest from '../package.json' with { type: 'json' };
+import type { Command } from './commands/command.js';
 import { InformationRequest } from './options/shared-rows.js';
 import { parseArguments } from './options/parse.js';
-import type { Command, Settings } from './options/table.js';
+import type { Settings } from './options/table.js';
 import { LongValueError } from './options/tokenize.js';
 import { Run } from './run.js';
 import { initialArguments } from './terminal/environment.js';

@@ -44,10 +44,10 @@ test.each([
   ['a skipped revision', 'tree', (text) => text.replace('next\t1.2;', 'next\t1.1;')],
   ['an unlisted branch', 'tree', (text) => text.replace('branches\n\t1.2.1.1', 'branches')],
   ['a node listed twice', 'grammar', (text) => text.replace(/\n1\.1\ndate.*\n.*\n.*\n/, '$&$&')],
-  ['junk at the end', 'grammar', (text) => `${text}\n\n1.1\nlog\n@x@\ntext\n@@\n`],
-  ['a dangling symbol', 'symbol', (text) => text.replace('symbols', 'symbols X:1.9')],
-  ['a dangling default branch', 'symbol', (text) => text.replace('access', 'branch 1.9.1; access')],
-  ['a dangling lock', 'lock', (text) => text.replace('locks', 'locks al:1.9')],
+  ['a text that is there twice', 'grammar', (text) => text + text.slice(text.indexOf('\n\n1.1\nlog'))],
+  ['a mistyped keyword', 'grammar', (text) => text.replace('1.2\ndate', '1.2\ndxte')],
+  ['a lost semicolon', 'grammar', (text) => text.replace('strict;', 'strictx')],
+  ['a mistyped number', 'grammar', (text) => text.replace('1.2\ndate', '1x2\ndate')],
   ['an unpadded date', 'date', (text) => text.replace('2020.01.02.00', '2020.1.2.0')],
 ])('%s is found, and repaired to the byte', (_, kind, change) => {
   const [sandbox, sound] = damaged(change);
@@ -87,11 +87,32 @@ test.each([
   }
 });
 
-test('a revision whose node is lost keeps its text', () => {
-  const [sandbox] = damaged((text) => text.replace('1.2\ndate', '1.2\ndxte'));
-  expect(fsck(sandbox, '--fix f')).toMatchObject({ lostRevisions: [] });
-  expect(sandbox.ok("co -q -pB f; rlog -r1.2 --format='{author} {message}' f")).toBe(
-    `${TEXTS['1.2.1.2']}unknown second\n`,
+test.each([
+  ['a dangling symbol', 'symbol', (text) => text.replace('symbols', 'symbols X:1.9')],
+  ['a dangling default branch', 'symbol', (text) => text.replace('access', 'branch 1.9.1; access')],
+  ['a dangling lock', 'lock', (text) => text.replace('locks', 'locks al:1.9')],
+  ['a second, different text', 'grammar', (text) => `${text}\n\n1.1\nlog\n@x@\ntext\n@@\n`],
+  ['junk at the end', 'grammar', (text) => `${text}\0\0\0\n`],
+])('%s is dropped, which the exit status tells', (_, kind, change) => {
+  const [sandbox, sound] = damaged(change);
+  expect(fsck(sandbox, '--fix f')).toMatchObject({
+    exit: 1,
+    problems: [{ kind, fixed: true, lossy: true }],
+    lostRevisions: [],
+  });
+  expect([sandbox.read('f,v').trim(), fsck(sandbox, 'f').exit]).toEqual([sound.trim(), 0]);
+});
+
+test.each([
+  ['the node', (text) => text.replace(/\n1\.2\ndate[^]*?next.*/, ''), 'unknown 2020-01-01 second'],
+  ['the state', (text) => text.replace(/(1\.2\ndate.*)state Exp/, '$1st:te:Exp'), 'al 2020-01-02 second'],
+  ['the author', (text) => text.replace(/(1\.2\ndate.*)author al/, '$1author a:l'), 'unknown 2020-01-02 second'],
+  ["the log's quoting", (text) => text.replace('@second', '@sec@ond'), 'al 2020-01-02 sec@ond'],
+])('a revision that has lost %s keeps all else', (_, change, expected) => {
+  const [sandbox] = damaged(change);
+  expect(fsck(sandbox, '--fix f')).toMatchObject({ exit: 1, lostRevisions: [] });
+  expect(sandbox.ok("co -q -pB f; rlog -r1.2 --format='{author} {date} {message}' f").replace(/T0.*Z/, '')).toBe(
+    `${TEXTS['1.2.1.2']}${expected}\n`,
   );
 });
 
@@ -127,13 +148,31 @@ test('an old semaphore that no process holds is stale, and --fix removes it', ()
   expect(sandbox.list()).toEqual(['f,v']);
 });
 
+test("whatever has content is moved out of a semaphore's place, never deleted", () => {
+  const sandbox = sandboxWith(`${BRANCHED}; echo one >,f,; echo two >,notes,; touch -d 2020-01-01 ,*`);
+  expect(sandbox.ok('rcs fsck --fix')).toContain('moved it to ,notes,.~1~');
+  expect(sandbox.ok('ls; cat ,*')).toBe(',f,.~1~\n,notes,.~1~\nf,v\none\ntwo\n');
+});
+
+test('a history whose name ends in _ is not taken for a semaphore', () => {
+  const sandbox = sandboxWith(
+    `${BRANCHED}; mkdir RCS; for n in draft_ note_ notes; do cp f,v RCS/$n; done; touch -d 2020-01-01 RCS/*`,
+  );
+  const before = sandbox.snapshot();
+  expect(sandbox.run('rcs fsck --fix RCS').stdout).toMatch(
+    /^RCS\/draft_: warning: its name is that of its own semaphore.*\n.*RCS\/note_ .* may be a history/,
+  );
+  sandbox.ok('rcs fsck --fix --remove-semaphores draft_');
+  expect(sandbox.snapshot()).toEqual(before);
+});
+
 const [corpus, gnuBin] = [findCorpus(), findGnuBin()];
 describe.skipIf(lacks('COMMAV_CORPUS', corpus) || lacks('GNU RCS', gnuBin))(
   'the files of the corpus that GNU RCS refuses',
   () => {
     test.each([
       ['missing-deltatext-cvsrepos/file001', { status: 'damaged', lostRevisions: ['1.1.4.4'] }, 0],
-      ['repeated-deltatext-cvsrepos/file.txt', { status: 'repaired', lostRevisions: [] }, 0],
+      ['repeated-deltatext-cvsrepos/file.txt', { status: 'damaged', lostRevisions: [], backup: 'f,v.~1~' }, 0],
       ['newphrases-cvsrepos/file001', { status: 'sound', problems: [{ kind: 'compatibility' }], backup: null }, 1],
       [
         'requires-cvs-cvsrepos/space-in-authorname',

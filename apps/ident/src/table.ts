@@ -1,4 +1,4 @@
-import { FILE_LIST_ROWS, INFORMATION_ROWS, spellings, type CommandRow } from '@commav/command-line';
+import { FILE_LIST_ROWS, INFORMATION_ROWS, optionGroups, spellings, type CommandRow } from '@commav/command-line';
 
 export const identRow: CommandRow = {
   name: 'ident',
@@ -20,11 +20,14 @@ export const identRow: CommandRow = {
     },
     ...FILE_LIST_ROWS,
     ...INFORMATION_ROWS,
-    { letter: 'V', summary: 'An old spelling of --version.' },
+    { letter: 'V', summary: 'An old spelling of --version.', isCommon: true },
   ],
 };
 
 export function identHelp(): string {
-  const rows = identRow.options.map((option) => `  ${spellings(option).padEnd(22)}${option.summary}\n`);
-  return `Usage: ident [options] ${identRow.operands}\n\n${identRow.summary}\n\nOptions:\n${rows.join('')}`;
+  const groups = optionGroups(identRow.options).map(
+    ([heading, rows]) =>
+      `\n${heading}:\n${rows.map((row) => `  ${spellings(row).padEnd(22)}${row.summary}\n`).join('')}`,
+  );
+  return `Usage: ident [options] ${identRow.operands}\n\n${identRow.summary}\n${groups.join('')}`;
 }

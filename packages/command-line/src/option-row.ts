@@ -11,6 +11,8 @@ export interface OptionRow {
   nextArgument?: 'may' | 'must' | undefined;
   choices?: readonly string[];
   summary: string;
+  /** Most commands have it, so help lists it below their own. */
+  isCommon?: boolean;
 }
 
 export interface CommandRow {
@@ -39,18 +41,27 @@ export function spellings(row: OptionRow): string {
   return [classic, long && `--${long}${longValue}`].filter(Boolean).join(', ');
 }
 
+/** Rows under their headings. A group may be empty. */
+export function optionGroups(options: readonly OptionRow[]): [heading: string, rows: OptionRow[]][] {
+  return [
+    ['Options', options.filter((row) => !row.isCommon)],
+    ['Common options', options.filter((row) => row.isCommon)],
+  ];
+}
+
 export const FILE_LIST_ROWS = [
   {
     long: 'files-from',
     value: 'FILE',
     summary: 'Also work on the files named in FILE, one a line; - is standard input.',
+    isCommon: true,
   },
-  { long: 'files0-from', value: 'FILE', summary: 'The same, with each name ended by a NUL byte.' },
+  { long: 'files0-from', value: 'FILE', summary: 'The same, with each name ended by a NUL byte.', isCommon: true },
 ] as const;
 
 export const INFORMATION_ROWS = [
-  { long: 'help', summary: 'Show help and exit.' },
-  { long: 'version', summary: 'Show the version and exit.' },
+  { long: 'help', summary: 'Show help and exit.', isCommon: true },
+  { long: 'version', summary: 'Show the version and exit.', isCommon: true },
 ] as const;
 
 export const OBSOLETE_VERSION_WARNING = '-V is obsolete; instead, use --version';

@@ -1,4 +1,5 @@
-import { keywordModeOf, KNOWN_PHRASES } from './dialects.js';
+import { isNumber } from '@commav/revnum';
+import { isFullName, keywordModeOf, KNOWN_PHRASES } from './dialects.js';
 import { inputs } from './input.js';
 import type { ExtraPhrase, RcsFile } from './model.js';
 
@@ -35,6 +36,7 @@ export function departures(file: RcsFile): Departure[] {
   }
 
   if (file.phrases) addPhrases(file.phrases);
+  if (file.branch && !isNumber(file.branch)) add('doubtful', `the malformed default branch ${file.branch}`);
   if (file.extension) add('dialect', "MKS's `ext' section", file.extension.offset);
   if (file.expand !== undefined && !/^(?:kvl?|[kobv])$/.test(file.expand)) {
     const isUnderstood = keywordModeOf({ ...file, phrases: undefined }) !== file.expand;
@@ -45,13 +47,18 @@ export function departures(file: RcsFile): Departure[] {
     );
   }
   let checkedAuthor = '';
-  for (const { phrases, textPhrases, author, state, commitId, offset } of file.deltas) {
+  for (const { phrases, textPhrases, author, state, stamp, commitId, offset } of file.deltas) {
     if (phrases) addPhrases(phrases);
     if (textPhrases) addPhrases(textPhrases);
     if (author !== checkedAuthor && /[\0- :;]/.test((checkedAuthor = author))) {
       const isQuoted = author.startsWith('@');
-      add(isQuoted ? 'dialect' : 'doubtful', `the ${isQuoted ? 'quoted' : 'space in the'} author \`${author}'`, offset);
+      add(
+        isQuoted || isFullName(author) ? 'dialect' : 'doubtful',
+        `the ${isQuoted ? 'quoted' : 'space in the'} author \`${author}'`,
+        offset,
+      );
     }
+    if (!/^(?:\d\d|1\d\d|\d{4,})(?:\.\d\d){5}$/.test(stamp)) add('doubtful', `the malformed date ${stamp}`, offset);
     if (state === '') add('dialect', 'an empty state', offset);
     if (commitId && /[$,.@\x80-\uffff]/.test(commitId)) add('doubtful', `the odd commitid \`${commitId}'`, offset);
   }

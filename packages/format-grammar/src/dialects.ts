@@ -76,6 +76,11 @@ export function inheritedPhrases(parent: Delta): ExtraPhrase[] | undefined {
   return phrases?.length ? phrases : undefined;
 }
 
+/** CVS writes an author as given, such as `Bo Peep`. A space in any other name may as well be a slip. */
+export function isFullName(author: string): boolean {
+  return author.split(' ').every((word) => /^(?:[^\0-@[-~]|(?:de|van|von|der)$)/.test(word));
+}
+
 function hasEarlyYear(stamp: string): boolean {
   return stamp[2] === '.' && stamp < '69';
 }

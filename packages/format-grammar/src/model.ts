@@ -56,8 +56,9 @@ export interface Delta {
   offset?: number | undefined;
 }
 
-/** A sign that a file has been through an editor or a text-mode transfer. */
-export type Quirk = 'byte-order-mark' | 'crlf' | 'no-final-newline';
+/** A sign that a file has been through an editor or a text-mode transfer. `odd-spacing` is white space beside a name
+ * that GNU RCS refuses: a backspace, or any before a colon. */
+export type Quirk = 'byte-order-mark' | 'crlf' | 'no-final-newline' | 'odd-spacing';
 
 /** The contents of a `,v` file. Names are strings that {@link encodeText} maps back to the stored bytes. */
 export interface RcsFile {

@@ -28,6 +28,7 @@ class Parser {
     this.file = startFile(this.scanner);
     readHeader(this.scanner, this.file);
     this.readNodes();
+    if (this.scanner.hasOddSpacing) (this.file.quirks ??= []).push('odd-spacing');
     this.readDescription();
     this.readOtherTexts(this.readUsualTexts());
   }
@@ -105,8 +106,9 @@ class Parser {
       requireBlockEnd(scanner);
       const delta = this.byNumber.get(number);
       if (!delta) throw scanner.error(`text for revision ${number}, which is not listed`, 'stray-text', log.offset);
-      if (delta.text !== UNREAD)
+      if (delta.text !== UNREAD) {
         throw scanner.error(`revision ${number} has a second text`, 'duplicate-text', log.offset);
+      }
       giveText(delta, block);
       layout.push([number, '']);
     }

@@ -27,7 +27,9 @@ export function nearKeyword(
   const text = String.fromCharCode(...bytes.subarray(offset, offset + 12)).toLowerCase();
   const word = /^[a-z]*/.exec(text)![0];
   if (KNOWN_PHRASES.has(word)) return undefined;
-  if (keywords.includes(word)) return { keyword: word, end: offset + word.length };
+  if (keywords.includes(word) && /^(?:$|[\s;@])/.test(text.slice(word.length))) {
+    return { keyword: word, end: offset + word.length };
+  }
   for (const keyword of keywords) {
     for (const length of [keyword.length + 1, keyword.length, keyword.length - 1]) {
       const isWhole = /^(?:$|[\s;@])/.test(text.slice(length)) && !/\s$|^\s/.test(text.slice(0, length));
@@ -65,8 +67,9 @@ export function readPhrase(scanner: Scanner, expected: string): ExtraPhrase {
       throw scanner.error(`missing \`${expected}' keyword`);
     }
     const near = nearKeyword(scanner.bytes, start - keyword.length, GRAMMAR_KEYWORDS);
-    if (near)
+    if (near) {
       throw scanner.error(`missing \`${expected}' keyword: \`${keyword}' looks like a damaged \`${near.keyword}'`);
+    }
   }
   skipPhraseValue(scanner, keyword);
   return { keyword, value: scanner.bytes.subarray(start, scanner.position++) };

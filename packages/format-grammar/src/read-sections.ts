@@ -19,6 +19,7 @@ function required(scanner: Scanner, what: string, value: string): string {
 function readPairs<T>(scanner: Scanner, what: string, pair: (name: string, number: string) => T): T[] {
   const pairs: T[] = [];
   for (let name = scanner.word(); name !== ''; name = scanner.word()) {
+    if (scanner.bytes[scanner.position] !== COLON) scanner.hasOddSpacing = true;
     if (!scanner.take(COLON)) throw scanner.error(`missing ':' in ${what} definition`);
     pairs.push(pair(name, required(scanner, 'branch or revision number', scanner.number())));
   }

@@ -4,6 +4,7 @@ import { decodeText } from './text.js';
 
 export const SEMICOLON = 0x3b;
 export const COLON = 0x3a;
+const BACKSPACE = 8;
 const LONGEST_WORD = 1 << 20;
 /** Up to this length, adding characters one by one is the fastest way to a string. */
 const LONGEST_FLAT = 12;
@@ -23,6 +24,7 @@ CLASSES[COLON] = CLASSES[SEMICOLON] = CLASSES[0x7f] = 0;
 /** Reads the tokens of a `,v` file. Methods first skip white space, unless they say otherwise. */
 export class Scanner {
   position = 0;
+  hasOddSpacing = false;
 
   constructor(
     readonly bytes: Uint8Array,
@@ -109,6 +111,7 @@ export class Scanner {
     let allBits = 0;
     while (end < bytes.length && CLASSES[bytes[end]!]! & wanted) allBits |= bytes[end++]!;
     if (end - start > LONGEST_WORD) throw this.error('a name or number is longer than 1 MiB');
+    if (bytes[start - 1] === BACKSPACE || bytes[end] === BACKSPACE) this.hasOddSpacing = true;
     this.position = end;
     if (allBits >= 0x80 || end - start > LONGEST_FLAT) return decodeText(bytes.subarray(start, end));
     let text = '';

@@ -1,4 +1,3 @@
-import type { PathLike } from 'node:fs';
 import { IS_WINDOWS, nodeFs } from './node.js';
 
 /** A file that has just been created and is open for writing. */
@@ -54,7 +53,7 @@ export function syncDescriptor(descriptor: number): void {
 
 /** The real file system. `encodePath` can turn names into bytes, for those that are not UTF-8. */
 export function nodeStorage(encodePath: (path: string) => string | Uint8Array = (path) => path): Storage {
-  const native = encodePath as (path: string) => PathLike;
+  const native = encodePath as (path: string) => import('node:fs').PathLike;
   return {
     create(path, mode) {
       const fs = nodeFs();

@@ -2,11 +2,12 @@ import { blame, type BlameOptions, type BlameResult } from '@commav/commands';
 import { readableText } from '@commav/format-grammar';
 import { basicRows, colorRow, json, keywordMode, revisionFlag } from '../options/shared-rows.js';
 import { choiceRows, chosenAuthor } from '../options/revision-choice.js';
-import type { Command, Settings } from '../options/table.js';
+import type { Settings } from '../options/table.js';
 import { requireInput } from '../run.js';
 import { painter, type ColorChoice } from '../terminal/color.js';
 import { printBlame } from '../views/blame-text.js';
 import { isoDate, withJsonArray } from '../views/json.js';
+import type { Command } from './command.js';
 
 interface BlameSettings extends Settings, BlameOptions {
   json?: boolean;

@@ -12,11 +12,12 @@ import {
 import { encodeText } from '@commav/format-grammar';
 import { commonRows, flag, preserveTime, readDate, revisionFlag } from '../options/shared-rows.js';
 import { descriptionRows } from '../options/description.js';
-import type { Command, Option, Settings } from '../options/table.js';
+import type { Option, Settings } from '../options/table.js';
 import type { Run } from '../run.js';
 import { editMessage } from '../terminal/editor.js';
 import { UsageError } from '../terminal/errors.js';
 import type { Terminal } from '../terminal/terminal.js';
+import type { Command } from './command.js';
 
 interface CiSettings extends Settings, CheckInOptions {
   message?: string;

@@ -9,12 +9,13 @@ import {
 } from '@commav/commands';
 import { commonRows, flag, keywordMode, preserveTime, revisionFlag, splitList } from '../options/shared-rows.js';
 import { choiceRows, chosenAuthor } from '../options/revision-choice.js';
-import type { Command, Option, Settings } from '../options/table.js';
+import type { Option, Settings } from '../options/table.js';
 import type { Run } from '../run.js';
 import { painter } from '../terminal/color.js';
 import { FatalError, UsageError } from '../terminal/errors.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { printBlame } from '../views/blame-text.js';
+import type { Command } from './command.js';
 
 interface CoSettings extends Settings, CheckOutOptions {
   annotate?: boolean;

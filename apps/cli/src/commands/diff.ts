@@ -1,10 +1,10 @@
 import { compare, RcsError, type CompareOptions, type FileName, type RcsEvent } from '@commav/commands';
 import type { DiffOptions } from '@commav/delta-engine';
 import { suggestOption } from '@commav/command-line';
-import type { Command } from '../options/table.js';
 import type { Run } from '../run.js';
 import { usesColor } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
+import type { Command } from './command.js';
 import { diffOptions, foreignRow, type DiffSettings } from './diff-options.js';
 
 const DEFAULT_CONTEXT = 3;

@@ -1,11 +1,12 @@
 import { exportToGit, parseAuthors, type ExportOptions } from '@commav/commands';
 import { basicRows, keywordMode } from '../options/shared-rows.js';
 import { readOptionFile } from '../options/description.js';
-import type { Command, Settings } from '../options/table.js';
+import type { Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
 import { isTerminal } from '../terminal/terminal.js';
+import type { Command } from './command.js';
 
 export const exportCommand: Command<Settings & ExportOptions> = {
   name: 'export',

@@ -1,8 +1,9 @@
 import { findRcsFiles, freeze, type FreezeOptions } from '@commav/commands';
 import { basicRows, flag, recursive } from '../options/shared-rows.js';
-import type { Command, Settings } from '../options/table.js';
+import type { Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
 import { UsageError } from '../terminal/errors.js';
+import type { Command } from './command.js';
 
 export const freezeCommand: Command<Settings & FreezeOptions & { recursive?: boolean }> = {
   name: 'freeze',

@@ -9,11 +9,11 @@ import {
   type RcsEvent,
 } from '@commav/commands';
 import { parseRanges } from '@commav/revnum';
-import type { Command } from '../options/table.js';
 import { requireInput, type Run } from '../run.js';
 import { editMessage } from '../terminal/editor.js';
 import { findMailer, isLocalAddress, mailBrokenLock } from '../terminal/mail.js';
 import type { Terminal } from '../terminal/terminal.js';
+import type { Command } from './command.js';
 import { frobOptions, type FrobSettings, type Step } from './frob-options.js';
 
 function show(event: RcsEvent, terminal: Terminal): void {
@@ -36,10 +36,21 @@ function withoutSpuriousRemovals(steps: Step[], terminal: Terminal): Step[] {
   return steps.filter((step) => step.type !== 'remove' || !spurious.includes(step));
 }
 
+/** Of several `-b`s, or of several bare `-l`s or `-u`s, only the last counts. */
+function withoutRepeats(steps: Step[]): Step[] {
+  const isSingle = (step: Step): boolean =>
+    step.type === 'default-branch' || ((step.type === 'lock' || step.type === 'unlock') && !step.revision);
+  return steps.filter(
+    (step) => !isSingle(step) || steps.findLast((other) => other.type === step.type && isSingle(other)) === step,
+  );
+}
+
 /** Does what is needed once for all of a group's files. */
 async function prepare(settings: FrobSettings, run: Run): Promise<void> {
   const options = run.options(settings);
-  const steps = settings.isInOrder ? settings.steps : withoutSpuriousRemovals(settings.steps, run.terminal);
+  const steps = settings.isInOrder
+    ? settings.steps
+    : withoutSpuriousRemovals(withoutRepeats(settings.steps), run.terminal);
   if (settings.create && !steps.some((step) => step.type.endsWith('description'))) {
     steps.push({ type: 'ask-description' });
   }

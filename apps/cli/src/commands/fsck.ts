@@ -1,11 +1,12 @@
 import { checkPaths, type CheckOptions, type CheckResult } from '@commav/commands';
 import { basicRows, flag, json } from '../options/shared-rows.js';
-import type { Command, Settings } from '../options/table.js';
+import type { Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
 import { printable } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
 import { withJsonArray } from '../views/json.js';
+import type { Command } from './command.js';
 
 function* describe(
   { rcsFile, problems, lostRevisions, backup, status }: CheckResult,

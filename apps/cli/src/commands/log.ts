@@ -2,7 +2,7 @@ import { log, type FileName, type LogSelection } from '@commav/commands';
 import { colorRow, commonRows, flag, ignoredPreserveTime, json, readDate, splitList } from '../options/shared-rows.js';
 import { parseDateList } from '../options/date-list.js';
 import { checkedRanges } from '../options/ranges.js';
-import type { Command, Option, Settings } from '../options/table.js';
+import type { Option, Settings } from '../options/table.js';
 import { requireInput, type Run } from '../run.js';
 import { painter, type ColorChoice } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
@@ -10,6 +10,7 @@ import { printGraph } from '../views/graph.js';
 import { withJsonArray, type JsonArray } from '../views/json.js';
 import { addLogJson, templatePrinter, type LogPrinter } from '../views/log-data.js';
 import { listedByGnu, printLog } from '../views/log-text.js';
+import type { Command } from './command.js';
 
 interface LogSettings extends Settings {
   selection: LogSelection;

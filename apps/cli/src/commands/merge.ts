@@ -1,8 +1,8 @@
 import { mergeFiles } from '@commav/commands';
 import { OBSOLETE_VERSION_WARNING } from '@commav/command-line';
 import { flag, InformationRequest, informationRows, quiet } from '../options/shared-rows.js';
-import type { Command } from '../options/table.js';
 import { FatalError } from '../terminal/errors.js';
+import type { Command } from './command.js';
 import { MERGE_STATUS_NOTE, mergeRows, showMerge, type MergeSettings } from './merge-options.js';
 
 export const mergeCommand: Command<MergeSettings & { labels: string[] }> = {
@@ -36,6 +36,7 @@ export const mergeCommand: Command<MergeSettings & { labels: string[] }> = {
     {
       letter: 'V',
       summary: 'An old spelling of --version.',
+      isCommon: true,
       apply(_settings, _value, use) {
         use.warn(OBSOLETE_VERSION_WARNING);
         throw new InformationRequest('version');

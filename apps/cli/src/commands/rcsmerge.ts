@@ -1,9 +1,10 @@
 import { mergeRevisions, pairFileNames, type RcsEvent } from '@commav/commands';
 import type { SubstitutionMode } from '@commav/keywords';
 import { commonRows, ignoredPreserveTime, keywordMode } from '../options/shared-rows.js';
-import type { Command, Option } from '../options/table.js';
+import type { Option } from '../options/table.js';
 import { requireInput } from '../run.js';
 import { FatalError, UsageError } from '../terminal/errors.js';
+import type { Command } from './command.js';
 import { MERGE_STATUS_NOTE, mergeRows, showMerge, type MergeSettings } from './merge-options.js';
 
 interface RcsmergeSettings extends MergeSettings {

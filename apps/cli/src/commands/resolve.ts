@@ -1,8 +1,9 @@
 import { resolve } from '@commav/commands';
 import { basicRows, json } from '../options/shared-rows.js';
-import type { Command, Settings } from '../options/table.js';
+import type { Settings } from '../options/table.js';
 import { UsageError } from '../terminal/errors.js';
 import { withJsonArray } from '../views/json.js';
+import type { Command } from './command.js';
 
 export const resolveCommand: Command<Settings & { json?: boolean }> = {
   name: 'resolve',

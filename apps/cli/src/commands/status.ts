@@ -1,10 +1,11 @@
 import { findRcsFiles, status, type StatusResult } from '@commav/commands';
 import { basicRows, colorRow, json, recursive } from '../options/shared-rows.js';
-import type { Command, Settings } from '../options/table.js';
+import type { Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
 import { painter, printable, type ColorChoice, type Paint } from '../terminal/color.js';
 import type { Output } from '../terminal/output.js';
 import { withJsonArray } from '../views/json.js';
+import type { Command } from './command.js';
 
 const COLORS = { unchanged: 'green', modified: 'yellow', missing: 'red' } as const;
 

@@ -1,5 +1,5 @@
 // Help, completion and complaints about long options' values, all made by yargs from the option tables.
-import { needsLongValue, spellings, type CommandRow, type OptionRow } from '@commav/command-line';
+import { needsLongValue, optionGroups, spellings, type CommandRow, type OptionRow } from '@commav/command-line';
 import yargs, { type Argv, type Options } from 'yargs';
 
 function parser(name: string): Argv {
@@ -30,18 +30,26 @@ function parse(target: Argv, args: string[]): Promise<{ error: Error | undefined
 }
 
 /** yargs has no notation for a value that abuts its letter, so the options go in as its two-column examples. */
-function withRows(target: Argv, rows: [string, string][]): Argv {
-  return target.updateStrings({ 'Examples:': 'Options:' }).example(rows);
+function withRows(target: Argv, heading: string, rows: [string, string][]): Argv {
+  return target.updateStrings({ 'Examples:': `${heading}:` }).example(rows);
 }
 
 export async function helpText(command: CommandRow, program: string): Promise<string> {
   const isOwnExecutable = program === command.executable || program === 'rcs';
-  const rows = command.options.map((option): [string, string] => [
-    spellings(option),
-    option.summary + (option.choices ? ` One of: ${option.choices.join(', ')}.` : ''),
-  ]);
   const usage = `Usage: ${isOwnExecutable ? '' : 'rcs '}${program} [options] ${command.operands}`.trim();
-  return `${await withRows(parser(program).usage([usage, command.summary, ...command.details].join('\n\n')), rows).getHelp()}\n`;
+  const sections = [
+    await parser(program)
+      .usage([usage, command.summary, ...command.details].join('\n\n'))
+      .getHelp(),
+  ];
+  for (const [heading, options] of optionGroups(command.options).filter(([, rows]) => rows.length > 0)) {
+    const rows = options.map((option): [string, string] => [
+      spellings(option),
+      option.summary + (option.choices ? ` One of: ${option.choices.join(', ')}.` : ''),
+    ]);
+    sections.push(await withRows(parser(program), heading, rows).getHelp());
+  }
+  return `${sections.map((section) => section.trim()).join('\n\n')}\n`;
 }
 
 export async function overviewText(commands: CommandRow[]): Promise<string> {
@@ -55,7 +63,7 @@ export async function overviewText(commands: CommandRow[]): Promise<string> {
     ['--aliases', 'List their other names.'],
     ['--version', 'Show the version.'],
   ];
-  return `${await withRows(target, rows).getHelp()}\n`;
+  return `${await withRows(target, 'Options', rows).getHelp()}\n`;
 }
 
 /** Says what is wrong with a long option's value. */

@@ -1,7 +1,7 @@
 import { encodeText, decodeText } from '@commav/format-grammar';
 import { readNameList, systemReason } from '@commav/command-line';
 import { isAborting, isExpected, UsageError } from '../terminal/errors.js';
-import type { Command, Group, Settings } from './table.js';
+import type { OptionTable, Group, Settings } from './table.js';
 import { tokenize, type Fault, type OptionToken } from './tokenize.js';
 
 /** Where the parser reports. */
@@ -34,7 +34,7 @@ function listedNames({ option, value }: OptionToken<never>): string[] {
 /** Cuts the command line wherever an option follows a file. */
 function toSegments<S extends Settings>(
   args: string[],
-  command: Command<S>,
+  command: OptionTable<S>,
 ): { segments: Segment<S>[]; trailing: string[] } {
   const segments: Segment<S>[] = [{ tokens: [], names: [], hasList: false }];
   for (const token of tokenize(args, command)) {
@@ -61,7 +61,11 @@ function toSegments<S extends Settings>(
 }
 
 /** Options hold for all later files, until the same option is given again. */
-export function parseArguments<S extends Settings>(args: string[], command: Command<S>, listener: Listener): Parsed<S> {
+export function parseArguments<S extends Settings>(
+  args: string[],
+  command: OptionTable<S>,
+  listener: Listener,
+): Parsed<S> {
   const { segments, trailing } = toSegments(args, command);
   let inherited: OptionToken<S>[] = [];
   const groups = segments.map(({ tokens, names, hasList }) => {

@@ -92,7 +92,7 @@ export function colorRow(bare: ColorChoice): Option<{ colorChoice?: ColorChoice 
 export const json = flag<{ json?: boolean }>({ long: 'json', summary: 'Write JSON.' }, { json: true });
 
 export const quiet = flag<Settings>(
-  { letter: 'q', long: 'quiet', summary: 'Show no progress or warnings.' },
+  { letter: 'q', long: 'quiet', summary: 'Show no progress or warnings.', isCommon: true },
   { quiet: true },
 );
 
@@ -106,7 +106,12 @@ export function preserveTime(summary: string): Option<{ preserveTime?: boolean |
 }
 
 export const ignoredPreserveTime = flag<unknown>(
-  { letter: 'T', long: 'preserve-time', summary: 'Has no effect; taken so that it can stand in RCSINIT.' },
+  {
+    letter: 'T',
+    long: 'preserve-time',
+    summary: 'Has no effect; taken so that it can stand in RCSINIT.',
+    isCommon: true,
+  },
   {},
 );
 
@@ -136,8 +141,7 @@ export const informationRows: Option<unknown>[] = INFORMATION_ROWS.map((row) => 
 /** The parser itself reads these, since they stand for operands. */
 const fileListRows: Option<unknown>[] = FILE_LIST_ROWS.map((row) => ({ ...row, apply() {} }));
 
-/** Every command that reads RCS files takes these, so that they can stand in `RCSINIT`. */
-export const commonRows: Option<Settings>[] = [
+const rcsFileRows: Option<Settings>[] = [
   {
     letter: 'x',
     long: 'suffixes',
@@ -187,6 +191,11 @@ export const commonRows: Option<Settings>[] = [
     summary: 'When changing an RCS file that is a symbolic link, replace the link and not its target.',
     apply: ({ common }) => (common.replaceSymlink = true),
   },
+];
+
+/** Every command that reads RCS files takes these, so that they can stand in `RCSINIT`. */
+export const commonRows: Option<Settings>[] = [
+  ...rcsFileRows.map((row) => ({ ...row, isCommon: true })),
   ...fileListRows,
   ...informationRows,
 ];

@@ -1,6 +1,5 @@
 import type { CommonOptions } from '@commav/commands';
 import type { CommandRow, OptionRow } from '@commav/command-line';
-import type { Run } from '../run.js';
 
 /** What the options of every command can set. */
 export interface Settings {
@@ -38,10 +37,9 @@ export interface Group<S> {
   hasList: boolean;
 }
 
-export interface Command<S extends Settings = Settings> extends CommandRow {
+/** All that is needed to read a command's arguments. */
+export interface OptionTable<S extends Settings = Settings> extends CommandRow {
   options: readonly Option<S>[];
-  /** Default: 1. */
-  troubleStatus?: number;
   /** Options hold for all operands, wherever they stand. Otherwise they hold for the files after them. */
   hasGlobalOptions?: boolean;
   /** Letters without values can share one argument. */
@@ -50,5 +48,4 @@ export interface Command<S extends Settings = Settings> extends CommandRow {
   /** Takes a long option that is not in the table. */
   otherLongOption?: Option<S>;
   initial(): S;
-  run(groups: Group<S>[], run: Run): Promise<void>;
 }

@@ -1,6 +1,6 @@
 import { needsLongValue, suggestOption } from '@commav/command-line';
 import { FatalError, UsageError } from '../terminal/errors.js';
-import type { Command, Option, Settings, Use } from './table.js';
+import type { OptionTable, Option, Settings, Use } from './table.js';
 
 export type OptionToken<S> = { option: Option<S>; value: string } & Pick<
   Use,
@@ -25,7 +25,11 @@ export function unknownOption(spelling: string, addendum = ''): UsageError {
   return new UsageError(`unknown option: ${spelling}`, addendum);
 }
 
-function readLong<S extends Settings>(spelling: string, command: Command<S>, next: () => string | undefined): Token<S> {
+function readLong<S extends Settings>(
+  spelling: string,
+  command: OptionTable<S>,
+  next: () => string | undefined,
+): Token<S> {
   const [, name, attached] = /^--([^=]*)(?:=(.*))?$/s.exec(spelling)!;
   const option = command.options.find(({ long }) => long === name);
   if (!option) {
@@ -42,7 +46,7 @@ function readLong<S extends Settings>(spelling: string, command: Command<S>, nex
 
 function* readClassic<S extends Settings>(
   argument: string,
-  command: Command<S>,
+  command: OptionTable<S>,
   next: () => string | undefined,
 ): Generator<Token<S>> {
   for (let index = 1; index === 1 || index < argument.length; index++) {
@@ -67,7 +71,7 @@ function* readClassic<S extends Settings>(
 }
 
 /** Sorts arguments into operands, options and faults, keeping their order. */
-export function* tokenize<S extends Settings>(args: string[], command: Command<S>): Generator<Token<S>> {
+export function* tokenize<S extends Settings>(args: string[], command: OptionTable<S>): Generator<Token<S>> {
   let position = 0;
   const next = (): string | undefined => args[position++];
   for (let argument; (argument = next()) !== undefined;) {

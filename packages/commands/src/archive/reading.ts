@@ -52,8 +52,12 @@ function warnOfDoubts(history: History, bytes: Uint8Array, name: string, context
     if (kind === 'doubtful') context.warn(`line ${lineAt(bytes, offset)}: ${message} is kept, but may be damage`, name);
   }
   for (const { login, revision } of file.locks) {
-    if (!history.get(revision))
+    if (!history.get(revision)) {
       context.warn(`user \`${login}' holds a lock for non-existent revision \`${revision}'`, name);
+    }
+  }
+  if (file.quirks?.includes('odd-spacing')) {
+    context.warn('stray white space may have cut a name short', name);
   }
   if (file.quirks?.includes('crlf')) {
     context.warn('line ends have been turned into CRLF; texts keep their carriage returns', name);

@@ -1,4 +1,4 @@
-import { Heap } from './heap.js';
+import TinyQueue from 'tinyqueue';
 import type { Changeset, ExportedFile, FileRevision, Track } from './model.js';
 
 /** A revision's place in its file's sequence on one line. */
@@ -58,8 +58,8 @@ function group(steps: Step[], window: number): Group[] {
  */
 export function* changesets(tracks: Track[], window: number): Generator<Changeset> {
   const byTime = (a: Group, b: Group): number => a.time - b.time || a.serial - b.serial;
-  const whollyReady = new Heap(byTime);
-  const partlyReady = new Heap(byTime);
+  const whollyReady = new TinyQueue([], byTime);
+  const partlyReady = new TinyQueue([], byTime);
   const offer = (candidate: Group): void => (candidate.unready === 0 ? whollyReady : partlyReady).push(candidate);
   for (const candidate of group(tracks.flatMap(stepsOf), window)) {
     if (candidate.unready < candidate.steps.length) offer(candidate);

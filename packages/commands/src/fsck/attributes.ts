@@ -124,6 +124,7 @@ function* compatibilityProblems(file: RcsFile, bytes: Uint8Array): Generator<Pro
   });
   if (file.quirks?.includes('byte-order-mark')) yield note('the file starts with a byte-order mark', 'removed it');
   if (file.quirks?.includes('no-final-newline')) yield note('the file lacks its last newline', 'added it');
+  if (file.quirks?.includes('odd-spacing')) yield note('the file has stray white space beside a name', 'removed it');
   if (file.quirks?.includes('crlf')) yield note('the line ends have been turned into CRLF');
   const found = departures(file);
   const known = found.filter(({ kind }) => kind === 'dialect').map(({ message }) => message);

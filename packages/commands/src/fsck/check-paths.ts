@@ -31,8 +31,8 @@ function checkOther(
  * Checks every RCS file under some paths, and reports the semaphores and copies that killed commands have left there.
  * A file that cannot be read is an `error` event, or throws if there is no `onEvent`.
  */
-export async function* checkPaths(paths: string[], given: CheckOptions = {}): AsyncGenerator<CheckResult> {
-  const options = checked(given, CHECK_SHAPE);
+export async function* checkPaths(paths: string[], options: CheckOptions = {}): AsyncGenerator<CheckResult> {
+  options = checked(options, CHECK_SHAPE);
   const context = new Context(options);
   const leftovers = new Leftovers(context.fs);
   const others: string[] = [];

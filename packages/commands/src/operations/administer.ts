@@ -94,8 +94,9 @@ class Administration {
       case 'remove':
         return this.remove(change.range);
       case 'description':
-        if (!this.hasFailed)
+        if (!this.hasFailed) {
           file.description = RcsString.from(tidyText(await context.unlessAborted(obtain(change.description))));
+        }
         return true;
     }
   }
@@ -188,9 +189,9 @@ function assign<T, K extends keyof T>(object: T, key: K, value: T[K]): boolean {
 export async function administer(
   file: FileName,
   changes: Change[],
-  given: AdministerOptions = {},
+  options: AdministerOptions = {},
 ): Promise<AdministerResult> {
-  const options = checked(given, SHAPE);
+  options = checked(options, SHAPE);
   const wanted = checkedChanges(changes);
   const keywordMode = wanted.findLast((change) => change.type === 'keyword-mode')?.mode;
   return withArchive(file, options.create ? 'create' : 'write', { ...options, keywordMode }, async (archive) => {

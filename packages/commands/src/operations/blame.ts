@@ -28,8 +28,8 @@ export interface BlameResult extends FilesUsed {
  *
  * @throws {@link RcsError}
  */
-export async function blame(file: FileName, given: BlameOptions = {}): Promise<BlameResult> {
-  const options = checked(given, CHOICE_SHAPE, KEYWORD_SHAPE);
+export async function blame(file: FileName, options: BlameOptions = {}): Promise<BlameResult> {
+  options = checked(options, CHOICE_SHAPE, KEYWORD_SHAPE);
   return readArchive(file, options, (archive) => {
     const delta = chooseRevision(archive, options);
     const { text, origins } = annotate(archive.history, delta);

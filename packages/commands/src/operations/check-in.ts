@@ -14,8 +14,9 @@ function chooseKeywordMode(archive: Archive, { keywordMode }: CheckInOptions): v
   const { file, history, context } = archive;
   if (!history.head) file.expand = keywordMode ?? file.expand;
   const mode = modeOf(archive, history.head);
-  if (mode !== (keywordMode ?? mode))
+  if (mode !== (keywordMode ?? mode)) {
     context.warn(`the keyword mode stays ${mode}: the RCS file is not new`, history.name);
+  }
 }
 
 /** The first revision brings the working file's permissions, even into a file that `rcs -i` made. */
@@ -63,8 +64,8 @@ function keptContent(archive: Archive, request: Request, recorded: Recorded, opt
  * ```
  * @throws {@link RcsError}
  */
-export async function checkIn(file: FileName, given: CheckInOptions = {}): Promise<CheckInResult> {
-  const options = checked(given, CHECK_IN_SHAPE);
+export async function checkIn(file: FileName, options: CheckInOptions = {}): Promise<CheckInResult> {
+  options = checked(options, CHECK_IN_SHAPE);
   const mustExist = options.expect === 'existing' || options.amend;
   const access = options.expect === 'new' ? 'create' : mustExist ? 'write' : 'write-or-create';
   return withArchive(file, access, options, async (archive) => {

@@ -184,8 +184,9 @@ async function run(archive: Archive, options: CheckOutOptions): Promise<CheckOut
   async function saveLocks(): Promise<void> {
     if (!isLockChanged) return context.checkpoint();
     await archive.save({ modified: options.preserveTime ? archive.status!.modified : undefined });
-    if (expansion.isLocking && ownLocks.length > 0)
+    if (expansion.isLocking && ownLocks.length > 0) {
       context.warn(`You now have ${ownLocks.length + 1} locks.`, files.rcsFile);
+    }
   }
   if (options.textOnly) {
     await context.unlessAborted(options.deliver?.(text));
@@ -207,7 +208,7 @@ async function run(archive: Archive, options: CheckOutOptions): Promise<CheckOut
  * ```
  * @throws {@link RcsError}
  */
-export async function checkOut(file: FileName, given: CheckOutOptions = {}): Promise<CheckOutResult> {
-  const options = checked(given, CHOICE_SHAPE, KEYWORD_SHAPE, SHAPE);
+export async function checkOut(file: FileName, options: CheckOutOptions = {}): Promise<CheckOutResult> {
+  options = checked(options, CHOICE_SHAPE, KEYWORD_SHAPE, SHAPE);
   return withArchive(file, options.lock ? 'write' : 'salvage', options, (archive) => run(archive, options));
 }

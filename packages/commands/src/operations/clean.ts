@@ -77,8 +77,8 @@ async function run(archive: Archive, options: CleanOptions): Promise<CleanResult
  *
  * @throws {@link RcsError}
  */
-export async function clean(file: FileName, given: CleanOptions = {}): Promise<CleanResult | undefined> {
-  const options = checked(given, KEYWORD_SHAPE, SHAPE);
+export async function clean(file: FileName, options: CleanOptions = {}): Promise<CleanResult | undefined> {
+  options = checked(options, KEYWORD_SHAPE, SHAPE);
   const context = new Context(options);
   try {
     const { workingFile } = locate(file, context, false);

@@ -123,8 +123,8 @@ function readSides(archive: Archive, options: CompareOptions): [Side, Side] | un
  * ```
  * @throws {@link RcsError}
  */
-export async function compare(file: FileName, given: CompareOptions = {}): Promise<CompareResult> {
-  const options = checked(given, KEYWORD_SHAPE, SHAPE);
+export async function compare(file: FileName, options: CompareOptions = {}): Promise<CompareResult> {
+  options = checked(options, KEYWORD_SHAPE, SHAPE);
   return readArchive(file, options, (archive) => {
     const { files } = archive;
     const sides = readSides(archive, options);

@@ -23,8 +23,8 @@ const SHAPE: Shape<FreezeOptions, CommonOptions> = { branch: STRING, force: BOOL
  *
  * @throws {@link RcsError}
  */
-export async function freeze(files: FileName[], name: string, given: FreezeOptions = {}): Promise<ResolveResult[]> {
-  const options = checked(given, SHAPE);
+export async function freeze(files: FileName[], name: string, options: FreezeOptions = {}): Promise<ResolveResult[]> {
+  options = checked(options, SHAPE);
   requireType('the files', files, { expected: 'a list', accepts: Array.isArray });
   requireType('the name', name, STRING);
   const { branch, force } = options;

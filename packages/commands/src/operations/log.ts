@@ -154,8 +154,8 @@ function entries(archive: Archive, deltas: Delta[], locks: Lock[]): LogEntry[] {
  * ```
  * @throws {@link RcsError}
  */
-export async function log(name: FileName, given: LogOptions = {}): Promise<LogResult> {
-  const options = checked(given, SHAPE);
+export async function log(name: FileName, options: LogOptions = {}): Promise<LogResult> {
+  options = checked(options, SHAPE);
   return readArchive(name, options, (archive) => {
     const { file, history } = archive;
     history.requireSound();

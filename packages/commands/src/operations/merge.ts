@@ -118,9 +118,9 @@ export async function mergeFiles(
   mine: string,
   base: string,
   theirs: string,
-  given: MergeFilesOptions = {},
+  options: MergeFilesOptions = {},
 ): Promise<MergeOutcome> {
-  const options = checked(given, FILES_SHAPE);
+  options = checked(options, FILES_SHAPE);
   for (const name of [mine, base, theirs]) requireType('each file', name, STRING);
   const context = new Context(options);
   const read = (file: string, mayBeStream = true): FileContent => readFile(context.fs, file, { mayBeStream });
@@ -143,8 +143,11 @@ export async function mergeFiles(
  *
  * @throws {@link RcsError}, also for a file marked binary unless `keywordMode` says otherwise
  */
-export async function mergeRevisions(file: FileName, given: MergeRevisionsOptions): Promise<MergeOutcome & FilesUsed> {
-  const options = checked(given, FILES_SHAPE, REVISIONS_SHAPE);
+export async function mergeRevisions(
+  file: FileName,
+  options: MergeRevisionsOptions,
+): Promise<MergeOutcome & FilesUsed> {
+  options = checked(options, FILES_SHAPE, REVISIONS_SHAPE);
   requireType('the option base', options.base, STRING);
   return withArchive(file, 'read', options, async (archive) => {
     const { history, context, files } = archive;

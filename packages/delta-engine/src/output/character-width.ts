@@ -1,5 +1,4 @@
-const WIDE =
-  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{1f300}-\u{1f64f}\u{1f680}-\u{1f6ff}\u{1f900}-\u{1f9ff}\u{20000}-\u{3fffd}]/u;
+import { eastAsianWidth } from 'get-east-asian-width';
 
 let invisible: RegExp | undefined;
 
@@ -18,5 +17,5 @@ export function measureCharacter(bytes: Uint8Array, position: number): [length: 
   const character = String.fromCodePoint(codePoint);
   // Built late: Unicode properties take time to load, and few runs need them.
   invisible ??= new RegExp('[\\p{Mn}\\p{Me}\\p{Cf}\\p{Cc}]', 'u');
-  return [length, invisible.test(character) ? 0 : WIDE.test(character) ? 2 : 1];
+  return [length, invisible.test(character) ? 0 : eastAsianWidth(codePoint)];
 }

@@ -57,11 +57,16 @@ export class FieldRecovery<T extends { phrases?: ExtraPhrase[] | undefined }> {
       if (before === 10) isIndented = byte <= 0x20;
       if (byte <= 0x20 || (before > 0x20 && before !== 0x3b)) continue;
       const word = scannerAt(bytes, offset).word();
-      const isEntry = isIndented || bytes[offset + word.length] === 0x3a;
+      const isEntry = isIndented || /^:\d/.test(this.textOf(offset + word.length, offset + word.length + 2));
       isIndented = false;
       const followsEnd = before === 10 || before === 0x3b || bytes[offset - 2] === 0x3b;
       const isExact = this.unread.includes(word) || (followsEnd && KNOWN_PHRASES.has(word));
-      if (!isEntry && (isExact || (followsEnd && nearKeyword(bytes, offset, this.unread)))) return offset;
+      if (
+        !isEntry &&
+        (isExact || (followsEnd && (nearKeyword(bytes, offset, this.unread) ?? this.gluedKeyword(offset))))
+      ) {
+        return offset;
+      }
     }
     return bytes.length;
   }
@@ -78,12 +83,13 @@ export class FieldRecovery<T extends { phrases?: ExtraPhrase[] | undefined }> {
   private readOne(start: number): number {
     const { bytes } = this;
     const near = nearKeyword(bytes, start, this.unread);
-    if (!near) return this.readOther(start);
+    if (!near) return this.readGlued(start) ?? this.readOther(start);
     const { keyword, end: valueStart } = near;
     this.unread.splice(this.unread.indexOf(keyword), 1);
     const spelling = decodeText(bytes.subarray(start, valueStart));
-    if (spelling !== keyword)
+    if (spelling !== keyword) {
       this.note(start, `\`${spelling}' looks like a damaged \`${keyword}'`, `read it as \`${keyword}'`, false);
+    }
 
     const end = this.nextField(valueStart - 1);
     const read = this.readValue(keyword, HOLDS_STRING.includes(keyword) ? bytes : bytes.subarray(0, end), valueStart);
@@ -92,9 +98,32 @@ export class FieldRecovery<T extends { phrases?: ExtraPhrase[] | undefined }> {
       read !== undefined &&
       (read >= end || bytes[read]! <= 0x20) &&
       !(keyword in ENTRIES && /^\s+\S+:/.test(this.textOf(read, end)))
-    )
+    ) {
       return read;
+    }
     this.salvage(keyword, start, this.textOf(valueStart, end).trim());
+    return end;
+  }
+
+  private gluedKeyword(offset: number): string | undefined {
+    const text = this.textOf(offset, offset + 12);
+    return this.unread.find((keyword) => text.startsWith(keyword));
+  }
+
+  /** The space after a keyword is gone, or has become another byte. */
+  private readGlued(start: number): number | undefined {
+    const keyword = this.gluedKeyword(start);
+    if (!keyword) return undefined;
+    this.unread.splice(this.unread.indexOf(keyword), 1);
+    const end = this.nextField(start + keyword.length);
+    this.salvage(
+      keyword,
+      start,
+      this.textOf(start + keyword.length, end)
+        .trim()
+        .replace(/^[^\w@]/, ''),
+      true,
+    );
     return end;
   }
 
@@ -102,27 +131,34 @@ export class FieldRecovery<T extends { phrases?: ExtraPhrase[] | undefined }> {
     return decodeText(this.bytes.subarray(start, end));
   }
 
-  private salvage(keyword: string, offset: number, text: string): void {
+  private salvage(keyword: string, offset: number, text: string, isGlued = false): void {
     const take = (value: string | undefined): boolean =>
       value !== undefined && this.readValue(keyword, encodeText(`${value};`), 0) !== undefined;
     const reason = `the field \`${keyword}' is damaged`;
-    if (keyword === 'strict' && take(''))
-      return this.note(offset, "missing semicolon after `strict'", 'added it', false);
+    if (keyword === 'strict' && take('')) {
+      return this.note(offset, "missing semicolon after `strict'", 'added it', text.length > 1);
+    }
     if (take(text.includes(';') ? undefined : text)) {
       // The last character may be what has become of the semicolon.
       return this.note(
         offset,
         `missing semicolon after \`${keyword}'`,
         'took the value as it stands',
-        !/^$|^[\d.]{17,19}$|@$/.test(text),
+        isGlued || !(text === '' || (HOLDS_STRING.includes(keyword) && text.endsWith('@'))),
       );
     }
     const entries = ENTRIES[keyword];
-    if (entries && take(text.match(entries)?.join(' ') ?? ''))
+    if (entries && take(text.match(entries)?.join(' ') ?? '')) {
       return this.note(offset, reason, 'kept the entries that are whole');
+    }
     const quoted =
       keyword === 'expand' ? /(?<![a-z])(?:kvl?|[kobv])(?![a-z])/.exec(text)?.[0].replace(/.+/, '@$&@') : undefined;
-    const readable = keyword === 'date' ? /^\D?(\d{2,4}(?:\.\d\d){5})(?!\d)/.exec(text)?.[1] : quoted;
+    const readable =
+      keyword === 'date'
+        ? /(?:19|20)?\d\d(?:\.\d\d){5}(?!\d)/.exec(text)?.[0]
+        : isGlued
+          ? text.replace(/;$/, '')
+          : quoted;
     this.note(offset, reason, take(readable) ? 'took what is readable of it' : 'left out that field');
   }
 

@@ -5,6 +5,9 @@ import { Scanner } from '../scanner.js';
 
 export type Part = 'node' | 'extension' | 'description' | 'text';
 
+/** A number, and `date` with a date, one of which has lost what parts it from the next. */
+const DAMAGED_NODE_START = /^\d+(?:\.\d+)+(?:\S?date\s|\s+date\S?)\d+(?:\.\d\d){5}/;
+
 /** A scanner whose errors cost nothing, for reading that is expected to fail. */
 export function scannerAt(bytes: Uint8Array, position: number): Scanner {
   const scanner = new Scanner(bytes, false);
@@ -30,13 +33,14 @@ export function startsSoundText(bytes: Uint8Array, offset: number): boolean {
 
 /** The part that starts on this line, even if its number or its first keyword is damaged. */
 export function partAt(bytes: Uint8Array, offset: number): Part | undefined {
-  if (bytes[offset]! <= 0x20) return undefined;
+  if (skipSpace(bytes, offset) > offset) return undefined;
+  if (DAMAGED_NODE_START.test(String.fromCharCode(...bytes.subarray(offset, offset + 60)))) return 'node';
   const scanner = scannerAt(bytes, offset);
   if (scanner.takeKeyword('ext') && scanner.peek() === AT) return 'extension';
   const description = nearKeyword(bytes, offset, ['desc']);
   if (description && bytes[description.end] !== 0x3b && !scanner.atNumber()) return 'description';
   const lineEnd = nextLine(bytes, offset);
-  const isNumbered = scanner.skipNumber();
+  const isNumbered = scanner.skipNumber() && bytes.subarray(offset + 1, scanner.position).includes(0x2e);
   const places = [...(isNumbered ? [scanner.position] : []), ...(lineEnd - offset < 100 ? [lineEnd] : [])];
   for (const place of places.map((each) => skipSpace(bytes, each))) {
     const next = scannerAt(bytes, place);
@@ -51,6 +55,8 @@ export function partAt(bytes: Uint8Array, offset: number): Part | undefined {
 /** The start of the first later line that passes a test, or the end. */
 export function findLine(bytes: Uint8Array, after: number, test: (offset: number) => unknown): number {
   let offset = nextLine(bytes, after);
-  while (offset < bytes.length && (bytes[offset]! <= 0x20 || !test(offset))) offset = nextLine(bytes, offset);
+  while (offset < bytes.length && (skipSpace(bytes, offset) > offset || !test(offset))) {
+    offset = nextLine(bytes, offset);
+  }
   return offset;
 }

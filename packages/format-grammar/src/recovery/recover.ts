@@ -8,7 +8,7 @@ import { blankNode, HEADER_FIELDS, NODE_FIELDS, readHeader, readNode, UNREAD } f
 import { Scanner } from '../scanner.js';
 import { decodeText } from '../text.js';
 import { attempt, toFaults, type Fault, type Finding } from './fault.js';
-import { FieldRecovery } from './fields.js';
+import { FieldRecovery, type FieldFinding } from './fields.js';
 import { findLine, nextLine, partAt, scannerAt, skipSpace } from './landmarks.js';
 import { matchUp, type FoundNode } from './matching.js';
 import { readLoneString, readTexts } from './texts.js';
@@ -31,6 +31,11 @@ function nextPart(bytes: Uint8Array, after: number): number {
   return findLine(bytes, after, (offset) => partAt(bytes, offset));
 }
 
+/** Where the file ends within a part, that is the one thing to tell. */
+function unlessCut(findings: FieldFinding[], isCut: boolean): FieldFinding[] {
+  return isCut ? findings.filter(({ reason }) => !reason.startsWith('missing')) : findings;
+}
+
 /** Gives the offset after the header. */
 function recoverHeader(bytes: Uint8Array, start: number, file: RcsFile, findings: Finding[]): number {
   const scanner = scannerAt(bytes, start);
@@ -41,7 +46,7 @@ function recoverHeader(bytes: Uint8Array, start: number, file: RcsFile, findings
   }
   const end = nextPart(bytes, start);
   const fields = new FieldRecovery(bytes.subarray(0, end), HEADER_FIELDS, file).readFrom(start);
-  for (const finding of fields.findings) findings.push({ ...finding, part: 'header' });
+  for (const finding of unlessCut(fields.findings, end === bytes.length)) findings.push({ ...finding, part: 'header' });
   return end;
 }
 
@@ -53,11 +58,17 @@ function recoverNode(bytes: Uint8Array, offset: number): [FoundNode, end: number
   }
   const end = nextPart(bytes, offset);
   const line = decodeText(bytes.subarray(offset, Math.min(nextLine(bytes, offset), offset + 200)));
-  const number = /^[\d.]+(?=\s*$|\s*date)/.exec(line)?.[0] ?? '';
+  const number = /^[\d.]+(?=\s*$|\s*\D?date)/.exec(line)?.[0] ?? '';
   const delta = blankNode(number, offset);
   const start = number ? offset + number.length : nextLine(bytes, offset);
   const fields = new FieldRecovery(bytes.subarray(0, end), NODE_FIELDS, delta).readFrom(start);
-  return [{ delta, findings: fields.findings.map((finding) => ({ ...finding, part: 'node' })) }, end];
+  return [
+    {
+      delta,
+      findings: unlessCut(fields.findings, end === bytes.length).map((finding) => ({ ...finding, part: 'node' })),
+    },
+    end,
+  ];
 }
 
 /** Reads all between the header and the texts, and gives the offset of those. */

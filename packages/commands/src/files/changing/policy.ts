@@ -15,6 +15,7 @@ import { sameBytes } from '../../base/bytes.js';
 import { about, RcsError, systemCode } from '../../base/error.js';
 import { toNanoseconds } from '../../base/stamps.js';
 import type { FileStatus, FileSystem } from '../file-system.js';
+import { processUid } from '../host.js';
 import { linkTarget } from '../locate.js';
 import { folderOf } from '../paths.js';
 import { readIfPresent, sameStatus, type FileContent } from '../read-file.js';
@@ -172,8 +173,9 @@ export class SafeChanges {
     const { fs } = this;
     return about(file, () => {
       const isEmpty = (status: FileStatus | undefined): boolean => status?.kind === 'file' && status.size === 0;
-      if (isEmpty(fs.status(file, false)) && this.swap(file, undefined, { seen: undefined, isExpendable: isEmpty }))
+      if (isEmpty(fs.status(file, false)) && this.swap(file, undefined, { seen: undefined, isExpendable: isEmpty })) {
         return undefined;
+      }
       return renameToBackup(fs, file, file);
     });
   }
@@ -243,7 +245,8 @@ export class SafeChanges {
     if (!this.passes(file, guard, 'glance')) return false;
     const changesMode = mode !== undefined && mode !== before.mode;
     try {
-      if (changesMode) fs.setMode(file, mode);
+      // Even with the right mode, another's file would not be the user's to edit; the refusal shows that.
+      if (changesMode || (mode !== undefined && before.uid !== processUid())) fs.setMode(file, mode);
       if (modified !== undefined) fs.setModified(file, modified);
     } catch (error) {
       if (systemCode(error) === 'EPERM' || systemCode(error) === 'ENOENT') return undefined;

@@ -1,4 +1,3 @@
-import type { BigIntStats } from 'node:fs';
 import { decodeText, encodeText } from '@commav/format-grammar';
 import { nodeStorage, syncDescriptor } from '@commav/locking';
 import type { FileStatus, FileSystem, OpenFile } from '../file-system.js';
@@ -15,7 +14,7 @@ function native(name: string): string | Buffer {
   return /[\udc80-\udcff]/u.test(name) ? Buffer.from(encodeText(name)) : name;
 }
 
-function toStatus(stats: BigIntStats): FileStatus {
+function toStatus(stats: import('node:fs').BigIntStats): FileStatus {
   return {
     kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : stats.isSymbolicLink() ? 'link' : 'other',
     mode: Number(stats.mode) & 0o7777,

@@ -1,7 +1,7 @@
 import { unlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sandboxWith } from '../../../tools/support/testing.js';
-import { requireAccess, requireRightToExtend, semaphorePath, takeSemaphore } from '../src/index.js';
+import { semaphorePath, takeSemaphore } from '../src/index.js';
 
 test.each([
   ['RCS/f,v', ',v', 'RCS/,f,'],
@@ -30,16 +30,4 @@ test("a writer whose semaphore was removed neither commits nor removes the next 
   first.discard();
   expect(sandbox.list()).toEqual([',f,', 'f,v']);
   second.discard();
-});
-
-test('who may do what', () => {
-  const state = { access: ['bo'], locks: [], strict: false };
-  expect(() => requireAccess(state, { login: 'al', isOwner: false })).toThrow('user al not on the access list');
-  for (const actor of [{ login: 'bo' }, { login: 'root' }, { login: 'al', isOwner: true }]) {
-    expect(() => requireAccess(state, actor)).not.toThrow();
-  }
-  expect(() => requireRightToExtend(state, '1.1', { login: 'al', isOwner: true })).not.toThrow();
-  expect(() => requireRightToExtend(state, '1.1', { login: 'bo', isOwner: false })).toThrow(
-    'no lock set by bo for revision 1.1',
-  );
 });

@@ -1,9 +1,8 @@
 import { diffArrays } from 'diff';
 import fc from 'fast-check';
-import { diff3Merge } from 'node-diff3';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../../tools/support/random.js';
-import { applyScript, countScriptLines, EditableText, formatDiff, makeScript, mergeTexts } from '../src/index.js';
+import { applyScript, countScriptLines, EditableText, makeScript } from '../src/index.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
 const string = (content) => Buffer.from(content).toString('latin1');
@@ -83,65 +82,5 @@ describe('edit scripts', () => {
   ])('the script %j is refused', (script, code) => {
     expect(() => applyScript(bytes('a\nb\n'), bytes(script))).toThrow(expect.objectContaining({ code }));
     expect(() => EditableText.from(bytes('a\nb\n')).apply(bytes(script))).toThrow(expect.objectContaining({ code }));
-  });
-});
-
-describe('merging', () => {
-  test('it agrees with node-diff3 where lines are unique', () => {
-    const edits = fc.array(fc.constantFrom('keep', 'keep', 'keep', 'keep', 'drop', 'change', 'insert'), {
-      minLength: 15,
-      maxLength: 15,
-    });
-    const edited = (steps, side) =>
-      steps.flatMap(
-        (step, line) =>
-          ({ keep: [`${line}`], drop: [], change: [side + line], insert: [side + line, `${line}`] })[step],
-      );
-    fc.assert(
-      fc.property(edits, edits, (left, right) => {
-        const [mine, base, theirs] = [edited(left, 'm'), left.map((_, line) => `${line}`), edited(right, 't')];
-        const expected = diff3Merge(mine, base, theirs).flatMap(
-          ({ ok, conflict }) => ok ?? ['<<<<<<< mine', ...conflict.a, '=======', ...conflict.b, '>>>>>>> theirs'],
-        );
-        expect(string(mergeTexts(join(mine), join(base), join(theirs)).text)).toBe(string(join(expected)));
-      }),
-      { seed: 1, numRuns: 1000 },
-    );
-  });
-
-  test('markers start a new line', () => {
-    expect(string(mergeTexts(bytes('x'), bytes('a'), bytes('y')).text)).toBe(
-      '<<<<<<< mine\nx\n=======\ny\n>>>>>>> theirs\n',
-    );
-  });
-});
-
-describe('by words', () => {
-  const merge = (...texts) => mergeTexts(...texts.map(bytes), { words: true });
-  const wordDiff = (...texts) => string(formatDiff(...texts.map(bytes), { format: 'words' }).output).split('@@\n')[1];
-
-  test('changes to different words merge, even neighbours, in any encoding', () => {
-    const { text, conflicts } = merge(
-      'a slow brown constructor \xe0 x\n',
-      'a quick brown constructor \xe0 x\n',
-      'a quick red constructor \xe0 y\n',
-    );
-    expect([string(text), conflicts]).toEqual(['a slow red constructor \xe0 y\n', 0]);
-  });
-
-  test('changes to one word stay a line conflict', () => {
-    expect(string(merge('a b\n', 'a c\n', 'a d\n').text)).toBe('<<<<<<< mine\na b\n=======\na d\n>>>>>>> theirs\n');
-  });
-
-  test('a word diff marks words, and whole lines that come or go', () => {
-    expect(wordDiff('the quick brown fox\nsame\ngone\n', 'the slow brown dog\nsame\n')).toBe(
-      'the [-quick-]{+slow+} brown [-fox-]{+dog+}\nsame\n[-gone-]\n',
-    );
-  });
-
-  test('an oversized region stays a conflict or a line diff', () => {
-    const words = (prefix) => Array.from({ length: 20_000 }, (_, index) => prefix + index).join(' ');
-    expect(merge(`A ${words('w')} z\n`, `a ${words('w')} z\n`, `a ${words('w')} Z\n`).conflicts).toBe(1);
-    expect(wordDiff(`${words('a')}\n`, `${words('b')}\n`)).toBe(`[-${words('a')}-]\n{+${words('b')}+}\n`);
   });
 });

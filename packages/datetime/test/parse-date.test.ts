@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DateError, formatDate, formatStamp, parseDate, parseStamp } from '../src/index.js';
+import { parseDate } from '../src/index.js';
 
 process.env.TZ = 'America/Los_Angeles';
 
@@ -34,21 +33,6 @@ test("every example in the README's table", () => {
   }
 });
 
-test('local time follows daylight saving', () => {
-  expect(iso('2020-07-01 12:00 LT')).toBe('2020-07-01T19:00:00Z');
-  expect(iso('1990-10-28 01:30', { zone: 'LT' })).toBe('1990-10-28T09:30:00Z');
-  expect(iso('1880-01-01 LT')).toBe('1880-01-01T07:52:58Z');
-  expect(iso('yesterday', { zone: 'Europe/Paris', now: new Date('2024-03-31T10:00:00Z') })).toBe(
-    '2024-03-30T11:00:00Z',
-  );
-  expect(formatDate(new Date('2020-07-01T00:00:00Z'), 'Asia/Kolkata')).toBe('2020-07-01 05:30:00+05:30');
-});
-
-test('the second before 1970, and a leap second', () => {
-  expect(parseDate('1969-12-31 23:59:59').getTime()).toBe(-1000);
-  expect(iso('2016-12-31 23:59:60')).toBe('2017-01-01T00:00:00Z');
-});
-
 test.each([
   ['', 'unknown-date'],
   ['soon', 'unknown-date'],
@@ -66,20 +50,4 @@ test.each([
   ['99999999999 years ago', 'impossible-date'],
 ])('%j is refused', (text, code) => {
   expect(() => parseDate(text)).toThrow(expect.objectContaining({ name: 'DateError', code, input: text }));
-});
-
-test('an unknown zone is refused', () => {
-  expect(() => parseDate('10:30', { zone: 'Mars/Olympus' })).toThrow(new DateError('unknown-zone', 'Mars/Olympus'));
-});
-
-test('what is written can be read back', () => {
-  const dates = fc.integer({ min: -5e9, max: 2e11 }).map((seconds) => new Date(seconds * 1000));
-  const zones = fc.constantFrom(undefined, 'LT', '-03:30', 'Australia/Lord_Howe');
-  fc.assert(
-    fc.property(dates, zones, (date, zone) => {
-      expect(parseStamp(formatStamp(date))).toEqual(date);
-      expect(parseDate(formatDate(date, zone))).toEqual(date);
-    }),
-    { seed: 1, numRuns: 300 },
-  );
 });

@@ -1,0 +1,8 @@
+import type { Group, OptionTable, Settings } from '../options/table.js';
+import type { Run } from '../run.js';
+
+export interface Command<S extends Settings = Settings> extends OptionTable<S> {
+  /** The exit status for a failure. Default: 1. */
+  troubleStatus?: number;
+  run(groups: Group<S>[], run: Run): Promise<void>;
+}

@@ -1,0 +1,43 @@
+import { describe, expect, test } from 'vitest';
+import { sandboxWith } from '../../../tools/support/testing.js';
+import { commandRows } from '../src/catalog.js';
+
+const EXECUTABLES = ['ci', 'co', 'ident', 'merge', 'rcs', 'rcsclean', 'rcsdiff', 'rcsmerge', 'rlog'];
+
+describe('help', () => {
+  test.each(EXECUTABLES)('%s has --help and --version', (name) => {
+    const sandbox = sandboxWith();
+    expect(sandbox.ok(`${name} --help`)).toMatch(new RegExp(`^Usage: ${name} [^]*--version`));
+    expect(sandbox.ok(`${name} --version`)).toMatch(
+      new RegExp(`^${name} .* 5.10.1\ncommav \\S+, compatible with GNU RCS 5.10.1\n`),
+    );
+  });
+
+  test.each(['ci', 'rlog', 'rcs status', 'ident'])(
+    '%s lists its own options first, and the common ones below',
+    (command) => {
+      const [own, common] = sandboxWith().ok(`${command} --help`).split('\nCommon options:\n');
+      expect(own).toMatch(/\nOptions:\n[^]*--(?:lock|json)/);
+      expect([own.includes('--files-from'), common.includes('--files-from')]).toEqual([false, true]);
+    },
+  );
+
+  test('rcs lists and explains every command', () => {
+    const sandbox = sandboxWith();
+    expect(sandbox.ok('rcs --commands').match(/^ \S+/gm)).toEqual(commandRows.map(({ name }) => ` ${name}`));
+    expect(sandbox.ok('rcs --aliases')).toContain(
+      '(command)   (aliases)\n ci          checkin, commit\n co          checkout\n frob        rcs, admin\n',
+    );
+    for (const { name, options } of commandRows) {
+      const help = sandbox.ok(`rcs --help ${name}`);
+      for (const { long } of options.filter((option) => option.long)) expect(help, name).toContain(`--${long}`);
+    }
+  });
+
+  test('bash completes commands and options', () => {
+    const complete = (words) =>
+      `COMP_WORDS=(rcs ${words}); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _rcs_yargs_completions; echo \${COMPREPLY[*]}`;
+    const script = `source <(rcs completion); ${complete('bl')}; ${complete('co --keyword-s')}`;
+    expect(sandboxWith().ok(`SHELL=/bin/bash bash -c '${script}'`)).toBe('blame\n--keyword-substitution\n');
+  });
+});

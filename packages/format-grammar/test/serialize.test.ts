@@ -1,0 +1,82 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { decodeText, encodeText, parse, RcsString, serialize } from '../src/index.js';
+import { read, SAMPLE, write } from './sample.js';
+
+test.each([
+  ['integrity', 'comment\t', 'integrity\t@sum\fthird@;\ncomment\t'],
+  ['a commit id', 'next\t1.1;\n', 'next\t1.1;\ncommitid\tabc123;\n'],
+  ['integrity as GNU RCS lays it out', 'comment\t', 'integrity\n@@\n;\ncomment\t'],
+  ['an extra phrase in the header', '@# @;\n', '@# @;\nowner:1.3 @a;b@\t;\n'],
+  ["CVSNT's phrases in a node", 'next\t1.1;\n', 'next\t1.1;\ndeltatype\ttext;\npermissions\t644;\n'],
+  ['an extra phrase before a text', '@\ntext\n@x', '@\nhash\t@00@;\ntext\n@x'],
+  ['an empty state', 'state Exp', 'state '],
+  ['an author with spaces', 'author al', 'author A. L. Smith'],
+  ['a quoted author', 'author al', 'author @a l;@'],
+  ['names in any encoding', 'T:', '\xe9\xc3\x89.b:'],
+])('%s is kept', (_, from, to) => {
+  expect(write(read(SAMPLE.replace(from, to)))).toBe(SAMPLE.replace(from, to));
+});
+
+test('any bytes survive as a value and as a name', () => {
+  const bytes = fc
+    .array(fc.oneof(fc.constantFrom(64, 10, 0xc3, 0xa9, 0xed, 0xb2, 0x80, 0xf0), fc.nat(255)), { maxLength: 200 })
+    .map((list) => Uint8Array.from(list));
+  fc.assert(
+    fc.property(bytes, (content) => {
+      const file = read(SAMPLE);
+      file.deltas[1].log = RcsString.from(content);
+      expect([...parse(serialize(file)).deltas[1].log.bytes]).toEqual([...content]);
+      expect([...encodeText(decodeText(content))]).toEqual([...content]);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test('no name can change the structure: it is refused, or read back as it was', () => {
+  const names = fc.string({ unit: fc.constantFrom(...'a1 ;:@\n\t.$'), maxLength: 6 });
+  const fields = fc.constantFrom(
+    [(file) => file.deltas[0], 'author'],
+    [(file) => file.deltas[0], 'state'],
+    [(file) => file.symbols[0], 'name'],
+    [(file) => file.symbols[0], 'number'],
+    [(file) => file.locks[0], 'login'],
+    [(file) => file.access, 0],
+  );
+  fc.assert(
+    fc.property(names, fields, (name, [holder, field]) => {
+      const file = read(SAMPLE);
+      holder(file)[field] = name;
+      let written;
+      try {
+        written = serialize(file);
+      } catch (error) {
+        expect(error.code).toBe('invalid-value');
+        return;
+      }
+      expect(holder(parse(written))[field]).toBe(name);
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+});
+
+test.each([
+  ['an author with a space', (file) => (file.deltas[0].author = 'Bo Peep')],
+  ['an empty state', (file) => (file.deltas[0].state = '')],
+  ['a dangling link', (file) => (file.deltas[0].next = '1.0')],
+  ['a dangling head', (file) => (file.head = '9.9')],
+  ['a removed revision', (file) => file.deltas.pop()],
+  ['a repeated revision', (file) => file.deltas.push(file.deltas[2])],
+  ['an unknown mode', (file) => (file.expand = 'x')],
+  ['an @ in the integrity field', (file) => (file.integrity = RcsString.from('@'))],
+  ['an extra phrase', (file) => (file.phrases = [{ keyword: 'kopt', value: new Uint8Array() }])],
+])('%s is refused if it is new', (_, change) => {
+  const file = read(SAMPLE);
+  change(file);
+  expect(() => serialize(file)).toThrow(expect.objectContaining({ code: 'invalid-value' }));
+});
+
+test('a broken link that the input held is written back', () => {
+  const source = SAMPLE.replace('next\t;', 'next\t1.0;');
+  expect(write(read(source))).toBe(source);
+});

@@ -1,0 +1,64 @@
+// Commands that change files, and a way to run one with any of its steps sabotaged.
+import path from 'node:path';
+import { expect } from 'vitest';
+import { OUR_BIN } from '../support/programs.js';
+import type { Outcome, Sandbox } from '../support/sandbox.js';
+import { sandboxWith } from '../support/testing.js';
+
+type Files = Record<string, string>;
+
+const history = (first: string): string =>
+  `printf '${first}\\na\\nb\\n' >f; ci -q -l -t-x -d2020-01-01 f; echo c >>f; ci -q -l -mx -d2020-01-02 f`;
+const EDIT = 'sed -i s/^a/edit/ f';
+const CLEAN = history('$Revision$');
+const EDITED = `${CLEAN}; ${EDIT}`;
+
+export const CASES: Record<string, [command: string, setUp: string]> = {
+  ci: ['ci -q -mx -d2020-01-03 f', EDITED],
+  'ci -u': ['ci -q -u -T -M -mx -d2020-01-03 f', EDITED],
+  'ci -u without keywords': ['ci -q -u -mx -d2020-01-03 f', `${history('plain')}; ${EDIT}`],
+  'a first ci': ['ci -q -t-x -d2020-01-03 f', 'echo edit >f'],
+  'co -f': ['co -q -u -f1.2 f', CLEAN],
+  'co -l': ['co -q -l f', `${CLEAN}; ci -q -u f`],
+  rcs: ['rcs -q -o1.1 -nA: f', EDITED],
+  rcsclean: ['rcsclean -q -u f', CLEAN],
+  merge: [
+    'merge f base theirs',
+    "printf 'edit\\n2\\n3\\n' >f; printf '1\\n2\\n3\\n' >base; printf '1\\n2\\nlonger\\n' >theirs",
+  ],
+  rcsmerge: ['rcsmerge -q -r1.2 -r1.1 -kk f', `${EDITED}; sed -i '1s/:.*/$/' f`],
+  'fsck --fix': ['rcs fsck -q --fix f', `${EDITED}; sed -i '1s/1.2/1.1/' f,v`],
+};
+
+export interface Prepared {
+  before: Files;
+  after: Files;
+  /** The calls of an undisturbed run, as `rename f`. */
+  steps: string[];
+  sandbox: Sandbox;
+  /** Runs the command in a fresh copy of the starting point. */
+  attempt(sabotage: string): Outcome & { files: Files };
+}
+
+export function prepare([command, setUp]: [string, string]): Prepared {
+  const [start, sandbox, scratch] = [sandboxWith(setUp), sandboxWith(), sandboxWith()];
+  const preload = `NODE_OPTIONS=--import=${path.join(import.meta.dirname, 'saboteur.mjs')}`;
+  const attempt: Prepared['attempt'] = (sabotage) => {
+    sandbox.copyFrom(start);
+    const script = `ulimit -c 0; SABOTAGE=${sabotage} SABOTAGE_LOG=${scratch.path('log')} ${preload} exec ${OUR_BIN}/${command}`;
+    return { ...sandbox.run(script), files: sandbox.snapshot() };
+  };
+  const after = attempt('');
+  expect(after.status, after.stderr).toBe(0);
+  expect(after.files).not.toEqual(start.snapshot());
+  const steps = scratch
+    .read('log')
+    .trim()
+    .replace(/\.commav-(\w+)-\S*/g, '$1')
+    .split('\n');
+  return { before: start.snapshot(), after: after.files, steps, sandbox, attempt };
+}
+
+export function strays(files: Files, { before, after }: Prepared): string[] {
+  return Object.keys(files).filter((name) => !(name in before) && !(name in after));
+}

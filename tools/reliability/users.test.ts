@@ -1,0 +1,124 @@
+// Users who are not root, in shared, setgid and sticky folders, and files with ACLs, attributes and links.
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { findOnPath, lacks } from '../support/programs.js';
+import { canActAsOthers, openCopyOfCommands, sandboxWith } from '../support/testing.js';
+
+const THREE = 'echo a >f; echo a >base; echo longer >theirs';
+
+test.each(['-u', '-l'])('ci %s neither changes nor shares a file that has other links', (flag) => {
+  const sandbox = sandboxWith(`echo a >f; ln f other; ci -q ${flag} -t-x f`);
+  expect(sandbox.ok('stat -c "%a %h" other; stat -c %h f; cat f')).toBe('644 1\n1\na\n');
+});
+
+test('merge writes into the file itself, through a symbolic link and for all hard links', () => {
+  const sandbox = sandboxWith(`${THREE}; chmod 750 f; ln f other; ln -s f mine; merge mine base theirs`);
+  expect(sandbox.snapshot()).toMatchObject({ mine: 'link to f', f: '750\nlonger\n', other: '750\nlonger\n' });
+});
+
+const isEquipped = canActAsOthers() && findOnPath('setfacl') && findOnPath('setfattr') && findOnPath('strace');
+describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped))('as a user who is not root', () => {
+  let tools;
+  beforeAll(() => void (tools = openCopyOfCommands()));
+  afterAll(() => tools.remove());
+
+  /** The user is cy, with the id 4321, and also in the group 5000. */
+  function asOther(setUp) {
+    const sandbox = sandboxWith(`chmod 777 .; ${setUp}`);
+    const run = (script) =>
+      sandbox.run(`LOGNAME=cy setpriv --reuid=4321 --regid=4321 --groups=5000 sh -c '${script}'`, tools.path('bin'));
+    return [sandbox, run];
+  }
+
+  test('the access list binds all but the owner, and non-strict locking frees only the owner', () => {
+    const [sandbox, run] = asOther('echo a >f; ci -q -t-x f; rcs -q -U -abo f');
+    expect(run('co -q -l f').stderr).toBe('co: f,v: user cy not on the access list\n');
+    expect(run('rcs -q -acy f').stderr).toBe('rcs: f,v: user cy not on the access list\n');
+    sandbox.ok('rcs -q -acy f');
+    expect(run('co -q f; echo b >>f; ci -q -mx f').stderr).toBe('ci: f,v: no lock set by cy\n');
+    sandbox.ok('rcs -q -e -abo f; chown 4321 f,v');
+    expect(run('ci -q -u -mx f')).toMatchObject({ stderr: '', status: 0 });
+  });
+
+  test("modes are kept, another's working file is replaced, and what is closed gives a clear error", () => {
+    const [sandbox, run] = asOther(
+      'echo a >f; chmod 755 f; LOGNAME=cy ci -q -l -t-x f; echo b >>f; echo c >g; chmod 444 g',
+    );
+    expect(run('ci -q -u -mx f').status).toBe(0);
+    expect(sandbox.ok('stat -c "%a %u" f f,v')).toBe('555 4321\n555 4321\n');
+    expect(run('merge g f f,v')).toMatchObject({ stderr: 'merge: g: Permission denied\n', status: 2 });
+    sandbox.ok('chmod 755 .');
+    expect(run('rcs -q -l f').stderr).toBe('rcs: f,v: Permission denied\n');
+    sandbox.ok('chmod 400 f,v; chown 0 f,v');
+    expect(run('rlog f').stderr).toBe('rlog: f,v: Permission denied\n');
+  });
+
+  test('the access list is asked only where a lock changes', () => {
+    const [, run] = asOther('echo a >f; LOGNAME=cy ci -q -l -t-x f; rcs -q -abo f');
+    expect(['co -q -f -l f', 'co -q -f -u f'].map((script) => run(script).status)).toEqual([0, 1]);
+  });
+
+  test('rcsclean passes over a file that it may not read', () => {
+    const [sandbox, run] = asOther('echo a >f; ci -q -u -t-x f; chmod 400 f');
+    expect([run('rcsclean f'), sandbox.list()]).toEqual([{ stdout: '', stderr: '', status: 0 }, ['f', 'f,v']]);
+  });
+
+  test.each([
+    ['shared', '770'],
+    ['setgid', '2770'],
+    ['sticky', '1777'],
+    ['read-only', '755'],
+  ])("a merge into a colleague's file in a %s folder keeps owner, group, ACL and attributes", (_, mode) => {
+    const [sandbox, run] = asOther(
+      `${THREE}; chown 1001:5000 . f; chmod ${mode} .; chmod 600 f; setfacl -m u:4321:rw f; setfattr -n user.note -v kept f`,
+    );
+    const describeFile = 'stat -c "%i %u %g %a" f; getfacl f; getfattr -d f; ls -A';
+    const before = sandbox.ok(describeFile);
+    expect(run('merge f base theirs')).toEqual({ stdout: '', stderr: '', status: 0 });
+    expect([sandbox.ok(describeFile), sandbox.read('f')]).toEqual([before, 'longer\n']);
+  });
+
+  test('a merge needs no chmod', () => {
+    const sandbox = sandboxWith(
+      `${THREE}; strace -f -o /dev/null -e inject=chmod,fchmod,fchmodat:error=EPERM merge f base theirs`,
+    );
+    expect(sandbox.read('f')).toBe('longer\n');
+  });
+
+  test.each(['777', '755'])('after KILL in a folder of mode %s the copy is private, and fsck names it', (mode) => {
+    const [sandbox, run] = asOther(
+      `${THREE}; chmod 666 f; mkdir -m 777 tmp; setfacl -d -m u:1002:rw . tmp; chmod ${mode} .`,
+    );
+    run('TMPDIR=tmp strace -f -o /dev/null -P f -e inject=fsync:signal=KILL merge f base theirs');
+    const copy = sandbox.list().find((name) => name.includes('.commav-'));
+    expect(sandbox.snapshot()[copy]).toBe('600\na\n');
+    expect(run('TMPDIR=tmp rcs fsck f')).toMatchObject({ stdout: expect.stringContaining(`${copy}\n`), status: 1 });
+  });
+
+  test('set-ID bits survive ci, co and merge', () => {
+    const [sandbox, run] = asOther('echo a >base; echo b >theirs');
+    const modes = 'stat -c %a f f,v';
+    const script = `echo a >f; chmod 6755 f; ci -q -t-x f; co -q -l f; ${modes}; merge f base theirs; echo \\$Id$ >>f; chmod 6755 f; ci -q -u -mx f; ${modes}; co -q -l f; merge f base theirs; ${modes}`;
+    expect(run(script).stdout).toBe('6755\n6555\n6555\n6555\n6755\n6555\n');
+    expect(sandbox.read('f')).toContain('>>>>>>> theirs');
+  });
+
+  const DAMAGED = "echo a >f; ci -q -t-x f; sed -i '1s/1.1/1.7/' f,v; chown 1001:5000 f,v; chmod 640 f,v";
+
+  test('a repair keeps owner, group and mode, of the backup too', () => {
+    expect(sandboxWith(DAMAGED).ok('rcs fsck --fix >/dev/null; stat -c "%u %g %a" f,v f,v.~1~')).toBe(
+      '1001 5000 640\n'.repeat(2),
+    );
+  });
+
+  test("a colleague's repair keeps the group and tells of the owner; one that cannot keep the group is refused", () => {
+    const [sandbox, run] = asOther(`${DAMAGED}; cp -p f,v g,v; chgrp 6000 g,v; chmod 604 g,v`);
+    expect(run('rcs fsck -q --fix f')).toMatchObject({
+      stderr: expect.stringContaining('the repaired file is yours'),
+      status: 0,
+    });
+    expect(sandbox.ok('stat -c "%g %a" f,v f,v.~1~')).toBe('5000 640\n'.repeat(2));
+    const before = sandbox.snapshot();
+    expect(run('rcs fsck -q --fix g')).toMatchObject({ stderr: expect.stringContaining('who can read it'), status: 2 });
+    expect(sandbox.snapshot()).toEqual(before);
+  });
+});

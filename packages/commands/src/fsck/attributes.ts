@@ -20,7 +20,7 @@ function* dateProblems(history: History, bytes: Uint8Array): Generator<Problem> 
   for (const delta of history.file.deltas) {
     const { number, stamp } = delta;
     const meant = meantStamp(delta).replace(/(?<=\.)\d(?=\.|$)/g, '0$&');
-    const isCured = stampDate(meant) !== undefined;
+    const isCured = stampDate(meant) !== undefined && !/^\d{3}\./.test(meant);
     if (isCured && meant === stamp) {
       if (!/^[0-5]\d\./.test(stamp)) continue;
       const year = stamp.slice(0, 2);

@@ -50,11 +50,12 @@ const OWN_SEMAPHORE: Outcome = {
 function examine(bytes: Uint8Array, rcsFile: string): Salvage {
   const found = salvage(bytes, rcsFile);
   // With no revision left, every symbol and lock would seem to dangle.
-  if (found.isRepairable)
+  if (found.isRepairable) {
     return {
       ...found,
       problems: [...found.problems, ...mendScripts(found.file, bytes), ...checkAttributes(found.file, bytes)],
     };
+  }
   return { ...found, problems: found.problems.map((problem) => ({ ...problem, repair: undefined })) };
 }
 
@@ -62,8 +63,16 @@ async function rewrite(context: Context, semaphore: Replacement): Promise<[Salva
   const rcsFile = semaphore.target;
   const content = readFile(context.fs, rcsFile);
   const found = examine(content.bytes, rcsFile);
-  const bytes = serialize(found.file);
-  const check = examine(bytes, rcsFile);
+  let bytes = serialize(found.file);
+  let check = examine(bytes, rcsFile);
+  // Only mended links can show which parent a year of two digits follows.
+  if (check.problems.some(({ kind, repair }) => kind === 'date' && repair)) {
+    found.problems.push(
+      ...check.problems.filter(({ repair }) => repair).map((problem) => ({ ...problem, line: undefined })),
+    );
+    bytes = serialize(check.file);
+    check = { ...examine(bytes, rcsFile), lost: check.lost };
+  }
   if (!found.isRepairable || check.lost.length > 0 || check.problems.some((problem) => problem.repair)) {
     throw new RcsError('verification-failed', 'the repair would not give a sound file; nothing was changed', {
       file: rcsFile,

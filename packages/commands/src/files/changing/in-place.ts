@@ -1,5 +1,5 @@
 // Rule 4 of the policy: writing into a file itself, behind a copy.
-import { about, RcsError, systemCode, toRcsError } from '../../base/error.js';
+import { about, RcsError, toRcsError } from '../../base/error.js';
 import type { FileSystem } from '../file-system.js';
 import { temporaryFolder } from '../host.js';
 import { folderOf, prefixFor } from '../paths.js';
@@ -32,7 +32,12 @@ export function changedDuringMerge(file: string): RcsError {
 
 /** Only the user, who has read the file, or else its owner can read the copy. */
 export function writeCopy(fs: FileSystem, target: string, read: FileContent): string {
-  function writeAt(copy: string): string {
+  // A file can be writable in a folder that is not.
+  const elsewhere = attempt(() => fs.requireWritable(folderOf(target))) ? undefined : temporaryFolder();
+  const copy = elsewhere
+    ? prefixFor(elsewhere) + sideName('unmerged', target, markOf(read.status))
+    : sidePath('unmerged', target);
+  about(elsewhere ?? target, () => {
     createFile(fs, copy, { bytes: read.bytes, owner: read.status, isDurable: true });
     try {
       fs.syncFolder(folderOf(copy));
@@ -40,16 +45,8 @@ export function writeCopy(fs: FileSystem, target: string, read: FileContent): st
       attempt(() => fs.remove(copy));
       throw error;
     }
-    return copy;
-  }
-  try {
-    return writeAt(sidePath('unmerged', target));
-  } catch (error) {
-    // A file can be writable in a folder that is not.
-    const elsewhere = temporaryFolder();
-    if (!elsewhere || !['EACCES', 'EPERM', 'EROFS'].includes(systemCode(error) ?? '')) throw error;
-    return about(elsewhere, () => writeAt(prefixFor(elsewhere) + sideName('unmerged', target, markOf(read.status))));
-  }
+  });
+  return copy;
 }
 
 /** Gives the name of the copy, which is the caller's to remove or keep. After a failure it stays only if it is needed. */

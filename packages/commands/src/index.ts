@@ -43,8 +43,9 @@ export { status, type StatusResult } from './operations/status.js';
 
 export { checkFile, type CheckOptions, type CheckResult } from './fsck/check-file.js';
 export { checkPaths } from './fsck/check-paths.js';
-export type { Problem } from './fsck/problem.js';
+export type { Problem } from './base/problem.js';
 
-export { parseAuthors } from './export/authors.js';
-export { exportToGit, type ExportOptions } from './export/export-to-git.js';
-export type { GitAuthor } from './export/stream.js';
+export { parseAuthors, type GitAuthor } from './export/authors.js';
+export { exportToGit, listLogins } from './export/export-to-git.js';
+export type { ExportOptions, ExportSummary } from './export/options.js';
+export { exportIntoRepository } from './export/repository/export-into.js';

@@ -1,6 +1,6 @@
 import { COLON, DOLLAR, NEWLINE } from './bytes.js';
 
-const KEYWORDS = [
+export const KEYWORDS = [
   'Author',
   'Date',
   'Header',

@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 export { sameIgnoringValues, withoutInsertedLog, type StoredRevision } from './compare.js';
+export { expandCvsKeywords, type CvsKeywordOptions } from './cvs.js';
 export { expandKeywords, hasKeywords, type ExpandOptions } from './expand.js';
 export { IdentScanner, type IdentMatch } from './ident.js';
 export { KeywordError, readKeywords, type ReadValues } from './read-back.js';

@@ -11,11 +11,15 @@ export interface Leader {
   oldOpening?: string;
 }
 
+export function plainLeader(full: Uint8Array): Leader {
+  return { full, bare: full.subarray(0, full.findLastIndex((byte) => !isBlank(byte)) + 1) };
+}
+
 /** Takes the leader from what stands before `$Log` on its line. */
 export function leaderBefore(text: Uint8Array, keywordStart: number): Leader {
   const lineStart = keywordStart === 0 ? 0 : text.lastIndexOf(NEWLINE, keywordStart - 1) + 1;
   const full = Uint8Array.from(text.subarray(lineStart, keywordStart));
-  const leader = { full, bare: full.subarray(0, full.findLastIndex((byte) => !isBlank(byte)) + 1) };
+  const leader = plainLeader(full);
   const first = full.findIndex((byte) => !isSpace(byte));
   if (first < 0 || full.findLastIndex((byte) => !isSpace(byte)) !== first + 1) return leader;
   const opening = String.fromCharCode(full[first]!, full[first + 1]!);

@@ -1,23 +1,38 @@
-import { exportToGit, parseAuthors, type ExportOptions } from '@commav/commands';
-import { basicRows, keywordMode } from '../options/shared-rows.js';
+import { exportIntoRepository, exportToGit, listLogins, parseAuthors, type ExportOptions } from '@commav/commands';
+import { basicRows, flag, keywordMode } from '../options/shared-rows.js';
 import { readOptionFile } from '../options/description.js';
 import type { Settings } from '../options/table.js';
 import { pathsOf } from '../run.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
 import { isTerminal } from '../terminal/terminal.js';
+import { printExportSummary } from '../views/export-summary.js';
 import type { Command } from './command.js';
 
-export const exportCommand: Command<Settings & ExportOptions> = {
+export const exportCommand: Command<Settings & ExportOptions & { into?: string; listsAuthors?: boolean }> = {
   name: 'export',
   operands: '[PATH...]',
-  summary: 'Write the history of a tree as a stream for git fast-import.',
+  summary: 'Convert the history of a tree to Git.',
   details: [
     'Turns the RCS and CVS files under the paths, by default the current folder, into commits, branches and tags. ' +
       'Check-ins with the same commitid, or the same author and log within a time window, make one commit.',
-    'A damaged file stops the export, and git fast-import then imports nothing.',
+    'With --into it makes and verifies a repository; without, it writes a stream for git fast-import.',
+    'Damaged files stop the export, so that Git imports nothing, unless --skip-damaged is given.',
   ],
   options: [
+    {
+      long: 'into',
+      value: 'DIR',
+      summary: 'Make a Git repository in DIR, or update one made so; verify it, and check it out.',
+      apply(settings, folder) {
+        if (!folder) throw new UsageError('--into needs a folder');
+        settings.into = folder;
+      },
+    },
+    flag(
+      { long: 'list-authors', summary: 'Only print a map of the logins, to fill in for --authors.' },
+      { listsAuthors: true },
+    ),
     keywordMode,
     {
       long: 'authors',
@@ -28,7 +43,7 @@ export const exportCommand: Command<Settings & ExportOptions> = {
     {
       long: 'encoding',
       value: 'NAME',
-      summary: 'The encoding of logs and logins, such as latin1 or shift_jis. Default: UTF-8.',
+      summary: 'The encoding of logs and logins, such as latin1 or cp932. Default: UTF-8.',
       apply: (settings, value) => (settings.encoding = value),
     },
     {
@@ -46,6 +61,30 @@ export const exportCommand: Command<Settings & ExportOptions> = {
       summary: 'The name of the main branch. Default: master.',
       apply: (settings, value) => (settings.mainBranch = value),
     },
+    flag(
+      { long: 'skip-damaged', summary: 'Export what can be rebuilt of damaged files, and list the rest.' },
+      { skipDamaged: true },
+    ),
+    flag({ long: 'gitignore', summary: 'Turn each .cvsignore into a .gitignore.' }, { gitignore: true }),
+    {
+      long: 'exclude',
+      value: 'GLOB',
+      summary: 'Leave out the files and folders that match. Can be repeated.',
+      apply: (settings, glob) => (settings.exclude ??= []).push(glob),
+    },
+    {
+      long: 'exclude-symbol',
+      value: 'GLOB',
+      summary: 'Leave out the tags and branches that match. Can be repeated.',
+      apply: (settings, glob) => (settings.excludeSymbols ??= []).push(glob),
+    },
+    flag({ long: 'trunk-only', summary: 'Leave out all tags and branches.' }, { trunkOnly: true }),
+    {
+      long: 'revision-map',
+      value: 'FILE',
+      summary: 'Write path, revision and commit id to FILE, a line for each revision.',
+      apply: (settings, file) => (settings.revisionMap = file),
+    },
     ...basicRows,
   ],
   hasGlobalOptions: true,
@@ -53,8 +92,28 @@ export const exportCommand: Command<Settings & ExportOptions> = {
   async run([group], run) {
     const { settings } = group!;
     const { terminal } = run;
-    if (isTerminal(1)) terminal.hint('this stream is meant for Git: rcs export | git -C NEW_REPOSITORY fast-import');
-    const common = run.options(settings, progressLine(terminal, 'exporting'));
-    for (const chunk of exportToGit(pathsOf(group!), { ...settings, ...common })) terminal.out.bytes(chunk);
+    const { into, authors } = settings;
+    const paths = pathsOf(group!);
+    const progress = progressLine(terminal, 'reading');
+    if (settings.listsAuthors) {
+      if (into !== undefined) throw new UsageError('choose one of --list-authors and --into');
+      for (const login of listLogins(paths, { ...settings, ...run.options(settings, progress) })) {
+        const { name, email, zone } = authors?.get(login) ?? { name: login, email: login };
+        terminal.out.text(`${login} = ${name} <${email}>${zone ? ` ${zone}` : ''}\n`);
+      }
+    } else if (into !== undefined) {
+      const summary = await exportIntoRepository(into, paths, {
+        ...settings,
+        ...run.writingOptions(settings, progress),
+      });
+      terminal.clearStatusLine();
+      if (!settings.quiet) printExportSummary(terminal.out, into, summary);
+    } else {
+      if (isTerminal(1)) {
+        terminal.hint('this stream is meant for git fast-import; "rcs export --into=DIR" does the whole job');
+      }
+      const common = run.options(settings, progressLine(terminal, 'exporting'));
+      for (const chunk of exportToGit(paths, { ...settings, ...common })) terminal.out.bytes(chunk);
+    }
   },
 };

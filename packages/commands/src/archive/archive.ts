@@ -5,7 +5,7 @@ import { Context, type CommonOptions } from './context.js';
 import { about, RcsError, systemError, toRcsError } from '../base/error.js';
 import { guessCommentLeader } from './comment-leader.js';
 import { exclusively } from './exclusive.js';
-import { readHistory, type Reading, type Tolerance } from './reading.js';
+import { readHistory, type Reading } from './reading.js';
 import { WRITE_BITS, type FileStatus } from '../files/file-system.js';
 import { processUid } from '../files/host.js';
 import { linkTarget, locate, type FilesUsed } from '../files/locate.js';
@@ -31,8 +31,6 @@ function emptyFile(workingFile: string): RcsFile {
 /** An RCS file that has been read, with its working file's name and, for a writer, its semaphore. */
 export class Archive {
   readonly history: History;
-  /** Undefined for a file that does not exist yet. */
-  readonly status: FileStatus | undefined;
   /** The text being checked in, which stands in for the working file. */
   workingText: Uint8Array | undefined;
   private readonly doubtfulNodes: Reading['doubtfulNodes'];
@@ -40,12 +38,11 @@ export class Archive {
   constructor(
     readonly context: Context,
     readonly files: FilesUsed,
-    content: FileContent | undefined,
-    tolerance?: Tolerance,
+    /** Undefined for a file that does not exist yet. */
+    readonly status: FileStatus | undefined,
+    reading: Reading | undefined,
     private readonly semaphore?: Replacement,
   ) {
-    const reading = content && readHistory(content.bytes, files.rcsFile, context, tolerance);
-    this.status = content?.status;
     this.history = reading?.history ?? new History(emptyFile(files.workingFile), files.rcsFile);
     this.doubtfulNodes = reading?.doubtfulNodes ?? new Map();
   }
@@ -147,7 +144,8 @@ export async function withArchive<T>(
         throw new RcsError('already-exists', 'already exists', { file: files.rcsFile });
       }
       if (!content && !access.endsWith('create')) throw systemError('ENOENT', files.rcsFile);
-      const archive = new Archive(context, files, content, tolerance, semaphore);
+      const reading = content && readHistory(content.bytes, files.rcsFile, context, tolerance);
+      const archive = new Archive(context, files, content?.status, reading, semaphore);
       if (semaphore) archive.history.requireSound();
       context.emit({ type: 'opened', ...files });
       if (options.branchPath) applyBranchPath(archive.history, options.branchPath);

@@ -4,6 +4,7 @@ import {
   hasKeywords,
   isSubstitutionMode,
   sameIgnoringValues,
+  type KeywordValues,
   type SubstitutionMode,
 } from '@commav/keywords';
 import { lockerOf } from '@commav/locking';
@@ -36,6 +37,8 @@ export interface Expansion extends KeywordOptions, KeywordDecoration {
   isLocking?: boolean | undefined;
   /** What the revision was asked for by. If that is a symbol for it, `$Name$` shows it. */
   selector?: string | undefined;
+  /** For text that must be the same anywhere and at any time: shown as the RCS file's path, and no locker is. */
+  portablePath?: string;
   warns?: boolean;
   omitsLog?: boolean;
 }
@@ -68,25 +71,31 @@ function absolutePath({ files, context }: Archive): string {
   return currentFolder(context.fs).replace(/[/\\]*$/, SEPARATOR) + files.rcsFile.replace(/^(?:\.\/+)+/, '');
 }
 
-/** With nothing to expand, the result is the same array. */
-export function expand(archive: Archive, delta: Delta, text: Uint8Array, expansion: Expansion): Uint8Array {
+export function keywordValues(archive: Archive, delta: Delta, expansion: Expansion): KeywordValues {
   const { context, history, file } = archive;
-  const mode = modeOf(archive, delta, expansion);
-  if (leavesKeywords(mode) || !hasKeywords(searchable(text))) return text;
-  const { selector, keywordPrefix, keywordDelimiter } = expansion;
-  const showsLocker = expansion.isLocking || mode === 'kvl' || context.version < 5;
-  const locker = showsLocker ? lockerOf(file, delta.number) : undefined;
-  const values = {
+  const { selector, portablePath } = expansion;
+  const showsLocker = expansion.isLocking || modeOf(archive, delta, expansion) === 'kvl' || context.version < 5;
+  const locker = showsLocker && !portablePath ? lockerOf(file, delta.number) : undefined;
+  return {
     revision: delta.number,
     date: showStamp(delta.stamp, context),
     author: encodeText(delta.author),
     state: encodeText(delta.state),
     fileName: encodeText(splitName(archive.files.rcsFile)[1]),
-    path: encodeText(absolutePath(archive)),
+    path: encodeText(portablePath ?? absolutePath(archive)),
     log: expansion.omitsLog ? undefined : insertedLog(delta),
     locker: locker === undefined ? undefined : encodeText(locker),
     name: selector && history.symbol(selector) === delta.number ? encodeText(selector) : undefined,
   };
+}
+
+/** With nothing to expand, the result is the same array. */
+export function expand(archive: Archive, delta: Delta, text: Uint8Array, expansion: Expansion): Uint8Array {
+  const { context, file } = archive;
+  const mode = modeOf(archive, delta, expansion);
+  if (leavesKeywords(mode) || !hasKeywords(searchable(text))) return text;
+  const { keywordPrefix, keywordDelimiter } = expansion;
+  const values = keywordValues(archive, delta, expansion);
   return expandKeywords(searchable(text), values, {
     mode,
     version: context.version,

@@ -1,7 +1,16 @@
 import { parseZone } from '@commav/datetime';
 import { readableText } from '@commav/format-grammar';
 import { RcsError } from '../base/error.js';
-import type { GitAuthor } from './stream.js';
+
+/** Who a login is. */
+export interface GitAuthor {
+  /** The full name. */
+  name: string;
+  /** The mail address, without angle brackets. */
+  email: string;
+  /** The zone in which to show their dates. Default: UTC. */
+  zone?: string | undefined;
+}
 
 function decode(bytes: Uint8Array): string {
   const utf16 = { 'ff,fe': 'utf-16le', 'fe,ff': 'utf-16be' }[

@@ -1,14 +1,19 @@
-// What an export remembers of the files once their texts have been written. None of it holds a text.
+// An export has three steps. Reading gives a Project, planning turns that into a Plan, and writing needs nothing else.
+// None of them holds a text. Files, revisions and commits are known by their places in their lists.
+import type { IdList } from './id-list.js';
 
-export interface ExportedFile {
+export interface ProjectFile {
   /** The path in Git. */
   path: string;
+  rcsFile: string;
 }
 
 export interface FileRevision {
-  file: ExportedFile;
-  /** The mark of its blob; undefined for a dead revision. */
-  blob: number | undefined;
+  id: number;
+  file: number;
+  number: string;
+  /** False for a removal. */
+  isLive: boolean;
   isExecutable: boolean;
   /** Seconds since 1970. */
   time: number;
@@ -17,27 +22,73 @@ export interface FileRevision {
   commitId: string | undefined;
 }
 
-/** One file's part in a branch or tag. */
+/** One file's revisions on one branch. */
 export interface Track {
-  file: ExportedFile;
-  /** Where the file stands when the branch starts, or the tagged revision. */
+  /** Where the file stands when the branch starts; undefined if it is not there. */
   start: FileRevision | undefined;
-  /** The file's revisions on the branch, oldest first. */
+  /** Oldest first. */
   revisions: FileRevision[];
+  /** `cvs import` began it. */
+  isImported: boolean;
 }
 
-/** The trunk, a branch or a tag, across all files. */
-export interface Line {
+/** A tag or a branch, across all files. */
+export interface ProjectSymbol {
   name: string;
-  /** An `unnamed` branch keeps the files that are not on it; a `branch` or `tag` holds only its own. */
-  kind: 'trunk' | 'branch' | 'unnamed' | 'tag';
-  /** The fewest fields that its number has in any file. Shallow branches are the parents of deep ones. */
-  depth: number;
+  /** An `unnamed` branch keeps the files that are not on it; a `branch` or a `tag` holds only its own. */
+  kind: 'tag' | 'branch' | 'unnamed';
+  /** The revision that it names in each file where it has no track. */
+  points: IdList;
+  /** A track with several names is shared. */
   tracks: Track[];
+  /** Symbols that some file lists right after it, and so were made before it. */
+  older: Set<ProjectSymbol>;
 }
 
-/** The revisions that make one commit. */
-export interface Changeset {
+export interface Project {
+  files: ProjectFile[];
   revisions: FileRevision[];
+  /** For each file, what a plain check-out has given over time. */
+  trunk: FileRevision[][];
+  /** The last revisions of files that lie in an `Attic` without having been removed. */
+  atticked: FileRevision[];
+  /** For the copy that `cvs import` makes as 1.1, the imported revision. */
+  copies: Map<FileRevision, FileRevision>;
+  symbols: ProjectSymbol[];
+}
+
+export interface Commit {
+  /** A `merge` brings an import into the main branch. A `made-up` one stands for nothing that anyone did. */
+  kind: 'check-in' | 'merge' | 'made-up';
+  /** Earlier commits. The changes are from the first. */
+  parents: number[];
+  /** The branch or tag that it was made for; undefined for the main branch. */
+  symbol: string | undefined;
   time: number;
+  /** Undefined for a made-up commit. */
+  login: string | undefined;
+  message: string;
+  /** It starts from an empty tree. */
+  clears: boolean;
+  /** Revisions' ids; and `~file` for a file that goes without a revision that says so. */
+  changes: ArrayLike<number> & Iterable<number>;
+}
+
+export interface Ref {
+  /** The symbol as the files spell it; undefined for the main branch. */
+  symbol: string | undefined;
+  kind: ProjectSymbol['kind'];
+  /** As in `refs/tags/V1`. */
+  name: string;
+  commit: number;
+}
+
+export interface Plan {
+  files: ProjectFile[];
+  revisions: FileRevision[];
+  /** Parents come first. */
+  commits: Commit[];
+  refs: Ref[];
+  /** For each revision, the commit that first holds it, or -1. */
+  commitOf: Int32Array;
 }

@@ -32,3 +32,8 @@ export function resolvedParts(currentFolder: string, name: string): string[] {
   }
   return parts;
 }
+
+/** The absolute path for what {@link resolvedParts} gave. */
+export function joinParts(parts: string[]): string {
+  return (IS_WINDOWS && parts[0]?.endsWith(':') ? '' : SEPARATOR) + parts.join(SEPARATOR);
+}

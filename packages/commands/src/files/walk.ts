@@ -14,6 +14,8 @@ export interface Search {
   onError(error: RcsError, path: string): void;
   /** Takes the name of each file in a searched folder that is no RCS file. */
   onOther?(file: string): void;
+  /** Takes each link to a folder that a recursive search does not follow. */
+  onLinkedFolder?(link: string): void;
 }
 
 /** The working file that belongs beside an RCS file, or beside its `RCS` folder. */
@@ -53,6 +55,7 @@ function* walk(folder: string, layout: Layout, search: Search): Generator<FilePa
         const isWanted = name === 'RCS' || (search.recursive && !isLink && !search.skipFolders?.includes(name));
         const isNested = isLink && /(?:^|[/\\])RCS[/\\]*$/.test(folder);
         if (isWanted && !isNested) yield* walk(file, layout, { ...search, recursive: search.recursive && !isLink });
+        else if (isLink && search.recursive) search.onLinkedFolder?.(file);
       } else if (kind === 'file' ? isRcsFile(file, files, layout) : rcsSuffix(file, suffixes)) {
         yield pairOf(file, workingBase(file, suffixes)!, layout);
       } else {

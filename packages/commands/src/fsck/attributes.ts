@@ -5,7 +5,7 @@ import { History } from '../history/history.js';
 import { parents } from '../history/order.js';
 import { isDangling } from '../history/symbols.js';
 import { compareStamps, stampDate } from '../base/stamps.js';
-import type { Problem } from './problem.js';
+import type { Problem } from '../base/problem.js';
 
 /** Finding a line costs a pass over the file. */
 const MOST_LOCATED = 100;

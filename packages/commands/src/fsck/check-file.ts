@@ -11,10 +11,10 @@ import { readFile } from '../files/read-file.js';
 import { semaphoreOf } from '../files/semaphore.js';
 import { checkAttributes } from './attributes.js';
 import { describeLeftover } from './leftovers.js';
-import type { Outcome, Problem } from './problem.js';
+import type { Outcome, Problem } from '../base/problem.js';
 import { mendScripts } from './scripts.js';
 import { checkSemaphore } from './semaphores.js';
-import { salvage, type Salvage } from './structure.js';
+import { salvage, type Salvage } from '../history/salvage.js';
 
 /** The options of {@link checkFile}. */
 export interface CheckOptions extends CommonOptions {

@@ -1,5 +1,5 @@
 import type { Leftover } from '../files/leftovers.js';
-import type { Outcome } from './problem.js';
+import type { Outcome } from '../base/problem.js';
 
 /** Only the user can tell which text they want, so these are named and never touched. */
 export function describeLeftover({ role, name, path }: Leftover): Outcome {

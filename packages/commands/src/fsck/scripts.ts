@@ -4,7 +4,7 @@ import { lineAt, RcsString, type RcsFile } from '@commav/format-grammar';
 import { sameBytes } from '../base/bytes.js';
 import { History } from '../history/history.js';
 import { everyText } from '../history/rebuild.js';
-import type { Problem } from './problem.js';
+import type { Problem } from '../base/problem.js';
 
 /** Finding a line costs a pass over the file. */
 const MOST_LOCATED = 100;

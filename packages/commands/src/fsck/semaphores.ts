@@ -4,7 +4,7 @@ import { writerOf } from '../files/host.js';
 import { folderOf } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { startsLikeHistory } from '../files/walk.js';
-import type { Outcome } from './problem.js';
+import type { Outcome } from '../base/problem.js';
 
 /** Checks a semaphore, which need not exist, and clears it away if asked to and that is safe. */
 export function checkSemaphore(

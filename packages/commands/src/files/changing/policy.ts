@@ -12,13 +12,13 @@
  */
 import type { Replacement } from '@commav/locking';
 import { sameBytes } from '../../base/bytes.js';
-import { about, RcsError, systemCode } from '../../base/error.js';
+import { about, RcsError, systemCode, systemError } from '../../base/error.js';
 import { toNanoseconds } from '../../base/stamps.js';
 import type { FileStatus, FileSystem } from '../file-system.js';
 import { processUid } from '../host.js';
 import { linkTarget } from '../locate.js';
 import { folderOf } from '../paths.js';
-import { readIfPresent, sameStatus, type FileContent } from '../read-file.js';
+import { readFile, readIfPresent, sameStatus, type FileContent } from '../read-file.js';
 import type { Batch } from './batch.js';
 import { changedDuringMerge, overwrite, writeCopy, type Supervisor } from './in-place.js';
 import { sidePath } from './side-files.js';
@@ -166,6 +166,39 @@ export class SafeChanges {
     if (copy && keepsOriginal) return folderOf(copy) === folderOf(target) ? this.keep(copy, target) : copy;
     if (copy) this.discard(copy, file);
     return undefined;
+  }
+
+  /**
+   * Writes a file that we generate, such as a report. It replaces only an empty file, or one that `isOurs` knows.
+   *
+   * @throws {@link RcsError} for any other
+   */
+  publish(file: string, content: NewContent, isOurs: (bytes: Uint8Array) => boolean): void {
+    const { fs } = this;
+    const target = linkTarget(fs, file);
+    const incoming = sidePath('new', target);
+    const guard = this.requirePublishable(file, isOurs);
+    about(file, () => {
+      createFile(fs, incoming, content);
+      let isDone = false;
+      try {
+        isDone = this.swap(target, incoming, guard);
+      } finally {
+        if (!isDone) attempt(() => fs.remove(incoming));
+      }
+      if (!isDone) this.requirePublishable(file, () => false);
+    });
+  }
+
+  /** Lets long work fail early where {@link publish} would fail at its end. */
+  requirePublishable(file: string, isOurs: (bytes: Uint8Array) => boolean): Guard {
+    const guard: Guard = {
+      seen: undefined,
+      isExpendable: ({ kind, size }, path) => kind === 'file' && (size === 0 || isOurs(readFile(this.fs, path).bytes)),
+    };
+    if (!about(file, () => this.fs.status(folderOf(file)))) throw systemError('ENOENT', file);
+    if (about(file, () => this.passes(file, guard, 'thorough'))) return guard;
+    throw new RcsError('already-exists', 'exists, and was not written by this command; it is left as it is', { file });
   }
 
   /** Frees a name. Only an empty file is deleted; anything else becomes a backup, whose name it tells. */

@@ -12,6 +12,8 @@ export interface NewContent {
   modified?: bigint | undefined;
   /** Kept as far as the user may give files away. */
   owner?: Owner | undefined;
+  /** It is created as by any program, within the umask, rather than private. */
+  isOpen?: boolean | undefined;
   /** It will be the only copy, so it must be on disk. */
   isDurable?: boolean | undefined;
 }
@@ -51,7 +53,7 @@ export function giveTo(fs: FileSystem, file: string, { uid, gid }: Owner): Owner
 /** The file is private until it is whole. Its mode comes last, since writing and `chown` clear set-ID bits. */
 export function createFile(fs: FileSystem, path: string, content: NewContent): void {
   const { bytes, mode, modified, owner, isDurable } = content;
-  const file = fs.create(path, 0o600);
+  const file = fs.create(path, content.isOpen ? 0o666 : 0o600);
   try {
     try {
       writeWhole(bytes, (rest) => file.write(rest));

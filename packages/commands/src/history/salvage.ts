@@ -11,10 +11,10 @@ import {
   type Recovery,
 } from '@commav/format-grammar';
 import { stampDate } from '../base/stamps.js';
-import { History } from '../history/history.js';
-import { treeOrder } from '../history/order.js';
-import { everyText } from '../history/rebuild.js';
-import type { Problem } from './problem.js';
+import { History } from './history.js';
+import { treeOrder } from './order.js';
+import { everyText } from './rebuild.js';
+import type { Problem } from '../base/problem.js';
 
 export interface Salvage {
   file: RcsFile;

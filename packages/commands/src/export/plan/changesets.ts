@@ -1,5 +1,19 @@
 import TinyQueue from 'tinyqueue';
-import type { Changeset, ExportedFile, FileRevision, Track } from './model.js';
+import type { FileRevision } from '../model.js';
+
+/** The revisions that make one commit. */
+export interface Changeset {
+  revisions: FileRevision[];
+  /** When its last check-in was made. */
+  time: number;
+}
+
+export interface Grouping {
+  /** The most seconds between check-ins that one commit can span. */
+  window: number;
+  /** A mark shared by revisions that are known to belong together. */
+  markOf?(revision: FileRevision): unknown;
+}
 
 /** A revision's place in its file's sequence on one line. */
 interface Step {
@@ -19,24 +33,25 @@ interface Group {
   unready: number;
 }
 
-function stepsOf({ revisions }: Track): Step[] {
+function stepsOf(revisions: FileRevision[]): Step[] {
   const steps = revisions.map((revision, position): Step => ({ revision, position, isReady: position === 0 }));
   steps.forEach((step, position) => (step.next = steps[position + 1]));
   return steps;
 }
 
 /** Groups by commit id, or by author and log where no more than `window` seconds lie between check-ins. */
-function group(steps: Step[], window: number): Group[] {
+function group(steps: Step[], { window, markOf }: Grouping): Group[] {
   const groups: Group[] = [];
-  const open = new Map<string, { groups: Group[]; occurrences: Map<ExportedFile, number>; lastTime: number }>();
+  const open = new Map<unknown, { groups: Group[]; occurrences: Map<number, number>; lastTime: number }>();
   for (const step of steps.sort((a, b) => a.revision.time - b.revision.time || a.position - b.position)) {
     const { commitId, login, log, time, file } = step.revision;
-    const key = commitId ?? `${login}\n${log}`;
+    const mark = markOf?.(step.revision) ?? commitId;
+    const key = mark ?? `${login}\n${log}`;
     let run = open.get(key);
-    if (!run || (!commitId && (time - run.lastTime > window || run.occurrences.has(file)))) {
+    if (!run || (!mark && (time - run.lastTime > window || run.occurrences.has(file)))) {
       open.set(key, (run = { groups: [], occurrences: new Map(), lastTime: time }));
     }
-    // One commit id can cover two revisions of a file, as in an import; the second ones make a second commit.
+    // One commit id can cover two revisions of a file, and then the second ones make a second commit.
     const occurrence = run.occurrences.get(file) ?? 0;
     run.occurrences.set(file, occurrence + 1);
     run.lastTime = time;
@@ -56,12 +71,12 @@ function group(steps: Step[], window: number): Group[] {
  * Turns a line's revisions into commits, in order of time as far as each file's own order allows.
  * Where groups wait for each other, as wrong clocks can make them, the earliest is split.
  */
-export function* changesets(tracks: Track[], window: number): Generator<Changeset> {
+export function* changesets(sequences: FileRevision[][], grouping: Grouping): Generator<Changeset> {
   const byTime = (a: Group, b: Group): number => a.time - b.time || a.serial - b.serial;
   const whollyReady = new TinyQueue([], byTime);
   const partlyReady = new TinyQueue([], byTime);
   const offer = (candidate: Group): void => (candidate.unready === 0 ? whollyReady : partlyReady).push(candidate);
-  for (const candidate of group(tracks.flatMap(stepsOf), window)) {
+  for (const candidate of group(sequences.flatMap(stepsOf), grouping)) {
     if (candidate.unready < candidate.steps.length) offer(candidate);
   }
   for (let current; (current = whollyReady.pop() ?? partlyReady.pop());) {
@@ -69,7 +84,7 @@ export function* changesets(tracks: Track[], window: number): Generator<Changese
     if (ready.length === 0) continue;
     current.steps = current.steps.filter((step) => !step.isReady);
     const revisions = ready.map((step) => step.revision);
-    yield { revisions, time: revisions.reduce((latest, { time }) => Math.max(latest, time), 0) };
+    yield { revisions, time: revisions.reduce((latest, { time }) => Math.max(latest, time), -Infinity) };
     for (const { next } of ready) {
       if (!next) continue;
       const waiting = next.group!;

@@ -1,0 +1,69 @@
+import type { CommonOptions } from '../archive/context.js';
+import type { KeywordOptions } from '../archive/expansion.js';
+import {
+  BOOLEAN,
+  FUNCTION,
+  KEYWORD_MODE,
+  listOf,
+  NUMBER,
+  objectWith,
+  STRING,
+  type Shape,
+} from '../base/option-types.js';
+import type { GitAuthor } from './authors.js';
+
+/** The options of {@link exportToGit}. A revision marked binary is never expanded, whatever `keywordMode` says. */
+export interface ExportOptions extends CommonOptions, KeywordOptions {
+  /** Who each login is; see {@link parseAuthors}. */
+  authors?: ReadonlyMap<string, GitAuthor> | undefined;
+  /** The encoding of logs and logins, by a name that `TextDecoder` or iconv knows. Default: UTF-8. */
+  encoding?: string | undefined;
+  /** The most seconds between check-ins that one commit can span. Default: 300. */
+  window?: number | undefined;
+  /** The name of the main branch. Default: `master`. */
+  mainBranch?: string | undefined;
+  /** Export what can be rebuilt of damaged files, and list the rest. */
+  skipDamaged?: boolean | undefined;
+  /** Turn each `.cvsignore` into a `.gitignore`. */
+  gitignore?: boolean | undefined;
+  /** Patterns of paths to leave out. One without a slash matches any file or folder of that name. */
+  exclude?: string[] | undefined;
+  /** Patterns of tags and branches to leave out. */
+  excludeSymbols?: string[] | undefined;
+  /** Leave out all tags and branches. */
+  trunkOnly?: boolean | undefined;
+  /** A file to write with a line for each revision: path, number and commit id, split by tabs. */
+  revisionMap?: string | undefined;
+}
+
+export const EXPORT_SHAPE: Shape<ExportOptions, CommonOptions> = {
+  keywordMode: KEYWORD_MODE,
+  authors: objectWith('a Map', { get: FUNCTION }),
+  encoding: STRING,
+  window: NUMBER,
+  mainBranch: STRING,
+  skipDamaged: BOOLEAN,
+  gitignore: BOOLEAN,
+  exclude: listOf(STRING),
+  excludeSymbols: listOf(STRING),
+  trunkOnly: BOOLEAN,
+  revisionMap: STRING,
+};
+
+/** What an export came to. */
+export interface ExportSummary {
+  /** How many RCS files went in. */
+  files: number;
+  /** How many commits there are. */
+  commits: number;
+  /** How many of them stand for no check-in, but give a tag or a branch just its files. */
+  madeUpCommits: number;
+  /** How many of them bring an import into the main branch. */
+  mergeCommits: number;
+  /** How many branches there are, the main one included. */
+  branches: number;
+  /** How many tags there are. */
+  tags: number;
+  /** What was left out unasked, wholly or in part. Each was a warning too. */
+  skipped: { file: string; reason: string }[];
+}

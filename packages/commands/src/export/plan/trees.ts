@@ -1,0 +1,90 @@
+// The tree at each commit, without keeping the trees.
+import type { Commit, FileRevision } from '../model.js';
+
+/** For each file the id of its live revision, or `ABSENT`. */
+export type Tree = Int32Array;
+
+export const ABSENT = -1;
+
+const REMEMBERED_TREES = 24;
+
+function scramble(value: number): number {
+  const mixed = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const again = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+  return again ^ (again >>> 16);
+}
+
+/** Stands for a set of revisions, whatever their order: its size, and two sums of 32 bits. */
+export class Fingerprint {
+  size = 0;
+  private low = 0;
+  private high = 0;
+
+  change(id: number, sign: 1 | -1): void {
+    this.size += sign;
+    this.low = (this.low + sign * scramble(id + 1)) | 0;
+    this.high = (this.high + sign * scramble(Math.imul(id + 1, 0x9e3779b1) ^ 0x5bd1e995)) | 0;
+  }
+
+  get key(): string {
+    return `${this.size} ${this.low} ${this.high}`;
+  }
+}
+
+export class Trees {
+  /** Typed copies of what the loops over millions of tagged revisions need. */
+  readonly fileOf: Int32Array;
+  readonly isLive: Uint8Array;
+  private readonly recent = new Map<number, Tree>();
+
+  constructor(
+    private readonly fileCount: number,
+    revisions: FileRevision[],
+    private readonly commits: Commit[],
+  ) {
+    this.fileOf = Int32Array.from(revisions, ({ file }) => file);
+    this.isLive = Uint8Array.from(revisions, ({ isLive }) => Number(isLive));
+  }
+
+  /** The tree that holds just the live ones among these revisions. */
+  holding(ids: Int32Array): Tree {
+    const tree = new Int32Array(this.fileCount).fill(ABSENT);
+    for (const id of ids) this.apply(tree, id);
+    return tree;
+  }
+
+  fingerprintOf(ids: Int32Array): Fingerprint {
+    const fingerprint = new Fingerprint();
+    for (let index = 0; index < ids.length; index++) {
+      if (ids[index]! >= 0 && this.isLive[ids[index]!]) fingerprint.change(ids[index]!, 1);
+    }
+    return fingerprint;
+  }
+
+  fileChangedBy(change: number): number {
+    return change < 0 ? ~change : this.fileOf[change]!;
+  }
+
+  apply(tree: Tree, change: number): void {
+    tree[this.fileChangedBy(change)] = change >= 0 && this.isLive[change] ? change : ABSENT;
+  }
+
+  /** The result must not be changed. Symbols come roughly in order of time, so a recent tree is usually near. */
+  at(commit: number | undefined): Tree {
+    const path: Commit[] = [];
+    let known = commit;
+    while (known !== undefined && !this.recent.has(known)) {
+      const { parents, clears } = this.commits[known]!;
+      path.push(this.commits[known]!);
+      known = clears ? undefined : parents[0];
+    }
+    const base = known === undefined ? this.holding(new Int32Array()) : this.recent.get(known)!;
+    const tree = path.length > 0 ? base.slice() : base;
+    for (const { changes } of path.reverse()) for (const change of changes) this.apply(tree, change);
+    if (commit === undefined) return tree;
+    this.recent.delete(commit);
+    this.recent.set(commit, tree);
+    if (this.recent.size > REMEMBERED_TREES) this.recent.delete(this.recent.keys().next().value!);
+    return tree;
+  }
+}

@@ -1,0 +1,30 @@
+// What earlier exports have written to a repository. Only that is ever replaced.
+import { decodeText, encodeText } from '@commav/format-grammar';
+import type { Context } from '../../archive/context.js';
+import { RcsError } from '../../base/error.js';
+import { prefixFor } from '../../files/paths.js';
+import { readIfPresent } from '../../files/read-file.js';
+
+export interface ExportRecord {
+  /** The absolute paths that were exported. */
+  sources: string[];
+  /** Each ref's commit. While refs are being moved, both the old and the new one. */
+  refs: Record<string, string[]>;
+}
+
+const pathIn = (folder: string): string => `${prefixFor(folder)}.git/commav-export.json`;
+
+export function readRecord(folder: string, { fs }: Context): ExportRecord | undefined {
+  const content = readIfPresent(fs, pathIn(folder));
+  try {
+    const record = content && (JSON.parse(decodeText(content.bytes)) as ExportRecord);
+    return record && { sources: [...record.sources], refs: { ...record.refs } };
+  } catch (cause) {
+    throw new RcsError('damaged', 'the record of the last export is unreadable', { file: pathIn(folder), cause });
+  }
+}
+
+export function writeRecord(folder: string, context: Context, record: ExportRecord): void {
+  const bytes = encodeText(`${JSON.stringify(record, undefined, 1)}\n`);
+  context.changes.publish(pathIn(folder), { bytes, isOpen: true, isDurable: true }, () => true);
+}

@@ -1,0 +1,74 @@
+import { decodeText } from '@commav/format-grammar';
+import { joinBytes } from '../../base/bytes.js';
+import { about, RcsError, systemCode, systemError } from '../../base/error.js';
+import { nodeFs } from './file-system.js';
+import { nodeProcess } from './process.js';
+
+/** These would send Git to another repository. */
+const REDIRECTING =
+  /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|COMMON_DIR|NAMESPACE|DEFAULT_HASH)$/;
+
+export function sha1(...parts: Uint8Array[]): Uint8Array {
+  const hash = nodeProcess().getBuiltinModule('node:crypto').createHash('sha1');
+  for (const part of parts) hash.update(part);
+  return hash.digest();
+}
+
+export function makeFolder(folder: string): void {
+  about(folder, () => nodeFs().mkdirSync(folder, { recursive: true }));
+}
+
+/** Runs Git in one repository. */
+export class Git {
+  constructor(
+    readonly folder: string,
+    private readonly signal: AbortSignal | undefined,
+  ) {}
+
+  /** Gives the output. If the input throws, Git sees it end early. */
+  async run(args: string[], input: Iterable<Uint8Array> = []): Promise<string> {
+    const { status, stdout, stderr } = await this.attempt(args, input);
+    if (status === 0) return stdout;
+    const command = args.find((argument) => /^[a-z-]+$/.test(argument) && !argument.startsWith('-'));
+    throw new RcsError('program-failed', `git ${command} failed: ${stderr.trim()}`, { file: this.folder });
+  }
+
+  async attempt(
+    args: string[],
+    input: Iterable<Uint8Array> = [],
+  ): Promise<{ status: number | null; stdout: string; stderr: string }> {
+    const node = nodeProcess();
+    const env = Object.fromEntries(Object.entries(node.env).filter(([name]) => !REDIRECTING.test(name)));
+    this.signal?.throwIfAborted();
+    const child = node.getBuiltinModule('node:child_process').spawn('git', args, { cwd: this.folder, env });
+    const [stdout, stderr] = [child.stdout, child.stderr].map((stream) => {
+      const chunks: Uint8Array[] = [];
+      stream.on('data', (chunk: Uint8Array) => chunks.push(chunk));
+      return chunks;
+    });
+    let hasEnded = false;
+    const ended = new Promise<number | null | Error>((resolve) => child.on('error', resolve).on('close', resolve));
+    void ended.then(() => (hasEnded = true));
+    // Git's own message says why it has stopped reading.
+    child.stdin.on('error', () => {});
+    try {
+      for (const chunk of input) {
+        await new Promise((resolve) => child.stdin.write(chunk, resolve));
+        this.signal?.throwIfAborted();
+        if (hasEnded) break;
+      }
+    } catch (error) {
+      child.kill();
+      throw error;
+    } finally {
+      child.stdin.end();
+      await ended;
+    }
+    const status = await ended;
+    if (status instanceof Error) {
+      const { reason } = systemError(systemCode(status) ?? 'EINVAL');
+      throw new RcsError('program-failed', `cannot run git: ${reason}`, { cause: status });
+    }
+    return { status, stdout: decodeText(joinBytes(stdout!)), stderr: decodeText(joinBytes(stderr!)) };
+  }
+}

@@ -72,3 +72,58 @@ export function history(
   const header = `head\t1.${revisions};\naccess;\nsymbols${names};\nlocks${locks}; strict;\ncomment\t@# @;\n\n`;
   return `${header}${trunkNodes.join('')}${branchNodes.reverse().join('')}\n\ndesc\n@@\n${texts.join('')}`;
 }
+
+/**
+ * One file of a CVS project with 50 branches, in which each file is changed 10 times on the trunk and on two of the
+ * branches. `tags` are spread over the trunk's whole life, as nightly builds leave them.
+ */
+export function taggedHistory(writer: Writer, tags: number): string {
+  const [COMMITS, BRANCHES] = [1000, 50];
+  const { random } = writer;
+  const commits = [...new Set([0, ...Array.from({ length: 9 }, () => 1 + random.below(COMMITS - 1))])].sort(
+    (a, b) => a - b,
+  );
+  const levelAt = (commit: number): number => commits.findLastIndex((each) => each <= commit) + 1;
+  const symbols: [commit: number, text: string][] = [];
+  for (let tag = 0; tag < tags; tag++) {
+    const commit = Math.floor((tag * COMMITS) / tags);
+    symbols.push([commit, `BUILD_${tag}:1.${levelAt(commit)}`]);
+  }
+  const changedOn = new Set([random.below(BRANCHES), random.below(BRANCHES)]);
+  const forks: { level: number; number: string; commit: number }[] = [];
+  for (let branch = 0; branch < BRANCHES; branch++) {
+    const commit = (branch * COMMITS) / BRANCHES;
+    const level = levelAt(commit);
+    symbols.push([commit, `BRANCH_${branch}:1.${level}.0.${2 * branch + 2}`]);
+    if (changedOn.has(branch)) forks.push({ level, number: `1.${level}.${2 * branch + 2}.1`, commit: commit + 0.5 });
+  }
+
+  const node = (number: string, commit: number, branches: string[], next: string): string => {
+    const stamp = new Date(Date.UTC(2001, 0, 1, commit * 2)).toISOString().slice(0, 19).replace(/\D/g, '.');
+    return `\n${number}\ndate\t${stamp};\tauthor al;\tstate Exp;\nbranches${branches.map((first) => `\n\t${first}`).join('')};\nnext\t${next};\n`;
+  };
+  const text = (number: string, commit: number, body: string): string =>
+    `\n\n${number}\nlog\n@Commit ${commit}\n@\ntext\n@${body}@\n`;
+  const [nodes, texts] = [[] as string[], [] as string[]];
+  for (let level = commits.length; level >= 1; level--) {
+    const own = forks.filter((fork) => fork.level === level);
+    nodes.push(
+      node(
+        `1.${level}`,
+        commits[level - 1]!,
+        own.map(({ number }) => number),
+        level > 1 ? `1.${level - 1}` : '',
+      ),
+    );
+    texts.push(
+      text(`1.${level}`, commits[level - 1]!, level === commits.length ? writer.lines(20).join('') : writer.script(20)),
+    );
+    for (const { number, commit } of own) texts.push(text(number, commit, writer.script(20)));
+  }
+  for (const { number, commit } of forks) nodes.push(node(number, commit, [], ''));
+  const names = symbols
+    .sort(([a], [b]) => a - b)
+    .reverse()
+    .map(([, symbol]) => `\n\t${symbol}`);
+  return `head\t1.${commits.length};\naccess;\nsymbols${names.join('')};\nlocks; strict;\ncomment\t@# @;\n\n${nodes.join('')}\n\ndesc\n@@\n${texts.join('')}`;
+}

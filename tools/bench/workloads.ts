@@ -1,4 +1,4 @@
-import { history, Writer, type Shape } from './generate.js';
+import { history, taggedHistory, Writer, type Shape } from './generate.js';
 
 /** File names and contents. */
 export type Files = Record<string, string>;
@@ -13,6 +13,8 @@ export interface Workload {
   rival?: string;
   /** Our time divided by the rival's must not be above this. */
   target?: number;
+  /** For a slow workload, how often to time it. */
+  runs?: number;
   /** The command changes its files, so each run needs fresh ones. */
   writes?: boolean;
   /** A shell command whose output must be the same after both sides' runs. `$OUT` is the run's output. Default: that output. */
@@ -38,6 +40,13 @@ function tree(scale: number): Files {
     files[`f${index}.c`] = [...writer.changed(lines, 0.02), 'added\n'].join('');
   }
   return files;
+}
+
+function taggedTree(files: number, tags: number): Files {
+  const writer = new Writer(5);
+  return Object.fromEntries(
+    Array.from({ length: files }, (_, index) => [`m/d${index % 100}/f${index}.c,v`, taggedHistory(writer, tags)]),
+  );
 }
 
 function threeWay(scale: number): Files {
@@ -122,6 +131,14 @@ export const WORKLOADS: Workload[] = [
     rival: 'cvs-fast-export RCS-FILES',
     target: 1,
     check: IMPORTS,
+  },
+  {
+    name: 'rcs export: 10,000 files, each with 1,000 tags and 50 branches',
+    files: (scale) => taggedTree(10_000 * scale, 1000),
+    command: 'rcs export m',
+    rival: 'cvs-fast-export RCS-FILES',
+    check: IMPORTS,
+    runs: 1,
   },
   { name: 'rcsdiff: 100,000 lines drawn from ten', files: hardDiff, command: 'rcsdiff -q f', check: PATCHES },
   { name: 'rlog: 10,000 branches', files: branchy, command: 'rlog f' },

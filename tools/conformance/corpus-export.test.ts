@@ -15,13 +15,13 @@ describe.skipIf(isMissing)('exported to Git, as GNU RCS reads it', () => {
     '%s',
     (name) => {
       const folder = path.join(corpus, name);
-      const files = fs
-        .readdirSync(folder, { recursive: true })
-        .filter((file) => file.endsWith(',v') && !file.startsWith('CVSROOT'));
-      const sandbox = sandboxWith('git init -q .');
-      const exported = sandbox.run(`rcs export -ko ${folder} >stream`);
-      if (/^(?:missing|repeated)-deltatext/.test(name)) return expect(exported.status).toBe(1);
-      sandbox.ok('git fast-import --quiet <stream; git fsck --strict');
+      const files = fs.readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(',v'));
+      const sandbox = sandboxWith();
+      const exported = sandbox.run(`rcs export -ko --into=. ${folder}`);
+      const isDamaged = /^(?:missing|repeated)-deltatext/.test(name);
+      expect(exported.status, exported.stderr).toBe(Number(isDamaged));
+      if (isDamaged) return void sandbox.ok(`rcs export --skip-damaged --into=. ${folder}`);
+      sandbox.ok('git fsck --strict');
       const reachable = sandbox.ok('git rev-list --all --objects');
       const treeOf = (ref) =>
         sandbox
@@ -41,7 +41,11 @@ describe.skipIf(isMissing)('exported to Git, as GNU RCS reads it', () => {
           deltas.filter(({ state }) => state !== 'dead').map(({ number }) => [number, blobId(checkOut(number).stdout)]),
         );
         for (const blob of blobs.values()) expect(reachable, file).toContain(blob);
-        main.push(blobs.get(/^revision (.*)/m.exec(checkOut('').stderr)?.[1] ?? deltas[0]?.number) ?? []);
+        const isInAttic = /(?:^|\/)Attic\/[^/]*$/.test(file);
+        if (isInAttic && files.includes(file.replace(/Attic\/(?=[^/]*$)/, ''))) continue;
+        if (!isInAttic) {
+          main.push(blobs.get(/^revision (.*)/m.exec(checkOut('').stderr)?.[1] ?? deltas[0]?.number) ?? []);
+        }
         for (const [symbol, number] of new Map(symbols.toReversed().map((each) => [each.name, each.number]))) {
           tags.set(symbol, [...(tags.get(symbol) ?? []), blobs.get(number) ?? []]);
         }

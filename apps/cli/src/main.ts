@@ -40,7 +40,7 @@ async function runCommand<S extends Settings>(command: Command<S>, args: string[
       command.ignoresRcsinit ? args : [...initialArguments(), ...args],
       command,
       {
-        warn: (message) => terminal.warn(message),
+        warn: (message, isUrgent) => terminal.warn(message, undefined, isUrgent),
         fault: (error) => (error instanceof LongValueError ? void faults.push(error) : reportError(terminal, error)),
       },
     );

@@ -7,18 +7,23 @@ export const DAY = 24 * HOUR;
 
 /** Like `Date.UTC`, but months count from 1 and years below 100 are taken as they are. */
 export function wallTime(year: number, month: number, day: number, hour = 0, minute = 0, second = 0): number {
-  return new Date(0).setUTCFullYear(year, month - 1, day) + hour * HOUR + minute * MINUTE + second * SECOND;
+  const start = year >= 100 ? Date.UTC(year, month - 1, day) : new Date(0).setUTCFullYear(year, month - 1, day);
+  return start + hour * HOUR + minute * MINUTE + second * SECOND;
 }
 
 export function daysInMonth(year: number, month: number): number {
-  return new Date(wallTime(year, month + 1, 0)).getUTCDate();
+  return (wallTime(year, month + 1, 1) - wallTime(year, month, 1)) / DAY;
+}
+
+/** 1 (Monday) to 7. */
+export function weekdayOf(wall: number): number {
+  return new Date(wall).getUTCDay() || 7;
 }
 
 /** The start of an ISO week date. Week 0 is the week before week 1. */
 export function isoWeekDay(year: number, week: number, weekday: number): number {
   const january4 = wallTime(year, 1, 4);
-  const daysSinceMonday = (new Date(january4).getUTCDay() + 6) % 7;
-  return january4 + ((week - 1) * 7 + weekday - 1 - daysSinceMonday) * DAY;
+  return january4 + ((week - 1) * 7 + weekday - weekdayOf(january4)) * DAY;
 }
 
 export function twoDigits(value: number): string {

@@ -17,5 +17,5 @@ function formatWall(wall: number, separator: string): string {
 export function formatDate(date: Date, zone?: string | Zone): string {
   if (!zone) return formatWall(date.getTime(), '/');
   const parsed = toZone(zone);
-  return formatWall(wallTimeIn(parsed, date), '-') + formatOffset(parsed.offsetAt(date));
+  return formatWall(wallTimeIn(parsed, date.getTime()), '-') + formatOffset(parsed.offsetAt(date));
 }

@@ -4,7 +4,8 @@
  * @packageDocumentation
  */
 export { formatDate } from './display.js';
-export { DateError, type DateErrorCode } from './error.js';
-export { parseDate, type ParseDateOptions } from './parse-date.js';
+export { DateError, type DateErrorCode, type DateErrorFacts, type DateField } from './error.js';
+export { parseDate } from './parse-date.js';
+export type { DateOrder, ParseDateOptions } from './reading.js';
 export { formatStamp, parseStamp } from './stamp.js';
 export { parseZone, type Zone } from './zone.js';

@@ -1,71 +1,36 @@
-import { DAY, SECOND, wallTime } from './calendar.js';
+import { DAY, SECOND } from './calendar.js';
 import { DateError } from './error.js';
-import { abbreviationOffset } from './zone-names.js';
+import { localZone } from './local-zone.js';
+import { fixedZone, ianaZone, numericOffset, type Zone } from './offsets.js';
+import { abbreviationOffset, REGIONS } from './zone-names.js';
 
-/** A time zone, as {@link parseZone} makes it. */
-export interface Zone {
-  /** Seconds east of UTC at the given moment. */
-  offsetAt(moment: Date): number;
-}
+export type { Zone };
 
-export const UTC: Zone = { offsetAt: () => 0 };
-
-const LOCAL: Zone = {
-  offsetAt(moment) {
-    // Not getTimezoneOffset, which drops the seconds of offsets from before standard time.
-    const wall = wallTime(
-      moment.getFullYear(),
-      moment.getMonth() + 1,
-      moment.getDate(),
-      moment.getHours(),
-      moment.getMinutes(),
-      moment.getSeconds(),
-    );
-    return (wall + moment.getMilliseconds() - moment.getTime()) / SECOND;
-  },
-};
-
-function numericOffset(text: string): number | undefined {
-  const match = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?$/.exec(text);
-  if (!match) return undefined;
-  const [, sign, hours, minutes = 0, seconds = 0] = match;
-  return (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) || 0;
-}
+export const UTC = fixedZone(0);
 
 function fixedOffset(text: string): number | undefined {
-  const match = /^([a-z]+?)(?:\s*(dst)|\s*([+-][\d:]+))?$/i.exec(text);
-  if (!match) return numericOffset(text);
-  const [, name = '', daylight, shift] = match;
+  const [, name, daylight, shift] = /^([a-z]+?)(?:\s*(dst)|\s*([+-][\d:]+))?$/.exec(text) ?? [];
+  if (!name) return numericOffset(text);
   const base = abbreviationOffset(name);
-  const extra = shift === undefined ? (daylight ? 3600 : 0) : numericOffset(shift);
+  // `GMT+1` is east of Greenwich. `EST-5` and the like belong in TZ, where the sign is the other way round.
+  const extra = shift
+    ? numericOffset(/^[gu]/.test(name) ? shift.replace(/^.(?=\d(?::?\d\d)?$)/, '$&0') : shift)
+    : daylight
+      ? 3600
+      : 0;
   return base === undefined || extra === undefined ? undefined : base + extra;
 }
 
-function ianaZone(name: string): Zone | undefined {
-  let format: Intl.DateTimeFormat;
-  try {
-    format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
-  return {
-    offsetAt(moment) {
-      if (Number.isNaN(moment.getTime())) return NaN;
-      return numericOffset(format.format(moment).split('GMT')[1]!.replace('\u2212', '-')) ?? 0;
-    },
-  };
-}
-
 export function findZone(text: string): Zone | undefined {
-  if (text.toLowerCase() === 'lt') return LOCAL;
-  const offset = fixedOffset(text);
-  if (offset !== undefined) return { offsetAt: () => offset };
-  return /^[a-z]+\/[\w/+-]+$/i.test(text) ? ianaZone(text) : undefined;
+  const name = text.toLowerCase();
+  if (name === 'lt') return localZone();
+  const offset = fixedOffset(name);
+  if (offset !== undefined) return fixedZone(offset);
+  return /^[ecmp]t$/.test(name) ? ianaZone(`America/${REGIONS[name]}`) : ianaZone(name);
 }
 
 /**
- * Reads a zone: `LT` for local time, an offset (`+05:30`, `-0800`), an abbreviation (`PST`, `MET DST`)
+ * Reads a zone: `LT` for local time, an offset (`+05:30`, `-0800`, `GMT+1`), an abbreviation (`PST`, `MET DST`, `ET`)
  * or an IANA name (`Europe/Paris`).
  *
  * @throws {@link DateError} with code `unknown-zone`
@@ -80,13 +45,12 @@ export function toZone(zone: string | Zone): Zone {
   return typeof zone === 'string' ? parseZone(zone) : zone;
 }
 
-export function wallTimeIn(zone: Zone, moment: Date): number {
-  return moment.getTime() + zone.offsetAt(moment) * SECOND;
+export function wallTimeIn(zone: Zone, time: number): number {
+  return time + zone.offsetAt(new Date(time)) * SECOND;
 }
 
-/** The moment when a zone's clocks show a wall time: the later one if twice, undefined if they skip it. */
-export function momentIn(zone: Zone, wall: number): Date | undefined {
-  return [wall + DAY, wall - DAY]
-    .map((nearby) => new Date(wall - zone.offsetAt(new Date(nearby)) * SECOND))
-    .find((moment) => wallTimeIn(zone, moment) === wall);
+/** When a zone's clocks show a wall time, the later first. Never, if they skip it. */
+export function momentsIn(zone: Zone, wall: number): number[] {
+  const [later, earlier] = [wall + DAY, wall - DAY].map((nearby) => wall - zone.offsetAt(new Date(nearby)) * SECOND);
+  return (later === earlier ? [later!] : [later!, earlier!]).filter((time) => wallTimeIn(zone, time) === wall);
 }

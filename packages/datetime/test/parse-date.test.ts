@@ -38,7 +38,20 @@ test.each([
   ['soon', 'unknown-date'],
   ['01/02/2024', 'unknown-date'],
   ['12.01.1990', 'unknown-date'],
-  ['1990-13-01', 'unknown-date'],
+  ...[
+    '2021-06-077',
+    '2020-2021',
+    'Nov 14-16 2023',
+    '14-16 Nov 2023',
+    '14 15 Nov',
+    '2021 06',
+    '202106',
+    '2021.06',
+    'marble',
+    '3 days',
+    '1.5 days ago',
+  ].map((text) => [text, 'unknown-date']),
+  ['2020-07-01T12:00+01:00[Europe/Paris]', 'unknown-date'],
   ['10:30 11:30', 'unknown-date'],
   ['10:30 PST EST', 'unknown-date'],
   ['13:00 pm', 'unknown-date'],
@@ -50,4 +63,63 @@ test.each([
   ['99999999999 years ago', 'impossible-date'],
 ])('%j is refused', (text, code) => {
   expect(() => parseDate(text)).toThrow(expect.objectContaining({ name: 'DateError', code, input: text }));
+});
+
+test.each([
+  ['2021-14', 'month'],
+  ['0000-00-00', 'month'],
+  ['31.04.2020', 'day'],
+  ['2021-W54', 'week'],
+  ['Mon Jan 11 1990', 'weekday'],
+  ['2020-01-01 24:01', 'hour'],
+  ['10:61', 'minute'],
+  ['10:00:61', 'second'],
+])('%s has an impossible %s', (text, field) => {
+  expect(() => parseDate(text)).toThrow(
+    expect.objectContaining({ code: 'impossible-date', field, message: expect.stringContaining(field) }),
+  );
+});
+
+test('strict refuses what the README says, naming the readings, and nothing else of its table but bare digits and a weekday of this week', () => {
+  const options = { now: new Date('2024-03-15T12:34:56Z'), strict: true };
+  const doubtful = [...readme.split('| `strict` refuses')[1].matchAll(/`([^`]*)`/g)].map(([, text]) => text);
+  expect(doubtful.length).toBeGreaterThan(15);
+  for (const text of doubtful) {
+    expect(() => parseDate(text, options), text).toThrow(
+      expect.objectContaining({ code: 'ambiguous-date', message: expect.stringContaining(' or ') }),
+    );
+  }
+  const refused = rows
+    .flatMap(([, examples]) => [...examples.matchAll(/`([^`]*)`/g)].map(([, text]) => text))
+    .filter((text) => {
+      try {
+        return !parseDate(text, options);
+      } catch {
+        return true;
+      }
+    });
+  expect(refused).toEqual(['18-04-20', '18/04/20', '180420', '20', 'last Tuesday', 'last Tues']);
+});
+
+test('order settles numbers, even under strict', () => {
+  const read = (text, order) => iso(text, { order, strict: true }).slice(0, 10);
+  expect(['dmy', 'mdy', 'ymd'].map((order) => read('01/02/03', order))).toEqual([
+    '2003-02-01',
+    '2003-01-02',
+    '2001-02-03',
+  ]);
+  expect([read('1.2.2020', 'dmy'), read('2020/01/02', 'dmy')]).toEqual(['2020-02-01', '2020-01-02']);
+  expect(() => read('12/31/2020', 'dmy')).toThrow('impossible month: 31');
+  expect(() => read('01/02/20')).toThrow(
+    expect.objectContaining({ readings: ['2001-02-20', '2020-02-01', '2020-01-02'] }),
+  );
+});
+
+test('milliseconds are kept, and never carry over', () => {
+  for (let count = 0; count < 1000; count++) {
+    const text = `1999-12-31T23:59:59.${String(count).padStart(3, '0')}`;
+    expect(parseDate(`${text}999Z`, { milliseconds: true }).toISOString()).toBe(`${text}Z`);
+    expect(parseDate(`${text}Z`, { milliseconds: true }).toISOString()).toBe(`${text}Z`);
+  }
+  expect(parseDate('@1700000000.007', { milliseconds: true }).getTime()).toBe(1700000000007);
 });

@@ -107,7 +107,7 @@ const options: Option<CiSettings>[] = [
     summary: "The revision's date; without DATE, the working file's time.",
     apply(settings, value, use) {
       use.define('-d option');
-      settings.date = value ? readDate(value, settings) : 'modified';
+      settings.date = value ? readDate(value, settings, use) : 'modified';
     },
   },
   nameRow('n', 'name', 'Give the revision a new symbolic name.'),

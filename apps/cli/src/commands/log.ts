@@ -58,8 +58,8 @@ const options: Option<LogSettings>[] = [
     value: 'DATES',
     summary:
       'Keep those checked in at these times: D1<D2, <D, >D, with = to include the ends; D alone is the latest by then.',
-    apply(settings, value) {
-      const conditions = parseDateList(value, (text) => readDate(text, settings));
+    apply(settings, value, use) {
+      const conditions = parseDateList(value, (text) => readDate(text, settings, use));
       if (conditions.length === 0) throw new UsageError('missing date/time after -d');
       (settings.selection.dates ??= []).push(...conditions);
     },

@@ -6,7 +6,7 @@ import { tokenize, type Fault, type OptionToken } from './tokenize.js';
 
 /** Where the parser reports. */
 export interface Listener {
-  warn(message: string): void;
+  warn(message: string, isUrgent?: boolean): void;
   /** A fault after which the other options are still checked. */
   fault(error: Error): void;
 }
@@ -75,7 +75,8 @@ export function parseArguments<S extends Settings>(
     for (const token of inherited) applyQuietly(token, settings);
 
     const defined = new Set<string>();
-    const warn = (message: string): void => void (settings.quiet || listener.warn(message));
+    const warn = (message: string, isUrgent = false): void =>
+      void ((isUrgent || !settings.quiet) && listener.warn(message, isUrgent));
     function define(what: string): void {
       if (defined.has(what)) warn(`redefinition of ${what}`);
       defined.add(what);

@@ -14,7 +14,7 @@ export const choiceRows: Option<ChoiceSettings>[] = [
     summary: 'Take the latest revision on the branch at or before this date.',
     apply(settings, value, use) {
       if (value) use.define('-d option');
-      settings.date = value ? readDate(value, settings) : undefined;
+      settings.date = value ? readDate(value, settings, use) : undefined;
     },
   },
   {

@@ -44,8 +44,11 @@ export function splitList(list: string, delimiters: RegExp): string[] {
 }
 
 /** Reads a date under the options given so far; RCS before version 5 took local time. */
-export function readDate(text: string, { common }: Settings): Date {
-  return parseDate(text, { zone: common.zone || ((common.version ?? 5) < 5 ? 'LT' : undefined) });
+export function readDate(text: string, { common }: Settings, use: Use): Date {
+  return parseDate(text, {
+    zone: common.zone || ((common.version ?? 5) < 5 ? 'LT' : undefined),
+    onWarning: (message) => use.warn(message, true),
+  });
 }
 
 const MODE_NAMES: Record<string, SubstitutionMode> = {

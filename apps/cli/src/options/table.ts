@@ -16,7 +16,8 @@ export interface Use {
   separateValue?: string | undefined;
   /** It followed another letter in one argument, as `u` in `-wu`. */
   isClustered?: boolean;
-  warn(message: string): void;
+  /** An urgent warning is shown even in quiet mode. */
+  warn(message: string, isUrgent?: boolean): void;
   /** Warns if the same thing has been defined before. */
   define(what: string): void;
 }

@@ -53,9 +53,11 @@ export function reportError(terminal: Terminal, error: Error): void {
   if (error instanceof RcsError && error.code === 'not-regular') {
     terminal.fail(`\`${error.file}' is not a regular file`);
   }
-  terminal.fail(error.message);
+  // Scripts know GNU's words for a bad date, so its cause is advice.
+  const dateFault = [error, error.cause].find((each) => each instanceof DateError)?.reason;
+  terminal.fail(dateFault ? error.message.replace(` (${dateFault})`, '') : error.message);
   if (error instanceof UsageError) terminal.say(error.addendum);
-  const hint = error instanceof RcsError ? hintFor(error) : undefined;
+  const hint = dateFault ?? (error instanceof RcsError ? hintFor(error) : undefined);
   if (hint) terminal.hint(hint);
 }
 

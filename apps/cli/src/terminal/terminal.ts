@@ -19,6 +19,7 @@ export class Terminal {
   quiet = false;
   status = 0;
   private hasStatusLine = false;
+  private readonly urged = new Set<string>();
 
   constructor(
     readonly program: string,
@@ -44,6 +45,8 @@ export class Terminal {
   }
 
   warn(message: string, file?: string, isUrgent = false): void {
+    // What concerns no one file need not be urged again for each.
+    if (isUrgent && file === undefined && this.urged.size === this.urged.add(message).size) return;
     if (isUrgent || !this.quiet) {
       this.say(`${this.program}: ${file === undefined ? '' : `${file}: `}warning: ${message}\n`);
     }

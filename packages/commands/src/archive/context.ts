@@ -88,6 +88,8 @@ export class Context {
     } catch (error) {
       throw toRcsError(error);
     }
+    const warning = (this.version < 5 ? parseZone('LT') : undefined)?.warning ?? this.zone?.warning;
+    if (warning) this.emit({ type: 'warning', message: warning, isUrgent: true });
   }
 
   get changes(): SafeChanges {

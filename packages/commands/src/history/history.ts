@@ -15,6 +15,7 @@ export class History {
   private readonly problems: TreeProblem[];
   private readonly badLinks = new Map<string, TreeProblem>();
   private symbols: Map<string, string> | undefined;
+  private symbolLookUps = 0;
 
   constructor(
     readonly file: RcsFile,
@@ -85,6 +86,10 @@ export class History {
 
   /** Where a name is defined twice, the first counts. */
   symbol(name: string): string | undefined {
+    // A map of thousands of names pays only when many are looked up.
+    if (!this.symbols && this.symbolLookUps++ < 20) {
+      return this.file.symbols.find((symbol) => symbol.name === name)?.number;
+    }
     this.symbols ??= new Map(this.file.symbols.map((symbol) => [symbol.name, symbol.number] as const).reverse());
     return this.symbols.get(name);
   }
@@ -99,7 +104,7 @@ export class History {
     }
     if (this.symbol(name) === undefined) file.symbols.unshift({ name, number });
     else file.symbols.find((symbol) => symbol.name === name)!.number = number;
-    this.symbols!.set(name, number);
+    this.symbols?.set(name, number);
   }
 
   error(code: RcsErrorCode, reason: string): RcsError {

@@ -14,9 +14,12 @@ export interface BranchGroup {
 }
 
 function withPoints({ points, tracks }: ProjectSymbol, more: (track: Track) => number | undefined): Int32Array {
-  return tracks.length === 0
-    ? points.ids
-    : Int32Array.from([...points.ids, ...tracks.flatMap((track) => more(track) ?? [])]);
+  if (tracks.length === 0) return points.ids;
+  const others = tracks.flatMap((track) => more(track) ?? []);
+  const ids = new Int32Array(points.ids.length + others.length);
+  ids.set(points.ids);
+  ids.set(others, points.ids.length);
+  return ids;
 }
 
 /** What a tag names, or where a branch starts in each file. */

@@ -1,0 +1,77 @@
+// Which day a date's parts name.
+import { DAY, daysInMonth, isoWeekDay, wallFields, wallTime, weekdayOf } from './calendar.js';
+import { DAY_NAMES, MONTH_NAMES } from './grammar.js';
+import { ambiguous, doubt, impossible, unknown, within, type Reading } from './reading.js';
+import type { Parts } from './scan.js';
+
+function fullYear(text: string): number {
+  const year = parseInt(text);
+  return /\d{3}/.test(text) ? year : year + (year < 69 ? 2000 : 1900);
+}
+
+/** From 1, by number or by name. */
+function ordinalOf(text: string, names: string[]): number {
+  return text < 'a' ? +text : names.findIndex((name) => name.startsWith(text.slice(0, 3))) + 1;
+}
+
+const shown = (wall: number): string => new Date(wall).toISOString().slice(0, 10);
+
+/** Tells day, month and year apart where all are numbers. */
+function settle(numbers: string, reading: Reading): Parts {
+  const fields = numbers.split(/\D/);
+  const { order, strict } = reading;
+  const orders = /^\d\d\D.*\D\d\d$/.test(numbers) ? ['ymd', 'dmy', 'mdy'] : ['dmy', 'mdy'];
+  const inOrder = (letters: string): Parts => {
+    const [year, month, day] = [...'ymd'].map((letter) => fields[letters.indexOf(letter)]);
+    return { year, month, day };
+  };
+  if (orders.includes(order!)) return inOrder(order!);
+  const possible = new Map<string, string>();
+  for (const letters of orders) {
+    const { year, month, day } = inOrder(letters);
+    const wall = wallTime(fullYear(year!), +month!, +day!);
+    if (wallFields(wall)[1] === +month!) possible.set(shown(wall), possible.get(shown(wall)) ?? letters);
+  }
+  const [first = +fields[1]! > 12 ? 'mdy' : 'dmy', second] = possible.values();
+  // RCS has always read `18/04/20` from the year down.
+  const isCustomary = !strict && first === 'ymd' && /^..[-/]..[-/]/.test(numbers);
+  if (second && !isCustomary) throw ambiguous(reading, [...possible.keys()]);
+  return inOrder(first);
+}
+
+/** `last` and `next` mean the nearest such day before or after today. Within this week, some people mean the one beyond. */
+function nearWeekday(sign: number, weekday: number, today: number, reading: Reading): number {
+  const withinWeek = weekday - weekdayOf(today);
+  const [near, far] = [withinWeek, withinWeek + 7 * sign].map((days) => today + days * DAY) as [number, number];
+  if (withinWeek * sign <= 0) return far;
+  doubt(reading, [near, far].map(shown));
+  return near;
+}
+
+/** The wall time at which the day starts. What ranks above the highest given part is taken from now. */
+export function startOfDay(parts: Parts, wallNow: () => number, reading: Reading): number {
+  const {
+    year: yearText,
+    month: monthText,
+    day,
+    week,
+    ordinal,
+    which,
+  } = parts.numbers ? { ...parts, ...settle(parts.numbers, reading) } : parts;
+  const weekday = parts.weekday && within(reading, 'weekday', ordinalOf(parts.weekday, DAY_NAMES), 1, 7);
+  if (/\d{5}/.test(yearText!)) doubt(reading, [`the year ${yearText}`, 'a typo']);
+  if (yearText && day && !monthText) throw unknown(reading, 'no month');
+  const [year, thisMonth, today] = yearText ? [fullYear(yearText), 1, 1] : wallFields(wallNow());
+  const month = monthText ? within(reading, 'month', ordinalOf(monthText, MONTH_NAMES), 1, 12) : thisMonth;
+  const start = week
+    ? isoWeekDay(year, within(reading, 'week', +week, 0, 53), weekday || 1)
+    : ordinal
+      ? wallTime(year, 1, within(reading, 'day', +ordinal, 1, 337 + daysInMonth(year, 2)))
+      : wallTime(year, month, within(reading, 'day', day ? +day : monthText ? 1 : today, 1, daysInMonth(year, month)));
+  if (which && (yearText ?? monthText ?? day ?? week ?? ordinal)) throw unknown(reading, `cannot place "${which}"`);
+  if (which) return nearWeekday(which === 'last' ? -1 : 1, +weekday!, start, reading);
+  if (weekday && weekday !== weekdayOf(start)) {
+    throw impossible(reading, 'weekday', `${shown(start)} is no ${DAY_NAMES[weekday - 1]}`);
+  }
+  return start;
+}

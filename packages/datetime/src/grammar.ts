@@ -1,0 +1,117 @@
+// The ways to write the parts of a date. A text is read from the left, in lower case, and the first form that fits is
+// taken. No part may be given twice. Forms are regular expressions, in which a word in capitals is a piece, `#` is a
+// digit, `_` a space, `~` any spaces or none, and `{day:…}` captures a part. Blanks are only for the eye.
+
+export const MONTH_NAMES =
+  'january february march april may june july august september october november december'.split(' ');
+export const DAY_NAMES = 'monday tuesday wednesday thursday friday saturday sunday'.split(' ');
+export const COUNT_WORDS = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
+
+/** A name, or its first three or more letters. */
+const abbreviated = (names: string[]): string =>
+  names.map((name) => name.replace(/(?<=...)./g, '($&') + ')?'.repeat(name.length - 3)).join('|');
+
+export const PIECES: Record<string, string> = {
+  YEAR: '{year:#####?}',
+  YYYY: '{year:####}',
+  YY: '{year:##}',
+  M: '{month:##?}',
+  MM: '{month:##}',
+  D: '{day:##?}',
+  DD: '{day:##}',
+  DDD: '{ordinal:###}',
+  H: '{hour:##?}',
+  HH: '{hour:##}',
+  MIN: '{minute:##}',
+  SEC: '{second:##}',
+  FRAC: '([.,]{fraction:#+} (?!~NAMED))?',
+  HALF: '~{half:[ap](\\.?m)?} END',
+  NAMED: `(${abbreviated(MONTH_NAMES)}) END`,
+  MONTH: '{month:NAMED}',
+  NTH: '(st|nd|rd|th)',
+  GAP: '[-_,./]*',
+  SEP: '(?<sep>[-/._])',
+  SAME: '\\k<sep>',
+  END: '(?![a-z])',
+  // Nothing before, or after, makes these digits part of something else.
+  APART: '(?<![-#/.])',
+  ALONE: '(?![-/.:]# | ~[ap]\\.?m)',
+  // An offset that some place has.
+  WEST: '-(0#|1[0-2])',
+  UNIT: '(s(ec(ond)?)?|min(ute)?|h(r|our)?|d(ay)?|w(k|eek)?|fortnight|mo(nth)?|y(r|ear)?)s? END',
+  SPAN: `((#+(\\.#+)?|(an?|${COUNT_WORDS.join('|')})END) [_.]* UNIT ([_.,]|and)*)+`,
+};
+
+/** `after` is a part that must have come before. `doubt` has the readings for which `strict` refuses the form. */
+export type Form = [pattern: string, after?: string, doubt?: string];
+
+export const FORMS: Form[] = [
+  // Days that start with the year, and times with colons: the commonest.
+  ['YEAR SEP M SAME D (?!(?<=_#+):#)'],
+  ['(t | (?<!:##|_) (?!WEST:[034][05]$) [-/.:])? H:MIN (:SEC)? FRAC (HALF)?'],
+  ['YYYY:MM:DD'],
+
+  // Distances from now.
+  ['{back:SPAN} ago'],
+  ['{ahead:SPAN} (from_now|later)'],
+  ['(in_|\\+)~ {ahead:SPAN}'],
+  ['-~ {back:SPAN}'],
+  ['last[_.]+ {back:UNIT}'],
+  ['next[_.]+ {ahead:UNIT}'],
+  ['{near:(just_)?now|today|(day_before_)?yesterday|(day_after_)?tomorrow}'],
+  [`({which:last|next}[_.]+)? {weekday:${abbreviated(DAY_NAMES)}|weds}`],
+
+  // Other times, and those in file names.
+  ['t? H (\\.MIN (\\.SEC FRAC)?)? HALF'],
+  ['(12~)? {hour:noon|midday|midnight}'],
+  ['H h MIN'],
+  ['[-.t]? H SEP MIN SAME SEC ([-.]{fraction:###+})?', 'day'],
+  ['[-.] HH [-.] MIN', 'day'],
+
+  // Days with a month's name.
+  ['{year:#####?|3[2-9]|[4-9]#} GAP MONTH GAP D NTH? (?![:#])'],
+  ['D NTH? (_of)? GAP MONTH (GAP YYYY | GAP YY ALONE)?'],
+  ['MONTH-DD (?![-:]|,?~#)', '', 'a day|a year'],
+  ['MONTH GAP {year:####|3[2-9]|[4-9]#}'],
+  ['MONTH GAP (the_)? D NTH? (?![:.]##\\b) ([-/.]YYYY | (,~|(?<=[-/]#+)[-/]) YY ALONE)?'],
+  ['MONTH'],
+  ['D NTH'],
+  ["' YY"],
+
+  // Days in numbers alone.
+  ['{numbers:##? SEP ##? SAME (####|##(?!:#))}'],
+  ['{year:####|##}? -? w{week:##} (-?{weekday:#})?'],
+  ['({year:####-?|##-} | (?<!\\S)-) DDD ALONE'],
+  ['YYYY[-/]M ALONE'],
+  ['M[-/.]YYYY ALONE'],
+  ['(?=19|20) YYYY MM DD HH MIN (SEC FRAC)?'],
+  ['YYYY MM DD'],
+  ['^(@|(?=#{9,10}_|1[0-8]#{8}$)) {epoch:-?#+(\\.#+)?} (_[+-]####)? $'],
+
+  // Offsets.
+  ['{offset:[+-](##(:?##){0,2}|#:##)} (?![-/]#)', 'hour'],
+  ['{offset:\\+##(:?##)? | (?<=_) WEST (:?[034][05])?} ALONE', 'day'],
+  ['(?<!#{8}) {offset:WEST:?[034][05]} $', 'day', 'a time|an offset'],
+  ['(gmt|utc?)~ {offset:[+-]##?(:?##)?}'],
+
+  // ISO 8601's forms that leave out the year or the century.
+  ['(?<!\\S) --(MM|(?=-)) (-?DD)? ALONE'],
+  ['(?<!\\S) -YY-?MM ALONE'],
+
+  // Digits that only their place explains. No rest of a bad date may pass for one of these.
+  ['t HH (MIN SEC?)? FRAC (?!-##$)'],
+  ['APART D (?=,?_##?:##)'],
+  ['APART (?=[01][0-4][0-5]) YYYY ALONE', '', 'a year|a time'],
+  ['APART YYYY ALONE'],
+  ['APART (?=##(0[1-9]|1[0-2])(?!00|3[2-9]|[4-9])) YY MM DD', '', 'a day|a time'],
+  ['(-|APART) HH MIN SEC? FRAC (?![/.]#)', 'day'],
+  ['^(?!(19|20)##(0[1-9]|1[0-2])) HH MIN SEC FRAC'],
+  ['APART (?=2[4-9]|[3-9]|##,?_(at_)?##?:) YY ALONE', 'day'],
+  ['(t|APART) HH (?=-##(?![-#]))', 'day', 'an hour and minutes|an hour and an offset'],
+  ['APART HH [.,]{fraction:#+} (?![/.]#)', '', 'an hour and minutes|a decimal hour'],
+  ['(?<=NAMED_##?_) HH ALONE (?!_####)', '', 'a year|an hour'],
+  ['APART HH (?![/.:]#|-##(?![#:]))', 'day'],
+  ['(?<=^|(at|day|row)_) HH (?!,?~(#|NAMED)|[-/.:]##?\\b(?!:))', '', 'a day|an hour'],
+
+  ['{zone:[a-z]+/[a-z][\\w/+-]* | [a-z]+?(~dst|[+-][#:]+)?}'],
+];

@@ -29,17 +29,21 @@ function compile(form: Form): Rule {
   return [new RegExp(expand(`(${form[0]}) (?!(?<=#)#|(?<=[a-z])[a-z])`), 'y'), names, form];
 }
 
+function toAscii(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/[–−]/g, '-')
+    .replace(/(\d+)年(\d+)月(\d+)日/, '$1-$2-$3 ')
+    .replace(/(\d+)[時时](\d\d)分(?:(\d\d)秒)?/, (_, hour, minute, second = '00') => `${hour}:${minute}:${second}`);
+}
+
 function normalize(text: string): string {
   return (
-    text
-      .normalize('NFKC')
+    (/[^ -~]/.test(text) ? toAscii(text) : text)
       .toLowerCase()
-      .replace(/[–−]/g, '-')
-      .replace(/(\d+)年(\d+)月(\d+)日/, '$1-$2-$3 ')
-      .replace(/(\d+)[時时](\d\d)分(?:(\d\d)秒)?/, (_, hour, minute, second = '00') => `${hour}:${minute}:${second}`)
       // In a file name, `_10-13` is a time.
       .replace(/_(\d\d)-(\d\d)$/, ' $1:$2')
-      .replace(/(?:\s|(?<![a-z]\/[\w/]*)_)+/g, ' ')
+      .replace(/(?:\s|_(?<![a-z]\/[\w/]*))+/g, ' ')
       // Mail and JavaScript follow an offset with the zone's name, in any language.
       .replace(/(?<=[+-]\d\d:?\d\d) ?\(.*\) ?$/, '')
       .trim()

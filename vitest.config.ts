@@ -12,6 +12,8 @@ export default defineConfig({
   },
   test: {
     include: ['**/*.test.ts'],
+    // These need another runtime, which `npm run test:platforms` fetches.
+    exclude: ['**/node_modules/**', ...(process.env.COMMAV_PLATFORM ? [] : ['**/*.platform.test.ts'])],
     // Generous on purpose: a time limit here only catches hangs. Speed belongs to the benchmark.
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -1,10 +1,13 @@
-// npm run bench [-- PATTERN]: times commav and GNU RCS in turn, checks that they agree, and prints a table.
+// npm run bench [-- PATTERN]: times both builds and GNU RCS in turn, checks that they agree, and prints tables.
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { findOnPath, OUR_BIN, requireGnuBin, ROOT } from '../support/programs.js';
+import { BUN_VERSION } from '../platforms/runtimes.js';
+import { findOnPath, NODE_BIN, requireGnuBin, ROOT, STANDALONE_BIN } from '../support/programs.js';
 import { environmentFor } from '../support/sandbox.js';
+import { raceDates } from './dates.js';
 import { median, Stage } from './measure.js';
 import { small, WORKLOADS, type Workload } from './workloads.js';
 
@@ -12,87 +15,79 @@ const RUNS = 5;
 const SHORT_RUNS = 41;
 const gnuBin = requireGnuBin();
 const pattern = new RegExp(process.argv[2] ?? '');
+const builds = [NODE_BIN, STANDALONE_BIN].filter(existsSync);
 
 function row(...cells: string[]): void {
   console.log(`| ${cells.join(' | ')} |`);
 }
 
+function heading(...cells: string[]): void {
+  console.log();
+  row(...cells);
+  row(...cells.map((_, index) => (index === 0 ? '---' : '--:')));
+}
+
 function duration(seconds: number): string {
-  return seconds >= 1 ? `${seconds.toFixed(2)} s` : `${Number((seconds * 1000).toPrecision(3))} ms`;
+  const [scale, unit] = seconds >= 1 ? [1, 's'] : seconds >= 1e-3 ? [1e3, 'ms'] : [1e6, 'µs'];
+  return `${Number((seconds * scale).toPrecision(3))} ${unit}`;
 }
 
-function verdict(value: number, limit: number | undefined): string {
-  return limit === undefined ? '' : `${limit}${value > limit ? ' **missed**' : ''}`;
+function pair(name: string, [ours, theirs]: number[]): void {
+  row(name, duration(ours!), duration(theirs!), (ours! / theirs!).toFixed(2));
 }
 
-/** The medians of runs taken in turn, after a first of each whose results must agree. */
-function race(stage: Stage, workload: Workload, runs: number): [ours: number, theirs: number] {
-  const sides = [
-    [workload.command, OUR_BIN],
-    [workload.rival ?? workload.command, gnuBin],
-  ] as const;
-  const times: [number[], number[]] = [[], []];
+/** The medians of runs taken in turn, the rival's first. All must give the same result in their first run. */
+function race(stage: Stage, workload: Workload, runs: number): number[] {
+  const { command, rival = command, wrapper } = workload;
+  const sides = [() => stage.time(rival, gnuBin), ...builds.map((bin) => () => stage.time(command, bin, wrapper))];
+  const times = sides.map((): number[] => []);
   const results = new Set<string>();
-  for (let run = 0; run <= runs; run++) {
-    sides.forEach(([command, bin], side) => {
+  for (let run = 0; run < runs; run++) {
+    sides.forEach((time, side) => {
       if (workload.writes) stage.reset();
-      const seconds = stage.time(command, bin);
+      times[side]!.push(time());
       if (run === 0) results.add(stage.result(workload.check, gnuBin));
-      else times[side]!.push(seconds);
     });
     if (results.size > 1) throw new Error(`${workload.name}: the results differ`);
   }
-  return [median(times[0]), median(times[1])];
+  return times.map(median);
 }
 
 function timeAtATenth(workload: Workload): number {
   const stage = new Stage(workload.files(0.1));
-  const times = Array.from({ length: RUNS }, () => {
+  const times = Array.from({ length: workload.runs ?? RUNS }, () => {
     if (workload.writes) stage.reset();
-    return stage.time(workload.command, OUR_BIN);
+    return stage.time(workload.command, NODE_BIN, workload.wrapper);
   });
   stage.sandbox.remove();
   return median(times);
 }
 
-function compare(workload: Workload, idleMemory: number): void {
-  const rival = workload.rival?.split(' ')[0];
-  if (rival && !findOnPath(rival)) return row(workload.name, `not run: ${rival} is not installed`);
+function compare(workload: Workload, idleFaults: number): void {
+  const needed = workload.rival?.split(' ')[0] ?? workload.wrapper?.[0];
+  if (needed && !findOnPath(needed)) return row(workload.name, `not run: ${needed} is not installed`);
   const stage = new Stage(workload.files(1));
   const isSmall = workload.files === small;
-  const [ours, theirs] = race(stage, workload, isSmall ? SHORT_RUNS : RUNS);
+  const [theirs, node, standalone] = race(stage, workload, workload.runs ?? (isSmall ? SHORT_RUNS : RUNS));
   if (workload.writes) stage.reset();
-  const memory = Math.round(stage.memory(workload.command, OUR_BIN));
-  const allowed = Math.round(idleMemory + (5 * stage.inputBytes) / 2 ** 20);
+  const { peakMiB, faults } = stage.memory(workload.command, NODE_BIN);
   stage.sandbox.remove();
-  const growth = isSmall ? '' : (ours / timeAtATenth(workload)).toFixed(1);
   row(
     workload.name,
-    duration(ours),
-    duration(theirs),
-    (ours / theirs).toFixed(2),
-    verdict(ours / theirs, workload.target),
-    `${memory}`,
-    verdict(memory, allowed),
-    growth,
+    duration(theirs!),
+    ...[node, standalone].map((ours) => (ours ? (ours / theirs!).toFixed(2) : 'not built')),
+    (Math.round((faults - idleFaults) / 100) * 100).toLocaleString('en'),
+    `${peakMiB}`,
+    isSmall ? '' : (node! / timeAtATenth(workload)).toFixed(1),
   );
 }
 
 function compareWithEmptyScript(stage: Stage): void {
-  const pairs = Array.from(
-    { length: SHORT_RUNS },
-    () => [stage.time('co -q -p f', OUR_BIN), stage.time('./empty', OUR_BIN)] as const,
-  );
-  const [ours, empty] = [0, 1].map((side) => median(pairs.map((pair) => pair[side]!))) as [number, number];
-  row(
-    'the same, against an empty Node script',
-    duration(ours),
-    duration(empty),
-    (ours / empty).toFixed(2),
-    verdict(ours / empty, 1.3),
-    '',
-    '',
-    '',
+  const commands = ['co -q -p f', './empty'];
+  const runs = Array.from({ length: SHORT_RUNS }, () => commands.map((command) => stage.time(command, NODE_BIN)));
+  pair(
+    'co -p of one small file, against an empty Node script',
+    commands.map((_, side) => median(runs.map((run) => run[side]!))),
   );
 }
 
@@ -120,29 +115,24 @@ function compareLibrary(stage: Stage): void {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const [ours, theirs] = (JSON.parse(stdout) as number[][]).map(median) as [number, number];
-  row(
-    'the same through the library, warm, against spawning co',
-    duration(ours),
-    duration(theirs),
-    (ours / theirs).toFixed(3),
-    verdict(ours / theirs, 0.05),
-    '',
-    '',
-    '',
-  );
+  pair('co -p of one small file by the library, warm, against spawning GNU co', [ours, theirs]);
 }
 
 const smallStage = new Stage({ ...small(), empty: '#!/usr/bin/env node\n' });
 smallStage.sandbox.ok('chmod +x empty');
-const idleMemory = smallStage.memory('./empty', OUR_BIN);
-console.log(
-  `${os.cpus().length} × ${os.cpus()[0]?.model}, Node ${process.version}; an idle Node takes ${Math.round(idleMemory)} MiB\n`,
-);
-row('workload', 'commav', 'GNU', 'ratio', 'target', 'peak MiB', 'allowed', '10× growth');
-row('---', ...Array<string>(7).fill('--:'));
-for (const workload of WORKLOADS.filter(({ name }) => pattern.test(name))) compare(workload, idleMemory);
+const idle = smallStage.memory('./empty', NODE_BIN);
+console.log(`${os.cpus().length} × ${os.cpus()[0]?.model}, Node ${process.version}, Bun ${BUN_VERSION}`);
+console.log(`An empty Node script takes ${idle.peakMiB} MiB and ${idle.faults} page faults.`);
+heading('workload', 'GNU', 'Node ÷ GNU', 'standalone ÷ GNU', 'page faults', 'peak MiB', '10× growth');
+for (const workload of WORKLOADS.filter(({ name }) => pattern.test(name))) compare(workload, idle.faults);
+
+heading('on Node', 'commav', 'other', 'ratio');
 if (pattern.test('one small file')) {
   compareWithEmptyScript(smallStage);
   compareLibrary(smallStage);
+}
+if (pattern.test('parseDate')) {
+  pair('parseDate, against chrono-node', raceDates(undefined));
+  pair('parseDate in an IANA zone, against chrono-node in UTC', raceDates('Europe/Paris'));
 }
 smallStage.sandbox.remove();

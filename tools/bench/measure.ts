@@ -53,10 +53,11 @@ export class Stage {
     return seconds;
   }
 
-  /** The peak resident size in MiB, by GNU time. */
-  memory(command: string, bin: string): number {
-    this.time(command, bin, ['/usr/bin/time', '-f', '%M', '-o', '.memory']);
-    return Number(this.sandbox.read('.memory').trim().split('\n').at(-1)) / 1024;
+  /** By GNU time. Minor page faults count the fresh memory touched, which costs more on some machines than on others. */
+  memory(command: string, bin: string): { peakMiB: number; faults: number } {
+    this.time(command, bin, ['/usr/bin/time', '-f', '%M %R', '-o', '.memory']);
+    const [peak, faults] = this.sandbox.read('.memory').trim().split('\n').at(-1)!.split(' ').map(Number);
+    return { peakMiB: Math.round(peak! / 1024), faults: faults! };
   }
 
   /** A digest of what the last run did, as GNU's tools see it. */

@@ -11,8 +11,8 @@ export interface Workload {
   command: string;
   /** What to measure against, if not the same command of GNU RCS. */
   rival?: string;
-  /** Our time divided by the rival's must not be above this. */
-  target?: number;
+  /** What our side runs under. */
+  wrapper?: string[];
   /** For a slow workload, how often to time it. */
   runs?: number;
   /** The command changes its files, so each run needs fresh ones. */
@@ -76,28 +76,28 @@ const PATCHES = 'co -q -p f >old && patch -s old "$OUT" && cmp old f && echo pat
 const IMPORTS =
   'rm -rf git && git init -q git && git -C git fast-import --quiet <"$OUT" && git -C git ls-tree -r master | grep "\\.c$" | cut -d" " -f3 | cut -f1 | sort';
 
+/** GNU RCS never syncs, and so is spared the tracer. */
+const SLOW_SYNCS = 'strace -f --seccomp-bpf -o /dev/null -e trace=fsync -e inject=fsync:delay_enter=4ms'.split(' ');
+
 export const WORKLOADS: Workload[] = [
-  { name: 'co -p1.1: 100,000 lines, 30,000 revisions', files: deep, command: 'co -q -p1.1 f', target: 0.4 },
-  { name: 'rlog of that file', files: deep, command: 'rlog f', target: 0.8 },
+  { name: 'co -p1.1: 100,000 lines, 30,000 revisions', files: deep, command: 'co -q -p1.1 f' },
+  { name: 'rlog: 30,000 revisions', files: deep, command: 'rlog f' },
   {
-    name: 'rcs blame of that file, against rcs-blame',
+    name: 'rcs blame: 30,000 revisions, against rcs-blame',
     files: deep,
     command: 'rcs blame f',
     rival: 'blame f,v',
-    target: 1,
     check: 'cut -d" " -f1 "$OUT"',
   },
   {
     name: 'co -p of a 1,000,000-line head',
     files: (scale) => oneHistory(1e6 * scale, { revisions: 2 }),
     command: 'co -q -p f',
-    target: 0.4,
   },
   {
-    name: 'ci -l of that file, 1% changed',
+    name: 'ci -l of 1,000,000 lines, 1% changed',
     files: (scale) => oneHistory(1e6 * scale, { revisions: 2, isLocked: true }, 0.01),
     command: 'ci -q -l -mchange f',
-    target: 0.8,
     writes: true,
     check: 'co -q -p1.3 f; co -q -p1.2 f',
   },
@@ -105,31 +105,35 @@ export const WORKLOADS: Workload[] = [
     name: 'rcsdiff: 100,000 lines, all rewritten',
     files: (scale) => oneHistory(1e5 * scale, { revisions: 1 }, 1),
     command: 'rcsdiff -q f',
-    target: 1,
     check: PATCHES,
   },
   {
     name: 'merge -p: 100,000 lines, 1% changed on each side',
     files: threeWay,
     command: 'merge -q -p mine base theirs',
-    target: 2,
   },
   {
     name: 'ci -l of 1,000 files',
     files: tree,
     command: 'ci -q -l -mchange FILES',
-    target: 0.5,
     writes: true,
     check: 'co -q -p1.21 RCS/*; co -q -p1.20 RCS/*',
   },
-  { name: 'rcsdiff of those', files: tree, command: 'rcsdiff FILES', target: 0.2 },
-  { name: 'rlog of those', files: tree, command: 'rlog FILES', target: 2 },
   {
-    name: 'rcs export of those, against cvs-fast-export',
+    name: 'ci -l of 1,000 files, every sync 4 ms slower',
+    files: tree,
+    command: 'ci -q -l -mchange FILES',
+    wrapper: SLOW_SYNCS,
+    writes: true,
+    check: 'co -q -p1.21 RCS/*',
+  },
+  { name: 'rcsdiff of 1,000 files', files: tree, command: 'rcsdiff FILES' },
+  { name: 'rlog of 1,000 files', files: tree, command: 'rlog FILES' },
+  {
+    name: 'rcs export of 1,000 files, against cvs-fast-export',
     files: tree,
     command: 'rcs export RCS',
     rival: 'cvs-fast-export RCS-FILES',
-    target: 1,
     check: IMPORTS,
   },
   {

@@ -111,9 +111,8 @@ export class CvsProject {
     this.step++;
     // cvs notices a change by the file's time.
     const touch = `find . -name CVS -prune -o -type f -exec touch -d 2001-01-01 {} +`;
-    if (!script || !this.shell(`cd w; ${script}; ${touch}; cvs ci -m $LOG; grep -rl "^@$LOG$" ../root/m || true`)) {
-      return;
-    }
+    const findLog = 'grep -rl "^@$LOG$" ../root/m || true';
+    if (!script || !this.shell(`cd w; { ${script}; ${touch}; cvs ci -m $LOG; } >&2; ${findLog}`)) return;
     this.lineOf.set(`step${this.step}`, line);
     this.tips.set(line, `step${this.step}`);
   }

@@ -107,6 +107,8 @@ const tasks = {
     install();
     run(['changeset', ...taskArguments]);
   },
+  standalone: () => buildAndRun('tools/platforms/build-standalone.ts'),
+  'test:platforms': () => buildAndRun('tools/platforms/run-tests.ts'),
   api: () => buildAndRun('tools/packaging/api-reports.ts'),
   bench: () => buildAndRun('tools/bench/main.ts'),
   record: () => buildAndRun('tools/conformance/record.ts'),

@@ -4,7 +4,14 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
-export const OUR_BIN = path.join(ROOT, 'apps/cli/dist/bin');
+export const NODE_BIN = path.join(ROOT, 'apps/cli/dist/bin');
+export const STANDALONE_BIN = path.join(ROOT, 'dist/standalone/bin');
+/** The standalone build with the tests' saboteur built in, since nothing can be preloaded into it. */
+export const SABOTAGED_BIN = path.join(ROOT, 'node_modules/.cache/sabotaged/bin');
+
+export const IS_STANDALONE = process.env.COMMAV_PLATFORM === 'standalone';
+/** The build under test. */
+export const OUR_BIN = IS_STANDALONE ? STANDALONE_BIN : NODE_BIN;
 
 export function findOnPath(program: string, accept: (file: string) => boolean = () => true): string | undefined {
   const files = (process.env.PATH ?? '').split(path.delimiter).map((folder) => path.join(folder, program));

@@ -42,8 +42,9 @@ function reviveDelta(delta: Delta): Delta {
  * @throws {@link FormatError} with code `invalid-value` for what is no model
  */
 export function revive(model: RcsFile): RcsFile {
-  if (typeof model !== 'object' || !model)
+  if (typeof model !== 'object' || !model) {
     throw new FormatError('invalid-value', 'expected a model, as parse gives it');
+  }
   for (const name of ['access', 'symbols', 'locks'] as const) requireList<unknown>(name, model[name]);
   const file: RcsFile = {
     ...model,

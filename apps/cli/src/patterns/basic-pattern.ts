@@ -39,8 +39,13 @@ export class BasicPattern {
     const waiting = new Map<number, Thread[]>();
     for (let position = 0; position <= line.length; position++) {
       if (isAnchored && position > 0 && waiting.size === 0) return false;
-      if (waiting.size === 0 && first?.type === 'character' && !(position < line.length && first.test(line[position]!)))
+      if (
+        waiting.size === 0 &&
+        first?.type === 'character' &&
+        !(position < line.length && first.test(line[position]!))
+      ) {
         continue;
+      }
       const threads = waiting.get(position) ?? [];
       waiting.delete(position);
       threads.push({ step: 0, spans: [] });

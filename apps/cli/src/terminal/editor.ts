@@ -46,8 +46,9 @@ export async function editMessage({ terminal, interruption, atEnd }: Run, initia
     else fs.rmSync(path.dirname(file), { recursive: true, force: true });
   });
 
-  if (!(await interruption.during(runEditor(editor, file, interruption))))
+  if (!(await interruption.during(runEditor(editor, file, interruption)))) {
     throw new FatalError(`the editor failed: ${editor}`);
+  }
   if (isEmpty()) throw new FatalError('the log message is empty');
   return written();
 }

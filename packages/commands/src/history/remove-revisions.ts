@@ -53,8 +53,9 @@ export function removeRevisions(history: History, deltas: Delta[]): void {
   const first = deltas[0]!;
   const before = pathTo(history, first).at(-2);
   const after = history.next(deltas.at(-1)!);
-  if (after)
+  if (after) {
     after.text = storedForm(history, before && RevisionText.of(history, before), RevisionText.of(history, after));
+  }
   if (!before) history.file.head = after?.number;
   else if (before.next === first.number) before.next = after?.number;
   else {

@@ -51,8 +51,9 @@ function leadsTo(source: RevisionText, script: Uint8Array, target: RevisionText)
 /** What to store for a text: a script from its source or, without one, the text itself. It will be the only copy. */
 export function storedForm(history: History, source: RevisionText | undefined, target: RevisionText): RcsString {
   const stored = source ? makeScript(source.bytes, target.bytes) : target.bytes;
-  if (source ? leadsTo(source, stored, target) : target.isRebuiltBy(EditableText.from(stored)))
+  if (source ? leadsTo(source, stored, target) : target.isRebuiltBy(EditableText.from(stored))) {
     return RcsString.from(stored);
+  }
   const isUnended = [source, target].some((text) =>
     text
       ?.lines()

@@ -62,8 +62,9 @@ export function checkedChanges(changes: Change[]): Change[] {
   return changes.map((change) => {
     requireType("a change's type", change.type, oneOf(...Object.keys(FIELDS)));
     const [required, optional = {}] = FIELDS[change.type];
-    for (const [name, type] of Object.entries(required))
+    for (const [name, type] of Object.entries(required)) {
       requireType(`the field ${name}`, Reflect.get(change, name), type);
+    }
     return checked(change, optional);
   });
 }

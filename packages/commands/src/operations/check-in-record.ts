@@ -98,8 +98,9 @@ export async function addRevision(archive: Archive, request: Request, options: C
   requireWritableBranch(history, number);
   for (const { name, force } of request.symbols.toReversed()) requireBindable(history, name, number, force);
 
-  if (!archive.status)
+  if (!archive.status) {
     file.description = RcsString.from(tidyText(await context.unlessAborted(obtain(options.description ?? ''))));
+  }
   context.emit({ type: 'adding', revision: number, previous: parentDelta?.number });
   const isInitial = !parent && number === '1.1';
   const message =

@@ -39,8 +39,9 @@ export function applyJoins(
   joins: [base: Delta, other: Delta][],
   { keywordMode }: KeywordOptions,
 ): { text: Uint8Array; conflicts: number } {
-  if (joins.length > 0 && [target, ...joins.flat()].some((delta) => modeOf(archive, delta, { keywordMode }) === 'b'))
+  if (joins.length > 0 && [target, ...joins.flat()].some((delta) => modeOf(archive, delta, { keywordMode }) === 'b')) {
     throw binaryMergeError(archive);
+  }
   const total = { text, conflicts: 0 };
   let label = target.number;
   for (const [base, other] of joins) {

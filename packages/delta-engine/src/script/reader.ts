@@ -84,8 +84,9 @@ export class ScriptReader {
   private afterEmptyLines(): number {
     const { script } = this;
     let { position } = this;
-    while (script[position] === NEWLINE || (script[position] === RETURN && script[position + 1] === NEWLINE))
+    while (script[position] === NEWLINE || (script[position] === RETURN && script[position + 1] === NEWLINE)) {
       position++;
+    }
     return position;
   }
 

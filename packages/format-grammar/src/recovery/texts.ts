@@ -50,8 +50,9 @@ export function readLoneString(
   const scanner = scannerAt(bytes, start);
   const value = attempt(() => scanner.string('desc'));
   const isFollowed = (): boolean => partAt(bytes, skipSpace(bytes, scanner.position)) === 'description';
-  if (!(value instanceof FormatError) && (isExtension ? isFollowed() : isSurelyEnded(bytes, value, true)))
+  if (!(value instanceof FormatError) && (isExtension ? isFollowed() : isSurelyEnded(bytes, value, true))) {
     return [value, scanner.position];
+  }
   const end = findLine(
     bytes,
     start,

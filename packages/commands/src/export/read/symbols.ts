@@ -33,6 +33,8 @@ interface Entry {
   lastHistory?: History;
   /** What followed it in the last file. That is nearly always what follows it in the next, and spares a look-up. */
   next?: Entry;
+  /** What was last noted as older than it. */
+  older?: ProjectSymbol;
 }
 
 export const TWIN_BRANCH = 'attic-twins';
@@ -59,9 +61,10 @@ export class SymbolCollector {
     const targets = new Map<string, Target | undefined>();
     const tracks = new Map<string, Track>();
     const excludedBranches = new Set<string>();
+    let previous: Entry | undefined;
     let newer: Entry | undefined;
     for (const { name, number } of this.options.trunkOnly ? [] : file.symbols) {
-      const entry = this.entryFor(name, newer);
+      const entry = this.entryFor(name, previous);
       const { symbol } = entry;
       if (entry.lastHistory === history) {
         const first = history.symbol(name);
@@ -71,7 +74,7 @@ export class SymbolCollector {
         continue;
       }
       entry.lastHistory = history;
-      newer = entry;
+      previous = entry;
       if (!symbol) {
         excludedBranches.add(realNumber(history, number));
         continue;
@@ -84,6 +87,10 @@ export class SymbolCollector {
       else if (target.point) symbol.points.push(target.point.id);
       // A name that is a branch in any file is a branch.
       if (target?.isBranch) symbol.kind = 'branch';
+      // A branch that the file has joined late stands too high in its list to tell its age.
+      if (target?.track && !target.track.start?.isLive) continue;
+      if (newer && newer.older !== symbol) newer.symbol!.older.add((newer.older = symbol));
+      newer = entry;
     }
     for (const branch of branchesOf(history)) {
       if (!tracks.has(branch) && !excludedBranches.has(branch)) {
@@ -105,8 +112,8 @@ export class SymbolCollector {
     }
   }
 
-  private entryFor(name: string, newer: Entry | undefined): Entry {
-    if (newer?.next?.name === name) return newer.next;
+  private entryFor(name: string, previous: Entry | undefined): Entry {
+    if (previous?.next?.name === name) return previous.next;
     let entry = this.entries.get(name);
     if (!entry) {
       // A copy, so that it does not keep the text of the file's whole list alive.
@@ -114,8 +121,7 @@ export class SymbolCollector {
       entry = { name: own, symbol: this.excluded.matches(name) ? undefined : this.newSymbol(own, 'tag') };
       this.entries.set(own, entry);
     }
-    if (newer) newer.next = entry;
-    if (entry.symbol) newer?.symbol?.older.add(entry.symbol);
+    if (previous) previous.next = entry;
     return entry;
   }
 

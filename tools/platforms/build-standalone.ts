@@ -1,0 +1,18 @@
+// npm run standalone [-- --target=TARGET]...
+import path from 'node:path';
+import { ROOT, STANDALONE_BIN } from '../support/programs.js';
+import { buildArchive, buildExecutable, HOST, TARGETS } from './standalone.js';
+
+const given = process.argv.slice(2).map((argument) => argument.replace(/^--target=/, '').replace('arm64', 'aarch64'));
+const targets = given.length > 0 ? given : [HOST];
+const unknown = [HOST, ...targets].find((target) => !TARGETS.includes(target));
+if (unknown) {
+  console.error(`standalone: ${unknown}: not one of ${TARGETS.map((target) => `--target=${target}`).join(' ')}`);
+  process.exit(2);
+}
+
+for (const target of targets) {
+  const folder = path.dirname(STANDALONE_BIN) + (target === HOST ? '' : `-${target}`);
+  buildExecutable(path.join(folder, 'bin'), target);
+  console.log(path.relative(ROOT, buildArchive(folder, target)));
+}

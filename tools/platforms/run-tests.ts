@@ -1,0 +1,32 @@
+// npm run test:platforms [-- standalone | node | windows]...: the tests, on runtimes other than the Node at hand.
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { ROOT, SABOTAGED_BIN, STANDALONE_BIN } from '../support/programs.js';
+import { fetchNewestNode } from './runtimes.js';
+import { buildArchive, buildExecutable, HOST } from './standalone.js';
+
+function runTests(platform: string, filters: string[], node = process.execPath): void {
+  console.log(`Testing on: ${platform}`);
+  const { status } = spawnSync(node, [path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', ...filters], {
+    env: { ...process.env, COMMAV_PLATFORM: platform },
+    stdio: 'inherit',
+  });
+  if (status !== 0) process.exitCode = 1;
+}
+
+const platforms: Record<string, () => void> = {
+  standalone() {
+    buildExecutable(STANDALONE_BIN);
+    buildArchive(path.dirname(STANDALONE_BIN), HOST);
+    buildExecutable(SABOTAGED_BIN, HOST, path.join(ROOT, 'tools/reliability/saboteur.mjs'));
+    runTests('standalone', ['standalone.platform', 'tools/conformance', 'tools/clients', 'tools/reliability']);
+  },
+  node: () => runTests('node', ['scenarios.test'], fetchNewestNode()),
+  windows: () => runTests('windows', ['windows.platform']),
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(platforms);
+for (const name of wanted) {
+  if (!(name in platforms)) throw new Error(`${name}: not one of ${Object.keys(platforms).join(' ')}`);
+  platforms[name]!();
+}

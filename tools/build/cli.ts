@@ -4,6 +4,7 @@ import { build, type Plugin } from 'esbuild';
 import manifest from '../../apps/cli/package.json' with { type: 'json' };
 import { cliManPages } from './cli-man-pages.js';
 import { BUNDLE, buildExecutables, thirdPartyNotices } from './executables.js';
+import { precompile } from './precompile.js';
 
 const separateHelp: Plugin = {
   name: 'separate-help',
@@ -21,5 +22,6 @@ const { metafile } = await build({
   define: { 'import.meta.url': 'moduleUrl' },
   banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
 });
+for (const name of Object.keys(entryPoints)) precompile(name);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([executables, metafile!]));
 for (const [name, page] of cliManPages(manifest.version)) writeFileSync(`dist/man/${name}.1`, page);

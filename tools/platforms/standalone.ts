@@ -32,8 +32,8 @@ function entrySource(preload: string | undefined): string {
   return [
     preload ? `require(${JSON.stringify(preload)});` : '',
     String.raw`switch (/([^/\\]*?)(?:\.exe)?$/.exec(process.argv0.toLowerCase())[1]) {`,
-    ...NAMES.map((name) => `case '${name}': require('./bin/${name}.js'); break;`),
-    `default: require('./bin/rcs.js');`,
+    ...NAMES.map((name) => `case '${name}': require('./lib/${name}.js'); break;`),
+    `default: require('./lib/rcs.js');`,
     '}',
   ].join('\n');
 }
@@ -45,7 +45,6 @@ export function buildExecutable(bin: string, target = HOST, preload?: string): v
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'commav-build-'));
   try {
     fs.cpSync(CLI_DIST, scratch, { recursive: true });
-    for (const name of NAMES) fs.renameSync(path.join(scratch, 'bin', name), path.join(scratch, 'bin', `${name}.js`));
     fs.writeFileSync(path.join(scratch, 'commav.js'), entrySource(preload));
     fs.writeFileSync(path.join(scratch, 'runtime'), disarmed(fs.readFileSync(fetchBun(target))), { mode: 0o755 });
     fs.rmSync(bin, { recursive: true, force: true });

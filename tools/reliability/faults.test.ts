@@ -67,14 +67,35 @@ test.each([
   [CASES.merge, ['write unmerged', 'fsync unmerged', 'fsync .', 'write f', 'fsync f', 'unlink unmerged']],
   [
     ['ci -q -l -t-x f g', 'echo a >f; echo b >g'],
-    ['fsync ,f,', 'rename ,f,', 'fsync ,g,', 'rename ,g,', 'fsync .'],
+    ['fsync ,f,', 'fsync ,g,', 'rename ,f,', 'rename ,g,', 'fsync .'],
+  ],
+  [
+    ['ci -q -t-x f g', 'echo a >f; echo b >g'],
+    'fsync ,f,|fsync ,g,|rename ,f,|rename ,g,|fsync .|rename f|unlink old|rename g|unlink old'.split('|'),
   ],
   [
     ['ci -q -l -t-x -x.rcs f g', 'echo a >f; echo b >g'],
-    ['fsync .f.rc', 'rename .f.rc', 'fsync .g.rc', 'rename .g.rc', 'fsync .'],
+    ['fsync .f.rc', 'fsync .g.rc', 'rename .f.rc', 'rename .g.rc', 'fsync .'],
   ],
 ])('what is synced before what, case %#', (job, expected) => {
   expect(prepare(job).steps.filter((step) => /^(?:fsync|rename|link|unlink|write \w)/.test(step))).toEqual(expected);
+});
+
+test('among files checked in together, a failure or a signal at any step loses nothing, and "done" is true', () => {
+  const run = prepare(['ci -t-x -d2020-01-01 f g h', 'echo a >f; echo b >g; echo c >h']);
+  run.steps.forEach((step, index) => {
+    if (!/^(?:write|fsync|rename)/.test(step)) return;
+    for (const fault of ['ENOSPC', 'SIGTERM']) {
+      const { files, status, stderr } = run.attempt(`${index}:${fault}`);
+      const where = `${fault} at ${step}: ${stderr}`;
+      expect([status === 0, strays(files, run)], where).toEqual([false, []]);
+      for (const name of 'fgh') {
+        const isStored = files[`${name},v`] === run.after[`${name},v`];
+        expect(isStored || files[name] === run.before[name], where).toBe(true);
+        expect(stderr.includes(`<--  ${name}\ninitial revision: 1.1\ndone\n`), where).toBe(!(name in files));
+      }
+    }
+  });
 });
 
 test('only "not supported" excuses a failed sync', () => {

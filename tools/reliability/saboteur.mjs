@@ -48,3 +48,13 @@ for (const name of CALLS.split(' ')) {
     return result;
   });
 }
+
+// A sync in the background is a step like any other. It is done at once, so that the steps keep one order.
+Reflect.set(fs, 'fsync', (/** @type {number} */ descriptor, /** @type {(error: unknown) => void} */ done) => {
+  try {
+    fs.fsyncSync(descriptor);
+    process.nextTick(done, null);
+  } catch (error) {
+    process.nextTick(done, error);
+  }
+});

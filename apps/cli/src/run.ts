@@ -64,15 +64,19 @@ export class Run {
     await this.each(jobs, ({ file, settings }) => work(file, settings));
   }
 
+  reportFailure(error: Error, isLast: boolean): void {
+    reportError(this.terminal, error);
+    // GNU RCS gives up at such an error. Where there is nothing left to do, saying so too is true.
+    if (isAborting(error) && isLast) reportAbort(this.terminal);
+  }
+
   async each<T>(jobs: T[], work: (job: T) => Promise<void>): Promise<void> {
     for (const [index, job] of jobs.entries()) {
       try {
         await work(job);
       } catch (error) {
         if (!isExpected(error) || error instanceof FatalError) throw error;
-        reportError(this.terminal, error);
-        // GNU RCS gives up at such an error. Where there is nothing left to do, saying so too is true.
-        if (isAborting(error) && index === jobs.length - 1) reportAbort(this.terminal);
+        this.reportFailure(error, index === jobs.length - 1);
       }
       await this.interruption.check();
     }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { IdentScanner } from '@commav/keywords';
 import {
   abbreviates,
+  expandWildcards,
   errorCode,
   OBSOLETE_VERSION_WARNING,
   readChunks,
@@ -54,6 +55,11 @@ function listedFiles(list: string, separator: '\n' | '\0'): string[] {
   }
 }
 
+function filesNamedBy(argument: string): string[] {
+  const text = Buffer.from(argument, 'latin1').toString();
+  return expandWildcards(text).map((name) => (name === text ? argument : Buffer.from(name).toString('latin1')));
+}
+
 function parseArguments(args: string[], version: string): Settings {
   const settings: Settings = { quiet: false, report: classicReport(), files: [] };
   let listed: string[] | undefined;
@@ -63,7 +69,7 @@ function parseArguments(args: string[], version: string): Settings {
   for (let argument; (argument = rest.shift()) !== undefined;) {
     // After the first file only long options are options, as scripts may name a file `-q`.
     if (!argument.startsWith('-') || (settings.files.length > 0 && !isKnownLong(argument))) {
-      settings.files.push(argument);
+      settings.files.push(...filesNamedBy(argument));
       continue;
     }
     const [, name = '', attached] = /^([^=]*)(?:=(.*))?$/s.exec(argument)!;
@@ -75,7 +81,7 @@ function parseArguments(args: string[], version: string): Settings {
     if (/^-q*V$/.test(argument)) complain(`ident: warning: ${OBSOLETE_VERSION_WARNING}\n`);
     if (/^-q*V$/.test(argument) || abbreviates(argument, 'version')) throw new Stop(0, versionText('ident', version));
     if (abbreviates(argument, 'help')) throw new Stop(0, identHelp());
-    if (argument === '--') settings.files.push(...rest.splice(0));
+    if (argument === '--') settings.files.push(...rest.splice(0).flatMap(filesNamedBy));
     else if (/^-q*$|^--quiet$/.test(argument)) settings.quiet ||= argument !== '-';
     else if (argument === '--json') settings.report = jsonReport();
     else if (name === '--format') settings.report = templateReport(value());

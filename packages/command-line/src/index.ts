@@ -2,3 +2,4 @@ export * from './option-row.js';
 export * from './process-io.js';
 export * from './suggest.js';
 export * from './template.js';
+export * from './wildcards.js';

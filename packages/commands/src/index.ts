@@ -11,7 +11,7 @@ export type { KeywordDecoration, KeywordOptions } from './archive/expansion.js';
 export { checkedIdentifier, checkedSymbol, type Text, type TextSource } from './base/user-text.js';
 
 export { inBatch, type Batch } from './files/changing/batch.js';
-export type { FileStatus, FileSystem, OpenFile } from './files/file-system.js';
+export type { FileStatus, FileSystem, OpenFile, ReadableFile } from './files/file-system.js';
 export type { FilesUsed } from './files/locate.js';
 export { memoryFileSystem, type MemoryFileSystem } from './files/memory-file-system.js';
 export { nodeFileSystem } from './files/host.js';
@@ -21,6 +21,7 @@ export { administer, type AdministerOptions, type AdministerResult } from './ope
 export { blame, type BlameOptions, type BlameResult } from './operations/blame.js';
 export { inClassicOrder, type Change } from './operations/changes.js';
 export { checkIn } from './operations/check-in.js';
+export { checkInAll, type CheckInAllOptions } from './operations/check-in-all.js';
 export type { CheckInOptions, CheckInResult, SymbolRequest } from './operations/check-in-options.js';
 export { checkOut, type CheckOutOptions, type CheckOutResult, type RevisionChoice } from './operations/check-out.js';
 export { clean, type CleanOptions, type CleanResult } from './operations/clean.js';
@@ -29,7 +30,17 @@ export { findRcsFiles, type FindOptions } from './operations/find.js';
 export { freeze, type FreezeOptions } from './operations/freeze.js';
 export { identify } from './operations/ident.js';
 export type { Join } from './operations/join.js';
-export { log, type LogEntry, type LogOptions, type LogResult, type RevisionInfo } from './operations/log.js';
+export {
+  log,
+  logLazily,
+  type BareLogEntry,
+  type LazyLog,
+  type LogHeader,
+  type LogEntry,
+  type LogOptions,
+  type LogResult,
+  type RevisionInfo,
+} from './operations/log.js';
 export type { DateCondition, LogSelection } from './operations/log-selection.js';
 export {
   mergeFiles,

@@ -13,6 +13,8 @@ export interface Departure {
   offset?: number | undefined;
 }
 
+export const WELL_FORMED_STAMP = /^(?:\d\d|1\d\d|\d{4,})(?:\.\d\d){5}$/;
+
 function modeOffset(input: Uint8Array | undefined, { deltas, description }: RcsFile): number | undefined {
   const end = deltas[0]?.offset ?? description.offset;
   const start = Math.max(0, end - 4096);
@@ -58,7 +60,7 @@ export function departures(file: RcsFile): Departure[] {
         offset,
       );
     }
-    if (!/^(?:\d\d|1\d\d|\d{4,})(?:\.\d\d){5}$/.test(stamp)) add('doubtful', `the malformed date ${stamp}`, offset);
+    if (!WELL_FORMED_STAMP.test(stamp)) add('doubtful', `the malformed date ${stamp}`, offset);
     if (state === '') add('dialect', 'an empty state', offset);
     if (commitId && /[$,.@\x80-\uffff]/.test(commitId)) add('doubtful', `the odd commitid \`${commitId}'`, offset);
   }

@@ -7,6 +7,7 @@ export { departures, type Departure } from './departures.js';
 export { deltaDate, inheritedPhrases, keywordModeOf, meantStamp, permissionsOf, storageOf } from './dialects.js';
 export { FormatError, lineAt, type FormatErrorCode } from './error.js';
 export { type Delta, type ExtraPhrase, type Lock, type Quirk, type RcsFile, type SymbolicName } from './model.js';
+export { scanPlainTrunk, type PlainTrunk } from './plain-trunk.js';
 export { parse } from './parse.js';
 export { RcsString } from './rcs-string.js';
 export type { Fault } from './recovery/fault.js';

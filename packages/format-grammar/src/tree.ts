@@ -54,17 +54,20 @@ function isPlainlyLower(left: string, right: string): boolean {
   return left.length === right.length && left[1] === '.' && right[1] === '.' && left < right;
 }
 
+/** Whether a revision is on the trunk, has no branches, and leads to a lower one or to none. */
+export function followsOnTrunk({ number, next, branches }: Delta): boolean {
+  return (
+    branches.length === 0 &&
+    /^\d+\.\d+$/.test(number) &&
+    (next === undefined || isPlainlyLower(next, number) || compareNumbers(next, number) < 0)
+  );
+}
+
 /** The usual case, checked without sorting: a file with no branches, listed from the head down. */
 function isSoundTrunk({ head, deltas }: RcsFile): boolean {
   return (
     deltas[0]?.number === head &&
-    deltas.every(
-      ({ number, next, branches }, index) =>
-        branches.length === 0 &&
-        next === deltas[index + 1]?.number &&
-        /^\d+\.\d+$/.test(number) &&
-        (next === undefined || isPlainlyLower(next, number) || compareNumbers(next, number) < 0),
-    )
+    deltas.every((delta, index) => delta.next === deltas[index + 1]?.number && followsOnTrunk(delta))
   );
 }
 

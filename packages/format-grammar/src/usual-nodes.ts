@@ -7,7 +7,10 @@ import type { Scanner } from './scanner.js';
 const USUAL_NODE =
   /([\d.]+)\ndate\t([\d.]+);\tauthor ([\w.-]+);\tstate (\w+);\nbranches((?:\n\t[\d.]+){0,1000});\nnext\t([\d.]*);\n(?:commitid\t(\w+);\n)?\n+(?=\d|desc\n)/y;
 
-const LARGEST_WINDOW = 1 << 18;
+/** Small enough for the young generation, whose memory is used again. */
+const LARGEST_WINDOW = 1 << 16;
+/** A node that starts this near the window's end may only have been cut short by it. */
+const LONGEST_NODE = 1 << 10;
 
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
@@ -30,6 +33,10 @@ export class UsualNodes {
     if (offset >= this.end) this.moveWindow(offset);
     USUAL_NODE.lastIndex = offset - this.start;
     const match = USUAL_NODE.exec(this.window);
+    if (!match && this.end - this.start === LARGEST_WINDOW && this.end - offset < LONGEST_NODE) {
+      this.moveWindow(offset);
+      return this.read();
+    }
     if (!match) return undefined;
     scanner.position = this.start + USUAL_NODE.lastIndex;
     const delta: Delta = {

@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 export { LockError, type LockErrorCode } from './error.js';
+export { insistent, type Permissions } from './insistent.js';
 export { Replacement } from './replacement.js';
 export {
   addLock,

@@ -77,6 +77,12 @@ export class Replacement {
     this.file!.sync();
   }
 
+  /** Like {@link Replacement.sync}, but in the background where the storage can. Await it before any other call. */
+  async startSync(): Promise<void> {
+    const file = this.file!;
+    return file.startSync ? file.startSync() : file.sync();
+  }
+
   /**
    * Puts the new content in place. Unless `durable` is false, the content is on disk before the rename,
    * and the rename is before this returns.

@@ -1,4 +1,6 @@
 import { LockError } from './error.js';
+import { insistent, type Permissions } from './insistent.js';
+import { nodeFs } from './node.js';
 import { splitPath } from './path.js';
 import { Replacement } from './replacement.js';
 import { nodeStorage, type Storage } from './storage.js';
@@ -16,6 +18,11 @@ function withoutLastByte(name: string): string {
   const kept = /[\ud800-\udfff]/u.test(last) ? [] : [...new TextEncoder().encode(last)].slice(0, -1);
   return name.slice(0, name.length - last.length) + String.fromCharCode(...kept.map((byte) => 0xdc00 + byte));
 }
+
+const nodePermissions: Permissions = {
+  modeOf: (path) => nodeFs().lstatSync(path).mode & 0o7777,
+  setMode: (path, mode) => nodeFs().chmodSync(path, mode),
+};
 
 /** Where and how {@link takeSemaphore} works. */
 export interface SemaphoreOptions {
@@ -43,7 +50,7 @@ export interface SemaphoreOptions {
  */
 export function takeSemaphore(
   rcsFile: string,
-  { suffix, storage = nodeStorage() }: SemaphoreOptions = {},
+  { suffix, storage = insistent(nodeStorage(), nodePermissions) }: SemaphoreOptions = {},
 ): Replacement {
   const semaphore = semaphorePath(rcsFile, suffix);
   try {

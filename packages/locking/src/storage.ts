@@ -8,6 +8,8 @@ export interface NewFile {
   setMode(mode: number): void;
   /** Waits until the content is on disk. */
   sync(): void;
+  /** Like `sync`, but in the background. The file is not closed before that ends. */
+  startSync?(): Promise<void>;
   /** Whether the name it was created under still leads to this very file. */
   isInPlace(): boolean;
   /** Closes it. */
@@ -51,6 +53,12 @@ export function syncDescriptor(descriptor: number): void {
   unless(NOT_SUPPORTED, () => nodeFs().fsyncSync(descriptor));
 }
 
+function startSync(descriptor: number): Promise<void> {
+  return new Promise((resolve, reject) =>
+    nodeFs().fsync(descriptor, (error) => (error && !NOT_SUPPORTED.includes(error.code!) ? reject(error) : resolve())),
+  );
+}
+
 /** The real file system. `encodePath` can turn names into bytes, for those that are not UTF-8. */
 export function nodeStorage(encodePath: (path: string) => string | Uint8Array = (path) => path): Storage {
   const native = encodePath as (path: string) => import('node:fs').PathLike;
@@ -62,6 +70,7 @@ export function nodeStorage(encodePath: (path: string) => string | Uint8Array = 
         write: (bytes) => fs.writeSync(descriptor, bytes, 0, Math.min(bytes.length, LARGEST_WRITE)),
         setMode: (newMode) => fs.fchmodSync(descriptor, newMode),
         sync: () => syncDescriptor(descriptor),
+        startSync: () => startSync(descriptor),
         isInPlace: () => fs.lstatSync(native(path), { throwIfNoEntry: false })?.ino === fs.fstatSync(descriptor).ino,
         close: () => fs.closeSync(descriptor),
       };

@@ -1,10 +1,10 @@
 import {
   checkedIdentifier,
   checkedSymbol,
-  checkIn,
-  inBatch,
+  checkInAll,
   log,
-  type Batch,
+  pairFileNames,
+  RcsError,
   type CheckInOptions,
   type FileName,
   type RcsEvent,
@@ -13,7 +13,7 @@ import { encodeText } from '@commav/format-grammar';
 import { commonRows, flag, preserveTime, readDate, revisionFlag } from '../options/shared-rows.js';
 import { descriptionRows } from '../options/description.js';
 import type { Option, Settings } from '../options/table.js';
-import type { Run } from '../run.js';
+import { requireInput, type Run } from '../run.js';
 import { editMessage } from '../terminal/editor.js';
 import { UsageError } from '../terminal/errors.js';
 import type { Terminal } from '../terminal/terminal.js';
@@ -181,21 +181,29 @@ export const ciCommand: Command<CiSettings> = {
       }
       return typed;
     }
-    async function checkInOne(file: FileName, settings: CiSettings, batch: Batch): Promise<void> {
+    async function checkInTogether(files: FileName[], settings: CiSettings, endsRun: boolean): Promise<void> {
       // Before the semaphore is taken, so that a long edit holds up no one else.
       if (settings.edit && (!edited || settings.amend)) {
-        edited = await editMessage(run, await draft(file, settings, run));
+        edited = await editMessage(run, await draft(files[0]!, settings, run));
       }
-      await checkIn(file, {
+      await checkInAll(files, {
         ...settings,
         ...run.writingOptions(settings, (event) => show(event, terminal, settings)),
-        batch,
         message: settings.edit ? edited : settings.message,
         askMessage: settings.amend ? undefined : askMessage,
         description: settings.description ?? (() => prompts.description()),
+        onOutcome(outcome, index) {
+          if (outcome instanceof RcsError) run.reportFailure(outcome, endsRun && index === files.length - 1);
+          else terminal.tell('done');
+        },
       });
-      terminal.tell('done');
     }
-    return inBatch((batch) => run.eachNamed(groups, (file, settings) => checkInOne(file, settings, batch)));
+    requireInput(groups);
+    const jobs = groups.flatMap(({ names, settings }) => {
+      const files = pairFileNames(names, settings.common.suffixes);
+      const lists = settings.edit && settings.amend ? files.map((file) => [file]) : [files];
+      return lists.filter((list) => list.length > 0).map((list) => ({ files: list, settings }));
+    });
+    return run.each(jobs, (job) => checkInTogether(job.files, job.settings, job === jobs.at(-1)));
   },
 };

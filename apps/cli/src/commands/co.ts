@@ -141,15 +141,15 @@ async function checkOutOne(file: FileName, given: CoSettings, run: Run): Promise
   }
   const isReadOnly = settings.textOnly && !settings.lock;
   try {
-    const { text } = await checkOut(file, {
+    await checkOut(file, {
       ...settings,
       ...run[isReadOnly ? 'options' : 'writingOptions'](settings, (event) => show(event, terminal, settings)),
       deliver: settings.lock && ((text) => terminal.out.deliver(text)),
+      write: isReadOnly ? (piece) => terminal.out.bytes(piece) : undefined,
       confirm: (question) =>
         question.type === 'overwrite' && prompts.yesOrNo(`writable ${question.workingFile} exists; remove it?`, false),
     });
-    if (isReadOnly) terminal.out.bytes(text);
-    else if (!settings.textOnly) terminal.tell('done');
+    if (!settings.textOnly) terminal.tell('done');
   } catch (error) {
     const hasDeclined = error instanceof RcsError && error.code === 'writable-working-file' && prompts.asksQuestions;
     throw hasDeclined ? new UsageError('checkout aborted') : error;

@@ -1,4 +1,4 @@
-import { log, type FileName, type LogSelection } from '@commav/commands';
+import { log, logLazily, type FileName, type LogSelection } from '@commav/commands';
 import { colorRow, commonRows, flag, ignoredPreserveTime, json, readDate, splitList } from '../options/shared-rows.js';
 import { parseDateList } from '../options/date-list.js';
 import { checkedRanges } from '../options/ranges.js';
@@ -9,7 +9,7 @@ import { UsageError } from '../terminal/errors.js';
 import { printGraph } from '../views/graph.js';
 import { withJsonArray, type JsonArray } from '../views/json.js';
 import { addLogJson, templatePrinter, type LogPrinter } from '../views/log-data.js';
-import { listedByGnu, printLog } from '../views/log-text.js';
+import { printLog } from '../views/log-text.js';
 import type { Command } from './command.js';
 
 interface LogSettings extends Settings {
@@ -114,35 +114,32 @@ async function logOne(file: FileName, settings: LogSettings, run: Run, array: Js
     ? { ...settings.selection, authors: [...settings.selection.authors!, run.login] }
     : settings.selection;
   const extent = settings.description ? 'description' : settings.header ? 'header' : 'all';
-  const result = await log(file, {
+  const request = {
     headerOnly: settings.nameOnly || extent !== 'all',
     onlyIfLocked: settings.onlyLocked,
     ...common,
     ...(settings.nameOnly ? {} : selection),
-  });
+  };
+  const isClassic = !array && !settings.template && (settings.nameOnly || !settings.graph);
+  const result = await (isClassic ? logLazily : log)(file, request);
   if (settings.onlyLocked && result.totalLocks === 0) return;
 
-  if (array) {
-    addLogJson(array, result);
-  } else if (settings.template) {
-    settings.template(out, result);
-  } else if (settings.nameOnly) {
-    out.text(`${result.rcsFile}\n`);
-  } else if (settings.graph) {
+  if ('revisions' in result) {
+    if (array) return addLogJson(array, result);
+    if (settings.template) return settings.template(out, result);
     const shown = new Set(result.revisions.map((entry) => entry.revision));
     const whole = shown.size === result.totalRevisions ? result : await log(file, common);
-    printGraph(out, whole, (revision) => shown.has(revision), painter(settings.colorChoice), common.zone);
-  } else {
-    const listed = Object.keys(selection).length === 0 ? listedByGnu(result.revisions) : result.revisions;
-    printLog(out, result, listed, {
-      extent,
-      omitsSymbols: settings.omitsSymbols ?? false,
-      isOld: (common.version ?? 5) < 5,
-    });
-    const unlisted = result.revisions.length - listed.length;
-    if (unlisted > 0) {
-      run.terminal.hint(`like GNU's, this log leaves out ${unlisted} on nested branches; "rlog -r:" lists all`);
-    }
+    return printGraph(out, whole, (revision) => shown.has(revision), painter(settings.colorChoice), common.zone);
+  }
+  if (settings.nameOnly) return out.text(`${result.rcsFile}\n`);
+  const unlisted = printLog(out, result, {
+    extent,
+    omitsSymbols: settings.omitsSymbols ?? false,
+    isUnfiltered: Object.keys(selection).length === 0,
+    isOld: (common.version ?? 5) < 5,
+  });
+  if (unlisted > 0) {
+    run.terminal.hint(`like GNU's, this log leaves out ${unlisted} on nested branches; "rlog -r:" lists all`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { encodeText, decodeText } from '@commav/format-grammar';
-import { readNameList, systemReason } from '@commav/command-line';
+import { expandWildcards, readNameList, systemReason } from '@commav/command-line';
 import { isAborting, isExpected, UsageError } from '../terminal/errors.js';
 import type { OptionTable, Group, Settings } from './table.js';
 import { tokenize, type Fault, type OptionToken } from './tokenize.js';
@@ -40,7 +40,7 @@ function toSegments<S extends Settings>(
   for (const token of tokenize(args, command)) {
     const segment = segments.at(-1)!;
     if (typeof token === 'string') {
-      segment.names.push(token);
+      for (const name of expandWildcards(token)) segment.names.push(name);
     } else if ('option' in token && /^files0?-from$/.test(token.option.long ?? '')) {
       segment.names = segment.names.concat(listedNames(token as OptionToken<never>));
       segment.hasList = true;

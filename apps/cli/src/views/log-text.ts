@@ -1,4 +1,4 @@
-import type { LogEntry, LogResult } from '@commav/commands';
+import type { BareLogEntry, LazyLog, LogHeader } from '@commav/commands';
 import { decodeText, type RcsString } from '@commav/format-grammar';
 import { withoutLastField } from '@commav/revnum';
 import type { Output } from '../terminal/output.js';
@@ -7,13 +7,15 @@ export interface LogLayout {
   /** `header` is `-h`, and `description` is `-t`. */
   extent: 'header' | 'description' | 'all';
   omitsSymbols: boolean;
+  /** No revision was picked out, in which case GNU's log misses some. */
+  isUnfiltered: boolean;
   /** The layout of RCS 3 and 4. */
   isOld: boolean;
 }
 
 const FILE_END = `${'='.repeat(77)}\n`;
 
-function printHeader(out: Output, log: LogResult, omitsSymbols: boolean): void {
+function printHeader(out: Output, log: LogHeader, omitsSymbols: boolean): void {
   const spaced = (value: string | undefined): string => (value ? ` ${value}` : '');
   out.text(
     `\nRCS file: ${log.rcsFile}\nWorking file: ${log.workingFile}\nhead:${spaced(log.head)}\nbranch:${spaced(log.branch)}`,
@@ -29,7 +31,7 @@ function printHeader(out: Output, log: LogResult, omitsSymbols: boolean): void {
   out.text(`\nkeyword substitution: ${log.keywordMode}`);
 }
 
-function printOldHeader(out: Output, log: LogResult, omitsSymbols: boolean): void {
+function printOldHeader(out: Output, log: LogHeader, omitsSymbols: boolean): void {
   const spaced = (value: string | undefined): string => (value ? ` ${value}` : '');
   out.text(`\nRCS file:        ${log.rcsFile};   Working file:    ${log.workingFile}`);
   out.text(`\nhead:           ${spaced(log.head)}\nbranch:         ${spaced(log.branch)}\nlocks:         `);
@@ -52,7 +54,7 @@ function printEnded(out: Output, value: RcsString): void {
 }
 
 /** Piece by piece, since joining the pieces first would make garbage for every revision. */
-function printEntry(out: Output, entry: LogEntry, isOld: boolean): void {
+function printEntry(out: Output, entry: BareLogEntry, isOld: boolean): void {
   const { lines, locker, branches, commitId } = entry;
   out.text('----------------------------\nrevision ');
   out.text(entry.revision);
@@ -74,36 +76,37 @@ function printEntry(out: Output, entry: LogEntry, isOld: boolean): void {
 
 /**
  * GNU's `rlog` counts, but does not list, the branches that grow from any but the first branch of a revision.
- * `revisions` must be all of them, in log order.
+ * The test must be given all revisions, in log order.
  */
-export function listedByGnu(revisions: LogEntry[]): LogEntry[] {
+function listedByGnu(): (entry: BareLogEntry) => boolean {
   const barren = new Set<string>();
   const hidden = new Set<string>();
-  if (revisions.every(({ branches }) => branches.length < 2)) return revisions;
-  return revisions.filter(({ revision, branches }) => {
+  return ({ revision, branches }) => {
+    if (branches.length === 0 && hidden.size === 0) return true;
     const own = withoutLastField(revision);
     branches.forEach((branch, index) => {
       if (barren.has(own) || hidden.has(own)) hidden.add(branch);
       else if (index > 0) barren.add(branch);
     });
     return !hidden.has(own);
-  });
+  };
 }
 
-/** The classic output of `rlog`. */
-export function printLog(
-  out: Output,
-  log: LogResult,
-  listed: LogEntry[],
-  { extent, omitsSymbols, isOld }: LogLayout,
-): void {
+/** The classic output of `rlog`. Tells how many revisions it has left out. */
+export function printLog(out: Output, log: LazyLog, { extent, omitsSymbols, isUnfiltered, isOld }: LogLayout): number {
   (isOld ? printOldHeader : printHeader)(out, log, omitsSymbols);
-  const selected = extent === 'all' && log.head ? `;\tselected revisions: ${log.revisions.length}` : '';
+  const selected = extent === 'all' && log.head ? `;\tselected revisions: ${log.selectedRevisions}` : '';
   out.text(`\ntotal revisions: ${log.totalRevisions}${selected}\n`);
   if (extent !== 'header') {
     out.text('description:\n');
     printEnded(out, log.description);
   }
-  for (const entry of listed) printEntry(out, entry, isOld);
+  const isListed = isUnfiltered ? listedByGnu() : () => true;
+  let unlisted = 0;
+  for (const entry of log.entries()) {
+    if (isListed(entry)) printEntry(out, entry, isOld);
+    else unlisted++;
+  }
   out.text(FILE_END);
+  return unlisted;
 }

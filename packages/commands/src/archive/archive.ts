@@ -2,13 +2,16 @@ import { RcsString, serializeChunks, type Delta, type RcsFile } from '@commav/fo
 import type { Actor, Replacement } from '@commav/locking';
 import { readKeywords, type ReadValues } from '@commav/keywords';
 import { Context, type CommonOptions } from './context.js';
+import { sizeOf } from '../base/bytes.js';
 import { about, RcsError, systemError, toRcsError } from '../base/error.js';
 import { guessCommentLeader } from './comment-leader.js';
 import { exclusively } from './exclusive.js';
 import { readHistory, type Reading } from './reading.js';
+import { readAroundHead, readPlainTrunk, type Need } from './short-cuts.js';
 import { WRITE_BITS, type FileStatus } from '../files/file-system.js';
 import { processUid } from '../files/host.js';
 import { linkTarget, locate, type FilesUsed } from '../files/locate.js';
+import { LongText } from '../files/long-text.js';
 import type { FileName } from '../files/pairing.js';
 import { readFile, readIfPresent, requireWithinLimit, type FileContent } from '../files/read-file.js';
 import { applyBranchPath } from '../history/branch-path.js';
@@ -33,6 +36,8 @@ export class Archive {
   readonly history: History;
   /** The text being checked in, which stands in for the working file. */
   workingText: Uint8Array | undefined;
+  readonly headPieces: Reading['headPieces'];
+  readonly trunk: Reading['trunk'];
   private readonly doubtfulNodes: Reading['doubtfulNodes'];
 
   constructor(
@@ -44,6 +49,8 @@ export class Archive {
     private readonly semaphore?: Replacement,
   ) {
     this.history = reading?.history ?? new History(emptyFile(files.workingFile), files.rcsFile);
+    this.headPieces = reading?.headPieces;
+    this.trunk = reading?.trunk;
     this.doubtfulNodes = reading?.doubtfulNodes ?? new Map();
   }
 
@@ -113,10 +120,7 @@ export class Archive {
     if (file.comment?.length === 0) file.comment = undefined;
     if (file.expand === 'kv') file.expand = undefined;
     const chunks = serializeChunks(file);
-    requireWithinLimit(
-      chunks.reduce((size, chunk) => size + chunk.length, 0),
-      files.rcsFile,
-    );
+    requireWithinLimit(sizeOf(chunks), files.rcsFile);
     if (this.status && this.status.links > 1) context.warn('breaking hard link', files.rcsFile);
     await context.changes.replaceHistory(this.semaphore!, chunks, {
       mode: mode === undefined ? undefined : mode & ~WRITE_BITS,
@@ -131,27 +135,37 @@ export async function withArchive<T>(
   access: Access,
   options: CommonOptions & { keywordMode?: string | undefined },
   work: (archive: Archive) => T | Promise<T>,
+  need?: Need,
 ): Promise<T> {
   const context = new Context(options);
   const { fs } = context;
   const files = locate(name, context, access.endsWith('create'));
   const tolerance = { damage: access === 'salvage', invalidMode: options.keywordMode !== undefined };
+  if (options.branchPath) need = undefined;
+
+  function readWhole(semaphore?: Replacement): Archive {
+    const content = readIfPresent(fs, files.rcsFile);
+    if (content && access === 'create') throw new RcsError('already-exists', 'already exists', { file: files.rcsFile });
+    if (!content && !access.endsWith('create')) throw systemError('ENOENT', files.rcsFile);
+    const shortCut = content && need && readPlainTrunk(content.bytes, need, files.rcsFile);
+    const reading = shortCut ?? (content && readHistory(content.bytes, files.rcsFile, context, tolerance));
+    return new Archive(context, files, content?.status, reading, semaphore);
+  }
 
   async function open(semaphore?: Replacement): Promise<T> {
+    const wanted = typeof need === 'object' ? need : undefined;
+    const longText = wanted ? LongText.open(fs, files.rcsFile) : undefined;
     try {
-      const content = readIfPresent(fs, files.rcsFile);
-      if (content && access === 'create') {
-        throw new RcsError('already-exists', 'already exists', { file: files.rcsFile });
-      }
-      if (!content && !access.endsWith('create')) throw systemError('ENOENT', files.rcsFile);
-      const reading = content && readHistory(content.bytes, files.rcsFile, context, tolerance);
-      const archive = new Archive(context, files, content?.status, reading, semaphore);
+      const outline = longText && readAroundHead(longText, wanted!.textOf, files.rcsFile);
+      const archive = outline ? new Archive(context, files, longText.status, outline) : readWhole(semaphore);
       if (semaphore) archive.history.requireSound();
       context.emit({ type: 'opened', ...files });
       if (options.branchPath) applyBranchPath(archive.history, options.branchPath);
       return await work(archive);
     } catch (error) {
       throw toRcsError(error, files.rcsFile);
+    } finally {
+      longText?.close();
     }
   }
 
@@ -165,10 +179,12 @@ export function readArchive<T>(
   name: FileName,
   options: CommonOptions & { keywordMode?: string | undefined },
   work: (archive: Archive) => T | Promise<T>,
+  need?: Need,
 ): Promise<T> {
-  return withArchive(name, 'read', options, async (archive) => {
+  async function workAndCheck(archive: Archive): Promise<T> {
     const result = await work(archive);
     await archive.context.checkpoint();
     return result;
-  });
+  }
+  return withArchive(name, 'read', options, workAndCheck, need);
 }

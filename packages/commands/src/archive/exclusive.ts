@@ -2,7 +2,7 @@ import type { Replacement } from '@commav/locking';
 import type { FileSystem } from '../files/file-system.js';
 import { resolvedParts } from '../files/paths.js';
 import { currentFolder } from '../files/read-file.js';
-import { withSemaphore } from '../files/semaphore.js';
+import { isTaken, withSemaphore } from '../files/semaphore.js';
 import type { Context } from './context.js';
 
 const queues = new WeakMap<FileSystem, Map<string, Promise<unknown>>>();
@@ -15,7 +15,11 @@ export async function exclusively<T>(
 ): Promise<T> {
   const lastInLine = queues.get(context.fs) ?? new Map<string, Promise<unknown>>();
   queues.set(context.fs, lastInLine);
-  const key = resolvedParts(currentFolder(context.fs), rcsFile).join('/');
+  // Some file systems ignore case, and on the others a needless wait does no harm.
+  const key = resolvedParts(currentFolder(context.fs), rcsFile).join('/').toLowerCase();
+  const rota = context.options.batch?.rota;
+  // Under another name, the semaphore may be held by a job that is waiting for this one.
+  if (rota?.isAnyWaiting && (lastInLine.has(key) || isTaken(rcsFile, context))) await rota.finishWaiting();
   const earlier = lastInLine.get(key);
   const turn = context.unlessAborted(earlier).then(() => withSemaphore(rcsFile, context, work));
   // A writer that gives up waiting must not let the next one past those before it.

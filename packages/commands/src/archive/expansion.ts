@@ -10,6 +10,7 @@ import {
 import { lockerOf } from '@commav/locking';
 import type { Archive } from './archive.js';
 import { OWNER_WRITE, WRITE_BITS } from '../files/file-system.js';
+import { IS_WINDOWS } from '../files/host.js';
 import { isAbsolute, SEPARATOR, splitName } from '../files/paths.js';
 import { currentFolder } from '../files/read-file.js';
 import { revisionText } from '../history/rebuild.js';
@@ -66,9 +67,15 @@ export function insertedLog({ log }: Delta): Uint8Array {
 }
 
 function absolutePath({ files, context }: Archive): string {
-  if (isAbsolute(files.rcsFile)) return files.rcsFile;
+  const rcsFile = files.rcsFile.replaceAll('/', SEPARATOR);
+  if (isAbsolute(rcsFile)) return rcsFile;
   // Not resolved: dropping `..` would be wrong behind a symbolic link.
-  return currentFolder(context.fs).replace(/[/\\]*$/, SEPARATOR) + files.rcsFile.replace(/^(?:\.\/+)+/, '');
+  const relative = rcsFile.replace(IS_WINDOWS ? /^(?:\.\\+)+/ : /^(?:\.\/+)+/, '');
+  return (
+    currentFolder(context.fs)
+      .replaceAll('/', SEPARATOR)
+      .replace(/[/\\]*$/, SEPARATOR) + relative
+  );
 }
 
 export function keywordValues(archive: Archive, delta: Delta, expansion: Expansion): KeywordValues {

@@ -1,5 +1,14 @@
 // Turns an RCS file's bytes into a history, and says whatever is doubtful about them.
-import { departures, FormatError, lineAt, parse, recover, type Fault, type RcsFile } from '@commav/format-grammar';
+import {
+  departures,
+  FormatError,
+  lineAt,
+  parse,
+  recover,
+  type Fault,
+  type PlainTrunk,
+  type RcsFile,
+} from '@commav/format-grammar';
 import { toRcsError, type RcsError } from '../base/error.js';
 import { History } from '../history/history.js';
 import type { Context } from './context.js';
@@ -16,9 +25,13 @@ export interface Reading {
   history: History;
   /** Revisions whose nodes are damaged, so that their dates, authors and modes cannot be trusted. */
   doubtfulNodes: Map<string, RcsError>;
+  /** Set by a short cut whose model lacks the head's text. With `wholeLines`, no piece ends within a line. */
+  headPieces?: (wholeLines: boolean) => Iterable<Uint8Array>;
+  /** Set by a short cut whose model lacks the revisions. */
+  trunk?: PlainTrunk;
 }
 
-function historyOf(file: RcsFile, name: string, bytes: Uint8Array): History {
+export function historyOf(file: RcsFile, name: string, bytes: Uint8Array): History {
   // GNU RCS holds locks in the reverse of the stored order, and shows and rewrites them so.
   file.locks.reverse();
   return new History(file, name, bytes);

@@ -23,3 +23,7 @@ export function joinBytes(chunks: Uint8Array[]): Uint8Array {
   }
   return bytes;
 }
+
+export function sizeOf(chunks: Uint8Array[]): number {
+  return chunks.reduce((size, chunk) => size + chunk.length, 0);
+}

@@ -40,6 +40,16 @@ export interface OpenFile {
   close(): void;
 }
 
+/** A file that is open for reading. */
+export interface ReadableFile {
+  /** Its status, whatever has become of its name. */
+  status(): FileStatus;
+  /** Reads from an offset and tells how many bytes came, which is 0 only at the end. */
+  read(into: Uint8Array, offset: number): number;
+  /** Closes it. */
+  close(): void;
+}
+
 /** A file system. Calls are synchronous, and fail with errors that have a `code` as in Node, such as `ENOENT`. */
 export interface FileSystem extends Storage {
   /** A file can be created in any folder, without making that first. */
@@ -48,6 +58,8 @@ export interface FileSystem extends Storage {
   status(path: string, followLinks?: boolean): FileStatus | undefined;
   /** Reads a whole file. `accept` sees its status first, and may throw to refuse it. */
   read(path: string, accept: (status: FileStatus) => void): { bytes: Uint8Array; status: FileStatus };
+  /** Opens a file to be read in pieces. Without this method, files are always read whole. */
+  openToRead?(path: string): ReadableFile;
   /** Opens a file to be written in place. Without this method, a merge replaces its file. */
   open?(path: string): OpenFile;
   /** Gives a file a second name, which must not exist. Without this method, a name is checked and then renamed to. */

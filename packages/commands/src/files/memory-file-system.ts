@@ -65,7 +65,9 @@ export function memoryFileSystem(initial: Record<string, Text> = {}): MemoryFile
   function status(name: string): FileStatus | undefined {
     const file = files.get(key(name));
     if (file) return { ...file.status, size: file.bytes.length };
-    return key(name) === '/' || list(name).length > 0 ? newStatus('folder', 0o755) : undefined;
+    return key(name) === '/' || list(name).length > 0
+      ? { ...newStatus('folder', 0o755), identity: key(name) }
+      : undefined;
   }
 
   function create(name: string, mode: number): NewFile {

@@ -1,4 +1,4 @@
-import { SEPARATOR, splitName } from './paths.js';
+import { SEPARATOR, separatorOf, splitName } from './paths.js';
 
 export const DEFAULT_SUFFIXES = [',v', ''];
 
@@ -50,12 +50,12 @@ export function candidates(file: FileName, suffixes: string[]): { working: strin
   const working = typeof file === 'string' ? workingBase(file, suffixes) : file.working;
   if (working !== undefined) {
     const rcs = typeof file === 'string' ? file : file.rcs;
-    return { working, places: splitName(rcs)[0] === '' ? [`RCS/${rcs}`, rcs] : [rcs] };
+    return { working, places: splitName(rcs)[0] === '' ? [`RCS${SEPARATOR}${rcs}`, rcs] : [rcs] };
   }
   const [folder, base] = splitName(file as string);
   const places: string[] = [];
   for (const suffix of suffixes) {
-    places.push(`${folder}RCS/${base}${suffix}`);
+    places.push(`${folder}RCS${separatorOf(folder)}${base}${suffix}`);
     if (suffix !== '') places.push(folder + base + suffix);
   }
   return { working: folder + base, places };

@@ -14,9 +14,14 @@ export function folderOf(name: string): string {
   return splitName(name)[0].replace(/(?<=[^:])[/\\]$/, '') || '.';
 }
 
+/** The separator that a path uses, so that what is added to it does not mix the two kinds. */
+export function separatorOf(path: string): string {
+  return path.lastIndexOf('/') > path.lastIndexOf(SEPARATOR) ? '/' : SEPARATOR;
+}
+
 /** What goes before a name to put it in a folder. */
 export function prefixFor(folder: string): string {
-  return folder === '.' ? '' : splitName(folder)[1] === '' ? folder : folder + SEPARATOR;
+  return folder === '.' ? '' : splitName(folder)[1] === '' ? folder : folder + separatorOf(folder);
 }
 
 export function isAbsolute(name: string): boolean {

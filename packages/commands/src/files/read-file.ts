@@ -1,6 +1,7 @@
 import { searchable } from '../base/bytes.js';
 import { about, RcsError, systemError } from '../base/error.js';
-import { LARGEST_FILE, type FileStatus, type FileSystem } from './file-system.js';
+import { LARGEST_FILE, OWNER_WRITE, type FileStatus, type FileSystem } from './file-system.js';
+import { IS_WINDOWS } from './host.js';
 
 export interface FileContent {
   bytes: Uint8Array;
@@ -17,6 +18,11 @@ export function statusOf(fs: FileSystem, file: string, { followLinks = true } = 
 
 export function sameStatus(left: FileStatus | undefined, right: FileStatus | undefined): boolean {
   return left?.identity === right?.identity && left?.modified === right?.modified && left?.size === right?.size;
+}
+
+/** Windows keeps only whether a file is read-only, and shows that for all users alike. */
+export function sameMode(left: number, right: number): boolean {
+  return IS_WINDOWS ? (left & OWNER_WRITE) === (right & OWNER_WRITE) : left === right;
 }
 
 export function namesIn(fs: FileSystem, folder: string): string[] {

@@ -1,5 +1,7 @@
 import { LockError, semaphorePath, takeSemaphore, type Replacement } from '@commav/locking';
 import { about, RcsError, toRcsError } from '../base/error.js';
+import { firmly } from './changing/steps.js';
+import { storedName } from './letter-case.js';
 import type { Layout } from './locate.js';
 import { rcsSuffix } from './pairing.js';
 
@@ -7,10 +9,17 @@ export function semaphoreOf(rcsFile: string, { suffixes }: Layout): string {
   return semaphorePath(rcsFile, rcsSuffix(rcsFile, suffixes) ?? '');
 }
 
+export function isTaken(rcsFile: string, layout: Layout): boolean {
+  return about(rcsFile, () => layout.fs.status(semaphoreOf(rcsFile, layout), false)) !== undefined;
+}
+
 function take(rcsFile: string, layout: Layout): Replacement {
   const semaphore = semaphoreOf(rcsFile, layout);
   try {
-    return takeSemaphore(rcsFile, { suffix: rcsSuffix(rcsFile, layout.suffixes) ?? '', storage: layout.fs });
+    return takeSemaphore(storedName(layout.fs, rcsFile), {
+      suffix: rcsSuffix(rcsFile, layout.suffixes) ?? '',
+      storage: firmly(layout.fs),
+    });
   } catch (error) {
     if (!(error instanceof LockError)) throw toRcsError(error, rcsFile);
     // A history whose name ends in `_` is its own semaphore, and must never be offered for removal.

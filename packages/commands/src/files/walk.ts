@@ -1,8 +1,9 @@
 import { RcsError, systemError } from '../base/error.js';
 import { listOf, requireType, STRING } from '../base/option-types.js';
+import { usualSpelling } from './letter-case.js';
 import { locate, type Layout } from './locate.js';
 import { rcsSuffix, workingBase, type FilePair } from './pairing.js';
-import { prefixFor, splitName } from './paths.js';
+import { prefixFor, SEPARATOR, splitName } from './paths.js';
 import { namesIn, readFile, statusOf } from './read-file.js';
 import { semaphoreOf } from './semaphore.js';
 
@@ -23,7 +24,7 @@ function pairOf(rcs: string, base: string, { fs }: Layout): FilePair {
   const [folder] = splitName(rcs);
   // A name without a folder would be looked for in `RCS` first.
   const isShadowed = folder === '' && statusOf(fs, 'RCS') !== undefined;
-  return { rcs: isShadowed ? `./${rcs}` : rcs, working: folder.replace(/(^|[/\\])RCS[/\\]$/, '$1') + base };
+  return { rcs: isShadowed ? `.${SEPARATOR}${rcs}` : rcs, working: folder.replace(/(^|[/\\])RCS[/\\]$/, '$1') + base };
 }
 
 export function startsLikeHistory(file: string, { fs }: Layout): boolean {
@@ -42,7 +43,7 @@ function isRcsFile(file: string, siblings: string[], layout: Layout): boolean {
 
 function* walk(folder: string, layout: Layout, search: Search): Generator<FilePair> {
   const { fs, suffixes } = layout;
-  const files = namesIn(fs, folder).map((name) => prefixFor(folder) + name);
+  const files = namesIn(fs, folder).map((name) => usualSpelling(fs, prefixFor(folder) + name));
   for (const file of files) {
     search.signal?.throwIfAborted();
     try {

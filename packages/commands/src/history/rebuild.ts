@@ -68,6 +68,11 @@ export function revisionText(history: History, target: Delta): Uint8Array {
   return target === history.head ? headText(history) : rebuilt(history, target).toBytes();
 }
 
+/** The same in pieces that end with lines, each good until the next is asked for. Damage shows before the first. */
+export function revisionPieces(history: History, target: Delta): Iterable<Uint8Array> {
+  return target === history.head ? [headText(history)] : rebuilt(history, target).pieces();
+}
+
 /**
  * Rebuilds every revision in one pass. Each text is good until the next is asked for.
  * If `onDamage` takes a revision's fault, all that depends on that revision is passed over.

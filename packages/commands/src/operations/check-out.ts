@@ -7,6 +7,7 @@ import {
   expand,
   isOneWay,
   KEYWORD_SHAPE,
+  leavesKeywords,
   matchesRevision,
   modeOf,
   workingMode,
@@ -30,7 +31,7 @@ import { WRITE_BITS, type FileStatus } from '../files/file-system.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { sameStatus, statusOf, type FileContent } from '../files/read-file.js';
-import { revisionText } from '../history/rebuild.js';
+import { revisionPieces, revisionText } from '../history/rebuild.js';
 import { fromStamp, showStamp, toNanoseconds, toStamp } from '../base/stamps.js';
 import { applyJoins, resolveJoins, type Join } from './join.js';
 
@@ -54,6 +55,11 @@ export interface CheckOutOptions extends CommonOptions, RevisionChoice, KeywordO
   textOnly?: boolean | undefined;
   /** With `textOnly`, is given the text before any lock changes. If it fails, none does. */
   deliver?: ((text: Uint8Array) => void | Promise<void>) | undefined;
+  /**
+   * With `textOnly` and no `lock`, is given the text in pieces, which takes less memory; the result's `text` is then
+   * empty. A piece is good only during the call.
+   */
+  write?: ((piece: Uint8Array) => void) | undefined;
   /** Overwrite a writable working file without asking. */
   force?: boolean | undefined;
   /** Overwrite a writable working file without asking if it holds no changes. */
@@ -76,6 +82,7 @@ const SHAPE: Shape<CheckOutOptions, CommonOptions & RevisionChoice & KeywordOpti
   lock: oneOf('lock', 'unlock'),
   textOnly: BOOLEAN,
   deliver: FUNCTION,
+  write: FUNCTION,
   force: BOOLEAN,
   overwriteUnchanged: BOOLEAN,
   selfSame: BOOLEAN,
@@ -173,6 +180,14 @@ async function run(archive: Archive, options: CheckOutOptions): Promise<CheckOut
   const joins = delta ? resolveJoins(archive, delta, options.joins ?? []) : [];
   context.emit({ type: 'selected', revision: delta?.number });
   if (!delta && options.lock) context.warn(`no revisions, so nothing can be ${options.lock}ed`);
+  if (options.write && delta && joins.length === 0) {
+    const wholeLines = !leavesKeywords(modeOf(archive, delta, options));
+    for (const piece of archive.headPieces?.(wholeLines) ?? revisionPieces(history, delta)) {
+      options.write(expand(archive, delta, piece, expansion));
+    }
+    await context.checkpoint();
+    return { ...files, revision: delta.number, text: new Uint8Array(), conflicts: 0 };
+  }
   const guard = await guardFor(archive, existing, [delta?.number, ...ownLocks], options);
 
   const { text, conflicts } = delta
@@ -196,7 +211,8 @@ async function run(archive: Archive, options: CheckOutOptions): Promise<CheckOut
       file: files.workingFile,
     });
   }
-  return { ...files, revision: delta?.number, text, conflicts };
+  options.write?.(text);
+  return { ...files, revision: delta?.number, text: options.write ? new Uint8Array() : text, conflicts };
 }
 
 /**
@@ -210,5 +226,10 @@ async function run(archive: Archive, options: CheckOutOptions): Promise<CheckOut
  */
 export async function checkOut(file: FileName, options: CheckOutOptions = {}): Promise<CheckOutResult> {
   options = checked(options, CHOICE_SHAPE, KEYWORD_SHAPE, SHAPE);
-  return withArchive(file, options.lock ? 'write' : 'salvage', options, (archive) => run(archive, options));
+  const { lock, write, textOnly, deliver, joins, date, author, state } = options;
+  if (write && (!textOnly || lock || deliver)) {
+    throw new RcsError('bad-request', 'write needs textOnly, without lock or deliver');
+  }
+  const need = write && (joins ?? date ?? author ?? state) === undefined ? { textOf: options.revision } : undefined;
+  return withArchive(file, lock ? 'write' : 'salvage', options, (archive) => run(archive, options), need);
 }

@@ -19,6 +19,7 @@ import {
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { withProgram } from '../files/host.js';
+import { sameMode } from '../files/read-file.js';
 import { fromNanoseconds, showStamp, toStamp } from '../base/stamps.js';
 import { toBytes, type Text } from '../base/user-text.js';
 
@@ -98,7 +99,8 @@ function readSides(archive: Archive, options: CompareOptions): [Side, Side] | un
   if (from === to && options.format !== 'ifdef' && options.format !== 'side-by-side') return undefined;
 
   // A file checked out locked shows its locker; expanding the revision alike keeps that out of the diff.
-  const looksLocked = working?.status.mode === workingMode(archive, from, archive.status!.mode, { isLocking: true });
+  const looksLocked =
+    working && sameMode(working.status.mode, workingMode(archive, from, archive.status!.mode, { isLocking: true }));
   const keywordMode = options.keywordMode ?? (looksLocked && modeOf(archive, from) === 'kv' ? 'kvl' : undefined);
   const modified = working ? fromNanoseconds(working.status.modified) : context.now;
   const sides: [Side, Side] = [

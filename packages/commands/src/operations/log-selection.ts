@@ -84,12 +84,16 @@ export function selectedLocks({ file }: Archive, { lockers }: LogSelection): Loc
   return lockers?.length ? file.locks.filter((lock) => lockers.includes(lock.login)) : file.locks;
 }
 
+export function selectsAll({ authors, states, lockers, dates, ranges, defaultBranch }: LogSelection): boolean {
+  return !(authors || states || lockers || dates || ranges || defaultBranch);
+}
+
 /** The selected revisions, in `rlog`'s order. */
 export function selectForLog(archive: Archive, selection: LogSelection): Delta[] {
   const { history } = archive;
   if (!history.head) return [];
   const { authors, states, lockers, dates } = selection;
-  if (!(authors ?? states ?? lockers ?? dates ?? selection.ranges ?? selection.defaultBranch)) return logOrder(history);
+  if (selectsAll(selection)) return logOrder(history);
   const tests = (selection.ranges ?? [])
     .flatMap((list) => parseRanges(archive.selector(list)).ranges)
     .map((range) => testFor(history, range));

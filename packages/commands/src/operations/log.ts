@@ -1,5 +1,13 @@
 import { countScriptLines, type LineCounts } from '@commav/delta-engine';
-import { keywordModeOf, meantStamp, RcsString, type Delta, type Lock, type SymbolicName } from '@commav/format-grammar';
+import {
+  keywordModeOf,
+  meantStamp,
+  RcsString,
+  type Delta,
+  type Lock,
+  type PlainTrunk,
+  type SymbolicName,
+} from '@commav/format-grammar';
 import { isTrunkRevision, withoutLastField } from '@commav/revnum';
 import { readArchive, type Archive } from '../archive/archive.js';
 import type { CommonOptions } from '../archive/context.js';
@@ -9,7 +17,7 @@ import type { FileName } from '../files/pairing.js';
 import { scriptDamage } from '../history/rebuild.js';
 import { showStamp, stampDate } from '../base/stamps.js';
 import { EMPTY_LOG } from '../base/user-text.js';
-import { selectedLocks, selectForLog, type LogSelection } from './log-selection.js';
+import { selectedLocks, selectForLog, selectsAll, type LogSelection } from './log-selection.js';
 
 /** The options of {@link log}. */
 export interface LogOptions extends CommonOptions, LogSelection {
@@ -98,50 +106,96 @@ export interface LogResult extends FilesUsed {
   revisions: LogEntry[];
 }
 
+/** What {@link log} tells of a file as a whole. */
+export type LogHeader = Omit<LogResult, 'revisions'>;
+
+/** A {@link LogEntry} without the two fields that are slow to make. */
+export type BareLogEntry = Omit<LogEntry, 'date' | 'message'>;
+
+/** What {@link logLazily} gave. */
+export interface LazyLog extends LogHeader {
+  /** How many revisions are selected. */
+  selectedRevisions: number;
+  /** Makes their entries one by one. A damaged edit script is reported when it is met. */
+  entries(): Iterable<BareLogEntry>;
+}
+
 function messageOf({ log }: Delta): string {
   const text = String(log);
   const message = text.endsWith('\n') ? text.slice(0, -1) : text;
   return message === EMPTY_LOG ? '' : message;
 }
 
-function countLines({ history, context }: Archive, delta: Delta): LineCounts | undefined {
-  // On the trunk the script leads from this revision back to its parent.
-  const isReversed = isTrunkRevision(delta.number);
-  const holder = isReversed ? history.next(delta) : delta;
-  if (!holder) return undefined;
+/** On the trunk the script is the parent's, and leads back from this revision. */
+function countLines({ history, context }: Archive, delta: Delta, holder: Delta): LineCounts | undefined {
   try {
     const counts = countScriptLines(holder.text.bytes);
-    return isReversed ? { added: counts.deleted, deleted: counts.added } : counts;
+    return holder === delta ? counts : { added: counts.deleted, deleted: counts.added };
   } catch (cause) {
     context.report(scriptDamage(history, holder, cause));
     return undefined;
   }
 }
 
-function entries(archive: Archive, deltas: Delta[], locks: Lock[]): LogEntry[] {
+function entryMaker(archive: Archive, locks: Lock[]): (delta: Delta, holder: Delta | undefined) => BareLogEntry {
   const lockers = new Map(locks.map((lock) => [lock.revision, lock.login] as const).reverse());
   const onBranches = archive.file.deltas.filter((delta) => delta.next && !isTrunkRevision(delta.number));
   const previousOnBranch = new Map(onBranches.map((delta) => [delta.next, delta.number]));
-  return deltas.map((delta) => {
-    const { number } = delta;
-    const parent = isTrunkRevision(number)
-      ? delta.next
-      : (previousOnBranch.get(number) ?? withoutLastField(withoutLastField(number)));
+  return (delta, holder) => {
+    const { number, branches } = delta;
     return {
       revision: number,
       author: delta.author,
-      date: stampDate(meantStamp(delta)),
       shownDate: showStamp(delta.stamp, archive.context),
       state: delta.state,
       log: delta.log,
-      message: messageOf(delta),
-      parent,
-      branches: delta.branches.length === 0 ? delta.branches : delta.branches.map(withoutLastField),
-      lines: countLines(archive, delta),
-      locker: lockers.get(number),
+      parent:
+        holder === delta ? (previousOnBranch.get(number) ?? withoutLastField(withoutLastField(number))) : delta.next,
+      branches: branches.length === 0 ? branches : branches.map(withoutLastField),
+      lines: holder && countLines(archive, delta, holder),
+      locker: lockers.size > 0 ? lockers.get(number) : undefined,
       commitId: delta.commitId,
     };
-  });
+  };
+}
+
+function* entries(archive: Archive, deltas: Delta[], locks: Lock[]): Generator<BareLogEntry> {
+  const entryOf = entryMaker(archive, locks);
+  for (const delta of deltas) yield entryOf(delta, isTrunkRevision(delta.number) ? archive.history.next(delta) : delta);
+}
+
+function* trunkEntries(archive: Archive, trunk: PlainTrunk, locks: Lock[]): Generator<BareLogEntry> {
+  const entryOf = entryMaker(archive, locks);
+  let newer: Delta | undefined;
+  for (const delta of trunk.revisions()) {
+    if (newer) yield entryOf(newer, delta);
+    newer = delta;
+  }
+  yield entryOf(newer!, undefined);
+}
+
+function readLog(archive: Archive, options: LogOptions): [header: LogHeader, selected: Delta[]] {
+  const { file, history, trunk } = archive;
+  history.requireSound();
+  // A wrong range is an error even where no revision is shown.
+  const isSkipped = (options.headerOnly && !options.ranges) || (options.onlyIfLocked && file.locks.length === 0);
+  const selected = isSkipped ? [] : selectForLog(archive, options);
+  const header = {
+    rcsFile: archive.files.rcsFile,
+    workingFile: archive.files.workingFile,
+    head: trunk?.header.head ?? file.head,
+    branch: file.branch,
+    strict: file.strict,
+    locks: selectedLocks(archive, options),
+    totalLocks: file.locks.length,
+    access: file.access,
+    symbols: file.symbols,
+    keywordMode: keywordModeOf(file, history.head),
+    commentLeader: file.comment ?? RcsString.from(''),
+    description: file.description,
+    totalRevisions: trunk?.count ?? file.deltas.length,
+  };
+  return [header, options.headerOnly ? [] : selected];
 }
 
 /**
@@ -157,27 +211,28 @@ function entries(archive: Archive, deltas: Delta[], locks: Lock[]): LogEntry[] {
 export async function log(name: FileName, options: LogOptions = {}): Promise<LogResult> {
   options = checked(options, SHAPE);
   return readArchive(name, options, (archive) => {
-    const { file, history } = archive;
-    history.requireSound();
-    const locks = selectedLocks(archive, options);
-    // A wrong range is an error even where no revision is shown.
-    const isSkipped = (options.headerOnly && !options.ranges) || (options.onlyIfLocked && file.locks.length === 0);
-    const selected = isSkipped ? [] : selectForLog(archive, options);
-    return {
-      rcsFile: archive.files.rcsFile,
-      workingFile: archive.files.workingFile,
-      head: file.head,
-      branch: file.branch,
-      strict: file.strict,
-      locks,
-      totalLocks: file.locks.length,
-      access: file.access,
-      symbols: file.symbols,
-      keywordMode: keywordModeOf(file, history.head),
-      commentLeader: file.comment ?? RcsString.from(''),
-      description: file.description,
-      totalRevisions: file.deltas.length,
-      revisions: options.headerOnly ? [] : entries(archive, selected, locks),
-    };
+    const [header, selected] = readLog(archive, options);
+    const revisions = Array.from(entries(archive, selected, header.locks), (entry, index) =>
+      Object.assign(entry, { date: stampDate(meantStamp(selected[index]!)), message: messageOf(selected[index]!) }),
+    );
+    return { ...header, revisions };
   });
+}
+
+/**
+ * Like {@link log}, for a caller that passes entries on and need not hold them all.
+ *
+ * @throws {@link RcsError}
+ */
+export async function logLazily(name: FileName, options: LogOptions = {}): Promise<LazyLog> {
+  options = checked(options, SHAPE);
+  function describe(archive: Archive): LazyLog {
+    const [header, selected] = readLog(archive, options);
+    const trunk = options.headerOnly ? undefined : archive.trunk;
+    return Object.assign(header, {
+      selectedRevisions: trunk?.count ?? selected.length,
+      entries: () => (trunk ? trunkEntries(archive, trunk, header.locks) : entries(archive, selected, header.locks)),
+    });
+  }
+  return readArchive(name, options, describe, selectsAll(options) && !options.onlyIfLocked ? 'whole-log' : undefined);
 }

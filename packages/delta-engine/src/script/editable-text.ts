@@ -65,6 +65,11 @@ export class EditableText {
     return this.store.ends(this.ids.toArray());
   }
 
+  /** The text in pieces that share one small buffer, each good until the next is asked for. All but the last end in a newline. */
+  pieces(): Iterable<Uint8Array> {
+    return this.store.pieces(this.ids.toArray());
+  }
+
   /** The text as it now stands. */
   toBytes(): Uint8Array {
     return this.store.join(this.ids.toArray());

@@ -1,5 +1,7 @@
 import { copyBetweenViews, copyBytes } from '../byte-sink.js';
-import { findLineStarts, grown, viewOf } from '../lines.js';
+import { findLineStarts, grown, NEWLINE, viewOf } from '../lines.js';
+
+const PIECE_SIZE = 1 << 17;
 
 /**
  * Every line that a text has ever held, by number: first those of the original, then those that scripts added.
@@ -44,12 +46,46 @@ export class LineStore {
 
   /** The text made of these lines. */
   join(ids: Int32Array): Uint8Array {
-    const { originalCount, originalStarts, poolStarts } = this;
     let size = 0;
     for (let index = 0; index < ids.length; index++) size += this.lengthOf(ids[index]!);
-    // Of the original's class, so that a Node Buffer gives Buffers, whose indexOf is far faster.
+    return this.copy(ids, this.allocate(size));
+  }
+
+  *pieces(ids: Int32Array): Generator<Uint8Array> {
+    let buffer = this.allocate(0);
+    for (let start = 0; start < ids.length;) {
+      const [end, size] = this.pieceFrom(ids, start);
+      if (size > buffer.length) buffer = this.allocate(end < ids.length ? size + PIECE_SIZE : size);
+      yield this.copy(ids.subarray(start, end), buffer.subarray(0, size));
+      start = end;
+    }
+  }
+
+  private pieceFrom(ids: Int32Array, start: number): [end: number, size: number] {
+    let end = start;
+    let size = 0;
+    while (end < ids.length && (size < PIECE_SIZE || !this.endsInNewline(ids[end - 1]!))) {
+      size += this.lengthOf(ids[end++]!);
+    }
+    return [end, size];
+  }
+
+  private endsInNewline(id: number): boolean {
+    const added = id - this.originalCount;
+    return (
+      (added < 0 ? this.original[this.originalStarts[id + 1]! - 1] : this.pool[this.poolStarts[added + 1]! - 1]) ===
+      NEWLINE
+    );
+  }
+
+  /** Of the original's class, so that a Node Buffer gives Buffers, whose indexOf is far faster. */
+  private allocate(size: number): Uint8Array {
     const { alloc } = this.original.constructor as { alloc?: (length: number) => Uint8Array };
-    const text = alloc ? alloc(size) : new Uint8Array(size);
+    return alloc ? alloc(size) : new Uint8Array(size);
+  }
+
+  private copy(ids: Int32Array, text: Uint8Array): Uint8Array {
+    const { originalCount, originalStarts, poolStarts } = this;
     const target = viewOf(text);
     const [originalView, poolView] = [viewOf(this.original), viewOf(this.pool)];
     for (let index = 0, offset = 0; index < ids.length;) {

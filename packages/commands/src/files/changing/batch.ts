@@ -1,10 +1,13 @@
 import { about } from '../../base/error.js';
 import type { FileSystem } from '../file-system.js';
+import type { Rota } from './rota.js';
 
 /** Lets many operations share the syncs of their folders. See {@link inBatch}. */
 export class Batch {
   private readonly unsynced = new Map<FileSystem, Set<string>>();
   private isOver = false;
+  /** @internal Set where the operations take turns, so that their files' syncs overlap too. */
+  rota: Rota | undefined;
 
   /** @internal */
   syncSoon(fs: FileSystem, folder: string): void {

@@ -5,7 +5,7 @@ import { temporaryFolder } from '../host.js';
 import { folderOf, prefixFor } from '../paths.js';
 import type { FileContent } from '../read-file.js';
 import { markOf, sideName, sidePath } from './side-files.js';
-import { attempt, createFile, writeWhole } from './steps.js';
+import { attempt, createFile, firmly, writeWhole } from './steps.js';
 
 /** The operation that a change is made for. */
 export interface Supervisor {
@@ -42,7 +42,7 @@ export function writeCopy(fs: FileSystem, target: string, read: FileContent): st
     try {
       fs.syncFolder(folderOf(copy));
     } catch (error) {
-      attempt(() => fs.remove(copy));
+      attempt(() => firmly(fs).remove(copy));
       throw error;
     }
   });
@@ -83,7 +83,7 @@ export async function overwrite(fs: FileSystem, supervisor: Supervisor, job: Ove
         open.sync();
       });
     if (!isIntact) supervisor.alert(`may be half written; its text before the merge is kept as ${copy}`, file);
-    else if (copy) attempt(() => fs.remove(copy!));
+    else if (copy) attempt(() => firmly(fs).remove(copy!));
     throw toRcsError(error, file);
   } finally {
     // The sync has told of any failed write.

@@ -11,7 +11,7 @@
  * 6. What may be the only copy of something is never deleted or overwritten. It gets a numbered name, which is told.
  */
 import type { Replacement } from '@commav/locking';
-import { sameBytes } from '../../base/bytes.js';
+import { sameBytes, sizeOf } from '../../base/bytes.js';
 import { about, RcsError, systemCode, systemError } from '../../base/error.js';
 import { toNanoseconds } from '../../base/stamps.js';
 import type { FileStatus, FileSystem } from '../file-system.js';
@@ -25,6 +25,7 @@ import { sidePath } from './side-files.js';
 import {
   attempt,
   createFile,
+  firmly,
   giveTo,
   removeSideFile,
   renameIfFree,
@@ -41,6 +42,8 @@ export interface Guard {
   isExpendable(status: FileStatus, path: string): boolean;
 }
 
+const LARGEST_WAITING = 1 << 19;
+
 type Attributes = Pick<NewContent, 'mode' | 'modified'>;
 
 export class SafeChanges {
@@ -53,12 +56,23 @@ export class SafeChanges {
   async replaceHistory(semaphore: Replacement, chunks: Uint8Array[], { mode, modified }: Attributes): Promise<void> {
     semaphore.write(chunks, mode);
     if (modified !== undefined) this.fs.setModified(semaphore.path, modified);
-    semaphore.sync();
+    // A job that waits holds its texts in memory, and for a large file the wait is the lesser cost anyway.
+    const rota = sizeOf(chunks) <= LARGEST_WAITING ? this.batch?.rota : undefined;
+    if (rota) {
+      const syncing = semaphore.startSync();
+      await Promise.allSettled([syncing, rota.stepAside()]);
+      await syncing;
+    } else {
+      await this.batch?.rota?.finishWaiting();
+      semaphore.sync();
+    }
     await this.supervisor.checkpoint();
     semaphore.commit({ durable: false });
     const folder = folderOf(semaphore.target);
     if (this.batch) this.batch.syncSoon(this.fs, folder);
     else this.fs.syncFolder(folder);
+    // The others' renames come before any working file is touched, so that one sync of the folder serves them all.
+    await rota?.stepAside();
   }
 
   /** Like {@link replaceHistory}, but keeps owner, group and mode, and the original as a backup, whose name it tells. */
@@ -86,7 +100,7 @@ export class SafeChanges {
       fs.syncFolder(folderOf(file));
       semaphore.commit({ durable: false });
     } catch (error) {
-      attempt(() => fs.remove(backup));
+      attempt(() => firmly(fs).remove(backup));
       throw error;
     }
     fs.syncFolder(folderOf(file));
@@ -120,11 +134,11 @@ export class SafeChanges {
       isDone = about(file, () => {
         if (guard) return this.swap(file, incoming, guard);
         this.batch?.syncNow();
-        fs.rename(incoming, file);
+        firmly(fs).rename(incoming, file);
         return true;
       });
     } finally {
-      if (!isDone) attempt(() => fs.remove(incoming));
+      if (!isDone) attempt(() => firmly(fs).remove(incoming));
     }
     return isDone;
   }
@@ -184,7 +198,7 @@ export class SafeChanges {
       try {
         isDone = this.swap(target, incoming, guard);
       } finally {
-        if (!isDone) attempt(() => fs.remove(incoming));
+        if (!isDone) attempt(() => firmly(fs).remove(incoming));
       }
       if (!isDone) this.requirePublishable(file, () => false);
     });

@@ -1,6 +1,8 @@
 // The single steps that the policy is made of. None of them overwrites a file that is there.
+import { insistent, type Storage } from '@commav/locking';
 import { systemCode } from '../../base/error.js';
-import type { FileStatus, FileSystem } from '../file-system.js';
+import { WRITE_BITS, type FileStatus, type FileSystem } from '../file-system.js';
+import { sameStatus } from '../read-file.js';
 import { backupPath } from './side-files.js';
 
 export type Owner = Pick<FileStatus, 'uid' | 'gid'>;
@@ -29,9 +31,18 @@ export function attempt(step: () => void): boolean {
   }
 }
 
-/** Tries twice, since a virus scanner or a network can get in the way for a moment. */
+/** All renames and removals go through this, for the sake of Windows. */
+export function firmly(fs: FileSystem): Storage {
+  return insistent(fs, {
+    // Not through a link, whose target is not what is in the way.
+    modeOf: (path) => [fs.status(path, false)].find((status) => status?.kind === 'file')?.mode,
+    setMode: (path, mode) => fs.setMode(path, mode),
+  });
+}
+
+/** Tries twice, since a network can get in the way for a moment. */
 export function removeSideFile(fs: FileSystem, path: string): void {
-  if (!attempt(() => fs.remove(path))) fs.remove(path);
+  if (!attempt(() => fs.remove(path))) firmly(fs).remove(path);
 }
 
 export function writeWhole(bytes: Uint8Array, write: (rest: Uint8Array, offset: number) => number): void {
@@ -65,7 +76,7 @@ export function createFile(fs: FileSystem, path: string, content: NewContent): v
     }
     if (modified !== undefined) fs.setModified(path, modified);
   } catch (error) {
-    attempt(() => fs.remove(path));
+    attempt(() => firmly(fs).remove(path));
     throw error;
   }
 }
@@ -73,7 +84,7 @@ export function createFile(fs: FileSystem, path: string, content: NewContent): v
 /** False if the file is gone. */
 export function renameIfThere(fs: FileSystem, from: string, to: string): boolean {
   try {
-    fs.rename(from, to);
+    firmly(fs).rename(from, to);
     return true;
   } catch (error) {
     if (systemCode(error) !== 'ENOENT') throw error;
@@ -84,12 +95,18 @@ export function renameIfThere(fs: FileSystem, from: string, to: string): boolean
 /** Renames a file unless the new name is taken. Where there are hard links, no other process can come between. */
 export function renameIfFree(fs: FileSystem, from: string, to: string): boolean {
   // Some systems would link a symbolic link's target.
-  if (fs.link && fs.status(from, false)?.kind === 'file' && attempt(() => fs.link!(from, to))) {
+  const status = fs.link && fs.status(from, false);
+  if (status?.kind === 'file' && attempt(() => fs.link!(from, to))) {
     removeSideFile(fs, from);
+    // Windows removes a read-only name by making the file writable, under all its names.
+    const after = status.mode & WRITE_BITS ? undefined : fs.status(to, false);
+    if (after && after.mode & WRITE_BITS && sameStatus(after, status)) {
+      fs.setMode(to, status.mode);
+    }
     return true;
   }
   if (fs.status(to, false)) return false;
-  fs.rename(from, to);
+  firmly(fs).rename(from, to);
   return true;
 }
 

@@ -1,6 +1,6 @@
 import { decodeText, encodeText } from '@commav/format-grammar';
 import { nodeStorage, syncDescriptor } from '@commav/locking';
-import type { FileStatus, FileSystem, OpenFile } from '../file-system.js';
+import type { FileStatus, FileSystem, OpenFile, ReadableFile } from '../file-system.js';
 import { nodeProcess } from './process.js';
 
 const BILLION = 1_000_000_000n;
@@ -53,6 +53,16 @@ function read(name: string, accept: (status: FileStatus) => void): { bytes: Uint
   }
 }
 
+function openToRead(name: string): ReadableFile {
+  const fs = nodeFs();
+  const descriptor = fs.openSync(native(name), fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+  return {
+    status: () => toStatus(fs.fstatSync(descriptor, { bigint: true })),
+    read: (into, offset) => fs.readSync(descriptor, into, 0, into.length, offset),
+    close: () => fs.closeSync(descriptor),
+  };
+}
+
 function open(name: string): OpenFile {
   const fs = nodeFs();
   const descriptor = fs.openSync(native(name), fs.constants.O_WRONLY | (fs.constants.O_NONBLOCK ?? 0));
@@ -89,6 +99,7 @@ export const nodeFileSystem: FileSystem = {
   ...nodeStorage(native),
   status,
   read,
+  openToRead,
   open,
   link: (existing, name) => nodeFs().linkSync(native(existing), native(name)),
   readLink: (name) => decodeText(nodeFs().readlinkSync(native(name), 'buffer')),

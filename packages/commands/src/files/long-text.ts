@@ -1,0 +1,111 @@
+// A history's first text, left on disk and passed through one small window, since fresh memory is slow to touch.
+import { searchable } from '../base/bytes.js';
+import { about, RcsError } from '../base/error.js';
+import { LARGEST_FILE, type FileStatus, type FileSystem, type ReadableFile } from './file-system.js';
+import { sameStatus, statusOf } from './read-file.js';
+
+const WINDOW = 1 << 18;
+const SMALLEST_WORTHWHILE = 4 * WINDOW;
+const [AT, NEWLINE] = [0x40, 0x0a];
+const OPENING = Array.from('\ntext\n@', (character) => character.charCodeAt(0));
+
+/** Where the first thing that looks like a text starts; only the parser can tell whether it is one. */
+function textStart(bytes: Uint8Array): number | undefined {
+  for (let at = bytes.indexOf(AT); at >= 0; at = bytes.indexOf(AT, at + 1)) {
+    if (OPENING.every((byte, index) => bytes[at + 1 - OPENING.length + index] === byte)) return at + 1;
+  }
+  return undefined;
+}
+
+export class LongText {
+  readonly status: FileStatus;
+  /** The text's offset in the file. */
+  start = 0;
+  private end = 0;
+  private window = searchable(new Uint8Array(WINDOW));
+
+  private constructor(
+    private readonly file: ReadableFile,
+    private readonly name: string,
+  ) {
+    this.status = file.status();
+  }
+
+  /** Undefined for a file that is better read whole. The caller closes it. */
+  static open(fs: FileSystem, name: string): LongText | undefined {
+    const size = fs.openToRead ? (statusOf(fs, name)?.size ?? 0) : 0;
+    if (size < SMALLEST_WORTHWHILE || size > LARGEST_FILE) return undefined;
+    return about(name, () => new LongText(fs.openToRead!(name), name));
+  }
+
+  /** The file with the text cut out; undefined if no text starts early in it, or that text never ends. */
+  readOutline(): Uint8Array | undefined {
+    const first = this.fill(this.window, 0);
+    const start = textStart(first);
+    if (start === undefined) return undefined;
+    const before = new Uint8Array(first.subarray(0, start));
+    const end = this.findEnd(start);
+    if (end === undefined) return undefined;
+    [this.start, this.end] = [start, end];
+    const outline = searchable(new Uint8Array(start + this.status.size - end));
+    outline.set(before);
+    return outline.subarray(0, start + this.fill(outline.subarray(start), end).length);
+  }
+
+  /** The text in pieces, each good until the next is asked for. With `wholeLines`, none ends within a line. */
+  *pieces(wholeLines: boolean): Generator<Uint8Array> {
+    for (let offset = this.start; offset < this.end;) {
+      const wanted = this.window.subarray(0, this.end - offset);
+      const stored = this.fill(wanted, offset);
+      // RCS replaces a file and never writes into it, but an editor or `cp` may.
+      if (stored.length < wanted.length || !sameStatus(this.file.status(), this.status)) {
+        throw new RcsError('file-system', 'changed while it was being read', { file: this.name });
+      }
+      const isLast = offset + stored.length === this.end;
+      const cut = wholeLines && !isLast ? stored.lastIndexOf(NEWLINE) + 1 : stored.length;
+      if (cut === 0) {
+        this.window = searchable(new Uint8Array(Math.min(this.window.length * 2, this.end - offset)));
+        continue;
+      }
+      const [length, used] = halveAts(stored.subarray(0, cut));
+      yield stored.subarray(0, length);
+      offset += used;
+    }
+  }
+
+  close(): void {
+    about(this.name, () => this.file.close());
+  }
+
+  private findEnd(start: number): number | undefined {
+    for (let offset = start; ;) {
+      const bytes = this.fill(this.window, offset);
+      let at = bytes.indexOf(AT);
+      while (at >= 0 && bytes[at + 1] === AT) at = bytes.indexOf(AT, at + 2);
+      const isFull = bytes.length === this.window.length;
+      if (at >= 0 && (at + 1 < bytes.length || !isFull)) return offset + at;
+      if (!isFull) return undefined;
+      offset += at < 0 ? bytes.length : at;
+    }
+  }
+
+  private fill(into: Uint8Array, offset: number): Uint8Array {
+    let length = 0;
+    for (let count = -1; count !== 0 && length < into.length; length += count) {
+      count = about(this.name, () => this.file.read(into.subarray(length), offset + length));
+    }
+    return into.subarray(0, length);
+  }
+}
+
+/** Works in place. A pair that the end cuts in two counts as used up. */
+function halveAts(bytes: Uint8Array): [length: number, used: number] {
+  let [from, to] = [0, 0];
+  for (let at = bytes.indexOf(AT); at >= 0; at = bytes.indexOf(AT, from)) {
+    if (from > to) bytes.copyWithin(to, from, at + 1);
+    to += at + 1 - from;
+    from = at + 2;
+  }
+  if (from > to) bytes.copyWithin(to, from);
+  return [to + Math.max(0, bytes.length - from), Math.max(from, bytes.length)];
+}

@@ -9,7 +9,8 @@ const ours = (...names) => names.map((name) => `@commav/${name}`);
 
 // What each package's source may import besides its own files. See docs/architecture.md.
 const packages = {
-  'apps/cli': [...ours(...libraries, 'commands', 'command-line', 'ident'), 'yargs', 'node:.*'],
+  'apps/cli': [...ours(...libraries, 'commands', 'command-line', 'ident', 'browse'), 'yargs', 'node:.*'],
+  'apps/browse': [...ours(...libraries, 'commands'), 'preact(/hooks)?', 'diff', 'node:.*'],
   'apps/ident': [...ours('keywords', 'command-line'), 'node:.*'],
   'packages/command-line': ['damerau-levenshtein', 'node:.*'],
   'packages/commands': [...ours(...libraries), 'tinyqueue'],
@@ -97,9 +98,14 @@ export default defineConfig(
     },
   },
   {
-    files: ['{apps,packages}/*/src/**/*.ts', 'tools/**/*.ts'],
+    files: ['{apps,packages}/*/src/**/*.{ts,tsx}', 'tools/**/*.ts'],
     ignores: ['**/*.test.ts', '**/test/**'],
-    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: {
+        project: ['./tsconfig.json', './apps/browse/src/page/tsconfig.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',

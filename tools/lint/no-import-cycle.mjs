@@ -7,7 +7,8 @@ import path from 'node:path';
  * @param {string} specifier
  */
 function resolve(file, specifier) {
-  return path.resolve(path.dirname(file), specifier.replace(/\.js$/, '.ts'));
+  const source = path.resolve(path.dirname(file), specifier.replace(/\.js$/, '.ts'));
+  return existsSync(`${source}x`) ? `${source}x` : source;
 }
 
 /** @param {string} file */

@@ -18,6 +18,7 @@ test('the archive needs nothing else, and brings man pages and licences', () => 
   }
   const alone = 'env -i LOGNAME=al bin';
   expect(sandbox.ok(`echo a >f; ${alone}/ci -q -t-x f; ${alone}/commav co -q -p f`)).toBe('a\n');
+  expect(sandbox.ok(`${alone}/rcs browse -q f; cat history.html`)).toContain('Content-Security-Policy');
   expect(sandbox.ok('cat share/doc/commav/*')).toMatch(/MIT License[^]*JavaScriptCore[^]*LGPL[^]*yargs/);
 });
 

@@ -95,5 +95,8 @@ test('a path keeps to one kind of slash, and a history to its spelling', () => {
   expect(ok('co -p sub/Notes')).toMatch(/^\$Source: Z:\\\\[^/]*\\\\sub\\\\RCS\\\\Notes,v \$\n$/);
   ok('rcs -l sub\\NOTES');
   expect(sandbox.list()).toEqual(['sub/RCS/Notes,v']);
+  ok('rcs mv sub\\Notes Moved');
+  ok('rcs co --recursive');
+  expect(sandbox.list()).toEqual(['Moved', 'Moved,v']);
   expect(run('rlog *.none')).toMatchObject({ stderr: expect.stringContaining('*.none'), status: 1 });
 });

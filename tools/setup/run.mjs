@@ -100,8 +100,9 @@ const tasks = {
   lint() {
     install();
     run(['tsc', '-p', '.']);
+    run(['tsc', '-p', 'apps/browse/src/page']);
     run(['eslint', '.']);
-    run(['prettier', '--check', '--log-level=warn', '{apps,packages,tools}/**/*.{ts,mjs}', '*.{ts,js}']);
+    run(['prettier', '--check', '--log-level=warn', '{apps,packages,tools}/**/*.{ts,tsx,mjs,css}', '*.{ts,js}']);
   },
   changeset() {
     install();

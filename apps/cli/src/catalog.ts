@@ -1,6 +1,7 @@
 import type { CommandRow } from '@commav/command-line';
 import { identRow } from '@commav/ident';
 import { blameCommand } from './commands/blame.js';
+import { browseCommand } from './commands/browse.js';
 import { ciCommand } from './commands/ci.js';
 import { cleanCommand } from './commands/clean.js';
 import { coCommand } from './commands/co.js';
@@ -12,6 +13,7 @@ import { frobCommand } from './commands/frob.js';
 import { fsckCommand } from './commands/fsck.js';
 import { logCommand } from './commands/log.js';
 import { mergeCommand } from './commands/merge.js';
+import { mvCommand } from './commands/mv.js';
 import { rcsmergeCommand } from './commands/rcsmerge.js';
 import { resolveCommand } from './commands/resolve.js';
 import { statusCommand } from './commands/status.js';
@@ -29,7 +31,9 @@ export const commands = [
   statusCommand,
   resolveCommand,
   freezeCommand,
+  mvCommand,
   fsckCommand,
+  browseCommand,
   exportCommand,
   mergeCommand,
 ] as Command[];

@@ -3,9 +3,11 @@ import { tuningFileSystem } from './v8-tuning.js';
 import type { Group, Settings } from './options/table.js';
 import { variable } from './terminal/environment.js';
 import { FatalError, isAborting, isExpected, reportAbort, reportError } from './terminal/errors.js';
+import { fileProgress } from './terminal/progress.js';
 import { Prompts } from './terminal/prompts.js';
 import { Interruption } from './terminal/signals.js';
 import type { Terminal } from './terminal/terminal.js';
+import { filesInTree } from './tree.js';
 
 /** What a command works with. */
 export class Run {
@@ -52,16 +54,26 @@ export class Run {
     return { ...this.options(settings, onEvent), signal: this.interruption.watch() };
   }
 
-  /** Works on each file named, carrying on past any that fails. */
+  filesOf(group: Group<Settings>): FileName[] {
+    const { names, settings } = group;
+    if (settings.recursive) return filesInTree(group, this.options(settings), this.terminal);
+    return pairFileNames(names, settings.common.suffixes);
+  }
+
+  /** Works on each file named, carrying on past any that fails. `activity` is shown while it goes through a tree. */
   async eachNamed<S extends Settings>(
     groups: Group<S>[],
     work: (file: FileName, settings: S) => Promise<void>,
+    activity?: string,
   ): Promise<void> {
     requireInput(groups);
-    const jobs = groups.flatMap(({ names, settings }) =>
-      pairFileNames(names, settings.common.suffixes).map((file) => ({ file, settings })),
-    );
-    await this.each(jobs, ({ file, settings }) => work(file, settings));
+    const jobs = groups.flatMap((group) => this.filesOf(group).map((file) => ({ file, settings: group.settings })));
+    const isTree = groups.some(({ settings }) => settings.recursive);
+    const showProgress = isTree && activity ? fileProgress(this.terminal, activity, jobs.length) : undefined;
+    await this.each(jobs, ({ file, settings }) => {
+      showProgress?.(file);
+      return work(file, settings);
+    });
   }
 
   reportFailure(error: Error, isLast: boolean): void {
@@ -83,11 +95,8 @@ export class Run {
   }
 }
 
-export function requireInput(groups: Group<unknown>[]): void {
-  if (groups.every(({ names, hasList }) => names.length === 0 && !hasList)) throw new FatalError('no input file');
-}
-
-/** The operands of a command that searches folders, the current one by default. */
-export function pathsOf({ names, hasList }: Group<unknown>): string[] {
-  return names.length > 0 || hasList ? names : ['.'];
+export function requireInput(groups: Group<Settings>[]): void {
+  if (groups.every(({ names, hasList, settings }) => names.length === 0 && !hasList && !settings.recursive)) {
+    throw new FatalError('no input file');
+  }
 }

@@ -49,6 +49,8 @@ export {
   type MergeOutcome,
   type MergeRevisionsOptions,
 } from './operations/merge.js';
+export { move, type MoveResult } from './operations/move.js';
+export { publishFile, type Publication, type PublishOptions } from './operations/publish.js';
 export { resolve, textOf, type ResolveResult } from './operations/resolve.js';
 export { status, type StatusResult } from './operations/status.js';
 
@@ -60,3 +62,10 @@ export { parseAuthors, type GitAuthor } from './export/authors.js';
 export { exportToGit, listLogins } from './export/export-to-git.js';
 export type { ExportOptions, ExportSummary } from './export/options.js';
 export { exportIntoRepository } from './export/repository/export-into.js';
+export {
+  readTimeline,
+  type Timeline,
+  type TimelineCommit,
+  type TimelineFile,
+  type TimelineOptions,
+} from './export/timeline.js';

@@ -1,6 +1,6 @@
 // A file system with the rules of real Windows, which Wine does not enforce.
 import { expect, test } from 'vitest';
-import { administer, checkIn, checkOut, clean, findRcsFiles, log, memoryFileSystem } from '../src/index.js';
+import { administer, checkIn, checkOut, clean, findRcsFiles, log, memoryFileSystem, move } from '../src/index.js';
 
 const failure = (code) => Object.assign(new Error(code), { code });
 
@@ -27,6 +27,12 @@ function windows(initial) {
   fs.remove = (path) => (requireExpendable(path), inner.remove(stored(path)));
   fs.rename = (from, to) => {
     requireFree(from);
+    if (stored(from) === stored(to)) {
+      return [
+        [stored(from), '.between'],
+        ['.between', to],
+      ].forEach((names) => inner.rename(...names));
+    }
     requireExpendable(to);
     if (inner.status(stored(to))) inner.remove(stored(to));
     inner.rename(stored(from), to);
@@ -87,6 +93,12 @@ test('names that differ only in case are one history, which keeps its spelling',
   expect((await log('Notes', options)).head).toBe('1.3');
   await expect(checkIn('NOTES', { ...options, expect: 'new' })).rejects.toMatchObject({ code: 'already-exists' });
   await expect(checkOut({ working: 'NOTES,V', rcs: 'Notes,v' }, options)).rejects.toThrow('same as working file');
+});
+
+test('a move can change only the case', async () => {
+  const { fs, options } = await checkedIn();
+  await move('Notes', 'NOTES', options);
+  expect(fs.list('.').sort()).toEqual(['NOTES', 'NOTES,v']);
 });
 
 test('a search knows the folder rcs and the ending ,V', async () => {

@@ -1,130 +1,12 @@
-import {
-  checkedIdentifier,
-  checkedSymbol,
-  checkInAll,
-  log,
-  pairFileNames,
-  RcsError,
-  type CheckInOptions,
-  type FileName,
-  type RcsEvent,
-} from '@commav/commands';
+import { checkInAll, log, RcsError, status, type FileName, type RcsEvent } from '@commav/commands';
 import { encodeText } from '@commav/format-grammar';
-import { commonRows, flag, preserveTime, readDate, revisionFlag } from '../options/shared-rows.js';
-import { descriptionRows } from '../options/description.js';
-import type { Option, Settings } from '../options/table.js';
 import { requireInput, type Run } from '../run.js';
 import { editMessage } from '../terminal/editor.js';
 import { UsageError } from '../terminal/errors.js';
+import { fileProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
+import { ciOptions, type CiSettings } from './ci-options.js';
 import type { Command } from './command.js';
-
-interface CiSettings extends Settings, CheckInOptions {
-  message?: string;
-  edit?: boolean;
-}
-
-function nameRow(letter: string, long: string, summary: string): Option<CiSettings> {
-  return {
-    letter,
-    long,
-    value: 'NAME',
-    summary,
-    apply(settings, value) {
-      if (!value) throw new UsageError(`missing symbolic name after -${letter}`);
-      (settings.symbols ??= []).push({ name: checkedSymbol(value), force: letter === 'N' });
-    },
-  };
-}
-
-function identifierRow(letter: string, field: 'state' | 'author', summary: string): Option<CiSettings> {
-  return {
-    letter,
-    long: field,
-    value: field.toUpperCase(),
-    summary,
-    apply(settings, value, use) {
-      if (!value) throw new UsageError(`missing ${field} for -${letter} option`);
-      use.define(`-${letter} option`);
-      settings[field] = checkedIdentifier(value);
-    },
-  };
-}
-
-const revision = revisionFlag<CiSettings>({ summary: '' }, {});
-
-const options: Option<CiSettings>[] = [
-  {
-    letter: 'r',
-    long: 'revision',
-    value: '[REV]',
-    longNeedsValue: true,
-    summary: 'Check in as this revision, or on this branch. A bare -r undoes -l and -u.',
-    apply: (settings, value, use) => (value ? revision.apply(settings, value, use) : (settings.keep = undefined)),
-  },
-  flag({ long: 'release', summary: 'The same as a bare -r.' }, { keep: undefined }),
-  revisionFlag(
-    { letter: 'l', long: 'lock', summary: 'Keep the working file, locked for more editing.' },
-    { keep: 'locked' },
-  ),
-  revisionFlag({ letter: 'u', long: 'unlock', summary: 'Keep the working file, unlocked.' }, { keep: 'unlocked' }),
-  revisionFlag({ letter: 'f', long: 'force', summary: 'Add a revision even if nothing has changed.' }, { force: true }),
-  revisionFlag({ letter: 'i', long: 'initial', summary: 'Fail if the RCS file exists.' }, { expect: 'new' }),
-  revisionFlag({ letter: 'j', long: 'existing', summary: 'Fail unless the RCS file exists.' }, { expect: 'existing' }),
-  revisionFlag(
-    { letter: 'k', long: 'from-keywords', summary: "Take number, date, author and state from the file's keywords." },
-    { fromKeywords: true },
-  ),
-  revisionFlag(
-    { letter: 'M', long: 'set-mtime', summary: "Give the kept working file the revision's date." },
-    { setWorkingTime: true },
-  ),
-  revisionFlag({ letter: 'q', long: 'quiet', summary: 'Show no progress or warnings.' }, { quiet: true }),
-  revisionFlag(
-    { letter: 'I', long: 'interactive', summary: 'Prompt even if the input is no terminal.' },
-    { interactive: true },
-  ),
-  {
-    letter: 'm',
-    long: 'message',
-    value: '[TEXT]',
-    longNeedsValue: true,
-    summary: 'The log message.',
-    apply(settings, value, use) {
-      use.define('-m option');
-      settings.message = value;
-    },
-  },
-  flag({ long: 'edit', summary: 'Write the log message in $VISUAL or $EDITOR.' }, { edit: true }),
-  ...descriptionRows<CiSettings>(
-    'the description of a new RCS file',
-    (settings, read) => (settings.description = read ?? settings.description),
-  ),
-  {
-    letter: 'd',
-    long: 'date',
-    value: '[DATE]',
-    summary: "The revision's date; without DATE, the working file's time.",
-    apply(settings, value, use) {
-      use.define('-d option');
-      settings.date = value ? readDate(value, settings, use) : 'modified';
-    },
-  },
-  nameRow('n', 'name', 'Give the revision a new symbolic name.'),
-  nameRow('N', 'force-name', 'The same, moving the name if it is in use.'),
-  identifierRow('s', 'state', "The revision's state. Default: Exp."),
-  identifierRow('w', 'author', "The revision's author. Default: you."),
-  preserveTime("Keep the RCS file's time, unless the new revision's date is later."),
-  flag(
-    { long: 'amend', summary: 'Redo the newest revision of a branch. Its log stays unless you give another.' },
-    { amend: true },
-  ),
-  flag(
-    { long: 'lock-from-keywords', summary: "Of several locks, use the one that the file's keywords name." },
-    { lockFromKeywords: true },
-  ),
-  ...commonRows,
-];
 
 function show(event: RcsEvent, terminal: Terminal, { amend }: CiSettings): void {
   if (event.type === 'opened') {
@@ -156,6 +38,22 @@ async function draft(file: FileName, settings: CiSettings, run: Run): Promise<Ui
   return revisions[0]?.log.bytes ?? new Uint8Array();
 }
 
+/** Of a tree's files, those that are there, and are changed or locked by the user. */
+async function withWork(files: FileName[], settings: CiSettings, run: Run): Promise<FileName[]> {
+  if (settings.expect === 'new') throw new UsageError('--recursive adds no files, and so cannot go with -i');
+  const showProgress = fileProgress(run.terminal, 'looking at', files.length);
+  const wanted: FileName[] = [];
+  await run.each(files, async (file) => {
+    showProgress(file);
+    // The check-in gives the same warnings again.
+    const found = await status(file, { ...run.options(settings), onEvent: undefined });
+    const isLocked = found.locks.some(({ login }) => login === run.login);
+    if (found.status === 'modified' || (found.status === 'unchanged' && isLocked)) wanted.push(file);
+  });
+  if (wanted.length === 0 && run.terminal.status === 0) run.terminal.tell('nothing to check in');
+  return wanted;
+}
+
 export const ciCommand: Command<CiSettings> = {
   name: 'ci',
   executable: 'ci',
@@ -167,16 +65,17 @@ export const ciCommand: Command<CiSettings> = {
       'The working file is then removed, unless -l or -u keeps it. If it is unchanged, no revision is added.',
     'You must have locked the revision that you are extending, unless locking is not strict and the RCS file is yours. ' +
       'With no revision named, the new one follows your lock, on a new branch if that revision is not a tip.',
+    'With --recursive it asks for one log, adds no new files, and passes over those that are missing or, without a lock of yours, unchanged.',
     'The RCS file is replaced atomically, and is on disk before the working file is touched.',
   ],
-  options,
+  options: ciOptions,
   initial: () => ({ common: {} }),
-  run(groups, run) {
+  async run(groups, run) {
     const { terminal, prompts } = run;
     let typed: Uint8Array | undefined;
     let edited: Uint8Array | undefined;
-    async function askMessage(): Promise<Uint8Array> {
-      if (!typed || !(await prompts.yesOrNo('reuse log message of previous file?', true))) {
+    async function askMessage({ recursive }: CiSettings): Promise<Uint8Array> {
+      if (!typed || !(recursive || (await prompts.yesOrNo('reuse log message of previous file?', true)))) {
         typed = await prompts.logMessage();
       }
       return typed;
@@ -186,24 +85,30 @@ export const ciCommand: Command<CiSettings> = {
       if (settings.edit && (!edited || settings.amend)) {
         edited = await editMessage(run, await draft(files[0]!, settings, run));
       }
+      const showProgress = settings.recursive && fileProgress(terminal, 'checking in', files.length);
       await checkInAll(files, {
         ...settings,
         ...run.writingOptions(settings, (event) => show(event, terminal, settings)),
         message: settings.edit ? edited : settings.message,
-        askMessage: settings.amend ? undefined : askMessage,
+        askMessage: settings.amend ? undefined : () => askMessage(settings),
+        expect: settings.recursive ? 'existing' : settings.expect,
         description: settings.description ?? (() => prompts.description()),
         onOutcome(outcome, index) {
           if (outcome instanceof RcsError) run.reportFailure(outcome, endsRun && index === files.length - 1);
           else terminal.tell('done');
+          if (showProgress) showProgress(files[index]!);
         },
       });
     }
     requireInput(groups);
-    const jobs = groups.flatMap(({ names, settings }) => {
-      const files = pairFileNames(names, settings.common.suffixes);
+    for (const group of groups) {
+      const { settings } = group;
+      const files = settings.recursive ? await withWork(run.filesOf(group), settings, run) : run.filesOf(group);
       const lists = settings.edit && settings.amend ? files.map((file) => [file]) : [files];
-      return lists.filter((list) => list.length > 0).map((list) => ({ files: list, settings }));
-    });
-    return run.each(jobs, (job) => checkInTogether(job.files, job.settings, job === jobs.at(-1)));
+      await run.each(
+        lists.filter((list) => list.length > 0),
+        (list) => checkInTogether(list, settings, group === groups.at(-1) && list === lists.at(-1)),
+      );
+    }
   },
 };

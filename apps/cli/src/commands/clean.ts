@@ -1,7 +1,8 @@
 import { clean, findRcsFiles, pairFileNames, type CleanOptions, type FileName } from '@commav/commands';
 import { commonRows, keywordMode, preserveTime, recursive, revisionFlag } from '../options/shared-rows.js';
 import type { Group, Settings } from '../options/table.js';
-import { pathsOf, type Run } from '../run.js';
+import type { Run } from '../run.js';
+import { pathsOf } from '../tree.js';
 import type { Command } from './command.js';
 
 interface CleanSettings extends Settings, CleanOptions {

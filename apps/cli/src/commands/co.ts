@@ -7,12 +7,21 @@ import {
   type Join,
   type RcsEvent,
 } from '@commav/commands';
-import { commonRows, flag, keywordMode, preserveTime, revisionFlag, splitList } from '../options/shared-rows.js';
+import {
+  commonRows,
+  flag,
+  keywordMode,
+  preserveTime,
+  revisionFlag,
+  splitList,
+  wholeTree,
+} from '../options/shared-rows.js';
 import { choiceRows, chosenAuthor } from '../options/revision-choice.js';
 import type { Option, Settings } from '../options/table.js';
 import type { Run } from '../run.js';
 import { painter } from '../terminal/color.js';
 import { FatalError, UsageError } from '../terminal/errors.js';
+import { unlessOutputIsWatched } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { printBlame } from '../views/blame-text.js';
 import type { Command } from './command.js';
@@ -115,6 +124,7 @@ const options: Option<CoSettings>[] = [
     summary: "Write TEXT in place of each keyword's two $ signs. The file is then read-only.",
     apply: (settings, value) => (settings.keywordDelimiter = value),
   },
+  wholeTree,
   ...commonRows,
 ];
 
@@ -170,5 +180,9 @@ export const coCommand: Command<CoSettings> = {
   ],
   options,
   initial: () => ({ common: {} }),
-  run: (groups, run) => run.eachNamed(groups, (file, settings) => checkOutOne(file, settings, run)),
+  run(groups, run) {
+    const prints = groups.some(({ settings }) => settings.recursive && (settings.textOnly || settings.annotate));
+    const activity = prints ? unlessOutputIsWatched('checking out') : 'checking out';
+    return run.eachNamed(groups, (file, settings) => checkOutOne(file, settings, run), activity);
+  },
 };

@@ -1,6 +1,6 @@
 import type { DiffFormat, DiffOptions } from '@commav/delta-engine';
 import type { SubstitutionMode } from '@commav/keywords';
-import { colorRow, commonRows, ignoredPreserveTime, keywordMode, quiet } from '../options/shared-rows.js';
+import { colorRow, commonRows, ignoredPreserveTime, keywordMode, quiet, wholeTree } from '../options/shared-rows.js';
 import { programRow } from '../options/program.js';
 import type { Option, Settings, Use } from '../options/table.js';
 import { BasicPattern } from '../patterns/basic-pattern.js';
@@ -176,6 +176,7 @@ export const diffOptions: Row[] = [
   setting('H', 'speed-large-files', 'Has no effect: large files are fast anyway.', {}),
   diffRow({ letter: 'h', summary: 'Has no effect.' }),
   programRow('diff-program', 'program', 'Compare with this program and arguments, run without a shell.'),
+  wholeTree,
   ignoredPreserveTime,
   ...commonRows,
 ];

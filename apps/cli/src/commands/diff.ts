@@ -4,6 +4,7 @@ import { suggestOption } from '@commav/command-line';
 import type { Run } from '../run.js';
 import { usesColor } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
+import { unlessOutputIsWatched } from '../terminal/progress.js';
 import type { Command } from './command.js';
 import { diffOptions, foreignRow, type DiffSettings } from './diff-options.js';
 
@@ -67,6 +68,11 @@ async function compareOne(file: FileName, settings: DiffSettings, run: Run): Pro
     if (differs) terminal.raiseStatus(1);
     for (const side of differs ? inexpressible : []) terminal.fail(`${labels[side]}: No newline at end of file`);
   } catch (error) {
+    // In a tree, a file that is not checked out is nothing unusual.
+    if (settings.recursive && error instanceof RcsError && error.code === 'not-found' && error.file === workingFile) {
+      banner = '';
+      return terminal.warn('not checked out', workingFile);
+    }
     if (!(error instanceof RcsError) || error.code !== 'program-failed' || settings.program) throw error;
     const need = error.cause ? `; ${settings.foreign[0]} is not built in` : '';
     throw new UsageError(
@@ -95,5 +101,6 @@ export const diffCommand: Command<DiffSettings> = {
   clustersLetters: true,
   troubleStatus: 2,
   initial: () => ({ common: {}, revisions: [], diff: { labels: [] }, diffArguments: [], foreign: [] }),
-  run: (groups, run) => run.eachNamed(groups, (file, settings) => compareOne(file, settings, run)),
+  run: (groups, run) =>
+    run.eachNamed(groups, (file, settings) => compareOne(file, settings, run), unlessOutputIsWatched('comparing')),
 };

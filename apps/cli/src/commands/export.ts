@@ -2,7 +2,8 @@ import { exportIntoRepository, exportToGit, listLogins, parseAuthors, type Expor
 import { basicRows, flag, keywordMode } from '../options/shared-rows.js';
 import { readOptionFile } from '../options/description.js';
 import type { Settings } from '../options/table.js';
-import { pathsOf } from '../run.js';
+import { timelineRows } from '../options/timeline-rows.js';
+import { pathsOf } from '../tree.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
 import { isTerminal } from '../terminal/terminal.js';
@@ -40,21 +41,7 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
       summary: 'Map logins by lines of the form "login = Full Name <address> [zone]".',
       apply: (settings, file) => (settings.authors = parseAuthors(readOptionFile(file), file)),
     },
-    {
-      long: 'encoding',
-      value: 'NAME',
-      summary: 'The encoding of logs and logins, such as latin1 or cp932. Default: UTF-8.',
-      apply: (settings, value) => (settings.encoding = value),
-    },
-    {
-      long: 'window',
-      value: 'SECONDS',
-      summary: 'The longest pause within one commit. Default: 300.',
-      apply(settings, value) {
-        if (!/^\d+$/.test(value)) throw new UsageError(`--window takes a number of seconds, not ${value}`);
-        settings.window = Number(value);
-      },
-    },
+    ...timelineRows,
     {
       long: 'main-branch',
       value: 'NAME',
@@ -66,12 +53,6 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
       { skipDamaged: true },
     ),
     flag({ long: 'gitignore', summary: 'Turn each .cvsignore into a .gitignore.' }, { gitignore: true }),
-    {
-      long: 'exclude',
-      value: 'GLOB',
-      summary: 'Leave out the files and folders that match. Can be repeated.',
-      apply: (settings, glob) => (settings.exclude ??= []).push(glob),
-    },
     {
       long: 'exclude-symbol',
       value: 'GLOB',

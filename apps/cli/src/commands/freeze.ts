@@ -1,7 +1,7 @@
 import { findRcsFiles, freeze, type FreezeOptions } from '@commav/commands';
 import { basicRows, flag, recursive } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
-import { pathsOf } from '../run.js';
+import { pathsOf } from '../tree.js';
 import { UsageError } from '../terminal/errors.js';
 import type { Command } from './command.js';
 

@@ -1,7 +1,7 @@
 import { checkPaths, type CheckOptions, type CheckResult } from '@commav/commands';
 import { basicRows, flag, json } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
-import { pathsOf } from '../run.js';
+import { pathsOf } from '../tree.js';
 import { printable } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';

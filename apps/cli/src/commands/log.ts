@@ -1,11 +1,21 @@
 import { log, logLazily, type FileName, type LogSelection } from '@commav/commands';
-import { colorRow, commonRows, flag, ignoredPreserveTime, json, readDate, splitList } from '../options/shared-rows.js';
+import {
+  colorRow,
+  commonRows,
+  flag,
+  ignoredPreserveTime,
+  json,
+  readDate,
+  splitList,
+  wholeTree,
+} from '../options/shared-rows.js';
 import { parseDateList } from '../options/date-list.js';
 import { checkedRanges } from '../options/ranges.js';
 import type { Option, Settings } from '../options/table.js';
 import { requireInput, type Run } from '../run.js';
 import { painter, type ColorChoice } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
+import { unlessOutputIsWatched } from '../terminal/progress.js';
 import { printGraph } from '../views/graph.js';
 import { withJsonArray, type JsonArray } from '../views/json.js';
 import { addLogJson, templatePrinter, type LogPrinter } from '../views/log-data.js';
@@ -104,6 +114,7 @@ const options: Option<LogSettings>[] = [
   },
   switchRow('q', 'quiet', 'Show no warnings.', { quiet: true }),
   ignoredPreserveTime,
+  wholeTree,
   ...commonRows,
 ];
 
@@ -168,7 +179,8 @@ export const logCommand: Command<LogSettings> = {
     return withJsonArray(
       run.terminal.out,
       groups.some(({ settings }) => settings.json),
-      (array) => run.eachNamed(groups, (file, settings) => logOne(file, settings, run, array)),
+      (array) =>
+        run.eachNamed(groups, (file, settings) => logOne(file, settings, run, array), unlessOutputIsWatched('reading')),
     );
   },
 };

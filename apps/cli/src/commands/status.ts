@@ -1,7 +1,7 @@
 import { findRcsFiles, status, type StatusResult } from '@commav/commands';
 import { basicRows, colorRow, json, recursive } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
-import { pathsOf } from '../run.js';
+import { pathsOf } from '../tree.js';
 import { painter, printable, type ColorChoice, type Paint } from '../terminal/color.js';
 import type { Output } from '../terminal/output.js';
 import { withJsonArray } from '../views/json.js';

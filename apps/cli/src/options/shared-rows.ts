@@ -104,6 +104,12 @@ export const recursive = flag<{ recursive?: boolean }>(
   { recursive: true },
 );
 
+/** For a command whose operands are otherwise files. */
+export const wholeTree: typeof recursive = {
+  ...recursive,
+  summary: 'Work on all files that have a history in the named folders and below; by default, in this one.',
+};
+
 export function preserveTime(summary: string): Option<{ preserveTime?: boolean | undefined }> {
   return flag({ letter: 'T', long: 'preserve-time', summary }, { preserveTime: true });
 }

@@ -5,6 +5,7 @@ import type { CommandRow, OptionRow } from '@commav/command-line';
 export interface Settings {
   quiet?: boolean;
   interactive?: boolean;
+  recursive?: boolean;
   common: CommonOptions;
 }
 

@@ -1,6 +1,7 @@
-import type { RcsEvent } from '@commav/commands';
+import fs from 'node:fs';
+import type { FileName, RcsEvent } from '@commav/commands';
 import { printable } from './color.js';
-import { takesEscapes, type Terminal } from './terminal.js';
+import { isTerminal, takesEscapes, type Terminal } from './terminal.js';
 
 const INTERVAL_MS = 100;
 const WIDTH = 78;
@@ -15,4 +16,17 @@ export function progressLine(terminal: Terminal, activity: string): (event: RcsE
     const start = `${activity} ${event.done + 1}/${event.total}: `;
     terminal.showStatusLine(start + printable(event.file).slice(start.length - WIDTH));
   };
+}
+
+/** The same for a loop over files, to be called as each is begun. */
+export function fileProgress(terminal: Terminal, activity: string, total: number): (file: FileName) => void {
+  const show = progressLine(terminal, activity);
+  let done = 0;
+  return (file) =>
+    show({ type: 'progress', done: done++, total, file: typeof file === 'string' ? file : file.working });
+}
+
+/** For work that prints: its progress would be written across the output, or across a pager. */
+export function unlessOutputIsWatched(activity: string): string | undefined {
+  return !takesEscapes(2) || isTerminal(1) || fs.fstatSync(1).isFIFO() ? undefined : activity;
 }

@@ -94,6 +94,7 @@ const SYSTEM_REASONS: Record<string, string> = {
   EPIPE: 'Broken pipe',
   EROFS: 'Read-only file system',
   ESTALE: 'Stale file handle',
+  EXDEV: 'Invalid cross-device link',
   ETXTBSY: 'Text file busy',
 };
 

@@ -20,7 +20,7 @@ export interface Search {
 }
 
 /** The working file that belongs beside an RCS file, or beside its `RCS` folder. */
-function pairOf(rcs: string, base: string, { fs }: Layout): FilePair {
+export function pairOf(rcs: string, base: string, { fs }: Layout): FilePair {
   const [folder] = splitName(rcs);
   // A name without a folder would be looked for in `RCS` first.
   const isShadowed = folder === '' && statusOf(fs, 'RCS') !== undefined;

@@ -14,6 +14,8 @@ export interface Source {
   pair: FilePair;
   /** Its path in Git. */
   path: string;
+  /** The same before it was made to suit Git. */
+  naturalPath: string;
   /** The RCS file's path for keywords: the same wherever the tree lies, and whether or not it is in an `Attic`. */
   portablePath: string;
   /** A `twin` is in an `Attic`, and hidden from CVS by a file of the same name outside it. */
@@ -136,6 +138,7 @@ export function findSources(paths: string[], context: Context, options: ExportOp
       return {
         pair,
         path,
+        naturalPath: natural,
         portablePath: shown.slice(cvsRoot?.depth ?? rootDepth).join('/'),
         place: hidingPath ? 'twin' : isInAttic ? 'attic' : 'plain',
         cvsRoot,

@@ -1,0 +1,120 @@
+// One file's history, worked out by the same libraries that the commands use.
+import { blame, checkOut, log, memoryFileSystem, textOf, type LogEntry, type RevisionInfo } from '@commav/commands';
+import { deltaDate, encodeText, parse, readableText, recover, type Delta, type RcsFile } from '@commav/format-grammar';
+import { cvsBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
+import type { ProjectFile } from './project.js';
+import { decoderFor } from './text.js';
+import { readArchive } from './unpack.js';
+
+export type Revision = Pick<
+  LogEntry,
+  'revision' | 'author' | 'date' | 'state' | 'log' | 'parent' | 'branches' | 'lines'
+>;
+
+const NAME = 'file,v';
+const MOST_KEPT = 32;
+
+const readable = (name: string): string => readableText(encodeText(name));
+
+function dateOf(delta: Delta): Date | undefined {
+  try {
+    return deltaDate(delta);
+  } catch {
+    return undefined;
+  }
+}
+
+/** For a damaged file, what its list of revisions says. */
+function asListed({ deltas }: RcsFile): Revision[] {
+  const before = new Map(deltas.map(({ number, next }) => [next, number]));
+  return deltas.map((delta) => ({
+    ...delta,
+    revision: delta.number,
+    date: dateOf(delta),
+    parent: isTrunkRevision(delta.number)
+      ? delta.next
+      : (before.get(delta.number) ?? withoutLastField(withoutLastField(delta.number))),
+    branches: delta.branches.map(withoutLastField),
+    lines: undefined,
+  }));
+}
+
+export class FileHistory {
+  readonly byNumber: Map<string, Revision>;
+  /** For each revision or branch number, its symbols. */
+  readonly names = new Map<string, string[]>();
+  readonly lockers: Map<string, string>;
+
+  private constructor(
+    readonly file: ProjectFile,
+    readonly bytes: Uint8Array,
+    readonly model: RcsFile,
+    readonly revisions: Revision[],
+    /** What keeps it from being read whole. */
+    readonly damage: string | undefined,
+    private readonly encoding: string | undefined,
+  ) {
+    this.byNumber = new Map(revisions.map((entry) => [entry.revision, entry]));
+    this.lockers = new Map(model.locks.map(({ revision, login }) => [revision, readable(login)]));
+    for (const { name, number } of model.symbols) {
+      const named = this.byNumber.has(number) ? number : (cvsBranch(number) ?? number);
+      if (!this.names.has(named)) this.names.set(named, []);
+      this.names.get(named)!.push(readable(name));
+    }
+  }
+
+  static async read(file: ProjectFile, encoding: string | undefined): Promise<FileHistory> {
+    const bytes = await readArchive(file);
+    try {
+      const { revisions } = await log(NAME, { fs: memoryFileSystem({ [NAME]: bytes }), onEvent() {} });
+      return new FileHistory(file, bytes, parse(bytes), revisions, undefined, encoding);
+    } catch (error) {
+      const model = recover(bytes).file;
+      return new FileHistory(file, bytes, model, asListed(model), reasonOf(error), encoding);
+    }
+  }
+
+  /** What a plain check-out gives. */
+  get current(): Revision | undefined {
+    const { branch, head } = this.model;
+    const onBranch = this.revisions.find(({ revision }) => withoutLastField(revision) === branch);
+    return onBranch ?? this.byNumber.get(head ?? '') ?? this.revisions[0];
+  }
+
+  messageOf({ log }: Revision): string {
+    return decoderFor(log.bytes, this.encoding).decode(log.bytes).trim();
+  }
+
+  authorOf({ author }: Pick<Revision, 'author'>): string {
+    return readable(author).replace(/^@(.*)@$/s, '$1');
+  }
+
+  /** As it was checked in. */
+  async textOf(revision: string): Promise<Uint8Array> {
+    if (!this.byNumber.has(revision)) throw new Error(`There is no revision ${revision}.`);
+    if (!this.damage) return textOf(this.model, revision);
+    return (await checkOut(NAME, { ...this.options, revision, textOnly: true })).text;
+  }
+
+  blame(revision: string): Promise<{ text: Uint8Array; origins: RevisionInfo[] }> {
+    return blame(NAME, { ...this.options, revision });
+  }
+
+  private get options(): { fs: ReturnType<typeof memoryFileSystem>; keywordMode: 'o' } {
+    return { fs: memoryFileSystem({ [NAME]: this.bytes }), keywordMode: 'o' };
+  }
+}
+
+export function reasonOf(error: unknown): string {
+  const { reason, line, message } = error as { reason?: string; line?: number; message: string };
+  return reason ? `${reason}${line ? ` (line ${line} of the RCS file)` : ''}` : message;
+}
+
+const kept = new Map<ProjectFile, Promise<FileHistory>>();
+
+export function historyOf(file: ProjectFile, encoding: string | undefined): Promise<FileHistory> {
+  if (!kept.has(file)) kept.set(file, FileHistory.read(file, encoding));
+  const history = kept.get(file)!;
+  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
+  return history;
+}

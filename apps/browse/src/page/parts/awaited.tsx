@@ -1,0 +1,36 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { reasonOf } from '../model/history.js';
+import { Notice } from './small.js';
+
+interface Props<T> {
+  work(): Promise<T>;
+  /** The work is done anew when one of these changes. */
+  inputs: unknown[];
+  children(value: T): ComponentChildren;
+}
+
+/** Shows the result of some work, or why there is none. A failure stays within this box. */
+export function Awaited<T>({ work, inputs, children }: Props<T>): JSX.Element {
+  const job = useMemo(work, inputs);
+  const [outcome, setOutcome] = useState<{ job: Promise<T>; value?: T; reason?: string }>();
+  useEffect(() => {
+    let isWanted = true;
+    job.then(
+      (value) => isWanted && setOutcome({ job, value }),
+      (error) => isWanted && setOutcome({ job, reason: reasonOf(error) }),
+    );
+    return () => void (isWanted = false);
+  }, [job]);
+  if (outcome?.job !== job)
+    return (
+      <p class="empty waiting" role="status">
+        Working…
+      </p>
+    );
+  return outcome.reason === undefined ? (
+    <>{children(outcome.value!)}</>
+  ) : (
+    <Notice isBad>This cannot be shown: {outcome.reason}</Notice>
+  );
+}

@@ -1,0 +1,165 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { readableText } from '@commav/format-grammar';
+import { dayOf, momentOf } from '../format.js';
+import { historyOf, type FileHistory, type Revision } from '../model/history.js';
+import type { Project, ProjectFile } from '../model/project.js';
+import { visible } from '../model/text.js';
+import { Awaited } from '../parts/awaited.js';
+import { DifferenceBox } from '../parts/difference.js';
+import { Avatar, Breadcrumbs, Choices, Labels, Notice, useTitle } from '../parts/small.js';
+import { href, refine, type Query } from '../route.js';
+import { layoutChoices, Message } from './commit.js';
+import { Content } from './content.js';
+import { Revisions } from './revisions.js';
+
+const VIEWS = { history: 'History', text: 'Text', blame: 'Blame', diff: 'Changes' };
+const NOTHING = 'none';
+/** A menu of more takes seconds to build, and nobody could use it. */
+const LONGEST_MENU = 1000;
+
+interface PickerProps {
+  history: FileHistory;
+  label: string;
+  field: 'rev' | 'from';
+  value: string;
+}
+
+function Picker({ history, label, field, value }: PickerProps): JSX.Element {
+  const { revisions, names } = history;
+  const choose = ({ currentTarget }: { currentTarget: { value: string } }): void =>
+    refine({ [field]: currentTarget.value.trim(), line: undefined });
+  const options = useMemo(
+    () =>
+      revisions
+        .slice(0, LONGEST_MENU)
+        .map(({ revision, date }) => (
+          <option value={revision}>
+            {visible([revision, dayOf(date), ...(names.get(revision)?.slice(0, 1) ?? [])].join(' · '))}
+          </option>
+        )),
+    [history],
+  );
+  return (
+    <label>
+      {label}{' '}
+      {revisions.length > LONGEST_MENU ? (
+        <input size={10} value={value} onChange={choose} />
+      ) : (
+        <select value={value} onChange={choose}>
+          {options}
+          {field === 'from' && <option value={NOTHING}>nothing</option>}
+        </select>
+      )}
+    </label>
+  );
+}
+
+function RevisionCard({ history, entry }: { history: FileHistory; entry: Revision }): JSX.Element {
+  const { revision, state } = entry;
+  const commit = history.file.commitOf.get(revision);
+  const locker = history.lockers.get(revision);
+  return (
+    <section class="box card slim">
+      <Message text={history.messageOf(entry) || '(no log message)'} />
+      <div class="facts">
+        <Avatar login={history.authorOf(entry)} />
+        <bdi class="author">{visible(history.authorOf(entry))}</bdi>
+        <time class="muted">{momentOf(entry.date)} UTC</time>
+        {state !== 'Exp' && <span class="label">{state === 'dead' ? 'removes the file' : visible(state)}</span>}
+        <Labels kind="lock" names={locker === undefined ? [] : [locker]} />
+        <Labels kind="tag" names={history.names.get(revision)} most={200} />
+        <span class="grow" />
+        {commit && <a href={href('commit', commit.id)}>Whole commit</a>}
+      </div>
+    </section>
+  );
+}
+
+function Body({
+  history,
+  query,
+  encoding,
+}: {
+  history: FileHistory;
+  query: Query;
+  encoding: string | undefined;
+}): JSX.Element {
+  const { file, damage, model } = history;
+  const view = Object.hasOwn(VIEWS, query.view ?? '') ? query.view! : 'history';
+  const entry = query.rev ? history.byNumber.get(query.rev) : history.current;
+  const from = query.from ?? entry?.parent ?? NOTHING;
+  const description = readableText(model.description.bytes).trim();
+  const tabs = Object.entries(VIEWS).map(([name, text]): [string, string, boolean] => [
+    text,
+    href('file', file.path, { view: name === 'history' ? undefined : name, rev: query.rev, encoding: query.encoding }),
+    name === view,
+  ]);
+  function content({ revision }: Revision): JSX.Element {
+    if (view !== 'diff') return <Content {...{ history, revision, encoding, query }} />;
+    const heading = <h2>{from === NOTHING ? `All of ${revision}` : `From ${from} to ${revision}`}</h2>;
+    return (
+      <DifferenceBox
+        {...{ history, encoding, heading }}
+        from={from === NOTHING ? undefined : from}
+        to={revision}
+        isSplit={query.layout === 'split'}
+      />
+    );
+  }
+  return (
+    <>
+      {damage && (
+        <Notice isBad>This RCS file is damaged: {visible(damage)}. Only revisions that are whole can be shown.</Notice>
+      )}
+      <div class="toolbar">
+        <Choices label="Views of the file" items={tabs} />
+        {view === 'diff' && <Picker history={history} label="From" field="from" value={from} />}
+        {view !== 'history' && (
+          <Picker
+            history={history}
+            label={view === 'diff' ? 'To' : 'Revision'}
+            field="rev"
+            value={entry?.revision ?? ''}
+          />
+        )}
+        <span class="grow" />
+        {view === 'diff' && layoutChoices('file', file.path, query)}
+      </div>
+      {view === 'history' ? (
+        <>
+          {description && <Message text={description} />}
+          <Revisions history={history} />
+        </>
+      ) : entry ? (
+        <>
+          <RevisionCard history={history} entry={entry} />
+          {content(entry)}
+        </>
+      ) : (
+        <Notice isBad>
+          {query.rev ? `There is no revision ${visible(query.rev)}.` : 'This file has no revisions.'}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+export function FileView({ project, file, query }: { project: Project; file: ProjectFile; query: Query }): JSX.Element {
+  useTitle(file.path, query.rev ?? '', project.title);
+  return (
+    <>
+      <div class="title">
+        <Breadcrumbs root={project.title} path={file.path} />
+      </div>
+      {file.problems.length > 0 && (
+        <Notice>
+          <Message text={file.problems.join('\n')} />
+        </Notice>
+      )}
+      <Awaited work={() => historyOf(file, project.encoding)} inputs={[file]}>
+        {(history) => <Body history={history} query={query} encoding={query.encoding ?? project.encoding} />}
+      </Awaited>
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { isBranch, withoutLastField } from '@commav/revnum';
+import { counted, dayOf, momentOf, subjectOf } from '../format.js';
+import { graphRows, type GraphRow } from '../model/graph-rows.js';
+import type { FileHistory } from '../model/history.js';
+import { visible } from '../model/text.js';
+import { Download } from '../parts/code.js';
+import { LongList } from '../parts/long-list.js';
+import { Labels, LineCounts } from '../parts/small.js';
+import { href } from '../route.js';
+
+const [ROW_HEIGHT, LANE_WIDTH, MOST_LANES] = [56, 18, 8];
+
+function Lanes({ row, width }: { row: GraphRow; width: number }): JSX.Element {
+  const { passing, below, isReachedFromAbove } = row;
+  const xOf = (lane: number): number => (Math.min(lane, MOST_LANES - 1) + 0.5) * LANE_WIDTH;
+  const [own, middle] = [passing.length, ROW_HEIGHT / 2];
+  const x = xOf(own);
+  return (
+    <svg class="lanes" width={width} height={ROW_HEIGHT} aria-hidden="true">
+      {passing.map(
+        (isPassing, lane) => isPassing && <path class={`lane${lane % 4}`} d={`M${xOf(lane)} 0V${ROW_HEIGHT}`} />,
+      )}
+      <g class={`lane${own % 4}`}>
+        {isReachedFromAbove && <path d={`M${x} 0V${middle}`} />}
+        {below && (
+          <path
+            d={`M${x} ${middle}C${x} 46 ${xOf(own - +(below === 'left'))} 40 ${xOf(own - +(below === 'left'))} ${ROW_HEIGHT}`}
+          />
+        )}
+        <circle cx={x} cy={middle} r="4.5" class={row.entry.state === 'dead' ? 'hollow' : ''} />
+      </g>
+    </svg>
+  );
+}
+
+/** For each revision, the branches that start there and have no revision yet. */
+function unbornBranches({ names, revisions }: FileHistory): Map<string, string[]> {
+  const born = new Set(revisions.map(({ revision }) => withoutLastField(revision)));
+  const unborn = new Map<string, string[]>();
+  for (const [number, symbols] of names) {
+    const point = withoutLastField(number);
+    if (isBranch(number) && !born.has(number)) unborn.set(point, [...(unborn.get(point) ?? []), ...symbols]);
+  }
+  return unborn;
+}
+
+export function Revisions({ history }: { history: FileHistory }): JSX.Element {
+  const { file, names, lockers } = history;
+  const [rows, unborn] = useMemo(() => [graphRows(history.revisions), unbornBranches(history)] as const, [history]);
+  const lanes = useMemo(() => rows.reduce((most, { passing }) => Math.max(most, passing.length + 1), 1), [rows]);
+
+  function draw(row: GraphRow): [JSX.Element] {
+    const { entry, isTip } = row;
+    const { revision, lines, state } = entry;
+    const branches = [...((isTip && names.get(withoutLastField(revision))) || []), ...(unborn.get(revision) ?? [])];
+    const locker = lockers.get(revision);
+    return [
+      <>
+        <Lanes row={row} width={Math.min(lanes, MOST_LANES) * LANE_WIDTH} />
+        <div class="two-lines">
+          <a class="subject" href={href('file', file.path, { view: 'diff', rev: revision })} data-row>
+            {visible(subjectOf(history.messageOf(entry)))}
+          </a>
+          <div class="muted">
+            <a
+              class="revision"
+              href={href('file', file.path, { view: 'text', rev: revision })}
+              title="Show this revision's text"
+            >
+              {revision}
+            </a>{' '}
+            <bdi class="author">{visible(history.authorOf(entry))}</bdi>{' '}
+            <time title={`${momentOf(entry.date)} UTC`}>{dayOf(entry.date)}</time>
+            {state !== 'Exp' && ` · ${state === 'dead' ? 'removed' : visible(state)}`}{' '}
+            {lines && <LineCounts {...lines} />}
+          </div>
+        </div>
+        <span class="labels">
+          <Labels kind="lock" names={locker === undefined ? [] : [locker]} />
+          <Labels kind="branch" names={branches} most={2} />
+          <Labels kind="tag" names={names.get(revision)} most={2} />
+        </span>
+      </>,
+    ];
+  }
+  return (
+    <section class="box">
+      <div class="box-head">
+        <h2>{counted(rows.length, 'revision')}</h2>
+        <Download bytes={history.bytes} name={`${file.path},v`}>
+          Download the RCS file
+        </Download>
+      </div>
+      <LongList
+        class="items"
+        label="Revisions"
+        count={rows.length}
+        rowHeight={ROW_HEIGHT}
+        row={(index) => draw(rows[index]!)}
+      />
+    </section>
+  );
+}

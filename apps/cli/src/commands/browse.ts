@@ -1,0 +1,115 @@
+import path from 'node:path';
+import type { PageContent } from '@commav/browse';
+import {
+  findRcsFiles,
+  publishFile,
+  readTimeline,
+  type FileSystem,
+  type Publication,
+  type TimelineOptions,
+} from '@commav/commands';
+import { encodeText, readableText } from '@commav/format-grammar';
+import { basicRows } from '../options/shared-rows.js';
+import type { Settings } from '../options/table.js';
+import { timelineRows } from '../options/timeline-rows.js';
+import type { Run } from '../run.js';
+import { UsageError } from '../terminal/errors.js';
+import { progressLine } from '../terminal/progress.js';
+import { pathsOf } from '../tree.js';
+import type { Command } from './command.js';
+
+type BrowseSettings = Settings & TimelineOptions & { output?: string };
+
+/** A browser holds the whole page in memory several times over while it opens it. */
+const LARGEST_MIB = 128;
+
+const readable = (name: string): string => readableText(encodeText(name));
+
+/** Keeps what is read, so that the page holds the very bytes that its timeline was made from. */
+function recording(fs: FileSystem, contents: Map<string, Uint8Array>): FileSystem {
+  return {
+    ...fs,
+    read(file, accept) {
+      const found = fs.read(file, accept);
+      contents.set(file, found.bytes);
+      return found;
+    },
+  };
+}
+
+function requireBearableSize(bytes: number): void {
+  if (bytes <= LARGEST_MIB * 2 ** 20) return;
+  throw new UsageError(
+    `these RCS files hold ${Math.ceil(bytes / 2 ** 20)} MiB, and a page takes at most ${LARGEST_MIB}; name fewer paths`,
+  );
+}
+
+function titleFor(paths: string[]): string {
+  const names = paths.map((each) => path.basename(path.resolve(each).replace(/[/\\]RCS$/, '')).replace(/,v$/, ''));
+  return readable(names.slice(0, 3).join(', ') + (names.length > 3 ? ', …' : '')) || 'History';
+}
+
+function gather(paths: string[], settings: BrowseSettings, run: Run): PageContent {
+  const options = { ...settings, ...run.options(settings, progressLine(run.terminal, 'reading')) };
+  // Without exclusions, the refusal need not wait until all has been read.
+  const all = settings.exclude ? [] : findRcsFiles(paths, { ...options, recursive: true, onEvent() {} });
+  requireBearableSize(all.reduce((size, { rcs }) => size + (run.fs.status(rcs)?.size ?? 0), 0));
+  const contents = new Map<string, Uint8Array>();
+  const timeline = readTimeline(paths, { ...options, fs: recording(run.fs, contents) });
+  const files = timeline.files.map((file) => ({
+    ...file,
+    path: readable(file.path),
+    bytes: contents.get(file.rcsFile),
+  }));
+  requireBearableSize(files.reduce((size, { bytes }) => size + (bytes?.length ?? 0), 0));
+  return { title: titleFor(paths), encoding: settings.encoding, files, commits: timeline.commits };
+}
+
+const counted = (list: unknown[], noun: string): string => `${list.length} ${noun}${list.length === 1 ? '' : 's'}`;
+
+export const browseCommand: Command<BrowseSettings> = {
+  name: 'browse',
+  operands: '[PATH...]',
+  summary: 'Write one web page that shows the history of a tree.',
+  details: [
+    'The page opens from disk, with no server and no network. It shows the timeline of the RCS and CVS files under the ' +
+      "paths, by default the current folder, and each file's revisions, texts, blame and differences.",
+    'It holds the whole history of every file, removed text included. It is private to you unless everyone may read ' +
+      `all the RCS files. It replaces only an earlier page, and takes at most ${LARGEST_MIB} MiB of RCS files.`,
+  ],
+  options: [
+    {
+      long: 'output',
+      value: 'FILE',
+      summary: 'The page to write. Default: history.html.',
+      apply(settings, file) {
+        if (!file) throw new UsageError('--output needs a file name');
+        settings.output = file;
+      },
+    },
+    ...timelineRows,
+    ...basicRows,
+  ],
+  hasGlobalOptions: true,
+  initial: () => ({ common: {} }),
+  async run([group], run) {
+    const { settings } = group!;
+    const { output = 'history.html' } = settings;
+    const { isPage, makePage } = await import('@commav/browse');
+    let summary = '';
+    function make(): Publication {
+      const content = gather(pathsOf(group!), settings, run);
+      summary = `${counted(content.files, 'file')}, in ${counted(content.commits, 'commit')}`;
+      return {
+        bytes: makePage(content),
+        sources: content.files.flatMap(({ rcsFile, bytes }) => (bytes ? rcsFile : [])),
+      };
+    }
+    const { isPrivate } = await publishFile(output, {
+      ...run.writingOptions(settings),
+      isEarlierEdition: isPage,
+      make,
+    });
+    run.terminal.tell(`${output}: the whole history of ${summary}${isPrivate ? '; only you can read it' : ''}`);
+  },
+};

@@ -1,0 +1,25 @@
+import { move } from '@commav/commands';
+import { basicRows } from '../options/shared-rows.js';
+import { UsageError } from '../terminal/errors.js';
+import type { Command } from './command.js';
+
+export const mvCommand: Command = {
+  name: 'mv',
+  operands: 'OLD NEW',
+  summary: 'Move or rename a working file with its history.',
+  details: [
+    "NEW is a working file's name, an RCS file's name or a folder. Unless it is named, the RCS file goes where ci would " +
+      'put it: into the folder RCS if there is one, and otherwise beside the working file.',
+    "Nothing is overwritten, and another user's lock stops the move. The content of both files stays as it is.",
+  ],
+  options: basicRows,
+  hasGlobalOptions: true,
+  initial: () => ({ common: {} }),
+  async run([group], run) {
+    const { names, settings } = group!;
+    if (names.length !== 2) throw new UsageError('expected an old name and a new one');
+    const { from, to, isWorkingFileMoved } = await move(names[0]!, names[1]!, run.writingOptions(settings));
+    run.terminal.tell(`${from.rcsFile}  -->  ${to.rcsFile}`);
+    if (isWorkingFileMoved) run.terminal.tell(`${from.workingFile}  -->  ${to.workingFile}`);
+  },
+};

@@ -1,0 +1,119 @@
+// Gives a working file and its history new names. The history goes last and in one step, so it is never in between.
+import type { Replacement } from '@commav/locking';
+import { about, RcsError, systemCode } from '../../base/error.js';
+import type { FileSystem } from '../file-system.js';
+import { isSameEntry } from '../letter-case.js';
+import { folderOf } from '../paths.js';
+import { readFile, statusOf } from '../read-file.js';
+import type { Supervisor } from './in-place.js';
+import type { SafeChanges } from './policy.js';
+import { sidePath } from './side-files.js';
+import { attempt, createFile, firmly, giveTo, renameIfFree } from './steps.js';
+
+export type Move = [from: string, to: string];
+
+export function nameIsTaken(file: string): RcsError {
+  return new RcsError('already-exists', 'already exists; nothing is moved', { file });
+}
+
+/** False if the names are on different file systems. */
+function withinDevice(rename: () => void): boolean {
+  try {
+    rename();
+    return true;
+  } catch (error) {
+    if (systemCode(error) === 'EXDEV') return false;
+    throw error;
+  }
+}
+
+export class Mover {
+  constructor(
+    private readonly fs: FileSystem,
+    private readonly supervisor: Supervisor,
+    private readonly changes: SafeChanges,
+  ) {}
+
+  /** `semaphore` is that of the history's new name. The caller holds the old one's too. */
+  async move(working: Move | undefined, history: Move, semaphore: Replacement | undefined): Promise<void> {
+    await this.supervisor.checkpoint();
+    if (working) about(working[0], () => this.moveWorking(working));
+    try {
+      about(history[0], () => this.moveHistory(history, semaphore));
+    } catch (error) {
+      if (working) this.undo(working);
+      throw error;
+    }
+    const folders = new Set([...history, ...(working ?? [])].map(folderOf));
+    for (const folder of folders) about(folder, () => this.fs.syncFolder(folder));
+  }
+
+  private undo([from, to]: Move): void {
+    try {
+      about(to, () => this.moveWorking([to, from]));
+    } catch (error) {
+      if (!(error instanceof RcsError)) throw error;
+      this.supervisor.alert(`it is now ${to}, and cannot be moved back; its history has not moved`, from);
+    }
+  }
+
+  private moveWorking([from, to]: Move): void {
+    const { fs } = this;
+    const original = fs.status(from, false)!;
+    const isRenamed = withinDevice(() => {
+      if (isSameEntry(fs, from, to)) return firmly(fs).rename(from, to);
+      try {
+        if (!renameIfFree(fs, from, to)) throw nameIsTaken(to);
+      } catch (error) {
+        // It may have got its second name without losing the first.
+        const hasBoth = [from, to].every((name) => fs.status(name, false)?.identity === original.identity);
+        if (hasBoth && !(error instanceof RcsError)) attempt(() => firmly(fs).remove(to));
+        throw error;
+      }
+    });
+    if (isRenamed) return;
+    if (original.kind !== 'file') {
+      throw new RcsError('bad-request', 'a link cannot go to another file system', { file: from });
+    }
+    const read = readFile(fs, from);
+    const incoming = sidePath('new', to);
+    createFile(fs, incoming, { ...read.status, bytes: read.bytes, owner: read.status, isDurable: true });
+    let copy = incoming;
+    try {
+      if (!renameIfFree(fs, incoming, to)) throw nameIsTaken(to);
+      copy = to;
+      fs.syncFolder(folderOf(to));
+      if (!this.changes.remove(from, read)) {
+        throw new RcsError('working-file-changed', 'changed during the move; nothing is moved', { file: from });
+      }
+    } catch (error) {
+      if (fs.status(from)) attempt(() => firmly(fs).remove(copy));
+      throw error;
+    }
+  }
+
+  private moveHistory([from, to]: Move, semaphore: Replacement | undefined): void {
+    const { fs } = this;
+    // Writers are kept out by the semaphores, so nothing comes between this look and the rename.
+    if (statusOf(fs, to, { followLinks: false }) && !isSameEntry(fs, from, to)) throw nameIsTaken(to);
+    if (withinDevice(() => firmly(fs).rename(from, to))) return;
+    const { bytes, status } = readFile(fs, from);
+    const { gid } = giveTo(fs, semaphore!.path, status);
+    if (gid !== status.gid && ((status.mode >> 3) ^ status.mode) & 0o7) {
+      throw new RcsError('file-system', 'a copy by you would change who can read it; ask its owner or root', {
+        file: from,
+      });
+    }
+    semaphore!.write([bytes], status.mode);
+    fs.setModified(semaphore!.path, status.modified);
+    semaphore!.sync();
+    semaphore!.commit({ durable: false });
+    try {
+      fs.syncFolder(folderOf(to));
+      firmly(fs).remove(from);
+    } catch (error) {
+      if (!attempt(() => firmly(fs).remove(to))) this.supervisor.alert(`a copy of it is left as ${to}`, from);
+      throw error;
+    }
+  }
+}

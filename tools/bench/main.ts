@@ -9,6 +9,7 @@ import { findOnPath, NODE_BIN, requireGnuBin, ROOT, STANDALONE_BIN } from '../su
 import { environmentFor } from '../support/sandbox.js';
 import { raceDates } from './dates.js';
 import { median, Stage } from './measure.js';
+import { timePage } from './page.js';
 import { small, WORKLOADS, type Workload } from './workloads.js';
 
 const RUNS = 5;
@@ -136,3 +137,9 @@ if (pattern.test('parseDate')) {
   pair('parseDate in an IANA zone, against chrono-node in UTC', raceDates('Europe/Paris'));
 }
 smallStage.sandbox.remove();
+
+if (pattern.test('rcs browse')) {
+  heading('rcs browse: 2,001 files, 20,100 revisions', 'time');
+  if (findOnPath('chromium')) await timePage((name, seconds) => row(name, duration(seconds)));
+  else row('not run: chromium is not installed');
+}

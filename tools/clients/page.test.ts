@@ -63,20 +63,21 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
 
   test('the timeline groups check-ins, and filters them', async () => {
     await open();
-    await shows('.subject', ['Half', 'Others', 'Logo', MARKUP, 'On the side', 'Slow it down', 'Start']);
+    await shows('.subject.muted', [expect.stringContaining('tag <u>'), expect.stringContaining('branch SIDE')]);
+    await shows('.subject:not(.muted)', ['Half', 'Others', 'Logo', MARKUP, 'On the side', 'Slow it down', 'Start']);
     await page.getByLabel('Author').selectOption('bo');
-    await shows('.row', [expect.stringMatching(/Slow it down.*bo 2003-05-01 · 2 files.*tag V1/)]);
+    await shows('.row', [expect.stringMatching(/Slow it down.*bo 2003-05-01 · 3 files.*tag V1/)]);
     await click('Clear filters');
     await page.getByLabel('Branch').selectOption('SIDE');
-    await shows('.subject', ['On the side']);
+    await shows('.subject:not(.muted)', ['On the side']);
     await page.goBack();
     await page.getByLabel('From', { exact: true }).fill('2006-01-01');
     await page.getByLabel('To', { exact: true }).fill('2007-01-01');
     await shows('.subject', ['Others', 'Logo']);
     await page.locator('.bar').first().click();
-    await shows('.subject', ['Start']);
+    await shows('.subject:not(.muted)', ['Start']);
     await page.reload();
-    await shows('.subject', ['Start']);
+    await shows('.subject:not(.muted)', ['Start']);
   });
 
   test('the keyboard leads from a search to a commit and its differences', async () => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { findGnuBin, lacks, OUR_BIN } from '../support/programs.js';
+import { findGnuBin, IS_STANDALONE, lacks, OUR_BIN } from '../support/programs.js';
 import { Background, sandboxWith } from '../support/testing.js';
 
 const EDITED = 'echo a >f; ci -q -l -t-x f; echo edit >>f';
@@ -72,7 +72,8 @@ test.skipIf(lacks('GNU RCS', gnuBin))("twenty of our writers racing twenty of GN
   expect(sandbox.ok('rlog -h f', gnuBin).match(/\tW\d+/g)).toHaveLength(40);
 });
 
-test.each('QUIT ALRM USR1 USR2 XCPU VTALRM PROF ABRT TRAP SYS IO PWR STKFLT'.split(' '))(
+// Bun keeps PWR for itself, and does not know STKFLT.
+test.each(`QUIT ALRM USR1 USR2 XCPU VTALRM PROF ABRT TRAP SYS IO${IS_STANDALONE ? '' : ' PWR STKFLT'}`.split(' '))(
   '%s cleans up too',
   async (name) => {
     const sandbox = sandboxWith(EDITED);

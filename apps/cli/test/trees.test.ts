@@ -8,7 +8,7 @@ const heads = (sandbox) =>
 test('ci asks for one log, adds nothing, and passes over what is missing or, without a lock, unchanged', () => {
   const sandbox = sandboxWith(`${TREE}; ci -q b; ci -q -u sub/c; echo more | tee -a a >>sub/deep/d`);
   const { stderr, status } = sandbox.run(`printf 'One log\\n.\\n' | rcs ci --recursive -I -u`);
-  expect([status, stderr.match(/enter log|reuse|<-- .*/g)]).toEqual([0, ['<--  a', 'enter log', '<--  sub/deep/d']]);
+  expect([status, stderr.match(/enter log|reuse|<-- .*/g)]).toEqual([0, ['enter log', '<--  a', '<--  sub/deep/d']]);
   expect(heads(sandbox)).toEqual([
     'a 1.2 One log',
     'b 1.1 Initial revision',

@@ -14,7 +14,7 @@ export interface Permissions {
 const OWNER_WRITE = 0o200;
 
 /** Elsewhere a refusal is nearly always for good, and many files must not each wait long. */
-const PAUSES_MS = IS_WINDOWS ? [0, 5, 20, 50, 125, 300, 500, 1000] : [0, 1, 4, 10, 25];
+const PAUSES_MS = IS_WINDOWS ? [0, 0, 5, 20, 50, 125, 300, 500, 1000] : [0, 0, 4, 10, 25];
 
 function isRefusal(error: unknown): boolean {
   return ['EPERM', 'EACCES', 'EBUSY'].includes((error as NodeJS.ErrnoException | undefined)?.code ?? '');
@@ -52,7 +52,8 @@ function insist(step: () => void, victim: string, permissions: Permissions): voi
         throw error;
       }
     }
-    mode ??= orUndefined(() => makeWritable(victim, permissions));
+    // Only once a plain second try has failed, since the file's other hard links change with it.
+    if (tries > 0) mode ??= orUndefined(() => makeWritable(victim, permissions));
     pause(PAUSES_MS[tries]!);
   }
 }

@@ -83,7 +83,7 @@ export const ciOptions: Option<CiSettings>[] = [
   flag({ long: 'edit', summary: 'Write the log message in $VISUAL or $EDITOR.' }, { edit: true }),
   ...descriptionRows<CiSettings>(
     'the description of a new RCS file',
-    (settings, read) => (settings.description = read ?? settings.description),
+    (settings, source) => (settings.description = source ?? settings.description),
   ),
   {
     letter: 'd',

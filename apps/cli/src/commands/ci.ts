@@ -1,5 +1,5 @@
 import { checkInAll, log, RcsError, status, type FileName, type RcsEvent } from '@commav/commands';
-import { encodeText } from '@commav/format-grammar';
+import { decodeText, encodeText } from '@commav/format-grammar';
 import { requireInput, type Run } from '../run.js';
 import { editMessage } from '../terminal/editor.js';
 import { UsageError } from '../terminal/errors.js';
@@ -39,19 +39,25 @@ async function draft(file: FileName, settings: CiSettings, run: Run): Promise<Ui
 }
 
 /** Of a tree's files, those that are there, and are changed or locked by the user. */
-async function withWork(files: FileName[], settings: CiSettings, run: Run): Promise<FileName[]> {
+async function withWork(
+  files: FileName[],
+  settings: CiSettings,
+  run: Run,
+): Promise<{ files: FileName[]; isAnyModified: boolean }> {
   if (settings.expect === 'new') throw new UsageError('--recursive adds no files, and so cannot go with -i');
   const showProgress = fileProgress(run.terminal, 'looking at', files.length);
   const wanted: FileName[] = [];
+  let isAnyModified = false;
   await run.each(files, async (file) => {
     showProgress(file);
     // The check-in gives the same warnings again.
     const found = await status(file, { ...run.options(settings), onEvent: undefined });
     const isLocked = found.locks.some(({ login }) => login === run.login);
     if (found.status === 'modified' || (found.status === 'unchanged' && isLocked)) wanted.push(file);
+    isAnyModified ||= found.status === 'modified';
   });
   if (wanted.length === 0 && run.terminal.status === 0) run.terminal.tell('nothing to check in');
-  return wanted;
+  return { files: wanted, isAnyModified };
 }
 
 export const ciCommand: Command<CiSettings> = {
@@ -103,7 +109,12 @@ export const ciCommand: Command<CiSettings> = {
     requireInput(groups);
     for (const group of groups) {
       const { settings } = group;
-      const files = settings.recursive ? await withWork(run.filesOf(group), settings, run) : run.filesOf(group);
+      const tree = settings.recursive ? await withWork(run.filesOf(group), settings, run) : undefined;
+      const files = tree?.files ?? run.filesOf(group);
+      // Asked first, so that no semaphore is held meanwhile.
+      if (tree?.isAnyModified && !(settings.edit || settings.amend || settings.fromKeywords)) {
+        settings.message ??= decodeText(await askMessage(settings));
+      }
       const lists = settings.edit && settings.amend ? files.map((file) => [file]) : [files];
       await run.each(
         lists.filter((list) => list.length > 0),

@@ -1,4 +1,4 @@
-import { nodeFileSystem } from '@commav/commands';
+import { nodeFileSystem, type TextSource } from '@commav/commands';
 import { encodeText } from '@commav/format-grammar';
 import { systemReason } from '@commav/command-line';
 import { FatalError } from '../terminal/errors.js';
@@ -13,10 +13,10 @@ export function readOptionFile(file: string): Uint8Array {
   }
 }
 
-/** `read` is undefined for a bare `-t`. It reads a file once, and only if a description is needed. */
+/** `source` is undefined for a bare `-t`. A file is read once, and only if a description is needed. */
 export function descriptionRows<S>(
   subject: string,
-  set: (settings: S, read: (() => Uint8Array) | undefined) => void,
+  set: (settings: S, source: TextSource | undefined) => void,
 ): Option<S>[] {
   function fromFile(file: string): () => Uint8Array {
     let content: Uint8Array | undefined;
@@ -32,14 +32,14 @@ export function descriptionRows<S>(
       apply(settings, value, use) {
         if (value) use.define('-t option');
         const isText = value.startsWith('-') && !use.spelling.startsWith('--');
-        set(settings, isText ? () => encodeText(value.slice(1)) : value ? fromFile(value) : undefined);
+        set(settings, isText ? encodeText(value.slice(1)) : value ? fromFile(value) : undefined);
       },
     },
     {
       long: 'description',
       value: 'TEXT',
       summary: 'The same as -t-TEXT.',
-      apply: (settings, value) => set(settings, () => encodeText(value)),
+      apply: (settings, value) => set(settings, encodeText(value)),
     },
   ];
 }

@@ -11,7 +11,9 @@ const KEYBOARD_SIGNALS: (string | undefined)[] = ['SIGINT', 'SIGQUIT'];
 
 function signalsToCatch(): NodeJS.Signals[] {
   const isProfiled = process.execArgv.some((argument) => argument.includes('prof'));
-  return FATAL_SIGNALS.filter((name) => name !== 'SIGPROF' || !isProfiled);
+  // Bun's garbage collector stops its threads by PWR.
+  const taken = [isProfiled && 'SIGPROF', process.versions.bun && 'SIGPWR'];
+  return FATAL_SIGNALS.filter((name) => !taken.includes(name));
 }
 
 /** One immediate can run before a signal that has arrived is seen; a second cannot. */

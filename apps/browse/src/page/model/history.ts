@@ -81,6 +81,13 @@ export class FileHistory {
     return onBranch ?? this.byNumber.get(head ?? '') ?? this.revisions[0];
   }
 
+  /** The names of its own branch, and of those that start at it. */
+  branchesAt(revision: string): string[] {
+    const isWanted = (number: string): boolean =>
+      number === withoutLastField(revision) || withoutLastField(number) === revision;
+    return [...this.names].flatMap(([number, names]) => (isWanted(number) ? names : []));
+  }
+
   messageOf({ log }: Revision): string {
     return decoderFor(log.bytes, this.encoding).decode(log.bytes).trim();
   }

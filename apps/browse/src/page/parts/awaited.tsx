@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { reasonOf } from '../model/history.js';
 import { Notice } from './small.js';
 
@@ -14,7 +14,7 @@ interface Props<T> {
 export function Awaited<T>({ work, inputs, children }: Props<T>): JSX.Element {
   const job = useMemo(work, inputs);
   const [outcome, setOutcome] = useState<{ job: Promise<T>; value?: T; reason?: string }>();
-  useEffect(() => {
+  useLayoutEffect(() => {
     let isWanted = true;
     job.then(
       (value) => isWanted && setOutcome({ job, value }),

@@ -44,7 +44,7 @@ export function Labels({
         </span>
       ))}
       {rest.length > 0 && (
-        <span class={`label ${kind}`} title={rest.slice(0, 50).join(', ')}>
+        <span class={`label more ${kind}`} title={rest.slice(0, 50).join(', ')}>
           +{rest.length}
         </span>
       )}

@@ -68,7 +68,8 @@ function RevisionCard({ history, entry }: { history: FileHistory; entry: Revisio
         <time class="muted">{momentOf(entry.date)} UTC</time>
         {state !== 'Exp' && <span class="label">{state === 'dead' ? 'removes the file' : visible(state)}</span>}
         <Labels kind="lock" names={locker === undefined ? [] : [locker]} />
-        <Labels kind="tag" names={history.names.get(revision)} most={200} />
+        <Labels kind="branch" names={history.branchesAt(revision)} />
+        <Labels kind="tag" names={history.names.get(revision)} />
         <span class="grow" />
         {commit && <a href={href('commit', commit.id)}>Whole commit</a>}
       </div>

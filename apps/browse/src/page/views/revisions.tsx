@@ -79,8 +79,8 @@ export function Revisions({ history }: { history: FileHistory }): JSX.Element {
         </div>
         <span class="labels">
           <Labels kind="lock" names={locker === undefined ? [] : [locker]} />
-          <Labels kind="branch" names={branches} most={2} />
-          <Labels kind="tag" names={names.get(revision)} most={2} />
+          <Labels kind="branch" names={branches} most={1} />
+          <Labels kind="tag" names={names.get(revision)} most={branches.length > 0 ? 1 : 2} />
         </span>
       </>,
     ];

@@ -2,6 +2,7 @@
 import { insistent, type Storage } from '@commav/locking';
 import { systemCode } from '../../base/error.js';
 import { WRITE_BITS, type FileStatus, type FileSystem } from '../file-system.js';
+import { IS_WINDOWS } from '../host.js';
 import { sameStatus } from '../read-file.js';
 import { backupPath } from './side-files.js';
 
@@ -92,17 +93,19 @@ export function renameIfThere(fs: FileSystem, from: string, to: string): boolean
   }
 }
 
+/** Windows removes a read-only name by making the file writable, under all its names. */
+function keepReadOnly(fs: FileSystem, file: string, before: FileStatus): void {
+  const after = before.mode & WRITE_BITS ? undefined : fs.status(file, false);
+  if (after && after.mode & WRITE_BITS && sameStatus(after, before)) fs.setMode(file, before.mode);
+}
+
 /** Renames a file unless the new name is taken. Where there are hard links, no other process can come between. */
 export function renameIfFree(fs: FileSystem, from: string, to: string): boolean {
   // Some systems would link a symbolic link's target.
   const status = fs.link && fs.status(from, false);
   if (status?.kind === 'file' && attempt(() => fs.link!(from, to))) {
     removeSideFile(fs, from);
-    // Windows removes a read-only name by making the file writable, under all its names.
-    const after = status.mode & WRITE_BITS ? undefined : fs.status(to, false);
-    if (after && after.mode & WRITE_BITS && sameStatus(after, status)) {
-      fs.setMode(to, status.mode);
-    }
+    if (IS_WINDOWS) attempt(() => keepReadOnly(fs, to, status));
     return true;
   }
   if (fs.status(to, false)) return false;

@@ -76,11 +76,15 @@ function open(name: string): OpenFile {
 }
 
 function setModified(name: string, time: bigint): void {
-  // As a string, since Node takes a negative number for "now". The half keeps rounding from losing a microsecond.
-  const seconds = String((Number(time / 1000n) + (time % BILLION > 0n ? 0.5 : 0)) / 1e6);
-  nodeFs().utimesSync(native(name), new Date(), seconds);
-  if (time % 1000n <= 0n || process.platform !== 'linux') return;
-  // Node stops at microseconds. Where there is a `touch`, it sets the rest.
+  // As a string, since Node takes a negative number for "now".
+  const set = (microseconds: number): void => nodeFs().utimesSync(native(name), new Date(), String(microseconds / 1e6));
+  const shortfall = (): bigint => time - (status(name)?.modified ?? time);
+  set(Number(time / 1000n));
+  if (time % BILLION <= 0n) return;
+  // Rounding can lose a microsecond, which half of one more gets back.
+  if (shortfall() >= 1000n) set(Number(time / 1000n) + 0.5);
+  if (process.platform !== 'linux' || shortfall() === 0n) return;
+  // A number of seconds cannot hold nanoseconds. Where there is a `touch`, it sets the rest.
   const exact = `@${time / BILLION}.${String(time % BILLION).padStart(9, '0')}`;
   process
     .getBuiltinModule('node:child_process')

@@ -93,12 +93,11 @@ const OPTIONS = objectWith('an object', {});
 export function checked<T extends object>(options: T, ...shapes: Record<string, Type>[]): T {
   requireType('the options', options, OPTIONS);
   let result = options;
-  for (const shape of shapes) {
-    for (const name in shape) {
-      const value = (options as Record<string, unknown>)[name];
-      if (value === null) result = { ...result, [name]: undefined };
-      else if (value !== undefined) requireType(`the option ${name}`, value, shape[name]!);
-    }
+  for (const name in options) {
+    const value = options[name];
+    const type = value === undefined ? undefined : shapes.find((shape) => Object.hasOwn(shape, name))?.[name];
+    if (type && value === null) result = { ...result, [name]: undefined };
+    else if (type) requireType(`the option ${name}`, value, type);
   }
   return result;
 }

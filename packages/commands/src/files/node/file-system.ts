@@ -6,6 +6,7 @@ import { nodeProcess } from './process.js';
 const BILLION = 1_000_000_000n;
 const LARGEST_WRITE = 1 << 30;
 
+/** @internal Users of the types need not have Node's. */
 export function nodeFs(): typeof import('node:fs') {
   return nodeProcess().getBuiltinModule('node:fs');
 }

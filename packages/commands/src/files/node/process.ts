@@ -5,7 +5,7 @@ const node = (globalThis as Partial<typeof globalThis>).process;
 
 export const IS_WINDOWS = node?.platform === 'win32';
 
-/** Node's modules are asked for when used, which also spares the start-up time of those that are not. */
+/** @internal Node's modules are asked for when used, which also spares the start-up time of those that are not. */
 export function nodeProcess(): NodeJS.Process {
   if (node?.getBuiltinModule) return node;
   throw new RcsError(

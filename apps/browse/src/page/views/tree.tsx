@@ -46,7 +46,7 @@ export function Tree({ project, path, query }: { project: Project; path: string;
             {visible(name)}
           </a>
           {file?.isRemoved && <span class="label">removed</span>}
-          {!!file?.problems.length && <span class="label lock">has problems</span>}
+          {!!file?.problems.length && <span class="label lock">problems</span>}
         </span>
         <span class="grow optional">
           {latest && (

@@ -15,7 +15,7 @@ export function searchable(bytes: Uint8Array): Uint8Array {
 
 export function joinBytes(chunks: Uint8Array[]): Uint8Array {
   if (NodeBytes) return NodeBytes.concat(chunks);
-  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  const bytes = new Uint8Array(sizeOf(chunks));
   let offset = 0;
   for (const chunk of chunks) {
     bytes.set(chunk, offset);

@@ -22,12 +22,13 @@ export function Awaited<T>({ work, inputs, children }: Props<T>): JSX.Element {
     );
     return () => void (isWanted = false);
   }, [job]);
-  if (outcome?.job !== job)
+  if (outcome?.job !== job) {
     return (
       <p class="empty waiting" role="status">
         Working…
       </p>
     );
+  }
   return outcome.reason === undefined ? (
     <>{children(outcome.value!)}</>
   ) : (

@@ -21,12 +21,14 @@ function entriesOf({ files }: Project, prefix: string, { q = '', only }: Query):
   for (const file of files) {
     const { path, latest, problems } = file;
     const rest = path.slice(prefix.length);
-    if (!path.startsWith(prefix) || !rest.toLowerCase().includes(q.toLowerCase()) || (only && problems.length === 0))
+    if (!path.startsWith(prefix) || !rest.toLowerCase().includes(q.toLowerCase()) || (only && problems.length === 0)) {
       continue;
+    }
     const [name = ''] = rest.split('/');
     if (name === rest || q || only) plain.push({ name: rest, file, latest });
-    else if ((latest?.time ?? -Infinity) >= (folders.get(name)?.latest?.time ?? -Infinity))
+    else if ((latest?.time ?? -Infinity) >= (folders.get(name)?.latest?.time ?? -Infinity)) {
       folders.set(name, { name, file: undefined, latest });
+    }
   }
   return [...folders.values(), ...plain];
 }

@@ -1,18 +1,5 @@
 import { expect, test } from 'vitest';
-import { expandKeywords } from '../src/index.js';
-
-const bytes = (text) => Buffer.from(text);
-const string = (content) => Buffer.from(content).toString();
-const values = {
-  revision: '1.2',
-  date: '2020/01/02 03:04:05',
-  author: bytes('Éric'),
-  state: bytes('Exp'),
-  fileName: bytes('a b,v'),
-  path: bytes('/x/a b,v'),
-  log: bytes('one\n\ntwo\n'),
-};
-const expand = (text, options) => string(expandKeywords(bytes(text), values, options));
+import { bytes, expand } from './samples.js';
 
 test.each([
   ['kv', '$Id: a\\040b,v 1.2 2020/01/02 03:04:05 Éric Exp $ $Name:  $'],

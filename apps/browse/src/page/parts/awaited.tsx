@@ -1,9 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { reasonOf } from '../model/history.js';
+import { visible } from '../model/text.js';
 import { Notice } from './small.js';
 
 interface Props<T> {
+  /** What a failure is about, where several stand on one page. */
+  subject?: string;
   work(): Promise<T>;
   /** The work is done anew when one of these changes. */
   inputs: unknown[];
@@ -11,7 +14,7 @@ interface Props<T> {
 }
 
 /** Shows the result of some work, or why there is none. A failure stays within this box. */
-export function Awaited<T>({ work, inputs, children }: Props<T>): JSX.Element {
+export function Awaited<T>({ subject = 'This', work, inputs, children }: Props<T>): JSX.Element {
   const job = useMemo(work, inputs);
   const [outcome, setOutcome] = useState<{ job: Promise<T>; value?: T; reason?: string }>();
   useLayoutEffect(() => {
@@ -32,6 +35,6 @@ export function Awaited<T>({ work, inputs, children }: Props<T>): JSX.Element {
   return outcome.reason === undefined ? (
     <>{children(outcome.value!)}</>
   ) : (
-    <Notice isBad>This cannot be shown: {outcome.reason}</Notice>
+    <Notice isBad>{visible(`${subject} cannot be shown: ${outcome.reason}`)}</Notice>
   );
 }

@@ -113,7 +113,7 @@ export function DifferenceBox({ history, from, to, isSplit, encoding, heading }:
   }
   return (
     <section class="box">
-      <Awaited work={compare} inputs={[history, from, to, encoding]}>
+      <Awaited subject={`The change to ${history.file.path}`} work={compare} inputs={[history, from, to, encoding]}>
         {body}
       </Awaited>
     </section>

@@ -46,7 +46,7 @@ function ChangeBox({ project, change, query }: { project: Project; change: Chang
     </h2>
   );
   return (
-    <Awaited work={() => historyOf(file, project.encoding)} inputs={[file]}>
+    <Awaited subject={file.path} work={() => historyOf(file, project.encoding)} inputs={[file]}>
       {(history) => (
         <DifferenceBox
           {...{ history, heading }}

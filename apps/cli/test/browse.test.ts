@@ -22,6 +22,12 @@ test('it replaces its own page, and nothing else', () => {
     stderr: expect.stringContaining('absent: No such'),
     status: 1,
   });
+  for (const command of ['browse --output=-', 'export --revision-map=-']) {
+    expect(sandbox.run(`rcs ${command}`)).toMatchObject({
+      stderr: expect.stringContaining('cannot write to standard output'),
+      status: 1,
+    });
+  }
   expect(sandbox.snapshot()).toEqual(before);
 });
 

@@ -27,6 +27,15 @@ test('ci releases the lock of an unchanged file, and goes on past a change witho
   expect(sandbox.list().filter((name) => !name.endsWith(',v'))).toEqual(['a', 'sub/stranger']);
 });
 
+test('ci says so when a name will be on only some of the tree', () => {
+  const sandbox = sandboxWith(TREE);
+  expect(sandbox.run('rcs ci --recursive -q -u -nALL')).toMatchObject({ stderr: '', status: 0 });
+  expect(sandbox.run('co -q -l a; rcs ci --recursive -q -nSOME')).toMatchObject({
+    stderr: expect.stringContaining('warning: SOME is not given to the 3 passed over'),
+    status: 0,
+  });
+});
+
 test('co puts each working file beside its history, and diff compares those that are there', () => {
   const sandbox = sandboxWith(`${TREE}; rcs ci --recursive -q -mx; rcs co --recursive -q -l sub sub/deep`);
   expect(sandbox.list().filter((name) => !name.endsWith(',v'))).toEqual(['sub/c', 'sub/deep/d', 'sub/stranger']);

@@ -9,7 +9,7 @@ import {
   type TimelineOptions,
 } from '@commav/commands';
 import { encodeText, readableText } from '@commav/format-grammar';
-import { basicRows } from '../options/shared-rows.js';
+import { basicRows, outputName } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { timelineRows } from '../options/timeline-rows.js';
 import type { Run } from '../run.js';
@@ -82,10 +82,7 @@ export const browseCommand: Command<BrowseSettings> = {
       long: 'output',
       value: 'FILE',
       summary: 'The page to write. Default: history.html.',
-      apply(settings, file) {
-        if (!file) throw new UsageError('--output needs a file name');
-        settings.output = file;
-      },
+      apply: (settings, file) => (settings.output = outputName('--output', file)),
     },
     ...timelineRows,
     ...basicRows,

@@ -48,14 +48,20 @@ async function withWork(
   const showProgress = fileProgress(run.terminal, 'looking at', files.length);
   const wanted: FileName[] = [];
   let isAnyModified = false;
+  let passedOver = 0;
   await run.each(files, async (file) => {
     showProgress(file);
     // The check-in gives the same warnings again.
     const found = await status(file, { ...run.options(settings), onEvent: undefined });
     const isLocked = found.locks.some(({ login }) => login === run.login);
     if (found.status === 'modified' || (found.status === 'unchanged' && isLocked)) wanted.push(file);
+    else passedOver++;
     isAnyModified ||= found.status === 'modified';
   });
+  for (const { name } of passedOver > 0 ? (settings.symbols ?? []) : []) {
+    const message = `${name} is not given to the ${passedOver} passed over; "rcs freeze --recursive" names all files`;
+    run.terminal.warn(message, undefined, true);
+  }
   if (wanted.length === 0 && run.terminal.status === 0) run.terminal.tell('nothing to check in');
   return { files: wanted, isAnyModified };
 }

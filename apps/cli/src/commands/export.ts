@@ -1,5 +1,5 @@
 import { exportIntoRepository, exportToGit, listLogins, parseAuthors, type ExportOptions } from '@commav/commands';
-import { basicRows, flag, keywordMode } from '../options/shared-rows.js';
+import { basicRows, flag, keywordMode, outputName } from '../options/shared-rows.js';
 import { readOptionFile } from '../options/description.js';
 import type { Settings } from '../options/table.js';
 import { timelineRows } from '../options/timeline-rows.js';
@@ -64,7 +64,7 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
       long: 'revision-map',
       value: 'FILE',
       summary: 'Write path, revision and commit id to FILE, a line for each revision.',
-      apply: (settings, file) => (settings.revisionMap = file),
+      apply: (settings, file) => (settings.revisionMap = outputName('--revision-map', file)),
     },
     ...basicRows,
   ],

@@ -211,3 +211,10 @@ export const commonRows: Option<Settings>[] = [
 
 /** For commands that have no use of their own for `-q` or `-T`. */
 export const basicRows: Option<Settings>[] = [quiet, ignoredPreserveTime, ...commonRows];
+
+/** The value of an option that names a file to write. */
+export function outputName(option: string, name: string): string {
+  if (!name) throw new UsageError(`${option} needs a file name`);
+  if (name === '-') throw new UsageError(`${option} cannot write to standard output; a file of that name is ./-`);
+  return name;
+}

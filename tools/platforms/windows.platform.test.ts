@@ -13,8 +13,8 @@ const env = { PATH: '/usr/bin:/bin', HOME: home.folder, WINEDEBUG: '-all', WINED
 const settings = { ...env, LOGNAME: 'al', LANG: 'C.UTF-8' };
 
 /** Node cannot use the pipes that Wine makes of a Unix parent's, so all three streams are files. */
-function wine(cwd, args) {
-  home.write('in', '');
+function wine(cwd, args, input = '') {
+  home.write('in', input);
   const stdio = [fs.openSync(home.path('in'), 'r'), ...['out', 'err'].map((name) => fs.openSync(home.path(name), 'w'))];
   const { status, error } = spawnSync('wine', args, { cwd, env: settings, stdio, timeout: 300_000 });
   stdio.forEach((descriptor) => fs.closeSync(descriptor));
@@ -23,9 +23,9 @@ function wine(cwd, args) {
 }
 
 function commandsIn(sandbox) {
-  const run = (line) => {
+  const run = (line, input) => {
     const [command, ...args] = line.split(' ');
-    return wine(sandbox.folder, [fetchWindowsNode(), `Z:${path.join(NODE_BIN, command)}`, ...args]);
+    return wine(sandbox.folder, [fetchWindowsNode(), `Z:${path.join(NODE_BIN, command)}`, ...args], input);
   };
   const ok = (line) => {
     const { stdout, stderr, status } = run(line);
@@ -99,4 +99,21 @@ test('a path keeps to one kind of slash, and a history to its spelling', () => {
   ok('rcs co --recursive');
   expect(sandbox.list()).toEqual(['Moved', 'Moved,v']);
   expect(run('rlog *.none')).toMatchObject({ stderr: expect.stringContaining('*.none'), status: 1 });
+});
+
+test('a tree is checked in with a log from standard input, repaired, exported and made a page', () => {
+  const sandbox = sandboxWith(
+    `mkdir -p p/d/RCS; for f in p/a p/d/b; do echo 1 >$f; ci -q -l -t-x $f; echo 2 >>$f; done`,
+  );
+  const { run, ok } = commandsIn(sandbox);
+  expect(run('rcs ci --recursive -q -u p', 'Both\n.\n')).toEqual({ stdout: '', stderr: '', status: 0 });
+  expect(ok('rcs log --recursive -r --format={file}:{subject} p')).toBe('p\\a:Both\np\\d\\b:Both\n');
+  expect(ok('rcs blame p\\d\\b')).toMatch(/^1\.1 .*: 1\n1\.2 .*: 2\n$/);
+
+  sandbox.ok('truncate -s -1 p/a,v');
+  ok('rcs fsck --fix p');
+  expect(sandbox.ok('rcs fsck -q p; rm p/a,v.~1~; ls p')).toBe('a\na,v\nd\n');
+  expect(ok('rcs export p')).toBe(sandbox.ok('rcs export p'));
+  for (let round = 0; round < 2; round++) ok('rcs browse p');
+  expect(sandbox.read('history.html')).toMatch(/^<!doctype html>/i);
 });

@@ -1,7 +1,6 @@
-import fs from 'node:fs';
 import type { FileName, RcsEvent } from '@commav/commands';
 import { printable } from './color.js';
-import { isTerminal, takesEscapes, type Terminal } from './terminal.js';
+import { isTerminal, streamStatus, takesEscapes, type Terminal } from './terminal.js';
 
 const INTERVAL_MS = 100;
 const WIDTH = 78;
@@ -28,5 +27,5 @@ export function fileProgress(terminal: Terminal, activity: string, total: number
 
 /** For work that prints: its progress would be written across the output, or across a pager. */
 export function unlessOutputIsWatched(activity: string): string | undefined {
-  return !takesEscapes(2) || isTerminal(1) || fs.fstatSync(1).isFIFO() ? undefined : activity;
+  return !takesEscapes(2) || isTerminal(1) || streamStatus(1)?.isFIFO() ? undefined : activity;
 }

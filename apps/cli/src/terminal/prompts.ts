@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { errorCode, systemReason } from '@commav/command-line';
 import { FatalError } from './errors.js';
 import type { Interruption } from './signals.js';
-import { isTerminal, type Terminal } from './terminal.js';
+import { isTerminal, streamStatus, type Terminal } from './terminal.js';
 
 const NEWLINE = 10;
 const MOST_SINGLE_READS = 4096;
@@ -84,7 +84,7 @@ export class Prompts {
    * So such a file is read byte by byte, unless the text proves too long for that.
    */
   private nextReadSize(): number {
-    this.isFile ??= fs.fstatSync(0).isFile();
+    this.isFile ??= streamStatus(0)?.isFile() ?? false;
     return this.isFile && this.readCount++ < MOST_SINGLE_READS ? 1 : 1 << 16;
   }
 

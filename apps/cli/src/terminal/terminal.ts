@@ -3,9 +3,19 @@ import { encodeText } from '@commav/format-grammar';
 import { writeAll } from '@commav/command-line';
 import { Output } from './output.js';
 
+/** Undefined where the system will not say, as Windows for some inherited handles. */
+export function streamStatus(descriptor: 0 | 1 | 2): fs.Stats | undefined {
+  try {
+    return fs.fstatSync(descriptor);
+  } catch {
+    return undefined;
+  }
+}
+
 export function isTerminal(descriptor: 0 | 1 | 2): boolean {
   // Loading node:tty takes milliseconds, which a pipe or a file can spare.
-  return fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
+  if (streamStatus(descriptor)?.isCharacterDevice() === false) return false;
+  return process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
 export function takesEscapes(descriptor: 1 | 2): boolean {

@@ -95,7 +95,9 @@ const tasks = {
   // The libraries' tests run on the source, so nothing needs building.
   'test:quick'() {
     install();
-    run(['vitest', 'run', '--dir', 'packages', ...taskArguments]);
+    // Files share a process, which halves the time. Left out are the slowest, and one that mocks a module.
+    const leftOut = ['sweep', 'pieces', 'store-text'].map((name) => `--exclude=**/${name}.test.ts`);
+    run(['vitest', 'run', '--dir', 'packages', '--no-isolate', ...leftOut, ...taskArguments]);
   },
   lint() {
     install();

@@ -15,9 +15,14 @@ const source = '(function (require) {' + fs.readFileSync(filename, 'utf8') + '\\
 new (process.getBuiltinModule('node:vm').Script)(source, { filename, cachedData }).runInThisContext()(require);
 `;
 
+/** esbuild leaves regular expressions as they are, and one wide character doubles the size of the source in memory. */
+function inAscii(source: string): string {
+  return source.replace(/[\x80-\uffff]/g, (wide) => `\\u${wide.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 /** Moves a bundle from `dist/bin` to `dist/lib`, puts its bytecode beside it, and leaves a launcher. */
 export function precompile(name: string): void {
-  const source = fs.readFileSync(`dist/bin/${name}`, 'utf8').replace(/^#!.*\n/, '');
+  const source = inAscii(fs.readFileSync(`dist/bin/${name}`, 'utf8').replace(/^#!.*\n/, ''));
   v8.setFlagsFromString('--no-lazy');
   const script = new vm.Script(`(function (require) {${source}\n})`);
   // V8 takes bytecode only under the flags that it was saved with.

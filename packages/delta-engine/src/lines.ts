@@ -14,13 +14,21 @@ export function findLineStarts(bytes: Uint8Array): Uint32Array {
     // Four bytes at a time while none is a newline: the test is the usual one for a zero byte.
     for (; position + 4 <= length; position += 4) {
       const word = view.getInt32(position, true) ^ 0x0a0a0a0a;
-      if (((word - 0x01010101) & ~word & 0x80808080) !== 0) break;
+      const found = (word - 0x01010101) & ~word & 0x80808080;
+      if (found === 0) continue;
+      position += (31 - Math.clz32(found & -found)) >> 3;
+      break;
     }
     while (position < length && bytes[position++] !== NEWLINE);
     if (count === starts.length) starts = grown(starts, Math.min(count * 2, length + 1));
     starts[count++] = position;
   }
   return starts.subarray(0, count);
+}
+
+/** Far more than is needed, since memory costs nothing until it is touched, and each copy touches it all again. */
+export function ampleFor(needed: number): number {
+  return Math.min(needed * 32, needed * 2 + 2 ** 24, 2 ** 32 - 1);
 }
 
 export function grown(array: Uint32Array, length: number): Uint32Array<ArrayBuffer> {

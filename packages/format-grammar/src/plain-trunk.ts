@@ -78,7 +78,7 @@ class TrunkIndex implements PlainTrunk {
         return false;
       }
       if (this.count * FIELDS === this.places.length) {
-        const larger = new Uint32Array(this.places.length * 4);
+        const larger = new Uint32Array(this.places.length * 8);
         larger.set(this.places);
         this.places = larger;
       }

@@ -97,8 +97,11 @@ function readRequired<T extends object>(scanner: Scanner, readers: FieldReaders<
 }
 
 export function atExtension(scanner: Scanner): boolean {
-  return scanner.lookAhead(
-    () => scanner.takeKeyword(EXTENSION) && scanner.optionalString() !== undefined && scanner.peek() !== SEMICOLON,
+  return (
+    scanner.atKeyword(EXTENSION) &&
+    scanner.lookAhead(
+      () => scanner.takeKeyword(EXTENSION) && scanner.optionalString() !== undefined && scanner.peek() !== SEMICOLON,
+    )
   );
 }
 

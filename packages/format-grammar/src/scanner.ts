@@ -66,7 +66,10 @@ export class Scanner {
   }
 
   atKeyword(keyword: string): boolean {
-    return this.lookAhead(() => this.takeKeyword(keyword));
+    const { position } = this;
+    const isThere = this.takeKeyword(keyword);
+    this.position = position;
+    return isThere;
   }
 
   /** Reads without moving on. */

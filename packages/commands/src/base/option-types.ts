@@ -68,17 +68,17 @@ export function objectWith(
   required: Record<string, Type>,
   optional: Record<string, Type> = {},
 ): Type {
+  const types = { ...optional, ...required };
   return {
     expected,
     accepts(value) {
       const fields = value as Record<string, unknown> | null;
       if (typeof fields !== 'object' || !fields || Array.isArray(fields)) return false;
-      return (
-        Object.keys(required).every((name) => required[name]!.accepts(fields[name])) &&
-        Object.keys(optional).every(
-          (name) => (fields[name] ?? undefined) === undefined || optional[name]!.accepts(fields[name]),
-        )
-      );
+      for (const name in types) {
+        const field = fields[name] ?? undefined;
+        if (field === undefined ? name in required : !types[name]!.accepts(field)) return false;
+      }
+      return true;
     },
   };
 }
@@ -95,9 +95,14 @@ export function checked<T extends object>(options: T, ...shapes: Record<string, 
   let result = options;
   for (const name in options) {
     const value = options[name];
-    const type = value === undefined ? undefined : shapes.find((shape) => Object.hasOwn(shape, name))?.[name];
-    if (type && value === null) result = { ...result, [name]: undefined };
-    else if (type) requireType(`the option ${name}`, value, type);
+    if (value === undefined) continue;
+    for (const shape of shapes) {
+      const type = Object.hasOwn(shape, name) ? shape[name] : undefined;
+      if (!type) continue;
+      if (value === null) result = { ...result, [name]: undefined };
+      else if (!type.accepts(value)) requireType(`the option ${name}`, value, type);
+      break;
+    }
   }
   return result;
 }

@@ -21,9 +21,8 @@ function hashLine({ bytes, view, starts }: Lines, index: number): number {
 
 /** An open-addressing table from a line's content to the number of its first occurrence in either region. */
 class LineNumbers {
-  /** Each holds a line's number plus one; zero is free. */
+  /** Each holds a line's number plus one and, in the bits above that, those of its hash. Zero is free. */
   private readonly slots: Int32Array;
-  private readonly hashes: Int32Array;
   private readonly firstSize: number;
 
   constructor(
@@ -33,21 +32,20 @@ class LineNumbers {
     this.firstSize = first.to - first.from;
     const total = this.firstSize + second.to - second.from;
     this.slots = new Int32Array(2 ** Math.ceil(Math.log2(total * 1.25 + 2)));
-    this.hashes = new Int32Array(total);
   }
 
   find(lines: Lines, index: number, ownNumber: number): number {
-    const { slots, hashes, first, second, firstSize } = this;
+    const { slots, first, second, firstSize } = this;
     const mask = slots.length - 1;
     const hash = hashLine(lines, index);
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
-      const known = slots[slot]! - 1;
-      if (known < 0) {
-        slots[slot] = ownNumber + 1;
-        hashes[ownNumber] = hash;
+      const entry = slots[slot]!;
+      if (entry === 0) {
+        slots[slot] = (hash & ~mask) | (ownNumber + 1);
         return ownNumber;
       }
-      if (hashes[known] !== hash) continue;
+      if (((entry ^ hash) & ~mask) !== 0) continue;
+      const known = (entry & mask) - 1;
       const isSame =
         known < firstSize
           ? lines.sameLine(index, first.lines, first.from + known)

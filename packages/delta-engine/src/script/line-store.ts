@@ -1,5 +1,5 @@
 import { copyBetweenViews, copyBytes } from '../byte-sink.js';
-import { findLineStarts, grown, NEWLINE, viewOf } from '../lines.js';
+import { ampleFor, findLineStarts, grown, NEWLINE, viewOf } from '../lines.js';
 
 const PIECE_SIZE = 1 << 17;
 
@@ -22,10 +22,10 @@ export class LineStore {
   add(source: Uint8Array, start: number, end: number): void {
     const index = this.count++ - this.originalCount;
     const used = this.poolStarts[index]!;
-    if (index + 1 === this.poolStarts.length) this.poolStarts = grown(this.poolStarts, (index + 1) * 2);
+    if (index + 1 === this.poolStarts.length) this.poolStarts = grown(this.poolStarts, ampleFor(index + 1));
     if (used + end - start > this.pool.length) {
-      const larger = new Uint8Array(Math.min((used + end - start) * 2, 2 ** 32 - 1));
-      larger.set(this.pool);
+      const larger = new Uint8Array(ampleFor(used + end - start));
+      larger.set(this.pool.subarray(0, used));
       this.pool = larger;
     }
     this.poolStarts[index + 1] = copyBytes(source, start, end, this.pool, used);

@@ -71,9 +71,36 @@ function isSoundTrunk({ head, deltas }: RcsFile): boolean {
   );
 }
 
+/** The same for a file with branches: following the links reaches each revision once, and each link is a fit one. */
+function isSoundTree({ head, deltas }: RcsFile): boolean {
+  const unvisited = new Map<string, Delta>();
+  for (const delta of deltas) unvisited.set(delta.number, delta);
+  if (head === undefined || unvisited.size < deltas.length || !isTrunkRevision(head)) return false;
+  for (const pending = [head]; pending.length > 0;) {
+    const delta = unvisited.get(pending.pop()!);
+    if (!delta || !isNumber(delta.number) || !hasFitNext(delta) || !hasFitBranches(delta)) return false;
+    unvisited.delete(delta.number);
+    if (delta.next !== undefined) pending.push(delta.next);
+    for (const first of delta.branches) pending.push(first);
+  }
+  return unvisited.size === 0;
+}
+
+function hasFitNext({ number, next }: Delta): boolean {
+  if (next === undefined) return true;
+  if (isTrunkRevision(number)) return isTrunkRevision(next) && compareNumbers(next, number) < 0;
+  return withoutLastField(next) === withoutLastField(number) && compareNumbers(next, number) > 0;
+}
+
+function hasFitBranches({ number, branches }: Delta): boolean {
+  if (branches.length === 0) return true;
+  const distinct = new Set(branches.map(withoutLastField));
+  return distinct.size === branches.length && [...distinct].every((branch) => withoutLastField(branch) === number);
+}
+
 /** Finds cycles, links to missing revisions, links that skip revisions, and revisions outside the tree. */
 export function checkTree(file: RcsFile): TreeProblem[] {
-  if (isSoundTrunk(file)) return [];
+  if (isSoundTrunk(file) || isSoundTree(file)) return [];
   const numbers = file.deltas.map((delta) => delta.number);
   const listed = new Set(numbers);
   const { head, links } = expectedLinks(numbers);

@@ -27,6 +27,6 @@ const { metafile } = await build({
   banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
 });
 const page = await buildBrowse('dist/lib/browse.js');
-for (const name of Object.keys(entryPoints)) precompile(name);
+precompile(Object.keys(entryPoints));
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([executables, metafile!, page]));
 for (const [name, text] of cliManPages(manifest.version)) writeFileSync(`dist/man/${name}.1`, text);

@@ -1,7 +1,12 @@
 import { daysInMonth, twoDigits, wallFields, wallTime } from './calendar.js';
 import { DateError } from './error.js';
 
-const STAMP = /^(\d{2,5})\.(\d\d)\.(\d\d)\.([01]\d|2[0-3])\.([0-5]\d)\.([0-5]\d|60)$/;
+const STAMP = /^\d{2,5}\.\d\d\.\d\d\.(?:[01]\d|2[0-3])\.[0-5]\d\.(?:[0-5]\d|60)$/;
+
+/** The two digits that start this far from the end. Capturing them would make garbage for every revision. */
+function fieldAt(stamp: string, distance: number): number {
+  return (stamp.charCodeAt(stamp.length - distance) - 48) * 10 + stamp.charCodeAt(stamp.length - distance + 1) - 48;
+}
 
 /**
  * Reads a date as a `,v` file stores it: `2024.01.31.23.59.59`, with two-digit years for 1900 to 1999.
@@ -10,15 +15,14 @@ const STAMP = /^(\d{2,5})\.(\d\d)\.(\d\d)\.([01]\d|2[0-3])\.([0-5]\d)\.([0-5]\d|
  * @throws {@link DateError}
  */
 export function parseStamp(stamp: string): Date {
-  const match = STAMP.exec(stamp);
-  if (!match) throw new DateError('unknown-date', stamp);
-  const year = Number(match[1]) + (match[1]!.length === 2 ? 1900 : 0);
-  const month = Number(match[2]);
-  const day = Number(match[3]);
+  if (!STAMP.test(stamp)) throw new DateError('unknown-date', stamp);
+  const year = parseInt(stamp) + (stamp[2] === '.' ? 1900 : 0);
+  const month = fieldAt(stamp, 14);
+  const day = fieldAt(stamp, 11);
   if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month))) {
     throw new DateError('impossible-date', stamp);
   }
-  return new Date(wallTime(year, month, day, Number(match[4]), Number(match[5]), Number(match[6])));
+  return new Date(wallTime(year, month, day, fieldAt(stamp, 8), fieldAt(stamp, 5), fieldAt(stamp, 2)));
 }
 
 /**

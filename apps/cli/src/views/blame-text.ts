@@ -9,18 +9,20 @@ export function dayOf({ shownDate }: Pick<RevisionInfo, 'shownDate'>): string {
     : `${shownDate.slice(0, end - 6)}-${shownDate.slice(end - 5, end - 3)}-${shownDate.slice(end - 2, end)}`;
 }
 
-export function printBlame(out: Output, result: BlameResult, paint: Paint): void {
-  const origins = [...new Set(result.origins)];
-  const widthOf = (field: 'revision' | 'author'): number =>
-    origins.reduce((width, origin) => Math.max(width, origin[field].length), 0);
-  const [revisionWidth, authorWidth] = [widthOf('revision'), widthOf('author')];
-  const prefixOf = (origin: RevisionInfo): string =>
-    `${paint('yellow', origin.revision.padEnd(revisionWidth))} (${paint('cyan', printable(origin.author).padEnd(authorWidth))} ${dayOf(origin)}): `;
-  const prefixes = new Map<RevisionInfo, string>();
-  for (const origin of origins) prefixes.set(origin, prefixOf(origin));
-  for (let index = 0, start = 0; index < result.origins.length; index++) {
-    out.text(prefixes.get(result.origins[index]!)!);
-    start = out.line(result.text, start);
+export function printBlame(out: Output, { origins, text }: BlameResult, paint: Paint): void {
+  const revisionWidth = origins.reduce((width, { revision }) => Math.max(width, revision.length), 0);
+  const authorWidth = origins.reduce((width, { author }) => Math.max(width, author.length), 0);
+  const authors = new Map<string, string>();
+  for (let index = 0, start = 0, prefix = ''; index < origins.length; index++) {
+    const origin = origins[index]!;
+    // Made anew for each run of lines: a long history's prefixes would cost more to keep.
+    if (origin !== origins[index - 1]) {
+      const { revision, author } = origin;
+      if (!authors.has(author)) authors.set(author, paint('cyan', printable(author).padEnd(authorWidth)));
+      prefix = `${paint('yellow', revision.padEnd(revisionWidth))} (${authors.get(author)} ${dayOf(origin)}): `;
+    }
+    out.text(prefix);
+    start = out.line(text, start);
   }
-  if (result.text.length > 0 && result.text.at(-1) !== 10) out.text('\n');
+  if (text.length > 0 && text.at(-1) !== 10) out.text('\n');
 }

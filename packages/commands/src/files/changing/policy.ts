@@ -289,7 +289,7 @@ export class SafeChanges {
     const before = fs.status(file);
     if (!before || before.links > 1) return undefined;
     const guard = this.unlessSaved(read);
-    if (!this.passes(file, guard, 'glance')) return false;
+    if (!sameStatus(before, read.status) && !guard.isExpendable(before, file)) return false;
     const changesMode = mode !== undefined && mode !== before.mode;
     try {
       // Even with the right mode, another's file would not be the user's to edit; the refusal shows that.

@@ -6,9 +6,12 @@ import { nodeProcess } from './process.js';
 const BILLION = 1_000_000_000n;
 const LARGEST_WRITE = 1 << 30;
 
+/** Node's own look-up is slow enough to show in a job of many files. */
+let loadedFs: typeof import('node:fs') | undefined;
+
 /** @internal Users of the types need not have Node's. */
 export function nodeFs(): typeof import('node:fs') {
-  return nodeProcess().getBuiltinModule('node:fs');
+  return (loadedFs ??= nodeProcess().getBuiltinModule('node:fs'));
 }
 
 function native(name: string): string | Buffer {

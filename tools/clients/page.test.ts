@@ -41,13 +41,13 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     expect(trouble).toEqual([]);
   });
 
-  async function open(fragment = '', options = {}) {
+  async function open(fragment = '', options = {}, file = 'history.html') {
     page = await browser.newPage(options);
     trouble = [];
     page.on('pageerror', (error) => trouble.push(error.message));
     page.on('console', (message) => message.type() === 'error' && trouble.push(message.text()));
     page.on('request', (request) => request.url().includes('history.html') || trouble.push(request.url()));
-    await page.goto(`file://${sandbox.path('history.html')}${fragment}`);
+    await page.goto(`file://${sandbox.path(file)}${fragment}`);
   }
   const click = (name) => page.getByRole('link', { name, exact: true }).first().click();
   const shows = (selector, expected) =>
@@ -169,6 +169,15 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     await shows('.row:first-child .line', ['1']);
     await page.goBack();
     await shows('.marked .line', ['half']);
+  });
+
+  test('a page that was cut short shows the files that are whole, and says so of the others', async () => {
+    sandbox.ok(`mkdir sent; cd sent; seq 1 7 3000000 >large; seq 2 7 1000000 >small; ci -q -t-x -mx large small
+      rcs browse --output=whole.html; head -c -1000 whole.html >history.html`);
+    await open('#/file/large?view=text', {}, 'sent/history.html');
+    await shows('.row:first-child .line', ['1']);
+    await page.evaluate("location.hash = '#/file/small?view=text'");
+    await says('It may have been cut short on its way.');
   });
 
   const VIEWS = [

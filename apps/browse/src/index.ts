@@ -59,7 +59,10 @@ export function makePage({ files, ...rest }: PageContent): Uint8Array {
     dataElement(INDEX_ID, Buffer.from(JSON.stringify(index))),
     // Before the blocks, so that the first view need not wait for them.
     `<script>${PAGE_SCRIPT}</script>\n`,
-    ...blocks.map((block, number) => dataElement(blockId(number), Buffer.concat(block))),
+    // The largest first, since they take the longest to show.
+    ...blocks
+      .map((block, number) => dataElement(blockId(number), Buffer.concat(block)))
+      .sort((a, b) => b.length - a.length),
     CLOSING,
   ];
   return Buffer.concat(parts.map((part) => Buffer.from(part)));

@@ -12,6 +12,7 @@ const LONGEST_DATE = 256;
 
 /** The zones that a text names, the deciding one first. An offset outranks an abbreviation that has several meanings. */
 function zonesOf({ offset, zone }: Parts, reading: Reading): Zone[] {
+  if (!offset && !zone) return [];
   return [...(offset ? [`gmt${offset}`] : []), ...(zone?.split('|') ?? [])].flatMap((name) => {
     const found = findZone(name);
     if (!found) throw unknown(reading, `cannot place "${name}"`);

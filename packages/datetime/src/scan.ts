@@ -5,20 +5,22 @@ import { doubt, unknown, type Reading } from './reading.js';
 export type Parts = Record<string, string | undefined>;
 
 /** A compiled form, and the part that each of its captures is. */
-type Rule = [pattern: RegExp, names: string[], form: Form];
+interface Rule {
+  pattern: RegExp;
+  names: string[];
+  after: string | undefined;
+  readings: string | undefined;
+}
 
 /** What stands between parts. A sign or a dot between digits never does: it belongs to what follows. */
 const FILLER =
   /(?:[ ,;()[\]"]|[./:](?!\d)|(?<!\d)[./:]|-(?= \D| \d+:|(?!w\d)[a-z])|(?<=[a-z])-|\b(?:at|of|on|the)\b)*/y;
 
-/** These each name a whole day, and so cannot stand beside a month or a day. */
-const WHOLE_DAYS = ['ordinal', 'week', 'numbers'];
-
 const SHORTHAND: Record<string, string> = { ' ': '', _: ' ', '~': ' *', '#': '\\d', '(': '(?:', '}': ')' };
 
 let rules: Rule[] | undefined;
 
-function compile(form: Form): Rule {
+function compile([form, after, readings]: Form): Rule {
   const names: string[] = [];
   const expand = (source: string): string =>
     source.replace(/\\.|\{[\d,]+\}|\{(\w+):|\(\?(<s)?|[A-Z]+|./g, (token, name?: string, isSeparator?: string) => {
@@ -26,7 +28,7 @@ function compile(form: Form): Rule {
       return name ? '(' : token in PIECES ? expand(PIECES[token]!) : (SHORTHAND[token] ?? token);
     });
   // A form never ends within a number or a word.
-  return [new RegExp(expand(`(${form[0]}) (?!(?<=#)#|(?<=[a-z])[a-z])`), 'y'), names, form];
+  return { pattern: new RegExp(expand(`(${form}) (?!(?<=#)#|(?<=[a-z])[a-z])`), 'y'), names, after, readings };
 }
 
 function toAscii(text: string): string {
@@ -50,6 +52,36 @@ function normalize(text: string): string {
   );
 }
 
+function hasWholeDay(parts: Parts): boolean {
+  return !!(parts.ordinal ?? parts.week ?? parts.numbers);
+}
+
+/** No part may be given twice, and one that names a whole day cannot stand beside a month or a day. */
+function isTaken(parts: Parts, name: string): unknown {
+  if (name === 'zone') return false;
+  if (name === 'year') return parts.year ?? parts.numbers;
+  if (name === 'month' || name === 'day') return parts[name] ?? hasWholeDay(parts);
+  if (name !== 'ordinal' && name !== 'week' && name !== 'numbers') return parts[name];
+  return hasWholeDay(parts) || (parts.month ?? parts.day ?? (name === 'numbers' && parts.year));
+}
+
+/** Adds the parts of the first form that fits at a position, and tells where it ends. */
+function takeForm(text: string, position: number, parts: Parts, reading: Reading): number {
+  for (const { pattern, names, after, readings } of (rules ??= FORMS.map(compile))) {
+    if (after && !parts[after] && !(after === 'day' && hasWholeDay(parts))) continue;
+    pattern.lastIndex = position;
+    const match = pattern.exec(text);
+    if (!match || names.some((name, index) => match[index + 1] && isTaken(parts, name))) continue;
+    if (readings) doubt(reading, readings.split('|'));
+    names.forEach((name, index) => {
+      const value = match[index + 1];
+      if (name && value) parts[name] = parts[name] ? `${parts[name]}|${value}` : value;
+    });
+    return pattern.lastIndex;
+  }
+  throw unknown(reading, `cannot place "${text.slice(position)}"`);
+}
+
 /** Splits a date's text into its parts. Zones are joined by `|`, since a date may name its zone twice. */
 export function scan(reading: Reading): Parts {
   const text = normalize(reading.text);
@@ -57,29 +89,7 @@ export function scan(reading: Reading): Parts {
   for (let position = 0; ;) {
     FILLER.lastIndex = position;
     FILLER.test(text);
-    if ((position = FILLER.lastIndex) === text.length) return parts;
-    const wholeDay = WHOLE_DAYS.some((name) => parts[name]);
-    const isTaken = (name: string): unknown =>
-      name !== 'zone' &&
-      (parts[name] ??
-        (WHOLE_DAYS.includes(name)
-          ? wholeDay || (parts.month ?? parts.day ?? (name === 'numbers' && parts.year))
-          : name === 'year'
-            ? parts.numbers
-            : wholeDay && /^(month|day)$/.test(name)));
-    let match: RegExpExecArray | null = null;
-    const rule = (rules ??= FORMS.map(compile)).find(([pattern, names, [, after]]) => {
-      if (after && !parts[after] && !(after === 'day' && wholeDay)) return false;
-      pattern.lastIndex = position;
-      return (match = pattern.exec(text)) && !names.some((name, index) => match![index + 1] && isTaken(name));
-    });
-    if (!rule) throw unknown(reading, `cannot place "${text.slice(position)}"`);
-    const [pattern, names, [, , readings]] = rule;
-    if (readings) doubt(reading, readings.split('|'));
-    names.forEach((name, index) => {
-      const value = match![index + 1];
-      if (name && value) parts[name] = parts[name] ? `${parts[name]}|${value}` : value;
-    });
-    position = pattern.lastIndex;
+    if (FILLER.lastIndex === text.length) return parts;
+    position = takeForm(text, FILLER.lastIndex, parts, reading);
   }
 }

@@ -34,7 +34,7 @@ function duration(seconds: number): string {
 }
 
 function pair(name: string, [ours, theirs]: number[]): void {
-  row(name, duration(ours!), duration(theirs!), (ours! / theirs!).toFixed(2));
+  row(name, duration(ours!), duration(theirs!), (ours! / theirs!).toFixed(ours! < theirs! / 100 ? 4 : 2));
 }
 
 /** The medians of runs taken in turn, the rival's first. All must give the same result in their first run. */

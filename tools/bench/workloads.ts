@@ -137,7 +137,7 @@ export const WORKLOADS: Workload[] = [
     check: IMPORTS,
   },
   {
-    name: 'rcs export: 10,000 files, each with 1,000 tags and 50 branches',
+    name: 'rcs export: 10,000 files, each with 1,000 tags and 50 branches, against the same',
     files: (scale) => taggedTree(10_000 * scale, 1000),
     command: 'rcs export m',
     rival: 'cvs-fast-export RCS-FILES',

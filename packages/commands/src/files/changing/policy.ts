@@ -237,8 +237,12 @@ export class SafeChanges {
   }
 
   /** A file that is gone holds nothing. A glance trusts the status, if that is as it was. */
-  private passes(path: string, { seen, isExpendable }: Guard, look: 'glance' | 'thorough'): boolean {
-    const status = this.fs.status(path);
+  private passes(
+    path: string,
+    { seen, isExpendable }: Guard,
+    look: 'glance' | 'thorough',
+    status = this.fs.status(path),
+  ): boolean {
     return !status || (look === 'glance' && sameStatus(status, seen)) || isExpendable(status, path);
   }
 
@@ -289,7 +293,7 @@ export class SafeChanges {
     const before = fs.status(file);
     if (!before || before.links > 1) return undefined;
     const guard = this.unlessSaved(read);
-    if (!sameStatus(before, read.status) && !guard.isExpendable(before, file)) return false;
+    if (!this.passes(file, guard, 'glance', before)) return false;
     const changesMode = mode !== undefined && mode !== before.mode;
     try {
       // Even with the right mode, another's file would not be the user's to edit; the refusal shows that.

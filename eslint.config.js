@@ -22,8 +22,8 @@ const packages = {
   'packages/revnum': [],
 };
 
-// The rooms of packages/commands, and the others that each may import.
-const rooms = {
+// The layers of packages/commands, and the others that each may import.
+const layers = {
   base: [],
   history: ['base'],
   files: ['base'],
@@ -33,10 +33,10 @@ const rooms = {
   export: ['base', 'history', 'files', 'archive'],
 };
 
-function importRule(folder, ...patterns) {
+function importRule(directory, ...patterns) {
   const outside = {
-    regex: `^(?!\\.|(${packages[folder].join('|')})$)`,
-    message: `${folder} may not import this: imports go down.`,
+    regex: `^(?!\\.|(${packages[directory].join('|')})$)`,
+    message: `${directory} may not import this: imports go down.`,
   };
   const byPath = { regex: '^\\..*/(src|dist|packages|apps|tools)/', message: 'Import another package by its name.' };
   return { 'no-restricted-imports': ['error', { paths: builtinModules, patterns: [outside, byPath, ...patterns] }] };
@@ -45,19 +45,19 @@ function importRule(folder, ...patterns) {
 const COMMANDS = 'packages/commands/src';
 const behindHost = { regex: '/node/', message: 'What only Node has is reached through files/host.ts.' };
 
-function roomRule(room, ...patterns) {
-  const closed = Object.keys(rooms).filter((other) => other !== room && !rooms[room].includes(other));
+function layerRule(layer, ...patterns) {
+  const closed = Object.keys(layers).filter((other) => other !== layer && !layers[layer].includes(other));
   const above = {
     regex: `^(\\.\\./)+(${closed.join('|')}|index)[/.]`,
-    message: `${room} may not import this: imports go down.`,
+    message: `${layer} may not import this: imports go down.`,
   };
   return importRule('packages/commands', above, ...patterns);
 }
 
 const layerRules = [
-  ...Object.keys(packages).map((folder) => ({ files: [`${folder}/src/**`], rules: importRule(folder) })),
-  ...Object.keys(rooms).map((room) => ({ files: [`${COMMANDS}/${room}/**`], rules: roomRule(room, behindHost) })),
-  { files: [`${COMMANDS}/files/host.ts`], rules: roomRule('files') },
+  ...Object.keys(packages).map((directory) => ({ files: [`${directory}/src/**`], rules: importRule(directory) })),
+  ...Object.keys(layers).map((layer) => ({ files: [`${COMMANDS}/${layer}/**`], rules: layerRule(layer, behindHost) })),
+  { files: [`${COMMANDS}/files/host.ts`], rules: layerRule('files') },
   {
     files: [`${COMMANDS}/**`, 'packages/locking/src/**'],
     ignores: [`${COMMANDS}/files/node/**`],

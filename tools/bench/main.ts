@@ -110,7 +110,7 @@ function compareLibrary(stage: Stage): void {
     if (!spawn().equals((await checkOut('f', { textOnly: true })).text)) throw new Error('the results differ');
     console.log(JSON.stringify([await time(4000, () => checkOut('f', { textOnly: true })), await time(200, spawn)]));`;
   const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
-    cwd: stage.sandbox.folder,
+    cwd: stage.sandbox.directory,
     env: environmentFor(gnuBin),
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -8,7 +8,7 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
 
-/** A folder of input files, in which whole processes are timed. Their output goes to a file. */
+/** A directory of input files, in which whole processes are timed. Their output goes to a file. */
 export class Stage {
   readonly sandbox = new Sandbox();
 
@@ -40,7 +40,7 @@ export class Stage {
     const [out, err] = ['.out', '.err'].map((name) => fs.openSync(this.sandbox.path(name), 'w'));
     const start = performance.now();
     const { status, error } = spawnSync(program, args, {
-      cwd: this.sandbox.folder,
+      cwd: this.sandbox.directory,
       env: environmentFor(bin),
       stdio: ['ignore', out, err],
     });

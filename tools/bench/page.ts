@@ -8,7 +8,7 @@ import type { Files } from './workloads.js';
 
 const VIEWS = {
   'the timeline': '',
-  'a folder of 2,000 files': 'tree',
+  'a directory of 2,000 files': 'tree',
   '100,000 lines': 'file/long?view=text',
   'their blame': 'file/long?view=blame',
   'their diff from 1.1': 'file/long?view=diff&from=1.1&layout=split',

@@ -4,7 +4,7 @@ import { manPage, optionList, paragraphs, subsection, synopsis, taggedList } fro
 
 const NAMING = paragraphs([
   'Name a working file, an RCS file, or both side by side. For the working file d/f the RCS file is the first there is of ' +
-    'd/RCS/f,v, d/f,v and d/RCS/f. For an RCS file named alone, the working file is in the current folder.',
+    'd/RCS/f,v, d/f,v and d/RCS/f. For an RCS file named alone, the working file is in the current directory.',
   'A classic value follows its letter directly, as in -r1.2. Options hold for the files after them, ' +
     'so that -r1.4 a -r1.5 b takes a different revision of each.',
 ]);

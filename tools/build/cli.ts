@@ -1,4 +1,4 @@
-// Builds apps/cli, from its own folder.
+// Builds apps/cli, from its own directory.
 import { writeFileSync } from 'node:fs';
 import { build, type Plugin } from 'esbuild';
 import manifest from '../../apps/cli/package.json' with { type: 'json' };

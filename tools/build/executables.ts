@@ -48,12 +48,12 @@ export async function buildExecutables(entryPoints: Record<string, string>, plug
 /** The licences of the packages that went into some bundles, which must travel with them. */
 export function thirdPartyNotices(metafiles: Metafile[]): string {
   const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
-  const notices = [...folders].sort().map((folder) => {
-    const { name, version } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
-    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  const directories = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const notices = [...directories].sort().map((directory) => {
+    const { name, version } = JSON.parse(readFileSync(path.join(directory, 'package.json'), 'utf8'));
+    const licence = readdirSync(directory).find((file) => /^licen[cs]e/i.test(file));
     if (!licence) throw new Error(`${name} has no licence file`);
-    return `== ${name} ${version} ==\n\n${readFileSync(path.join(folder, licence), 'utf8').trim()}\n`;
+    return `== ${name} ${version} ==\n\n${readFileSync(path.join(directory, licence), 'utf8').trim()}\n`;
   });
   return notices.join('\n');
 }

@@ -1,4 +1,4 @@
-// Builds apps/ident, from its own folder.
+// Builds apps/ident, from its own directory.
 import { writeFileSync } from 'node:fs';
 import manifest from '../../apps/ident/package.json' with { type: 'json' };
 import { identRow } from '../../apps/ident/src/table.js';

@@ -1,4 +1,4 @@
-// Builds the package in the current folder: ES modules with types, and the same for CommonJS.
+// Builds the package in the current directory: ES modules with types, and the same for CommonJS.
 import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

@@ -1,7 +1,7 @@
 // Compiling a bundle is most of what a short run adds to Node's own start, so it is done here, once.
 import fs from 'node:fs';
 import path from 'node:path';
-import { rehearse } from './rehearsal.js';
+import { warmUp } from './warm-up.js';
 
 /** Bytecode suits one V8 only. Under any other the file is not found, and the source is compiled as usual. */
 const launcher = (name: string, beforeRun = ''): string => `#!/usr/bin/env node
@@ -34,6 +34,6 @@ export function precompile(names: string[]): void {
     );
     fs.writeFileSync(`dist/bin/${name}`, launcher(name, SAVE_BYTECODE));
   }
-  rehearse(path.resolve('dist/bin'));
+  warmUp(path.resolve('dist/bin'));
   for (const name of names) fs.writeFileSync(`dist/bin/${name}`, launcher(name));
 }

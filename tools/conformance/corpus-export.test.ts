@@ -14,13 +14,13 @@ describe.skipIf(isMissing)('exported to Git, as GNU RCS reads it', () => {
   test.each(isMissing ? ['none'] : fs.readdirSync(corpus).filter((name) => name.endsWith('-cvsrepos')))(
     '%s',
     (name) => {
-      const folder = path.join(corpus, name);
-      const files = fs.readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(',v'));
+      const directory = path.join(corpus, name);
+      const files = fs.readdirSync(directory, { recursive: true }).filter((file) => file.endsWith(',v'));
       const sandbox = sandboxWith();
-      const exported = sandbox.run(`rcs export -ko --into=. ${folder}`);
+      const exported = sandbox.run(`rcs export -ko --into=. ${directory}`);
       const isDamaged = /^(?:missing|repeated)-deltatext/.test(name);
       expect(exported.status, exported.stderr).toBe(Number(isDamaged));
-      if (isDamaged) return void sandbox.ok(`rcs export --skip-damaged --into=. ${folder}`);
+      if (isDamaged) return void sandbox.ok(`rcs export --skip-damaged --into=. ${directory}`);
       sandbox.ok('git fsck --strict');
       const reachable = sandbox.ok('git rev-list --all --objects');
       const treeOf = (ref) =>
@@ -33,8 +33,8 @@ describe.skipIf(isMissing)('exported to Git, as GNU RCS reads it', () => {
       const main = [];
       const tags = new Map();
       for (const file of files) {
-        const { deltas, symbols } = parse(fs.readFileSync(path.join(folder, file)));
-        const quoted = `'${path.join(folder, file).replaceAll("'", "'\\''")}'`;
+        const { deltas, symbols } = parse(fs.readFileSync(path.join(directory, file)));
+        const quoted = `'${path.join(directory, file).replaceAll("'", "'\\''")}'`;
         const reader = sandbox.run(`rlog -h ${quoted}`, gnuBin).status === 0 ? gnuBin : sandbox.bin;
         const checkOut = (revision) => sandbox.run(`co -ko -p${revision} ${quoted}`, reader);
         const blobs = new Map(

@@ -36,10 +36,10 @@ export function readTranscripts(suite: string): Map<string, string> {
   return new Map(blocks.map((block) => [block.slice(3, block.indexOf('\n')), block]));
 }
 
-/** Hides what differs between runs: the folder, and the present time. Scenarios' own dates are all before 2025. */
-export function withoutCircumstances(text: string, sandbox: Sandbox): string {
+/** Hides what differs between runs: the directory, and the present time. Scenarios' own dates are all before 2025. */
+export function withoutVaryingParts(text: string, sandbox: Sandbox): string {
   return text
-    .replaceAll(sandbox.folder, '<folder>')
+    .replaceAll(sandbox.directory, '<folder>')
     .replace(/20(?:2[5-9]|[3-8]\d)[-/.]\d\d[-/.]\d\d[ .]+\d\d[:.]\d\d[:.]\d\d(?:-0[78])?/g, '<now>');
 }
 
@@ -59,7 +59,7 @@ export class Player {
   /** `>` is stdout, `!` stderr, `?` the exit status; then each file that has changed, with its mode. */
   play(scenario: Scenario): string {
     const sandbox = this.sandboxFor(scenario);
-    const clean = (text: string): string => withoutCircumstances(text, sandbox);
+    const clean = (text: string): string => withoutVaryingParts(text, sandbox);
     let transcript = `== ${scenario.name}\n`;
     let before = sandbox.snapshot();
     for (const step of scenario.steps) {

@@ -2,4 +2,4 @@
 import { writeFileSync } from 'node:fs';
 import { apiReport, PACKAGES, reportPath } from './public-api.js';
 
-for (const folder of PACKAGES) writeFileSync(reportPath(folder), apiReport(folder));
+for (const directory of PACKAGES) writeFileSync(reportPath(directory), apiReport(directory));

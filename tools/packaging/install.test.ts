@@ -19,7 +19,7 @@ function run(cwd, program, ...args) {
     ([name]) => !/^(?:npm_(?!config_(?:registry|cache|userconfig))|COMMAV_|INIT_CWD|NODE_ENV)/.test(name),
   );
   const PATH = process.env.PATH.split(path.delimiter)
-    .filter((folder) => !folder.startsWith(ROOT))
+    .filter((directory) => !directory.startsWith(ROOT))
     .join(path.delimiter);
   return execFileSync(program, args, {
     cwd,
@@ -31,24 +31,26 @@ function run(cwd, program, ...args) {
 
 const store = new Sandbox();
 const tarballs = new Map();
-const tarballOf = (name) => tarballs.get(PACKAGES.find((folder) => path.basename(folder) === name));
+const tarballOf = (name) => tarballs.get(PACKAGES.find((directory) => path.basename(directory) === name));
 
 function install(sandbox, ...specifiers) {
   sandbox.write('package.json', '{ "private": true, "type": "module" }');
-  run(sandbox.folder, 'npm', 'install', '--prefer-offline', '--no-audit', ...specifiers);
+  run(sandbox.directory, 'npm', 'install', '--prefer-offline', '--no-audit', ...specifiers);
   return Object.keys(JSON.parse(sandbox.read('package-lock.json')).packages)
     .filter(Boolean)
     .map((name) => name.replace('node_modules/', ''));
 }
 
 beforeAll(() => {
-  for (const folder of PACKAGES) {
+  for (const directory of PACKAGES) {
     tarballs.set(
-      folder,
-      store.path(run(path.join(ROOT, folder), 'npm', 'pack', '--silent', '--pack-destination', store.folder).trim()),
+      directory,
+      store.path(
+        run(path.join(ROOT, directory), 'npm', 'pack', '--silent', '--pack-destination', store.directory).trim(),
+      ),
     );
   }
-  install(store, ...LIBRARIES.map((folder) => tarballs.get(folder)));
+  install(store, ...LIBRARIES.map((directory) => tarballs.get(directory)));
 });
 afterAll(() => store.remove());
 
@@ -60,30 +62,30 @@ function expectNineCommands(bin) {
   expect(sandbox.ok(`${NOTES}; co -q -p1.1 notes.txt`, bin)).toBe('one\n');
 }
 
-describe.each(PACKAGES)('%s', (folder) => {
+describe.each(PACKAGES)('%s', (directory) => {
   const tool = (name, ...args) =>
-    run(store.folder, path.join(ROOT, 'tools/node_modules/.bin', name), ...args, tarballs.get(folder));
+    run(store.directory, path.join(ROOT, 'tools/node_modules/.bin', name), ...args, tarballs.get(directory));
 
   test('is complete, and passes publint and attw', () => {
-    expect(run(store.folder, 'tar', 'tzf', tarballs.get(folder)).split('\n')).toEqual(
+    expect(run(store.directory, 'tar', 'tzf', tarballs.get(directory)).split('\n')).toEqual(
       expect.arrayContaining(['package/LICENSE', 'package/README.md']),
     );
-    expect(JSON.parse(fs.readFileSync(path.join(ROOT, folder, 'package.json')))).toMatchObject({
+    expect(JSON.parse(fs.readFileSync(path.join(ROOT, directory, 'package.json')))).toMatchObject({
       license: 'MIT',
       engines: { node: '>=20.19' },
       files: ['dist'],
       exports: {},
     });
     expect(tool('publint', '--strict')).toContain('All good');
-    expect(tool('attw')).toMatch(LIBRARIES.includes(folder) ? /No problems found/ : /does not contain types/);
+    expect(tool('attw')).toMatch(LIBRARIES.includes(directory) ? /No problems found/ : /does not contain types/);
   });
 });
 
-const readmeOf = (folder) => fs.readFileSync(path.join(ROOT, folder, 'README.md'), 'utf8');
+const readmeOf = (directory) => fs.readFileSync(path.join(ROOT, directory, 'README.md'), 'utf8');
 
 describe('the examples in each README print what they say', () => {
-  test.each(LIBRARIES)('%s', (folder) => {
-    const examples = [...readmeOf(folder).matchAll(/```js\n([^]*?)```/g)].map(([, code]) => code);
+  test.each(LIBRARIES)('%s', (directory) => {
+    const examples = [...readmeOf(directory).matchAll(/```js\n([^]*?)```/g)].map(([, code]) => code);
     expect(examples.length).toBeGreaterThan(0);
     for (const code of examples) {
       const sandbox = sandboxWith(NOTES);
@@ -95,10 +97,10 @@ describe('the examples in each README print what they say', () => {
     }
   });
 
-  test.each(['apps/cli', 'apps/ident'])('%s, installed alone', (folder) => {
+  test.each(['apps/cli', 'apps/ident'])('%s, installed alone', (directory) => {
     const sandbox = sandboxWith();
-    expect(install(sandbox, tarballs.get(folder))).toEqual([`@commav/${path.basename(folder)}`]);
-    const lines = /```console\n([^]*?)```/.exec(readmeOf(folder))[1].split(/^/m);
+    expect(install(sandbox, tarballs.get(directory))).toEqual([`@commav/${path.basename(directory)}`]);
+    const lines = /```console\n([^]*?)```/.exec(readmeOf(directory))[1].split(/^/m);
     const script = lines
       .filter((line) => line.startsWith('$ '))
       .map((line) => line.slice(2))
@@ -114,7 +116,7 @@ test('ident is small', () => {
 });
 
 test('the date parser is under 15 kB minified', () => {
-  const stdin = { contents: "export * from '@commav/datetime';", resolveDir: store.folder };
+  const stdin = { contents: "export * from '@commav/datetime';", resolveDir: store.directory };
   const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false });
   expect(outputFiles[0].contents.length).toBeLessThan(15_000);
 });
@@ -137,7 +139,7 @@ test('the parser brings only revnum and datetime, and the date parser nothing', 
 
 test("the types work in a strict project, without Node's", () => {
   const imports = LIBRARIES.map(
-    (folder, index) => `export * as library${index} from '@commav/${path.basename(folder)}';\n`,
+    (directory, index) => `export * as library${index} from '@commav/${path.basename(directory)}';\n`,
   );
   store.write(
     'check.ts',
@@ -145,7 +147,7 @@ test("the types work in a strict project, without Node's", () => {
   );
   expect(
     run(
-      store.folder,
+      store.directory,
       path.join(ROOT, 'node_modules/.bin/tsc'),
       '--strict',
       '--noEmit',
@@ -184,7 +186,7 @@ test.skipIf(lacks('Chromium', chromium))(
       ].join('|');
     })();`;
     buildSync({
-      stdin: { contents, resolveDir: store.folder },
+      stdin: { contents, resolveDir: store.directory },
       bundle: true,
       platform: 'browser',
       outfile: store.path('page.js'),
@@ -202,7 +204,7 @@ test.skipIf(lacks('Chromium', chromium))(
     if (process.getuid?.() === 0) flags.push('--no-sandbox');
     expect(
       run(
-        store.folder,
+        store.directory,
         chromium,
         ...flags,
         `--user-data-dir=${store.path('profile')}`,
@@ -218,7 +220,7 @@ test.skipIf(lacks('Chromium', chromium))(
 
 test.skipIf(lacks('man', findOnPath('man')))('a global install gives the nine commands and their man pages', () => {
   const sandbox = sandboxWith();
-  run(sandbox.folder, 'npm', 'install', '--global', '--prefix', sandbox.folder, tarballOf('cli'));
+  run(sandbox.directory, 'npm', 'install', '--global', '--prefix', sandbox.directory, tarballOf('cli'));
   expectNineCommands(sandbox.path('bin'));
   for (const name of EXECUTABLES) {
     expect(sandbox.run(`man --warnings -M share/man ${name}`)).toMatchObject({
@@ -231,7 +233,7 @@ test.skipIf(lacks('man', findOnPath('man')))('a global install gives the nine co
 
 describe('from a Git repository', () => {
   const repository = new Sandbox();
-  const url = `git+file://${repository.folder}`;
+  const url = `git+file://${repository.directory}`;
   beforeAll(() => {
     const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
     for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name)))) {
@@ -249,20 +251,20 @@ describe('from a Git repository', () => {
 
   test('npm install -g --install-links', () => {
     const sandbox = sandboxWith();
-    run(sandbox.folder, 'npm', 'install', '--global', '--install-links', '--prefix', sandbox.folder, url);
+    run(sandbox.directory, 'npm', 'install', '--global', '--install-links', '--prefix', sandbox.directory, url);
     expectNineCommands(sandbox.path('bin'));
   });
 
   test('npm start, in a fresh clone', () => {
-    expect(run(repository.folder, 'npm', 'start')).toMatch(
+    expect(run(repository.directory, 'npm', 'start')).toMatch(
       /revision 1\.2[^]*\$ co -p1\.1 notes\.txt[^]*Buy milk\.\n\n/,
     );
     expect(
       run(
-        sandboxWith(NOTES).folder,
+        sandboxWith(NOTES).directory,
         'npm',
         '--prefix',
-        repository.folder,
+        repository.directory,
         '--silent',
         'start',
         '--',

@@ -16,9 +16,9 @@ test.each([
   ['packages/commands', 'yargs', 1],
   ['apps/ident', '@commav/commands', 1],
   ['packages/datetime', '../../revnum/src/index.js', 1],
-])('the linter on %s importing %s', async (folder, specifier, errors) => {
+])('the linter on %s importing %s', async (directory, specifier, errors) => {
   const [{ errorCount }] = await eslint.lintText(`import '${specifier}';`, {
-    filePath: path.join(ROOT, folder, 'src/probe.ts'),
+    filePath: path.join(ROOT, directory, 'src/probe.ts'),
   });
   expect(errorCount).toBe(errors);
 });

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { apiReport, PACKAGES, reportPath } from './public-api.js';
 
-test.each(PACKAGES)('the API of %s is as recorded (npm run api), and all documented', (folder) => {
-  const report = apiReport(folder);
-  expect(report).toBe(readFileSync(reportPath(folder), 'utf8'));
+test.each(PACKAGES)('the API of %s is as recorded (npm run api), and all documented', (directory) => {
+  const report = apiReport(directory);
+  expect(report).toBe(readFileSync(reportPath(directory), 'utf8'));
   expect(report).not.toMatch(/\(undocumented\)|ae-forgotten-export/);
 });

@@ -11,15 +11,15 @@ import { ROOT } from '../support/programs.js';
 export const LIBRARIES = fs
   .readdirSync(path.join(ROOT, 'packages'))
   .map((name) => `packages/${name}`)
-  .filter((folder) => !JSON.parse(fs.readFileSync(path.join(ROOT, folder, 'package.json'), 'utf8')).private);
+  .filter((directory) => !JSON.parse(fs.readFileSync(path.join(ROOT, directory, 'package.json'), 'utf8')).private);
 export const PACKAGES = [...LIBRARIES, 'apps/cli', 'apps/ident'];
 
-export function reportPath(folder: string): string {
-  return path.join(ROOT, folder, 'api-report.md');
+export function reportPath(directory: string): string {
+  return path.join(ROOT, directory, 'api-report.md');
 }
 
-function libraryReport(folder: string): string {
-  const projectFolder = path.join(ROOT, folder);
+function libraryReport(directory: string): string {
+  const projectFolder = path.join(ROOT, directory);
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'commav-api-'));
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
@@ -58,8 +58,8 @@ function commandReport(rows: CommandRow[]): string {
   return `# Commands and options\n\nMade by \`npm run api\`.\n${sections.join('')}`;
 }
 
-export function apiReport(folder: string): string {
-  return LIBRARIES.includes(folder)
-    ? libraryReport(folder)
-    : commandReport(folder === 'apps/cli' ? commandRows : [identRow]);
+export function apiReport(directory: string): string {
+  return LIBRARIES.includes(directory)
+    ? libraryReport(directory)
+    : commandReport(directory === 'apps/cli' ? commandRows : [identRow]);
 }

@@ -12,7 +12,7 @@ if (unknown) {
 }
 
 for (const target of targets) {
-  const folder = path.dirname(STANDALONE_BIN) + (target === HOST ? '' : `-${target}`);
-  buildExecutable(path.join(folder, 'bin'), target);
-  console.log(path.relative(ROOT, buildArchive(folder, target)));
+  const directory = path.dirname(STANDALONE_BIN) + (target === HOST ? '' : `-${target}`);
+  buildExecutable(path.join(directory, 'bin'), target);
+  console.log(path.relative(ROOT, buildArchive(directory, target)));
 }

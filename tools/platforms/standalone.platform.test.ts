@@ -22,7 +22,7 @@ test('the archive needs nothing else, and brings man pages and licences', () => 
   expect(sandbox.ok('cat share/doc/commav/*')).toMatch(/MIT License[^]*JavaScriptCore[^]*LGPL[^]*yargs/);
 });
 
-test('no file in the folder, or at home, changes what runs', () => {
+test('no file in the directory, or at home, changes what runs', () => {
   const sandbox = sandboxWith(`${BRANCHED}; ${INTRUDER}
     for name in .env .env.local .env.production .env.development .env.test; do echo RCSINIT=-r1.1 >$name; done
     for name in bunfig.toml .bunfig.toml; do echo 'preload = ["./intruder.js"]' >$name; done

@@ -75,14 +75,14 @@ function runtimeNotice(): string {
   );
 }
 
-/** Adds man pages and licences beside `bin`, and packs all into an archive, whose path it tells. */
-export function buildArchive(folder: string, target: string): string {
+/** Adds man pages and licences beside `bin`, and packs all into an archive, whose path it returns. */
+export function buildArchive(directory: string, target: string): string {
   const name = `commav-${manifest.version}-${target}`;
-  const docs = path.join(folder, 'share/doc/commav');
-  fs.cpSync(path.join(CLI_DIST, 'man'), path.join(folder, 'share/man/man1'), { recursive: true });
+  const docs = path.join(directory, 'share/doc/commav');
+  fs.cpSync(path.join(CLI_DIST, 'man'), path.join(directory, 'share/man/man1'), { recursive: true });
   fs.cpSync(path.join(ROOT, 'LICENSE'), path.join(docs, 'LICENSE'));
   fs.cpSync(path.join(CLI_DIST, 'THIRD-PARTY-NOTICES.txt'), path.join(docs, 'THIRD-PARTY-NOTICES.txt'));
   fs.writeFileSync(path.join(docs, 'RUNTIME-NOTICES.txt'), runtimeNotice());
-  execFileSync('tar', ['-czf', `${name}.tar.gz`, 'bin', 'share'], { cwd: folder });
-  return path.join(folder, `${name}.tar.gz`);
+  execFileSync('tar', ['-czf', `${name}.tar.gz`, 'bin', 'share'], { cwd: directory });
+  return path.join(directory, `${name}.tar.gz`);
 }

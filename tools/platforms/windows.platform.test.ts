@@ -9,7 +9,7 @@ import { sandboxWith } from '../support/testing.js';
 import { fetchWindowsNode } from './runtimes.js';
 
 const home = new Sandbox();
-const env = { PATH: '/usr/bin:/bin', HOME: home.folder, WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml=' };
+const env = { PATH: '/usr/bin:/bin', HOME: home.directory, WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml=' };
 const settings = { ...env, LOGNAME: 'al', LANG: 'C.UTF-8' };
 
 /** Node cannot use the pipes that Wine makes of a Unix parent's, so all three streams are files. */
@@ -25,7 +25,7 @@ function wine(cwd, args, input = '') {
 function commandsIn(sandbox) {
   const run = (line, input) => {
     const [command, ...args] = line.split(' ');
-    return wine(sandbox.folder, [fetchWindowsNode(), `Z:${path.join(NODE_BIN, command)}`, ...args], input);
+    return wine(sandbox.directory, [fetchWindowsNode(), `Z:${path.join(NODE_BIN, command)}`, ...args], input);
   };
   const ok = (line) => {
     const { stdout, stderr, status } = run(line);
@@ -39,7 +39,7 @@ beforeAll(() => {
   fs.mkdirSync(home.path('.wine'));
   // It stays between commands, each of which would otherwise start Windows anew.
   spawnSync('wineserver', ['-p60'], { env, stdio: 'ignore' });
-  expect(wine(home.folder, ['winecfg', '-v', 'win10']).status).toBe(0);
+  expect(wine(home.directory, ['winecfg', '-v', 'win10']).status).toBe(0);
 });
 
 afterAll(() => {

@@ -42,7 +42,7 @@ function mutate(random, text) {
   return result;
 }
 
-/** Gives the result, or undefined after an error of the expected type. */
+/** Returns the result, or undefined after an error of the expected type. */
 async function typed(name, input, action) {
   try {
     return await action();

@@ -9,7 +9,7 @@ const log = fs.openSync(process.env.SABOTAGE_LOG ?? '/dev/null', 'w');
 /** @type {Map<unknown, unknown>} */
 const openFiles = new Map();
 let count = 0;
-let isMeddling = false;
+let isInternalCall = false;
 
 /** @type {Record<string, () => void>} */
 const SAVES = {
@@ -25,9 +25,9 @@ const SAVES = {
 
 /** @param {() => void} action */
 function unseen(action) {
-  isMeddling = true;
+  isInternalCall = true;
   action();
-  isMeddling = false;
+  isInternalCall = false;
 }
 
 const CALLS = 'open read write ftruncate fchmod fsync close rename link unlink chmod chown utimes stat lstat fstat';
@@ -35,7 +35,7 @@ for (const name of CALLS.split(' ')) {
   const original = Reflect.get(fs, `${name}Sync`);
   Reflect.set(fs, `${name}Sync`, (/** @type {unknown[]} */ ...args) => {
     const file = typeof args[0] === 'number' ? openFiles.get(args[0]) : args[0];
-    if (isMeddling || typeof file !== 'string' || file.startsWith('/')) return original(...args);
+    if (isInternalCall || typeof file !== 'string' || file.startsWith('/')) return original(...args);
     unseen(() => fs.writeSync(log, `${name} ${file}\n`));
     const fault = faults.get(String(count++)) ?? '';
     const save = SAVES[fault];

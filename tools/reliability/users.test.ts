@@ -1,4 +1,4 @@
-// Users who are not root, in shared, setgid and sticky folders, and files with ACLs, attributes and links.
+// Users who are not root, in shared, setgid and sticky directories, and files with ACLs, attributes and links.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findOnPath, lacks } from '../support/programs.js';
 import { canActAsOthers, openCopyOfCommands, sandboxWith } from '../support/testing.js';
@@ -67,7 +67,7 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
     ['setgid', '2770'],
     ['sticky', '1777'],
     ['read-only', '755'],
-  ])("a merge into a colleague's file in a %s folder keeps owner, group, ACL and attributes", (_, mode) => {
+  ])("a merge into a colleague's file in a %s directory keeps owner, group, ACL and attributes", (_, mode) => {
     const [sandbox, run] = asOther(
       `${THREE}; chown 1001:5000 . f; chmod ${mode} .; chmod 600 f; setfacl -m u:4321:rw f; setfattr -n user.note -v kept f`,
     );
@@ -84,7 +84,7 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
     expect(sandbox.read('f')).toBe('longer\n');
   });
 
-  test.each(['777', '755'])('after KILL in a folder of mode %s the copy is private, and fsck names it', (mode) => {
+  test.each(['777', '755'])('after KILL in a directory of mode %s the copy is private, and fsck names it', (mode) => {
     const [sandbox, run] = asOther(
       `${THREE}; chmod 666 f; mkdir -m 777 tmp; setfacl -d -m u:1002:rw . tmp; chmod ${mode} .`,
     );

@@ -8,7 +8,7 @@ import process from 'node:process';
 const root = path.resolve(import.meta.dirname, '../..');
 const [task = '', ...taskArguments] = process.argv.slice(2);
 
-// `npm install -g` hands these down; they would send our own install to the global folder.
+// `npm install -g` hands these down; they would send our own install to the global directory.
 const inheritedSetting = /^npm_config_(global|prefix|location|install_links|omit|production|dry_run)$/i;
 const environment = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !inheritedSetting.test(name))),

@@ -1,12 +1,12 @@
-// What `npm start` plays: real commands, in a temporary folder.
+// What `npm start` plays: real commands, in a temporary directory.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { OUR_BIN } from '../support/programs.js';
 
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'commav-tour-'));
-const notes = path.join(folder, 'notes.txt');
+const directory = fs.mkdtempSync(path.join(os.tmpdir(), 'commav-tour-'));
+const notes = path.join(directory, 'notes.txt');
 
 function heading(text: string): void {
   fs.writeSync(1, `\n# ${text}\n`);
@@ -15,7 +15,7 @@ function heading(text: string): void {
 function run(command: string, ...args: string[]): void {
   fs.writeSync(1, `$ ${[command, ...args].map((word) => (word.includes(' ') ? `'${word}'` : word)).join(' ')}\n`);
   const { status } = spawnSync(process.execPath, [path.join(OUR_BIN, command), ...args], {
-    cwd: folder,
+    cwd: directory,
     stdio: ['ignore', 1, 1],
   });
   const meansDifferences = command === 'rcsdiff' && status === 1;
@@ -24,7 +24,7 @@ function run(command: string, ...args: string[]): void {
 
 try {
   heading('Put a file under version control, and keep it locked for editing.');
-  fs.mkdirSync(path.join(folder, 'RCS'));
+  fs.mkdirSync(path.join(directory, 'RCS'));
   fs.writeFileSync(notes, '$Id$\nBuy milk.\n');
   run('ci', '-l', '-t-Things to do', 'notes.txt');
 
@@ -41,5 +41,5 @@ try {
 
   heading('Now try your own files: npm start -- rlog FILE');
 } finally {
-  fs.rmSync(folder, { recursive: true, force: true });
+  fs.rmSync(directory, { recursive: true, force: true });
 }

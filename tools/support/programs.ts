@@ -14,7 +14,7 @@ export const IS_STANDALONE = process.env.COMMAV_PLATFORM === 'standalone';
 export const OUR_BIN = IS_STANDALONE ? STANDALONE_BIN : NODE_BIN;
 
 export function findOnPath(program: string, accept: (file: string) => boolean = () => true): string | undefined {
-  const files = (process.env.PATH ?? '').split(path.delimiter).map((folder) => path.join(folder, program));
+  const files = (process.env.PATH ?? '').split(path.delimiter).map((directory) => path.join(directory, program));
   return files.find((file) => existsSync(file) && accept(file));
 }
 
@@ -22,7 +22,7 @@ function isGnu(rlog: string): boolean {
   return spawnSync(rlog, ['--version'], { encoding: 'utf8' }).stdout?.startsWith('rlog (GNU RCS) 5.10.1') ?? false;
 }
 
-/** The folder of GNU RCS 5.10.1, if it is on PATH. */
+/** The directory of GNU RCS 5.10.1, if it is on PATH. */
 export function findGnuBin(): string | undefined {
   const rlog = findOnPath('rlog', isGnu);
   return rlog && path.dirname(rlog);
@@ -41,8 +41,8 @@ export function lacks(what: string, found: unknown): boolean {
   return !found;
 }
 
-/** The folder of outside `,v` files. */
+/** The directory of outside `,v` files. */
 export function findCorpus(): string | undefined {
-  const folder = process.env.COMMAV_CORPUS;
-  return folder && existsSync(folder) ? path.resolve(folder) : undefined;
+  const directory = process.env.COMMAV_CORPUS;
+  return directory && existsSync(directory) ? path.resolve(directory) : undefined;
 }

@@ -13,9 +13,9 @@ export interface Outcome {
 
 /** A fixed user, zone and locale, and no way to send mail. */
 export function environmentFor(bin: string): NodeJS.ProcessEnv {
-  const folders = [bin, path.dirname(process.execPath), '/usr/local/bin', '/usr/bin', '/bin'];
+  const directories = [bin, path.dirname(process.execPath), '/usr/local/bin', '/usr/bin', '/bin'];
   return {
-    PATH: folders.join(path.delimiter),
+    PATH: directories.join(path.delimiter),
     LOGNAME: 'al',
     USER: 'al',
     TZ: 'America/Los_Angeles',
@@ -25,20 +25,20 @@ export function environmentFor(bin: string): NodeJS.ProcessEnv {
   };
 }
 
-/** A temporary folder in which shell commands run with one implementation first on PATH. */
+/** A temporary directory in which shell commands run with one implementation first on PATH. */
 export class Sandbox {
-  readonly folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'commav-test-')));
+  readonly directory = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'commav-test-')));
 
   constructor(readonly bin = OUR_BIN) {}
 
   path(name: string): string {
-    return path.join(this.folder, name);
+    return path.join(this.directory, name);
   }
 
   run(script: string, bin = this.bin): Outcome {
     const { stdout, stderr, status } = spawnSync('/bin/sh', ['-c', `umask 022; ${script}`], {
-      cwd: this.folder,
-      env: { ...environmentFor(bin), HOME: this.folder },
+      cwd: this.directory,
+      env: { ...environmentFor(bin), HOME: this.directory },
       input: '',
       encoding: 'latin1',
       maxBuffer: 1 << 29,
@@ -64,9 +64,9 @@ export class Sandbox {
     fs.writeFileSync(this.path(name), content, 'latin1');
   }
 
-  /** The names of all that is not a folder, sorted. */
+  /** The names of all that is not a directory, sorted. */
   list(): string[] {
-    const names = fs.readdirSync(this.folder, { recursive: true, encoding: 'utf8' });
+    const names = fs.readdirSync(this.directory, { recursive: true, encoding: 'utf8' });
     return names.filter((name) => !fs.lstatSync(this.path(name)).isDirectory()).sort();
   }
 
@@ -81,11 +81,11 @@ export class Sandbox {
   }
 
   copyFrom(other: Sandbox): void {
-    for (const name of fs.readdirSync(this.folder)) fs.rmSync(this.path(name), { recursive: true });
-    this.ok(`cp -pPR '${other.folder}/.' .`);
+    for (const name of fs.readdirSync(this.directory)) fs.rmSync(this.path(name), { recursive: true });
+    this.ok(`cp -pPR '${other.directory}/.' .`);
   }
 
   remove(): void {
-    fs.rmSync(this.folder, { recursive: true, force: true });
+    fs.rmSync(this.directory, { recursive: true, force: true });
   }
 }

@@ -26,7 +26,7 @@ export class Background {
   stderr = '';
 
   constructor(sandbox: Sandbox, script: string, bin = OUR_BIN) {
-    this.child = spawn('/bin/sh', ['-c', script], { cwd: sandbox.folder, env: environmentFor(bin) });
+    this.child = spawn('/bin/sh', ['-c', script], { cwd: sandbox.directory, env: environmentFor(bin) });
     this.child.stderr.on('data', (chunk) => (this.stderr += chunk));
     this.child.stdout.resume();
     this.ended = new Promise((resolve) => this.child.on('close', (status, signal) => resolve({ status, signal })));

@@ -39,8 +39,8 @@ export class Run {
       now: (this.now ??= new Date()),
       onEvent(event) {
         if (event.type === 'opened') prompts.subject = event.rcsFile;
-        if (event.type === 'program-started') interruption.lendKeyboard();
-        if (event.type === 'program-ended') interruption.reclaimKeyboard(event.signal);
+        if (event.type === 'program-started') interruption.ignoreKeyboardSignals();
+        if (event.type === 'program-ended') interruption.heedKeyboardSignals(event.signal);
         if (event.type === 'warning') terminal.warn(event.message, event.file, event.isUrgent);
         else if (event.type === 'error') reportError(terminal, event.error);
         else onEvent?.(event);

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Group, Settings } from './options/table.js';
 import type { Terminal } from './terminal/terminal.js';
 
-/** The operands of a command that searches folders, the current one by default. */
+/** The operands of a command that searches directories, the current one by default. */
 export function pathsOf({ names, hasList }: Group<unknown>): string[] {
   return names.length > 0 || hasList ? names : ['.'];
 }

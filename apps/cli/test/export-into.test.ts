@@ -39,7 +39,7 @@ test("a user's commits stay, as long as there is no news for their branch", () =
 });
 
 test.each([
-  ['a folder with files', 'mkdir git; echo x >git/x', 'neither empty nor'],
+  ['a directory with files', 'mkdir git; echo x >git/x', 'neither empty nor'],
   ['a repository of another making', 'git init -q git', 'neither empty nor'],
   ['an edit', `${EXPORT}; echo mine >>git/f; ${CHECK_IN}`, 'would be overwritten'],
   [

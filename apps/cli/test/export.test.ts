@@ -184,7 +184,7 @@ test.each([
   );
 });
 
-test('.cvsignore becomes .gitignore, for its own folder only', () => {
+test('.cvsignore becomes .gitignore, for its own directory only', () => {
   expect(imported("add .cvsignore 'gone ! *.o  #x' 10:00", '--gitignore').git('show master:.gitignore')).toBe(
     '/*.o\n/#x\n',
   );

@@ -68,7 +68,7 @@ describe.skipIf(lacks('diff', findOnPath('diff')))('random patterns match as in 
     for (let round = 0; round < rounds(400); round++) {
       const pattern = Array.from({ length: 1 + random.below(5) }, () => random.pick(PIECES)).join('');
       const gnu = spawnSync('diff', ['-I', pattern, 'old', 'new'], {
-        cwd: sandbox.folder,
+        cwd: sandbox.directory,
         env: { PATH: process.env.PATH, LC_ALL: name },
         encoding: 'utf8',
       });

@@ -1,8 +1,5 @@
 import manifest from '../package.json' with { type: 'json' };
 import { runIdent } from './ident.js';
-import { unmendedArguments } from '@commav/command-line';
+import { rawArguments } from '@commav/command-line';
 
-process.exitCode = runIdent(
-  unmendedArguments() ?? process.argv.slice(2).map((arg) => Buffer.from(arg)),
-  manifest.version,
-);
+process.exitCode = runIdent(rawArguments() ?? process.argv.slice(2).map((arg) => Buffer.from(arg)), manifest.version);

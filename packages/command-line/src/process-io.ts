@@ -57,8 +57,8 @@ export function originalStrings(list: 'cmdline' | 'environ'): Buffer[] | undefin
   return fs.existsSync(file) ? splitBytes(fs.readFileSync(file), 0) : undefined;
 }
 
-/** The arguments as bytes if Node has had to mend any; otherwise undefined. */
-export function unmendedArguments(): Buffer[] | undefined {
+/** The arguments as bytes if Node has had to repair any; otherwise undefined. */
+export function rawArguments(): Buffer[] | undefined {
   const args = process.argv.slice(2);
   return args.some((arg) => arg.includes('\ufffd')) ? originalStrings('cmdline')?.slice(-args.length) : undefined;
 }

@@ -3,15 +3,16 @@ import { sandboxWith } from '../../../tools/support/testing.js';
 import { checkIn, move, nodeFileSystem, RcsError } from '../src/index.js';
 
 const failure = (code) => Object.assign(new Error(code), { code });
-const folderOf = (path) => path.slice(0, path.lastIndexOf('/'));
+const directoryOf = (path) => path.slice(0, path.lastIndexOf('/'));
 
-/** Fails its nth change of the disk. With `hasDevices`, each folder is a file system of its own. */
+/** Fails its nth change of the disk. With `hasDevices`, each directory is a file system of its own. */
 function failing(nth, hasDevices) {
   const watched = (object, names) => {
     const guarded = names.map((name) => [
       name,
       (...args) => {
-        if (hasDevices && /rename|link/.test(name) && folderOf(args[0]) !== folderOf(args[1])) throw failure('EXDEV');
+        if (hasDevices && /rename|link/.test(name) && directoryOf(args[0]) !== directoryOf(args[1]))
+          throw failure('EXDEV');
         if (nth-- === 0) throw failure('EIO');
         const result = object[name](...args);
         return name === 'create' ? watched(result, ['write', 'sync', 'setMode']) : result;

@@ -9,9 +9,9 @@ function windows(initial) {
   /** For each name, how many more times it is found open in another program. */
   const busy = new Map();
   const stored = (path) =>
-    path.split('/').reduce((folder, part) => {
-      const found = inner.list(folder || '.').find((name) => name.toLowerCase() === part.toLowerCase());
-      return (folder && `${folder}/`) + (found ?? part);
+    path.split('/').reduce((directory, part) => {
+      const found = inner.list(directory || '.').find((name) => name.toLowerCase() === part.toLowerCase());
+      return (directory && `${directory}/`) + (found ?? part);
     }, '');
   function requireFree(path) {
     if (busy.get(stored(path)) > 0) throw (busy.set(stored(path), busy.get(stored(path)) - 1), failure('EBUSY'));
@@ -101,7 +101,7 @@ test('a move can change only the case', async () => {
   expect(fs.list('.').sort()).toEqual(['NOTES', 'NOTES,v']);
 });
 
-test('a search knows the folder rcs and the ending ,V', async () => {
+test('a search knows the directory rcs and the ending ,V', async () => {
   const history = (await checkedIn()).fs.get('Notes,v');
   const fs = windows({ 'rcs/a,v': history, 'B,V': history });
   expect((await findRcsFiles(['.'], { fs })).map(({ working }) => working)).toEqual(['B', 'a']);

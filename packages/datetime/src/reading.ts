@@ -16,7 +16,7 @@ export interface ParseDateOptions {
   order?: DateOrder | undefined;
   /** Keep fractions of a second, down to milliseconds. Default: round to whole seconds. */
   milliseconds?: boolean | undefined;
-  /** Told if local time is needed and `TZ` cannot be understood. */
+  /** Called if local time is needed and `TZ` cannot be understood. */
   onWarning?: ((message: string) => void) | undefined;
 }
 

@@ -11,7 +11,7 @@ import {
   UNREAD,
 } from './read-sections.js';
 import { Scanner } from './scanner.js';
-import { UsualNodes } from './usual-nodes.js';
+import { NodeFastPath } from './node-fast-path.js';
 
 const NEWLINE = 10;
 
@@ -30,7 +30,7 @@ class Parser {
     this.readNodes();
     if (this.scanner.hasOddSpacing) (this.file.quirks ??= []).push('odd-spacing');
     this.readDescription();
-    this.readOtherTexts(this.readUsualTexts());
+    this.readOtherTexts(this.readTextsFast());
   }
 
   private get byNumber(): Map<string, Delta> {
@@ -40,9 +40,9 @@ class Parser {
   private readNodes(): void {
     const { scanner } = this;
     const { deltas } = this.file;
-    const usualNodes = new UsualNodes(scanner);
+    const fastPath = new NodeFastPath(scanner);
     for (let previous = ''; scanner.atNumber();) {
-      const delta = usualNodes.read() ?? readNode(scanner);
+      const delta = fastPath.read() ?? readNode(scanner);
       const { number } = delta;
       // Numbers that keep falling cannot repeat.
       const isFalling = !this.index && (number.length - previous.length || (number < previous ? -1 : 1)) < 0;
@@ -65,8 +65,8 @@ class Parser {
     requireBlockEnd(scanner);
   }
 
-  /** A short cut for texts that are laid out as usual and come in the order of the nodes. Tells how many there were. */
-  private readUsualTexts(): number {
+  /** A fast path for texts that are laid out as usual and come in the order of the nodes. Returns how many there were. */
+  private readTextsFast(): number {
     const { scanner } = this;
     let count = 0;
     for (const delta of this.file.deltas) {

@@ -6,7 +6,7 @@ import { RcsString } from './rcs-string.js';
 import { readHeader } from './read-sections.js';
 import { Scanner } from './scanner.js';
 import { followsOnTrunk } from './tree.js';
-import { UsualNodes } from './usual-nodes.js';
+import { NodeFastPath } from './node-fast-path.js';
 
 /** A history without branches whose revisions are made when asked for. See {@link scanPlainTrunk}. */
 export interface PlainTrunk {
@@ -48,7 +48,7 @@ class TrunkIndex implements PlainTrunk {
 
   *revisions(): Generator<Delta, void> {
     const scanner = new Scanner(this.bytes);
-    const nodes = new UsualNodes(scanner);
+    const nodes = new NodeFastPath(scanner);
     for (let row = 0; row < this.count * FIELDS; row += FIELDS) {
       scanner.position = this.places[row + NODE]!;
       yield this.withTexts(nodes.read()!, row);
@@ -63,14 +63,14 @@ class TrunkIndex implements PlainTrunk {
       scanner.position = this.places[row + NODE]!;
       if (!scanner.takeExactly(line)) continue;
       scanner.position -= line.length;
-      return this.withTexts(new UsualNodes(scanner).read()!, row);
+      return this.withTexts(new NodeFastPath(scanner).read()!, row);
     }
     return undefined;
   }
 
   private scanNodes(): boolean {
     const { scanner, header } = this;
-    const nodes = new UsualNodes(scanner);
+    const nodes = new NodeFastPath(scanner);
     const locked = new Set(header.locks.map(({ revision }) => revision));
     for (let expected = header.head; expected !== undefined; this.count++) {
       const delta = scanner.atNumber() && this.count < MOST_REVISIONS && nodes.read();

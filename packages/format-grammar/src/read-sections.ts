@@ -4,7 +4,7 @@ import { readPhrase } from './phrases.js';
 import { AT, RcsString } from './rcs-string.js';
 import { COLON, SEMICOLON, type Scanner } from './scanner.js';
 import { decodeText } from './text.js';
-import { readUsualSymbols } from './usual-symbols.js';
+import { readSymbolsFast } from './symbols-fast-path.js';
 
 /** Stands in for a value that has not been read. */
 export const UNREAD = RcsString.from(new Uint8Array());
@@ -54,7 +54,7 @@ export const HEADER_FIELDS: FieldReaders<RcsFile> = {
   branch: (scanner) => ({ branch: scanner.number() || undefined }),
   access: (scanner) => ({ access: readList(() => scanner.word()) }),
   symbols: (scanner) => ({
-    symbols: readUsualSymbols(scanner) ?? readPairs(scanner, 'symbolic name', (name, number) => ({ name, number })),
+    symbols: readSymbolsFast(scanner) ?? readPairs(scanner, 'symbolic name', (name, number) => ({ name, number })),
   }),
   locks: (scanner) => ({ locks: readPairs(scanner, 'locker', (login, revision) => ({ login, revision })) }),
   strict: () => ({ strict: true }),

@@ -25,7 +25,7 @@ function afterLogBlock(
 }
 
 /**
- * Tells whether a working text differs from a stored one only by what checking out does:
+ * Returns whether a working text differs from a stored one only by what checking out does:
  * keyword values and, given `origin`, the lines inserted after `$Log$`.
  */
 export function sameIgnoringValues(working: Uint8Array, stored: Uint8Array, origin?: StoredRevision): boolean {

@@ -15,7 +15,7 @@ export interface ExpandOptions {
   prefix?: Uint8Array | undefined;
   /** Written in place of each keyword string's two `$`s. */
   delimiter?: Uint8Array | undefined;
-  /** Told of each `$Log$` that follows a bare comment opening, an obsolescent form. */
+  /** Called with each `$Log$` that follows a bare comment opening, an obsolescent form. */
   onOldLogOpening?: ((opening: string) => void) | undefined;
 }
 
@@ -53,7 +53,7 @@ export function expandKeywords(text: Uint8Array, values: KeywordValues, options:
   return parts.length === 0 ? text : join([...parts, text.subarray(copied)]);
 }
 
-/** Tells whether a text holds any keyword that {@link expandKeywords} would replace. */
+/** Returns whether a text holds any keyword that {@link expandKeywords} would replace. */
 export function hasKeywords(text: Uint8Array): boolean {
   return findKeyword(text, 0) !== undefined;
 }

@@ -4,7 +4,7 @@ import type { Keyword } from './find.js';
 /** How keywords are written: `kv` and `kvl` name and value, `k` name, `v` value, `o` and `b` as they are. */
 export type SubstitutionMode = 'kv' | 'kvl' | 'k' | 'v' | 'o' | 'b';
 
-/** Tells whether the text names a substitution mode. */
+/** Returns whether the text names a substitution mode. */
 export function isSubstitutionMode(text: string): text is SubstitutionMode {
   return /^(?:kvl?|[kvob])$/.test(text);
 }
@@ -19,7 +19,7 @@ export interface KeywordValues {
   author: Uint8Array;
   /** The revision's state. */
   state: Uint8Array;
-  /** The name of the `,v` file, without folders. */
+  /** The name of the `,v` file, without directories. */
   fileName: Uint8Array;
   /** The absolute path of the `,v` file. */
   path: Uint8Array;

@@ -33,7 +33,7 @@ function orUndefined<T>(action: () => T): T | undefined {
   }
 }
 
-/** Tells the mode that the file had, if it was read-only. */
+/** Returns the mode that the file had, if it was read-only. */
 function makeWritable(path: string, permissions: Permissions): number | undefined {
   const mode = permissions.modeOf(path);
   if (mode === undefined || mode & OWNER_WRITE) return undefined;
@@ -41,7 +41,7 @@ function makeWritable(path: string, permissions: Permissions): number | undefine
   return mode;
 }
 
-function insist(step: () => void, victim: string, permissions: Permissions): void {
+function retry(step: () => void, victim: string, permissions: Permissions): void {
   let mode: number | undefined;
   for (let tries = 0; ; tries++) {
     try {
@@ -62,8 +62,8 @@ function insist(step: () => void, victim: string, permissions: Permissions): voi
 export function insistent(storage: Storage, permissions: Permissions): Storage {
   return {
     create: (path, mode) => storage.create(path, mode),
-    rename: (from, to) => insist(() => storage.rename(from, to), to, permissions),
-    remove: (path) => insist(() => storage.remove(path), path, permissions),
+    rename: (from, to) => retry(() => storage.rename(from, to), to, permissions),
+    remove: (path) => retry(() => storage.remove(path), path, permissions),
     syncFolder: (path) => storage.syncFolder(path),
   };
 }

@@ -1,5 +1,5 @@
 import { LockError } from './error.js';
-import { folderOf } from './path.js';
+import { directoryOf } from './path.js';
 import type { NewFile, Storage } from './storage.js';
 
 const SMALL_CHUNK = 1 << 14;
@@ -50,7 +50,7 @@ export class Replacement {
     private readonly storage: Storage,
     /** The file to replace. */
     readonly target: string,
-    /** The temporary file, in the same folder. */
+    /** The temporary file, in the same directory. */
     readonly path: string,
     mode: number,
   ) {
@@ -72,7 +72,7 @@ export class Replacement {
     if (mode !== undefined && mode & SET_ID_BITS) file.setMode(mode);
   }
 
-  /** Waits until the content is on disk, for a caller that commits with `durable: false` and syncs the folder itself. */
+  /** Waits until the content is on disk, for a caller that commits with `durable: false` and syncs the directory itself. */
   sync(): void {
     this.file!.sync();
   }
@@ -99,7 +99,7 @@ export class Replacement {
     file.close();
     this.storage.rename(this.path, this.target);
     this.isSettled = true;
-    if (durable) this.storage.syncFolder(folderOf(this.target));
+    if (durable) this.storage.syncFolder(directoryOf(this.target));
   }
 
   /** Removes the temporary file unless it has been committed, or is by now another writer's. */

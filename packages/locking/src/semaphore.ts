@@ -7,8 +7,8 @@ import { nodeStorage, type Storage } from './storage.js';
 
 /** The name of the semaphore that GNU RCS and CVS use for a `,v` file: `,f,` for `f,v`, and `RCS/fil_` for `RCS/file`. */
 export function semaphorePath(rcsFile: string, suffix = ',v'): string {
-  const [folder, name] = splitPath(rcsFile);
-  return folder + (suffix === '' ? `${withoutLastByte(name)}_` : suffix[0] + withoutLastByte(name));
+  const [directory, name] = splitPath(rcsFile);
+  return directory + (suffix === '' ? `${withoutLastByte(name)}_` : suffix[0] + withoutLastByte(name));
 }
 
 /** Bytes of a cut UTF-8 sequence are written as lone surrogates, U+DC80 and up, as in all names that are not UTF-8. */

@@ -2,7 +2,7 @@ import { IS_WINDOWS, nodeFs } from './node.js';
 
 /** A file that has just been created and is open for writing. */
 export interface NewFile {
-  /** Writes from the start of `bytes` and tells how many were written, which may be fewer than all. */
+  /** Writes from the start of `bytes` and returns how many were written, which may be fewer than all. */
   write(bytes: Uint8Array): number;
   /** Sets the permission bits. */
   setMode(mode: number): void;
@@ -24,7 +24,7 @@ export interface Storage {
   rename(from: string, to: string): void;
   /** Removes a file. */
   remove(path: string): void;
-  /** Waits until a folder's entries are on disk. */
+  /** Waits until a directory's entries are on disk. */
   syncFolder(path: string): void;
 }
 
@@ -33,11 +33,11 @@ const LARGEST_WRITE = 1 << 30;
 /** How a file system says that it has no way to sync. Any other answer is a failed write: NFS reports one as `EACCES`. */
 const NOT_SUPPORTED = ['EINVAL', 'ENOTSUP', 'ENOSYS'];
 
-/** Some systems cannot sync a folder through the read-only descriptor that is all it gives. */
-const NOT_SUPPORTED_FOR_FOLDERS = [...NOT_SUPPORTED, 'EBADF', ...(IS_WINDOWS ? ['EPERM'] : [])];
+/** Some systems cannot sync a directory through the read-only descriptor that is all it gives. */
+const NOT_SUPPORTED_FOR_DIRECTORIES = [...NOT_SUPPORTED, 'EBADF', ...(IS_WINDOWS ? ['EPERM'] : [])];
 
-/** A folder may take new files from a user who may not read it. */
-const FOLDER_IS_CLOSED = ['EACCES', 'EPERM', 'EISDIR'];
+/** A directory may take new files from a user who may not read it. */
+const DIRECTORY_IS_CLOSED = ['EACCES', 'EPERM', 'EISDIR'];
 
 function unless<T>(excuses: string[], action: () => T): T | undefined {
   try {
@@ -79,10 +79,10 @@ export function nodeStorage(encodePath: (path: string) => string | Uint8Array = 
     remove: (path) => nodeFs().unlinkSync(native(path)),
     syncFolder(path) {
       const fs = nodeFs();
-      const descriptor = unless(FOLDER_IS_CLOSED, () => fs.openSync(native(path), 'r'));
+      const descriptor = unless(DIRECTORY_IS_CLOSED, () => fs.openSync(native(path), 'r'));
       if (descriptor === undefined) return;
       try {
-        unless(NOT_SUPPORTED_FOR_FOLDERS, () => fs.fsyncSync(descriptor));
+        unless(NOT_SUPPORTED_FOR_DIRECTORIES, () => fs.fsyncSync(descriptor));
       } finally {
         fs.closeSync(descriptor);
       }

@@ -1,6 +1,6 @@
 const NUMBER = /^\d+(?:\.\d+)*$/;
 
-/** Tells whether the text is a revision or branch number: fields of digits, joined by dots. */
+/** Returns whether the text is a revision or branch number: fields of digits, joined by dots. */
 export function isNumber(text: string): boolean {
   return NUMBER.test(text);
 }
@@ -12,12 +12,12 @@ export function fieldCount(number: string): number {
   return count;
 }
 
-/** Tells whether a number names a branch (`1`, `1.2.1`) rather than a revision. */
+/** Returns whether a number names a branch (`1`, `1.2.1`) rather than a revision. */
 export function isBranch(number: string): boolean {
   return fieldCount(number) % 2 === 1;
 }
 
-/** Tells whether a number is a revision on the trunk, such as `2.7`. */
+/** Returns whether a number is a revision on the trunk, such as `2.7`. */
 export function isTrunkRevision(number: string): boolean {
   const dot = number.indexOf('.');
   return dot >= 0 && !number.includes('.', dot + 1);

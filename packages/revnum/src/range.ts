@@ -38,7 +38,7 @@ export function parseRanges(list: string): RangeList {
   }
 }
 
-/** Tells whether two numbers can be the ends of a range: both on the trunk, or siblings. */
+/** Returns whether two numbers can be the ends of a range: both on the trunk, or siblings. */
 export function areComparable(left: string, right: string): boolean {
   const fields = fieldCount(left);
   if (fields !== fieldCount(right)) return false;

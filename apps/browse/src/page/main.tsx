@@ -45,7 +45,7 @@ function App({ project }: { project: Project }): JSX.Element {
               <Icon name="clock" /> Timeline
             </a>
             <a href={href('tree')} aria-current={isInFiles ? 'page' : undefined}>
-              <Icon name="folder" /> Files
+              <Icon name="directory" /> Files
             </a>
           </nav>
           <button class="button" onClick={toggleTheme} aria-label="Switch between light and dark" title="Light or dark">

@@ -37,7 +37,7 @@ function recording(fs: FileSystem, contents: Map<string, Uint8Array>): FileSyste
   };
 }
 
-function requireBearableSize(bytes: number): void {
+function requireSizeWithinLimit(bytes: number): void {
   if (bytes <= LARGEST_MIB * 2 ** 20) return;
   throw new UsageError(
     `these RCS files hold ${Math.ceil(bytes / 2 ** 20)} MiB, and a page takes at most ${LARGEST_MIB}; name fewer paths`,
@@ -53,7 +53,7 @@ function gather(paths: string[], settings: BrowseSettings, run: Run): PageConten
   const options = { ...settings, ...run.options(settings, progressLine(run.terminal, 'reading')) };
   // Without exclusions, the refusal need not wait until all has been read.
   const all = settings.exclude ? [] : findRcsFiles(paths, { ...options, recursive: true, onEvent() {} });
-  requireBearableSize(all.reduce((size, { rcs }) => size + (run.fs.status(rcs)?.size ?? 0), 0));
+  requireSizeWithinLimit(all.reduce((size, { rcs }) => size + (run.fs.status(rcs)?.size ?? 0), 0));
   const contents = new Map<string, Uint8Array>();
   const timeline = readTimeline(paths, { ...options, fs: recording(run.fs, contents) });
   const files = timeline.files.map((file) => ({
@@ -61,7 +61,7 @@ function gather(paths: string[], settings: BrowseSettings, run: Run): PageConten
     path: readable(file.path),
     bytes: contents.get(file.rcsFile),
   }));
-  requireBearableSize(files.reduce((size, { bytes }) => size + (bytes?.length ?? 0), 0));
+  requireSizeWithinLimit(files.reduce((size, { bytes }) => size + (bytes?.length ?? 0), 0));
   return { title: titleFor(paths), encoding: settings.encoding, files, commits: timeline.commits };
 }
 
@@ -73,7 +73,7 @@ export const browseCommand: Command<BrowseSettings> = {
   summary: 'Write one web page that shows the history of a tree.',
   details: [
     'The page opens from disk, with no server and no network. It shows the timeline of the RCS and CVS files under the ' +
-      "paths, by default the current folder, and each file's revisions, texts, blame and differences.",
+      "paths, by default the current directory, and each file's revisions, texts, blame and differences.",
     'It holds the whole history of every file, removed text included. It is private to you unless everyone may read ' +
       `all the RCS files. It replaces only an earlier page, and takes at most ${LARGEST_MIB} MiB of RCS files.`,
   ],

@@ -73,7 +73,7 @@ export const ciCommand: Command<CiSettings> = {
   operands: 'FILE...',
   summary: 'Store working files as new revisions.',
   details: [
-    'Adds each working file to its RCS file, which is made if need be, in the folder RCS if there is one. ' +
+    'Adds each working file to its RCS file, which is made if need be, in the directory RCS if there is one. ' +
       'The working file is then removed, unless -l or -u keeps it. If it is unchanged, no revision is added.',
     'You must have locked the revision that you are extending, unless locking is not strict and the RCS file is yours. ' +
       'With no revision named, the new one follows your lock, on a new branch if that revision is not a tip.',

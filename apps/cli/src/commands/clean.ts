@@ -26,7 +26,7 @@ export const cleanCommand: Command<CleanSettings> = {
   summary: 'Remove working files that hold no changes.',
   details: [
     'Removes each working file that equals its revision, unless it is writable and that revision is locked. ' +
-      'With no file named it takes all in the current folder. It prints what it does as rcs -u and rm -f commands.',
+      'With no file named it takes all in the current directory. It prints what it does as rcs -u and rm -f commands.',
     'Files that are missing, or have no RCS file, are passed over in silence.',
   ],
   options: [

@@ -21,7 +21,7 @@ import type { Option, Settings } from '../options/table.js';
 import type { Run } from '../run.js';
 import { painter } from '../terminal/color.js';
 import { FatalError, UsageError } from '../terminal/errors.js';
-import { unlessOutputIsWatched } from '../terminal/progress.js';
+import { unlessOutputIsVisible } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { printBlame } from '../views/blame-text.js';
 import type { Command } from './command.js';
@@ -182,7 +182,7 @@ export const coCommand: Command<CoSettings> = {
   initial: () => ({ common: {} }),
   run(groups, run) {
     const prints = groups.some(({ settings }) => settings.recursive && (settings.textOnly || settings.annotate));
-    const activity = prints ? unlessOutputIsWatched('checking out') : 'checking out';
+    const activity = prints ? unlessOutputIsVisible('checking out') : 'checking out';
     return run.eachNamed(groups, (file, settings) => checkOutOne(file, settings, run), activity);
   },
 };

@@ -4,7 +4,7 @@ import { suggestOption } from '@commav/command-line';
 import type { Run } from '../run.js';
 import { usesColor } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
-import { unlessOutputIsWatched } from '../terminal/progress.js';
+import { unlessOutputIsVisible } from '../terminal/progress.js';
 import type { Command } from './command.js';
 import { diffOptions, foreignRow, type DiffSettings } from './diff-options.js';
 
@@ -102,5 +102,5 @@ export const diffCommand: Command<DiffSettings> = {
   troubleStatus: 2,
   initial: () => ({ common: {}, revisions: [], diff: { labels: [] }, diffArguments: [], foreign: [] }),
   run: (groups, run) =>
-    run.eachNamed(groups, (file, settings) => compareOne(file, settings, run), unlessOutputIsWatched('comparing')),
+    run.eachNamed(groups, (file, settings) => compareOne(file, settings, run), unlessOutputIsVisible('comparing')),
 };

@@ -15,7 +15,7 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
   operands: '[PATH...]',
   summary: 'Convert the history of a tree to Git.',
   details: [
-    'Turns the RCS and CVS files under the paths, by default the current folder, into commits, branches and tags. ' +
+    'Turns the RCS and CVS files under the paths, by default the current directory, into commits, branches and tags. ' +
       'Check-ins with the same commitid, or the same author and log within a time window, make one commit.',
     'With --into it makes and verifies a repository; without, it writes a stream for git fast-import.',
     'Damaged files stop the export, so that Git imports nothing, unless --skip-damaged is given.',
@@ -25,9 +25,9 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
       long: 'into',
       value: 'DIR',
       summary: 'Make a Git repository in DIR, or update one made so; verify it, and check it out.',
-      apply(settings, folder) {
-        if (!folder) throw new UsageError('--into needs a folder');
-        settings.into = folder;
+      apply(settings, directory) {
+        if (!directory) throw new UsageError('--into needs a folder');
+        settings.into = directory;
       },
     },
     flag(

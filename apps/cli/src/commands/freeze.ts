@@ -10,7 +10,7 @@ export const freezeCommand: Command<Settings & FreezeOptions & { recursive?: boo
   operands: 'NAME [PATH...]',
   summary: 'Give one name to the tip of a branch in many files.',
   details: [
-    'Binds NAME to the latest revision of a branch in every RCS file under the paths, by default the current folder. ' +
+    'Binds NAME to the latest revision of a branch in every RCS file under the paths, by default the current directory. ' +
       'All files are checked before any is changed. A file that lacks the branch symbol is left out with a warning.',
   ],
   options: [

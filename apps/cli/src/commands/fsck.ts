@@ -46,7 +46,7 @@ export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> 
   operands: '[PATH...]',
   summary: 'Check RCS files for damage, and repair them.',
   details: [
-    'Checks the grammar, tree, dates, symbols, locks and semaphore of every RCS file under the paths, by default the current folder, ' +
+    'Checks the grammar, tree, dates, symbols, locks and semaphore of every RCS file under the paths, by default the current directory, ' +
       'and rebuilds every revision.',
     'The exit status is 0 if all is sound or has been repaired with nothing dropped or made up, 1 for damage or loss, and 2 for trouble.',
   ],
@@ -71,7 +71,7 @@ export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> 
     if (settings.removeSemaphore && !settings.fix) throw new UsageError('--remove-semaphores needs --fix');
     const common = run[settings.fix ? 'writingOptions' : 'options'](settings, progressLine(terminal, 'checking'));
     const counts = { sound: 0, repaired: 0, damaged: 0 };
-    const cures = new Set<string>();
+    const remedies = new Set<string>();
     await withJsonArray(terminal.out, settings.json, async (array) => {
       for await (const result of checkPaths(pathsOf(group!), { ...settings, ...common })) {
         counts[result.status]++;
@@ -79,9 +79,9 @@ export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> 
         if (array) array.add(toJson(result));
         else for (const line of describe(result, settings.fix ?? false)) terminal.out.text(`${printable(line)}\n`);
         for (const { kind, repair, fixed } of result.problems) {
-          if (repair && !fixed) cures.add('--fix repairs what it can, and keeps a backup');
+          if (repair && !fixed) remedies.add('--fix repairs what it can, and keeps a backup');
           if (!repair && kind === 'semaphore') {
-            cures.add('once you are sure that no writer is running, --fix --remove-semaphores removes a semaphore');
+            remedies.add('once you are sure that no writer is running, --fix --remove-semaphores removes a semaphore');
           }
         }
       }
@@ -92,6 +92,6 @@ export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> 
         `${counts.sound} sound, ${settings.fix ? `${counts.repaired} repaired, ` : ''}${counts.damaged} damaged`,
       );
     }
-    for (const cure of cures) terminal.hint(cure);
+    for (const remedy of remedies) terminal.hint(remedy);
   },
 };

@@ -15,7 +15,7 @@ import type { Option, Settings } from '../options/table.js';
 import { requireInput, type Run } from '../run.js';
 import { painter, type ColorChoice } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
-import { unlessOutputIsWatched } from '../terminal/progress.js';
+import { unlessOutputIsVisible } from '../terminal/progress.js';
 import { printGraph } from '../views/graph.js';
 import { withJsonArray, type JsonArray } from '../views/json.js';
 import { addLogJson, templatePrinter, type LogPrinter } from '../views/log-data.js';
@@ -180,7 +180,7 @@ export const logCommand: Command<LogSettings> = {
       run.terminal.out,
       groups.some(({ settings }) => settings.json),
       (array) =>
-        run.eachNamed(groups, (file, settings) => logOne(file, settings, run, array), unlessOutputIsWatched('reading')),
+        run.eachNamed(groups, (file, settings) => logOne(file, settings, run, array), unlessOutputIsVisible('reading')),
     );
   },
 };

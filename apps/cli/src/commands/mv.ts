@@ -8,8 +8,8 @@ export const mvCommand: Command = {
   operands: 'OLD NEW',
   summary: 'Move or rename a working file with its history.',
   details: [
-    "NEW is a working file's name, an RCS file's name or a folder. Unless it is named, the RCS file goes where ci would " +
-      'put it: into the folder RCS if there is one, and otherwise beside the working file.',
+    "NEW is a working file's name, an RCS file's name or a directory. Unless it is named, the RCS file goes where ci would " +
+      'put it: into the directory RCS if there is one, and otherwise beside the working file.',
     "Nothing is overwritten, and another user's lock stops the move. The content of both files stays as it is.",
   ],
   options: basicRows,

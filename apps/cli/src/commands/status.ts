@@ -36,7 +36,7 @@ export const statusCommand: Command<Settings & { json?: boolean; recursive?: boo
   operands: '[PATH...]',
   summary: 'Show which working files are modified, missing or locked.',
   details: [
-    'Prints a line for each RCS file under the paths, by default the current folder: unchanged, modified or missing, ' +
+    'Prints a line for each RCS file under the paths, by default the current directory: unchanged, modified or missing, ' +
       'then the revision, the locker and the working file. The revision is the one you have locked, ' +
       "or the one that the file's keywords name, or the latest on the default branch.",
   ],

@@ -100,14 +100,14 @@ export const quiet = flag<Settings>(
 );
 
 export const recursive = flag<{ recursive?: boolean }>(
-  { long: 'recursive', summary: 'Go into subfolders too.' },
+  { long: 'recursive', summary: 'Go into subdirectories too.' },
   { recursive: true },
 );
 
 /** For a command whose operands are otherwise files. */
 export const wholeTree: typeof recursive = {
   ...recursive,
-  summary: 'Work on all files that have a history in the named folders and below; by default, in this one.',
+  summary: 'Work on all files that have a history in the named directories and below; by default, in this one.',
 };
 
 export function preserveTime(summary: string): Option<{ preserveTime?: boolean | undefined }> {

@@ -22,7 +22,7 @@ export const timelineRows: Option<Pick<TimelineOptions, 'encoding' | 'window' | 
   {
     long: 'exclude',
     value: 'GLOB',
-    summary: 'Leave out the files and folders that match. Can be repeated.',
+    summary: 'Leave out the files and directories that match. Can be repeated.',
     apply: (settings, glob) => (settings.exclude ??= []).push(glob),
   },
 ];

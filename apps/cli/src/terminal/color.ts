@@ -1,9 +1,9 @@
-import { takesEscapes } from './terminal.js';
+import { supportsEscapes } from './terminal.js';
 
 export type ColorChoice = 'auto' | 'always' | 'never';
 
 export function usesColor(choice: ColorChoice | undefined = 'auto'): boolean {
-  return choice === 'auto' ? !process.env.NO_COLOR && takesEscapes(1) : choice === 'always';
+  return choice === 'auto' ? !process.env.NO_COLOR && supportsEscapes(1) : choice === 'always';
 }
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 };

@@ -10,7 +10,7 @@ const SIGNALS_BY_STATUS: Record<number, string> = { 130: 'SIGINT', 131: 'SIGQUIT
 
 async function runEditor(editor: string, file: string, interruption: Interruption): Promise<boolean> {
   const { spawn } = process.getBuiltinModule('node:child_process');
-  interruption.lendKeyboard();
+  interruption.ignoreKeyboardSignals();
   // The variable is shell text by custom, and the user's own. The file's name never is: it goes in as "$1".
   // The trap keeps the shell alive for as long as the editor is.
   const child =
@@ -21,7 +21,7 @@ async function runEditor(editor: string, file: string, interruption: Interruptio
     child.on('error', () => resolve([null, null])).on('exit', (...ending) => resolve(ending)),
   );
   await pendingSignals();
-  interruption.reclaimKeyboard(signal ?? SIGNALS_BY_STATUS[status ?? 0]);
+  interruption.heedKeyboardSignals(signal ?? SIGNALS_BY_STATUS[status ?? 0]);
   return status === 0;
 }
 

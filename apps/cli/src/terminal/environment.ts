@@ -1,9 +1,9 @@
 import { decodeText } from '@commav/format-grammar';
-import { originalStrings, unmendedArguments } from '@commav/command-line';
+import { originalStrings, rawArguments } from '@commav/command-line';
 
 /** The arguments, as strings that keep any bytes that are not UTF-8. */
 export function commandLine(): string[] {
-  return unmendedArguments()?.map(decodeText) ?? process.argv.slice(2);
+  return rawArguments()?.map(decodeText) ?? process.argv.slice(2);
 }
 
 export function variable(name: string): string | undefined {

@@ -7,8 +7,10 @@ import { printable } from './color.js';
 export function findMailer(): string | undefined {
   const { COMMAV_SENDMAIL, PATH = '' } = process.env;
   if (COMMAV_SENDMAIL !== undefined) return COMMAV_SENDMAIL || undefined;
-  const folders = [...PATH.split(path.delimiter), '/usr/sbin', '/usr/lib'].filter((folder) => path.isAbsolute(folder));
-  return folders.map((folder) => path.join(folder, 'sendmail')).find((file) => fs.existsSync(file));
+  const directories = [...PATH.split(path.delimiter), '/usr/sbin', '/usr/lib'].filter((directory) =>
+    path.isAbsolute(directory),
+  );
+  return directories.map((directory) => path.join(directory, 'sendmail')).find((file) => fs.existsSync(file));
 }
 
 /** A login comes from the file, and to a mailer `-x` would be an option, `|x` a command and `x@y` another host. */

@@ -25,7 +25,7 @@ export function pendingSignals(): Promise<void> {
 export class Interruption {
   private controller: AbortController | undefined;
   private received: NodeJS.Signals | undefined;
-  private isKeyboardLent = false;
+  private ignoresKeyboardSignals = false;
 
   /** Starts catching signals. A command that changes nothing leaves them to end the process at once. */
   watch(): AbortSignal {
@@ -33,21 +33,21 @@ export class Interruption {
     const controller = (this.controller = new AbortController());
     for (const name of signalsToCatch()) {
       process.on(name, () => {
-        if (!this.isKeyboardLent || !KEYBOARD_SIGNALS.includes(name)) this.receive(name);
+        if (!this.ignoresKeyboardSignals || !KEYBOARD_SIGNALS.includes(name)) this.receive(name);
       });
     }
     return controller.signal;
   }
 
   /** While an editor or a tool runs, INT and QUIT are its own. */
-  lendKeyboard(): void {
+  ignoreKeyboardSignals(): void {
     this.watch();
-    this.isKeyboardLent = true;
+    this.ignoresKeyboardSignals = true;
   }
 
   /** If one of them has ended the program, it ends this process too. */
-  reclaimKeyboard(programKilledBy: string | undefined): void {
-    this.isKeyboardLent = false;
+  heedKeyboardSignals(programKilledBy: string | undefined): void {
+    this.ignoresKeyboardSignals = false;
     if (KEYBOARD_SIGNALS.includes(programKilledBy)) this.receive(programKilledBy as NodeJS.Signals);
   }
 

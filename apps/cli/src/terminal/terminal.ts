@@ -18,7 +18,7 @@ export function isTerminal(descriptor: 0 | 1 | 2): boolean {
   return process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
-export function takesEscapes(descriptor: 1 | 2): boolean {
+export function supportsEscapes(descriptor: 1 | 2): boolean {
   return process.env.TERM !== 'dumb' && isTerminal(descriptor);
 }
 
@@ -29,7 +29,7 @@ export class Terminal {
   quiet = false;
   status = 0;
   private hasStatusLine = false;
-  private readonly urged = new Set<string>();
+  private readonly shownWarnings = new Set<string>();
 
   constructor(
     readonly program: string,
@@ -56,7 +56,7 @@ export class Terminal {
 
   warn(message: string, file?: string, isUrgent = false): void {
     // What concerns no one file need not be urged again for each.
-    if (isUrgent && file === undefined && this.urged.size === this.urged.add(message).size) return;
+    if (isUrgent && file === undefined && this.shownWarnings.size === this.shownWarnings.add(message).size) return;
     if (isUrgent || !this.quiet) {
       this.say(`${this.program}: ${file === undefined ? '' : `${file}: `}warning: ${message}\n`);
     }

@@ -4,10 +4,10 @@ import type { Output } from '../terminal/output.js';
 
 const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
-export function printExportSummary(out: Output, folder: string, summary: ExportSummary): void {
+export function printExportSummary(out: Output, directory: string, summary: ExportSummary): void {
   const { files, commits, madeUpCommits, mergeCommits, branches, tags, skipped } = summary;
   const lines = [
-    `Exported ${counted(files, 'file')} into ${folder}.`,
+    `Exported ${counted(files, 'file')} into ${directory}.`,
     `commits: ${commits}${mergeCommits > 0 ? `, with ${counted(mergeCommits, 'merge')} of imports` : ''}`,
     `made-up commits: ${madeUpCommits}${madeUpCommits > 0 ? ' (git log --all --author=commav)' : ''}`,
     `refs: ${counted(branches, 'branch', 'branches')} and ${counted(tags, 'tag')}, each verified against the RCS files`,

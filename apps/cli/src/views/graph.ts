@@ -56,7 +56,7 @@ export function printGraph(
       .join(' ');
   }
 
-  /** Tells whether anything was drawn. `indent` holds the lanes to the left. */
+  /** Returns whether anything was drawn. `indent` holds the lanes to the left. */
   function draw(branch: string, indent: string): boolean {
     let hasStarted = false;
     (lines.get(branch) ?? []).forEach((entry, index) => {

@@ -92,7 +92,7 @@ function listedByGnu(): (entry: BareLogEntry) => boolean {
   };
 }
 
-/** The classic output of `rlog`. Tells how many revisions it has left out. */
+/** The classic output of `rlog`. Returns how many revisions it has left out. */
 export function printLog(out: Output, log: LazyLog, { extent, omitsSymbols, isUnfiltered, isOld }: LogLayout): number {
   (isOld ? printOldHeader : printHeader)(out, log, omitsSymbols);
   const selected = extent === 'all' && log.head ? `;\tselected revisions: ${log.selectedRevisions}` : '';

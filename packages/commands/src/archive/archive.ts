@@ -3,7 +3,7 @@ import type { Actor, Replacement } from '@commav/locking';
 import { readKeywords, type ReadValues } from '@commav/keywords';
 import { Context, type CommonOptions } from './context.js';
 import { sizeOf } from '../base/bytes.js';
-import { about, RcsError, systemError, toRcsError } from '../base/error.js';
+import { withFileErrors, RcsError, systemError, toRcsError } from '../base/error.js';
 import { guessCommentLeader } from './comment-leader.js';
 import { exclusively } from './exclusive.js';
 import { readHistory, type Reading } from './reading.js';
@@ -76,7 +76,7 @@ export class Archive {
   }
 
   keywordsIn(working: Uint8Array): ReadValues {
-    return about(this.files.workingFile, () => readKeywords(working));
+    return withFileErrors(this.files.workingFile, () => readKeywords(working));
   }
 
   /** A selector, or a list of ranges, with each `$` made the revision that the working file's keywords name. */

@@ -33,7 +33,7 @@ export interface CommonOptions {
   now?: Date | undefined;
   /** The zone in which dates are shown. Default: UTC, in the traditional form. */
   zone?: string | undefined;
-  /** The endings of RCS files' names. The empty one stands for any file in an `RCS` folder. Default: `,v` and empty. */
+  /** The endings of RCS files' names. The empty one stands for any file in an `RCS` directory. Default: `,v` and empty. */
   suffixes?: string[] | undefined;
   /** Behave as this version of RCS did. Default: 5. */
   version?: 3 | 4 | 5 | undefined;
@@ -41,11 +41,11 @@ export interface CommonOptions {
   branchPath?: BranchPath | undefined;
   /** Where the RCS file is a symbolic link, replace the link and leave its target alone. */
   replaceSymlink?: boolean | undefined;
-  /** Told of progress and warnings. */
+  /** Called with progress and warnings. */
   onEvent?: ((event: RcsEvent) => void) | undefined;
   /** Asked before anything that needs consent. Default: no. */
   confirm?: ((question: Question) => boolean | Promise<boolean>) | undefined;
-  /** Shares the syncs of folders with other operations; see {@link inBatch}. */
+  /** Shares the syncs of directories with other operations; see {@link inBatch}. */
   batch?: Batch | undefined;
   /** Stops an operation that has not yet changed anything. It then fails with the signal's reason. */
   signal?: AbortSignal | undefined;

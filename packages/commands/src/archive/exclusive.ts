@@ -1,7 +1,7 @@
 import type { Replacement } from '@commav/locking';
 import type { FileSystem } from '../files/file-system.js';
 import { resolvedParts } from '../files/paths.js';
-import { currentFolder } from '../files/read-file.js';
+import { currentDirectory } from '../files/read-file.js';
 import { isTaken, withSemaphore } from '../files/semaphore.js';
 import type { Context } from './context.js';
 
@@ -16,10 +16,10 @@ export async function exclusively<T>(
   const lastInLine = queues.get(context.fs) ?? new Map<string, Promise<unknown>>();
   queues.set(context.fs, lastInLine);
   // Some file systems ignore case, and on the others a needless wait does no harm.
-  const key = resolvedParts(currentFolder(context.fs), rcsFile).join('/').toLowerCase();
-  const rota = context.options.batch?.rota;
+  const key = resolvedParts(currentDirectory(context.fs), rcsFile).join('/').toLowerCase();
+  const scheduler = context.options.batch?.scheduler;
   // Under another name, the semaphore may be held by a job that is waiting for this one.
-  if (rota?.isAnyWaiting && (lastInLine.has(key) || isTaken(rcsFile, context))) await rota.finishWaiting();
+  if (scheduler?.isAnyWaiting && (lastInLine.has(key) || isTaken(rcsFile, context))) await scheduler.finishWaiting();
   const earlier = lastInLine.get(key);
   const turn = context.unlessAborted(earlier).then(() => withSemaphore(rcsFile, context, work));
   // A writer that gives up waiting must not let the next one past those before it.

@@ -12,7 +12,7 @@ import type { Archive } from './archive.js';
 import { OWNER_WRITE, WRITE_BITS } from '../files/file-system.js';
 import { IS_WINDOWS } from '../files/host.js';
 import { isAbsolute, SEPARATOR, splitName } from '../files/paths.js';
-import { currentFolder } from '../files/read-file.js';
+import { currentDirectory } from '../files/read-file.js';
 import { revisionText } from '../history/rebuild.js';
 import { showStamp } from '../base/stamps.js';
 import { sameBytes, searchable } from '../base/bytes.js';
@@ -72,7 +72,7 @@ function absolutePath({ files, context }: Archive): string {
   // Not resolved: dropping `..` would be wrong behind a symbolic link.
   const relative = rcsFile.replace(IS_WINDOWS ? /^(?:\.\\+)+/ : /^(?:\.\/+)+/, '');
   return (
-    currentFolder(context.fs)
+    currentDirectory(context.fs)
       .replaceAll('/', SEPARATOR)
       .replace(/[/\\]*$/, SEPARATOR) + relative
   );

@@ -25,9 +25,9 @@ export interface Reading {
   history: History;
   /** Revisions whose nodes are damaged, so that their dates, authors and modes cannot be trusted. */
   doubtfulNodes: Map<string, RcsError>;
-  /** Set by a short cut whose model lacks the head's text. With `wholeLines`, no piece ends within a line. */
+  /** Set by a fast path whose model lacks the head's text. With `wholeLines`, no piece ends within a line. */
   headPieces?: (wholeLines: boolean) => Iterable<Uint8Array>;
-  /** Set by a short cut whose model lacks the revisions. */
+  /** Set by a fast path whose model lacks the revisions. */
   trunk?: PlainTrunk;
 }
 

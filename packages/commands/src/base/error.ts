@@ -126,7 +126,7 @@ export function toRcsError(cause: unknown, file?: string): unknown {
 }
 
 /** Runs an action whose failures concern the given file. */
-export function about<T>(file: string, action: () => T): T {
+export function withFileErrors<T>(file: string, action: () => T): T {
   try {
     return action();
   } catch (error) {

@@ -16,7 +16,7 @@ export class IdList {
     this.items[this.length++] = id;
   }
 
-  /** Gives the memory back. */
+  /** Returns the memory back. */
   clear(): void {
     this.items = new Int32Array(4);
     this.length = 0;

@@ -1,16 +1,16 @@
 // Paths and ref names that Git will take, each different from all others.
 import { encodeText } from '@commav/format-grammar';
 
-/** Hands out slash-separated names so that none repeats and none is another's folder. */
+/** Hands out slash-separated names so that none repeats and none is another's directory. */
 export class NameSpace {
   private readonly taken = new Set<string>();
-  private readonly folders = new Set<string>();
+  private readonly directories = new Set<string>();
 
-  /** `wanted` are all the names that will be asked for: their folders win, and no substitute takes their place. */
+  /** `wanted` are all the names that will be asked for: their directories win, and no substitute takes their place. */
   constructor(private readonly wanted: Set<string>) {
     for (const name of wanted) {
       for (let slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
-        this.folders.add(name.slice(0, slash));
+        this.directories.add(name.slice(0, slash));
       }
     }
   }
@@ -19,7 +19,7 @@ export class NameSpace {
     let free = name;
     for (
       let count = 2;
-      this.taken.has(free) || this.folders.has(free) || (free !== name && this.wanted.has(free));
+      this.taken.has(free) || this.directories.has(free) || (free !== name && this.wanted.has(free));
       count++
     ) {
       free = `${name}-${count}`;
@@ -30,7 +30,7 @@ export class NameSpace {
 }
 
 /** What some file system takes for `.git`: any case, trailing dots or spaces, its short name, invisible characters. */
-function isGitFolder(component: string): boolean {
+function isGitDirectory(component: string): boolean {
   const visible = component.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, '');
   return /(?:^|\\)(?:\.git|git~1)[. ]*(?:$|[:\\])/i.test(visible);
 }
@@ -38,7 +38,7 @@ function isGitFolder(component: string): boolean {
 export function allowedPath(path: string): string {
   return path
     .split('/')
-    .map((part) => (/^\.{0,2}$/.test(part) || isGitFolder(part) ? `_${part.replaceAll('\\', '_')}` : part))
+    .map((part) => (/^\.{0,2}$/.test(part) || isGitDirectory(part) ? `_${part.replaceAll('\\', '_')}` : part))
     .join('/');
 }
 

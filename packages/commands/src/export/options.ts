@@ -26,7 +26,7 @@ export interface ExportOptions extends CommonOptions, KeywordOptions {
   skipDamaged?: boolean | undefined;
   /** Turn each `.cvsignore` into a `.gitignore`. */
   gitignore?: boolean | undefined;
-  /** Patterns of paths to leave out. One without a slash matches any file or folder of that name. */
+  /** Patterns of paths to leave out. One without a slash matches any file or directory of that name. */
   exclude?: string[] | undefined;
   /** Patterns of tags and branches to leave out. */
   excludeSymbols?: string[] | undefined;

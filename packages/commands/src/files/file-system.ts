@@ -30,7 +30,7 @@ export interface FileStatus {
 export interface OpenFile {
   /** Its status, whatever has become of its name. */
   status(): FileStatus;
-  /** Writes at an offset and tells how many bytes were written, which may be fewer than all. */
+  /** Writes at an offset and returns how many bytes were written, which may be fewer than all. */
   write(bytes: Uint8Array, offset: number): number;
   /** Cuts it to a length. */
   truncate(size: number): void;
@@ -44,7 +44,7 @@ export interface OpenFile {
 export interface ReadableFile {
   /** Its status, whatever has become of its name. */
   status(): FileStatus;
-  /** Reads from an offset and tells how many bytes came, which is 0 only at the end. */
+  /** Reads from an offset and returns how many bytes came, which is 0 only at the end. */
   read(into: Uint8Array, offset: number): number;
   /** Closes it. */
   close(): void;
@@ -52,7 +52,7 @@ export interface ReadableFile {
 
 /** A file system. Calls are synchronous, and fail with errors that have a `code` as in Node, such as `ENOENT`. */
 export interface FileSystem extends Storage {
-  /** A file can be created in any folder, without making that first. */
+  /** A file can be created in any directory, without making that first. */
   hasImplicitFolders?: boolean;
   /** Undefined if there is no such file. Symbolic links are followed unless `followLinks` is false. */
   status(path: string, followLinks?: boolean): FileStatus | undefined;
@@ -66,7 +66,7 @@ export interface FileSystem extends Storage {
   link?(existing: string, path: string): void;
   /** What a symbolic link points at. */
   readLink(path: string): string;
-  /** The names in a folder. */
+  /** The names in a directory. */
   list(path: string): string[];
   /** Throws unless the process may write to the file. */
   requireWritable(path: string): void;

@@ -1,6 +1,6 @@
 // All that only Node has. Importing it is safe anywhere; what a browser lacks fails when used, with a clear error.
 export { nodeFileSystem } from './node/file-system.js';
-export { Git, makeFolder, sha1 } from './node/git.js';
+export { Git, makeDirectory, sha1 } from './node/git.js';
 export { withProgram, type ProgramCall, type ProgramRun } from './node/outside-program.js';
-export { IS_WINDOWS, nextTurn, processId, processUid, processUser, temporaryFolder } from './node/process.js';
+export { IS_WINDOWS, nextTurn, processId, processUid, processUser, temporaryDirectory } from './node/process.js';
 export { writerOf } from './node/semaphore-holder.js';

@@ -1,20 +1,20 @@
 import { RcsError } from '../base/error.js';
 import { markOf, parseSideName, shortName, type SideFile } from './changing/side-files.js';
 import type { FileSystem } from './file-system.js';
-import { temporaryFolder } from './host.js';
+import { temporaryDirectory } from './host.js';
 import { linkTarget } from './locate.js';
-import { folderOf, prefixFor, splitName } from './paths.js';
+import { directoryOf, prefixFor, splitName } from './paths.js';
 import { namesIn, statusOf } from './read-file.js';
 
 export interface Leftover extends SideFile {
   path: string;
 }
 
-/** Finds the side files that a killed command has left. Each folder is listed once. */
+/** Finds the side files that a killed command has left. Each directory is listed once. */
 export class Leftovers {
-  private readonly byFolder = new Map<string, Leftover[]>();
+  private readonly byDirectory = new Map<string, Leftover[]>();
   private readonly claimed = new Set<Leftover>();
-  private readonly temporaryFolder = temporaryFolder();
+  private readonly temporaryDirectory = temporaryDirectory();
 
   constructor(private readonly fs: FileSystem) {}
 
@@ -29,34 +29,34 @@ export class Leftovers {
     return this.unclaimed(file).length > 0;
   }
 
-  /** They are beside the file, beside what it links to, or in the temporary folder. */
+  /** They are beside the file, beside what it links to, or in the temporary directory. */
   private unclaimed(file: string): Leftover[] {
     const beside = [...new Set([file, this.orNothing(() => linkTarget(this.fs, file)) ?? file])].flatMap((path) =>
-      this.in(folderOf(path)).filter(
+      this.in(directoryOf(path)).filter(
         (side) => (!side.mark && side.name === shortName(path)) || splitName(side.path)[1] === splitName(path)[1],
       ),
     );
-    const elsewhere = this.in(this.temporaryFolder).filter(({ mark }) => {
+    const elsewhere = this.in(this.temporaryDirectory).filter(({ mark }) => {
       const status = mark && this.orNothing(() => statusOf(this.fs, file));
       return status && markOf(status) === mark;
     });
     return [...beside, ...elsewhere].filter((leftover) => !this.claimed.has(leftover));
   }
 
-  private in(folder: string | undefined): Leftover[] {
-    if (folder === undefined) return [];
-    let found = this.byFolder.get(folder);
+  private in(directory: string | undefined): Leftover[] {
+    if (directory === undefined) return [];
+    let found = this.byDirectory.get(directory);
     if (!found) {
-      found = (this.orNothing(() => namesIn(this.fs, folder)) ?? []).flatMap((name) => {
+      found = (this.orNothing(() => namesIn(this.fs, directory)) ?? []).flatMap((name) => {
         const side = parseSideName(name);
-        return side ? { ...side, path: prefixFor(folder) + name } : [];
+        return side ? { ...side, path: prefixFor(directory) + name } : [];
       });
-      this.byFolder.set(folder, found);
+      this.byDirectory.set(directory, found);
     }
     return found;
   }
 
-  /** A folder that is missing or closed to this user holds nothing of theirs. */
+  /** A directory that is missing or closed to this user holds nothing of theirs. */
   private orNothing<T>(look: () => T): T | undefined {
     try {
       return look();

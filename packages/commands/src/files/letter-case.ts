@@ -1,29 +1,29 @@
 // On Windows and macOS, names that differ only in case are usually one file. Only the file system can tell.
 import type { FileSystem } from './file-system.js';
-import { folderOf, splitName } from './paths.js';
+import { directoryOf, splitName } from './paths.js';
 import { namesIn, statusOf } from './read-file.js';
 
-/** Whether two spellings are one entry of a folder, as hard links are not. */
+/** Whether two spellings are one entry of a directory, as hard links are not. */
 export function isSameEntry(fs: FileSystem, path: string, otherSpelling: string): boolean {
   if (path === otherSpelling) return true;
   if (path.toLowerCase() !== otherSpelling.toLowerCase()) return false;
   const other = statusOf(fs, otherSpelling, { followLinks: false });
   if (!other || other.identity !== statusOf(fs, path, { followLinks: false })?.identity) return false;
   const bases = new Set([path, otherSpelling].map((each) => splitName(each)[1]));
-  return other.links === 1 || namesIn(fs, folderOf(path)).filter((name) => bases.has(name)).length < 2;
+  return other.links === 1 || namesIn(fs, directoryOf(path)).filter((name) => bases.has(name)).length < 2;
 }
 
-/** A file's name as its folder spells it, so that replacing the file does not rename it. */
+/** A file's name as its directory spells it, so that replacing the file does not rename it. */
 export function storedName(fs: FileSystem, path: string): string {
-  const [folder, base] = splitName(path);
+  const [directory, base] = splitName(path);
   const other = base === base.toUpperCase() ? base.toLowerCase() : base.toUpperCase();
-  if (other === base || !isSameEntry(fs, path, folder + other)) return path;
-  return folder + (namesIn(fs, folderOf(path)).find((name) => name.toLowerCase() === base.toLowerCase()) ?? base);
+  if (other === base || !isSameEntry(fs, path, directory + other)) return path;
+  return directory + (namesIn(fs, directoryOf(path)).find((name) => name.toLowerCase() === base.toLowerCase()) ?? base);
 }
 
-/** Spells a folder `rcs` or an ending `,V` in the usual way, if that leads to the same entry. */
+/** Spells a directory `rcs` or an ending `,V` in the usual way, if that leads to the same entry. */
 export function usualSpelling(fs: FileSystem, path: string): string {
-  const [folder, base] = splitName(path);
-  const usual = folder + base.replace(/^rcs$/i, 'RCS').replace(/,V$/, ',v');
+  const [directory, base] = splitName(path);
+  const usual = directory + base.replace(/^rcs$/i, 'RCS').replace(/,V$/, ',v');
   return isSameEntry(fs, path, usual) ? usual : path;
 }

@@ -1,8 +1,8 @@
-import { about, systemError } from '../base/error.js';
+import { withFileErrors, systemError } from '../base/error.js';
 import { either, objectWith, requireType, STRING } from '../base/option-types.js';
 import type { FileSystem } from './file-system.js';
 import { candidates, type FileName } from './pairing.js';
-import { folderOf, isAbsolute, splitName } from './paths.js';
+import { directoryOf, isAbsolute, splitName } from './paths.js';
 import { statusOf } from './read-file.js';
 
 /** Where RCS files are looked for, and how they are known. */
@@ -27,7 +27,7 @@ export function linkTarget(fs: FileSystem, name: string): string {
   let current = name;
   for (let count = 0; statusOf(fs, current, { followLinks: false })?.kind === 'link'; count++) {
     if (count === MOST_LINKS) throw systemError('ELOOP', name);
-    const target = about(current, () => fs.readLink(current));
+    const target = withFileErrors(current, () => fs.readLink(current));
     current = isAbsolute(target) ? target : splitName(current)[0] + target;
   }
   return current;
@@ -35,9 +35,9 @@ export function linkTarget(fs: FileSystem, name: string): string {
 
 function isPresent(fs: FileSystem, place: string): boolean {
   if (statusOf(fs, place)) return true;
-  // Node reports a file in a folder's place as a missing file; people make a file `RCS` to keep RCS out.
-  const folder = splitName(place)[0].slice(0, -1);
-  if (folder !== '' && (about(place, () => fs.status(folder))?.kind ?? 'folder') !== 'folder') {
+  // Node reports a file in a directory's place as a missing file; people make a file `RCS` to keep RCS out.
+  const directory = splitName(place)[0].slice(0, -1);
+  if (directory !== '' && (withFileErrors(place, () => fs.status(directory))?.kind ?? 'folder') !== 'folder') {
     throw systemError('ENOTDIR', place);
   }
   return false;
@@ -48,7 +48,7 @@ export function locate(file: FileName, { fs, suffixes }: Layout, mayCreate: bool
   requireType('the file', file, FILE_NAME);
   const { working, places } = candidates(file, suffixes);
   let rcsFile = places.find((place) => isPresent(fs, place));
-  if (mayCreate) rcsFile ??= places.find((place) => about(place, () => fs.status(folderOf(place))));
+  if (mayCreate) rcsFile ??= places.find((place) => withFileErrors(place, () => fs.status(directoryOf(place))));
   if (mayCreate && fs.hasImplicitFolders) rcsFile ??= places[1] ?? places[0];
   if (rcsFile === undefined) throw systemError('ENOENT', places.at(mayCreate ? -1 : 0));
   return { rcsFile, workingFile: working };

@@ -1,6 +1,6 @@
 // A history's first text, left on disk and passed through one small window, since fresh memory is slow to touch.
 import { searchable } from '../base/bytes.js';
-import { about, RcsError } from '../base/error.js';
+import { withFileErrors, RcsError } from '../base/error.js';
 import { LARGEST_FILE, type FileStatus, type FileSystem, type ReadableFile } from './file-system.js';
 import { sameStatus, statusOf } from './read-file.js';
 
@@ -35,7 +35,7 @@ export class LongText {
   static open(fs: FileSystem, name: string): LongText | undefined {
     const size = fs.openToRead ? (statusOf(fs, name)?.size ?? 0) : 0;
     if (size < SMALLEST_WORTHWHILE || size > LARGEST_FILE) return undefined;
-    return about(name, () => new LongText(fs.openToRead!(name), name));
+    return withFileErrors(name, () => new LongText(fs.openToRead!(name), name));
   }
 
   /** The file with the text cut out; undefined if no text starts early in it, or that text never ends. */
@@ -74,7 +74,7 @@ export class LongText {
   }
 
   close(): void {
-    about(this.name, () => this.file.close());
+    withFileErrors(this.name, () => this.file.close());
   }
 
   private findEnd(start: number): number | undefined {
@@ -92,7 +92,7 @@ export class LongText {
   private fill(into: Uint8Array, offset: number): Uint8Array {
     let length = 0;
     for (let count = -1; count !== 0 && length < into.length; length += count) {
-      count = about(this.name, () => this.file.read(into.subarray(length), offset + length));
+      count = withFileErrors(this.name, () => this.file.read(into.subarray(length), offset + length));
     }
     return into.subarray(0, length);
   }

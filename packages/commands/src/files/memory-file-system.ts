@@ -12,7 +12,7 @@ interface MemoryFile {
   status: FileStatus;
 }
 
-/** Files held in memory. Folders need no making: one exists as long as a file is in it. */
+/** Files held in memory. Directories need no making: one exists as long as a file is in it. */
 export interface MemoryFileSystem extends FileSystem {
   /** A file's content; undefined if there is no such file. */
   get(path: string): Uint8Array | undefined;

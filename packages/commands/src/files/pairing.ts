@@ -2,13 +2,13 @@ import { SEPARATOR, separatorOf, splitName } from './paths.js';
 
 export const DEFAULT_SUFFIXES = [',v', ''];
 
-const IN_RCS_FOLDER = SEPARATOR === '/' ? /(?:^|\/)RCS\// : /(?:^|[/\\])RCS[/\\]/;
+const IN_RCS_DIRECTORY = SEPARATOR === '/' ? /(?:^|\/)RCS\// : /(?:^|[/\\])RCS[/\\]/;
 
 /** A working file and its RCS file, both named. */
 export interface FilePair {
   /** The working file. */
   working: string;
-  /** The RCS file. Without a folder, it is looked for in `RCS` first. */
+  /** The RCS file. Without a directory, it is looked for in `RCS` first. */
   rcs: string;
 }
 
@@ -17,10 +17,10 @@ export type FileName = string | FilePair;
 
 /** The suffix by which a name is that of an RCS file; undefined if it is a working file's. */
 export function rcsSuffix(name: string, suffixes: string[]): string | undefined {
-  return suffixes.find((suffix) => (suffix === '' ? IN_RCS_FOLDER.test(name) : name.endsWith(suffix)));
+  return suffixes.find((suffix) => (suffix === '' ? IN_RCS_DIRECTORY.test(name) : name.endsWith(suffix)));
 }
 
-/** The working file's name, without folders, for an RCS file's; undefined for any other name. */
+/** The working file's name, without directories, for an RCS file's; undefined for any other name. */
 export function workingBase(name: string, suffixes: string[]): string | undefined {
   const suffix = rcsSuffix(name, suffixes);
   if (suffix === undefined) return undefined;
@@ -52,11 +52,11 @@ export function candidates(file: FileName, suffixes: string[]): { working: strin
     const rcs = typeof file === 'string' ? file : file.rcs;
     return { working, places: splitName(rcs)[0] === '' ? [`RCS${SEPARATOR}${rcs}`, rcs] : [rcs] };
   }
-  const [folder, base] = splitName(file as string);
+  const [directory, base] = splitName(file as string);
   const places: string[] = [];
   for (const suffix of suffixes) {
-    places.push(`${folder}RCS${separatorOf(folder)}${base}${suffix}`);
-    if (suffix !== '') places.push(folder + base + suffix);
+    places.push(`${directory}RCS${separatorOf(directory)}${base}${suffix}`);
+    if (suffix !== '') places.push(directory + base + suffix);
   }
-  return { working: folder + base, places };
+  return { working: directory + base, places };
 }

@@ -4,13 +4,13 @@ import { IS_WINDOWS } from './host.js';
 export const SEPARATOR = IS_WINDOWS ? '\\' : '/';
 
 /** Splits after the last separator. */
-export function splitName(name: string): [folder: string, base: string] {
+export function splitName(name: string): [directory: string, base: string] {
   const cut = Math.max(name.lastIndexOf('/'), name.lastIndexOf(SEPARATOR)) + 1;
   return [name.slice(0, cut), name.slice(cut)];
 }
 
-/** The folder that a file is in, as a path of its own. */
-export function folderOf(name: string): string {
+/** The directory that a file is in, as a path of its own. */
+export function directoryOf(name: string): string {
   return splitName(name)[0].replace(/(?<=[^:])[/\\]$/, '') || '.';
 }
 
@@ -19,9 +19,9 @@ export function separatorOf(path: string): string {
   return path.lastIndexOf('/') > path.lastIndexOf(SEPARATOR) ? '/' : SEPARATOR;
 }
 
-/** What goes before a name to put it in a folder. */
-export function prefixFor(folder: string): string {
-  return folder === '.' ? '' : splitName(folder)[1] === '' ? folder : folder + separatorOf(folder);
+/** What goes before a name to put it in a directory. */
+export function prefixFor(directory: string): string {
+  return directory === '.' ? '' : splitName(directory)[1] === '' ? directory : directory + separatorOf(directory);
 }
 
 export function isAbsolute(name: string): boolean {
@@ -29,9 +29,9 @@ export function isAbsolute(name: string): boolean {
 }
 
 /** The names on the way from the root to a file, with `.` and `..` worked out. */
-export function resolvedParts(currentFolder: string, name: string): string[] {
+export function resolvedParts(currentDirectory: string, name: string): string[] {
   const parts: string[] = [];
-  for (const part of (isAbsolute(name) ? name : `${currentFolder}/${name}`).split(IS_WINDOWS ? /[/\\]/ : '/')) {
+  for (const part of (isAbsolute(name) ? name : `${currentDirectory}/${name}`).split(IS_WINDOWS ? /[/\\]/ : '/')) {
     if (part === '..') parts.pop();
     else if (part !== '' && part !== '.') parts.push(part);
   }

@@ -1,5 +1,5 @@
 import { searchable } from '../base/bytes.js';
-import { about, RcsError, systemError } from '../base/error.js';
+import { withFileErrors, RcsError, systemError } from '../base/error.js';
 import { LARGEST_FILE, OWNER_WRITE, type FileStatus, type FileSystem } from './file-system.js';
 import { IS_WINDOWS } from './host.js';
 
@@ -13,7 +13,7 @@ export function requireWithinLimit(size: number, file: string): void {
 }
 
 export function statusOf(fs: FileSystem, file: string, { followLinks = true } = {}): FileStatus | undefined {
-  return about(file, () => fs.status(file, followLinks));
+  return withFileErrors(file, () => fs.status(file, followLinks));
 }
 
 export function sameStatus(left: FileStatus | undefined, right: FileStatus | undefined): boolean {
@@ -25,17 +25,17 @@ export function sameMode(left: number, right: number): boolean {
   return IS_WINDOWS ? (left & OWNER_WRITE) === (right & OWNER_WRITE) : left === right;
 }
 
-export function namesIn(fs: FileSystem, folder: string): string[] {
-  return about(folder, () => fs.list(folder)).sort();
+export function namesIn(fs: FileSystem, directory: string): string[] {
+  return withFileErrors(directory, () => fs.list(directory)).sort();
 }
 
-export function currentFolder(fs: FileSystem): string {
-  return about('.', () => fs.currentFolder());
+export function currentDirectory(fs: FileSystem): string {
+  return withFileErrors('.', () => fs.currentFolder());
 }
 
 /** Reads a regular file or, with `mayBeStream`, also a pipe or a device. */
 export function readFile(fs: FileSystem, file: string, { mayBeStream = false } = {}): FileContent {
-  const { bytes, status } = about(file, () =>
+  const { bytes, status } = withFileErrors(file, () =>
     fs.read(file, ({ kind, size }) => {
       if (mayBeStream && kind === 'folder') throw systemError('EISDIR', file);
       if (!mayBeStream && kind !== 'file') throw new RcsError('not-regular', 'Invalid argument', { file });

@@ -1,6 +1,6 @@
 import { LockError, semaphorePath, takeSemaphore, type Replacement } from '@commav/locking';
-import { about, RcsError, toRcsError } from '../base/error.js';
-import { firmly } from './changing/steps.js';
+import { withFileErrors, RcsError, toRcsError } from '../base/error.js';
+import { withRetries } from './changing/steps.js';
 import { storedName } from './letter-case.js';
 import type { Layout } from './locate.js';
 import { rcsSuffix } from './pairing.js';
@@ -10,7 +10,7 @@ export function semaphoreOf(rcsFile: string, { suffixes }: Layout): string {
 }
 
 export function isTaken(rcsFile: string, layout: Layout): boolean {
-  return about(rcsFile, () => layout.fs.status(semaphoreOf(rcsFile, layout), false)) !== undefined;
+  return withFileErrors(rcsFile, () => layout.fs.status(semaphoreOf(rcsFile, layout), false)) !== undefined;
 }
 
 function take(rcsFile: string, layout: Layout): Replacement {
@@ -18,7 +18,7 @@ function take(rcsFile: string, layout: Layout): Replacement {
   try {
     return takeSemaphore(storedName(layout.fs, rcsFile), {
       suffix: rcsSuffix(rcsFile, layout.suffixes) ?? '',
-      storage: firmly(layout.fs),
+      storage: withRetries(layout.fs),
     });
   } catch (error) {
     if (!(error instanceof LockError)) throw toRcsError(error, rcsFile);
@@ -40,6 +40,6 @@ export async function withSemaphore<T>(
   try {
     return await work(semaphore);
   } finally {
-    about(semaphore.path, () => semaphore.discard());
+    withFileErrors(semaphore.path, () => semaphore.discard());
   }
 }

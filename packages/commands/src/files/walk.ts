@@ -13,18 +13,21 @@ export interface Search {
   signal?: AbortSignal | undefined;
   /** Takes what cannot be read; the search then goes on. */
   onError(error: RcsError, path: string): void;
-  /** Takes the name of each file in a searched folder that is no RCS file. */
+  /** Takes the name of each file in a searched directory that is no RCS file. */
   onOther?(file: string): void;
-  /** Takes each link to a folder that a recursive search does not follow. */
-  onLinkedFolder?(link: string): void;
+  /** Takes each link to a directory that a recursive search does not follow. */
+  onLinkedDirectory?(link: string): void;
 }
 
-/** The working file that belongs beside an RCS file, or beside its `RCS` folder. */
+/** The working file that belongs beside an RCS file, or beside its `RCS` directory. */
 export function pairOf(rcs: string, base: string, { fs }: Layout): FilePair {
-  const [folder] = splitName(rcs);
-  // A name without a folder would be looked for in `RCS` first.
-  const isShadowed = folder === '' && statusOf(fs, 'RCS') !== undefined;
-  return { rcs: isShadowed ? `.${SEPARATOR}${rcs}` : rcs, working: folder.replace(/(^|[/\\])RCS[/\\]$/, '$1') + base };
+  const [directory] = splitName(rcs);
+  // A name without a directory would be looked for in `RCS` first.
+  const isShadowed = directory === '' && statusOf(fs, 'RCS') !== undefined;
+  return {
+    rcs: isShadowed ? `.${SEPARATOR}${rcs}` : rcs,
+    working: directory.replace(/(^|[/\\])RCS[/\\]$/, '$1') + base,
+  };
 }
 
 export function startsLikeHistory(file: string, { fs }: Layout): boolean {
@@ -41,9 +44,9 @@ function isRcsFile(file: string, siblings: string[], layout: Layout): boolean {
   return !isSemaphore && startsLikeHistory(file, layout);
 }
 
-function* walk(folder: string, layout: Layout, search: Search): Generator<FilePair> {
+function* walk(directory: string, layout: Layout, search: Search): Generator<FilePair> {
   const { fs, suffixes } = layout;
-  const files = namesIn(fs, folder).map((name) => usualSpelling(fs, prefixFor(folder) + name));
+  const files = namesIn(fs, directory).map((name) => usualSpelling(fs, prefixFor(directory) + name));
   for (const file of files) {
     search.signal?.throwIfAborted();
     try {
@@ -54,9 +57,9 @@ function* walk(folder: string, layout: Layout, search: Search): Generator<FilePa
         const [, name] = splitName(file);
         // A linked `RCS` is the usual way to share one; other links could loop.
         const isWanted = name === 'RCS' || (search.recursive && !isLink && !search.skipFolders?.includes(name));
-        const isNested = isLink && /(?:^|[/\\])RCS[/\\]*$/.test(folder);
+        const isNested = isLink && /(?:^|[/\\])RCS[/\\]*$/.test(directory);
         if (isWanted && !isNested) yield* walk(file, layout, { ...search, recursive: search.recursive && !isLink });
-        else if (isLink && search.recursive) search.onLinkedFolder?.(file);
+        else if (isLink && search.recursive) search.onLinkedDirectory?.(file);
       } else if (kind === 'file' ? isRcsFile(file, files, layout) : rcsSuffix(file, suffixes)) {
         yield pairOf(file, workingBase(file, suffixes)!, layout);
       } else {
@@ -69,7 +72,7 @@ function* walk(folder: string, layout: Layout, search: Search): Generator<FilePa
   }
 }
 
-/** The RCS files in folders, in name order. A path that is no folder stands for one file. */
+/** The RCS files in directories, in name order. A path that is no directory stands for one file. */
 export function findFiles(paths: string[], layout: Layout, search: Search): FilePair[] {
   requireType('the paths', paths, listOf(STRING));
   return paths.flatMap((name) => {
@@ -82,7 +85,7 @@ export function findFiles(paths: string[], layout: Layout, search: Search): File
       return [pairOf(rcsFile, splitName(workingFile)[1], layout)];
     } catch (error) {
       if (!(error instanceof RcsError)) throw error;
-      // The path may have been meant for a folder, so the RCS file that was tried for it would only confuse.
+      // The path may have been meant for a directory, so the RCS file that was tried for it would only confuse.
       const isUnknown = error.code === 'not-found' && !statusOf(layout.fs, name);
       search.onError(isUnknown ? systemError('ENOENT', name) : error, name);
       return [];

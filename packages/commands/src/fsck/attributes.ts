@@ -1,4 +1,4 @@
-// Dates, symbols, locks and the like: finds what is wrong, and mends in the model what has only one cure.
+// Dates, symbols, locks and the like: finds what is wrong, and repairs in the model what has only one remedy.
 import { departures, lineAt, meantStamp, type Delta, type RcsFile } from '@commav/format-grammar';
 import { isNumber } from '@commav/revnum';
 import { History } from '../history/history.js';
@@ -20,8 +20,8 @@ function* dateProblems(history: History, bytes: Uint8Array): Generator<Problem> 
   for (const delta of history.file.deltas) {
     const { number, stamp } = delta;
     const meant = meantStamp(delta).replace(/(?<=\.)\d(?=\.|$)/g, '0$&');
-    const isCured = stampDate(meant) !== undefined && !/^\d{3}\./.test(meant);
-    if (isCured && meant === stamp) {
+    const isRepairable = stampDate(meant) !== undefined && !/^\d{3}\./.test(meant);
+    if (isRepairable && meant === stamp) {
       if (!/^[0-5]\d\./.test(stamp)) continue;
       const year = stamp.slice(0, 2);
       yield {
@@ -31,12 +31,12 @@ function* dateProblems(history: History, bytes: Uint8Array): Generator<Problem> 
       };
       continue;
     }
-    if (isCured) delta.stamp = meant;
+    if (isRepairable) delta.stamp = meant;
     const message =
-      isCured && stampDate(stamp)
+      isRepairable && stampDate(stamp)
         ? `revision ${number} has the year ${parseInt(meant)} stored as ${stamp.split('.')[0]}`
         : `revision ${number} has the invalid date ${stamp}`;
-    yield { ...at(delta), severity: 'error', message, repair: isCured ? `wrote it as ${meant}` : undefined };
+    yield { ...at(delta), severity: 'error', message, repair: isRepairable ? `wrote it as ${meant}` : undefined };
   }
   for (const [delta, parent] of parents(history)) {
     if (compareStamps(delta.stamp, parent.stamp) >= 0 || !stampDate(delta.stamp) || !stampDate(parent.stamp)) continue;

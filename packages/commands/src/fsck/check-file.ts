@@ -12,7 +12,7 @@ import { semaphoreOf } from '../files/semaphore.js';
 import { checkAttributes } from './attributes.js';
 import { describeLeftover } from './leftovers.js';
 import type { Outcome, Problem } from '../base/problem.js';
-import { mendScripts } from './scripts.js';
+import { repairScripts } from './scripts.js';
 import { checkSemaphore } from './semaphores.js';
 import { salvage, type Salvage } from '../history/salvage.js';
 
@@ -53,7 +53,7 @@ function examine(bytes: Uint8Array, rcsFile: string): Salvage {
   if (found.isRepairable) {
     return {
       ...found,
-      problems: [...found.problems, ...mendScripts(found.file, bytes), ...checkAttributes(found.file, bytes)],
+      problems: [...found.problems, ...repairScripts(found.file, bytes), ...checkAttributes(found.file, bytes)],
     };
   }
   return { ...found, problems: found.problems.map((problem) => ({ ...problem, repair: undefined })) };
@@ -65,7 +65,7 @@ async function rewrite(context: Context, semaphore: Replacement): Promise<[Salva
   const found = examine(content.bytes, rcsFile);
   let bytes = serialize(found.file);
   let check = examine(bytes, rcsFile);
-  // Only mended links can show which parent a year of two digits follows.
+  // Only repaired links can show which parent a year of two digits follows.
   if (check.problems.some(({ kind, repair }) => kind === 'date' && repair)) {
     found.problems.push(
       ...check.problems.filter(({ repair }) => repair).map((problem) => ({ ...problem, line: undefined })),

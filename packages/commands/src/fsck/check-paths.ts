@@ -17,8 +17,8 @@ function checkOther(
   options: CheckOptions,
   leftovers: Leftovers,
 ): CheckResult | undefined {
-  const [folder, name] = splitName(file);
-  const rcsFile = `${folder}${name.slice(1, -1)},v`;
+  const [directory, name] = splitName(file);
+  const rcsFile = `${directory}${name.slice(1, -1)},v`;
   if (semaphoreOf(rcsFile, context) === file && !statusOf(context.fs, rcsFile, { followLinks: false })) {
     const problems = checkSemaphore(file, context, options);
     return problems.length > 0 ? summarize(rcsFile, problems) : undefined;

@@ -9,8 +9,8 @@ import type { Problem } from '../base/problem.js';
 /** Finding a line costs a pass over the file. */
 const MOST_LOCATED = 100;
 
-/** Mends the model, in which every revision can be rebuilt, and sees that each mended one is rebuilt as before. */
-export function mendScripts(file: RcsFile, bytes: Uint8Array): Problem[] {
+/** Repairs the model, in which every revision can be rebuilt, and sees that each repaired one is rebuilt as before. */
+export function repairScripts(file: RcsFile, bytes: Uint8Array): Problem[] {
   const problems: Problem[] = [];
   const stored = new Map<string, RcsString>();
   for (const delta of file.deltas.filter(({ number }) => number !== file.head)) {

@@ -1,7 +1,7 @@
 import type { Context } from '../archive/context.js';
-import { about } from '../base/error.js';
+import { withFileErrors } from '../base/error.js';
 import { writerOf } from '../files/host.js';
-import { folderOf } from '../files/paths.js';
+import { directoryOf } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { startsLikeHistory } from '../files/walk.js';
 import type { Outcome } from '../base/problem.js';
@@ -14,7 +14,7 @@ export function checkSemaphore(
 ): Outcome[] {
   const status = statusOf(context.fs, path, { followLinks: false });
   if (!status) return [];
-  const writer = about(path, () => writerOf(context.fs, folderOf(path), status, context.now));
+  const writer = withFileErrors(path, () => writerOf(context.fs, directoryOf(path), status, context.now));
   // With the empty suffix, a semaphore's name is also that of an RCS file.
   const mayBeHistory =
     writer !== 'alive' && path.endsWith('_') && status.kind === 'file' && startsLikeHistory(path, context);
@@ -29,7 +29,7 @@ export function checkSemaphore(
         unknown: `the semaphore ${path} may be stale, but its writer may be alive`,
       }[writer];
   const isEmpty = status.kind === 'file' && status.size === 0;
-  const cure = backup ? `moved it to ${backup}` : isEmpty ? 'removed it' : 'moved it aside';
-  const repair = fixed || isStale ? cure : undefined;
+  const remedy = backup ? `moved it to ${backup}` : isEmpty ? 'removed it' : 'moved it aside';
+  const repair = fixed || isStale ? remedy : undefined;
   return [{ kind: 'semaphore', severity: writer === 'alive' ? 'warning' : 'error', message, repair, fixed }];
 }

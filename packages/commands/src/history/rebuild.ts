@@ -75,7 +75,7 @@ export function revisionPieces(history: History, target: Delta): Iterable<Uint8A
 
 /**
  * Rebuilds every revision in one pass. Each text is good until the next is asked for.
- * If `onDamage` takes a revision's fault, all that depends on that revision is passed over.
+ * If `onDamage` takes a revision's fault, all that depends on that revision is skipped.
  */
 export function* everyText(
   history: History,

@@ -7,7 +7,7 @@ export function requireBindable(history: History, name: string, number: string, 
   throw history.error('symbol-exists', `symbolic name ${name} already bound to ${bound}`);
 }
 
-/** Tells whether that changed anything. */
+/** Returns whether that changed anything. */
 export function bindSymbol(history: History, name: string, number: string, force: boolean | undefined): boolean {
   requireBindable(history, name, number, force);
   if (history.symbol(name) === number) return false;

@@ -3,7 +3,7 @@ import type { Lock } from '@commav/format-grammar';
 import type { Archive } from '../archive/archive.js';
 import { selectExactly } from '../history/select.js';
 
-/** Locks and unlocks for `rcs`, breaking others' locks with consent. Each method tells whether it changed anything. */
+/** Locks and unlocks for `rcs`, breaking others' locks with consent. Each method returns whether it changed anything. */
 export class LockAdministration {
   readonly broken: Lock[] = [];
 

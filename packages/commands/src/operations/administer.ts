@@ -34,7 +34,7 @@ export interface AdministerResult extends FilesUsed {
   brokenLocks: Lock[];
 }
 
-/** Makes changes to the model. Each method tells whether it changed anything. */
+/** Makes changes to the model. Each method returns whether it changed anything. */
 class Administration {
   readonly locks: LockAdministration;
   readonly removed: string[] = [];

@@ -2,7 +2,7 @@ import { RcsError } from '../base/error.js';
 import type { RcsEvent } from '../base/events.js';
 import { checked, FUNCTION, type Shape } from '../base/option-types.js';
 import { inBatch } from '../files/changing/batch.js';
-import { Rota } from '../files/changing/rota.js';
+import { Scheduler } from '../files/changing/scheduler.js';
 import { workingBase, DEFAULT_SUFFIXES, type FileName } from '../files/pairing.js';
 import { splitName } from '../files/paths.js';
 import type { CheckInOptions, CheckInResult } from './check-in-options.js';
@@ -10,7 +10,7 @@ import { checkIn } from './check-in.js';
 
 /** The options of {@link checkInAll}. */
 export interface CheckInAllOptions extends Omit<CheckInOptions, 'batch'> {
-  /** Told how each file has fared, in order, after that file's events and before the next one's. */
+  /** Called with how each file has fared, in order, after that file's events and before the next one's. */
   onOutcome?: ((outcome: CheckInResult | RcsError, index: number) => void) | undefined;
 }
 
@@ -53,7 +53,7 @@ function baseName(file: FileName, suffixes = DEFAULT_SUFFIXES): string {
  * ```ts
  * const outcomes = await checkInAll(['a.c', 'b.c'], { message: 'Update', keep: 'locked' });
  * ```
- * @throws {@link RcsError} if a folder cannot be synced
+ * @throws {@link RcsError} if a directory cannot be synced
  */
 export async function checkInAll(
   files: FileName[],
@@ -62,16 +62,16 @@ export async function checkInAll(
   const { onOutcome, onEvent, askMessage, description, confirm } = (options = checked(options, SHAPE));
   const outcomes: (CheckInResult | RcsError)[] = [];
   const failures: unknown[] = [];
-  const [rota, news] = [new Rota(), new InOrder()];
+  const [scheduler, news] = [new Scheduler(), new InOrder()];
   const afterOthers =
     <A extends unknown[], R>(ask: (...args: A) => R | Promise<R>) =>
     async (...args: A): Promise<R> => {
-      await rota.finishWaiting();
+      await scheduler.finishWaiting();
       return ask(...args);
     };
 
   await inBatch(async (batch) => {
-    if (files.length > 1) batch.rota = rota;
+    if (files.length > 1) batch.scheduler = scheduler;
     const shared: CheckInOptions = {
       ...options,
       batch,
@@ -104,14 +104,14 @@ export async function checkInAll(
     for (const [index, file] of files.entries()) {
       const name = baseName(file, options.suffixes);
       if (round.size === FILES_IN_A_ROUND || round.has(name)) {
-        await rota.finishWaiting();
+        await scheduler.finishWaiting();
         round.clear();
       }
       if (failures.length > 0) break;
       round.add(name);
-      await rota.start(() => checkInOne(file, index));
+      await scheduler.start(() => checkInOne(file, index));
     }
-    await rota.finishWaiting();
+    await scheduler.finishWaiting();
   });
   if (failures.length > 0) throw failures[0];
   return outcomes;

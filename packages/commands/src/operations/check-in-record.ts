@@ -45,7 +45,7 @@ function withText({ history }: Archive, delta: Delta | undefined): Parent | unde
   return delta && { delta, text: RevisionText.of(history, delta) };
 }
 
-/** Binds the names, the first ending up first; tells if any was new. */
+/** Binds the names, the first ending up first; returns whether any was new. */
 function bindAll({ history }: Archive, { symbols }: Request, number: string): boolean {
   return symbols.toReversed().filter(({ name, force }) => bindSymbol(history, name, number, force)).length > 0;
 }

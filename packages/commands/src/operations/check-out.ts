@@ -107,7 +107,7 @@ export function chooseRevision(archive: Archive, { revision, date, author, state
   return archive.select(revision, { notAfter, author, state });
 }
 
-/** Tells whether the locks changed. */
+/** Returns whether the locks changed. */
 function changeLock({ file, context, history }: Archive, { number }: Delta, options: CheckOutOptions): boolean {
   if (!options.lock) return false;
   const locker = lockerOf(file, number);

@@ -34,7 +34,7 @@ export interface CleanResult extends FilesUsed {
   unlocked: string | undefined;
   /** Whether the working file was removed. */
   removed: boolean;
-  /** The working file was passed over, since the user may not read it. */
+  /** The working file was skipped, since the user may not read it. */
   isUnreadable?: boolean;
 }
 

@@ -5,17 +5,17 @@ import { findFiles } from '../files/walk.js';
 
 /** How {@link findRcsFiles} searches. */
 export interface FindOptions extends CommonOptions {
-  /** Search subfolders too. A folder's `RCS` is always searched. */
+  /** Search subdirectories too. A directory's `RCS` is always searched. */
   recursive?: boolean | undefined;
-  /** Names of subfolders to leave out. */
+  /** Names of subdirectories to leave out. */
   skipFolders?: string[] | undefined;
 }
 
 const SHAPE: Shape<FindOptions, CommonOptions> = { recursive: BOOLEAN, skipFolders: listOf(STRING) };
 
 /**
- * Lists the RCS files in folders, in name order, each with the working file that belongs beside it.
- * A path that is no folder stands for one file. What cannot be read is an `error` event, or throws without `onEvent`.
+ * Lists the RCS files in directories, in name order, each with the working file that belongs beside it.
+ * A path that is no directory stands for one file. What cannot be read is an `error` event, or throws without `onEvent`.
  */
 export function findRcsFiles(paths: string[], options: FindOptions = {}): FilePair[] {
   const context = new Context(options);

@@ -7,7 +7,7 @@ import { Mover, nameIsTaken, type Move } from '../files/changing/move.js';
 import { isSameEntry } from '../files/letter-case.js';
 import type { FilesUsed } from '../files/locate.js';
 import { candidates, workingBase, type FilePair } from '../files/pairing.js';
-import { folderOf, prefixFor, splitName } from '../files/paths.js';
+import { directoryOf, prefixFor, splitName } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { semaphoreOf, withSemaphore } from '../files/semaphore.js';
 import { findFiles, pairOf } from '../files/walk.js';
@@ -22,26 +22,28 @@ export interface MoveResult {
   isWorkingFileMoved: boolean;
 }
 
-const isFolder = ({ fs }: Context, name: string): boolean => statusOf(fs, name)?.kind === 'folder';
+const isDirectory = ({ fs }: Context, name: string): boolean => statusOf(fs, name)?.kind === 'folder';
 const entryAt = ({ fs }: Context, name: string): ReturnType<typeof statusOf> =>
   statusOf(fs, name, { followLinks: false });
 
-function inOneFolder({ fs }: Context, left: string, right: string): boolean {
-  const [first, second] = [left, right].map((name) => statusOf(fs, folderOf(name))?.identity);
+function inOneDirectory({ fs }: Context, left: string, right: string): boolean {
+  const [first, second] = [left, right].map((name) => statusOf(fs, directoryOf(name))?.identity);
   return first !== undefined && first === second;
 }
 
 function isSameName(context: Context, left: string, right: string): boolean {
-  return splitName(left)[1] === splitName(right)[1] && inOneFolder(context, left, right);
+  return splitName(left)[1] === splitName(right)[1] && inOneDirectory(context, left, right);
 }
 
 /** The same name, or one that the file system takes for it. */
 function isSameFile(context: Context, left: string, right: string): boolean {
-  return inOneFolder(context, left, right) && isSameEntry(context.fs, left, splitName(left)[0] + splitName(right)[1]);
+  return (
+    inOneDirectory(context, left, right) && isSameEntry(context.fs, left, splitName(left)[0] + splitName(right)[1])
+  );
 }
 
 function sourceOf(name: string, context: Context): FilePair {
-  if (isFolder(context, name)) {
+  if (isDirectory(context, name)) {
     throw new RcsError('bad-request', 'is a folder; a plain mv takes its histories along', { file: name });
   }
   const [pair] = findFiles([name], context, {
@@ -59,24 +61,24 @@ function sourceOf(name: string, context: Context): FilePair {
 /** Unless it is named, the history goes where `ci` would put it. */
 function destinationOf(given: string, source: FilePair, context: Context): FilePair {
   const { fs, suffixes } = context;
-  const isRcsFolder = /(?:^|[/\\])RCS[/\\]*$/.test(given);
-  const isInto = isFolder(context, given) || splitName(given)[1] === '' || isRcsFolder;
-  const name = isInto ? prefixFor(given) + splitName(isRcsFolder ? source.rcs : source.working)[1] : given;
-  const exists = (file: string): boolean => isFolder(context, folderOf(file));
-  if (!exists(name) && !fs.hasImplicitFolders) throw systemError('ENOENT', folderOf(name));
+  const isRcsDirectory = /(?:^|[/\\])RCS[/\\]*$/.test(given);
+  const isInto = isDirectory(context, given) || splitName(given)[1] === '' || isRcsDirectory;
+  const name = isInto ? prefixFor(given) + splitName(isRcsDirectory ? source.rcs : source.working)[1] : given;
+  const exists = (file: string): boolean => isDirectory(context, directoryOf(file));
+  if (!exists(name) && !fs.hasImplicitFolders) throw systemError('ENOENT', directoryOf(name));
   const base = workingBase(name, suffixes);
   if (base !== undefined) return pairOf(name, base, context);
   const { places } = candidates(name, suffixes);
   const rcs = places.find(exists) ?? (fs.hasImplicitFolders ? (places[1] ?? places[0]) : undefined);
-  if (rcs === undefined) throw systemError('ENOENT', folderOf(places[0]!));
+  if (rcs === undefined) throw systemError('ENOENT', directoryOf(places[0]!));
   return { working: name, rcs };
 }
 
-function requireRoom(source: FilePair, target: FilePair, context: Context): void {
+function requireFreeNames(source: FilePair, target: FilePair, context: Context): void {
   const names = [target.working, target.rcs, ...candidates(target.working, context.suffixes).places];
   const taken = names.find(
     (name, index) =>
-      isFolder(context, folderOf(name)) &&
+      isDirectory(context, directoryOf(name)) &&
       entryAt(context, name) &&
       !isSameFile(context, index === 0 ? source.working : source.rcs, name),
   );
@@ -85,7 +87,7 @@ function requireRoom(source: FilePair, target: FilePair, context: Context): void
 
 /**
  * Moves a working file, if there is one, and its history, as `rcs mv` does. Each name is that of a working file or of an
- * RCS file, and `to` may also be a folder. Nothing is overwritten, and another user's lock stops the move.
+ * RCS file, and `to` may also be a directory. Nothing is overwritten, and another user's lock stops the move.
  *
  * @example
  * ```ts
@@ -114,7 +116,7 @@ export async function move(from: string, to: string, options: CommonOptions = {}
     const working = found && !isSameName(context, ...names) ? names : undefined;
 
     async function moveBoth(semaphore?: Replacement): Promise<void> {
-      requireRoom(source, target, context);
+      requireFreeNames(source, target, context);
       await new Mover(context.fs, context, context.changes).move(working, [source.rcs, target.rcs], semaphore);
     }
     const sharesSemaphore = isSameFile(context, semaphoreOf(source.rcs, context), semaphoreOf(target.rcs, context));

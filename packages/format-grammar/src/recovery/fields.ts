@@ -71,7 +71,7 @@ export class FieldRecovery<T extends { phrases?: ExtraPhrase[] | undefined }> {
     return bytes.length;
   }
 
-  /** Gives the offset after the value's semicolon, or undefined if that is not how it ends. */
+  /** Returns the offset after the value's semicolon, or undefined if that is not how it ends. */
   private readValue(keyword: string, bytes: Uint8Array, start: number): number | undefined {
     const scanner = scannerAt(bytes, start);
     const value = attempt(() => this.readers[keyword]!(scanner));

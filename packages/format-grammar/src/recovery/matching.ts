@@ -37,11 +37,11 @@ function renumber(own: { number: string }[], others: string[], linked: Set<strin
   return own.indexOf(misfits[0]!);
 }
 
-function mendNumbers(file: RcsFile, nodes: FoundNode[], texts: FoundText[]): void {
+function repairNumbers(file: RcsFile, nodes: FoundNode[], texts: FoundText[]): void {
   const deltas = nodes.map(({ delta }) => delta);
   const linked = new Set([file.head ?? '', ...deltas.flatMap(({ next, branches }) => [next ?? '', ...branches])]);
   linked.delete('');
-  const mended = (part: 'node' | 'log', number: string, offset = 0): Finding => ({
+  const repaired = (part: 'node' | 'log', number: string, offset = 0): Finding => ({
     part,
     offset,
     reason: `the number of revision ${number} is damaged`,
@@ -56,7 +56,7 @@ function mendNumbers(file: RcsFile, nodes: FoundNode[], texts: FoundText[]): voi
         linked,
       ) ?? -1
     ];
-  node?.findings.push(mended('node', node.delta.number, node.delta.offset));
+  node?.findings.push(repaired('node', node.delta.number, node.delta.offset));
   const text =
     texts[
       renumber(
@@ -67,12 +67,12 @@ function mendNumbers(file: RcsFile, nodes: FoundNode[], texts: FoundText[]): voi
     ];
   if (!text || text.text === UNREAD) return;
   text.log.leadStart = -1;
-  text.findings.push(mended('log', text.number, text.offset));
+  text.findings.push(repaired('log', text.number, text.offset));
 }
 
-/** Fills in the model's revisions. Gives the numbers of those that had only a text. */
+/** Fills in the model's revisions. Returns the numbers of those that had only a text. */
 export function matchUp(file: RcsFile, nodes: FoundNode[], texts: FoundText[], findings: Finding[]): string[] {
-  mendNumbers(file, nodes, texts);
+  repairNumbers(file, nodes, texts);
   const byNumber = new Map<string, Delta>();
   const fieldsOf = (delta: Delta): string => JSON.stringify({ ...delta, offset: 0 });
   for (const { delta, findings: own } of nodes) {

@@ -36,7 +36,7 @@ function unlessCut(findings: FieldFinding[], isCut: boolean): FieldFinding[] {
   return isCut ? findings.filter(({ reason }) => !reason.startsWith('missing')) : findings;
 }
 
-/** Gives the offset after the header. */
+/** Returns the offset after the header. */
 function recoverHeader(bytes: Uint8Array, start: number, file: RcsFile, findings: Finding[]): number {
   const scanner = scannerAt(bytes, start);
   const sound = { ...file };
@@ -116,9 +116,9 @@ export function recover(input: Uint8Array | ArrayBuffer): Recovery {
   if (!(parsed instanceof FormatError)) return { file: parsed, errors: [], faults: [], lostTexts: [], lostNodes: [] };
   const scanner = new Scanner(bytes);
   const file = startFile(scanner);
-  const hopeless: Fault = { error: parsed, part: 'header', remedy: 'left out the unreadable part', isLossy: true };
+  const unrecoverable: Fault = { error: parsed, part: 'header', remedy: 'left out the unreadable part', isLossy: true };
   if (parsed.code === 'too-large' || (bytes[0] !== 0x68 && attempt(() => requireReadableEncoding(scanner)))) {
-    return { file, errors: [parsed], faults: [hopeless], lostTexts: [], lostNodes: [] };
+    return { file, errors: [parsed], faults: [unrecoverable], lostTexts: [], lostNodes: [] };
   }
 
   const findings: Finding[] = [];
@@ -138,8 +138,8 @@ export function recover(input: Uint8Array | ArrayBuffer): Recovery {
     const isMissing = parsed.code === 'missing-text';
     faults.push(
       isMissing
-        ? { ...hopeless, part: 'text', revision: lostTexts[0] }
-        : { ...hopeless, remedy: 'wrote it in the usual order', isLossy: false },
+        ? { ...unrecoverable, part: 'text', revision: lostTexts[0] }
+        : { ...unrecoverable, remedy: 'wrote it in the usual order', isLossy: false },
     );
   }
   return { file, errors: faults.map(({ error }) => error), faults, lostTexts, lostNodes };

@@ -9,14 +9,14 @@ import { href, refine, type Query } from '../route.js';
 
 interface Entry {
   name: string;
-  /** Undefined for a folder. */
+  /** Undefined for a directory. */
   file: ProjectFile | undefined;
   latest: Commit | undefined;
 }
 
-/** Folders first. A search lists the files at any depth. */
+/** Directories first. A search lists the files at any depth. */
 function entriesOf({ files }: Project, prefix: string, { q = '', only }: Query): Entry[] {
-  const folders = new Map<string, Entry>();
+  const directories = new Map<string, Entry>();
   const plain: Entry[] = [];
   for (const file of files) {
     const { path, latest, problems } = file;
@@ -26,23 +26,23 @@ function entriesOf({ files }: Project, prefix: string, { q = '', only }: Query):
     }
     const [name = ''] = rest.split('/');
     if (name === rest || q || only) plain.push({ name: rest, file, latest });
-    else if ((latest?.time ?? -Infinity) >= (folders.get(name)?.latest?.time ?? -Infinity)) {
-      folders.set(name, { name, file: undefined, latest });
+    else if ((latest?.time ?? -Infinity) >= (directories.get(name)?.latest?.time ?? -Infinity)) {
+      directories.set(name, { name, file: undefined, latest });
     }
   }
-  return [...folders.values(), ...plain];
+  return [...directories.values(), ...plain];
 }
 
 export function Tree({ project, path, query }: { project: Project; path: string; query: Query }): JSX.Element {
   const prefix = path && `${path}/`;
   const entries = useMemo(() => entriesOf(project, prefix, query), [prefix, query]);
-  const folders = entries.filter(({ file }) => !file).length;
+  const directories = entries.filter(({ file }) => !file).length;
   useTitle(path || 'Files', project.title);
 
   function row({ name, file, latest }: Entry): [JSX.Element] {
     return [
       <>
-        <Icon name={file ? 'file' : 'folder'} />
+        <Icon name={file ? 'file' : 'directory'} />
         <span class="entry">
           <a class="name" href={href(file ? 'file' : 'tree', prefix + name)} data-row>
             {visible(name)}
@@ -76,8 +76,8 @@ export function Tree({ project, path, query }: { project: Project; path: string;
       <section class="box">
         <div class="box-head">
           <h2 aria-live="polite">
-            {folders > 0 && `${counted(folders, 'folder')}, `}
-            {counted(entries.length - folders, 'file')}
+            {directories > 0 && `${counted(directories, 'directory')}, `}
+            {counted(entries.length - directories, 'file')}
             {query.only && ' with problems'}
           </h2>
         </div>

@@ -12,7 +12,7 @@ const MOST_CANDIDATES = 8;
 export class Placement {
   private readonly earliest: Map<ProjectSymbol, number>;
   /** For each set of revisions, the first symbol that named it. A commit made up for the set bears its name. */
-  private readonly namesakes = new Map<string, ProjectSymbol>();
+  private readonly firstSymbolByTree = new Map<string, ProjectSymbol>();
 
   constructor(
     private readonly graph: Graph,
@@ -22,7 +22,7 @@ export class Placement {
   ) {
     this.earliest = earliestTimes(ordered, graph.revisions);
     for (const symbol of ordered.toReversed().filter(({ kind }) => kind !== 'unnamed')) {
-      this.namesakes.set(graph.trees.fingerprintOf(startsOf(symbol)).key, symbol);
+      this.firstSymbolByTree.set(graph.trees.fingerprintOf(startsOf(symbol)).key, symbol);
     }
   }
 
@@ -73,7 +73,7 @@ export class Placement {
       if (before[file] !== after[file]) changes[count++] = after[file] === ABSENT ? ~file : after[file]!;
     }
     const clears = count > fingerprint.size;
-    const { kind, name } = this.namesakes.get(fingerprint.key) ?? symbol;
+    const { kind, name } = this.firstSymbolByTree.get(fingerprint.key) ?? symbol;
     const draft = madeUp(
       `Gather the revisions of ${kind === 'tag' ? 'tag' : 'start of branch'} ${name}`,
       Math.max(graph.timeOf(parent), newestTime(ids, graph.revisions), 0),

@@ -47,7 +47,7 @@ function headsForOrphans(commits: Commit[], heads: Head[], groups: BranchGroup[]
 function named(heads: Head[], { mainBranch, warn }: PlanSettings): Ref[] {
   const natural = heads.map(({ symbol }) => symbol ?? mainBranch);
   const main = allowedRefName(mainBranch);
-  // Nothing may push the main branch aside by using its name as a folder.
+  // Nothing may push the main branch aside by using its name as a directory.
   const allowed = natural
     .map(allowedRefName)
     .map((name) => (name.startsWith(`${main}/`) ? name.replaceAll('/', '_') : name));

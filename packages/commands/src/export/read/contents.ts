@@ -8,7 +8,7 @@ import type { Source } from './sources.js';
 
 const DOLLAR = 0x24;
 
-/** CVS splits its patterns at any white space, applies them to one folder only, and forgets the earlier ones at `!`. */
+/** CVS splits its patterns at any white space, applies them to one directory only, and forgets the earlier ones at `!`. */
 function toGitignore(list: Uint8Array): Uint8Array {
   const patterns = decodeText(list).split(/\s+/).filter(Boolean);
   return encodeText(

@@ -19,7 +19,7 @@ export function isAdministrative(name: string): boolean {
 }
 
 export interface CvsRoot {
-  /** How many folders lead to it. */
+  /** How many directories lead to it. */
   depth: number;
   keywords: CvsKeywordOptions;
   usesArchiveLeader: boolean;
@@ -45,22 +45,25 @@ function parseConfig(text: string, depth: number): CvsRoot {
   };
 }
 
-/** Finds the CVS repository, if any, that a folder lies in. */
+/** Finds the CVS repository, if any, that a directory lies in. */
 export class CvsRoots {
   private readonly known = new Map<string, CvsRoot | undefined>();
 
   constructor(private readonly fs: FileSystem) {}
 
-  of(folders: string[]): CvsRoot | undefined {
-    const key = folders.join('/');
+  of(directories: string[]): CvsRoot | undefined {
+    const key = directories.join('/');
     if (!this.known.has(key)) {
-      this.known.set(key, this.at(folders) ?? (folders.length > 0 ? this.of(folders.slice(0, -1)) : undefined));
+      this.known.set(
+        key,
+        this.at(directories) ?? (directories.length > 0 ? this.of(directories.slice(0, -1)) : undefined),
+      );
     }
     return this.known.get(key);
   }
 
-  private at(folders: string[]): CvsRoot | undefined {
-    const inside = (...names: string[]): string => joinParts([...folders, 'CVSROOT', ...names]);
+  private at(directories: string[]): CvsRoot | undefined {
+    const inside = (...names: string[]): string => joinParts([...directories, 'CVSROOT', ...names]);
     try {
       if (!namesIn(this.fs, inside()).some(isAdministrative)) return undefined;
     } catch (error) {
@@ -70,6 +73,6 @@ export class CvsRoots {
     const texts = ['options', 'config'].map((name) =>
       readableText(readIfPresent(this.fs, inside(name))?.bytes ?? new Uint8Array()),
     );
-    return parseConfig(texts.join('\n'), folders.length);
+    return parseConfig(texts.join('\n'), directories.length);
   }
 }

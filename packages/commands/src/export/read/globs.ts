@@ -1,4 +1,4 @@
-/** Shell patterns: `*`, `?`, `[…]`, and `**` for any number of folders. It remembers which have matched. */
+/** Shell patterns: `*`, `?`, `[…]`, and `**` for any number of directories. It remembers which have matched. */
 export class Globs {
   private readonly unused: Set<string>;
   private readonly patterns: [string, RegExp][];

@@ -12,7 +12,7 @@ export class Omissions {
     private readonly skipsDamaged: boolean | undefined,
   ) {}
 
-  get isDoomed(): boolean {
+  get hasFatalDamage(): boolean {
     return this.faults.length > 0;
   }
 
@@ -41,8 +41,8 @@ export class Omissions {
     if (!this.context.options.onEvent && this.faults.length === 1) throw first;
     const names = this.context.options.onEvent ? '' : ` (${this.faults.map(({ file }) => file).join(', ')})`;
     const count = this.faults.length === 1 ? '1 file is' : `${this.faults.length} files are`;
-    const cure = '--skip-damaged exports what can be rebuilt; "rcs fsck --fix" repairs the originals';
-    throw new RcsError(first.code, `${count} damaged or unreadable${names}, so nothing is exported. ${cure}`, {
+    const remedy = '--skip-damaged exports what can be rebuilt; "rcs fsck --fix" repairs the originals';
+    throw new RcsError(first.code, `${count} damaged or unreadable${names}, so nothing is exported. ${remedy}`, {
       cause: first,
     });
   }

@@ -44,7 +44,7 @@ export class ProjectReader {
     };
   }
 
-  /** Gives each live revision with its content, which is rebuilt only if `wantsContents`. Then the project is whole. */
+  /** Returns each live revision with its content, which is rebuilt only if `wantsContents`. Then the project is whole. */
   *read(wantsContents: boolean): Generator<[FileRevision, Uint8Array]> {
     const { context, omissions, sources } = this;
     for (const [done, source] of sources.entries()) {
@@ -56,7 +56,7 @@ export class ProjectReader {
         const revisions = this.addFile(source, archive);
         for (const [delta, text] of wantsContents ? everyText(archive.history) : []) {
           const revision = revisions.get(delta);
-          if (!revision?.isLive || omissions.isDoomed) continue;
+          if (!revision?.isLive || omissions.hasFatalDamage) continue;
           yield [revision, contentOf(source, archive, delta, text.toBytes(), this.options)];
         }
       } catch (cause) {
@@ -70,7 +70,7 @@ export class ProjectReader {
     for (const glob of this.symbols.unmatchedGlobs) context.warn(`no symbol matches ${glob}`);
   }
 
-  /** Gives the revisions that are exported. */
+  /** Returns the revisions that are exported. */
   private addFile(source: Source, archive: Archive): Map<Delta, FileRevision> {
     const { project, context, decoder } = this;
     const { history, files } = archive;

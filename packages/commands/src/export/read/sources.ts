@@ -1,8 +1,8 @@
 // Which RCS files go into an export, and under which paths.
 import type { Context } from '../../archive/context.js';
 import type { FilePair } from '../../files/pairing.js';
-import { folderOf, resolvedParts, splitName } from '../../files/paths.js';
-import { currentFolder, statusOf } from '../../files/read-file.js';
+import { directoryOf, resolvedParts, splitName } from '../../files/paths.js';
+import { currentDirectory, statusOf } from '../../files/read-file.js';
 import { findFiles } from '../../files/walk.js';
 import { allowedPath, NameSpace } from '../names.js';
 import type { ExportOptions } from '../options.js';
@@ -32,8 +32,8 @@ interface Found {
   natural: string;
 }
 
-function withoutLayout(folders: string[]): string[] {
-  return folders.filter((name, index) => index < folders.length - 1 || (name !== 'Attic' && name !== 'RCS'));
+function withoutLayout(directories: string[]): string[] {
+  return directories.filter((name, index) => index < directories.length - 1 || (name !== 'Attic' && name !== 'RCS'));
 }
 
 function commonStart(lists: string[][]): string[] {
@@ -50,8 +50,8 @@ function rank({ parts }: Found): number {
 
 /** A backup, a semaphore, or anything else that may hold history without being an RCS file. */
 function isStray(file: string, isRcsFile: boolean): boolean {
-  const [folder, name] = splitName(file);
-  return /,v[^,]+$|^,.*,$/.test(name) || (!isRcsFile && /(?:^|[/\\])(?:RCS|Attic)[/\\]$/.test(folder));
+  const [directory, name] = splitName(file);
+  return /,v[^,]+$|^,.*,$/.test(name) || (!isRcsFile && /(?:^|[/\\])(?:RCS|Attic)[/\\]$/.test(directory));
 }
 
 function search(
@@ -60,13 +60,13 @@ function search(
   omissions: Omissions,
   excluded: Globs,
 ): { found: Found[]; rootDepth: number } {
-  const here = currentFolder(context.fs);
+  const here = currentDirectory(context.fs);
   const split = (name: string): string[] => resolvedParts(here, name);
-  const foldersTo = (name: string): string[] =>
-    split(statusOf(context.fs, name)?.kind === 'folder' ? name : folderOf(name));
-  const { length: rootDepth } = commonStart(paths.map((name) => withoutLayout(foldersTo(name))));
+  const directoriesTo = (name: string): string[] =>
+    split(statusOf(context.fs, name)?.kind === 'folder' ? name : directoryOf(name));
+  const { length: rootDepth } = commonStart(paths.map((name) => withoutLayout(directoriesTo(name))));
   const naturalPath = (file: string, name: string): string =>
-    [...withoutLayout(split(folderOf(file))).slice(rootDepth), name].join('/');
+    [...withoutLayout(split(directoryOf(file))).slice(rootDepth), name].join('/');
   const named = new Set(paths.map((name) => split(name).join('/')));
   function leaveOut(file: string, reason: string): void {
     if (!excluded.matches(naturalPath(file, splitName(file)[1]))) omissions.add(file, reason);
@@ -80,32 +80,32 @@ function search(
       if (!excluded.matches(naturalPath(path, splitName(path)[1]))) omissions.addDamage(error);
     },
     onOther: (file) => isStray(file, false) && leaveOut(file, 'it is no RCS file'),
-    onLinkedFolder: (link) => leaveOut(link, 'links to folders are not followed'),
+    onLinkedDirectory: (link) => leaveOut(link, 'links to folders are not followed'),
   });
   const found = new Map<string, Found>();
   const administrative = new Set<string>();
   for (const pair of pairs) {
     const parts = split(pair.rcs);
     const natural = naturalPath(pair.rcs, splitName(pair.working)[1]);
-    const folders = withoutLayout(parts.slice(0, -1));
+    const directories = withoutLayout(parts.slice(0, -1));
     const isNamed = named.has(parts.join('/'));
     if (excluded.matches(natural)) continue;
     if (!isNamed && !pair.rcs.endsWith(',v') && isStray(pair.rcs, true)) {
       leaveOut(pair.rcs, 'it looks like a backup of an RCS file');
     } else if (
-      folders.at(-1) === 'CVSROOT' &&
-      folders.length > rootDepth &&
+      directories.at(-1) === 'CVSROOT' &&
+      directories.length > rootDepth &&
       !isNamed &&
       isAdministrative(parts.at(-1)!)
     ) {
-      administrative.add(folderOf(pair.rcs));
+      administrative.add(directoryOf(pair.rcs));
     } else found.set(parts.join('/'), { pair, parts, natural });
   }
-  for (const folder of administrative) omissions.add(folder, "CVS's own administrative files, and only those");
+  for (const directory of administrative) omissions.add(directory, "CVS's own administrative files, and only those");
   return { found: [...found.values()], rootDepth };
 }
 
-/** In the order of their paths, which are relative to the folder that all the given ones share. */
+/** In the order of their paths, which are relative to the directory that all the given ones share. */
 export function findSources(paths: string[], context: Context, options: ExportOptions, omissions: Omissions): Source[] {
   const excluded = new Globs(options.exclude, 'paths');
   const { found, rootDepth } = search(paths, context, omissions, excluded);

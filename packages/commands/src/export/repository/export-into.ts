@@ -3,9 +3,9 @@ import type { Context } from '../../archive/context.js';
 import { joinBytes } from '../../base/bytes.js';
 import { RcsError } from '../../base/error.js';
 import { requireType, STRING } from '../../base/option-types.js';
-import { Git, makeFolder } from '../../files/host.js';
+import { Git, makeDirectory } from '../../files/host.js';
 import { joinParts, resolvedParts } from '../../files/paths.js';
-import { currentFolder, namesIn, statusOf } from '../../files/read-file.js';
+import { currentDirectory, namesIn, statusOf } from '../../files/read-file.js';
 import { Conversion } from '../conversion.js';
 import { allowedRefName } from '../names.js';
 import type { ExportOptions, ExportSummary } from '../options.js';
@@ -20,21 +20,21 @@ const STAGING_REF = 'refs/commav/importing';
 const BATCH_SIZE = 1 << 20;
 
 async function openRepository(git: Git, context: Context, mainBranch: string): Promise<ExportRecord> {
-  const { folder } = git;
-  const status = statusOf(context.fs, folder);
-  if (status && (status.kind !== 'folder' || namesIn(context.fs, folder).length > 0)) {
-    const record = status.kind === 'folder' ? readRecord(folder, context) : undefined;
+  const { directory } = git;
+  const status = statusOf(context.fs, directory);
+  if (status && (status.kind !== 'folder' || namesIn(context.fs, directory).length > 0)) {
+    const record = status.kind === 'folder' ? readRecord(directory, context) : undefined;
     if (record) return record;
     throw new RcsError(
       'already-exists',
       'is neither empty nor a repository that an export has made; it is left as it is',
-      { file: folder },
+      { file: directory },
     );
   }
-  makeFolder(folder);
+  makeDirectory(directory);
   await git.run(['init', '-q', '.']);
   const record = { sources: [], refs: {} };
-  writeRecord(folder, context, record);
+  writeRecord(directory, context, record);
   await git.run(['symbolic-ref', 'HEAD', `refs/heads/${allowedRefName(mainBranch)}`]);
   return record;
 }
@@ -61,15 +61,15 @@ function* stream(conversion: Conversion): Generator<Uint8Array> {
  * @throws {@link RcsError}
  */
 export async function exportIntoRepository(
-  folder: string,
+  directory: string,
   paths: string[],
   options: ExportOptions = {},
 ): Promise<ExportSummary> {
-  requireType('the folder', folder, STRING);
+  requireType('the directory', directory, STRING);
   const conversion = new Conversion(paths, options);
   const { context, reader } = conversion;
   const { signal, mainBranch = 'master', revisionMap } = conversion.options;
-  const git = new Git(folder, signal);
+  const git = new Git(directory, signal);
   const record = await openRepository(git, context, mainBranch);
   try {
     const ids = (
@@ -78,12 +78,12 @@ export async function exportIntoRepository(
     const { plan } = conversion;
     await verifyRefs(conversion, git, ids);
     await context.checkpoint();
-    const sources = paths.map((path) => joinParts(resolvedParts(currentFolder(context.fs), path))).sort();
+    const sources = paths.map((path) => joinParts(resolvedParts(currentDirectory(context.fs), path))).sort();
     const refs = Object.fromEntries(plan.refs.map(({ name, commit }) => [name, [ids[commit]!]]));
-    await updateRefs(new Git(folder, undefined), context, record, { sources, refs }, new Set(ids));
+    await updateRefs(new Git(directory, undefined), context, record, { sources, refs }, new Set(ids));
     if (revisionMap) writeRevisionMap(revisionMap, context, reader.project, plan, ids);
     return conversion.summary;
   } finally {
-    await new Git(folder, undefined).attempt(['update-ref', '-d', STAGING_REF]);
+    await new Git(directory, undefined).attempt(['update-ref', '-d', STAGING_REF]);
   }
 }

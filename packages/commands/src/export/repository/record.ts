@@ -12,19 +12,19 @@ export interface ExportRecord {
   refs: Record<string, string[]>;
 }
 
-const pathIn = (folder: string): string => `${prefixFor(folder)}.git/commav-export.json`;
+const pathIn = (directory: string): string => `${prefixFor(directory)}.git/commav-export.json`;
 
-export function readRecord(folder: string, { fs }: Context): ExportRecord | undefined {
-  const content = readIfPresent(fs, pathIn(folder));
+export function readRecord(directory: string, { fs }: Context): ExportRecord | undefined {
+  const content = readIfPresent(fs, pathIn(directory));
   try {
     const record = content && (JSON.parse(decodeText(content.bytes)) as ExportRecord);
     return record && { sources: [...record.sources], refs: { ...record.refs } };
   } catch (cause) {
-    throw new RcsError('damaged', 'the record of the last export is unreadable', { file: pathIn(folder), cause });
+    throw new RcsError('damaged', 'the record of the last export is unreadable', { file: pathIn(directory), cause });
   }
 }
 
-export function writeRecord(folder: string, context: Context, record: ExportRecord): void {
+export function writeRecord(directory: string, context: Context, record: ExportRecord): void {
   const bytes = encodeText(`${JSON.stringify(record, undefined, 1)}\n`);
-  context.changes.publish(pathIn(folder), { bytes, isOpen: true, isDurable: true }, () => true);
+  context.changes.publish(pathIn(directory), { bytes, isOpen: true, isDurable: true }, () => true);
 }

@@ -20,7 +20,7 @@ function movesTo(
   wanted: Map<string, string>,
   current: Map<string, string>,
   record: ExportRecord,
-  folder: string,
+  directory: string,
 ): Move[] {
   const isOurs = ({ name, from }: Move): boolean => from === undefined || (record.refs[name]?.includes(from) ?? false);
   const moves = [...new Set([...wanted.keys(), ...Object.keys(record.refs)])]
@@ -34,7 +34,7 @@ function movesTo(
   throw new RcsError(
     'out-of-date',
     `${names} changed in Git since the last export, so no ref was moved; give that work another name first`,
-    { file: folder },
+    { file: directory },
   );
 }
 
@@ -55,16 +55,16 @@ export async function updateRefs(
   next: ExportRecord,
   commits: Set<string>,
 ): Promise<void> {
-  const { folder } = git;
+  const { directory } = git;
   const wanted = new Map(Object.entries(next.refs).map(([name, [id]]) => [name, id!]));
   const current = await currentRefs(git);
   const earlier = Object.values(record.refs).flat();
   if (earlier.length > 0 && String(record.sources) !== String(next.sources) && !earlier.some((id) => commits.has(id))) {
     throw new RcsError('already-exists', `holds the export of ${record.sources.join(', ')}, which is another history`, {
-      file: folder,
+      file: directory,
     });
   }
-  const moves = movesTo(wanted, current, record, folder);
+  const moves = movesTo(wanted, current, record, directory);
   const replaced = moves.filter(({ from }) => from !== undefined && !commits.has(from));
   const commands = [
     ...moves.map(({ name, from = '0'.repeat(40), to }) =>
@@ -76,17 +76,17 @@ export async function updateRefs(
   const both = { ...next.refs };
   for (const [name, ids] of Object.entries(record.refs)) both[name] = [...new Set([...ids, ...(both[name] ?? [])])];
   await checkOut(git, moves, () => {
-    writeRecord(folder, context, { ...next, refs: both });
+    writeRecord(directory, context, { ...next, refs: both });
     return git.run(
       ['update-ref', '-m', 'rcs export', '--stdin'],
       [encodeText(commands.map((line) => `${line}\n`).join(''))],
     );
   });
-  writeRecord(folder, context, next);
+  writeRecord(directory, context, next);
   for (const { name, from } of replaced) {
     context.alert(
       `the history of ${name} has changed; its earlier one is kept as refs/commav/replaced/${from}`,
-      folder,
+      directory,
     );
   }
 }

@@ -110,5 +110,5 @@ export async function verifyRefs(conversion: Conversion, git: Git, ids: string[]
   }
   if (wrong.length === 0) return;
   const reason = `${wrong.slice(0, 10).join(', ')} would differ from the RCS files, so no ref was changed. Were they in use meanwhile?`;
-  throw new RcsError('verification-failed', reason, { file: git.folder });
+  throw new RcsError('verification-failed', reason, { file: git.directory });
 }

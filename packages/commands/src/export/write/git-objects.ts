@@ -13,9 +13,9 @@ export function hex(id: Uint8Array): string {
   return Array.from(id, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
-/** A file as its folder's tree object lists it. */
+/** A file as its directory's tree object lists it. */
 export interface TreeEntry {
-  /** The folders and the name, one character a byte so that they sort as in Git, where a folder ends in a slash. */
+  /** The directories and the name, one character a byte so that they sort as in Git, where a directory ends in a slash. */
   keys: string[];
   bytes: Uint8Array;
 }
@@ -30,7 +30,7 @@ export function treeEntry(path: string, mode: string, blob: Uint8Array): TreeEnt
   };
 }
 
-/** A folder that can be copied cheaply: subfolders are shared until one of the copies changes them. */
+/** A directory that can be copied cheaply: subdirectories are shared until one of the copies changes them. */
 export class GitTree {
   private children = new Map<string, GitTree | Uint8Array>();
   private knownId: Uint8Array | undefined;
@@ -48,9 +48,9 @@ export class GitTree {
     let child = isThere ? bytes : (undefined as GitTree | Uint8Array | undefined);
     if (depth < keys.length - 1) {
       const old = (this.children.get(key) as GitTree | undefined) ?? new GitTree(this.owner);
-      const folder = old.owner === this.owner ? old : old.copy(this.owner);
-      folder.set({ keys, bytes }, isThere, depth + 1);
-      child = folder.children.size > 0 ? folder : undefined;
+      const directory = old.owner === this.owner ? old : old.copy(this.owner);
+      directory.set({ keys, bytes }, isThere, depth + 1);
+      child = directory.children.size > 0 ? directory : undefined;
     }
     if (child) this.children.set(key, child);
     else this.children.delete(key);

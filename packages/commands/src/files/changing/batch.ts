@@ -1,26 +1,26 @@
-import { about } from '../../base/error.js';
+import { withFileErrors } from '../../base/error.js';
 import type { FileSystem } from '../file-system.js';
-import type { Rota } from './rota.js';
+import type { Scheduler } from './scheduler.js';
 
-/** Lets many operations share the syncs of their folders. See {@link inBatch}. */
+/** Lets many operations share the syncs of their directories. See {@link inBatch}. */
 export class Batch {
   private readonly unsynced = new Map<FileSystem, Set<string>>();
   private isOver = false;
   /** @internal Set where the operations take turns, so that their files' syncs overlap too. */
-  rota: Rota | undefined;
+  scheduler: Scheduler | undefined;
 
   /** @internal */
-  syncSoon(fs: FileSystem, folder: string): void {
-    this.unsynced.set(fs, (this.unsynced.get(fs) ?? new Set<string>()).add(folder));
+  syncSoon(fs: FileSystem, directory: string): void {
+    this.unsynced.set(fs, (this.unsynced.get(fs) ?? new Set<string>()).add(directory));
     if (this.isOver) this.syncNow();
   }
 
   /** @internal */
   syncNow(): void {
-    for (const [fs, folders] of this.unsynced) {
-      for (const folder of folders) {
-        about(folder, () => fs.syncFolder(folder));
-        folders.delete(folder);
+    for (const [fs, directories] of this.unsynced) {
+      for (const directory of directories) {
+        withFileErrors(directory, () => fs.syncFolder(directory));
+        directories.delete(directory);
       }
     }
   }
@@ -34,7 +34,7 @@ export class Batch {
 
 /**
  * Changes many RCS files with fewer waits for the disk. Each file is still synced before it takes the old one's place;
- * its folder is synced only once a working file is about to be removed or replaced, or when the work ends.
+ * its directory is synced only once a working file is about to be removed or replaced, or when the work ends.
  *
  * @example
  * ```ts
@@ -42,7 +42,7 @@ export class Batch {
  *   for (const file of files) await checkIn(file, { batch, message: 'Update', keep: 'locked' });
  * });
  * ```
- * @throws {@link RcsError} if a folder cannot be synced
+ * @throws {@link RcsError} if a directory cannot be synced
  */
 export async function inBatch<T>(work: (batch: Batch) => Promise<T>): Promise<T> {
   const batch = new Batch();

@@ -1,17 +1,17 @@
 // Rule 4 of the policy: writing into a file itself, behind a copy.
-import { about, RcsError, toRcsError } from '../../base/error.js';
+import { withFileErrors, RcsError, toRcsError } from '../../base/error.js';
 import type { FileSystem } from '../file-system.js';
-import { temporaryFolder } from '../host.js';
-import { folderOf, prefixFor } from '../paths.js';
+import { temporaryDirectory } from '../host.js';
+import { directoryOf, prefixFor } from '../paths.js';
 import type { FileContent } from '../read-file.js';
 import { markOf, sideName, sidePath } from './side-files.js';
-import { attempt, createFile, firmly, writeWhole } from './steps.js';
+import { attempt, createFile, withRetries, writeWhole } from './steps.js';
 
 /** The operation that a change is made for. */
-export interface Supervisor {
+export interface OperationHooks {
   /** Its last chance to stop. */
   checkpoint(): Promise<void>;
-  /** Tells the user something that they must not miss. */
+  /** Returns the user something that they must not miss. */
   alert(message: string, file: string): void;
 }
 
@@ -32,33 +32,33 @@ export function changedDuringMerge(file: string): RcsError {
 
 /** Only the user, who has read the file, or else its owner can read the copy. */
 export function writeCopy(fs: FileSystem, target: string, read: FileContent): string {
-  // A file can be writable in a folder that is not.
-  const elsewhere = attempt(() => fs.requireWritable(folderOf(target))) ? undefined : temporaryFolder();
+  // A file can be writable in a directory that is not.
+  const elsewhere = attempt(() => fs.requireWritable(directoryOf(target))) ? undefined : temporaryDirectory();
   const copy = elsewhere
     ? prefixFor(elsewhere) + sideName('unmerged', target, markOf(read.status))
     : sidePath('unmerged', target);
-  about(elsewhere ?? target, () => {
+  withFileErrors(elsewhere ?? target, () => {
     createFile(fs, copy, { bytes: read.bytes, owner: read.status, isDurable: true });
     try {
-      fs.syncFolder(folderOf(copy));
+      fs.syncFolder(directoryOf(copy));
     } catch (error) {
-      attempt(() => firmly(fs).remove(copy));
+      attempt(() => withRetries(fs).remove(copy));
       throw error;
     }
   });
   return copy;
 }
 
-/** Gives the name of the copy, which is the caller's to remove or keep. After a failure it stays only if it is needed. */
-export async function overwrite(fs: FileSystem, supervisor: Supervisor, job: Overwriting): Promise<string> {
+/** Returns the name of the copy, which is the caller's to remove or keep. After a failure it stays only if it is needed. */
+export async function overwrite(fs: FileSystem, hooks: OperationHooks, job: Overwriting): Promise<string> {
   const { file, target, read, bytes } = job;
-  const open = about(file, () => fs.open!(target));
+  const open = withFileErrors(file, () => fs.open!(target));
   const isInPlace = (): boolean => fs.status(target)?.identity === open.status().identity;
   let copy: string | undefined;
   let touched = 0;
   try {
     copy = writeCopy(fs, target, read);
-    await supervisor.checkpoint();
+    await hooks.checkpoint();
     if (!isInPlace() || !job.holdsOriginal()) throw changedDuringMerge(file);
     writeWhole(bytes, (rest, offset) => {
       const count = open.write(rest, offset);
@@ -82,23 +82,23 @@ export async function overwrite(fs: FileSystem, supervisor: Supervisor, job: Ove
         if (touched > read.bytes.length) open.truncate(read.bytes.length);
         open.sync();
       });
-    if (!isIntact) supervisor.alert(`may be half written; its text before the merge is kept as ${copy}`, file);
-    else if (copy) attempt(() => firmly(fs).remove(copy!));
+    if (!isIntact) hooks.alert(`may be half written; its text before the merge is kept as ${copy}`, file);
+    else if (copy) attempt(() => withRetries(fs).remove(copy!));
     throw toRcsError(error, file);
   } finally {
     // The sync has told of any failed write.
     attempt(() => open.close());
-    restoreSetId(fs, supervisor, job);
+    restoreSetId(fs, hooks, job);
   }
 }
 
 /** A write by anyone but root clears them. */
-function restoreSetId(fs: FileSystem, supervisor: Supervisor, { file, target, read }: Overwriting): void {
+function restoreSetId(fs: FileSystem, hooks: OperationHooks, { file, target, read }: Overwriting): void {
   const { mode, identity } = read.status;
   if (!(mode & SET_ID_BITS)) return;
   const isRestored = attempt(() => {
     const now = fs.status(target);
     if (now?.identity === identity && now.mode !== mode) fs.setMode(target, mode);
   });
-  if (!isRestored) supervisor.alert('writing to it has cleared its set-ID bits, which only its owner can set', file);
+  if (!isRestored) hooks.alert('writing to it has cleared its set-ID bits, which only its owner can set', file);
 }

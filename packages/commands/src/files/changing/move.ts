@@ -1,14 +1,14 @@
 // Gives a working file and its history new names. The history goes last and in one step, so it is never in between.
 import type { Replacement } from '@commav/locking';
-import { about, RcsError, systemCode } from '../../base/error.js';
+import { withFileErrors, RcsError, systemCode } from '../../base/error.js';
 import type { FileSystem } from '../file-system.js';
 import { isSameEntry } from '../letter-case.js';
-import { folderOf } from '../paths.js';
+import { directoryOf } from '../paths.js';
 import { readFile, statusOf } from '../read-file.js';
-import type { Supervisor } from './in-place.js';
+import type { OperationHooks } from './in-place.js';
 import type { SafeChanges } from './policy.js';
 import { sidePath } from './side-files.js';
-import { attempt, createFile, firmly, giveTo, renameIfFree } from './steps.js';
+import { attempt, createFile, withRetries, changeOwner, renameIfFree } from './steps.js';
 
 export type Move = [from: string, to: string];
 
@@ -30,30 +30,30 @@ function withinDevice(rename: () => void): boolean {
 export class Mover {
   constructor(
     private readonly fs: FileSystem,
-    private readonly supervisor: Supervisor,
+    private readonly hooks: OperationHooks,
     private readonly changes: SafeChanges,
   ) {}
 
   /** `semaphore` is that of the history's new name. The caller holds the old one's too. */
   async move(working: Move | undefined, history: Move, semaphore: Replacement | undefined): Promise<void> {
-    await this.supervisor.checkpoint();
-    if (working) about(working[0], () => this.moveWorking(working));
+    await this.hooks.checkpoint();
+    if (working) withFileErrors(working[0], () => this.moveWorking(working));
     try {
-      about(history[0], () => this.moveHistory(history, semaphore));
+      withFileErrors(history[0], () => this.moveHistory(history, semaphore));
     } catch (error) {
       if (working) this.undo(working);
       throw error;
     }
-    const folders = new Set([...history, ...(working ?? [])].map(folderOf));
-    for (const folder of folders) about(folder, () => this.fs.syncFolder(folder));
+    const directories = new Set([...history, ...(working ?? [])].map(directoryOf));
+    for (const directory of directories) withFileErrors(directory, () => this.fs.syncFolder(directory));
   }
 
   private undo([from, to]: Move): void {
     try {
-      about(to, () => this.moveWorking([to, from]));
+      withFileErrors(to, () => this.moveWorking([to, from]));
     } catch (error) {
       if (!(error instanceof RcsError)) throw error;
-      this.supervisor.alert(`it is now ${to}, and cannot be moved back; its history has not moved`, from);
+      this.hooks.alert(`it is now ${to}, and cannot be moved back; its history has not moved`, from);
     }
   }
 
@@ -61,13 +61,13 @@ export class Mover {
     const { fs } = this;
     const original = fs.status(from, false)!;
     const isRenamed = withinDevice(() => {
-      if (isSameEntry(fs, from, to)) return firmly(fs).rename(from, to);
+      if (isSameEntry(fs, from, to)) return withRetries(fs).rename(from, to);
       try {
         if (!renameIfFree(fs, from, to)) throw nameIsTaken(to);
       } catch (error) {
         // It may have got its second name without losing the first.
         const hasBoth = [from, to].every((name) => fs.status(name, false)?.identity === original.identity);
-        if (hasBoth && !(error instanceof RcsError)) attempt(() => firmly(fs).remove(to));
+        if (hasBoth && !(error instanceof RcsError)) attempt(() => withRetries(fs).remove(to));
         throw error;
       }
     });
@@ -82,12 +82,12 @@ export class Mover {
     try {
       if (!renameIfFree(fs, incoming, to)) throw nameIsTaken(to);
       copy = to;
-      fs.syncFolder(folderOf(to));
+      fs.syncFolder(directoryOf(to));
       if (!this.changes.remove(from, read)) {
         throw new RcsError('working-file-changed', 'changed during the move; nothing is moved', { file: from });
       }
     } catch (error) {
-      if (fs.status(from)) attempt(() => firmly(fs).remove(copy));
+      if (fs.status(from)) attempt(() => withRetries(fs).remove(copy));
       throw error;
     }
   }
@@ -96,9 +96,9 @@ export class Mover {
     const { fs } = this;
     // Writers are kept out by the semaphores, so nothing comes between this look and the rename.
     if (statusOf(fs, to, { followLinks: false }) && !isSameEntry(fs, from, to)) throw nameIsTaken(to);
-    if (withinDevice(() => firmly(fs).rename(from, to))) return;
+    if (withinDevice(() => withRetries(fs).rename(from, to))) return;
     const { bytes, status } = readFile(fs, from);
-    const { gid } = giveTo(fs, semaphore!.path, status);
+    const { gid } = changeOwner(fs, semaphore!.path, status);
     if (gid !== status.gid && ((status.mode >> 3) ^ status.mode) & 0o7) {
       throw new RcsError('file-system', 'a copy by you would change who can read it; ask its owner or root', {
         file: from,
@@ -109,10 +109,10 @@ export class Mover {
     semaphore!.sync();
     semaphore!.commit({ durable: false });
     try {
-      fs.syncFolder(folderOf(to));
-      firmly(fs).remove(from);
+      fs.syncFolder(directoryOf(to));
+      withRetries(fs).remove(from);
     } catch (error) {
-      if (!attempt(() => firmly(fs).remove(to))) this.supervisor.alert(`a copy of it is left as ${to}`, from);
+      if (!attempt(() => withRetries(fs).remove(to))) this.hooks.alert(`a copy of it is left as ${to}`, from);
       throw error;
     }
   }

@@ -2,7 +2,7 @@
  * The one way in which a user's file is replaced, rewritten or removed. Every writer goes through here.
  *
  * 1. A history is wholly old or wholly new. Its semaphore is filled, synced and renamed over it.
- * 2. History first. It is on disk, with its folder, before a working file that it holds is removed or replaced.
+ * 2. History first. It is on disk, with its directory, before a working file that it holds is removed or replaced.
  * 3. Look last. All that is slow comes first. Then the file is moved aside, where no save by name can reach it, and
  *    checked there. If it holds new work it goes back; nothing takes a name that a save has taken meanwhile.
  * 4. A merge keeps the file itself, and so its owner, ACL, attributes and links. It writes in place, behind a private,
@@ -12,21 +12,21 @@
  */
 import type { Replacement } from '@commav/locking';
 import { sameBytes, sizeOf } from '../../base/bytes.js';
-import { about, RcsError, systemCode, systemError } from '../../base/error.js';
+import { withFileErrors, RcsError, systemCode, systemError } from '../../base/error.js';
 import { toNanoseconds } from '../../base/stamps.js';
 import type { FileStatus, FileSystem } from '../file-system.js';
 import { processUid } from '../host.js';
 import { linkTarget } from '../locate.js';
-import { folderOf } from '../paths.js';
+import { directoryOf } from '../paths.js';
 import { readFile, readIfPresent, sameStatus, type FileContent } from '../read-file.js';
 import type { Batch } from './batch.js';
-import { changedDuringMerge, overwrite, writeCopy, type Supervisor } from './in-place.js';
+import { changedDuringMerge, overwrite, writeCopy, type OperationHooks } from './in-place.js';
 import { sidePath } from './side-files.js';
 import {
   attempt,
   createFile,
-  firmly,
-  giveTo,
+  withRetries,
+  changeOwner,
   removeSideFile,
   renameIfFree,
   renameIfThere,
@@ -49,7 +49,7 @@ type Attributes = Pick<NewContent, 'mode' | 'modified'>;
 export class SafeChanges {
   constructor(
     private readonly fs: FileSystem,
-    private readonly supervisor: Supervisor,
+    private readonly hooks: OperationHooks,
     private readonly batch?: Batch,
   ) {}
 
@@ -57,30 +57,30 @@ export class SafeChanges {
     semaphore.write(chunks, mode);
     if (modified !== undefined) this.fs.setModified(semaphore.path, modified);
     // A job that waits holds its texts in memory, and for a large file the wait is the lesser cost anyway.
-    const rota = sizeOf(chunks) <= LARGEST_WAITING ? this.batch?.rota : undefined;
-    if (rota) {
+    const scheduler = sizeOf(chunks) <= LARGEST_WAITING ? this.batch?.scheduler : undefined;
+    if (scheduler) {
       const syncing = semaphore.startSync();
-      await Promise.allSettled([syncing, rota.stepAside()]);
+      await Promise.allSettled([syncing, scheduler.yieldTurn()]);
       await syncing;
     } else {
-      await this.batch?.rota?.finishWaiting();
+      await this.batch?.scheduler?.finishWaiting();
       semaphore.sync();
     }
-    await this.supervisor.checkpoint();
+    await this.hooks.checkpoint();
     semaphore.commit({ durable: false });
-    const folder = folderOf(semaphore.target);
-    if (this.batch) this.batch.syncSoon(this.fs, folder);
-    else this.fs.syncFolder(folder);
-    // The others' renames come before any working file is touched, so that one sync of the folder serves them all.
-    await rota?.stepAside();
+    const directory = directoryOf(semaphore.target);
+    if (this.batch) this.batch.syncSoon(this.fs, directory);
+    else this.fs.syncFolder(directory);
+    // The others' renames come before any working file is touched, so that one sync of the directory serves them all.
+    await scheduler?.yieldTurn();
   }
 
-  /** Like {@link replaceHistory}, but keeps owner, group and mode, and the original as a backup, whose name it tells. */
+  /** Like {@link replaceHistory}, but keeps owner, group and mode, and the original as a backup, whose name it returns. */
   async repairHistory(semaphore: Replacement, bytes: Uint8Array, original: FileContent): Promise<string> {
     const { fs } = this;
     const { target: file } = semaphore;
     const { status } = original;
-    const { uid, gid } = giveTo(fs, semaphore.path, status);
+    const { uid, gid } = changeOwner(fs, semaphore.path, status);
     if (gid !== status.gid && ((status.mode >> 3) ^ status.mode) & 0o7) {
       throw new RcsError('file-system', 'a repair by you would change who can read it; ask its owner or root', {
         file,
@@ -88,7 +88,7 @@ export class SafeChanges {
     }
     semaphore.write([bytes], status.mode);
     semaphore.sync();
-    await this.supervisor.checkpoint();
+    await this.hooks.checkpoint();
     const copy = sidePath('old', file);
     // A second name keeps all that the original has, its ACL too.
     if (!(fs.link && attempt(() => fs.link!(file, copy)))) {
@@ -97,22 +97,22 @@ export class SafeChanges {
     let backup = copy;
     try {
       backup = renameToBackup(fs, copy, file);
-      fs.syncFolder(folderOf(file));
+      fs.syncFolder(directoryOf(file));
       semaphore.commit({ durable: false });
     } catch (error) {
-      attempt(() => firmly(fs).remove(backup));
+      attempt(() => withRetries(fs).remove(backup));
       throw error;
     }
-    fs.syncFolder(folderOf(file));
+    fs.syncFolder(directoryOf(file));
     if (uid !== status.uid || gid !== status.gid) {
-      this.supervisor.alert('only root can keep its owner and group; the repaired file is yours', file);
+      this.hooks.alert('only root can keep its owner and group; the repaired file is yours', file);
     }
     return backup;
   }
 
   /** Removes a working file, unless it has been saved with other content since it was read. */
   remove(file: string, read: FileContent): boolean {
-    return about(file, () => this.swap(file, undefined, this.unlessSaved(read)));
+    return withFileErrors(file, () => this.swap(file, undefined, this.unlessSaved(read)));
   }
 
   /**
@@ -127,30 +127,31 @@ export class SafeChanges {
   ): Promise<boolean> {
     const { fs } = this;
     const incoming = sidePath('new', file);
-    about(file, () => createFile(fs, incoming, content));
+    withFileErrors(file, () => createFile(fs, incoming, content));
     let isDone = false;
     try {
       await first?.();
-      isDone = about(file, () => {
+      isDone = withFileErrors(file, () => {
         if (guard) return this.swap(file, incoming, guard);
         this.batch?.syncNow();
-        firmly(fs).rename(incoming, file);
+        withRetries(fs).rename(incoming, file);
         return true;
       });
     } finally {
-      if (!isDone) attempt(() => firmly(fs).remove(incoming));
+      if (!isDone) attempt(() => withRetries(fs).remove(incoming));
     }
     return isDone;
   }
 
   /** Leaves a working file as a check-out would have made it, unless it has been saved since it was read. */
   async refresh(file: string, read: FileContent, content: NewContent): Promise<boolean> {
-    const adjusted = content.bytes === read.bytes ? about(file, () => this.adjust(file, read, content)) : undefined;
+    const adjusted =
+      content.bytes === read.bytes ? withFileErrors(file, () => this.adjust(file, read, content)) : undefined;
     return adjusted ?? this.replace(file, content, this.unlessSaved(read));
   }
 
   /**
-   * Puts a merge's result into the user's file. With `keepsOriginal`, the text it had stays as a backup, whose name it tells.
+   * Puts a merge's result into the user's file. With `keepsOriginal`, the text it had stays as a backup, whose name it returns.
    *
    * @throws {@link RcsError} if the file has been saved since it was read
    */
@@ -160,24 +161,24 @@ export class SafeChanges {
     bytes: Uint8Array,
     keepsOriginal: boolean,
   ): Promise<string | undefined> {
-    const { fs, supervisor } = this;
+    const { fs, hooks } = this;
     const target = linkTarget(fs, file);
     const guard = this.unlessSaved(read);
     let copy: string | undefined;
     if (fs.open) {
       const holdsOriginal = (): boolean => this.passes(target, guard, 'thorough');
-      copy = await overwrite(fs, supervisor, { file, target, read, bytes, holdsOriginal });
+      copy = await overwrite(fs, hooks, { file, target, read, bytes, holdsOriginal });
     } else {
       fs.requireWritable(target);
       const content = { bytes, mode: read.status.mode, owner: read.status, isDurable: true };
       const isDone = await this.replace(target, content, guard, async () => {
-        await supervisor.checkpoint();
+        await hooks.checkpoint();
         if (keepsOriginal) copy = writeCopy(fs, target, read);
       });
       if (!isDone) throw changedDuringMerge(file);
-      fs.syncFolder(folderOf(target));
+      fs.syncFolder(directoryOf(target));
     }
-    if (copy && keepsOriginal) return folderOf(copy) === folderOf(target) ? this.keep(copy, target) : copy;
+    if (copy && keepsOriginal) return directoryOf(copy) === directoryOf(target) ? this.keep(copy, target) : copy;
     if (copy) this.discard(copy, file);
     return undefined;
   }
@@ -192,13 +193,13 @@ export class SafeChanges {
     const target = linkTarget(fs, file);
     const incoming = sidePath('new', target);
     const guard = this.requirePublishable(file, isOurs);
-    about(file, () => {
+    withFileErrors(file, () => {
       createFile(fs, incoming, content);
       let isDone = false;
       try {
         isDone = this.swap(target, incoming, guard);
       } finally {
-        if (!isDone) attempt(() => firmly(fs).remove(incoming));
+        if (!isDone) attempt(() => withRetries(fs).remove(incoming));
       }
       if (!isDone) this.requirePublishable(file, () => false);
     });
@@ -210,15 +211,15 @@ export class SafeChanges {
       seen: undefined,
       isExpendable: ({ kind, size }, path) => kind === 'file' && (size === 0 || isOurs(readFile(this.fs, path).bytes)),
     };
-    if (!about(file, () => this.fs.status(folderOf(file)))) throw systemError('ENOENT', file);
-    if (about(file, () => this.passes(file, guard, 'thorough'))) return guard;
+    if (!withFileErrors(file, () => this.fs.status(directoryOf(file)))) throw systemError('ENOENT', file);
+    if (withFileErrors(file, () => this.passes(file, guard, 'thorough'))) return guard;
     throw new RcsError('already-exists', 'exists, and was not written by this command; it is left as it is', { file });
   }
 
-  /** Frees a name. Only an empty file is deleted; anything else becomes a backup, whose name it tells. */
+  /** Frees a name. Only an empty file is deleted; anything else becomes a backup, whose name it returns. */
   clear(file: string): string | undefined {
     const { fs } = this;
-    return about(file, () => {
+    return withFileErrors(file, () => {
       const isEmpty = (status: FileStatus | undefined): boolean => status?.kind === 'file' && status.size === 0;
       if (isEmpty(fs.status(file, false)) && this.swap(file, undefined, { seen: undefined, isExpendable: isEmpty })) {
         return undefined;
@@ -236,14 +237,14 @@ export class SafeChanges {
     };
   }
 
-  /** A file that is gone holds nothing. A glance trusts the status, if that is as it was. */
+  /** A file that is gone holds nothing. A quick check trusts the status, if that is as it was. */
   private passes(
     path: string,
     { seen, isExpendable }: Guard,
-    look: 'glance' | 'thorough',
+    depth: 'quick' | 'thorough',
     status = this.fs.status(path),
   ): boolean {
-    return !status || (look === 'glance' && sameStatus(status, seen)) || isExpendable(status, path);
+    return !status || (depth === 'quick' && sameStatus(status, seen)) || isExpendable(status, path);
   }
 
   /** Rule 3. */
@@ -251,7 +252,7 @@ export class SafeChanges {
     const { fs } = this;
     this.batch?.syncNow();
     // A file that is seen to hold new work is not even moved.
-    while (this.passes(file, guard, 'glance')) {
+    while (this.passes(file, guard, 'quick')) {
       const aside = sidePath('old', file);
       const wasThere = renameIfThere(fs, file, aside);
       let isDone: boolean;
@@ -270,13 +271,13 @@ export class SafeChanges {
 
   private discard(sideFile: string, file: string): void {
     if (attempt(() => removeSideFile(this.fs, sideFile))) return;
-    this.supervisor.alert(`its copy ${sideFile} is no longer needed, but cannot be removed`, file);
+    this.hooks.alert(`its copy ${sideFile} is no longer needed, but cannot be removed`, file);
   }
 
   private putBack(aside: string, file: string): false {
     let isBack = false;
     attempt(() => (isBack = renameIfFree(this.fs, aside, file)));
-    if (!isBack) this.supervisor.alert(`an earlier state of it is kept as ${this.keep(aside, file)}`, file);
+    if (!isBack) this.hooks.alert(`an earlier state of it is kept as ${this.keep(aside, file)}`, file);
     return false;
   }
 
@@ -293,7 +294,7 @@ export class SafeChanges {
     const before = fs.status(file);
     if (!before || before.links > 1) return undefined;
     const guard = this.unlessSaved(read);
-    if (!this.passes(file, guard, 'glance', before)) return false;
+    if (!this.passes(file, guard, 'quick', before)) return false;
     const changesMode = mode !== undefined && mode !== before.mode;
     try {
       // Even with the right mode, another's file would not be the user's to edit; the refusal shows that.

@@ -11,7 +11,7 @@ export interface SideFile {
   role: SideRole;
   /** The name of the file it belongs to, as {@link shortName} gives it. */
   name: string;
-  /** For one that is in another folder, the {@link markOf} that file. */
+  /** For one that is in another directory, the {@link markOf} that file. */
   mark: string | undefined;
 }
 

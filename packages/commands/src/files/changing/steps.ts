@@ -21,7 +21,7 @@ export interface NewContent {
   isDurable?: boolean | undefined;
 }
 
-/** For a step whose failure costs nothing, or must not hide an earlier one. Tells whether it worked. */
+/** For a step whose failure costs nothing, or must not hide an earlier one. Returns whether it worked. */
 export function attempt(step: () => void): boolean {
   try {
     step();
@@ -33,7 +33,7 @@ export function attempt(step: () => void): boolean {
 }
 
 /** All renames and removals go through this, for the sake of Windows. */
-export function firmly(fs: FileSystem): Storage {
+export function withRetries(fs: FileSystem): Storage {
   return insistent(fs, {
     // Not through a link, whose target is not what is in the way.
     modeOf: (path) => [fs.status(path, false)].find((status) => status?.kind === 'file')?.mode,
@@ -43,7 +43,7 @@ export function firmly(fs: FileSystem): Storage {
 
 /** Tries twice, since a network can get in the way for a moment. */
 export function removeSideFile(fs: FileSystem, path: string): void {
-  if (!attempt(() => fs.remove(path))) firmly(fs).remove(path);
+  if (!attempt(() => fs.remove(path))) withRetries(fs).remove(path);
 }
 
 export function writeWhole(bytes: Uint8Array, write: (rest: Uint8Array, offset: number) => number): void {
@@ -54,8 +54,8 @@ export function writeWhole(bytes: Uint8Array, write: (rest: Uint8Array, offset: 
   }
 }
 
-/** Only root can give a file away, but anyone can choose among their own groups. Tells who has it afterwards. */
-export function giveTo(fs: FileSystem, file: string, { uid, gid }: Owner): Owner {
+/** Only root can give a file away, but anyone can choose among their own groups. Returns who has it afterwards. */
+export function changeOwner(fs: FileSystem, file: string, { uid, gid }: Owner): Owner {
   const before = fs.status(file)!;
   if (before.uid === uid && before.gid === gid) return before;
   if (attempt(() => fs.setOwner(file, uid, gid))) return { uid, gid };
@@ -69,7 +69,7 @@ export function createFile(fs: FileSystem, path: string, content: NewContent): v
   try {
     try {
       writeWhole(bytes, (rest) => file.write(rest));
-      if (owner) giveTo(fs, path, owner);
+      if (owner) changeOwner(fs, path, owner);
       if (mode !== undefined) file.setMode(mode);
       if (isDurable) file.sync();
     } finally {
@@ -77,7 +77,7 @@ export function createFile(fs: FileSystem, path: string, content: NewContent): v
     }
     if (modified !== undefined) fs.setModified(path, modified);
   } catch (error) {
-    attempt(() => firmly(fs).remove(path));
+    attempt(() => withRetries(fs).remove(path));
     throw error;
   }
 }
@@ -85,7 +85,7 @@ export function createFile(fs: FileSystem, path: string, content: NewContent): v
 /** False if the file is gone. */
 export function renameIfThere(fs: FileSystem, from: string, to: string): boolean {
   try {
-    firmly(fs).rename(from, to);
+    withRetries(fs).rename(from, to);
     return true;
   } catch (error) {
     if (systemCode(error) !== 'ENOENT') throw error;
@@ -109,11 +109,11 @@ export function renameIfFree(fs: FileSystem, from: string, to: string): boolean 
     return true;
   }
   if (fs.status(to, false)) return false;
-  firmly(fs).rename(from, to);
+  withRetries(fs).rename(from, to);
   return true;
 }
 
-/** Makes a file the next numbered backup of another, and tells its new name. */
+/** Makes a file the next numbered backup of another, and returns its new name. */
 export function renameToBackup(fs: FileSystem, from: string, original: string): string {
   for (let count = 1; ; count++) {
     if (renameIfFree(fs, from, backupPath(original, count))) return backupPath(original, count);

@@ -96,7 +96,7 @@ function setModified(name: string, time: bigint): void {
 }
 
 function currentFolder(): string {
-  // The shell's name for the folder keeps the symbolic links by which the user came.
+  // The shell's name for the directory keeps the symbolic links by which the user came.
   const [{ PWD }, fs, path] = [nodeProcess().env, nodeFs(), nodeProcess().getBuiltinModule('node:path')];
   if (PWD && path.isAbsolute(PWD) && fs.existsSync(PWD) && status(PWD)?.identity === status('.')?.identity) return PWD;
   return decodeText(fs.realpathSync.native('.', 'buffer'));

@@ -1,6 +1,6 @@
 import { decodeText } from '@commav/format-grammar';
 import { joinBytes } from '../../base/bytes.js';
-import { about, RcsError, systemCode, systemError } from '../../base/error.js';
+import { withFileErrors, RcsError, systemCode, systemError } from '../../base/error.js';
 import { nodeFs } from './file-system.js';
 import { nodeProcess } from './process.js';
 
@@ -14,23 +14,23 @@ export function sha1(...parts: Uint8Array[]): Uint8Array {
   return hash.digest();
 }
 
-export function makeFolder(folder: string): void {
-  about(folder, () => nodeFs().mkdirSync(folder, { recursive: true }));
+export function makeDirectory(directory: string): void {
+  withFileErrors(directory, () => nodeFs().mkdirSync(directory, { recursive: true }));
 }
 
 /** Runs Git in one repository. */
 export class Git {
   constructor(
-    readonly folder: string,
+    readonly directory: string,
     private readonly signal: AbortSignal | undefined,
   ) {}
 
-  /** Gives the output. If the input throws, Git sees it end early. */
+  /** Returns the output. If the input throws, Git sees it end early. */
   async run(args: string[], input: Iterable<Uint8Array> = []): Promise<string> {
     const { status, stdout, stderr } = await this.attempt(args, input);
     if (status === 0) return stdout;
     const command = args.find((argument) => /^[a-z-]+$/.test(argument) && !argument.startsWith('-'));
-    throw new RcsError('program-failed', `git ${command} failed: ${stderr.trim()}`, { file: this.folder });
+    throw new RcsError('program-failed', `git ${command} failed: ${stderr.trim()}`, { file: this.directory });
   }
 
   async attempt(
@@ -40,7 +40,7 @@ export class Git {
     const node = nodeProcess();
     const env = Object.fromEntries(Object.entries(node.env).filter(([name]) => !REDIRECTING.test(name)));
     this.signal?.throwIfAborted();
-    const child = node.getBuiltinModule('node:child_process').spawn('git', args, { cwd: this.folder, env });
+    const child = node.getBuiltinModule('node:child_process').spawn('git', args, { cwd: this.directory, env });
     const [stdout, stderr] = [child.stdout, child.stderr].map((stream) => {
       const chunks: Uint8Array[] = [];
       stream.on('data', (chunk: Uint8Array) => chunks.push(chunk));

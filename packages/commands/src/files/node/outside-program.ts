@@ -1,8 +1,8 @@
 import { joinBytes, sameBytes } from '../../base/bytes.js';
-import { about, RcsError, systemCode, systemError } from '../../base/error.js';
+import { withFileErrors, RcsError, systemCode, systemError } from '../../base/error.js';
 import type { RcsEvent } from '../../base/events.js';
 import { nodeFs } from './file-system.js';
-import { nextTurn, nodeProcess, temporaryFolder } from './process.js';
+import { nextTurn, nodeProcess, temporaryDirectory } from './process.js';
 
 export interface ProgramCall {
   commandLine: string[];
@@ -73,19 +73,22 @@ export async function withProgram<T>(
   use: (run: ProgramRun) => T | Promise<T>,
 ): Promise<T> {
   const [fs, path] = [nodeFs(), nodeProcess().getBuiltinModule('node:path')];
-  const parent = temporaryFolder()!;
-  const folder = about(parent, () => fs.mkdtempSync(path.join(parent, 'commav-')));
+  const parent = temporaryDirectory()!;
+  const directory = withFileErrors(parent, () => fs.mkdtempSync(path.join(parent, 'commav-')));
   const ending = path
     .extname(call.subject)
     .replace(/[^\w.]/g, '')
     .slice(0, 20);
-  const copies = Object.entries(call.texts).map(([name, text]) => ({ file: path.join(folder, name + ending), text }));
+  const copies = Object.entries(call.texts).map(([name, text]) => ({
+    file: path.join(directory, name + ending),
+    text,
+  }));
   const first = copies[0]!;
-  const readFirst = (): Uint8Array => about(first.file, () => fs.readFileSync(first.file));
+  const readFirst = (): Uint8Array => withFileErrors(first.file, () => fs.readFileSync(first.file));
   let mayBeEdited = false;
   let isKept = false;
   try {
-    for (const { file, text } of copies) about(file, () => fs.writeFileSync(file, text));
+    for (const { file, text } of copies) withFileErrors(file, () => fs.writeFileSync(file, text));
     mayBeEdited = call.output !== 'captured';
     const outcome = await run(
       call,
@@ -101,6 +104,6 @@ export async function withProgram<T>(
     }
     throw error;
   } finally {
-    if (!isKept) fs.rmSync(folder, { recursive: true, force: true });
+    if (!isKept) fs.rmSync(directory, { recursive: true, force: true });
   }
 }

@@ -31,7 +31,7 @@ export function processUser(): string {
   }
 }
 
-export function temporaryFolder(): string | undefined {
+export function temporaryDirectory(): string | undefined {
   if (!node?.getBuiltinModule) return undefined;
   const { TMPDIR, TMP, TEMP } = node.env;
   return node.getBuiltinModule('node:path').resolve(TMPDIR || TMP || TEMP || node.getBuiltinModule('node:os').tmpdir());

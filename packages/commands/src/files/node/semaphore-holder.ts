@@ -23,7 +23,7 @@ function hasExited(error: unknown): boolean {
   return systemCode(error) === 'ENOENT' || systemCode(error) === 'ESRCH';
 }
 
-/** Every system has processes whose open files are closed to view. Only its name tells if one could write RCS files. */
+/** Every system has processes whose open files are closed to view. Only its name returns whether one could write RCS files. */
 function mayBeWriter(processId: string): boolean {
   try {
     return /^(?:ci|co|rcs\w*|cvs\w*|node|MainThread)$/.test(
@@ -50,12 +50,12 @@ function findHolder(semaphore: FileStatus): Writer {
   return writer;
 }
 
-export function writerOf(fs: FileSystem, folder: string, semaphore: FileStatus, now: Date): Writer {
+export function writerOf(fs: FileSystem, directory: string, semaphore: FileStatus, now: Date): Writer {
   if (fs.status !== nodeFileSystem.status || !nodeFs().existsSync('/proc/self/fd')) return 'unknown';
   const writer = findHolder(semaphore);
   if (writer !== 'gone') return writer;
   const isOld = now.getTime() - fromNanoseconds(semaphore.modified).getTime() > STALE_AGE;
-  return isOld && nodeFs().existsSync(folder) && LOCAL_FILE_SYSTEMS.has(nodeFs().statfsSync(folder).type)
+  return isOld && nodeFs().existsSync(directory) && LOCAL_FILE_SYSTEMS.has(nodeFs().statfsSync(directory).type)
     ? 'gone'
     : 'unknown';
 }

@@ -8,8 +8,8 @@ const LONGEST_LIST = 1 << 26;
 /** What RCS and CVS never write in a list of symbols, one a line. */
 const UNUSUAL = /[^\n\t!-~]|\n(?!\t[!-9<-~]{1,999}:[\d.]{1,999}(?:\n|$))/;
 
-/** A short cut for a long list that is laid out as usual. Whatever it does not take is left to the scanner. */
-export function readUsualSymbols(scanner: Scanner): SymbolicName[] | undefined {
+/** A fast path for a long list that is laid out as usual. Whatever it does not take is left to the scanner. */
+export function readSymbolsFast(scanner: Scanner): SymbolicName[] | undefined {
   const { bytes, position } = scanner;
   const end = bytes.indexOf(SEMICOLON, position);
   if (bytes[position] !== 10 || end - position < SHORTEST_LIST || end - position > LONGEST_LIST) return undefined;

@@ -25,7 +25,7 @@ const EVERYDAY_COMMANDS = [
 ];
 
 /** Takes a small file through its life, with the executables in `bin`. */
-export function rehearse(bin: string): void {
+export function warmUp(bin: string): void {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'commav-build-'));
   try {
     for (const command of EVERYDAY_COMMANDS) {

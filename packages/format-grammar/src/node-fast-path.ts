@@ -15,11 +15,11 @@ const LONGEST_NODE = 1 << 10;
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /**
- * A short cut for the list of revisions: one regular expression per node, on a decoded window of the input.
+ * A fast path for the list of revisions: one regular expression per node, on a decoded window of the input.
  * It runs as machine code at once, where the scanner needs thousands of nodes to warm up.
  * Whatever it does not match is left to the scanner.
  */
-export class UsualNodes {
+export class NodeFastPath {
   private window = '';
   private start = 0;
   private end = 0;

@@ -28,9 +28,10 @@ const layers = {
   history: ['base'],
   files: ['base'],
   archive: ['base', 'history', 'files'],
-  operations: ['base', 'history', 'files', 'archive'],
-  fsck: ['base', 'history', 'files', 'archive'],
-  export: ['base', 'history', 'files', 'archive'],
+  project: ['base', 'history', 'files', 'archive'],
+  operations: ['base', 'history', 'files', 'archive', 'project'],
+  fsck: ['base', 'history', 'files', 'archive', 'project'],
+  export: ['base', 'history', 'files', 'archive', 'project'],
 };
 
 function importRule(directory, ...patterns) {

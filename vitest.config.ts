@@ -17,6 +17,7 @@ export default defineConfig({
     // Generous on purpose: a time limit here only catches hangs. Speed belongs to the benchmark.
     testTimeout: 600_000,
     hookTimeout: 600_000,
+    globalSetup: 'tools/support/in-process/build-server.ts',
     maxWorkers: '100%',
     env: { COMMAV_SENDMAIL: '' },
   },

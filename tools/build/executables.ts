@@ -1,6 +1,6 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import type { BuildOptions, Metafile, Plugin } from 'esbuild';
 
 /** Bundled CommonJS starts fastest. Minifying saves some milliseconds more, which is a tenth of a short run. */
 export const BUNDLE: BuildOptions = {
@@ -16,7 +16,7 @@ export const BUNDLE: BuildOptions = {
 };
 
 /** Left alone, esbuild copies every export of a built-in module for each file that imports it, at every start. */
-const directBuiltins: Plugin = {
+export const directBuiltins: Plugin = {
   name: 'direct-builtins',
   setup(builder) {
     builder.onResolve({ filter: /^node:(?:fs|path)$/ }, (request) => ({ path: request.path, namespace: 'builtin' }));
@@ -26,23 +26,10 @@ const directBuiltins: Plugin = {
   },
 };
 
-/** Empties `dist` and bundles each entry point into `dist/bin`, under its name without an ending. */
-export async function buildExecutables(entryPoints: Record<string, string>, plugins: Plugin[] = []): Promise<Metafile> {
+export function emptyDist(): void {
   rmSync('dist', { recursive: true, force: true });
-  mkdirSync('dist/man', { recursive: true });
-  const { metafile } = await build({
-    ...BUNDLE,
-    entryPoints,
-    outdir: 'dist/bin',
-    banner: { js: '#!/usr/bin/env node' },
-    plugins: [directBuiltins, ...plugins],
-  });
-  for (const name of Object.keys(entryPoints)) {
-    renameSync(`dist/bin/${name}.js`, `dist/bin/${name}`);
-    chmodSync(`dist/bin/${name}`, 0o755);
-  }
+  for (const name of ['bin', 'man']) mkdirSync(`dist/${name}`, { recursive: true });
   writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
-  return metafile!;
 }
 
 /** The licences of the packages that went into some bundles, which must travel with them. */

@@ -1,12 +1,21 @@
 // Builds apps/ident, from its own directory.
-import { writeFileSync } from 'node:fs';
+import { chmodSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
 import manifest from '../../apps/ident/package.json' with { type: 'json' };
 import { identRow } from '../../apps/ident/src/table.js';
-import { buildExecutables, thirdPartyNotices } from './executables.js';
+import { BUNDLE, directBuiltins, emptyDist, thirdPartyNotices } from './executables.js';
 import { manPage, optionList, paragraphs, synopsis } from './man-page.js';
 
-const bundle = await buildExecutables({ ident: 'src/main.ts' });
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([bundle]));
+emptyDist();
+const { metafile } = await build({
+  ...BUNDLE,
+  entryPoints: ['src/main.ts'],
+  outfile: 'dist/bin/ident',
+  banner: { js: '#!/usr/bin/env node' },
+  plugins: [directBuiltins],
+});
+chmodSync('dist/bin/ident', 0o755);
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices([metafile!]));
 writeFileSync(
   'dist/man/ident.1',
   manPage('ident', identRow.summary, manifest.version, {

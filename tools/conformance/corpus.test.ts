@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parse, serialize } from '@commav/format-grammar';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { findCorpus, findGnuBin, lacks, OUR_BIN } from '../support/programs.js';
+import { findCorpus, findGnuBin, lacks } from '../support/programs.js';
 import { environmentFor, Sandbox } from '../support/sandbox.js';
+import { inProcessBin } from '../support/in-process/start.js';
 
 const corpus = findCorpus();
 const gnuBin = findGnuBin();
@@ -36,14 +37,14 @@ describe.skipIf(lacks('COMMAV_CORPUS', corpus) || lacks('GNU RCS', gnuBin))(
       let comparisons = 0;
       for (const file of readableFiles()) {
         const log = run(gnuBin, 'rlog', [file]);
-        expect(run(OUR_BIN, 'rlog', [file]), file).toEqual(log);
+        expect(run(inProcessBin(), 'rlog', [file]), file).toEqual(log);
         const revisions = parse(fs.readFileSync(path.join(corpus, file))).deltas.map((delta) => delta.number);
         comparisons += 1 + revisions.length;
         if (revisions.length === 0) continue;
         // One process for all of a file's revisions; its stderr shows where each starts.
         const expected = revisions.map((revision) => checkOutWithGnu(file, revision));
         const actual = run(
-          OUR_BIN,
+          inProcessBin(),
           'co',
           revisions.flatMap((revision) => [`-p${revision}`, file]),
         );
@@ -55,7 +56,7 @@ describe.skipIf(lacks('COMMAV_CORPUS', corpus) || lacks('GNU RCS', gnuBin))(
     });
 
     test('a rewrite gives the same bytes, and those survive parse and serialize', () => {
-      const [gnu, ours] = [new Sandbox(gnuBin), new Sandbox(OUR_BIN)];
+      const [gnu, ours] = [new Sandbox(gnuBin), new Sandbox(inProcessBin())];
       onTestFinished(() => [gnu, ours].forEach((sandbox) => sandbox.remove()));
       readableFiles().forEach((file, index) =>
         [gnu, ours].forEach((sandbox) => sandbox.write(`${index},v`, fs.readFileSync(path.join(corpus, file)))),

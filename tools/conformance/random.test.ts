@@ -1,10 +1,12 @@
-import { statSync } from 'node:fs';
+import { chmodSync, statSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { findGnuBin, lacks, OUR_BIN } from '../support/programs.js';
 import { Random, rounds } from '../support/random.js';
 import { Sandbox } from '../support/sandbox.js';
 import { canActAsOthers, openCopyOfCommands } from '../support/testing.js';
 import { StepMaker } from './random-steps.js';
+import { TINY_SIZES } from '../support/fast-path.js';
+import { inProcessBin, RUNS_IN_PROCESS } from '../support/in-process/start.js';
 
 const gnuBin = findGnuBin();
 const STEPS = 45;
@@ -42,11 +44,12 @@ function withoutLocker(outcome) {
   return { ...outcome, files: { ...outcome.files, f } };
 }
 
-function playBoth(seed, chooseBin, hasOthers = false) {
-  const [gnu, ours] = [new Sandbox(gnuBin), new Sandbox(OUR_BIN)];
-  onTestFinished(() => [gnu, ours].forEach((sandbox) => sandbox.remove()));
+/** `ways` holds, for each copy of our side, a function that chooses the executables for a step. */
+function playAgainstGnu(seed, ways, hasOthers = false) {
+  const [gnu, ...copies] = [gnuBin, ...ways.map(() => OUR_BIN)].map((bin) => new Sandbox(bin));
+  onTestFinished(() => [gnu, ...copies].forEach((sandbox) => sandbox.remove()));
   const maker = new StepMaker(new Random(seed), hasOthers);
-  for (const sandbox of [gnu, ours]) sandbox.ok('chmod 777 .');
+  for (const sandbox of [gnu, ...copies]) chmodSync(sandbox.directory, 0o777);
   let compared = 0;
   for (let index = 0; index < STEPS; index++) {
     const step =
@@ -55,15 +58,15 @@ function playBoth(seed, chooseBin, hasOthers = false) {
         : maker.next(gnu.run('rlog f').stdout.match(/(?<=^revision )[\d.]+/gm) ?? []);
     const expected = observe(gnu, step, gnuBin);
     if (hitsGnuDefect(expected) || hidesSelected(expected) || needsOurExtension(expected)) {
-      gnu.copyFrom(ours);
+      gnu.copyFrom(copies[0]);
       continue;
     }
-    const observed = observe(ours, step, chooseBin(index));
+    const observed = copies.map((ours, way) => observe(ours, step, ways[way](index)));
     if (/ci -l/.test(step) && expected.stderr.includes('file is unchanged')) {
-      expect(withoutLocker(observed)).toEqual(withoutLocker(expected));
-      gnu.copyFrom(ours);
+      for (const each of observed) expect(withoutLocker(each)).toEqual(withoutLocker(expected));
+      gnu.copyFrom(copies[0]);
     } else {
-      expect(observed).toEqual(expected);
+      for (const each of observed) expect(each).toEqual(expected);
     }
     compared++;
   }
@@ -72,16 +75,19 @@ function playBoth(seed, chooseBin, hasOthers = false) {
 
 describe.skipIf(lacks('GNU RCS', gnuBin))('seeded command sequences', () => {
   const seeds = (first, count) => Array.from({ length: rounds(count) }, (_, index) => first + index);
-  test.each(seeds(1, 8))('agree with GNU RCS: seed %i', (seed) => playBoth(seed, () => OUR_BIN));
+  test.each(seeds(1, 8))('agree with GNU RCS: seed %i', (seed) => {
+    const withFastPath = () => inProcessBin({ longTextSizes: TINY_SIZES });
+    playAgainstGnu(seed, [() => inProcessBin(), ...(RUNS_IN_PROCESS ? [withFastPath] : [])]);
+  });
   test.skipIf(lacks('root and setpriv', canActAsOthers())).each(seeds(200_001, 4))(
     'agree for users who are not root: seed %i',
     (seed) => {
       const commands = openCopyOfCommands();
       onTestFinished(() => commands.remove());
-      playBoth(seed, () => commands.path('bin'), true);
+      playAgainstGnu(seed, [() => commands.path('bin')], true);
     },
   );
   test.each(seeds(100_001, 4))('leave the same file when the two take turns on it: seed %i', (seed) =>
-    playBoth(seed, (index) => (index % 2 === 0 ? OUR_BIN : gnuBin)),
+    playAgainstGnu(seed, [(index) => (index % 2 === 0 ? inProcessBin() : gnuBin)]),
   );
 });

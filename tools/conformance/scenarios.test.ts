@@ -2,14 +2,26 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { commandRows } from '../../apps/cli/src/catalog.js';
 import { findGnuBin, lacks, OUR_BIN } from '../support/programs.js';
 import { Player, readSuite, readTranscripts, suiteNames } from './scenario.js';
+import { TINY_SIZES } from '../support/fast-path.js';
+import { inProcessBin, RUNS_IN_PROCESS } from '../support/in-process/start.js';
 
-const player = new Player(OUR_BIN);
-afterAll(() => player.close());
+/** On the Node build, all run in process, with the fast path off and on. Every tenth also runs in real processes. */
+const WAYS = RUNS_IN_PROCESS
+  ? [
+      ['in process', inProcessBin(), 1],
+      ['with the fast path for every file', inProcessBin({ longTextSizes: TINY_SIZES }), 1],
+      ['in real processes', OUR_BIN, 10],
+    ]
+  : [['in real processes', OUR_BIN, 1]];
 
-describe.each(suiteNames())('%s', (suite) => {
-  const transcripts = readTranscripts(suite);
-  test.each(readSuite(suite).map((scenario) => [scenario.name, scenario]))('%s', (name, scenario) => {
-    expect(player.play(scenario)).toBe(transcripts.get(name));
+describe.each(WAYS)('%s', (_, bin, interval) => {
+  const player = new Player(bin);
+  afterAll(() => player.close());
+  const scenarios = suiteNames().flatMap((suite) =>
+    readSuite(suite).map((scenario) => [suite, scenario.name, scenario]),
+  );
+  test.each(scenarios.filter((_, index) => index % interval === 0))('%s: %s', (suite, name, scenario) => {
+    expect(player.play(scenario)).toBe(readTranscripts(suite).get(name));
   });
 });
 
@@ -29,10 +41,13 @@ test('every classic option has a scenario', () => {
 });
 
 const gnuBin = findGnuBin();
-test.skipIf(lacks('GNU RCS', gnuBin))('the transcripts are what GNU RCS does', () => {
-  const gnu = new Player(gnuBin);
-  for (const suite of suiteNames()) {
-    expect(readSuite(suite).map((scenario) => gnu.play(scenario))).toEqual([...readTranscripts(suite).values()]);
-  }
-  gnu.close();
-});
+// This says nothing of our build, so once is enough.
+const isRepeat = Boolean(process.env.COMMAV_PLATFORM);
+if (!isRepeat)
+  test.skipIf(lacks('GNU RCS', gnuBin))('the transcripts are what GNU RCS does', () => {
+    const gnu = new Player(gnuBin);
+    for (const suite of suiteNames()) {
+      expect(readSuite(suite).map((scenario) => gnu.play(scenario))).toEqual([...readTranscripts(suite).values()]);
+    }
+    gnu.close();
+  });

@@ -72,7 +72,7 @@ describe.each(PACKAGES)('%s', (directory) => {
     );
     expect(JSON.parse(fs.readFileSync(path.join(ROOT, directory, 'package.json')))).toMatchObject({
       license: 'MIT',
-      engines: { node: '>=20.19' },
+      engines: { node: '^20.19.0 || >=22.3.0' },
       files: ['dist'],
       exports: {},
     });

@@ -1,7 +1,8 @@
 // npm run standalone [-- --target=TARGET]...
 import path from 'node:path';
 import { ROOT, STANDALONE_BIN } from '../support/programs.js';
-import { buildArchive, buildExecutable, HOST, TARGETS } from './standalone.js';
+import { buildArchive, SIGNING_ADVICE } from './archive.js';
+import { buildExecutable, HOST, TARGETS } from './standalone.js';
 
 const given = process.argv.slice(2).map((argument) => argument.replace(/^--target=/, '').replace('arm64', 'aarch64'));
 const targets = given.length > 0 ? given : [HOST];
@@ -15,4 +16,5 @@ for (const target of targets) {
   const directory = path.dirname(STANDALONE_BIN) + (target === HOST ? '' : `-${target}`);
   buildExecutable(path.join(directory, 'bin'), target);
   console.log(path.relative(ROOT, buildArchive(directory, target)));
+  if (target.startsWith('darwin') && process.platform !== 'darwin') console.error(SIGNING_ADVICE);
 }

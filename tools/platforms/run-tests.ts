@@ -2,8 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { ROOT, SABOTAGED_BIN, STANDALONE_BIN } from '../support/programs.js';
+import { buildArchive } from './archive.js';
 import { fetchNewestNode } from './runtimes.js';
-import { buildArchive, buildExecutable, HOST } from './standalone.js';
+import { buildExecutable, HOST } from './standalone.js';
 
 function runTests(platform: string, filters: string[], node = process.execPath): void {
   console.log(`Testing on: ${platform}`);

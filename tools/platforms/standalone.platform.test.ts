@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import manifest from '../../apps/cli/package.json' with { type: 'json' };
 import { STANDALONE_BIN } from '../support/programs.js';
 import { BRANCHED, sandboxWith } from '../support/testing.js';
+import { CRASH_REPORT_ADDRESSES } from './standalone.js';
 
 const NAMES = Object.keys(manifest.bin);
 const INTRUDER = `echo 'console.log("intruder"); process.exit(9)' >intruder.js`;
@@ -45,4 +46,16 @@ test.each([
   const before = sandbox.list();
   expect(sandbox.run(`${variable} co -q -p f`)).toEqual({ stdout: 'one\ntwo\nthree\n', stderr: '', status: 0 });
   expect(sandbox.list()).toEqual(before);
+});
+
+test('the archive leaves the directories and links of its prefix as they are', () => {
+  const sandbox = sandboxWith('mkdir bin share man; ln -s ../man share/man; chmod 2775 bin share');
+  const look = () => sandbox.ok("stat -c '%F %u %g %a' bin share share/man");
+  const before = look();
+  sandbox.ok(`tar -xzf ${path.dirname(STANDALONE_BIN)}/commav-${manifest.version}-*.tar.gz`);
+  expect([look(), sandbox.read('man/man1/ci.1').slice(0, 6)]).toEqual([before, '.TH CI']);
+  expect(sandbox.read('share/doc/commav/RUNTIME-NOTICES.txt')).toMatch(
+    /GNU LIBRARY GENERAL PUBLIC LICENSE[^]*Apache License/,
+  );
+  expect(fs.readFileSync(sandbox.path('bin/commav')).includes(CRASH_REPORT_ADDRESSES[0])).toBe(false);
 });

@@ -4,26 +4,33 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import manifest from '../../apps/cli/package.json' with { type: 'json' };
-import { NODE_BIN, ROOT } from '../support/programs.js';
-import { BUN_VERSION, fetchBun, fetchPackage } from './runtimes.js';
+import { BUNDLE_OF_EXECUTABLE } from '../build/precompile.js';
+import { NODE_BIN } from '../support/programs.js';
+import { BUN_VERSION, fetchBun } from './runtimes.js';
 
 export const TARGETS = ['linux', 'darwin', 'windows'].flatMap((system) => [`${system}-x64`, `${system}-aarch64`]);
 export const HOST = `${process.platform.replace('win32', 'windows')}-${process.arch.replace('arm64', 'aarch64')}`;
 
 const NAMES = Object.keys(manifest.bin);
-const CLI_DIST = path.dirname(NODE_BIN);
+export const CLI_DIST = path.dirname(NODE_BIN);
 
 const NO_AUTOLOADING = ['dotenv', 'bunfig', 'tsconfig', 'package-json'].map((kind) => `--no-compile-autoload-${kind}`);
 
 /** They would load other code, open a debugger, or turn `co` into Bun itself, and Bun has no switch against them. */
-const DISARMED_VARIABLES = ['BUN_OPTIONS', 'BUN_BE_BUN', 'BUN_INSPECT'];
+export const DISARMED_VARIABLES = ['BUN_OPTIONS', 'BUN_BE_BUN', 'BUN_INSPECT'];
 
-/** Respells those names in the runtime with `=`, which no variable's name can hold. */
+/** On macOS and Windows, Bun sends crash reports to the first address. The second is reserved, and never resolves. */
+export const CRASH_REPORT_ADDRESSES = ['https://bun.report', 'https://no.invalid'] as const;
+
+function replaceAll(runtime: Buffer, text: string, start: string): void {
+  if (!runtime.includes(text)) throw new Error(`Bun ${BUN_VERSION} no longer spells out ${text}`);
+  for (let at = 0; (at = runtime.indexOf(text, at)) >= 0;) runtime.write(start, at);
+}
+
+/** Respells those variables' names with `=`, which no real name can hold, and replaces the address for crash reports. */
 function disarmed(runtime: Buffer): Buffer {
-  for (const name of DISARMED_VARIABLES) {
-    if (!runtime.includes(name)) throw new Error(`Bun ${BUN_VERSION} no longer spells out ${name}`);
-    for (let at = 0; (at = runtime.indexOf(name, at)) >= 0;) runtime.write('BUN=', at);
-  }
+  for (const name of DISARMED_VARIABLES) replaceAll(runtime, name, 'BUN=');
+  replaceAll(runtime, ...CRASH_REPORT_ADDRESSES);
   return runtime;
 }
 
@@ -32,8 +39,10 @@ function entrySource(preload: string | undefined): string {
   return [
     preload ? `require(${JSON.stringify(preload)});` : '',
     String.raw`switch (/([^/\\]*?)(?:\.exe)?$/.exec(process.argv0.toLowerCase())[1]) {`,
-    ...NAMES.map((name) => `case '${name}': require('./lib/${name}.js'); break;`),
-    `default: require('./lib/rcs.js');`,
+    ...Object.entries(BUNDLE_OF_EXECUTABLE).map(
+      ([name, bundle]) =>
+        `${name === 'rcs' ? 'default' : `case '${name}'`}: require('./lib/${bundle}.js').start('${name}'); break;`,
+    ),
     '}',
   ].join('\n');
 }
@@ -56,33 +65,13 @@ export function buildExecutable(bin: string, target = HOST, preload?: string): v
   } finally {
     fs.rmSync(scratch, { recursive: true });
   }
+  // Changing the runtime has made its signature invalid.
+  if (target.startsWith('darwin') && process.platform === 'darwin') {
+    execFileSync('codesign', ['--force', '--sign', '-', executable]);
+  }
   for (const name of NAMES) {
     // On Windows, a symbolic link takes a privilege to make.
     if (ending) fs.linkSync(executable, path.join(bin, name + ending));
     else fs.symlinkSync('commav', path.join(bin, name));
   }
-}
-
-function runtimeNotice(): string {
-  const licence = fs.readFileSync(
-    path.join(fetchPackage('bun-types', BUN_VERSION), 'docs/project/license.mdx'),
-    'utf8',
-  );
-  return (
-    `The executable holds Bun ${BUN_VERSION} (https://github.com/oven-sh/bun), changed only so that it ignores the variables\n` +
-    `${DISARMED_VARIABLES.join(', ')}. To join commav with a Bun that you have relinked, see docs/platforms.md in\n` +
-    `commav's source. Bun's own notice follows.\n${licence.replace(/^---[^]*?---/, '')}`
-  );
-}
-
-/** Adds man pages and licences beside `bin`, and packs all into an archive, whose path it returns. */
-export function buildArchive(directory: string, target: string): string {
-  const name = `commav-${manifest.version}-${target}`;
-  const docs = path.join(directory, 'share/doc/commav');
-  fs.cpSync(path.join(CLI_DIST, 'man'), path.join(directory, 'share/man/man1'), { recursive: true });
-  fs.cpSync(path.join(ROOT, 'LICENSE'), path.join(docs, 'LICENSE'));
-  fs.cpSync(path.join(CLI_DIST, 'THIRD-PARTY-NOTICES.txt'), path.join(docs, 'THIRD-PARTY-NOTICES.txt'));
-  fs.writeFileSync(path.join(docs, 'RUNTIME-NOTICES.txt'), runtimeNotice());
-  execFileSync('tar', ['-czf', `${name}.tar.gz`, 'bin', 'share'], { cwd: directory });
-  return path.join(directory, `${name}.tar.gz`);
 }

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { NODE_BIN } from '../support/programs.js';
+import { NODE_BIN, ROOT } from '../support/programs.js';
 import { Sandbox } from '../support/sandbox.js';
 import { sandboxWith } from '../support/testing.js';
 import { fetchWindowsNode } from './runtimes.js';
@@ -116,4 +116,13 @@ test('a tree is checked in with a log from standard input, repaired, exported an
   expect(ok('rcs export p')).toBe(sandbox.ok('rcs export p'));
   for (let round = 0; round < 2; round++) ok('rcs browse p');
   expect(sandbox.read('history.html')).toMatch(/^<!doctype html>/i);
+});
+
+test('the set-up script passes on a path that holds a space as one argument', () => {
+  const sandbox = sandboxWith(
+    `mkdir -p 'A B/tools'; cp ${ROOT}/package.json ${ROOT}/pnpm-lock.yaml 'A B'; cp -R ${ROOT}/tools/setup 'A B/tools'`,
+  );
+  sandbox.write('A B/npx.cmd', '@echo off\r\necho [%3]\r\nexit /b 1\r\n');
+  const { stderr } = wine(sandbox.directory, [fetchWindowsNode(), 'A B\\tools\\setup\\run.mjs', 'build']);
+  expect(stderr).toMatch(/\["Z:.*\\A B\\tools\\setup"\]/);
 });

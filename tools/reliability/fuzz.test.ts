@@ -131,7 +131,7 @@ test('the argument parser', () => {
       );
     });
     try {
-      parseArguments(args, command, { warn() {}, fault: () => faults++ });
+      parseArguments(args, command, { readInput: () => 0, warn() {}, fault: () => faults++ });
     } catch (error) {
       if (!isExpected(error) && !(error instanceof InformationRequest)) {
         expect.fail(`${error.stack}\nfor ${JSON.stringify(args)}`);

@@ -1,6 +1,7 @@
 // Commands that change files, and a way to run one with any of its steps sabotaged.
 import path from 'node:path';
 import { expect } from 'vitest';
+import { RUNS_IN_PROCESS } from '../support/in-process/start.js';
 import { IS_STANDALONE, NODE_BIN, SABOTAGED_BIN } from '../support/programs.js';
 import type { Outcome, Sandbox } from '../support/sandbox.js';
 import { sandboxWith } from '../support/testing.js';
@@ -43,8 +44,9 @@ export interface Prepared {
 export function prepare([command, setUp]: [string, string]): Prepared {
   const [start, sandbox, scratch] = [sandboxWith(setUp), sandboxWith(), sandboxWith()];
   const preload = `NODE_OPTIONS=--import=${path.join(import.meta.dirname, 'saboteur.mjs')}`;
-  const launch = IS_STANDALONE ? `exec ${SABOTAGED_BIN}` : `${preload} exec ${NODE_BIN}`;
+  const ownProcess = IS_STANDALONE ? `exec ${SABOTAGED_BIN}` : `${preload} exec ${NODE_BIN}`;
   const attempt: Prepared['attempt'] = (sabotage) => {
+    const launch = RUNS_IN_PROCESS && !sabotage.includes('SIG') ? `exec ${sandbox.bin}` : ownProcess;
     sandbox.copyFrom(start);
     const script = `ulimit -c 0; SABOTAGE=${sabotage} SABOTAGE_LOG=${scratch.path('log')} ${launch}/${command}`;
     return { ...sandbox.run(script), files: sandbox.snapshot() };

@@ -24,11 +24,14 @@ const environment = {
  * @param {{ silent?: boolean }} [options] `silent` shows the output only on failure.
  */
 function run([program = '', ...args], { silent = false } = {}) {
-  const result = spawnSync(program, args, {
+  // Windows needs a shell to run npx.cmd, and Node joins the arguments for it without quoting them.
+  const shell = process.platform === 'win32';
+  const quoted = args.map((argument) => (shell && /[^\w@./:=\\-]/.test(argument) ? `"${argument}"` : argument));
+  const result = spawnSync(program, quoted, {
     cwd: root,
     env: environment,
     stdio: silent ? ['ignore', 'pipe', 'pipe'] : 'inherit',
-    shell: process.platform === 'win32',
+    shell,
   });
   if (result.status === 0) return;
   if (silent) process.stderr.write(`${result.stdout ?? ''}${result.stderr ?? ''}`);

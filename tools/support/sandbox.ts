@@ -25,6 +25,26 @@ export function environmentFor(bin: string): NodeJS.ProcessEnv {
   };
 }
 
+/** Like `cp -pPR`, without the cost of starting it. Names are bytes, since some are not UTF-8. */
+function copyContents(from: Buffer, to: Buffer): void {
+  for (const name of fs.readdirSync(from, 'buffer')) {
+    const [source, target] = [from, to].map((each) => Buffer.concat([each, Buffer.from('/'), name])) as [
+      Buffer,
+      Buffer,
+    ];
+    const stats = fs.lstatSync(source);
+    if (stats.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(source, 'buffer'), target);
+    else if (stats.isFile()) fs.copyFileSync(source, target);
+    else {
+      fs.mkdirSync(target);
+      copyContents(source, target);
+    }
+    fs.lchownSync(target, stats.uid, stats.gid);
+    if (!stats.isSymbolicLink()) fs.chmodSync(target, stats.mode);
+    fs.lutimesSync(target, stats.atimeMs / 1000, String(stats.mtimeMs / 1000));
+  }
+}
+
 /** A temporary directory in which shell commands run with one implementation first on PATH. */
 export class Sandbox {
   readonly directory = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'commav-test-')));
@@ -82,7 +102,7 @@ export class Sandbox {
 
   copyFrom(other: Sandbox): void {
     for (const name of fs.readdirSync(this.directory)) fs.rmSync(this.path(name), { recursive: true });
-    this.ok(`cp -pPR '${other.directory}/.' .`);
+    copyContents(Buffer.from(other.directory), Buffer.from(this.directory));
   }
 
   remove(): void {

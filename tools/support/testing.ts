@@ -1,13 +1,17 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { onTestFinished } from 'vitest';
+import { inProcessBin } from './in-process/start.js';
 import { findOnPath, OUR_BIN } from './programs.js';
 import { environmentFor, Sandbox } from './sandbox.js';
 
-/** A sandbox that lasts for one test, prepared by some commands that must succeed. */
-export function sandboxWith(setUp = ''): Sandbox {
-  const sandbox = new Sandbox();
+/**
+ * A sandbox that lasts for one test, prepared by some commands that must succeed. Our commands run in one shared
+ * process. For what only a process of their own can show, such as a limit or a signal, pass `OUR_BIN`.
+ */
+export function sandboxWith(setUp = '', bin = inProcessBin()): Sandbox {
+  const sandbox = new Sandbox(bin);
   onTestFinished(() => sandbox.remove());
-  sandbox.ok(setUp);
+  if (setUp) sandbox.ok(setUp);
   return sandbox;
 }
 

@@ -1,4 +1,4 @@
-import type { CommandRow } from '@commav/command-line';
+import { nearest, type CommandRow } from '@commav/command-line';
 import { identRow } from '@commav/ident';
 import { blameCommand } from './commands/blame.js';
 import { browseCommand } from './commands/browse.js';
@@ -38,7 +38,7 @@ export const commands = [
   mergeCommand,
 ] as Command[];
 
-export const completionRow: CommandRow = {
+const completionRow: CommandRow = {
   name: 'completion',
   operands: '',
   summary: 'Print a completion script for bash or zsh.',
@@ -47,3 +47,21 @@ export const completionRow: CommandRow = {
 };
 
 export const commandRows: CommandRow[] = [...commands, identRow, completionRow];
+
+const namesOf = ({ name, aliases = [] }: CommandRow): string[] => [name, ...aliases];
+
+export function findCommand(name: string): CommandRow | undefined {
+  return commandRows.find((row) => namesOf(row).includes(name));
+}
+
+export function nearestCommand(name: string): string | undefined {
+  return nearest(name, commandRows.flatMap(namesOf));
+}
+
+/** The output of `rcs --commands` and `rcs --aliases`. */
+export function listing(column: 'description' | 'aliases'): string {
+  const describe = (row: CommandRow): string | undefined =>
+    column === 'description' ? row.summary : row.aliases?.join(', ');
+  const rows = commandRows.filter(describe).map((row) => ` ${row.name.padEnd(11)} ${describe(row)}\n`);
+  return `(command)   (${column})\n${rows.join('')}`;
+}

@@ -1,4 +1,12 @@
-import { abbreviates, errorCode, systemReason, versionText } from '@commav/command-line';
+import {
+  abbreviates,
+  errorCode,
+  systemReason,
+  versionText,
+  type EntryPoint,
+  type Invocation,
+} from '@commav/command-line';
+import { decodeText } from '@commav/format-grammar';
 import manifest from '../package.json' with { type: 'json' };
 import type { Command } from './commands/command.js';
 import { InformationRequest } from './options/shared-rows.js';
@@ -11,20 +19,20 @@ import { isAborting, isExpected, reportAbort, reportError, UsageError } from './
 import { OutputError } from './terminal/output.js';
 import { Terminal } from './terminal/terminal.js';
 
-export const VERSION: string = manifest.version;
+type Help = typeof import('./help/help.js');
 
 /** What a shell reports for a program that SIGPIPE has ended. */
 const BROKEN_PIPE_STATUS = 141;
 
 /** The part that needs yargs is a file of its own, since loading it takes longer than most commands. */
-export function loadHelp(): Promise<typeof import('./help/help.js')> {
+export function loadHelp(): Promise<Help> {
   return import('./help/help.js');
 }
 
 async function showInformation(topic: 'help' | 'version', command: Command, terminal: Terminal): Promise<void> {
   const text =
     topic === 'version'
-      ? versionText(terminal.program, VERSION)
+      ? versionText(terminal.program, manifest.version)
       : await (await loadHelp()).helpText(command, terminal.program);
   terminal.out.text(text);
 }
@@ -40,6 +48,7 @@ async function runCommand<S extends Settings>(command: Command<S>, args: string[
       command.ignoresRcsinit ? args : [...initialArguments(), ...args],
       command,
       {
+        readInput: terminal.streams.read,
         warn: (message, isUrgent) => terminal.warn(message, undefined, isUrgent),
         fault: (error) => (error instanceof LongValueError ? void faults.push(error) : reportError(terminal, error)),
       },
@@ -71,13 +80,13 @@ function reportEnding(error: unknown, { terminal, interruption }: Run): void {
   }
 }
 
-/** Runs the whole of a process, and ends it. */
-export async function runProcess(
-  program: string,
+/** Runs some work, reports how it ended, and returns the exit status. After a signal it ends the process instead. */
+export async function runToEnd(
+  { program, streams, libraryOptions }: Invocation,
   troubleStatus: number,
   work: (run: Run) => Promise<void>,
-): Promise<void> {
-  const run = new Run(new Terminal(program, troubleStatus));
+): Promise<number> {
+  const run = new Run(new Terminal(program, troubleStatus, streams), libraryOptions);
   const { terminal, interruption } = run;
   for (const step of [() => work(run), () => terminal.out.flush(), () => interruption.check()]) {
     try {
@@ -93,9 +102,12 @@ export async function runProcess(
   terminal.clearStatusLine();
   for (const finish of run.atEnd) finish();
   interruption.passOn();
-  process.exit(terminal.status);
+  return terminal.status;
 }
 
-export function main<S extends Settings>(command: Command<S>, program: string, args: string[]): Promise<void> {
-  return runProcess(program, command.troubleStatus ?? 1, (run) => runCommand(command, args, run));
+export function entryPoint<S extends Settings>(command: Command<S>): EntryPoint {
+  return (invocation) =>
+    runToEnd(invocation, command.troubleStatus ?? 1, (run) =>
+      runCommand(command, invocation.args.map(decodeText), run),
+    );
 }

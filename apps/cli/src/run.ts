@@ -1,5 +1,13 @@
-import { pairFileNames, type CommonOptions, type FileName, type RcsEvent } from '@commav/commands';
+import {
+  listTree,
+  pairFileNames,
+  type CommonOptions,
+  type FileName,
+  type FilePair,
+  type RcsEvent,
+} from '@commav/commands';
 import { tuningFileSystem } from './v8-tuning.js';
+import { pathsOf } from './options/paths.js';
 import type { Group, Settings } from './options/table.js';
 import { variable } from './terminal/environment.js';
 import { FatalError, isAborting, isExpected, reportAbort, reportError } from './terminal/errors.js';
@@ -7,7 +15,6 @@ import { fileProgress } from './terminal/progress.js';
 import { Prompts } from './terminal/prompts.js';
 import { Interruption } from './terminal/signals.js';
 import type { Terminal } from './terminal/terminal.js';
-import { filesInTree } from './tree.js';
 
 /** What a command works with. */
 export class Run {
@@ -20,7 +27,10 @@ export class Run {
   /** One moment for all files, so that they can be told to belong together. */
   private now: Date | undefined;
 
-  constructor(readonly terminal: Terminal) {
+  constructor(
+    readonly terminal: Terminal,
+    private readonly libraryOptions?: CommonOptions,
+  ) {
     this.prompts = new Prompts(terminal, this.interruption);
   }
 
@@ -45,6 +55,7 @@ export class Run {
         else if (event.type === 'error') reportError(terminal, event.error);
         else onEvent?.(event);
       },
+      ...this.libraryOptions,
       ...settings.common,
     };
   }
@@ -54,10 +65,20 @@ export class Run {
     return { ...this.options(settings, onEvent), signal: this.interruption.watch() };
   }
 
+  /** The files that have a history under a group's paths. */
+  treeOf(group: Group<Settings>): FilePair[] {
+    const { recursive, changesWorkingFiles: refuseConflicts } = group.settings;
+    return listTree(pathsOf(group), { ...this.options(group.settings), recursive, refuseConflicts });
+  }
+
+  /** The operands of a command that takes files or, with `--recursive`, directories. */
   filesOf(group: Group<Settings>): FileName[] {
-    const { names, settings } = group;
-    if (settings.recursive) return filesInTree(group, this.options(settings), this.terminal);
-    return pairFileNames(names, settings.common.suffixes);
+    if (!group.settings.recursive) return pairFileNames(group.names, group.settings.common.suffixes);
+    const [files, paths] = [this.treeOf(group), pathsOf(group)];
+    if (files.length === 0 && paths.length > 0 && this.terminal.status === 0) {
+      this.terminal.fail(`${paths.join(', ')}: no RCS files found`);
+    }
+    return files;
   }
 
   /** Works on each file named, carrying on past any that fails. `activity` is shown while it goes through a tree. */

@@ -21,12 +21,26 @@ function tune(): void {
 /** The real file system, which tunes V8 once the job proves large. */
 export function tuningFileSystem(): FileSystem {
   let bytesRead = 0;
+  function count(size: number): void {
+    if (bytesRead < LARGE_JOB_BYTES && (bytesRead += size) >= LARGE_JOB_BYTES) tune();
+  }
   return {
     ...nodeFileSystem,
     read: (file, accept) =>
       nodeFileSystem.read(file, (status) => {
         accept(status);
-        if (bytesRead < LARGE_JOB_BYTES && (bytesRead += status.size) >= LARGE_JOB_BYTES) tune();
+        count(status.size);
       }),
+    openToRead(name) {
+      const file = nodeFileSystem.openToRead!(name);
+      return {
+        ...file,
+        read(into, offset) {
+          // Text that only passes through a small window makes no work for V8.
+          if (into.length >= LARGE_JOB_BYTES) count(into.length);
+          return file.read(into, offset);
+        },
+      };
+    },
   };
 }

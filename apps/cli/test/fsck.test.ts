@@ -41,7 +41,6 @@ test.each([
   ['a head that never was', 'tree', (text) => text.replace('head\t1.3', 'head\t7.7')],
   ['a cycle', 'tree', (text) => text.replace('next\t;', 'next\t1.3;')],
   ['a mistyped link', 'tree', (text) => text.replace('next\t1.1', 'next\t1.7')],
-  ['a skipped revision', 'tree', (text) => text.replace('next\t1.2;', 'next\t1.1;')],
   ['an unlisted branch', 'tree', (text) => text.replace('branches\n\t1.2.1.1', 'branches')],
   ['a node listed twice', 'grammar', (text) => text.replace(/\n1\.1\ndate.*\n.*\n.*\n/, '$&$&')],
   ['a text that is there twice', 'grammar', (text) => text + text.slice(text.indexOf('\n\n1.1\nlog'))],
@@ -186,3 +185,43 @@ describe.skipIf(lacks('COMMAV_CORPUS', corpus) || lacks('GNU RCS', gnuBin))(
     });
   },
 );
+
+describe('a repair that cannot know that nothing was lost exits with 1', () => {
+  test.each([
+    ['a link that skips a revision', BRANCHED, 's/^next\\t1.2;/next\\t1.1;/', 'changes the text of revision 1.1'],
+    [
+      'a lost link across a gap',
+      `${BRANCHED}; rcs -q -o1.2.1.1:1.2.1.2 -nB -nT f; rcs -q -o1.2 f`,
+      's/^next\\t1.1;/next\\t;/',
+      'between 1.3 and 1.1 may be lost',
+    ],
+    [
+      'a head that may be empty',
+      'echo a >f; ci -q -l -t-x f; ci -q -f -mx f',
+      '1s/1.2/1.1/',
+      '1.1 may have been empty',
+    ],
+  ])('%s', (_, setUp, edit, doubt) => {
+    const sandbox = sandboxWith(`${setUp}; sed -i '${edit}' f,v`);
+    expect(sandbox.run('rcs fsck --fix f')).toMatchObject({ stdout: expect.stringContaining(doubt), status: 1 });
+    expect(sandbox.run('rcs fsck f').status).toBe(0);
+  });
+
+  test.each([
+    ['the head', "printf 'a\\n@b\\n' >f; ci -q -t-x f", 1],
+    ["a script's last line", "printf 'a@b\\n' >f; ci -q -l -t-x f; echo c >f; ci -q -mx f", 1],
+    ['nothing, after a whole script', "printf 'a\\n' >f; ci -q -l -t-x f; echo c >f; ci -q -mx f", 0],
+  ])('a file that ends in @ may have been cut within %s', (_, setUp, status) => {
+    const sandbox = sandboxWith(setUp);
+    sandbox.write('f,v', sandbox.read('f,v').replace(/(?:@b\n@)?\n$/, ''));
+    expect(sandbox.run('co -p1.1 f').stderr.includes('cut short')).toBe(status === 1);
+    expect(sandbox.run('rcs fsck --fix f').status).toBe(status);
+  });
+});
+
+test('a name or lock on a revision that cannot be rebuilt is not said to point at nothing', () => {
+  const sandbox = sandboxWith(`${BRANCHED}; rcs -q -lT f; sed -i 's/^@d3 1/@d9 1/' f,v`);
+  const said = sandbox.run('rcs fsck f; rcs export --skip-damaged f 2>&1 >/dev/null').stdout;
+  expect(said.match(/(?:T names|B names|lock on revision) [\d.]+, which cannot be rebuilt/g)).toHaveLength(5);
+  expect(said).not.toContain('does not exist');
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { sandboxWith } from '../../../tools/support/testing.js';
 import { commandRows } from '../src/catalog.js';
+import { SUBCOMMANDS } from '../src/dispatch.js';
 
 const EXECUTABLES = ['ci', 'co', 'ident', 'merge', 'rcs', 'rcsclean', 'rcsdiff', 'rcsmerge', 'rlog'];
 
@@ -40,4 +41,11 @@ describe('help', () => {
     const script = `source <(rcs completion); ${complete('bl')}; ${complete('co --keyword-s')}`;
     expect(sandboxWith().ok(`SHELL=/bin/bash bash -c '${script}'`)).toBe('blame\n--keyword-substitution\n');
   });
+});
+
+test('rcs loads just the commands that it lists', () => {
+  const listed = commandRows
+    .filter(({ name }) => name !== 'completion')
+    .map(({ name, aliases = [] }) => [name, ...aliases]);
+  expect(SUBCOMMANDS.map(([names]) => names)).toEqual(listed);
 });

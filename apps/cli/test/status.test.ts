@@ -28,3 +28,21 @@ test('status knows an old revision by its keywords', () => {
     'unchanged  1.1  -  f\n',
   );
 });
+
+const TWO = "printf '$Id$\\none\\n' >f; ci -q -l -t-x f; echo two >>f; ci -q -l -m2 f";
+
+test.each([
+  ['true', 'unchanged'],
+  ['co -q -p -r1.1 f >f', 'modified'],
+  ['rcs -q -u -U f; co -q -f -r1.1 f', 'modified'],
+  ['rcs -q -u -U f; co -q -f f', 'unchanged'],
+  ['rcs -q -u f; co -q -f -l1.1 f', 'unchanged'],
+  ['rcs -q -u f; co -q -f -l1.1 f; co -q -p f >f', 'modified'],
+  ['co -q -p -kv f >f', 'modified'],
+  ['rcs -q -sRel f', 'modified'],
+  ['rm f,v; : >f; rcs -q -i -t-x f', 'modified'],
+])('after %s, status says %s, as ci then finds', (change, expected) => {
+  const sandbox = sandboxWith(`${TWO}; ${change}`);
+  expect(sandbox.ok('rcs status f').split(' ')[0]).toBe(expected);
+  expect(sandbox.run('ci -mx f').stderr).toMatch(expected === 'modified' ? /(?:new|initial) revision/ : /unchanged/);
+});

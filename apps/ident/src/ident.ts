@@ -11,12 +11,15 @@ import {
   systemReason,
   TemplateError,
   versionText,
-  writeAll,
+  whenReady,
+  type Invocation,
+  type Streams,
 } from '@commav/command-line';
 import { classicReport, jsonReport, templateReport, type Report } from './reports.js';
 import { identHelp, identRow } from './table.js';
 
 interface Settings {
+  streams: Streams;
   quiet: boolean;
   report: Report;
   /** Undefined stands for standard input. */
@@ -33,13 +36,13 @@ class Stop extends Error {
   }
 }
 
-function complain(text: string): void {
-  writeAll(2, Buffer.from(text, 'latin1'));
+function complain(streams: Streams, text: string): void {
+  streams.write(2, Buffer.from(text, 'latin1'));
 }
 
-function print(text: string): void {
+function print(streams: Streams, text: string): void {
   try {
-    writeAll(1, Buffer.from(text, 'latin1'));
+    streams.write(1, Buffer.from(text, 'latin1'));
   } catch (error) {
     throw errorCode(error) === 'EPIPE'
       ? new Stop(141)
@@ -47,9 +50,9 @@ function print(text: string): void {
   }
 }
 
-function listedFiles(list: string, separator: '\n' | '\0'): string[] {
+function listedFiles(list: string, separator: '\n' | '\0', streams: Streams): string[] {
   try {
-    return readNameList(Buffer.from(list, 'latin1'), separator).map((name) => name.toString('latin1'));
+    return readNameList(Buffer.from(list, 'latin1'), separator, streams.read).map((name) => name.toString('latin1'));
   } catch (error) {
     throw new Stop(1, `ident: ${list}: ${systemReason(error)}\n`);
   }
@@ -60,8 +63,8 @@ function filesNamedBy(argument: string): string[] {
   return expandWildcards(text).map((name) => (name === text ? argument : Buffer.from(name).toString('latin1')));
 }
 
-function parseArguments(args: string[], version: string): Settings {
-  const settings: Settings = { quiet: false, report: classicReport(), files: [] };
+function parseArguments(args: string[], streams: Streams, version: string): Settings {
+  const settings: Settings = { streams, quiet: false, report: classicReport(), files: [] };
   let listed: string[] | undefined;
   const rest = [...args];
   const isKnownLong = (argument: string): boolean =>
@@ -78,7 +81,7 @@ function parseArguments(args: string[], version: string): Settings {
       if (given === undefined) throw new Stop(1, `ident: ${name} needs a value\n`);
       return given;
     };
-    if (/^-q*V$/.test(argument)) complain(`ident: warning: ${OBSOLETE_VERSION_WARNING}\n`);
+    if (/^-q*V$/.test(argument)) complain(streams, `ident: warning: ${OBSOLETE_VERSION_WARNING}\n`);
     if (/^-q*V$/.test(argument) || abbreviates(argument, 'version')) throw new Stop(0, versionText('ident', version));
     if (abbreviates(argument, 'help')) throw new Stop(0, identHelp());
     if (argument === '--') settings.files.push(...rest.splice(0).flatMap(filesNamedBy));
@@ -86,7 +89,7 @@ function parseArguments(args: string[], version: string): Settings {
     else if (argument === '--json') settings.report = jsonReport();
     else if (name === '--format') settings.report = templateReport(value());
     else if (/^--files0?-from$/.test(name)) {
-      listed = (listed ?? []).concat(listedFiles(value(), name.includes('0') ? '\0' : '\n'));
+      listed = (listed ?? []).concat(listedFiles(value(), name.includes('0') ? '\0' : '\n', streams));
     } else throw new Stop(1, `ident: unknown option: ${argument}\n${suggestOption(argument, identRow.options)}`);
   }
   return {
@@ -95,52 +98,65 @@ function parseArguments(args: string[], version: string): Settings {
   };
 }
 
-function scan(file: string | undefined, hasMoreFiles: boolean, { report, quiet }: Settings): void {
+function scan(file: string | undefined, hasMoreFiles: boolean, { streams, report, quiet }: Settings): void {
   const descriptor = file === undefined ? 0 : fs.openSync(Buffer.from(file, 'latin1'), 'r');
+  const read = (into: Uint8Array): number =>
+    file === undefined ? streams.read(into) : whenReady(() => fs.readSync(descriptor, into));
   try {
-    print(report.startFile(file));
+    print(streams, report.startFile(file));
     const scanner = new IdentScanner();
     let count = 0;
-    for (const chunk of readChunks(descriptor)) {
+    for (const chunk of readChunks(read)) {
       const matches = scanner.push(chunk);
       count += matches.length;
-      print(matches.map((match) => report.match(match, file)).join(''));
+      print(streams, matches.map((match) => report.match(match, file)).join(''));
     }
-    if (count === 0 && !quiet) complain(`ident warning: no id keywords in ${file ?? 'standard input'}\n`);
+    if (count === 0 && !quiet) complain(streams, `ident warning: no id keywords in ${file ?? 'standard input'}\n`);
   } finally {
     if (file !== undefined) fs.closeSync(descriptor);
-    print(report.endFile(hasMoreFiles));
+    print(streams, report.endFile(hasMoreFiles));
   }
 }
 
 function scanAll(settings: Settings): number {
+  const { streams } = settings;
   let status = 0;
   settings.files.forEach((file, index) => {
     try {
       scan(file, index + 1 < settings.files.length, settings);
     } catch (error) {
       if (error instanceof Stop) throw error;
-      complain(`ident: ${file ?? 'standard input'}: ${systemReason(error)}\n`);
+      complain(streams, `ident: ${file ?? 'standard input'}: ${systemReason(error)}\n`);
       status = 1;
     }
   });
-  print(settings.report.end());
+  print(streams, settings.report.end());
   return status;
 }
 
+function reportStop(streams: Streams, { status, message }: Stop): number {
+  try {
+    (status === 0 ? print : complain)(streams, message);
+    return status;
+  } catch (error) {
+    // Help or the version could not be written.
+    return error instanceof Stop ? reportStop(streams, error) : status;
+  }
+}
+
 /** Runs `ident` and gives its exit status. */
-export function runIdent(args: Uint8Array[], version: string): number {
+export function runIdent({ args, streams }: Invocation, version: string): number {
   try {
     return scanAll(
       parseArguments(
         args.map((argument) => Buffer.from(argument).toString('latin1')),
+        streams,
         version,
       ),
     );
   } catch (error) {
     const stop = error instanceof TemplateError ? new Stop(1, `ident: ${error.message}\n`) : error;
     if (!(stop instanceof Stop)) throw error;
-    (stop.status === 0 ? print : complain)(stop.message);
-    return stop.status;
+    return reportStop(streams, stop);
   }
 }

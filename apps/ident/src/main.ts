@@ -1,5 +1,5 @@
+import { runAsProcess } from '@commav/command-line';
 import manifest from '../package.json' with { type: 'json' };
 import { runIdent } from './ident.js';
-import { rawArguments } from '@commav/command-line';
 
-process.exitCode = runIdent(rawArguments() ?? process.argv.slice(2).map((arg) => Buffer.from(arg)), manifest.version);
+void runAsProcess('ident', (invocation) => runIdent(invocation, manifest.version));

@@ -1,7 +1,5 @@
-// Byte-exact arguments and blocking streams.
+// Arguments, lists of names and system errors, all byte for byte.
 import fs from 'node:fs';
-
-const LARGEST_WRITE = 1 << 30;
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -16,28 +14,10 @@ export function systemReason(error: unknown): string {
   return reason.charAt(0).toUpperCase() + reason.slice(1);
 }
 
-/** Repeats a read or write that a non-blocking descriptor has turned away. */
-function whenReady(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (error) {
-      if (errorCode(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.2);
-    }
-  }
-}
-
-export function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length;) {
-    done += whenReady(() => fs.writeSync(descriptor, bytes, done, Math.min(bytes.length - done, LARGEST_WRITE)));
-  }
-}
-
-/** Each chunk is good until the next is asked for. */
-export function* readChunks(descriptor: number): Generator<Buffer> {
+/** Reads to the end. Each chunk is valid until the next is asked for. */
+export function* readChunks(read: (into: Uint8Array) => number): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(1 << 18);
-  for (let count; (count = whenReady(() => fs.readSync(descriptor, buffer))) > 0;) yield buffer.subarray(0, count);
+  for (let count; (count = read(buffer)) > 0;) yield buffer.subarray(0, count);
 }
 
 function splitBytes(bytes: Buffer, separator: number): Buffer[] {
@@ -57,17 +37,18 @@ export function originalStrings(list: 'cmdline' | 'environ'): Buffer[] | undefin
   return fs.existsSync(file) ? splitBytes(fs.readFileSync(file), 0) : undefined;
 }
 
-/** The arguments as bytes if Node has had to repair any; otherwise undefined. */
-export function rawArguments(): Buffer[] | undefined {
+/** This process's arguments, as the bytes that it was given. */
+export function rawArguments(): Buffer[] {
   const args = process.argv.slice(2);
-  return args.some((arg) => arg.includes('\ufffd')) ? originalStrings('cmdline')?.slice(-args.length) : undefined;
+  const originals = args.some((arg) => arg.includes('\ufffd')) ? originalStrings('cmdline') : undefined;
+  return originals?.slice(-args.length) ?? args.map((arg) => Buffer.from(arg));
 }
 
 /** The names in a file, or with `-` on standard input: one a line, or each ended by a NUL. */
-export function readNameList(file: Buffer, separator: '\n' | '\0'): Buffer[] {
+export function readNameList(file: Buffer, separator: '\n' | '\0', readInput: (into: Uint8Array) => number): Buffer[] {
   const isInput = file.toString() === '-';
   const bytes = isInput
-    ? Buffer.concat(Array.from(readChunks(0), (chunk) => Buffer.from(chunk)))
+    ? Buffer.concat(Array.from(readChunks(readInput), (chunk) => Buffer.from(chunk)))
     : fs.readFileSync(file);
   if (separator === '\0') return splitBytes(bytes, 0).filter((name) => name.length > 0);
   const utf16 = bytes[0] === 0xff && bytes[1] === 0xfe ? Buffer.from(bytes.toString('utf16le')) : bytes;

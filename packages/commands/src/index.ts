@@ -6,7 +6,7 @@
 export type { CommonOptions } from './archive/context.js';
 export type { BranchPath } from './history/branch-path.js';
 export { RcsError, type RcsErrorCode, type RcsErrorFacts } from './base/error.js';
-export type { Question, RcsEvent } from './base/events.js';
+export type { Question, RcsEvent, WarningCode } from './base/events.js';
 export type { KeywordDecoration, KeywordOptions } from './archive/expansion.js';
 export { checkedIdentifier, checkedSymbol, type Text, type TextSource } from './base/user-text.js';
 
@@ -26,7 +26,7 @@ export type { CheckInOptions, CheckInResult, SymbolRequest } from './operations/
 export { checkOut, type CheckOutOptions, type CheckOutResult, type RevisionChoice } from './operations/check-out.js';
 export { clean, type CleanOptions, type CleanResult } from './operations/clean.js';
 export { compare, type CompareOptions, type CompareResult } from './operations/compare.js';
-export { findRcsFiles, type FindOptions } from './operations/find.js';
+export { findRcsFiles, listTree, type FindOptions, type TreeOptions } from './operations/find.js';
 export { freeze, type FreezeOptions } from './operations/freeze.js';
 export { identify } from './operations/ident.js';
 export type { Join } from './operations/join.js';
@@ -58,6 +58,8 @@ export { checkFile, type CheckOptions, type CheckResult } from './fsck/check-fil
 export { checkPaths } from './fsck/check-paths.js';
 export type { Problem } from './base/problem.js';
 
+export type { ProjectOptions } from './project/options.js';
+
 export { parseAuthors, type GitAuthor } from './export/authors.js';
 export { exportToGit, listLogins } from './export/export-to-git.js';
 export type { ExportOptions, ExportSummary } from './export/options.js';
@@ -68,4 +70,4 @@ export {
   type TimelineCommit,
   type TimelineFile,
   type TimelineOptions,
-} from './export/timeline.js';
+} from './operations/read-timeline.js';

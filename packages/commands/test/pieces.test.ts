@@ -1,9 +1,10 @@
 // Text that is passed on in pieces must be what is given whole.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { TINY_SIZES } from '../../../tools/support/fast-path.js';
 import { Random } from '../../../tools/support/random.js';
 import { sandboxWith } from '../../../tools/support/testing.js';
-import { checkIn, checkOut, log, logLazily, nodeFileSystem } from '../src/index.js';
+import { blame, checkIn, checkOut, log, logLazily, nodeFileSystem } from '../src/index.js';
 
 const PARTS = ['@', '@@@', '$Id$', '# $Log$', '$Date', '\n', '\n', '\ntext\n@', 'plain '.repeat(20)];
 
@@ -86,4 +87,54 @@ test('a long trunk gives the log, texts and errors that a whole read gives', asy
     );
     expect(errors).toEqual(variant === stored ? [] : [errors[0], expect.stringContaining(errors[0])]);
   }
+});
+
+const node = (number, next) =>
+  `${number}\ndate\t2020.01.0${number[2]}.00.00.00;\tauthor al;\tstate Exp;\nbranches;\nnext\t${next};\n\n`;
+const block = (number, text) => `\n\n${number}\nlog\n@m\n@\ntext\n@${text}@\n`;
+const HEADER = 'head\t1.2;\naccess;\nsymbols;\nlocks; strict;\n\n\n';
+const [NEW, OLD] = [block('1.2', 'new@@\nlines\n'), block('1.1', 'd1 2\na2 1\nold\n')];
+
+test.each([
+  ['the usual order', `${HEADER}${node('1.2', '1.1')}${node('1.1', '')}\ndesc\n@@\n${NEW}${OLD}`],
+  ['the head last', `${HEADER}${node('1.1', '')}${node('1.2', '1.1')}\ndesc\n@@\n${OLD}${NEW}`],
+  [
+    'a description that looks like a text',
+    `${HEADER}${node('1.2', '1.1')}${node('1.1', '')}\ndesc\n@\ntext\n@@x@\n${NEW}${OLD}`,
+  ],
+  ['a damaged script', `${HEADER}${node('1.2', '1.1')}${node('1.1', '')}\ndesc\n@@\n${NEW}${block('1.1', 'd9 1\n')}`],
+  [
+    'an unknown phrase',
+    `${HEADER}${node('1.2', '1.1')}${node('1.1', '')}\ndesc\n@@\n${NEW}${OLD.replace('\ntext', '\nxyzzy 1;\ntext')}`,
+  ],
+  [
+    'a lock on nothing',
+    `${HEADER.replace('locks', 'locks bo:1.7')}${node('1.2', '1.1')}${node('1.1', '')}\ndesc\n@@\n${NEW}${OLD}`,
+  ],
+])('the fast path changes no result, warning or line number: %s', async (_, stored) => {
+  const sandbox = sandboxWith();
+  sandbox.write('f,v', stored);
+  const file = sandbox.path('f');
+  const plain = (result) =>
+    JSON.stringify(result, (_, value) =>
+      value?.type === 'Buffer' ? value.data : ArrayBuffer.isView(value) ? [...value] : value,
+    );
+  const choices = [{}, { revision: '1.1' }, { date: new Date('2020-01-01') }, { author: 'bo' }, { state: 'Rel' }];
+  const calls = [
+    ...choices.flatMap((choice) => [
+      (options) => inPieces(file, { ...choice, ...options }).then(({ text, warnings }) => [text, warnings]),
+      (options) => checkOut(file, { ...choice, ...options, textOnly: true }),
+      (options) => blame(file, { ...choice, ...options }),
+    ]),
+    (options) => log(file, options),
+  ];
+  for (const call of calls) {
+    expect(await call({ longTextSizes: TINY_SIZES }).then(plain, String)).toBe(await call({}).then(plain, String));
+  }
+});
+
+test('with the smallest sizes, a small file does take the fast path', async () => {
+  const file = await historyOf('a line\n'.repeat(9));
+  const neverWhole = { ...nodeFileSystem, read: () => expect.unreachable() };
+  expect((await inPieces(file, { fs: neverWhole, longTextSizes: TINY_SIZES })).count).toBe(5);
 });

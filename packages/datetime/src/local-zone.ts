@@ -98,12 +98,13 @@ function fileZone(path: string): Zone | undefined {
   }
 }
 
-let known: [variable: string, zone: Zone] | undefined;
+let known: [variable: string | undefined, zone: Zone] | undefined;
 
 export function localZone(): Zone {
   const { TZ, TZDIR } = host?.env ?? {};
-  if (TZ === undefined) return SYSTEM;
-  if (known?.[0] === TZ) return known[1];
+  if (known && known[0] === TZ) return known[1];
+  // JavaScript goes by the name that this file links to. The C library reads it, and containers mount another over it.
+  if (TZ === undefined) return (known = [TZ, fileZone('/etc/localtime') ?? SYSTEM])[1];
   const name = TZ.replace(/^:/, '');
   const zone = fileZone(name[0] === '/' ? name : `${TZDIR || '/usr/share/zoneinfo'}/${name}`) ??
     posixZone(name.replace(/^(?:UTC|GMT|)$/, 'UTC0')) ??

@@ -84,3 +84,20 @@ describe('edit scripts', () => {
     expect(() => EditableText.from(bytes('a\nb\n')).apply(bytes(script))).toThrow(expect.objectContaining({ code }));
   });
 });
+
+test.each([1, 2, 3])('a text of ordinary size gets a shortest script, however much has changed: seed %i', (seed) => {
+  const random = new Random(seed);
+  const draw = (count) => Array.from({ length: count }, () => random.below(seed * seed * 20));
+  const [before, after] = [draw(4000 + seed), draw(3500)];
+  let row = new Int32Array(after.length + 1);
+  for (const line of before) {
+    const next = new Int32Array(row.length);
+    for (let at = 0; at < after.length; at++)
+      next[at + 1] = line === after[at] ? row[at] + 1 : Math.max(next[at], row[at + 1]);
+    row = next;
+  }
+  const [source, target] = [before, after].map((lines) => Buffer.from(`${lines.join('\n')}\n`));
+  const script = makeScript(source, target);
+  expect(countScriptLines(script)).toEqual({ added: after.length - row.at(-1), deleted: before.length - row.at(-1) });
+  expect(target.equals(applyScript(source, script))).toBe(true);
+});

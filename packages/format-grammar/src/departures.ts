@@ -13,7 +13,7 @@ export interface Departure {
   offset?: number | undefined;
 }
 
-export const WELL_FORMED_STAMP = /^(?:\d\d|1\d\d|\d{4,})(?:\.\d\d){5}$/;
+const WELL_FORMED_STAMP = /^(?:\d\d|1\d\d|\d{4,})(?:\.\d\d){5}$/;
 
 function modeOffset(input: Uint8Array | undefined, { deltas, description }: RcsFile): number | undefined {
   const end = deltas[0]?.offset ?? description.offset;

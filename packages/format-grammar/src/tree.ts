@@ -55,7 +55,7 @@ function isPlainlyLower(left: string, right: string): boolean {
 }
 
 /** Whether a revision is on the trunk, has no branches, and leads to a lower one or to none. */
-export function followsOnTrunk({ number, next, branches }: Delta): boolean {
+function followsOnTrunk({ number, next, branches }: Delta): boolean {
   return (
     branches.length === 0 &&
     /^\d+\.\d+$/.test(number) &&
@@ -64,7 +64,7 @@ export function followsOnTrunk({ number, next, branches }: Delta): boolean {
 }
 
 /** The usual case, checked without sorting: a file with no branches, listed from the head down. */
-function isSoundTrunk({ head, deltas }: RcsFile): boolean {
+export function isSoundTrunk({ head, deltas }: RcsFile): boolean {
   return (
     deltas[0]?.number === head &&
     deltas.every((delta, index) => delta.next === deltas[index + 1]?.number && followsOnTrunk(delta))

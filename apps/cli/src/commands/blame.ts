@@ -8,6 +8,7 @@ import { painter, type ColorChoice } from '../terminal/color.js';
 import { printBlame } from '../views/blame-text.js';
 import { isoDate, withJsonArray } from '../views/json.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 interface BlameSettings extends Settings, BlameOptions {
   json?: boolean;
@@ -61,8 +62,10 @@ export const blameCommand: Command<BlameSettings> = {
           const { workingFile: file, rcsFile, revision } = result;
           if (array) return array.add({ file, rcsFile, revision }, ['lines', jsonLines(result)]);
           if (hasSeveral) terminal.tell(`${file}, revision ${revision}`);
-          printBlame(terminal.out, result, painter(settings.colorChoice));
+          printBlame(terminal.out, result, painter(run.terminal, settings.colorChoice));
         }),
     );
   },
 };
+
+export const main = entryPoint(blameCommand);

@@ -15,8 +15,9 @@ import { timelineRows } from '../options/timeline-rows.js';
 import type { Run } from '../run.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
-import { pathsOf } from '../tree.js';
+import { pathsOf } from '../options/paths.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 type BrowseSettings = Settings & TimelineOptions & { output?: string };
 
@@ -110,3 +111,5 @@ export const browseCommand: Command<BrowseSettings> = {
     run.terminal.tell(`${output}: the whole history of ${summary}${isPrivate ? '; only you can read it' : ''}`);
   },
 };
+
+export const main = entryPoint(browseCommand);

@@ -7,6 +7,7 @@ import { fileProgress } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { ciOptions, type CiSettings } from './ci-options.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 function show(event: RcsEvent, terminal: Terminal, { amend }: CiSettings): void {
   if (event.type === 'opened') {
@@ -54,9 +55,13 @@ async function withWork(
     // The check-in gives the same warnings again.
     const found = await status(file, { ...run.options(settings), onEvent: undefined });
     const isLocked = found.locks.some(({ login }) => login === run.login);
-    if (found.status === 'modified' || (found.status === 'unchanged' && isLocked)) wanted.push(file);
+    const isWanted = found.content === 'edited' || (found.content === 'current' && isLocked);
+    if (isWanted) wanted.push(file);
     else passedOver++;
-    isAnyModified ||= found.status === 'modified';
+    isAnyModified ||= isWanted && found.status === 'modified';
+    if (found.content === 'outdated' && found.status === 'modified') {
+      run.terminal.warn('passed over, since it is a read-only copy of an older revision', found.workingFile, true);
+    }
   });
   for (const { name } of passedOver > 0 ? (settings.symbols ?? []) : []) {
     const message = `${name} is not given to the ${passedOver} passed over; "rcs freeze --recursive" names all files`;
@@ -81,7 +86,7 @@ export const ciCommand: Command<CiSettings> = {
     'The RCS file is replaced atomically, and is on disk before the working file is touched.',
   ],
   options: ciOptions,
-  initial: () => ({ common: {} }),
+  initial: () => ({ common: {}, changesWorkingFiles: true }),
   async run(groups, run) {
     const { terminal, prompts } = run;
     let typed: Uint8Array | undefined;
@@ -129,3 +134,5 @@ export const ciCommand: Command<CiSettings> = {
     }
   },
 };
+
+export const main = entryPoint(ciCommand);

@@ -1,9 +1,9 @@
-import { clean, findRcsFiles, pairFileNames, type CleanOptions, type FileName } from '@commav/commands';
+import { clean, pairFileNames, type CleanOptions, type FileName } from '@commav/commands';
 import { commonRows, keywordMode, preserveTime, recursive, revisionFlag } from '../options/shared-rows.js';
 import type { Group, Settings } from '../options/table.js';
 import type { Run } from '../run.js';
-import { pathsOf } from '../tree.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 interface CleanSettings extends Settings, CleanOptions {
   recursive?: boolean;
@@ -12,10 +12,7 @@ interface CleanSettings extends Settings, CleanOptions {
 function filesOf(group: Group<CleanSettings>, run: Run): FileName[] {
   const { settings, names, hasList } = group;
   if (!settings.recursive && (names.length > 0 || hasList)) return pairFileNames(names, settings.common.suffixes);
-  const common = run.options(settings);
-  const found = findRcsFiles(pathsOf(group), { ...common, recursive: settings.recursive, skipFolders: ['.git'] });
-  // By working name, so that each meets the RCS file that `co` would use.
-  return [...new Set(found.map((pair) => pair.working))];
+  return run.treeOf(group);
 }
 
 export const cleanCommand: Command<CleanSettings> = {
@@ -42,7 +39,7 @@ export const cleanCommand: Command<CleanSettings> = {
     preserveTime("Keep the RCS file's time although a lock is removed."),
     ...commonRows,
   ],
-  initial: () => ({ common: {} }),
+  initial: () => ({ common: {}, changesWorkingFiles: true }),
   run(groups, run) {
     const { out } = run.terminal;
     const jobs = groups.flatMap((group) => filesOf(group, run).map((file) => ({ file, settings: group.settings })));
@@ -55,3 +52,5 @@ export const cleanCommand: Command<CleanSettings> = {
     });
   },
 };
+
+export const main = entryPoint(cleanCommand);

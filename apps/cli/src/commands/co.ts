@@ -25,6 +25,7 @@ import { unlessOutputIsVisible } from '../terminal/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { printBlame } from '../views/blame-text.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 interface CoSettings extends Settings, CheckOutOptions {
   annotate?: boolean;
@@ -69,7 +70,7 @@ const options: Option<CoSettings>[] = [
   lockRow('u', 'unlock', 'Release your lock on the revision.'),
   revisionFlag(
     { letter: 'p', long: 'stdout', summary: 'Write to standard output, not to the working file.' },
-    { textOnly: true },
+    { textOnly: true, changesWorkingFiles: false },
   ),
   revisionFlag({ letter: 'f', long: 'force', summary: 'Overwrite a writable working file.' }, { force: true }),
   revisionFlag(
@@ -106,7 +107,7 @@ const options: Option<CoSettings>[] = [
   preserveTime("Keep the RCS file's time although a lock changes."),
   flag(
     { long: 'annotate', summary: 'Write each line to standard output with its revision, author and date.' },
-    { annotate: true },
+    { annotate: true, changesWorkingFiles: false },
   ),
   flag(
     { long: 'overwrite-unchanged', summary: 'Overwrite a writable working file if it holds no changes.' },
@@ -147,14 +148,18 @@ async function checkOutOne(file: FileName, given: CoSettings, run: Run): Promise
   const settings = { ...given, author: chosenAuthor(given, run) };
   if (settings.annotate) {
     if (settings.lock || settings.joins) throw new UsageError('cannot combine --annotate with -l, -u or -j');
-    return printBlame(terminal.out, await blame(file, { ...settings, ...run.options(settings) }), painter('never'));
+    return printBlame(
+      terminal.out,
+      await blame(file, { ...settings, ...run.options(settings) }),
+      painter(run.terminal, 'never'),
+    );
   }
   const isReadOnly = settings.textOnly && !settings.lock;
   try {
     await checkOut(file, {
       ...settings,
       ...run[isReadOnly ? 'options' : 'writingOptions'](settings, (event) => show(event, terminal, settings)),
-      deliver: settings.lock && ((text) => terminal.out.deliver(text)),
+      deliver: settings.lock && ((text) => terminal.deliver(text)),
       write: isReadOnly ? (piece) => terminal.out.bytes(piece) : undefined,
       confirm: (question) =>
         question.type === 'overwrite' && prompts.yesOrNo(`writable ${question.workingFile} exists; remove it?`, false),
@@ -179,10 +184,12 @@ export const coCommand: Command<CoSettings> = {
     'The working file is read-only unless you lock it or locking is not strict. A writable one is overwritten only with your consent.',
   ],
   options,
-  initial: () => ({ common: {} }),
+  initial: () => ({ common: {}, changesWorkingFiles: true }),
   run(groups, run) {
     const prints = groups.some(({ settings }) => settings.recursive && (settings.textOnly || settings.annotate));
-    const activity = prints ? unlessOutputIsVisible('checking out') : 'checking out';
+    const activity = prints ? unlessOutputIsVisible(run.terminal, 'checking out') : 'checking out';
     return run.eachNamed(groups, (file, settings) => checkOutOne(file, settings, run), activity);
   },
 };
+
+export const main = entryPoint(coCommand);

@@ -7,6 +7,8 @@ import { UsageError } from '../terminal/errors.js';
 import { unlessOutputIsVisible } from '../terminal/progress.js';
 import type { Command } from './command.js';
 import { diffOptions, foreignRow, type DiffSettings } from './diff-options.js';
+import { entryPoint } from '../main.js';
+import type { Terminal } from '../terminal/terminal.js';
 
 const DEFAULT_CONTEXT = 3;
 
@@ -15,14 +17,14 @@ function contextLines({ diff, digits, hasDefaultContext }: DiffSettings): number
   return Math.max(diff.context, Number(digits ?? 0), hasDefaultContext ? DEFAULT_CONTEXT : 0);
 }
 
-function engineOptions(settings: DiffSettings, program: string): DiffOptions {
+function engineOptions(settings: DiffSettings, terminal: Terminal): DiffOptions {
   const { diff, isBrief, showsFunction, colorChoice } = settings;
-  const isClassic = program === 'rcsdiff' && diff.format !== 'words';
+  const isClassic = terminal.program === 'rcsdiff' && diff.format !== 'words';
   return {
     ...diff,
     format: isBrief ? 'brief' : (diff.format ?? (showsFunction ? 'context' : 'normal')),
     context: contextLines(settings),
-    color: usesColor(colorChoice ?? (isClassic ? 'never' : 'auto')),
+    color: usesColor(terminal, colorChoice ?? (isClassic ? 'never' : 'auto')),
   };
 }
 
@@ -57,7 +59,7 @@ async function compareOne(file: FileName, settings: DiffSettings, run: Run): Pro
   const program = outsideProgram(settings);
   try {
     const { output, differs, inexpressible, labels } = await compare(file, {
-      ...engineOptions(settings, terminal.program),
+      ...engineOptions(settings, terminal),
       ...run[program ? 'writingOptions' : 'options'](settings, onEvent),
       from: settings.revisions[0],
       to: settings.revisions[1],
@@ -102,5 +104,11 @@ export const diffCommand: Command<DiffSettings> = {
   troubleStatus: 2,
   initial: () => ({ common: {}, revisions: [], diff: { labels: [] }, diffArguments: [], foreign: [] }),
   run: (groups, run) =>
-    run.eachNamed(groups, (file, settings) => compareOne(file, settings, run), unlessOutputIsVisible('comparing')),
+    run.eachNamed(
+      groups,
+      (file, settings) => compareOne(file, settings, run),
+      unlessOutputIsVisible(run.terminal, 'comparing'),
+    ),
 };
+
+export const main = entryPoint(diffCommand);

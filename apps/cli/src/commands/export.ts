@@ -3,12 +3,12 @@ import { basicRows, flag, keywordMode, outputName } from '../options/shared-rows
 import { readOptionFile } from '../options/description.js';
 import type { Settings } from '../options/table.js';
 import { timelineRows } from '../options/timeline-rows.js';
-import { pathsOf } from '../tree.js';
+import { pathsOf } from '../options/paths.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
-import { isTerminal } from '../terminal/terminal.js';
 import { printExportSummary } from '../views/export-summary.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 export const exportCommand: Command<Settings & ExportOptions & { into?: string; listsAuthors?: boolean }> = {
   name: 'export',
@@ -90,7 +90,7 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
       terminal.clearStatusLine();
       if (!settings.quiet) printExportSummary(terminal.out, into, summary);
     } else {
-      if (isTerminal(1)) {
+      if (terminal.isTerminal(1)) {
         terminal.hint('this stream is meant for git fast-import; "rcs export --into=DIR" does the whole job');
       }
       const common = run.options(settings, progressLine(terminal, 'exporting'));
@@ -98,3 +98,5 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
     }
   },
 };
+
+export const main = entryPoint(exportCommand);

@@ -1,9 +1,9 @@
-import { findRcsFiles, freeze, type FreezeOptions } from '@commav/commands';
+import { freeze, type FreezeOptions } from '@commav/commands';
 import { basicRows, flag, recursive } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
-import { pathsOf } from '../tree.js';
 import { UsageError } from '../terminal/errors.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 export const freezeCommand: Command<Settings & FreezeOptions & { recursive?: boolean }> = {
   name: 'freeze',
@@ -32,10 +32,12 @@ export const freezeCommand: Command<Settings & FreezeOptions & { recursive?: boo
     const name = group!.names.shift();
     if (name === undefined) throw new UsageError('expected a name');
     const options = { ...group!.settings, ...run.writingOptions(group!.settings) };
-    const files = findRcsFiles(pathsOf(group!), { ...options, skipFolders: ['.git'] });
+    const files = run.treeOf(group!);
     if (terminal.status !== 0) return;
     const frozen = await freeze(files, name, options);
     if (frozen.length === 0) throw new UsageError('no file has a revision to freeze');
     for (const { workingFile, revision } of frozen) terminal.tell(`${workingFile}: ${name} is ${revision}`);
   },
 };
+
+export const main = entryPoint(freezeCommand);

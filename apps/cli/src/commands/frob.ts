@@ -15,6 +15,7 @@ import { findMailer, isLocalAddress, mailBrokenLock } from '../terminal/mail.js'
 import type { Terminal } from '../terminal/terminal.js';
 import type { Command } from './command.js';
 import { frobOptions, type FrobSettings, type Step } from './frob-options.js';
+import { entryPoint } from '../main.js';
 
 function show(event: RcsEvent, terminal: Terminal): void {
   if (event.type === 'opened') terminal.tell(`RCS file: ${event.rcsFile}`);
@@ -137,3 +138,5 @@ export const frobCommand: Command<FrobSettings> = {
     await run.eachNamed(groups, (file, settings) => frobOne(file, settings, run));
   },
 };
+
+export const main = entryPoint(frobCommand);

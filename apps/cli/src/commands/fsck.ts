@@ -1,12 +1,13 @@
 import { checkPaths, type CheckOptions, type CheckResult } from '@commav/commands';
 import { basicRows, flag, json } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
-import { pathsOf } from '../tree.js';
+import { pathsOf } from '../options/paths.js';
 import { printable } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
 import { withJsonArray } from '../views/json.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 function* describe(
   { rcsFile, problems, lostRevisions, backup, status }: CheckResult,
@@ -95,3 +96,5 @@ export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> 
     for (const remedy of remedies) terminal.hint(remedy);
   },
 };
+
+export const main = entryPoint(fsckCommand);

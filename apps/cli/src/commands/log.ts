@@ -21,6 +21,7 @@ import { withJsonArray, type JsonArray } from '../views/json.js';
 import { addLogJson, templatePrinter, type LogPrinter } from '../views/log-data.js';
 import { printLog } from '../views/log-text.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 interface LogSettings extends Settings {
   selection: LogSelection;
@@ -140,7 +141,13 @@ async function logOne(file: FileName, settings: LogSettings, run: Run, array: Js
     if (settings.template) return settings.template(out, result);
     const shown = new Set(result.revisions.map((entry) => entry.revision));
     const whole = shown.size === result.totalRevisions ? result : await log(file, common);
-    return printGraph(out, whole, (revision) => shown.has(revision), painter(settings.colorChoice), common.zone);
+    return printGraph(
+      out,
+      whole,
+      (revision) => shown.has(revision),
+      painter(run.terminal, settings.colorChoice),
+      common.zone,
+    );
   }
   if (settings.nameOnly) return out.text(`${result.rcsFile}\n`);
   const unlisted = printLog(out, result, {
@@ -180,7 +187,13 @@ export const logCommand: Command<LogSettings> = {
       run.terminal.out,
       groups.some(({ settings }) => settings.json),
       (array) =>
-        run.eachNamed(groups, (file, settings) => logOne(file, settings, run, array), unlessOutputIsVisible('reading')),
+        run.eachNamed(
+          groups,
+          (file, settings) => logOne(file, settings, run, array),
+          unlessOutputIsVisible(run.terminal, 'reading'),
+        ),
     );
   },
 };
+
+export const main = entryPoint(logCommand);

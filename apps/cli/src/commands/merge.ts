@@ -4,6 +4,7 @@ import { flag, InformationRequest, informationRows, quiet } from '../options/sha
 import { FatalError } from '../terminal/errors.js';
 import type { Command } from './command.js';
 import { MERGE_STATUS_NOTE, mergeRows, showMerge, type MergeSettings } from './merge-options.js';
+import { entryPoint } from '../main.js';
 
 export const mergeCommand: Command<MergeSettings & { labels: string[] }> = {
   name: 'merge-files',
@@ -59,3 +60,5 @@ export const mergeCommand: Command<MergeSettings & { labels: string[] }> = {
     );
   },
 };
+
+export const main = entryPoint(mergeCommand);

@@ -2,6 +2,7 @@ import { move } from '@commav/commands';
 import { basicRows } from '../options/shared-rows.js';
 import { UsageError } from '../terminal/errors.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 export const mvCommand: Command = {
   name: 'mv',
@@ -23,3 +24,5 @@ export const mvCommand: Command = {
     if (isWorkingFileMoved) run.terminal.tell(`${from.workingFile}  -->  ${to.workingFile}`);
   },
 };
+
+export const main = entryPoint(mvCommand);

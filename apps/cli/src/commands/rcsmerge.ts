@@ -6,6 +6,7 @@ import { requireInput } from '../run.js';
 import { FatalError, UsageError } from '../terminal/errors.js';
 import type { Command } from './command.js';
 import { MERGE_STATUS_NOTE, mergeRows, showMerge, type MergeSettings } from './merge-options.js';
+import { entryPoint } from '../main.js';
 
 interface RcsmergeSettings extends MergeSettings {
   revisions: string[];
@@ -88,3 +89,5 @@ export const rcsmergeCommand: Command<RcsmergeSettings> = {
     });
   },
 };
+
+export const main = entryPoint(rcsmergeCommand);

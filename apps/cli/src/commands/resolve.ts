@@ -4,6 +4,7 @@ import type { Settings } from '../options/table.js';
 import { UsageError } from '../terminal/errors.js';
 import { withJsonArray } from '../views/json.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 export const resolveCommand: Command<Settings & { json?: boolean }> = {
   name: 'resolve',
@@ -32,3 +33,5 @@ export const resolveCommand: Command<Settings & { json?: boolean }> = {
     );
   },
 };
+
+export const main = entryPoint(resolveCommand);

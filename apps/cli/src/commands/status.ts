@@ -1,11 +1,11 @@
-import { findRcsFiles, status, type StatusResult } from '@commav/commands';
+import { status, type StatusResult } from '@commav/commands';
 import { basicRows, colorRow, json, recursive } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
-import { pathsOf } from '../tree.js';
 import { painter, printable, type ColorChoice, type Paint } from '../terminal/color.js';
 import type { Output } from '../terminal/output.js';
 import { withJsonArray } from '../views/json.js';
 import type { Command } from './command.js';
+import { entryPoint } from '../main.js';
 
 const COLORS = { unchanged: 'green', modified: 'yellow', missing: 'red' } as const;
 
@@ -37,8 +37,9 @@ export const statusCommand: Command<Settings & { json?: boolean; recursive?: boo
   summary: 'Show which working files are modified, missing or locked.',
   details: [
     'Prints a line for each RCS file under the paths, by default the current directory: unchanged, modified or missing, ' +
-      'then the revision, the locker and the working file. The revision is the one you have locked, ' +
-      "or the one that the file's keywords name, or the latest on the default branch.",
+      'then the revision, the locker and the working file.',
+    'A file is modified if ci would add a revision. If you cannot check it in, it is compared with the revision that ' +
+      'its keywords name, or with the latest on the default branch.',
   ],
   options: [recursive, json, colorRow('always'), ...basicRows],
   hasGlobalOptions: true,
@@ -48,14 +49,15 @@ export const statusCommand: Command<Settings & { json?: boolean; recursive?: boo
     const { out } = run.terminal;
     const options = run.options(settings);
     const results: StatusResult[] = [];
-    const files = findRcsFiles(pathsOf(group!), { ...options, recursive: settings.recursive, skipFolders: ['.git'] });
-    await run.each(files, async (file) => void results.push(await status(file, options)));
+    await run.each(run.treeOf(group!), async (file) => void results.push(await status(file, options)));
     results.sort((a, b) => (a.workingFile < b.workingFile ? -1 : 1));
     await withJsonArray(out, settings.json, async (array) => {
-      if (!array) return printTable(out, results, painter(settings.colorChoice));
+      if (!array) return printTable(out, results, painter(run.terminal, settings.colorChoice));
       for (const { workingFile: file, rcsFile, status, revision, locker, locks } of results) {
         array.add({ file, rcsFile, status, revision, locker, locks });
       }
     });
   },
 };
+
+export const main = entryPoint(statusCommand);

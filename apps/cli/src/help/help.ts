@@ -1,5 +1,12 @@
 // Help, completion and complaints about long options' values, all made by yargs from the option tables.
-import { needsLongValue, optionGroups, spellings, type CommandRow, type OptionRow } from '@commav/command-line';
+import {
+  nearest,
+  needsLongValue,
+  optionGroups,
+  spellings,
+  type CommandRow,
+  type OptionRow,
+} from '@commav/command-line';
 import yargs, { type Argv, type Options } from 'yargs';
 
 function parser(name: string): Argv {

@@ -4,8 +4,9 @@ import { isAborting, isExpected, UsageError } from '../terminal/errors.js';
 import type { OptionTable, Group, Settings } from './table.js';
 import { tokenize, type Fault, type OptionToken } from './tokenize.js';
 
-/** Where the parser reports. */
+/** Where the parser reads lists of names from, and where it reports. */
 export interface Listener {
+  readInput(into: Uint8Array): number;
   warn(message: string, isUrgent?: boolean): void;
   /** A fault after which the other options are still checked. */
   fault(error: Error): void;
@@ -23,9 +24,11 @@ interface Segment<S> {
   hasList: boolean;
 }
 
-function listedNames({ option, value }: OptionToken<never>): string[] {
+function listedNames({ option, value }: OptionToken<never>, { readInput }: Listener): string[] {
   try {
-    return readNameList(Buffer.from(encodeText(value)), option.long === 'files-from' ? '\n' : '\0').map(decodeText);
+    return readNameList(Buffer.from(encodeText(value)), option.long === 'files-from' ? '\n' : '\0', readInput).map(
+      decodeText,
+    );
   } catch (error) {
     throw new UsageError(`${value}: ${systemReason(error)}`);
   }
@@ -35,6 +38,7 @@ function listedNames({ option, value }: OptionToken<never>): string[] {
 function toSegments<S extends Settings>(
   args: string[],
   command: OptionTable<S>,
+  listener: Listener,
 ): { segments: Segment<S>[]; trailing: string[] } {
   const segments: Segment<S>[] = [{ tokens: [], names: [], hasList: false }];
   for (const token of tokenize(args, command)) {
@@ -42,7 +46,7 @@ function toSegments<S extends Settings>(
     if (typeof token === 'string') {
       for (const name of expandWildcards(token)) segment.names.push(name);
     } else if ('option' in token && /^files0?-from$/.test(token.option.long ?? '')) {
-      segment.names = segment.names.concat(listedNames(token as OptionToken<never>));
+      segment.names = segment.names.concat(listedNames(token as OptionToken<never>, listener));
       segment.hasList = true;
     } else if (segment.names.length > 0 && !command.hasGlobalOptions) {
       segments.push({ tokens: [token], names: [], hasList: false });
@@ -66,7 +70,7 @@ export function parseArguments<S extends Settings>(
   command: OptionTable<S>,
   listener: Listener,
 ): Parsed<S> {
-  const { segments, trailing } = toSegments(args, command);
+  const { segments, trailing } = toSegments(args, command, listener);
   let inherited: OptionToken<S>[] = [];
   const groups = segments.map(({ tokens, names, hasList }) => {
     const settings = command.initial();

@@ -6,6 +6,8 @@ export interface Settings {
   quiet?: boolean;
   interactive?: boolean;
   recursive?: boolean;
+  /** The command checks in, overwrites or removes working files. */
+  changesWorkingFiles?: boolean;
   common: CommonOptions;
 }
 

@@ -1,10 +1,5 @@
 import { decodeText } from '@commav/format-grammar';
-import { originalStrings, rawArguments } from '@commav/command-line';
-
-/** The arguments, as strings that keep any bytes that are not UTF-8. */
-export function commandLine(): string[] {
-  return rawArguments()?.map(decodeText) ?? process.argv.slice(2);
-}
+import { originalStrings } from '@commav/command-line';
 
 export function variable(name: string): string | undefined {
   const value = process.env[name];

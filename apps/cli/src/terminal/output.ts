@@ -1,18 +1,22 @@
-import fs from 'node:fs';
 import { encodeText } from '@commav/format-grammar';
-import { errorCode, writeAll } from '@commav/command-line';
 
 const CAPACITY = 1 << 16;
 /** Up to this length, copying ASCII in a loop beats a call to the encoder. */
 const SHORT_TEXT = 256;
 
 /** Standard output cannot be written, so there is no point in going on. */
-export class OutputError extends Error {}
+export class OutputError extends Error {
+  constructor(cause: unknown) {
+    super('standard output', { cause });
+  }
+}
 
-/** Buffered standard output. Unlike `process.stdout` it costs nothing to start and is never cut off by an exit. */
+/** Buffered standard output. */
 export class Output {
   private buffer: Buffer | undefined;
   private length = 0;
+
+  constructor(private readonly sink: (bytes: Uint8Array) => void) {}
 
   text(text: string): void {
     if (text.length > SHORT_TEXT) return this.bytes(encodeText(text));
@@ -29,7 +33,7 @@ export class Output {
   bytes(bytes: Uint8Array): void {
     if (bytes.length > CAPACITY) {
       this.flush();
-      return write(bytes);
+      return this.write(bytes);
     }
     this.roomFor(bytes.length).set(bytes, this.length);
     this.length += bytes.length;
@@ -49,39 +53,23 @@ export class Output {
     return end;
   }
 
-  /** Writes all out before it resolves. Signal handlers can run meanwhile, however long the reader takes. */
-  async deliver(bytes: Uint8Array): Promise<void> {
-    this.flush();
-    for (let done = 0; done < bytes.length;) done += await writeSome(bytes.subarray(done, done + (1 << 20)));
-  }
-
   flush(): void {
     if (!this.buffer || this.length === 0) return;
     const pending = this.buffer.subarray(0, this.length);
     this.length = 0;
-    write(pending);
+    this.write(pending);
   }
 
   private roomFor(size: number): Buffer {
     if (this.length + size > CAPACITY) this.flush();
     return (this.buffer ??= Buffer.allocUnsafe(CAPACITY));
   }
-}
 
-function write(bytes: Uint8Array): void {
-  try {
-    writeAll(1, bytes);
-  } catch (cause) {
-    throw new OutputError('standard output', { cause });
+  private write(bytes: Uint8Array): void {
+    try {
+      this.sink(bytes);
+    } catch (cause) {
+      throw new OutputError(cause);
+    }
   }
-}
-
-function writeSome(bytes: Uint8Array): Promise<number> {
-  return new Promise((resolve, reject) => {
-    fs.write(1, bytes, (cause, count) => {
-      if (!cause) resolve(count);
-      else if (errorCode(cause) === 'EAGAIN') setTimeout(resolve, 1, 0);
-      else reject(new OutputError('standard output', { cause }));
-    });
-  });
 }

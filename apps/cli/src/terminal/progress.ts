@@ -1,13 +1,13 @@
 import type { FileName, RcsEvent } from '@commav/commands';
 import { printable } from './color.js';
-import { isTerminal, streamStatus, supportsEscapes, type Terminal } from './terminal.js';
+import type { Terminal } from './terminal.js';
 
 const INTERVAL_MS = 100;
 const WIDTH = 78;
 
 /** Makes a listener that shows the progress of long work, if a terminal is watching. */
 export function progressLine(terminal: Terminal, activity: string): (event: RcsEvent) => void {
-  if (!supportsEscapes(2)) return () => {};
+  if (!terminal.supportsEscapes(2)) return () => {};
   let shownAt = 0;
   return (event) => {
     if (event.type !== 'progress' || terminal.quiet || Date.now() - shownAt < INTERVAL_MS) return;
@@ -26,6 +26,8 @@ export function fileProgress(terminal: Terminal, activity: string, total: number
 }
 
 /** For work that prints: its progress would be written across the output, or across a pager. */
-export function unlessOutputIsVisible(activity: string): string | undefined {
-  return !supportsEscapes(2) || isTerminal(1) || streamStatus(1)?.isFIFO() ? undefined : activity;
+export function unlessOutputIsVisible(terminal: Terminal, activity: string): string | undefined {
+  return !terminal.supportsEscapes(2) || ['terminal', 'pipe'].includes(terminal.streams.kindOf(1))
+    ? undefined
+    : activity;
 }

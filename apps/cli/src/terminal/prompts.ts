@@ -1,23 +1,10 @@
-import fs from 'node:fs';
-import { errorCode, systemReason } from '@commav/command-line';
+import { systemReason } from '@commav/command-line';
 import { FatalError } from './errors.js';
 import type { Interruption } from './signals.js';
-import { isTerminal, streamStatus, type Terminal } from './terminal.js';
+import type { Terminal } from './terminal.js';
 
 const NEWLINE = 10;
 const MOST_SINGLE_READS = 4096;
-
-/** Asynchronous, since a signal's handler cannot run during a blocking read. */
-function readInput(size: number): Promise<Buffer> {
-  const buffer = Buffer.allocUnsafe(size);
-  return new Promise((resolve, reject) => {
-    fs.read(0, buffer, 0, buffer.length, null, (error, count) => {
-      if (!error || errorCode(error) === 'EOF') resolve(buffer.subarray(0, error ? 0 : count));
-      else if (errorCode(error) === 'EAGAIN') setTimeout(() => resolve(readInput(size)), 10);
-      else reject(new FatalError(`standard input: ${systemReason(error)}`));
-    });
-  });
-}
 
 /** Questions and texts from standard input. Prompts are shown only to a terminal, or under `-I`. */
 export class Prompts {
@@ -35,7 +22,7 @@ export class Prompts {
   ) {}
 
   get isInteractive(): boolean {
-    return this.isForced || isTerminal(0);
+    return this.isForced || this.terminal.isTerminal(0);
   }
 
   get asksQuestions(): boolean {
@@ -84,8 +71,18 @@ export class Prompts {
    * So such a file is read byte by byte, unless the text proves too long for that.
    */
   private nextReadSize(): number {
-    this.isFile ??= streamStatus(0)?.isFile() ?? false;
+    this.isFile ??= this.terminal.streams.kindOf(0) === 'file';
     return this.isFile && this.readCount++ < MOST_SINGLE_READS ? 1 : 1 << 16;
+  }
+
+  /** Asynchronous, since a signal's handler cannot run during a blocking read. */
+  private async readInput(): Promise<Buffer> {
+    const buffer = Buffer.allocUnsafe(this.nextReadSize());
+    try {
+      return buffer.subarray(0, await this.terminal.streams.readAsync(buffer));
+    } catch (error) {
+      throw new FatalError(`standard input: ${systemReason(error)}`);
+    }
   }
 
   /** A line with its newline, which only the end of the input leaves off. */
@@ -93,7 +90,7 @@ export class Prompts {
     const parts: Buffer[] = [];
     while (!this.unread.includes(NEWLINE)) {
       parts.push(this.unread);
-      this.unread = await this.interruption.during(readInput(this.nextReadSize()));
+      this.unread = await this.interruption.during(this.readInput());
       if (this.unread.length > 0) continue;
       this.hasEnded = true;
       if (this.isInteractive) this.terminal.say('\n');

@@ -1,30 +1,10 @@
-import fs from 'node:fs';
 import { encodeText } from '@commav/format-grammar';
-import { writeAll } from '@commav/command-line';
-import { Output } from './output.js';
-
-/** Undefined where the system will not say, as Windows for some inherited handles. */
-export function streamStatus(descriptor: 0 | 1 | 2): fs.Stats | undefined {
-  try {
-    return fs.fstatSync(descriptor);
-  } catch {
-    return undefined;
-  }
-}
-
-export function isTerminal(descriptor: 0 | 1 | 2): boolean {
-  // Loading node:tty takes milliseconds, which a pipe or a file can spare.
-  if (streamStatus(descriptor)?.isCharacterDevice() === false) return false;
-  return process.getBuiltinModule('node:tty').isatty(descriptor);
-}
-
-export function supportsEscapes(descriptor: 1 | 2): boolean {
-  return process.env.TERM !== 'dumb' && isTerminal(descriptor);
-}
+import type { Streams } from '@commav/command-line';
+import { Output, OutputError } from './output.js';
 
 /** One run's streams and exit status. */
 export class Terminal {
-  readonly out = new Output();
+  readonly out: Output;
   /** Set from the options of the files being worked on. */
   quiet = false;
   status = 0;
@@ -35,7 +15,24 @@ export class Terminal {
     readonly program: string,
     /** The exit status for a failure: 2 where 1 means "differences". */
     readonly troubleStatus: number,
-  ) {}
+    readonly streams: Streams,
+  ) {
+    this.out = new Output((bytes) => streams.write(1, bytes));
+  }
+
+  isTerminal(descriptor: 0 | 1 | 2): boolean {
+    return this.streams.kindOf(descriptor) === 'terminal';
+  }
+
+  supportsEscapes(descriptor: 1 | 2): boolean {
+    return process.env.TERM !== 'dumb' && this.isTerminal(descriptor);
+  }
+
+  /** Writes to stdout and waits for the reader to take it all. Signal handlers can run meanwhile. */
+  async deliver(bytes: Uint8Array): Promise<void> {
+    this.out.flush();
+    await this.streams.writeAsync(bytes).catch((cause: unknown) => Promise.reject(new OutputError(cause)));
+  }
 
   /** Writes to stderr, after all that stdout has been given. */
   say(text: string): void {
@@ -43,7 +40,7 @@ export class Terminal {
     const eraser = this.hasStatusLine ? '\r\x1b[K' : '';
     this.hasStatusLine = false;
     try {
-      writeAll(2, encodeText(eraser + text));
+      this.streams.write(2, encodeText(eraser + text));
     } catch {
       // There is nowhere left to complain, and the work itself may yet succeed.
     }
@@ -55,7 +52,7 @@ export class Terminal {
   }
 
   warn(message: string, file?: string, isUrgent = false): void {
-    // What concerns no one file need not be urged again for each.
+    // What concerns no one file is said only once.
     if (isUrgent && file === undefined && this.shownWarnings.size === this.shownWarnings.add(message).size) return;
     if (isUrgent || !this.quiet) {
       this.say(`${this.program}: ${file === undefined ? '' : `${file}: `}warning: ${message}\n`);
@@ -69,7 +66,7 @@ export class Terminal {
 
   /** Advice of our own, for people only. */
   hint(advice: string): void {
-    if (isTerminal(2)) this.say(`hint: ${advice}\n`);
+    if (this.isTerminal(2)) this.say(`hint: ${advice}\n`);
   }
 
   /** A line that the next message overwrites. */

@@ -6,13 +6,13 @@ import { sizeOf } from '../base/bytes.js';
 import { withFileErrors, RcsError, systemError, toRcsError } from '../base/error.js';
 import { guessCommentLeader } from './comment-leader.js';
 import { exclusively } from './exclusive.js';
-import { readHistory, type Reading } from './reading.js';
-import { readAroundHead, readPlainTrunk, type Need } from './short-cuts.js';
+import { parseAroundHead } from './long-head.js';
+import { adoptHistory, readHistory, type Reading, type Tolerance } from './reading.js';
 import { WRITE_BITS, type FileStatus } from '../files/file-system.js';
 import { processUid } from '../files/host.js';
 import { linkTarget, locate, type FilesUsed } from '../files/locate.js';
 import { LongText } from '../files/long-text.js';
-import type { FileName } from '../files/pairing.js';
+import type { FileName, FilePair } from '../files/pairing.js';
 import { readFile, readIfPresent, requireWithinLimit, type FileContent } from '../files/read-file.js';
 import { applyBranchPath } from '../history/branch-path.js';
 import { History } from '../history/history.js';
@@ -36,8 +36,6 @@ export class Archive {
   readonly history: History;
   /** The text being checked in, which stands in for the working file. */
   workingText: Uint8Array | undefined;
-  readonly headPieces: Reading['headPieces'];
-  readonly trunk: Reading['trunk'];
   private readonly doubtfulNodes: Reading['doubtfulNodes'];
 
   constructor(
@@ -49,8 +47,6 @@ export class Archive {
     private readonly semaphore?: Replacement,
   ) {
     this.history = reading?.history ?? new History(emptyFile(files.workingFile), files.rcsFile);
-    this.headPieces = reading?.headPieces;
-    this.trunk = reading?.trunk;
     this.doubtfulNodes = reading?.doubtfulNodes ?? new Map();
   }
 
@@ -135,29 +131,28 @@ export async function withArchive<T>(
   access: Access,
   options: CommonOptions & { keywordMode?: string | undefined },
   work: (archive: Archive) => T | Promise<T>,
-  need?: Need,
 ): Promise<T> {
   const context = new Context(options);
   const { fs } = context;
   const files = locate(name, context, access.endsWith('create'));
   const tolerance = { damage: access === 'salvage', invalidMode: options.keywordMode !== undefined };
-  if (options.branchPath) need = undefined;
 
   function readWhole(semaphore?: Replacement): Archive {
     const content = readIfPresent(fs, files.rcsFile);
     if (content && access === 'create') throw new RcsError('already-exists', 'already exists', { file: files.rcsFile });
     if (!content && !access.endsWith('create')) throw systemError('ENOENT', files.rcsFile);
-    const shortCut = content && need && readPlainTrunk(content.bytes, need, files.rcsFile);
-    const reading = shortCut ?? (content && readHistory(content.bytes, files.rcsFile, context, tolerance));
+    const reading = content && readHistory(content.bytes, files.rcsFile, context, tolerance);
     return new Archive(context, files, content?.status, reading, semaphore);
   }
 
   async function open(semaphore?: Replacement): Promise<T> {
-    const wanted = typeof need === 'object' ? need : undefined;
-    const longText = wanted ? LongText.open(fs, files.rcsFile) : undefined;
+    // A writer copies every text, and so gains nothing by leaving one on disk.
+    const longText = semaphore ? undefined : LongText.open(fs, files.rcsFile, options.longTextSizes);
     try {
-      const outline = longText && readAroundHead(longText, wanted!.textOf, files.rcsFile);
-      const archive = outline ? new Archive(context, files, longText.status, outline) : readWhole(semaphore);
+      const parsed = longText && parseAroundHead(longText);
+      const archive = parsed
+        ? new Archive(context, files, longText.status, adoptHistory(parsed, files.rcsFile, context, tolerance))
+        : readWhole(semaphore);
       if (semaphore) archive.history.requireSound();
       context.emit({ type: 'opened', ...files });
       if (options.branchPath) applyBranchPath(archive.history, options.branchPath);
@@ -179,12 +174,18 @@ export function readArchive<T>(
   name: FileName,
   options: CommonOptions & { keywordMode?: string | undefined },
   work: (archive: Archive) => T | Promise<T>,
-  need?: Need,
 ): Promise<T> {
   async function workAndCheck(archive: Archive): Promise<T> {
     const result = await work(archive);
     await archive.context.checkpoint();
     return result;
   }
-  return withArchive(name, 'read', options, workAndCheck, need);
+  return withArchive(name, 'read', options, workAndCheck);
+}
+
+/** Reads a whole RCS file whose name is known, with no look-up, semaphore or event. */
+export function openArchive({ rcs, working }: FilePair, context: Context, tolerance?: Tolerance): Archive {
+  const { bytes, status } = readFile(context.fs, rcs);
+  const reading = withFileErrors(rcs, () => readHistory(bytes, rcs, context, tolerance));
+  return new Archive(context, { rcsFile: rcs, workingFile: working }, status, reading);
 }

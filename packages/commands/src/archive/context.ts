@@ -1,6 +1,6 @@
 import { parseZone, type Zone } from '@commav/datetime';
 import { toRcsError, type RcsError } from '../base/error.js';
-import type { Question, RcsEvent } from '../base/events.js';
+import type { Question, RcsEvent, WarningCode } from '../base/events.js';
 import {
   BOOLEAN,
   checked,
@@ -18,6 +18,7 @@ import type { Batch } from '../files/changing/batch.js';
 import { SafeChanges } from '../files/changing/policy.js';
 import type { FileSystem } from '../files/file-system.js';
 import { nextTurn, nodeFileSystem, processUser } from '../files/host.js';
+import type { LongTextSizes } from '../files/long-text.js';
 import { DEFAULT_SUFFIXES } from '../files/pairing.js';
 import type { BranchPath } from '../history/branch-path.js';
 
@@ -49,6 +50,8 @@ export interface CommonOptions {
   batch?: Batch | undefined;
   /** Stops an operation that has not yet changed anything. It then fails with the signal's reason. */
   signal?: AbortSignal | undefined;
+  /** @internal */
+  longTextSizes?: LongTextSizes | undefined;
 }
 
 const STRINGS = listOf(STRING);
@@ -67,6 +70,7 @@ const COMMON: Shape<CommonOptions> = {
   confirm: FUNCTION,
   batch: objectWith('what inBatch gives', { syncSoon: FUNCTION }),
   signal: objectWith('an AbortSignal', { throwIfAborted: FUNCTION }),
+  longTextSizes: objectWith('sizes', { smallestFile: NUMBER, latestStart: NUMBER, window: NUMBER }),
 };
 
 /** The common options with their defaults filled in. */
@@ -92,6 +96,11 @@ export class Context {
     if (warning) this.emit({ type: 'warning', message: warning, isUrgent: true });
   }
 
+  /** For reading a file again, when its warnings have been given or will be. */
+  get silent(): Context {
+    return new Context({ ...this.options, onEvent: undefined });
+  }
+
   get changes(): SafeChanges {
     return new SafeChanges(this.fs, this, this.options.batch);
   }
@@ -109,16 +118,16 @@ export class Context {
     this.options.onEvent?.(event);
   }
 
-  warn(message: string, file?: string): void {
-    this.emit({ type: 'warning', message, file });
+  warn(message: string, file?: string, code?: WarningCode): void {
+    this.emit({ type: 'warning', message, file, ...(code && { code }) });
   }
 
   /** A warning that must not be missed. */
-  alert(message: string, file: string): void {
-    this.emit({ type: 'warning', message, file, isUrgent: true });
+  alert(message: string, file: string, code?: WarningCode): void {
+    this.emit({ type: 'warning', message, file, isUrgent: true, ...(code && { code }) });
   }
 
-  /** A failure after which the work can go on, if there is someone to tell. */
+  /** A failure after which the work can go on, if there is a listener. Without one, it is thrown. */
   report(error: RcsError): void {
     if (!this.options.onEvent) throw error;
     this.emit({ type: 'error', error });

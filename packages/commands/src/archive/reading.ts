@@ -1,17 +1,11 @@
-// Turns an RCS file's bytes into a history, and says whatever is doubtful about them.
-import {
-  departures,
-  FormatError,
-  lineAt,
-  parse,
-  recover,
-  type Fault,
-  type PlainTrunk,
-  type RcsFile,
-} from '@commav/format-grammar';
+// Turns an RCS file into a history, and warns of whatever is doubtful about it.
+import { departures, FormatError, parse, recover, type Fault } from '@commav/format-grammar';
 import { toRcsError, type RcsError } from '../base/error.js';
+import { mayBeCutShort } from '../history/cut-short.js';
 import { History } from '../history/history.js';
+import { sourceInMemory } from '../history/source.js';
 import type { Context } from './context.js';
+import type { Parsed } from './long-head.js';
 
 /** What a reader can do without. */
 export interface Tolerance {
@@ -25,23 +19,19 @@ export interface Reading {
   history: History;
   /** Revisions whose nodes are damaged, so that their dates, authors and modes cannot be trusted. */
   doubtfulNodes: Map<string, RcsError>;
-  /** Set by a fast path whose model lacks the head's text. With `wholeLines`, no piece ends within a line. */
-  headPieces?: (wholeLines: boolean) => Iterable<Uint8Array>;
-  /** Set by a fast path whose model lacks the revisions. */
-  trunk?: PlainTrunk;
 }
 
-export function historyOf(file: RcsFile, name: string, bytes: Uint8Array): History {
+function historyOf({ file, source }: Parsed, name: string): History {
   // GNU RCS holds locks in the reverse of the stored order, and shows and rewrites them so.
   file.locks.reverse();
-  return new History(file, name, bytes);
+  return new History(file, name, source);
 }
 
 /** The header says which revision is meant and whether it is binary, so nothing can be given without it. */
 function readDespite(damage: FormatError, bytes: Uint8Array, name: string, context: Context): Reading {
   const { file, faults, lostTexts } = recover(bytes);
   if (faults.some(({ part }) => part === 'header') || !file.head || lostTexts.includes(file.head)) throw damage;
-  const history = historyOf(file, name, bytes);
+  const history = historyOf({ file, source: sourceInMemory(bytes) }, name);
   const doubtfulNodes = new Map<string, RcsError>();
   const errorFor = ({ error }: Pick<Fault, 'error'>): RcsError => toRcsError(error, name) as RcsError;
   const ending = errorFor(faults.at(-1)!);
@@ -53,41 +43,52 @@ function readDespite(damage: FormatError, bytes: Uint8Array, name: string, conte
   context.alert(
     `damaged at line ${damage.line} (${damage.reason}); only revisions that are whole can be checked out`,
     name,
+    'damaged',
   );
   return { history, doubtfulNodes };
 }
 
-function warnOfDoubts(history: History, bytes: Uint8Array, name: string, context: Context, tolerance: Tolerance): void {
-  const { file } = history;
+function warnOfDoubts(history: History, context: Context, tolerance: Tolerance): void {
+  const { file, name, source } = history;
+  const warn = (message: string): void => context.warn(message, name, 'doubtful');
   for (const { kind, message, offset = 0 } of departures(file)) {
-    if (kind === 'invalid' && !tolerance.invalidMode) throw new FormatError('syntax', message, lineAt(bytes, offset));
-    if (kind === 'invalid') context.warn(message, name);
-    if (kind === 'doubtful') context.warn(`line ${lineAt(bytes, offset)}: ${message} is kept, but may be damage`, name);
+    if (kind === 'invalid' && !tolerance.invalidMode) throw new FormatError('syntax', message, source!.lineAt(offset));
+    if (kind === 'invalid') warn(message);
+    if (kind === 'doubtful') warn(`line ${source!.lineAt(offset)}: ${message} is kept, but may be damage`);
   }
   for (const { login, revision } of file.locks) {
     if (!history.get(revision)) {
-      context.warn(`user \`${login}' holds a lock for non-existent revision \`${revision}'`, name);
+      warn(`user \`${login}' holds a lock for non-existent revision \`${revision}'`);
     }
   }
   if (file.quirks?.includes('odd-spacing')) {
-    context.warn('stray white space may have cut a name short', name);
+    warn('stray white space may have cut a name short');
   }
   if (file.quirks?.includes('crlf')) {
-    context.warn('line ends have been turned into CRLF; texts keep their carriage returns', name);
-  }
-  if (file.quirks?.includes('no-final-newline') && bytes.at(-2) !== 0x0a && bytes.at(-1) === 0x40) {
-    context.warn('no newline at the end; if the file was cut short, its last text is incomplete', name);
+    warn('line ends have been turned into CRLF; texts keep their carriage returns');
   }
 }
 
+/** For a file that has been parsed already. */
+export function adoptHistory(parsed: Parsed, name: string, context: Context, tolerance: Tolerance): Reading {
+  const history = historyOf(parsed, name);
+  warnOfDoubts(history, context, tolerance);
+  return { history, doubtfulNodes: new Map() };
+}
+
 export function readHistory(bytes: Uint8Array, name: string, context: Context, tolerance: Tolerance = {}): Reading {
-  let reading: Reading;
+  let file;
   try {
-    reading = { history: historyOf(parse(bytes), name, bytes), doubtfulNodes: new Map() };
+    file = parse(bytes);
   } catch (error) {
     if (!tolerance.damage || !(error instanceof FormatError)) throw error;
-    reading = readDespite(error, bytes, name, context);
+    const reading = readDespite(error, bytes, name, context);
+    warnOfDoubts(reading.history, context, tolerance);
+    return reading;
   }
-  warnOfDoubts(reading.history, bytes, name, context, tolerance);
+  const reading = adoptHistory({ file, source: sourceInMemory(bytes) }, name, context, tolerance);
+  if (mayBeCutShort(file, bytes)) {
+    context.warn('no newline at the end; if the file was cut short, its last text is incomplete', name, 'doubtful');
+  }
   return reading;
 }

@@ -1,5 +1,28 @@
 import type { RcsError } from './error.js';
 
+/** What a warning about a project is about. Later releases may add more. */
+export type WarningCode =
+  /** Part of a file cannot be read, so history is missing or something had to be made up. */
+  | 'damaged'
+  /** A file is readable, but has something in it that may be damage. */
+  | 'doubtful'
+  /** A file or directory is not part of the project, such as a backup or a history without revisions. */
+  | 'left-out'
+  /** One history has several names, or one name has several histories. */
+  | 'ambiguous-name'
+  /** A file is in an `Attic` although it was not removed. */
+  | 'attic'
+  /** A symbol or a default branch names nothing, or is defined twice. */
+  | 'bad-symbol'
+  /** A log or an author is not in the expected encoding. */
+  | 'encoding'
+  /** A pattern in the options matches nothing. */
+  | 'no-match'
+  /** A working file is missing, out of date, or holds edits that are not checked in. */
+  | 'working-file'
+  /** The output format cannot hold a name, a date or a log as it is. */
+  | 'changed-for-output';
+
 /** What an operation reports as it goes. Later releases may add types. */
 export type RcsEvent =
   /** The pair of files is known, and the RCS file has been read. */
@@ -22,8 +45,8 @@ export type RcsEvent =
   | { type: 'program-ended'; signal: string | undefined }
   /** How far long work has come. */
   | { type: 'progress'; done: number; total: number; file: string }
-  /** `isUrgent` marks one that should be shown even in quiet mode. */
-  | { type: 'warning'; message: string; file?: string | undefined; isUrgent?: boolean }
+  /** `isUrgent` marks one that should be shown even in quiet mode. Those about a project have a `code`. */
+  | { type: 'warning'; message: string; file?: string | undefined; isUrgent?: boolean; code?: WarningCode }
   /** A failure after which the operation goes on, to find any others. */
   | { type: 'error'; error: RcsError };
 

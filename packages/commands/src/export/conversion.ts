@@ -1,39 +1,68 @@
+import type { Archive } from '../archive/archive.js';
 import { Context } from '../archive/context.js';
+import { modeOf } from '../archive/expansion.js';
+import { sameBytes } from '../base/bytes.js';
+import { RcsError } from '../base/error.js';
 import { checked } from '../base/option-types.js';
-import type { Plan } from './model.js';
+import { everyText, revisionText } from '../history/rebuild.js';
+import type { FileRevision, Project } from '../project/model.js';
+import { PROJECT_SHAPE } from '../project/options.js';
+import { planHistory } from '../project/plan/plan-history.js';
+import { ProjectFiles } from '../project/read/project-files.js';
+import { ProjectReader } from '../project/read/read-project.js';
+import { gitContent, withGitPaths, type GitSource } from './git-sources.js';
+import { nameRefs, type GitPlan } from './names.js';
 import { EXPORT_SHAPE, type ExportOptions, type ExportSummary } from './options.js';
-import { planHistory } from './plan/plan-history.js';
-import { ProjectReader } from './read/read-project.js';
 import { isRevisionMap } from './write/revision-map.js';
 import { blobHeader, commitsAndRefs } from './write/stream.js';
 
-/** One export: read the files, plan the history, write the stream. */
+/** One export: it reads the project's files, plans the history, and writes the stream. */
 export class Conversion {
   readonly options: ExportOptions;
   readonly context: Context;
-  readonly reader: ProjectReader;
-  private planned: Plan | undefined;
+  readonly files: ProjectFiles;
+  private readonly reader: ProjectReader;
+  private readonly faults: RcsError[] = [];
+  private planned: GitPlan | undefined;
 
-  constructor(paths: string[], options: ExportOptions) {
-    this.options = checked(options, EXPORT_SHAPE);
-    this.context = new Context(options);
-    if (this.options.revisionMap) this.context.changes.requirePublishable(this.options.revisionMap, isRevisionMap);
-    this.reader = new ProjectReader(paths, this.context, this.options);
+  constructor(paths: string[], given: ExportOptions) {
+    const options = (this.options = checked(given, PROJECT_SHAPE, EXPORT_SHAPE));
+    const context = (this.context = new Context(options));
+    if (options.revisionMap) context.changes.requirePublishable(options.revisionMap, isRevisionMap);
+    this.files = new ProjectFiles(paths, context, options, {
+      salvageFor: options.skipDamaged ? 'the export' : undefined,
+      hasKeywordMode: options.keywordMode !== undefined,
+      onDamage: (error) => {
+        this.faults.push(error);
+        context.emit({ type: 'error', error });
+      },
+    });
+    this.files.sources = withGitPaths(this.files.sources, context, options);
+    this.reader = new ProjectReader(this.files, options);
   }
 
-  /** Once all files have been read. */
-  get plan(): Plan {
-    const { window = 300, mainBranch = 'master' } = this.options;
-    return (this.planned ??= planHistory(this.reader.project, {
-      window,
-      mainBranch,
-      warn: (message) => this.context.warn(message),
-    }));
+  get project(): Project {
+    return this.reader.project;
+  }
+
+  /** Available once all files have been read. */
+  get plan(): GitPlan {
+    if (this.planned) return this.planned;
+    const { window, mainBranch = 'master' } = this.options;
+    const plan = planHistory(this.project, this.context, window);
+    return (this.planned = { ...plan, refs: nameRefs(plan.refs, mainBranch, this.context) });
+  }
+
+  /** Reads all files. If `wantsContents`, it yields each live revision with its content. */
+  *read(wantsContents: boolean): Generator<[FileRevision, Uint8Array]> {
+    yield* this.files.each((source, archive) => this.readFile(source, archive, wantsContents));
+    this.requireNoDamage();
+    this.reader.finish();
   }
 
   /** All of the stream but its first and last command. */
   *body(onBlob?: (id: number, content: Uint8Array) => void, onlyRef?: string): Generator<Uint8Array> {
-    for (const [revision, content] of this.reader.read(true)) {
+    for (const [revision, content] of this.read(true)) {
       onBlob?.(revision.id, content);
       yield blobHeader(revision, content.length);
       yield content;
@@ -52,19 +81,69 @@ export class Conversion {
       mergeCommits: commits.filter(({ kind }) => kind === 'merge').length,
       branches: refs.length - tags,
       tags,
-      skipped: this.reader.omissions.skipped,
+      skipped: this.files.omissions.skipped,
     };
   }
 
   get logins(): string[] {
-    return [...new Set(this.reader.project.revisions.map(({ login }) => login))].sort();
+    return [...new Set(this.project.revisions.map(({ login }) => login))].sort();
+  }
+
+  private *readFile(
+    source: GitSource,
+    archive: Archive,
+    wantsContents: boolean,
+  ): Generator<[FileRevision, Uint8Array]> {
+    const { options } = this;
+    // An invalid mode must fail before the file has become part of the project.
+    modeOf(archive, undefined, options);
+    const revisions = this.reader.add(source, archive, (root, imported) => {
+      const stored = revisionText(archive.history, root);
+      return sameBytes(
+        gitContent(source, archive, root, stored, options),
+        gitContent(source, archive, imported, stored, options),
+      );
+    });
+    this.adaptToGit([...revisions.values()], source.pair.rcs);
+    for (const [delta, text] of wantsContents ? everyText(archive.history) : []) {
+      const revision = revisions.get(delta);
+      // After damage nothing will be imported, but the other files are still checked.
+      if (!revision?.isLive || this.faults.length > 0) continue;
+      yield [revision, gitContent(source, archive, delta, text.toBytes(), options)];
+    }
+  }
+
+  private adaptToGit(revisions: FileRevision[], file: string): void {
+    const warn = (message: string): void => this.context.warn(message, file, 'changed-for-output');
+    const early = revisions.filter(({ time }) => time < 0).map(({ number }) => number);
+    if (early.length > 0)
+      warn(`Git has no dates before 1970, so that of ${early.reverse().join(' ')} becomes 1970-01-01`);
+    for (const revision of revisions.filter(({ log }) => log.includes('\0'))) {
+      warn('a log holds NUL bytes, which Git forbids; they are left out');
+      revision.log = revision.log.replaceAll('\0', '');
+    }
+  }
+
+  /** Throws only once all files have been looked at, so that one run names all that are damaged. */
+  private requireNoDamage(): void {
+    const { faults } = this;
+    const [first] = faults;
+    if (!first) return;
+    if (!this.options.onEvent && faults.length === 1) throw first;
+    const names = this.options.onEvent ? '' : ` (${faults.map(({ file }) => file).join(', ')})`;
+    const count = faults.length === 1 ? '1 file is' : `${faults.length} files are`;
+    const remedy = '--skip-damaged exports what can be rebuilt; "rcs fsck --fix" repairs the originals';
+    throw new RcsError(first.code, `${count} damaged or unreadable${names}, so nothing is exported. ${remedy}`, {
+      cause: first,
+    });
   }
 
   private warnOfUnknownLogins(): void {
     const { authors } = this.options;
     const unknown = authors ? this.logins.filter((login) => !authors.get(login)) : [];
     if (unknown.length > 0) {
-      this.context.warn(`the authors file lacks these logins, which stand for themselves: ${unknown.join(', ')}`);
+      const message = `the authors file lacks these logins, which stand for themselves: ${unknown.join(', ')}`;
+      this.context.warn(message, undefined, 'no-match');
     }
   }
 }

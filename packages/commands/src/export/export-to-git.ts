@@ -21,8 +21,8 @@ export function* exportToGit(paths: string[], options: ExportOptions = {}): Gene
   const { revisionMap, authors } = conversion.options;
   const blobs: Uint8Array[] = [];
   yield* conversion.body(revisionMap ? (id, content) => (blobs[id] = objectId('blob', content)) : undefined);
-  const { context, reader, plan } = conversion;
-  if (revisionMap) writeRevisionMap(revisionMap, context, reader.project, plan, commitIds(plan, blobs, authors));
+  const { context, project, plan } = conversion;
+  if (revisionMap) writeRevisionMap(revisionMap, context, project, plan, commitIds(plan, blobs, authors));
   yield encodeText(STREAM_END);
   return conversion.summary;
 }
@@ -34,6 +34,6 @@ export function* exportToGit(paths: string[], options: ExportOptions = {}): Gene
  */
 export function listLogins(paths: string[], options: ExportOptions = {}): string[] {
   const conversion = new Conversion(paths, options);
-  conversion.reader.read(false).next();
+  conversion.read(false).next();
   return conversion.logins;
 }

@@ -1,5 +1,7 @@
 // Paths and ref names that Git will take, each different from all others.
 import { encodeText } from '@commav/format-grammar';
+import type { Context } from '../archive/context.js';
+import type { Plan, Ref } from '../project/model.js';
 
 /** Hands out slash-separated names so that none repeats and none is another's directory. */
 export class NameSpace {
@@ -50,4 +52,33 @@ export function allowedRefName(name: string): string {
     .map((part) => (encodeText(part).length > 200 ? [...part].slice(0, 48).join('').replace(/\.$/, '_') : part))
     .join('/');
   return /^(?:HEAD$|@$|-)/.test(allowed) ? `_${allowed}` : allowed;
+}
+
+export interface GitRef extends Ref {
+  /** As in `refs/tags/V1`. */
+  name: string;
+}
+
+/** A plan whose refs have their names in Git. */
+export interface GitPlan extends Plan {
+  refs: GitRef[];
+}
+
+export function nameRefs(refs: Ref[], mainBranch: string, context: Context): GitRef[] {
+  const natural = refs.map(({ symbol }) => symbol ?? mainBranch);
+  const main = allowedRefName(mainBranch);
+  // Nothing may push the main branch aside by using its name as a directory.
+  const allowed = natural
+    .map(allowedRefName)
+    .map((name) => (name.startsWith(`${main}/`) ? name.replaceAll('/', '_') : name));
+  // Tags and branches share one space, so that `git checkout NAME` is never ambiguous.
+  const names = new NameSpace(new Set(allowed));
+  return refs.map((ref, index) => {
+    const name = names.claim(allowed[index]!);
+    if (name !== natural[index]) {
+      const message = `${natural[index]} is exported as ${name}, since its name is taken or forbidden in Git`;
+      context.warn(message, undefined, 'changed-for-output');
+    }
+    return { ...ref, name: `refs/${ref.kind === 'tag' ? 'tags' : 'heads'}/${name}` };
+  });
 }

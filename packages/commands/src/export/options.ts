@@ -1,33 +1,18 @@
-import type { CommonOptions } from '../archive/context.js';
 import type { KeywordOptions } from '../archive/expansion.js';
-import {
-  BOOLEAN,
-  FUNCTION,
-  KEYWORD_MODE,
-  listOf,
-  NUMBER,
-  objectWith,
-  STRING,
-  type Shape,
-} from '../base/option-types.js';
+import { BOOLEAN, FUNCTION, KEYWORD_MODE, listOf, objectWith, STRING, type Shape } from '../base/option-types.js';
+import type { ProjectOptions } from '../project/options.js';
 import type { GitAuthor } from './authors.js';
 
 /** The options of {@link exportToGit}. A revision marked binary is never expanded, whatever `keywordMode` says. */
-export interface ExportOptions extends CommonOptions, KeywordOptions {
+export interface ExportOptions extends ProjectOptions, KeywordOptions {
   /** Who each login is; see {@link parseAuthors}. */
   authors?: ReadonlyMap<string, GitAuthor> | undefined;
-  /** The encoding of logs and logins, by a name that `TextDecoder` or iconv knows. Default: UTF-8. */
-  encoding?: string | undefined;
-  /** The most seconds between check-ins that one commit can span. Default: 300. */
-  window?: number | undefined;
   /** The name of the main branch. Default: `master`. */
   mainBranch?: string | undefined;
   /** Export what can be rebuilt of damaged files, and list the rest. */
   skipDamaged?: boolean | undefined;
   /** Turn each `.cvsignore` into a `.gitignore`. */
   gitignore?: boolean | undefined;
-  /** Patterns of paths to leave out. One without a slash matches any file or directory of that name. */
-  exclude?: string[] | undefined;
   /** Patterns of tags and branches to leave out. */
   excludeSymbols?: string[] | undefined;
   /** Leave out all tags and branches. */
@@ -36,15 +21,12 @@ export interface ExportOptions extends CommonOptions, KeywordOptions {
   revisionMap?: string | undefined;
 }
 
-export const EXPORT_SHAPE: Shape<ExportOptions, CommonOptions> = {
+export const EXPORT_SHAPE: Shape<ExportOptions, ProjectOptions> = {
   keywordMode: KEYWORD_MODE,
   authors: objectWith('a Map', { get: FUNCTION }),
-  encoding: STRING,
-  window: NUMBER,
   mainBranch: STRING,
   skipDamaged: BOOLEAN,
   gitignore: BOOLEAN,
-  exclude: listOf(STRING),
   excludeSymbols: listOf(STRING),
   trunkOnly: BOOLEAN,
   revisionMap: STRING,

@@ -2,5 +2,13 @@
 export { nodeFileSystem } from './node/file-system.js';
 export { Git, makeDirectory, sha1 } from './node/git.js';
 export { withProgram, type ProgramCall, type ProgramRun } from './node/outside-program.js';
-export { IS_WINDOWS, nextTurn, processId, processUid, processUser, temporaryDirectory } from './node/process.js';
+export {
+  IS_WINDOWS,
+  nextTurn,
+  processId,
+  processUid,
+  processUser,
+  spareDescriptors,
+  temporaryDirectory,
+} from './node/process.js';
 export { writerOf } from './node/semaphore-holder.js';

@@ -1,11 +1,20 @@
-// A history's first text, left on disk and passed through one small window, since fresh memory is slow to touch.
+// The first text of a large RCS file. It is read through one small window, since fresh memory is slow to touch.
+import { lineAt } from '@commav/format-grammar';
 import { searchable } from '../base/bytes.js';
 import { withFileErrors, RcsError } from '../base/error.js';
 import { LARGEST_FILE, type FileStatus, type FileSystem, type ReadableFile } from './file-system.js';
 import { sameStatus, statusOf } from './read-file.js';
 
-const WINDOW = 1 << 18;
-const SMALLEST_WORTHWHILE = 4 * WINDOW;
+/** When the fast path applies. Tests lower these, so that small files take it too. */
+export interface LongTextSizes {
+  smallestFile: number;
+  /** The text must start within this many bytes. */
+  latestStart: number;
+  /** At least 2. */
+  window: number;
+}
+
+const DEFAULT_SIZES: LongTextSizes = { smallestFile: 1 << 20, latestStart: 1 << 18, window: 1 << 18 };
 const [AT, NEWLINE] = [0x40, 0x0a];
 const OPENING = Array.from('\ntext\n@', (character) => character.charCodeAt(0));
 
@@ -22,25 +31,29 @@ export class LongText {
   /** The text's offset in the file. */
   start = 0;
   private end = 0;
-  private window = searchable(new Uint8Array(WINDOW));
+  private window: Uint8Array;
+  private newlines: number | undefined;
 
   private constructor(
     private readonly file: ReadableFile,
     private readonly name: string,
+    private readonly sizes: LongTextSizes,
   ) {
+    this.window = searchable(new Uint8Array(sizes.window));
     this.status = file.status();
   }
 
   /** Undefined for a file that is better read whole. The caller closes it. */
-  static open(fs: FileSystem, name: string): LongText | undefined {
-    const size = fs.openToRead ? (statusOf(fs, name)?.size ?? 0) : 0;
-    if (size < SMALLEST_WORTHWHILE || size > LARGEST_FILE) return undefined;
-    return withFileErrors(name, () => new LongText(fs.openToRead!(name), name));
+  static open(fs: FileSystem, name: string, sizes = DEFAULT_SIZES): LongText | undefined {
+    const status = fs.openToRead && statusOf(fs, name);
+    if (status?.kind !== 'file' || status.size < sizes.smallestFile || status.size > LARGEST_FILE) return undefined;
+    return withFileErrors(name, () => new LongText(fs.openToRead!(name), name, sizes));
   }
 
   /** The file with the text cut out; undefined if no text starts early in it, or that text never ends. */
   readOutline(): Uint8Array | undefined {
-    const first = this.fill(this.window, 0);
+    const { latestStart } = this.sizes;
+    const first = this.fill(latestStart === this.window.length ? this.window : new Uint8Array(latestStart), 0);
     const start = textStart(first);
     if (start === undefined) return undefined;
     const before = new Uint8Array(first.subarray(0, start));
@@ -52,15 +65,10 @@ export class LongText {
     return outline.subarray(0, start + this.fill(outline.subarray(start), end).length);
   }
 
-  /** The text in pieces, each good until the next is asked for. With `wholeLines`, none ends within a line. */
+  /** The text in pieces, each valid until the next is asked for. With `wholeLines`, none ends within a line. */
   *pieces(wholeLines: boolean): Generator<Uint8Array> {
     for (let offset = this.start; offset < this.end;) {
-      const wanted = this.window.subarray(0, this.end - offset);
-      const stored = this.fill(wanted, offset);
-      // RCS replaces a file and never writes into it, but an editor or `cp` may.
-      if (stored.length < wanted.length || !sameStatus(this.file.status(), this.status)) {
-        throw new RcsError('file-system', 'changed while it was being read', { file: this.name });
-      }
+      const stored = this.fillCompletely(this.window.subarray(0, this.end - offset), offset);
       const isLast = offset + stored.length === this.end;
       const cut = wholeLines && !isLast ? stored.lastIndexOf(NEWLINE) + 1 : stored.length;
       if (cut === 0) {
@@ -71,6 +79,18 @@ export class LongText {
       yield stored.subarray(0, length);
       offset += used;
     }
+  }
+
+  readWhole(): Uint8Array {
+    const stored = this.fillCompletely(searchable(new Uint8Array(this.end - this.start)), this.start);
+    return stored.subarray(0, halveAts(stored)[0]);
+  }
+
+  get newlineCount(): number {
+    if (this.newlines !== undefined) return this.newlines;
+    let count = 0;
+    for (const piece of this.pieces(false)) count += lineAt(piece, piece.length) - 1;
+    return (this.newlines = count);
   }
 
   close(): void {
@@ -87,6 +107,12 @@ export class LongText {
       if (!isFull) return undefined;
       offset += at < 0 ? bytes.length : at;
     }
+  }
+
+  private fillCompletely(into: Uint8Array, offset: number): Uint8Array {
+    // RCS replaces a file and never writes into it, but an editor or `cp` may.
+    if (this.fill(into, offset).length === into.length && sameStatus(this.file.status(), this.status)) return into;
+    throw new RcsError('file-system', 'changed while it was being read', { file: this.name });
   }
 
   private fill(into: Uint8Array, offset: number): Uint8Array {

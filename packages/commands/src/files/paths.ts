@@ -3,6 +3,9 @@ import { IS_WINDOWS } from './host.js';
 
 export const SEPARATOR = IS_WINDOWS ? '\\' : '/';
 
+/** A drive such as `C:`, or a network share such as `\\server\share`. It counts as one part of a path. */
+const WINDOWS_ROOT = /^(?:[a-z]:|[/\\]{2}[^/\\]+[/\\][^/\\]+)/i;
+
 /** Splits after the last separator. */
 export function splitName(name: string): [directory: string, base: string] {
   const cut = Math.max(name.lastIndexOf('/'), name.lastIndexOf(SEPARATOR)) + 1;
@@ -30,9 +33,11 @@ export function isAbsolute(name: string): boolean {
 
 /** The names on the way from the root to a file, with `.` and `..` worked out. */
 export function resolvedParts(currentDirectory: string, name: string): string[] {
-  const parts: string[] = [];
-  for (const part of (isAbsolute(name) ? name : `${currentDirectory}/${name}`).split(IS_WINDOWS ? /[/\\]/ : '/')) {
-    if (part === '..') parts.pop();
+  const path = isAbsolute(name) ? name : `${currentDirectory}/${name}`;
+  const root = IS_WINDOWS ? (WINDOWS_ROOT.exec(path)?.[0] ?? '') : '';
+  const parts = root ? [root.replaceAll('/', SEPARATOR)] : [];
+  for (const part of path.slice(root.length).split(IS_WINDOWS ? /[/\\]/ : '/')) {
+    if (part === '..') parts.length = Math.max(parts.length - 1, root ? 1 : 0);
     else if (part !== '' && part !== '.') parts.push(part);
   }
   return parts;
@@ -40,5 +45,5 @@ export function resolvedParts(currentDirectory: string, name: string): string[] 
 
 /** The absolute path for what {@link resolvedParts} gave. */
 export function joinParts(parts: string[]): string {
-  return (IS_WINDOWS && parts[0]?.endsWith(':') ? '' : SEPARATOR) + parts.join(SEPARATOR);
+  return (IS_WINDOWS && WINDOWS_ROOT.test(parts[0] ?? '') ? '' : SEPARATOR) + parts.join(SEPARATOR);
 }

@@ -1,5 +1,6 @@
 import { RcsError, systemError } from '../base/error.js';
 import { listOf, requireType, STRING } from '../base/option-types.js';
+import type { FileStatus } from './file-system.js';
 import { usualSpelling } from './letter-case.js';
 import { locate, type Layout } from './locate.js';
 import { rcsSuffix, workingBase, type FilePair } from './pairing.js';
@@ -17,6 +18,13 @@ export interface Search {
   onOther?(file: string): void;
   /** Takes each link to a directory that a recursive search does not follow. */
   onLinkedDirectory?(link: string): void;
+}
+
+/** An RCS file that a search has come to. */
+export interface Found {
+  pair: FilePair;
+  /** That of the file, or of what it links to. Undefined for a link that leads nowhere. */
+  status: FileStatus | undefined;
 }
 
 /** The working file that belongs beside an RCS file, or beside its `RCS` directory. */
@@ -44,7 +52,14 @@ function isRcsFile(file: string, siblings: string[], layout: Layout): boolean {
   return !isSemaphore && startsLikeHistory(file, layout);
 }
 
-function* walk(directory: string, layout: Layout, search: Search): Generator<FilePair> {
+/** Git's own store is large, and holds no histories. Another directory of that name might. */
+function isGitStore(directory: string, { fs }: Layout): boolean {
+  return (
+    splitName(directory)[1] === '.git' && ['HEAD', 'objects'].every((name) => statusOf(fs, prefixFor(directory) + name))
+  );
+}
+
+function* walk(directory: string, layout: Layout, search: Search): Generator<Found> {
   const { fs, suffixes } = layout;
   const files = namesIn(fs, directory).map((name) => usualSpelling(fs, prefixFor(directory) + name));
   for (const file of files) {
@@ -52,16 +67,18 @@ function* walk(directory: string, layout: Layout, search: Search): Generator<Fil
     try {
       const own = statusOf(fs, file, { followLinks: false });
       const isLink = own?.kind === 'link';
-      const kind = (isLink ? statusOf(fs, file) : own)?.kind;
+      const status = isLink ? statusOf(fs, file) : own;
+      const kind = status?.kind;
       if (kind === 'folder') {
         const [, name] = splitName(file);
         // A linked `RCS` is the usual way to share one; other links could loop.
-        const isWanted = name === 'RCS' || (search.recursive && !isLink && !search.skipFolders?.includes(name));
+        const isSkipped = search.skipFolders?.includes(name) || isGitStore(file, layout);
+        const isWanted = name === 'RCS' || (search.recursive && !isLink && !isSkipped);
         const isNested = isLink && /(?:^|[/\\])RCS[/\\]*$/.test(directory);
         if (isWanted && !isNested) yield* walk(file, layout, { ...search, recursive: search.recursive && !isLink });
         else if (isLink && search.recursive) search.onLinkedDirectory?.(file);
       } else if (kind === 'file' ? isRcsFile(file, files, layout) : rcsSuffix(file, suffixes)) {
-        yield pairOf(file, workingBase(file, suffixes)!, layout);
+        yield { pair: pairOf(file, workingBase(file, suffixes)!, layout), status };
       } else {
         search.onOther?.(file);
       }
@@ -72,17 +89,17 @@ function* walk(directory: string, layout: Layout, search: Search): Generator<Fil
   }
 }
 
-/** The RCS files in directories, in name order. A path that is no directory stands for one file. */
-export function findFiles(paths: string[], layout: Layout, search: Search): FilePair[] {
+/** Every name of an RCS file in some directories, in name order. A path that is no directory stands for one file. */
+export function findFiles(paths: string[], layout: Layout, search: Search): Found[] {
   requireType('the paths', paths, listOf(STRING));
   return paths.flatMap((name) => {
     try {
       const status = statusOf(layout.fs, name);
       if (status?.kind === 'folder') return [...walk(name, layout, search)];
       const base = status && workingBase(name, layout.suffixes);
-      if (base !== undefined) return [pairOf(name, base, layout)];
+      if (base !== undefined) return [{ pair: pairOf(name, base, layout), status }];
       const { rcsFile, workingFile } = locate(name, layout, false);
-      return [pairOf(rcsFile, splitName(workingFile)[1], layout)];
+      return [{ pair: pairOf(rcsFile, splitName(workingFile)[1], layout), status: statusOf(layout.fs, rcsFile) }];
     } catch (error) {
       if (!(error instanceof RcsError)) throw error;
       // The path may have been meant for a directory, so the RCS file that was tried for it would only confuse.

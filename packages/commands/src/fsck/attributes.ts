@@ -3,9 +3,10 @@ import { departures, lineAt, meantStamp, type Delta, type RcsFile } from '@comma
 import { isNumber } from '@commav/revnum';
 import { History } from '../history/history.js';
 import { parents } from '../history/order.js';
-import { isDangling } from '../history/symbols.js';
+import { absenceOf, isDangling } from '../history/symbols.js';
 import { compareStamps, stampDate } from '../base/stamps.js';
 import type { Problem } from '../base/problem.js';
+import { mayBeCutShort } from '../history/cut-short.js';
 
 /** Finding a line costs a pass over the file. */
 const MOST_LOCATED = 100;
@@ -48,7 +49,10 @@ function* dateProblems(history: History, bytes: Uint8Array): Generator<Problem> 
   }
 }
 
-function symbolProblems(history: History): Problem[] {
+/** Completes "which …" for a number that the history lacks. */
+type Absence = (number: string) => string;
+
+function symbolProblems(history: History, absence: Absence): Problem[] {
   const { file } = history;
   const problems: Problem[] = [];
   const pointsAtNothing = (number: string): boolean =>
@@ -71,7 +75,7 @@ function symbolProblems(history: History): Problem[] {
       problems.push({
         kind: 'symbol',
         severity: 'error',
-        message: `symbol ${name} names ${number}, which does not exist`,
+        message: `symbol ${name} names ${number}, which ${absence(number)}`,
         repair,
         lossy: true,
       });
@@ -82,7 +86,7 @@ function symbolProblems(history: History): Problem[] {
     problems.push({
       kind: 'symbol',
       severity: 'error',
-      message: `the default branch ${file.branch} does not exist`,
+      message: `the default branch ${file.branch} ${absence(file.branch)}`,
       repair: 'made the trunk the default',
       lossy: true,
     });
@@ -91,7 +95,7 @@ function symbolProblems(history: History): Problem[] {
   return problems;
 }
 
-function lockProblems(history: History): Problem[] {
+function lockProblems(history: History, absence: Absence): Problem[] {
   const problems: Problem[] = [];
   const lockers = new Map<string, string>();
   history.file.locks = history.file.locks.filter(({ login, revision }) => {
@@ -99,7 +103,7 @@ function lockProblems(history: History): Problem[] {
     lockers.set(revision, login);
     const isUseless = earlier === login || !history.get(revision);
     if (isUseless || earlier !== undefined) {
-      const fault = history.get(revision) ? `${earlier} has locked too` : 'does not exist';
+      const fault = history.get(revision) ? `${earlier} has locked too` : absence(revision);
       const message = `${login} has a lock on revision ${revision}, which ${fault}`;
       problems.push({
         kind: 'lock',
@@ -123,7 +127,12 @@ function* compatibilityProblems(file: RcsFile, bytes: Uint8Array): Generator<Pro
     repair,
   });
   if (file.quirks?.includes('byte-order-mark')) yield note('the file starts with a byte-order mark', 'removed it');
-  if (file.quirks?.includes('no-final-newline')) yield note('the file lacks its last newline', 'added it');
+  if (mayBeCutShort(file, bytes)) {
+    yield {
+      ...note('the file lacks its last newline', 'added it, although the file may have been cut short'),
+      lossy: true,
+    };
+  } else if (file.quirks?.includes('no-final-newline')) yield note('the file lacks its last newline', 'added it');
   if (file.quirks?.includes('odd-spacing')) yield note('the file has stray white space beside a name', 'removed it');
   if (file.quirks?.includes('crlf')) yield note('the line ends have been turned into CRLF');
   const found = departures(file);
@@ -137,12 +146,13 @@ function* compatibilityProblems(file: RcsFile, bytes: Uint8Array): Generator<Pro
   }
 }
 
-export function checkAttributes(file: RcsFile, bytes: Uint8Array): Problem[] {
+export function checkAttributes(file: RcsFile, bytes: Uint8Array, lost: string[]): Problem[] {
   const history = new History(file);
+  const absence: Absence = (number) => absenceOf(number, lost);
   return [
     ...dateProblems(history, bytes),
-    ...symbolProblems(history),
-    ...lockProblems(history),
+    ...symbolProblems(history, absence),
+    ...lockProblems(history, absence),
     ...compatibilityProblems(file, bytes),
   ];
 }

@@ -51,10 +51,9 @@ function examine(bytes: Uint8Array, rcsFile: string): Salvage {
   const found = salvage(bytes, rcsFile);
   // With no revision left, every symbol and lock would seem to dangle.
   if (found.isRepairable) {
-    return {
-      ...found,
-      problems: [...found.problems, ...repairScripts(found.file, bytes), ...checkAttributes(found.file, bytes)],
-    };
+    // Before the scripts are repaired, while each text still has its place in the file.
+    const attributeProblems = checkAttributes(found.file, bytes, found.lost);
+    return { ...found, problems: [...found.problems, ...repairScripts(found.file, bytes), ...attributeProblems] };
   }
   return { ...found, problems: found.problems.map((problem) => ({ ...problem, repair: undefined })) };
 }

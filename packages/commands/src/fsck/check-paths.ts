@@ -5,7 +5,7 @@ import { Leftovers } from '../files/leftovers.js';
 import { splitName } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { semaphoreOf } from '../files/semaphore.js';
-import { findFiles } from '../files/walk.js';
+import { findHistories } from '../project/tree.js';
 import { CHECK_SHAPE, checkOneFile, summarize, type CheckOptions, type CheckResult } from './check-file.js';
 import { describeLeftover } from './leftovers.js';
 import { checkSemaphore } from './semaphores.js';
@@ -36,9 +36,8 @@ export async function* checkPaths(paths: string[], options: CheckOptions = {}): 
   const context = new Context(options);
   const leftovers = new Leftovers(context.fs);
   const others: string[] = [];
-  const files = findFiles(paths, context, {
+  const files = findHistories(paths, context, {
     recursive: true,
-    skipFolders: ['.git'],
     signal: options.signal,
     onOther: (file) => others.push(file),
     onError(error, path) {
@@ -57,7 +56,7 @@ export async function* checkPaths(paths: string[], options: CheckOptions = {}): 
     }
   }
 
-  for (const [done, file] of files.entries()) {
+  for (const [done, [file]] of files.entries()) {
     await context.checkpoint();
     context.emit({ type: 'progress', done, total: files.length, file: file.rcs });
     const result = await unlessFailing(() => checkOneFile(file, options, leftovers));

@@ -1,5 +1,6 @@
-import { checkTree, lineAt, type Delta, type RcsFile, type TreeProblem } from '@commav/format-grammar';
+import { checkTree, type Delta, type RcsFile, type TreeProblem } from '@commav/format-grammar';
 import { RcsError, type RcsErrorCode } from '../base/error.js';
+import type { HistorySource } from './source.js';
 
 /** A parsed file as a tree to walk. Its links are followed only where they can be trusted. */
 export class History {
@@ -19,9 +20,9 @@ export class History {
 
   constructor(
     readonly file: RcsFile,
-    /** What errors call it. */
+    /** The file's name, for errors. */
     readonly name?: string,
-    private readonly source?: Uint8Array,
+    readonly source?: HistorySource,
   ) {
     this.problems = checkTree(file);
     for (const problem of this.problems) {
@@ -113,7 +114,7 @@ export class History {
 
   /** `extraLines` counts on from the line at `offset`. */
   damage(reason: string, offset: number | undefined, extraLines = 0): RcsError {
-    const line = this.source && offset !== undefined ? lineAt(this.source, offset) + extraLines : undefined;
+    const line = this.source && offset !== undefined ? this.source.lineAt(offset) + extraLines : undefined;
     return new RcsError('damaged', reason, { file: this.name, line });
   }
 

@@ -5,6 +5,8 @@ import { compareNumbers, fieldCount, isBranch, isTrunkRevision, nextNumber, with
 import type { History } from './history.js';
 import { lookUp, revisionsOn } from './lookup.js';
 
+export const DEFAULT_STATE = 'Exp';
+
 export interface Placement {
   number: string;
   /** The revision that the new one is made from. */

@@ -12,7 +12,7 @@ export function scriptDamage(history: History, delta: Delta, error: unknown): Rc
 }
 
 /** CVSNT can also store binary and compressed deltas, which would pass for damage or, at the head, for the text. */
-function requireUsableText(history: History, delta: Delta): void {
+export function requireUsableText(history: History, delta: Delta): void {
   const loss = history.lostTexts.size > 0 && history.lostTexts.get(delta.number);
   if (loss) throw loss;
   const type = storageOf(delta);
@@ -68,9 +68,14 @@ export function revisionText(history: History, target: Delta): Uint8Array {
   return target === history.head ? headText(history) : rebuilt(history, target).toBytes();
 }
 
-/** The same in pieces that end with lines, each good until the next is asked for. Damage shows before the first. */
-export function revisionPieces(history: History, target: Delta): Iterable<Uint8Array> {
-  return target === history.head ? [headText(history)] : rebuilt(history, target).pieces();
+/**
+ * The same text in pieces, each valid until the next is asked for. Damage is thrown before the first.
+ * With `wholeLines`, no piece ends within a line.
+ */
+export function revisionPieces(history: History, target: Delta, wholeLines: boolean): Iterable<Uint8Array> {
+  if (target !== history.head) return rebuilt(history, target).pieces();
+  requireUsableText(history, target);
+  return history.source?.piecesOf?.(target, wholeLines) ?? [headText(history)];
 }
 
 /**

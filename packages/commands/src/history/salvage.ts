@@ -15,6 +15,8 @@ import { History } from './history.js';
 import { treeOrder } from './order.js';
 import { everyText } from './rebuild.js';
 import type { Problem } from '../base/problem.js';
+import { sourceInMemory } from './source.js';
+import { doubtAboutRelinking, storedLinks } from './relinking.js';
 
 export interface Salvage {
   file: RcsFile;
@@ -37,7 +39,7 @@ function looksLikeScript(delta: Delta): boolean {
 
 /**
  * Revisions that a link names, that are gone altogether, and that would fit exactly there.
- * What lies beyond one cannot be rebuilt. A link that fits nowhere is a mere slip of the pen.
+ * What lies beyond one cannot be rebuilt. A link that fits nowhere is only a wrong number.
  */
 function vanishedRevisions({ deltas }: RcsFile): string[] {
   const numbers = new Set(deltas.map((delta) => delta.number));
@@ -136,6 +138,7 @@ export function salvage(bytes: Uint8Array, name: string): Salvage {
   const recovery = recover(bytes);
   const { file, lostNodes, lostTexts } = recovery;
   const problems = grammarProblems(recovery);
+  const links = storedLinks(file);
   const offsets = new Map(file.deltas.map((delta) => [delta.number, delta.offset]));
   // A revision without a node has no links; that is reported once already.
   for (const { message, revision } of checkTree(file)
@@ -155,7 +158,7 @@ export function salvage(bytes: Uint8Array, name: string): Salvage {
   const known = [...offsets.keys(), ...vanishedRevisions(file)];
   const unusable = new Set([...lostTexts, ...known.slice(offsets.size), ...vanishedHead(file)]);
   relink(file, unusable);
-  const texts = everyText(new History(file, name, bytes), ({ number }, { reason, line }) => {
+  const texts = everyText(new History(file, name, sourceInMemory(bytes)), ({ number }, { reason, line }) => {
     unusable.add(number);
     problems.push({
       kind: 'text',
@@ -170,6 +173,11 @@ export function salvage(bytes: Uint8Array, name: string): Salvage {
   while (!texts.next().done);
   relink(file, unusable);
   file.deltas = treeOrder(new History(file));
+  const relinked = problems.filter(({ kind }) => kind === 'tree');
+  const doubt = relinked.length > 0 && doubtAboutRelinking(links, new History(file));
+  for (const problem of doubt ? relinked : []) {
+    Object.assign(problem, { repair: `${problem.repair}, which is a guess: ${doubt}`, lossy: true });
+  }
   for (const problem of fillInNodes(recovery)) problems.push(problem);
 
   const kept = new Set(file.deltas.map((delta) => delta.number));

@@ -21,3 +21,8 @@ export function isDangling(exists: (revision: string) => unknown, number: string
   if (exists(number)) return false;
   return branch === undefined || (branch.includes('.') && !exists(withoutLastField(branch)));
 }
+
+/** Completes "which …" for a number that names nothing, given the revisions that damage has cost. */
+export function absenceOf(number: string, lost: string[]): string {
+  return isDangling((each) => lost.includes(each), number) ? 'does not exist' : 'cannot be rebuilt';
+}

@@ -3,8 +3,11 @@ import type { RcsEvent } from '../base/events.js';
 import { checked, FUNCTION, type Shape } from '../base/option-types.js';
 import { inBatch } from '../files/changing/batch.js';
 import { Scheduler } from '../files/changing/scheduler.js';
-import { workingBase, DEFAULT_SUFFIXES, type FileName } from '../files/pairing.js';
+import type { FileSystem } from '../files/file-system.js';
+import { nodeFileSystem, spareDescriptors } from '../files/host.js';
+import { candidates, DEFAULT_SUFFIXES, type FileName } from '../files/pairing.js';
 import { splitName } from '../files/paths.js';
+import { statusOf } from '../files/read-file.js';
 import type { CheckInOptions, CheckInResult } from './check-in-options.js';
 import { checkIn } from './check-in.js';
 
@@ -19,30 +22,40 @@ const SHAPE: Shape<CheckInAllOptions, CheckInOptions> = { onOutcome: FUNCTION };
 /** Each holds its semaphore, and so a descriptor, until all in its round are on disk. */
 const FILES_IN_A_ROUND = 32;
 
-/** Holds back what is told of a file until all is told of those before it. */
-class InOrder {
+/** What the check-in that is running needs besides, with room to spare for an editor or the caller's own files. */
+const RESERVED_DESCRIPTORS = 12;
+
+/** Holds back the events of a file until all those of earlier files have been passed on. */
+class OrderedReports {
   private readonly queue: { held: (() => void)[]; isOver: boolean }[] = [];
 
-  join(): { tell(news: () => void): void; leave(options: { silently: boolean }): void } {
+  join(): { report(deliver: () => void): void; leave(options: { silently: boolean }): void } {
     const place = { held: [] as (() => void)[], isOver: false };
     this.queue.push(place);
     return {
-      tell: (news) => (this.queue[0] === place ? news() : void place.held.push(news)),
+      report: (deliver) => (this.queue[0] === place ? deliver() : void place.held.push(deliver)),
       leave: ({ silently }) => {
         place.isOver = true;
         if (silently) place.held = [];
         while (this.queue[0]?.isOver) {
           this.queue.shift();
-          for (const news of this.queue[0]?.held.splice(0) ?? []) news();
+          for (const deliver of this.queue[0]?.held.splice(0) ?? []) deliver();
         }
       },
     };
   }
 }
 
-function baseName(file: FileName, suffixes = DEFAULT_SUFFIXES): string {
-  const working = typeof file === 'string' ? (workingBase(file, suffixes) ?? file) : file.working;
-  return splitName(working)[1].toLowerCase();
+/** Whether a working file may also be reached by a name with another last part. */
+function isLinked(fs: FileSystem, working: string): boolean {
+  try {
+    const status = statusOf(fs, working, { followLinks: false });
+    return status !== undefined && (status.kind === 'link' || status.links > 1);
+  } catch (error) {
+    // Its own check-in reports this.
+    if (error instanceof RcsError) return true;
+    throw error;
+  }
 }
 
 /**
@@ -62,7 +75,7 @@ export async function checkInAll(
   const { onOutcome, onEvent, askMessage, description, confirm } = (options = checked(options, SHAPE));
   const outcomes: (CheckInResult | RcsError)[] = [];
   const failures: unknown[] = [];
-  const [scheduler, news] = [new Scheduler(), new InOrder()];
+  const [scheduler, reports] = [new Scheduler(), new OrderedReports()];
   const afterOthers =
     <A extends unknown[], R>(ask: (...args: A) => R | Promise<R>) =>
     async (...args: A): Promise<R> => {
@@ -71,7 +84,9 @@ export async function checkInAll(
     };
 
   await inBatch(async (batch) => {
-    if (files.length > 1) batch.scheduler = scheduler;
+    const wanted = Math.min(files.length, FILES_IN_A_ROUND);
+    const roundSize = wanted > 1 ? spareDescriptors(wanted + RESERVED_DESCRIPTORS) - RESERVED_DESCRIPTORS : 1;
+    if (roundSize > 1) batch.scheduler = scheduler;
     const shared: CheckInOptions = {
       ...options,
       batch,
@@ -80,14 +95,14 @@ export async function checkInAll(
       confirm: confirm && afterOthers(confirm),
     };
     async function checkInOne(file: FileName, index: number): Promise<void> {
-      const { tell, leave } = news.join();
+      const { report, leave } = reports.join();
       try {
         const outcome = await checkIn(file, {
           ...shared,
-          onEvent: onEvent && ((event: RcsEvent) => tell(() => onEvent(event))),
+          onEvent: onEvent && ((event: RcsEvent) => report(() => onEvent(event))),
         }).catch((error: unknown) => (error instanceof RcsError ? error : Promise.reject(error)));
         outcomes[index] = outcome;
-        tell(() => onOutcome?.(outcome, index));
+        report(() => onOutcome?.(outcome, index));
       } catch (error) {
         failures.push(error);
       }
@@ -99,17 +114,20 @@ export async function checkInAll(
       }
     }
 
-    // Two names with the same last part may be one working file, which the second must see as the first leaves it.
+    // Where two names may be one working file, the second must see it as the first leaves it.
     const round = new Set<string>();
     for (const [index, file] of files.entries()) {
-      const name = baseName(file, options.suffixes);
-      if (round.size === FILES_IN_A_ROUND || round.has(name)) {
+      const { working } = candidates(file, options.suffixes ?? DEFAULT_SUFFIXES);
+      const name = splitName(working)[1].toLowerCase();
+      const runsAlone = roundSize > 1 && isLinked(options.fs ?? nodeFileSystem, working);
+      if (runsAlone || round.size >= roundSize || round.has(name)) {
         await scheduler.finishWaiting();
         round.clear();
       }
       if (failures.length > 0) break;
       round.add(name);
       await scheduler.start(() => checkInOne(file, index));
+      if (runsAlone) await scheduler.finishWaiting();
     }
     await scheduler.finishWaiting();
   });

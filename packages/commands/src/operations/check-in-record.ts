@@ -8,7 +8,7 @@ import { insertedLog, isUnchanged, leavesKeywords, modeOf } from '../archive/exp
 import { link } from '../history/add-revision.js';
 import { lookUp } from '../history/lookup.js';
 import { parents } from '../history/order.js';
-import { isTipOfBranch, place, requireWritableBranch } from '../history/placement.js';
+import { DEFAULT_STATE, isTipOfBranch, place, requireWritableBranch } from '../history/placement.js';
 import { selectExactly } from '../history/select.js';
 import { RevisionText, storeText, type Parent } from '../history/store-text.js';
 import { bindSymbol, requireBindable } from '../history/symbols.js';
@@ -26,7 +26,6 @@ export interface Recorded {
   isHistoryChanged: boolean;
 }
 
-const DEFAULT_STATE = 'Exp';
 const NOTHING = RcsString.from(new Uint8Array());
 
 function requireDateOrder({ history, context }: Archive, stamp: string, parent: Delta | undefined): void {

@@ -182,7 +182,7 @@ async function run(archive: Archive, options: CheckOutOptions): Promise<CheckOut
   if (!delta && options.lock) context.warn(`no revisions, so nothing can be ${options.lock}ed`);
   if (options.write && delta && joins.length === 0) {
     const wholeLines = !leavesKeywords(modeOf(archive, delta, options));
-    for (const piece of archive.headPieces?.(wholeLines) ?? revisionPieces(history, delta)) {
+    for (const piece of revisionPieces(history, delta, wholeLines)) {
       options.write(expand(archive, delta, piece, expansion));
     }
     await context.checkpoint();
@@ -226,10 +226,9 @@ async function run(archive: Archive, options: CheckOutOptions): Promise<CheckOut
  */
 export async function checkOut(file: FileName, options: CheckOutOptions = {}): Promise<CheckOutResult> {
   options = checked(options, CHOICE_SHAPE, KEYWORD_SHAPE, SHAPE);
-  const { lock, write, textOnly, deliver, joins, date, author, state } = options;
+  const { lock, write, textOnly, deliver } = options;
   if (write && (!textOnly || lock || deliver)) {
     throw new RcsError('bad-request', 'write needs textOnly, without lock or deliver');
   }
-  const need = write && (joins ?? date ?? author ?? state) === undefined ? { textOf: options.revision } : undefined;
-  return withArchive(file, lock ? 'write' : 'salvage', options, (archive) => run(archive, options), need);
+  return withArchive(file, lock ? 'write' : 'salvage', options, (archive) => run(archive, options));
 }

@@ -1,7 +1,7 @@
 import { Context, type CommonOptions } from '../archive/context.js';
 import { BOOLEAN, checked, listOf, STRING, type Shape } from '../base/option-types.js';
 import type { FilePair } from '../files/pairing.js';
-import { findFiles } from '../files/walk.js';
+import { findHistories, workingFiles, type HistoryNames } from '../project/tree.js';
 
 /** How {@link findRcsFiles} searches. */
 export interface FindOptions extends CommonOptions {
@@ -11,13 +11,36 @@ export interface FindOptions extends CommonOptions {
   skipFolders?: string[] | undefined;
 }
 
-const SHAPE: Shape<FindOptions, CommonOptions> = { recursive: BOOLEAN, skipFolders: listOf(STRING) };
+/** The options of {@link listTree}. */
+export interface TreeOptions extends FindOptions {
+  /** If two working files share a history and both have changes, leave it out and report an error. */
+  refuseConflicts?: boolean | undefined;
+}
+
+const SHAPE: Shape<TreeOptions, CommonOptions> = {
+  recursive: BOOLEAN,
+  skipFolders: listOf(STRING),
+  refuseConflicts: BOOLEAN,
+};
+
+function search(paths: string[], context: Context, options: FindOptions): HistoryNames[] {
+  return findHistories(paths, context, { ...checked(options, SHAPE), onError: (error) => context.report(error) });
+}
 
 /**
- * Lists the RCS files in directories, in name order, each with the working file that belongs beside it.
- * A path that is no directory stands for one file. What cannot be read is an `error` event, or throws without `onEvent`.
+ * Lists the RCS files in directories, in name order, each with the working file that belongs beside it. A history that
+ * links lead to more than once is listed once. A path that is not a directory stands for one file.
+ * What cannot be read is an `error` event, or throws without `onEvent`.
  */
 export function findRcsFiles(paths: string[], options: FindOptions = {}): FilePair[] {
+  return search(paths, new Context(options), options).map(([first]) => first);
+}
+
+/**
+ * Lists the files to work on in a tree, as `--recursive` does: like {@link findRcsFiles}, but with each working file
+ * once too. Of working files that share a history it takes the one with changes. What it leaves out gets a warning.
+ */
+export function listTree(paths: string[], options: TreeOptions = {}): FilePair[] {
   const context = new Context(options);
-  return findFiles(paths, context, { ...checked(options, SHAPE), onError: (error) => context.report(error) });
+  return workingFiles(context, search(paths, context, options), options.refuseConflicts ?? false);
 }

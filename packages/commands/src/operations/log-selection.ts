@@ -84,7 +84,7 @@ export function selectedLocks({ file }: Archive, { lockers }: LogSelection): Loc
   return lockers?.length ? file.locks.filter((lock) => lockers.includes(lock.login)) : file.locks;
 }
 
-export function selectsAll({ authors, states, lockers, dates, ranges, defaultBranch }: LogSelection): boolean {
+function selectsAll({ authors, states, lockers, dates, ranges, defaultBranch }: LogSelection): boolean {
   return !(authors || states || lockers || dates || ranges || defaultBranch);
 }
 

@@ -1,13 +1,5 @@
 import { countScriptLines, type LineCounts } from '@commav/delta-engine';
-import {
-  keywordModeOf,
-  meantStamp,
-  RcsString,
-  type Delta,
-  type Lock,
-  type PlainTrunk,
-  type SymbolicName,
-} from '@commav/format-grammar';
+import { keywordModeOf, meantStamp, RcsString, type Delta, type Lock, type SymbolicName } from '@commav/format-grammar';
 import { isTrunkRevision, withoutLastField } from '@commav/revnum';
 import { readArchive, type Archive } from '../archive/archive.js';
 import type { CommonOptions } from '../archive/context.js';
@@ -17,7 +9,7 @@ import type { FileName } from '../files/pairing.js';
 import { scriptDamage } from '../history/rebuild.js';
 import { showStamp, stampDate } from '../base/stamps.js';
 import { EMPTY_LOG } from '../base/user-text.js';
-import { selectedLocks, selectForLog, selectsAll, type LogSelection } from './log-selection.js';
+import { selectedLocks, selectForLog, type LogSelection } from './log-selection.js';
 
 /** The options of {@link log}. */
 export interface LogOptions extends CommonOptions, LogSelection {
@@ -137,45 +129,31 @@ function countLines({ history, context }: Archive, delta: Delta, holder: Delta):
   }
 }
 
-function entryMaker(archive: Archive, locks: Lock[]): (delta: Delta, holder: Delta | undefined) => BareLogEntry {
+function* entries(archive: Archive, deltas: Delta[], locks: Lock[]): Generator<BareLogEntry> {
   const lockers = new Map(locks.map((lock) => [lock.revision, lock.login] as const).reverse());
   const onBranches = archive.file.deltas.filter((delta) => delta.next && !isTrunkRevision(delta.number));
   const previousOnBranch = new Map(onBranches.map((delta) => [delta.next, delta.number]));
-  return (delta, holder) => {
+  for (const delta of deltas) {
     const { number, branches } = delta;
-    return {
+    const isOnTrunk = isTrunkRevision(number);
+    const holder = isOnTrunk ? archive.history.next(delta) : delta;
+    yield {
       revision: number,
       author: delta.author,
       shownDate: showStamp(delta.stamp, archive.context),
       state: delta.state,
       log: delta.log,
-      parent:
-        holder === delta ? (previousOnBranch.get(number) ?? withoutLastField(withoutLastField(number))) : delta.next,
+      parent: isOnTrunk ? delta.next : (previousOnBranch.get(number) ?? withoutLastField(withoutLastField(number))),
       branches: branches.length === 0 ? branches : branches.map(withoutLastField),
       lines: holder && countLines(archive, delta, holder),
       locker: lockers.size > 0 ? lockers.get(number) : undefined,
       commitId: delta.commitId,
     };
-  };
-}
-
-function* entries(archive: Archive, deltas: Delta[], locks: Lock[]): Generator<BareLogEntry> {
-  const entryOf = entryMaker(archive, locks);
-  for (const delta of deltas) yield entryOf(delta, isTrunkRevision(delta.number) ? archive.history.next(delta) : delta);
-}
-
-function* trunkEntries(archive: Archive, trunk: PlainTrunk, locks: Lock[]): Generator<BareLogEntry> {
-  const entryOf = entryMaker(archive, locks);
-  let newer: Delta | undefined;
-  for (const delta of trunk.revisions()) {
-    if (newer) yield entryOf(newer, delta);
-    newer = delta;
   }
-  yield entryOf(newer!, undefined);
 }
 
 function readLog(archive: Archive, options: LogOptions): [header: LogHeader, selected: Delta[]] {
-  const { file, history, trunk } = archive;
+  const { file, history } = archive;
   history.requireSound();
   // A wrong range is an error even where no revision is shown.
   const isSkipped = (options.headerOnly && !options.ranges) || (options.onlyIfLocked && file.locks.length === 0);
@@ -183,7 +161,7 @@ function readLog(archive: Archive, options: LogOptions): [header: LogHeader, sel
   const header = {
     rcsFile: archive.files.rcsFile,
     workingFile: archive.files.workingFile,
-    head: trunk?.header.head ?? file.head,
+    head: file.head,
     branch: file.branch,
     strict: file.strict,
     locks: selectedLocks(archive, options),
@@ -193,7 +171,7 @@ function readLog(archive: Archive, options: LogOptions): [header: LogHeader, sel
     keywordMode: keywordModeOf(file, history.head),
     commentLeader: file.comment ?? RcsString.from(''),
     description: file.description,
-    totalRevisions: trunk?.count ?? file.deltas.length,
+    totalRevisions: file.deltas.length,
   };
   return [header, options.headerOnly ? [] : selected];
 }
@@ -226,13 +204,11 @@ export async function log(name: FileName, options: LogOptions = {}): Promise<Log
  */
 export async function logLazily(name: FileName, options: LogOptions = {}): Promise<LazyLog> {
   options = checked(options, SHAPE);
-  function describe(archive: Archive): LazyLog {
+  return readArchive(name, options, (archive) => {
     const [header, selected] = readLog(archive, options);
-    const trunk = options.headerOnly ? undefined : archive.trunk;
     return Object.assign(header, {
-      selectedRevisions: trunk?.count ?? selected.length,
-      entries: () => (trunk ? trunkEntries(archive, trunk, header.locks) : entries(archive, selected, header.locks)),
+      selectedRevisions: selected.length,
+      entries: () => entries(archive, selected, header.locks),
     });
-  }
-  return readArchive(name, options, describe, selectsAll(options) && !options.onlyIfLocked ? 'whole-log' : undefined);
+  });
 }

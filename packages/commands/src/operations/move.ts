@@ -10,7 +10,7 @@ import { candidates, workingBase, type FilePair } from '../files/pairing.js';
 import { directoryOf, prefixFor, splitName } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { semaphoreOf, withSemaphore } from '../files/semaphore.js';
-import { findFiles, pairOf } from '../files/walk.js';
+import { findFiles, pairOf, type Found } from '../files/walk.js';
 
 /** What {@link move} did. */
 export interface MoveResult {
@@ -46,16 +46,16 @@ function sourceOf(name: string, context: Context): FilePair {
   if (isDirectory(context, name)) {
     throw new RcsError('bad-request', 'is a folder; a plain mv takes its histories along', { file: name });
   }
-  const [pair] = findFiles([name], context, {
+  const [{ pair }] = findFiles([name], context, {
     onError(error) {
       const isWorking = error.code === 'not-found' && entryAt(context, name);
       throw isWorking ? new RcsError('not-found', 'has no history', { file: name }) : error;
     },
-  });
-  if (entryAt(context, pair!.rcs)?.kind === 'link') {
-    throw new RcsError('bad-request', 'is a symbolic link; move the RCS file that it leads to', { file: pair!.rcs });
+  }) as [Found];
+  if (entryAt(context, pair.rcs)?.kind === 'link') {
+    throw new RcsError('bad-request', 'is a symbolic link; move the RCS file that it leads to', { file: pair.rcs });
   }
-  return pair!;
+  return pair;
 }
 
 /** Unless it is named, the history goes where `ci` would put it. */

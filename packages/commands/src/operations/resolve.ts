@@ -8,6 +8,7 @@ import type { FileName } from '../files/pairing.js';
 import { History } from '../history/history.js';
 import { revisionText } from '../history/rebuild.js';
 import { select } from '../history/select.js';
+import { sourceInMemory } from '../history/source.js';
 
 /** What {@link resolve} found. */
 export interface ResolveResult extends FilesUsed {
@@ -42,7 +43,7 @@ export function textOf(file: RcsFile | Uint8Array | ArrayBuffer, revision = ''):
     requireType('the revision', revision, STRING);
     const bytes = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
     const history = ArrayBuffer.isView(bytes)
-      ? new History(parse(bytes), undefined, bytes)
+      ? new History(parse(bytes), undefined, sourceInMemory(bytes))
       : new History(asModel(bytes));
     return revisionText(history, select(history, revision));
   } catch (error) {

@@ -1,18 +1,26 @@
-import { keywordModeOf, type Delta, type Lock } from '@commav/format-grammar';
-import { KeywordError, readKeywords } from '@commav/keywords';
-import { lockerOf } from '@commav/locking';
+import type { Delta, Lock } from '@commav/format-grammar';
+import { LockError, lockerOf, soleLockOf } from '@commav/locking';
 import { readArchive, type Archive } from '../archive/archive.js';
 import type { CommonOptions } from '../archive/context.js';
-import { matchesRevision } from '../archive/expansion.js';
+import { isUnchanged, matchesRevision } from '../archive/expansion.js';
+import { classifyWorking, ownLockedRevisions, revisionInKeywords } from '../archive/working-state.js';
+import { RcsError } from '../base/error.js';
 import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { readIfPresent } from '../files/read-file.js';
+import { DEFAULT_STATE, place, type Placement } from '../history/placement.js';
+import { revisionText } from '../history/rebuild.js';
 import { select } from '../history/select.js';
 
 /** How a working file stands. */
 export interface StatusResult extends FilesUsed {
-  /** Whether it differs from `revision`. Keyword values are no change. */
+  /** `modified` if a check-in would add a revision or, where none is allowed, if it differs from `revision`. */
   status: 'unchanged' | 'modified' | 'missing';
+  /**
+   * `current` if it has the text of the user's locked revision or, without a lock, of the latest on the default branch.
+   * `outdated` if it is a read-only copy of another revision. Keyword values are no change. Undefined if it is missing.
+   */
+  content: 'current' | 'outdated' | 'edited' | undefined;
   /** The revision it was compared with; undefined if there are none. */
   revision: string | undefined;
   /** Who has locked that revision. */
@@ -21,43 +29,56 @@ export interface StatusResult extends FilesUsed {
   locks: Lock[];
 }
 
-function revisionInKeywords(working: Uint8Array): string | undefined {
+/** Where a plain check-in by this user would go, or undefined if it would be refused. */
+function checkInPlacement(archive: Archive): Placement | undefined {
+  const { history, file } = archive;
+  if (history.head && file.strict && file.locks.length === 0) return undefined;
   try {
-    return readKeywords(working).revision;
+    const { actor } = archive;
+    return place(history, undefined, soleLockOf(file, actor.login), actor);
   } catch (error) {
-    if (error instanceof KeywordError) return undefined;
+    if (error instanceof LockError || (error instanceof RcsError && error.code !== 'damaged')) return undefined;
     throw error;
   }
 }
 
 /** The revisions that the working file may have come from, the likeliest first. */
-function likelyOrigins({ history, file, context }: Archive, working: Uint8Array | undefined): Delta[] {
-  if (!history.head) return [];
-  const own = file.locks.filter((lock) => lock.login === context.login);
-  const named = working && revisionInKeywords(working);
-  const numbers = [...own.filter((lock) => lock.revision === named), ...own].map((lock) => lock.revision);
-  // Keywords that were never expanded for this history, as in an imported file, name nothing in it.
-  const isExpanded = keywordModeOf(file, history.head).startsWith('kv');
-  if (named && isExpanded) numbers.push(named);
-  return [...new Set([...numbers.flatMap((number) => history.get(number) ?? []), select(history)])];
+function likelyOrigins(archive: Archive, working: Uint8Array | undefined): Delta[] {
+  if (!archive.history.head) return [];
+  const named = working && revisionInKeywords(archive, working);
+  const locked = ownLockedRevisions(archive);
+  if (locked.length > 0) return locked.toSorted((a, b) => Number(b === named) - Number(a === named));
+  return [...new Set([...(named ? [named] : []), select(archive.history)])];
+}
+
+function compareWorking(archive: Archive, working: Uint8Array): { base: Delta | undefined; isSame: boolean } {
+  const placement = checkInPlacement(archive);
+  if (placement) {
+    const { parent: base } = placement;
+    const isSame =
+      base?.state === DEFAULT_STATE && isUnchanged(archive, base, revisionText(archive.history, base), working, {});
+    return { base, isSame };
+  }
+  const origins = likelyOrigins(archive, working);
+  const match = origins.find((delta) => matchesRevision(archive, delta, working, {}));
+  return { base: match ?? origins[0], isSame: match !== undefined };
 }
 
 /**
- * Compares a working file with the revision it most likely came from: the user's locked one, the one its keywords
- * name, or the latest on the default branch.
+ * Compares a working file with the revision that a check-in would follow. If the user cannot check in, it takes the one
+ * that the file's keywords name, or the latest on the default branch.
  *
  * @throws {@link RcsError}
  */
 export function status(file: FileName, options: CommonOptions = {}): Promise<StatusResult> {
   return readArchive(file, options, (archive) => {
-    const working = readIfPresent(archive.context.fs, archive.files.workingFile)?.bytes;
-    const origins = likelyOrigins(archive, working);
-    const match = working && origins.find((delta) => matchesRevision(archive, delta, working, {}));
-    const revision = (match ?? origins[0])?.number;
-    const isUnchanged = match || (origins.length === 0 && working?.length === 0);
+    const working = readIfPresent(archive.context.fs, archive.files.workingFile);
+    const comparison = working && compareWorking(archive, working.bytes);
+    const revision = (comparison ? comparison.base : likelyOrigins(archive, undefined)[0])?.number;
     return {
       ...archive.files,
-      status: !working ? 'missing' : isUnchanged ? 'unchanged' : 'modified',
+      status: !comparison ? 'missing' : comparison.isSame ? 'unchanged' : 'modified',
+      content: working && classifyWorking(archive, working),
       revision,
       locker: revision && lockerOf(archive.file, revision),
       locks: archive.file.locks,

@@ -1,9 +1,13 @@
 import { boxesBetweenAnchors } from './anchors.js';
+import { bitParallelCost, bitParallelCut } from './bit-parallel.js';
 import { MidpointSearch, type Box } from './midpoint.js';
 
-/** The cost cap. An exact search for D edits takes about D²/4 steps, so this allows some 2,800. */
+/** Up to this many lines on both sides together, not counting common ends, the result is always a shortest diff. */
+const ORDINARY_SIZE = 120_000;
+
+/** The cost cap for Myers' search, which takes about D²/4 steps for D edits. So this allows some 2,800. */
 const EXACT_STEPS = 2_000_000;
-/** Past the cap, each search looks this far ahead, which makes the whole linear. */
+/** Past the cap in a larger text, each search looks this far ahead, which makes the whole linear. */
 const ROUGH_STEPS = 4_000;
 
 /** Where more lines than this, and most of all lines, occur on one side only, an exact search gets less time. */
@@ -50,7 +54,7 @@ function trim(a: Int32Array, b: Int32Array, { aFrom, aTo, bFrom, bTo }: Box): Bo
   return { aFrom, aTo, bFrom, bTo };
 }
 
-/** Marks as changed all that is outside a common subsequence: a longest one, unless that costs more than the cap. */
+/** Marks as changed all that is outside a common subsequence: a longest one, unless the texts are large and far apart. */
 export function align(first: Side, second: Side, isCapped: boolean): void {
   const idCount = first.ids.length + second.ids.length;
   const a = findCandidates(first, second.ids, idCount);
@@ -60,6 +64,8 @@ export function align(first: Side, second: Side, isCapped: boolean): void {
   const oneSided = idCount - a.ids.length - b.ids.length;
   const isRewritten = oneSided > Math.max(LARGE_REWRITE, idCount / 2);
   let mostSteps = !isCapped ? Infinity : isRewritten ? REWRITE_STEPS : EXACT_STEPS + 2 * idCount;
+  const isOrdinary = idCount <= ORDINARY_SIZE;
+  let masks: Int32Array | undefined;
 
   while (pending.length > 0) {
     const box = trim(a.ids, b.ids, pending.pop()!);
@@ -68,7 +74,10 @@ export function align(first: Side, second: Side, isCapped: boolean): void {
       markChanged(b, box.bFrom, box.bTo);
       continue;
     }
-    const cut = search.find(box, mostSteps);
+    // Once Myers' search has proved slow on these texts, it gets only a fraction of what the other search would cost.
+    const allowed = masks ? Math.min(mostSteps, ROUGH_STEPS + bitParallelCost(box) / 16) : mostSteps;
+    let cut = search.find(box, allowed);
+    if (!cut.isOptimal && isOrdinary) cut = bitParallelCut(a.ids, b.ids, box, (masks ??= new Int32Array(idCount)));
     if (cut.isOptimal || mostSteps === ROUGH_STEPS) {
       pending.push({ ...box, aFrom: cut.a, bFrom: cut.b }, { ...box, aTo: cut.a, bTo: cut.b });
     } else {

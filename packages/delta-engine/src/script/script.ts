@@ -52,14 +52,15 @@ export interface LineCounts {
 }
 
 /**
- * Counts what an edit script does, without the text it applies to.
+ * Counts what an edit script does, without the text it applies to. Given the number of lines in that text, it also
+ * checks that the script fits.
  *
  * @throws {@link ScriptError}
  */
-export function countScriptLines(script: Uint8Array): LineCounts {
+export function countScriptLines(script: Uint8Array, lineCount?: number): LineCounts {
   const counts = { added: 0, deleted: 0 };
   for (const reader = new ScriptReader(script); reader.next();) {
-    reader.requireWithin(2 ** 31);
+    reader.requireWithin(lineCount ?? 2 ** 31);
     if (!reader.isAddition) counts.deleted += reader.count;
     else for (let left = reader.count; left > 0; left--, counts.added++) reader.takeLine();
   }

@@ -67,7 +67,7 @@ export async function exportIntoRepository(
 ): Promise<ExportSummary> {
   requireType('the directory', directory, STRING);
   const conversion = new Conversion(paths, options);
-  const { context, reader } = conversion;
+  const { context, project } = conversion;
   const { signal, mainBranch = 'master', revisionMap } = conversion.options;
   const git = new Git(directory, signal);
   const record = await openRepository(git, context, mainBranch);
@@ -81,7 +81,7 @@ export async function exportIntoRepository(
     const sources = paths.map((path) => joinParts(resolvedParts(currentDirectory(context.fs), path))).sort();
     const refs = Object.fromEntries(plan.refs.map(({ name, commit }) => [name, [ids[commit]!]]));
     await updateRefs(new Git(directory, undefined), context, record, { sources, refs }, new Set(ids));
-    if (revisionMap) writeRevisionMap(revisionMap, context, reader.project, plan, ids);
+    if (revisionMap) writeRevisionMap(revisionMap, context, project, plan, ids);
     return conversion.summary;
   } finally {
     await new Git(directory, undefined).attempt(['update-ref', '-d', STAGING_REF]);

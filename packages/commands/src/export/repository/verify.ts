@@ -2,7 +2,6 @@
 import { encodeText, type Delta } from '@commav/format-grammar';
 import { isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
-import { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import type { Git } from '../../files/host.js';
 import type { History } from '../../history/history.js';
@@ -10,13 +9,13 @@ import { revisionsOn } from '../../history/lookup.js';
 import { everyText } from '../../history/rebuild.js';
 import { realNumber } from '../../history/select.js';
 import type { Conversion } from '../conversion.js';
-import { IdList } from '../id-list.js';
-import type { Ref } from '../model.js';
-import { contentOf, isExecutable } from '../read/contents.js';
-import { defaultRevision } from '../read/cvs-habits.js';
-import { openSource } from '../read/open-source.js';
-import type { Source } from '../read/sources.js';
-import { TWIN_BRANCH } from '../read/symbols.js';
+import { IdList } from '../../project/id-list.js';
+import { gitContent } from '../git-sources.js';
+import type { GitRef } from '../names.js';
+import { isExecutable } from '../../project/read/contents.js';
+import { defaultRevision } from '../../project/read/cvs-conventions.js';
+import type { Source } from '../../project/read/sources.js';
+import { TWIN_BRANCH } from '../../project/read/symbols.js';
 import { GitTree, hex, objectId, treeEntry, type TreeEntry } from '../write/git-objects.js';
 import { modeText } from '../write/stream.js';
 
@@ -48,20 +47,20 @@ function* checkOuts({ place }: Source, archive: Archive): Generator<[key: string
   }
 }
 
-function expectedTrees({ reader, options, plan }: Conversion): Map<Ref, Expectation> {
+function expectedTrees({ files, options, plan }: Conversion): Map<GitRef, Expectation> {
   // Whatever there is to say of the files has been said.
-  const context = new Context({ ...options, onEvent: undefined });
-  const keyOf = ({ symbol, kind }: Ref): string =>
+  const context = files.context.silent;
+  const keyOf = ({ symbol, kind }: GitRef): string =>
     symbol === undefined ? 'main branch' : kind === 'unnamed' ? `unnamed ${symbol}` : symbol;
   const contents = new Map(
     plan.refs.map((ref) => [keyOf(ref), { entries: new IdList(plan.files.length), lastSource: -1 }]),
   );
   const entries: (TreeEntry & { listing: string })[] = [];
   const exported = new Set(plan.files.map(({ rcsFile }) => rcsFile));
-  const sources = reader.sources.filter(({ pair }) => exported.has(pair.rcs));
+  const sources = files.sources.filter(({ pair }) => exported.has(pair.rcs));
   for (const [done, source] of sources.entries()) {
     options.onEvent?.({ type: 'progress', done, total: sources.length, file: source.pair.rcs });
-    const archive = openSource(source, context, options, () => {});
+    const archive = files.open(source, context);
     const byNumber = new Map<string, number>();
     const wanted = new Map<Delta, number>();
     for (const [key, number] of checkOuts(source, archive)) {
@@ -77,7 +76,7 @@ function expectedTrees({ reader, options, plan }: Conversion): Map<Ref, Expectat
     }
     for (const [delta, text] of everyText(archive.history)) {
       if (!wanted.has(delta)) continue;
-      const blob = objectId('blob', contentOf(source, archive, delta, text.toBytes(), options));
+      const blob = objectId('blob', gitContent(source, archive, delta, text.toBytes(), options));
       const mode = modeText({ isExecutable: isExecutable(archive, delta) });
       entries[wanted.get(delta)!] = {
         ...treeEntry(source.path, mode, blob),
@@ -91,7 +90,7 @@ function expectedTrees({ reader, options, plan }: Conversion): Map<Ref, Expectat
       if (ref.kind === 'unnamed') return [ref, own.map(({ listing }) => listing)];
       const tree = new GitTree();
       for (const entry of own) tree.set(entry);
-      return [ref, hex(tree.id)] as [Ref, Expectation];
+      return [ref, hex(tree.id)] as [GitRef, Expectation];
     }),
   );
 }

@@ -2,7 +2,7 @@
 import { encodeText } from '@commav/format-grammar';
 import { joinBytes } from '../../base/bytes.js';
 import { sha1 } from '../../files/host.js';
-import type { Plan } from '../model.js';
+import type { Plan } from '../../project/model.js';
 import { identityLines, modeText, type Authors } from './stream.js';
 
 export function objectId(type: 'blob' | 'tree' | 'commit', content: Uint8Array): Uint8Array {

@@ -1,7 +1,7 @@
 import { decodeText, encodeText } from '@commav/format-grammar';
 import { compareNumbers } from '@commav/revnum';
 import type { Context } from '../../archive/context.js';
-import type { FileRevision, Plan, Project } from '../model.js';
+import type { FileRevision, Plan, Project } from '../../project/model.js';
 import { quotePath } from './stream.js';
 
 export function isRevisionMap(bytes: Uint8Array): boolean {

@@ -2,7 +2,8 @@
 import { parseZone } from '@commav/datetime';
 import { encodeText } from '@commav/format-grammar';
 import type { GitAuthor } from '../authors.js';
-import type { Commit, FileRevision, Plan } from '../model.js';
+import type { Commit, FileRevision, Plan } from '../../project/model.js';
+import type { GitPlan } from '../names.js';
 
 export type Authors = ReadonlyMap<string, GitAuthor> | undefined;
 
@@ -50,7 +51,7 @@ export function commitMark({ revisions }: Plan, commit: number): string {
 }
 
 /** All that follows the blobs. With `onlyRef`, every commit goes to that ref, and no other is set. */
-export function* commitsAndRefs(plan: Plan, authors: Authors, onlyRef?: string): Generator<Uint8Array> {
+export function* commitsAndRefs(plan: GitPlan, authors: Authors, onlyRef?: string): Generator<Uint8Array> {
   const { files, revisions, commits, refs } = plan;
   const paths = files.map(({ path }) => quotePath(path));
   const refOf = new Map(refs.map(({ symbol, name }) => [symbol, name]));

@@ -1,8 +1,8 @@
 // The single steps that the policy is made of. None of them overwrites a file that is there.
 import { insistent, type Storage } from '@commav/locking';
 import { systemCode } from '../../base/error.js';
-import { WRITE_BITS, type FileStatus, type FileSystem } from '../file-system.js';
-import { IS_WINDOWS } from '../host.js';
+import { OWNER_WRITE, WRITE_BITS, type FileStatus, type FileSystem, type OpenFile } from '../file-system.js';
+import { IS_WINDOWS, processUid } from '../host.js';
 import { sameStatus } from '../read-file.js';
 import { backupPath } from './side-files.js';
 
@@ -99,11 +99,30 @@ function keepReadOnly(fs: FileSystem, file: string, before: FileStatus): void {
   if (after && after.mode & WRITE_BITS && sameStatus(after, before)) fs.setMode(file, before.mode);
 }
 
+/**
+ * File watchers wait for a rename or for the closing of a written file, and a new link is neither. So this opens the file
+ * for writing under its new name, and closes it. Its mode is changed through the old name, which no one else can take.
+ */
+function notifyWatchers(fs: FileSystem, from: string, to: string, status: FileStatus): void {
+  if (!fs.open) return;
+  if (status.mode & OWNER_WRITE || processUid() === 0) return void attempt(() => fs.open!(to).close());
+  if (status.links > 1 || !attempt(() => fs.setMode(from, status.mode | OWNER_WRITE))) return;
+  let file: OpenFile | undefined;
+  attempt(() => (file = fs.open!(to)));
+  try {
+    // If an editor has saved into it in this moment, it stays writable, so that `co` does not overwrite the edit.
+    if (sameStatus(fs.status(from), status)) fs.setMode(from, status.mode);
+  } finally {
+    attempt(() => file?.close());
+  }
+}
+
 /** Renames a file unless the new name is taken. Where there are hard links, no other process can come between. */
 export function renameIfFree(fs: FileSystem, from: string, to: string): boolean {
   // Some systems would link a symbolic link's target.
   const status = fs.link && fs.status(from, false);
   if (status?.kind === 'file' && attempt(() => fs.link!(from, to))) {
+    if (!IS_WINDOWS) notifyWatchers(fs, from, to, status);
     removeSideFile(fs, from);
     if (IS_WINDOWS) attempt(() => keepReadOnly(fs, to, status));
     return true;

@@ -18,7 +18,7 @@ function native(name: string): string | Buffer {
   return /[\udc80-\udcff]/u.test(name) ? Buffer.from(encodeText(name)) : name;
 }
 
-function toStatus(stats: import('node:fs').BigIntStats): FileStatus {
+function toStatus(stats: import('node:fs').BigIntStats, device = stats.dev): FileStatus {
   return {
     kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : stats.isSymbolicLink() ? 'link' : 'other',
     mode: Number(stats.mode) & 0o7777,
@@ -27,7 +27,7 @@ function toStatus(stats: import('node:fs').BigIntStats): FileStatus {
     size: Number(stats.size),
     modified: stats.mtimeNs,
     links: Number(stats.nlink),
-    identity: `${stats.dev}:${stats.ino}`,
+    identity: `${device}:${stats.ino}`,
   };
 }
 
@@ -37,12 +37,25 @@ function status(name: string, followLinks = true): FileStatus | undefined {
   return stats && toStatus(stats);
 }
 
+/** For each device number that `fstat` gives, the one that `stat` gives. They differ on Windows in libuv 1.49 and 1.50. */
+const deviceNumbers = new Map<bigint, bigint>();
+
+/** An open file's status, with the identity that a look-up by name would give it. */
+function openStatus(descriptor: number, name: string): FileStatus {
+  const stats = nodeFs().fstatSync(descriptor, { bigint: true });
+  if (!deviceNumbers.has(stats.dev) && stats.isFile()) {
+    const named = nodeFs().statSync(native(name), { bigint: true, throwIfNoEntry: false });
+    if (named?.ino === stats.ino) deviceNumbers.set(stats.dev, named.dev);
+  }
+  return toStatus(stats, deviceNumbers.get(stats.dev));
+}
+
 function read(name: string, accept: (status: FileStatus) => void): { bytes: Uint8Array; status: FileStatus } {
   const fs = nodeFs();
   // Without O_NONBLOCK, opening a FIFO would wait for ever.
   const descriptor = fs.openSync(native(name), fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
   try {
-    const found = toStatus(fs.fstatSync(descriptor, { bigint: true }));
+    const found = openStatus(descriptor, name);
     accept(found);
     if (found.kind !== 'file') return { bytes: fs.readFileSync(native(name)), status: found };
     if (found.size === 0) return { bytes: fs.readFileSync(descriptor), status: found };
@@ -61,7 +74,7 @@ function openToRead(name: string): ReadableFile {
   const fs = nodeFs();
   const descriptor = fs.openSync(native(name), fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
   return {
-    status: () => toStatus(fs.fstatSync(descriptor, { bigint: true })),
+    status: () => openStatus(descriptor, name),
     read: (into, offset) => fs.readSync(descriptor, into, 0, into.length, offset),
     close: () => fs.closeSync(descriptor),
   };
@@ -71,7 +84,7 @@ function open(name: string): OpenFile {
   const fs = nodeFs();
   const descriptor = fs.openSync(native(name), fs.constants.O_WRONLY | (fs.constants.O_NONBLOCK ?? 0));
   return {
-    status: () => toStatus(fs.fstatSync(descriptor, { bigint: true })),
+    status: () => openStatus(descriptor, name),
     write: (bytes, offset) => fs.writeSync(descriptor, bytes, 0, Math.min(bytes.length, LARGEST_WRITE), offset),
     truncate: (size) => fs.ftruncateSync(descriptor, size),
     sync: () => syncDescriptor(descriptor),

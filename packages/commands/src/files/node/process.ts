@@ -44,3 +44,17 @@ export function nextTurn(): Promise<void> {
     else setTimeout(resolve);
   });
 }
+
+/** How many more files the process may open, counting no further than `most`. */
+export function spareDescriptors(most: number): number {
+  if (!node?.getBuiltinModule || IS_WINDOWS) return most;
+  const fs = node.getBuiltinModule('node:fs');
+  const opened: number[] = [];
+  try {
+    while (opened.length < most) opened.push(fs.openSync('/dev/null', 'r'));
+  } catch {
+    // The limit has been reached. If the cause is another, a low count only costs time.
+  }
+  for (const descriptor of opened) fs.closeSync(descriptor);
+  return opened.length;
+}

@@ -1,0 +1,53 @@
+// `rcs` with no command named. With an option or a file name first, it is `rcs frob`. Anything else is a question.
+import { abbreviates, suggestOption, type EntryPoint } from '@commav/command-line';
+import { decodeText } from '@commav/format-grammar';
+import { frobCommand, main as frob } from './commands/frob.js';
+import { loadHelp, runToEnd } from './main.js';
+import { initialArguments } from './terminal/environment.js';
+import { FatalError } from './terminal/errors.js';
+
+const loadCatalog = (): Promise<typeof import('./catalog.js')> => import('./catalog.js');
+
+async function unknownCommand(name: string): Promise<never> {
+  const match = (await loadCatalog()).nearestCommand(name);
+  throw new FatalError(`unknown command: ${name} (try --help)`, match ? `Did you mean ${match}?\n` : '');
+}
+
+/** How `rcs` answers by itself, or undefined if the arguments are for `rcs frob`. */
+function ownAnswer([first = '', second, ...rest]: string[]): (() => Promise<string>) | undefined {
+  if (abbreviates(first, 'help') || first === 'help' || (first === 'completion' && second === '--help')) {
+    const name = first === 'completion' ? first : second;
+    return async () => {
+      const [help, { commandRows, findCommand }] = [await loadHelp(), await loadCatalog()];
+      if (name === undefined) return help.overviewText(commandRows);
+      const row = findCommand(name);
+      return row ? help.helpText(row, name) : unknownCommand(name);
+    };
+  }
+  if (first === 'completion') return async () => (await loadHelp()).completionScript();
+  if (first === '--get-yargs-completions') {
+    return async () => {
+      const { commandRows, findCommand } = await loadCatalog();
+      // The script sends the program's own name and then the words so far, of which the last is unfinished.
+      const command = rest[0]?.startsWith('-') ? frobCommand : rest.length > 1 ? findCommand(rest[0]!) : undefined;
+      return (await loadHelp()).completions(commandRows, command, rest);
+    };
+  }
+
+  const isFrobOption = frobCommand.options.some(({ long }) => first.split('=')[0] === `--${long}`);
+  if (isFrobOption || first === '--' || abbreviates(first, 'version')) return undefined;
+  if (abbreviates(first, 'commands')) return async () => (await loadCatalog()).listing('description');
+  if (abbreviates(first, 'aliases')) return async () => (await loadCatalog()).listing('aliases');
+  if (first.startsWith('--')) {
+    const known = [{ long: 'commands' }, { long: 'aliases' }, ...frobCommand.options];
+    return () => Promise.reject(new FatalError(`unknown option: ${first} (try --help)`, suggestOption(first, known)));
+  }
+  const isForFrob = first === '' || /^-|\/|,v$/.test(first) || initialArguments().length > 0;
+  return isForFrob ? undefined : () => unknownCommand(first);
+}
+
+export const main: EntryPoint = (invocation) => {
+  const answer = ownAnswer(invocation.args.map(decodeText));
+  if (!answer) return frob(invocation);
+  return runToEnd(invocation, 1, async ({ terminal }) => terminal.out.text(await answer()));
+};

@@ -1,0 +1,59 @@
+// The project's files as Git gets them: under paths that it allows, and with `.cvsignore` converted.
+import { decodeText, encodeText, type Delta } from '@commav/format-grammar';
+import type { Archive } from '../archive/archive.js';
+import type { Context } from '../archive/context.js';
+import { contentOf } from '../project/read/contents.js';
+import { byPath, type Source } from '../project/read/sources.js';
+import { allowedPath, NameSpace } from './names.js';
+import type { ExportOptions } from './options.js';
+
+export interface GitSource extends Source {
+  /** It is a `.cvsignore` that becomes a `.gitignore`. */
+  isIgnoreList?: boolean;
+}
+
+/** The same sources with their paths in Git, and in the order of those. */
+export function withGitPaths(sources: Source[], context: Context, options: ExportOptions): GitSource[] {
+  const ownPaths = new Set(sources.map(({ path }) => path));
+  function wantedPath({ path, pair }: Source): string {
+    const converted = options.gitignore ? path.replace(/(?<=^|\/)\.cvsignore$/, '.gitignore') : path;
+    if (converted === path || !ownPaths.has(converted)) return converted;
+    context.warn(`not converted, since ${converted} has a history of its own`, pair.rcs, 'changed-for-output');
+    return path;
+  }
+  const wanted = sources.map(wantedPath);
+  const names = new NameSpace(new Set(wanted.map(allowedPath)));
+  const gitPaths = new Map<Source | undefined, string>();
+  const renamed = sources.map((source, index): GitSource => {
+    const isTwin = source.place === 'twin';
+    const path = isTwin ? gitPaths.get(source.hiddenBy)! : names.claim(allowedPath(wanted[index]!));
+    gitPaths.set(source, path);
+    if (!isTwin && path !== wanted[index]) {
+      const message = `exported as ${path}, since ${source.path} is taken or forbidden in Git`;
+      context.warn(message, source.pair.rcs, 'changed-for-output');
+    }
+    return { ...source, path, isIgnoreList: wanted[index] !== source.path };
+  });
+  return renamed.sort(byPath);
+}
+
+/** CVS splits its patterns at any white space, applies them to one directory only, and forgets the earlier ones at `!`. */
+function toGitignore(list: Uint8Array): Uint8Array {
+  const patterns = decodeText(list).split(/\s+/).filter(Boolean);
+  return encodeText(
+    patterns
+      .slice(patterns.lastIndexOf('!') + 1)
+      .map((pattern) => `/${pattern}\n`)
+      .join(''),
+  );
+}
+
+export function gitContent(
+  source: GitSource,
+  archive: Archive,
+  delta: Delta,
+  stored: Uint8Array,
+  options: ExportOptions,
+): Uint8Array {
+  return source.isIgnoreList ? toGitignore(stored) : contentOf(source, archive, delta, stored, options);
+}

@@ -1,0 +1,97 @@
+// A project's whole plan as plain data.
+import { Context } from '../archive/context.js';
+import type { RcsEvent } from '../base/events.js';
+import { checked } from '../base/option-types.js';
+import type { Commit } from '../project/model.js';
+import { PROJECT_SHAPE, type ProjectOptions } from '../project/options.js';
+import { planHistory } from '../project/plan/plan-history.js';
+import { ProjectFiles } from '../project/read/project-files.js';
+import { readProject } from '../project/read/read-project.js';
+
+/** The options of {@link readTimeline}. */
+export type TimelineOptions = ProjectOptions;
+
+/** An RCS file of a {@link Timeline}. */
+export interface TimelineFile {
+  /** Its path in the project, without `RCS`, `Attic` or `,v`. A file that hides one in an `Attic` shares that one's. */
+  path: string;
+  /** The RCS file. */
+  rcsFile: string;
+  /** What is damaged or doubtful in it. Each was a warning too. */
+  problems: string[];
+}
+
+/** Check-ins that belong together. */
+export interface TimelineCommit {
+  /** A `merge` brings an import into the trunk. A `made-up` one only stands for a tag or a branch that fits no other. */
+  kind: 'check-in' | 'merge' | 'made-up';
+  /** Seconds since 1970. */
+  time: number;
+  /** The author; undefined if it is made up. */
+  login: string | undefined;
+  /** The log. */
+  message: string;
+  /** The branch, or the tag, that it was made for; undefined for the trunk. */
+  branch: string | undefined;
+  /** The tags that name it. */
+  tags: string[];
+  /** The branches that end at it. */
+  tips: string[];
+  /** Its parents, by their places among the commits. */
+  parents: number[];
+  /** For a check-in, its revisions. `file` is a place among the files. */
+  changes: { file: number; revision: string; kind: 'changed' | 'imported' | 'removed' }[];
+}
+
+/** What {@link readTimeline} found. */
+export interface Timeline {
+  /** All RCS files, in the order of their paths, the damaged ones too. */
+  files: TimelineFile[];
+  /** Parents come first. */
+  commits: TimelineCommit[];
+}
+
+/**
+ * Groups the check-ins under some paths into commits, just as {@link exportToGit} would. Of a damaged file it takes what
+ * can be rebuilt.
+ *
+ * @throws {@link RcsError}
+ */
+export function readTimeline(paths: string[], options: TimelineOptions = {}): Timeline {
+  options = checked(options, PROJECT_SHAPE);
+  const problems = new Map<string | undefined, string[]>();
+  function onEvent(event: RcsEvent): void {
+    if (event.type === 'warning') problems.set(event.file, [...(problems.get(event.file) ?? []), event.message]);
+    options.onEvent?.(event);
+  }
+  const context = new Context({ ...options, onEvent });
+  const projectFiles = new ProjectFiles(paths, context, options, { salvageFor: 'the timeline', hasKeywordMode: true });
+  const project = readProject(projectFiles);
+  const { files, revisions, commits, refs } = planHistory(project, context, options.window);
+  const placeOf = new Map(projectFiles.sources.map(({ pair }, place) => [pair.rcs, place]));
+  const imported = new Set(project.copies.values());
+
+  function changesOf({ kind, changes }: Commit): TimelineCommit['changes'] {
+    return (kind === 'check-in' ? [...changes] : []).flatMap((id) => {
+      const revision = revisions[id];
+      if (!revision) return [];
+      const change = !revision.isLive ? 'removed' : imported.has(revision) ? 'imported' : 'changed';
+      return { file: placeOf.get(files[revision.file]!.rcsFile)!, revision: revision.number, kind: change };
+    });
+  }
+  const described = commits.map((commit): TimelineCommit => {
+    const { kind, time, login, message, symbol, parents } = commit;
+    return { kind, time, login, message, branch: symbol, tags: [], tips: [], parents, changes: changesOf(commit) };
+  });
+  for (const { symbol, kind, commit } of refs) {
+    if (symbol !== undefined) described[commit]![kind === 'tag' ? 'tags' : 'tips'].push(symbol);
+  }
+  return {
+    files: projectFiles.sources.map(({ path, pair }) => ({
+      path,
+      rcsFile: pair.rcs,
+      problems: problems.get(pair.rcs) ?? [],
+    })),
+    commits: described,
+  };
+}

@@ -1,0 +1,62 @@
+// Revisions that CVS writes for its own bookkeeping, and what its trunk has shown over time.
+import { meantStamp, type Delta } from '@commav/format-grammar';
+import { withoutLastField } from '@commav/revnum';
+import type { Archive } from '../../archive/archive.js';
+import { RcsError } from '../../base/error.js';
+import { compareStamps, stampDate } from '../../base/stamps.js';
+import type { History } from '../../history/history.js';
+import { revisionsOn } from '../../history/lookup.js';
+import { select } from '../../history/select.js';
+
+/** A dead revision that only says that the file was not there: on the trunk, or at the start of a branch. */
+export function isPlaceholder({ state, number, log }: Delta): boolean {
+  return state === 'dead' && number.endsWith('.1') && /^file .* was (?:initially )?added on branch /s.test(String(log));
+}
+
+/** `cvs import` checks one text in twice at the same moment: as 1.1, and as the first on a vendor branch. */
+export function importedRevision(history: History, root: Delta): Delta | undefined {
+  const secondsOf = ({ stamp }: Delta): number => (stampDate(stamp)?.getTime() ?? NaN) / 1000;
+  return root.branches
+    .map((number) => history.get(number)!)
+    .find((first) => {
+      const isAtOnce =
+        first.stamp === root.stamp ||
+        (Math.abs(secondsOf(first) - secondsOf(root)) <= 2 && String(root.log) === 'Initial revision\n');
+      return (
+        /^1\.1\.\d*[13579]\.1$/.test(first.number) && first.text.length === 0 && first.state === root.state && isAtOnce
+      );
+    });
+}
+
+export function defaultRevision({ history, context }: Archive): Delta {
+  try {
+    return select(history);
+  } catch (error) {
+    if (!(error instanceof RcsError) || error.code !== 'no-such-revision') throw error;
+    context.warn(
+      `the default branch ${history.file.branch} has no revision; the trunk is used`,
+      history.name,
+      'bad-symbol',
+    );
+    return history.head!;
+  }
+}
+
+/** What a plain check-out has given over time, ending with what it gives now. */
+export function mainSequence(archive: Archive, trunk: Delta[], imported: Delta | undefined): Delta[] {
+  const { history } = archive;
+  const [, ...later] = trunk;
+  const current = defaultRevision(archive);
+  const vendor = imported ? history.chain(imported) : [];
+  // The vendor branch is the default until the first change on the trunk.
+  if (vendor.includes(current) && !later[0]) return vendor.slice(0, vendor.indexOf(current) + 1);
+  // `cvs import -X` removes a new file from the trunk at once.
+  const isHidden = imported && later[0]?.state === 'dead' && later[0].stamp === imported.stamp;
+  const isEarlier = (delta: Delta): boolean =>
+    delta === imported || compareStamps(meantStamp(delta), meantStamp(later[0]!)) < 0;
+  const sequence = isHidden ? later.slice(1) : imported && later[0] ? [...vendor.filter(isEarlier), ...later] : trunk;
+  if (current === history.head) return sequence;
+  const branch = withoutLastField(current.number);
+  const onBranch = withoutLastField(branch) === history.head!.number ? revisionsOn(history, branch) : [current];
+  return sequence.concat(onBranch.slice(0, onBranch.indexOf(current) + 1));
+}

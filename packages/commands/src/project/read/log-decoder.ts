@@ -1,0 +1,47 @@
+import { encodeText, readableText } from '@commav/format-grammar';
+import type { Context } from '../../archive/context.js';
+import { RcsError } from '../../base/error.js';
+import { decoderFor, type Decode } from './encodings.js';
+
+/** Turns logs and logins into Unicode. */
+export class LogDecoder {
+  private readonly decode: Decode;
+  /** One string for all revisions with the same log or login. */
+  private readonly known = new Map<string, string>();
+  private hasWarned = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly encoding = 'utf-8',
+  ) {
+    const decode = decoderFor(encoding);
+    if (!decode) throw new RcsError('bad-request', `unknown encoding: ${encoding}`);
+    this.decode = decode;
+  }
+
+  log(bytes: Uint8Array, file: string): string {
+    let text: string;
+    try {
+      text = this.decode(bytes);
+    } catch {
+      if (!this.hasWarned) {
+        this.context.warn(`a log or author is not ${this.encoding}; stray bytes are read as Latin-1`, file, 'encoding');
+      }
+      this.hasWarned = true;
+      text = readableText(bytes);
+    }
+    return this.shared(text);
+  }
+
+  /** CVSNT puts unusual logins between `@`s. */
+  login(author: string, file: string): string {
+    const login = /^@.*@$/s.test(author) ? author.slice(1, -1).replaceAll('@@', '@') : author;
+    return /^[ -~]*$/.test(login) ? this.shared(login) : this.log(encodeText(login), file);
+  }
+
+  private shared(text: string): string {
+    const known = this.known.get(text);
+    if (known === undefined) this.known.set(text, text);
+    return known ?? text;
+  }
+}

@@ -1,0 +1,19 @@
+import type { Context } from '../../archive/context.js';
+
+/** Keeps a list of what is left out of a project, and warns of each entry. */
+export class Omissions {
+  readonly skipped: { file: string; reason: string }[] = [];
+
+  constructor(private readonly context: Context) {}
+
+  add(file: string, reason: string): void {
+    this.skipped.push({ file, reason });
+    this.context.warn(`left out: ${reason}`, file, 'left-out');
+  }
+
+  /** History is lost, so not even a quiet run may hide it. */
+  addLoss(file: string, reason: string): void {
+    this.skipped.push({ file, reason });
+    this.context.alert(reason, file, 'damaged');
+  }
+}

@@ -1,0 +1,105 @@
+import { Archive, openArchive } from '../../archive/archive.js';
+import type { Context } from '../../archive/context.js';
+import { RcsError, toRcsError } from '../../base/error.js';
+import { readFile } from '../../files/read-file.js';
+import { History } from '../../history/history.js';
+import { salvage } from '../../history/salvage.js';
+import { requireFittingScripts } from '../../history/script-check.js';
+import { sourceInMemory } from '../../history/source.js';
+import type { ProjectOptions } from '../options.js';
+import { Omissions } from './omissions.js';
+import { findSources, type Source } from './sources.js';
+
+/** What to do about damage. */
+export interface DamagePolicy {
+  /**
+   * Takes what can be rebuilt of a damaged file, with warnings that call the repairs "for PURPOSE only".
+   * Without this, such a file is left out and passed to `onDamage`.
+   */
+  salvageFor?: string | undefined;
+  onDamage?(error: RcsError): void;
+  /** The caller names a keyword mode, so a file's own may be invalid. */
+  hasKeywordMode?: boolean | undefined;
+}
+
+/** The RCS files of a project, opened one at a time. The files themselves are never changed. */
+export class ProjectFiles {
+  readonly omissions: Omissions;
+  /** In the order of their paths. */
+  sources: Source[];
+
+  constructor(
+    readonly paths: string[],
+    readonly context: Context,
+    readonly options: ProjectOptions,
+    readonly policy: DamagePolicy = {},
+  ) {
+    this.omissions = new Omissions(context);
+    this.sources = findSources(paths, context, options, this.omissions, (error) => this.addDamage(error));
+  }
+
+  requireAny(): void {
+    if (this.sources.length > 0) return;
+    throw new RcsError('not-found', 'no RCS files found', { file: this.paths.join(', ') });
+  }
+
+  /** Runs some work on each file and passes on what it yields. A file that fails does not stop the others. */
+  *each<T>(work: (source: Source, archive: Archive) => Iterable<T>, sources = this.sources): Generator<T> {
+    const { context } = this;
+    for (const [done, source] of sources.entries()) {
+      const file = source.pair.rcs;
+      context.options.signal?.throwIfAborted();
+      context.emit({ type: 'progress', done, total: sources.length, file });
+      try {
+        yield* work(source, this.open(source));
+      } catch (cause) {
+        const error = toRcsError(cause, file);
+        if (!(error instanceof RcsError)) throw error;
+        this.addDamage(error);
+      }
+    }
+  }
+
+  /** Like {@link each}, for work that yields nothing. */
+  forEach(work: (source: Source, archive: Archive) => void): void {
+    this.each((source, archive) => (work(source, archive), [])).next();
+  }
+
+  /** With a silent context, it repeats nothing that has been said of the file. */
+  open(source: Source, context = this.context): Archive {
+    const { salvageFor, hasKeywordMode: invalidMode } = this.policy;
+    try {
+      const archive = openArchive(source.pair, context, { invalidMode });
+      archive.history.requireSound();
+      if (salvageFor !== undefined) requireFittingScripts(archive.history);
+      return archive;
+    } catch (error) {
+      if (salvageFor === undefined || !(error instanceof RcsError) || error.code !== 'damaged') throw error;
+      return this.salvage(source, context, error);
+    }
+  }
+
+  private salvage({ pair }: Source, context: Context, damage: RcsError): Archive {
+    const { bytes, status } = readFile(context.fs, pair.rcs);
+    const { file, problems, lost, isRepairable } = salvage(bytes, pair.rcs);
+    const [first] = problems;
+    if (!first) throw damage;
+    if (!isRepairable) throw new RcsError('damaged', first.message, { file: pair.rcs, line: first.line });
+    const losses = problems
+      .filter(({ kind }) => kind !== 'text')
+      .map(({ message, repair }) => `${message} (for ${this.policy.salvageFor} only: ${repair})`);
+    if (lost.length > 0) losses.push(`left out, since they cannot be rebuilt: revisions ${lost.join(' ')}`);
+    for (const loss of context === this.context ? losses : []) this.omissions.addLoss(pair.rcs, loss);
+    const history = new History(file, pair.rcs, sourceInMemory(bytes));
+    for (const revision of lost) history.lostTexts.set(revision, damage);
+    const files = { rcsFile: pair.rcs, workingFile: pair.working };
+    return new Archive(context, files, status, { history, doubtfulNodes: new Map() });
+  }
+
+  private addDamage(error: RcsError): void {
+    const { salvageFor, onDamage } = this.policy;
+    if (salvageFor !== undefined) this.omissions.addLoss(error.file ?? '', `left out: ${error.reason}`);
+    else if (onDamage) onDamage(error);
+    else this.context.report(error);
+  }
+}

@@ -1,0 +1,120 @@
+import { meantStamp, type Delta } from '@commav/format-grammar';
+import type { Archive } from '../../archive/archive.js';
+import { stampDate } from '../../base/stamps.js';
+import { parents } from '../../history/order.js';
+import type { FileRevision, Project } from '../model.js';
+import type { SymbolFilter } from '../options.js';
+import { isExecutable } from './contents.js';
+import { importedRevision, isPlaceholder, mainSequence } from './cvs-conventions.js';
+import { LogDecoder } from './log-decoder.js';
+import type { ProjectFiles } from './project-files.js';
+import type { Source } from './sources.js';
+import { inSequence, SymbolCollector, TWIN_BRANCH } from './symbols.js';
+
+/** Whether the two copies that `cvs import` makes of a file count as one revision. Keywords can tell them apart. */
+export type CopyTest = (root: Delta, imported: Delta) => boolean;
+
+/** Builds a {@link Project} from one file at a time, and keeps only what planning will need. It rebuilds no text. */
+export class ProjectReader {
+  readonly project: Project;
+  private readonly decoder: LogDecoder;
+  private readonly symbols: SymbolCollector;
+
+  constructor(
+    private readonly files: ProjectFiles,
+    filter: SymbolFilter = {},
+  ) {
+    this.decoder = new LogDecoder(files.context, files.options.encoding);
+    this.symbols = new SymbolCollector(filter, files.sources.length);
+    const { symbols } = this.symbols;
+    this.project = { files: [], revisions: [], trunk: [], liveInAttic: [], copies: new Map(), symbols };
+  }
+
+  /** Call this after the last file. */
+  finish(): void {
+    this.files.requireAny();
+    for (const glob of this.symbols.unmatchedGlobs) {
+      this.files.context.warn(`no symbol matches ${glob}`, undefined, 'no-match');
+    }
+  }
+
+  /** Returns the revisions that have become part of the project. */
+  add(source: Source, archive: Archive, areCopiesAlike: CopyTest = () => true): Map<Delta, FileRevision> {
+    const { project, decoder } = this;
+    const { history, context } = archive;
+    const { rcsFile } = archive.files;
+    const revisions = new Map<Delta, FileRevision>();
+    if (!history.head) {
+      this.files.omissions.add(rcsFile, 'it has no revisions');
+      return revisions;
+    }
+    const times = this.timesOf(archive);
+    const trunk = history.chain(history.head).reverse();
+    const root = trunk[0]!;
+    const imported = importedRevision(history, root);
+    const file = project.files.push({ path: source.path, rcsFile }) - 1;
+
+    let isCopyAlike: boolean | undefined;
+    const revisionOf = (delta: Delta): FileRevision | undefined => {
+      if (delta === root && imported && (isCopyAlike ??= areCopiesAlike(root, imported))) return revisionOf(imported);
+      if (revisions.has(delta) || isPlaceholder(delta)) return revisions.get(delta);
+      const revision: FileRevision = {
+        id: project.revisions.length,
+        file,
+        number: delta.number,
+        isLive: delta.state !== 'dead',
+        isExecutable: isExecutable(archive, delta),
+        time: times.get(delta)!,
+        login: decoder.login(delta.author, rcsFile),
+        log: decoder.log(delta.log.bytes, rcsFile),
+        commitId: delta.commitId,
+        previous: undefined,
+      };
+      project.revisions.push(revision);
+      revisions.set(delta, revision);
+      return revision;
+    };
+
+    if (source.place === 'twin') {
+      const message = `CVS uses the file of this name outside the Attic; this one is only on the branch ${TWIN_BRANCH}`;
+      context.warn(message, rcsFile, 'ambiguous-name');
+      this.symbols.addTwin({ archive, imported, revisionOf }, imported ? trunk.slice(1) : trunk);
+      return revisions;
+    }
+    const sequence = inSequence(mainSequence(archive, trunk, imported), revisionOf);
+    const last = sequence.at(-1);
+    project.trunk.push(sequence);
+    if (source.place === 'attic' && last?.isLive) {
+      const message = "in the Attic without having been removed; as in CVS, it is not on the main branch's tip";
+      context.warn(message, rcsFile, 'attic');
+      project.liveInAttic.push(last);
+    }
+    this.symbols.add({ archive, imported, revisionOf });
+    const original = imported && revisions.get(imported);
+    if (original) project.copies.set(revisions.get(root) ?? { ...original, number: root.number }, original);
+    return revisions;
+  }
+
+  private timesOf({ history, file, files }: Archive): Map<Delta, number> {
+    const { omissions, policy } = this.files;
+    const times = new Map(file.deltas.map((delta) => [delta, (stampDate(meantStamp(delta))?.getTime() ?? NaN) / 1000]));
+    const undated = file.deltas.filter((delta) => isNaN(times.get(delta)!));
+    const parentOf = undated.length > 0 ? parents(history) : undefined;
+    for (const delta of undated.reverse()) {
+      const fault = `revision ${delta.number} has the invalid date ${delta.stamp}`;
+      if (policy.salvageFor === undefined) throw history.damage(fault, delta.offset, 1);
+      const time = times.get(parentOf!.get(delta)!) || 0;
+      times.set(delta, time);
+      const remedy = time ? "gave it its parent's" : 'made it 1970';
+      omissions.addLoss(files.rcsFile, `${fault} (for ${policy.salvageFor} only: ${remedy})`);
+    }
+    return times;
+  }
+}
+
+export function readProject(files: ProjectFiles): Project {
+  const reader = new ProjectReader(files);
+  files.forEach((source, archive) => reader.add(source, archive));
+  reader.finish();
+  return reader.project;
+}

@@ -1,0 +1,29 @@
+// Vitest's global set-up: bundles the server once for all test files.
+import path from 'node:path';
+import { build } from 'esbuild';
+import { BUNDLE } from '../../build/executables.js';
+import { NODE_BIN } from '../programs.js';
+import { SERVER_BUNDLE } from './start.js';
+
+export async function setup(): Promise<void> {
+  await build({
+    ...BUNDLE,
+    entryPoints: [path.join(import.meta.dirname, 'server.ts')],
+    outfile: SERVER_BUNDLE,
+    format: 'esm',
+    minify: false,
+    supported: {},
+    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+    plugins: [
+      {
+        // The page's code exists only in the build.
+        name: 'built-page',
+        setup: (builder) =>
+          builder.onResolve({ filter: /^@commav\/browse$/ }, () => ({
+            path: path.join(NODE_BIN, '../lib/page.js'),
+            external: true,
+          })),
+      },
+    ],
+  });
+}

@@ -13,7 +13,7 @@ const packages = {
   'apps/browse': [...ours(...libraries, 'commands'), 'preact(/hooks)?', 'diff', 'node:.*'],
   'apps/ident': [...ours('keywords', 'command-line'), 'node:.*'],
   'packages/command-line': ['damerau-levenshtein', 'node:.*'],
-  'packages/commands': [...ours(...libraries), 'tinyqueue'],
+  'packages/commands': [...ours(...libraries), 'tinyqueue', 'fflate/browser'],
   'packages/locking': ours('revnum'),
   'packages/format-grammar': ours('revnum', 'datetime'),
   'packages/keywords': [],

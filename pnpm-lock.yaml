@@ -147,6 +147,9 @@ importers:
       '@commav/revnum':
         specifier: ^0.1.0
         version: link:../revnum
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       tinyqueue:
         specifier: ^3.0.0
         version: 3.0.0

@@ -17,6 +17,11 @@ import { mvCommand } from './commands/mv.js';
 import { rcsmergeCommand } from './commands/rcsmerge.js';
 import { resolveCommand } from './commands/resolve.js';
 import { statusCommand } from './commands/status.js';
+import { timelineCommand } from './commands/timeline.js';
+import { tagsCommand } from './commands/tags.js';
+import { snapshotCommand } from './commands/snapshot.js';
+import { changesCommand } from './commands/changes.js';
+import { grepCommand } from './commands/grep.js';
 
 /** The commands that `rcs` runs from their tables, GNU's seven first. */
 export const commands = [
@@ -33,6 +38,11 @@ export const commands = [
   freezeCommand,
   mvCommand,
   fsckCommand,
+  timelineCommand,
+  tagsCommand,
+  snapshotCommand,
+  changesCommand,
+  grepCommand,
   browseCommand,
   exportCommand,
   mergeCommand,

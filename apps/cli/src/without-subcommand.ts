@@ -30,6 +30,8 @@ function ownAnswer([first = '', second, ...rest]: string[]): (() => Promise<stri
       const { commandRows, findCommand } = await loadCatalog();
       // The script sends the program's own name and then the words so far, of which the last is unfinished.
       const command = rest[0]?.startsWith('-') ? frobCommand : rest.length > 1 ? findCommand(rest[0]!) : undefined;
+      const points = command && (await import('./help/complete-points.js')).completePoint(command, rest);
+      if (points) return points.map((point) => `${point}\n`).join('');
       return (await loadHelp()).completions(commandRows, command, rest);
     };
   }

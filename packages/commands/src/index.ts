@@ -19,7 +19,7 @@ export { pairFileNames, type FileName, type FilePair } from './files/pairing.js'
 
 export { administer, type AdministerOptions, type AdministerResult } from './operations/administer.js';
 export { blame, type BlameOptions, type BlameResult } from './operations/blame.js';
-export { inClassicOrder, type Change } from './operations/changes.js';
+export { inClassicOrder, type Change } from './operations/administer-changes.js';
 export { checkIn } from './operations/check-in.js';
 export { checkInAll, type CheckInAllOptions } from './operations/check-in-all.js';
 export type { CheckInOptions, CheckInResult, SymbolRequest } from './operations/check-in-options.js';
@@ -58,6 +58,13 @@ export { checkFile, type CheckOptions, type CheckResult } from './fsck/check-fil
 export { checkPaths } from './fsck/check-paths.js';
 export type { Problem } from './base/problem.js';
 
+export type { LineMatcher, SearchPattern } from './base/line-search.js';
+export { changes, type ChangesOptions } from './operations/changes.js';
+export { grep, type GrepOptions, type GrepResult } from './operations/grep.js';
+export { snapshot, type SnapshotOptions, type SnapshotResult } from './operations/snapshot.js';
+export { tags, type ProjectTag } from './operations/tags.js';
+export { timeline, type CommitsOptions, type ProjectCommit } from './operations/timeline.js';
+export type { FileChange, PatchOptions } from './project/file-change.js';
 export type { ProjectOptions } from './project/options.js';
 
 export { parseAuthors, type GitAuthor } from './export/authors.js';

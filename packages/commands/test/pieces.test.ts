@@ -37,7 +37,10 @@ test.each([
     const { text } = await checkOut(file, { ...options, textOnly: true });
     expect((await inPieces(file, options)).text.equals(text)).toBe(true);
   }
-  const neverWhole = { ...nodeFileSystem, read: () => expect.unreachable() };
+  const neverWhole = {
+    ...nodeFileSystem,
+    read: (name, accept) => nodeFileSystem.read(name, (status) => (accept(status), expect.unreachable())),
+  };
   expect((await inPieces(file, { fs: neverWhole, keywordMode: 'b' })).count).toBeGreaterThan(2);
   expect((await inPieces(file, { fs: { ...nodeFileSystem, openToRead: undefined } })).count).toBe(1);
 });
@@ -135,6 +138,9 @@ test.each([
 
 test('with the smallest sizes, a small file does take the fast path', async () => {
   const file = await historyOf('a line\n'.repeat(9));
-  const neverWhole = { ...nodeFileSystem, read: () => expect.unreachable() };
+  const neverWhole = {
+    ...nodeFileSystem,
+    read: (name, accept) => nodeFileSystem.read(name, (status) => (accept(status), expect.unreachable())),
+  };
   expect((await inPieces(file, { fs: neverWhole, longTextSizes: TINY_SIZES })).count).toBe(5);
 });

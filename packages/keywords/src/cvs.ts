@@ -18,20 +18,22 @@ export interface CvsKeywordOptions {
   longestLeader?: number | undefined;
   /** The RCS file's own. */
   commentLeader?: Uint8Array | undefined;
+  /** The RCS file's path from the repository's root, for `$CVSHeader$`. Default: `values.path`. */
+  pathFromRoot?: Uint8Array | undefined;
 }
 
 const NAMES: string[] = [...KEYWORDS, 'CVSHeader', 'Mdocdate'];
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
-function valueOf(name: string, values: KeywordValues): Uint8Array {
-  if (name !== 'Mdocdate') return keywordValue(name === 'CVSHeader' ? 'Header' : (name as Keyword), values, 5);
+function valueOf(name: string, values: KeywordValues, path = values.path): Uint8Array {
+  if (name === 'CVSHeader') return keywordValue('Header', { ...values, path }, 5);
+  if (name !== 'Mdocdate') return keywordValue(name as Keyword, values, 5);
   const [year, month = 1, day] = values.date.split(/\D/).map(Number);
   return ascii(`${MONTHS[month - 1]} ${day} ${year}`);
 }
 
 /**
- * Like {@link expandKeywords}, as CVS does it. `values.path` is shown by `$CVSHeader$` too, so give it from the
- * repository's root.
+ * Like {@link expandKeywords}, as CVS does it.
  */
 export function expandCvsKeywords(
   text: Uint8Array,
@@ -55,7 +57,7 @@ export function expandCvsKeywords(
     const prefix = name === 'Log' ? text.subarray(text.lastIndexOf(NEWLINE, start) + 1, start) : undefined;
     const leader = prefix && (prefix.length > longestLeader ? commentLeader : prefix);
     if (prefix && !leader) continue;
-    const value = valueOf(NAMES.includes(name) ? name : local!.meaning, values);
+    const value = valueOf(NAMES.includes(name) ? name : local!.meaning, values, options.pathFromRoot);
     const shown =
       mode === 'k' ? [ascii(`$${name}$`)] : mode === 'v' ? [value] : [ascii(`$${name}: `), value, ascii(' $')];
     parts.push(text.subarray(copied, start), ...shown);

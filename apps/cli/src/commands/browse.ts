@@ -11,13 +11,14 @@ import {
 import { encodeText, readableText } from '@commav/format-grammar';
 import { basicRows, outputName } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
-import { timelineRows } from '../options/timeline-rows.js';
+import { projectRows } from '../options/project-rows.js';
 import type { Run } from '../run.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
 import { pathsOf } from '../options/paths.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
+import { counted } from '../views/wording.js';
 
 type BrowseSettings = Settings & TimelineOptions & { output?: string };
 
@@ -66,8 +67,6 @@ function gather(paths: string[], settings: BrowseSettings, run: Run): PageConten
   return { title: titleFor(paths), encoding: settings.encoding, files, commits: timeline.commits };
 }
 
-const counted = (list: unknown[], noun: string): string => `${list.length} ${noun}${list.length === 1 ? '' : 's'}`;
-
 export const browseCommand: Command<BrowseSettings> = {
   name: 'browse',
   operands: '[PATH...]',
@@ -85,7 +84,7 @@ export const browseCommand: Command<BrowseSettings> = {
       summary: 'The page to write. Default: history.html.',
       apply: (settings, file) => (settings.output = outputName('--output', file)),
     },
-    ...timelineRows,
+    ...projectRows,
     ...basicRows,
   ],
   hasGlobalOptions: true,
@@ -97,7 +96,7 @@ export const browseCommand: Command<BrowseSettings> = {
     let summary = '';
     function make(): Publication {
       const content = gather(pathsOf(group!), settings, run);
-      summary = `${counted(content.files, 'file')}, in ${counted(content.commits, 'commit')}`;
+      summary = `${counted(content.files.length, 'file')}, in ${counted(content.commits.length, 'commit')}`;
       return {
         bytes: makePage(content),
         sources: content.files.flatMap(({ rcsFile, bytes }) => (bytes ? rcsFile : [])),

@@ -129,8 +129,11 @@ const options: Option<CoSettings>[] = [
   ...commonRows,
 ];
 
-function show(event: RcsEvent, terminal: Terminal, { textOnly, lock, joinFault }: CoSettings): void {
+function show(event: RcsEvent, terminal: Terminal, { textOnly, lock, joinFault, recursive }: CoSettings): void {
   if (event.type === 'opened') {
+    if (recursive && /(?:^|[/\\])Attic[/\\]/.test(event.rcsFile)) {
+      terminal.hintOnce('an Attic holds removed files; "rcs snapshot --output=DIR" writes the project without them');
+    }
     terminal.tell(`${event.rcsFile}  -->  ${textOnly ? 'standard output' : event.workingFile}`);
     if (joinFault) throw new FatalError(`${event.rcsFile}: ${joinFault}`);
   } else if (event.type === 'selected') {
@@ -185,10 +188,15 @@ export const coCommand: Command<CoSettings> = {
   ],
   options,
   initial: () => ({ common: {}, changesWorkingFiles: true }),
-  run(groups, run) {
+  async run(groups, run) {
     const prints = groups.some(({ settings }) => settings.recursive && (settings.textOnly || settings.annotate));
     const activity = prints ? unlessOutputIsVisible(run.terminal, 'checking out') : 'checking out';
-    return run.eachNamed(groups, (file, settings) => checkOutOne(file, settings, run), activity);
+    await run.eachNamed(groups, (file, settings) => checkOutOne(file, settings, run), activity);
+    if (groups.some(({ settings }) => settings.recursive && (settings.revision ?? settings.date) && !settings.lock)) {
+      run.terminal.hint(
+        '"rcs snapshot --at=POINT --output=DIR" writes the project as it was, with just the files that it had',
+      );
+    }
   },
 };
 

@@ -103,12 +103,19 @@ export const diffCommand: Command<DiffSettings> = {
   clustersLetters: true,
   troubleStatus: 2,
   initial: () => ({ common: {}, revisions: [], diff: { labels: [] }, diffArguments: [], foreign: [] }),
-  run: (groups, run) =>
-    run.eachNamed(
+  async run(groups, run) {
+    const { terminal } = run;
+    await run.eachNamed(
       groups,
       (file, settings) => compareOne(file, settings, run),
-      unlessOutputIsVisible(run.terminal, 'comparing'),
-    ),
+      unlessOutputIsVisible(terminal, 'comparing'),
+    );
+    if (groups.some(({ settings }) => settings.recursive && settings.revisions.length > 0)) {
+      terminal.hint(
+        '"rcs changes --from=POINT --to=POINT" gives one patch, with the files that were added and removed',
+      );
+    }
+  },
 };
 
 export const main = entryPoint(diffCommand);

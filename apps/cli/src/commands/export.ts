@@ -2,7 +2,7 @@ import { exportIntoRepository, exportToGit, listLogins, parseAuthors, type Expor
 import { basicRows, flag, keywordMode, outputName } from '../options/shared-rows.js';
 import { readOptionFile } from '../options/description.js';
 import type { Settings } from '../options/table.js';
-import { timelineRows } from '../options/timeline-rows.js';
+import { projectRows } from '../options/project-rows.js';
 import { pathsOf } from '../options/paths.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
@@ -41,7 +41,7 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
       summary: 'Map logins by lines of the form "login = Full Name <address> [zone]".',
       apply: (settings, file) => (settings.authors = parseAuthors(readOptionFile(file), file)),
     },
-    ...timelineRows,
+    ...projectRows,
     {
       long: 'main-branch',
       value: 'NAME',

@@ -2,7 +2,7 @@ import { checkPaths, type CheckOptions, type CheckResult } from '@commav/command
 import { basicRows, flag, json } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { pathsOf } from '../options/paths.js';
-import { printable } from '../terminal/color.js';
+import { printable } from '../terminal/printable.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
 import { withJsonArray } from '../views/json.js';

@@ -176,14 +176,14 @@ export const logCommand: Command<LogSettings> = {
   ],
   options,
   initial: () => ({ common: {}, selection: {} }),
-  run(groups, run) {
+  async run(groups, run) {
     const { settings: first } = groups[0]!;
     if (first.header && first.description && !first.quiet) run.terminal.warn('-t overrides -h.');
     if (groups.some(({ settings }) => [settings.json, settings.template, settings.graph].filter(Boolean).length > 1)) {
       throw new UsageError('choose one of --json, --format and --graph');
     }
     requireInput(groups);
-    return withJsonArray(
+    await withJsonArray(
       run.terminal.out,
       groups.some(({ settings }) => settings.json),
       (array) =>
@@ -193,6 +193,9 @@ export const logCommand: Command<LogSettings> = {
           unlessOutputIsVisible(run.terminal, 'reading'),
         ),
     );
+    if (first.recursive && !(first.json ?? first.template ?? first.nameOnly)) {
+      run.terminal.hint('"rcs timeline" lists the check-ins of all files as commits, in order of time');
+    }
   },
 };
 

@@ -1,7 +1,8 @@
 import { status, type StatusResult } from '@commav/commands';
 import { basicRows, colorRow, json, recursive } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
-import { painter, printable, type ColorChoice, type Paint } from '../terminal/color.js';
+import { painter, type ColorChoice, type Paint } from '../terminal/color.js';
+import { printable } from '../terminal/printable.js';
 import type { Output } from '../terminal/output.js';
 import { withJsonArray } from '../views/json.js';
 import type { Command } from './command.js';

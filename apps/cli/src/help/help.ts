@@ -80,7 +80,9 @@ export async function explain(command: CommandRow, argument: string): Promise<st
 }
 
 export async function completionScript(): Promise<string> {
-  return `${(await parse(parser('rcs').completion(), ['completion'])).output}\n`;
+  const { output } = await parse(parser('rcs').completion(), ['completion']);
+  // Right after `--at=`, bash takes the sign for the current word, and no tag starts with that.
+  return `${output.replace(/cur_word=.*/, '$&\n    [[ $cur_word == = ]] && cur_word=')}\n`;
 }
 
 /** What may follow the words typed after `rcs`. Nothing makes the shell offer file names. */

@@ -1,5 +1,6 @@
 import { toCharacters, wordCharacters, type CharacterTest, type Locale } from './locale.js';
 import { compile, type Step } from './program.js';
+import { requiredTexts } from './required-texts.js';
 import { PatternParser, type Anchor } from './syntax.js';
 
 /** One way through the pattern. `spans` holds the start and the end of each group that is referred back to. */
@@ -14,6 +15,7 @@ interface Thread {
  * JavaScript's own engine can take exponential time, and the linear ones on npm lack back-references.
  */
 export class BasicPattern {
+  readonly requiredTexts: string[] | undefined;
   private readonly steps: Step[];
   private readonly isWord: CharacterTest;
   private readonly hasReferences: boolean;
@@ -25,8 +27,11 @@ export class BasicPattern {
   constructor(
     pattern: string,
     private readonly locale: Locale,
+    ignoresCase = false,
   ) {
-    this.steps = compile(new PatternParser(pattern, locale).parse());
+    const expression = new PatternParser(pattern, locale, ignoresCase).parse();
+    this.requiredTexts = requiredTexts(expression);
+    this.steps = compile(expression);
     this.isWord = wordCharacters(locale);
     this.hasReferences = this.steps.some((step) => step.type === 'reference');
     this.takenAt = new Float64Array(this.steps.length);

@@ -14,7 +14,8 @@ import {
 export type Anchor = '^' | '$' | '<' | '>' | 'b' | 'B';
 
 export type Expression =
-  | { type: 'character'; test: CharacterTest }
+  /** `literal` is set if it matches just one character, apart from the case of an ASCII letter. */
+  | { type: 'character'; test: CharacterTest; literal?: string | undefined }
   | { type: 'anchor'; anchor: Anchor }
   | { type: 'reference'; group: number }
   | { type: 'group'; group: number; body: Expression }
@@ -42,6 +43,7 @@ export class PatternParser {
   constructor(
     pattern: string,
     private readonly locale: Locale,
+    private readonly ignoresCase = false,
   ) {
     this.characters = Array.from(toCharacters(pattern, locale), (character) => String.fromCodePoint(character));
   }
@@ -100,7 +102,24 @@ export class PatternParser {
       if (!this.closed.has(Number(token[1]))) throw new SyntaxError('Invalid back reference');
       return { type: 'reference', group: Number(token[1]) };
     }
-    return { type: 'character', test: remembered(this.characterTest(token)) };
+    return { type: 'character', test: remembered(this.characterTest(token)), literal: this.literalOf(token) };
+  }
+
+  private literalOf(token: string): string | undefined {
+    if (/^(?:[[.]|\\[ws])$/i.test(token)) return undefined;
+    const character = [...token].at(-1)!;
+    const isOwnBytes = this.locale.isUtf8 && !this.ignoresCase && !isStrayByte(character.codePointAt(0)!);
+    return character < '\x80' || isOwnBytes ? character : undefined;
+  }
+
+  private inEitherCase(test: CharacterTest): CharacterTest {
+    if (!this.ignoresCase) return test;
+    return (character) => {
+      const isLetter = character < 0x80 || (this.locale.isUtf8 && !isStrayByte(character));
+      const text = isLetter ? String.fromCodePoint(character) : '';
+      const others = [text.toLowerCase(), text.toUpperCase()].filter((other) => text && other.length === text.length);
+      return test(character) || others.some((other) => test(other.codePointAt(0)!));
+    };
   }
 
   /** A repeat with nothing to repeat is a plain character. */
@@ -112,7 +131,7 @@ export class PatternParser {
       return /[WS]/.test(token) ? not(test) : test;
     }
     const literal = [...token].at(-1)!.codePointAt(0);
-    return (character) => character === literal;
+    return this.inEitherCase((character) => character === literal);
   }
 
   private repeated(atom: Expression): Expression {
@@ -156,7 +175,7 @@ export class PatternParser {
       }
     } while (characters[this.position] !== ']');
     this.position++;
-    const isMember: CharacterTest = (character) => tests.some((test) => test(character));
+    const isMember = this.inEitherCase((character) => tests.some((test) => test(character)));
     return isNegated ? not(isMember) : isMember;
   }
 

@@ -15,8 +15,3 @@ export function painter(terminal: Terminal, choice: ColorChoice | undefined): Pa
     ? (color, text) => text && `\x1b[${CODES[color]}m${text}\x1b[0m`
     : (_, text) => text;
 }
-
-/** Keeps a name or a log from breaking its line or sending commands to the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[\0-\x1f\x7f-\x9f]/g, (character) => (character === '\t' ? ' ' : '?'));
-}

@@ -26,6 +26,7 @@ function hintFor(error: RcsError): string | undefined {
       ? `if no other RCS or CVS command is running, one was killed and left ${error.semaphore} behind; remove that file with "rcs fsck --fix --remove-semaphores"`
       : 'an RCS file whose name ends in _ is its own semaphore; rename it to end in ,v',
     damaged: `"rcs fsck ${error.file}" tells more, and with --fix saves what it can`,
+    'no-such-point': '"rcs tags" lists the tags and branches, and "rcs timeline" the commits',
     'no-lock': '"rcs -l FILE" takes the lock and keeps your edits',
     'locked-by-other': '"rcs -uREV FILE" breaks a lock',
     'writable-working-file': 'it may hold edits: "rcsdiff FILE" shows them, and "co -f FILE" discards them',

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { encodeText, type Lock } from '@commav/format-grammar';
-import { printable } from './color.js';
+import { printable } from './printable.js';
 
 /** The mail program: `COMMAV_SENDMAIL`, where an empty value means none, or else a `sendmail` in the usual places. */
 export function findMailer(): string | undefined {

@@ -1,5 +1,5 @@
 import type { FileName, RcsEvent } from '@commav/commands';
-import { printable } from './color.js';
+import { printable } from './printable.js';
 import type { Terminal } from './terminal.js';
 
 const INTERVAL_MS = 100;

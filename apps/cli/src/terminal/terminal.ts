@@ -1,6 +1,7 @@
 import { encodeText } from '@commav/format-grammar';
-import type { Streams } from '@commav/command-line';
+import type { StreamKind, Streams } from '@commav/command-line';
 import { Output, OutputError } from './output.js';
+import { printable } from './printable.js';
 
 /** One run's streams and exit status. */
 export class Terminal {
@@ -8,7 +9,11 @@ export class Terminal {
   /** Set from the options of the files being worked on. */
   quiet = false;
   status = 0;
+  /** Set by `--no-pager`. */
+  skipsPager = false;
   private hasStatusLine = false;
+  private toPager: ((bytes: Uint8Array) => void) | undefined;
+  private readonly kinds: StreamKind[] = [];
   private readonly shownWarnings = new Set<string>();
 
   constructor(
@@ -17,11 +22,11 @@ export class Terminal {
     readonly troubleStatus: number,
     readonly streams: Streams,
   ) {
-    this.out = new Output((bytes) => streams.write(1, bytes));
+    this.out = new Output((bytes) => (this.toPager ? this.toPager(bytes) : streams.write(1, bytes)));
   }
 
   isTerminal(descriptor: 0 | 1 | 2): boolean {
-    return this.streams.kindOf(descriptor) === 'terminal';
+    return (this.kinds[descriptor] ??= this.streams.kindOf(descriptor)) === 'terminal';
   }
 
   supportsEscapes(descriptor: 1 | 2): boolean {
@@ -34,9 +39,17 @@ export class Terminal {
     await this.streams.writeAsync(bytes).catch((cause: unknown) => Promise.reject(new OutputError(cause)));
   }
 
+  /** Sends stdout to a pager, and stderr too if that is a terminal; or, with undefined, ends that. */
+  redirect(toPager: ((bytes: Uint8Array) => void) | undefined): void {
+    this.clearStatusLine();
+    this.out.flush();
+    this.toPager = toPager;
+  }
+
   /** Writes to stderr, after all that stdout has been given. */
   say(text: string): void {
     this.out.flush();
+    if (this.toPager && this.isTerminal(2)) return this.toPager(encodeText(text));
     const eraser = this.hasStatusLine ? '\r\x1b[K' : '';
     this.hasStatusLine = false;
     try {
@@ -55,22 +68,33 @@ export class Terminal {
     // What concerns no one file is said only once.
     if (isUrgent && file === undefined && this.shownWarnings.size === this.shownWarnings.add(message).size) return;
     if (isUrgent || !this.quiet) {
-      this.say(`${this.program}: ${file === undefined ? '' : `${file}: `}warning: ${message}\n`);
+      this.complain(`${file === undefined ? '' : `${file}: `}warning: ${message}`);
     }
   }
 
   fail(message: string): void {
-    this.say(`${this.program}: ${message}\n`);
+    this.complain(message);
     this.raiseStatus(this.troubleStatus);
+  }
+
+  /** A message can quote a file's name or content, which must not send commands to a terminal. */
+  private complain(message: string): void {
+    const shown = this.isTerminal(2) ? message.split('\n').map(printable).join('\n') : message;
+    this.say(`${this.program}: ${shown}\n`);
   }
 
   /** Advice of our own, for people only. */
   hint(advice: string): void {
-    if (this.isTerminal(2)) this.say(`hint: ${advice}\n`);
+    if (this.isTerminal(2)) this.say(`hint: ${printable(advice)}\n`);
+  }
+
+  hintOnce(advice: string): void {
+    if (this.shownWarnings.size < this.shownWarnings.add(advice).size) this.hint(advice);
   }
 
   /** A line that the next message overwrites. */
   showStatusLine(text: string): void {
+    if (this.toPager) return;
     this.say(text);
     this.hasStatusLine = true;
   }

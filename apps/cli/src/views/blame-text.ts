@@ -1,5 +1,6 @@
 import type { BlameResult, RevisionInfo } from '@commav/commands';
-import { printable, type Paint } from '../terminal/color.js';
+import type { Paint } from '../terminal/color.js';
+import { printable } from '../terminal/printable.js';
 import type { Output } from '../terminal/output.js';
 
 export function dayOf({ shownDate }: Pick<RevisionInfo, 'shownDate'>): string {

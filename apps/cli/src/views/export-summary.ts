@@ -1,8 +1,7 @@
 import type { ExportSummary } from '@commav/commands';
-import { printable } from '../terminal/color.js';
+import { printable } from '../terminal/printable.js';
 import type { Output } from '../terminal/output.js';
-
-const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
+import { counted } from './wording.js';
 
 export function printExportSummary(out: Output, directory: string, summary: ExportSummary): void {
   const { files, commits, madeUpCommits, mergeCommits, branches, tags, skipped } = summary;

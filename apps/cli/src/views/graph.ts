@@ -1,7 +1,8 @@
 import type { LogEntry, LogResult } from '@commav/commands';
 import { formatDate } from '@commav/datetime';
 import { cvsBranch, isBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
-import { printable, type Paint } from '../terminal/color.js';
+import type { Paint } from '../terminal/color.js';
+import { printable } from '../terminal/printable.js';
 import type { Output } from '../terminal/output.js';
 import { dayOf } from './blame-text.js';
 import { namesByNumber } from './log-data.js';

@@ -1,5 +1,6 @@
 import { encodeText, readableText } from '@commav/format-grammar';
 import type { Output } from '../terminal/output.js';
+import type { Terminal } from '../terminal/terminal.js';
 
 export function isoDate(date: Date | undefined): string | undefined {
   return date?.toISOString().replace('.000Z', 'Z');
@@ -20,7 +21,11 @@ export class JsonArray {
 
   /** `list` adds a last field whose elements are written one by one, since there may be more than a string can hold. */
   add(fields: object, list?: [name: string, elements: Iterable<object>]): void {
-    const text = JSON.stringify(fields, portable);
+    // JSON escapes the other control characters itself.
+    const text = JSON.stringify(fields, portable).replace(
+      /[\x7f-\x9f]/g,
+      (each) => `\\u00${each.charCodeAt(0).toString(16)}`,
+    );
     this.out.text(`${this.count++ === 0 ? '[' : ','}\n${list ? `${text.slice(0, -1)},"${list[0]}":` : text}`);
     if (!list) return;
     const inner = new JsonArray(this.out);
@@ -45,4 +50,16 @@ export async function withJsonArray(
   } finally {
     array?.close();
   }
+}
+
+/** Writes one array for some items. If the first cannot be made, nothing is written. */
+export function printJson<T>(terminal: Terminal, items: Iterable<T>, add: (array: JsonArray, item: T) => void): void {
+  const array = new JsonArray(terminal.out);
+  for (const item of items) {
+    terminal.clearStatusLine();
+    add(array, item);
+    if (terminal.isTerminal(1)) terminal.out.flush();
+  }
+  terminal.clearStatusLine();
+  array.close();
 }

@@ -137,22 +137,26 @@ export async function withArchive<T>(
   const files = locate(name, context, access.endsWith('create'));
   const tolerance = { damage: access === 'salvage', invalidMode: options.keywordMode !== undefined };
 
-  function readWhole(semaphore?: Replacement): Archive {
-    const content = readIfPresent(fs, files.rcsFile);
+  function fromContent(content: FileContent | undefined, semaphore?: Replacement): Archive {
     if (content && access === 'create') throw new RcsError('already-exists', 'already exists', { file: files.rcsFile });
     if (!content && !access.endsWith('create')) throw systemError('ENOENT', files.rcsFile);
     const reading = content && readHistory(content.bytes, files.rcsFile, context, tolerance);
     return new Archive(context, files, content?.status, reading, semaphore);
   }
 
+  function fromLongText(text: LongText): Archive {
+    const parsed = parseAroundHead(text);
+    if (!parsed) return fromContent(readIfPresent(fs, files.rcsFile));
+    return new Archive(context, files, text.status, adoptHistory(parsed, files.rcsFile, context, tolerance));
+  }
+
   async function open(semaphore?: Replacement): Promise<T> {
     // A writer copies every text, and so gains nothing by leaving one on disk.
-    const longText = semaphore ? undefined : LongText.open(fs, files.rcsFile, options.longTextSizes);
+    const found = semaphore
+      ? readIfPresent(fs, files.rcsFile)
+      : LongText.openOrRead(fs, files.rcsFile, options.longTextSizes);
     try {
-      const parsed = longText && parseAroundHead(longText);
-      const archive = parsed
-        ? new Archive(context, files, longText.status, adoptHistory(parsed, files.rcsFile, context, tolerance))
-        : readWhole(semaphore);
+      const archive = found instanceof LongText ? fromLongText(found) : fromContent(found, semaphore);
       if (semaphore) archive.history.requireSound();
       context.emit({ type: 'opened', ...files });
       if (options.branchPath) applyBranchPath(archive.history, options.branchPath);
@@ -160,7 +164,7 @@ export async function withArchive<T>(
     } catch (error) {
       throw toRcsError(error, files.rcsFile);
     } finally {
-      longText?.close();
+      if (found instanceof LongText) found.close();
     }
   }
 

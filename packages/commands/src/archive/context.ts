@@ -123,7 +123,7 @@ export class Context {
   }
 
   /** A warning that must not be missed. */
-  alert(message: string, file: string, code?: WarningCode): void {
+  alert(message: string, file: string | undefined, code?: WarningCode): void {
     this.emit({ type: 'warning', message, file, isUrgent: true, ...(code && { code }) });
   }
 

@@ -27,3 +27,19 @@ export function joinBytes(chunks: Uint8Array[]): Uint8Array {
 export function sizeOf(chunks: Uint8Array[]): number {
   return chunks.reduce((size, chunk) => size + chunk.length, 0);
 }
+
+/** One character for each byte, so that offsets carry over. Only ASCII is sure to keep its meaning. */
+export function toByteString(bytes: Uint8Array): string {
+  if (!NodeBytes) return new TextDecoder('latin1').decode(bytes);
+  return NodeBytes.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+}
+
+export function includesBytes(bytes: Uint8Array, wanted: Uint8Array): boolean {
+  if (NodeBytes) return NodeBytes.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(wanted as Buffer);
+  return toByteString(bytes).includes(toByteString(wanted));
+}
+
+/** No text format has NUL bytes, other than UTF-16. */
+export function holdsNul(bytes: Uint8Array): boolean {
+  return searchable(bytes).includes(0);
+}

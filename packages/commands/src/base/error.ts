@@ -21,6 +21,7 @@ export type RcsErrorCode =
   | 'locked-by-other'
   | 'multiple-locks'
   | 'no-lock'
+  | 'no-such-point'
   | 'no-such-revision'
   | 'not-found'
   | 'not-on-access-list'
@@ -126,7 +127,7 @@ export function toRcsError(cause: unknown, file?: string): unknown {
 }
 
 /** Runs an action whose failures concern the given file. */
-export function withFileErrors<T>(file: string, action: () => T): T {
+export function withFileErrors<T>(file: string | undefined, action: () => T): T {
   try {
     return action();
   } catch (error) {

@@ -29,6 +29,12 @@ export const DATE: Type = {
 };
 export const KEYWORD_MODE = oneOf('kv', 'kvl', 'k', 'o', 'b', 'v');
 
+export const SEARCH_PATTERN = either(
+  STRING,
+  objectWith('a RegExp', { test: FUNCTION }),
+  objectWith('{ matches }', { matches: FUNCTION }),
+);
+
 /** Unlike `instanceof`, this holds across realms. */
 function hasTag(value: unknown, tag: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]`;

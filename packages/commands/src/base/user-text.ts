@@ -62,3 +62,9 @@ export function tidyLog(text: Uint8Array): Uint8Array {
   const tidied = tidyText(text);
   return tidied.length === 0 ? encodeText(`${EMPTY_LOG}\n`) : tidied;
 }
+
+/** A log for people to read: without its last newline, and empty if none was given. */
+export function messageOf(log: string): string {
+  const message = log.endsWith('\n') ? log.slice(0, -1) : log;
+  return message === EMPTY_LOG ? '' : message;
+}

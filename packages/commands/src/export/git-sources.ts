@@ -55,5 +55,9 @@ export function gitContent(
   stored: Uint8Array,
   options: ExportOptions,
 ): Uint8Array {
-  return source.isIgnoreList ? toGitignore(stored) : contentOf(source, archive, delta, stored, options);
+  if (source.isIgnoreList) return toGitignore(stored);
+  return contentOf(source, archive, delta, stored, {
+    keywordMode: options.keywordMode,
+    portablePath: source.portablePath,
+  });
 }

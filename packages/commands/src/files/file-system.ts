@@ -64,6 +64,10 @@ export interface FileSystem extends Storage {
   open?(path: string): OpenFile;
   /** Gives a file a second name, which must not exist. Without this method, a name is checked and then renamed to. */
   link?(existing: string, path: string): void;
+  /** Makes a directory in one that exists, within the umask. It is not needed with `hasImplicitFolders`. */
+  makeDirectory?(path: string, mode: number): void;
+  /** Removes an empty directory. */
+  removeDirectory?(path: string): void;
   /** What a symbolic link points at. */
   readLink(path: string): string;
   /** The names in a directory. */

@@ -2,8 +2,8 @@
 import { lineAt } from '@commav/format-grammar';
 import { searchable } from '../base/bytes.js';
 import { withFileErrors, RcsError } from '../base/error.js';
-import { LARGEST_FILE, type FileStatus, type FileSystem, type ReadableFile } from './file-system.js';
-import { sameStatus, statusOf } from './read-file.js';
+import type { FileStatus, FileSystem, ReadableFile } from './file-system.js';
+import { readIfPresent, sameStatus, type FileContent } from './read-file.js';
 
 /** When the fast path applies. Tests lower these, so that small files take it too. */
 export interface LongTextSizes {
@@ -15,6 +15,8 @@ export interface LongTextSizes {
 }
 
 const DEFAULT_SIZES: LongTextSizes = { smallestFile: 1 << 20, latestStart: 1 << 18, window: 1 << 18 };
+/** Stops a read before it has begun, which spares every small file a look at its size beforehand. */
+const IS_LARGE = Symbol('large');
 const [AT, NEWLINE] = [0x40, 0x0a];
 const OPENING = Array.from('\ntext\n@', (character) => character.charCodeAt(0));
 
@@ -43,10 +45,15 @@ export class LongText {
     this.status = file.status();
   }
 
-  /** Undefined for a file that is better read whole. The caller closes it. */
-  static open(fs: FileSystem, name: string, sizes = DEFAULT_SIZES): LongText | undefined {
-    const status = fs.openToRead && statusOf(fs, name);
-    if (status?.kind !== 'file' || status.size < sizes.smallestFile || status.size > LARGEST_FILE) return undefined;
+  /** Reads a small file whole, and opens a large one. Undefined if there is none. The caller closes a `LongText`. */
+  static openOrRead(fs: FileSystem, name: string, sizes = DEFAULT_SIZES): LongText | FileContent | undefined {
+    try {
+      return readIfPresent(fs, name, ({ size }) => {
+        if (fs.openToRead && size >= sizes.smallestFile) throw IS_LARGE;
+      });
+    } catch (error) {
+      if (error !== IS_LARGE) throw error;
+    }
     return withFileErrors(name, () => new LongText(fs.openToRead!(name), name, sizes));
   }
 

@@ -33,21 +33,29 @@ export function currentDirectory(fs: FileSystem): string {
   return withFileErrors('.', () => fs.currentFolder());
 }
 
-/** Reads a regular file or, with `mayBeStream`, also a pipe or a device. */
-export function readFile(fs: FileSystem, file: string, { mayBeStream = false } = {}): FileContent {
+interface ReadOptions {
+  /** A pipe or a device will do, as well as a regular file. */
+  mayBeStream?: boolean;
+  /** Sees the file's status before it is read, and may throw. */
+  check?: ((status: FileStatus) => void) | undefined;
+}
+
+export function readFile(fs: FileSystem, file: string, { mayBeStream, check }: ReadOptions = {}): FileContent {
   const { bytes, status } = withFileErrors(file, () =>
-    fs.read(file, ({ kind, size }) => {
+    fs.read(file, (found) => {
+      const { kind, size } = found;
       if (mayBeStream && kind === 'folder') throw systemError('EISDIR', file);
       if (!mayBeStream && kind !== 'file') throw new RcsError('not-regular', 'Invalid argument', { file });
       requireWithinLimit(size, file);
+      check?.(found);
     }),
   );
   return { bytes: searchable(bytes), status };
 }
 
-export function readIfPresent(fs: FileSystem, file: string): FileContent | undefined {
+export function readIfPresent(fs: FileSystem, file: string, check?: ReadOptions['check']): FileContent | undefined {
   try {
-    return readFile(fs, file);
+    return readFile(fs, file, { check });
   } catch (error) {
     if (error instanceof RcsError && error.code === 'not-found') return undefined;
     throw error;

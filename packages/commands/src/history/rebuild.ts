@@ -33,10 +33,11 @@ export function applyDelta(
   text: EditableText,
   delta: Delta,
   onDelete?: (line: number) => void,
+  onAdd?: (line: number, offset: number) => void,
 ): void {
   requireUsableText(history, delta);
   try {
-    text.apply(delta.text.bytes, onDelete);
+    text.apply(delta.text.bytes, onDelete, onAdd);
   } catch (error) {
     throw scriptDamage(history, delta, error);
   }

@@ -14,7 +14,7 @@ import { realNumber, select, selectExactly, toNumber } from '../history/select.j
 import { bindSymbol, isDangling } from '../history/symbols.js';
 import { checkedIdentifier, checkedSymbol, obtain, tidyLog, tidyText, toBytes } from '../base/user-text.js';
 import { LockAdministration } from './administer-locks.js';
-import { checkedChanges, type Change } from './changes.js';
+import { checkedChanges, type Change } from './administer-changes.js';
 
 /** The options of {@link administer}. */
 export interface AdministerOptions extends CommonOptions {

@@ -1,93 +1,82 @@
-import type { SubstitutionMode } from '@commav/keywords';
+import type { Delta } from '@commav/format-grammar';
+import { withoutInsertedLog } from '@commav/keywords';
+import type { Archive } from '../archive/archive.js';
+import { Context } from '../archive/context.js';
+import { insertedLog, isUnchanged } from '../archive/expansion.js';
+import { checked, STRING, type Shape } from '../base/option-types.js';
+import { readIfPresent } from '../files/read-file.js';
+import { revisionText } from '../history/rebuild.js';
 import {
-  BOOLEAN,
-  checked,
-  either,
-  FUNCTION,
-  KEYWORD_MODE,
-  listOf,
-  objectWith,
-  oneOf,
-  requireType,
-  STRING,
-  TEXT,
-  type Type,
-} from '../base/option-types.js';
-import type { Text, TextSource } from '../base/user-text.js';
+  compareSides,
+  PATCH_SHAPE,
+  sideOf,
+  type FileChange,
+  type PatchOptions,
+  type Side,
+} from '../project/file-change.js';
+import { PROJECT_SHAPE, type ProjectOptions } from '../project/options.js';
+import { liveRevision, resolvePoint } from '../project/points.js';
+import { ProjectFiles } from '../project/read/project-files.js';
+import { workingFileOf, type Source } from '../project/read/sources.js';
 
-/** One change to an RCS file's attributes. An omitted `revision` is the latest on the default branch. */
-export type Change =
-  /** Add logins to the access list. */
-  | { type: 'allow'; logins: string[] }
-  /** Take logins off the access list; all, if none are given. */
-  | { type: 'disallow'; logins?: string[] | undefined }
-  | { type: 'strict'; strict: boolean }
-  | { type: 'comment-leader'; leader: Text }
-  | { type: 'keyword-mode'; mode: SubstitutionMode }
-  /** Without a branch, go back to the trunk. */
-  | { type: 'default-branch'; branch?: string | undefined }
-  | { type: 'name'; name: string; revision?: string | undefined; force?: boolean | undefined }
-  | { type: 'unname'; name: string }
-  /** Here an omitted revision is the user's own lock or, failing that, another's. */
-  | { type: 'unlock'; revision?: string | undefined }
-  | { type: 'lock'; revision?: string | undefined }
-  | { type: 'log'; revision?: string | undefined; message: Text }
-  | { type: 'state'; state: string; revision?: string | undefined }
-  /** Remove revisions for good: `1.2`, `1.2:1.4`, `:1.2`, `1.2:`, or a list of those. */
-  | { type: 'remove'; range: string }
-  | { type: 'description'; description: TextSource };
-
-const REVISION = { revision: STRING };
-
-/** For each type of change, the fields that it needs and those that it may have. */
-const FIELDS: Record<Change['type'], [required: Record<string, Type>, optional?: Record<string, Type>]> = {
-  allow: [{ logins: listOf(STRING) }],
-  disallow: [{}, { logins: listOf(STRING) }],
-  strict: [{ strict: BOOLEAN }],
-  'comment-leader': [{ leader: TEXT }],
-  'keyword-mode': [{ mode: KEYWORD_MODE }],
-  'default-branch': [{}, { branch: STRING }],
-  name: [{ name: STRING }, { ...REVISION, force: BOOLEAN }],
-  unname: [{ name: STRING }],
-  unlock: [{}, REVISION],
-  lock: [{}, REVISION],
-  log: [{ message: TEXT }, REVISION],
-  state: [{ state: STRING }, REVISION],
-  remove: [{ range: STRING }],
-  description: [{ description: either(TEXT, FUNCTION) }],
-};
-
-export function checkedChanges(changes: Change[]): Change[] {
-  requireType('the changes', changes, listOf(objectWith('an object', {})));
-  return changes.map((change) => {
-    requireType("a change's type", change.type, oneOf(...Object.keys(FIELDS)));
-    const [required, optional = {}] = FIELDS[change.type];
-    for (const [name, type] of Object.entries(required)) {
-      requireType(`the field ${name}`, Reflect.get(change, name), type);
-    }
-    return checked(change, optional);
-  });
+/** The options of {@link changes}. A point is a tag, a branch, a date, `BRANCH@DATE` or a commit's id. */
+export interface ChangesOptions extends ProjectOptions, PatchOptions {
+  /** The earlier point. Default: the tip of the trunk. */
+  from?: string | undefined;
+  /** The later point. Default: the working files, where one that is missing counts as removed. */
+  to?: string | undefined;
 }
 
-const RANKS: Change['type'][][] = [
-  ['allow', 'disallow', 'strict', 'comment-leader', 'keyword-mode'],
-  ['default-branch'],
-  ['name', 'unname'],
-  ['unlock'],
-  ['lock'],
-  ['log'],
-  ['state'],
-  ['remove'],
-  ['description'],
-];
+const SHAPE: Shape<ChangesOptions, ProjectOptions & PatchOptions> = { from: STRING, to: STRING };
 
-function rank(change: Change): number {
-  const isDefault = !('revision' in change) || change.revision === undefined;
-  const adjustment = change.type === 'lock' ? 0.25 : change.type === 'unlock' || change.type === 'state' ? -0.25 : 0;
-  return RANKS.findIndex((types) => types.includes(change.type)) + (isDefault ? adjustment : 0);
+type Sides = [before: Side | undefined, after: Side | undefined];
+
+function againstWorkingFile(source: Source, archive: Archive, from: Delta | undefined, options: PatchOptions): Sides {
+  const { history, context } = archive;
+  const file = workingFileOf(source);
+  const working = source.place === 'twin' ? undefined : readIfPresent(context.fs, file)?.bytes;
+  const stored = from && revisionText(history, from);
+  if (from && !working) context.warn('is not checked out, and so counts as removed', file, 'working-file');
+  if (from && working && isUnchanged(archive, from, stored!, working, options)) return [undefined, undefined];
+
+  const { keywordMode } = options;
+  // A file that was saved, and not checked out since, lacks the lines that `$Log$` would insert.
+  const omitsLog =
+    from && working && withoutInsertedLog(working, { revision: from.number, log: insertedLog(from) }) === working;
+  const before = from && sideOf(source, archive, from, stored!, { keywordMode, omitsLog });
+  if (!working) return [before, undefined];
+  // A mode that is asked for says how the working file was checked out, so it is then taken as it is.
+  const asItIs = keywordMode === undefined || keywordMode === 'k' ? keywordMode : 'o';
+  return [before, sideOf(source, archive, from ?? history.head, working, { keywordMode: asItIs, omitsLog: true })];
 }
 
-/** Sorts changes into the fixed order in which GNU RCS makes them, whatever the order of its options. */
-export function inClassicOrder(changes: Change[]): Change[] {
-  return changes.toSorted((left, right) => rank(left) - rank(right));
+/**
+ * Lists the files that differ between two points of a project, in the order of their paths, as `rcs changes` does.
+ * A damaged file is an `error` event, or throws if there is no `onEvent`.
+ *
+ * @example
+ * ```ts
+ * for (const { patch } of changes(['project'], { from: 'V1_9', to: 'V2_0', patch: true })) process.stdout.write(patch);
+ * ```
+ * @throws {@link RcsError}
+ */
+export function* changes(paths: string[], options: ChangesOptions = {}): Generator<FileChange, void> {
+  options = checked(options, PROJECT_SHAPE, PATCH_SHAPE, SHAPE);
+  const { keywordMode } = options;
+  const files = new ProjectFiles(paths, new Context(options), options, { hasKeywordMode: keywordMode !== undefined });
+  const earlier = resolvePoint(options.from, files);
+  const later = options.to === undefined ? undefined : resolvePoint(options.to, files);
+
+  function changeOf(source: Source, archive: Archive): FileChange[] {
+    const [from, to] = [liveRevision(earlier, source, archive), later && liveRevision(later, source, archive)];
+    if (later && from === to) return [];
+    const side = (delta: Delta | undefined): Side | undefined =>
+      delta && sideOf(source, archive, delta, revisionText(archive.history, delta), { keywordMode });
+    const [before, after] = later ? [side(from), side(to)] : againstWorkingFile(source, archive, from, options);
+    const difference = (before ?? after) && compareSides(source.path, before, after, options);
+    if (!difference) return [];
+    const status = !before ? 'added' : after ? 'modified' : 'removed';
+    return [{ path: source.path, rcsFile: source.pair.rcs, status, from: from?.number, to: to?.number, ...difference }];
+  }
+  yield* files.each(changeOf, files.visibleSources());
 }

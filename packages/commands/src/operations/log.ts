@@ -8,7 +8,7 @@ import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { scriptDamage } from '../history/rebuild.js';
 import { showStamp, stampDate } from '../base/stamps.js';
-import { EMPTY_LOG } from '../base/user-text.js';
+import { messageOf } from '../base/user-text.js';
 import { selectedLocks, selectForLog, type LogSelection } from './log-selection.js';
 
 /** The options of {@link log}. */
@@ -112,12 +112,6 @@ export interface LazyLog extends LogHeader {
   entries(): Iterable<BareLogEntry>;
 }
 
-function messageOf({ log }: Delta): string {
-  const text = String(log);
-  const message = text.endsWith('\n') ? text.slice(0, -1) : text;
-  return message === EMPTY_LOG ? '' : message;
-}
-
 /** On the trunk the script is the parent's, and leads back from this revision. */
 function countLines({ history, context }: Archive, delta: Delta, holder: Delta): LineCounts | undefined {
   try {
@@ -191,7 +185,7 @@ export async function log(name: FileName, options: LogOptions = {}): Promise<Log
   return readArchive(name, options, (archive) => {
     const [header, selected] = readLog(archive, options);
     const revisions = Array.from(entries(archive, selected, header.locks), (entry, index) =>
-      Object.assign(entry, { date: stampDate(meantStamp(selected[index]!)), message: messageOf(selected[index]!) }),
+      Object.assign(entry, { date: stampDate(meantStamp(selected[index]!)), message: messageOf(String(entry.log)) }),
     );
     return { ...header, revisions };
   });

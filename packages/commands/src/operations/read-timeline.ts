@@ -4,9 +4,8 @@ import type { RcsEvent } from '../base/events.js';
 import { checked } from '../base/option-types.js';
 import type { Commit } from '../project/model.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../project/options.js';
-import { planHistory } from '../project/plan/plan-history.js';
+import { planProject } from '../project/planned-project.js';
 import { ProjectFiles } from '../project/read/project-files.js';
-import { readProject } from '../project/read/read-project.js';
 
 /** The options of {@link readTimeline}. */
 export type TimelineOptions = ProjectOptions;
@@ -23,6 +22,8 @@ export interface TimelineFile {
 
 /** Check-ins that belong together. */
 export interface TimelineCommit {
+  /** The id that {@link timeline} gives it. */
+  id: string;
   /** A `merge` brings an import into the trunk. A `made-up` one only stands for a tag or a branch that fits no other. */
   kind: 'check-in' | 'merge' | 'made-up';
   /** Seconds since 1970. */
@@ -66,8 +67,8 @@ export function readTimeline(paths: string[], options: TimelineOptions = {}): Ti
   }
   const context = new Context({ ...options, onEvent });
   const projectFiles = new ProjectFiles(paths, context, options, { salvageFor: 'the timeline', hasKeywordMode: true });
-  const project = readProject(projectFiles);
-  const { files, revisions, commits, refs } = planHistory(project, context, options.window);
+  const { project, plan, ids } = planProject(projectFiles);
+  const { files, revisions, commits, refs } = plan;
   const placeOf = new Map(projectFiles.sources.map(({ pair }, place) => [pair.rcs, place]));
   const imported = new Set(project.copies.values());
 
@@ -79,9 +80,20 @@ export function readTimeline(paths: string[], options: TimelineOptions = {}): Ti
       return { file: placeOf.get(files[revision.file]!.rcsFile)!, revision: revision.number, kind: change };
     });
   }
-  const described = commits.map((commit): TimelineCommit => {
+  const described = commits.map((commit, index): TimelineCommit => {
     const { kind, time, login, message, symbol, parents } = commit;
-    return { kind, time, login, message, branch: symbol, tags: [], tips: [], parents, changes: changesOf(commit) };
+    return {
+      id: ids.all[index]!,
+      kind,
+      time,
+      login,
+      message,
+      branch: symbol,
+      tags: [],
+      tips: [],
+      parents,
+      changes: changesOf(commit),
+    };
   });
   for (const { symbol, kind, commit } of refs) {
     if (symbol !== undefined) described[commit]![kind === 'tag' ? 'tags' : 'tips'].push(symbol);

@@ -57,6 +57,8 @@ export interface Project {
   /** For the copy that `cvs import` makes as 1.1, the imported revision. */
   copies: Map<FileRevision, FileRevision>;
   symbols: ProjectSymbol[];
+  /** For each log and login that is not ASCII, a hash of its stored bytes. */
+  storedHashes: Map<string, number>;
 }
 
 export interface Commit {

@@ -36,11 +36,16 @@ export class EditableText {
   }
 
   /**
-   * Applies an edit script. `onDelete` is told the id of each line that goes.
+   * Applies an edit script. `onDelete` is called with the id of each line that goes, and `onAdd` with the id of each
+   * that comes and its offset in the script.
    *
    * @throws {@link ScriptError}, after which the text is of no use
    */
-  apply(script: Uint8Array, onDelete?: (lineId: number) => void): void {
+  apply(
+    script: Uint8Array,
+    onDelete?: (lineId: number) => void,
+    onAdd?: (lineId: number, offset: number) => void,
+  ): void {
     const { store, ids } = this;
     const lengthBefore = ids.length;
     for (const reader = new ScriptReader(script); reader.next();) {
@@ -50,7 +55,10 @@ export class EditableText {
         ids.remove(index, reader.count, onDelete);
         continue;
       }
-      for (let left = reader.count; left > 0; left--) store.add(script, reader.position, reader.takeLine());
+      for (let left = reader.count; left > 0; left--) {
+        onAdd?.(store.count, reader.position);
+        store.add(script, reader.position, reader.takeLine());
+      }
       ids.insertSequence(index, store.count - reader.count, reader.count);
     }
   }

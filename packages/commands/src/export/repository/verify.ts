@@ -1,11 +1,10 @@
 // Reads the RCS files once more, and works out each ref's tree as a check-out would: without the plan.
 import { encodeText, type Delta } from '@commav/format-grammar';
-import { isBranch, isNumber, withoutLastField } from '@commav/revnum';
+import { withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
 import type { Git } from '../../files/host.js';
-import type { History } from '../../history/history.js';
-import { revisionsOn } from '../../history/lookup.js';
+import { revisionsNamed } from '../../project/revision-at.js';
 import { everyText } from '../../history/rebuild.js';
 import { realNumber } from '../../history/select.js';
 import type { Conversion } from '../conversion.js';
@@ -21,14 +20,6 @@ import { modeText } from '../write/stream.js';
 
 /** The id of the whole tree or, for a branch without a name, what `git ls-tree -r` must list among the rest. */
 type Expectation = string | string[];
-
-function revisionNamed(history: History, stored: string): Delta | undefined {
-  if (!isNumber(stored)) return undefined;
-  const number = realNumber(history, stored);
-  return isBranch(number)
-    ? (revisionsOn(history, number).at(-1) ?? history.get(withoutLastField(number)))
-    : history.get(number);
-}
 
 /** Each symbol of a file, and its trunk and nameless branches under the names that an export gives them. */
 function* checkOuts({ place }: Source, archive: Archive): Generator<[key: string, number: string]> {
@@ -68,7 +59,7 @@ function expectedTrees({ files, options, plan }: Conversion): Map<GitRef, Expect
       if (!content || content.lastSource === done) continue;
       content.lastSource = done;
       if (!byNumber.has(number)) {
-        const delta = revisionNamed(archive.history, number);
+        const delta = revisionsNamed(archive.history, number).at(-1);
         if (delta && delta.state !== 'dead' && !wanted.has(delta)) wanted.set(delta, entries.length++);
         byNumber.set(number, wanted.get(delta!) ?? -1);
       }

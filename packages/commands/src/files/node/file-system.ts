@@ -123,6 +123,8 @@ export const nodeFileSystem: FileSystem = {
   openToRead,
   open,
   link: (existing, name) => nodeFs().linkSync(native(existing), native(name)),
+  makeDirectory: (name, mode) => void nodeFs().mkdirSync(native(name), mode),
+  removeDirectory: (name) => nodeFs().rmdirSync(native(name)),
   readLink: (name) => decodeText(nodeFs().readlinkSync(native(name), 'buffer')),
   list: (name) => nodeFs().readdirSync(native(name), 'buffer').map(decodeText),
   requireWritable: (name) => nodeFs().accessSync(native(name), nodeFs().constants.W_OK),

@@ -1,5 +1,6 @@
 // The tree at each commit, without keeping the trees.
 import type { Commit, FileRevision } from '../model.js';
+import { scramble } from '../../base/hash.js';
 
 /** For each file the id of its live revision, or `ABSENT`. */
 export type Tree = Int32Array;
@@ -7,12 +8,6 @@ export type Tree = Int32Array;
 export const ABSENT = -1;
 
 const REMEMBERED_TREES = 24;
-
-function scramble(value: number): number {
-  const mixed = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  const again = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-  return again ^ (again >>> 16);
-}
 
 /** Stands for a set of revisions, whatever their order: its size, and two sums of 32 bits. */
 export class Fingerprint {

@@ -1,33 +1,39 @@
 // A revision as a file of the project: its bytes, and whether it is executable.
-import { keywordModeOf, permissionsOf, type Delta } from '@commav/format-grammar';
+import { encodeText, keywordModeOf, permissionsOf, type Delta } from '@commav/format-grammar';
 import { expandCvsKeywords } from '@commav/keywords';
 import type { Archive } from '../../archive/archive.js';
-import { expand, keywordValues, modeOf, type KeywordOptions } from '../../archive/expansion.js';
+import { expand, keywordValues, modeOf, type Expansion } from '../../archive/expansion.js';
 import { searchable } from '../../base/bytes.js';
 import type { Source } from './sources.js';
 
 const DOLLAR = 0x24;
 
+/** Expands keywords as `co` does or, in a CVS repository, as `cvs` does. A binary revision is never expanded. */
 export function contentOf(
   source: Source,
   archive: Archive,
   delta: Delta,
   stored: Uint8Array,
-  options: KeywordOptions,
+  wanted: Expansion,
 ): Uint8Array {
-  const { cvsRoot, portablePath } = source;
-  const keywordMode = keywordModeOf(archive.file, delta) === 'b' ? 'b' : options.keywordMode;
-  const expansion = { keywordMode, portablePath };
+  const { cvsRoot } = source;
+  const expansion = keywordModeOf(archive.file, delta) === 'b' ? { ...wanted, keywordMode: 'b' as const } : wanted;
   if (!cvsRoot) return expand(archive, delta, stored, expansion);
   const text = searchable(stored);
   if (!text.includes(DOLLAR)) return stored;
+  const { selector, omitsLog } = expansion;
   return expandCvsKeywords(
     text,
-    { ...keywordValues(archive, delta, expansion), log: delta.log.bytes },
+    {
+      ...keywordValues(archive, delta, expansion),
+      log: omitsLog ? undefined : delta.log.bytes,
+      name: selector === undefined ? undefined : encodeText(selector),
+    },
     {
       ...cvsRoot.keywords,
       mode: modeOf(archive, delta, expansion),
       commentLeader: cvsRoot.usesArchiveLeader ? archive.file.comment?.bytes : undefined,
+      pathFromRoot: encodeText(source.portablePath),
     },
   );
 }

@@ -1,31 +1,46 @@
 // Revisions that CVS writes for its own bookkeeping, and what its trunk has shown over time.
 import { meantStamp, type Delta } from '@commav/format-grammar';
-import { withoutLastField } from '@commav/revnum';
+import { cvsBranch, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
 import { compareStamps, stampDate } from '../../base/stamps.js';
 import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
 import { select } from '../../history/select.js';
+import type { Source } from './sources.js';
 
 /** A dead revision that only says that the file was not there: on the trunk, or at the start of a branch. */
 export function isPlaceholder({ state, number, log }: Delta): boolean {
   return state === 'dead' && number.endsWith('.1') && /^file .* was (?:initially )?added on branch /s.test(String(log));
 }
 
-/** `cvs import` checks one text in twice at the same moment: as 1.1, and as the first on a vendor branch. */
-export function importedRevision(history: History, root: Delta): Delta | undefined {
+/**
+ * `cvs import` checks one text in twice at the same moment: as 1.1, and as the first revision on a vendor branch.
+ * But `ci -f -r1.1.1` can do that too, so some trace that only CVS leaves must be there as well.
+ */
+export function importedRevision({ cvsRoot, place }: Source, history: History, root: Delta): Delta | undefined {
   const secondsOf = ({ stamp }: Delta): number => (stampDate(stamp)?.getTime() ?? NaN) / 1000;
-  return root.branches
-    .map((number) => history.get(number)!)
-    .find((first) => {
-      const isAtOnce =
-        first.stamp === root.stamp ||
-        (Math.abs(secondsOf(first) - secondsOf(root)) <= 2 && String(root.log) === 'Initial revision\n');
-      return (
-        /^1\.1\.\d*[13579]\.1$/.test(first.number) && first.text.length === 0 && first.state === root.state && isAtOnce
-      );
-    });
+  const { file } = history;
+  function isCopy(first: Delta): boolean {
+    if (!/^1\.1\.\d*[13579]\.1$/.test(first.number) || first.text.length > 0 || first.state !== root.state)
+      return false;
+    return first.stamp === root.stamp || (Math.abs(secondsOf(first) - secondsOf(root)) <= 2 && hasImportLog());
+  }
+  function hasImportLog(): boolean {
+    return String(root.log) === 'Initial revision\n';
+  }
+  function hasTraceOfCvs(first: Delta): boolean {
+    if (cvsRoot || place !== 'plain' || root.commitId) return true;
+    if (!hasImportLog() || first.author !== root.author) return false;
+    // An import makes its branch the default until the trunk changes, and gives a vendor tag and a release tag.
+    const branch = withoutLastField(first.number);
+    const isNamed = (number: string): boolean => file.symbols.some((symbol) => symbol.number === number);
+    const hasCvsBranch = file.symbols.some(({ number }) => cvsBranch(number) !== undefined);
+    return (
+      file.branch === branch || hasCvsBranch || (history.head !== root && isNamed(branch) && isNamed(first.number))
+    );
+  }
+  return root.branches.map((number) => history.get(number)!).find((first) => isCopy(first) && hasTraceOfCvs(first));
 }
 
 export function defaultRevision({ history, context }: Archive): Delta {

@@ -2,12 +2,15 @@ import { encodeText, readableText } from '@commav/format-grammar';
 import type { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import { decoderFor, type Decode } from './encodings.js';
+import { hashOf } from '../../base/hash.js';
 
 /** Turns logs and logins into Unicode. */
 export class LogDecoder {
   private readonly decode: Decode;
   /** One string for all revisions with the same log or login. */
   private readonly known = new Map<string, string>();
+  /** For each that is not ASCII, a hash of the stored bytes, which does not depend on the encoding. */
+  readonly hashes = new Map<string, number>();
   private hasWarned = false;
 
   constructor(
@@ -30,6 +33,7 @@ export class LogDecoder {
       this.hasWarned = true;
       text = readableText(bytes);
     }
+    if (!/^[\0-\x7f]*$/.test(text) || text.length !== bytes.length) this.hashes.set(text, hashOf(bytes));
     return this.shared(text);
   }
 

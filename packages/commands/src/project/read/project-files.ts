@@ -43,6 +43,20 @@ export class ProjectFiles {
     throw new RcsError('not-found', 'no RCS files found', { file: this.paths.join(', ') });
   }
 
+  /** The sources that a check-out would use, with a warning for each history that another one hides. */
+  visibleSources(): Source[] {
+    return this.sources.filter(({ hiddenBy, place, pair, path }) => {
+      // A commit on the branch of twins can still hold a twin.
+      if (!hiddenBy || place === 'twin') return true;
+      this.context.warn(
+        `passed over, since ${path} has its history in ${hiddenBy.pair.rcs}`,
+        pair.rcs,
+        'ambiguous-name',
+      );
+      return false;
+    });
+  }
+
   /** Runs some work on each file and passes on what it yields. A file that fails does not stop the others. */
   *each<T>(work: (source: Source, archive: Archive) => Iterable<T>, sources = this.sources): Generator<T> {
     const { context } = this;
@@ -61,8 +75,8 @@ export class ProjectFiles {
   }
 
   /** Like {@link each}, for work that yields nothing. */
-  forEach(work: (source: Source, archive: Archive) => void): void {
-    this.each((source, archive) => (work(source, archive), [])).next();
+  forEach(work: (source: Source, archive: Archive) => void, sources = this.sources): void {
+    this.each((source, archive) => (work(source, archive), []), sources).next();
   }
 
   /** With a silent context, it repeats nothing that has been said of the file. */

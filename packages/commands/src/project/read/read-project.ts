@@ -27,7 +27,15 @@ export class ProjectReader {
     this.decoder = new LogDecoder(files.context, files.options.encoding);
     this.symbols = new SymbolCollector(filter, files.sources.length);
     const { symbols } = this.symbols;
-    this.project = { files: [], revisions: [], trunk: [], liveInAttic: [], copies: new Map(), symbols };
+    this.project = {
+      files: [],
+      revisions: [],
+      trunk: [],
+      liveInAttic: [],
+      copies: new Map(),
+      symbols,
+      storedHashes: this.decoder.hashes,
+    };
   }
 
   /** Call this after the last file. */
@@ -51,7 +59,7 @@ export class ProjectReader {
     const times = this.timesOf(archive);
     const trunk = history.chain(history.head).reverse();
     const root = trunk[0]!;
-    const imported = importedRevision(history, root);
+    const imported = importedRevision(source, history, root);
     const file = project.files.push({ path: source.path, rcsFile }) - 1;
 
     let isCopyAlike: boolean | undefined;

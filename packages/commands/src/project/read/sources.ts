@@ -148,3 +148,8 @@ export function findSources(
       return source;
     });
 }
+
+/** Where the file is checked out, which is never in an `Attic`. */
+export function workingFileOf({ pair, place }: Source): string {
+  return place === 'plain' ? pair.working : pair.working.replace(/(^|[/\\])Attic[/\\](?=[^/\\]*$)/, '$1');
+}

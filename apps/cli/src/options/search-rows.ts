@@ -1,0 +1,37 @@
+import type { LineMatcher } from '@commav/commands';
+import { BasicPattern } from '../patterns/basic-pattern.js';
+import { fromExtended, fromFixed } from '../patterns/dialects.js';
+import { currentLocale } from '../patterns/locale.js';
+import { UsageError } from '../terminal/errors.js';
+import { flag } from './shared-rows.js';
+import type { Option } from './table.js';
+
+export interface SearchSettings {
+  ignoresCase?: boolean;
+  toBasic?: (pattern: string) => string;
+}
+
+export const searchRows: Option<SearchSettings>[] = [
+  flag(
+    { letter: 'i', long: 'ignore-case', summary: 'Ignore the case of letters in the pattern.' },
+    { ignoresCase: true },
+  ),
+  flag({ letter: 'F', long: 'fixed-strings', summary: 'Take the pattern as plain text.' }, { toBasic: fromFixed }),
+  flag(
+    {
+      letter: 'E',
+      long: 'extended-regexp',
+      summary: 'Take it as an extended regular expression, and not a basic one.',
+    },
+    { toBasic: fromExtended },
+  ),
+];
+
+export function searchPattern(pattern: string, { ignoresCase, toBasic }: SearchSettings): LineMatcher {
+  try {
+    return new BasicPattern(toBasic?.(pattern) ?? pattern, currentLocale(), ignoresCase);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new UsageError(`${pattern}: ${error.message}`);
+  }
+}

@@ -25,9 +25,9 @@ export class Writer {
     return lines.map((line) => (this.random.chance(share) ? this.line() : line));
   }
 
-  /** An edit script that replaces one to four lines anywhere, and so keeps the length. */
-  script(lineCount: number): string {
-    const places = new Set(Array.from({ length: 1 + this.random.below(4) }, () => 1 + this.random.below(lineCount)));
+  /** An edit script that replaces a few lines anywhere, and so keeps the length. */
+  script(lineCount: number, most = 4): string {
+    const places = new Set(Array.from({ length: 1 + this.random.below(most) }, () => 1 + this.random.below(lineCount)));
     return [...places]
       .sort((a, b) => a - b)
       .map((place) => `d${place} 1\na${place} 1\n${this.line()}`)

@@ -45,7 +45,7 @@ function race(stage: Stage, workload: Workload, runs: number): number[] {
   const results = new Set<string>();
   for (let run = 0; run < runs; run++) {
     sides.forEach((time, side) => {
-      if (workload.writes) stage.reset();
+      stage.prepare(workload);
       times[side]!.push(time());
       if (run === 0) results.add(stage.result(workload.check, gnuBin));
     });
@@ -57,7 +57,7 @@ function race(stage: Stage, workload: Workload, runs: number): number[] {
 function timeAtATenth(workload: Workload): number {
   const stage = new Stage(workload.files(0.1));
   const times = Array.from({ length: workload.runs ?? RUNS }, () => {
-    if (workload.writes) stage.reset();
+    stage.prepare(workload);
     return stage.time(workload.command, NODE_BIN, workload.wrapper);
   });
   stage.sandbox.remove();
@@ -68,9 +68,10 @@ function compare(workload: Workload, idleFaults: number): void {
   const needed = workload.rival?.split(' ')[0] ?? workload.wrapper?.[0];
   if (needed && !findOnPath(needed)) return row(workload.name, `not run: ${needed} is not installed`);
   const stage = new Stage(workload.files(1));
+  if (workload.setUp) stage.sandbox.ok(workload.setUp, NODE_BIN);
   const isSmall = workload.files === small;
   const [theirs, node, standalone] = race(stage, workload, workload.runs ?? (isSmall ? SHORT_RUNS : RUNS));
-  if (workload.writes) stage.reset();
+  stage.prepare(workload);
   const { peakMiB, faults } = stage.memory(workload.command, NODE_BIN);
   stage.sandbox.remove();
   row(

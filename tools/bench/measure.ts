@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { environmentFor, Sandbox } from '../support/sandbox.js';
-import type { Files } from './workloads.js';
+import type { Files, Workload } from './workloads.js';
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!;
@@ -16,8 +16,14 @@ export class Stage {
     this.reset();
   }
 
+  /** Undoes what a run of a workload has done. */
+  prepare({ writes, output }: Workload): void {
+    if (output) fs.rmSync(this.sandbox.path(output), { recursive: true, force: true });
+    if (writes) this.reset();
+  }
+
   /** Writes the files afresh and to disk, so that no run pays for syncing another's. */
-  reset(): void {
+  private reset(): void {
     for (const [name, content] of Object.entries(this.files)) {
       this.sandbox.write(name, content);
       if (name.endsWith(',v')) fs.chmodSync(this.sandbox.path(name), 0o444);
@@ -34,6 +40,7 @@ export class Stage {
     const names = Object.keys(this.files);
     const lists: Record<string, string[]> = {
       FILES: names.filter((name) => !name.endsWith(',v')),
+      ROOT: [this.sandbox.path('root')],
       'RCS-FILES': names.filter((name) => name.endsWith(',v')),
     };
     const [program = '', ...args] = [...wrapper, ...command.split(' ').flatMap((word) => lists[word] ?? word)];

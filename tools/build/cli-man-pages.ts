@@ -1,6 +1,7 @@
 import { commandRows } from '../../apps/cli/src/catalog.js';
 import type { CommandRow } from '@commav/command-line';
 import { manPage, optionList, paragraphs, subsection, synopsis, taggedList } from './man-page.js';
+import { EXAMPLES } from '../../apps/cli/src/help/examples.js';
 
 const NAMING = paragraphs([
   'Name a working file, an RCS file, or both side by side. For the working file d/f the RCS file is the first there is of ' +
@@ -14,7 +15,8 @@ const ENVIRONMENT = taggedList([
   ['LOGNAME, USER', 'Your login.'],
   ['TZ', 'The zone that LT stands for.'],
   ['TMPDIR, TMP, TEMP', 'Where files for an editor or an outside program go.'],
-  ['VISUAL, EDITOR', 'The editor for --edit.'],
+  ['VISUAL, EDITOR', 'The editor for log messages.'],
+  ['PAGER', 'What shows the long output of rcs timeline, tags, changes and grep on a terminal.'],
   ['NO_COLOR', 'Turns colour off, unless --color=always is given.'],
   ['COMMAV_SENDMAIL', 'The program that mails the owner of a broken lock; empty for none.'],
 ]);
@@ -35,6 +37,7 @@ function commandPage(row: CommandRow, version: string): string {
     SYNOPSIS: [synopsis(row.executable!, row.operands), synopsis(`rcs ${row.name}`, row.operands)],
     DESCRIPTION: paragraphs(row.details),
     OPTIONS: optionList(row),
+    EXAMPLES: taggedList(EXAMPLES[row.name]!),
     'FILE NAMES': readsRcsFiles ? NAMING : [],
     ENVIRONMENT: readsRcsFiles ? ENVIRONMENT : [],
     'SEE ALSO': seeAlso(row.executable!),
@@ -61,6 +64,11 @@ function rcsPage(version: string): string {
       ]),
     ],
     'COMMON OPTIONS': optionList({ ...described[0]!, options: common }),
+    EXAMPLES: taggedList(
+      Object.entries(EXAMPLES).flatMap(([name, examples]) =>
+        described.some((row) => row.name === name) ? examples : [],
+      ),
+    ),
     'FILE NAMES': NAMING,
     ENVIRONMENT,
     'SEE ALSO': seeAlso('rcs'),

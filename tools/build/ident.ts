@@ -2,9 +2,9 @@
 import { chmodSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import manifest from '../../apps/ident/package.json' with { type: 'json' };
-import { identRow } from '../../apps/ident/src/table.js';
+import { identExamples, identRow } from '../../apps/ident/src/table.js';
 import { BUNDLE, directBuiltins, emptyDist, thirdPartyNotices } from './executables.js';
-import { manPage, optionList, paragraphs, synopsis } from './man-page.js';
+import { manPage, optionList, paragraphs, synopsis, taggedList } from './man-page.js';
 
 emptyDist();
 const { metafile } = await build({
@@ -22,5 +22,6 @@ writeFileSync(
     SYNOPSIS: [synopsis('ident', identRow.operands)],
     DESCRIPTION: paragraphs(identRow.details),
     OPTIONS: optionList(identRow),
+    EXAMPLES: taggedList(identExamples),
   }),
 );

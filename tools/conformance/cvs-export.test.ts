@@ -6,6 +6,8 @@ import { sandboxWith } from '../support/testing.js';
 import { CvsProject } from './cvs-project.js';
 
 const STEPS = 18;
+/** The fast clock spares cvs the second that it sleeps after an export. */
+const CVS = "faketime -f '+0 x200' cvs -Q -d $PWD/root";
 const DROP_COMMIT_IDS = "find root/m -name '*,v' -exec sed -i '/^commitid/d' {} +";
 
 function commitsIn(sandbox) {
@@ -15,6 +17,38 @@ function commitsIn(sandbox) {
       .map((line) => line.split('|'))
       .map(([ids, subject]) => [ids.split(' ')[0], { parents: ids.split(' ').slice(1).filter(Boolean), subject }]),
   );
+}
+
+/** The commands that ask about a project must agree with cvs, and with Git on the exported repository. */
+function checkProjectCommands(sandbox, project, random) {
+  const dateOf = (step) =>
+    new Date(Date.UTC(2005, 0, 1, step, 59)).toISOString().replace('T', ' ').slice(0, 19) + ' UTC';
+  const someDate = () => dateOf(1 + random.below(2 * STEPS));
+  const points = [
+    ...['HEAD', ...[...project.tags, ...project.branches].map(({ name }) => name)].map((name) => [name, `-r ${name}`]),
+    ...Array.from({ length: 4 }, someDate).map((date) => [date, `-D '${date}'`]),
+    ...project.branches
+      .map(({ name }) => [name, someDate()])
+      .map(([name, date]) => [`${name}@${date}`, `-r ${name} -D '${date}'`]),
+  ];
+  for (const [point, selector] of points) {
+    const both = `mkdir a; ${CVS} export ${selector} -d a/m m; rcs snapshot -q --at='${point}' --output=b root/m`;
+    const script = `rm -rf a b; ${both}; find a -type d -empty -delete; mkdir -p a/m; diff -r a/m b`;
+    expect(sandbox.run(script), point).toEqual({ stdout: '', stderr: '', status: 0 });
+  }
+
+  for (const apply of ['git apply', 'patch -s -p1']) {
+    const [[from], [to]] = [random.pick(points), random.pick(points)];
+    sandbox.ok(`rm -rf a b; rcs snapshot -q -kk --at='${from}' --output=a root/m; rcs snapshot -q -kk --at='${to}' --output=b root/m
+      rcs changes --from='${from}' --to='${to}' root/m >patch; [ ! -s patch ] || (cd a; ${apply} <../patch); mkdir -p a; diff -r a b`);
+  }
+
+  const timeline = JSON.parse(sandbox.ok('rcs timeline --json root/m'));
+  const fromGit = sandbox.ok("git -C git log --all --no-merges '--format=%s %at' --grep=^step").trim().split('\n');
+  expect(timeline.map(({ message, date }) => `${message} ${Date.parse(date) / 1000}`).sort()).toEqual(fromGit.sort());
+  const { id, message } = random.pick(timeline);
+  sandbox.ok(`rm -rf a b; rcs snapshot -q --at=${id} --output=a root/m; mkdir b
+    git -C git archive $(git -C git log --all --no-merges --format=%H --grep='^${message}$') | tar -xC b; diff -r a b`);
 }
 
 describe.skipIf(lacks('cvs and faketime', findOnPath('cvs') && findOnPath('faketime')))(
@@ -40,10 +74,9 @@ describe.skipIf(lacks('cvs and faketime', findOnPath('cvs') && findOnPath('faket
       const names = [...project.tags, ...project.branches].map(({ name }) => name);
       for (const name of ['HEAD', ...names, ...(project.imports.length > 0 ? ['VENDOR'] : [])]) {
         const fromGit = `mkdir b; git -C git archive ${name} | tar -xC b; find a b -type d -empty -delete`;
-        expect(
-          sandbox.run(`rm -rf a b; cvs -Q -d $PWD/root export -r ${name} -d a m; ${fromGit}; diff -r a b`),
-          name,
-        ).toMatchObject({ stdout: '', status: 0 });
+        expect(sandbox.run(`rm -rf a b; ${CVS} export -r ${name} -d a m; ${fromGit}; diff -r a b`), name).toMatchObject(
+          { stdout: '', status: 0 },
+        );
       }
 
       const commits = commitsIn(sandbox);
@@ -69,6 +102,7 @@ describe.skipIf(lacks('cvs and faketime', findOnPath('cvs') && findOnPath('faket
         }
       }
 
+      checkProjectCommands(sandbox, project, new Random(seed));
       sandbox.ok('cp -R root elsewhere; rcs export --revision-map=map2 elsewhere/m >/dev/null; cmp map map2');
     });
   },

@@ -16,6 +16,8 @@ import { mergeCommand } from './commands/merge.js';
 import { mvCommand } from './commands/mv.js';
 import { rcsmergeCommand } from './commands/rcsmerge.js';
 import { resolveCommand } from './commands/resolve.js';
+import { restoreCommand } from './commands/restore.js';
+import { saveCommand } from './commands/save.js';
 import { statusCommand } from './commands/status.js';
 import { timelineCommand } from './commands/timeline.js';
 import { tagsCommand } from './commands/tags.js';
@@ -38,6 +40,8 @@ export const commands = [
   freezeCommand,
   mvCommand,
   fsckCommand,
+  saveCommand,
+  restoreCommand,
   timelineCommand,
   tagsCommand,
   snapshotCommand,

@@ -13,11 +13,12 @@ import { InformationRequest } from './options/shared-rows.js';
 import { parseArguments } from './options/parse.js';
 import type { Settings } from './options/table.js';
 import { LongValueError } from './options/tokenize.js';
-import { Run } from './run.js';
+import { hasInput, Run } from './run.js';
 import { initialArguments } from './terminal/environment.js';
 import { isAborting, isExpected, reportAbort, reportError, UsageError } from './terminal/errors.js';
 import { OutputError } from './terminal/output.js';
 import { Terminal } from './terminal/terminal.js';
+import { requireNoSlip } from './options/slips.js';
 
 type Help = typeof import('./help/help.js');
 
@@ -44,18 +45,19 @@ async function runCommand<S extends Settings>(command: Command<S>, args: string[
     for (const topic of ['help', 'version'] as const) {
       if (abbreviates(args[0], topic)) throw new InformationRequest(topic);
     }
-    const { groups, trailing } = parseArguments(
-      command.ignoresRcsinit ? args : [...initialArguments(), ...args],
-      command,
-      {
-        readInput: terminal.streams.read,
-        warn: (message, isUrgent) => terminal.warn(message, undefined, isUrgent),
-        fault: (error) => (error instanceof LongValueError ? void faults.push(error) : reportError(terminal, error)),
-      },
-    );
+    const allArgs = command.ignoresRcsinit ? args : [...initialArguments(), ...args];
+    // Scripts get GNU's reading.
+    if (args.some((argument) => /^-[mrdnt]$/.test(argument)) && terminal.isTerminal(2)) requireNoSlip(allArgs, command);
+    const { groups, trailing } = parseArguments(allArgs, command, {
+      readInput: terminal.streams.read,
+      warn: (message, isUrgent) => terminal.warn(message, undefined, isUrgent),
+      fault: (error) => (error instanceof LongValueError ? void faults.push(error) : reportError(terminal, error)),
+    });
     for (const fault of faults) {
       reportError(terminal, new UsageError(await (await loadHelp()).explain(command, fault.argument)));
     }
+    const hint = command.hintFor?.(args, !hasInput(groups));
+    if (hint) run.atEnd.push(() => terminal.hint(hint));
     if (terminal.status !== 0) return;
     await command.run(groups, run);
     for (const spelling of trailing) terminal.fail(`${spelling} option is ignored after filenames`);

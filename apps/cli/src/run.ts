@@ -116,8 +116,10 @@ export class Run {
   }
 }
 
+export function hasInput(groups: Group<Settings>[]): boolean {
+  return groups.some(({ names, hasList, settings }) => names.length > 0 || hasList || settings.recursive);
+}
+
 export function requireInput(groups: Group<Settings>[]): void {
-  if (groups.every(({ names, hasList, settings }) => names.length === 0 && !hasList && !settings.recursive)) {
-    throw new FatalError('no input file');
-  }
+  if (!hasInput(groups)) throw new FatalError('no input file');
 }

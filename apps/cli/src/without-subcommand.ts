@@ -8,9 +8,21 @@ import { FatalError } from './terminal/errors.js';
 
 const loadCatalog = (): Promise<typeof import('./catalog.js')> => import('./catalog.js');
 
+/** What to use in place of Git's commands. */
+const COUNTERPARTS = new Map([
+  ['add', '"rcs save FILE" starts tracking a file, and "rcs save --all" all files here'],
+  ['init', 'there is nothing to set up: "rcs save --all" starts tracking the files here'],
+  ['show', '"rcs timeline --patch --limit=1" shows the last commit, and "co -p -r1.2 FILE" one revision'],
+  ['revert', '"rcs restore --at=POINT FILE" brings back an earlier text'],
+  ['reset', '"rcs restore FILE" brings back the text that was saved last'],
+  ['tag', '"rcs freeze --recursive NAME" makes a tag, and "rcs tags" lists them'],
+]);
+
 async function unknownCommand(name: string): Promise<never> {
-  const match = (await loadCatalog()).nearestCommand(name);
-  throw new FatalError(`unknown command: ${name} (try --help)`, match ? `Did you mean ${match}?\n` : '');
+  const counterpart = COUNTERPARTS.get(name);
+  const match = counterpart ? undefined : (await loadCatalog()).nearestCommand(name);
+  const advice = counterpart ? `hint: ${counterpart}\n` : match ? `Did you mean ${match}?\n` : '';
+  throw new FatalError(`unknown command: ${name} (try --help)`, advice);
 }
 
 /** How `rcs` answers by itself, or undefined if the arguments are for `rcs frob`. */

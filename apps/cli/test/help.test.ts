@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { sandboxWith } from '../../../tools/support/testing.js';
 import { commandRows } from '../src/catalog.js';
 import { SUBCOMMANDS } from '../src/dispatch.js';
+import { EXAMPLES } from '../src/help/examples.js';
 
 const EXECUTABLES = ['ci', 'co', 'ident', 'merge', 'rcs', 'rcsclean', 'rcsdiff', 'rcsmerge', 'rlog'];
 
@@ -49,3 +50,24 @@ test('rcs loads just the commands that it lists', () => {
     .map(({ name, aliases = [] }) => [name, ...aliases]);
   expect(SUBCOMMANDS.map(([names]) => names)).toEqual(listed);
 });
+
+test('rcs --help lists every command once, under a task', () => {
+  const listed = sandboxWith()
+    .ok('rcs --help')
+    .match(/(?<=^ {2}rcs )\S+/gm);
+  expect(listed.sort()).toEqual(commandRows.map(({ name }) => name).sort());
+});
+
+test.each(commandRows.filter(({ name }) => name !== 'completion').map(({ name }) => name))(
+  'the examples of %s work',
+  (name) => {
+    for (const [commandLine] of EXAMPLES[name]) {
+      const sandbox =
+        sandboxWith(`mkdir RCS; printf '$Id$\\n\\n\\n' | tee notes.txt plan.txt mine.txt base.txt >theirs.txt
+      ci -q -t-x -d2020-01-01 -nV1 notes.txt plan.txt; co -q -l notes.txt; echo second line >>notes.txt
+      ci -q -l -d2020-01-02 -nV2 -mmore notes.txt; sed -i 1aedit notes.txt`);
+      const { stderr, status } = sandbox.run(commandLine);
+      expect(status, `${commandLine}: ${stderr}`).toBe(['diff', 'merge'].includes(name) ? 1 : 0);
+    }
+  },
+);

@@ -1,3 +1,3 @@
 // The command, for the full CLI to bundle.
 export { runIdent } from './ident.js';
-export { identRow } from './table.js';
+export { identExamples, identRow } from './table.js';

@@ -1,4 +1,11 @@
-import { FILE_LIST_ROWS, INFORMATION_ROWS, optionGroups, spellings, type CommandRow } from '@commav/command-line';
+import {
+  FILE_LIST_ROWS,
+  INFORMATION_ROWS,
+  optionGroups,
+  spellings,
+  type CommandRow,
+  type Example,
+} from '@commav/command-line';
 
 export const identRow: CommandRow = {
   name: 'ident',
@@ -31,3 +38,7 @@ export function identHelp(): string {
   );
   return `Usage: ident [options] ${identRow.operands}\n\n${identRow.summary}\n${groups.join('')}`;
 }
+
+export const identExamples: Example[] = [
+  ['ident notes.txt', 'List the keyword strings in a file, which may be binary.'],
+];

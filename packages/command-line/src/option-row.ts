@@ -28,6 +28,9 @@ export interface CommandRow {
   options: readonly OptionRow[];
 }
 
+/** A command line, and what it does. */
+export type Example = [commandLine: string, purpose: string];
+
 export function needsLongValue({ value, longNeedsValue }: OptionRow): boolean {
   return value !== undefined && (longNeedsValue || !value.startsWith('['));
 }

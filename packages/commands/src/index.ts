@@ -26,7 +26,7 @@ export type { CheckInOptions, CheckInResult, SymbolRequest } from './operations/
 export { checkOut, type CheckOutOptions, type CheckOutResult, type RevisionChoice } from './operations/check-out.js';
 export { clean, type CleanOptions, type CleanResult } from './operations/clean.js';
 export { compare, type CompareOptions, type CompareResult } from './operations/compare.js';
-export { findRcsFiles, listTree, type FindOptions, type TreeOptions } from './operations/find.js';
+export { findRcsFiles, listTree, listUntracked, type FindOptions, type TreeOptions } from './operations/find.js';
 export { freeze, type FreezeOptions } from './operations/freeze.js';
 export { identify } from './operations/ident.js';
 export type { Join } from './operations/join.js';
@@ -61,6 +61,8 @@ export type { Problem } from './base/problem.js';
 export type { LineMatcher, SearchPattern } from './base/line-search.js';
 export { changes, type ChangesOptions } from './operations/changes.js';
 export { grep, type GrepOptions, type GrepResult } from './operations/grep.js';
+export { restore, type RestoredFile, type RestoreOptions } from './operations/restore.js';
+export { save, type SavedFile, type SaveOptions, type SaveResult } from './operations/save.js';
 export { snapshot, type SnapshotOptions, type SnapshotResult } from './operations/snapshot.js';
 export { tags, type ProjectTag } from './operations/tags.js';
 export { timeline, type CommitsOptions, type ProjectCommit } from './operations/timeline.js';

@@ -8,4 +8,4 @@ export { expandCvsKeywords, type CvsKeywordOptions } from './cvs.js';
 export { expandKeywords, hasKeywords, type ExpandOptions } from './expand.js';
 export { IdentScanner, type IdentMatch } from './ident.js';
 export { KeywordError, readKeywords, type ReadValues } from './read-back.js';
-export { isSubstitutionMode, type KeywordValues, type SubstitutionMode } from './values.js';
+export { isSubstitutionMode, SUBSTITUTION_MODES, type KeywordValues, type SubstitutionMode } from './values.js';

@@ -4,9 +4,12 @@ import type { Keyword } from './find.js';
 /** How keywords are written: `kv` and `kvl` name and value, `k` name, `v` value, `o` and `b` as they are. */
 export type SubstitutionMode = 'kv' | 'kvl' | 'k' | 'v' | 'o' | 'b';
 
+/** Every substitution mode. */
+export const SUBSTITUTION_MODES: readonly SubstitutionMode[] = ['kv', 'kvl', 'k', 'o', 'b', 'v'];
+
 /** Returns whether the text names a substitution mode. */
 export function isSubstitutionMode(text: string): text is SubstitutionMode {
-  return /^(?:kvl?|[kvob])$/.test(text);
+  return SUBSTITUTION_MODES.includes(text as SubstitutionMode);
 }
 
 /** What keywords say about a revision. Users' names and texts are bytes, so any encoding survives. */

@@ -103,6 +103,7 @@ export const diffCommand: Command<DiffSettings> = {
   clustersLetters: true,
   troubleStatus: 2,
   initial: () => ({ common: {}, revisions: [], diff: { labels: [] }, diffArguments: [], foreign: [] }),
+  hintFor: (_, lacksFiles) => (lacksFiles ? '"rcs changes" shows the unsaved edits of all files here' : undefined),
   async run(groups, run) {
     const { terminal } = run;
     await run.eachNamed(

@@ -176,6 +176,11 @@ export const logCommand: Command<LogSettings> = {
   ],
   options,
   initial: () => ({ common: {}, selection: {} }),
+  hintFor(args, lacksFiles) {
+    if (args.includes('-p') || args.includes('--patch'))
+      return '"rcs timeline --patch" shows each commit with its changes';
+    return lacksFiles ? '"rcs timeline" lists the commits of all files here' : undefined;
+  },
   async run(groups, run) {
     const { settings: first } = groups[0]!;
     if (first.header && first.description && !first.quiet) run.terminal.warn('-t overrides -h.');

@@ -1,5 +1,5 @@
-import { status, type StatusResult } from '@commav/commands';
-import { basicRows, colorRow, json, recursive } from '../options/shared-rows.js';
+import { listUntracked, status, type StatusResult } from '@commav/commands';
+import { basicRows, colorRow, flag, json, recursive } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { painter, type ColorChoice, type Paint } from '../terminal/color.js';
 import { printable } from '../terminal/printable.js';
@@ -7,11 +7,25 @@ import type { Output } from '../terminal/output.js';
 import { withJsonArray } from '../views/json.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
+import { pathsOf } from '../options/paths.js';
 
-const COLORS = { unchanged: 'green', modified: 'yellow', missing: 'red' } as const;
+const COLORS = { unchanged: 'green', modified: 'yellow', missing: 'red', untracked: 'magenta' } as const;
+
+type Row = Pick<StatusResult, 'workingFile' | 'locks'> &
+  Partial<Pick<StatusResult, 'rcsFile'>> & {
+    status: keyof typeof COLORS;
+    revision?: string | undefined;
+    locker?: string | undefined;
+  };
+
+interface StatusSettings extends Settings {
+  json?: boolean;
+  untracked?: boolean;
+  colorChoice?: ColorChoice;
+}
 
 /** A lock on another revision is shown with that revision. */
-function lockers({ locks, revision }: StatusResult): string {
+function lockers({ locks, revision }: Row): string {
   return (
     printable(
       locks.map((lock) => (lock.revision === revision ? lock.login : `${lock.login}:${lock.revision}`)).join(','),
@@ -19,7 +33,7 @@ function lockers({ locks, revision }: StatusResult): string {
   );
 }
 
-function printTable(out: Output, results: StatusResult[], paint: Paint): void {
+function printTable(out: Output, results: Row[], paint: Paint): void {
   const rows = results.map((result) => ({ result, revision: result.revision ?? '-', locker: lockers(result) }));
   const widthOf = (column: 'revision' | 'locker'): number =>
     rows.reduce((width, row) => Math.max(width, row[column].length), 0);
@@ -32,7 +46,7 @@ function printTable(out: Output, results: StatusResult[], paint: Paint): void {
   }
 }
 
-export const statusCommand: Command<Settings & { json?: boolean; recursive?: boolean; colorChoice?: ColorChoice }> = {
+export const statusCommand: Command<StatusSettings> = {
   name: 'status',
   operands: '[PATH...]',
   summary: 'Show which working files are modified, missing or locked.',
@@ -42,15 +56,29 @@ export const statusCommand: Command<Settings & { json?: boolean; recursive?: boo
     'A file is modified if ci would add a revision. If you cannot check it in, it is compared with the revision that ' +
       'its keywords name, or with the latest on the default branch.',
   ],
-  options: [recursive, json, colorRow('always'), ...basicRows],
+  options: [
+    recursive,
+    flag({ long: 'untracked', summary: 'Also list the files that rcs save --all would add.' }, { untracked: true }),
+    json,
+    colorRow('always'),
+    ...basicRows,
+  ],
   hasGlobalOptions: true,
   initial: () => ({ common: {} }),
   async run([group], run) {
     const { settings } = group!;
     const { out } = run.terminal;
     const options = run.options(settings);
-    const results: StatusResult[] = [];
-    await run.each(run.treeOf(group!), async (file) => void results.push(await status(file, options)));
+    const paths = pathsOf(group!);
+    const untracked = new Set(
+      settings.untracked ? listUntracked(paths, { ...options, recursive: settings.recursive }) : [],
+    );
+    const results = [...untracked].map((workingFile): Row => ({ workingFile, status: 'untracked', locks: [] }));
+    const tracked = run.treeOf({ settings, names: paths.filter((path) => !untracked.has(path)), hasList: true });
+    if (results.length + tracked.length === 0 && run.terminal.status === 0) {
+      run.terminal.hint('no file here has a history; "rcs save FILE" starts one, and --recursive looks deeper');
+    }
+    await run.each(tracked, async (file) => void results.push(await status(file, options)));
     results.sort((a, b) => (a.workingFile < b.workingFile ? -1 : 1));
     await withJsonArray(out, settings.json, async (array) => {
       if (!array) return printTable(out, results, painter(run.terminal, settings.colorChoice));

@@ -8,6 +8,7 @@ import {
   type OptionRow,
 } from '@commav/command-line';
 import yargs, { type Argv, type Options } from 'yargs';
+import { EXAMPLES } from './examples.js';
 
 function parser(name: string): Argv {
   return yargs([])
@@ -49,6 +50,8 @@ export async function helpText(command: CommandRow, program: string): Promise<st
       .usage([usage, command.summary, ...command.details].join('\n\n'))
       .getHelp(),
   ];
+  const examples = EXAMPLES[command.name];
+  if (examples) sections.push(await withRows(parser(program), 'Examples', examples).getHelp());
   for (const [heading, options] of optionGroups(command.options).filter(([, rows]) => rows.length > 0)) {
     const rows = options.map((option): [string, string] => [
       spellings(option),
@@ -59,18 +62,36 @@ export async function helpText(command: CommandRow, program: string): Promise<st
   return `${sections.map((section) => section.trim()).join('\n\n')}\n`;
 }
 
+/** The commands by task. Any that is not listed goes under the last heading. */
+const TASKS: [heading: string, commands: string][] = [
+  ['Track your files', 'save status changes restore mv'],
+  ['Look at the history', 'timeline tags grep blame snapshot browse'],
+  ['Work file by file, as in classic RCS', 'ci co diff log merge clean frob merge-files ident'],
+  ['Look after an archive', 'freeze fsck export'],
+  ['Other commands', ''],
+];
+
 export async function overviewText(commands: CommandRow[]): Promise<string> {
-  const target = parser('rcs').usage(
-    'Usage: rcs COMMAND [options] FILE...\n\nWith an option in place of COMMAND, rcs is rcs frob.',
-  );
-  for (const { name, summary } of commands) target.command(name, summary);
+  const sections = [
+    'Usage: rcs COMMAND [options] FILE...',
+    'To start: rcs save -m "First version" FILE\nWith an option in place of COMMAND, rcs is rcs frob.',
+  ];
+  const left = new Map(commands.map(({ name, summary }) => [name, summary]));
+  const width = Math.max(...commands.map(({ name }) => name.length));
+  for (const [heading, names] of TASKS) {
+    const listed = names ? names.split(' ') : [...left.keys()];
+    const rows = listed.map((name): [string, string] => [`rcs ${name.padEnd(width)}`, left.get(name)!]);
+    for (const name of listed) left.delete(name);
+    sections.push(`${heading}:\n${rows.map((row) => `  ${row.join('  ')}`).join('\n')}`);
+  }
   const rows: [string, string][] = [
     ['--help [COMMAND]', 'Show help. For locks, names and the like, see --help frob.'],
     ['--commands', 'List the commands.'],
     ['--aliases', 'List their other names.'],
     ['--version', 'Show the version.'],
   ];
-  return `${await withRows(target, 'Options', rows).getHelp()}\n`;
+  sections.push((await withRows(parser('rcs'), 'Options', rows).getHelp()).trim());
+  return `${sections.join('\n\n')}\n`;
 }
 
 /** Says what is wrong with a long option's value. */

@@ -4,6 +4,13 @@ import { UsageError } from '../terminal/errors.js';
 import { flag } from './shared-rows.js';
 import type { Option } from './table.js';
 
+export const excludeRow: Option<Pick<ProjectOptions, 'exclude'>> = {
+  long: 'exclude',
+  value: 'GLOB',
+  summary: 'Leave out the files and directories that match. Can be repeated.',
+  apply: (settings, glob) => (settings.exclude ??= []).push(glob),
+};
+
 export const projectRows: Option<Pick<ProjectOptions, 'encoding' | 'window' | 'exclude'>>[] = [
   {
     long: 'encoding',
@@ -20,12 +27,7 @@ export const projectRows: Option<Pick<ProjectOptions, 'encoding' | 'window' | 'e
       settings.window = Number(value);
     },
   },
-  {
-    long: 'exclude',
-    value: 'GLOB',
-    summary: 'Leave out the files and directories that match. Can be repeated.',
-    apply: (settings, glob) => (settings.exclude ??= []).push(glob),
-  },
+  excludeRow,
 ];
 
 export const POINT_NOTE =

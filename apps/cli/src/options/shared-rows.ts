@@ -2,7 +2,7 @@
 import type { BranchPath } from '@commav/commands';
 import { parseDate, parseZone } from '@commav/datetime';
 import { FILE_LIST_ROWS, INFORMATION_ROWS, OBSOLETE_VERSION_WARNING } from '@commav/command-line';
-import { isSubstitutionMode, type SubstitutionMode } from '@commav/keywords';
+import { isSubstitutionMode, SUBSTITUTION_MODES, type SubstitutionMode } from '@commav/keywords';
 import type { ColorChoice } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
 import type { Option, Settings, Use } from './table.js';
@@ -65,7 +65,7 @@ export function keywordModeRow<S>(summary: string, set: (settings: S, mode: Subs
     letter: 'k',
     long: 'keyword-substitution',
     value: 'MODE',
-    choices: [...Object.values(MODE_NAMES), ...Object.keys(MODE_NAMES)],
+    choices: [...SUBSTITUTION_MODES, ...Object.keys(MODE_NAMES)],
     summary,
     apply(settings, value, use) {
       use.define('-k option');

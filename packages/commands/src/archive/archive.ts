@@ -19,6 +19,7 @@ import { History } from '../history/history.js';
 import type { Filter } from '../history/lookup.js';
 import { treeOrder } from '../history/order.js';
 import { select } from '../history/select.js';
+import { changeOwner, type Owner } from '../files/changing/steps.js';
 
 /**
  * `salvage` reads what it can of a damaged file. `write` needs the RCS file to exist, `create` needs it not to, and
@@ -98,6 +99,15 @@ export class Archive {
     throw new RcsError('bad-keyword', 'working file lacks revision number', { file: this.files.workingFile });
   }
 
+  warnOfHardLink(): void {
+    if (this.status && this.status.links > 1) this.context.warn('breaking hard link', this.files.rcsFile);
+  }
+
+  /** Chooses the owner and group of the file that {@link save} will write, as far as the user may. Returns those it has. */
+  giveTo(owner: Owner): Owner {
+    return changeOwner(this.context.fs, this.semaphore!.path, owner);
+  }
+
   /** Replaces the RCS file with the model as it now stands, durably. */
   async save({
     mode = this.status?.mode,
@@ -117,7 +127,7 @@ export class Archive {
     if (file.expand === 'kv') file.expand = undefined;
     const chunks = serializeChunks(file);
     requireWithinLimit(sizeOf(chunks), files.rcsFile);
-    if (this.status && this.status.links > 1) context.warn('breaking hard link', files.rcsFile);
+    this.warnOfHardLink();
     await context.changes.replaceHistory(this.semaphore!, chunks, {
       mode: mode === undefined ? undefined : mode & ~WRITE_BITS,
       modified,

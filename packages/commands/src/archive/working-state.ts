@@ -8,6 +8,7 @@ import { everyText } from '../history/rebuild.js';
 import { select } from '../history/select.js';
 import type { Archive } from './archive.js';
 import { isUnchanged, matchesRevision } from './expansion.js';
+import { hashOf } from '../base/hash.js';
 
 /**
  * `current` is the text of the user's locked revision or, without a lock, of the latest on the default branch.
@@ -40,10 +41,20 @@ export function revisionHolding(archive: Archive, working: Uint8Array): Delta | 
   return undefined;
 }
 
+/**
+ * A read-only file that was restored on purpose would look like a stale copy. So a restore sets the microseconds of its
+ * time to a number that is made from the state of the history. The next check-in, by anyone, voids that mark.
+ */
+export function restoredTime({ file }: Archive, time: bigint): bigint {
+  const microseconds = 1 + (hashOf(`${file.head} ${file.deltas.length}`) % 999_999);
+  return time - (time % 1_000_000_000n) + BigInt(microseconds) * 1000n;
+}
+
 export function classifyWorking(archive: Archive, { bytes, status }: FileContent): WorkingContent {
   if (!archive.history.head) return 'edited';
   const locked = ownLockedRevisions(archive);
   const bases = locked.length > 0 ? locked : [select(archive.history)];
   if (bases.some((delta) => matchesRevision(archive, delta, bytes, {}))) return 'current';
-  return !(status.mode & WRITE_BITS) && revisionHolding(archive, bytes) ? 'outdated' : 'edited';
+  const isCopy = !(status.mode & WRITE_BITS) && status.modified !== restoredTime(archive, status.modified);
+  return isCopy && revisionHolding(archive, bytes) ? 'outdated' : 'edited';
 }

@@ -20,6 +20,8 @@ export type WarningCode =
   | 'no-match'
   /** A working file is missing, out of date, or holds edits that are not checked in. */
   | 'working-file'
+  /** A history was more readable than its working file, and has been made private. */
+  | 'permissions'
   /** The output format cannot hold a name, a date or a log as it is. */
   | 'changed-for-output';
 
@@ -33,6 +35,8 @@ export type RcsEvent =
   | { type: 'adding'; revision: string; previous: string | undefined }
   /** The working file is unchanged, so no revision is added. */
   | { type: 'reverting'; revision: string; isLockIgnored: boolean }
+  /** A file of a save is stored. */
+  | { type: 'saved'; rcsFile: string; workingFile: string; revision: string; previous: string | undefined }
   | { type: 'locked' | 'unlocked' | 'removing' | 'retrieving'; revision: string }
   /** Another user's lock is in the way. */
   | { type: 'foreign-lock'; revision: string; login: string }

@@ -1,4 +1,5 @@
 // Callers without a compiler get an error that names the option, rather than silence or a TypeError from deep inside.
+import { SUBSTITUTION_MODES } from '@commav/keywords';
 import { RcsError } from './error.js';
 
 export interface Type {
@@ -27,7 +28,7 @@ export const DATE: Type = {
   expected: 'a valid Date',
   accepts: (value) => hasTag(value, 'Date') && !isNaN(value as number),
 };
-export const KEYWORD_MODE = oneOf('kv', 'kvl', 'k', 'o', 'b', 'v');
+export const KEYWORD_MODE = oneOf(...SUBSTITUTION_MODES);
 
 export const SEARCH_PATTERN = either(
   STRING,

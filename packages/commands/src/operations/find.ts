@@ -1,7 +1,9 @@
 import { Context, type CommonOptions } from '../archive/context.js';
-import { BOOLEAN, checked, listOf, STRING, type Shape } from '../base/option-types.js';
+import { BOOLEAN, checked, listOf, requireType, STRING, type Shape } from '../base/option-types.js';
 import type { FilePair } from '../files/pairing.js';
 import { findHistories, workingFiles, type HistoryNames } from '../project/tree.js';
+import { statusOf } from '../files/read-file.js';
+import { isUntrackedFile, untrackedIn } from '../project/untracked.js';
 
 /** How {@link findRcsFiles} searches. */
 export interface FindOptions extends CommonOptions {
@@ -43,4 +45,17 @@ export function findRcsFiles(paths: string[], options: FindOptions = {}): FilePa
 export function listTree(paths: string[], options: TreeOptions = {}): FilePair[] {
   const context = new Context(options);
   return workingFiles(context, search(paths, context, options), options.refuseConflicts ?? false);
+}
+
+/**
+ * Lists the files that have no history, as `rcs status --untracked` does. In a directory it passes over editor backups,
+ * links, special files and what belongs to other version control systems.
+ */
+export function listUntracked(paths: string[], options: Omit<FindOptions, 'skipFolders'> = {}): string[] {
+  requireType('the paths', paths, listOf(STRING));
+  const [context, { recursive }] = [new Context(options), checked(options, SHAPE)];
+  return paths.flatMap((path) => {
+    if (statusOf(context.fs, path)?.kind === 'folder') return [...untrackedIn(path, context, { recursive })];
+    return isUntrackedFile(path, context) ? path : [];
+  });
 }

@@ -86,7 +86,7 @@ async function mergeInto(
       await context.checkpoint();
       return result;
     }
-    const backup = await context.changes.rewrite(file, receiver, result.text, keepsOriginal);
+    const backup = await context.changes.rewrite(file, receiver, result.text, { purpose: 'merge', keepsOriginal });
     if (!backup) return result;
     context.alert(`now holds what ${program![0]} printed; its earlier text is kept as ${backup}`, file);
     return { ...result, backup };

@@ -1,6 +1,6 @@
 // Rule 4 of the policy: writing into a file itself, behind a copy.
 import { withFileErrors, RcsError, toRcsError } from '../../base/error.js';
-import type { FileSystem } from '../file-system.js';
+import { OWNER_WRITE, type FileSystem, type OpenFile } from '../file-system.js';
 import { temporaryDirectory } from '../host.js';
 import { directoryOf, prefixFor } from '../paths.js';
 import type { FileContent } from '../read-file.js';
@@ -15,7 +15,11 @@ export interface OperationHooks {
   alert(message: string, file: string): void;
 }
 
+/** Why a file is rewritten. A merge refuses a read-only file; a restore writes into it, and leaves it read-only. */
+export type Purpose = 'merge' | 'restore';
+
 export interface Overwriting {
+  purpose: Purpose;
   /** The name for messages, and what it leads to. */
   file: string;
   target: string;
@@ -26,8 +30,19 @@ export interface Overwriting {
 
 const SET_ID_BITS = 0o6000;
 
-export function changedDuringMerge(file: string): RcsError {
-  return new RcsError('working-file-changed', 'changed during the merge; left as it is', { file });
+export function changedDuring(purpose: Purpose, file: string): RcsError {
+  return new RcsError('working-file-changed', `changed during the ${purpose}; left as it is`, { file });
+}
+
+function openToWrite(fs: FileSystem, { purpose, target, read }: Overwriting): OpenFile {
+  const { mode } = read.status;
+  if (purpose === 'merge' || mode & OWNER_WRITE || attempt(() => fs.requireWritable(target))) return fs.open!(target);
+  fs.setMode(target, mode | OWNER_WRITE);
+  try {
+    return fs.open!(target);
+  } finally {
+    fs.setMode(target, mode);
+  }
 }
 
 /** Only the user, who has read the file, or else its owner can read the copy. */
@@ -51,28 +66,28 @@ export function writeCopy(fs: FileSystem, target: string, read: FileContent): st
 
 /** Returns the name of the copy, which is the caller's to remove or keep. After a failure it stays only if it is needed. */
 export async function overwrite(fs: FileSystem, hooks: OperationHooks, job: Overwriting): Promise<string> {
-  const { file, target, read, bytes } = job;
-  const open = withFileErrors(file, () => fs.open!(target));
+  const { purpose, file, target, read, bytes } = job;
+  const open = withFileErrors(file, () => openToWrite(fs, job));
   const isInPlace = (): boolean => fs.status(target)?.identity === open.status().identity;
   let copy: string | undefined;
   let touched = 0;
   try {
     copy = writeCopy(fs, target, read);
     await hooks.checkpoint();
-    if (!isInPlace() || !job.holdsOriginal()) throw changedDuringMerge(file);
+    if (!isInPlace() || !job.holdsOriginal()) throw changedDuring(purpose, file);
     writeWhole(bytes, (rest, offset) => {
       const count = open.write(rest, offset);
       touched = offset + count;
       return count;
     });
     if (bytes.length < read.bytes.length) {
-      if (open.status().size > read.bytes.length) throw changedDuringMerge(file);
+      if (open.status().size > read.bytes.length) throw changedDuring(purpose, file);
       open.truncate(bytes.length);
       touched = read.bytes.length;
     }
     open.sync();
     touched = 0;
-    if (!isInPlace()) throw changedDuringMerge(file);
+    if (!isInPlace()) throw changedDuring(purpose, file);
     return copy;
   } catch (error) {
     const isIntact =
@@ -82,7 +97,7 @@ export async function overwrite(fs: FileSystem, hooks: OperationHooks, job: Over
         if (touched > read.bytes.length) open.truncate(read.bytes.length);
         open.sync();
       });
-    if (!isIntact) hooks.alert(`may be half written; its text before the merge is kept as ${copy}`, file);
+    if (!isIntact) hooks.alert(`may be half written; its text before the ${purpose} is kept as ${copy}`, file);
     else if (copy) attempt(() => withRetries(fs).remove(copy!));
     throw toRcsError(error, file);
   } finally {

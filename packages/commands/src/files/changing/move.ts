@@ -8,7 +8,7 @@ import { readFile, statusOf } from '../read-file.js';
 import type { OperationHooks } from './in-place.js';
 import type { SafeChanges } from './policy.js';
 import { sidePath } from './side-files.js';
-import { attempt, createFile, withRetries, changeOwner, renameIfFree } from './steps.js';
+import { attempt, createFile, withRetries, keepReaders, renameIfFree } from './steps.js';
 
 export type Move = [from: string, to: string];
 
@@ -98,12 +98,7 @@ export class Mover {
     if (statusOf(fs, to, { followLinks: false }) && !isSameEntry(fs, from, to)) throw nameIsTaken(to);
     if (withinDevice(() => withRetries(fs).rename(from, to))) return;
     const { bytes, status } = readFile(fs, from);
-    const { gid } = changeOwner(fs, semaphore!.path, status);
-    if (gid !== status.gid && ((status.mode >> 3) ^ status.mode) & 0o7) {
-      throw new RcsError('file-system', 'a copy by you would change who can read it; ask its owner or root', {
-        file: from,
-      });
-    }
+    keepReaders(fs, semaphore!.path, status, from, 'copy');
     semaphore!.write([bytes], status.mode);
     fs.setModified(semaphore!.path, status.modified);
     semaphore!.sync();

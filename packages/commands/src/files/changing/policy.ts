@@ -5,7 +5,7 @@
  * 2. History first. It is on disk, with its directory, before a working file that it holds is removed or replaced.
  * 3. Look last. All that is slow comes first. Then the file is moved aside, where no save by name can reach it, and
  *    checked there. If it holds new work it goes back; nothing takes a name that a save has taken meanwhile.
- * 4. A merge keeps the file itself, and so its owner, ACL, attributes and links. It writes in place, behind a private,
+ * 4. A merge or a restore keeps the file itself, and so its owner, ACL, attributes and links. It writes in place, behind a private,
  *    synced copy, and undoes a write that fails.
  * 5. A check-in never changes or shares a file that has other hard links.
  * 6. What may be the only copy of something is never deleted or overwritten. It gets a numbered name, which is told.
@@ -20,13 +20,13 @@ import { linkTarget } from '../locate.js';
 import { directoryOf } from '../paths.js';
 import { readFile, readIfPresent, sameStatus, type FileContent } from '../read-file.js';
 import type { Batch } from './batch.js';
-import { changedDuringMerge, overwrite, writeCopy, type OperationHooks } from './in-place.js';
+import { changedDuring, overwrite, writeCopy, type OperationHooks, type Purpose } from './in-place.js';
 import { sidePath } from './side-files.js';
 import {
   attempt,
   createFile,
   withRetries,
-  changeOwner,
+  keepReaders,
   removeSideFile,
   renameIfFree,
   renameIfThere,
@@ -80,12 +80,7 @@ export class SafeChanges {
     const { fs } = this;
     const { target: file } = semaphore;
     const { status } = original;
-    const { uid, gid } = changeOwner(fs, semaphore.path, status);
-    if (gid !== status.gid && ((status.mode >> 3) ^ status.mode) & 0o7) {
-      throw new RcsError('file-system', 'a repair by you would change who can read it; ask its owner or root', {
-        file,
-      });
-    }
+    const { uid, gid } = keepReaders(fs, semaphore.path, status, file, 'repair');
     semaphore.write([bytes], status.mode);
     semaphore.sync();
     await this.hooks.checkpoint();
@@ -151,7 +146,7 @@ export class SafeChanges {
   }
 
   /**
-   * Puts a merge's result into the user's file. With `keepsOriginal`, the text it had stays as a backup, whose name it returns.
+   * Puts a new text into the user's file. With `keepsOriginal`, the text it had stays as a backup, whose name it returns.
    *
    * @throws {@link RcsError} if the file has been saved since it was read
    */
@@ -159,7 +154,7 @@ export class SafeChanges {
     file: string,
     read: FileContent,
     bytes: Uint8Array,
-    keepsOriginal: boolean,
+    { purpose, keepsOriginal }: { purpose: Purpose; keepsOriginal: boolean },
   ): Promise<string | undefined> {
     const { fs, hooks } = this;
     const target = linkTarget(fs, file);
@@ -167,15 +162,15 @@ export class SafeChanges {
     let copy: string | undefined;
     if (fs.open) {
       const holdsOriginal = (): boolean => this.passes(target, guard, 'thorough');
-      copy = await overwrite(fs, hooks, { file, target, read, bytes, holdsOriginal });
+      copy = await overwrite(fs, hooks, { purpose, file, target, read, bytes, holdsOriginal });
     } else {
-      fs.requireWritable(target);
+      if (purpose === 'merge') fs.requireWritable(target);
       const content = { bytes, mode: read.status.mode, owner: read.status, isDurable: true };
       const isDone = await this.replace(target, content, guard, async () => {
         await hooks.checkpoint();
         if (keepsOriginal) copy = writeCopy(fs, target, read);
       });
-      if (!isDone) throw changedDuringMerge(file);
+      if (!isDone) throw changedDuring(purpose, file);
       fs.syncFolder(directoryOf(target));
     }
     if (copy && keepsOriginal) return directoryOf(copy) === directoryOf(target) ? this.keep(copy, target) : copy;

@@ -1,6 +1,6 @@
 // The single steps that the policy is made of. None of them overwrites a file that is there.
 import { insistent, type Storage } from '@commav/locking';
-import { systemCode } from '../../base/error.js';
+import { RcsError, systemCode } from '../../base/error.js';
 import { OWNER_WRITE, WRITE_BITS, type FileStatus, type FileSystem, type OpenFile } from '../file-system.js';
 import { IS_WINDOWS, processUid } from '../host.js';
 import { sameStatus } from '../read-file.js';
@@ -60,6 +60,18 @@ export function changeOwner(fs: FileSystem, file: string, { uid, gid }: Owner): 
   if (before.uid === uid && before.gid === gid) return before;
   if (attempt(() => fs.setOwner(file, uid, gid))) return { uid, gid };
   return attempt(() => fs.setOwner(file, before.uid, gid)) ? { uid: before.uid, gid } : before;
+}
+
+/**
+ * Gives a new file the owner and group of the one that it stands in for, as far as the user may.
+ *
+ * @throws {@link RcsError} if its group has to change, and that changes who can read it
+ */
+export function keepReaders(fs: FileSystem, path: string, original: FileStatus, file: string, action: string): Owner {
+  const owner = changeOwner(fs, path, original);
+  const groupDiffersFromOthers = ((original.mode >> 3) ^ original.mode) & 0o7;
+  if (owner.gid === original.gid || !groupDiffersFromOthers) return owner;
+  throw new RcsError('file-system', `a ${action} by you would change who can read it; ask its owner or root`, { file });
 }
 
 /** The file is private until it is whole. Its mode comes last, since writing and `chown` clear set-ID bits. */

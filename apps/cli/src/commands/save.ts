@@ -1,0 +1,84 @@
+import { RcsError, save, type SavedFile, type SaveOptions } from '@commav/commands';
+import { entryPoint } from '../main.js';
+import { pathsOf } from '../options/paths.js';
+import { excludeRow } from '../options/project-rows.js';
+import { basicRows, flag } from '../options/shared-rows.js';
+import type { Settings } from '../options/table.js';
+import { editMessage } from '../terminal/editor.js';
+import { UsageError } from '../terminal/errors.js';
+import { printable } from '../terminal/printable.js';
+import { progressLine } from '../terminal/progress.js';
+import type { Command } from './command.js';
+
+export const saveCommand: Command<Settings & SaveOptions> = {
+  name: 'save',
+  operands: '[PATH...]',
+  summary: 'Record the files that have changed, and start tracking those that are named.',
+  details: [
+    'Records every changed file under the paths, by default the current directory, as one commit. A file that is named ' +
+      'and has no history gets one, in the directory RCS if there is one. Working files are never touched.',
+    'It needs no lock and takes none. It checks all files before it stores any, and refuses a file that someone else ' +
+      'has locked. A read-only copy of an older revision is passed over.',
+    'A new history expands no keywords. No history is left more readable than its file.',
+  ],
+  options: [
+    {
+      letter: 'm',
+      long: 'message',
+      value: 'MESSAGE',
+      nextArgument: 'may',
+      summary: 'The log message. Without it, an editor opens on a terminal.',
+      apply(settings, message) {
+        if (message.trim() === '') throw new UsageError('the log message is empty');
+        settings.message = settings.message === undefined ? message : `${settings.message}\n\n${message}`;
+      },
+    },
+    flag(
+      {
+        letter: 'a',
+        long: 'all',
+        summary:
+          "Also add untracked files, except editor backups, links, special files and other version control's files.",
+      },
+      { all: true },
+    ),
+    excludeRow,
+    flag({ letter: 'n', long: 'dry-run', summary: 'Say what would be saved, and change nothing.' }, { dryRun: true }),
+    ...basicRows,
+  ],
+  hasGlobalOptions: true,
+  clustersLetters: true,
+  initial: () => ({ common: {} }),
+  async run([group], run) {
+    const { settings } = group!;
+    const { terminal } = run;
+    function show({ workingFile, revision, previous }: SavedFile): void {
+      const verb = settings.dryRun ? (previous ? 'would save' : 'would add') : previous ? 'saved' : 'added';
+      if (terminal.quiet) return;
+      terminal.clearStatusLine();
+      terminal.out.text(`${verb} ${printable(workingFile)} ${revision}\n`);
+      // At once, so that even a killed save has said what it stored.
+      terminal.out.flush();
+    }
+    function askMessage(): Promise<Uint8Array> {
+      if (terminal.isTerminal(0)) return editMessage(run, new Uint8Array());
+      throw new UsageError('a log message is needed: give one with -m; nothing was saved');
+    }
+    const showProgress = progressLine(terminal, 'looking at');
+    const common = run.writingOptions(settings, (event) =>
+      event.type === 'saved' ? show(event) : showProgress(event),
+    );
+    try {
+      // The date is that of storing, which may be long after the editor was opened.
+      const { files } = await save(pathsOf(group!), { ...settings, ...common, now: undefined, askMessage });
+      if (settings.dryRun) files.forEach(show);
+      if (files.length === 0) terminal.tell('nothing to save');
+    } catch (error) {
+      // Each cause has been shown already, with its hint.
+      if (!(error instanceof RcsError) || error.reason !== 'nothing was saved') throw error;
+      terminal.fail(error.message);
+    }
+  },
+};
+
+export const main = entryPoint(saveCommand);

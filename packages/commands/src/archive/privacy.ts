@@ -1,0 +1,50 @@
+// Keeps a history from being more readable than its working file. ACLs are not read.
+import { RcsError } from '../base/error.js';
+import { attempt, changeOwner, type Owner } from '../files/changing/steps.js';
+import type { FileStatus } from '../files/file-system.js';
+import { processUid } from '../files/host.js';
+import { linkTarget } from '../files/locate.js';
+import { Readers } from '../files/readers.js';
+import type { Archive } from './archive.js';
+
+const [GROUP, OTHERS] = [0o070, 0o007];
+const [GROUP_READ, OTHERS_READ] = [0o040, 0o004];
+
+/** The bits that a history with this group must not have. */
+function forbiddenBits({ context, files }: Archive, working: FileStatus, gid: number): number {
+  const closed = (working.mode & GROUP_READ ? 0 : GROUP) | (working.mode & OTHERS_READ ? 0 : OTHERS);
+  const isReachable = new Readers(context.fs, files.rcsFile).canAllReach(files.workingFile);
+  return !isReachable || (closed && gid !== working.gid) ? GROUP | OTHERS : closed;
+}
+
+/** The group of the working file. The owner stays only if the working file is theirs too; otherwise it is the user. */
+function wantedOwner({ status }: Archive, working: FileStatus): Owner {
+  const isOpenToAll = working.mode & GROUP_READ && working.mode & OTHERS_READ;
+  const staysOwner = status && (isOpenToAll || status.uid === working.uid);
+  return {
+    uid: staysOwner ? status.uid : (processUid() ?? working.uid),
+    gid: isOpenToAll && status ? status.gid : working.gid,
+  };
+}
+
+/** Writes the history. A new one gets the working file's permissions. */
+export function savePrivately(archive: Archive, working: FileStatus): Promise<void> {
+  const { gid } = archive.giveTo(wantedOwner(archive, working));
+  const mode = archive.status?.mode ?? (working.mode & 0o555) | 0o400;
+  return archive.save({ mode: mode & ~forbiddenBits(archive, working, gid) });
+}
+
+export function isTooReadable(archive: Archive, working: FileStatus): boolean {
+  const { status } = archive;
+  return status !== undefined && (status.mode & forbiddenBits(archive, working, status.gid) & 0o044) !== 0;
+}
+
+/** For a history that needs no new revision. */
+export function makePrivate(archive: Archive, working: FileStatus): void {
+  const { context, files, status } = archive;
+  const history = linkTarget(context.fs, files.rcsFile);
+  const { gid } = changeOwner(context.fs, history, wantedOwner(archive, working));
+  if (attempt(() => context.fs.setMode(history, status!.mode & ~forbiddenBits(archive, working, gid)))) return;
+  const reason = `more people can read it than ${files.workingFile}, and only its owner can change that`;
+  throw new RcsError('file-system', reason, { file: files.rcsFile });
+}

@@ -10,7 +10,15 @@ const ours = (...names) => names.map((name) => `@commav/${name}`);
 // What each package's source may import besides its own files. See docs/architecture.md.
 const packages = {
   'apps/cli': [...ours(...libraries, 'commands', 'command-line', 'ident', 'browse'), 'yargs', 'node:.*'],
-  'apps/browse': [...ours(...libraries, 'commands'), 'preact(/hooks)?', 'diff', 'node:.*'],
+  'apps/browse': [
+    ...ours(...libraries, 'commands'),
+    'preact(/hooks)?',
+    'diff',
+    'fflate/browser',
+    'prismjs/components/.*',
+    'prismjs',
+    'node:.*',
+  ],
   'apps/ident': [...ours('keywords', 'command-line'), 'node:.*'],
   'packages/command-line': ['damerau-levenshtein', 'node:.*'],
   'packages/commands': [...ours(...libraries), 'tinyqueue', 'fflate/browser'],

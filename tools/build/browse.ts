@@ -7,7 +7,7 @@ const SOURCE = path.join(import.meta.dirname, '../../apps/browse/src');
 
 export async function buildBrowse(outfile: string): Promise<Metafile> {
   const { outputFiles, metafile } = await build({
-    entryPoints: ['main.tsx', 'style.css'].map((name) => path.join(SOURCE, 'page', name)),
+    entryPoints: ['main.tsx', 'all.css'].map((name) => path.join(SOURCE, 'page', name)),
     tsconfig: path.join(SOURCE, 'page/tsconfig.json'),
     bundle: true,
     minify: true,
@@ -17,7 +17,10 @@ export async function buildBrowse(outfile: string): Promise<Metafile> {
   });
   const [script, style] = ['.js', '.css'].map((ending) => outputFiles.find((file) => file.path.endsWith(ending))!.text);
   // A page is passed on by itself, so it carries its libraries' licences. A browser would drop a CR before hashing.
-  const licensed = `/*\n${thirdPartyNotices([metafile])}*/\n${script}`.replaceAll('\r', '');
+  // The start of an HTML comment occurs in a regular expression, where an escape means the same.
+  const licensed = `/*\n${thirdPartyNotices([metafile])}*/\n${script}`
+    .replaceAll('\r', '')
+    .replaceAll('<!--', '\\x3C!--');
   if (/<\/script|<!--/i.test(licensed)) throw new Error("the page's script would end its element early");
   await build({
     ...BUNDLE,

@@ -56,7 +56,7 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
   async function downloaded() {
     const [download] = await Promise.all([
       page.waitForEvent('download'),
-      page.getByRole('button', { name: 'Download' }).click(),
+      page.getByRole('button', { name: 'Download', exact: true }).click(),
     ]);
     return fs.readFileSync(await download.path(), 'latin1');
   }
@@ -92,7 +92,7 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     await shows('.row.after .line', ['more', 'the slow fox']);
     await shows('del, ins', ['quick', 'slow']);
     await click('Side by side');
-    await shows('.split > :first-child .before .line', ['the quick fox']);
+    await shows('.of-before.before .line', ['the quick fox']);
     await click('Parent commit');
     await shows('h1', ['Start']);
     for (let step = 0; step < 3; step++) await page.goBack();
@@ -111,7 +111,7 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     await page.getByLabel('Revision').selectOption('1.2');
     await shows('.origin .revision', ['1.1', '1.2', '1.1']);
     await page.locator('.origin').nth(1).click();
-    await shows('h2', ['From 1.1 to 1.2']);
+    await shows('h2', ['src/main.c1.1 → 1.2']);
     await page.getByLabel('From').selectOption('1.1.1.1');
     await shows('.row.before .line', ['the quick fox', 'side']);
     await click('Whole commit');
@@ -122,7 +122,7 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     await open();
     await click(MARKUP);
     await shows('.line', [expect.stringContaining(MARKUP)]);
-    await click(ODD_NAME);
+    await page.locator('h2 a').click();
     await click('History');
     await shows('.message, .subject', [MARKUP, MARKUP]);
     await click('Blame');
@@ -130,7 +130,7 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     expect(await page.locator('main img, main script, main u').count()).toBe(0);
     expect(sandbox.read('history.html')).not.toContain('hacked');
     expect(await page.locator('meta[http-equiv]').getAttribute('content')).toMatch(
-      /^default-src 'none'; script-src 'sha256-\S+'; style-src 'sha256-\S+'; base-uri 'none'; form-action 'none'$/,
+      /^default-src 'none'; script-src 'sha256-\S+'; style-src 'sha256-\S+'; img-src data:; base-uri 'none'; form-action 'none'$/,
     );
   });
 
@@ -140,7 +140,7 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     expect(await downloaded()).toBe(sandbox.read('logo.copy'));
     const visit = (fragment) => page.evaluate((hash) => (globalThis.location.hash = hash), fragment);
     await visit('#/file/russian?view=text');
-    await page.getByLabel('Shown as').selectOption('windows-1251');
+    await page.getByLabel('Shown as').first().selectOption('windows-1251');
     await shows('.line', ['Привет']);
     await visit('#/file/wide?view=text');
     await shows('.line', ['hi']);
@@ -185,6 +185,9 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     'commit/1',
     'commit/1?layout=split',
     'tree',
+    'tags',
+    'compare?from=2001&to=V1',
+    'search?q=fox',
     'file/cut',
     'file/russian?view=text',
     'file/logo.bin?view=text',

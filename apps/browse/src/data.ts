@@ -1,10 +1,8 @@
 // What a page holds besides its code: an index, and the `,v` files joined into blocks. Each is gzipped on its own,
 // so that the first view needs only the index, and a file only its block.
-import type { TimelineCommit } from '@commav/commands';
+import type { TimelineCommit, TimelineFile } from '@commav/commands';
 
-export interface StoredFile {
-  path: string;
-  problems: string[];
+export interface StoredFile extends Omit<TimelineFile, 'rcsFile'> {
   /** Undefined for a file that could not be read. */
   place: [block: number, offset: number, length: number] | undefined;
 }
@@ -15,6 +13,9 @@ export interface Index {
   encoding: string | undefined;
   files: StoredFile[];
   commits: TimelineCommit[];
+  trunk: number | undefined;
+  /** As `rcs tags` lists them. */
+  symbols: { name: string; time: number | undefined; files: number }[];
 }
 
 export const INDEX_ID = 'index';

@@ -1,15 +1,14 @@
 // Puts a page together. The page's own code is in page/, and comes here as text when the CLI is built.
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
-import type { TimelineCommit, TimelineFile } from '@commav/commands';
+import type { TimelineFile } from '@commav/commands';
 import { blockId, INDEX_ID, type Index, type StoredFile } from './data.js';
 
 declare const PAGE_SCRIPT: string;
 declare const PAGE_STYLE: string;
 
-export interface PageContent extends Pick<Index, 'title' | 'encoding'> {
+export interface PageContent extends Omit<Index, 'files'> {
   files: (TimelineFile & { bytes: Uint8Array | undefined })[];
-  commits: TimelineCommit[];
 }
 
 const OPENING = '<!doctype html>\n<!-- Written by "rcs browse" of commav, which may replace it. -->\n';
@@ -29,18 +28,19 @@ function packed(files: PageContent['files']): { stored: StoredFile[]; blocks: Ui
   const blocks: Uint8Array[][] = [];
   const taken = new Set<string>();
   let offset = Infinity;
-  const stored = files.map(({ path: natural, problems, bytes }): StoredFile => {
+  const stored = files.map(({ path: natural, problems, isDamaged, isExecutable, bytes }): StoredFile => {
     let path = natural;
     for (let count = 2; taken.has(path); count++) path = `${natural} (${count})`;
     taken.add(path);
-    if (!bytes) return { path, problems, place: undefined };
+    const facts = { path, problems, isDamaged, isExecutable };
+    if (!bytes) return { ...facts, place: undefined };
     if (offset + bytes.length > BLOCK_SIZE) {
       blocks.push([]);
       offset = 0;
     }
     blocks.at(-1)!.push(bytes);
     offset += bytes.length;
-    return { path, problems, place: [blocks.length - 1, offset - bytes.length, bytes.length] };
+    return { ...facts, place: [blocks.length - 1, offset - bytes.length, bytes.length] };
   });
   return { stored, blocks };
 }
@@ -49,7 +49,7 @@ export function makePage({ files, ...rest }: PageContent): Uint8Array {
   const { stored, blocks } = packed(files);
   const index: Index = { ...rest, files: stored };
   const only = (code: string): string => `'sha256-${createHash('sha256').update(code).digest('base64')}'`;
-  const policy = `default-src 'none'; script-src ${only(PAGE_SCRIPT)}; style-src ${only(PAGE_STYLE)}; base-uri 'none'; form-action 'none'`;
+  const policy = `default-src 'none'; script-src ${only(PAGE_SCRIPT)}; style-src ${only(PAGE_STYLE)}; img-src data:; base-uri 'none'; form-action 'none'`;
   const parts = [
     `${OPENING}<html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">

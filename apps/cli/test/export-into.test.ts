@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { OUR_BIN } from '../../../tools/support/programs.js';
 import { BRANCHED, sandboxWith } from '../../../tools/support/testing.js';
 
 const EXPORT = 'rcs export --into=git src';
@@ -72,5 +73,137 @@ test('a tree that differs from the RCS files moves no ref', () => {
     '#!/bin/sh\ncase "$*" in *fast-import*) sed s/^side$/SIDE/ | /usr/bin/git "$@";; *) exec /usr/bin/git "$@";; esac\n',
   );
   expect(sandbox.run(`chmod +x bin/git; PATH=$PWD/bin:$PATH ${EXPORT}`).stderr).toContain('refs/heads/B would differ');
-  expect(sandbox.ok('git -C git for-each-ref')).toBe('');
+  expect(sandbox.ok('ls')).toBe('bin\nsrc\n');
+});
+
+const IS_CURRENT = 'git -C git status -sb; git -C git for-each-ref refs/commav/importing; tail -n 1 git/f';
+
+/** Runs Git as usual, except that call number $FAIL_AT goes wrong in the way that $HOW says. */
+const FAILING_GIT = `#!/bin/sh
+count=$(($(cat "$CALLS") + 1)); echo $count >"$CALLS"
+[ $count = $FAIL_AT ] || exec /usr/bin/git "$@"
+[ $HOW = before ] && exit 1
+/usr/bin/git "$@"
+case "$*" in *checkout-index*) truncate -s 2 f;; esac
+case "$*" in *-index*) : >.git/index.lock;; *--stdin*) : >.git/refs/heads/master.lock;; esac
+kill -9 $PPID
+`;
+
+test.each([
+  ['first', 'before', 'true'],
+  ['first', 'after', 'true'],
+  ['second', 'before', EXPORT],
+  ['second', 'after', EXPORT],
+])('a rerun converges when the %s export fails %s each call of Git', (_, how, setUp) => {
+  const start = withSource(
+    `echo x >src/g; ci -q -t-x -d2020-01-01 src/g; ${setUp}; ${CHECK_IN}; rm src/g,v; mkdir bin`,
+  );
+  start.write('bin/git', FAILING_GIT);
+  const sandbox = sandboxWith();
+  for (let call = 1; ; call++) {
+    sandbox.copyFrom(start);
+    sandbox.run('sed -i "s|/tmp/[^/]*/src|$PWD/src|" git/.git/commav-export.json');
+    const script = `chmod +x bin/git; echo 0 >calls; CALLS=$PWD/calls FAIL_AT=${call} HOW=${how} PATH=$PWD/bin:$PATH ${EXPORT}`;
+    const { status } = sandbox.run(script, how === 'after' ? OUR_BIN : undefined);
+    const isPastLastCall = Number(sandbox.read('calls')) < call;
+    expect(status === 0, `call ${call}`).toBe(isPastLastCall);
+    expect(sandbox.ok(`${EXPORT} -q; ${IS_CURRENT}; ls git`), `call ${call}`).toBe('## master\nfour\nf\n');
+    if (isPastLastCall) return expect(call).toBeGreaterThan(10);
+  }
+});
+
+test.each([
+  ['HEAD was detached', 'git -C git checkout -q T', '', 'master'],
+  ['the main branch gets another name', 'true', '--main-branch=main', 'main'],
+  ['the branch that is checked out is left out', 'git -C git checkout -q B', '--trunk-only', 'master'],
+  ['a symbol becomes the prefix of another', 'rcs -q -nT/x:1.1 -nB/x:1.2.1 src/f', '', 'master'],
+  [
+    'the history gets a .gitattributes',
+    "echo '* ident eol=crlf' >src/.gitattributes; ci -q -t-x src/.gitattributes",
+    '',
+    'master',
+  ],
+])('after a rerun the files are current, although %s', (_, setUp, options, branch) => {
+  const sandbox = withSource(`${EXPORT}; ${CHECK_IN}; ${setUp}`);
+  expect(sandbox.ok(`${EXPORT} -q ${options}; touch git/f; ${IS_CURRENT}`)).toBe(`## ${branch}\nfour\n`);
+});
+
+test('a linked worktree is brought up to date too', () => {
+  const sandbox = withSource(
+    `${EXPORT}; git -C git worktree add -q ../side B; cd src; co -q -lB f; echo last >>f; ci -q -mlast f`,
+  );
+  expect(sandbox.ok(`${EXPORT} -q; git -C side status -sb; tail -n 1 side/f`)).toBe('## B\nlast\n');
+});
+
+test('a refusal leaves nothing behind', () => {
+  const sandbox = withSource(
+    'head -c 99 src/f,v >src/bad,v; mkdir -p copy/CVS; echo :pserver:al:secret@cvs.example.org:/cvs >copy/CVS/Root; echo m >copy/CVS/Repository',
+  );
+  expect(sandbox.run('rcs export --into=deep/git src').status).toBe(1);
+  expect(sandbox.run('rcs export --into=deep/git copy').stderr).toContain(
+    'its repository is :pserver:al@cvs.example.org:/cvs/m',
+  );
+  expect(sandbox.ok('ls')).toBe('copy\nsrc\n');
+});
+
+test('what it writes is as private as the most private history, also on a rerun', () => {
+  const sandbox = withSource(`${EXPORT}; chmod 400 src/f,v`);
+  expect(sandbox.ok(`${EXPORT} --revision-map=map`)).toContain('\nprivate: ');
+  expect(sandbox.ok('stat -c %a git map')).toBe('700\n600\n');
+});
+
+test('it names unsaved edits, and keeps the bytes of an unmarked binary', () => {
+  const sandbox = withSource("cd src; co -q -l f; echo edit >>f; printf '\\0$Id: x $' >b; cp b ../b; ci -q -t-x b");
+  expect(sandbox.ok(`${EXPORT}; cmp b git/b`)).toMatch(
+    /not marked so: 1 file[^]*src\/f: its edits were never checked in/,
+  );
+});
+
+test('an earlier commit that differs from a check-out by date moves no ref', () => {
+  const sandbox = withSource('mkdir bin; rcs -q -nT -nB src/f');
+  sandbox.write(
+    'bin/git',
+    '#!/bin/sh\ncase "$*" in *fast-import*) sed -z "s/data 4\\none/data 4\\nONE/" | /usr/bin/git "$@";; *) exec /usr/bin/git "$@";; esac\n',
+  );
+  expect(sandbox.run(`chmod +x bin/git; PATH=$PWD/bin:$PATH ${EXPORT}`).stderr).toContain(
+    'the main branch at 2020-01-01',
+  );
+});
+
+describe('--graft-into', () => {
+  const GRAFT = 'rcs export --graft-into=git src';
+  const begunFrom = (text, format = 'sha1') =>
+    withSource(
+      `git init -q -b main --object-format=${format} git; printf '${text}' >git/f; git -C git add f; ${COMMIT} -m Import`,
+    );
+  const subjects = (sandbox) => sandbox.ok('git -C git log --format=%s main').trim().split('\n');
+
+  test.each(['sha1', 'sha256'])(
+    'joins the commit that matches, can be run again, and can be undone as it says (%s)',
+    (format) => {
+      const sandbox = begunFrom('one\\r\\ntwo\\r\\n', format);
+      const before = sandbox.ok('git -C git show-ref');
+      const output = sandbox.ok(`${GRAFT} -q; ${GRAFT}`);
+      expect([subjects(sandbox), output]).toEqual([
+        ['Import', 'second', 'first'],
+        expect.stringContaining('match: 1 of 1 file (100%)'),
+      ]);
+      expect(sandbox.ok('git -C git show-ref --heads --tags; git -C git status -s')).toBe(before);
+      sandbox.ok(`cd git; ${/To undo it:\n([^]*)\nTo make/.exec(output)[1]}`);
+      expect(sandbox.ok('git -C git show-ref')).toBe(before);
+    },
+  );
+
+  test.each([
+    ['poor', 'other\\n', 'true'],
+    ['ambiguous', 'one\\n', 'cd src; co -q -l f; echo one >f; ci -q -mback f'],
+  ])('refuses a match that is %s, unless a point is named', (fault, text, setUp) => {
+    const sandbox = begunFrom(text);
+    sandbox.ok(setUp);
+    const before = sandbox.snapshot();
+    expect(sandbox.run(GRAFT)).toMatchObject({ status: 1, stderr: expect.stringContaining(fault) });
+    expect(sandbox.snapshot()).toEqual(before);
+    sandbox.ok(`${GRAFT} --at=T`);
+    expect(subjects(sandbox)).toEqual(['Import', 'second', 'first']);
+  });
 });

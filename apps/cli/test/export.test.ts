@@ -82,9 +82,16 @@ test('names that Git forbids, or that clash, are changed with a warning', () => 
   const { git, stderr } = imported(
     `mkdir Attic .GIT x; add a 1 10:00; add Attic/a 2 10:00; add .GIT/b 1 10:00; add x/y 1 10:00; cp a,v x,v; add '"q\nq' 1 10:00; rcs -q '-nv~1:' -nmaster: -nr: -nr/s: a`,
   );
-  expect(git('ls-tree -r -z --name-only master').split('\0')).toEqual(['"q\nq', '_.GIT/b', 'a', 'x-2', 'x/y', '']);
+  expect(git('ls-tree -r -z --name-only heads/master').split('\0')).toEqual([
+    '"q\nq',
+    '_.GIT/b',
+    'a',
+    'x-2',
+    'x/y',
+    '',
+  ]);
   expect([git('tag'), git('show master:a'), stderr.match(/warning/g).length]).toEqual([
-    'master-2\nr-2\nr/s\nv_1\n',
+    'tags/master\nr-2\nr/s\nv_1\n',
     '1\n',
     7,
   ]);

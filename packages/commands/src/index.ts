@@ -67,12 +67,15 @@ export { snapshot, type SnapshotOptions, type SnapshotResult } from './operation
 export { tags, type ProjectTag } from './operations/tags.js';
 export { timeline, type CommitsOptions, type ProjectCommit } from './operations/timeline.js';
 export type { FileChange, PatchOptions } from './project/file-change.js';
+export { decoderFor } from './project/read/encodings.js';
 export type { ProjectOptions } from './project/options.js';
 
 export { parseAuthors, type GitAuthor } from './export/authors.js';
 export { exportToGit, listLogins } from './export/export-to-git.js';
 export type { ExportOptions, ExportSummary } from './export/options.js';
 export { exportIntoRepository } from './export/repository/export-into.js';
+export { graftIntoRepository, type GraftOptions, type GraftSummary } from './export/repository/graft.js';
+export type { TreeMatch } from './export/repository/graft-match.js';
 export {
   readTimeline,
   type Timeline,

@@ -3,7 +3,8 @@
  *
  * @packageDocumentation
  */
-export { diffLines, type Hunk } from './diff/diff.js';
+export type { Hunk } from './diff/diff.js';
+export { diffLines } from './output/diff-lines.js';
 export { mergeTexts, type ConflictStyle, type MergeOptions, type MergeResult } from './merge/merge.js';
 export { formatDiff, type DiffResult } from './output/format-diff.js';
 export type { DiffFormat, DiffOptions, LinePattern } from './output/options.js';

@@ -7,7 +7,7 @@ export function momentOf(seconds: number | Date | undefined): string {
 export const dayOf = (seconds: number | Date | undefined): string => momentOf(seconds).replace(/ [\d:]+$/, '');
 
 export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${count.toLocaleString('en')} ${count === 1 ? noun : noun.replace(/y$/, 'ie').replace(/ch$/, 'che') + 's'}`;
 
 export function subjectOf(message: string): string {
   const subject = message.trimStart().split(/\r?\n/, 1)[0]!;

@@ -1,17 +1,31 @@
-/** `/` goes to the search field; `j` and `k` go to the next and the previous row. */
+const rowLinks = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>('[data-row]')];
+
+function moveFocus(step: 1 | -1): void {
+  const rows = rowLinks();
+  const current = rows.indexOf(document.activeElement as HTMLElement);
+  const next = current < 0 ? rows.find((row) => row.getBoundingClientRect().top >= 0) : rows[current + step];
+  (next ?? (current === 0 && step < 0 ? document.querySelector<HTMLElement>('input[type=search]') : null))?.focus();
+}
+
+/** `/` goes to the search field. `j` and `k` go to the next and the previous row, as the arrows do from there. */
 export function onKey(event: KeyboardEvent): void {
-  if (event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches('input, select')) return;
-  if (event.key === '/') {
+  const { key } = event;
+  const target = event.target as HTMLElement;
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const isInSearch = target.matches('input[type=search]');
+  const isArrow = (key === 'ArrowDown' || key === 'ArrowUp') && (isInSearch || target.matches('.items [data-row]'));
+  if (isArrow) {
+    event.preventDefault();
+    moveFocus(key === 'ArrowDown' ? 1 : -1);
+  } else if (isInSearch && key === 'Enter' && !target.closest('form')) {
+    rowLinks()[0]?.click();
+  } else if (target.matches('input, select')) {
+    return;
+  } else if (key === '/') {
     const search = document.querySelector<HTMLElement>('input[type=search]');
     if (search) event.preventDefault();
     search?.focus();
-  } else if (event.key === 'j' || event.key === 'k') {
-    const rows = [...document.querySelectorAll<HTMLElement>('[data-row]')];
-    const current = rows.indexOf(document.activeElement as HTMLElement);
-    const next =
-      current < 0
-        ? rows.find((row) => row.getBoundingClientRect().top >= 0)
-        : rows[current + (event.key === 'j' ? 1 : -1)];
-    next?.focus();
+  } else if (key === 'j' || key === 'k') {
+    moveFocus(key === 'j' ? 1 : -1);
   }
 }

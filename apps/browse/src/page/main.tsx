@@ -11,20 +11,29 @@ import { CommitView } from './views/commit.js';
 import { FileView } from './views/file.js';
 import { Timeline } from './views/timeline.js';
 import { Tree } from './views/tree.js';
+import { restoreTheme, toggleTheme } from './theme.js';
+import { Compare } from './views/compare.js';
+import { Search } from './views/search.js';
+import { Tags } from './views/tags.js';
 
-function toggleTheme(): void {
-  const { dataset } = document.documentElement;
-  const isDark = dataset.theme ? dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-  dataset.theme = isDark ? 'light' : 'dark';
-}
+const SECTIONS = [
+  ['', 'Timeline', 'clock', ['', 'commit']],
+  ['tree', 'Files', 'directory', ['tree', 'file']],
+  ['tags', 'Tags', 'tag', ['tags']],
+  ['compare', 'Compare', 'compare', ['compare']],
+  ['search', 'Search', 'search', ['search']],
+] as const;
 
 function View({ project, route: { page, path, query } }: { project: Project; route: Route }): JSX.Element {
   const [error] = useErrorBoundary();
   if (error) return <Notice isBad>This cannot be shown: {reasonOf(error)}</Notice>;
-  const commit = page === 'commit' && /^\d+$/.test(path) && project.commits[Number(path)];
+  const commit = page === 'commit' && project.findCommit(path);
   const file = page === 'file' && project.byPath.get(path);
   if (page === '') return <Timeline project={project} filter={query} />;
   if (page === 'tree') return <Tree {...{ project, path, query }} />;
+  if (page === 'tags') return <Tags {...{ project, query }} />;
+  if (page === 'compare') return <Compare {...{ project, query }} />;
+  if (page === 'search') return <Search {...{ project, query }} />;
   if (commit) return <CommitView {...{ project, commit, query }} />;
   if (file) return <FileView {...{ project, file, query }} />;
   return <h1 class="empty">This page holds nothing at that address.</h1>;
@@ -32,7 +41,6 @@ function View({ project, route: { page, path, query } }: { project: Project; rou
 
 function App({ project }: { project: Project }): JSX.Element {
   const route = useRoute();
-  const isInFiles = route.page === 'tree' || route.page === 'file';
   return (
     <>
       <header>
@@ -41,12 +49,15 @@ function App({ project }: { project: Project }): JSX.Element {
             {visible(project.title)}
           </a>
           <nav aria-label="Sections">
-            <a href={href('')} aria-current={isInFiles ? undefined : 'page'}>
-              <Icon name="clock" /> Timeline
-            </a>
-            <a href={href('tree')} aria-current={isInFiles ? 'page' : undefined}>
-              <Icon name="directory" /> Files
-            </a>
+            {SECTIONS.map(([page, name, icon, pages]) => (
+              <a
+                href={href(page)}
+                aria-label={name}
+                aria-current={pages.some((each) => each === route.page) ? 'page' : undefined}
+              >
+                <Icon name={icon} /> <span class="optional">{name}</span>
+              </a>
+            ))}
           </nav>
           <button class="button" onClick={toggleTheme} aria-label="Switch between light and dark" title="Light or dark">
             <Icon name="theme" />
@@ -65,6 +76,7 @@ function App({ project }: { project: Project }): JSX.Element {
 }
 
 const root = document.getElementById('app')!;
+restoreTheme();
 addEventListener('keydown', onKey);
 readIndex().then(
   (index) => render(<App project={new Project(index)} />, root),

@@ -64,9 +64,17 @@ export function useRoute(): Route {
       const next = currentRoute();
       setRoute(next);
       // A link to a line scrolls by itself.
-      if (top !== undefined || !next.query.line) requestAnimationFrame(() => scrollWhenReady(top ?? 0, visit));
+      if (top !== undefined || !(next.query.line || next.query.via))
+        requestAnimationFrame(() => scrollWhenReady(top ?? 0, visit));
       document.querySelector('main')?.focus({ preventScroll: true });
     });
   }, []);
   return route;
+}
+
+/** The lines of `12` or `12-20`, counted from 0. */
+export function lineRange(text: string | undefined): [first: number, last: number] | undefined {
+  const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(text ?? '') ?? [];
+  const ends = [Number(from) - 1, Number(to) - 1];
+  return from ? [Math.min(...ends), Math.max(...ends)] : undefined;
 }

@@ -4,6 +4,7 @@ import {
   findRcsFiles,
   publishFile,
   readTimeline,
+  tags,
   type FileSystem,
   type Publication,
   type TimelineOptions,
@@ -64,7 +65,20 @@ function gather(paths: string[], settings: BrowseSettings, run: Run): PageConten
     bytes: contents.get(file.rcsFile),
   }));
   requireSizeWithinLimit(files.reduce((size, { bytes }) => size + (bytes?.length ?? 0), 0));
-  return { title: titleFor(paths), encoding: settings.encoding, files, commits: timeline.commits };
+  // Names go into addresses, which hold only Unicode.
+  const commits = timeline.commits.map((commit) => ({
+    ...commit,
+    branch: commit.branch && readable(commit.branch),
+    tags: commit.tags.map(readable),
+    tips: commit.tips.map(readable),
+  }));
+  const hasSymbols = commits.some((commit) => commit.tags.length + commit.tips.length > 0);
+  const symbols = (hasSymbols ? tags(paths, { ...options, onEvent() {} }) : []).map(({ name, date, files: count }) => ({
+    name: readable(name),
+    time: date && date.getTime() / 1000,
+    files: count,
+  }));
+  return { title: titleFor(paths), encoding: settings.encoding, files, commits, trunk: timeline.trunk, symbols };
 }
 
 export const browseCommand: Command<BrowseSettings> = {
@@ -73,7 +87,7 @@ export const browseCommand: Command<BrowseSettings> = {
   summary: 'Write one web page that shows the history of a tree.',
   details: [
     'The page opens from disk, with no server and no network. It shows the timeline of the RCS and CVS files under the ' +
-      "paths, by default the current directory, and each file's revisions, texts, blame and differences.",
+      "paths, by default the current directory, their tags and their files at any point, and each file's revisions, texts, blame and differences. It can compare two points and search all history.",
     'It holds the whole history of every file, removed text included. It is private to you unless everyone may read ' +
       `all the RCS files. It replaces only an earlier page, and takes at most ${LARGEST_MIB} MiB of RCS files.`,
   ],

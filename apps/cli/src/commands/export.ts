@@ -1,16 +1,25 @@
-import { exportIntoRepository, exportToGit, listLogins, parseAuthors, type ExportOptions } from '@commav/commands';
+import {
+  exportIntoRepository,
+  exportToGit,
+  graftIntoRepository,
+  listLogins,
+  parseAuthors,
+  type GraftOptions,
+} from '@commav/commands';
 import { basicRows, flag, keywordMode, outputName } from '../options/shared-rows.js';
 import { readOptionFile } from '../options/description.js';
 import type { Settings } from '../options/table.js';
-import { projectRows } from '../options/project-rows.js';
+import { pointRow, projectRows } from '../options/project-rows.js';
 import { pathsOf } from '../options/paths.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
-import { printExportSummary } from '../views/export-summary.js';
+import { printExportSummary, printGraftSummary } from '../views/export-summary.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
 
-export const exportCommand: Command<Settings & ExportOptions & { into?: string; listsAuthors?: boolean }> = {
+export const exportCommand: Command<
+  Settings & GraftOptions & { into?: string; graftInto?: string; listsAuthors?: boolean }
+> = {
   name: 'export',
   operands: '[PATH...]',
   summary: 'Convert the history of a tree to Git.',
@@ -30,11 +39,26 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
         settings.into = directory;
       },
     },
+    {
+      long: 'graft-into',
+      value: 'REPOSITORY',
+      summary:
+        'Put the history beneath a Git repository that began as a copy of the files. None of its commits change.',
+      apply(settings, directory) {
+        if (!directory) throw new UsageError('--graft-into needs a repository');
+        settings.graftInto = directory;
+      },
+    },
+    pointRow('at', 'With --graft-into, the tag, branch, date or commit to join. Default: the one that matches best.'),
     flag(
       { long: 'list-authors', summary: 'Only print a map of the logins, to fill in for --authors.' },
       { listsAuthors: true },
     ),
     keywordMode,
+    flag(
+      { long: 'strip-keywords', summary: 'Leave keywords without values, and take out what $Log$ has inserted.' },
+      { stripKeywords: true },
+    ),
     {
       long: 'authors',
       value: 'FILE',
@@ -59,6 +83,12 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
       summary: 'Leave out the tags and branches that match. Can be repeated.',
       apply: (settings, glob) => (settings.excludeSymbols ??= []).push(glob),
     },
+    {
+      long: 'only-symbol',
+      value: 'GLOB',
+      summary: 'Export only the tags and branches that match, besides the main branch. Can be repeated.',
+      apply: (settings, glob) => (settings.onlySymbols ??= []).push(glob),
+    },
     flag({ long: 'trunk-only', summary: 'Leave out all tags and branches.' }, { trunkOnly: true }),
     {
       long: 'revision-map',
@@ -73,7 +103,11 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
   async run([group], run) {
     const { settings } = group!;
     const { terminal } = run;
-    const { into, authors } = settings;
+    const { into, graftInto, authors } = settings;
+    if (graftInto === undefined && settings.at !== undefined) throw new UsageError('--at goes with --graft-into');
+    if (graftInto !== undefined && (into !== undefined || settings.listsAuthors)) {
+      throw new UsageError('choose one of --graft-into, --into and --list-authors');
+    }
     const paths = pathsOf(group!);
     const progress = progressLine(terminal, 'reading');
     if (settings.listsAuthors) {
@@ -82,6 +116,13 @@ export const exportCommand: Command<Settings & ExportOptions & { into?: string; 
         const { name, email, zone } = authors?.get(login) ?? { name: login, email: login };
         terminal.out.text(`${login} = ${name} <${email}>${zone ? ` ${zone}` : ''}\n`);
       }
+    } else if (graftInto !== undefined) {
+      const summary = await graftIntoRepository(graftInto, paths, {
+        ...settings,
+        ...run.writingOptions(settings, progress),
+      });
+      terminal.clearStatusLine();
+      if (!settings.quiet) printGraftSummary(terminal.out, graftInto, summary);
     } else if (into !== undefined) {
       const summary = await exportIntoRepository(into, paths, {
         ...settings,

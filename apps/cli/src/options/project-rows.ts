@@ -15,7 +15,8 @@ export const projectRows: Option<Pick<ProjectOptions, 'encoding' | 'window' | 'e
   {
     long: 'encoding',
     value: 'NAME',
-    summary: 'The encoding of logs and logins, such as latin1 or cp932. Default: UTF-8.',
+    summary:
+      'The encoding of logs and logins, such as cp932. Of a list such as utf-8,cp1252, the first that fits. Default: UTF-8.',
     apply: (settings, value) => (settings.encoding = value),
   },
   {

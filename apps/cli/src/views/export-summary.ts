@@ -1,17 +1,39 @@
-import type { ExportSummary } from '@commav/commands';
+import type { ExportSummary, GraftSummary } from '@commav/commands';
 import { printable } from '../terminal/printable.js';
 import type { Output } from '../terminal/output.js';
 import { counted } from './wording.js';
 
 export function printExportSummary(out: Output, directory: string, summary: ExportSummary): void {
-  const { files, commits, madeUpCommits, mergeCommits, branches, tags, skipped } = summary;
+  const { files, commits, madeUpCommits, mergeCommits, branches, tags, skipped, unmarkedBinaries, isPrivate } = summary;
   const lines = [
     `Exported ${counted(files, 'file')} into ${directory}.`,
     `commits: ${commits}${mergeCommits > 0 ? `, with ${counted(mergeCommits, 'merge')} of imports` : ''}`,
     `made-up commits: ${madeUpCommits}${madeUpCommits > 0 ? ' (git log --all --author=commav)' : ''}`,
     `refs: ${counted(branches, 'branch', 'branches')} and ${counted(tags, 'tag')}, each verified against the RCS files`,
+    ...(unmarkedBinaries.length > 0
+      ? [`binary, though not marked so: ${counted(unmarkedBinaries.length, 'file')}, kept byte for byte`]
+      : []),
+    ...(isPrivate ? ['private: only you can read what was written, since not everyone may read the RCS files'] : []),
     `skipped: ${skipped.length || 'nothing'}`,
     ...skipped.map(({ file, reason }) => `  ${file}: ${reason}`),
   ];
   for (const line of lines) out.text(`${printable(line)}\n`);
+}
+
+export function printGraftSummary(out: Output, directory: string, summary: GraftSummary): void {
+  printExportSummary(out, directory, summary);
+  const { root, parent, match, namespace } = summary;
+  const { same, different, onlyInGit, onlyInHistory } = match;
+  const total = same + different + onlyInGit + onlyInHistory;
+  out.text(`graft: the root commit ${root.slice(0, 12)} now follows ${parent.slice(0, 12)}; the old branches and tags are under ${namespace}
+match: ${same} of ${counted(total, 'file')} (${Math.floor((100 * same) / (total || 1))}%); ${different} different, ${onlyInGit} only in Git, ${onlyInHistory} only in the history
+
+To share it, push these refs. Others then run the same command with "fetch" for "push":
+  git push origin 'refs/replace/*:refs/replace/*' '${namespace}/*:${namespace}/*'
+To undo it:
+  git replace -d ${root}
+  git for-each-ref --format='delete %(refname)' ${namespace} | git update-ref --stdin
+To make it permanent, which gives every later commit a new id:
+  git filter-branch --tag-name-filter cat -- --branches --tags
+`);
 }

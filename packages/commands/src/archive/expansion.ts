@@ -146,8 +146,13 @@ export function workingMode(archive: Archive, delta: Delta | undefined, rcsMode:
 }
 
 /** Like {@link isUnchanged}, for a file that may have been checked out with values alone. */
-export function matchesRevision(archive: Archive, delta: Delta, working: Uint8Array, options: KeywordOptions): boolean {
-  const stored = revisionText(archive.history, delta);
+export function matchesRevision(
+  archive: Archive,
+  delta: Delta,
+  working: Uint8Array,
+  options: KeywordOptions,
+  stored = revisionText(archive.history, delta),
+): boolean {
   if (isUnchanged(archive, delta, stored, working, options)) return true;
   return modeOf(archive, delta, options) === 'v' && sameBytes(working, expand(archive, delta, stored, options));
 }

@@ -20,7 +20,7 @@ export type WarningCode =
   | 'no-match'
   /** A working file is missing, out of date, or holds edits that are not checked in. */
   | 'working-file'
-  /** A history was more readable than its working file, and has been made private. */
+  /** Something has been made private, or should be, since not everyone may read what it comes from. */
   | 'permissions'
   /** The output format cannot hold a name, a date or a log as it is. */
   | 'changed-for-output';

@@ -1,7 +1,9 @@
+import { keywordModeOf, type Delta } from '@commav/format-grammar';
+import { isSubstitutionMode } from '@commav/keywords';
 import type { Archive } from '../archive/archive.js';
 import { Context } from '../archive/context.js';
-import { modeOf } from '../archive/expansion.js';
-import { sameBytes } from '../base/bytes.js';
+import { leavesKeywords, matchesRevision, modeOf } from '../archive/expansion.js';
+import { holdsNul, sameBytes } from '../base/bytes.js';
 import { RcsError } from '../base/error.js';
 import { checked } from '../base/option-types.js';
 import { everyText, revisionText } from '../history/rebuild.js';
@@ -15,6 +17,19 @@ import { nameRefs, type GitPlan } from './names.js';
 import { EXPORT_SHAPE, type ExportOptions, type ExportSummary } from './options.js';
 import { isRevisionMap } from './write/revision-map.js';
 import { blobHeader, commitsAndRefs } from './write/stream.js';
+import { readFile, statusOf } from '../files/read-file.js';
+import { Readers } from '../files/readers.js';
+import { contentOf } from '../project/read/contents.js';
+import { workingFileOf } from '../project/read/sources.js';
+import { settlePathClashes } from './path-clashes.js';
+
+export interface ReadRevision {
+  revision: FileRevision;
+  /** As it goes into Git. */
+  content: Uint8Array;
+  /** As it was checked in, and as a check-out gives it. */
+  forms(): Uint8Array[];
+}
 
 /** One export: it reads the project's files, plans the history, and writes the stream. */
 export class Conversion {
@@ -23,11 +38,15 @@ export class Conversion {
   readonly files: ProjectFiles;
   private readonly reader: ProjectReader;
   private readonly faults: RcsError[] = [];
+  private readonly unmarkedBinaries = new Set<string>();
   private planned: GitPlan | undefined;
 
   constructor(paths: string[], given: ExportOptions) {
     const options = (this.options = checked(given, PROJECT_SHAPE, EXPORT_SHAPE));
     const context = (this.context = new Context(options));
+    if (options.stripKeywords && (options.keywordMode ?? 'k') !== 'k') {
+      throw new RcsError('bad-request', 'keywords cannot be both stripped and written in another mode');
+    }
     if (options.revisionMap) context.changes.requirePublishable(options.revisionMap, isRevisionMap);
     this.files = new ProjectFiles(paths, context, options, {
       salvageFor: options.skipDamaged ? 'the export' : undefined,
@@ -37,6 +56,7 @@ export class Conversion {
         context.emit({ type: 'error', error });
       },
     });
+    if (this.faults.length === 0) this.files.requireAny();
     this.files.sources = withGitPaths(this.files.sources, context, options);
     this.reader = new ProjectReader(this.files, options);
   }
@@ -50,11 +70,19 @@ export class Conversion {
     if (this.planned) return this.planned;
     const { window, mainBranch = 'master' } = this.options;
     const plan = planHistory(this.project, this.context, window);
+    const renamed = settlePathClashes(plan, this.context);
+    for (const source of this.files.sources) source.path = renamed.get(source.pair.rcs) ?? source.path;
     return (this.planned = { ...plan, refs: nameRefs(plan.refs, mainBranch, this.context) });
   }
 
-  /** Reads all files. If `wantsContents`, it yields each live revision with its content. */
-  *read(wantsContents: boolean): Generator<[FileRevision, Uint8Array]> {
+  /** Whether someone who can reach this file may be unable to read some of the RCS files. */
+  isPrivateFor(output: string): boolean {
+    const readers = new Readers(this.context.fs, output);
+    return !this.files.sources.every(({ pair }) => readers.canAllRead(pair.rcs));
+  }
+
+  /** Reads all files. If `wantsContents`, it yields each live revision. */
+  *read(wantsContents: boolean): Generator<ReadRevision> {
     yield* this.files.each((source, archive) => this.readFile(source, archive, wantsContents));
     this.requireNoDamage();
     this.reader.finish();
@@ -62,16 +90,17 @@ export class Conversion {
 
   /** All of the stream but its first and last command. */
   *body(onBlob?: (id: number, content: Uint8Array) => void, onlyRef?: string): Generator<Uint8Array> {
-    for (const [revision, content] of this.read(true)) {
+    for (const { revision, content } of this.read(true)) {
       onBlob?.(revision.id, content);
       yield blobHeader(revision, content.length);
       yield content;
     }
     this.warnOfUnknownLogins();
+    this.warnOfBinaries();
     yield* commitsAndRefs(this.plan, this.options.authors, onlyRef);
   }
 
-  get summary(): ExportSummary {
+  summary(isPrivate: boolean): ExportSummary {
     const { files, commits, refs } = this.plan;
     const tags = refs.filter(({ kind }) => kind === 'tag').length;
     return {
@@ -81,6 +110,8 @@ export class Conversion {
       mergeCommits: commits.filter(({ kind }) => kind === 'merge').length,
       branches: refs.length - tags,
       tags,
+      unmarkedBinaries: [...this.unmarkedBinaries],
+      isPrivate,
       skipped: this.files.omissions.skipped,
     };
   }
@@ -89,11 +120,7 @@ export class Conversion {
     return [...new Set(this.project.revisions.map(({ login }) => login))].sort();
   }
 
-  private *readFile(
-    source: GitSource,
-    archive: Archive,
-    wantsContents: boolean,
-  ): Generator<[FileRevision, Uint8Array]> {
+  private *readFile(source: GitSource, archive: Archive, wantsContents: boolean): Generator<ReadRevision> {
     const { options } = this;
     // An invalid mode must fail before the file has become part of the project.
     modeOf(archive, undefined, options);
@@ -105,11 +132,42 @@ export class Conversion {
       );
     });
     this.adaptToGit([...revisions.values()], source.pair.rcs);
-    for (const [delta, text] of wantsContents ? everyText(archive.history) : []) {
+    if (wantsContents) yield* this.readTexts(source, archive, revisions);
+  }
+
+  private *readTexts(
+    source: GitSource,
+    archive: Archive,
+    revisions: Map<Delta, FileRevision>,
+  ): Generator<ReadRevision> {
+    const { options } = this;
+    // The working file was checked out in the file's own mode, unless that is invalid.
+    const ownMode = isSubstitutionMode(keywordModeOf(archive.file)) ? {} : options;
+    const strangeLogs = new Set<string>();
+    /** The working file, for as long as no revision has been found to hold it. */
+    let unsaved = this.workingText(source);
+    for (const [delta, text] of everyText(archive.history)) {
       const revision = revisions.get(delta);
       // After damage nothing will be imported, but the other files are still checked.
-      if (!revision?.isLive || this.faults.length > 0) continue;
-      yield [revision, gitContent(source, archive, delta, text.toBytes(), options)];
+      const isWanted = revision?.isLive && this.faults.length === 0;
+      if (!isWanted && !unsaved) continue;
+      const stored = text.toBytes();
+      if (unsaved && matchesRevision(archive, delta, unsaved, ownMode, stored)) unsaved = undefined;
+      if (!isWanted) continue;
+      if (options.keywordMode === undefined && !leavesKeywords(modeOf(archive, delta)) && holdsNul(stored)) {
+        this.unmarkedBinaries.add(source.pair.rcs);
+      }
+      const content = gitContent(source, archive, delta, stored, options, (number) => strangeLogs.add(number));
+      yield {
+        revision,
+        content,
+        forms: () => [stored, contentOf(source, archive, delta, stored, { keywordMode: 'kv' })],
+      };
+    }
+    if (unsaved) this.files.omissions.add(workingFileOf(source), 'its edits were never checked in');
+    if (strangeLogs.size > 0) {
+      const message = `the $Log$ blocks for ${[...strangeLogs].join(' ')} match no log, and so are kept`;
+      this.context.warn(message, source.pair.rcs, 'doubtful');
     }
   }
 
@@ -136,6 +194,32 @@ export class Conversion {
     throw new RcsError(first.code, `${count} damaged or unreadable${names}, so nothing is exported. ${remedy}`, {
       cause: first,
     });
+  }
+
+  /** Returns undefined if there is none, or if it cannot be read, which is then noted. */
+  private workingText(source: GitSource): Uint8Array | undefined {
+    const [{ fs }, file] = [this.context, workingFileOf(source)];
+    try {
+      return source.cvsRoot || source.hiddenBy || statusOf(fs, file)?.kind !== 'file'
+        ? undefined
+        : readFile(fs, file).bytes;
+    } catch (error) {
+      if (!(error instanceof RcsError)) throw error;
+      this.files.omissions.add(file, `any edits that it holds, since it cannot be read: ${error.reason}`);
+      return undefined;
+    }
+  }
+
+  private warnOfBinaries(): void {
+    const { size } = this.unmarkedBinaries;
+    const names = [...this.unmarkedBinaries].slice(0, 5).join(', ') + (size > 5 ? ' and others' : '');
+    const count = size === 1 ? '1 file holds' : `${size} files hold`;
+    if (size > 0)
+      this.context.warn(
+        `${count} NUL bytes without being marked binary; no keyword is expanded in ${names}`,
+        undefined,
+        'doubtful',
+      );
   }
 
   private warnOfUnknownLogins(): void {

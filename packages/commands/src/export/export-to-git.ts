@@ -21,10 +21,17 @@ export function* exportToGit(paths: string[], options: ExportOptions = {}): Gene
   const { revisionMap, authors } = conversion.options;
   const blobs: Uint8Array[] = [];
   yield* conversion.body(revisionMap ? (id, content) => (blobs[id] = objectId('blob', content)) : undefined);
-  const { context, project, plan } = conversion;
-  if (revisionMap) writeRevisionMap(revisionMap, context, project, plan, commitIds(plan, blobs, authors));
+  if (revisionMap) writeRevisionMap(revisionMap, conversion, commitIds(conversion.plan, blobs, authors));
+  const isPrivate = conversion.isPrivateFor('stream');
+  if (isPrivate) {
+    conversion.context.warn(
+      'not everyone may read the RCS files, so keep what you make of this stream private',
+      undefined,
+      'permissions',
+    );
+  }
   yield encodeText(STREAM_END);
-  return conversion.summary;
+  return conversion.summary(isPrivate);
 }
 
 /**

@@ -1,11 +1,13 @@
 // The project's files as Git gets them: under paths that it allows, and with `.cvsignore` converted.
-import { decodeText, encodeText, type Delta } from '@commav/format-grammar';
+import { decodeText, encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
 import type { Archive } from '../archive/archive.js';
 import type { Context } from '../archive/context.js';
 import { contentOf } from '../project/read/contents.js';
 import { byPath, type Source } from '../project/read/sources.js';
 import { allowedPath, NameSpace } from './names.js';
 import type { ExportOptions } from './options.js';
+import { holdsNul } from '../base/bytes.js';
+import { withoutLogBlocks } from './log-blocks.js';
 
 export interface GitSource extends Source {
   /** It is a `.cvsignore` that becomes a `.gitignore`. */
@@ -26,7 +28,7 @@ export function withGitPaths(sources: Source[], context: Context, options: Expor
   const gitPaths = new Map<Source | undefined, string>();
   const renamed = sources.map((source, index): GitSource => {
     const isTwin = source.place === 'twin';
-    const path = isTwin ? gitPaths.get(source.hiddenBy)! : names.claim(allowedPath(wanted[index]!));
+    const path = isTwin ? gitPaths.get(source.hiddenBy)! : names.claim(allowedPath(wanted[index]!), false);
     gitPaths.set(source, path);
     if (!isTwin && path !== wanted[index]) {
       const message = `exported as ${path}, since ${source.path} is taken or forbidden in Git`;
@@ -54,10 +56,14 @@ export function gitContent(
   delta: Delta,
   stored: Uint8Array,
   options: ExportOptions,
+  onStrangeLog?: (revision: string) => void,
 ): Uint8Array {
   if (source.isIgnoreList) return toGitignore(stored);
-  return contentOf(source, archive, delta, stored, {
-    keywordMode: options.keywordMode,
-    portablePath: source.portablePath,
-  });
+  const { keywordMode, stripKeywords } = options;
+  if (keywordMode === undefined && holdsNul(stored)) return stored;
+  const { portablePath } = source;
+  if (!stripKeywords) return contentOf(source, archive, delta, stored, { keywordMode, portablePath });
+  if (keywordModeOf(archive.file, delta) === 'b') return stored;
+  const bare = contentOf(source, archive, delta, stored, { keywordMode: 'k', omitsLog: true, portablePath });
+  return withoutLogBlocks(bare, archive.history, onStrangeLog);
 }

@@ -2,30 +2,26 @@
 import { encodeText } from '@commav/format-grammar';
 import type { Context } from '../archive/context.js';
 import type { Plan, Ref } from '../project/model.js';
+import { directoriesOf } from '../files/paths.js';
 
-/** Hands out slash-separated names so that none repeats and none is another's directory. */
+/** Hands out slash-separated names so that none repeats. A substitute is no other name, and no other's directory. */
 export class NameSpace {
   private readonly taken = new Set<string>();
-  private readonly directories = new Set<string>();
+  readonly directories: Set<string>;
 
-  /** `wanted` are all the names that will be asked for: their directories win, and no substitute takes their place. */
+  /** `wanted` are all the names that will be asked for. */
   constructor(private readonly wanted: Set<string>) {
-    for (const name of wanted) {
-      for (let slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
-        this.directories.add(name.slice(0, slash));
-      }
-    }
+    this.directories = new Set([...wanted].flatMap(directoriesOf));
   }
 
-  claim(name: string): string {
+  /** With `yieldsToDirectory`, a name that is another's directory is replaced too. */
+  claim(name: string, yieldsToDirectory: boolean): string {
+    const { taken, directories, wanted } = this;
+    const isUsed = (each: string): boolean =>
+      taken.has(each) ||
+      (each === name ? yieldsToDirectory && directories.has(each) : directories.has(each) || wanted.has(each));
     let free = name;
-    for (
-      let count = 2;
-      this.taken.has(free) || this.directories.has(free) || (free !== name && this.wanted.has(free));
-      count++
-    ) {
-      free = `${name}-${count}`;
-    }
+    for (let count = 2; isUsed(free); count++) free = `${name}-${count}`;
     this.taken.add(free);
     return free;
   }
@@ -68,17 +64,18 @@ export function nameRefs(refs: Ref[], mainBranch: string, context: Context): Git
   const natural = refs.map(({ symbol }) => symbol ?? mainBranch);
   const main = allowedRefName(mainBranch);
   // Nothing may push the main branch aside by using its name as a directory.
-  const allowed = natural
-    .map(allowedRefName)
-    .map((name) => (name.startsWith(`${main}/`) ? name.replaceAll('/', '_') : name));
-  // Tags and branches share one space, so that `git checkout NAME` is never ambiguous.
+  const allowed = refs.map(({ kind }, index) => {
+    const name = allowedRefName(natural[index]!);
+    return kind === 'tag' ? `tags/${name}` : `heads/${name.startsWith(`${main}/`) ? name.replaceAll('/', '_') : name}`;
+  });
   const names = new NameSpace(new Set(allowed));
   return refs.map((ref, index) => {
-    const name = names.claim(allowed[index]!);
+    const full = names.claim(allowed[index]!, true);
+    const name = full.slice(full.indexOf('/') + 1);
     if (name !== natural[index]) {
       const message = `${natural[index]} is exported as ${name}, since its name is taken or forbidden in Git`;
       context.warn(message, undefined, 'changed-for-output');
     }
-    return { ...ref, name: `refs/${ref.kind === 'tag' ? 'tags' : 'heads'}/${name}` };
+    return { ...ref, name: `refs/${full}` };
   });
 }

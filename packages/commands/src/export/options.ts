@@ -15,6 +15,10 @@ export interface ExportOptions extends ProjectOptions, KeywordOptions {
   gitignore?: boolean | undefined;
   /** Patterns of tags and branches to leave out. */
   excludeSymbols?: string[] | undefined;
+  /** Patterns of the only tags and branches to export. */
+  onlySymbols?: string[] | undefined;
+  /** Leave every keyword without a value, and take out the blocks that `$Log$` has inserted. */
+  stripKeywords?: boolean | undefined;
   /** Leave out all tags and branches. */
   trunkOnly?: boolean | undefined;
   /** A file to write with a line for each revision: path, number and commit id, split by tabs. */
@@ -28,6 +32,8 @@ export const EXPORT_SHAPE: Shape<ExportOptions, ProjectOptions> = {
   skipDamaged: BOOLEAN,
   gitignore: BOOLEAN,
   excludeSymbols: listOf(STRING),
+  onlySymbols: listOf(STRING),
+  stripKeywords: BOOLEAN,
   trunkOnly: BOOLEAN,
   revisionMap: STRING,
 };
@@ -46,6 +52,10 @@ export interface ExportSummary {
   branches: number;
   /** How many tags there are. */
   tags: number;
+  /** The RCS files that are not marked binary but hold NUL bytes, and whose keywords were left alone for that. */
+  unmarkedBinaries: string[];
+  /** Not everyone may read the RCS files. A repository is then private to the user, and a stream should be kept so. */
+  isPrivate: boolean;
   /** What was left out unasked, wholly or in part. Each was a warning too. */
   skipped: { file: string; reason: string }[];
 }

@@ -1,6 +1,6 @@
 // All that only Node has. Importing it is safe anywhere; what a browser lacks fails when used, with a clear error.
 export { nodeFileSystem } from './node/file-system.js';
-export { Git, makeDirectory, sha1 } from './node/git.js';
+export { digest, Git, makeDirectory, removeTree } from './node/git.js';
 export { withProgram, type ProgramCall, type ProgramRun } from './node/outside-program.js';
 export {
   IS_WINDOWS,

@@ -47,3 +47,8 @@ export function resolvedParts(currentDirectory: string, name: string): string[] 
 export function joinParts(parts: string[]): string {
   return (IS_WINDOWS && WINDOWS_ROOT.test(parts[0] ?? '') ? '' : SEPARATOR) + parts.join(SEPARATOR);
 }
+
+/** For `a/b/c`, `a` and `a/b`. */
+export function directoriesOf(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+}

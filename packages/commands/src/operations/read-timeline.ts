@@ -18,6 +18,10 @@ export interface TimelineFile {
   rcsFile: string;
   /** What is damaged or doubtful in it. Each was a warning too. */
   problems: string[];
+  /** Damage may have kept some of its revisions out of the timeline. */
+  isDamaged: boolean;
+  /** It is executable. */
+  isExecutable: boolean;
 }
 
 /** Check-ins that belong together. */
@@ -42,6 +46,13 @@ export interface TimelineCommit {
   parents: number[];
   /** For a check-in, its revisions. `file` is a place among the files. */
   changes: { file: number; revision: string; kind: 'changed' | 'imported' | 'removed' }[];
+  /**
+   * How its files differ from those of its first parent: a file's place, its revision or null if it goes, and how many
+   * seconds before the commit that revision was made.
+   */
+  edits: [file: number, revision: string | null, age: number][];
+  /** Its `edits` start from no files, whatever its parent holds. */
+  startsEmpty: boolean;
 }
 
 /** What {@link readTimeline} found. */
@@ -50,6 +61,8 @@ export interface Timeline {
   files: TimelineFile[];
   /** Parents come first. */
   commits: TimelineCommit[];
+  /** The place of the trunk's last commit. */
+  trunk: number | undefined;
 }
 
 /**
@@ -61,7 +74,9 @@ export interface Timeline {
 export function readTimeline(paths: string[], options: TimelineOptions = {}): Timeline {
   options = checked(options, PROJECT_SHAPE);
   const problems = new Map<string | undefined, string[]>();
+  const damaged = new Set<string | undefined>();
   function onEvent(event: RcsEvent): void {
+    if (event.type === 'warning' && event.code === 'damaged') damaged.add(event.file);
     if (event.type === 'warning') problems.set(event.file, [...(problems.get(event.file) ?? []), event.message]);
     options.onEvent?.(event);
   }
@@ -93,17 +108,27 @@ export function readTimeline(paths: string[], options: TimelineOptions = {}): Ti
       tips: [],
       parents,
       changes: changesOf(commit),
+      edits: Array.from(commit.changes, (id) => {
+        const revision = revisions[id];
+        const file = placeOf.get(files[revision?.file ?? ~id]!.rcsFile)!;
+        return [file, revision?.isLive ? revision.number : null, time - (revision?.time ?? time)];
+      }),
+      startsEmpty: commit.clears,
     };
   });
   for (const { symbol, kind, commit } of refs) {
     if (symbol !== undefined) described[commit]![kind === 'tag' ? 'tags' : 'tips'].push(symbol);
   }
+  const executable = new Set(revisions.flatMap(({ file, isExecutable }) => (isExecutable ? files[file]!.rcsFile : [])));
   return {
     files: projectFiles.sources.map(({ path, pair }) => ({
       path,
       rcsFile: pair.rcs,
       problems: problems.get(pair.rcs) ?? [],
+      isDamaged: damaged.has(pair.rcs),
+      isExecutable: executable.has(pair.rcs),
     })),
     commits: described,
+    trunk: refs.find(({ symbol }) => symbol === undefined)?.commit,
   };
 }

@@ -7,6 +7,7 @@ import { holdsNul, joinBytes, sameBytes } from '../base/bytes.js';
 import { BOOLEAN, NUMBER, oneOf, type Shape } from '../base/option-types.js';
 import { contentOf, isExecutable } from './read/contents.js';
 import type { Source } from './read/sources.js';
+import { quotePath } from '../base/quoting.js';
 
 /** What to work out for each changed file. Keywords are compared without their values, unless `keywordMode` is given. */
 export interface PatchOptions
@@ -59,15 +60,6 @@ export interface Side {
 }
 
 const NOTHING = new Uint8Array();
-const ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '"': '\\"', '\\': '\\\\' };
-
-/** Puts a path in double quotes, with C's escapes, if it holds a control character, a quote or a backslash. */
-export function quotePath(path: string): string {
-  const octal = (character: string): string =>
-    Array.from(encodeText(character), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
-  const quoted = path.replace(/[\0-\x1f"\\\x7f-\x9f]/g, (character) => ESCAPES[character] ?? octal(character));
-  return quoted === path ? path : `"${quoted}"`;
-}
 
 /** `text` is a revision's stored text, or a working file that came from it, whose `$Log$` needs nothing inserted. */
 export function sideOf(

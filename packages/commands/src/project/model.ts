@@ -22,6 +22,10 @@ export interface FileRevision {
   commitId: string | undefined;
   /** The revision that it follows on its branch. */
   previous: FileRevision | undefined;
+  /** It removes a file whose path a directory has at some time, or a file in that directory. */
+  freesName?: boolean;
+  /** The revision that was merged into it, where CVSNT has recorded that. */
+  merged?: FileRevision | undefined;
 }
 
 /** One file's revisions on one branch. */

@@ -61,8 +61,3 @@ export function compareLines(before: Lines, after: Lines, options: CompareOption
   slideRuns(second, first);
   return collectHunks(first.changed, second.changed, head);
 }
-
-/** Compares two texts line by line. The result is a shortest one unless the texts are very long and far apart. */
-export function diffLines(before: Uint8Array, after: Uint8Array): Hunk[] {
-  return compareLines(new Lines(before), new Lines(after));
-}

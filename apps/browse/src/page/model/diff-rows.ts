@@ -4,13 +4,16 @@ import type { Text } from './text.js';
 
 /** Lines count from 0. In a unified layout, a changed row shows one `side`, and the other line is only its partner. */
 export type DiffRow =
-  | { kind: 'gap'; before: number; count: number }
+  | { kind: 'gap'; key: number; count: number; isFirst: boolean; isLast: boolean }
   | { kind: 'same' | 'changed'; before: number | undefined; after: number | undefined; side?: 'before' | 'after' };
 
 export interface Span {
   text: string;
   isChanged: boolean;
 }
+
+/** For a run of unchanged lines, by its first old line, how many more are shown at its start and at its end. */
+export type Opened = ReadonlyMap<number, [start: number, end: number]>;
 
 const CONTEXT = 3;
 const MOST_WORD_EDITS = 60;
@@ -23,21 +26,26 @@ export class Difference {
   constructor(
     readonly before: Text,
     readonly after: Text,
+    ignoresSpace = false,
   ) {
-    this.hunks = diffLines(before.bytes, after.bytes);
+    this.hunks = diffLines(before.bytes, after.bytes, { ignoreSpace: ignoresSpace ? 'all' : undefined });
     this.added = this.hunks.reduce((sum, hunk) => sum + hunk.newEnd - hunk.newStart, 0);
     this.deleted = this.hunks.reduce((sum, hunk) => sum + hunk.oldEnd - hunk.oldStart, 0);
   }
 
-  /** `opened` holds the gaps, by their first old line, that are shown in full. */
-  rows(isSplit: boolean, opened: ReadonlySet<number>): DiffRow[] {
+  /** A run of unchanged lines that holds the new line `focus` is shown in full. */
+  rows(isSplit: boolean, opened: Opened, focus = -1): DiffRow[] {
     const rows: DiffRow[] = [];
     let [before, after] = [0, 0];
     function passCommon(end: number, lead: number, tail: number): void {
-      const [gapStart, count] = [before + lead, end - tail - before - lead];
+      const key = before;
+      const [more, earlier] = opened.get(key) ?? [0, 0];
+      const gapStart = before + lead + more;
+      const count = end - tail - earlier - gapStart;
+      const holdsFocus = focus >= after + lead && focus < after + end - before - tail;
       while (before < end) {
-        if (before === gapStart && count > 1 && !opened.has(gapStart)) {
-          rows.push({ kind: 'gap', before, count });
+        if (before === gapStart && count > 1 && !holdsFocus) {
+          rows.push({ kind: 'gap', key, count, isFirst: lead === 0, isLast: tail === 0 });
           before += count;
           after += count;
         } else rows.push({ kind: 'same', before: before++, after: after++ });
@@ -69,9 +77,11 @@ export class Difference {
 
   /** One side of a changed line. Words are marked only where enough of the line stays to make that a help. */
   spans(side: 'before' | 'after', before: number | undefined, after: number | undefined): Span[] {
+    const isPair = before !== undefined && after !== undefined;
+    const showsReturn = isPair && this.before.endsInReturn(before) !== this.after.endsInReturn(after);
     const [old, current] = [
-      before === undefined ? undefined : this.before.line(before, true),
-      after === undefined ? undefined : this.after.line(after, true),
+      before === undefined ? undefined : this.before.line(before, showsReturn),
+      after === undefined ? undefined : this.after.line(after, showsReturn),
     ];
     const own = (side === 'before' ? old : current)!;
     const parts =
@@ -85,4 +95,18 @@ export class Difference {
       .filter((part) => !(side === 'before' ? part.added : part.removed))
       .map((part) => ({ text: part.value, isChanged: part.added || part.removed }));
   }
+}
+
+/** Where a line of a later text stands in an earlier one or, if it is not there, where it came in. */
+export function traceLine(earlier: Text, later: Text, line: number): number {
+  const hunk = diffLines(earlier.bytes, later.bytes).findLast(({ newStart }) => newStart <= line);
+  if (!hunk) return line;
+  if (line >= hunk.newEnd) return hunk.oldEnd + line - hunk.newEnd;
+  const text = later.line(line);
+  for (let at = hunk.oldStart; at < hunk.oldEnd; at++) if (earlier.line(at) === text) return at;
+  return Math.min(
+    hunk.oldStart + line - hunk.newStart,
+    Math.max(hunk.oldStart, hunk.oldEnd - 1),
+    earlier.lineCount - 1,
+  );
 }

@@ -1,9 +1,9 @@
 // One file's history, worked out by the same libraries that the commands use.
 import { blame, checkOut, log, memoryFileSystem, textOf, type LogEntry, type RevisionInfo } from '@commav/commands';
 import { deltaDate, encodeText, parse, readableText, recover, type Delta, type RcsFile } from '@commav/format-grammar';
-import { cvsBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
+import { compareNumbers, cvsBranch, isBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
 import type { ProjectFile } from './project.js';
-import { decoderFor } from './text.js';
+import { decode } from './text.js';
 import { readArchive } from './unpack.js';
 
 export type Revision = Pick<
@@ -81,19 +81,26 @@ export class FileHistory {
     return onBranch ?? this.byNumber.get(head ?? '') ?? this.revisions[0];
   }
 
-  /** The names of its own branch, and of those that start at it. */
-  branchesAt(revision: string): string[] {
-    const isWanted = (number: string): boolean =>
-      number === withoutLastField(revision) || withoutLastField(number) === revision;
-    return [...this.names].flatMap(([number, names]) => (isWanted(number) ? names : []));
+  /** The revision that a number, a tag or a branch stands for. */
+  find(name: string): Revision | undefined {
+    const number = [...this.names].find(([, names]) => names.includes(name))?.[0] ?? name;
+    const onBranch = this.revisions.filter(({ revision }) => withoutLastField(revision) === number);
+    const tip = onBranch.sort((a, b) => compareNumbers(a.revision, b.revision)).at(-1);
+    const start = number !== name && isBranch(number) ? this.byNumber.get(withoutLastField(number)) : undefined;
+    return this.byNumber.get(number) ?? tip ?? start;
   }
 
-  messageOf({ log }: Revision): string {
-    return decoderFor(log.bytes, this.encoding).decode(log.bytes).trim();
+  /** The names of the branch that it is on. */
+  branchesOf(revision: string): string[] {
+    return this.names.get(withoutLastField(revision)) ?? [];
+  }
+
+  messageOf({ log }: Revision, encoding = this.encoding): string {
+    return decode(log.bytes, encoding).trim();
   }
 
   authorOf({ author }: Pick<Revision, 'author'>): string {
-    return readable(author).replace(/^@(.*)@$/s, '$1');
+    return decode(encodeText(author), this.encoding).replace(/^@(.*)@$/s, '$1');
   }
 
   /** As it was checked in. */

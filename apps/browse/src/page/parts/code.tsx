@@ -2,11 +2,10 @@
 import type { JSX } from 'preact';
 import { keywordModeOf } from '@commav/format-grammar';
 import type { FileHistory } from '../model/history.js';
-import { ENCODINGS, Text } from '../model/text.js';
+import { ENCODINGS, Text, withControlsShown } from '../model/text.js';
 import { refine } from '../route.js';
 import { Notice } from './small.js';
-
-export const LINE_HEIGHT = 20;
+import { traceLine } from '../model/diff-rows.js';
 
 export function asText({ model }: FileHistory, bytes: Uint8Array, encoding: string | undefined): Text {
   return new Text(bytes, encoding, keywordModeOf(model, model.deltas[0]) === 'b');
@@ -16,12 +15,12 @@ export async function textOf(history: FileHistory, revision: string, encoding: s
   return asText(history, await history.textOf(revision), encoding);
 }
 
-export function EncodingNotice({ text }: { text: Text }): JSX.Element | null {
+export function EncodingNotice({ text, subject = 'text' }: { text: Text; subject?: string }): JSX.Element | null {
   if (text.kind === 'utf-8') return null;
   if (text.kind === 'utf-16') return <Notice>This text is stored as UTF-16.</Notice>;
   return (
     <Notice>
-      This text is not UTF-8, and does not say what it is.{' '}
+      This {subject} is not UTF-8, and does not say what it is.{' '}
       <label>
         Shown as{' '}
         <select value={text.encoding} onChange={(event) => refine({ encoding: event.currentTarget.value })}>
@@ -34,25 +33,41 @@ export function EncodingNotice({ text }: { text: Text }): JSX.Element | null {
   );
 }
 
+export function download(parts: Uint8Array[], name: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(
+    new Blob(
+      parts.map((part) => part.slice()),
+      { type: 'application/octet-stream' },
+    ),
+  );
+  link.download = name.split('/').at(-1)!;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
 export function Download({
-  bytes,
+  parts,
   name,
   children,
 }: {
-  bytes: Uint8Array;
+  parts: Uint8Array[];
   name: string;
   children: string;
 }): JSX.Element {
-  function save(): void {
-    const link = document.createElement('a');
-    link.href = URL.createObjectURL(new Blob([bytes.slice()], { type: 'application/octet-stream' }));
-    link.download = name.split('/').at(-1)!;
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  }
   return (
-    <button class="button" onClick={save}>
+    <button class="button" onClick={() => download(parts, name)}>
       {children}
     </button>
   );
+}
+
+/** `via` is a line of a later revision, as `1.7:120`. Returns where it stands in this text. */
+export async function lineVia(history: FileHistory, text: Text, via: string | undefined): Promise<number | undefined> {
+  const [, revision, line] = /^([\d.]+):(\d+)$/.exec(via ?? '') ?? [];
+  return revision ? traceLine(text, await textOf(history, revision, text.encoding), Number(line) - 1) : undefined;
+}
+
+export function Message({ text }: { text: string }): JSX.Element {
+  return <pre class="message">{withControlsShown(text.replaceAll('\r\n', '\n'))}</pre>;
 }

@@ -1,15 +1,17 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-interface Props {
+export interface ListProps {
   count: number;
   rowHeight: number;
   /** Gives a row's content and class. */
-  row(index: number): [content: JSX.Element, className?: string];
+  row(index: number): [content: ComponentChildren, className?: string];
   label: string;
   class: string;
   /** A row to bring into view. */
   focus?: number | undefined;
+  /** Up to so many rows are all drawn, so that Find, copying and printing see them. */
+  mostDrawn?: number;
 }
 
 const SPARE_ROWS = 15;
@@ -17,7 +19,7 @@ const SPARE_ROWS = 15;
 const TALLEST = 8_000_000;
 
 /** Draws only the rows near the window. Rows have one height, so nothing needs measuring. */
-export function LongList({ count, rowHeight, row, label, class: className, focus }: Props): JSX.Element {
+function WindowedList({ count, rowHeight, row, label, class: className, focus }: ListProps): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const [view, setView] = useState({ passed: 0, height: 0 });
   const fullHeight = count * rowHeight;
@@ -53,7 +55,7 @@ export function LongList({ count, rowHeight, row, label, class: className, focus
   return (
     <div
       ref={frame}
-      class={`list ${className}`}
+      class={`list windowed ${className}`}
       role={isCode ? 'group' : undefined}
       aria-label={isCode ? label : undefined}
       tabIndex={isCode ? 0 : undefined}
@@ -82,5 +84,44 @@ export function LongList({ count, rowHeight, row, label, class: className, focus
         </div>
       </div>
     </div>
+  );
+}
+
+function WholeList({ count, rowHeight, row, label, class: className, focus }: ListProps): JSX.Element {
+  const track = useRef<HTMLDivElement>(null);
+  const isCode = className.includes('code');
+  useLayoutEffect(() => {
+    const top = focus === undefined ? undefined : track.current!.children[focus]?.getBoundingClientRect().top;
+    if (top !== undefined && (top < 100 || top > innerHeight - rowHeight)) scrollBy(0, top - innerHeight / 3);
+  }, [focus]);
+  return (
+    <div class={`list ${className}`} role="group" aria-label={label} tabIndex={isCode ? 0 : undefined}>
+      <div ref={track} class="track" role={isCode || count === 0 ? undefined : 'list'}>
+        {Array.from({ length: count }, (_, index) => {
+          const [content, rowClass = ''] = row(index);
+          return (
+            <div
+              class={`row ${rowClass}`}
+              role={isCode ? undefined : 'listitem'}
+              style={isCode ? undefined : { height: `${rowHeight}px` }}
+            >
+              {content}
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}
+
+export function LongList(props: ListProps): JSX.Element {
+  if (props.count <= (props.mostDrawn ?? 300)) return <WholeList {...props} />;
+  return (
+    <>
+      {!props.class.includes('code') && (
+        <p class="hint">Only the rows in view are drawn, so the browser's Find and printing miss the others.</p>
+      )}
+      <WindowedList {...props} />
+    </>
   );
 }

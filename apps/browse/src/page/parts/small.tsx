@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { counted } from '../format.js';
 import { visible } from '../model/text.js';
-import { href } from '../route.js';
+import { href, refine, type Query } from '../route.js';
 
 const ICONS = {
   branch:
@@ -12,6 +12,8 @@ const ICONS = {
   directory: 'M1.5 3h4.5l1.5 2h7v8.5h-13z',
   file: 'M3.5 1.5h6l3 3v10h-9zM9.5 1.5v3h3',
   clock: 'M8 1.5a6.5 6.5 0 1 0 .01 0M8 4.5V8l2.5 1.5',
+  compare: 'M2 5h11l-3-3M14 11H3l3 3',
+  search: 'M7 2a5 5 0 1 0 .01 0M10.7 10.7l3.8 3.8',
   theme: 'M8 1.5a6.5 6.5 0 1 0 .01 0M8 1.5v13M8 4.5l3-2M8 8l5.5-3.5M8 11.5l6.5-4',
 };
 
@@ -23,30 +25,36 @@ export function Icon({ name }: { name: keyof typeof ICONS }): JSX.Element {
   );
 }
 
-/** With `most`, the rest are only counted. */
+/** With `most`, the rest are only counted, in a link to `allAt`. */
 export function Labels({
   kind,
   names = [],
   most = Infinity,
+  allAt,
 }: {
   kind: 'branch' | 'tag' | 'lock';
   names?: string[] | undefined;
   most?: number;
+  allAt?: string;
 }): JSX.Element {
   const rest = names.slice(most);
   return (
     <>
       {names.slice(0, most).map((name) => (
-        <span class={`label ${kind}`} title={`${kind}: ${name}`}>
+        <a
+          class={`label ${kind}`}
+          title={`${kind}: ${name}`}
+          href={kind === 'lock' ? href('', '', { author: name }) : href('tree', '', { at: name })}
+        >
           <Icon name={kind} />
           <span class="unseen">{kind} </span>
           <bdi>{visible(name)}</bdi>
-        </span>
+        </a>
       ))}
       {rest.length > 0 && (
-        <span class={`label more ${kind}`} title={rest.slice(0, 50).join(', ')}>
+        <a class={`label more ${kind}`} href={allAt} title={rest.slice(0, 50).join(', ')}>
           +{rest.length}
-        </span>
+        </a>
       )}
     </>
   );
@@ -95,18 +103,50 @@ export function Choices({
   );
 }
 
-export function Breadcrumbs({ root, path }: { root: string; path: string }): JSX.Element {
+export function Breadcrumbs({ root, path, query }: { root: string; path: string; query?: Query }): JSX.Element {
   const names = [root, ...(path ? path.split('/') : [])];
   return (
     <h1 class="crumbs">
       {names.slice(0, -1).map((name, depth) => (
         <>
-          <a href={href('tree', names.slice(1, depth + 1).join('/'))}>{visible(name)}</a>
+          <a href={href('tree', names.slice(1, depth + 1).join('/'), query)}>{visible(name)}</a>
           <span class="muted"> / </span>
         </>
       ))}
       {visible(names.at(-1)!)}
     </h1>
+  );
+}
+
+/** Where there is no room, the directories give way and the file's name stays. */
+export function Path({ path }: { path: string }): JSX.Element {
+  const cut = path.lastIndexOf('/') + 1;
+  return (
+    <span class="path">
+      <span class="directories">{visible(path.slice(0, cut))}</span>
+      <span class="base">{visible(path.slice(cut))}</span>
+    </span>
+  );
+}
+
+/** A check box that is kept in the address. */
+export function Toggle({
+  field,
+  isOn,
+  isDefault = false,
+  children,
+}: {
+  field: string;
+  isOn: boolean;
+  isDefault?: boolean;
+  children: string;
+}): JSX.Element {
+  const flip = (): void =>
+    refine({ [field]: isOn === isDefault ? String(Number(!isOn)) : undefined }, { replaces: true });
+  return (
+    <label class="toggle">
+      <input type="checkbox" checked={isOn} onChange={flip} /> {children}
+    </label>
   );
 }
 

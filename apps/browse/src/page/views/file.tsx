@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { readableText } from '@commav/format-grammar';
 import { dayOf, momentOf } from '../format.js';
 import { historyOf, type FileHistory, type Revision } from '../model/history.js';
 import type { Project, ProjectFile } from '../model/project.js';
-import { visible } from '../model/text.js';
+import { decode, Text, visible } from '../model/text.js';
 import { Awaited } from '../parts/awaited.js';
-import { DifferenceBox } from '../parts/difference.js';
+import { EncodingNotice, Message } from '../parts/code.js';
+import { DiffChoices, DifferenceBox } from '../parts/difference.js';
 import { Avatar, Breadcrumbs, Choices, Labels, Notice, useTitle } from '../parts/small.js';
 import { href, refine, type Query } from '../route.js';
-import { layoutChoices, Message } from './commit.js';
 import { Content } from './content.js';
 import { Revisions } from './revisions.js';
+import { stateAt } from '../model/points.js';
 
 const VIEWS = { history: 'History', text: 'Text', blame: 'Blame', diff: 'Changes' };
 const NOTHING = 'none';
@@ -28,7 +28,8 @@ interface PickerProps {
 function Picker({ history, label, field, value }: PickerProps): JSX.Element {
   const { revisions, names } = history;
   const choose = ({ currentTarget }: { currentTarget: { value: string } }): void =>
-    refine({ [field]: currentTarget.value.trim(), line: undefined });
+    refine({ [field]: currentTarget.value.trim(), line: undefined, via: undefined });
+  const symbols = useMemo(() => [...names.values()].flat(), [history]);
   const options = useMemo(
     () =>
       revisions
@@ -48,6 +49,16 @@ function Picker({ history, label, field, value }: PickerProps): JSX.Element {
       ) : (
         <select value={value} onChange={choose}>
           {options}
+          {symbols.length > 0 && (
+            <optgroup label="Tags and branches">
+              {symbols.map((name) => (
+                <option value={name}>{visible(name)}</option>
+              ))}
+            </optgroup>
+          )}
+          {!history.byNumber.has(value) && !symbols.includes(value) && value !== NOTHING && (
+            <option value={value}>{visible(value)}</option>
+          )}
           {field === 'from' && <option value={NOTHING}>nothing</option>}
         </select>
       )}
@@ -55,20 +66,30 @@ function Picker({ history, label, field, value }: PickerProps): JSX.Element {
   );
 }
 
-function RevisionCard({ history, entry }: { history: FileHistory; entry: Revision }): JSX.Element {
+function RevisionCard({
+  history,
+  entry,
+  encoding,
+}: {
+  history: FileHistory;
+  entry: Revision;
+  encoding: string | undefined;
+}): JSX.Element {
   const { revision, state } = entry;
   const commit = history.file.commitOf.get(revision);
   const locker = history.lockers.get(revision);
+  const log = new Text(entry.log.bytes, encoding);
   return (
     <section class="box card slim">
-      <Message text={history.messageOf(entry) || '(no log message)'} />
+      <Message text={history.messageOf(entry, encoding) || '(no log message)'} />
+      {log.kind === 'other' && <EncodingNotice text={log} subject="log" />}
       <div class="facts">
         <Avatar login={history.authorOf(entry)} />
         <bdi class="author">{visible(history.authorOf(entry))}</bdi>
         <time class="muted">{momentOf(entry.date)} UTC</time>
         {state !== 'Exp' && <span class="label">{state === 'dead' ? 'removes the file' : visible(state)}</span>}
         <Labels kind="lock" names={locker === undefined ? [] : [locker]} />
-        <Labels kind="branch" names={history.branchesAt(revision)} />
+        <Labels kind="branch" names={history.branchesOf(revision)} />
         <Labels kind="tag" names={history.names.get(revision)} />
         <span class="grow" />
         {commit && <a href={href('commit', commit.id)}>Whole commit</a>}
@@ -78,35 +99,37 @@ function RevisionCard({ history, entry }: { history: FileHistory; entry: Revisio
 }
 
 function Body({
+  project,
   history,
   query,
   encoding,
 }: {
+  project: Project;
   history: FileHistory;
   query: Query;
   encoding: string | undefined;
 }): JSX.Element {
   const { file, damage, model } = history;
   const view = Object.hasOwn(VIEWS, query.view ?? '') ? query.view! : 'history';
-  const entry = query.rev ? history.byNumber.get(query.rev) : history.current;
+  const find = (name: string): Revision | undefined =>
+    history.find(name) ?? history.byNumber.get(stateAt(project, name)?.get(file) ?? '');
+  const entry = query.rev ? find(query.rev) : history.current;
   const from = query.from ?? entry?.parent ?? NOTHING;
-  const description = readableText(model.description.bytes).trim();
+  const description = decode(model.description.bytes, encoding).trim();
   const tabs = Object.entries(VIEWS).map(([name, text]): [string, string, boolean] => [
     text,
-    href('file', file.path, { view: name === 'history' ? undefined : name, rev: query.rev, encoding: query.encoding }),
+    href('file', file.path, {
+      view: name === 'history' ? undefined : name,
+      rev: query.rev,
+      encoding: query.encoding,
+      ...(name === 'text' || name === 'blame' ? { line: query.line, via: query.via } : {}),
+    }),
     name === view,
   ]);
   function content({ revision }: Revision): JSX.Element {
     if (view !== 'diff') return <Content {...{ history, revision, encoding, query }} />;
-    const heading = <h2>{from === NOTHING ? `All of ${revision}` : `From ${from} to ${revision}`}</h2>;
-    return (
-      <DifferenceBox
-        {...{ history, encoding, heading }}
-        from={from === NOTHING ? undefined : from}
-        to={revision}
-        isSplit={query.layout === 'split'}
-      />
-    );
+    const start = from === NOTHING ? undefined : (find(from)?.revision ?? from);
+    return <DifferenceBox {...{ history, encoding, query }} from={start} to={revision} />;
   }
   return (
     <>
@@ -121,20 +144,20 @@ function Body({
             history={history}
             label={view === 'diff' ? 'To' : 'Revision'}
             field="rev"
-            value={entry?.revision ?? ''}
+            value={query.rev ?? entry?.revision ?? ''}
           />
         )}
         <span class="grow" />
-        {view === 'diff' && layoutChoices('file', file.path, query)}
+        {view === 'diff' && <DiffChoices page="file" path={file.path} query={query} />}
       </div>
       {view === 'history' ? (
         <>
           {description && <Message text={description} />}
-          <Revisions history={history} />
+          <Revisions history={history} encoding={encoding} />
         </>
       ) : entry ? (
         <>
-          <RevisionCard history={history} entry={entry} />
+          <RevisionCard history={history} entry={entry} encoding={encoding} />
           {content(entry)}
         </>
       ) : (
@@ -159,7 +182,9 @@ export function FileView({ project, file, query }: { project: Project; file: Pro
         </Notice>
       )}
       <Awaited work={() => historyOf(file, project.encoding)} inputs={[file]}>
-        {(history) => <Body history={history} query={query} encoding={query.encoding ?? project.encoding} />}
+        {(history) => (
+          <Body project={project} history={history} query={query} encoding={query.encoding ?? project.encoding} />
+        )}
       </Awaited>
     </>
   );

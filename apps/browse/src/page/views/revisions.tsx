@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { isBranch, withoutLastField } from '@commav/revnum';
 import { counted, dayOf, momentOf, subjectOf } from '../format.js';
 import { graphRows, type GraphRow } from '../model/graph-rows.js';
 import type { FileHistory } from '../model/history.js';
-import { visible } from '../model/text.js';
-import { Download } from '../parts/code.js';
+import { isUtf8, Text, visible } from '../model/text.js';
+import { Download, EncodingNotice } from '../parts/code.js';
 import { LongList } from '../parts/long-list.js';
 import { Labels, LineCounts } from '../parts/small.js';
 import { href } from '../route.js';
@@ -35,40 +34,27 @@ function Lanes({ row, width }: { row: GraphRow; width: number }): JSX.Element {
   );
 }
 
-/** For each revision, the branches that start there and have no revision yet. */
-function unbornBranches({ names, revisions }: FileHistory): Map<string, string[]> {
-  const born = new Set(revisions.map(({ revision }) => withoutLastField(revision)));
-  const unborn = new Map<string, string[]>();
-  for (const [number, symbols] of names) {
-    const point = withoutLastField(number);
-    if (isBranch(number) && !born.has(number)) unborn.set(point, [...(unborn.get(point) ?? []), ...symbols]);
-  }
-  return unborn;
-}
-
-export function Revisions({ history }: { history: FileHistory }): JSX.Element {
+export function Revisions({ history, encoding }: { history: FileHistory; encoding: string | undefined }): JSX.Element {
   const { file, names, lockers } = history;
-  const [rows, unborn] = useMemo(() => [graphRows(history.revisions), unbornBranches(history)] as const, [history]);
+  const rows = useMemo(() => graphRows(history.revisions), [history]);
+  const foreignLog = useMemo(() => history.revisions.find(({ log }) => !isUtf8(log.bytes))?.log.bytes, [history]);
   const lanes = useMemo(() => rows.reduce((most, { passing }) => Math.max(most, passing.length + 1), 1), [rows]);
 
   function draw(row: GraphRow): [JSX.Element] {
     const { entry, isTip } = row;
     const { revision, lines, state } = entry;
-    const branches = [...((isTip && names.get(withoutLastField(revision))) || []), ...(unborn.get(revision) ?? [])];
+    const branches = isTip ? history.branchesOf(revision) : [];
+    const allAt = href('file', file.path, { view: 'text', rev: revision });
     const locker = lockers.get(revision);
     return [
       <>
         <Lanes row={row} width={Math.min(lanes, MOST_LANES) * LANE_WIDTH} />
         <div class="two-lines">
           <a class="subject" href={href('file', file.path, { view: 'diff', rev: revision })} data-row>
-            {visible(subjectOf(history.messageOf(entry)))}
+            {visible(subjectOf(history.messageOf(entry, encoding)))}
           </a>
           <div class="muted">
-            <a
-              class="revision"
-              href={href('file', file.path, { view: 'text', rev: revision })}
-              title="Show this revision's text"
-            >
+            <a class="revision" href={allAt} title="Show this revision's text">
               {revision}
             </a>{' '}
             <bdi class="author">{visible(history.authorOf(entry))}</bdi>{' '}
@@ -79,8 +65,8 @@ export function Revisions({ history }: { history: FileHistory }): JSX.Element {
         </div>
         <span class="labels">
           <Labels kind="lock" names={locker === undefined ? [] : [locker]} />
-          <Labels kind="branch" names={branches} most={1} />
-          <Labels kind="tag" names={names.get(revision)} most={branches.length > 0 ? 1 : 2} />
+          <Labels kind="branch" names={branches} most={1} allAt={allAt} />
+          <Labels kind="tag" names={names.get(revision)} most={branches.length > 0 ? 1 : 2} allAt={allAt} />
         </span>
       </>,
     ];
@@ -89,10 +75,11 @@ export function Revisions({ history }: { history: FileHistory }): JSX.Element {
     <section class="box">
       <div class="box-head">
         <h2>{counted(rows.length, 'revision')}</h2>
-        <Download bytes={history.bytes} name={`${file.path},v`}>
+        <Download parts={[history.bytes]} name={`${file.path},v`}>
           Download the RCS file
         </Download>
       </div>
+      {foreignLog && <EncodingNotice text={new Text(foreignLog, encoding)} subject="file's log" />}
       <LongList
         class="items"
         label="Revisions"

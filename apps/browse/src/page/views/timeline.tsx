@@ -10,9 +10,9 @@ import { href, refine } from '../route.js';
 
 const ROW_HEIGHT = 60;
 
-/** A made-up commit's `branch` may be the tag that it was made for. */
+/** A made-up commit's `branch` may be the tag that it was made for. A branch that only starts at a commit is not its own. */
 export function branchesOf({ kind, branch, tips }: Commit): string[] {
-  return [...new Set([...(branch !== undefined && kind !== 'made-up' ? [branch] : []), ...tips])];
+  return kind === 'made-up' ? tips : branch === undefined ? [] : [branch];
 }
 
 function CommitRow({ commit, project }: { commit: Commit; project: Project }): JSX.Element {
@@ -35,8 +35,8 @@ function CommitRow({ commit, project }: { commit: Commit; project: Project }): J
         </div>
       </div>
       <span class="labels">
-        <Labels kind="branch" names={branchesOf(commit)} most={1} />
-        <Labels kind="tag" names={tags} most={2} />
+        <Labels kind="branch" names={branchesOf(commit)} most={1} allAt={href('commit', id)} />
+        <Labels kind="tag" names={tags} most={2} allAt={href('commit', id)} />
       </span>
     </>
   );
@@ -86,7 +86,7 @@ function Filters({ project, filter }: { project: Project; filter: Filter }): JSX
 export function Timeline({ project, filter }: { project: Project; filter: Filter }): JSX.Element {
   const { newestFirst: all, files, authors } = project;
   const shown = useMemo(() => project.matching(filter), [filter]);
-  const troubled = files.filter(({ problems }) => problems.length > 0).length;
+  const troubled = files.filter(({ isDamaged }) => isDamaged).length;
   const isFiltered = Object.values(filter).some(Boolean);
   useTitle(project.title, 'Timeline');
   return (
@@ -100,8 +100,8 @@ export function Timeline({ project, filter }: { project: Project; filter: Filter
       </div>
       {troubled > 0 && (
         <Notice>
-          <a href={href('tree', '', { only: 'problems' })}>{counted(troubled, 'file')}</a>{' '}
-          {troubled === 1 ? 'has' : 'have'} problems, so the timeline may lack some revisions.
+          <a href={href('tree', '', { only: 'damage' })}>{counted(troubled, 'file')}</a> {troubled === 1 ? 'is' : 'are'}{' '}
+          damaged, so the timeline may lack some revisions.
         </Notice>
       )}
       {all.length > 0 && <Activity all={all} shown={shown} />}

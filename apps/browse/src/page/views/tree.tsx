@@ -1,10 +1,16 @@
+import { zipSync, type Zippable } from 'fflate/browser';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { counted, dayOf, subjectOf } from '../format.js';
+import { checkedOut } from '../model/operations.js';
+import { stateAt, type State } from '../model/points.js';
 import type { Commit, Project, ProjectFile } from '../model/project.js';
 import { visible } from '../model/text.js';
+import { download } from '../parts/code.js';
+import { JobStatus, useJob } from '../parts/job.js';
 import { LongList } from '../parts/long-list.js';
-import { Breadcrumbs, Icon, useTitle } from '../parts/small.js';
+import { PointField, UnknownPoint } from '../parts/point-field.js';
+import { Breadcrumbs, Icon, Path, Toggle, useTitle } from '../parts/small.js';
 import { href, refine, type Query } from '../route.js';
 
 interface Entry {
@@ -12,42 +18,110 @@ interface Entry {
   /** Undefined for a directory. */
   file: ProjectFile | undefined;
   latest: Commit | undefined;
+  isAbsent: boolean;
+}
+
+/** Every word must occur in the path. One with `*` or `?` must match its end, from the start of some name. */
+function finder(text: string): (path: string) => boolean {
+  const patterns = text
+    .split(/\s+/)
+    .filter(Boolean)
+    .map((word) => {
+      const source = word.replace(
+        /\*\*\/?|[^\w\x80-\uffff]/g,
+        (sign) => ({ '*': '[^/]*', '?': '[^/]' })[sign] ?? (sign.length > 1 ? '.*' : `\\${sign}`),
+      );
+      return new RegExp(/[*?]/.test(word) ? `(?:^|/)${source}$` : source, 'is');
+    });
+  return (path) => patterns.every((pattern) => pattern.test(path));
 }
 
 /** Directories first. A search lists the files at any depth. */
-function entriesOf({ files }: Project, prefix: string, { q = '', only }: Query): Entry[] {
+function entriesOf({ files }: Project, state: State, prefix: string, { q = '', only, removed, at }: Query): Entry[] {
   const directories = new Map<string, Entry>();
   const plain: Entry[] = [];
+  const matches = finder(q);
   for (const file of files) {
-    const { path, latest, problems } = file;
-    const rest = path.slice(prefix.length);
-    if (!path.startsWith(prefix) || !rest.toLowerCase().includes(q.toLowerCase()) || (only && problems.length === 0)) {
-      continue;
-    }
+    const rest = file.path.slice(prefix.length);
+    // Of a file that could not be read, nobody knows that it is gone.
+    const isAbsent = !state.has(file) && (at !== undefined || file.latest !== undefined);
+    const isListed = only ? (only === 'damage' ? file.isDamaged : file.problems.length > 0) : !isAbsent || removed;
+    if (!file.path.startsWith(prefix) || !isListed || !matches(rest)) continue;
+    const latest = file.commitOf.get(state.get(file) ?? '') ?? file.latest;
     const [name = ''] = rest.split('/');
-    if (name === rest || q || only) plain.push({ name: rest, file, latest });
-    else if ((latest?.time ?? -Infinity) >= (directories.get(name)?.latest?.time ?? -Infinity)) {
-      directories.set(name, { name, file: undefined, latest });
+    const known = directories.get(name);
+    if (name === rest || q || only) plain.push({ name: rest, file, latest, isAbsent });
+    else {
+      const isLater = (latest?.time ?? -Infinity) >= (known?.latest?.time ?? -Infinity);
+      directories.set(name, {
+        name,
+        file: undefined,
+        latest: isLater ? latest : known?.latest,
+        isAbsent: isAbsent && (known?.isAbsent ?? true),
+      });
     }
   }
   return [...directories.values(), ...plain];
 }
 
-export function Tree({ project, path, query }: { project: Project; path: string; query: Query }): JSX.Element {
-  const prefix = path && `${path}/`;
-  const entries = useMemo(() => entriesOf(project, prefix, query), [prefix, query]);
-  const directories = entries.filter(({ file }) => !file).length;
-  useTitle(path || 'Files', project.title);
+/** The years that the format has, less a day at each end, since it stores local time. In seconds since 1970. */
+const [EARLIEST, LATEST] = [315_619_200, 4_102_358_400];
 
-  function row({ name, file, latest }: Entry): [JSX.Element] {
+function useZip(state: State, prefix: string, name: string): [start: () => void, status: JSX.Element | undefined] {
+  const [files, setFiles] = useState<ProjectFile[]>();
+  const job = useJob(files, async (file): Promise<[string, Zippable[string]][]> => {
+    const revision = state.get(file)!;
+    const time = Math.min(Math.max(file.commitOf.get(revision)?.time ?? 0, EARLIEST), LATEST);
+    const attributes = {
+      os: 3,
+      attrs: (file.isExecutable ? 0o100755 : 0o100644) << 16,
+      mtime: time * 1000,
+      level: 1 as const,
+    };
+    return [[file.path.slice(prefix.length), [await checkedOut(file, revision), attributes]]];
+  });
+  const isDone = job !== undefined && job.done === job.total;
+  useEffect(() => void (isDone && download([zipSync(Object.fromEntries(job.results))], name)), [isDone, files]);
+  return [
+    () => setFiles([...state.keys()].filter(({ path }) => path.startsWith(prefix))),
+    job && <JobStatus job={job} />,
+  ];
+}
+
+function Listing({
+  project,
+  state,
+  path,
+  query,
+}: {
+  project: Project;
+  state: State;
+  path: string;
+  query: Query;
+}): JSX.Element {
+  const prefix = path && `${path}/`;
+  const { at, removed, only } = query;
+  const entries = useMemo(() => entriesOf(project, state, prefix, query), [state, prefix, query]);
+  const directories = entries.filter(({ file }) => !file).length;
+  const [startZip, zipStatus] = useZip(
+    state,
+    prefix,
+    `${[path || project.title, ...(at ? [at] : [])].join('-').replace(/[/\\: ]/g, '-')}.zip`,
+  );
+
+  function row({ name, file, latest, isAbsent }: Entry): [JSX.Element] {
+    const rev = file && at ? state.get(file) : undefined;
+    const target = file
+      ? href('file', prefix + name, { view: rev && 'text', rev })
+      : href('tree', prefix + name, { at, removed });
     return [
       <>
         <Icon name={file ? 'file' : 'directory'} />
         <span class="entry">
-          <a class="name" href={href(file ? 'file' : 'tree', prefix + name)} data-row>
-            {visible(name)}
+          <a class="name" href={target} data-row>
+            <Path path={name} />
           </a>
-          {file?.isRemoved && <span class="label">removed</span>}
+          {isAbsent && <span class="label">{at ? 'not there' : 'removed'}</span>}
           {!!file?.problems.length && <span class="label lock">problems</span>}
         </span>
         <span class="grow optional">
@@ -63,23 +137,25 @@ export function Tree({ project, path, query }: { project: Project; path: string;
   }
   return (
     <>
-      <div class="title">
-        <Breadcrumbs root={project.title} path={path} />
-        <input
-          type="search"
-          aria-label="Find a file"
-          placeholder="Find a file"
-          value={query.q ?? ''}
-          onInput={(event) => refine({ q: event.currentTarget.value }, { replaces: !!query.q })}
-        />
-      </div>
+      {zipStatus}
       <section class="box">
-        <div class="box-head">
+        <div class="box-head wrapping">
           <h2 aria-live="polite">
             {directories > 0 && `${counted(directories, 'directory')}, `}
             {counted(entries.length - directories, 'file')}
-            {query.only && ' with problems'}
+            {only && ' with problems'}
           </h2>
+          <span class="toolbar">
+            {!only && (
+              <Toggle field="removed" isOn={!!removed}>
+                Show removed
+              </Toggle>
+            )}
+            <a href={href('compare', '', { from: at })}>Compare</a>
+            <button class="button" onClick={startZip}>
+              Download as zip
+            </button>
+          </span>
         </div>
         {entries.length === 0 && <p class="empty">No file matches.</p>}
         <LongList
@@ -87,9 +163,34 @@ export function Tree({ project, path, query }: { project: Project; path: string;
           label="Files"
           count={entries.length}
           rowHeight={40}
+          mostDrawn={1000}
           row={(index) => row(entries[index]!)}
         />
       </section>
+    </>
+  );
+}
+
+export function Tree({ project, path, query }: { project: Project; path: string; query: Query }): JSX.Element {
+  const { at, removed } = query;
+  const state = useMemo(() => stateAt(project, at), [at]);
+  useTitle(path || 'Files', at ?? '', project.title);
+  return (
+    <>
+      <div class="title">
+        <Breadcrumbs root={project.title} path={path} query={{ at, removed }} />
+        <span class="toolbar">
+          <PointField {...{ project, query }} label="At" field="at" />
+          <input
+            type="search"
+            aria-label="Find a file"
+            placeholder="Find a file: words or *.c"
+            value={query.q ?? ''}
+            onInput={(event) => refine({ q: event.currentTarget.value }, { replaces: !!query.q })}
+          />
+        </span>
+      </div>
+      {state ? <Listing key={at} {...{ project, state, path, query }} /> : <UnknownPoint point={at!} />}
     </>
   );
 }

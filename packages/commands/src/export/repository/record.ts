@@ -10,21 +10,29 @@ export interface ExportRecord {
   sources: string[];
   /** Each ref's commit. While refs are being moved, both the old and the new one. */
   refs: Record<string, string[]>;
+  /**
+   * Present while refs and files are being changed. For each worktree it has the commits that its files may stem from,
+   * where the empty string stands for no files.
+   */
+  unfinished?: Record<string, string[]> | undefined;
 }
 
-const pathIn = (directory: string): string => `${prefixFor(directory)}.git/commav-export.json`;
+export const recordPath = (directory: string): string => `${prefixFor(directory)}.git/commav-export.json`;
 
 export function readRecord(directory: string, { fs }: Context): ExportRecord | undefined {
-  const content = readIfPresent(fs, pathIn(directory));
+  const content = readIfPresent(fs, recordPath(directory));
   try {
     const record = content && (JSON.parse(decodeText(content.bytes)) as ExportRecord);
-    return record && { sources: [...record.sources], refs: { ...record.refs } };
+    return record && { sources: [...record.sources], refs: { ...record.refs }, unfinished: record.unfinished };
   } catch (cause) {
-    throw new RcsError('damaged', 'the record of the last export is unreadable', { file: pathIn(directory), cause });
+    throw new RcsError('damaged', 'the record of the last export is unreadable', {
+      file: recordPath(directory),
+      cause,
+    });
   }
 }
 
 export function writeRecord(directory: string, context: Context, record: ExportRecord): void {
   const bytes = encodeText(`${JSON.stringify(record, undefined, 1)}\n`);
-  context.changes.publish(pathIn(directory), { bytes, isOpen: true, isDurable: true }, () => true);
+  context.changes.publish(recordPath(directory), { bytes, isOpen: true, isDurable: true }, () => true);
 }

@@ -1,18 +1,15 @@
-import { encodeText } from '@commav/format-grammar';
 import type { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import type { Git } from '../../files/host.js';
+import { Checkout } from './checkout.js';
+import { asInput, currentRefs } from './queries.js';
+import { branchFor, listWorktrees } from './worktrees.js';
 import { writeRecord, type ExportRecord } from './record.js';
 
-interface Move {
+export interface Move {
   name: string;
   from: string | undefined;
   to: string | undefined;
-}
-
-async function currentRefs(git: Git): Promise<Map<string, string>> {
-  const lines = (await git.run(['for-each-ref', '--format=%(refname) %(objectname)'])).split('\n').filter(Boolean);
-  return new Map(lines.map((line) => line.split(' ') as [string, string]));
 }
 
 /** A ref that someone else has set is never moved. If the export has news for it, nothing is. */
@@ -38,55 +35,91 @@ function movesTo(
   );
 }
 
-/** Git refuses if that would overwrite anything that is not committed. */
-async function checkOut(git: Git, moves: Move[], moveRefs: () => Promise<unknown>): Promise<void> {
-  const head = (await git.attempt(['symbolic-ref', '-q', 'HEAD'])).stdout.trim();
-  const target = moves.find(({ name }) => name === head)?.to;
-  if (target) await git.run(['checkout', '-q', '--no-overwrite-ignore', '--detach', target]);
-  await moveRefs();
-  if (target) await git.run(['symbolic-ref', 'HEAD', head]);
+/** Removals come first and apart, since Git cannot remove `a` and make `a/b` in one step. */
+export async function moveRefs(git: Git, moves: Move[]): Promise<void> {
+  const removals = moves.flatMap(({ name, from, to }) => (to ? [] : `delete ${name} ${from}`));
+  const updates = moves.flatMap(({ name, from, to }) =>
+    to ? `update ${name} ${to} ${from ?? '0'.repeat(to.length)}` : [],
+  );
+  for (const commands of [removals, updates].filter(({ length }) => length > 0)) {
+    await git.run(['update-ref', '-m', 'rcs export', '--stdin'], asInput(commands));
+  }
 }
 
-/** Sets the refs in one step. A commit that the export no longer gives stays under `refs/commav/replaced`. */
-export async function updateRefs(
+function requireSameHistory(record: ExportRecord, next: ExportRecord, commits: Set<string>, directory: string): void {
+  const earlier = Object.values(record.refs).flat();
+  if (earlier.length === 0 || String(record.sources) === String(next.sources) || earlier.some((id) => commits.has(id)))
+    return;
+  const reason = `holds the export of ${record.sources.join(', ')}, which is another history`;
+  throw new RcsError('already-exists', reason, { file: directory });
+}
+
+/**
+ * Sets the refs, and brings every worktree up to date. All that can be refused is checked first. The record then notes
+ * both the old and the new state until all is done, so that a rerun can finish from any point in between.
+ * A commit that the export no longer gives stays under `refs/commav/replaced`.
+ */
+export async function updateRepository(
   git: Git,
   context: Context,
   record: ExportRecord,
   next: ExportRecord,
   commits: Set<string>,
+  beforeWriting: () => void,
 ): Promise<void> {
   const { directory } = git;
+  requireSameHistory(record, next, commits, directory);
   const wanted = new Map(Object.entries(next.refs).map(([name, [id]]) => [name, id!]));
-  const current = await currentRefs(git);
-  const earlier = Object.values(record.refs).flat();
-  if (earlier.length > 0 && String(record.sources) !== String(next.sources) && !earlier.some((id) => commits.has(id))) {
-    throw new RcsError('already-exists', `holds the export of ${record.sources.join(', ')}, which is another history`, {
-      file: directory,
-    });
+  const [current, worktrees] = [await currentRefs(git), await listWorktrees(git, context)];
+  const moves = movesTo(wanted, current, record, directory).filter(({ name, from, to }) => {
+    const holder = to ? undefined : worktrees.slice(1).find(({ branch }) => branch === name);
+    if (!holder) return true;
+    context.alert(`${name} is no longer exported, but stays since it is checked out here`, holder.directory);
+    next.refs[name] = [from!];
+    return false;
+  });
+  const after = new Map(current);
+  for (const { name, to } of moves) void (to ? after.set(name, to) : after.delete(name));
+
+  const main = [...wanted.keys()].find((name) => name.startsWith('refs/heads/'));
+  const head = await branchFor(worktrees, after, main, git, context);
+  if (!head) context.alert('there is no branch to check out', directory);
+  const checkouts = new Map<string, Checkout>();
+  for (const { key, directory: place, branch, commit } of worktrees) {
+    const target = after.get((key === '.' ? head : branch) ?? '');
+    const unfinished = record.unfinished?.[key];
+    if (!target || (key !== '.' && target === commit && !unfinished)) continue;
+    const origins = [...new Set([commit, ...(unfinished ?? []), target])];
+    checkouts.set(key, new Checkout(place, context, target, origins, unfinished !== undefined));
+    await checkouts.get(key)!.prepare();
   }
-  const moves = movesTo(wanted, current, record, directory);
-  const replaced = moves.filter(({ from }) => from !== undefined && !commits.has(from));
-  const commands = [
-    ...moves.map(({ name, from = '0'.repeat(40), to }) =>
-      to ? `update ${name} ${to} ${from}` : `delete ${name} ${from}`,
-    ),
-    ...new Set(replaced.map(({ from }) => `update refs/commav/replaced/${from} ${from}`)),
-  ];
 
   const both = { ...next.refs };
   for (const [name, ids] of Object.entries(record.refs)) both[name] = [...new Set([...ids, ...(both[name] ?? [])])];
-  await checkOut(git, moves, () => {
-    writeRecord(directory, context, { ...next, refs: both });
-    return git.run(
-      ['update-ref', '-m', 'rcs export', '--stdin'],
-      [encodeText(commands.map((line) => `${line}\n`).join(''))],
-    );
-  });
-  writeRecord(directory, context, next);
+  const unfinished = Object.fromEntries([...checkouts].map(([key, { origins }]) => [key, origins]));
+  writeRecord(directory, context, { ...next, refs: both, unfinished });
+  beforeWriting();
+  const replaced = moves.filter(({ from }) => from !== undefined && !commits.has(from));
+  const keepers = [...new Set(replaced.map(({ from }) => from))].map((id) => ({
+    name: `refs/commav/replaced/${id}`,
+    from: undefined,
+    to: id,
+  }));
+  await moveRefs(
+    git,
+    keepers.filter(({ name }) => !current.has(name)),
+  );
   for (const { name, from } of replaced) {
     context.alert(
       `the history of ${name} has changed; its earlier one is kept as refs/commav/replaced/${from}`,
       directory,
     );
   }
+  await moveRefs(git, moves);
+  const { branch, commit } = worktrees[0]!;
+  if (head && head !== branch) await git.run(['symbolic-ref', 'HEAD', head]);
+  if (head && head !== branch && commit)
+    context.warn(`${head} is now checked out, in place of ${branch ?? commit}`, directory);
+  for (const checkout of checkouts.values()) await checkout.apply();
+  writeRecord(directory, context, next);
 }

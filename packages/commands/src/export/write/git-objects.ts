@@ -1,12 +1,14 @@
 // The ids that Git gives to blobs, trees and commits, worked out without it.
 import { encodeText } from '@commav/format-grammar';
 import { joinBytes } from '../../base/bytes.js';
-import { sha1 } from '../../files/host.js';
+import { digest } from '../../files/host.js';
 import type { Plan } from '../../project/model.js';
 import { identityLines, modeText, type Authors } from './stream.js';
 
-export function objectId(type: 'blob' | 'tree' | 'commit', content: Uint8Array): Uint8Array {
-  return sha1(encodeText(`${type} ${content.length}\0`), content);
+export type HashName = 'sha1' | 'sha256';
+
+export function objectId(type: 'blob' | 'tree' | 'commit', content: Uint8Array, hash: HashName = 'sha1'): Uint8Array {
+  return digest(hash, encodeText(`${type} ${content.length}\0`), content);
 }
 
 export function hex(id: Uint8Array): string {
@@ -57,15 +59,15 @@ export class GitTree {
     this.knownId = undefined;
   }
 
-  get id(): Uint8Array {
+  id(hash: HashName = 'sha1'): Uint8Array {
     if (this.knownId) return this.knownId;
     const entries = [...this.children.keys()].sort().flatMap((key) => {
       const child = this.children.get(key)!;
       return child instanceof GitTree
-        ? [Uint8Array.from(`40000 ${key.slice(0, -1)}\0`, (byte) => byte.charCodeAt(0)), child.id]
+        ? [Uint8Array.from(`40000 ${key.slice(0, -1)}\0`, (byte) => byte.charCodeAt(0)), child.id(hash)]
         : child;
     });
-    return (this.knownId = objectId('tree', joinBytes(entries)));
+    return (this.knownId = objectId('tree', joinBytes(entries), hash));
   }
 }
 
@@ -91,7 +93,7 @@ export function commitIds({ files, revisions, commits }: Plan, blobs: Uint8Array
       hex(
         objectId(
           'commit',
-          encodeText(`tree ${hex(tree.id)}\n${parentLines}${identityLines(commit, authors)}\n${message}`),
+          encodeText(`tree ${hex(tree.id())}\n${parentLines}${identityLines(commit, authors)}\n${message}`),
         ),
       ),
     );

@@ -4,6 +4,7 @@ import { encodeText } from '@commav/format-grammar';
 import type { GitAuthor } from '../authors.js';
 import type { Commit, FileRevision, Plan } from '../../project/model.js';
 import type { GitPlan } from '../names.js';
+import { quotePath } from '../../base/quoting.js';
 
 export type Authors = ReadonlyMap<string, GitAuthor> | undefined;
 
@@ -12,12 +13,6 @@ const EXPORTER = 'commav';
 /** With this, a stream that stops before its end makes the import fail. */
 export const STREAM_START = 'feature done\n';
 export const STREAM_END = 'done\n';
-
-export function quotePath(path: string): string {
-  return /[\n\t"\\]/.test(path)
-    ? `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t')}"`
-    : path;
-}
 
 function withoutSyntax(text: string): string {
   return text.replace(/[\0-\x1f<>]/g, ' ').trim();
@@ -56,14 +51,14 @@ export function* commitsAndRefs(plan: GitPlan, authors: Authors, onlyRef?: strin
   const paths = files.map(({ path }) => quotePath(path));
   const refOf = new Map(refs.map(({ symbol, name }) => [symbol, name]));
   for (const [id, commit] of commits.entries()) {
-    const [first, merged] = commit.parents.map((parent) => commitMark(plan, parent));
+    const [first, ...merged] = commit.parents.map((parent) => commitMark(plan, parent));
     const ref = onlyRef ?? refOf.get(commit.symbol) ?? refs[0]!.name;
     const message = encodeText(commit.message);
     yield encodeText(
       `${first ? '' : `reset ${ref}\n`}commit ${ref}\nmark ${commitMark(plan, id)}\n${identityLines(commit, authors)}data ${message.length}\n`,
     );
     yield message;
-    let text = `\n${first ? `from ${first}\n` : ''}${merged ? `merge ${merged}\n` : ''}${commit.clears ? 'deleteall\n' : ''}`;
+    let text = `\n${first ? `from ${first}\n` : ''}${merged.map((mark) => `merge ${mark}\n`).join('')}${commit.clears ? 'deleteall\n' : ''}`;
     for (const change of commit.changes) {
       const revision = change < 0 ? undefined : revisions[change]!;
       const path = paths[revision?.file ?? ~change];

@@ -8,21 +8,27 @@ import { nodeProcess } from './process.js';
 const REDIRECTING =
   /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|COMMON_DIR|NAMESPACE|DEFAULT_HASH)$/;
 
-export function sha1(...parts: Uint8Array[]): Uint8Array {
-  const hash = nodeProcess().getBuiltinModule('node:crypto').createHash('sha1');
+export function digest(algorithm: string, ...parts: Uint8Array[]): Uint8Array {
+  const hash = nodeProcess().getBuiltinModule('node:crypto').createHash(algorithm);
   for (const part of parts) hash.update(part);
   return hash.digest();
 }
 
-export function makeDirectory(directory: string): void {
-  withFileErrors(directory, () => nodeFs().mkdirSync(directory, { recursive: true }));
+/** Makes its parents too. Returns the topmost directory that it has made, if any. */
+export function makeDirectory(directory: string): string | undefined {
+  return withFileErrors(directory, () => nodeFs().mkdirSync(directory, { recursive: true }));
+}
+
+export function removeTree(directory: string): void {
+  nodeFs().rmSync(directory, { recursive: true, force: true });
 }
 
 /** Runs Git in one repository. */
 export class Git {
   constructor(
     readonly directory: string,
-    private readonly signal: AbortSignal | undefined,
+    private readonly signal?: AbortSignal,
+    private readonly variables: Record<string, string> = {},
   ) {}
 
   /** Returns the output. If the input throws, Git sees it end early. */
@@ -30,7 +36,16 @@ export class Git {
     const { status, stdout, stderr } = await this.attempt(args, input);
     if (status === 0) return stdout;
     const command = args.find((argument) => /^[a-z-]+$/.test(argument) && !argument.startsWith('-'));
-    throw new RcsError('program-failed', `git ${command} failed: ${stderr.trim()}`, { file: this.directory });
+    throw new RcsError(
+      'program-failed',
+      `git ${command} failed: ${stderr.trim() || (status === null ? 'it was killed' : `exit status ${status}`)}`,
+      { file: this.directory },
+    );
+  }
+
+  /** The lines of the output or, with `-z` among the arguments, its NUL-ended entries. */
+  async list(args: string[], input?: Iterable<Uint8Array>): Promise<string[]> {
+    return (await this.run(args, input)).split(args.includes('-z') ? '\0' : '\n').filter(Boolean);
   }
 
   async attempt(
@@ -38,7 +53,15 @@ export class Git {
     input: Iterable<Uint8Array> = [],
   ): Promise<{ status: number | null; stdout: string; stderr: string }> {
     const node = nodeProcess();
-    const env = Object.fromEntries(Object.entries(node.env).filter(([name]) => !REDIRECTING.test(name)));
+    const env = {
+      ...Object.fromEntries(Object.entries(node.env).filter(([name]) => !REDIRECTING.test(name))),
+      // If this repository is broken, Git must not take one around it instead.
+      GIT_CEILING_DIRECTORIES: withFileErrors(this.directory, () =>
+        nodeFs().realpathSync.native(`${this.directory}/..`),
+      ),
+      GIT_NO_REPLACE_OBJECTS: '1',
+      ...this.variables,
+    };
     this.signal?.throwIfAborted();
     const child = node.getBuiltinModule('node:child_process').spawn('git', args, { cwd: this.directory, env });
     const [stdout, stderr] = [child.stdout, child.stderr].map((stream) => {

@@ -39,11 +39,14 @@ function stepsOf(revisions: FileRevision[]): Step[] {
   return steps;
 }
 
+/** Within one second, a name has to be freed before it can be used again. */
+const rankOf = ({ revision, position }: Step): number => (revision.freesName ? -1 : position);
+
 /** Groups by commit id, or by author and log where no more than `window` seconds lie between check-ins. */
 function group(steps: Step[], { window, markOf }: Grouping): Group[] {
   const groups: Group[] = [];
   const open = new Map<unknown, { groups: Group[]; occurrences: Map<number, number>; lastTime: number }>();
-  for (const step of steps.sort((a, b) => a.revision.time - b.revision.time || a.position - b.position)) {
+  for (const step of steps.sort((a, b) => a.revision.time - b.revision.time || rankOf(a) - rankOf(b))) {
     const { commitId, login, log, time, file } = step.revision;
     const mark = markOf?.(step.revision) ?? commitId;
     const key = mark ?? `${login}\n${log}`;

@@ -6,6 +6,7 @@ import { Graph } from './graph.js';
 import { Placement } from './placement.js';
 import { inOrderOfMaking } from './symbol-order.js';
 import { planTrunk } from './trunk.js';
+import { withMerges } from './merges.js';
 
 const DEFAULT_WINDOW = 300;
 
@@ -78,5 +79,5 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
   }
   const { commits, commitOf } = graph;
   const refs = [...heads, ...headsForOrphans(commits, heads, planned)];
-  return { files: project.files, revisions: project.revisions, commits, refs, commitOf };
+  return withMerges({ files: project.files, revisions: project.revisions, commits, refs, commitOf }, context);
 }

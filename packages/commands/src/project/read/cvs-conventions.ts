@@ -1,5 +1,5 @@
 // Revisions that CVS writes for its own bookkeeping, and what its trunk has shown over time.
-import { meantStamp, type Delta } from '@commav/format-grammar';
+import { meantStamp, readableText, type Delta } from '@commav/format-grammar';
 import { cvsBranch, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
@@ -41,6 +41,12 @@ export function importedRevision({ cvsRoot, place }: Source, history: History, r
     );
   }
   return root.branches.map((number) => history.get(number)!).find((first) => isCopy(first) && hasTraceOfCvs(first));
+}
+
+/** The revision that CVSNT says was merged into this one. */
+export function mergePointOf({ phrases }: Delta): string | undefined {
+  const phrase = phrases?.find(({ keyword }) => keyword === 'mergepoint1');
+  return phrase && /[\d.]+/.exec(readableText(phrase.value))?.[0];
 }
 
 export function defaultRevision({ history, context }: Archive): Delta {

@@ -2,8 +2,8 @@ import { readableText } from '@commav/format-grammar';
 import type { CvsKeywordOptions } from '@commav/keywords';
 import { RcsError } from '../../base/error.js';
 import type { FileSystem } from '../../files/file-system.js';
-import { joinParts } from '../../files/paths.js';
-import { namesIn, readIfPresent } from '../../files/read-file.js';
+import { joinParts, prefixFor } from '../../files/paths.js';
+import { namesIn, readIfPresent, statusOf } from '../../files/read-file.js';
 
 /** What CVS and CVSNT keep in `CVSROOT`. Anything else there is somebody's history. */
 const ADMINISTRATIVE_FILES = new Set(
@@ -75,4 +75,18 @@ export class CvsRoots {
     );
     return parseConfig(texts.join('\n'), directories.length);
   }
+}
+
+/** For a CVS working copy, where its repository is. */
+export function repositoryOfWorkingCopy(fs: FileSystem, directory: string): string | undefined {
+  if (statusOf(fs, `${prefixFor(directory)}CVS`)?.kind !== 'folder') return undefined;
+  const [root, module = ''] = ['Root', 'Repository'].map((name) => {
+    const content = readIfPresent(fs, `${prefixFor(directory)}CVS/${name}`);
+    return content && readableText(content.bytes).split(/\r?\n/)[0];
+  });
+  if (!root) return undefined;
+  // A root can hold a password, which must not reach a log.
+  const place = root.replace(/^:(?:local|fork):/, '').replace(/^(:[^:]+:[^:@]*):.*@/, '$1@');
+  const path = module.startsWith('/') ? place.replace(/\/.*/, '') + module : `${place}/${module}`;
+  return /^(?:[A-Za-z]:)?[/\\]/.test(place) ? path : `${path}, on another machine; get a copy of that directory`;
 }

@@ -39,8 +39,23 @@ const DOS_PAGES: Record<string, string> = {
   852: 'ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\xad˝˛ˇ˘§÷¸°¨˙űŘř■\xa0',
 };
 
-/** The result throws at bytes that do not fit. Undefined for an unknown name. */
-export function decoderFor(name: string): Decode | undefined {
+/**
+ * Makes a decoder for what the `encoding` option takes: names split by commas. It uses the first encoding that fits, and
+ * throws if none does. The result is undefined if a name is unknown.
+ */
+export function decoderFor(names: string): ((bytes: Uint8Array) => string) | undefined {
+  const decoders = names.split(',').map((name) => singleDecoder(name.trim()));
+  if (decoders.includes(undefined)) return undefined;
+  return (decoders as Decode[]).reduce((first, second) => (bytes) => {
+    try {
+      return first(bytes);
+    } catch {
+      return second(bytes);
+    }
+  });
+}
+
+function singleDecoder(name: string): Decode | undefined {
   const plain = name.toLowerCase().replace(/\/\/.*|[^a-z\d]/g, '');
   const upperHalf = DOS_PAGES[/^(?:cp|ibm)?(\d+)$/.exec(plain)?.[1] ?? 0];
   if (upperHalf) {

@@ -9,6 +9,7 @@ import { sourceInMemory } from '../../history/source.js';
 import type { ProjectOptions } from '../options.js';
 import { Omissions } from './omissions.js';
 import { findSources, type Source } from './sources.js';
+import { repositoryOfWorkingCopy } from './cvs-root.js';
 
 /** What to do about damage. */
 export interface DamagePolicy {
@@ -40,6 +41,15 @@ export class ProjectFiles {
 
   requireAny(): void {
     if (this.sources.length > 0) return;
+    for (const file of this.paths) {
+      const repository = repositoryOfWorkingCopy(this.context.fs, file);
+      if (repository === undefined) continue;
+      throw new RcsError(
+        'not-found',
+        `is a CVS working copy, which holds no history; its repository is ${repository}`,
+        { file },
+      );
+    }
     throw new RcsError('not-found', 'no RCS files found', { file: this.paths.join(', ') });
   }
 

@@ -5,11 +5,12 @@ import { parents } from '../../history/order.js';
 import type { FileRevision, Project } from '../model.js';
 import type { SymbolFilter } from '../options.js';
 import { isExecutable } from './contents.js';
-import { importedRevision, isPlaceholder, mainSequence } from './cvs-conventions.js';
+import { importedRevision, isPlaceholder, mainSequence, mergePointOf } from './cvs-conventions.js';
 import { LogDecoder } from './log-decoder.js';
 import type { ProjectFiles } from './project-files.js';
 import type { Source } from './sources.js';
 import { inSequence, SymbolCollector, TWIN_BRANCH } from './symbols.js';
+import { directoriesOf } from '../../files/paths.js';
 
 /** Whether the two copies that `cvs import` makes of a file count as one revision. Keywords can tell them apart. */
 export type CopyTest = (root: Delta, imported: Delta) => boolean;
@@ -41,6 +42,13 @@ export class ProjectReader {
   /** Call this after the last file. */
   finish(): void {
     this.files.requireAny();
+    const { files, revisions } = this.project;
+    const paths = new Set(files.map(({ path }) => path));
+    const doubles = new Set([...paths].flatMap(directoriesOf).filter((directory) => paths.has(directory)));
+    for (const revision of doubles.size > 0 ? revisions.filter(({ isLive }) => !isLive) : []) {
+      const { path } = files[revision.file]!;
+      revision.freesName = [path, ...directoriesOf(path)].some((each) => doubles.has(each));
+    }
     for (const glob of this.symbols.unmatchedGlobs) {
       this.files.context.warn(`no symbol matches ${glob}`, undefined, 'no-match');
     }
@@ -98,6 +106,12 @@ export class ProjectReader {
       project.liveInAttic.push(last);
     }
     this.symbols.add({ archive, imported, revisionOf });
+    for (const [delta, revision] of revisions) {
+      const point = mergePointOf(delta);
+      if (point === undefined) continue;
+      if (history.get(point)) revision.merged = revisions.get(history.get(point)!);
+      else context.warn(`revision ${delta.number} was merged from ${point}, which does not exist`, rcsFile, 'doubtful');
+    }
     const original = imported && revisions.get(imported);
     if (original) project.copies.set(revisions.get(root) ?? { ...original, number: root.number }, original);
     return revisions;

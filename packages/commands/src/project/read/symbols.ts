@@ -45,16 +45,23 @@ export class SymbolCollector {
   private readonly entries = new Map<string, Entry>();
   private readonly unnamed = new Map<string, ProjectSymbol>();
   private readonly excluded: Globs;
+  private readonly included: Globs;
 
   constructor(
     private readonly options: SymbolFilter,
     private readonly fileCount: number,
   ) {
     this.excluded = new Globs(options.excludeSymbols, 'names');
+    this.included = new Globs(options.onlySymbols, 'names');
   }
 
   get unmatchedGlobs(): string[] {
-    return this.excluded.unmatched;
+    return [...this.included.unmatched, ...this.excluded.unmatched];
+  }
+
+  private isLeftOut(name: string): boolean {
+    const isIncluded = this.included.matches(name) || !this.options.onlySymbols?.length;
+    return this.excluded.matches(name) || !isIncluded;
   }
 
   add(source: SymbolSource): void {
@@ -124,7 +131,7 @@ export class SymbolCollector {
     if (!entry) {
       // A copy, so that it does not keep the text of the file's whole list alive.
       const own = [...name].join('');
-      entry = { name: own, symbol: this.excluded.matches(name) ? undefined : this.newSymbol(own, 'tag') };
+      entry = { name: own, symbol: this.isLeftOut(name) ? undefined : this.newSymbol(own, 'tag') };
       this.entries.set(own, entry);
     }
     if (previous) previous.next = entry;
@@ -138,7 +145,7 @@ export class SymbolCollector {
   }
 
   private addUnnamed(name: string, makeTrack: () => Track): void {
-    const track = this.options.trunkOnly || this.excluded.matches(name) ? undefined : makeTrack();
+    const track = this.options.trunkOnly || this.isLeftOut(name) ? undefined : makeTrack();
     if (!track?.revisions.length) return;
     if (!this.unnamed.has(name)) this.unnamed.set(name, this.newSymbol(name, 'unnamed'));
     this.unnamed.get(name)!.tracks.push(track);

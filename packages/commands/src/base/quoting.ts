@@ -1,0 +1,11 @@
+import { encodeText } from '@commav/format-grammar';
+
+const ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '"': '\\"', '\\': '\\\\' };
+
+/** Puts a path in double quotes, with C's escapes, if it holds a control character, a quote or a backslash. */
+export function quotePath(path: string): string {
+  const octal = (character: string): string =>
+    Array.from(encodeText(character), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+  const quoted = path.replace(/[\0-\x1f"\\\x7f-\x9f]/g, (character) => ESCAPES[character] ?? octal(character));
+  return quoted === path ? path : `"${quoted}"`;
+}

@@ -1,0 +1,134 @@
+/*
+ * Brings the files of one worktree to a commit. It looks at the files themselves and not at what Git last noted of them,
+ * so that it can be repeated after any interruption. It touches only the paths that have to change.
+ */
+import { encodeText } from '@commav/format-grammar';
+import type { Context } from '../../archive/context.js';
+import { sameBytes } from '../../base/bytes.js';
+import { RcsError, withFileErrors } from '../../base/error.js';
+import { attempt } from '../../files/changing/steps.js';
+import type { FileStatus } from '../../files/file-system.js';
+import { Git } from '../../files/host.js';
+import { directoriesOf, prefixFor } from '../../files/paths.js';
+import { namesIn, readFile, statusOf } from '../../files/read-file.js';
+import { hex, objectId } from '../write/git-objects.js';
+import { asInput, hashOfId, listIndex, listTreeOf, type Listing } from './queries.js';
+
+/** The user's own settings for line ends must not change the bytes. */
+const AS_STORED = ['-c', 'core.autocrlf=false', '-c', 'core.attributesFile='];
+
+const idOf = (entry: string | undefined): string | undefined => entry?.split(' ')[1];
+
+export const someOf = (paths: string[]): string =>
+  paths.slice(0, 10).join(', ') + (paths.length > 10 ? ` and ${paths.length - 10} more` : '');
+
+export class Checkout {
+  private readonly git: Git;
+  private wanted: Listing = new Map();
+  private earlier: Listing[] = [];
+  private changing = new Set<string>();
+
+  /** `origins` are the commits that the files may stem from; the empty string stands for no files. */
+  constructor(
+    readonly directory: string,
+    private readonly context: Context,
+    private readonly target: string,
+    readonly origins: string[],
+    private readonly wasInterrupted: boolean,
+  ) {
+    this.git = new Git(directory);
+  }
+
+  /** @throws {@link RcsError} if anything that is not committed is in the way */
+  async prepare(): Promise<void> {
+    const { git, target } = this;
+    const origins = this.origins.filter((origin) => origin !== target);
+    if (origins.length === 0) return;
+    const wanted = (this.wanted = await listTreeOf(git, target));
+    for (const origin of origins) this.earlier.push(origin ? await listTreeOf(git, origin) : new Map());
+    const paths = [wanted, ...this.earlier].flatMap((listing) => [...listing.keys()]);
+    this.changing = new Set(paths.filter((path) => this.earlier.some((each) => each.get(path) !== wanted.get(path))));
+
+    const index = await listIndex(git);
+    let edited: Set<string> | undefined;
+    const inTheWay: string[] = [];
+    for (const path of this.changing) {
+      const known = [wanted, ...this.earlier].map((listing) => idOf(listing.get(path)));
+      const isStaged = index.has(path) && !known.includes(idOf(index.get(path)));
+      if (!isStaged && (await this.isExpendable(path, known))) continue;
+      // Git may have converted the file as it wrote it, and then only Git can tell that it is unchanged.
+      edited ??= await this.editedFiles(['diff-files']);
+      if (isStaged || !index.has(path) || edited.has(path)) inTheWay.push(path);
+    }
+    if (inTheWay.length === 0) return;
+    const reason = `what is not committed in ${someOf(inTheWay)} would be overwritten, so no ref was moved`;
+    throw new RcsError('writable-working-file', reason, { file: this.directory });
+  }
+
+  /** Call this once HEAD names the target. */
+  async apply(): Promise<void> {
+    const { git, wanted, changing, context } = this;
+    const gone = [...changing].filter((path) => !wanted.has(path));
+    const written = [...changing].filter((path) => wanted.has(path));
+    for (const path of gone) this.remove(path);
+    const entries = [
+      ...gone.map((path) => `0 ${'0'.repeat(this.target.length)}\t${path}`),
+      ...written.map((path) => `${wanted.get(path)}\t${path}`),
+    ];
+    if (entries.length > 0) await git.run(['update-index', '-z', '--index-info'], asInput(entries, '\0'));
+    if (written.length > 0)
+      await git.run([...AS_STORED, 'checkout-index', '-f', '-u', '-z', '--stdin'], asInput(written, '\0'));
+
+    const edited = [...(await this.editedFiles(['diff-index', 'HEAD']))];
+    const stale = edited.filter((path) => changing.has(path));
+    if (stale.length > 0)
+      throw new RcsError('file-system', `Git could not write ${someOf(stale)}`, { file: this.directory });
+    if (edited.length > 0)
+      context.warn(`your changes to ${someOf(edited)} are left as they are`, this.directory, 'working-file');
+  }
+
+  private async editedFiles([command, ...rest]: string[]): Promise<Set<string>> {
+    await this.git.run(['update-index', '-q', '--unmerged', '--refresh']);
+    return new Set(await this.git.list([command!, '--name-only', '-z', ...rest, '--']));
+  }
+
+  private place(path: string): string {
+    return prefixFor(this.directory) + path;
+  }
+
+  /** Undefined too if one of its directories is no directory. */
+  private status(path: string): FileStatus | undefined {
+    const own = (each: string): FileStatus | undefined =>
+      statusOf(this.context.fs, this.place(each), { followLinks: false });
+    return directoriesOf(path).every((directory) => own(directory)?.kind === 'folder') ? own(path) : undefined;
+  }
+
+  private holdsOnlyOurs(path: string): boolean {
+    if (this.status(path)?.kind !== 'folder') return this.changing.has(path);
+    return namesIn(this.context.fs, this.place(path)).every((name) => this.holdsOnlyOurs(`${path}/${name}`));
+  }
+
+  private async isExpendable(path: string, known: (string | undefined)[]): Promise<boolean> {
+    const kind = this.status(path)?.kind;
+    const isWanted = this.wanted.has(path);
+    const isBlocking = (directory: string): boolean =>
+      !this.changing.has(directory) && (this.status(directory)?.kind ?? 'folder') !== 'folder';
+    if (!kind) return !isWanted || !directoriesOf(path).some(isBlocking);
+    if (kind !== 'file') return kind === 'folder' && (!isWanted || this.holdsOnlyOurs(path));
+    const { bytes } = readFile(this.context.fs, this.place(path));
+    if (known.includes(hex(objectId('blob', bytes, hashOfId(this.target))))) return true;
+    // A full disk or a kill leaves the start of a file.
+    for (const id of this.wasInterrupted ? known : []) {
+      const whole = id && encodeText(await this.git.run(['cat-file', 'blob', id]));
+      if (whole && sameBytes(whole.subarray(0, bytes.length), bytes)) return true;
+    }
+    return false;
+  }
+
+  private remove(path: string): void {
+    const { fs } = this.context;
+    if ((this.status(path)?.kind ?? 'folder') !== 'folder')
+      withFileErrors(this.place(path), () => fs.remove(this.place(path)));
+    for (const directory of directoriesOf(path).reverse()) attempt(() => fs.removeDirectory?.(this.place(directory)));
+  }
+}

@@ -1,0 +1,98 @@
+import { RcsError } from '../../base/error.js';
+import { checked, requireType, STRING, type Shape } from '../../base/option-types.js';
+import { Git } from '../../files/host.js';
+import { Conversion } from '../conversion.js';
+import type { ExportOptions, ExportSummary } from '../options.js';
+import { writeRevisionMap } from '../write/revision-map.js';
+import { findGraftPoint, type TreeMatch } from './graft-match.js';
+import { importCommits } from './import.js';
+import { currentRefs } from './queries.js';
+import { moveRefs } from './update-refs.js';
+
+/** The options of {@link graftIntoRepository}. */
+export interface GraftOptions extends ExportOptions {
+  /** The commit to join: a tag, a branch, a date, `BRANCH@DATE` or an id. Default: the one that matches best. */
+  at?: string | undefined;
+}
+
+const SHAPE: Shape<GraftOptions, ExportOptions> = { at: STRING };
+
+/** What {@link graftIntoRepository} did. */
+export interface GraftSummary extends ExportSummary {
+  /** The id of the repository's root commit. */
+  root: string;
+  /** The id of the commit that is now its parent. */
+  parent: string;
+  /** How those two compare. */
+  match: TreeMatch;
+  /** Where the branches and tags of the history are, as in `refs/commav/history/heads/master`. */
+  namespace: string;
+}
+
+const NAMESPACE = 'refs/commav/history';
+
+async function rootToGraft(git: Git, refs: Map<string, string>): Promise<string> {
+  const refusal = (reason: string): RcsError =>
+    new RcsError('bad-request', `${reason}; nothing was changed`, { file: git.directory });
+  if ((await git.run(['rev-parse', '--is-shallow-repository'])).trim() === 'true') {
+    throw refusal('is a shallow clone, whose first commit is unknown');
+  }
+  const [root] = await git.list(['rev-list', '--max-parents=0', '--first-parent', '--ignore-missing', 'HEAD', '--']);
+  if (!root) throw refusal('has no commit to put the history beneath; --into makes a new repository');
+  const replacement = refs.get(`refs/replace/${root}`);
+  if (!replacement) return root;
+  const [parent] = await git.list(['rev-parse', `${replacement}^@`]);
+  const holders = parent ? await git.list(['for-each-ref', `--contains=${parent}`, NAMESPACE]) : [];
+  if (holders.length > 0) return root;
+  throw refusal(`its root commit is replaced already; "git replace -d ${root}" removes that`);
+}
+
+/**
+ * Puts the history of the RCS and CVS files under some paths beneath a Git repository that began as a copy of them.
+ * It adds refs under `refs/commav/history` and one under `refs/replace`, and changes no commit, branch, tag or file.
+ *
+ * @throws {@link RcsError}
+ */
+export async function graftIntoRepository(
+  directory: string,
+  paths: string[],
+  options: GraftOptions = {},
+): Promise<GraftSummary> {
+  requireType('the directory', directory, STRING);
+  options = checked(options, SHAPE);
+  const conversion = new Conversion(paths, options);
+  const git = new Git(directory, options.signal);
+  const current = await currentRefs(git);
+  const root = await rootToGraft(git, current);
+  // A reading of its own comes first, so that a refusal leaves no object behind.
+  const onEvent: ExportOptions['onEvent'] =
+    options.onEvent && ((event) => event.type !== 'warning' && options.onEvent!(event));
+  const trial = new Conversion(paths, { ...options, onEvent });
+  const [commit, match] = await findGraftPoint(trial, git, root, options.at);
+
+  const store = (await git.run(['rev-parse', '--absolute-git-dir'])).replace(/\n$/, '');
+  const isPrivate = conversion.isPrivateFor(`${store}/objects`);
+  return importCommits(conversion, directory, isPrivate, async (ids) => {
+    const { refs, commits } = conversion.plan;
+    if (commits.length !== trial.plan.commits.length) {
+      throw new RcsError('verification-failed', 'the RCS files changed meanwhile, so no ref was set', {
+        file: directory,
+      });
+    }
+    const parent = ids[commit]!;
+    const wanted = new Map(refs.map((ref) => [ref.name.replace('refs', NAMESPACE), ids[ref.commit]!]));
+    const names = new Set([
+      ...wanted.keys(),
+      ...[...current.keys()].filter((name) => name.startsWith(`${NAMESPACE}/`)),
+    ]);
+    const moves = [...names].map((name) => ({ name, from: current.get(name), to: wanted.get(name) }));
+    const changes = moves.filter(({ from, to }) => from !== to);
+    const unstoppable = new Git(directory);
+    // An earlier graft goes first, so that a graft of ours never stands without the refs by which it is known.
+    if (current.has(`refs/replace/${root}`)) await unstoppable.run(['replace', '-d', root]);
+    await moveRefs(unstoppable, changes);
+    await unstoppable.run(['replace', '--graft', root, parent]);
+    if (options.revisionMap) writeRevisionMap(options.revisionMap, conversion, ids);
+    return { ...conversion.summary(isPrivate), root, parent, match, namespace: NAMESPACE };
+  });
+}

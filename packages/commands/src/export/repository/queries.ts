@@ -1,0 +1,36 @@
+// Questions to Git.
+import { encodeText } from '@commav/format-grammar';
+import type { Git } from '../../files/host.js';
+import type { HashName } from '../write/git-objects.js';
+
+/** For each path, its mode and its object's id, split by a space. */
+export type Listing = Map<string, string>;
+
+export const asInput = (lines: string[], end = '\n'): Uint8Array[] => [
+  encodeText(lines.map((line) => line + end).join('')),
+];
+
+function toListing(entries: string[], idField: number): Listing {
+  return new Map(
+    entries.map((entry) => {
+      const tab = entry.indexOf('\t');
+      const fields = entry.slice(0, tab).split(' ');
+      return [entry.slice(tab + 1), `${fields[0]} ${fields[idField]}`];
+    }),
+  );
+}
+
+export async function listTreeOf(git: Git, commit: string): Promise<Listing> {
+  return toListing(await git.list(['ls-tree', '-r', '-z', commit]), 2);
+}
+
+export async function listIndex(git: Git): Promise<Listing> {
+  return toListing(await git.list(['ls-files', '--stage', '-z']), 1);
+}
+
+export async function currentRefs(git: Git): Promise<Map<string, string>> {
+  const lines = await git.list(['for-each-ref', '--format=%(refname) %(objectname)']);
+  return new Map(lines.map((line) => line.split(' ') as [string, string]));
+}
+
+export const hashOfId = (id: string): HashName => (id.length === 64 ? 'sha256' : 'sha1');

@@ -1,0 +1,209 @@
+// Every view of the page in Chromium and in Firefox, with Find, copying and printing, held against the commands.
+import fs from 'node:fs';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { launchEither } from '../support/browser.js';
+import { inProcessBin } from '../support/in-process/start.js';
+import { findOnPath, lacks } from '../support/programs.js';
+import { Sandbox } from '../support/sandbox.js';
+
+const PIXEL = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==';
+
+const PROJECT = String.raw`
+  mkdir -p p/src p/old downloads; cd p; printf '/* $Id$ */\nint a;\n\n\n  return "x";\n' >src/main.c; echo gone >old/file
+  seq 10000 >ordinary; seq 30000 >long; printf 'a\r\nb\r\nc\r\n' >dos; echo ${PIXEL} | base64 -d >pixel.png; rcs -q -i -kb -t-x pixel.png
+  head -c 3000 /dev/zero | tr '\0' x >prose; printf '\223\372\226\173\n' >japanese; echo '<svg onload="window.hacked=1"/>' >a.svg
+  ci -q -l -t-x -d2001-01-01 -mStart -nV1 -nALSO src/main.c old/file ordinary long dos pixel.png prose a.svg
+  ci -q -t-x -d2001-06-01 -m"$(cat japanese)" japanese; rcs -q -nIDLE:1.1.1 src/main.c
+  sed -i s/^9000$/needle/ ordinary; sed -i 's/b/B/; s/c\r/c/' dos; echo y >>prose; echo >>pixel.png; sed -i 's/int a/int  a/' src/main.c; echo new >added
+  ci -q -l -t-x -d2002-01-01 -mChange ordinary dos prose pixel.png src/main.c added; ci -q -f -sdead -d2002-01-01 -mChange old/file
+  sed -i 1,100d ordinary; ci -q -d2003-01-01 -mShorten ordinary; rcs freeze -q --recursive V2
+  rcs -q -u added; co -q -f -l added; echo side >>added; ci -q -r1.1.1 -d2004-01-01 -mSide added; rcs -q -n"$(printf 'B\351'):1.1.1" added
+  cd ..; rcs browse -q --encoding=cp932 p`;
+
+describe.each(['chromium', 'firefox-esr'])('the page in %s', (name) => {
+  if (lacks(name, findOnPath(name))) return void test.skip('needs the browser');
+  const sandbox = new Sandbox(inProcessBin());
+  const errors = [];
+  let browser, page;
+
+  beforeAll(async () => {
+    sandbox.ok(PROJECT);
+    browser = await launchEither(name, sandbox.path('downloads'));
+    page = await browser.newPage();
+    page.on('pageerror', (error) => errors.push(error.message));
+  });
+  afterAll(async () => {
+    await browser?.close();
+    sandbox.remove();
+  });
+  afterEach(async () => expect([errors, await page.evaluate('window.hacked')]).toEqual([[], undefined]));
+
+  const poll = (read) => expect.poll(read, { timeout: 30_000 });
+  const texts = (selector) => page.$$eval(selector, (elements) => elements.map(({ textContent }) => textContent));
+  const shows = (selector, expected) => poll(() => texts(selector)).toEqual(expected);
+  const click = async (text) => (await page.waitForSelector(`::-p-text(${text})`)).click();
+  async function open(view, awaited = '.row') {
+    await page.goto('about:blank');
+    await page.goto(`file://${sandbox.path('history.html')}#/${view}`);
+    await page.waitForSelector(awaited);
+  }
+  async function withControl(key) {
+    await page.keyboard.down('Control');
+    await page.keyboard.press(key);
+    await page.keyboard.up('Control');
+  }
+  async function clipboard() {
+    await page.evaluate("document.querySelector('main').appendChild(document.createElement('textarea')).focus()");
+    await withControl('v');
+    return page.$eval('textarea', ({ value }) => value);
+  }
+  async function download(button, file) {
+    await click(button);
+    await poll(() =>
+      fs.readdirSync(sandbox.path('downloads')).filter((each) => each.startsWith(file.split('.')[0])),
+    ).toEqual([file]);
+    await poll(() => sandbox.read(`downloads/${file}`).length).toBeGreaterThan(0);
+  }
+
+  test('Find and printing see all of a file of 10,000 lines', async () => {
+    await open('file/ordinary?view=text&rev=1.2');
+    expect(await page.evaluate("find('needle') && getSelection().anchorNode.textContent")).toBe('needle');
+    await open('file/ordinary?view=diff&rev=1.3');
+    const pages = Buffer.from(await page.pdf())
+      .toString('latin1')
+      .match(/\/Type\s*\/Page\b|\/Count [2-9]/g);
+    expect(pages?.length ?? 2).toBeGreaterThan(1);
+  });
+
+  test.each(['text', 'blame'])('copying from the %s view keeps blank lines, and takes no numbers', async (view) => {
+    await open(`file/src/main.c?view=${view}&rev=V1`, '.token-keyword');
+    await page.focus('.code');
+    await page.evaluate("getSelection().selectAllChildren(document.querySelector('.track'))");
+    await withControl('c');
+    expect((await clipboard()).trimEnd()).toBe('/* $Id$ */\nint a;\n\n\n  return "x";');
+  });
+
+  test('a longer file says so, and can be searched and copied', async () => {
+    await open('file/long?view=text');
+    await page.type('.tools input', '29999\n');
+    await shows('.marked .line', ['29999']);
+    await click('Copy all');
+    await shows('.tools [role=status]', ['Copied.']);
+    expect(await clipboard()).toBe(sandbox.ok('seq 30000'));
+  });
+
+  test('a change at the end of a long line is in the window, and so is the name of the file', async () => {
+    await open('file/prose?view=diff');
+    const { right } = await page.$eval('.after .line', (line) => line.getBoundingClientRect().toJSON());
+    expect([right < 1200, await texts('.after .line')]).toEqual([true, [`${'x'.repeat(3000)}y`]]);
+    await open('file/ordinary?view=text&line=5000-5002');
+    await shows('.marked .line', ['5100', '5101', '5102']);
+    expect(await page.$eval('.sticky', (head) => Math.round(head.getBoundingClientRect().top))).toBe(0);
+    await click('Blame');
+    await shows('.blame .marked .line', ['5100', '5101', '5102']);
+  });
+
+  test('pictures are shown, and SVG stays text', async () => {
+    await open('file/pixel.png?view=diff', 'img');
+    await shows('figcaption', ['Before: 70 bytes, 1 × 1', 'After: 71 bytes, 1 × 1']);
+    await open('file/a.svg?view=text');
+    await shows('.line', ['<svg onload="window.hacked=1"/>']);
+  });
+
+  test('a diff can ignore white space, opens lines a few at a time, and marks only line ends that changed', async () => {
+    await open('file/dos?view=diff');
+    await shows('.before .line, .after .line', ['b', 'c␍', 'B', 'c']);
+    await open('file/src/main.c?view=diff');
+    await click('Ignore white space');
+    await shows('.after .line', [expect.stringContaining('$Id: ')]);
+    await open('file/ordinary?view=diff&rev=1.2');
+    await click('↑ 20 more');
+    await poll(async () => (await texts('.line'))[0]).toBe('8977');
+  });
+
+  test('tags lead to trees, which hide what is removed and download as rcs snapshot writes them', async () => {
+    await open('tags');
+    await shows(
+      '.name',
+      JSON.parse(Buffer.from(sandbox.ok('rcs tags -q --json p'), 'latin1').toString()).map((tag) =>
+        tag.name.replace(/\W/, 'é'),
+      ),
+    );
+    await click('V1');
+    await shows('.name', ['old', 'src', 'a.svg', 'dos', 'long', 'ordinary', 'pixel.png', 'prose']);
+    await download('Download as zip', 'p-V1.zip');
+    sandbox.ok(
+      'unzip -q downloads/p-V1.zip -d unzipped; rcs snapshot -q --at=V1 --output=snapshot p; diff -r unzipped snapshot',
+    );
+    await open('tree');
+    expect(await texts('.name')).not.toContain('old');
+    await click('Show removed');
+    await poll(() => texts('.name')).toContain('old');
+    await open('tree?at=2001-06-01');
+    expect(await texts('.name')).toEqual(expect.arrayContaining(['old', 'japanese']));
+  });
+
+  test('a comparison gives the patch of rcs changes', async () => {
+    await open('compare?from=V1&to=V2');
+    await shows(
+      '.items .name',
+      sandbox.ok('rcs changes --from=V1 --to=V2 --name-status p | cut -f2').trim().split('\n'),
+    );
+    await download('Download the patch', 'V1-V2.patch');
+    expect(sandbox.read('downloads/V1-V2.patch')).toBe(sandbox.ok('rcs changes --from=V1 --to=V2 p'));
+  });
+
+  test('a commit has the id of rcs timeline, marks added and removed files, and leads on', async () => {
+    const [{ id }] = JSON.parse(sandbox.ok('rcs timeline -q --json --grep=Change p'));
+    await open(`commit/${id}`);
+    await shows('.items .label', ['added', 'removed']);
+    await click('Next commit');
+    await shows('h1', ['Shorten']);
+    await open('commit/0');
+    await shows('h1', ['Start']);
+  });
+
+  test('search finds when a text came and went', async () => {
+    await open('search', 'input');
+    await page.type('input[type=search]', 'GONE\n');
+    await shows('.before .line, .after .line', ['gone', 'gone']);
+    await open(`search?q=${encodeURIComponent('日本')}`);
+    await shows('.after .line', ['日本']);
+  });
+
+  test("blame leads to the line's own change, and to the blame before it", async () => {
+    await open('file/ordinary?view=blame&line=8900');
+    await page.click('.marked .origin');
+    await shows('.marked.after .line', ['needle']);
+    await open('file/ordinary?view=blame&line=8900');
+    await page.click('.marked .earlier');
+    await shows('.marked .line', ['9000']);
+  });
+
+  test('every tag can be picked, and a branch that only starts somewhere labels nothing', async () => {
+    await open('file/src/main.c?view=text&rev=ALSO');
+    expect(await texts('optgroup option')).toEqual(expect.arrayContaining(['ALSO', 'V1', 'IDLE']));
+    expect([await texts('.label.branch'), await texts('.label.tag bdi')]).toEqual([[], ['ALSO', 'V1']]);
+  });
+
+  test('encodings reach texts, logs and names, and raise no alarm', async () => {
+    await open('file/japanese?view=text');
+    await shows('.card > .message, .line', ['日本', '日本']);
+    await page.select('.notice select', 'koi8-r');
+    await shows('.card > .message, .line', ['⌠З√{', '⌠З√{']);
+    await open('');
+    await page.select('.filters label:nth-of-type(3) select', 'Bé');
+    await shows('.subject:not(.muted), .notice', ['Side']);
+  });
+
+  test('the finder takes words, globs and the keyboard, and the theme outlasts a reload', async () => {
+    await open('tree');
+    await page.type('input[type=search]', 'SRC *.c');
+    await shows('.name', ['src/main.c']);
+    for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
+    await shows('h1', ['p / src / main.c']);
+    await page.click('header button');
+    await open('');
+    expect(await page.evaluate('document.documentElement.dataset.theme')).toBe('dark');
+  });
+});

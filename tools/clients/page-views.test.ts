@@ -21,7 +21,8 @@ const PROJECT = String.raw`
   cd ..; rcs browse -q --encoding=cp932 p`;
 
 describe.each(['chromium', 'firefox-esr'])('the page in %s', (name) => {
-  if (lacks(name, findOnPath(name))) return void test.skip('needs the browser');
+  if (lacks(`${name} and pdftotext`, findOnPath(name) && findOnPath('pdftotext')))
+    return void test.skip('needs the browser');
   const sandbox = new Sandbox(inProcessBin());
   const errors = [];
   let browser, page;
@@ -65,14 +66,12 @@ describe.each(['chromium', 'firefox-esr'])('the page in %s', (name) => {
     await poll(() => sandbox.read(`downloads/${file}`).length).toBeGreaterThan(0);
   }
 
-  test('Find and printing see all of a file of 10,000 lines', async () => {
+  test('Find sees all of a file of 10,000 lines, and printing all of a long diff', async () => {
     await open('file/ordinary?view=text&rev=1.2');
     expect(await page.evaluate("find('needle') && getSelection().anchorNode.textContent")).toBe('needle');
     await open('file/ordinary?view=diff&rev=1.3');
-    const pages = Buffer.from(await page.pdf())
-      .toString('latin1')
-      .match(/\/Type\s*\/Page\b|\/Count [2-9]/g);
-    expect(pages?.length ?? 2).toBeGreaterThan(1);
+    sandbox.write('printed.pdf', await page.pdf());
+    expect(sandbox.ok('pdftotext -layout printed.pdf -')).toMatch(/^(?![^]*Timeline)[^]* 1\n[^]*\f[^]* 103\n/);
   });
 
   test.each(['text', 'blame'])('copying from the %s view keeps blank lines, and takes no numbers', async (view) => {
@@ -183,7 +182,7 @@ describe.each(['chromium', 'firefox-esr'])('the page in %s', (name) => {
   test('every tag can be picked, and a branch that only starts somewhere labels nothing', async () => {
     await open('file/src/main.c?view=text&rev=ALSO');
     expect(await texts('optgroup option')).toEqual(expect.arrayContaining(['ALSO', 'V1', 'IDLE']));
-    expect([await texts('.label.branch'), await texts('.label.tag bdi')]).toEqual([[], ['ALSO', 'V1']]);
+    expect([await texts('.label.branch'), await texts('.label.tag bdi')]).toEqual([[], ['V1', 'ALSO']]);
   });
 
   test('encodings reach texts, logs and names, and raise no alarm', async () => {

@@ -166,7 +166,7 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     await page.locator('.marked .origin').click();
     await shows('.row.after .line', ['half']);
     await page.getByRole('button', { name: 'Show 49,996 unchanged lines' }).click();
-    await shows('.row:first-child .line', ['1']);
+    await says('only those in view are drawn');
     await page.goBack();
     await shows('.marked .line', ['half']);
   });

@@ -45,6 +45,7 @@ export class Run {
     prompts.isForced = settings.interactive ?? false;
     return {
       fs: this.fs,
+      ownsProcess: true,
       user: this.user,
       now: (this.now ??= new Date()),
       onEvent(event) {

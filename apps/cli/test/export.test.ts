@@ -90,10 +90,10 @@ test('names that Git forbids, or that clash, are changed with a warning', () => 
     'x/y',
     '',
   ]);
-  expect([git('tag'), git('show master:a'), stderr.match(/warning/g).length]).toEqual([
-    'tags/master\nr-2\nr/s\nv_1\n',
+  expect([git('tag'), git('show heads/master:a'), stderr.match(/warning/g).length]).toEqual([
+    'master\nr-2\nr/s\nv_1\n',
     '1\n',
-    7,
+    6,
   ]);
 });
 

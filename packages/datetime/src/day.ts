@@ -59,7 +59,7 @@ export function startOfDay(parts: Parts, wallNow: () => number, reading: Reading
     which,
   } = parts.numbers ? { ...parts, ...settle(parts.numbers, reading) } : parts;
   const weekday = parts.weekday && within(reading, 'weekday', ordinalOf(parts.weekday, DAY_NAMES), 1, 7);
-  if (/\d{5}/.test(yearText!)) doubt(reading, [`the year ${yearText}`, 'a typo']);
+  if (/^\d{5}/.test(yearText!)) doubt(reading, [`the year ${yearText}`, 'a typo']);
   if (yearText && day && !monthText) throw unknown(reading, 'no month');
   const [year, thisMonth, today] = yearText ? [fullYear(yearText), 1, 1] : wallFields(wallNow());
   const month = monthText ? within(reading, 'month', ordinalOf(monthText, MONTH_NAMES), 1, 12) : thisMonth;
@@ -68,9 +68,15 @@ export function startOfDay(parts: Parts, wallNow: () => number, reading: Reading
     : ordinal
       ? wallTime(year, 1, within(reading, 'day', +ordinal, 1, 337 + daysInMonth(year, 2)))
       : wallTime(year, month, within(reading, 'day', day ? +day : monthText ? 1 : today, 1, daysInMonth(year, month)));
-  if (which && (yearText ?? monthText ?? day ?? week ?? ordinal)) throw unknown(reading, `cannot place "${which}"`);
+  const isDated = yearText ?? monthText ?? day ?? week ?? ordinal;
+  if (which && isDated) throw unknown(reading, `cannot place "${which}"`);
   if (which) return nearWeekday(which === 'last' ? -1 : 1, +weekday!, start, reading);
   if (weekday && weekday !== weekdayOf(start)) {
+    if (!(isDated ?? parts.near ?? parts.back ?? parts.ahead)) {
+      const latest = start - ((weekdayOf(start) - weekday + 7) % 7) * DAY;
+      doubt(reading, [latest, latest + 7 * DAY].map(shown));
+      return latest;
+    }
     throw impossible(reading, 'weekday', `${shown(start)} is no ${DAY_NAMES[weekday - 1]}`);
   }
   return start;

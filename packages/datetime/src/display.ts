@@ -1,5 +1,6 @@
 import { twoDigits, wallFields } from './calendar.js';
 import { toZone, wallTimeIn, type Zone } from './zone.js';
+import { requireValidDate } from './error.js';
 
 function formatOffset(seconds: number): string {
   const size = Math.abs(seconds);
@@ -15,6 +16,7 @@ function formatWall(wall: number, separator: string): string {
 
 /** Shows a date as RCS does: `1990/01/12 04:00:00` in UTC, or `1990-01-11 20:00:00-08` if a zone is given. */
 export function formatDate(date: Date, zone?: string | Zone): string {
+  requireValidDate(date);
   if (!zone) return formatWall(date.getTime(), '/');
   const parsed = toZone(zone);
   return formatWall(wallTimeIn(parsed, date.getTime()), '-') + formatOffset(parsed.offsetAt(date));

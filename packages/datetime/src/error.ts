@@ -39,3 +39,15 @@ export class DateError extends Error implements DateErrorFacts {
     Object.assign(this, facts);
   }
 }
+
+export function requireType(isRight: unknown, name: string, expected: string, value: unknown): void {
+  if (isRight) return;
+  throw new TypeError(
+    `${name} must be ${expected}, not ${value === null || value instanceof Date ? value : typeof value}`,
+  );
+}
+
+export function requireValidDate(date: Date): void {
+  requireType(date?.getTime, 'the date', 'a Date', date);
+  if (isNaN(+date)) throw new DateError('impossible-date', String(date), { reason: 'the Date holds no time' });
+}

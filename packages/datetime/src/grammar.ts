@@ -115,3 +115,21 @@ export const FORMS: Form[] = [
 
   ['{zone:[a-z]+/[a-z][\\w/+-]* | [a-z]+?(~dst|[+-][#:]+)?}'],
 ];
+
+/** These come before the others, but only for a text that the others alone cannot read. So they change no reading. */
+export const RARE_FORMS: Form[] = [
+  // A distance from the rest of the date.
+  ['\\+~ {later:SPAN}'],
+  ['-~ {earlier:SPAN}'],
+  ['{later:SPAN} after'],
+  ['{earlier:SPAN} before'],
+
+  ['t? H:{minute:##?} (:{second:##?})? FRAC (HALF)?'],
+  ['H h {minute:##?} m(in)? ({second:##?}s)?'],
+  // Go writes the offset again where a zone has no name, and may add a reading of its own clock.
+  ['{offset:[+-]####}_{zone:[+-]##(##)?}', 'hour'],
+  ['m=[+-]#+\\.#+', 'hour'],
+  ['{offset:[+-]#(##)?} ALONE', 'hour'],
+  ['^(?!-0{6}) {year:[+-]#{6}} -? MM -? DD'],
+  ['^{epochMilliseconds:1[0-8]#{11}}$'],
+];

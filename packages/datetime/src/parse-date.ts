@@ -1,11 +1,11 @@
-import { HOUR, SECOND } from './calendar.js';
+import { DAY, HOUR, SECOND } from './calendar.js';
 import { startOfDay } from './day.js';
-import { DateError } from './error.js';
+import { DateError, requireType } from './error.js';
 import { doubt, impossible, unknown, type ParseDateOptions, type Reading } from './reading.js';
 import { shiftCalendar, shiftOf } from './relative.js';
 import { scan, type Parts } from './scan.js';
 import { timeOfDay, toPrecision } from './time.js';
-import { findZone, momentsIn, toZone, UTC, wallTimeIn, type Zone } from './zone.js';
+import { findZone, isShiftedName, momentsIn, toZone, UTC, wallTimeIn, type Zone } from './zone.js';
 import { OTHER_MEANINGS } from './zone-names.js';
 
 const LONGEST_DATE = 256;
@@ -18,6 +18,7 @@ function zonesOf({ offset, zone }: Parts, reading: Reading): Zone[] {
     if (!found) throw unknown(reading, `cannot place "${name}"`);
     const meanings = OTHER_MEANINGS[name];
     if (meanings && !offset) doubt(reading, meanings.split(' '));
+    if (isShiftedName(name)) doubt(reading, ['the offset', 'the zone plus the offset']);
     return meanings && offset ? [] : found;
   });
 }
@@ -34,22 +35,60 @@ function momentOf(wall: number, zone: Zone, reading: Reading): number {
   return moments[0] ?? NaN;
 }
 
+/** Where the clocks skip midnight, the day starts when they have done so. */
+function firstMomentOf(day: number, zone: Zone, reading: Reading): number {
+  const afterGap = day - zone.offsetAt(new Date(day - DAY)) * SECOND;
+  const skipped = wallTimeIn(zone, afterGap) - day;
+  return skipped > 0 && skipped < DAY && !momentsIn(zone, day).length ? afterGap : momentOf(day, zone, reading);
+}
+
+function shifted(time: number, distance: Parts, zone: Zone, reading: Reading): number {
+  const [months, days, milliseconds] = shiftOf(distance, reading);
+  if (months || days) {
+    const wall = shiftCalendar(wallTimeIn(zone, time), months, days);
+    time = momentsIn(zone, wall)[0] ?? momentOf(wall + HOUR, zone, reading);
+  }
+  return time + toPrecision(milliseconds, reading);
+}
+
 function timeOf(parts: Parts, zone: Zone, now: number, reading: Reading): number {
   if (parts.epoch) return toPrecision(+`${parts.epoch}e3`, reading);
+  if (parts.epochMilliseconds) return toPrecision(+parts.epochMilliseconds, reading);
+  if (parts.earlier ?? parts.later) {
+    const { earlier: back, later: ahead, ...rest } = parts;
+    return shifted(timeOf(rest, zone, now, reading), { back, ahead }, zone, reading);
+  }
   const names = Object.keys(parts).join();
   if (/back|ahead|near/.test(names)) {
     if (/year|month|day|ordinal|week|numbers/.test(names)) throw unknown(reading, 'both a date and a distance');
-    const [months, days, milliseconds] = shiftOf(parts, reading);
-    if (months || days) {
-      const wall = shiftCalendar(wallTimeIn(zone, now), months, days);
-      now = momentsIn(zone, wall)[0] ?? momentOf(wall + HOUR, zone, reading);
-    }
-    now += toPrecision(milliseconds, reading);
+    now = shifted(now, parts, zone, reading);
     if (!parts.hour || isNaN(now)) return now;
   }
   if (!names) throw unknown(reading);
-  return momentOf(startOfDay(parts, () => wallTimeIn(zone, now), reading) + timeOfDay(parts, reading), zone, reading);
+  const day = startOfDay(parts, () => wallTimeIn(zone, now), reading);
+  return parts.hour ? momentOf(day + timeOfDay(parts, reading), zone, reading) : firstMomentOf(day, zone, reading);
 }
+
+function read(reading: Reading, takesRareForms: boolean, defaultZone: Zone, options: ParseDateOptions): Date {
+  const parts = scan(reading, takesRareForms);
+  const [zone = defaultZone, ...others] = zonesOf(parts, reading);
+  const { warning } = zone;
+  if (warning && reading.strict) throw new DateError('unknown-zone', 'LT', { reason: warning });
+  if (warning) options.onWarning?.(warning);
+
+  const clock = options.now?.getTime() ?? Date.now();
+  const now = reading.milliseconds ? clock : Math.floor(clock / SECOND) * SECOND;
+  const date = new Date(timeOf(parts, zone, now, reading));
+  if (isNaN(+date)) throw impossible(reading, 'year', 'out of range');
+  // `Z[Europe/Paris]` gives a moment, and where to show it.
+  if (others.some((other) => other.offsetAt(date) !== zone.offsetAt(date)) && !/(z|-00:00)\[/i.test(reading.text)) {
+    throw unknown(reading, 'two zones');
+  }
+  return date;
+}
+
+const isUnreadable = (error: unknown): boolean =>
+  (error as DateError).code === 'unknown-date' && !(error as DateError).readings;
 
 /**
  * Reads a date as people and programs write them. The result has whole seconds, unless `milliseconds` is set.
@@ -62,23 +101,22 @@ function timeOf(parts: Parts, zone: Zone, now: number, reading: Reading): number
  * @throws {@link DateError}
  */
 export function parseDate(text: string, options: ParseDateOptions = {}): Date {
-  const { now, zone: zoneOption, order, strict, milliseconds, onWarning } = options;
+  requireType(typeof text === 'string', 'the date', 'a string', text);
+  requireType(typeof options === 'object' && options, 'the options', 'an object', options);
+  const { now, zone, order, strict, milliseconds } = options;
+  requireType(now == null || !isNaN(now.getTime?.()), 'now', 'a valid Date', now);
   if (order && !/^(dmy|mdy|ymd)$/.test(order)) throw new TypeError('order must be dmy, mdy or ymd');
   const reading = { text, order, strict, milliseconds };
-  const defaultZone = zoneOption ? toZone(zoneOption) : UTC;
+  const defaultZone = zone ? toZone(zone) : UTC;
   if (text.length > LONGEST_DATE) throw unknown(reading);
-  const parts = scan(reading);
-  const [zone = defaultZone, ...others] = zonesOf(parts, reading);
-  const { warning } = zone;
-  if (warning && strict) throw new DateError('unknown-zone', 'LT', { reason: warning });
-  if (warning) onWarning?.(warning);
-
-  const clock = now?.getTime() ?? Date.now();
-  const date = new Date(timeOf(parts, zone, milliseconds ? clock : Math.floor(clock / SECOND) * SECOND, reading));
-  if (isNaN(+date)) throw impossible(reading, 'year', 'out of range');
-  // `Z[Europe/Paris]` gives a moment, and where to show it.
-  if (others.some((other) => other.offsetAt(date) !== zone.offsetAt(date)) && !/z\[/i.test(text)) {
-    throw unknown(reading, 'two zones');
+  try {
+    return read(reading, false, defaultZone, options);
+  } catch (error) {
+    if (!isUnreadable(error)) throw error;
+    try {
+      return read(reading, true, defaultZone, options);
+    } catch (secondError) {
+      throw isUnreadable(secondError) ? error : secondError;
+    }
   }
-  return date;
 }

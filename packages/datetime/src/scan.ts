@@ -1,4 +1,4 @@
-import { FORMS, PIECES, type Form } from './grammar.js';
+import { FORMS, PIECES, RARE_FORMS, type Form } from './grammar.js';
 import { doubt, unknown, type Reading } from './reading.js';
 
 /** The text of each part that a date spells out, by the names in the grammar. */
@@ -18,7 +18,10 @@ const FILLER =
 
 const SHORTHAND: Record<string, string> = { ' ': '', _: ' ', '~': ' *', '#': '\\d', '(': '(?:', '}': ')' };
 
-let rules: Rule[] | undefined;
+const HALVES: Record<string, string> = { minute: '30 sec', hour: '30 min', day: '12 hours', year: '6 months' };
+
+let commonRules: Rule[] | undefined;
+let allRules: Rule[] | undefined;
 
 function compile([form, after, readings]: Form): Rule {
   const names: string[] = [];
@@ -39,7 +42,24 @@ function toAscii(text: string): string {
     .replace(/(\d+)[時时](\d\d)分(?:(\d\d)秒)?/, (_, hour, minute, second = '00') => `${hour}:${minute}:${second}`);
 }
 
-function normalize(text: string): string {
+/** RFC 9557's brackets. A zone in them is a note, and a calendar changes no moment. Only what is marked `!` must be known. */
+function withoutAnnotations(text: string): string {
+  return text.replace(/(?<=[\dz\]])\[(!?)([^\]]*)\](?=\[|\s*$)/gi, (whole, mark: string, note: string) => {
+    if (/^[a-z_][\w-]*=/.test(note)) return mark && !note.startsWith('u-ca=') ? whole : '';
+    return `[${note.replace(/^(?=[+-])/, 'gmt')}]`;
+  });
+}
+
+/** Turns `half an hour` and `an hour and a half` into whole units. */
+function withoutHalves(text: string): string {
+  return text.replace(
+    /\b(?:half an? |a half )(minute|hour|day|year)\b|(?<=(minute|hour|day|year)s? and )a half/g,
+    (_, unit?: string, earlierUnit?: string) => HALVES[unit ?? earlierUnit!]!,
+  );
+}
+
+function normalize(given: string): string {
+  const text = given.includes('[') ? withoutAnnotations(given) : given;
   return (
     (/[^ -~]/.test(text) ? toAscii(text) : text)
       .toLowerCase()
@@ -66,8 +86,8 @@ function isTaken(parts: Parts, name: string): unknown {
 }
 
 /** Adds the parts of the first form that fits at a position, and tells where it ends. */
-function takeForm(text: string, position: number, parts: Parts, reading: Reading): number {
-  for (const { pattern, names, after, readings } of (rules ??= FORMS.map(compile))) {
+function takeForm(rules: Rule[], text: string, position: number, parts: Parts, reading: Reading): number {
+  for (const { pattern, names, after, readings } of rules) {
     if (after && !parts[after] && !(after === 'day' && hasWholeDay(parts))) continue;
     pattern.lastIndex = position;
     const match = pattern.exec(text);
@@ -83,13 +103,15 @@ function takeForm(text: string, position: number, parts: Parts, reading: Reading
 }
 
 /** Splits a date's text into its parts. Zones are joined by `|`, since a date may name its zone twice. */
-export function scan(reading: Reading): Parts {
-  const text = normalize(reading.text);
+export function scan(reading: Reading, takesRareForms: boolean): Parts {
+  commonRules ??= FORMS.map(compile);
+  const rules = takesRareForms ? (allRules ??= [...RARE_FORMS.map(compile), ...commonRules]) : commonRules;
+  const text = takesRareForms ? withoutHalves(normalize(reading.text)) : normalize(reading.text);
   const parts: Parts = {};
   for (let position = 0; ;) {
     FILLER.lastIndex = position;
     FILLER.test(text);
     if (FILLER.lastIndex === text.length) return parts;
-    position = takeForm(text, FILLER.lastIndex, parts, reading);
+    position = takeForm(rules, text, FILLER.lastIndex, parts, reading);
   }
 }

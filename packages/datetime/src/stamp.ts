@@ -1,5 +1,5 @@
 import { daysInMonth, twoDigits, wallFields, wallTime } from './calendar.js';
-import { DateError } from './error.js';
+import { DateError, requireType, requireValidDate } from './error.js';
 
 const STAMP = /^\d{2,5}\.\d\d\.\d\d\.(?:[01]\d|2[0-3])\.[0-5]\d\.(?:[0-5]\d|60)$/;
 
@@ -15,6 +15,7 @@ function fieldAt(stamp: string, distance: number): number {
  * @throws {@link DateError}
  */
 export function parseStamp(stamp: string): Date {
+  requireType(typeof stamp === 'string', 'the stamp', 'a string', stamp);
   if (!STAMP.test(stamp)) throw new DateError('unknown-date', stamp);
   const year = parseInt(stamp) + (stamp[2] === '.' ? 1900 : 0);
   const month = fieldAt(stamp, 14);
@@ -31,6 +32,7 @@ export function parseStamp(stamp: string): Date {
  * @throws {@link DateError} for a year before 0 or after 99999
  */
 export function formatStamp(date: Date): string {
+  requireValidDate(date);
   const [year, ...rest] = wallFields(date.getTime());
   if (!(year >= 0 && year <= 99999)) throw new DateError('impossible-date', String(date));
   const yearText = year >= 1900 && year < 2000 ? twoDigits(year - 1900) : String(year).padStart(4, '0');

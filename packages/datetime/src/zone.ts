@@ -1,23 +1,34 @@
 import { DAY, SECOND } from './calendar.js';
-import { DateError } from './error.js';
+import { DateError, requireType } from './error.js';
 import { localZone } from './local-zone.js';
 import { fixedZone, ianaZone, numericOffset, type Zone } from './offsets.js';
-import { abbreviationOffset, REGIONS } from './zone-names.js';
+import { abbreviationOffset, OTHER_MEANINGS, REGIONS } from './zone-names.js';
 
 export type { Zone };
 
 export const UTC = fixedZone(0);
 
+const padded = (shift: string): string => shift.replace(/^.(?=\d(?::?\d\d)?$)/, '$&0');
+
+/** As in `CEST+0200`, which names one zone twice. */
+function isOwnOffset(name: string, shift: string): boolean {
+  const own = [abbreviationOffset(name), ...(OTHER_MEANINGS[name]?.split(' ').map(numericOffset) ?? [])];
+  return own.includes(numericOffset(padded(shift)) ?? NaN);
+}
+
+/** As in `PST-0700`. RCS adds the two, but the writer may have meant the offset alone. */
+export function isShiftedName(text: string): boolean {
+  const [, name, shift] = /^([a-z]+)([+-].*)/.exec(text) ?? [];
+  return !!name && !!abbreviationOffset(name) && !isOwnOffset(name, shift!);
+}
+
 function fixedOffset(text: string): number | undefined {
   const [, name, daylight, shift] = /^([a-z]+?)(?:\s*(dst)|\s*([+-][\d:]+))?$/.exec(text) ?? [];
   if (!name) return numericOffset(text);
+  if (shift && isOwnOffset(name, shift)) return numericOffset(padded(shift));
   const base = abbreviationOffset(name);
-  // `GMT+1` is east of Greenwich. `EST-5` and the like belong in TZ, where the sign is the other way round.
-  const extra = shift
-    ? numericOffset(/^[gu]/.test(name) ? shift.replace(/^.(?=\d(?::?\d\d)?$)/, '$&0') : shift)
-    : daylight
-      ? 3600
-      : 0;
+  // `GMT+1` is east of Greenwich. `EST+5` and the like belong in TZ, where the sign is the other way round.
+  const extra = shift ? numericOffset(/^[gu]/.test(name) ? padded(shift) : shift) : daylight ? 3600 : 0;
   return base === undefined || extra === undefined ? undefined : base + extra;
 }
 
@@ -36,13 +47,14 @@ export function findZone(text: string): Zone | undefined {
  * @throws {@link DateError} with code `unknown-zone`
  */
 export function parseZone(text: string): Zone {
+  requireType(typeof text === 'string', 'the zone', 'a string', text);
   const zone = findZone(text.trim());
   if (!zone) throw new DateError('unknown-zone', text);
   return zone;
 }
 
 export function toZone(zone: string | Zone): Zone {
-  return typeof zone === 'string' ? parseZone(zone) : zone;
+  return (zone as Partial<Zone>).offsetAt ? (zone as Zone) : parseZone(zone as string);
 }
 
 export function wallTimeIn(zone: Zone, time: number): number {

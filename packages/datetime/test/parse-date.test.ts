@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseDate } from '../src/index.js';
+import { formatDate, formatStamp, parseDate, parseStamp, parseZone } from '../src/index.js';
 
 process.env.TZ = 'America/Los_Angeles';
 
@@ -98,7 +98,7 @@ test('strict refuses what the README says, naming the readings, and nothing else
         return true;
       }
     });
-  expect(refused).toEqual(['18-04-20', '18/04/20', '180420', '20', 'last Tuesday', 'last Tues']);
+  expect(refused).toEqual(['18-04-20', '18/04/20', '180420', '20', 'last Tuesday', 'last Tues', 'Tuesday']);
 });
 
 test('order settles numbers, even under strict', () => {
@@ -122,4 +122,49 @@ test('milliseconds are kept, and never carry over', () => {
     expect(parseDate(`${text}Z`, { milliseconds: true }).toISOString()).toBe(`${text}Z`);
   }
   expect(parseDate('@1700000000.007', { milliseconds: true }).getTime()).toBe(1700000000007);
+});
+
+test.each([
+  ['2021-06-07 10:00 CST+0800', '2021-06-07T02:00:00Z'],
+  ['2021-06-07 10:00 EST-5', '2021-06-07T15:00:00Z'],
+  ['2021-06-07T10:00Z[+02:00]', '2021-06-07T10:00:00Z'],
+  ['2021-06-07T10:00[+02:00]', '2021-06-07T08:00:00Z'],
+  ['2021-06-07T10:00-00:00[Europe/Paris][_own=note]', '2021-06-07T10:00:00Z'],
+  ['-000001-06-07T00:00Z', '-000001-06-07T00:00:00Z'],
+  ['2021-06-07 9:5:3 -5', '2021-06-07T14:05:03Z'],
+  ['2021-06-07 10:00:00 +0545 +0545 m=+0.001', '2021-06-07T04:15:00Z'],
+  ['2021-03-27 12:00 Europe/Paris +1 day -2 hours', '2021-03-28T08:00:00Z'],
+  ['an hour and a half ago', '2024-03-15T10:30:00Z'],
+  ['2024-09-08 America/Santiago', '2024-09-08T04:00:00Z'],
+])('%s is read, even under strict', (text, expected) => {
+  expect(iso(text, { now: new Date('2024-03-15T12:00:00Z'), strict: true })).toBe(expected);
+});
+
+test.each([
+  '2021-06-07T10:00+01:00[+02:00]',
+  '2021-06-07T10:00Z[!unknown=thing]',
+  '-000000-01-01',
+  '2021-06-07 10:00 +0400 +05',
+  '2011-12-30 Pacific/Apia',
+  '2024-09-08 00:00 America/Santiago',
+  '9:00-5pm',
+  '10h30m ago',
+  '2021-06-07 2 days ago',
+])('%s is not read', (text) => {
+  expect(() => parseDate(text)).toThrow(expect.objectContaining({ name: 'DateError' }));
+});
+
+test.each([
+  [() => parseDate(20210607), 'the date must be a string, not number'],
+  [() => parseDate('now', null), 'the options must be an object, not null'],
+  [() => parseDate('now', { now: '2021' }), 'now must be a valid Date, not string'],
+  [() => parseDate('now', { now: new Date(NaN) }), 'now must be a valid Date, not Invalid Date'],
+  [() => parseDate('now', { zone: 2 }), 'the zone must be a string, not number'],
+  [() => parseZone(), 'the zone must be a string, not undefined'],
+  [() => parseStamp(null), 'the stamp must be a string, not null'],
+  [() => formatDate('2021'), 'the date must be a Date, not string'],
+  [() => formatDate(new Date(NaN)), 'the Date holds no time'],
+  [() => formatStamp(new Date(NaN)), 'the Date holds no time'],
+])('a wrong argument is named: %#', (call, message) => {
+  expect(call).toThrow(message);
 });

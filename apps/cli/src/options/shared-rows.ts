@@ -196,6 +196,15 @@ const rcsFileRows: Option<Settings>[] = [
     apply: (settings) => extendPath(settings, { required: true }),
   },
   {
+    long: 'wait',
+    value: 'SECONDS',
+    summary: 'If another command is writing an RCS file, keep trying for so long.',
+    apply({ common }, value) {
+      if (!/^\d+(?:\.\d+)?$/.test(value)) throw new UsageError(`--wait takes a number of seconds, not ${value}`);
+      common.wait = Math.round(Number(value) * 1000);
+    },
+  },
+  {
     long: 'replace-symlink',
     summary: 'When changing an RCS file that is a symbolic link, replace the link and not its target.',
     apply: ({ common }) => (common.replaceSymlink = true),

@@ -23,7 +23,7 @@ export class FatalError extends UsageError {}
 function hintFor(error: RcsError): string | undefined {
   const hints: Partial<Record<RcsErrorCode, string>> = {
     'in-use': error.semaphore
-      ? `if no other RCS or CVS command is running, one was killed and left ${error.semaphore} behind; remove that file with "rcs fsck --fix --remove-semaphores"`
+      ? `--wait=SECONDS waits for it; if no other RCS or CVS command is running, one was killed and left ${error.semaphore} behind; remove that file with "rcs fsck --fix --remove-semaphores"`
       : 'an RCS file whose name ends in _ is its own semaphore; rename it to end in ,v',
     damaged: `"rcs fsck ${error.file}" tells more, and with --fix saves what it can`,
     'no-such-point': '"rcs tags" lists the tags and branches, and "rcs timeline" the commits',
@@ -45,6 +45,14 @@ export function isAborting(error: Error): boolean {
   return error instanceof FatalError || (error instanceof DateError && error.code !== 'unknown-zone');
 }
 
+/** Scripts know GNU's words for a bad date and a bad name, so what the library says beyond those becomes advice. */
+function classicWording(error: Error): [message: string, detail?: string] {
+  const dateFault = [error, error.cause].find((each) => each instanceof DateError)?.reason;
+  if (dateFault) return [error.message.replace(` (${dateFault})`, ''), dateFault];
+  const [, start, name, rule] = /^(invalid (?:identifier|symbol)) `(.*)': (it must .*)$/s.exec(error.message) ?? [];
+  return start ? [`${start} \`${name!.split(/[ \t\n]/)[0]}'`, `"${name}" is no valid name: ${rule}`] : [error.message];
+}
+
 const reported = new WeakSet<Error>();
 
 export function reportError(terminal: Terminal, error: Error): void {
@@ -54,11 +62,10 @@ export function reportError(terminal: Terminal, error: Error): void {
   if (error instanceof RcsError && error.code === 'not-regular') {
     terminal.fail(`\`${error.file}' is not a regular file`);
   }
-  // Scripts know GNU's words for a bad date, so its cause is advice.
-  const dateFault = [error, error.cause].find((each) => each instanceof DateError)?.reason;
-  terminal.fail(dateFault ? error.message.replace(` (${dateFault})`, '') : error.message);
+  const [message, detail] = classicWording(error);
+  terminal.fail(message);
   if (error instanceof UsageError) terminal.say(error.addendum);
-  const hint = dateFault ?? (error instanceof RcsError ? hintFor(error) : undefined);
+  const hint = detail ?? (error instanceof RcsError ? hintFor(error) : undefined);
   if (hint) terminal.hint(hint);
 }
 

@@ -48,6 +48,7 @@ export class Archive {
     private readonly semaphore?: Replacement,
   ) {
     this.history = reading?.history ?? new History(emptyFile(files.workingFile), files.rcsFile);
+    this.history.isExact = context.options.exact ?? false;
     this.doubtfulNodes = reading?.doubtfulNodes ?? new Map();
   }
 
@@ -178,7 +179,7 @@ export async function withArchive<T>(
     }
   }
 
-  if (access === 'read' || access === 'salvage') return open();
+  if (access === 'read' || access === 'salvage') return context.inTurn(open);
   if (!options.replaceSymlink) files.rcsFile = linkTarget(fs, files.rcsFile);
   return exclusively(files.rcsFile, context, open);
 }

@@ -1,5 +1,5 @@
 import { parseZone, type Zone } from '@commav/datetime';
-import { toRcsError, type RcsError } from '../base/error.js';
+import { RcsError, toRcsError } from '../base/error.js';
 import type { Question, RcsEvent, WarningCode } from '../base/events.js';
 import {
   BOOLEAN,
@@ -21,6 +21,7 @@ import { nextTurn, nodeFileSystem, processUser } from '../files/host.js';
 import type { LongTextSizes } from '../files/long-text.js';
 import { DEFAULT_SUFFIXES } from '../files/pairing.js';
 import type { BranchPath } from '../history/branch-path.js';
+import { takeTurn } from './turns.js';
 
 /** The options that every operation takes. */
 export interface CommonOptions {
@@ -50,9 +51,18 @@ export interface CommonOptions {
   batch?: Batch | undefined;
   /** Stops an operation that has not yet changed anything. It then fails with the signal's reason. */
   signal?: AbortSignal | undefined;
+  /** If another process is writing the RCS file, keep trying for so many milliseconds before failing with `in-use`. */
+  wait?: number | undefined;
+  /** A revision number must exist as such. By default `1.99` stands for the latest revision up to that, as in RCS. */
+  exact?: boolean | undefined;
+  /** @internal The process has nothing else to do, so calls need not let the event loop run. */
+  ownsProcess?: boolean | undefined;
   /** @internal */
   longTextSizes?: LongTextSizes | undefined;
 }
+
+/** In milliseconds. */
+const LONGEST_PAUSE = 50;
 
 const STRINGS = listOf(STRING);
 
@@ -70,6 +80,9 @@ const COMMON: Shape<CommonOptions> = {
   confirm: FUNCTION,
   batch: objectWith('what inBatch gives', { syncSoon: FUNCTION }),
   signal: objectWith('an AbortSignal', { throwIfAborted: FUNCTION }),
+  wait: NUMBER,
+  exact: BOOLEAN,
+  ownsProcess: BOOLEAN,
   longTextSizes: objectWith('sizes', { smallestFile: NUMBER, latestStart: NUMBER, window: NUMBER }),
 };
 
@@ -150,6 +163,26 @@ export class Context {
     } finally {
       signal.removeEventListener('abort', stop);
     }
+  }
+
+  /** Repeats an attempt that finds an RCS file in use, for as long as the option `wait` allows. */
+  async patiently<T>(attempt: () => T): Promise<T> {
+    const deadline = Date.now() + (this.options.wait ?? 0);
+    for (let pause = 2; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
+      try {
+        return attempt();
+      } catch (error) {
+        const left = deadline - Date.now();
+        if (!(error instanceof RcsError && error.semaphore !== undefined && left > 0)) throw error;
+        // At random, so that two that wait do not keep meeting.
+        await this.unlessAborted(new Promise((resolve) => setTimeout(resolve, Math.min(left, pause * Math.random()))));
+      }
+    }
+  }
+
+  /** Runs one call's work, after giving the event loop a turn if other calls have kept it waiting. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    return this.options.ownsProcess || this.options.batch?.scheduler ? work() : takeTurn(work);
   }
 
   /** A chance to stop. Yields first, since timers and signal handlers run only between tasks. */

@@ -19,9 +19,10 @@ export async function obtain(source: TextSource): Promise<Uint8Array> {
   return toBytes(typeof source === 'function' ? await source() : source);
 }
 
-function checked(kind: string, name: string, pattern: RegExp): string {
-  if (pattern.test(name)) return name;
-  throw new RcsError('bad-name', `invalid ${kind} \`${name.split(/[ \t\n]/)[0]}'`);
+function checked(kind: string, name: string, signs: string): string {
+  if (new RegExp(`^[^\\0-\\x20\\x7f${signs}]+$`).test(name)) return name;
+  const rule = `it must not be empty, or hold white space, a control character or one of ${signs}`;
+  throw new RcsError('bad-name', `invalid ${kind} \`${name}': ${rule}`);
 }
 
 /**
@@ -30,7 +31,7 @@ function checked(kind: string, name: string, pattern: RegExp): string {
  * @throws {@link RcsError} if it holds white space, a control character or one of `$,:;@`
  */
 export function checkedIdentifier(name: string): string {
-  return checked('identifier', name, /^[^\0-\x20\x7f$,:;@]+$/);
+  return checked('identifier', name, '$,:;@');
 }
 
 /**
@@ -39,7 +40,7 @@ export function checkedIdentifier(name: string): string {
  * @throws {@link RcsError} if it is no identifier or holds a dot
  */
 export function checkedSymbol(name: string): string {
-  return checked('symbol', name, /^[^\0-\x20\x7f$,.:;@]+$/);
+  return checked('symbol', name, '$,.:;@');
 }
 
 function isBlank(byte: number): boolean {

@@ -8,6 +8,7 @@ export {
   processId,
   processUid,
   processUser,
+  runAtExit,
   spareDescriptors,
   temporaryDirectory,
 } from './node/process.js';

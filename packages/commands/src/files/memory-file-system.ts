@@ -18,6 +18,11 @@ export interface MemoryFileSystem extends FileSystem {
   get(path: string): Uint8Array | undefined;
   /** Creates or overwrites a file. */
   set(path: string, content: Text): void;
+  /**
+   * The files whose content has changed since the last call, or since the start, each with its content or with undefined
+   * if it is gone. Paths have no leading slash. Call it when no operation is under way.
+   */
+  takeChanges(): Map<string, Uint8Array | undefined>;
 }
 
 function failure(code: string): Error {
@@ -93,7 +98,18 @@ export function memoryFileSystem(initial: Record<string, Text> = {}): MemoryFile
   }
 
   for (const [name, content] of Object.entries(initial)) set(name, content);
+  const contents = (): Map<string, Uint8Array> =>
+    new Map([...files].map(([name, { bytes }]) => [name.slice(1), bytes]));
+  let taken = contents();
+
+  function takeChanges(): Map<string, Uint8Array | undefined> {
+    const [before, now] = [taken, (taken = contents())];
+    const changed = [...before.keys(), ...now.keys()].filter((name) => before.get(name) !== now.get(name));
+    return new Map(changed.map((name) => [name, now.get(name)]));
+  }
+
   return {
+    takeChanges,
     hasImplicitFolders: true,
     get: (name) => files.get(key(name))?.bytes,
     set,

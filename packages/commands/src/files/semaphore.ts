@@ -1,6 +1,7 @@
 import { LockError, semaphorePath, takeSemaphore, type Replacement } from '@commav/locking';
 import { withFileErrors, RcsError, toRcsError } from '../base/error.js';
-import { withRetries } from './changing/steps.js';
+import { attempt, withRetries } from './changing/steps.js';
+import { runAtExit } from './host.js';
 import { storedName } from './letter-case.js';
 import type { Layout } from './locate.js';
 import { rcsSuffix } from './pairing.js';
@@ -30,16 +31,29 @@ function take(rcsFile: string, layout: Layout): Replacement {
   }
 }
 
+const held = new Set<Replacement>();
+
+/** A semaphore that stayed would block its file until someone removed it. */
+function releaseAll(): void {
+  for (const semaphore of held) attempt(() => semaphore.discard());
+}
+
 /** Does work while holding an RCS file's semaphore, and removes it afterwards unless the work committed it. */
 export async function withSemaphore<T>(
   rcsFile: string,
-  layout: Layout,
+  layout: Layout & { patiently<R>(attempt: () => R): Promise<R> },
   work: (semaphore: Replacement) => Promise<T>,
 ): Promise<T> {
-  const semaphore = take(rcsFile, layout);
+  const semaphore = await layout.patiently(() => {
+    const taken = take(rcsFile, layout);
+    if (held.add(taken).size === 1) runAtExit(releaseAll, true);
+    return taken;
+  });
   try {
     return await work(semaphore);
   } finally {
+    held.delete(semaphore);
+    if (held.size === 0) runAtExit(releaseAll, false);
     withFileErrors(semaphore.path, () => semaphore.discard());
   }
 }

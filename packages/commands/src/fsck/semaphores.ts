@@ -1,9 +1,9 @@
-import type { Context } from '../archive/context.js';
+import { Context, type CommonOptions } from '../archive/context.js';
 import { withFileErrors } from '../base/error.js';
 import { writerOf } from '../files/host.js';
-import { directoryOf } from '../files/paths.js';
+import { directoryOf, splitName } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
-import { startsLikeHistory } from '../files/walk.js';
+import { findFiles, startsLikeHistory } from '../files/walk.js';
 import type { Outcome } from '../base/problem.js';
 
 /** Checks a semaphore, which need not exist, and clears it away if asked to and that is safe. */
@@ -32,4 +32,24 @@ export function checkSemaphore(
   const remedy = backup ? `moved it to ${backup}` : isEmpty ? 'removed it' : 'moved it aside';
   const repair = fixed || isStale ? remedy : undefined;
   return [{ kind: 'semaphore', severity: writer === 'alive' ? 'warning' : 'error', message, repair, fixed }];
+}
+
+/**
+ * Clears away the semaphores that killed writers have left beside the `,v` files under some paths, and returns their
+ * names. It spares only those that a process on this machine is seen to hold, so call it when nothing else can be
+ * writing there. A semaphore that has any content is kept as a numbered backup.
+ *
+ * @throws {@link RcsError}
+ */
+export function clearSemaphores(paths: string[], options: CommonOptions = {}): string[] {
+  const context = new Context(options);
+  const found: string[] = [];
+  findFiles(paths, context, {
+    recursive: true,
+    onError: (error) => context.report(error),
+    onOther: (file) => /^,.+,$/s.test(splitName(file)[1]) && found.push(file),
+  });
+  const abandoned = found.filter((path) => checkSemaphore(path, context, {})[0]?.severity === 'error');
+  for (const path of abandoned) context.changes.clear(path);
+  return abandoned;
 }

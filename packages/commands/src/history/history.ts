@@ -6,6 +6,8 @@ import type { HistorySource } from './source.js';
 export class History {
   /** Overrides the file's default branch. */
   branchOverride: string | undefined;
+  /** A revision number never stands for a lower one. */
+  isExact = false;
   /** Branches that nothing may be added to. */
   readOnlyBranches: string[] = [];
   /** Revisions whose texts are lost, in a file that is read despite damage. */

@@ -24,8 +24,14 @@ export function realNumber(history: History, number: string): string {
   return branch !== undefined && revisionsOn(history, withoutLastField(number)).length === 0 ? branch : number;
 }
 
+/** Under the option `exact`, throws if this is the number of a revision that does not exist. */
+export function requireIfExact(history: History, number: string): string {
+  if (!history.isExact || isBranch(realNumber(history, number)) || history.get(number)) return number;
+  throw history.error('no-such-revision', `revision ${number} absent`);
+}
+
 function find(history: History, number: string, filter?: Filter): Delta {
-  const real = realNumber(history, number);
+  const real = realNumber(history, history.head ? requireIfExact(history, number) : number);
   // CVS makes a branch by tagging alone; until its first commit it holds the branch point.
   const isUnborn = real !== number && revisionsOn(history, real).length === 0;
   return lookUp(history, isUnborn ? withoutLastField(real) : real, filter);

@@ -10,7 +10,7 @@ import type { FilesUsed } from '../files/locate.js';
 import type { FileName } from '../files/pairing.js';
 import { revisionsOn } from '../history/lookup.js';
 import { removeRevisions, requireRemovable, revisionsInRange } from '../history/remove-revisions.js';
-import { realNumber, select, selectExactly, toNumber } from '../history/select.js';
+import { realNumber, requireIfExact, select, selectExactly, toNumber } from '../history/select.js';
 import { bindSymbol, isDangling } from '../history/symbols.js';
 import { checkedIdentifier, checkedSymbol, obtain, tidyLog, tidyText, toBytes } from '../base/user-text.js';
 import { LockAdministration } from './administer-locks.js';
@@ -121,7 +121,12 @@ class Administration {
     if (!revision && !history.head) {
       throw history.error('no-such-revision', `no latest revision to associate with symbol ${name}`);
     }
-    return bindSymbol(history, name, revision ? toNumber(history, revision) : select(history).number, force);
+    return bindSymbol(
+      history,
+      name,
+      revision ? requireIfExact(history, toNumber(history, revision)) : select(history).number,
+      force,
+    );
   }
 
   private async remove(list: string): Promise<boolean> {

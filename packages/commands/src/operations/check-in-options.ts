@@ -42,6 +42,8 @@ export interface CheckInOptions extends CommonOptions {
   description?: TextSource | undefined;
   /** The revision's date; `modified` for the working file's time. Default: now. */
   date?: Date | 'modified' | undefined;
+  /** If the date lies before that of the previous revision, as when a clock is behind, use that one and do not fail. */
+  clampDate?: boolean | undefined;
   /** Default: the user. */
   author?: string | undefined;
   /** Default: `Exp`. */
@@ -77,6 +79,7 @@ export const CHECK_IN_SHAPE: Shape<CheckInOptions, CommonOptions> = {
   askMessage: FUNCTION,
   description: either(TEXT, FUNCTION),
   date: either(DATE, oneOf('modified')),
+  clampDate: BOOLEAN,
   author: STRING,
   state: STRING,
   symbols: listOf(objectWith('{ name, force }', { name: STRING }, { force: BOOLEAN })),

@@ -28,8 +28,15 @@ export interface Recorded {
 
 const NOTHING = RcsString.from(new Uint8Array());
 
-function requireDateOrder({ history, context }: Archive, stamp: string, parent: Delta | undefined): void {
-  if (!parent || compareStamps(stamp, meantStamp(parent)) >= 0) return;
+/** The date to store, which must not lie before the parent's. */
+function stampAfter(
+  { history, context }: Archive,
+  { stamp }: Request,
+  parent: Delta | undefined,
+  options: CheckInOptions,
+): string {
+  if (!parent || compareStamps(stamp, meantStamp(parent)) >= 0) return stamp;
+  if (options.clampDate) return meantStamp(parent);
   const [own, earlier] = [stamp, meantStamp(parent)].map((each) => showStamp(each, context));
   throw history.error('date-order', `Date ${own} precedes ${earlier} in revision ${parent.number}.`);
 }
@@ -80,11 +87,11 @@ function finish(archive: Archive, request: Request, options: CheckInOptions, del
 export async function addRevision(archive: Archive, request: Request, options: CheckInOptions): Promise<Recorded> {
   const { history, context, file } = archive;
   const { number, parent: parentDelta } = place(history, request.wanted, request.locked, archive.actor);
-  const { text, stamp, author, state = DEFAULT_STATE } = request;
+  const { text, author, state = DEFAULT_STATE } = request;
   // A lock on a revision that has been overtaken would start a branch.
   const isOvertaken = parentDelta && request.wanted === undefined && !isTipOfBranch(history, parentDelta);
   requireUpToDate(archive, options, isOvertaken ? lookUp(history, withoutLastField(parentDelta.number)) : parentDelta);
-  requireDateOrder(archive, stamp, parentDelta);
+  const stamp = stampAfter(archive, request, parentDelta, options);
   const parent = withText(archive, parentDelta);
   if (
     parent &&
@@ -132,7 +139,7 @@ export async function amendRevision(archive: Archive, request: Request, options:
   requireRightToExtend(file, number, archive.actor);
   requireWritableBranch(history, number);
   const parent = withText(archive, parents(history).get(delta));
-  requireDateOrder(archive, request.stamp, parent?.delta);
+  const stamp = stampAfter(archive, request, parent?.delta, options);
   for (const { name, force } of request.symbols) requireBindable(history, name, number, force);
 
   context.emit({ type: 'adding', revision: number, previous: parent?.delta.number });
@@ -143,7 +150,7 @@ export async function amendRevision(archive: Archive, request: Request, options:
     : withoutInsertedLog(request.text, { revision: number, log: insertedLog(delta) });
   storeText(history, delta, text, parent);
   if (message !== undefined) delta.log = RcsString.from(tidyLog(toBytes(message)));
-  Object.assign(delta, { stamp: request.stamp, author: request.author, state: request.state ?? delta.state });
+  Object.assign(delta, { stamp, author: request.author, state: request.state ?? delta.state });
   delta.commitId = delta.isAfter1999 = undefined;
   for (const symbol of file.symbols) {
     if (symbol.number === number) context.warn(`symbol ${symbol.name} now names the amended text`, history.name);

@@ -4,7 +4,7 @@ import type { Archive } from '../archive/archive.js';
 import type { History } from '../history/history.js';
 import { revisionsOn } from '../history/lookup.js';
 import { lineage, logOrder } from '../history/order.js';
-import { defaultBranch, realNumber, select, toNumber } from '../history/select.js';
+import { defaultBranch, realNumber, requireIfExact, select, toNumber } from '../history/select.js';
 import { compareStamps, toStamp } from '../base/stamps.js';
 
 /** A span of time, open at an omitted end; or the latest revision at a moment. */
@@ -47,7 +47,9 @@ function descentTest(history: History, from: string, to: string): Test | undefin
 }
 
 function testFor(history: History, range: RevisionRange): Test {
-  const [from = '', to] = [range.from, range.to].map((end) => end && realNumber(history, toNumber(history, end)));
+  const [from = '', to] = [range.from, range.to].map(
+    (end) => end && realNumber(history, requireIfExact(history, toNumber(history, end))),
+  );
   if (to === undefined) {
     const number = from || select(history).number;
     return rangeTest(number, number);

@@ -38,13 +38,18 @@ function asModel(file: RcsFile): RcsFile {
  *
  * @throws {@link RcsError}
  */
-export function textOf(file: RcsFile | Uint8Array | ArrayBuffer, revision = ''): Uint8Array {
+export function textOf(
+  file: RcsFile | Uint8Array | ArrayBuffer,
+  revision = '',
+  { exact = false }: Pick<CommonOptions, 'exact'> = {},
+): Uint8Array {
   try {
     requireType('the revision', revision, STRING);
     const bytes = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
     const history = ArrayBuffer.isView(bytes)
       ? new History(parse(bytes), undefined, sourceInMemory(bytes))
       : new History(asModel(bytes));
+    history.isExact = exact;
     return revisionText(history, select(history, revision));
   } catch (error) {
     throw toRcsError(error);

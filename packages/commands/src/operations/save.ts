@@ -122,7 +122,7 @@ async function examine(candidate: Candidate, context: Context, isDryRun: boolean
   }
   if (content !== 'edited' && !(content === 'current' && isRemoved)) return undefined;
   history.requireSound();
-  requireWritable(files.rcsFile, context);
+  await context.patiently(() => requireWritable(files.rcsFile, context));
   archive.warnOfHardLink();
   return (await record(archive, working, ''))?.[0];
 }

@@ -21,7 +21,8 @@ export interface ChangedFile {
 /** So many are drawn unasked, a few at a time so that the first show at once. */
 const [MOST_DIFFS, DIFFS_AT_A_TIME] = [200, 10];
 
-function fileRow({ file: { path }, from, to, isRemoved }: ChangedFile): [JSX.Element] {
+/** Damage may have taken a file's earlier revisions, so such a file is never called added. */
+function fileRow({ file: { path, isDamaged }, from, to, isRemoved }: ChangedFile): [JSX.Element] {
   const target = href('file', path, to ? { view: 'diff', rev: to, from: from ?? 'none' } : { view: 'text', rev: from });
   return [
     <>
@@ -29,7 +30,7 @@ function fileRow({ file: { path }, from, to, isRemoved }: ChangedFile): [JSX.Ele
       <a class="name grow" href={target} data-row>
         <Path path={path} />
       </a>
-      {(isRemoved || !from) && (
+      {(isRemoved || !(from || isDamaged)) && (
         <span class={`label ${isRemoved ? 'minus' : 'plus'}`}>{isRemoved ? 'removed' : 'added'}</span>
       )}
       <span class="muted revision">{to ?? from}</span>
@@ -73,7 +74,12 @@ export function ChangedFiles({
       </section>
       {changes.slice(0, Math.min(drawn, wanted)).map(({ file, from, to }) => (
         <Awaited key={file.path} subject={file.path} work={() => historyOf(file, project.encoding)} inputs={[file]}>
-          {(history) => <DifferenceBox {...{ history, from, to, encoding, query }} />}
+          {(history) => (
+            <DifferenceBox
+              {...{ history, to, encoding, query }}
+              from={from ?? (file.isDamaged ? history.byNumber.get(to!)?.parent : undefined)}
+            />
+          )}
         </Awaited>
       ))}
       {changes.length > wanted && (

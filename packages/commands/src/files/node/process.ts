@@ -58,3 +58,8 @@ export function spareDescriptors(most: number): number {
   for (const descriptor of opened) fs.closeSync(descriptor);
   return opened.length;
 }
+
+/** Adds or removes something to do when the process exits by itself or by `process.exit`. */
+export function runAtExit(action: () => void, isWanted: boolean): void {
+  node?.[isWanted ? 'on' : 'off']?.('exit', action);
+}

@@ -1,3 +1,4 @@
+import os from 'node:os';
 import path from 'node:path';
 import { defineConfig } from 'vitest/config';
 
@@ -12,13 +13,18 @@ export default defineConfig({
   },
   test: {
     include: ['**/*.test.ts'],
-    // These need another runtime, which `npm run test:platforms` fetches.
-    exclude: ['**/node_modules/**', ...(process.env.COMMAV_PLATFORM ? [] : ['**/*.platform.test.ts'])],
+    // `npm run test:platforms` and `npm run test:slow` run these.
+    exclude: [
+      '**/node_modules/**',
+      ...(process.env.COMMAV_PLATFORM ? [] : ['**/*.platform.test.ts']),
+      ...(process.env.COMMAV_SLOW ? [] : ['**/*.slow.test.ts']),
+    ],
     // Generous on purpose: a time limit here only catches hangs. Speed belongs to the benchmark.
     testTimeout: 600_000,
     hookTimeout: 600_000,
     globalSetup: 'tools/support/in-process/build-server.ts',
-    maxWorkers: '100%',
+    // Most tests spend part of their time waiting for other processes.
+    maxWorkers: os.availableParallelism() + 1,
     env: { COMMAV_SENDMAIL: '' },
   },
 });

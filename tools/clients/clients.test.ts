@@ -28,7 +28,7 @@ needs('emacs')('Emacs VC registers, checks out, checks in, diffs and logs', () =
   );
   expect(sandbox.ok('emacs -Q --batch -l script.el')).toMatch(
     new RegExp(
-      `^program: ${OUR_BIN}/ci\nstate: \\S+\ndiff: [^]*\n\\+two\n[^]*revision: 1.2\nlog: [^]*revision 1.2\n.*lines: \\+2 -1\nAdd two\n`,
+      `^program: ${sandbox.bin}/ci\nstate: \\S+\ndiff: [^]*\n\\+two\n[^]*revision: 1.2\nlog: [^]*revision 1.2\n.*lines: \\+2 -1\nAdd two\n`,
     ),
   );
   expect(sandbox.read('f.txt')).toBe('one $Revision: 1.2 $\ntwo\n');

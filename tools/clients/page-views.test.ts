@@ -1,4 +1,4 @@
-// Every view of the page in Chromium and in Firefox, with Find, copying and printing, held against the commands.
+// Every view of the page in Chromium or, as a platform test, in Firefox, with Find, copying and printing, held against the commands.
 import fs from 'node:fs';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { launchEither } from '../support/browser.js';
@@ -20,9 +20,10 @@ const PROJECT = String.raw`
   rcs -q -u added; co -q -f -l added; echo side >>added; ci -q -r1.1.1 -d2004-01-01 -mSide added; rcs -q -n"$(printf 'B\351'):1.1.1" added
   cd ..; rcs browse -q --encoding=cp932 p`;
 
-describe.each(['chromium', 'firefox-esr'])('the page in %s', (name) => {
-  if (lacks(`${name} and pdftotext`, findOnPath(name) && findOnPath('pdftotext')))
+describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chromium'])('the page in %s', (name) => {
+  if (lacks(`${name} and pdftotext`, findOnPath(name) && findOnPath('pdftotext'))) {
     return void test.skip('needs the browser');
+  }
   const sandbox = new Sandbox(inProcessBin());
   const errors = [];
   let browser, page;

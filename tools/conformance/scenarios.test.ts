@@ -43,7 +43,7 @@ test('every classic option has a scenario', () => {
 const gnuBin = findGnuBin();
 // This says nothing of our build, so once is enough.
 const isRepeat = Boolean(process.env.COMMAV_PLATFORM);
-if (!isRepeat)
+if (!isRepeat) {
   test.skipIf(lacks('GNU RCS', gnuBin))('the transcripts are what GNU RCS does', () => {
     const gnu = new Player(gnuBin);
     for (const suite of suiteNames()) {
@@ -51,3 +51,4 @@ if (!isRepeat)
     }
     gnu.close();
   });
+}

@@ -28,6 +28,8 @@ test.each([
   ['packages/commands/src/history/probe.ts', "import '../files/paths.js';", 1],
   ['packages/commands/src/history/probe.ts', "import type { Archive } from '../archive/archive.js';", 1],
   ['packages/commands/src/files/changing/probe.ts', "import '../../history/history.js';", 1],
+  ['packages/commands/src/project/probe.ts', "import '../export/names.js';", 1],
+  ['packages/commands/src/export/probe.ts', "import '../project/model.js';", 0],
   ['packages/commands/src/fsck/probe.ts', "import '../operations/log.js';", 1],
   ['packages/commands/src/operations/probe.ts', "context.fs.remove('f');", 1],
   ['packages/commands/src/operations/probe.ts', "import '../files/node/process.js';", 1],

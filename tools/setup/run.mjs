@@ -95,11 +95,16 @@ const tasks = {
     build();
     run(['vitest', 'run', ...taskArguments]);
   },
+  'test:slow'() {
+    build();
+    Object.assign(environment, { COMMAV_SLOW: '1' });
+    run(['vitest', 'run', ...(taskArguments.length > 0 ? taskArguments : ['.slow.test'])]);
+  },
   // The libraries' tests run on the source, so nothing needs building.
   'test:quick'() {
     install();
-    // Files share a process, which halves the time. Left out are the slowest, and one that mocks a module.
-    const leftOut = ['sweep', 'pieces', 'store-text'].map((name) => `--exclude=**/${name}.test.ts`);
+    // Files share a process, which halves the time. Left out are the slowest, and those that mock a module.
+    const leftOut = ['sweep', 'pieces', 'store-text', 'windows-paths'].map((name) => `--exclude=**/${name}.test.ts`);
     run(['vitest', 'run', '--dir', 'packages', '--no-isolate', ...leftOut, ...taskArguments]);
   },
   lint() {

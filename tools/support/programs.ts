@@ -35,9 +35,13 @@ export function requireGnuBin(): string {
   process.exit(2);
 }
 
-/** For `skipIf`. Under COMMAV_REQUIRE_ALL, as in CI, nothing may be skipped, so a lack is an error. */
+/**
+ * For `skipIf`. Under COMMAV_REQUIRE_ALL, as in CI, nothing may be skipped, so a lack is an error.
+ * Only the corpus, which is not in the repository, can be waived, by COMMAV_NO_CORPUS.
+ */
 export function lacks(what: string, found: unknown): boolean {
-  if (!found && process.env.COMMAV_REQUIRE_ALL) throw new Error(`${what} is needed, and is missing`);
+  const isWaived = what === 'COMMAV_CORPUS' && process.env.COMMAV_NO_CORPUS;
+  if (!found && process.env.COMMAV_REQUIRE_ALL && !isWaived) throw new Error(`${what} is needed, and is missing`);
   return !found;
 }
 

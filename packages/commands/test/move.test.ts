@@ -11,8 +11,9 @@ function failing(nth, hasDevices) {
     const guarded = names.map((name) => [
       name,
       (...args) => {
-        if (hasDevices && /rename|link/.test(name) && directoryOf(args[0]) !== directoryOf(args[1]))
+        if (hasDevices && /rename|link/.test(name) && directoryOf(args[0]) !== directoryOf(args[1])) {
           throw failure('EXDEV');
+        }
         if (nth-- === 0) throw failure('EIO');
         const result = object[name](...args);
         return name === 'create' ? watched(result, ['write', 'sync', 'setMode']) : result;

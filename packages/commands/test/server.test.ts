@@ -45,10 +45,7 @@ test.each([
   ['compare', (options) => compare('p', { ...options, from: '1.1', to: '1.99' })],
   ['log', (options) => log('p', { ...options, ranges: ['1.99'] })],
   ['resolve', (options) => resolve('p', '1.99', options)],
-  [
-    'administer',
-    (options) => administer('p', { ...options, changes: [{ type: 'name', name: 'N', revision: '1.99' }] }),
-  ],
+  ['administer', (options) => administer('p', [{ type: 'name', name: 'N', revision: '1.99' }], options)],
   ['textOf', async ({ fs: files, exact }) => textOf(files.get('p,v'), '1.99', { exact })],
 ])('with exact, %s takes no other revision for one that is absent', async (_, call) => {
   const files = memoryFileSystem();

@@ -48,6 +48,8 @@ export type Form = [pattern: string, after?: string, doubt?: string];
 export const FORMS: Form[] = [
   // Days that start with the year, and times with colons: the commonest.
   ['YEAR SEP M SAME D (?!(?<=_#+):#)'],
+  // In brackets, an offset is the name of a zone.
+  ['(?<=\\[) {zone:[+-]##(:?##)?} (?=\\])'],
   ['(t | (?<!:##|_) (?!WEST:[034][05]$) [-/.:])? H:MIN (:SEC)? FRAC (HALF)?'],
   ['YYYY:MM:DD'],
 

@@ -90,6 +90,14 @@ function read(reading: Reading, takesRareForms: boolean, defaultZone: Zone, opti
 const isUnreadable = (error: unknown): boolean =>
   (error as DateError).code === 'unknown-date' && !(error as DateError).readings;
 
+function needsRareForms(text: string): boolean {
+  try {
+    return !scan({ text }, false);
+  } catch {
+    return true;
+  }
+}
+
 /**
  * Reads a date as people and programs write them. The result has whole seconds, unless `milliseconds` is set.
  *
@@ -104,7 +112,7 @@ export function parseDate(text: string, options: ParseDateOptions = {}): Date {
   requireType(typeof text === 'string', 'the date', 'a string', text);
   requireType(typeof options === 'object' && options, 'the options', 'an object', options);
   const { now, zone, order, strict, milliseconds } = options;
-  requireType(now == null || !isNaN(now.getTime?.()), 'now', 'a valid Date', now);
+  requireType(!isNaN((now ?? new Date(0)).getTime?.()), 'now', 'a valid Date', now);
   if (order && !/^(dmy|mdy|ymd)$/.test(order)) throw new TypeError('order must be dmy, mdy or ymd');
   const reading = { text, order, strict, milliseconds };
   const defaultZone = zone ? toZone(zone) : UTC;
@@ -112,7 +120,8 @@ export function parseDate(text: string, options: ParseDateOptions = {}): Date {
   try {
     return read(reading, false, defaultZone, options);
   } catch (error) {
-    if (!isUnreadable(error)) throw error;
+    // Under `strict`, a doubt about the start of a text can hide that the rest is unreadable.
+    if (!isUnreadable(error) && !(strict && needsRareForms(text))) throw error;
     try {
       return read(reading, true, defaultZone, options);
     } catch (secondError) {

@@ -46,7 +46,7 @@ function toAscii(text: string): string {
 function withoutAnnotations(text: string): string {
   return text.replace(/(?<=[\dz\]])\[(!?)([^\]]*)\](?=\[|\s*$)/gi, (whole, mark: string, note: string) => {
     if (/^[a-z_][\w-]*=/.test(note)) return mark && !note.startsWith('u-ca=') ? whole : '';
-    return `[${note.replace(/^(?=[+-])/, 'gmt')}]`;
+    return `[${note}]`;
   });
 }
 

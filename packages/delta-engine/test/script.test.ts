@@ -92,8 +92,9 @@ test.each([1, 2, 3])('a text of ordinary size gets a shortest script, however mu
   let row = new Int32Array(after.length + 1);
   for (const line of before) {
     const next = new Int32Array(row.length);
-    for (let at = 0; at < after.length; at++)
+    for (let at = 0; at < after.length; at++) {
       next[at + 1] = line === after[at] ? row[at] + 1 : Math.max(next[at], row[at + 1]);
+    }
     row = next;
   }
   const [source, target] = [before, after].map((lines) => Buffer.from(`${lines.join('\n')}\n`));

@@ -64,8 +64,9 @@ export function useRoute(): Route {
       const next = currentRoute();
       setRoute(next);
       // A link to a line scrolls by itself.
-      if (top !== undefined || !(next.query.line || next.query.via))
+      if (top !== undefined || !(next.query.line || next.query.via)) {
         requestAnimationFrame(() => scrollWhenReady(top ?? 0, visit));
+      }
       document.querySelector('main')?.focus({ preventScroll: true });
     });
   }, []);

@@ -177,8 +177,9 @@ export const logCommand: Command<LogSettings> = {
   options,
   initial: () => ({ common: {}, selection: {} }),
   hintFor(args, lacksFiles) {
-    if (args.includes('-p') || args.includes('--patch'))
+    if (args.includes('-p') || args.includes('--patch')) {
       return '"rcs timeline --patch" shows each commit with its changes';
+    }
     return lacksFiles ? '"rcs timeline" lists the commits of all files here' : undefined;
   },
   async run(groups, run) {

@@ -1,12 +1,5 @@
 // Help, completion and complaints about long options' values, all made by yargs from the option tables.
-import {
-  nearest,
-  needsLongValue,
-  optionGroups,
-  spellings,
-  type CommandRow,
-  type OptionRow,
-} from '@commav/command-line';
+import { needsLongValue, optionGroups, spellings, type CommandRow, type OptionRow } from '@commav/command-line';
 import yargs, { type Argv, type Options } from 'yargs';
 import { EXAMPLES } from './examples.js';
 

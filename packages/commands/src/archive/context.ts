@@ -181,8 +181,8 @@ export class Context {
   }
 
   /** Runs one call's work, after giving the event loop a turn if other calls have kept it waiting. */
-  inTurn<T>(work: () => Promise<T>): Promise<T> {
-    return this.options.ownsProcess || this.options.batch?.scheduler ? work() : takeTurn(work);
+  inTurn<T>(work: () => Promise<T>, wasQueued = false): Promise<T> {
+    return this.options.ownsProcess || this.options.batch?.scheduler ? work() : takeTurn(work, wasQueued);
   }
 
   /** A chance to stop. Yields first, since timers and signal handlers run only between tasks. */

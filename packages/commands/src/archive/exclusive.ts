@@ -21,7 +21,9 @@ export async function exclusively<T>(
   // Under another name, the semaphore may be held by a job that is waiting for this one.
   if (scheduler?.isAnyWaiting && (lastInLine.has(key) || isTaken(rcsFile, context))) await scheduler.finishWaiting();
   const earlier = lastInLine.get(key);
-  const turn = context.unlessAborted(earlier).then(() => context.inTurn(() => withSemaphore(rcsFile, context, work)));
+  const turn = context
+    .unlessAborted(earlier)
+    .then(() => context.inTurn(() => withSemaphore(rcsFile, context, work), earlier !== undefined));
   // A writer that gives up waiting must not let the next one past those before it.
   const over: Promise<unknown> = Promise.allSettled([earlier, turn]).then(
     () => lastInLine.get(key) === over && lastInLine.delete(key),

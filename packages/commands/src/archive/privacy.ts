@@ -6,6 +6,7 @@ import { processUid } from '../files/host.js';
 import { linkTarget } from '../files/locate.js';
 import { Readers } from '../files/readers.js';
 import type { Archive } from './archive.js';
+import { takeAwayPermissions } from '../files/changing/upkeep.js';
 
 const [GROUP, OTHERS] = [0o070, 0o007];
 const [GROUP_READ, OTHERS_READ] = [0o040, 0o004];
@@ -41,10 +42,10 @@ export function isTooReadable(archive: Archive, working: FileStatus): boolean {
 
 /** For a history that needs no new revision. */
 export function makePrivate(archive: Archive, working: FileStatus): void {
-  const { context, files, status } = archive;
+  const { context, files } = archive;
   const history = linkTarget(context.fs, files.rcsFile);
   const { gid } = changeOwner(context.fs, history, wantedOwner(archive, working));
-  if (attempt(() => context.fs.setMode(history, status!.mode & ~forbiddenBits(archive, working, gid)))) return;
+  if (attempt(() => takeAwayPermissions(context.fs, history, forbiddenBits(archive, working, gid)))) return;
   const reason = `more people can read it than ${files.workingFile}, and only its owner can change that`;
   throw new RcsError('file-system', reason, { file: files.rcsFile });
 }

@@ -8,10 +8,10 @@ let [running, sliceStart, lastEnd] = [0, 0, 0];
 let lastInLine: Promise<void> | undefined;
 
 /** Calls that overlap start one in each turn. A call that is alone starts at once, unless the slice is used up. */
-export async function takeTurn<T>(work: () => Promise<T>): Promise<T> {
+export async function takeTurn<T>(work: () => Promise<T>, wasQueued: boolean): Promise<T> {
   const now = Date.now();
   if (now - lastEnd > SLICE) sliceStart = now;
-  if (running++ > 0 || now - sliceStart > SLICE) {
+  if (running++ > 0 || wasQueued || now - sliceStart > SLICE) {
     await (lastInLine = lastInLine?.then(nextTurn) ?? nextTurn());
     sliceStart = Date.now();
   }

@@ -174,8 +174,9 @@ export class Conversion {
   private adaptToGit(revisions: FileRevision[], file: string): void {
     const warn = (message: string): void => this.context.warn(message, file, 'changed-for-output');
     const early = revisions.filter(({ time }) => time < 0).map(({ number }) => number);
-    if (early.length > 0)
+    if (early.length > 0) {
       warn(`Git has no dates before 1970, so that of ${early.reverse().join(' ')} becomes 1970-01-01`);
+    }
     for (const revision of revisions.filter(({ log }) => log.includes('\0'))) {
       warn('a log holds NUL bytes, which Git forbids; they are left out');
       revision.log = revision.log.replaceAll('\0', '');
@@ -214,12 +215,13 @@ export class Conversion {
     const { size } = this.unmarkedBinaries;
     const names = [...this.unmarkedBinaries].slice(0, 5).join(', ') + (size > 5 ? ' and others' : '');
     const count = size === 1 ? '1 file holds' : `${size} files hold`;
-    if (size > 0)
+    if (size > 0) {
       this.context.warn(
         `${count} NUL bytes without being marked binary; no keyword is expanded in ${names}`,
         undefined,
         'doubtful',
       );
+    }
   }
 
   private warnOfUnknownLogins(): void {

@@ -16,8 +16,9 @@ export class Readers {
     private readonly fs: FileSystem,
     neighbour: string,
   ) {
-    for (const { identity } of this.ancestors(directoryOf(linkTarget(fs, neighbour))))
+    for (const { identity } of this.ancestors(directoryOf(linkTarget(fs, neighbour)))) {
       this.passable.set(identity, true);
+    }
   }
 
   canAllReach(file: string): boolean {

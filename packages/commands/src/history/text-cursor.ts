@@ -18,8 +18,9 @@ export class TextCursor {
     const place = isAhead ? this.place! : { delta: history.head!, text: EditableText.from(headText(history)) };
     // A script that fails leaves the text of no use.
     this.place = undefined;
-    while (place.delta.number !== trunkRevision)
+    while (place.delta.number !== trunkRevision) {
       applyDelta(history, place.text, (place.delta = history.next(place.delta)!));
+    }
     this.place = place;
     if (place.delta === target) return place.text.toBytes();
     const [text, path] = [place.text.fork(), pathTo(history, target)];

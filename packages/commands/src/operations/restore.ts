@@ -8,7 +8,7 @@ import { RcsError, toRcsError } from '../base/error.js';
 import { checked, STRING, type Shape } from '../base/option-types.js';
 import { toNanoseconds } from '../base/stamps.js';
 import { changedDuring } from '../files/changing/in-place.js';
-import { attempt } from '../files/changing/steps.js';
+import { trySettingTime } from '../files/changing/upkeep.js';
 import { OWNER_WRITE, WRITE_BITS } from '../files/file-system.js';
 import { linkTarget, type FilesUsed } from '../files/locate.js';
 import { readFile, readIfPresent, statusOf } from '../files/read-file.js';
@@ -41,8 +41,9 @@ export interface RestoredFile extends FilesUsed {
 async function create({ context, status }: Archive, file: string, bytes: Uint8Array): Promise<void> {
   const content = { bytes, mode: (status!.mode & 0o555) | OWNER_WRITE, owner: status };
   const guard = { seen: undefined, isExpendable: (): boolean => false };
-  if (!(await context.changes.replace(linkTarget(context.fs, file), content, guard)))
+  if (!(await context.changes.replace(linkTarget(context.fs, file), content, guard))) {
     throw changedDuring('restore', file);
+  }
 }
 
 /** Lets the next save tell a read-only file that was restored from one that is out of date. */
@@ -50,9 +51,10 @@ function markAsWanted(archive: Archive, file: string): void {
   const { context } = archive;
   const isOutdated = (): boolean => classifyWorking(archive, readFile(context.fs, file)) === 'outdated';
   if (statusOf(context.fs, file)!.mode & WRITE_BITS || !isOutdated()) return;
-  attempt(() => context.fs.setModified(file, restoredTime(archive, toNanoseconds(new Date()))));
-  if (isOutdated())
+  trySettingTime(context.fs, file, restoredTime(archive, toNanoseconds(new Date())));
+  if (isOutdated()) {
     context.alert('is read-only, so a save will pass it over until you make it writable', file, 'working-file');
+  }
 }
 
 async function restoreFile(

@@ -5,13 +5,13 @@ import { Context, type CommonOptions } from '../archive/context.js';
 import { isTooReadable, makePrivate, savePrivately } from '../archive/privacy.js';
 import { classifyWorking, ownLockedRevisions } from '../archive/working-state.js';
 import { holdsNul } from '../base/bytes.js';
-import { RcsError, toRcsError, withFileErrors } from '../base/error.js';
+import { RcsError, toRcsError } from '../base/error.js';
 import type { RcsEvent } from '../base/events.js';
 import { BOOLEAN, checked, FUNCTION, listOf, requireType, STRING, TEXT, type Shape } from '../base/option-types.js';
 import type { Text } from '../base/user-text.js';
 import { inBatch } from '../files/changing/batch.js';
 import { linkTarget, type FilesUsed } from '../files/locate.js';
-import { directoryOf } from '../files/paths.js';
+import { requireWritableDirectory } from '../files/changing/upkeep.js';
 import { statusOf, type FileContent } from '../files/read-file.js';
 import { isTaken, semaphoreOf } from '../files/semaphore.js';
 import { applyBranchPath } from '../history/branch-path.js';
@@ -70,8 +70,9 @@ async function record(archive: Archive, working: FileContent, message: Text): Pr
   const { file, history, context } = archive;
   requireAccess(file, archive.actor);
   const foreign = file.locks.find(({ login }) => login !== context.login);
-  if (foreign)
+  if (foreign) {
     throw history.error('locked-by-other', `Revision ${foreign.revision} is already locked by ${foreign.login}.`);
+  }
   if (!archive.status) Object.assign(file, { strict: false, expand: holdsNul(working.bytes) ? 'b' : 'o' });
 
   const [locked] = ownLockedRevisions(archive);
@@ -96,7 +97,7 @@ function requireWritable(rcsFile: string, context: Context): void {
   if (isTaken(target, context)) {
     throw new RcsError('in-use', `RCS file ${target} is in use`, { semaphore: semaphoreOf(target, context) });
   }
-  if (!context.fs.hasImplicitFolders) withFileErrors(target, () => context.fs.requireWritable(directoryOf(target)));
+  requireWritableDirectory(context.fs, target);
 }
 
 /** Tries a file's save in memory. A history that has become too readable is put right at once, changed or not. */
@@ -170,8 +171,9 @@ function store(
     // Someone else may have checked in while the message was being written.
     const [saved, delta] = (await record(archive, working, message)) ?? [];
     if (!delta) return undefined;
-    if (saved!.previous !== file.previous)
+    if (saved!.previous !== file.previous) {
       throw archive.history.error('out-of-date', 'it got a new revision meanwhile');
+    }
     delta.commitId = commitId;
     await savePrivately(archive, working.status);
     return { ...saved!, rcsFile: file.rcsFile };

@@ -91,8 +91,9 @@ export async function snapshot(
     if (taken !== undefined) throw refuse(`${taken} is a file already`);
     written.add(path);
     const stored = isZip(output) ? readableText(encodeText(path)) : path;
-    if (stored !== path)
+    if (stored !== path) {
       context.warn(`stored as ${stored}, since a .zip has its names in UTF-8`, pair.rcs, 'changed-for-output');
+    }
     return stored;
   }
 

@@ -68,8 +68,9 @@ export function highlight(text: Text, language: string): Piece[][] | undefined {
   const lines: Piece[][] = [[]];
   function add(stream: TokenStream, kind?: string): void {
     if (Array.isArray(stream)) return stream.forEach((token) => add(token, kind));
-    if (typeof stream !== 'string')
+    if (typeof stream !== 'string') {
       return add(stream.content, /punctuation|operator/.test(stream.type) ? kind : stream.type);
+    }
     stream.split('\n').forEach((part, index) => {
       if (index > 0) lines.push([]);
       const last = lines.at(-1)!.at(-1);

@@ -153,8 +153,9 @@ export function DifferenceBox({ history, from, to, encoding, query }: Props): JS
     const isSame =
       before.stored.length === after.stored.length &&
       before.stored.every((byte, index) => byte === after.stored[index]);
-    if (isSame)
+    if (isSame) {
       return <p class="empty">{isAbsent(from) || isAbsent(to) ? 'The file is empty.' : 'The content is the same.'}</p>;
+    }
     if (pictureFormat(before.stored) ?? pictureFormat(after.stored)) {
       return (
         <div class="pictures">
@@ -170,8 +171,9 @@ export function DifferenceBox({ history, from, to, encoding, query }: Props): JS
         </p>
       );
     }
-    if (hunks.length === 0)
+    if (hunks.length === 0) {
       return <p class="empty">Only {query.nospace === '1' ? 'white space' : 'the encoding'} differs.</p>;
+    }
     return <Lines {...{ difference, query, focus }} name={path} />;
   }
   function body([difference, focus]: [Difference, number | undefined]): JSX.Element {

@@ -5,8 +5,8 @@
 import { encodeText } from '@commav/format-grammar';
 import type { Context } from '../../archive/context.js';
 import { sameBytes } from '../../base/bytes.js';
-import { RcsError, withFileErrors } from '../../base/error.js';
-import { attempt } from '../../files/changing/steps.js';
+import { RcsError } from '../../base/error.js';
+import { removeEmptyParents, removeOwnFile } from '../../files/changing/upkeep.js';
 import type { FileStatus } from '../../files/file-system.js';
 import { Git } from '../../files/host.js';
 import { directoriesOf, prefixFor } from '../../files/paths.js';
@@ -76,15 +76,18 @@ export class Checkout {
       ...written.map((path) => `${wanted.get(path)}\t${path}`),
     ];
     if (entries.length > 0) await git.run(['update-index', '-z', '--index-info'], asInput(entries, '\0'));
-    if (written.length > 0)
+    if (written.length > 0) {
       await git.run([...AS_STORED, 'checkout-index', '-f', '-u', '-z', '--stdin'], asInput(written, '\0'));
+    }
 
     const edited = [...(await this.editedFiles(['diff-index', 'HEAD']))];
     const stale = edited.filter((path) => changing.has(path));
-    if (stale.length > 0)
+    if (stale.length > 0) {
       throw new RcsError('file-system', `Git could not write ${someOf(stale)}`, { file: this.directory });
-    if (edited.length > 0)
+    }
+    if (edited.length > 0) {
       context.warn(`your changes to ${someOf(edited)} are left as they are`, this.directory, 'working-file');
+    }
   }
 
   private async editedFiles([command, ...rest]: string[]): Promise<Set<string>> {
@@ -127,8 +130,7 @@ export class Checkout {
 
   private remove(path: string): void {
     const { fs } = this.context;
-    if ((this.status(path)?.kind ?? 'folder') !== 'folder')
-      withFileErrors(this.place(path), () => fs.remove(this.place(path)));
-    for (const directory of directoriesOf(path).reverse()) attempt(() => fs.removeDirectory?.(this.place(directory)));
+    if ((this.status(path)?.kind ?? 'folder') !== 'folder') removeOwnFile(fs, this.place(path));
+    removeEmptyParents(fs, this.directory, path);
   }
 }

@@ -76,8 +76,9 @@ export async function findGraftPoint(
   const matching = new Set<number>();
   for (const { revision, content, forms } of conversion.read(true)) {
     const wanted = inGit.get(project.files[revision.file]!.path);
-    if (wanted !== undefined && [...new Set([content, ...forms()])].some((form) => fingerprint(form) === wanted))
+    if (wanted !== undefined && [...new Set([content, ...forms()])].some((form) => fingerprint(form) === wanted)) {
       matching.add(revision.id);
+    }
   }
   const { plan } = conversion;
   const [trees, ids] = [new Trees(plan.files.length, plan.revisions, plan.commits), new CommitIds(project, plan)];

@@ -9,6 +9,7 @@ import { prefixFor } from '../../files/paths.js';
 import { namesIn, readIfPresent, statusOf } from '../../files/read-file.js';
 import { STAGING_REF } from './import.js';
 import { readRecord, recordPath, writeRecord, type ExportRecord } from './record.js';
+import { removeOwnFile, takeAwayPermissions } from '../../files/changing/upkeep.js';
 
 /** Git takes its locks as it starts, so one that was made later than this after the record is somebody else's. */
 const LOCK_WINDOW = 60_000_000_000n;
@@ -36,7 +37,7 @@ function removeOwnLocks(directory: string, context: Context, record: ExportRecor
   for (const lock of locksIn(`${prefixFor(directory)}.git`, context)) {
     const age = (statusOf(fs, lock)?.modified ?? 0n) - since;
     if (!lock.endsWith(`${STAGING_REF}.lock`) && !(record.unfinished && age >= 0n && age < LOCK_WINDOW)) continue;
-    withFileErrors(lock, () => fs.remove(lock));
+    removeOwnFile(fs, lock);
     context.warn('removed this lock, which an interrupted export has left', lock);
   }
 }
@@ -67,9 +68,7 @@ export class Repository {
   }
 
   makePrivate(): void {
-    const { fs } = this.context;
-    const { mode } = statusOf(fs, this.directory)!;
-    if (mode & 0o077) withFileErrors(this.directory, () => fs.setMode(this.directory, mode & ~0o077));
+    withFileErrors(this.directory, () => takeAwayPermissions(this.context.fs, this.directory, 0o077));
   }
 
   /** The record comes first, so that a rerun knows even a half-made repository as its own. */

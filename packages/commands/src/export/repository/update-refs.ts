@@ -48,8 +48,13 @@ export async function moveRefs(git: Git, moves: Move[]): Promise<void> {
 
 function requireSameHistory(record: ExportRecord, next: ExportRecord, commits: Set<string>, directory: string): void {
   const earlier = Object.values(record.refs).flat();
-  if (earlier.length === 0 || String(record.sources) === String(next.sources) || earlier.some((id) => commits.has(id)))
+  if (
+    earlier.length === 0 ||
+    String(record.sources) === String(next.sources) ||
+    earlier.some((id) => commits.has(id))
+  ) {
     return;
+  }
   const reason = `holds the export of ${record.sources.join(', ')}, which is another history`;
   throw new RcsError('already-exists', reason, { file: directory });
 }
@@ -118,8 +123,9 @@ export async function updateRepository(
   await moveRefs(git, moves);
   const { branch, commit } = worktrees[0]!;
   if (head && head !== branch) await git.run(['symbolic-ref', 'HEAD', head]);
-  if (head && head !== branch && commit)
+  if (head && head !== branch && commit) {
     context.warn(`${head} is now checked out, in place of ${branch ?? commit}`, directory);
+  }
   for (const checkout of checkouts.values()) await checkout.apply();
   writeRecord(directory, context, next);
 }

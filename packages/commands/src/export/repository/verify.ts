@@ -124,8 +124,9 @@ export async function verifyCommits(conversion: Conversion, git: Git, ids: strin
         commit,
         [...entries].map(([path, index]) => [path, listings[index]]),
       )
-    )
+    ) {
       continue;
+    }
     wrong.push(`the main branch at ${new Date(time * 1000).toISOString()}`);
   }
   if (wrong.length === 0) return;

@@ -1,7 +1,14 @@
 import { decodeText, encodeText } from '@commav/format-grammar';
 import { compareNumbers } from '@commav/revnum';
-import type { FileRevision } from '../../project/model.js';
-import type { Conversion } from '../conversion.js';
+import type { Context } from '../../archive/context.js';
+import type { FileRevision, Plan, Project } from '../../project/model.js';
+
+interface Conversion {
+  context: Context;
+  project: Project;
+  plan: Plan;
+  isPrivateFor(output: string): boolean;
+}
 import { quotePath } from '../../base/quoting.js';
 
 export function isRevisionMap(bytes: Uint8Array): boolean {
@@ -12,8 +19,9 @@ export function isRevisionMap(bytes: Uint8Array): boolean {
 export function writeRevisionMap(file: string, conversion: Conversion, ids: string[]): void {
   const { context, project, plan } = conversion;
   const rows = new Map<FileRevision, number>(plan.revisions.map((revision) => [revision, plan.commitOf[revision.id]!]));
-  for (const [copy, original] of project.copies)
+  for (const [copy, original] of project.copies) {
     if ((rows.get(copy) ?? -1) < 0) rows.set(copy, plan.commitOf[original.id]!);
+  }
   const lines = [...rows]
     .filter(([, commit]) => commit >= 0)
     .sort(([a], [b]) => a.file - b.file || compareNumbers(a.number, b.number))

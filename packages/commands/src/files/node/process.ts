@@ -40,8 +40,12 @@ export function temporaryDirectory(): string | undefined {
 /** Lets timers and signal handlers that are due run. In Node one immediate can come before both; a second cannot. */
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
-    if (node?.getBuiltinModule) setImmediate(() => setImmediate(resolve));
-    else setTimeout(resolve);
+    if (node?.getBuiltinModule) return void setImmediate(() => setImmediate(resolve));
+    // Unlike a timer, a message is not slowed down in a tab that is hidden.
+    const { port1, port2 } = new MessageChannel();
+    port1.addEventListener('message', () => resolve(port1.close()));
+    port1.start();
+    port2.postMessage(0);
   });
 }
 

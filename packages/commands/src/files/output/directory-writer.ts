@@ -18,8 +18,9 @@ export class NewDirectories {
   make(directory: string): void {
     const { fs } = this;
     if (fs.hasImplicitFolders) return;
-    if (!fs.makeDirectory)
+    if (!fs.makeDirectory) {
       throw new RcsError('unsupported', 'this file system cannot make directories', { file: directory });
+    }
     withFileErrors(directory, () => fs.makeDirectory!(directory, this.isPrivate ? 0o700 : 0o777));
     this.made.push(directory);
   }

@@ -66,9 +66,9 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
     // A vendor branch holds only what was imported, but its name may have been given to other files too.
     const isOwn =
       line && (symbol.kind === 'unnamed' || graph.withTree(graph.trees.fingerprintOf(tips)).includes(line.tip!));
-    if (tips.length === 0)
+    if (tips.length === 0) {
       context.warn(`symbol ${symbol.name} is left out: it names no revision of any file`, undefined, 'bad-symbol');
-    else {
+    } else {
       heads.push({
         symbol: symbol.name,
         kind: symbol.kind,

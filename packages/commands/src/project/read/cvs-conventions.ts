@@ -22,8 +22,9 @@ export function importedRevision({ cvsRoot, place }: Source, history: History, r
   const secondsOf = ({ stamp }: Delta): number => (stampDate(stamp)?.getTime() ?? NaN) / 1000;
   const { file } = history;
   function isCopy(first: Delta): boolean {
-    if (!/^1\.1\.\d*[13579]\.1$/.test(first.number) || first.text.length > 0 || first.state !== root.state)
+    if (!/^1\.1\.\d*[13579]\.1$/.test(first.number) || first.text.length > 0 || first.state !== root.state) {
       return false;
+    }
     return first.stamp === root.stamp || (Math.abs(secondsOf(first) - secondsOf(root)) <= 2 && hasImportLog());
   }
   function hasImportLog(): boolean {

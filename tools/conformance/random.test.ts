@@ -55,7 +55,7 @@ function playAgainstGnu(seed, ways, hasOthers = false) {
     const step =
       index === 0
         ? "{ seq 8; echo '$Id$'; } >f; ci -l -t-text -d2000-01-01 f"
-        : maker.next(gnu.run('rlog f').stdout.match(/(?<=^revision )[\d.]+/gm) ?? []);
+        : maker.next(gnu.run('rcs log f').stdout.match(/(?<=^revision )[\d.]+/gm) ?? []);
     const expected = observe(gnu, step, gnuBin);
     if (hitsGnuDefect(expected) || hidesSelected(expected) || needsOurExtension(expected)) {
       gnu.copyFrom(copies[0]);

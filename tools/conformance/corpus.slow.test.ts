@@ -19,7 +19,7 @@ function run(bin, program, args) {
 /** GNU RCS mangles a text at an unclosed keyword, where we leave it as stored; one file of the corpus has one. */
 function checkOutWithGnu(file, revision) {
   const mode = path.basename(file) === 'atsign-add,v' ? ['-ko'] : [];
-  return run(gnuBin, 'co', [...mode, `-p${revision}`, file]);
+  return run(gnuBin, 'rcs', ['co', ...mode, `-p${revision}`, file]);
 }
 
 function readableFiles() {
@@ -27,7 +27,7 @@ function readableFiles() {
     .readdirSync(corpus, { recursive: true })
     .filter((name) => name.endsWith(',v'))
     .sort();
-  return files.filter((file) => run(gnuBin, 'rlog', ['-h', file]).status === 0);
+  return files.filter((file) => run(gnuBin, 'rcs', ['log', '-h', file]).status === 0);
 }
 
 describe.skipIf(lacks('COMMAV_CORPUS', corpus) || lacks('GNU RCS', gnuBin))(

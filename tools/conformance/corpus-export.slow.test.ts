@@ -35,8 +35,8 @@ describe.skipIf(isMissing)('exported to Git, as GNU RCS reads it', () => {
       for (const file of files) {
         const { deltas, symbols } = parse(fs.readFileSync(path.join(directory, file)));
         const quoted = `'${path.join(directory, file).replaceAll("'", "'\\''")}'`;
-        const reader = sandbox.run(`rlog -h ${quoted}`, gnuBin).status === 0 ? gnuBin : sandbox.bin;
-        const checkOut = (revision) => sandbox.run(`co -ko -p${revision} ${quoted}`, reader);
+        const reader = sandbox.run(`rcs log -h ${quoted}`, gnuBin).status === 0 ? gnuBin : sandbox.bin;
+        const checkOut = (revision) => sandbox.run(`rcs co -ko -p${revision} ${quoted}`, reader);
         const blobs = new Map(
           deltas.filter(({ state }) => state !== 'dead').map(({ number }) => [number, blobId(checkOut(number).stdout)]),
         );

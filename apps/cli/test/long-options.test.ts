@@ -16,6 +16,8 @@ describe('long options', () => {
       'diff -C',
       'diff -0123456789',
       'diff -h',
+      'timeline -u',
+      'changes -u',
       'merge-files -V',
     ]);
     for (const command of commands) {

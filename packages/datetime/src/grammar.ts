@@ -26,7 +26,13 @@ export const PIECES: Record<string, string> = {
   SEC: '{second:##}',
   FRAC: '([.,]{fraction:#+} (?!~NAMED))?',
   HALF: '~{half:[ap](\\.?m)?} END',
-  NAMED: `(${abbreviated(MONTH_NAMES)}) END`,
+  // These two take a while to make, and most programs that load this module read no date.
+  get NAMED() {
+    return `(${abbreviated(MONTH_NAMES)}) END`;
+  },
+  get WEEKDAY() {
+    return `${abbreviated(DAY_NAMES)}|weds`;
+  },
   MONTH: '{month:NAMED}',
   NTH: '(st|nd|rd|th)',
   GAP: '[-_,./]*',
@@ -61,7 +67,7 @@ export const FORMS: Form[] = [
   ['last[_.]+ {back:UNIT}'],
   ['next[_.]+ {ahead:UNIT}'],
   ['{near:(just_)?now|today|(day_before_)?yesterday|(day_after_)?tomorrow}'],
-  [`({which:last|next}[_.]+)? {weekday:${abbreviated(DAY_NAMES)}|weds}`],
+  ['({which:last|next}[_.]+)? {weekday:WEEKDAY}'],
 
   // Other times, and those in file names.
   ['t? H (\\.MIN (\\.SEC FRAC)?)? HALF'],

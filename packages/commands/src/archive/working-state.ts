@@ -1,5 +1,6 @@
 // How a working file stands to its history.
-import { keywordModeOf, type Delta } from '@commav/format-grammar';
+import { EditableText } from '@commav/delta-engine';
+import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
 import { KeywordError, readKeywords } from '@commav/keywords';
 import { lockedBy } from '@commav/locking';
 import { WRITE_BITS } from '../files/file-system.js';
@@ -8,6 +9,7 @@ import { everyText } from '../history/rebuild.js';
 import { select } from '../history/select.js';
 import type { Archive } from './archive.js';
 import { isUnchanged, matchesRevision } from './expansion.js';
+import { includesBytes } from '../base/bytes.js';
 import { hashOf } from '../base/hash.js';
 
 /**
@@ -35,7 +37,11 @@ export function ownLockedRevisions({ history, file, context }: Archive): Delta[]
 export function revisionHolding(archive: Archive, working: Uint8Array): Delta | undefined {
   const named = revisionInKeywords(archive, working);
   if (named && matchesRevision(archive, named, working, {})) return named;
+  const lineCount = EditableText.from(working).lineCount;
+  // Only `$Log$` adds lines, so most revisions are ruled out without being put together.
+  const hasLog = includesBytes(working, encodeText('$Log'));
   for (const [delta, text] of everyText(archive.history)) {
+    if (hasLog ? text.lineCount > lineCount : text.lineCount !== lineCount) continue;
     if (isUnchanged(archive, delta, text.toBytes(), working, {})) return delta;
   }
   return undefined;

@@ -3,6 +3,7 @@ import { searchable, toByteString } from './bytes.js';
 
 /** A matcher of your own. It is given each line's bytes, without the newline. */
 export interface LineMatcher {
+  /** Whether a line is wanted. */
   matches(line: Uint8Array): boolean;
   /** If every matching line holds one of these, apart from the case of ASCII letters, no other line is tried. */
   requiredTexts?: string[] | undefined;

@@ -18,7 +18,7 @@ const DEFAULT_SIZES: LongTextSizes = { smallestFile: 1 << 20, latestStart: 1 << 
 /** Stops a read before it has begun, which spares every small file a look at its size beforehand. */
 const IS_LARGE = Symbol('large');
 const [AT, NEWLINE] = [0x40, 0x0a];
-const OPENING = Array.from('\ntext\n@', (character) => character.charCodeAt(0));
+const OPENING = new TextEncoder().encode('\ntext\n@');
 
 /** Where the first thing that looks like a text starts; only the parser can tell whether it is one. */
 function textStart(bytes: Uint8Array): number | undefined {

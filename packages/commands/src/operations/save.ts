@@ -154,9 +154,13 @@ async function examineAll(paths: string[], options: SaveOptions): Promise<SavedF
   if (first && options.onEvent) throw new RcsError(first.code, 'nothing was saved', { cause: first });
   if (first) throw first;
   if (candidates.length > 0) return changed;
-  throw new RcsError('not-found', 'no file here has a history yet; name a file to start one', {
-    file: paths.join(', '),
-  });
+  throw new RcsError(
+    'not-found',
+    options.all ? 'there is no file to save' : 'no file here has a history yet; name a file to start one',
+    {
+      file: paths.join(', '),
+    },
+  );
 }
 
 function store(

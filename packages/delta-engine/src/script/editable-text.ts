@@ -30,6 +30,11 @@ export class EditableText {
     return this.store.count;
   }
 
+  /** How many lines it has. */
+  get lineCount(): number {
+    return this.ids.length;
+  }
+
   /** A cheap copy that can be edited separately, as for a branch. */
   fork(): EditableText {
     return new EditableText(this.store, this.ids.copy());

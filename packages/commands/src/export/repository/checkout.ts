@@ -12,7 +12,7 @@ import { Git } from '../../files/host.js';
 import { directoriesOf, prefixFor } from '../../files/paths.js';
 import { namesIn, readFile, statusOf } from '../../files/read-file.js';
 import { hex, objectId } from '../write/git-objects.js';
-import { asInput, hashOfId, listIndex, listTreeOf, type Listing } from './queries.js';
+import { asInput, hashOfId, isAttributesFile, listIndex, listTreeOf, type Listing } from './queries.js';
 
 /** The user's own settings for line ends must not change the bytes. */
 const AS_STORED = ['-c', 'core.autocrlf=false', '-c', 'core.attributesFile='];
@@ -81,12 +81,14 @@ export class Checkout {
     }
 
     const edited = [...(await this.editedFiles(['diff-index', 'HEAD']))];
-    const stale = edited.filter((path) => changing.has(path));
+    // Under a `.gitattributes`, a file can look edited as soon as Git has written it.
+    const mayConvert = [...wanted.keys()].some(isAttributesFile);
+    const stale = mayConvert ? [] : edited.filter((path) => changing.has(path));
     if (stale.length > 0) {
       throw new RcsError('file-system', `Git could not write ${someOf(stale)}`, { file: this.directory });
     }
     if (edited.length > 0) {
-      context.warn(`your changes to ${someOf(edited)} are left as they are`, this.directory, 'working-file');
+      context.warn(`Git sees changes in ${someOf(edited)}, which are left as they are`, this.directory, 'working-file');
     }
   }
 

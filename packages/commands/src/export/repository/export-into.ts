@@ -10,6 +10,7 @@ import { writeRevisionMap } from '../write/revision-map.js';
 import { importCommits } from './import.js';
 import { Repository } from './open.js';
 import { updateRepository } from './update-refs.js';
+import { isAttributesFile, listIndex } from './queries.js';
 
 const NO_CONVERSIONS = '* -text -ident -filter -working-tree-encoding\n';
 
@@ -52,8 +53,12 @@ export async function exportIntoRepository(
         sources: paths.map((path) => joinParts(resolvedParts(here, path))).sort(),
         refs: Object.fromEntries(refs.map(({ name, commit }) => [name, [ids[commit]!]])),
       };
-      await updateRepository(new Git(directory), context, repository.record, next, new Set(ids), () => {
-        if (files.some(({ path }) => /(?:^|\/)\.gitattributes$/.test(path))) turnOffConversions(directory, context);
+      const git = new Git(directory);
+      // Files that were checked out with conversions would all look edited without them.
+      const isFirstWithAttributes =
+        files.some(({ path }) => isAttributesFile(path)) && ![...(await listIndex(git)).keys()].some(isAttributesFile);
+      await updateRepository(git, context, repository.record, next, new Set(ids), () => {
+        if (isFirstWithAttributes) turnOffConversions(directory, context);
       });
       if (conversion.options.revisionMap) writeRevisionMap(conversion.options.revisionMap, conversion, ids);
     });

@@ -34,3 +34,5 @@ export async function currentRefs(git: Git): Promise<Map<string, string>> {
 }
 
 export const hashOfId = (id: string): HashName => (id.length === 64 ? 'sha256' : 'sha1');
+
+export const isAttributesFile = (path: string): boolean => /(?:^|\/)\.gitattributes$/.test(path);

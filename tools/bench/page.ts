@@ -9,6 +9,7 @@ import type { Files } from './workloads.js';
 const VIEWS = {
   'the timeline': '',
   'a directory of 2,000 files': 'tree',
+  '10,000 lines, drawn in full': 'file/ordinary?view=text',
   '100,000 lines': 'file/long?view=text',
   'their blame': 'file/long?view=blame',
   'their diff from 1.1': 'file/long?view=diff&from=1.1&layout=split',
@@ -18,6 +19,7 @@ const VIEWS = {
 function project(): Files {
   const writer = new Writer(6);
   const files: Files = { 'long,v': history(writer, writer.lines(100_000), { revisions: 100 }) };
+  files['ordinary,v'] = history(writer, writer.lines(10_000), { revisions: 1 });
   for (let index = 0; index < 2000; index++) {
     const stored = history(writer, writer.lines(200), { revisions: 10 });
     files[`f${index}.c,v`] = stored.replaceAll('\nlog\n@', `\nlog\n@f${index}: `);

@@ -9,7 +9,7 @@ import type { Files } from './workloads.js';
 const VIEWS = {
   'the timeline': '',
   'a directory of 2,000 files': 'tree',
-  '10,000 lines, drawn in full': 'file/ordinary?view=text',
+  '10,000 lines': 'file/ordinary?view=text',
   '100,000 lines': 'file/long?view=text',
   'their blame': 'file/long?view=blame',
   'their diff from 1.1': 'file/long?view=diff&from=1.1&layout=split',

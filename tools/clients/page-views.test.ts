@@ -67,9 +67,18 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     await poll(() => sandbox.read(`downloads/${file}`).length).toBeGreaterThan(0);
   }
 
+  test.each([
+    ['file/added', '.row .revision', ['1.1.1.1', '1.1']],
+    ['file/dos?view=diff&layout=split', '.of-after.after .line', ['B', 'c']],
+    ['?q=shorten', '.subject', ['Shorten']],
+  ])('#/%s is drawn', async (view, selector, expected) => {
+    await open(view);
+    await shows(selector, expected);
+  });
+
   test('Find sees all of a file of 10,000 lines, and printing all of a long diff', async () => {
     await open('file/ordinary?view=text&rev=1.2');
-    expect(await page.evaluate("find('needle') && getSelection().anchorNode.textContent")).toBe('needle');
+    await poll(() => page.evaluate("find('needle') && getSelection().anchorNode.textContent")).toBe('needle');
     await open('file/ordinary?view=diff&rev=1.3');
     sandbox.write('printed.pdf', await page.pdf());
     expect(sandbox.ok('pdftotext -layout printed.pdf -')).toMatch(/^(?![^]*Timeline)[^]* 1\n[^]*\f[^]* 103\n/);

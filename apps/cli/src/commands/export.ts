@@ -35,7 +35,7 @@ export const exportCommand: Command<
       value: 'DIR',
       summary: 'Make a Git repository in DIR, or update one made so; verify it, and check it out.',
       apply(settings, directory) {
-        if (!directory) throw new UsageError('--into needs a folder');
+        if (!directory) throw new UsageError('--into needs a directory');
         settings.into = directory;
       },
     },

@@ -16,7 +16,7 @@ export class IdList {
     this.items[this.length++] = id;
   }
 
-  /** Returns the memory back. */
+  /** Frees the memory. */
   clear(): void {
     this.items = new Int32Array(4);
     this.length = 0;

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 export interface ListProps {
   count: number;
@@ -14,7 +14,7 @@ export interface ListProps {
   mostDrawn?: number;
 }
 
-const SPARE_ROWS = 15;
+const [SPARE_ROWS, FIRST_ROWS] = [15, 120];
 /** Browsers cut elements off at some 17 million pixels. A longer list scrolls faster instead. */
 const TALLEST = 8_000_000;
 
@@ -89,6 +89,10 @@ function WindowedList({ count, rowHeight, row, label, class: className, focus }:
 
 function WholeList({ count, rowHeight, row, label, class: className, focus }: ListProps): JSX.Element {
   const track = useRef<HTMLDivElement>(null);
+  // The first frame has only the rows that it can show, and the next one has all.
+  const [isPainted, setPainted] = useState(false);
+  useEffect(() => setPainted(true), []);
+  const drawn = isPainted ? count : Math.min(count, (focus ?? 0) + FIRST_ROWS);
   const isCode = className.includes('code');
   useLayoutEffect(() => {
     const top = focus === undefined ? undefined : track.current!.children[focus]?.getBoundingClientRect().top;
@@ -97,7 +101,7 @@ function WholeList({ count, rowHeight, row, label, class: className, focus }: Li
   return (
     <div class={`list ${className}`} role="group" aria-label={label} tabIndex={isCode ? 0 : undefined}>
       <div ref={track} class="track" role={isCode || count === 0 ? undefined : 'list'}>
-        {Array.from({ length: count }, (_, index) => {
+        {Array.from({ length: drawn }, (_, index) => {
           const [content, rowClass = ''] = row(index);
           return (
             <div

@@ -11,7 +11,7 @@ import { attempt, createFile, withRetries, writeWhole } from './steps.js';
 export interface OperationHooks {
   /** Its last chance to stop. */
   checkpoint(): Promise<void>;
-  /** Returns the user something that they must not miss. */
+  /** Tells the user something that they must not miss. */
   alert(message: string, file: string): void;
 }
 

@@ -23,7 +23,7 @@ function hasExited(error: unknown): boolean {
   return systemCode(error) === 'ENOENT' || systemCode(error) === 'ESRCH';
 }
 
-/** Every system has processes whose open files are closed to view. Only its name returns whether one could write RCS files. */
+/** Every system has processes whose open files are closed to view. Only its name shows whether such a process could write RCS files. */
 function mayBeWriter(processId: string): boolean {
   try {
     return /^(?:ci|co|rcs\w*|cvs\w*|node|MainThread)$/.test(

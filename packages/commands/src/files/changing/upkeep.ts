@@ -21,7 +21,7 @@ export function removeOwnFile(fs: FileSystem, file: string): void {
 
 export function removeEmptyParents(fs: FileSystem, root: string, path: string): void {
   for (const directory of directoriesOf(path).reverse())
-    attempt(() => fs.removeDirectory?.(prefixFor(root) + directory));
+    {attempt(() => fs.removeDirectory?.(prefixFor(root) + directory));}
 }
 
 export function requireWritableDirectory(fs: FileSystem, file: string): void {

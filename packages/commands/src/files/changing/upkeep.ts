@@ -20,8 +20,9 @@ export function removeOwnFile(fs: FileSystem, file: string): void {
 }
 
 export function removeEmptyParents(fs: FileSystem, root: string, path: string): void {
-  for (const directory of directoriesOf(path).reverse())
-    {attempt(() => fs.removeDirectory?.(prefixFor(root) + directory));}
+  for (const directory of directoriesOf(path).reverse()) {
+    attempt(() => fs.removeDirectory?.(prefixFor(root) + directory));
+  }
 }
 
 export function requireWritableDirectory(fs: FileSystem, file: string): void {

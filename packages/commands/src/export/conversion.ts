@@ -18,7 +18,7 @@ import { EXPORT_SHAPE, type ExportOptions, type ExportSummary } from './options.
 import { isRevisionMap } from './write/revision-map.js';
 import { blobHeader, commitsAndRefs } from './write/stream.js';
 import { readFile, statusOf } from '../files/read-file.js';
-import { Readers } from '../files/readers.js';
+import { areOpenToAll } from '../files/readers.js';
 import { contentOf } from '../project/read/contents.js';
 import { workingFileOf } from '../project/read/sources.js';
 import { settlePathClashes } from './path-clashes.js';
@@ -77,8 +77,8 @@ export class Conversion {
 
   /** Whether someone who can reach this file may be unable to read some of the RCS files. */
   isPrivateFor(output: string): boolean {
-    const readers = new Readers(this.context.fs, output);
-    return !this.files.sources.every(({ pair }) => readers.canAllRead(pair.rcs));
+    const rcsFiles = this.files.sources.map(({ pair }) => pair.rcs);
+    return !areOpenToAll(this.context.fs, rcsFiles, output);
   }
 
   /** Reads all files. If `wantsContents`, it yields each live revision. */

@@ -19,7 +19,7 @@ const AS_STORED = ['-c', 'core.autocrlf=false', '-c', 'core.attributesFile='];
 
 const idOf = (entry: string | undefined): string | undefined => entry?.split(' ')[1];
 
-export const someOf = (paths: string[]): string =>
+const someOf = (paths: string[]): string =>
   paths.slice(0, 10).join(', ') + (paths.length > 10 ? ` and ${paths.length - 10} more` : '');
 
 export class Checkout {

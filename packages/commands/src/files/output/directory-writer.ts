@@ -2,12 +2,12 @@ import { RcsError, systemError, withFileErrors } from '../../base/error.js';
 import { toNanoseconds } from '../../base/stamps.js';
 import { attempt, writeWhole } from '../changing/steps.js';
 import type { FileSystem } from '../file-system.js';
-import { prefixFor } from '../paths.js';
+import { directoriesOf, prefixFor } from '../paths.js';
 import { namesIn, statusOf } from '../read-file.js';
 import { modeFor, type OutputFile, type TreeWriter } from './tree-writer.js';
 
 /** Makes directories, and remembers them so that a failure can leave nothing behind. */
-export class NewDirectories {
+class NewDirectories {
   private readonly made: string[] = [];
 
   constructor(
@@ -57,8 +57,7 @@ export class DirectoryWriter implements TreeWriter {
     const { path, bytes, time } = output;
     const prefix = prefixFor(this.root);
     // Each is made anew, so none can be a link that leads elsewhere.
-    for (let slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
-      const directory = path.slice(0, slash);
+    for (const directory of directoriesOf(path)) {
       if (!this.known.has(directory)) this.directories.make(prefix + directory);
       this.known.add(directory);
     }

@@ -16,6 +16,7 @@ export default defineConfig({
     // `npm run test:platforms` and `npm run test:slow` run these.
     exclude: [
       '**/node_modules/**',
+      '.stryker-tmp/**',
       ...(process.env.COMMAV_PLATFORM ? [] : ['**/*.platform.test.ts']),
       ...(process.env.COMMAV_SLOW ? [] : ['**/*.slow.test.ts']),
     ],
@@ -25,6 +26,6 @@ export default defineConfig({
     globalSetup: 'tools/support/in-process/build-server.ts',
     // Most tests spend part of their time waiting for other processes.
     maxWorkers: os.availableParallelism() + 1,
-    env: { COMMAV_SENDMAIL: '' },
+    env: { COMMAV_SENDMAIL: '', TZ: 'UTC' },
   },
 });

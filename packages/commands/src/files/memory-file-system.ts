@@ -132,7 +132,9 @@ export function memoryFileSystem(initial: Record<string, Text> = {}): MemoryFile
       throw failure('EINVAL');
     },
     syncFolder() {},
-    requireWritable: (name) => void existing(name),
+    requireWritable(name) {
+      if (!status(name)) throw failure('ENOENT');
+    },
     setMode: (name, mode) => void (existing(name).status.mode = mode),
     setOwner: (name, uid, gid) => void Object.assign(existing(name).status, { uid, gid }),
     setModified: (name, time) => void (existing(name).status.modified = time),

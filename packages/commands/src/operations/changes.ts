@@ -42,7 +42,9 @@ function againstWorkingFile(source: Source, archive: Archive, from: Delta | unde
   const { keywordMode } = options;
   // A file that was saved, and not checked out since, lacks the lines that `$Log$` would insert.
   const omitsLog =
-    from && working && withoutInsertedLog(working, { revision: from.number, log: insertedLog(from) }) === working;
+    from &&
+    working &&
+    withoutInsertedLog(working, { revision: from.number, log: insertedLog(from) }).length === working.length;
   const before = from && sideOf(source, archive, from, stored!, { keywordMode, omitsLog });
   if (!working) return [before, undefined];
   // A mode that is asked for says how the working file was checked out, so it is then taken as it is.

@@ -24,5 +24,9 @@ export function isDangling(exists: (revision: string) => unknown, number: string
 
 /** Completes "which …" for a number that names nothing, given the revisions that damage has cost. */
 export function absenceOf(number: string, lost: string[]): string {
-  return isDangling((each) => lost.includes(each), number) ? 'does not exist' : 'cannot be rebuilt';
+  // A number of one field stands for all revisions on that level of the trunk.
+  const isLost = number.includes('.')
+    ? !isDangling((each) => lost.includes(each), number)
+    : lost.some((each) => withoutLastField(each) === number);
+  return isLost ? 'cannot be rebuilt' : 'does not exist';
 }

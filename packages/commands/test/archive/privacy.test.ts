@@ -1,0 +1,118 @@
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { build } from '../../../../tools/support/project/index.js';
+
+const tracked = (options) => build((p) => p.commit('2020-01-01', 'Start', { f: 'one\n' }), options);
+const refuse = () => {
+  throw Object.assign(new Error('refused'), { code: 'EPERM' });
+};
+
+describe('on disk', () => {
+  test.each([
+    ['644', '444'],
+    ['666', '444'],
+    ['640', '440'],
+    ['604', '404'],
+    ['600', '400'],
+    ['750', '550'],
+    ['711', '500'],
+    ['4755', '555'],
+  ])('a file of mode %s gets a new history of mode %s', async (mode, expected) => {
+    const project = tracked({ onDisk: true }).write({ new: '' });
+    project.fs.setMode('new', parseInt(mode, 8));
+    await project.save({ paths: ['new'] });
+    expect(project.modeOf('RCS/new,v')).toBe(expected);
+  });
+
+  test.each(['one\n', 'edit\n'])(
+    'a history loses the permissions that its file has lost, with the text %j',
+    async (text) => {
+      const project = tracked({ onDisk: true }).write({ f: text });
+      project.fs.setMode('f', 0o600);
+      await project.save({ dryRun: true });
+      expect(project.modeOf('RCS/f,v')).toBe('444');
+      await project.save();
+      expect(project.modeOf('RCS/f,v')).toBe('400');
+      expect(project.takeMessages()).toEqual([
+        'warning permissions: RCS/f,v: would be made as private as f',
+        'warning permissions: RCS/f,v: made as private as f',
+      ]);
+    },
+  );
+
+  test('a history never gains permissions', async () => {
+    const project = tracked({ onDisk: true }).write({ f: 'edit\n' });
+    project.fs.setMode('RCS/f,v', 0o400);
+    await project.save();
+    expect(project.modeOf('RCS/f,v')).toBe('400');
+  });
+
+  test('a file in a closed directory gets a private history, if that lies in the open', async () => {
+    const project = tracked({ onDisk: true }).write({ 'closed/secret': '', 'open/keep': '' });
+    project.fs.setMode('closed', 0o700);
+    fs.symlinkSync('../open', `${project.directory}/closed/RCS`);
+    await project.save({ paths: ['closed/secret'] });
+    expect(project.modeOf('open/secret,v')).toBe('400');
+  });
+});
+
+describe('owners and groups', () => {
+  const SELF = process.getuid?.() ?? 0;
+
+  /** The history belongs to 1001:5000, and the working file is edited. */
+  function owned(mode, uid, gid) {
+    const project = tracked().write({ f: 'edit\n' });
+    project.fs.setOwner('RCS/f,v', 1001, 5000);
+    project.fs.setOwner('f', uid, gid);
+    project.fs.setMode('f', mode);
+    return project;
+  }
+
+  test.each([
+    ['everyone may read the file, the history keeps both', 0o644, 1002, { uid: 1001, gid: 5000, mode: 0o444 }],
+    [
+      "only a group may, the history gets that group, and stays its owner's",
+      0o640,
+      1001,
+      { uid: 1001, gid: 77, mode: 0o440 },
+    ],
+    ["the history's owner may not, it becomes yours", 0o640, 1002, { uid: SELF, gid: 77, mode: 0o440 }],
+    ['only others may, it becomes yours too', 0o604, 1002, { uid: SELF, gid: 77, mode: 0o404 }],
+  ])('if %s', async (_, mode, uid, expected) => {
+    const project = owned(mode, uid, 77);
+    await project.save();
+    expect(project.fs.status('RCS/f,v')).toMatchObject(expected);
+  });
+
+  test("a new history gets its file's group", async () => {
+    const project = tracked().write({ new: '' });
+    project.fs.setOwner('new', 1002, 77);
+    await project.save({ paths: ['new'] });
+    expect(project.fs.status('RCS/new,v')).toMatchObject({ uid: SELF, gid: 77, mode: 0o444 });
+  });
+
+  test("a history that cannot get its file's group is closed to its own group", async () => {
+    const project = owned(0o640, 1001, 77).write({ new: '' });
+    project.fs.setOwner('f', 1001, 77);
+    project.fs.setOwner('new', 1001, 77);
+    project.fs.setMode('new', 0o640);
+    await project.save({ paths: ['f', 'new'], fs: { ...project.fs, setOwner: refuse } });
+    expect(project.modeOf('RCS/f,v')).toBe('400');
+    expect(project.modeOf('RCS/new,v')).toBe('400');
+  });
+
+  test('a history that is too readable and cannot be changed stops the save', async () => {
+    const project = owned(0o600, 1001, 5000);
+    await expect(project.save({ fs: { ...project.fs, setMode: refuse } })).rejects.toThrow('nothing was saved');
+    expect(project.takeMessages()).toEqual([
+      'error file-system: RCS/f,v: more people can read it than f, and only its owner can change that',
+    ]);
+  });
+
+  test('a history is always readable by its owner', async () => {
+    const project = tracked().write({ new: '' });
+    project.fs.setMode('new', 0o200);
+    await project.save({ paths: ['new'] });
+    expect(project.modeOf('RCS/new,v')).toBe('400');
+  });
+});

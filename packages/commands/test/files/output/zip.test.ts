@@ -1,0 +1,32 @@
+import { encodeText } from '@commav/format-grammar';
+import { expect, test } from 'vitest';
+import { findOnPath, lacks } from '../../../../../tools/support/programs.js';
+import { sandboxWith } from '../../../../../tools/support/testing.js';
+import { packZip } from '../../../src/files/output/zip.js';
+
+const file = (path, more) => ({
+  path,
+  bytes: encodeText('text\n'),
+  time: 0,
+  isExecutable: false,
+  isPrivate: false,
+  ...more,
+});
+
+test.skipIf(lacks('unzip', findOnPath('unzip')))('unzip gets texts, modes and years from what is written', () => {
+  const chunks = [];
+  const packer = packZip((bytes) => chunks.push(Buffer.from(bytes)));
+  packer.add(file('d/plain', { time: 1_593_561_600 }));
+  packer.add(file('script', { isExecutable: true, time: 0 }));
+  packer.add(file('private', { isPrivate: true, time: 2 ** 40 }));
+  packer.finish();
+  const sandbox = sandboxWith('', '');
+  sandbox.write('out.zip', Buffer.concat(chunks));
+  expect(sandbox.ok('unzip -p out.zip')).toBe('text\n'.repeat(3));
+  const listing = sandbox.ok('unzip -Z -T out.zip').matchAll(/^(-\S+) .* (\d{4})\d{4}\.\d{6} (.*)$/gm);
+  expect([...listing].map((fields) => fields.slice(1).join(' '))).toEqual([
+    '-rw-r--r-- 2020 d/plain',
+    '-rwxr-xr-x 1980 script',
+    '-rw------- 2099 private',
+  ]);
+});

@@ -1,0 +1,45 @@
+import { describe, expect, test } from 'vitest';
+import { build, SHAPES } from '../../../../../tools/support/project/index.js';
+
+describe.each(SHAPES)('in the %s shape', (shape) => {
+  async function textAt(point, text, { own, keywordMode } = {}) {
+    const project = build(
+      (p) => (p.commit('2020-01-01', 'Start', { f: text }).tag('V1').history('f').header.expand = own),
+      { shape },
+    );
+    return (await project.filesAt(point, { keywordMode })).f;
+  }
+
+  test("keywords are expanded in the history's mode, or in the one that is asked for", async () => {
+    expect(await textAt('V1', '$Revision$')).toBe('$Revision: 1.1 $');
+    expect(await textAt('V1', '$Revision$', { own: 'v' })).toBe('1.1');
+    expect(await textAt('V1', '$Revision: 0 $', { keywordMode: 'k' })).toBe('$Revision$');
+  });
+
+  test('a binary revision is never expanded', async () => {
+    expect(await textAt('V1', '$Revision$', { own: 'b', keywordMode: 'kv' })).toBe('$Revision$');
+  });
+
+  test('$Name$ shows the tag that was asked for', async () => {
+    expect(await textAt('V1', '$Name$')).toBe('$Name: V1 $');
+    expect(await textAt('2020', '$Name$')).toBe('$Name:  $');
+  });
+
+  test('$Log$ inserts the log', async () => {
+    expect(await textAt('V1', '# $Log$\n')).toBe(
+      '# $Log: f,v $\n# Revision 1.1  2020/01/01 00:00:00  al\n# Start\n#\n',
+    );
+  });
+});
+
+test("a revision's own permissions decide whether it is executable, and else those of its history", () => {
+  const project = build((p) => {
+    p.commit('2020-01-01', 'Start', { plain: '', script: '', 'for-others': '' });
+    p.commit('2020-01-01', 'Start', { marked: '' }, { phrases: { permissions: '755' } });
+    p.commit('2020-01-01', 'Start', { unmarked: '' }, { phrases: { permissions: '644' } });
+    for (const path of ['script', 'unmarked']) p.history(path).mode = 0o555;
+    p.history('for-others').mode = 0o455;
+  });
+  const executables = project.readTimeline().files.filter(({ isExecutable }) => isExecutable);
+  expect(executables.map(({ path }) => path)).toEqual(['marked', 'script']);
+});

@@ -1,0 +1,84 @@
+import { describe, expect, test } from 'vitest';
+import { build, commitLines, exported } from '../../../../../tools/support/project/index.js';
+
+function threeCommits() {
+  return build((p) => {
+    p.commit('2020-01-01', 'One', { bad: '1\n', good: '1\n' }).tag('V1');
+    p.commit('2020-02-01', 'Two', { bad: '1\n2\n' }).commit('2020-03-01', 'Three', { bad: '1\n2\n3\n' });
+  });
+}
+
+test('a tree without histories is an error', () => {
+  const project = build(() => {}).write({ 'a/file': '', 'b/file': '' });
+  expect(() => project.tags({ paths: ['a', 'b'] })).toThrow(
+    expect.objectContaining({ code: 'not-found', message: 'a, b: no RCS files found' }),
+  );
+});
+
+test('progress is reported for each file', () => {
+  const project = threeCommits();
+  project.tags();
+  expect(project.events).toEqual([
+    { type: 'progress', done: 0, total: 2, file: 'RCS/bad,v' },
+    { type: 'progress', done: 1, total: 2, file: 'RCS/good,v' },
+  ]);
+});
+
+test('an abort stops the work between two files', () => {
+  const controller = new AbortController();
+  expect(() => threeCommits().tags({ signal: controller.signal, onEvent: () => controller.abort() })).toThrow(
+    expect.objectContaining({ name: 'AbortError' }),
+  );
+});
+
+test('a damaged file is reported and the rest is answered, or without a listener it is thrown', async () => {
+  const project = threeCommits().write({ 'RCS/bad,v': 'junk' });
+  expect(await project.filesAt()).toEqual({ good: '1\n' });
+  expect(project.takeMessages()).toEqual([expect.stringMatching(/^error damaged: RCS\/bad,v:1: /)]);
+  await expect(project.filesAt(undefined, { onEvent: undefined })).rejects.toMatchObject({ code: 'damaged' });
+});
+
+test('a broken tree of revisions is damage, even where the head can be read', () => {
+  const project = threeCommits().replace('RCS/bad,v', 'next\t1.2;', 'next\t1.1;');
+  project.tags();
+  expect(project.takeMessages()).toEqual([
+    expect.stringMatching(/^error damaged: RCS\/bad,v:\d+: next of revision 1.3/),
+  ]);
+});
+
+test('a failure that is no fault of the file is not swallowed', () => {
+  const matches = () => expect.unreachable('a bug in the caller');
+  expect(() => threeCommits().grep({ matches })).toThrow('a bug in the caller');
+});
+
+describe('the plan salvages a damaged file', () => {
+  test('without the revisions that cannot be rebuilt', () => {
+    const project = threeCommits().replace('RCS/bad,v', '@d2 1', '@d9 1');
+    expect(commitLines(project)).toEqual(['One: good 1.1; tag V1', 'Two: bad 1.2', 'Three: bad 1.3']);
+    expect(project.takeMessages()).toEqual([
+      'alert damaged: RCS/bad,v: left out, since they cannot be rebuilt: revisions 1.1',
+      'warning bad-symbol: RCS/bad,v: symbol V1 names 1.1, which cannot be rebuilt; the file is left out of it',
+    ]);
+  });
+
+  test('with a repair that is made in memory only', () => {
+    const project = threeCommits().replace('RCS/bad,v', 'head\t1.3', 'head\t1.2');
+    const before = project.filesIn();
+    expect(project.timeline({ stat: true }).map(({ message }) => message)).toEqual(['Three', 'Two', 'One']);
+    expect(project.takeMessages()).toEqual([
+      expect.stringMatching(/^error damaged: RCS\/bad,v: head is 1.2, .* \(for the timeline only: .+\)$/),
+    ]);
+    expect(project.filesIn()).toEqual(before);
+  });
+
+  test('and leaves out one that is beyond repair', () => {
+    const project = threeCommits().write({ 'RCS/bad,v': 'junk' });
+    expect(commitLines(project)).toEqual(['One: good 1.1; tag V1']);
+    expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert damaged: RCS\/bad,v: left out: \w/)]);
+  });
+});
+
+test('an export names every damaged file before it refuses', () => {
+  const project = threeCommits().write({ 'RCS/bad,v': 'junk', 'RCS/worse,v': 'junk' });
+  expect(() => exported(project)).toThrow('2 files are damaged');
+});

@@ -93,7 +93,7 @@ const layerRules = [
 ];
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.turbo/'] },
+  { ignores: ['**/dist/', '**/.turbo/', '.stryker-tmp/'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

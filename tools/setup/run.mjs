@@ -107,6 +107,10 @@ const tasks = {
     const leftOut = ['sweep', 'pieces', 'store-text', 'windows-paths'].map((name) => `--exclude=**/${name}.test.ts`);
     run(['vitest', 'run', '--dir', 'packages', '--no-isolate', ...leftOut, ...taskArguments]);
   },
+  'test:mutants'() {
+    install();
+    run(['tsx', 'tools/mutants/run.ts', ...taskArguments]);
+  },
   lint() {
     install();
     run(['tsc', '-p', '.']);

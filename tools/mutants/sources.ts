@@ -1,0 +1,35 @@
+// What is mutated, and which tests are to notice it.
+const SOURCE = 'packages/commands/src';
+
+const OPERATIONS = 'changes find freeze grep read-timeline restore save save-selection snapshot status tags timeline';
+
+/** Each group is one run of Stryker. */
+export const GROUPS: Record<string, string[]> = {
+  project: [`${SOURCE}/project/*.ts`],
+  read: [`${SOURCE}/project/read/*.ts`],
+  plan: [`${SOURCE}/project/plan/*.ts`],
+  operations: OPERATIONS.split(' ').map((name) => `${SOURCE}/operations/${name}.ts`),
+  // The helpers through which those operations write files and decide on permissions.
+  output: ['files/output/*', 'files/readers', 'archive/privacy', 'archive/working-state'].map(
+    (name) => `${SOURCE}/${name}.ts`,
+  ),
+};
+
+/** The library's own tests of these modules. The laws, the model and the transcripts are too slow to run for each mutant. */
+export const TESTS = [
+  'project/**/*',
+  `operations/{${OPERATIONS.replaceAll(' ', ',')}}`,
+  'files/output/*',
+  'files/readers',
+  'archive/{privacy,working-state}',
+].map((name) => `packages/commands/test/${name}.test.ts`);
+
+export const BUNDLES = 'mutant-bundles';
+
+/** For an import of a package's source, the path of that module without its ending. */
+export function bundledAs(specifier: string): string | undefined {
+  const name = /^@commav\/([\w-]+)$/.exec(specifier)?.[1];
+  return name
+    ? `packages/${name}/src/index`
+    : specifier.match(/^(?:\.\.\/)+src\/(.*)\.js$/)?.[1]?.replace(/^/, `${SOURCE}/`);
+}

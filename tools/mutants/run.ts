@@ -17,7 +17,6 @@ function mutate(group: string): Promise<Mutant[]> {
     plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
     testRunner: 'vitest',
     vitest: { configFile: 'tools/mutants/vitest.config.ts', related: false },
-    buildCommand: 'tsx tools/mutants/bundle.ts',
     ignorePatterns: ['dist', '.turbo', 'docs'],
     disableTypeChecks: false,
     concurrency: os.availableParallelism(),

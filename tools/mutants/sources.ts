@@ -23,13 +23,3 @@ export const TESTS = [
   'files/readers',
   'archive/{privacy,working-state}',
 ].map((name) => `packages/commands/test/${name}.test.ts`);
-
-export const BUNDLES = 'mutant-bundles';
-
-/** For an import of a package's source, the path of that module without its ending. */
-export function bundledAs(specifier: string): string | undefined {
-  const name = /^@commav\/([\w-]+)$/.exec(specifier)?.[1];
-  return name
-    ? `packages/${name}/src/index`
-    : specifier.match(/^(?:\.\.\/)+src\/(.*)\.js$/)?.[1]?.replace(/^/, `${SOURCE}/`);
-}

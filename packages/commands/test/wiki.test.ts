@@ -24,8 +24,11 @@ test('a save from an old revision is refused, and can be merged', async () => {
     message: expect.stringContaining('the latest is 1.2'),
   });
   const { text, conflicts } = await mergeRevisions('pages/home', { ...common, base: '1.1', content: 'a\nb\nC\n' });
-  expect([string(text), conflicts, (await save(text, { parent: '1.2' })).revision]).toEqual(['A\nb\nC\n', 0, '1.3']);
-  expect([common.fs.list('pages'), (await log('pages/home', common)).locks]).toEqual([['home,v'], []]);
+  expect(string(text)).toBe('A\nb\nC\n');
+  expect(conflicts).toBe(0);
+  expect((await save(text, { parent: '1.2' })).revision).toBe('1.3');
+  expect(common.fs.list('pages')).toEqual(['home,v']);
+  expect((await log('pages/home', common)).locks).toEqual([]);
 });
 
 test('a lock on an overtaken revision does not turn such a save into a branch', async () => {

@@ -67,7 +67,8 @@ test.each(['Notes,v', ',Notes,', 'Notes'])('a short sharing violation on %s is w
   const { fs, options } = await checkedIn();
   fs.busy.set(name, 3);
   await checkOut('Notes', { ...options, lock: 'lock' });
-  expect([fs.busy.get(name), fs.list('.').sort()]).toEqual([0, ['Notes', 'Notes,v']]);
+  expect(fs.busy.get(name)).toBe(0);
+  expect(fs.list('.').sort()).toEqual(['Notes', 'Notes,v']);
   expect((await log('Notes', options)).locks).toHaveLength(1);
 });
 
@@ -76,11 +77,9 @@ test('a lasting one is an error that names the file, and all stays as it was', a
   const before = fs.get('Notes,v');
   fs.busy.set('Notes,v', Infinity);
   await expect(checkOut('Notes', { ...options, lock: 'lock' })).rejects.toThrow(/^Notes,v: .*busy/i);
-  expect([fs.get('Notes,v'), fs.status('Notes,v').mode, fs.list('.').sort()]).toEqual([
-    before,
-    0o444,
-    ['Notes', 'Notes,v'],
-  ]);
+  expect(fs.get('Notes,v')).toEqual(before);
+  expect(fs.status('Notes,v').mode).toBe(0o444);
+  expect(fs.list('.').sort()).toEqual(['Notes', 'Notes,v']);
 });
 
 test('names that differ only in case are one history, which keeps its spelling', async () => {

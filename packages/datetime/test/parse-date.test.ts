@@ -108,7 +108,8 @@ test('order settles numbers, even under strict', () => {
     '2003-01-02',
     '2001-02-03',
   ]);
-  expect([read('1.2.2020', 'dmy'), read('2020/01/02', 'dmy')]).toEqual(['2020-02-01', '2020-01-02']);
+  expect(read('1.2.2020', 'dmy')).toBe('2020-02-01');
+  expect(read('2020/01/02', 'dmy')).toBe('2020-01-02');
   expect(() => read('12/31/2020', 'dmy')).toThrow('impossible month: 31');
   expect(() => read('01/02/20')).toThrow(
     expect.objectContaining({ readings: ['2001-02-20', '2020-02-01', '2020-01-02'] }),

@@ -28,6 +28,17 @@ test('the text of any revision that you have locked is current, and then that of
   expect(await contentOf(project, 'two\n', 0o444)).toBe('outdated');
 });
 
+test('with several locks, the text of each is current', async () => {
+  const locks = ['1.1', '1.2'].map((revision) => ({ login: 'al', revision }));
+  for (const text of ['one\n', 'two\n'])
+    expect(await contentOf(twoRevisions('one\n', { locks }), text, 0o444)).toBe('current');
+});
+
+test('keywords that were not expanded for this history name no revision', async () => {
+  const project = twoRevisions('one\n', { strict: true, expand: 'o' }).write({ f: '$Revision: 1.1 $\n' });
+  expect(await project.status()).toMatchObject([{ revision: '1.2' }]);
+});
+
 describe('an older revision is recognized', () => {
   test('whatever its keywords name', async () => {
     const project = twoRevisions('$Revision$\n');

@@ -32,9 +32,16 @@ test('files that lack the branch, or any revision, are left out with a warning',
   expect(await project.filesAt('V1_1')).toEqual({ a: 'fixed\n' });
 });
 
-test.each(['1', '1.1.1', 'FIX.'])('the branch %s is no plain symbol, and so is looked up', async (branch) => {
-  expect(await freezeIn(tree(), 'X', { branch }, ['a'])).toHaveLength(1);
+test.each(['X', 'X12', '2X', 'REL_1_2'])('%s is a symbol, so a file that lacks it is left out', async (branch) => {
+  expect(await freezeIn(tree(), 'NEW', { branch })).toEqual([]);
 });
+
+test.each(['1', '1.1.1', 'FIX.', '1.first'])(
+  'the branch %s is no plain symbol, and so is looked up',
+  async (branch) => {
+    expect(await freezeIn(tree(), 'X', { branch }, ['a'])).toHaveLength(1);
+  },
+);
 
 test.each([
   ['a name that is bound already', 'OLD', {}, 'symbol-exists'],
@@ -57,4 +64,8 @@ test('force moves a name', async () => {
 
 test('the files must be a list', async () => {
   await expect(freezeIn(tree(), 'X', {}, 'a')).rejects.toThrow('the files must be a list');
+});
+
+test('an option of the wrong type is named', async () => {
+  await expect(freezeIn(tree(), 'X', { branch: 1 })).rejects.toThrow('the option branch must be a string');
 });

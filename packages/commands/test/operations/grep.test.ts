@@ -54,6 +54,7 @@ test('damage is reported even in a file that cannot match', () => {
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^error damaged: RCS\/a,v:\d+: edit script refers/)]);
 });
 
-test('a pattern of the wrong type is refused', () => {
+test('values of the wrong type are refused', () => {
+  expect(() => build(history).grep('a', { at: 1 })).toThrow('the option at must be');
   expect(() => build(history).grep(7)).toThrow('the pattern must be');
 });

@@ -134,6 +134,20 @@ test('a missing file that someone creates meanwhile is not overwritten', async (
   expect(project.read('a')).toBe('just saved\n');
 });
 
+test('a file that is saved while it is being restored is left as it is', async () => {
+  const project = build(history);
+  const create = (name, mode) => (project.write({ a: 'just saved\n' }), project.fs.create(name, mode));
+  await project.restore({ at: 'V1', paths: ['a'], fs: { ...project.fs, create } });
+  expect(project.takeMessages()).toEqual(['error working-file-changed: a: changed during the restore; left as it is']);
+  expect(project.read('a')).toBe('just saved\n');
+});
+
+test('a failure that is no fault of a file is not reported as one', async () => {
+  const project = build(history).write({ a: removed });
+  const create = () => expect.unreachable('a bug in the file system');
+  await expect(project.restore({ fs: { ...project.fs, create } })).rejects.toThrow('a bug in the file system');
+});
+
 test('a point of the wrong type is refused', async () => {
   await expect(build(history).restore({ at: 1.1 })).rejects.toThrow('the option at must be a string');
 });

@@ -217,6 +217,21 @@ test('a removed file that is back goes on in its history, even with its old text
   expect(await project.filesAt()).toEqual({ a: 'a1\n', b: 'b2\n' });
 });
 
+test('a removed file is not brought back by a read-only copy of an older revision', async () => {
+  const project = edited((p) =>
+    p.commit('2020-02-01', 'Fix', { a: 'fixed\n' }).commit('2020-03-01', 'Drop', { a: removed }),
+  );
+  project.write({ a: 'a1\n' }).fs.setMode('a', 0o444);
+  expect(savedIn(await project.save())).toEqual(['b 1.2']);
+});
+
+test('a failure that is no fault of a file is not reported as one', async () => {
+  const project = edited();
+  const read = () => expect.unreachable('a bug in the file system');
+  await expect(project.save({ fs: { ...project.fs, read } })).rejects.toThrow('a bug in the file system');
+  expect(project.takeMessages()).toEqual([]);
+});
+
 test('with no file to look at, it says what to do', async () => {
   const project = build(() => {}).write({ 'd/new': '', 'e/a~': '' });
   await expect(project.save({ paths: ['d', 'e'] })).rejects.toMatchObject({

@@ -45,7 +45,8 @@ test.each(['out.tar', 'out.tar.xz', 'out.7z', 'out.txz', 'out.tbz', 'out.tbz2'])
   });
 });
 
-test('an output that is no name is refused', async () => {
+test('values of the wrong type are refused', async () => {
+  await expect(write(build(history), 'out', { at: 1 })).rejects.toThrow('the option at must be a string');
   await expect(write(build(history), undefined)).rejects.toThrow('the output must be a string');
 });
 
@@ -69,11 +70,17 @@ test('an invalid keyword mode in a history is damage, unless another is given', 
 describe('a name that cannot be written is left out, with an error', () => {
   test.each(['.', '..'])('%s', async (name) => {
     const project = build(history);
-    project.write({ [`d/RCS/${name},v`]: project.read('RCS/a,v'), 'd/RCS/...,v': project.read('RCS/a,v') });
+    project.write({ [`d/e/RCS/${name},v`]: project.read('RCS/a,v'), 'd/RCS/...,v': project.read('RCS/a,v') });
     expect(Object.keys(await project.filesAt())).toEqual(['a', 'd/...', 'd/run']);
     expect(project.takeMessages()).toEqual([
-      `error bad-name: d/RCS/${name},v: left out: no file can be named "${name}"`,
+      `error bad-name: d/e/RCS/${name},v: left out: no file can be named "${name}"`,
     ]);
+  });
+
+  test('one below a file at the top', async () => {
+    const project = build((p) => p.commit('2020-01-01', 'Start', { x: '', 'x/y': '' }), { shape: 'cvs' });
+    expect(await project.filesAt()).toEqual({ x: '' });
+    expect(project.takeMessages()).toEqual(['error bad-name: x/y,v: left out: x is a file already']);
   });
 
   test('one below a file', async () => {
@@ -122,9 +129,16 @@ describe('on disk', () => {
 
   test('an empty directory that is closed does not count as protection for what it is to hold', async () => {
     const project = onDisk();
+    project.fs.setMode('d', 0o700);
     project.fs.makeDirectory('../out', 0o700);
-    project.fs.setMode('.', 0o700);
     expect(await write(project, '../out//')).toMatchObject({ isPrivate: true });
+  });
+
+  test('a closed directory does count if the output lies in it too', async () => {
+    const project = onDisk().write({ 'inner/keep': '' });
+    project.fs.setMode('.', 0o700);
+    expect(await write(project, 'inner/out/')).toMatchObject({ isPrivate: false });
+    expect(await write(project, 'out')).toMatchObject({ isPrivate: false });
   });
 
   test.each(OUTPUTS)('a failure leaves nothing of %s behind', async (output) => {

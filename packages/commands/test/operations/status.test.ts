@@ -66,6 +66,7 @@ describe('where you could not, it is compared with', () => {
       'modified',
       '1.1',
     ],
+    ['that one too if it is the other', expanded('1.2', 'edit'), locks('al', '1.2', '1.1'), 'modified', '1.2'],
     ['the lock that you took last', 'edit\n', locks('al', '1.2', '1.1'), 'modified', '1.1'],
   ])('%s', async (_, working, header, status, revision) => {
     expect(await statusOf(working, header)).toMatchObject({ status, revision });
@@ -81,4 +82,8 @@ test('a history without revisions has a modified or a missing file', async () =>
   const project = build((p) => (p.history('f').header.strict = true));
   expect(await project.status()).toMatchObject([{ status: 'missing', revision: undefined, locker: undefined }]);
   expect(await project.write({ f: '' }).status()).toMatchObject([{ status: 'modified', content: 'edited' }]);
+});
+
+test('a lock on a revision that does not exist is damage', async () => {
+  await expect(statusOf('edit\n', locks('al', '1.7'))).rejects.toMatchObject({ code: 'damaged' });
 });

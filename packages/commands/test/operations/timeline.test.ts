@@ -95,7 +95,11 @@ test('files are listed by path although their revisions were checked in the othe
 });
 
 test('a second name of a branch selects its commits too', () => {
-  const project = build((p) => (history(p), p.history('a').addSymbol('ALIAS', '1.1.1')));
+  const project = build((p) => {
+    history(p);
+    p.branch('OTHER').commit('2020-02-01', 'Elsewhere', { a: '' });
+    p.history('a').addSymbol('ALIAS', '1.1.1');
+  });
   expect(subjects(project.timeline({ branch: 'ALIAS' }))).toBe('Fix');
 });
 

@@ -32,6 +32,10 @@ test.each([
 
 test('an id is its commit', () => expect(logAt(project.idOf('Grow'))).toBe('Grow'));
 
+test('a date that could be read in two ways is refused as such', () => {
+  expect(() => logAt('1.2.2020')).toThrow(expect.objectContaining({ code: 'bad-date' }));
+});
+
 test.each([
   ['2019', 'there is no commit at 2019'],
   ['NONE@2020', 'there is no commit at NONE@2020'],

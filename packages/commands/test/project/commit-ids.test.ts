@@ -58,6 +58,8 @@ test('a commit that spans two ten-minute periods is found by the id that it has 
     p.commit('2020-01-01 10:11', 'Slow', { 'late/b': '1\n' });
   });
   const [whole, part] = [project.idOf('Slow'), project.idOf('Slow', { paths: ['late'] })];
+  expect(part).not.toBe(whole);
+  expect(project.idOf('Slow', { paths: ['early'] })).toBe(whole);
   expect(await project.filesAt(part)).toEqual({ 'early/a': '1\n', 'late/b': '1\n' });
   expect(await project.in('late').filesAt(whole)).toEqual({ b: '1\n' });
 });

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { NOW } from '../../../../tools/support/project/index.js';
 import { Context } from '../../src/archive/context.js';
 import { parsePeriod } from '../../src/project/periods.js';
@@ -41,6 +41,11 @@ test.each([
 
 test('a day is that of the zone, also when the clocks change', () => {
   expect(periodOf('2020-03-29', 'Europe/Paris')).toBe('2020-03-28 23:00:00 to 2020-03-29 21:59:59');
+});
+
+test('without a zone, a day is that of local time', () => {
+  vi.stubEnv('TZ', 'JST-9');
+  expect(periodOf('2020-02-28', '')).toBe('2020-02-27 15:00:00 to 2020-02-28 14:59:59');
 });
 
 test("a zone in the text wins over the caller's", () => {

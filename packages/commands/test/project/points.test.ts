@@ -126,6 +126,11 @@ test('a tag that only a damaged file has is reported as damage, not as unknown',
   expect(project.takeMessages()).toContainEqual(expect.stringMatching(/^error damaged: RCS\/a,v:\d+: /));
 });
 
+test('a damaged file does not make an unknown name a tag', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'a\n' })).write({ 'RCS/bad,v': 'junk' });
+  await expect(project.filesAt('V1')).rejects.toMatchObject({ code: 'no-such-point' });
+});
+
 test('a history without revisions is at no point', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'a\n' }).history('empty'));
   expect(await project.filesAt()).toEqual({ a: 'a\n' });

@@ -19,20 +19,22 @@ test('files without a history are listed in name order, and subdirectories only 
 });
 
 test('histories and whatever lies in RCS are not listed', () => {
-  expect(untracked(withFiles(['beside,v', 'RCS/README', ',tracked,']))).toEqual([]);
+  const project = withFiles(['beside,v', 'RCS/README', ',tracked,']);
+  expect(untracked(project)).toEqual([]);
+  expect(untracked(project, ['.'], { suffixes: [',v'] })).toEqual([]);
 });
 
 const BACKUPS = [
   'a~',
-  '#a#',
+  '#ab#',
   '.#a',
-  '.a.swo',
+  '.ab.swo',
   'a.swp',
   'a.bak',
   'a.kate-swp',
   'a.save',
   'a.save.12',
-  '.~lock.a#',
+  '.~lock.ab#',
   '~$a',
 ];
 
@@ -79,6 +81,7 @@ test('links and special files are passed over with a warning', async () => {
   const project = withFiles([], { onDisk: true });
   fs.symlinkSync('tracked', `${project.directory}/link`);
   execFileSync('mkfifo', [`${project.directory}/pipe`]);
+  expect(untracked(project)).toEqual([]);
   await project.save({ all: true });
   expect(project.takeMessages()).toEqual([
     'warning left-out: link: not added, since it is a link',

@@ -30,3 +30,15 @@ test.skipIf(lacks('unzip', findOnPath('unzip')))('unzip gets texts, modes and ye
     '-rw------- 2099 private',
   ]);
 });
+
+test('a file past the 65,535 that the format holds is refused', () => {
+  const packer = packZip(() => {});
+  const empty = file('f', { bytes: new Uint8Array() });
+  for (let count = 0; count < 65_535; count++) packer.add(empty);
+  expect(() => packer.add(empty)).toThrow(
+    expect.objectContaining({
+      code: 'too-large',
+      message: 'a .zip holds at most 65,535 files and 4 GiB; use a .tar.gz',
+    }),
+  );
+});

@@ -82,3 +82,12 @@ test('an export names every damaged file before it refuses', () => {
   const project = threeCommits().write({ 'RCS/bad,v': 'junk', 'RCS/worse,v': 'junk' });
   expect(() => exported(project)).toThrow('2 files are damaged');
 });
+
+test.each(['tags', 'timeline', 'readTimeline'])(
+  '%s expands nothing, so an invalid keyword mode is only doubtful',
+  (name) => {
+    const project = threeCommits().replace('RCS/bad,v', 'locks;', 'locks;\nexpand @bad@;');
+    project[name]();
+    expect(project.takeMessages()).toEqual(['warning doubtful: RCS/bad,v: invalid expand mode: bad']);
+  },
+);

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { checkIn, memoryFileSystem } from '../src/index.js';
+import { checkIn, memoryFileSystem } from '../../src/index.js';
 
 vi.mock('@commav/delta-engine', async (original) => ({
   ...(await original()),
@@ -12,5 +12,6 @@ test('a delta that does not rebuild its text is not committed', async () => {
   const before = fs.get('f,v');
   fs.set('f', 'two\n');
   await expect(checkIn('f', { fs, user: 'al' })).rejects.toMatchObject({ code: 'verification-failed' });
-  expect([fs.get('f,v'), String(Buffer.from(fs.get('f')))]).toEqual([before, 'two\n']);
+  expect(fs.get('f,v')).toEqual(before);
+  expect(String(Buffer.from(fs.get('f')))).toBe('two\n');
 });

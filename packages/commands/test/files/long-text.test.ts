@@ -1,10 +1,10 @@
 // Text that is passed on in pieces must be what is given whole.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { TINY_SIZES } from '../../../tools/support/fast-path.js';
-import { Random } from '../../../tools/support/random.js';
-import { sandboxWith } from '../../../tools/support/testing.js';
-import { blame, checkIn, checkOut, log, logLazily, nodeFileSystem } from '../src/index.js';
+import { TINY_SIZES } from '../../../../tools/support/fast-path.js';
+import { Random } from '../../../../tools/support/random.js';
+import { sandboxWith } from '../../../../tools/support/testing.js';
+import { blame, checkIn, checkOut, log, logLazily, nodeFileSystem } from '../../src/index.js';
 
 const PARTS = ['@', '@@@', '$Id$', '# $Log$', '$Date', '\n', '\n', '\ntext\n@', 'plain '.repeat(20)];
 

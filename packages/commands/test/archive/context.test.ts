@@ -1,5 +1,8 @@
+// The options that every call takes for stopping and waiting.
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import * as commands from '../src/index.js';
+import { sandboxWith } from '../../../../tools/support/testing.js';
+import * as commands from '../../src/index.js';
 
 const { checkIn, log, memoryFileSystem } = commands;
 
@@ -20,7 +23,8 @@ test('a time-out that falls due while a check-in holds the event loop stops it',
     signal: AbortSignal.timeout(20),
   });
   await expect(saving).rejects.toMatchObject({ name: 'TimeoutError' });
-  expect([(await log('f', common)).head, common.fs.list('/')]).toEqual(['1.1', ['f,v']]);
+  expect((await log('f', common)).head).toBe('1.1');
+  expect(common.fs.list('/')).toEqual(['f,v']);
 });
 
 test('waiting for an answer or for a turn can be given up, and the queue holds', async () => {
@@ -49,3 +53,16 @@ test.each(['log', 'blame', 'compare', 'status', 'checkOut', 'checkFile', 'identi
     });
   },
 );
+
+test('wait outlasts another writer, gives up in the end, and heeds the signal', async () => {
+  const sandbox = sandboxWith('', '');
+  const [page, semaphore] = ['page', ',page,'].map((name) => sandbox.path(name));
+  const save = (file, content, more) => checkIn(file, { user: 'al', content, takeLock: true, ...more });
+  fs.writeFileSync(semaphore, '');
+  await expect(save(page, 'a', { wait: 20 })).rejects.toMatchObject({ code: 'in-use' });
+  await expect(save(page, 'a', { wait: 1e9, signal: AbortSignal.timeout(20) })).rejects.toMatchObject({
+    name: 'TimeoutError',
+  });
+  setTimeout(() => fs.rmSync(semaphore), 30);
+  await expect(save(page, 'a', { wait: 1e9 })).resolves.toMatchObject({ revision: '1.1' });
+});

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../../tools/support/random.js';
-import { administer, blame, checkIn, memoryFileSystem } from '../src/index.js';
+import { Random } from '../../../../tools/support/random.js';
+import { administer, blame, checkIn, memoryFileSystem } from '../../src/index.js';
 
 const string = (bytes) => Buffer.from(bytes).toString();
 

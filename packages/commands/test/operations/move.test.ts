@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sandboxWith } from '../../../tools/support/testing.js';
-import { checkIn, move, nodeFileSystem, RcsError } from '../src/index.js';
+import { sandboxWith } from '../../../../tools/support/testing.js';
+import { checkIn, move, nodeFileSystem, RcsError } from '../../src/index.js';
 
 const failure = (code) => Object.assign(new Error(code), { code });
 const directoryOf = (path) => path.slice(0, path.lastIndexOf('/'));

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { joinParts, resolvedParts } from '../src/files/paths.js';
+import { joinParts, resolvedParts } from '../../src/files/paths.js';
 
-vi.mock('../src/files/host.js', () => ({ IS_WINDOWS: true }));
+vi.mock('../../src/files/host.js', () => ({ IS_WINDOWS: true }));
 
 test.each([
   ['C:\\work', 'a\\..\\b', 'C:\\work\\b'],

@@ -9,7 +9,7 @@ import {
   mergeRevisions,
   status,
   textOf,
-} from '../src/index.js';
+} from '../../src/index.js';
 
 const string = (bytes) => Buffer.from(bytes).toString();
 
@@ -30,10 +30,13 @@ test('a history held in memory can be checked in to, out of, compared and logged
     '1c1\n< one $Revision: 1.1 $\n---\n> two\n',
   );
   const { revisions, locks } = JSON.parse(JSON.stringify(await log('page', { fs })));
-  expect([locks, revisions[0]]).toMatchObject([
-    [],
-    { author: 'bo', message: 'Again', date: '2033-05-18T03:33:20.000Z', parent: '1.1' },
-  ]);
+  expect(locks).toEqual([]);
+  expect(revisions[0]).toMatchObject({
+    author: 'bo',
+    message: 'Again',
+    date: '2033-05-18T03:33:20.000Z',
+    parent: '1.1',
+  });
   expect(fs.list('/')).toEqual(['page,v']);
 
   await checkOut('page', { fs, revision: '1.1' });
@@ -41,4 +44,16 @@ test('a history held in memory can be checked in to, out of, compared and logged
   await mergeRevisions('page', { fs, base: '1.1' });
   expect(await status('page', { fs })).toMatchObject({ status: 'unchanged', revision: '1.2' });
   expect(string(textOf(fs.get('page,v'), '1.1'))).toBe('one $Revision$\n');
+});
+
+test('takeChanges gives what has to be stored', async () => {
+  const files = memoryFileSystem({ kept: 'x', 'd/p': 'text\n' });
+  await checkIn('d/p', { fs: files, user: 'al' });
+  expect(files.takeChanges()).toEqual(
+    new Map([
+      ['d/p', undefined],
+      ['d/p,v', files.get('d/p,v')],
+    ]),
+  );
+  expect(files.takeChanges().size).toBe(0);
 });

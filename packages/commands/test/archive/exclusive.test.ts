@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sandboxWith } from '../../../tools/support/testing.js';
-import { checkIn, checkOut, memoryFileSystem } from '../src/index.js';
+import { sandboxWith } from '../../../../tools/support/testing.js';
+import { checkIn, checkOut, memoryFileSystem } from '../../src/index.js';
 
 const string = (bytes) => Buffer.from(bytes).toString();
 

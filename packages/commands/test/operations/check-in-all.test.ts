@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sandboxWith } from '../../../tools/support/testing.js';
-import { checkIn, checkInAll, memoryFileSystem, nodeFileSystem } from '../src/index.js';
+import { sandboxWith } from '../../../../tools/support/testing.js';
+import { checkIn, checkInAll, memoryFileSystem, nodeFileSystem } from '../../src/index.js';
 
 const names = Array.from({ length: 70 }, (_, index) => `f${index}`);
 const common = { user: 'al', now: new Date('2020-01-01'), description: '' };
@@ -50,7 +50,8 @@ test('syncs overlap, and no file is renamed before its own has ended', async () 
     names.map((name) => sandbox.path(name)),
     { ...common, fs },
   );
-  expect([counts.length, Math.max(...counts)]).toEqual([70, 32]);
+  expect(counts.length).toBe(70);
+  expect(Math.max(...counts)).toBe(32);
   expect(sandbox.list()).toEqual(names.map((name) => `${name},v`).sort());
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { administer, checkIn, checkOut, log, memoryFileSystem } from '../src/index.js';
+import { administer, checkIn, checkOut, log, memoryFileSystem } from '../../src/index.js';
 
 test('errors are typed and carry facts, and a failed call changes nothing', async () => {
   const fs = memoryFileSystem({ 'bad,v': 'head;\noops' });
@@ -26,7 +26,8 @@ test('errors are typed and carry facts, and a failed call changes nothing', asyn
       { fs },
     ),
   ).rejects.toMatchObject({ code: 'no-such-revision' });
-  expect([fs.list('/').sort(), fs.get('page,v')]).toEqual([['bad,v', 'page,v'], before]);
+  expect(fs.list('/').sort()).toEqual(['bad,v', 'page,v']);
+  expect(fs.get('page,v')).toEqual(before);
 });
 
 test.each([
@@ -45,4 +46,10 @@ test.each([
 test('null stands for an option that is not given', async () => {
   const fs = memoryFileSystem({ f: 'a\n' });
   expect((await checkIn('f', { fs, user: 'al', content: null, revision: null })).revision).toBe('1.1');
+});
+
+test('an error names the whole value and the rule', async () => {
+  await expect(checkIn('p', { fs: memoryFileSystem(), content: 'a', user: 'Jane Doe' })).rejects.toThrow(
+    /`Jane Doe': .*white space/,
+  );
 });

@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { administer, checkIn, checkOut, log, memoryFileSystem } from '../src/index.js';
+import { expect, test, vi } from 'vitest';
+import { administer, checkIn, checkOut, log, memoryFileSystem } from '../../src/index.js';
 
 const TEXTS = { 1.1: 'one@\n', 1.2: 'one@\n@\n1.1\n', 1.3: 'three\n@@\n1.1\n', '1.1.1.1': 'one@\nside' };
 
@@ -24,7 +24,8 @@ async function readable(text) {
     };
     const result = await checkOut('f', options).catch((error) => void expect(error.code).toBe('damaged'));
     if (!result?.text) continue;
-    expect([String(Buffer.from(result.text)), events[0]], text).toEqual([TEXTS[revision], 'warning']);
+    expect(String(Buffer.from(result.text)), text).toEqual(TEXTS[revision]);
+    expect(events[0], text).toBe('warning');
     found.push(revision);
   }
   return found;
@@ -60,4 +61,26 @@ test.each([
     administer('f', [{ type: 'strict', strict: false }], options),
   ];
   expect((await Promise.allSettled(calls)).map(({ reason }) => reason?.code)).toEqual(Array(3).fill('damaged'));
+});
+
+test('a history with a revision that nothing leads to is refused before anyone is asked for a log', async () => {
+  const files = memoryFileSystem();
+  for (const content of ['a\n', 'b\n']) await checkIn('f', { fs: files, content, takeLock: true });
+  const damaged = new TextDecoder().decode(files.get('f,v')).replace('next\t1.1;', 'next\t;');
+  files.set('f,v', damaged);
+  const askMessage = vi.fn();
+  await expect(checkIn('f', { fs: files, content: 'c\n', takeLock: true, askMessage })).rejects.toMatchObject({
+    code: 'damaged',
+  });
+  expect(new TextDecoder().decode(files.get('f,v'))).toEqual(damaged);
+  expect(askMessage.mock.calls).toEqual([]);
+});
+
+test('a head that is cut short gets a warning, even if what is left looks like an edit script', async () => {
+  const files = memoryFileSystem();
+  await checkIn('f', { fs: files, content: 'd1 1\n@ and more\n' });
+  files.set('f,v', new TextDecoder().decode(files.get('f,v')).replace(/@ and more[^]*/, ''));
+  const onEvent = vi.fn();
+  await checkOut('f', { fs: files, textOnly: true, onEvent });
+  expect(onEvent).toHaveBeenCalledWith(expect.objectContaining({ message: expect.stringContaining('cut short') }));
 });

@@ -74,7 +74,9 @@ function playAgainstGnu(seed, ways, hasOthers = false) {
 }
 
 describe.skipIf(lacks('GNU RCS', gnuBin))('seeded command sequences', () => {
-  const seeds = (first, count) => Array.from({ length: rounds(count) }, (_, index) => first + index);
+  // Another platform has to start a process for every command, and so gets a quarter of the seeds.
+  const share = process.env.COMMAV_PLATFORM && !process.env.COMMAV_SLOW ? 4 : 1;
+  const seeds = (first, count) => Array.from({ length: rounds(count) / share }, (_, index) => first + index);
   test.each(seeds(1, 8))('agree with GNU RCS: seed %i', (seed) => {
     const withFastPath = () => inProcessBin({ longTextSizes: TINY_SIZES });
     playAgainstGnu(seed, [() => inProcessBin(), ...(RUNS_IN_PROCESS ? [withFastPath] : [])]);

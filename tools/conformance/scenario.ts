@@ -1,7 +1,7 @@
 // Scenarios are shell lines under headings, `== name` or `== name < starting point`. A transcript holds what each line did.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Sandbox } from '../support/sandbox.js';
+import { changesBetween, Sandbox } from '../support/sandbox.js';
 
 const SCENARIOS = path.join(import.meta.dirname, 'scenarios');
 
@@ -61,16 +61,15 @@ export class Player {
     const sandbox = this.sandboxFor(scenario);
     const clean = (text: string): string => withoutVaryingParts(text, sandbox);
     let transcript = `== ${scenario.name}\n`;
-    let before = sandbox.snapshot();
+    const snapshot = (): Record<string, string> =>
+      Object.fromEntries(Object.entries(sandbox.snapshot()).map(([name, content]) => [name, clean(content)]));
+    let before = snapshot();
     for (const step of scenario.steps) {
       const { stdout, stderr, status } = sandbox.run(step);
       transcript += `$ ${step}\n${quoted('>', clean(stdout))}${quoted('!', clean(stderr))}? ${status}\n`;
-      const after = sandbox.snapshot();
-      for (const name of [...new Set([...Object.keys(before), ...Object.keys(after)])].sort()) {
-        const [old, current] = [before[name], after[name]].map((content) => content && clean(content));
-        if (old !== current) {
-          transcript += `file ${JSON.stringify(name)} ${current === undefined ? 'removed' : JSON.stringify(current)}\n`;
-        }
+      const after = snapshot();
+      for (const { name, after: content } of changesBetween(before, after)) {
+        transcript += `file ${JSON.stringify(name)} ${content === undefined ? 'removed' : JSON.stringify(content)}\n`;
       }
       before = after;
     }

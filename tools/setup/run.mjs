@@ -95,17 +95,20 @@ const tasks = {
     build();
     run(['vitest', 'run', ...taskArguments]);
   },
+  'test:update'() {
+    build();
+    Object.assign(environment, { COMMAV_UPDATE: '1' });
+    run(['vitest', 'run', 'transcripts.test', ...taskArguments]);
+  },
   'test:slow'() {
     build();
     Object.assign(environment, { COMMAV_SLOW: '1' });
-    run(['vitest', 'run', ...(taskArguments.length > 0 ? taskArguments : ['.slow.test'])]);
+    run(['vitest', 'run', ...(taskArguments.length > 0 ? taskArguments : ['.slow.test', '.sweep.test'])]);
   },
   // The libraries' tests run on the source, so nothing needs building.
   'test:quick'() {
     install();
-    // Files share a process, which halves the time. Left out are the slowest, and those that mock a module.
-    const leftOut = ['sweep', 'pieces', 'store-text', 'windows-paths'].map((name) => `--exclude=**/${name}.test.ts`);
-    run(['vitest', 'run', '--dir', 'packages', '--no-isolate', ...leftOut, ...taskArguments]);
+    run(['vitest', 'run', ...(taskArguments.length > 0 ? taskArguments : ['packages/'])]);
   },
   'test:mutants'() {
     install();

@@ -11,6 +11,20 @@ export interface Outcome {
   status: number | null;
 }
 
+/** A file that differs between two of a sandbox's snapshots. It is undefined in the one that lacks it. */
+export interface FileChange {
+  name: string;
+  before: string | undefined;
+  after: string | undefined;
+}
+
+export function changesBetween(before: Record<string, string>, after: Record<string, string>): FileChange[] {
+  const names = [...new Set([...Object.keys(before), ...Object.keys(after)])].sort();
+  return names.flatMap((name) =>
+    before[name] === after[name] ? [] : { name, before: before[name], after: after[name] },
+  );
+}
+
 /** A fixed user, zone and locale, and no way to send mail. */
 export function environmentFor(bin: string): NodeJS.ProcessEnv {
   const directories = [bin, path.dirname(process.execPath), '/usr/local/bin', '/usr/bin', '/bin'];

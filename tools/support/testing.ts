@@ -23,6 +23,15 @@ export const BRANCHED = `
   co -q -l1.2 f; echo side >>f; ci -q -l -d2020-01-04 -mside f
   echo more >>f; ci -q -d2020-01-05 -mmore f; rcs -q -nB:1.2.1 f`;
 
+/** In the directory `p`: three commits on the trunk, the tags V1 and V2, and a commit on the branch FIX. `a` is checked out. */
+export const SMALL_PROJECT = `
+  mkdir -p p/RCS p/d/RCS; cd p
+  printf '$Id$\\none\\n' >a; echo old >d/b; echo run >d/c; chmod +x d/c
+  ci -q -l -t-x -d'2020-01-01 20:00' -mstart -nV1 a d/b d/c
+  echo two >>a; echo new >d/b; ci -q -l -d'2020-01-03 07:00' -mgrow a d/b
+  ci -q -f -sdead -d'2020-01-05 20:00' -wbo -mremove d/b; rcs -q -nV2: a d/RCS/*
+  rcs -q -u a; co -q -f -l1.1 a; echo fix >>a; ci -q -d'2020-01-07 20:00' -mfix a; rcs -q -nFIX:1.1.1 a; co -q -l a; cd ..`;
+
 /** A command that runs while the test goes on, with its input left open. */
 export class Background {
   readonly child: ChildProcessWithoutNullStreams;

@@ -6,7 +6,7 @@ my ($home, $program) = $0 =~ m{(.*)/bin/(.*)};
 # These need a process of their own: a terminal, another user, a preloaded module, a descriptor as a file, an outside
 # program, bytes in the environment that may not be UTF-8, and any call made while the server is busy, as in a pipeline.
 my $lock;
-if (-t STDIN || -t STDOUT || -t STDERR || !-o "$home/lock" || $ENV{NODE_OPTIONS} || grep(m{/dev/|^--(edit|\w+-program|\w+-tool)}, @ARGV)
+if (-t STDIN || -t STDOUT || -t STDERR || !-o "$home/lock" || $ENV{NODE_OPTIONS} && !$ENV{FIXED_CLOCK} || grep(m{/dev/|^--(edit|\w+-program|\w+-tool)}, @ARGV)
   || grep(/[\x80-\xff]/, values %ENV) || !open($lock, '<', "$home/lock") || !flock($lock, 6)) {
   exec readlink("$home/real") . "/$program", @ARGV or die "$program: $!\n";
 }

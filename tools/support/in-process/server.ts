@@ -4,6 +4,7 @@ import { getSystemErrorName } from 'node:util';
 import { writeAll, type StreamKind, type Streams } from '@commav/command-line';
 import { runInProcess } from '../../../apps/cli/src/in-process.js';
 import { sabotage } from '../../reliability/saboteur.mjs';
+import { fixClock } from '../fixed-clock.mjs';
 
 /** Orders 1 and 2 are writes to those descriptors. */
 const [READ, EXIT] = [0, 3];
@@ -64,8 +65,10 @@ for (;;) {
   const directory = `/proc/${clientId}/cwd`;
   process.umask(Number(umask));
   const endSabotage = environment.SABOTAGE_LOG && sabotage(environment);
+  const freeClock = environment.FIXED_CLOCK && fixClock(Number(environment.FIXED_CLOCK), args.join(' '));
   const call = { program, args, streams, environment, directory, libraryOptions: JSON.parse(libraryOptions) };
   const status = await runInProcess(call);
   if (endSabotage) endSabotage();
+  if (freeClock) freeClock();
   send(EXIT, status);
 }

@@ -112,14 +112,17 @@ export class TestProject {
     return this.fs.status(path)?.mode.toString(8);
   }
 
-  /** Every regular file below a directory, histories too, by its path from there. */
+  /** Every regular file below a directory, histories too, by its path from there. Git's own files are left out. */
   filesIn(directory = '.'): Files {
-    const entries = this.fs.list(directory).flatMap((name): [string, string][] => {
-      const path = `${directory}/${name}`;
-      const { kind } = this.fs.status(path, false)!;
-      if (kind !== 'folder') return kind === 'file' ? [[name, this.read(path)]] : [];
-      return Object.entries(this.filesIn(path)).map(([inner, text]) => [`${name}/${inner}`, text]);
-    });
+    const entries = this.fs
+      .list(directory)
+      .filter((name) => name !== '.git')
+      .flatMap((name): [string, string][] => {
+        const path = `${directory}/${name}`;
+        const { kind } = this.fs.status(path, false)!;
+        if (kind !== 'folder') return kind === 'file' ? [[name, this.read(path)]] : [];
+        return Object.entries(this.filesIn(path)).map(([inner, text]) => [`${name}/${inner}`, text]);
+      });
     return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
   }
 

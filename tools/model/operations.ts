@@ -1,0 +1,159 @@
+// What a user does, to both trees. To add an operation, write a function here and list it in `operations`.
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { idOf, savesHere } from './questions.js';
+import type { Save, Workspace } from './workspace.js';
+
+/** Returns what it has done, as a line for the report of a failure; or undefined if there was nothing to do it to. */
+export type Operation = (workspace: Workspace) => string | undefined | Promise<string | undefined>;
+
+const PATHS = ['a', 'b', 'sub/a', 'sub/c', 'sub/deep/d'];
+const ODD_PATHS = ['two words', '-m', '.hidden', 'é', 'caf\udce9', 'sub/"\t\n\\', 'sub/*', 'a b/@$'];
+const LINES = [
+  'one\n',
+  'two\n',
+  'three\n',
+  '@\n',
+  'dos\r\n',
+  '$Id$\n',
+  '# $Log$\n',
+  '$Revision: 7.7 $\n',
+  'no end',
+  '\0\udcff',
+];
+
+const paths = fc.oneof(fc.constantFrom(...PATHS), fc.constantFrom(...ODD_PATHS));
+const texts = fc.array(fc.constantFrom(...LINES), { maxLength: 3 }).map((lines) => lines.join(''));
+
+/** A generated number picks from what exists by then, so that any sequence is valid and can be shrunk. */
+const choices = fc.nat(9);
+const pick = <T>(items: T[], choice: number): T | undefined => items[choice % items.length];
+const quoted = (text: string): string => JSON.stringify(text);
+
+function write(path: string, text: string): Operation {
+  return (workspace) => (workspace.write({ [path]: text }), `write ${quoted(text)} to ${quoted(path)}`);
+}
+
+function edit(choice: number, text: string): Operation {
+  return (workspace) => {
+    const path = pick(Object.keys(workspace.ours.workingFiles()), choice);
+    return path && write(path, text)(workspace);
+  };
+}
+
+/** Puts back, by hand, a text that a file had in an earlier save. */
+function revert(choice: number): Operation {
+  return (workspace) => {
+    const working = workspace.ours.workingFiles();
+    const earlier = workspace.saves.flatMap(({ files }) => Object.entries(files));
+    const found = pick(
+      earlier.filter(([path, text]) => working[path] !== text),
+      choice,
+    );
+    return found && write(...found)(workspace);
+  };
+}
+
+function changeDirectory(choice: number): Operation {
+  return (workspace) => {
+    const directories = Object.keys(workspace.ours.workingFiles()).map((path) => path.replace(/[^/]*$/, ''));
+    workspace.directory = pick([...new Set(['', ...directories])], choice)!;
+    return `cd to the top, and then to ${quoted(workspace.directory || '.')}`;
+  };
+}
+
+/** `what` is the tracked files, all files, or some that are named. The clock moves on by `seconds` first. */
+function save(what: 'tracked' | 'all' | number[], seconds: number): Operation {
+  return async (workspace) => {
+    const here = Object.keys(workspace.below(workspace.ours.workingFiles()));
+    if (what === 'tracked' ? !workspace.isHereAt(workspace.saves.at(-1)) : here.length === 0) return undefined;
+    const named = Array.isArray(what) ? [...new Set(what.map((choice) => pick(here, choice)!))] : [];
+    const args = what === 'all' ? ['--all'] : named.length > 0 ? ['--', ...named] : [];
+    const message = `Save ${workspace.saves.length + 1}`;
+    workspace.now += seconds * 1000;
+    await workspace.rcs('save', '-m', message, ...args);
+    workspace.git(['add', what === 'tracked' ? '--update' : '--all'], named.length > 0 ? named : ['.']);
+    if (workspace.git(['diff', '--cached', '--name-only']) !== '') {
+      workspace.git(['commit', '-q', '-m', message]);
+      workspace.saves.push({ message, files: workspace.readHead() });
+    }
+    return `${seconds} s later: rcs save -m '${message}' ${args.map(quoted).join(' ')}`;
+  };
+}
+
+const tag: Operation = async (workspace) => {
+  const [name, latest] = [`TAG_${workspace.tags.size + 1}`, workspace.saves.at(-1)];
+  if (!latest) return undefined;
+  await workspace.rcs('freeze', '--recursive', name, workspace.up);
+  workspace.git(['tag', name]);
+  workspace.tags.set(name, latest);
+  return `rcs freeze --recursive ${name} ${workspace.up}`;
+};
+
+/** Git drops the edits that it overwrites. We must keep each text that no save holds, and the backup is then cleared away. */
+function expectEditsKept(workspace: Workspace, before: Record<string, string>): void {
+  const after = workspace.ours.workingFiles();
+  for (const [path, text] of Object.entries(before)) {
+    const isLost = after[path] !== text && !workspace.saves.some(({ files }) => files[path] === text);
+    expect(after[`${path}.~1~`], `the backup of ${quoted(path)}`).toBe(isLost ? text : undefined);
+    workspace.ours.write({ [`${path}.~1~`]: null });
+  }
+}
+
+/** Restores the current directory or one file, to the latest save, a tag or, with `byId`, any save. */
+function restore(pointChoice: number, fileChoice: number | undefined, byId: boolean): Operation {
+  return async (workspace) => {
+    const points: [name: string, Save | undefined][] = [['HEAD', workspace.saves.at(-1)], ...workspace.tags];
+    if (byId) points.push(...savesHere(workspace).map((each): [string, Save] => [each.message, each]));
+    const [name, target] =
+      pick(
+        points.filter(([, each]) => workspace.isHereAt(each)),
+        pointChoice,
+      ) ?? [];
+    if (!name) return undefined;
+    const path = fileChoice === undefined ? '.' : pick(Object.keys(workspace.below(target!.files)), fileChoice)!;
+    const isId = name === target!.message;
+    const before = workspace.ours.workingFiles();
+    await workspace.rcs('restore', `--at=${isId ? await idOf(workspace, target!) : name}`, '--', path);
+    workspace.git(['restore', '--overlay', `--source=${isId ? revisionOf(workspace, target!) : name}`], [path]);
+    expectEditsKept(workspace, before);
+    return `rcs restore --at=${isId ? `(the id of '${name}')` : name} ${quoted(path)}`;
+  };
+}
+
+const revisionOf = ({ saves }: Workspace, save: Save): string => `HEAD~${saves.length - 1 - saves.indexOf(save)}`;
+
+export interface Rules {
+  /** Several saves may fall into one second. */
+  hasQuickSaves: boolean;
+  /** The order of the saves is asked about, and they are named by their ids. */
+  checksOrder: boolean;
+}
+
+/** An operation that is listed twice comes up twice as often. */
+export function operations({ hasQuickSaves, checksOrder }: Rules): fc.Arbitrary<Operation>[] {
+  const pauses = fc.constantFrom(...(hasQuickSaves ? [0, 0, 0, 1] : [1, 600, 86_400]));
+  const selections = fc.oneof(fc.constantFrom('all', 'tracked'), fc.array(choices, { minLength: 1, maxLength: 2 }));
+  const [writes, edits, saves] = [
+    fc.tuple(paths, texts).map(([path, text]) => write(path, text)),
+    fc.tuple(choices, texts).map(([choice, text]) => edit(choice, text)),
+    fc.tuple(selections, pauses).map(([what, seconds]) => save(what, seconds)),
+  ];
+  return [
+    writes,
+    writes,
+    writes,
+    edits,
+    edits,
+    saves,
+    saves,
+    saves,
+    saves,
+    choices.map(revert),
+    choices.map(changeDirectory),
+    fc.constant(tag),
+    fc
+      .tuple(choices, fc.option(choices, { nil: undefined, freq: 2 }))
+      .map(([point, file]) => restore(point, file, checksOrder)),
+  ];
+}

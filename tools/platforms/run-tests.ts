@@ -25,6 +25,9 @@ const OF_THE_RUNTIME = [
   'system.test',
   'users.test',
   'faults.test',
+  'signals.sweep',
+  'saves.test',
+  'random.test',
 ];
 
 const platforms: Record<string, () => void> = {

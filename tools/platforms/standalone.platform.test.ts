@@ -53,7 +53,8 @@ test('the archive leaves the directories and links of its prefix as they are', (
   const look = () => sandbox.ok("stat -c '%F %u %g %a' bin share share/man");
   const before = look();
   sandbox.ok(`tar -xzf ${path.dirname(STANDALONE_BIN)}/commav-${manifest.version}-*.tar.gz`);
-  expect([look(), sandbox.read('man/man1/ci.1').slice(0, 6)]).toEqual([before, '.TH CI']);
+  expect(look()).toEqual(before);
+  expect(sandbox.read('man/man1/ci.1').slice(0, 6)).toBe('.TH CI');
   expect(sandbox.read('share/doc/commav/RUNTIME-NOTICES.txt')).toMatch(
     /GNU LIBRARY GENERAL PUBLIC LICENSE[^]*Apache License/,
   );

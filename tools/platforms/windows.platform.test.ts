@@ -63,7 +63,8 @@ test('a life cycle of all nine commands', () => {
   sandbox.ok('sed -i s/one/ONE/ a.txt');
   expect(run('rcsdiff -q a.txt')).toMatchObject({ stdout: '3c3\n< one\r\n---\n> ONE\r\n', status: 1 });
   ok('ci -u -msecond -d2020-01-02 a.txt');
-  expect([isWritable(sandbox, 'a.txt'), isWritable(sandbox, 'RCS/a.txt,v')]).toEqual([false, false]);
+  expect(isWritable(sandbox, 'a.txt')).toBe(false);
+  expect(isWritable(sandbox, 'RCS/a.txt,v')).toBe(false);
   expect(ok('rlog -R *.txt')).toBe('RCS\\a.txt,v\nRCS\\b.txt,v\n');
   ok('rcs -nFIRST:1.1 a.txt');
 

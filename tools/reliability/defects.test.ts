@@ -35,7 +35,9 @@ describe('defects', () => {
     ['mkfifo g; ci -q g', "ci: `g' is not a regular file"],
   ])('%s gives a cause', (script, message) => {
     const { stdout, stderr, status } = sandboxWith(BRANCHED).run(script);
-    expect([stdout, stderr.split('\n')[0], status]).toEqual(['', message, 1]);
+    expect(stdout).toBe('');
+    expect(stderr.split('\n')[0]).toEqual(message);
+    expect(status).toBe(1);
   });
 
   test('ci -n on an unchanged file names the revision it reverts to', () => {
@@ -57,7 +59,8 @@ describe('defects', () => {
   test('co -j names revisions in its markers', () => {
     const sandbox = sandboxWith(BRANCHED);
     const merged = 'one\ntwo\n<<<<<<< 1.3\nthree\n=======\nside\nmore\n>>>>>>> 1.2.1.2\n';
-    expect([sandbox.ok('co -q -p -j1.2:B f'), sandbox.ok('co -q -p -jB f')]).toEqual([merged, merged]);
+    expect(sandbox.ok('co -q -p -j1.2:B f')).toEqual(merged);
+    expect(sandbox.ok('co -q -p -jB f')).toEqual(merged);
   });
 
   test('rcs -o and -V3 warn of what they leave dangling or drop', () => {
@@ -96,7 +99,8 @@ describe('defects', () => {
     const name = 'n'.repeat(250);
     const sandbox = sandboxWith(`echo '$Revision$' >${name}; ci -q -u -t-x ${name}; echo a >f; ci -q -t-x f; mkdir f`);
     expect(sandbox.run('co -q -f -l f')).toMatchObject({ stderr: 'co: f: Is a directory\n', status: 1 });
-    expect([sandbox.list(), sandbox.read(name)]).toEqual([['f,v', name, `${name},v`], '$Revision: 1.1 $\n']);
+    expect(sandbox.list()).toEqual(['f,v', name, `${name},v`]);
+    expect(sandbox.read(name)).toBe('$Revision: 1.1 $\n');
   });
 
   test('a user with several locks can lock and unlock a named revision', () => {

@@ -1,15 +1,6 @@
-// A failure or a signal at each step of each command that changes files.
+// A failure at each step of each command that changes files.
 import { describe, expect, test } from 'vitest';
-import { CASES, prepare, strays } from './sabotage.js';
-
-const content = (entry) => entry?.replace(/^\d+\n/, '');
-
-function expectNothingLost(files, { before, after }, where) {
-  expect([before['f,v'], after['f,v']], where).toContainEqual(files['f,v']);
-  // The working file may be new, or gone, only once the history is new.
-  const allowed = files['f,v'] === after['f,v'] ? [before.f, after.f] : [before.f];
-  expect(allowed.map(content), where).toContainEqual(content(files.f));
-}
+import { CASES, expectNothingLost, prepare, strays } from './sabotage.js';
 
 describe.each(Object.keys(CASES))('%s', (name) => {
   test('a failure at any step loses nothing and leaves nothing behind', () => {
@@ -32,27 +23,6 @@ describe.each(Object.keys(CASES))('%s', (name) => {
       if (step.startsWith('write')) {
         expect(run.attempt(`${index}:short`)).toMatchObject({ status: 0, files: run.after });
       }
-    });
-  });
-
-  test('a signal at any step loses nothing; only KILL leaves something behind, and fsck names it', () => {
-    const run = prepare(CASES[name]);
-    const signals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGALRM', 'SIGXCPU', 'SIGUSR2', 'SIGQUIT'];
-    run.steps.forEach((step, index) => {
-      if (/^(?:[lf]?stat|read|close)/.test(step)) return;
-      const caught = run.attempt(`${index}:${signals[index % signals.length]}`);
-      expect([caught.status, strays(caught.files, run)], step).toEqual([null, []]);
-      expectNothingLost(caught.files, run, step);
-
-      const { files, status } = run.attempt(`${index}:SIGKILL`);
-      const left = strays(files, run);
-      const copy = left.find(
-        (stray) => /^\.commav-(?:old|unmerged)/.test(stray) && content(files[stray]) === content(run.before.f),
-      );
-      expect(status).toBe(null);
-      expectNothingLost(copy ? { ...files, f: files[copy] } : files, run, `KILL at ${step}`);
-      const report = left.length > 0 && run.sandbox.run('rcs fsck .').stdout;
-      for (const stray of left) expect(report, step).toContain(stray);
     });
   });
 });
@@ -81,23 +51,6 @@ test.each([
   expect(prepare(job).steps.filter((step) => /^(?:fsync|rename|link|unlink|write \w)/.test(step))).toEqual(expected);
 });
 
-test('among files checked in together, a failure or a signal at any step loses nothing, and "done" is true', () => {
-  const run = prepare(['ci -t-x -d2020-01-01 f g h', 'echo a >f; echo b >g; echo c >h']);
-  run.steps.forEach((step, index) => {
-    if (!/^(?:write|fsync|rename)/.test(step)) return;
-    for (const fault of ['ENOSPC', 'SIGTERM']) {
-      const { files, status, stderr } = run.attempt(`${index}:${fault}`);
-      const where = `${fault} at ${step}: ${stderr}`;
-      expect([status === 0, strays(files, run)], where).toEqual([false, []]);
-      for (const name of 'fgh') {
-        const isStored = files[`${name},v`] === run.after[`${name},v`];
-        expect(isStored || files[name] === run.before[name], where).toBe(true);
-        expect(stderr.includes(`<--  ${name}\ninitial revision: 1.1\ndone\n`), where).toBe(!(name in files));
-      }
-    }
-  });
-});
-
 test('only "not supported" excuses a failed sync', () => {
   const run = prepare(CASES.ci);
   const statuses = ['EINVAL', 'ENOTSUP', 'EPERM', 'EBADF'].map(
@@ -111,5 +64,6 @@ test('a merge that can be neither written nor undone names its copy', () => {
   const sync = run.steps.indexOf('fsync f');
   const { stderr, status, files } = run.attempt(`${sync}:EIO,${sync + 1}:EIO`);
   const [, copy] = /its text before the merge is kept as (.*)\n/.exec(stderr);
-  expect([status, files[copy]]).toEqual([2, '600\nedit\n2\n3\n']);
+  expect(status).toBe(2);
+  expect(files[copy]).toBe('600\nedit\n2\n3\n');
 });

@@ -1,5 +1,6 @@
 // Files as people have them, damaged files, and the limits.
 import { describe, expect, test } from 'vitest';
+import { inProcessBin } from '../support/in-process/start.js';
 import { findGnuBin, lacks } from '../support/programs.js';
 import { BRANCHED, sandboxWith } from '../support/testing.js';
 
@@ -16,33 +17,32 @@ describe('working files', () => {
     '',
     '@',
     '\n',
-    'x@'.repeat(3e6),
     'end',
   ];
 
-  function checkInAll() {
+  /** Checks each text in on the trunk and on a branch. The last is stored whole, and the others as edit scripts. */
+  function expectAllBack(contents, bins) {
     const sandbox = sandboxWith();
-    CONTENTS.forEach((content, index) => {
+    contents.forEach((content, index) => {
       sandbox.write('f', content);
       sandbox.ok(`ci -q -l -t-x -mx f; ci -q -f -u1.${index + 1}.1 -mx f; rcs -q -l1.${index + 1} f`);
     });
-    return sandbox;
+    for (const bin of bins) {
+      contents.forEach((content, index) => {
+        for (const revision of [`1.${index + 1}`, `1.${index + 1}.1`]) {
+          // Not `toBe`, which would print megabytes.
+          expect(sandbox.ok(`co -q -p${revision} f`, bin) === content, `revision ${revision} by ${bin}`).toBe(true);
+        }
+      });
+    }
   }
 
-  const readAll = (sandbox, bin) =>
-    CONTENTS.map((_, index) => sandbox.ok(`co -q -p1.${index + 1} f; co -q -p1.${index + 1}.1 f`, bin));
-
-  test('come back byte for byte', () => {
-    expect(readAll(checkInAll()).map((text, index) => text === CONTENTS[index].repeat(2))).toEqual(
-      CONTENTS.map(() => true),
-    );
-  });
-
-  test.skipIf(lacks('GNU RCS', gnuBin))('and GNU RCS gets the same from what we wrote', () => {
-    expect(readAll(checkInAll(), gnuBin).map((text, index) => text === CONTENTS[index].repeat(2))).toEqual(
-      CONTENTS.map(() => true),
-    );
-  });
+  test.each([
+    ['in many encodings, with any line ends', CONTENTS],
+    ['with one huge line', ['x@'.repeat(3e6), 'end']],
+  ])('come back byte for byte %s, from GNU RCS too', (_, contents) =>
+    expectAllBack(contents, lacks('GNU RCS', gnuBin) ? [inProcessBin()] : [inProcessBin(), gnuBin]),
+  );
 
   test('bytes that are not UTF-8 survive in names, logs, arguments and the environment', () => {
     const sandbox = sandboxWith();
@@ -78,7 +78,8 @@ describe('RCS files that have been through other hands', () => {
       stdout: '',
       stderr: expect.stringContaining('f,v: revision 1.3 is stored in CVSNT\'s "compressed_binary" form'),
     };
-    expect([sandbox.run('co -q -p f'), sandbox.run('rcs fsck --fix f')]).toMatchObject([refusal, refusal]);
+    expect(sandbox.run('co -q -p f')).toMatchObject(refusal);
+    expect(sandbox.run('rcs fsck --fix f')).toMatchObject(refusal);
   });
 
   test('one with CRLF line ends is read, and the doubt is named', () => {
@@ -95,10 +96,8 @@ describe('RCS files that have been through other hands', () => {
 describe("users' text stays text", () => {
   test.each(["'-wa;b'", "'-sa\nb'", "'-nA:1'", "'-w@a@'"])('ci %s is refused', (option) => {
     const sandbox = sandboxWith('echo a >f');
-    expect([sandbox.run(`ci -t-x ${option} f`).stderr, sandbox.list()]).toEqual([
-      expect.stringMatching(/^ci: invalid (identifier|symbol)/),
-      ['f'],
-    ]);
+    expect(sandbox.run(`ci -t-x ${option} f`).stderr).toMatch(/^ci: invalid (identifier|symbol)/);
+    expect(sandbox.list()).toEqual(['f']);
   });
 
   test('a log that looks like the grammar stays a log', () => {

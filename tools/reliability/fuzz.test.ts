@@ -80,10 +80,8 @@ test('the ,v parser, and all that is built on it', async () => {
     );
     outcomes.add(status);
     if (backup) {
-      expect([(await checkFile('f', { fs })).lostRevisions, String(fs.get(backup))], text).toEqual([
-        [],
-        String(bytes(text)),
-      ]);
+      expect((await checkFile('f', { fs })).lostRevisions, text).toEqual([]);
+      expect(String(fs.get(backup)), text).toEqual(String(bytes(text)));
     }
   }
   expect(outcomes).toEqual(new Set(['sound', 'repaired', 'damaged']));

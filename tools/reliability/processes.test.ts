@@ -31,10 +31,8 @@ test.each(['', '-u', '-l'])('a working file saved while ci %s waits for the log 
   running.child.stdin.end('log\n');
   await running.ended;
   expect(running.stderr).toContain('ci: f: warning: changed during the check-in');
-  expect([sandbox.snapshot().f, sandbox.ok('co -q -p -ko f')]).toEqual([
-    '644\na\nedit\n$Id$\nlate\n',
-    'a\nedit\n$Id$\n',
-  ]);
+  expect(sandbox.snapshot().f).toBe('644\na\nedit\n$Id$\nlate\n');
+  expect(sandbox.ok('co -q -p -ko f')).toBe('a\nedit\n$Id$\n');
 });
 
 test('fsck leaves the semaphore of a running writer, however old it looks', async () => {
@@ -80,7 +78,8 @@ test.each(`QUIT ALRM USR1 USR2 XCPU VTALRM PROF ABRT TRAP SYS IO${IS_STANDALONE 
     const running = new Background(sandbox, 'ulimit -c 0; exec ci -I f');
     await running.waitFor('>> ');
     running.child.kill(`SIG${name}`);
-    expect([(await running.ended).status, sandbox.list()]).toEqual([null, ['f', 'f,v']]);
+    expect((await running.ended).status).toBe(null);
+    expect(sandbox.list()).toEqual(['f', 'f,v']);
   },
 );
 
@@ -93,11 +92,9 @@ test.each([
   await running.waitFor('>> ');
   fs.rmSync(sandbox.path('f'));
   running.child.stdin.end('log\n');
-  expect([(await running.ended).status, sandbox.snapshot().f, sandbox.ok('co -q -p f')]).toEqual([
-    0,
-    working,
-    'a\nedit\n',
-  ]);
+  expect((await running.ended).status).toBe(0);
+  expect(sandbox.snapshot().f).toEqual(working);
+  expect(sandbox.ok('co -q -p f')).toBe('a\nedit\n');
 });
 
 test('consent to overwrite does not cover a save made during the question', async () => {
@@ -106,7 +103,8 @@ test('consent to overwrite does not cover a save made during the question', asyn
   await running.waitFor('remove it?');
   fs.appendFileSync(sandbox.path('f'), 'late\n');
   running.child.stdin.end('y\n');
-  expect([(await running.ended).status, sandbox.read('f')]).toEqual([1, 'a\nedit\nlate\n']);
+  expect((await running.ended).status).toBe(1);
+  expect(sandbox.read('f')).toBe('a\nedit\nlate\n');
 });
 
 test('check-outs of one file at once all succeed', () => {
@@ -117,7 +115,8 @@ test('check-outs of one file at once all succeed', () => {
 
 test.each(['| head -n 1', '>/dev/full'])('co -l -p %s takes no lock', (sink) => {
   const sandbox = sandboxWith(`seq 200000 >f; ci -q -t-x f; co -q -l -p f ${sink} || true`);
-  expect([sandbox.ok('rlog -L -R f'), sandbox.list()]).toEqual(['', ['f,v']]);
+  expect(sandbox.ok('rlog -L -R f')).toBe('');
+  expect(sandbox.list()).toEqual(['f,v']);
 });
 
 test('co -l -p can be stopped while its reader stalls', async () => {
@@ -125,5 +124,6 @@ test('co -l -p can be stopped while its reader stalls', async () => {
   const running = new Background(sandbox, 'exec co -l -p f 1<>pipe');
   await running.waitFor('(locked)');
   running.child.kill('SIGTERM');
-  expect([(await running.ended).signal, sandbox.list()]).toEqual(['SIGTERM', ['f,v', 'pipe']]);
+  expect((await running.ended).signal).toBe('SIGTERM');
+  expect(sandbox.list()).toEqual(['f,v', 'pipe']);
 });

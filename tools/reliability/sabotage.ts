@@ -65,3 +65,15 @@ export function prepare([command, setUp]: [string, string]): Prepared {
 export function strays(files: Files, { before, after }: Prepared): string[] {
   return Object.keys(files).filter((name) => !(name in before) && !(name in after));
 }
+
+/** A file of a snapshot, without its mode. */
+export function content(entry: string | undefined): string | undefined {
+  return entry?.replace(/^\d+\n/, '');
+}
+
+export function expectNothingLost(files: Files, { before, after }: Prepared, where: string): void {
+  expect([before['f,v'], after['f,v']], where).toContainEqual(files['f,v']);
+  // The working file may be new, or gone, only once the history is new.
+  const allowed = files['f,v'] === after['f,v'] ? [before.f, after.f] : [before.f];
+  expect(allowed.map(content), where).toContainEqual(content(files.f));
+}

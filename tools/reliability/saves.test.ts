@@ -15,7 +15,8 @@ describe.each(['ci', 'ci -u', 'ci -u without keywords', 'a first ci', 'co -l', '
         const isInWindow = save === 'append' && (step === 'ftruncate f' || (index > window[0] && index <= window[1]));
         if (isInWindow || files.f?.includes('PRECIOUS')) return;
         // Otherwise it came early enough to be checked in.
-        expect([files['f,v'], status], `${step}: ${stderr}`).toEqual([expect.stringContaining('PRECIOUS'), 0]);
+        expect(files['f,v'], `${step}: ${stderr}`).toContain('PRECIOUS');
+        expect(status, `${step}: ${stderr}`).toBe(0);
       });
     });
   },
@@ -26,5 +27,6 @@ test('of two saves during one check-in, the earlier is kept beside the later', (
   const aside = run.steps.indexOf('rename f');
   const { stderr, files } = run.attempt(`${aside}:append,${aside + 1}:rename`);
   expect(stderr).toContain('an earlier state of it is kept as f.~1~');
-  expect([files.f, files['f.~1~']]).toEqual(['644\nPRECIOUS\n', `${run.before.f}PRECIOUS\n`]);
+  expect(files.f).toBe('644\nPRECIOUS\n');
+  expect(files['f.~1~']).toBe(`${run.before.f}PRECIOUS\n`);
 });

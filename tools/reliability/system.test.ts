@@ -56,7 +56,8 @@ if (!IS_STANDALONE) {
       fs.fstatSync = (...args) => Object.assign(real(...args), args[1]?.bigint ? { dev: 77n } : {});`,
     );
     const run = (command) => sandbox.run(`NODE_OPTIONS='-r ./libuv.cjs' ${command}`);
-    expect([run('merge f base other').status, sandbox.read('f')]).toEqual([0, 'b\n']);
+    expect(run('merge f base other').status).toBe(0);
+    expect(sandbox.read('f')).toBe('b\n');
     expect(run('cp -l f,v g,v; NODE_OPTIONS="-r ./libuv.cjs" co -f g').stderr).toContain('same as working file');
   });
 

@@ -59,7 +59,8 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
 
   test('rcsclean passes over a file that it may not read', () => {
     const [sandbox, run] = asOther('echo a >f; ci -q -u -t-x f; chmod 400 f');
-    expect([run('rcsclean f'), sandbox.list()]).toEqual([{ stdout: '', stderr: '', status: 0 }, ['f', 'f,v']]);
+    expect(run('rcsclean f')).toEqual({ stdout: '', stderr: '', status: 0 });
+    expect(sandbox.list()).toEqual(['f', 'f,v']);
   });
 
   test.each([
@@ -74,7 +75,8 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
     const describeFile = 'stat -c "%i %u %g %a" f; getfacl f; getfattr -d f; ls -A';
     const before = sandbox.ok(describeFile);
     expect(run('merge f base theirs')).toEqual({ stdout: '', stderr: '', status: 0 });
-    expect([sandbox.ok(describeFile), sandbox.read('f')]).toEqual([before, 'longer\n']);
+    expect(sandbox.ok(describeFile)).toEqual(before);
+    expect(sandbox.read('f')).toBe('longer\n');
   });
 
   test('a merge needs no chmod', () => {

@@ -121,5 +121,18 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
+  {
+    files: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "MemberExpression[property.name!='toContainEqual'] > CallExpression[callee.name='expect'] > ArrayExpression.arguments:first-child[elements.length>1]",
+          message: 'A tuple does not say which value is wrong. Assert on each, or name them in an object.',
+        },
+      ],
+    },
+  },
   layerRules,
 );

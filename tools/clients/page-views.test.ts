@@ -38,7 +38,10 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     await browser?.close();
     sandbox.remove();
   });
-  afterEach(async () => expect([errors, await page.evaluate('window.hacked')]).toEqual([[], undefined]));
+  afterEach(async () => {
+    expect(errors).toEqual([]);
+    expect(await page.evaluate('window.hacked')).toBeUndefined();
+  });
 
   const poll = (read) => expect.poll(read, { timeout: 30_000 });
   const texts = (selector) => page.$$eval(selector, (elements) => elements.map(({ textContent }) => textContent));
@@ -104,7 +107,8 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
   test('a change at the end of a long line is in the window, and so is the name of the file', async () => {
     await open('file/prose?view=diff');
     const { right } = await page.$eval('.after .line', (line) => line.getBoundingClientRect().toJSON());
-    expect([right < 1200, await texts('.after .line')]).toEqual([true, [`${'x'.repeat(3000)}y`]]);
+    expect(right).toBeLessThan(1200);
+    expect(await texts('.after .line')).toEqual([`${'x'.repeat(3000)}y`]);
     await open('file/ordinary?view=text&line=5000-5002');
     await shows('.marked .line', ['5100', '5101', '5102']);
     expect(await page.$eval('.sticky', (head) => Math.round(head.getBoundingClientRect().top))).toBe(0);
@@ -192,7 +196,8 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
   test('every tag can be picked, and a branch that only starts somewhere labels nothing', async () => {
     await open('file/src/main.c?view=text&rev=ALSO');
     expect(await texts('optgroup option')).toEqual(expect.arrayContaining(['ALSO', 'V1', 'IDLE']));
-    expect([await texts('.label.branch'), await texts('.label.tag bdi')]).toEqual([[], ['V1', 'ALSO']]);
+    expect(await texts('.label.branch')).toEqual([]);
+    expect(await texts('.label.tag bdi')).toEqual(['V1', 'ALSO']);
   });
 
   test('encodings reach texts, logs and names, and raise no alarm', async () => {

@@ -213,9 +213,8 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     const background = () => page.evaluate('getComputedStyle(document.body).backgroundColor');
     const before = await background();
     await page.getByRole('button', { name: 'Switch between light and dark' }).click();
-    expect([before, await background()].map((color) => color === 'rgb(255, 255, 255)')).toEqual([
-      colorScheme === 'light',
-      colorScheme === 'dark',
-    ]);
+    const WHITE = 'rgb(255, 255, 255)';
+    expect(before === WHITE, 'light at first').toBe(colorScheme === 'light');
+    expect((await background()) === WHITE, 'light after the switch').toBe(colorScheme === 'dark');
   });
 });

@@ -33,7 +33,8 @@ test.each([
   const server = serverIn(sandbox, whileHolding);
   await server.waitFor('holding');
   if (!whileHolding) server.child.kill(how);
-  expect([(await server.ended).status, sandbox.ok('ls pages')]).toEqual([0, 'p,v\n']);
+  expect((await server.ended).status).toBe(0);
+  expect(sandbox.ok('ls pages')).toBe('p,v\n');
 });
 
 test('a server that was killed clears up when it starts again', async () => {

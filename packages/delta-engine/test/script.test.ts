@@ -50,7 +50,8 @@ describe('edit scripts', () => {
     const kept = Array.from({ length: 1000 }, (_, line) => `kept ${line}`);
     const [source, target] = ['a', 'b'].map((mark) => join([...rewritten(mark), ...kept, mark]));
     const script = makeScript(source, target);
-    expect([target.equals(applyScript(source, script)), string(script).includes('kept')]).toEqual([true, false]);
+    expect(target.equals(applyScript(source, script)), 'the script gives the target').toBe(true);
+    expect(string(script).includes('kept'), 'the script repeats a kept line').toBe(false);
   });
 
   test('a chain of scripts, with forks, gives what applying each alone does', () => {

@@ -13,7 +13,8 @@ describe('by words', () => {
       'a quick brown constructor \xe0 x\n',
       'a quick red constructor \xe0 y\n',
     );
-    expect([string(text), conflicts]).toEqual(['a slow red constructor \xe0 y\n', 0]);
+    expect(string(text)).toBe('a slow red constructor \xe0 y\n');
+    expect(conflicts).toBe(0);
   });
 
   test('changes to one word stay a line conflict', () => {

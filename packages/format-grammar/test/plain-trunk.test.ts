@@ -14,7 +14,9 @@ function history(count) {
 
 function expectAsParsed(trunk, bytes) {
   const file = parse(bytes);
-  expect([...checkTree(file), ...departures(file), ...(file.quirks ?? [])]).toEqual([]);
+  expect(checkTree(file)).toEqual([]);
+  expect(departures(file)).toEqual([]);
+  expect(file.quirks ?? []).toEqual([]);
   expect(JSON.stringify({ ...trunk.header, deltas: [...trunk.revisions()] })).toBe(JSON.stringify(file));
   expect(trunk.count).toBe(file.deltas.length);
 }

@@ -4,5 +4,7 @@ import { SAMPLE } from './sample.js';
 
 test('recover steps over a faulty part', () => {
   const { file, errors, lostTexts } = recover(Buffer.from(SAMPLE.replace('d1 1', 'd1 @1')));
-  expect([errors.length, lostTexts, String(file.deltas[2].log)]).toEqual([1, ['1.1'], 'a@b\n']);
+  expect(errors.length).toBe(1);
+  expect(lostTexts).toEqual(['1.1']);
+  expect(String(file.deltas[2].log)).toBe('a@b\n');
 });

@@ -10,11 +10,11 @@ const PIXEL = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQD
 
 const PROJECT = String.raw`
   mkdir -p p/src p/old downloads; cd p; printf '/* $Id$ */\nint a;\n\n\n  return "x";\n' >src/main.c; echo gone >old/file
-  seq 10000 >ordinary; seq 30000 >long; printf 'a\r\nb\r\nc\r\n' >dos; echo ${PIXEL} | base64 -d >pixel.png; rcs -q -i -kb -t-x pixel.png
+  seq 1000 >ordinary; seq 10000 | sed s/^9000$/needle/ >large; seq 30000 >long; printf 'a\r\nb\r\nc\r\n' >dos; echo ${PIXEL} | base64 -d >pixel.png; rcs -q -i -kb -t-x pixel.png
   head -c 3000 /dev/zero | tr '\0' x >prose; printf '\223\372\226\173\n' >japanese; echo '<svg onload="window.hacked=1"/>' >a.svg
-  ci -q -l -t-x -d2001-01-01 -mStart -nV1 -nALSO src/main.c old/file ordinary long dos pixel.png prose a.svg
+  ci -q -l -t-x -d2001-01-01 -mStart -nV1 -nALSO src/main.c old/file ordinary large long dos pixel.png prose a.svg
   ci -q -t-x -d2001-06-01 -m"$(cat japanese)" japanese; rcs -q -nIDLE:1.1.1 src/main.c
-  sed -i s/^9000$/needle/ ordinary; sed -i 's/b/B/; s/c\r/c/' dos; echo y >>prose; echo >>pixel.png; sed -i 's/int a/int  a/' src/main.c; echo new >added
+  sed -i s/^900$/needle/ ordinary; sed -i 's/b/B/; s/c\r/c/' dos; echo y >>prose; echo >>pixel.png; sed -i 's/int a/int  a/' src/main.c; echo new >added
   ci -q -l -t-x -d2002-01-01 -mChange ordinary dos prose pixel.png src/main.c added; ci -q -f -sdead -d2002-01-01 -mChange old/file
   sed -i 1,100d ordinary; ci -q -d2003-01-01 -mShorten ordinary; rcs freeze -q --recursive V2
   rcs -q -u added; co -q -f -l added; echo side >>added; ci -q -r1.1.1 -d2004-01-01 -mSide added; rcs -q -n"$(printf 'B\351'):1.1.1" added
@@ -33,6 +33,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     browser = await launchEither(name, sandbox.path('downloads'));
     page = await browser.newPage();
     page.on('pageerror', (error) => errors.push(error.message));
+    await load('');
   });
   afterAll(async () => {
     await browser?.close();
@@ -47,7 +48,15 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
   const texts = (selector) => page.$$eval(selector, (elements) => elements.map(({ textContent }) => textContent));
   const shows = (selector, expected) => poll(() => texts(selector)).toEqual(expected);
   const click = async (text) => (await page.waitForSelector(`::-p-text(${text})`)).click();
+  /** Goes to a view by way of an empty one, so that what is awaited cannot be left from the last. */
   async function open(view, awaited = '.row') {
+    await page.evaluate("location.hash = '#/nowhere'");
+    await page.waitForSelector('h1.empty');
+    await page.evaluate(`location.hash = ${JSON.stringify(`#/${view}`)}`);
+    await page.waitForSelector(awaited);
+  }
+  /** Loads the page anew, at a view. */
+  async function load(view, awaited = '.row') {
     await page.goto('about:blank');
     await page.goto(`file://${sandbox.path('history.html')}#/${view}`);
     await page.waitForSelector(awaited);
@@ -60,7 +69,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
   async function clipboard() {
     await page.evaluate("document.querySelector('main').appendChild(document.createElement('textarea')).focus()");
     await withControl('v');
-    return page.$eval('textarea', ({ value }) => value);
+    return page.$eval('textarea', (area) => (area.remove(), area.value));
   }
   async function download(button, file) {
     await click(button);
@@ -75,12 +84,12 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     ['file/dos?view=diff&layout=split', '.of-after.after .line', ['B', 'c']],
     ['?q=shorten', '.subject', ['Shorten']],
   ])('#/%s is drawn', async (view, selector, expected) => {
-    await open(view);
+    await load(view);
     await shows(selector, expected);
   });
 
   test('Find sees all of a file of 10,000 lines, and printing all of a long diff', async () => {
-    await open('file/ordinary?view=text&rev=1.2');
+    await open('file/large?view=text');
     await poll(() => page.evaluate("find('needle') && getSelection().anchorNode.textContent")).toBe('needle');
     await open('file/ordinary?view=diff&rev=1.3');
     sandbox.write('printed.pdf', await page.pdf());
@@ -109,11 +118,11 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     const { right } = await page.$eval('.after .line', (line) => line.getBoundingClientRect().toJSON());
     expect(right).toBeLessThan(1200);
     expect(await texts('.after .line')).toEqual([`${'x'.repeat(3000)}y`]);
-    await open('file/ordinary?view=text&line=5000-5002');
-    await shows('.marked .line', ['5100', '5101', '5102']);
+    await load('file/ordinary?view=text&line=500-502');
+    await shows('.marked .line', ['600', '601', '602']);
     expect(await page.$eval('.sticky', (head) => Math.round(head.getBoundingClientRect().top))).toBe(0);
     await click('Blame');
-    await shows('.blame .marked .line', ['5100', '5101', '5102']);
+    await shows('.blame .marked .line', ['600', '601', '602']);
   });
 
   test('pictures are shown, and SVG stays text', async () => {
@@ -131,7 +140,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     await shows('.after .line', [expect.stringContaining('$Id: ')]);
     await open('file/ordinary?view=diff&rev=1.2');
     await click('↑ 20 more');
-    await poll(async () => (await texts('.line'))[0]).toBe('8977');
+    await poll(async () => (await texts('.line'))[0]).toBe('877');
   });
 
   test('tags lead to trees, which hide what is removed and download as rcs snapshot writes them', async () => {
@@ -143,7 +152,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
       ),
     );
     await click('V1');
-    await shows('.name', ['old', 'src', 'a.svg', 'dos', 'long', 'ordinary', 'pixel.png', 'prose']);
+    await shows('.name', ['old', 'src', 'a.svg', 'dos', 'large', 'long', 'ordinary', 'pixel.png', 'prose']);
     await download('Download as zip', 'p-V1.zip');
     sandbox.ok(
       'unzip -q downloads/p-V1.zip -d unzipped; rcs snapshot -q --at=V1 --output=snapshot p; diff -r unzipped snapshot',
@@ -185,12 +194,12 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
   });
 
   test("blame leads to the line's own change, and to the blame before it", async () => {
-    await open('file/ordinary?view=blame&line=8900');
+    await open('file/ordinary?view=blame&line=800');
     await page.click('.marked .origin');
     await shows('.marked.after .line', ['needle']);
-    await open('file/ordinary?view=blame&line=8900');
+    await open('file/ordinary?view=blame&line=800');
     await page.click('.marked .earlier');
-    await shows('.marked .line', ['9000']);
+    await shows('.marked .line', ['900']);
   });
 
   test('every tag can be picked, and a branch that only starts somewhere labels nothing', async () => {
@@ -205,7 +214,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     await shows('.card > .message, .line', ['日本', '日本']);
     await page.select('.notice select', 'koi8-r');
     await shows('.card > .message, .line', ['⌠З√{', '⌠З√{']);
-    await open('');
+    await load('');
     await page.select('.filters label:nth-of-type(3) select', 'Bé');
     await shows('.subject:not(.muted), .notice', ['Side']);
   });
@@ -217,7 +226,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
     await shows('h1', ['p / src / main.c']);
     await page.click('header button');
-    await open('');
+    await load('');
     expect(await page.evaluate('document.documentElement.dataset.theme')).toBe('dark');
   });
 });

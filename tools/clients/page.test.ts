@@ -3,6 +3,7 @@ import axe from 'axe-core';
 import fs from 'node:fs';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { launchChromium } from '../support/browser.js';
+import { inProcessBin } from '../support/in-process/start.js';
 import { findOnPath, lacks } from '../support/programs.js';
 import { Sandbox } from '../support/sandbox.js';
 
@@ -23,7 +24,7 @@ const PROJECT = String.raw`
   rcs browse`;
 
 describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
-  const sandbox = new Sandbox();
+  const sandbox = new Sandbox(inProcessBin());
   let browser, page, trouble;
 
   beforeAll(async () => {
@@ -197,13 +198,18 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     ['dark', 360],
   ])('every view is accessible and fits the window: %s, %i pixels', async (colorScheme, width) => {
     await open('', { colorScheme, viewport: { width, height: 800 } });
+    await page.evaluate(axe.source);
+    const visit = (view) => page.evaluate(`location.hash = ${JSON.stringify(`#/${view}`)}`);
     for (const view of VIEWS) {
-      await page.goto(`file://${sandbox.path('history.html')}#/${view}`);
-      await page.reload();
+      // By way of an empty view, so that the rows which are waited for cannot be those of the last one.
+      await visit('nowhere');
+      await says('nothing at that address');
+      await visit(view);
       await page.locator('.row').first().waitFor();
       await shows('.waiting', []);
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate('axe.run()');
+      const violations = await page.evaluate(
+        "axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)",
+      );
       expect(
         violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
         view,

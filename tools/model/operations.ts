@@ -30,7 +30,7 @@ const choices = fc.nat(9);
 const pick = <T>(items: T[], choice: number): T | undefined => items[choice % items.length];
 const quoted = (text: string): string => JSON.stringify(text);
 
-function write(path: string, text: string): Operation {
+export function write(path: string, text: string): Operation {
   return (workspace) => (workspace.write({ [path]: text }), `write ${quoted(text)} to ${quoted(path)}`);
 }
 
@@ -63,7 +63,7 @@ function changeDirectory(choice: number): Operation {
 }
 
 /** `what` is the tracked files, all files, or some that are named. The clock moves on by `seconds` first. */
-function save(what: 'tracked' | 'all' | number[], seconds: number): Operation {
+export function save(what: 'tracked' | 'all' | number[], seconds: number): Operation {
   return async (workspace) => {
     const here = Object.keys(workspace.below(workspace.ours.workingFiles()));
     if (what === 'tracked' ? !workspace.isHereAt(workspace.saves.at(-1)) : here.length === 0) return undefined;

@@ -7,5 +7,5 @@ import { TESTS } from './sources.js';
 export default defineConfig({
   root: path.resolve(import.meta.dirname, '../..'),
   plugins: [bundledSources()],
-  test: { include: TESTS, isolate: false, testTimeout: 60_000 },
+  test: { include: TESTS, isolate: false, unstubEnvs: true, testTimeout: 60_000 },
 });

@@ -1,5 +1,4 @@
 // The packages as their users get them: packed, and installed outside the checkout.
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
@@ -7,39 +6,12 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findOnPath, lacks, ROOT } from '../support/programs.js';
 import { Sandbox } from '../support/sandbox.js';
 import { sandboxWith } from '../support/testing.js';
+import { EXECUTABLES, expectNineCommands, install, NOTES, run } from './installing.js';
 import { LIBRARIES, PACKAGES } from './public-api.js';
-
-const EXECUTABLES = ['ci', 'co', 'ident', 'merge', 'rcs', 'rcsclean', 'rcsdiff', 'rcsmerge', 'rlog'];
-const NOTES =
-  'echo one >notes.txt; ci -q -l -t-x -d2020-01-01 -nSTABLE notes.txt; echo two >>notes.txt; ci -q -d2020-01-02 "-mAdd a line" notes.txt';
-
-/** With the user's own npm settings, but none of those that `npm test` has added. */
-function run(cwd, program, ...args) {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(?:npm_(?!config_(?:registry|cache|userconfig))|COMMAV_|INIT_CWD|NODE_ENV)/.test(name),
-  );
-  const PATH = process.env.PATH.split(path.delimiter)
-    .filter((directory) => !directory.startsWith(ROOT))
-    .join(path.delimiter);
-  return execFileSync(program, args, {
-    cwd,
-    env: { ...Object.fromEntries(inherited), PATH },
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
-}
 
 const store = new Sandbox();
 const tarballs = new Map();
 const tarballOf = (name) => tarballs.get(PACKAGES.find((directory) => path.basename(directory) === name));
-
-function install(sandbox, ...specifiers) {
-  sandbox.write('package.json', '{ "private": true, "type": "module" }');
-  run(sandbox.directory, 'npm', 'install', '--prefer-offline', '--no-audit', ...specifiers);
-  return Object.keys(JSON.parse(sandbox.read('package-lock.json')).packages)
-    .filter(Boolean)
-    .map((name) => name.replace('node_modules/', ''));
-}
 
 beforeAll(() => {
   for (const directory of PACKAGES) {
@@ -53,14 +25,6 @@ beforeAll(() => {
   install(store, ...LIBRARIES.map((directory) => tarballs.get(directory)));
 });
 afterAll(() => store.remove());
-
-function expectNineCommands(bin) {
-  const sandbox = sandboxWith();
-  for (const name of EXECUTABLES) {
-    expect(sandbox.ok(`${name} --version; ${name} --help`, bin)).toMatch(new RegExp(`^${name} \\(commav[^]*Usage: `));
-  }
-  expect(sandbox.ok(`${NOTES}; co -q -p1.1 notes.txt`, bin)).toBe('one\n');
-}
 
 describe.each(PACKAGES)('%s', (directory) => {
   const tool = (name, ...args) =>
@@ -229,50 +193,4 @@ test.skipIf(lacks('man', findOnPath('man')))('a global install gives the nine co
       status: 0,
     });
   }
-});
-
-describe('from a Git repository', () => {
-  const repository = new Sandbox();
-  const url = `git+file://${repository.directory}`;
-  beforeAll(() => {
-    const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-    for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name)))) {
-      fs.cpSync(path.join(ROOT, file), repository.path(file));
-    }
-    repository.ok('git init -q .; git add -A; git -c user.name=test -c user.email=test@example.org commit -q -m copy');
-  });
-  afterAll(() => repository.remove());
-
-  test('npm install', () => {
-    const sandbox = sandboxWith();
-    expect(install(sandbox, url)).toEqual(['commav']);
-    expectNineCommands(sandbox.path('node_modules/.bin'));
-  });
-
-  test('npm install -g --install-links', () => {
-    const sandbox = sandboxWith();
-    run(sandbox.directory, 'npm', 'install', '--global', '--install-links', '--prefix', sandbox.directory, url);
-    expectNineCommands(sandbox.path('bin'));
-  });
-
-  test('npm start, in a fresh clone', () => {
-    expect(run(repository.directory, 'npm', 'start')).toMatch(
-      /revision 1\.2[^]*\$ co -p1\.1 notes\.txt[^]*Buy milk\.\n\n/,
-    );
-    expect(
-      run(
-        sandboxWith(NOTES).directory,
-        'npm',
-        '--prefix',
-        repository.directory,
-        '--silent',
-        'start',
-        '--',
-        'co',
-        '-q',
-        '-p1.1',
-        'notes.txt',
-      ),
-    ).toBe('one\n');
-  });
 });

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 import { commandRows } from '../../apps/cli/src/catalog.js';
 import { spellings, type CommandRow } from '@commav/command-line';
 import { identRow } from '../../apps/ident/src/table.js';
@@ -18,6 +18,9 @@ export function reportPath(directory: string): string {
   return path.join(ROOT, directory, 'api-report.md');
 }
 
+/** One compiler serves all libraries, since starting it takes most of the time. */
+let compilerState: CompilerState | undefined;
+
 function libraryReport(directory: string): string {
   const projectFolder = path.join(ROOT, directory);
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'commav-api-'));
@@ -29,7 +32,7 @@ function libraryReport(directory: string): string {
       mainEntryPointFilePath: 'dist/esm/index.d.ts',
       compiler: {
         overrideTsconfig: {
-          compilerOptions: { target: 'ES2023', module: 'NodeNext', types: [], strict: true },
+          compilerOptions: { target: 'ES2023', module: 'NodeNext', types: [], strict: true, skipLibCheck: true },
           include: ['dist/esm'],
         },
       },
@@ -42,7 +45,10 @@ function libraryReport(directory: string): string {
       },
     },
   });
-  Extractor.invoke(config, { localBuild: true, messageCallback: (message) => (message.handled = true) });
+  compilerState ??= CompilerState.create(config, {
+    additionalEntryPoints: LIBRARIES.map((each) => path.join(ROOT, each, 'dist/esm/index.d.ts')),
+  });
+  Extractor.invoke(config, { compilerState, localBuild: true, messageCallback: (message) => (message.handled = true) });
   const report = fs.readFileSync(path.join(scratch, 'report.api.md'), 'utf8');
   fs.rmSync(scratch, { recursive: true });
   return report;

@@ -1,18 +1,23 @@
 // npm run test:platforms [-- standalone | node | windows | firefox]...: the tests, on runtimes other than the Node at hand.
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import path from 'node:path';
 import { ROOT, SABOTAGED_BIN, STANDALONE_BIN } from '../support/programs.js';
 import { buildArchive } from './archive.js';
 import { fetchNewestNode } from './runtimes.js';
 import { buildExecutable, HOST } from './standalone.js';
 
+/** The platforms run side by side, since most have a single test file. Each one's report is shown when it ends. */
 function runTests(platform: string, filters: string[], node = process.execPath): void {
-  console.log(`Testing on: ${platform}`);
-  const { status } = spawnSync(node, [path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', ...filters], {
-    env: { ...process.env, COMMAV_PLATFORM: platform },
-    stdio: 'inherit',
-  });
-  if (status !== 0) process.exitCode = 1;
+  const args = [path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', ...filters];
+  execFile(
+    node,
+    args,
+    { env: { ...process.env, COMMAV_PLATFORM: platform }, maxBuffer: Infinity },
+    (error, stdout, stderr) => {
+      console.log(`Tested on: ${platform}\n${stdout}${stderr}`);
+      if (error) process.exitCode = 1;
+    },
+  );
 }
 
 /** The tests of what depends on the runtime. The others try the same bundles' logic again, and run with COMMAV_SLOW=1. */
@@ -24,13 +29,16 @@ const OF_THE_RUNTIME = [
   'processes.test',
   'system.test',
   'users.test',
-  'faults.test',
-  'signals.sweep',
-  'saves.test',
-  'random.test',
+  'faults.sampled',
+  'signals.sampled',
+  'saves.sampled',
+  'random.sampled',
 ];
 
 const platforms: Record<string, () => void> = {
+  node: () => runTests('node', ['scenarios.test'], fetchNewestNode()),
+  firefox: () => runTests('firefox', ['page-views.test']),
+  windows: () => runTests('windows', ['windows.platform']),
   standalone() {
     buildExecutable(STANDALONE_BIN);
     buildArchive(path.dirname(STANDALONE_BIN), HOST);
@@ -40,9 +48,6 @@ const platforms: Record<string, () => void> = {
       process.env.COMMAV_SLOW ? [...OF_THE_RUNTIME, 'tools/conformance', 'tools/reliability'] : OF_THE_RUNTIME,
     );
   },
-  node: () => runTests('node', ['scenarios.test'], fetchNewestNode()),
-  firefox: () => runTests('firefox', ['page-views.test']),
-  windows: () => runTests('windows', ['windows.platform']),
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(platforms);

@@ -1,5 +1,5 @@
 // The root npm scripts. Plain JavaScript, because it runs before anything is installed.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -18,16 +18,19 @@ const environment = {
   COMMAV_SETTING_UP: '1',
 };
 
+// Windows needs a shell to run npx.cmd, and Node joins the arguments for it without quoting them.
+const shell = process.platform === 'win32';
+
+/** @param {string} argument */
+const quoted = (argument) => (shell && /[^\w@./:=\\-]/.test(argument) ? `"${argument}"` : argument);
+
 /**
  * Runs a tool in the root and ends this script if it fails.
  * @param {string[]} commandLine
  * @param {{ silent?: boolean }} [options] `silent` shows the output only on failure.
  */
 function run([program = '', ...args], { silent = false } = {}) {
-  // Windows needs a shell to run npx.cmd, and Node joins the arguments for it without quoting them.
-  const shell = process.platform === 'win32';
-  const quoted = args.map((argument) => (shell && /[^\w@./:=\\-]/.test(argument) ? `"${argument}"` : argument));
-  const result = spawnSync(program, quoted, {
+  const result = spawnSync(program, args.map(quoted), {
     cwd: root,
     env: environment,
     stdio: silent ? ['ignore', 'pipe', 'pipe'] : 'inherit',
@@ -37,6 +40,18 @@ function run([program = '', ...args], { silent = false } = {}) {
   if (silent) process.stderr.write(`${result.stdout ?? ''}${result.stderr ?? ''}`);
   if (result.error) process.stderr.write(`${program}: ${result.error.message}\n`);
   process.exit(result.status ?? 1);
+}
+
+/**
+ * Runs tools side by side. This script fails if any of them does.
+ * @param {string[][]} commandLines
+ */
+function runTogether(commandLines) {
+  for (const [program = '', ...args] of commandLines) {
+    spawn(program, args.map(quoted), { cwd: root, env: environment, stdio: 'inherit', shell }).on('close', (status) => {
+      if (status !== 0) process.exitCode = 1;
+    });
+  }
 }
 
 function install() {
@@ -103,7 +118,7 @@ const tasks = {
   'test:slow'() {
     build();
     Object.assign(environment, { COMMAV_SLOW: '1' });
-    run(['vitest', 'run', ...(taskArguments.length > 0 ? taskArguments : ['.slow.test', '.sweep.test'])]);
+    run(['vitest', 'run', ...(taskArguments.length > 0 ? taskArguments : ['.slow.test', '.sampled.test'])]);
   },
   // The libraries' tests run on the source, so nothing needs building.
   'test:quick'() {
@@ -116,10 +131,12 @@ const tasks = {
   },
   lint() {
     install();
-    run(['tsc', '-p', '.']);
-    run(['tsc', '-p', 'apps/browse/src/page']);
-    run(['eslint', '.']);
-    run(['prettier', '--check', '--log-level=warn', '{apps,packages,tools}/**/*.{ts,tsx,mjs,css}', '*.{ts,js}']);
+    runTogether([
+      ['eslint', '.'],
+      ['tsc', '-p', '.'],
+      ['tsc', '-p', 'apps/browse/src/page'],
+      ['prettier', '--check', '--log-level=warn', '{apps,packages,tools}/**/*.{ts,tsx,mjs,css}', '*.{ts,js}'],
+    ]);
   },
   changeset() {
     install();

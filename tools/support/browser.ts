@@ -2,9 +2,12 @@ import { chromium, type Browser } from 'playwright-core';
 import { findOnPath } from './programs.js';
 import { launch, type Browser as EitherBrowser } from 'puppeteer-core';
 
-/** The system's Chromium. Its sandbox does not start for root. */
+/** Its sandbox does not start for root. Without a graphics card, imitating one costs more than drawing directly. */
+const FLAGS = ['--no-sandbox', '--disable-gpu', '--disable-software-rasterizer'];
+
+/** The system's Chromium. */
 export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: findOnPath('chromium'), args: ['--no-sandbox'] });
+  return chromium.launch({ executablePath: findOnPath('chromium'), args: FLAGS });
 }
 
 /** Playwright drives only its own build of Firefox, so tests that run in both browsers use Puppeteer. */
@@ -13,7 +16,7 @@ export function launchEither(name: 'chromium' | 'firefox-esr', downloads: string
   if (name === 'chromium') {
     return launch({
       ...common,
-      args: ['--no-sandbox'],
+      args: FLAGS,
       downloadBehavior: { policy: 'allow', downloadPath: downloads },
     });
   }

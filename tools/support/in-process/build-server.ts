@@ -3,9 +3,10 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { BUNDLE } from '../../build/executables.js';
 import { NODE_BIN } from '../programs.js';
-import { SERVER_BUNDLE } from './start.js';
+import { RUNS_IN_PROCESS, SERVER_BUNDLE } from './start.js';
 
 export async function setup(): Promise<void> {
+  if (!RUNS_IN_PROCESS) return;
   await build({
     ...BUNDLE,
     entryPoints: [path.join(import.meta.dirname, 'server.ts')],

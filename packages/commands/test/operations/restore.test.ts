@@ -235,3 +235,16 @@ describe('on disk', () => {
     expect(historiesOf(project)).toEqual(before);
   });
 });
+
+test('a directory named Attic that lies further up stays in the path', async () => {
+  const project = build(
+    (p) =>
+      p
+        .commit('2020-01-01', 'Start', { 'Attic/d/a': '' })
+        .tag('V1')
+        .commit('2020-02-01', 'End', { 'Attic/d/a': removed }),
+    { shape: 'cvs' },
+  );
+  await project.restore({ at: 'V1' });
+  expect(project.workingFiles()).toEqual({ 'Attic/d/a': '' });
+});

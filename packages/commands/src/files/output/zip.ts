@@ -4,17 +4,17 @@ import { storedMode, type Packer } from './archive-writer.js';
 
 const UNIX = 3;
 const REGULAR_FILE = 0o100000;
-const MOST_FILES = 0xffff;
-const LARGEST_SIZE = 0xffffffff;
+const LIMITS = { files: 0xffff, bytes: 0xffffffff };
 
 /** The years that the format has, less a day at each end, since it stores local time. In seconds since 1970. */
 const [EARLIEST, LATEST] = [315_619_200, 4_102_358_400];
 
-export const packZip: Packer = (write) => {
+/** Tests lower the limits, which take many seconds to reach. */
+export function packZip(write: Parameters<Packer>[0], limits = LIMITS): ReturnType<Packer> {
   let [count, size] = [0, 0];
   const zip = new Zip((error, bytes) => {
     if (error) throw error;
-    if (count > MOST_FILES || (size += bytes.length) > LARGEST_SIZE) {
+    if (count > limits.files || (size += bytes.length) > limits.bytes) {
       throw new RcsError('too-large', 'a .zip holds at most 65,535 files and 4 GiB; use a .tar.gz');
     }
     write(bytes);
@@ -33,4 +33,4 @@ export const packZip: Packer = (write) => {
     },
     finish: () => zip.end(),
   };
-};
+}

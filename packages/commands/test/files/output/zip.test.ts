@@ -31,14 +31,18 @@ test.skipIf(lacks('unzip', findOnPath('unzip')))('unzip gets texts, modes and ye
   ]);
 });
 
-test('a file past the 65,535 that the format holds is refused', () => {
-  const packer = packZip(() => {});
-  const empty = file('f', { bytes: new Uint8Array() });
-  for (let count = 0; count < 65_535; count++) packer.add(empty);
-  expect(() => packer.add(empty)).toThrow(
-    expect.objectContaining({
-      code: 'too-large',
-      message: 'a .zip holds at most 65,535 files and 4 GiB; use a .tar.gz',
-    }),
-  );
+test('an archive may reach the limits of the format, but not pass them', () => {
+  function sizeOfTwoFiles(limits) {
+    let size = 0;
+    const packer = packZip((bytes) => (size += bytes.length), { files: Infinity, bytes: Infinity, ...limits });
+    for (const name of ['a', 'b']) packer.add(file(name));
+    packer.finish();
+    return size;
+  }
+  const size = sizeOfTwoFiles({ files: 2 });
+  const message = 'a .zip holds at most 65,535 files and 4 GiB; use a .tar.gz';
+  expect(sizeOfTwoFiles({ bytes: size })).toBe(size);
+  for (const limits of [{ files: 1 }, { bytes: size - 1 }]) {
+    expect(() => sizeOfTwoFiles(limits)).toThrow(expect.objectContaining({ code: 'too-large', message }));
+  }
 });

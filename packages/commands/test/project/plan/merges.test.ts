@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { build, commitLines } from '../../../../../tools/support/project/index.js';
 
-const from = (revision) => ({ phrases: { mergepoint1: revision } });
+const from = (revision) => ({ phrases: { permissions: '644', mergepoint1: revision } });
 
 function withBranch(more) {
   return build(

@@ -101,6 +101,22 @@ describe('the trunk is what a plain check-out has given over time', () => {
     expect(revisionsOnTrunk(project)).toEqual(['1.2', '1.1.1.2', '1.1.1.1']);
   });
 
+  test('an import that was removed later', () => {
+    const project = build(
+      (p) => p.import('2020-01-01', 'Import', { a: '' }, 'R1').commit('2020-02-01', 'Drop', { a: removed }),
+      { shape: 'cvs' },
+    );
+    expect(revisionsOnTrunk(project)).toEqual([null, '1.1.1.1']);
+  });
+
+  test('the first import, although the file was changed within the same second', () => {
+    const project = build(
+      (p) => p.import('2020-01-01', 'Import', { a: '' }, 'R1').commit('2020-01-01', 'Local', { a: '2' }),
+      { shape: 'cvs' },
+    );
+    expect(revisionsOnTrunk(project)).toEqual(['1.2', '1.1.1.1']);
+  });
+
   test('nothing of a file that "cvs import -X" has hidden', () => {
     const project = build(
       (p) => {

@@ -23,6 +23,8 @@ test.each([
   ['lib/**/*.?', ['lib/a.c', 'lib/deep/b.o']],
   ['**/z', ['src/lib/z']],
   ['src/**', ['src/lib/z']],
+  ['/**lines', ['two\nlines']],
+  ['s**z', ['src/lib/z']],
   ['a.[co]', ['a.c', 'a.o', 'lib/a.c']],
   ['a.[!c]', ['a.o']],
   ['a.[^c]', ['a.o']],

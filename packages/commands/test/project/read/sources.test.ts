@@ -48,11 +48,11 @@ test('a path that does not exist is an error, and so is a list of the wrong type
 test('what may hold history without being an RCS file is named', () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: '' }));
   const copy = project.read('RCS/a,v');
-  project.write({ 'a,v.old': copy, 'RCS/a,v.bak': copy, 'RCS/README': '', 'Attic/x': '', ',a,': '', 'd/Attic/y': '' });
+  project.write({ 'a,v.old': copy, 'RCS/a,v.bak': copy, 'RCS/README': '', 'Attic/x': '', ',ab,': '', 'd/Attic/y': '' });
   project.write({ 'a,v,b': '', 'x,a,': '', ',a,x': '', 'myRCS/x': '', 'RCS/d/x': '' });
   expect(pathsIn(project)).toEqual(['a']);
   expect(project.takeMessages().sort()).toEqual([
-    'warning left-out: ,a,: left out: it is no RCS file',
+    'warning left-out: ,ab,: left out: it is no RCS file',
     'warning left-out: Attic/x: left out: it is no RCS file',
     'warning left-out: RCS/README: left out: it is no RCS file',
     'warning left-out: RCS/a,v.bak: left out: it looks like a backup of an RCS file',
@@ -70,12 +70,12 @@ test('a history without a suffix counts, and so does a backup that is named', ()
 
 describe("CVS's administrative files", () => {
   const project = build(
-    (p) => p.commit('2020-01-01', 'Start', { 'CVSROOT/modules': '', 'CVSROOT/script': '', modules: '' }),
+    (p) => p.commit('2020-01-01', 'Start', { 'CVSROOT/modules': '', 'CVSROOT/script': '', 'd/modules': '' }),
     { shape: 'cvs' },
   );
 
   test('are left out with a warning, but not other files beside them or of the same name', () => {
-    expect(pathsIn(project)).toEqual(['CVSROOT/script', 'modules']);
+    expect(pathsIn(project)).toEqual(['CVSROOT/script', 'd/modules']);
     expect(project.takeMessages()).toEqual([
       "warning left-out: CVSROOT: left out: CVS's own administrative files, and only those",
     ]);
@@ -83,7 +83,7 @@ describe("CVS's administrative files", () => {
 
   test('count if they or their directory are named', () => {
     expect(pathsIn(project, { paths: ['CVSROOT'] })).toEqual(['modules', 'script']);
-    expect(pathsIn(project, { paths: ['CVSROOT/modules,v', 'modules'] })).toEqual(['CVSROOT/modules', 'modules']);
+    expect(pathsIn(project, { paths: ['CVSROOT/modules,v', 'd'] })).toEqual(['CVSROOT/modules', 'd/modules']);
   });
 });
 

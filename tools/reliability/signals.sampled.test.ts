@@ -1,6 +1,6 @@
 // A signal at each step of each command that changes files. Every one of them needs a process of its own.
 import { expect, test } from 'vitest';
-import { sweep } from '../support/sweep.js';
+import { sweep } from '../support/sample.js';
 import { CASES, content, expectNothingLost, prepare, strays } from './sabotage.js';
 
 test.each(Object.keys(CASES))(

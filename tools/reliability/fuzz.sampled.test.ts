@@ -8,7 +8,8 @@ import { commands } from '../../apps/cli/src/catalog.js';
 import { InformationRequest } from '../../apps/cli/src/options/shared-rows.js';
 import { parseArguments } from '../../apps/cli/src/options/parse.js';
 import { isExpected } from '../../apps/cli/src/terminal/errors.js';
-import { Random, rounds } from '../support/random.js';
+import { Random } from '../support/random.js';
+import { sampleOf } from '../support/sample.js';
 import { BRANCHED, sandboxWith } from '../support/testing.js';
 
 const PIECES = [
@@ -58,7 +59,7 @@ test('the ,v parser, and all that is built on it', async () => {
   const sample = sandboxWith(BRANCHED).read('f,v');
   const random = new Random(1);
   const outcomes = new Set();
-  for (let round = 0; round < rounds(4000); round++) {
+  for (let round = 0; round < sampleOf(4000); round++) {
     const text = mutate(random, sample);
     const fs = memoryFileSystem({ 'f,v': bytes(text) });
     const file = await typed('FormatError', text, () => parse(bytes(text)));
@@ -90,7 +91,7 @@ test('the ,v parser, and all that is built on it', async () => {
 test('the edit-script reader', async () => {
   const random = new Random(2);
   const base = bytes('1\n2\n3\n4\n5\n');
-  for (let round = 0; round < rounds(10_000); round++) {
+  for (let round = 0; round < sampleOf(10_000); round++) {
     const script = mutate(random, 'a0 1\nx\nd2 2\na3 2\ny\nz\nd5 1\n');
     const text = EditableText.from(base);
     const stepwise = await typed('ScriptError', script, () => (text.apply(bytes(script)), [...text.toBytes()]));
@@ -107,7 +108,7 @@ test('the date parser', async () => {
     '3 days 2 hours ago Europe/Paris',
     '4:00 AM, Jan. 12, 1990 MET DST',
   ];
-  for (let round = 0; round < rounds(10_000); round++) {
+  for (let round = 0; round < sampleOf(10_000); round++) {
     const text = mutate(random, random.pick(samples));
     const date = await typed('DateError', text, () => parseDate(text));
     if (date) expect(date.getTime() % 1000, text).toBeCloseTo(0);
@@ -117,7 +118,7 @@ test('the date parser', async () => {
 test('the argument parser', () => {
   const random = new Random(4);
   let faults = 0;
-  for (let round = 0; round < rounds(10_000); round++) {
+  for (let round = 0; round < sampleOf(10_000); round++) {
     const command = random.pick(commands);
     // Not the options that read files.
     const options = command.options.filter(({ long }) => !/^(?:files|authors)/.test(long ?? ''));

@@ -1,11 +1,12 @@
 // A failure at each step of each command that changes files.
 import { describe, expect, test } from 'vitest';
+import { sweep } from '../support/sample.js';
 import { CASES, expectNothingLost, prepare, strays } from './sabotage.js';
 
 describe.each(Object.keys(CASES))('%s', (name) => {
   test('a failure at any step loses nothing and leaves nothing behind', () => {
     const run = prepare(CASES[name]);
-    run.steps.forEach((step, index) => {
+    for (const [index, step] of sweep(run.steps, /^write /)) {
       const changesDisk = /^(?:write|fsync|rename|fchmod|unlink)|^open (?:,f,|new)/.test(step);
       for (const fault of changesDisk ? ['ENOSPC', 'EACCES'] : ['EIO']) {
         const { files, status, stderr } = run.attempt(`${index}:${fault}`);
@@ -23,7 +24,7 @@ describe.each(Object.keys(CASES))('%s', (name) => {
       if (step.startsWith('write')) {
         expect(run.attempt(`${index}:short`)).toMatchObject({ status: 0, files: run.after });
       }
-    });
+    }
   });
 });
 

@@ -1,7 +1,7 @@
 // An export that is interrupted at each call of Git, and then run again.
 import { expect, test } from 'vitest';
 import { OUR_BIN } from '../../../../tools/support/programs.js';
-import { sweep } from '../../../../tools/support/sweep.js';
+import { sweep } from '../../../../tools/support/sample.js';
 import { BRANCHED, sandboxWith } from '../../../../tools/support/testing.js';
 
 const EXPORT = 'rcs export --into=git src';

@@ -1,7 +1,8 @@
 import { chmodSync, statSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { findGnuBin, lacks, OUR_BIN } from '../support/programs.js';
-import { Random, rounds } from '../support/random.js';
+import { Random } from '../support/random.js';
+import { sampleOf } from '../support/sample.js';
 import { Sandbox } from '../support/sandbox.js';
 import { canActAsOthers, openCopyOfCommands } from '../support/testing.js';
 import { StepMaker } from './random-steps.js';
@@ -74,9 +75,7 @@ function playAgainstGnu(seed, ways, hasOthers = false) {
 }
 
 describe.skipIf(lacks('GNU RCS', gnuBin))('seeded command sequences', () => {
-  // Another platform has to start a process for every command, and so gets a quarter of the seeds.
-  const share = process.env.COMMAV_PLATFORM && !process.env.COMMAV_SLOW ? 4 : 1;
-  const seeds = (first, count) => Array.from({ length: rounds(count) / share }, (_, index) => first + index);
+  const seeds = (first, count) => Array.from({ length: sampleOf(count) }, (_, index) => first + index);
   test.each(seeds(1, 8))('agree with GNU RCS: seed %i', (seed) => {
     const withFastPath = () => inProcessBin({ longTextSizes: TINY_SIZES });
     playAgainstGnu(seed, [() => inProcessBin(), ...(RUNS_IN_PROCESS ? [withFastPath] : [])]);

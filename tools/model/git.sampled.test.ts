@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { test } from 'vitest';
 import { knownFault } from '../support/known-fault.js';
 import { checkProperty } from '../support/property.js';
-import { operations } from './operations.js';
+import { sampleOf } from '../support/sample.js';
+import { operations, save, write } from './operations.js';
 import { askBoth } from './questions.js';
 import { Workspace } from './workspace.js';
 
@@ -30,20 +31,21 @@ async function play(commands) {
   }
 }
 
-function compareWithGit(runs, rules, parameters) {
+function compareWithGit(runs, rules) {
   const commands = operations(rules).map((each) => each.map((operation) => toCommand(operation, rules)));
   return checkProperty(fc.commands(commands, { maxCommands: 40, size: 'max' }), runs, play, {
     unbiased: true,
-    ...parameters,
+    numRuns: sampleOf(runs),
   });
 }
 
-test('saves that are at least a second apart', () => compareWithGit(8, { hasQuickSaves: false, checksOrder: true }));
+test('saves that are at least a second apart', () => compareWithGit(12, { hasQuickSaves: false, checksOrder: true }));
 
 test('several saves within a second, except for their order', () =>
-  compareWithGit(5, { hasQuickSaves: true, checksOrder: false }));
+  compareWithGit(4, { hasQuickSaves: true, checksOrder: false }));
 
-// Once this holds, it takes the place of the test above, and `checksOrder` can go.
-knownFault('several saves within a second', /the order of the timeline/, () =>
-  compareWithGit(8, { hasQuickSaves: true, checksOrder: true }, { endOnFailure: true }),
-);
+// Once this holds, the test above can check the order too, and `checksOrder` can go.
+knownFault('saves within a second keep their order', /the order of the timeline/, () => {
+  const steps = [write('b', 'one\n'), save('all', 0), write('a', 'one\n'), save('all', 0)];
+  return play(steps.map((operation) => toCommand(operation, { checksOrder: true })));
+});

@@ -1,5 +1,6 @@
 // A save of the working file at each step of each command that removes or replaces one.
 import { describe, expect, test } from 'vitest';
+import { sweep } from '../support/sample.js';
 import { CASES, prepare, strays } from './sabotage.js';
 
 describe.each(['ci', 'ci -u', 'ci -u without keywords', 'a first ci', 'co -l', 'rcsclean', 'merge', 'rcsmerge'])(
@@ -9,15 +10,15 @@ describe.each(['ci', 'ci -u', 'ci -u without keywords', 'a first ci', 'co -l', '
       const run = prepare(CASES[name]);
       // The window that docs/reliability.md names: between a merge's last look and its write.
       const window = [run.steps.lastIndexOf('fstat f', run.steps.indexOf('write f')), run.steps.indexOf('write f')];
-      run.steps.forEach((step, index) => {
+      for (const [index, step] of sweep(run.steps, /^(?:rename|fsync) /)) {
         const { files, stderr, status } = run.attempt(`${index}:${save}`);
         expect(strays(files, run), step).toEqual([]);
         const isInWindow = save === 'append' && (step === 'ftruncate f' || (index > window[0] && index <= window[1]));
-        if (isInWindow || files.f?.includes('PRECIOUS')) return;
+        if (isInWindow || files.f?.includes('PRECIOUS')) continue;
         // Otherwise it came early enough to be checked in.
         expect(files['f,v'], `${step}: ${stderr}`).toContain('PRECIOUS');
         expect(status, `${step}: ${stderr}`).toBe(0);
-      });
+      }
     });
   },
 );

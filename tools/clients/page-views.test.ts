@@ -12,7 +12,8 @@ const PROJECT = String.raw`
   mkdir -p p/src p/old downloads; cd p; printf '/* $Id$ */\nint a;\n\n\n  return "x";\n' >src/main.c; echo gone >old/file
   seq 1000 >ordinary; seq 10000 | sed s/^9000$/needle/ >large; seq 30000 >long; printf 'a\r\nb\r\nc\r\n' >dos; echo ${PIXEL} | base64 -d >pixel.png; rcs -q -i -kb -t-x pixel.png
   head -c 3000 /dev/zero | tr '\0' x >prose; printf '\223\372\226\173\n' >japanese; echo '<svg onload="window.hacked=1"/>' >a.svg
-  ci -q -l -t-x -d2001-01-01 -mStart -nV1 -nALSO src/main.c old/file ordinary large long dos pixel.png prose a.svg
+  ci -q -l -t-x -d2001-01-01 -mStart -nV1 -nALSO src/main.c old/file ordinary dos pixel.png prose a.svg
+  ci -q -t-x -d2001-02-01 -mBulk -nV1 -nALSO large long
   ci -q -t-x -d2001-06-01 -m"$(cat japanese)" japanese; rcs -q -nIDLE:1.1.1 src/main.c
   sed -i s/^900$/needle/ ordinary; sed -i 's/b/B/; s/c\r/c/' dos; echo y >>prose; echo >>pixel.png; sed -i 's/int a/int  a/' src/main.c; echo new >added
   ci -q -l -t-x -d2002-01-01 -mChange ordinary dos prose pixel.png src/main.c added; ci -q -f -sdead -d2002-01-01 -mChange old/file

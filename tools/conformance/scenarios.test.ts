@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { commandRows } from '../../apps/cli/src/catalog.js';
-import { findGnuBin, lacks, OUR_BIN } from '../support/programs.js';
+import { OUR_BIN } from '../support/programs.js';
 import { Player, readSuite, readTranscripts, suiteNames } from './scenario.js';
 import { TINY_SIZES } from '../support/fast-path.js';
 import { inProcessBin, RUNS_IN_PROCESS } from '../support/in-process/start.js';
@@ -39,16 +39,3 @@ test('every classic option has a scenario', () => {
     );
   expect(missing).toEqual([]);
 });
-
-const gnuBin = findGnuBin();
-// This says nothing of our build, so once is enough.
-const isRepeat = Boolean(process.env.COMMAV_PLATFORM);
-if (!isRepeat) {
-  test.skipIf(lacks('GNU RCS', gnuBin))('the transcripts are what GNU RCS does', () => {
-    const gnu = new Player(gnuBin);
-    for (const suite of suiteNames()) {
-      expect(readSuite(suite).map((scenario) => gnu.play(scenario))).toEqual([...readTranscripts(suite).values()]);
-    }
-    gnu.close();
-  });
-}

@@ -39,7 +39,7 @@ describe('working files', () => {
 
   test.each([
     ['in many encodings, with any line ends', CONTENTS],
-    ['with one huge line', ['x@'.repeat(3e6), 'end']],
+    ['with one huge line', [`${'x'.repeat(29)}@`.repeat(200_000), 'end']],
   ])('come back byte for byte %s, from GNU RCS too', (_, contents) =>
     expectAllBack(contents, lacks('GNU RCS', gnuBin) ? [inProcessBin()] : [inProcessBin(), gnuBin]),
   );

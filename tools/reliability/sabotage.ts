@@ -28,6 +28,7 @@ export const CASES: Record<string, [command: string, setUp: string]> = {
     "printf 'edit\\n2\\n3\\n' >f; printf '1\\n2\\n3\\n' >base; printf '1\\n2\\nlonger\\n' >theirs",
   ],
   rcsmerge: ['rcsmerge -q -r1.2 -r1.1 -kk f', `${EDITED}; sed -i '1s/:.*/$/' f`],
+  restore: ['rcs restore -q --at=1.1 f', CLEAN],
   'fsck --fix': ['rcs fsck -q --fix f', `${EDITED}; sed -i '1s/1.2/1.1/' f,v`],
 };
 

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { lacks } from '../../../tools/support/programs.js';
 import { formatDate, parseDate } from '../src/index.js';
 
@@ -29,14 +29,14 @@ test
     input: seconds.map((each) => `@${each}\n`).join(''),
     encoding: 'utf8',
   });
-  process.env.TZ = TZ;
+  vi.stubEnv('TZ', TZ);
   expect(seconds.map((each) => `${formatDate(new Date(each * 1000), 'LT').slice(0, 19)}\n`).join('')).toBe(expected);
 });
 
 test.each(['Mars/Olympus', 'PST', '/dev/zero', '/etc/passwd', 'CET-1CEST,M13.5.0'])(
   'TZ=%s is UTC, with a warning',
   (TZ) => {
-    process.env.TZ = TZ;
+    vi.stubEnv('TZ', TZ);
     const warnings = [];
     expect(parseDate('2020-07-01 LT', { onWarning: (message) => warnings.push(message) })).toEqual(
       new Date('2020-07-01'),

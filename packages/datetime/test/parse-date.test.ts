@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { formatDate, formatStamp, parseDate, parseStamp, parseZone } from '../src/index.js';
 
-process.env.TZ = 'America/Los_Angeles';
+beforeEach(() => void vi.stubEnv('TZ', 'America/Los_Angeles'));
 
 const iso = (text, options) => parseDate(text, options).toISOString().replace('.000', '');
 

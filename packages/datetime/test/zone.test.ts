@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { DateError, formatDate, parseDate } from '../src/index.js';
 
-process.env.TZ = 'America/Los_Angeles';
+beforeEach(() => void vi.stubEnv('TZ', 'America/Los_Angeles'));
 
 const iso = (text, options) => parseDate(text, options).toISOString().replace('.000', '');
 

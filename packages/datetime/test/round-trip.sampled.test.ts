@@ -1,9 +1,9 @@
 // Days of many years, printed in each form and read back.
-import { expect, test } from 'vitest';
-import { rounds } from '../../../tools/support/random.js';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { sampleOf } from '../../../tools/support/sample.js';
 import { parseDate } from '../src/index.js';
 
-process.env.TZ = 'America/St_Johns';
+beforeEach(() => void vi.stubEnv('TZ', 'America/St_Johns'));
 
 const DAY = 86_400_000;
 const names = (locale, options) => new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...options });
@@ -38,7 +38,7 @@ function print(form, date) {
 
 /** Every thirteenth day, at ever other times; with COMMAV_FUZZ=13, every day. */
 function* moments() {
-  const step = Math.max(1, Math.floor(13 / rounds(1))) * DAY + 3_671_000;
+  const step = Math.max(1, Math.floor(52 / sampleOf(4))) * DAY + 3_671_000;
   for (let time = Date.UTC(1969, 0, 1); time < Date.UTC(2068, 11, 31); time += step) yield new Date(time);
 }
 

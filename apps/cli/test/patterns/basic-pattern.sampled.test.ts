@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { findOnPath, lacks } from '../../../../tools/support/programs.js';
-import { Random, rounds } from '../../../../tools/support/random.js';
+import { Random } from '../../../../tools/support/random.js';
+import { sampleOf } from '../../../../tools/support/sample.js';
 import { sandboxWith } from '../../../../tools/support/testing.js';
 import { BasicPattern } from '../../src/patterns/basic-pattern.js';
 
@@ -63,7 +64,7 @@ describe.skipIf(lacks('diff', findOnPath('diff')))('random patterns match as in 
     sandbox.write('new', Buffer.from(LINES.map((line, index) => `${spacer(index)}${line}\n`).join('')));
     const random = new Random(1);
     const differing = [];
-    for (let round = 0; round < rounds(400); round++) {
+    for (let round = 0; round < sampleOf(400); round++) {
       const pattern = Array.from({ length: 1 + random.below(5) }, () => random.pick(PIECES)).join('');
       const gnu = spawnSync('diff', ['-I', pattern, 'old', 'new'], {
         cwd: sandbox.directory,

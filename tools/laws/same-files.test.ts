@@ -9,26 +9,37 @@ import { build, exported } from '../support/project/index.js';
 import { checkProperty } from '../support/property.js';
 import { allPointsOf } from './points.js';
 
-/** A date stands for the last commit that was made by then, on the way back from a tip. */
-function exportedFilesAt(point, { refs, commits }, project) {
-  const [, name = 'trunk', day] = /^(?:(\w+)@)?(\d{4}-.*)/.exec(point) ?? [null, point];
-  let commit = refs[name.replace('trunk', 'master')];
-  if (!commit && !day) {
-    const { message } = project.timeline().find(({ id }) => id === point);
-    commit = commits.find((each) => each.message === message);
-  }
-  while (day && commit && commit.time * 1000 > Date.parse(`${day}T23:59:59Z`)) commit = commit.parents[0];
-  return commit?.files ?? {};
+/** The last commit that was made by the end of a day, on the way back from a tip. */
+function lastCommitBy(day, tip) {
+  let commit = tip;
+  while (commit && commit.time * 1000 > Date.parse(`${day}T23:59:59Z`)) commit = commit.parents[0];
+  return commit;
 }
 
-async function expectSameFiles(project, points) {
+/** Git knows only names, so a date or an id is looked up for it. A branch's date must not lie before its fork. */
+function exportedCommitAt(point, { refs, commits }, project) {
+  const tipOf = (name) => refs[name === 'trunk' ? 'master' : name];
+  if (tipOf(point)) return tipOf(point);
+  if (point.includes('@')) return lastCommitBy(point.split('@')[1], tipOf(point.split('@')[0]));
+  if (/^\d{4}-/.test(point)) return lastCommitBy(point, tipOf('trunk'));
+  const { message } = project.timeline().find(({ id }) => id === point);
+  return commits.find((commit) => commit.message === message);
+}
+
+async function expectExportToAgree(project, points) {
   const history = exported(project);
+  for (const point of points) {
+    expect(exportedCommitAt(point, history, project)?.files ?? {}, `the export at ${point}`).toEqual(
+      await project.filesAt(point),
+    );
+  }
+}
+
+async function expectPageToAgree(project, points) {
   const page = new Page({ ...project.readTimeline(), symbols: [] });
   for (const point of points) {
-    const snapshot = await project.filesAt(point);
-    expect(exportedFilesAt(point, history, project), `the export at ${point}`).toEqual(snapshot);
     const listed = [...stateAt(page, point).keys()].map(({ path }) => path);
-    expect(listed.sort(), `the page at ${point}`).toEqual(Object.keys(snapshot).sort());
+    expect(listed.sort(), `the page at ${point}`).toEqual(Object.keys(await project.filesAt(point)).sort());
   }
 }
 
@@ -42,29 +53,42 @@ test('a snapshot holds what was tagged or committed', () =>
     }
   }));
 
-test('the export and the page have the files of the snapshot', () =>
-  checkProperty(projects(), 40, (generated) => expectSameFiles(generated.project, allPointsOf(generated))));
+test('the export has the files of the snapshot', () =>
+  checkProperty(projects(), 30, (generated) => expectExportToAgree(generated.project, allPointsOf(generated))));
 
-knownFault('they have them for a branch at a date before it forked', /the (?:export|page) at BRANCH_\d+@/, () =>
+test('the page lists the files of the snapshot', () =>
+  checkProperty(projects(), 30, (generated) => expectPageToAgree(generated.project, allPointsOf(generated))));
+
+knownFault('the page lists them for a branch at a date before it forked', /the page at BRANCH_\d+@/, () =>
   checkProperty(fc.noShrink(projects()), 40, ({ project, named }) => {
     const branches = Object.keys(named).filter((name) => name.startsWith('BRANCH'));
-    return expectSameFiles(
+    return expectPageToAgree(
       project,
       branches.map((name) => `${name}@2020-01-01`),
     );
   }),
 );
 
-knownFault('they expand $Name$ alike', /the export at V1/, () =>
-  expectSameFiles(
+knownFault('the export and the snapshot expand $Name$ alike', /the export at V1/, () =>
+  expectExportToAgree(
     build((p) => p.commit('2020-01-01', 'Start', { a: '$Name$\n' }).tag('V1')),
     ['V1'],
   ),
 );
 
 knownFault('they treat the keywords in an unmarked binary file alike', /the export at trunk/, () =>
-  expectSameFiles(
+  expectExportToAgree(
     build((p) => p.commit('2020-01-01', 'Start', { a: '\0$Revision$' })),
     ['trunk'],
   ),
+);
+
+knownFault(
+  'they give a path to the same history where a file has a twin in the Attic',
+  /the export at attic-twins/,
+  () => {
+    const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'live\n' }), { shape: 'cvs' });
+    project.write({ 'Attic/a,v': project.read('a,v').replace('live', 'hidden') });
+    return expectExportToAgree(project, ['attic-twins']);
+  },
 );

@@ -105,6 +105,7 @@ knownFault('for a tag that none of the named files has', /is not a tag, a branch
   }),
 );
 
+// In the next test and in the last, a refusal that says that the command cannot tell would be right too.
 knownFault('for a tag whose name looks like a date', /snapshot at DEC2020/, () => {
   const project = build((p) =>
     p.commit('2020-01-01', 'One', { README: '' }).tag('DEC2020').commit('2020-06-01', 'Two', { 'main.c': '' }),

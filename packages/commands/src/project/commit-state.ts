@@ -26,10 +26,6 @@ function stateIn(paths: string[], name: string, { context, options }: ProjectFil
   tree.forEach(
     (id, file) => id !== ABSENT && numbers.set(keyOf(plan.files[file]!.rcsFile), plan.revisions[id]!.number),
   );
-  // On its own branch, an Attic twin takes the place of the file that hides it elsewhere.
-  for (const { place, pair, hiddenBy } of files.sources) {
-    if (place === 'twin' && numbers.has(keyOf(pair.rcs))) numbers.delete(keyOf(hiddenBy!.pair.rcs));
-  }
   return ({ pair }) => numbers.get(keyOf(pair.rcs));
 }
 

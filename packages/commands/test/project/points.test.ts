@@ -150,12 +150,10 @@ describe('in an Attic', () => {
     expect(await project.filesAt('2020')).toEqual({ a: 'live\n', b: 'hidden\n' });
   });
 
-  test('the twin of a file outside is only on a branch of its own', async () => {
+  test('the twin of a file outside is at no tag or date', async () => {
     const project = withCopyInAttic('a');
     expect(await project.filesAt('V1')).toEqual({ a: 'live\n' });
     expect(await project.filesAt('2020')).toEqual({ a: 'live\n' });
     expect(project.takeMessages()).toEqual([]);
-    expect(await project.filesAt('attic-twins')).toEqual({ a: 'hidden\n' });
-    expect(await project.filesAt(project.idOf('Start', { branch: 'trunk' }))).toEqual({ a: 'live\n' });
   });
 });

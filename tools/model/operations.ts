@@ -1,6 +1,7 @@
 // What a user does, to both trees. To add an operation, write a function here and list it in `operations`.
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { removed, type Files } from '../support/project/builder.js';
 import { idOf, savesHere } from './questions.js';
 import type { Save, Workspace } from './workspace.js';
 
@@ -36,8 +37,8 @@ export function write(path: string, text: string): Operation {
 
 function edit(choice: number, text: string): Operation {
   return (workspace) => {
-    const path = pick(Object.keys(workspace.ours.workingFiles()), choice);
-    return path && write(path, text)(workspace);
+    const path = pick(Object.keys(workspace.below(workspace.ours.workingFiles())), choice);
+    return path && write(workspace.directory + path, text)(workspace);
   };
 }
 
@@ -73,11 +74,12 @@ export function save(what: 'tracked' | 'all' | number[], seconds: number): Opera
     workspace.now += seconds * 1000;
     await workspace.rcs('save', '-m', message, ...args);
     workspace.git(['add', what === 'tracked' ? '--update' : '--all'], named.length > 0 ? named : ['.']);
-    if (workspace.git(['diff', '--cached', '--name-only']) !== '') {
+    const hasChanges = workspace.git(['diff', '--cached', '--name-only']) !== '';
+    if (hasChanges) {
       workspace.git(['commit', '-q', '-m', message]);
       workspace.saves.push({ message, files: workspace.readHead() });
     }
-    return `${seconds} s later: rcs save -m '${message}' ${args.map(quoted).join(' ')}`;
+    return `${seconds} s later: rcs save -m '${message}' ${args.map(quoted).join(' ')}${hasChanges ? '' : '; nothing to save'}`;
   };
 }
 
@@ -90,38 +92,57 @@ const tag: Operation = async (workspace) => {
   return `rcs freeze --recursive ${name} ${workspace.up}`;
 };
 
-/** Git drops the edits that it overwrites. We must keep each text that no save holds, and the backup is then cleared away. */
-function expectEditsKept(workspace: Workspace, before: Record<string, string>): void {
+/** Git drops the edits that it overwrites. We must keep each text that no save holds. The backups are then cleared away. */
+function expectEditsKept(workspace: Workspace, before: Files): number {
   const after = workspace.ours.workingFiles();
-  for (const [path, text] of Object.entries(before)) {
-    const isLost = after[path] !== text && !workspace.saves.some(({ files }) => files[path] === text);
-    expect(after[`${path}.~1~`], `the backup of ${quoted(path)}`).toBe(isLost ? text : undefined);
-    workspace.ours.write({ [`${path}.~1~`]: null });
-  }
+  const lost = Object.entries(before).filter(
+    ([path, text]) => after[path] !== text && !workspace.saves.some(({ files }) => files[path] === text),
+  );
+  const backups = Object.entries(after).filter(([path]) => !(path in before) && path.endsWith('~'));
+  expect(Object.fromEntries(backups), 'the backups').toEqual(
+    Object.fromEntries(lost.map(([path, text]) => [`${path}.~1~`, text])),
+  );
+  for (const [path] of backups) workspace.ours.write({ [path]: removed });
+  return backups.length;
 }
 
-/** Restores the current directory or one file, to the latest save, a tag or, with `byId`, any save. */
-function restore(pointChoice: number, fileChoice: number | undefined, byId: boolean): Operation {
+/** A save, by its name or else by its id. */
+interface Target {
+  save: Save;
+  name?: string;
+}
+
+function targetsOf(workspace: Workspace, byId: boolean): Target[] {
+  const named: Target[] = [...workspace.tags].map(([name, save]) => ({ name, save }));
+  const all = [
+    { name: 'HEAD', save: workspace.saves.at(-1)! },
+    ...named,
+    ...(byId ? savesHere(workspace) : []).map((save) => ({ save })),
+  ];
+  return all.filter(({ save }) => workspace.isHereAt(save));
+}
+
+/** Restores the current directory or one file to some save from which it differs. */
+function restore(targetChoice: number, fileChoice: number | undefined, byId: boolean): Operation {
   return async (workspace) => {
-    const points: [name: string, Save | undefined][] = [['HEAD', workspace.saves.at(-1)], ...workspace.tags];
-    if (byId) points.push(...savesHere(workspace).map((each): [string, Save] => [each.message, each]));
-    const [name, target] =
-      pick(
-        points.filter(([, each]) => workspace.isHereAt(each)),
-        pointChoice,
-      ) ?? [];
-    if (!name) return undefined;
-    const path = fileChoice === undefined ? '.' : pick(Object.keys(workspace.below(target!.files)), fileChoice)!;
-    const isId = name === target!.message;
     const before = workspace.ours.workingFiles();
-    await workspace.rcs('restore', `--at=${isId ? await idOf(workspace, target!) : name}`, '--', path);
-    workspace.git(['restore', '--overlay', `--source=${isId ? revisionOf(workspace, target!) : name}`], [path]);
-    expectEditsKept(workspace, before);
-    return `rcs restore --at=${isId ? `(the id of '${name}')` : name} ${quoted(path)}`;
+    const working = workspace.below(before);
+    const differing = ({ save }: Target): string[] =>
+      Object.entries(workspace.below(save.files)).flatMap(([path, text]) => (working[path] === text ? [] : path));
+    const target = pick(
+      targetsOf(workspace, byId).filter((each) => differing(each).length > 0),
+      targetChoice,
+    );
+    if (!target) return undefined;
+    const { name, save } = target;
+    const path = fileChoice === undefined ? '.' : pick(differing(target), fileChoice)!;
+    const inGit = name ?? `HEAD~${workspace.saves.toReversed().indexOf(save)}`;
+    await workspace.rcs('restore', `--at=${name ?? (await idOf(workspace, save))}`, '--', path);
+    workspace.git(['restore', '--overlay', `--source=${inGit}`], [path]);
+    const backups = expectEditsKept(workspace, before);
+    return `rcs restore --at=${name ?? `(the id of '${save.message}')`} ${quoted(path)}; backups: ${backups}`;
   };
 }
-
-const revisionOf = ({ saves }: Workspace, save: Save): string => `HEAD~${saves.length - 1 - saves.indexOf(save)}`;
 
 export interface Rules {
   /** Several saves may fall into one second. */
@@ -134,26 +155,17 @@ export interface Rules {
 export function operations({ hasQuickSaves, checksOrder }: Rules): fc.Arbitrary<Operation>[] {
   const pauses = fc.constantFrom(...(hasQuickSaves ? [0, 0, 0, 1] : [1, 600, 86_400]));
   const selections = fc.oneof(fc.constantFrom('all', 'tracked'), fc.array(choices, { minLength: 1, maxLength: 2 }));
-  const [writes, edits, saves] = [
+  const [writes, edits, saves, restores] = [
     fc.tuple(paths, texts).map(([path, text]) => write(path, text)),
     fc.tuple(choices, texts).map(([choice, text]) => edit(choice, text)),
     fc.tuple(selections, pauses).map(([what, seconds]) => save(what, seconds)),
-  ];
-  return [
-    writes,
-    writes,
-    writes,
-    edits,
-    edits,
-    saves,
-    saves,
-    saves,
-    saves,
-    choices.map(revert),
-    choices.map(changeDirectory),
-    fc.constant(tag),
     fc
       .tuple(choices, fc.option(choices, { nil: undefined, freq: 2 }))
-      .map(([point, file]) => restore(point, file, checksOrder)),
+      .map(([target, file]) => restore(target, file, checksOrder)),
   ];
+  const others = [choices.map(revert), choices.map(changeDirectory), fc.constant(tag)];
+  return [writes, writes, edits, edits, edits, saves, saves, saves, restores, restores, ...others];
 }
+
+/** Every sequence starts so, which gives its first steps something to work on. */
+export const OPENING = [write('a', 'one\n'), write('sub/a', 'one\n'), write('sub/c', 'two\n'), save('all', 1)];

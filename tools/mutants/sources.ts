@@ -9,10 +9,14 @@ export const GROUPS: Record<string, string[]> = {
   read: [`${SOURCE}/project/read/*.ts`],
   plan: [`${SOURCE}/project/plan/*.ts`],
   operations: OPERATIONS.split(' ').map((name) => `${SOURCE}/operations/${name}.ts`),
-  // The helpers through which those operations write files and decide on permissions.
-  output: ['files/output/*', 'files/readers', 'archive/privacy', 'archive/working-state'].map(
-    (name) => `${SOURCE}/${name}.ts`,
-  ),
+  // What `snapshot`, `save` and `restore` write with, and decide on permissions with, beyond the policy that all commands share.
+  output: [
+    'files/output/*',
+    'files/readers',
+    'files/changing/in-place',
+    'archive/privacy',
+    'archive/working-state',
+  ].map((name) => `${SOURCE}/${name}.ts`),
 };
 
 /** The library's own tests of these modules. The laws, the model and the transcripts are too slow to run for each mutant. */
@@ -21,5 +25,6 @@ export const TESTS = [
   `operations/{${OPERATIONS.replaceAll(' ', ',')}}`,
   'files/output/*',
   'files/readers',
+  'files/changing/in-place',
   'archive/{privacy,working-state}',
 ].map((name) => `packages/commands/test/${name}.test.ts`);

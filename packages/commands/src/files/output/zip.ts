@@ -4,13 +4,13 @@ import { storedMode, type Packer } from './archive-writer.js';
 
 const UNIX = 3;
 const REGULAR_FILE = 0o100000;
-const LIMITS = { files: 0xffff, bytes: 0xffffffff };
+export const ZIP_LIMITS = { files: 0xffff, bytes: 0xffffffff };
 
 /** The years that the format has, less a day at each end, since it stores local time. In seconds since 1970. */
 const [EARLIEST, LATEST] = [315_619_200, 4_102_358_400];
 
 /** Tests lower the limits, which take many seconds to reach. */
-export function packZip(write: Parameters<Packer>[0], limits = LIMITS): ReturnType<Packer> {
+export function packZip(write: Parameters<Packer>[0], limits = ZIP_LIMITS): ReturnType<Packer> {
   let [count, size] = [0, 0];
   const zip = new Zip((error, bytes) => {
     if (error) throw error;

@@ -1,39 +1,197 @@
+// Writing into a file itself, as a restore and a merge do. Real signals and other users are in `tools/reliability`.
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
-import { sandboxWith } from '../../../../../tools/support/testing.js';
-import { checkIn, nodeFileSystem, restore } from '../../../src/index.js';
+import { describe, expect, test, vi } from 'vitest';
+import { lacks } from '../../../../../tools/support/programs.js';
+import { build } from '../../../../../tools/support/project/index.js';
+import { mergeFiles } from '../../../src/index.js';
 
-async function savedFile(text) {
-  const file = sandboxWith(`printf '${text}' >f`, '').path('f');
-  await checkIn(file, { keep: 'locked' });
-  return file;
+const failure = (code) => Object.assign(new Error(code), { code });
+const fail = (code) => () => {
+  throw failure(code);
+};
+
+/** The file `f` on disk. Its saved text is `saved text`, and it now holds another. */
+function edited(text, mode = 0o644) {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { f: 'saved text\n' }), { onDisk: true });
+  project.write({ f: text }).fs.setMode('f', mode);
+  return project;
 }
 
-/** The real file system, in which files that are opened in place write in another way. */
-const writingBy = (write) => ({
-  ...nodeFileSystem,
-  open(name) {
-    const file = nodeFileSystem.open(name);
-    return { ...file, write: (bytes, offset) => write(file, bytes, offset) };
-  },
+/** Restores `f`. `opened` replaces methods of the open file, and `more` those of the file system. */
+function restore(project, opened = () => ({}), more = {}) {
+  function open(name) {
+    const file = project.fs.open(name);
+    return { ...file, ...opened(file) };
+  }
+  return project.restore({ fs: { ...project.fs, open, ...more } });
+}
+
+const append = (project, text) => fs.appendFileSync(`${project.directory}/f`, text);
+const CHANGED = 'error working-file-changed: f: changed during the restore; left as it is';
+const [SHORTER, LONGER] = ['edit\n', 'a much longer edit\n'];
+
+test('the copy is on disk before the file is written, and the file is synced and closed afterwards', async () => {
+  const project = edited(LONGER);
+  const steps = [];
+  const noting = (object, name) => ({ [name]: (...args) => (steps.push(name), object[name](...args)) });
+  function create(name, mode) {
+    const copy = project.fs.create(name, mode);
+    return { ...copy, sync: () => (steps.push('sync the copy'), copy.sync()) };
+  }
+  const opened = (file) =>
+    Object.assign({}, ...['write', 'truncate', 'sync', 'close'].map((name) => noting(file, name)));
+  await restore(project, opened, { create, ...noting(project.fs, 'syncFolder') });
+  expect(steps.slice(0, 6)).toEqual(['sync the copy', 'syncFolder', 'write', 'truncate', 'sync', 'close']);
 });
 
-test('what is appended while a file is rewritten is not cut off', async () => {
-  const file = await savedFile('one\n');
-  fs.writeFileSync(file, 'a longer text\n');
-  let writes = 0;
-  const appending = writingBy((open, bytes, offset) => {
-    if (writes++ === 0) fs.appendFileSync(file, 'new work\n');
-    return open.write(bytes, offset);
+describe.each([SHORTER, LONGER])('the edit %j is put back, and no copy is left, after', (text) => {
+  function failingOnce(name, after = 0) {
+    let calls = 0;
+    return (file) => ({ [name]: (...args) => (calls++ === after ? fail('EIO')() : file[name](...args)) });
+  }
+  const inSmallPieces = (file) => ({ ...file, write: (bytes, offset) => file.write(bytes.subarray(0, 3), offset) });
+
+  test.each([
+    ['a failed write', () => failingOnce('write')],
+    ['a write that fails half way', () => (file) => failingOnce('write', 2)(inSmallPieces(file))],
+    ['a failed sync', () => failingOnce('sync')],
+  ])('%s', async (_, opened) => {
+    const project = edited(text);
+    await restore(project, opened());
+    expect(project.takeMessages()).toEqual(['error file-system: f: Input/output error']);
+    expect(project.workingFiles()).toEqual({ f: text });
   });
-  await expect(restore([file], { fs: appending })).rejects.toMatchObject({ code: 'working-file-changed' });
-  expect(fs.readFileSync(file, 'utf8')).toBe('a longer text\nnew work\n');
+
+  test('a failed sync of the directory', async () => {
+    const project = edited(text);
+    await restore(project, undefined, { syncFolder: fail('EIO') });
+    expect(project.takeMessages()).toEqual(['error file-system: f: Input/output error']);
+    expect(project.workingFiles()).toEqual({ f: text });
+  });
+});
+
+test('a file that can be neither written nor put back names its copy', async () => {
+  const project = edited(LONGER);
+  await restore(project, () => ({ sync: fail('EIO') }));
+  const [, copy] = /^alert: f: may be half written; its text before the restore is kept as (.*)/.exec(
+    project.takeMessages()[0],
+  );
+  expect(project.read(copy)).toBe(LONGER);
 });
 
 test('a write that takes nothing is a full disk, and is not tried for ever', async () => {
-  const file = await savedFile('one\n');
-  fs.writeFileSync(file, 'two\n');
+  const project = edited(SHORTER);
   let writes = 0;
-  const full = writingBy(() => (expect(++writes).toBeLessThan(10), 0));
-  await expect(restore([file], { fs: full })).rejects.toThrow('No space left on device');
+  await restore(project, () => ({ write: () => (expect(++writes).toBeLessThan(10), 0), sync: fail('EIO') }));
+  expect(project.takeMessages()).toEqual(['error file-system: f: No space left on device']);
+});
+
+describe('a save while the file is being rewritten is kept', () => {
+  test('if it comes before the first write', async () => {
+    const project = edited(LONGER);
+    await restore(project, undefined, { syncFolder: () => append(project, 'new work\n') });
+    expect(project.takeMessages()).toEqual([CHANGED]);
+    expect(project.workingFiles()).toEqual({ f: `${LONGER}new work\n` });
+  });
+
+  test('if it appends to a file that was to get shorter', async () => {
+    const project = edited(LONGER);
+    let writes = 0;
+    const appending = (file) => ({
+      write: (...args) => (writes++ || append(project, 'new work\n'), file.write(...args)),
+    });
+    await restore(project, appending);
+    expect(project.takeMessages()).toEqual([CHANGED]);
+    expect(project.workingFiles()).toEqual({ f: `${LONGER}new work\n` });
+  });
+
+  test.each(['new work\n', null])('if it puts %j in its place at the last moment', async (text) => {
+    const project = edited(LONGER);
+    await restore(project, () => ({ sync: () => project.write({ f: text }) }));
+    expect(project.takeMessages()).toEqual([CHANGED]);
+    expect(project.workingFiles()).toEqual(text ? { f: text } : {});
+  });
+});
+
+describe('for a user who may not write to a read-only file', () => {
+  /** Root may write anything, so this stands in for the kernel's check. */
+  function asUser(project) {
+    function requireWritable(name) {
+      if (!(project.fs.status(name).mode & 0o200)) throw failure('EACCES');
+    }
+    return {
+      requireWritable,
+      open: (name) => (requireWritable(name), project.fs.open(name)),
+      setMode: vi.fn(project.fs.setMode),
+    };
+  }
+
+  test('a restore lifts that for its owner alone, and only while it opens the file', async () => {
+    const project = edited(SHORTER, 0o440);
+    const user = asUser(project);
+    await restore(project, undefined, user);
+    expect(project.read('f')).toBe('saved text\n');
+    expect(user.setMode.mock.calls).toEqual([
+      ['f', 0o640],
+      ['f', 0o440],
+    ]);
+  });
+
+  test('a merge is refused', async () => {
+    const project = edited(SHORTER, 0o440).write({ base: SHORTER, theirs: LONGER });
+    await expect(mergeFiles('f', 'base', 'theirs', { fs: { ...project.fs, ...asUser(project) } })).rejects.toThrow(
+      'f: Permission denied',
+    );
+  });
+
+  test('the copy goes to the temporary directory if the directory is read-only too', async () => {
+    const project = edited(SHORTER).write({ '../tmp/keep': '' });
+    vi.stubEnv('TMPDIR', `${project.directory}/../tmp`);
+    const [{ backup }] = await restore(project, undefined, { requireWritable: fail('EACCES') });
+    expect(backup).toMatch(/\/tmp\/\.commav-unmerged-/);
+    expect(project.read(backup)).toBe(SHORTER);
+    expect(project.modeOf(backup)).toBe('600');
+  });
+});
+
+test.skipIf(lacks('root', process.getuid?.() === 0)).each(['644', '444', '4755'])(
+  'root writes to a file of mode %s without setting its mode',
+  async (mode) => {
+    const project = edited(SHORTER, parseInt(mode, 8));
+    const setMode = vi.fn();
+    await restore(project, undefined, { setMode });
+    expect(project.read('f')).toBe('saved text\n');
+    expect(setMode).not.toHaveBeenCalled();
+  },
+);
+
+describe('set-ID bits that the write has cleared', () => {
+  const clearing = (project) => (file) => ({ sync: () => (project.fs.setMode('f', 0o755), file.sync()) });
+
+  test('are set again', async () => {
+    const project = edited(SHORTER, 0o6755);
+    await restore(project, clearing(project));
+    expect(project.modeOf('f')).toBe('6755');
+    expect(project.takeMessages()).toEqual([expect.stringContaining('its unsaved edits are kept')]);
+  });
+
+  test('get a warning if they cannot be', async () => {
+    const project = edited(SHORTER, 0o6755);
+    await restore(project, clearing(project), { setMode: fail('EPERM') });
+    expect(project.takeMessages()).toContain(
+      'alert: f: writing to it has cleared its set-ID bits, which only its owner can set',
+    );
+  });
+
+  test('are not given to another file that has taken its place', async () => {
+    const project = edited(SHORTER, 0o6755);
+    await restore(project, () => ({ sync: () => project.write({ f: null }).write({ f: 'another\n' }) }));
+    expect(project.modeOf('f')).toBe('644');
+  });
+
+  test('are the only reason to set a mode afterwards', async () => {
+    const project = edited(SHORTER, 0o644);
+    await restore(project, clearing(project));
+    expect(project.modeOf('f')).toBe('755');
+  });
 });

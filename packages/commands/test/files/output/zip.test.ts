@@ -2,7 +2,7 @@ import { encodeText } from '@commav/format-grammar';
 import { expect, test } from 'vitest';
 import { findOnPath, lacks } from '../../../../../tools/support/programs.js';
 import { sandboxWith } from '../../../../../tools/support/testing.js';
-import { packZip } from '../../../src/files/output/zip.js';
+import { packZip, ZIP_LIMITS } from '../../../src/files/output/zip.js';
 
 const file = (path, more) => ({
   path,
@@ -45,4 +45,8 @@ test('an archive may reach the limits of the format, but not pass them', () => {
   for (const limits of [{ files: 1 }, { bytes: size - 1 }]) {
     expect(() => sizeOfTwoFiles(limits)).toThrow(expect.objectContaining({ code: 'too-large', message }));
   }
+});
+
+test('the limits are what the counts of 16 bits and the offsets of 32 bits can hold', () => {
+  expect(ZIP_LIMITS).toEqual({ files: 2 ** 16 - 1, bytes: 2 ** 32 - 1 });
 });

@@ -135,3 +135,64 @@ describe('a file that is tagged onto a branch later', () => {
     expect(withLatecomer(seen)).toEqual(['2: Fix 2', `3: ${JOIN}`, '4: Fix 4', '5: Port', '6: Fix 6']);
   });
 });
+
+describe('a branch whose files come from different commits', () => {
+  /** The trunk changes `a` and `b` in February, `c` in March, and adds `d` in April. The branch changes `a` in June. */
+  function branchingAt(revisions, { laterChangeOfC = '2020-03-01' } = {}) {
+    const plan = planOf((p) => {
+      p.commit('2020-01-01', 'One', { a: '1\n', b: '1\n', c: '1\n', e: '1\n' });
+      p.commit('2020-02-01', 'Two', { a: '2\n', b: '2\n' })
+        .branch('B', ['a', 'b'])
+        .commit('2020-06-01', 'Fix', { a: 'fixed\n' });
+      p.commit(laterChangeOfC, 'Three', { a: '3\n', b: '3\n', c: '3\n' }).commit('2020-04-01', 'Four', { d: '1\n' });
+      for (const [path, number] of Object.entries(revisions)) p.history(path).addSymbol('B', `${number}.0.2`);
+    });
+    return plan.filter((line) => line.includes('on B')).map((line) => line.split(';')[0]);
+  }
+  const GATHER = 'Gather the revisions of start of branch B';
+
+  test('starts with a newer revision of a file that was there, if that came before its first commit', () => {
+    expect(branchingAt({ c: '1.2', e: '1.1' })).toEqual([`${GATHER}: c 1.2`, 'Fix: a 1.2.2.1']);
+  });
+
+  test('does so too if that came in the very second of its first commit', () => {
+    expect(branchingAt({ c: '1.2', e: '1.1' }, { laterChangeOfC: '2020-06-01' })).toEqual([
+      `${GATHER}: c 1.2`,
+      'Fix: a 1.2.2.1',
+    ]);
+  });
+
+  test('gets that revision later, if it came after its first commit', () => {
+    expect(branchingAt({ c: '1.2', e: '1.1' }, { laterChangeOfC: '2020-07-01' })).toEqual([
+      'Fix: a 1.2.2.1',
+      'Add files that joined the branch B: c 1.2',
+    ]);
+  });
+
+  test('gets a file that was not there yet in a commit of its own, however early it came', () => {
+    expect(branchingAt({ c: '1.1', d: '1.1', e: '1.1' })).toEqual([
+      'Add files that joined the branch B: d 1.1',
+      'Fix: a 1.2.2.1',
+    ]);
+  });
+});
+
+test('the window holds on a branch too', () => {
+  const project = build((p) => {
+    const branch = p.commit('2020-01-01', 'Start', { a: '', b: '' }).branch('B');
+    branch.commit('2020-02-01 10:00', 'Fix', { a: '2\n' }).commit('2020-02-01 11:00', 'Fix', { b: '2\n' });
+  });
+  expect(project.timeline({ branch: 'B' })).toHaveLength(2);
+  expect(project.timeline({ branch: 'B', window: 3600 })).toHaveLength(1);
+});
+
+test('a branch without a name forks where its files were, although the trunk has moved on before its commit', () => {
+  const plan = planOf((p) => {
+    p.commit('2020-01-01', 'Start', { b: '1\n' })
+      .commit('2020-02-01', 'Add', { a: '1\n' })
+      .commit('2020-02-02', 'Grow', { a: '2\n' });
+    p.branch('LOST', ['a']).commit('2020-04-01', 'Fix', { a: 'fixed\n' });
+    p.commit('2020-03-01', 'Go on', { a: '3\n' }).history('a').header.symbols = [];
+  });
+  expect(plan.at(-1)).toContain('after Grow');
+});

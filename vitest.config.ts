@@ -8,6 +8,9 @@ const root = import.meta.dirname;
 /** Tests that replace a module. They need the source as it is, and a process of their own. */
 const MOCKING = '**/*.mocked.test.ts';
 
+/** `npm run test:quick` does not build, so it takes only the tests that need no executable. */
+const PLACES = process.env.COMMAV_QUICK ? 'packages' : '{apps,packages,tools}';
+
 const common = {
   // `npm run test:platforms` and `npm run test:slow` run these.
   exclude: [
@@ -34,7 +37,7 @@ export default defineConfig({
         test: {
           ...common,
           name: 'main',
-          include: ['{apps,packages,tools}/**/*.test.ts'],
+          include: [`${PLACES}/**/*.test.ts`],
           exclude: [...common.exclude, MOCKING],
           // Files share their worker, and with it the loaded code and the server that runs our commands.
           isolate: false,
@@ -42,7 +45,7 @@ export default defineConfig({
       },
       {
         resolve: { alias: [{ find: /^@commav\/(.*)$/, replacement: path.join(root, 'packages/$1/src/index.ts') }] },
-        test: { ...common, name: 'mocked', include: [`packages/${MOCKING}`] },
+        test: { ...common, name: 'mocked', include: [`${PLACES}/${MOCKING}`] },
       },
     ],
   },

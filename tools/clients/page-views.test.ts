@@ -33,6 +33,8 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     sandbox.ok(PROJECT);
     browser = await launchEither(name, sandbox.path('downloads'));
     page = await browser.newPage();
+    // Only a hang is to reach this limit, also while other platforms are being tested beside this one.
+    page.setDefaultTimeout(120_000);
     page.on('pageerror', (error) => errors.push(error.message));
     await load('');
   });
@@ -45,7 +47,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     expect(await page.evaluate('window.hacked')).toBeUndefined();
   });
 
-  const poll = (read) => expect.poll(read, { timeout: 30_000 });
+  const poll = (read) => expect.poll(read, { timeout: 120_000 });
   const texts = (selector) => page.$$eval(selector, (elements) => elements.map(({ textContent }) => textContent));
   const shows = (selector, expected) => poll(() => texts(selector)).toEqual(expected);
   const click = async (text) => (await page.waitForSelector(`::-p-text(${text})`)).click();

@@ -123,7 +123,8 @@ const tasks = {
   // The libraries' tests run on the source, so nothing needs building.
   'test:quick'() {
     install();
-    run(['vitest', 'run', ...(taskArguments.length > 0 ? taskArguments : ['packages/'])]);
+    Object.assign(environment, { COMMAV_QUICK: '1' });
+    run(['vitest', 'run', ...taskArguments]);
   },
   'test:mutants'() {
     install();

@@ -20,35 +20,41 @@ export interface Document {
   toText(): string;
 }
 
-const HEADING_OR_BLOCK = /^(#+) (.*)\n|^```(console|sh)\n([^]*?)^```\n/gm;
+const FENCE = '```';
 
+/** Whatever could leave a command unplayed is an error. */
 export function parseDocument(text: string): Document {
+  const lines = text.split(/(?<=\n)/);
   const sections: Section[] = [];
   const parts: (string | Block)[] = [];
   const enclosing: Section[] = [];
-  let copied = 0;
-  for (const { 1: marks, 2: heading, 3: language, 4: content = '', index } of text.matchAll(HEADING_OR_BLOCK)) {
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index]!;
+    const fault = (reason: string): Error => new Error(`line ${index + 1}: ${reason}`);
+    const [, marks, heading] = /^(#+) (.*)/.exec(line) ?? [];
+    parts.push(line);
     if (marks) {
-      enclosing.length = Math.min(enclosing.length, marks.length - 1);
+      if (marks.length > enclosing.length + 1) throw fault('a heading skips a level');
+      enclosing.length = marks.length - 1;
       const parent = enclosing.at(-1);
       const title = parent ? `${parent.title}: ${heading}` : heading!;
       enclosing.push({ title, parent, definitions: parent?.definitions ?? '', blocks: [] });
       sections.push(enclosing.at(-1)!);
-      continue;
-    }
-    const section = enclosing.at(-1);
-    if (!section) throw new Error('a transcript must start with a heading');
-    if (language === 'sh') {
-      section.definitions += content;
-      continue;
-    }
-    if (!content.startsWith('$ ')) throw new Error(`${section.title}: a block must start with a command`);
-    const [block, start] = [{ text: content }, index + '```console\n'.length];
-    section.blocks.push(block);
-    parts.push(text.slice(copied, start), block);
-    copied = start + content.length;
+    } else if (line.trimStart().startsWith(FENCE)) {
+      const [section, end] = [enclosing.at(-1), lines.indexOf(`${FENCE}\n`, index + 1)];
+      if (!section) throw fault('a transcript must start with a heading');
+      if (end < 0) throw fault('the block has no closing fence on a line of its own');
+      const block = { text: lines.slice(index + 1, end).join('') };
+      if (line === `${FENCE}sh\n`) section.definitions += block.text;
+      else if (line !== `${FENCE}console\n`) throw fault('a block must be marked as just console or sh');
+      else if (!block.text.startsWith('$ ')) throw fault('a block must start with a command');
+      else if (commandsOf(block).some((command) => /\\$|<</.test(command)))
+        throw fault('a command must fit on one line');
+      else section.blocks.push(block);
+      parts.push(block, lines[end]!);
+      index = end;
+    } else if (line.startsWith('$ ')) throw fault('a command stands outside any block');
   }
-  parts.push(text.slice(copied));
   return { sections, toText: () => parts.map((part) => (typeof part === 'string' ? part : part.text)).join('') };
 }
 

@@ -6,6 +6,7 @@ import type { FileChange, Outcome } from '../sandbox.js';
 function readable(bytes: string): string {
   return decodeText(Buffer.from(bytes, 'latin1'))
     .replace(/[\0-\b\v-\x1f]/g, (character) => String.fromCharCode(0x2400 + character.charCodeAt(0)))
+    .replaceAll('\x7f', '␡')
     .replace(/[\udc80-\udcff]/gu, (byte) => `\\x${(byte.charCodeAt(0) & 0xff).toString(16)}`);
 }
 

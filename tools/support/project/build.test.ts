@@ -5,7 +5,7 @@ import { findGnuBin, findOnPath, lacks } from '../programs.js';
 import { checkProperty } from '../property.js';
 import { sandboxWith } from '../testing.js';
 import { projects } from './generate.js';
-import { build, exported } from './index.js';
+import { build, exported, removed } from './index.js';
 
 const gnuBin = findGnuBin();
 const isMissing = lacks('GNU RCS, cvs and faketime', gnuBin && findOnPath('cvs') && findOnPath('faketime'));
@@ -53,4 +53,10 @@ test('a project in memory has a fixed clock and user', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: '1\n' }));
   await project.write({ a: '2\n' }).save();
   expect(project.timeline()[0]).toMatchObject({ author: 'al', date: new Date('2024-06-01T12:00:00Z') });
+});
+
+test('a mistyped path is an error', () => {
+  const start = (p) => p.commit('2020-01-01', 'Start', { a: '' });
+  expect(() => build((p) => start(p).tag('V1', ['aa']))).toThrow('aa has never been committed here');
+  expect(() => build((p) => start(p).commit('2020-02-01', 'Drop', { aa: removed }))).toThrow('aa has never');
 });

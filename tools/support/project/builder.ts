@@ -76,7 +76,10 @@ abstract class Line {
   /** Checks in the given files at one moment, which is in UTC. */
   commit(date: string, message: string, files: FileChanges, options: CommitOptions = {}): this {
     const stamp = this.repository.stamp(date, message, options);
-    for (const [path, text] of Object.entries(files)) this.tips.set(path, this.checkIn(path, text, stamp));
+    for (const [path, text] of Object.entries(files)) {
+      if (text === removed) this.requireKnown(path);
+      this.tips.set(path, this.checkIn(path, text, stamp));
+    }
     return this;
   }
 
@@ -93,8 +96,13 @@ abstract class Line {
 
   protected abstract checkIn(path: string, text: FileChanges[string], stamp: Stamp): Revision;
 
+  private requireKnown(path: string): void {
+    if (!this.tips.has(path)) throw new Error(`${path} has never been committed here`);
+  }
+
   /** `rcs freeze` names a removed file's last revision too, and `cvs tag` does not. */
   private taggable(paths: string[] | undefined): [string, Revision][] {
+    for (const path of paths ?? []) this.requireKnown(path);
     return [...this.tips].filter(
       ([path, tip]) => paths?.includes(path) ?? (this.repository.shape === 'rcs' || isLive(tip)),
     );

@@ -1,4 +1,5 @@
 // A project that a test has built, with short ways to edit its files and to call the library on it.
+import { posix } from 'node:path';
 import {
   changes,
   grep,
@@ -60,8 +61,7 @@ export class TestProject {
 
   /** The same project, seen from another current directory. */
   in(directory: string): TestProject {
-    const path = new URL(directory, `file://${this.directory}/`).pathname.replace(/(?<=.)\/$/, '');
-    return new TestProject(this.root, decodeURIComponent(path), this.events);
+    return new TestProject(this.root, posix.resolve(this.directory, directory), this.events);
   }
 
   /**

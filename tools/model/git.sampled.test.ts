@@ -9,45 +9,53 @@ import { askBoth } from './questions.js';
 import { Workspace } from './workspace.js';
 
 const LONGEST = 40;
+/** After a failure, the search for a shorter sequence stops after so many milliseconds. */
+const TIME_TO_SHRINK = 60_000;
 
-/** An operation as a command of fast-check's. In the report of a failure it shows what it did. */
+/** An operation as a command of fast-check's, which keeps a log of the steps as its model. */
 function toCommand(operation, { checksOrder }) {
-  let account;
   return {
     check: () => true,
     async run(log, workspace) {
-      account = '(this step failed)';
-      account = await operation(workspace);
-      if (!account) return;
-      log.push(`${workspace.directory || '.'}: ${account}`);
+      const step = await operation(workspace);
+      if (!step) return;
+      log.push(`${workspace.directory || '.'}: ${step}`);
       await askBoth(workspace, checksOrder);
     },
-    toString: () => `\n  ${account ?? '(nothing)'}`,
+    toString: () => 'step',
   };
 }
 
-async function play(commands, log = []) {
-  const workspace = new Workspace();
+/** Returns what was done, each step after the directory that it was done in. */
+async function play(commands) {
+  const [workspace, log] = [new Workspace(), []];
   try {
-    for (const operation of OPENING) await operation(workspace);
+    for (const operation of OPENING) log.push(`.: ${await operation(workspace)}`);
     await fc.asyncModelRun(() => ({ model: log, real: workspace }), commands);
+    return log.slice(OPENING.length);
+  } catch (cause) {
+    throw new Error(`The two differ after these steps:\n${log.join('\n')}`, { cause });
   } finally {
     workspace.remove();
   }
 }
 
-/** Returns what was done, each step after the directory that it was done in. */
 async function compareWithGit(runs, rules) {
   const commands = operations(rules).map((each) => each.map((operation) => toCommand(operation, rules)));
-  const sequences = fc.commands(commands, { maxCommands: LONGEST, size: 'max' });
   const log = [];
-  let hasFailed = false;
-  async function playIfLong(sequence) {
+  let failedAt;
+  async function playIfUseful(sequence) {
     // A short sequence is of use only while a failure is being shrunk.
-    fc.pre(hasFailed || [...sequence].length >= LONGEST / 2);
-    await play(sequence, log).catch((error) => ((hasFailed = true), Promise.reject(error)));
+    fc.pre(failedAt ? performance.now() - failedAt < TIME_TO_SHRINK : [...sequence].length >= LONGEST / 2);
+    try {
+      log.push(...(await play(sequence)));
+    } catch (error) {
+      failedAt ??= performance.now();
+      throw error;
+    }
   }
-  await checkProperty(sequences, runs, playIfLong, { unbiased: true, numRuns: sampleOf(runs) });
+  const sequences = fc.commands(commands, { maxCommands: LONGEST, size: 'max' });
+  await checkProperty(sequences, runs, playIfUseful, { unbiased: true, numRuns: sampleOf(runs) });
   return log.join('\n');
 }
 

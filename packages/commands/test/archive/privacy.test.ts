@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { build } from '../../../../tools/support/project/index.js';
 
 const tracked = (options) => build((p) => p.commit('2020-01-01', 'Start', { f: 'one\n' }), options);
@@ -57,7 +57,11 @@ describe('on disk', () => {
 });
 
 describe('owners and groups', () => {
-  const SELF = process.getuid?.() ?? 0;
+  const SELF = 1003;
+  beforeEach(() => {
+    const getuid = vi.spyOn(process, 'getuid').mockReturnValue(SELF);
+    return () => getuid.mockRestore();
+  });
 
   /** The history belongs to 1001:5000, and the working file is edited. */
   function owned(mode, uid, gid) {

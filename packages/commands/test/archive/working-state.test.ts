@@ -30,8 +30,9 @@ test('the text of any revision that you have locked is current, and then that of
 
 test('with several locks, the text of each is current', async () => {
   const locks = ['1.1', '1.2'].map((revision) => ({ login: 'al', revision }));
-  for (const text of ['one\n', 'two\n'])
+  for (const text of ['one\n', 'two\n']) {
     expect(await contentOf(twoRevisions('one\n', { locks }), text, 0o444)).toBe('current');
+  }
 });
 
 test('keywords that were not expanded for this history name no revision', async () => {

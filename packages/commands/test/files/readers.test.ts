@@ -34,3 +34,7 @@ test('a link is as private as what it leads to', () => {
 test('a file that is gone counts as private', () => {
   expect(areOpenToAll(withModes({}).fs, ['gone'], 'report')).toBe(false);
 });
+
+test('a file that shares no directory with the report, as on another drive, goes by its own directories', () => {
+  expect(areOpenToAll(build(() => {}).write({ 'd/f': '' }).fs, ['d/f'], '/elsewhere/report')).toBe(true);
+});

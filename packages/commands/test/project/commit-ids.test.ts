@@ -66,8 +66,9 @@ test('a commit that spans two ten-minute periods is found by the id that it has 
 
 test('the start of two ids is refused', async () => {
   const project = build((p) => {
-    for (let count = 0; count < 400; count++)
+    for (let count = 0; count < 400; count++) {
       p.commit('2020-01-01', `Log ${count}`, { [`f${count % 20}`]: `${count}` });
+    }
   });
   const starts = idsOf(project).map((id) => id.slice(0, 4));
   const shared = starts.find((start, index) => starts.indexOf(start) !== index);

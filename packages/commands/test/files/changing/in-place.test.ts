@@ -21,7 +21,7 @@ function edited(text, mode = 0o644) {
 function restore(project, opened = () => ({}), more = {}) {
   function open(name) {
     const file = project.fs.open(name);
-    return { ...file, ...opened(file) };
+    return name === 'f' ? { ...file, ...opened(file) } : file;
   }
   return project.restore({ fs: { ...project.fs, open, ...more } });
 }
@@ -41,7 +41,7 @@ test('the copy is on disk before the file is written, and the file is synced and
   const opened = (file) =>
     Object.assign({}, ...['write', 'truncate', 'sync', 'close'].map((name) => noting(file, name)));
   await restore(project, opened, { create, ...noting(project.fs, 'syncFolder') });
-  expect(steps.slice(0, 6)).toEqual(['sync the copy', 'syncFolder', 'write', 'truncate', 'sync', 'close']);
+  expect(steps).toEqual(['sync the copy', 'syncFolder', 'write', 'truncate', 'sync', 'close']);
 });
 
 describe.each([SHORTER, LONGER])('the edit %j is put back, and no copy is left, after', (text) => {
@@ -76,6 +76,7 @@ test('a file that can be neither written nor put back names its copy', async () 
   const [, copy] = /^alert: f: may be half written; its text before the restore is kept as (.*)/.exec(
     project.takeMessages()[0],
   );
+  expect(copy).toMatch(/^\.commav-unmerged-/);
   expect(project.read(copy)).toBe(LONGER);
 });
 
@@ -88,10 +89,25 @@ test('a write that takes nothing is a full disk, and is not tried for ever', asy
 
 describe('a save while the file is being rewritten is kept', () => {
   test('if it comes before the first write', async () => {
-    const project = edited(LONGER);
+    const project = edited(SHORTER);
     await restore(project, undefined, { syncFolder: () => append(project, 'new work\n') });
     expect(project.takeMessages()).toEqual([CHANGED]);
-    expect(project.workingFiles()).toEqual({ f: `${LONGER}new work\n` });
+    expect(project.workingFiles()).toEqual({ f: `${SHORTER}new work\n` });
+  });
+
+  test('if it appends to a file that keeps its length, whether or not the sync then fails', async () => {
+    for (const [fails, text] of [
+      [false, 'saved text\n'],
+      [true, 'other text\n'],
+    ]) {
+      const project = edited('other text\n');
+      let [writes, syncs] = [0, 0];
+      await restore(project, (file) => ({
+        write: (...args) => (writes++ || append(project, 'new work\n'), file.write(...args)),
+        sync: () => (fails && syncs++ === 0 ? fail('EIO')() : file.sync()),
+      }));
+      expect(project.read('f')).toBe(`${text}new work\n`);
+    }
   });
 
   test('if it appends to a file that was to get shorter', async () => {
@@ -187,6 +203,12 @@ describe('set-ID bits that the write has cleared', () => {
     const project = edited(SHORTER, 0o6755);
     await restore(project, () => ({ sync: () => project.write({ f: null }).write({ f: 'another\n' }) }));
     expect(project.modeOf('f')).toBe('644');
+  });
+
+  test('need no warning if the file is gone', async () => {
+    const project = edited(SHORTER, 0o6755);
+    await restore(project, () => ({ sync: () => project.write({ f: null }) }));
+    expect(project.takeMessages()).toEqual([CHANGED]);
   });
 
   test('are the only reason to set a mode afterwards', async () => {

@@ -4,15 +4,7 @@ import { encodeText } from '@commav/format-grammar';
 import { expect, test } from 'vitest';
 import { sandboxWith } from '../../../../../tools/support/testing.js';
 import { packTar } from '../../../src/files/output/tar.js';
-
-const file = (path, more) => ({
-  path,
-  bytes: encodeText('text\n'),
-  time: 0,
-  isExecutable: false,
-  isPrivate: false,
-  ...more,
-});
+import { file } from './sample-file.js';
 
 function packed(files) {
   const chunks = [];
@@ -33,12 +25,12 @@ function tar(options, files) {
 test('names of every length come back whole', () => {
   const lengths = [...Array(300).keys(), ...Array.from({ length: 20 }, (_, index) => 980 + index)];
   const names = lengths.map((length) => 'x'.repeat(length + 1).replace(/(x{60})x(?=x)/g, '$1/'));
-  expect(
-    tar(
-      '-t',
-      names.map((name) => file(name)),
-    ).split('\n'),
-  ).toEqual([...names, '']);
+  const listed = tar(
+    '-t',
+    names.map((name) => file(name)),
+  ).split('\n');
+  const wrong = names.filter((name, index) => listed[index] !== name);
+  expect(wrong.map(({ length }) => length).join(' '), 'the lengths of the names that differ').toBe('');
 });
 
 test('the length of a name is counted in bytes', () => {

@@ -1,17 +1,8 @@
-import { encodeText } from '@commav/format-grammar';
 import { expect, test } from 'vitest';
 import { findOnPath, lacks } from '../../../../../tools/support/programs.js';
 import { sandboxWith } from '../../../../../tools/support/testing.js';
 import { packZip, ZIP_LIMITS } from '../../../src/files/output/zip.js';
-
-const file = (path, more) => ({
-  path,
-  bytes: encodeText('text\n'),
-  time: 0,
-  isExecutable: false,
-  isPrivate: false,
-  ...more,
-});
+import { file } from './sample-file.js';
 
 test.skipIf(lacks('unzip', findOnPath('unzip')))('unzip gets texts, modes and years from what is written', () => {
   const chunks = [];
@@ -49,4 +40,8 @@ test('an archive may reach the limits of the format, but not pass them', () => {
 
 test('the limits are what the counts of 16 bits and the offsets of 32 bits can hold', () => {
   expect(ZIP_LIMITS).toEqual({ files: 2 ** 16 - 1, bytes: 2 ** 32 - 1 });
+});
+
+test('a name that is too long for the format is an error', () => {
+  expect(() => packZip(() => {}).add(file('x'.repeat(70_000)))).toThrow('filename too long');
 });

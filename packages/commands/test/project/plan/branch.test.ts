@@ -85,8 +85,9 @@ describe('a file that is tagged onto a branch later', () => {
         const late = p.commit('2020-03-01', 'Add', { late: '1\n' }).history('late');
         late.addSymbol('B', '1.1.0.2');
         function tag(name, revisions) {
-          for (const [path, number] of Object.entries({ b: '1.1', ...revisions }))
+          for (const [path, number] of Object.entries({ b: '1.1', ...revisions })) {
             p.history(path).addSymbol(name, number);
+          }
         }
         function change(date) {
           const [parent] = late.revisions;

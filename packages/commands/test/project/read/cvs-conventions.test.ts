@@ -22,7 +22,7 @@ describe("CVS's placeholders", () => {
     const log = 'file a was initially added on branch B.';
     const project = build((p) => {
       p.commit('2020-01-01', log, { a: '' }).commit('2020-02-01', log, { a: removed });
-      p.commit('2020-03-01', `The ${log}`, { b: removed });
+      p.commit('2020-03-01', `The ${log}`, { b: '' }).history('b').head.state = 'dead';
     });
     expect(commitLines(project)).toEqual([`${log}: a 1.1`, `${log}: a removed`, `The ${log}: b removed`]);
   });

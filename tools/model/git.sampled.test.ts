@@ -34,7 +34,7 @@ async function play(commands) {
     await fc.asyncModelRun(() => ({ model: log, real: workspace }), commands);
     return log.slice(OPENING.length);
   } catch (cause) {
-    throw new Error(`The two differ after these steps:\n${log.join('\n')}`, { cause });
+    throw new Error(`The two differ after these steps, or during the next:\n${log.join('\n')}`, { cause });
   } finally {
     workspace.remove();
   }

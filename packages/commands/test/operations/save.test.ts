@@ -296,6 +296,15 @@ test('an abort during the checks is noticed before all files have been read', as
   expect(project.events).toHaveLength(1);
 });
 
+test('an abort during the checks of many files is noticed within 64 of them', async () => {
+  const files = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`f${index}`, '']));
+  const project = build((p) => p.commit('2020-01-01', 'Start', files));
+  const controller = new AbortController();
+  const onEvent = (event) => project.events.push(event) === 2 && controller.abort();
+  await expect(project.save({ signal: controller.signal, onEvent })).rejects.toMatchObject({ name: 'AbortError' });
+  expect(project.events.length).toBeLessThanOrEqual(65);
+});
+
 test.each([
   [{ paths: 'a' }, 'the paths must be a list'],
   [{ all: 'yes' }, 'the option all must be'],

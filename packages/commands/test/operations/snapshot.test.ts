@@ -137,7 +137,7 @@ describe('on disk', () => {
   test('a closed directory does count if the output lies in it too', async () => {
     const project = onDisk().write({ 'inner/keep': '' });
     project.fs.setMode('.', 0o700);
-    expect(await write(project, 'inner/out/')).toMatchObject({ isPrivate: false });
+    expect(await write(project, 'inner/out//')).toMatchObject({ isPrivate: false });
     expect(await write(project, 'out')).toMatchObject({ isPrivate: false });
   });
 

@@ -1,5 +1,5 @@
 // A Vitest plugin that bundles the packages' source at the start of a run. Vitest's own loader takes a second for each
-// worker, and makes every call between modules slower: a third of the time of the tests, and most of a mutant's.
+// worker, and makes every call between modules slower, which counts most when the tests run once for each mutant.
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';

@@ -48,9 +48,9 @@ export function parseDocument(text: string): Document {
       if (line === `${FENCE}sh\n`) section.definitions += block.text;
       else if (line !== `${FENCE}console\n`) throw fault('a block must be marked as just console or sh');
       else if (!block.text.startsWith('$ ')) throw fault('a block must start with a command');
-      else if (commandsOf(block).some((command) => /\\$|<</.test(command)))
+      else if (commandsOf(block).some((command) => /\\$|<</.test(command))) {
         throw fault('a command must fit on one line');
-      else section.blocks.push(block);
+      } else section.blocks.push(block);
       parts.push(block, lines[end]!);
       index = end;
     } else if (line.startsWith('$ ')) throw fault('a command stands outside any block');

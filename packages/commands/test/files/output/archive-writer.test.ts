@@ -2,13 +2,10 @@ import fs from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { build } from '../../../../../tools/support/project/index.js';
 import { snapshot } from '../../../src/index.js';
+import { failWithFullDisk } from './full-disk.js';
 
 const oneFile = (options) => build((p) => p.commit('2020-01-01', 'Start', { a: 'a\n' }), options);
 const write = (project, output, options) => snapshot(['.'], output, { ...project.options, ...options });
-
-function failWithFullDisk() {
-  throw Object.assign(new Error('full'), { code: 'ENOSPC' });
-}
 
 test.each(['old.zip', 'link.zip'])('%s is left as it is', async (output) => {
   const project = oneFile({ onDisk: true }).write({ 'old.zip': 'mine\n' });

@@ -2,15 +2,12 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { build } from '../../../../../tools/support/project/index.js';
 import { snapshot } from '../../../src/index.js';
+import { failWithFullDisk } from './full-disk.js';
 
 function besideProject(files = {}) {
   const project = build((p) => p.commit('2020-01-01', 'Start', { 'd/e/a': 'a\n', 'd/e/b': 'b\n' }), { onDisk: true });
   const top = project.in('..').write(files);
   return { top, write: (output, fs = top.fs) => snapshot(['project'], output, { ...top.options, fs }) };
-}
-
-function failWithFullDisk() {
-  throw Object.assign(new Error('full'), { code: 'ENOSPC' });
 }
 
 test('an empty directory is filled', async () => {

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { build, commitLines, removed, SHAPES, utc } from '../../../../../tools/support/project/index.js';
-
-const planOf = (describe) => commitLines(build(describe, { shape: 'cvs' }));
+import { planOf } from './plan-of.js';
 
 test.each(SHAPES)('in the %s shape, a branch forks at the commit that has its files', (shape) => {
   const project = build(

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { build, commitLines, removed, utc } from '../../../../../tools/support/project/index.js';
-
-const planOf = (describe) => commitLines(build(describe, { shape: 'cvs' }));
+import { build, removed, utc } from '../../../../../tools/support/project/index.js';
+import { planOf } from './plan-of.js';
 
 function tag(p, name, revisions) {
   for (const [path, number] of Object.entries(revisions)) p.history(path).addSymbol(name, number);

@@ -17,19 +17,30 @@ export { memoryFileSystem, type MemoryFileSystem } from './files/memory-file-sys
 export { nodeFileSystem } from './files/host.js';
 export { pairFileNames, type FileName, type FilePair } from './files/pairing.js';
 
-export { administer, type AdministerOptions, type AdministerResult } from './operations/administer.js';
-export { blame, type BlameOptions, type BlameResult } from './operations/blame.js';
-export { inClassicOrder, type Change } from './operations/administer-changes.js';
-export { checkIn } from './operations/check-in.js';
-export { checkInAll, type CheckInAllOptions } from './operations/check-in-all.js';
-export type { CheckInOptions, CheckInResult, SymbolRequest } from './operations/check-in-options.js';
-export { checkOut, type CheckOutOptions, type CheckOutResult, type RevisionChoice } from './operations/check-out.js';
-export { clean, type CleanOptions, type CleanResult } from './operations/clean.js';
-export { compare, type CompareOptions, type CompareResult } from './operations/compare.js';
-export { findRcsFiles, listTree, listUntracked, type FindOptions, type TreeOptions } from './operations/find.js';
-export { freeze, type FreezeOptions } from './operations/freeze.js';
-export { identify } from './operations/ident.js';
-export type { Join } from './operations/join.js';
+export { administer, type AdministerOptions, type AdministerResult } from './operations/administer/administer.js';
+export { blame, type BlameOptions, type BlameResult } from './operations/project/blame.js';
+export { inClassicOrder, type Change } from './operations/administer/changes.js';
+export { checkIn } from './operations/check-in/check-in.js';
+export { checkInAll, type CheckInAllOptions } from './operations/check-in/check-in-all.js';
+export type { CheckInOptions, CheckInResult, SymbolRequest } from './operations/check-in/options.js';
+export {
+  checkOut,
+  type CheckOutOptions,
+  type CheckOutResult,
+  type RevisionChoice,
+} from './operations/file/check-out.js';
+export { clean, type CleanOptions, type CleanResult } from './operations/file/clean.js';
+export { compare, type CompareOptions, type CompareResult } from './operations/file/compare.js';
+export {
+  findRcsFiles,
+  listTree,
+  listUntracked,
+  type FindOptions,
+  type TreeOptions,
+} from './operations/project/find.js';
+export { freeze, type FreezeOptions } from './operations/project/freeze.js';
+export { identify } from './operations/file/ident.js';
+export type { Join } from './operations/file/join.js';
 export {
   log,
   logLazily,
@@ -40,19 +51,19 @@ export {
   type LogOptions,
   type LogResult,
   type RevisionInfo,
-} from './operations/log.js';
-export type { DateCondition, LogSelection } from './operations/log-selection.js';
+} from './operations/file/log.js';
+export type { DateCondition, LogSelection } from './operations/file/log-selection.js';
 export {
   mergeFiles,
   mergeRevisions,
   type MergeFilesOptions,
   type MergeOutcome,
   type MergeRevisionsOptions,
-} from './operations/merge.js';
-export { move, type MoveResult } from './operations/move.js';
-export { publishFile, type Publication, type PublishOptions } from './operations/publish.js';
-export { resolve, textOf, type ResolveResult } from './operations/resolve.js';
-export { status, type StatusResult } from './operations/status.js';
+} from './operations/file/merge.js';
+export { move, type MoveResult } from './operations/file/move.js';
+export { publishFile, type Publication, type PublishOptions } from './operations/project/publish.js';
+export { resolve, textOf, type ResolveResult } from './operations/file/resolve.js';
+export { status, type StatusResult } from './operations/project/status.js';
 
 export { checkFile, type CheckOptions, type CheckResult } from './fsck/check-file.js';
 export { checkPaths } from './fsck/check-paths.js';
@@ -60,14 +71,14 @@ export { clearSemaphores } from './fsck/semaphores.js';
 export type { Problem } from './base/problem.js';
 
 export type { LineMatcher, SearchPattern } from './base/line-search.js';
-export { changes, type ChangesOptions } from './operations/changes.js';
-export { grep, type GrepOptions, type GrepResult } from './operations/grep.js';
-export { restore, type RestoredFile, type RestoreOptions } from './operations/restore.js';
-export { save, type SavedFile, type SaveOptions, type SaveResult } from './operations/save.js';
-export { snapshot, type SnapshotOptions, type SnapshotResult } from './operations/snapshot.js';
-export { tags, type ProjectTag } from './operations/tags.js';
-export { timeline, type CommitsOptions, type ProjectCommit } from './operations/timeline.js';
-export type { FileChange, PatchOptions } from './project/file-change.js';
+export { changes, type ChangesOptions } from './operations/project/changes.js';
+export { grep, type GrepOptions, type GrepResult } from './operations/project/grep.js';
+export { restore, type RestoredFile, type RestoreOptions } from './operations/project/restore.js';
+export { save, type SavedFile, type SaveOptions, type SaveResult } from './operations/project/save.js';
+export { snapshot, type SnapshotOptions, type SnapshotResult } from './operations/project/snapshot.js';
+export { tags, type ProjectTag } from './operations/project/tags.js';
+export { timeline, type CommitsOptions, type ProjectCommit } from './operations/project/timeline.js';
+export type { FileChange, PatchOptions } from './project/content/file-change.js';
 export { decoderFor } from './project/read/encodings.js';
 export type { ProjectOptions } from './project/options.js';
 
@@ -83,4 +94,4 @@ export {
   type TimelineCommit,
   type TimelineFile,
   type TimelineOptions,
-} from './operations/read-timeline.js';
+} from './operations/project/read-timeline.js';

@@ -19,8 +19,8 @@ import { isRevisionMap } from './write/revision-map.js';
 import { blobHeader, commitsAndRefs } from './write/stream.js';
 import { readFile, statusOf } from '../files/read-file.js';
 import { areOpenToAll } from '../files/readers.js';
-import { contentOf } from '../project/read/contents.js';
-import { workingFileOf } from '../project/read/sources.js';
+import { contentOf } from '../project/content/contents.js';
+import { workingFileOf } from '../project/scope/sources.js';
 import { settlePathClashes } from './path-clashes.js';
 
 export interface ReadRevision {

@@ -2,8 +2,8 @@
 import { decodeText, encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
 import type { Archive } from '../archive/archive.js';
 import type { Context } from '../archive/context.js';
-import { contentOf } from '../project/read/contents.js';
-import { byPath, type Source } from '../project/read/sources.js';
+import { contentOf } from '../project/content/contents.js';
+import { byPath, type Source } from '../project/scope/sources.js';
 import { allowedPath, NameSpace } from './names.js';
 import type { ExportOptions } from './options.js';
 import { holdsNul } from '../base/bytes.js';

@@ -5,7 +5,7 @@ import { Leftovers } from '../files/leftovers.js';
 import { splitName } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { semaphoreOf } from '../files/semaphore.js';
-import { findHistories } from '../project/tree.js';
+import { findHistories } from '../project/scope/histories.js';
 import { CHECK_SHAPE, checkOneFile, summarize, type CheckOptions, type CheckResult } from './check-file.js';
 import { describeLeftover } from './leftovers.js';
 import { checkSemaphore } from './semaphores.js';

@@ -7,7 +7,7 @@ import { compareStamps, stampDate } from '../../base/stamps.js';
 import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
 import { select } from '../../history/select.js';
-import type { Source } from './sources.js';
+import type { Source } from '../scope/sources.js';
 
 /** A dead revision that only says that the file was not there: on the trunk, or at the start of a branch. */
 export function isPlaceholder({ state, number, log }: Delta): boolean {

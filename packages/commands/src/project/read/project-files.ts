@@ -7,9 +7,9 @@ import { salvage } from '../../history/salvage.js';
 import { requireFittingScripts } from '../../history/script-check.js';
 import { sourceInMemory } from '../../history/source.js';
 import type { ProjectOptions } from '../options.js';
-import { Omissions } from './omissions.js';
-import { findSources, type Source } from './sources.js';
-import { repositoryOfWorkingCopy } from './cvs-root.js';
+import { Omissions } from '../scope/omissions.js';
+import { findSources, type Source } from '../scope/sources.js';
+import { repositoryOfWorkingCopy } from '../scope/cvs-root.js';
 
 /** What to do about damage. */
 export interface DamagePolicy {

@@ -4,11 +4,11 @@ import { stampDate } from '../../base/stamps.js';
 import { parents } from '../../history/order.js';
 import type { FileRevision, Project } from '../model.js';
 import type { SymbolFilter } from '../options.js';
-import { isExecutable } from './contents.js';
+import { isExecutable } from '../content/contents.js';
 import { importedRevision, isPlaceholder, mainSequence, mergePointOf } from './cvs-conventions.js';
 import { LogDecoder } from './log-decoder.js';
 import type { ProjectFiles } from './project-files.js';
-import type { Source } from './sources.js';
+import type { Source } from '../scope/sources.js';
 import { inSequence, SymbolCollector, TWIN_BRANCH } from './symbols.js';
 import { directoriesOf } from '../../files/paths.js';
 

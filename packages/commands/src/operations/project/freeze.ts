@@ -1,0 +1,47 @@
+import { readArchive } from '../../archive/archive.js';
+import type { CommonOptions } from '../../archive/context.js';
+import { BOOLEAN, checked, requireType, STRING, type Shape } from '../../base/option-types.js';
+import type { FileName } from '../../files/pairing.js';
+import { requireBindable } from '../../history/symbols.js';
+import { checkedSymbol } from '../../base/user-text.js';
+import { administer } from '../administer/administer.js';
+import type { ResolveResult } from '../file/resolve.js';
+
+/** The options of {@link freeze}. */
+export interface FreezeOptions extends CommonOptions {
+  /** The branch whose tips to name. Files that lack this symbol are left out. Default: each file's default branch. */
+  branch?: string | undefined;
+  /** Move the name where it is bound already. */
+  force?: boolean | undefined;
+}
+
+const SHAPE: Shape<FreezeOptions, CommonOptions> = { branch: STRING, force: BOOLEAN };
+
+/**
+ * Gives one name to the tip of a branch in many files. All are checked before any is changed.
+ * Files without revisions are left out with a warning.
+ *
+ * @throws {@link RcsError}
+ */
+export async function freeze(files: FileName[], name: string, options: FreezeOptions = {}): Promise<ResolveResult[]> {
+  options = checked(options, SHAPE);
+  requireType('the files', files, { expected: 'a list', accepts: Array.isArray });
+  requireType('the name', name, STRING);
+  const { branch, force } = options;
+  checkedSymbol(name);
+  const tips: [FileName, ResolveResult][] = [];
+  for (const file of files) {
+    await readArchive(file, options, (archive) => {
+      const { history, context, files: used } = archive;
+      const lacksSymbol = branch && /^[^.]*[^\d.][^.]*$/.test(branch) && history.symbol(branch) === undefined;
+      if (!history.head || lacksSymbol) {
+        return context.warn(`left out: no ${history.head ? `branch ${branch}` : 'revisions'}`, used.rcsFile);
+      }
+      const revision = archive.select(branch).number;
+      requireBindable(history, name, revision, force);
+      tips.push([file, { ...used, revision }]);
+    });
+  }
+  for (const [file, { revision }] of tips) await administer(file, [{ type: 'name', name, revision, force }], options);
+  return tips.map(([, result]) => result);
+}

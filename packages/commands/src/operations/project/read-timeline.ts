@@ -1,0 +1,134 @@
+// A project's whole plan as plain data.
+import { Context } from '../../archive/context.js';
+import type { RcsEvent } from '../../base/events.js';
+import { checked } from '../../base/option-types.js';
+import type { Commit } from '../../project/model.js';
+import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
+import { planProject } from '../../project/plan/planned-project.js';
+import { ProjectFiles } from '../../project/read/project-files.js';
+
+/** The options of {@link readTimeline}. */
+export type TimelineOptions = ProjectOptions;
+
+/** An RCS file of a {@link Timeline}. */
+export interface TimelineFile {
+  /** Its path in the project, without `RCS`, `Attic` or `,v`. A file that hides one in an `Attic` shares that one's. */
+  path: string;
+  /** The RCS file. */
+  rcsFile: string;
+  /** What is damaged or doubtful in it. Each was a warning too. */
+  problems: string[];
+  /** Damage may have kept some of its revisions out of the timeline. */
+  isDamaged: boolean;
+  /** It is executable. */
+  isExecutable: boolean;
+}
+
+/** Check-ins that belong together. */
+export interface TimelineCommit {
+  /** The id that {@link timeline} gives it. */
+  id: string;
+  /** A `merge` brings an import into the trunk. A `made-up` one only stands for a tag or a branch that fits no other. */
+  kind: 'check-in' | 'merge' | 'made-up';
+  /** Seconds since 1970. */
+  time: number;
+  /** The author; undefined if it is made up. */
+  login: string | undefined;
+  /** The log. */
+  message: string;
+  /** The branch, or the tag, that it was made for; undefined for the trunk. */
+  branch: string | undefined;
+  /** The tags that name it. */
+  tags: string[];
+  /** The branches that end at it. */
+  tips: string[];
+  /** Its parents, by their places among the commits. */
+  parents: number[];
+  /** For a check-in, its revisions. `file` is a place among the files. */
+  changes: { file: number; revision: string; kind: 'changed' | 'imported' | 'removed' }[];
+  /**
+   * How its files differ from those of its first parent: a file's place, its revision or null if it goes, and how many
+   * seconds before the commit that revision was made.
+   */
+  edits: [file: number, revision: string | null, age: number][];
+  /** Its `edits` start from no files, whatever its parent holds. */
+  startsEmpty: boolean;
+}
+
+/** What {@link readTimeline} found. */
+export interface Timeline {
+  /** All RCS files, in the order of their paths, the damaged ones too. */
+  files: TimelineFile[];
+  /** Parents come first. */
+  commits: TimelineCommit[];
+  /** The place of the trunk's last commit. */
+  trunk: number | undefined;
+}
+
+/**
+ * Groups the check-ins under some paths into commits, just as {@link exportToGit} would. Of a damaged file it takes what
+ * can be rebuilt.
+ *
+ * @throws {@link RcsError}
+ */
+export function readTimeline(paths: string[], options: TimelineOptions = {}): Timeline {
+  options = checked(options, PROJECT_SHAPE);
+  const problems = new Map<string | undefined, string[]>();
+  const damaged = new Set<string | undefined>();
+  function onEvent(event: RcsEvent): void {
+    if (event.type === 'warning' && event.code === 'damaged') damaged.add(event.file);
+    if (event.type === 'warning') problems.set(event.file, [...(problems.get(event.file) ?? []), event.message]);
+    options.onEvent?.(event);
+  }
+  const context = new Context({ ...options, onEvent });
+  const projectFiles = new ProjectFiles(paths, context, options, { salvageFor: 'the timeline', hasKeywordMode: true });
+  const { project, plan, ids } = planProject(projectFiles);
+  const { files, revisions, commits, refs } = plan;
+  const placeOf = new Map(projectFiles.sources.map(({ pair }, place) => [pair.rcs, place]));
+  const imported = new Set(project.copies.values());
+
+  function changesOf({ kind, changes }: Commit): TimelineCommit['changes'] {
+    return (kind === 'check-in' ? [...changes] : []).flatMap((id) => {
+      const revision = revisions[id];
+      if (!revision) return [];
+      const change = !revision.isLive ? 'removed' : imported.has(revision) ? 'imported' : 'changed';
+      return { file: placeOf.get(files[revision.file]!.rcsFile)!, revision: revision.number, kind: change };
+    });
+  }
+  const described = commits.map((commit, index): TimelineCommit => {
+    const { kind, time, login, message, symbol, parents } = commit;
+    return {
+      id: ids.all[index]!,
+      kind,
+      time,
+      login,
+      message,
+      branch: symbol,
+      tags: [],
+      tips: [],
+      parents,
+      changes: changesOf(commit),
+      edits: Array.from(commit.changes, (id) => {
+        const revision = revisions[id];
+        const file = placeOf.get(files[revision?.file ?? ~id]!.rcsFile)!;
+        return [file, revision?.isLive ? revision.number : null, time - (revision?.time ?? time)];
+      }),
+      startsEmpty: commit.clears,
+    };
+  });
+  for (const { symbol, kind, commit } of refs) {
+    if (symbol !== undefined) described[commit]![kind === 'tag' ? 'tags' : 'tips'].push(symbol);
+  }
+  const executable = new Set(revisions.flatMap(({ file, isExecutable }) => (isExecutable ? files[file]!.rcsFile : [])));
+  return {
+    files: projectFiles.sources.map(({ path, pair }) => ({
+      path,
+      rcsFile: pair.rcs,
+      problems: problems.get(pair.rcs) ?? [],
+      isDamaged: damaged.has(pair.rcs),
+      isExecutable: executable.has(pair.rcs),
+    })),
+    commits: described,
+    trunk: refs.find(({ symbol }) => symbol === undefined)?.commit,
+  };
+}

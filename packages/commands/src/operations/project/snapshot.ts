@@ -1,0 +1,128 @@
+import { encodeText, readableText } from '@commav/format-grammar';
+import type { Archive } from '../../archive/archive.js';
+import { Context } from '../../archive/context.js';
+import { KEYWORD_SHAPE, type KeywordOptions } from '../../archive/expansion.js';
+import { RcsError } from '../../base/error.js';
+import { checked, requireType, STRING, type Shape } from '../../base/option-types.js';
+import { archiveWriter } from '../../files/output/archive-writer.js';
+import { DirectoryWriter } from '../../files/output/directory-writer.js';
+import { packTar } from '../../files/output/tar.js';
+import type { OutputFile, TreeWriter } from '../../files/output/tree-writer.js';
+import { packZip } from '../../files/output/zip.js';
+import { Readers } from '../../files/readers.js';
+import { revisionText } from '../../history/rebuild.js';
+import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
+import { liveRevision, resolvePoint } from '../../project/point/resolve.js';
+import { contentOf, isExecutable } from '../../project/content/contents.js';
+import { ProjectFiles } from '../../project/read/project-files.js';
+import type { Source } from '../../project/scope/sources.js';
+import { timeOf } from '../../project/point/revision-at.js';
+
+/** The options of {@link snapshot}. A revision that is marked binary is never expanded. */
+export interface SnapshotOptions extends ProjectOptions, KeywordOptions {
+  /** A tag, a branch, a date, `BRANCH@DATE` or a commit's id. Default: the tip of the trunk. */
+  at?: string | undefined;
+}
+
+const SHAPE: Shape<SnapshotOptions, ProjectOptions & KeywordOptions> = { at: STRING };
+
+/** What {@link snapshot} wrote. */
+export interface SnapshotResult {
+  /** How many files. */
+  files: number;
+  /** Some or all of it is readable only by the user, since not everyone may read its RCS files. */
+  isPrivate: boolean;
+}
+
+const isZip = (output: string): boolean => /\.zip$/i.test(output);
+
+function openWriter(
+  output: string,
+  sources: Source[],
+  readers: Readers,
+  { fs }: Context,
+): [TreeWriter, isPrivate: boolean] {
+  const pack = isZip(output) ? packZip : /\.(?:tar\.gz|tgz)$/i.test(output) ? packTar : undefined;
+  if (pack) {
+    const isPrivate = !sources.every(({ pair }) => readers.canAllRead(pair.rcs));
+    return [archiveWriter(fs, output, isPrivate, pack), isPrivate];
+  }
+  if (/\.(?:tar(?:\.\w+)?|7z|txz|tbz2?)$/i.test(output)) {
+    throw new RcsError('bad-request', 'the kinds of archive are .tar.gz and .zip; for a directory, end the name in /', {
+      file: output,
+    });
+  }
+  // In a closed directory even the names are private.
+  const isPrivate = !sources.every(({ pair }) => readers.canAllReach(pair.rcs));
+  return [new DirectoryWriter(fs, output, isPrivate), isPrivate];
+}
+
+/**
+ * Writes a project as it was at some point, as `rcs snapshot` does. `output` is a new or empty directory, or a new
+ * `.tar.gz` or `.zip`. A damaged file is left out with an `error` event, or throws if there is no `onEvent`.
+ * If the call throws, it has left nothing behind.
+ *
+ * @example
+ * ```ts
+ * await snapshot(['project'], 'release-2.0.tar.gz', { at: 'V2_0' });
+ * ```
+ * @throws {@link RcsError}
+ */
+export async function snapshot(
+  paths: string[],
+  output: string,
+  options: SnapshotOptions = {},
+): Promise<SnapshotResult> {
+  options = checked(options, PROJECT_SHAPE, KEYWORD_SHAPE, SHAPE);
+  requireType('the output', output, STRING);
+  const { keywordMode } = options;
+  const context = new Context(options);
+  const files = new ProjectFiles(paths, context, options, { hasKeywordMode: keywordMode !== undefined });
+  const point = resolvePoint(options.at, files);
+  const sources = files.visibleSources();
+  const readers = new Readers(context.fs, output.replace(/(?<=.)[/\\]+$/, ''));
+  const written = new Set<string>();
+
+  function pathFor({ path, pair }: Source): string {
+    const parts = path.split('/');
+    const refuse = (reason: string): RcsError => new RcsError('bad-name', `left out: ${reason}`, { file: pair.rcs });
+    if (parts.some((part) => /^\.{0,2}$/.test(part))) throw refuse(`no file can be named "${parts.at(-1)}"`);
+    const taken = parts.map((_, index) => parts.slice(0, index + 1).join('/')).find((each) => written.has(each));
+    if (taken !== undefined) throw refuse(`${taken} is a file already`);
+    written.add(path);
+    const stored = isZip(output) ? readableText(encodeText(path)) : path;
+    if (stored !== path) {
+      context.warn(`stored as ${stored}, since a .zip has its names in UTF-8`, pair.rcs, 'changed-for-output');
+    }
+    return stored;
+  }
+
+  function outputOf(source: Source, archive: Archive): OutputFile[] {
+    const { history, status } = archive;
+    const delta = liveRevision(point, source, archive);
+    if (!delta) return [];
+    const bytes = contentOf(source, archive, delta, revisionText(history, delta), {
+      keywordMode,
+      selector: point.symbol,
+    });
+    const [time, isPrivate] = [timeOf(history, delta), !readers.canAllRead(source.pair.rcs, status!.mode)];
+    return [{ path: pathFor(source), bytes, time, isExecutable: isExecutable(archive, delta), isPrivate }];
+  }
+
+  const [writer, isPrivate] = openWriter(output, sources, readers, context);
+  const result = { files: 0, isPrivate };
+  try {
+    for (const file of files.each(outputOf, sources)) {
+      writer.add(file);
+      result.isPrivate ||= file.isPrivate;
+      if (++result.files % 64 === 0) await context.checkpoint();
+    }
+    await context.checkpoint();
+    writer.finish();
+  } catch (error) {
+    writer.abandon();
+    throw error;
+  }
+  if (result.files === 0) context.warn(`the project has no files at ${options.at ?? 'its tip'}`, undefined, 'no-match');
+  return result;
+}

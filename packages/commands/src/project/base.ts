@@ -1,0 +1,66 @@
+// How a working file stands to its history.
+import { EditableText } from '@commav/delta-engine';
+import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
+import { KeywordError, readKeywords } from '@commav/keywords';
+import { lockedBy } from '@commav/locking';
+import { WRITE_BITS } from '../files/file-system.js';
+import type { FileContent } from '../files/read-file.js';
+import { everyText } from '../history/rebuild.js';
+import { select } from '../history/select.js';
+import type { Archive } from '../archive/archive.js';
+import { isUnchanged, matchesRevision } from '../archive/expansion.js';
+import { includesBytes } from '../base/bytes.js';
+import { hashOf } from '../base/hash.js';
+
+/**
+ * `current` is the text of the user's locked revision or, without a lock, of the latest on the default branch.
+ * `outdated` is a read-only copy of some other revision. Any other text is `edited`.
+ */
+export type WorkingContent = 'current' | 'outdated' | 'edited';
+
+/** The revision that a working file's keywords name, if they were expanded for this history and it has that revision. */
+export function revisionInKeywords({ history, file }: Archive, working: Uint8Array): Delta | undefined {
+  if (!keywordModeOf(file, history.head).startsWith('kv')) return undefined;
+  try {
+    return history.get(readKeywords(working).revision ?? '');
+  } catch (error) {
+    if (error instanceof KeywordError) return undefined;
+    throw error;
+  }
+}
+
+export function ownLockedRevisions({ history, file, context }: Archive): Delta[] {
+  return file.locks.length === 0 ? [] : lockedBy(file, context.login).flatMap((number) => history.get(number) ?? []);
+}
+
+/** Some revision that has this text, so that nothing would be lost with it. */
+export function revisionHolding(archive: Archive, working: Uint8Array): Delta | undefined {
+  const named = revisionInKeywords(archive, working);
+  if (named && matchesRevision(archive, named, working, {})) return named;
+  const lineCount = EditableText.from(working).lineCount;
+  // Only `$Log$` adds lines, so most revisions are ruled out without being put together.
+  const hasLog = includesBytes(working, encodeText('$Log'));
+  for (const [delta, text] of everyText(archive.history)) {
+    if (hasLog ? text.lineCount > lineCount : text.lineCount !== lineCount) continue;
+    if (isUnchanged(archive, delta, text.toBytes(), working, {})) return delta;
+  }
+  return undefined;
+}
+
+/**
+ * A read-only file that was restored on purpose would look like a stale copy. So a restore sets the microseconds of its
+ * time to a number that is made from the state of the history. The next check-in, by anyone, voids that mark.
+ */
+export function restoredTime({ file }: Archive, time: bigint): bigint {
+  const microseconds = 1 + (hashOf(`${file.head} ${file.deltas.length}`) % 999_999);
+  return time - (time % 1_000_000_000n) + BigInt(microseconds) * 1000n;
+}
+
+export function classifyWorking(archive: Archive, { bytes, status }: FileContent): WorkingContent {
+  if (!archive.history.head) return 'edited';
+  const locked = ownLockedRevisions(archive);
+  const bases = locked.length > 0 ? locked : [select(archive.history)];
+  if (bases.some((delta) => matchesRevision(archive, delta, bytes, {}))) return 'current';
+  const isCopy = !(status.mode & WRITE_BITS) && status.modified !== restoredTime(archive, status.modified);
+  return isCopy && revisionHolding(archive, bytes) ? 'outdated' : 'edited';
+}

@@ -1,0 +1,125 @@
+// How one file differs between two states, and the patch for that.
+import { countScriptLines, formatDiff, type DiffOptions, type LineCounts } from '@commav/delta-engine';
+import { encodeText, type Delta } from '@commav/format-grammar';
+import type { Archive } from '../../archive/archive.js';
+import { KEYWORD_SHAPE, leavesKeywords, modeOf, type KeywordOptions } from '../../archive/expansion.js';
+import { holdsNul, joinBytes, sameBytes } from '../../base/bytes.js';
+import { BOOLEAN, NUMBER, oneOf, type Shape } from '../../base/option-types.js';
+import { contentOf, isExecutable } from './contents.js';
+import type { Source } from '../scope/sources.js';
+import { quotePath } from '../../base/quoting.js';
+
+/** What to work out for each changed file. Keywords are compared without their values, unless `keywordMode` is given. */
+export interface PatchOptions
+  extends
+    KeywordOptions,
+    Pick<DiffOptions, 'context' | 'ignoreSpace' | 'ignoreBlankLines' | 'stripTrailingCr' | 'text'> {
+  /** Fill in `lines`. */
+  stat?: boolean | undefined;
+  /** Fill in `patch`. */
+  patch?: boolean | undefined;
+  /** In the patch, mark changed words as `[-old-]{+new+}`. It is then only for reading. */
+  words?: boolean | undefined;
+}
+
+export const PATCH_SHAPE: Shape<PatchOptions> = {
+  ...KEYWORD_SHAPE,
+  stat: BOOLEAN,
+  patch: BOOLEAN,
+  words: BOOLEAN,
+  context: NUMBER,
+  ignoreSpace: oneOf('amount', 'all'),
+  ignoreBlankLines: BOOLEAN,
+  stripTrailingCr: BOOLEAN,
+  text: BOOLEAN,
+};
+
+/** One file that differs between two states of a project. */
+export interface FileChange {
+  /** Its path in the project. */
+  path: string;
+  /** Its RCS file. */
+  rcsFile: string;
+  /** What happened to it. */
+  status: 'added' | 'modified' | 'removed';
+  /** The revision before; undefined for a file that was added. */
+  from: string | undefined;
+  /** The revision after; undefined for a file that was removed, and for a working file. */
+  to: string | undefined;
+  /** With `stat`, how many lines were added and deleted; undefined for a binary file. */
+  lines?: LineCounts | undefined;
+  /** With `patch`, its part of a patch in Git's format. A binary file is only named, unless `text` is set. */
+  patch?: Uint8Array | undefined;
+}
+
+/** A file in one of the two states. */
+export interface Side {
+  text: Uint8Array;
+  isExecutable: boolean;
+  isBinary: boolean;
+}
+
+const NOTHING = new Uint8Array();
+
+/** `text` is a revision's stored text, or a working file that came from it, whose `$Log$` needs nothing inserted. */
+export function sideOf(
+  source: Source,
+  archive: Archive,
+  delta: Delta | undefined,
+  text: Uint8Array,
+  { keywordMode, omitsLog = false }: KeywordOptions & { omitsLog?: boolean | undefined },
+): Side {
+  const own = modeOf(archive, delta, { keywordMode });
+  const isBinary = own === 'b' || holdsNul(text);
+  const mode = keywordMode ?? (isBinary || leavesKeywords(own) ? 'o' : 'k');
+  return {
+    text: delta ? contentOf(source, archive, delta, text, { keywordMode: mode, omitsLog }) : text,
+    isExecutable: delta !== undefined && isExecutable(archive, delta),
+    isBinary,
+  };
+}
+
+function headerOf(path: string, before: Side | undefined, after: Side | undefined): string {
+  const [oldMode, newMode] = [before, after].map((side) => (side?.isExecutable ? '100755' : '100644'));
+  const isEmpty = (before ?? after)!.text.length === 0;
+  // With no hunk to go by, `patch` needs quotes to find the end of a name, and the id of Git's empty file.
+  const name = (side: string): string => {
+    const quoted = quotePath(`${side}/${path}`);
+    return isEmpty && /^[^"].* /.test(quoted) ? `"${quoted}"` : quoted;
+  };
+  const start = `diff --git ${name('a')} ${name('b')}\n`;
+  if (!before) return `${start}new file mode ${newMode}\n${isEmpty ? 'index 0000000..e69de29\n' : ''}`;
+  if (!after) return `${start}deleted file mode ${oldMode}\n${isEmpty ? 'index e69de29..0000000\n' : ''}`;
+  return oldMode === newMode ? start : `${start}old mode ${oldMode}\nnew mode ${newMode}\n`;
+}
+
+/** The `lines` and `patch` that the options ask for, or undefined if the two sides do not differ. */
+export function compareSides(
+  path: string,
+  before: Side | undefined,
+  after: Side | undefined,
+  options: PatchOptions,
+): Pick<FileChange, 'lines' | 'patch'> | undefined {
+  const [oldText, newText] = [before?.text ?? NOTHING, after?.text ?? NOTHING];
+  const isBinary = Boolean(before?.isBinary || after?.isBinary);
+  const { context, ignoreSpace, ignoreBlankLines, stripTrailingCr } = options;
+  const ignoring = before && after && !isBinary ? { ignoreSpace, ignoreBlankLines, stripTrailingCr } : {};
+  const diff = (more: DiffOptions): ReturnType<typeof formatDiff> =>
+    formatDiff(oldText, newText, { context, text: true, ...ignoring, ...more });
+
+  const ignoresSome = Object.values(ignoring).some(Boolean);
+  const hasSameText = sameBytes(oldText, newText) || (ignoresSome && !diff({ format: 'brief' }).differs);
+  if (hasSameText && before && after && before.isExecutable === after.isExecutable) return undefined;
+
+  const result: Pick<FileChange, 'lines' | 'patch'> = {};
+  if (options.stat) result.lines = isBinary ? undefined : countScriptLines(diff({ format: 'rcs' }).output);
+  if (!options.patch) return result;
+  const names = [before ? quotePath(`a/${path}`) : '/dev/null', after ? quotePath(`b/${path}`) : '/dev/null'];
+  const labels = names.map((name) => encodeText(name.includes(' ') ? `${name}\t` : name));
+  const body = hasSameText
+    ? NOTHING
+    : isBinary && !options.text
+      ? encodeText(`Binary files ${names.join(' and ')} differ\n`)
+      : diff({ format: options.words ? 'words' : 'unified', labels }).output;
+  return { ...result, patch: joinBytes([encodeText(headerOf(path, before, after)), body]) };
+}

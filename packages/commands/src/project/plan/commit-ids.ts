@@ -1,0 +1,59 @@
+/*
+ * A commit's id is made only from what all of its revisions share: their branch, and their `commitid` or else their
+ * author, their log and the ten minutes in which the first of them was made. So it does not depend on later commits, or
+ * on which of its files are read. Addresses of the history page hold these ids, so the recipe must never change.
+ */
+import { hashOf } from '../../base/hash.js';
+import type { Commit, Plan, Project } from '../model.js';
+
+const PERIOD_SECONDS = 600;
+
+/** Ten hexadecimal digits. The first is a letter, so that an id is never taken for a number or a date. */
+function toId(key: string): string {
+  const hash = hashOf(key);
+  return 'abcdef'[hash % 6]! + (Math.floor(hash / 6) % 16 ** 9).toString(16).padStart(9, '0');
+}
+
+export function mayBeCommitId(text: string): boolean {
+  return /^[a-f][\da-f]{3,9}$/.test(text);
+}
+
+export class CommitIds {
+  /** By the commits' indexes. */
+  readonly all: string[] = [];
+
+  constructor(
+    private readonly project: Project,
+    private readonly plan: Plan,
+  ) {
+    const taken = new Set<string>();
+    for (const commit of plan.commits) {
+      const key = this.keyOf(commit);
+      let id = toId(key);
+      // Of commits that share all of that, the later ones are told apart by their exact time, and then by their order.
+      for (let count = 0; taken.has(id); count++) id = toId(`${key}\n${commit.time} ${count}`);
+      taken.add(id);
+      this.all.push(id);
+    }
+  }
+
+  /** The commits whose ids start so. An id also finds a commit that began a period earlier or later in other files. */
+  find(prefix: string): number[] {
+    const exact = this.all.flatMap((id, index) => (id.startsWith(prefix) ? index : []));
+    if (exact.length > 0) return exact;
+    const isNear = (commit: Commit): boolean => [-1, 1].some((shift) => toId(this.keyOf(commit, shift)) === prefix);
+    return this.plan.commits.flatMap((commit, index) => (isNear(commit) ? index : []));
+  }
+
+  private keyOf({ kind, symbol = '', changes, message, time, parents }: Commit, shift = 0): string {
+    if (kind === 'merge') return `merge\n${this.all[parents[1]!]}`;
+    if (kind === 'made-up') return `made-up\n${symbol}\n${message}`;
+    const { revisions, storedHashes } = this.project;
+    const { commitId, login, log } = revisions[changes[0]!]!;
+    if (commitId !== undefined) return `${symbol}\n${commitId}`;
+    let start = time;
+    for (const id of changes) start = Math.min(start, revisions[id]!.time);
+    const [author, text] = [login, log].map((each) => storedHashes.get(each) ?? each);
+    return `${symbol}\n${author}\n${Math.floor(start / PERIOD_SECONDS) + shift}\n${text}`;
+  }
+}

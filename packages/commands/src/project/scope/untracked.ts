@@ -1,0 +1,60 @@
+// The files of a tree that have no history.
+import type { Context } from '../../archive/context.js';
+import { RcsError } from '../../base/error.js';
+import { locate } from '../../files/locate.js';
+import { rcsSuffix } from '../../files/pairing.js';
+import { prefixFor, splitName } from '../../files/paths.js';
+import { namesIn, statusOf } from '../../files/read-file.js';
+
+const OWN_DIRECTORIES = ['RCS', 'Attic'];
+const OTHER_VERSION_CONTROL =
+  /^(?:\.git|\.hg|\.svn|\.bzr|\.jj|\.pijul|\.sl|\.fslckout|_FOSSIL_|_darcs|_MTN|CVS|CVSROOT|SCCS)$/;
+const EDITOR_BACKUP = /~$|^#.*#$|^\.#|^\..*\.sw[a-p]$|\.(?:swp|bak|kate-swp|save(?:\.\d+)?)$|^\.~lock\..*#$|^~\$/s;
+const SEMAPHORE = /^,.*,$/s;
+
+export interface UntrackedSearch {
+  recursive?: boolean | undefined;
+  isExcluded?(path: string): boolean;
+  /** Takes each file that is not offered for tracking, other than RCS's own. */
+  onPassedOver?(path: string, what: string): void;
+}
+
+export function hasHistory(file: string, context: Context): boolean {
+  try {
+    return Boolean(locate(file, context, false));
+  } catch (error) {
+    if (error instanceof RcsError && error.code === 'not-found') return false;
+    throw error;
+  }
+}
+
+/** A file that is named and has no history. It may be a link or a backup, since naming it shows that it is wanted. */
+export function isUntrackedFile(path: string, context: Context): boolean {
+  const kind = statusOf(context.fs, path)?.kind;
+  return kind !== undefined && kind !== 'folder' && !hasHistory(path, context);
+}
+
+function* visit(path: string, context: Context, search: UntrackedSearch): Generator<string> {
+  const [, name] = splitName(path);
+  const kind = statusOf(context.fs, path, { followLinks: false })?.kind;
+  if (!kind || search.isExcluded?.(path) || (kind !== 'file' && OWN_DIRECTORIES.includes(name))) return;
+  if (OTHER_VERSION_CONTROL.test(name)) return search.onPassedOver?.(path, "another version control system's");
+  if (kind === 'folder') return yield* search.recursive ? untrackedIn(path, context, search) : [];
+  if (SEMAPHORE.test(name) || rcsSuffix(path, context.suffixes) !== undefined || hasHistory(path, context)) return;
+  if (EDITOR_BACKUP.test(name)) search.onPassedOver?.(path, 'a backup');
+  else if (kind === 'file') yield path;
+  else search.onPassedOver?.(path, kind === 'link' ? 'a link' : 'a special file');
+}
+
+/** In name order. What cannot be read is reported, and the search goes on. */
+export function* untrackedIn(directory: string, context: Context, search: UntrackedSearch): Generator<string> {
+  for (const name of namesIn(context.fs, directory)) {
+    context.options.signal?.throwIfAborted();
+    try {
+      yield* visit(prefixFor(directory) + name, context, search);
+    } catch (error) {
+      if (!(error instanceof RcsError)) throw error;
+      context.report(error);
+    }
+  }
+}

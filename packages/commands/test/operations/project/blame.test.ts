@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { Random } from '../../../../../tools/support/random.js';
+import { administer, blame, checkIn, memoryFileSystem } from '../../../src/index.js';
+
+const string = (bytes) => Buffer.from(bytes).toString();
+
+test('in a random tree every text comes back, and blame names the revision that wrote each line', async () => {
+  const random = new Random(1);
+  const common = { fs: memoryFileSystem(), user: 'al' };
+  const versions = new Map([['1.1', ['0 a', '0 b', '0 c']]]);
+  const writers = ['1.1'];
+  await checkIn('f', { ...common, content: '0 a\n0 b\n0 c\n' });
+  for (let step = 1; step < 80; step++) {
+    const base = random.pick(writers);
+    const lines = versions.get(base).toSpliced(random.below(5), random.below(2), `${step} a`, `${step} b`);
+    await administer('f', [{ type: 'lock', revision: base }], common);
+    writers.push((await checkIn('f', { ...common, content: `${lines.join('\n')}\n` })).revision);
+    versions.set(writers[step], lines);
+  }
+  for (const [revision, lines] of versions) {
+    const { text, origins } = await blame('f', { ...common, revision });
+    expect(string(text)).toBe(`${lines.join('\n')}\n`);
+    expect(origins.map((origin) => origin.revision)).toEqual(lines.map((line) => writers[parseInt(line)]));
+  }
+});

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { build } from '../../../../../tools/support/project/index.js';
+import { freeze } from '../../../src/index.js';
+
+function tree() {
+  return build((p) => {
+    p.commit('2020-01-01', 'Start', { a: 'a1\n', b: 'b1\n' }).tag('OLD', ['b']);
+    p.branch('FIX', ['a']).commit('2020-02-01', 'Fix', { a: 'fixed\n' });
+    p.commit('2020-03-01', 'Change', { a: 'a2\n', b: 'b2\n' }).history('empty');
+  });
+}
+
+const freezeIn = (project, name, options, files = ['a', 'b']) =>
+  freeze(files, name, { ...project.options, ...options });
+
+test('the latest revision of each file gets the name', async () => {
+  const project = tree();
+  expect(await freezeIn(project, 'V2')).toEqual([
+    { workingFile: 'a', rcsFile: 'RCS/a,v', revision: '1.2' },
+    { workingFile: 'b', rcsFile: 'RCS/b,v', revision: '1.2' },
+  ]);
+  expect(await project.filesAt('V2')).toEqual({ a: 'a2\n', b: 'b2\n' });
+});
+
+test('files that lack the branch, or any revision, are left out with a warning', async () => {
+  const project = tree();
+  await freezeIn(project, 'V1_1', { branch: 'FIX' }, ['a', 'b', 'empty']);
+  expect(project.takeMessages()).toEqual([
+    'warning: RCS/b,v: left out: no branch FIX',
+    'warning: RCS/empty,v: left out: no revisions',
+  ]);
+  expect(await project.filesAt('V1_1')).toEqual({ a: 'fixed\n' });
+});
+
+test.each(['X', 'X12', '2X', 'REL_1_2'])('%s is a symbol, so a file that lacks it is left out', async (branch) => {
+  expect(await freezeIn(tree(), 'NEW', { branch })).toEqual([]);
+});
+
+test.each(['1', '1.1.1', 'FIX.', '1.first'])(
+  'the branch %s is no plain symbol, and so is looked up',
+  async (branch) => {
+    expect(await freezeIn(tree(), 'X', { branch }, ['a'])).toHaveLength(1);
+  },
+);
+
+test.each([
+  ['a name that is bound already', 'OLD', {}, 'symbol-exists'],
+  ['a branch number that one file lacks', 'NEW', { branch: '1.1.1' }, 'no-such-revision'],
+  ['a name that is no symbol', 'a:b', {}, 'bad-name'],
+  ['a name of the wrong type', 7, {}, 'bad-request'],
+  ['an option of the wrong type', 'NEW', { force: 'yes' }, 'bad-request'],
+])('%s changes no file', async (_, name, options, code) => {
+  const project = tree();
+  const before = project.filesIn();
+  await expect(freezeIn(project, name, options)).rejects.toMatchObject({ code });
+  expect(project.filesIn()).toEqual(before);
+});
+
+test('force moves a name', async () => {
+  const project = tree();
+  await freezeIn(project, 'OLD', { force: true });
+  expect(await project.filesAt('OLD')).toEqual({ a: 'a2\n', b: 'b2\n' });
+});
+
+test('the files must be a list', async () => {
+  await expect(freezeIn(tree(), 'X', {}, 'a')).rejects.toThrow('the files must be a list');
+});
+
+test('an option of the wrong type is named', async () => {
+  await expect(freezeIn(tree(), 'X', { branch: 1 })).rejects.toThrow('the option branch must be a string');
+});

@@ -1,0 +1,60 @@
+import { describe, expect, test } from 'vitest';
+import { build, matchLines, removed, SHAPES, utc } from '../../../../../tools/support/project/index.js';
+
+function history(p) {
+  p.commit('2020-01-01', 'Start', { a: 'one\n$Id$\n', 'd/b': 'old\nkept\n' }).tag('V1');
+  const fix = p.branch('FIX');
+  p.commit('2020-02-01', 'Grow', { a: 'one\n$Id$\ntwo\n', 'd/b': 'bold\nkept\n' });
+  fix.commit('2020-03-01', 'Fix', { 'd/b': 'gold\nkept\n' });
+  p.commit('2020-04-01', 'Remove', { 'd/b': removed }, { author: 'bo' });
+}
+
+describe.each(SHAPES)('in the %s shape', (shape) => {
+  const project = build(history, { shape });
+  const onBranch = shape === 'cvs' ? '1.1.2.1' : '1.1.1.1';
+
+  test('every revision that added or removed a matching line is found, newest first', () => {
+    expect(matchLines(project.grep('old'))).toEqual([
+      'd/b 1.3 removed: bold',
+      `d/b ${onBranch} removed: old`,
+      `d/b ${onBranch} added: gold`,
+      'd/b 1.2 removed: old',
+      'd/b 1.2 added: bold',
+      'd/b 1.1 added: old',
+    ]);
+  });
+
+  test.each([
+    [/^t.o$/, {}, ['a 1.2 added: two']],
+    ['TWO', {}, []],
+    ['TWO', { ignoreCase: true }, ['a 1.2 added: two']],
+    ['$Id$', {}, ['a 1.1 added: $Id$']],
+    ['o', { at: 'V1' }, ['a 1.1 present: one', 'd/b 1.1 present: old']],
+    ['kept', { at: 'trunk' }, []],
+  ])('%s with %j', (pattern, options, lines) => expect(matchLines(project.grep(pattern, options))).toEqual(lines));
+});
+
+test('a result says who made the revision, when and why', () => {
+  const project = build((p) => p.commit('2020-01-01', '5 \udc80', { a: 'x\n', b: 'y\n' }, { author: 'ren\udce9' }));
+  const result = {
+    path: 'a',
+    rcsFile: 'RCS/a,v',
+    revision: '1.1',
+    author: 'rené',
+    date: utc('2020-01-01'),
+    message: '5 €',
+  };
+  expect(project.grep('x', { encoding: 'cp1252' })).toMatchObject([result]);
+  expect(project.grep('x', { encoding: 'cp1252', at: 'trunk' })).toMatchObject([result]);
+});
+
+test('damage is reported even in a file that cannot match', () => {
+  const project = build(history).replace('RCS/a,v', '@d3 1', '@d9 1');
+  expect(matchLines(project.grep('gold'))).toEqual(['d/b 1.1.1.1 added: gold']);
+  expect(project.takeMessages()).toEqual([expect.stringMatching(/^error damaged: RCS\/a,v:\d+: edit script refers/)]);
+});
+
+test('values of the wrong type are refused', () => {
+  expect(() => build(history).grep('a', { at: 1 })).toThrow('the option at must be');
+  expect(() => build(history).grep(7)).toThrow('the pattern must be');
+});

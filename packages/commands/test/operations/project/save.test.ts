@@ -1,0 +1,351 @@
+import fs from 'node:fs';
+import { describe, expect, test, vi } from 'vitest';
+import { build, NOW, removed } from '../../../../../tools/support/project/index.js';
+import { administer, log } from '../../../src/index.js';
+
+/** The files `a` and `b`, each with one revision and an edit. */
+function edited(more = () => {}, options) {
+  const project = build((p) => more(p.commit('2020-01-01', 'Start', { a: 'a1\n', b: 'b1\n' })), options);
+  return project.write({ a: 'a2\n', b: 'b2\n' });
+}
+
+const logOf = (project, file) => log(file, { fs: project.fs });
+const savedIn = ({ files }) => files.map(({ workingFile, revision }) => `${workingFile} ${revision}`);
+const lock = (p, path, login, revision) => p.history(path).header.locks.push({ login, revision });
+
+test('changed files become one commit, and no working file is touched', async () => {
+  const project = edited((p) => p.commit('2020-01-01', 'Start', { same: 's\n' }));
+  const before = { files: project.workingFiles(), status: project.fs.status('a') };
+  const { files, commitId } = await project.save({ message: 'Edit both' });
+  expect(files).toEqual([
+    { workingFile: 'a', rcsFile: 'RCS/a,v', revision: '1.2', previous: '1.1' },
+    { workingFile: 'b', rcsFile: 'RCS/b,v', revision: '1.2', previous: '1.1' },
+  ]);
+  expect(commitId).toMatch(/^C[\dA-F]{16}$/);
+  for (const file of ['a', 'b']) {
+    const { revisions, locks } = await logOf(project, file);
+    expect(revisions[0]).toMatchObject({ revision: '1.2', author: 'al', date: NOW, commitId });
+    expect(locks).toEqual([]);
+  }
+  expect(project.timeline({ limit: 1 })).toMatchObject([{ message: 'Edit both' }]);
+  expect(await project.filesAt()).toEqual(before.files);
+  expect({ files: project.workingFiles(), status: project.fs.status('a') }).toEqual(before);
+});
+
+test('the only events are progress, and each file that is stored', async () => {
+  const project = edited();
+  await project.save();
+  expect(project.events).toEqual([
+    { type: 'progress', done: 0, total: 2, file: 'a' },
+    { type: 'progress', done: 1, total: 2, file: 'b' },
+    { type: 'saved', workingFile: 'a', rcsFile: 'RCS/a,v', revision: '1.2', previous: '1.1' },
+    { type: 'saved', workingFile: 'b', rcsFile: 'RCS/b,v', revision: '1.2', previous: '1.1' },
+  ]);
+});
+
+test('a commit id has all its digits, even where they are zeros', async () => {
+  const random = vi.spyOn(crypto, 'getRandomValues').mockImplementation((bytes) => bytes.fill(10));
+  const { commitId } = await edited().save();
+  random.mockRestore();
+  expect(commitId).toBe('C0A0A0A0A0A0A0A0A');
+});
+
+test('a new history expands no keywords, is binary if it holds a NUL byte, and needs no lock', async () => {
+  const project = edited().write({ text: '$Id$\n', binary: 'x\0' });
+  expect(savedIn(await project.save({ paths: ['text', 'binary'] }))).toEqual(['binary 1.1', 'text 1.1']);
+  expect(await logOf(project, 'text')).toMatchObject({ rcsFile: 'RCS/text,v', keywordMode: 'o', strict: false });
+  expect(await logOf(project, 'binary')).toMatchObject({ keywordMode: 'b', strict: false });
+});
+
+test('an existing history keeps its keyword mode and its strict locking', async () => {
+  const project = edited((p) => (p.history('a').header.strict = true));
+  await project.save();
+  expect(await logOf(project, 'a')).toMatchObject({ head: '1.2', keywordMode: 'kv', strict: true, locks: [] });
+});
+
+test('a history without revisions gets its first', async () => {
+  const project = edited((p) => p.history('new')).write({ new: 'n\n' });
+  expect((await project.save({ paths: ['new'] })).files).toMatchObject([{ revision: '1.1', previous: undefined }]);
+});
+
+test('with nothing changed, nothing is asked or stored', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: '$Id$\n' })).write({ a: '$Id: a,v 1.1 $\n' });
+  const before = project.filesIn();
+  expect(await project.save({ message: undefined })).toEqual({ files: [], commitId: undefined });
+  expect(project.filesIn()).toEqual(before);
+});
+
+test('a dry run says what would be saved, and changes nothing', async () => {
+  const project = edited();
+  const before = project.filesIn();
+  const result = await project.save({ dryRun: true });
+  expect(savedIn(result)).toEqual(['a 1.2', 'b 1.2']);
+  expect(result.commitId).toBeUndefined();
+  expect(project.filesIn()).toEqual(before);
+});
+
+describe('the log message', () => {
+  test('is asked for once the files are known', async () => {
+    const project = edited();
+    await project.save({ message: undefined, askMessage: (files) => `Save ${savedIn({ files })}` });
+    expect(project.timeline()[0].message).toBe('Save a 1.2,b 1.2');
+  });
+
+  test('is needed', async () => {
+    await expect(edited().save({ message: undefined })).rejects.toMatchObject({
+      code: 'bad-request',
+      message: 'a log message is needed; nothing was saved',
+    });
+  });
+});
+
+describe('locks and branches', () => {
+  test('your own lock moves to the new revision', async () => {
+    const project = edited((p) => lock(p, 'a', 'al', '1.1'));
+    await project.save();
+    expect((await logOf(project, 'a')).locks).toEqual([{ login: 'al', revision: '1.2' }]);
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('your lock on an older revision starts a branch, with a warning', async () => {
+    const project = edited((p) => lock(p.commit('2020-02-01', 'Newer', { a: 'newer\n' }), 'a', 'al', '1.1'));
+    expect((await project.save({ paths: ['a'] })).files).toMatchObject([{ revision: '1.1.1.1', previous: '1.1' }]);
+    expect(project.takeMessages()).toEqual([
+      'warning: a: your lock is on the older revision 1.1, so this starts a branch',
+    ]);
+  });
+
+  test('a search path chooses the branch, and a read-only one refuses', async () => {
+    const project = edited((p) => p.branch('B', ['a']).commit('2020-02-01', 'Side', { a: 'side\n' }));
+    await expect(project.save({ branchPath: { readOnly: ['B'] } })).rejects.toMatchObject({ code: 'read-only-branch' });
+    expect(savedIn(await project.save({ branchPath: { branches: ['B'] } }))).toEqual(['a 1.1.1.2', 'b 1.2']);
+  });
+
+  test('a search path can start a branch at the revision that you have locked', async () => {
+    const project = edited((p) => (p.branch('B'), lock(p, 'a', 'al', '1.1')));
+    expect(savedIn(await project.save({ paths: ['a'], branchPath: { branches: ['B'] } }))).toEqual(['a 1.1.1.1']);
+  });
+
+  test("another user's lock on an unchanged file is not in the way", async () => {
+    const project = edited((p) => lock(p, 'b', 'bo', '1.1')).write({ b: 'b1\n' });
+    expect(savedIn(await project.save())).toEqual(['a 1.2']);
+  });
+});
+
+describe('nothing is stored if one file has', () => {
+  const twoRevisions = (p) => p.commit('2020-02-01', 'More', { b: 'more\n' });
+
+  test.each([
+    [
+      "another user's lock",
+      () => edited((p) => lock(twoRevisions(p), 'b', 'bo', '1.1')),
+      'locked-by-other',
+      'Revision 1.1 is already locked by bo.',
+    ],
+    [
+      'an access list without you',
+      () => edited((p) => p.history('b').header.access.push('bo')),
+      'not-on-access-list',
+      'user al',
+    ],
+    ['a semaphore', () => edited().write({ 'RCS/,b,': '' }), 'in-use', 'RCS file RCS/b,v is in use'],
+    ['a damaged history', () => edited().write({ 'RCS/b,v': 'junk' }), 'damaged', 'RCS/b,v:1'],
+    [
+      'a broken tree of revisions',
+      () => edited(twoRevisions).replace('RCS/b,v', 'next\t1.1', 'next\t'),
+      'damaged',
+      'RCS/b,v',
+    ],
+    [
+      'a revision from the future',
+      () => edited((p) => p.commit('2090-01-01', 'Later', { b: '' })),
+      'date-order',
+      'precedes',
+    ],
+  ])('%s', async (_, makeProject, code, cause) => {
+    const project = makeProject();
+    const before = project.filesIn();
+    await expect(project.save({ uid: 4321 })).rejects.toMatchObject({
+      code,
+      message: 'nothing was saved',
+      cause: { code },
+    });
+    expect(project.takeMessages()).toEqual([expect.stringContaining(cause)]);
+    await expect(project.save({ uid: 4321, onEvent: undefined })).rejects.toThrow(cause);
+    expect(project.filesIn()).toEqual(before);
+  });
+});
+
+test('a semaphore in the way is named, and can be waited for', async () => {
+  const project = edited().write({ 'RCS/,b,': '' });
+  await expect(project.save({ onEvent: undefined })).rejects.toMatchObject({ semaphore: 'RCS/,b,' });
+  setTimeout(() => project.write({ 'RCS/,b,': removed }));
+  expect(savedIn(await project.save({ wait: 60_000 }))).toEqual(['a 1.2', 'b 1.2']);
+});
+
+describe('a file that is passed over', () => {
+  test('gets a warning if it is missing, and is an error if it was named', async () => {
+    const project = edited().write({ b: removed });
+    expect(savedIn(await project.save())).toEqual(['a 1.2']);
+    expect(project.takeMessages()).toEqual([
+      expect.stringMatching(/^warning working-file: b: is missing; its history stays/),
+    ]);
+    await expect(project.save({ paths: ['b'] })).rejects.toMatchObject({ code: 'not-found' });
+  });
+
+  test('gets none if it is missing because it was removed', async () => {
+    const project = edited((p) =>
+      p.commit('2020-01-01', 'Add', { c: '' }).commit('2020-02-01', 'Drop', { c: removed }),
+    );
+    await project.save();
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('gets a warning if it is a read-only copy of an older revision', async () => {
+    const project = edited((p) => p.commit('2020-02-01', 'Fix', { a: 'fixed\n' })).write({ a: 'a1\n' });
+    project.fs.setMode('a', 0o444);
+    expect(savedIn(await project.save())).toEqual(['b 1.2']);
+    expect(project.takeMessages()).toEqual([
+      'alert working-file: a: passed over, since it is a read-only copy of an older revision',
+    ]);
+  });
+});
+
+test('a removed file that is back goes on in its history, even with its old text', async () => {
+  const project = edited((p) => p.commit('2020-02-01', 'Drop', { a: removed })).write({ a: 'a1\n' });
+  await project.save();
+  expect(await project.filesAt()).toEqual({ a: 'a1\n', b: 'b2\n' });
+});
+
+test('a removed file is not brought back by a read-only copy of an older revision', async () => {
+  const project = edited((p) =>
+    p.commit('2020-02-01', 'Fix', { a: 'fixed\n' }).commit('2020-03-01', 'Drop', { a: removed }),
+  );
+  project.write({ a: 'a1\n' }).fs.setMode('a', 0o444);
+  expect(savedIn(await project.save())).toEqual(['b 1.2']);
+});
+
+test('a failure that is no fault of a file is not reported as one', async () => {
+  const project = edited();
+  const read = () => expect.unreachable('a bug in the file system');
+  await expect(project.save({ fs: { ...project.fs, read } })).rejects.toThrow('a bug in the file system');
+  expect(project.takeMessages()).toEqual([]);
+});
+
+test('with no file to look at, it says what to do', async () => {
+  const project = build(() => {}).write({ 'd/new': '', 'e/a~': '' });
+  await expect(project.save({ paths: ['d', 'e'] })).rejects.toMatchObject({
+    code: 'not-found',
+    message: 'd, e: no file here has a history yet; name a file to start one',
+  });
+  await expect(project.save({ paths: ['e'], all: true })).rejects.toThrow('e: there is no file to save');
+});
+
+describe('while the message is being written', () => {
+  const during = (project, action, options) =>
+    project.save({ message: undefined, askMessage: async () => (await action(), 'Mine'), ...options });
+
+  test("someone else's check-in cuts the save short, and the error says what was stored", async () => {
+    const project = edited((p) => p.commit('2020-01-01', 'Start', { c: '', d: '' })).write({ c: '2', d: '2' });
+    async function checkInOther() {
+      await project.write({ c: 'theirs' }).save({ paths: ['c'], user: 'bo' });
+      project.write({ c: '2' });
+    }
+    await expect(during(project, checkInOther)).rejects.toMatchObject({
+      code: 'out-of-date',
+      message: 'RCS/c,v: it got a new revision meanwhile; the save was cut short; stored: a, b; not stored: c, d',
+    });
+    expect(await project.filesAt()).toEqual({ a: 'a2\n', b: 'b2\n', c: 'theirs', d: '' });
+  });
+
+  test('a lock that someone takes is respected', async () => {
+    const project = edited();
+    const takeLock = () => administer('a', [{ type: 'lock' }], { fs: project.fs, user: 'bo' });
+    await expect(during(project, takeLock)).rejects.toThrow(/locked by bo.*stored: nothing; not stored: a, b$/);
+  });
+
+  test('a history that is removed is not started again', async () => {
+    const project = edited();
+    await expect(during(project, () => project.write({ 'RCS/a,v': removed }))).rejects.toMatchObject({
+      code: 'not-found',
+    });
+    expect(project.fs.list('RCS')).toEqual(['b,v']);
+  });
+
+  test('an edit that is undone is not stored', async () => {
+    const project = edited();
+    expect(savedIn(await during(project, () => project.write({ a: 'a1\n' })))).toEqual(['b 1.2']);
+    project.write({ a: 'a2\n' });
+    expect(await during(project, () => project.write({ a: 'a1\n' }))).toEqual({ files: [], commitId: undefined });
+  });
+});
+
+test('an abort between two files says what was stored', async () => {
+  const project = edited();
+  const controller = new AbortController();
+  const onEvent = (event) => project.events.push(event) && event.type === 'saved' && controller.abort();
+  await expect(project.save({ signal: controller.signal, onEvent })).rejects.toMatchObject({ name: 'AbortError' });
+  expect(project.takeMessages()).toEqual(['alert: the save was cut short; stored: a; not stored: b']);
+});
+
+test('an abort during the checks is noticed before all files have been read', async () => {
+  const project = edited();
+  const controller = new AbortController();
+  const onEvent = (event) => project.events.push(event) && controller.abort();
+  await expect(project.save({ signal: controller.signal, onEvent })).rejects.toMatchObject({ name: 'AbortError' });
+  expect(project.events).toHaveLength(1);
+});
+
+test('an abort during the checks of many files is noticed within 64 of them', async () => {
+  const files = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`f${index}`, '']));
+  const project = build((p) => p.commit('2020-01-01', 'Start', files));
+  const controller = new AbortController();
+  const onEvent = (event) => project.events.push(event) === 2 && controller.abort();
+  await expect(project.save({ signal: controller.signal, onEvent })).rejects.toMatchObject({ name: 'AbortError' });
+  expect(project.events.length).toBeLessThanOrEqual(65);
+});
+
+test.each([
+  [{ paths: 'a' }, 'the paths must be a list'],
+  [{ all: 'yes' }, 'the option all must be'],
+])('%j is of the wrong type', (options, message) => expect(edited().save(options)).rejects.toThrow(message));
+
+describe('on disk', () => {
+  function withLinkedHistory() {
+    const project = edited(undefined, { onDisk: true }).write({ '../store/keep': '' });
+    project.fs.rename('RCS/b,v', '../store/b,v');
+    fs.symlinkSync('../../store/b,v', `${project.directory}/RCS/b,v`);
+    return project;
+  }
+
+  test('a linked history is followed, and its semaphore is looked for beside it', async () => {
+    const project = withLinkedHistory().write({ '../store/,b,': '' });
+    await expect(project.save()).rejects.toThrow('nothing was saved');
+    expect((await project.write({ '../store/,b,': removed }).save()).files[1]).toMatchObject({ rcsFile: 'RCS/b,v' });
+    expect(project.read('../store/b,v')).toContain('b2');
+  });
+
+  test('with replaceSymlink the link is replaced, and its target is left alone', async () => {
+    const project = withLinkedHistory().write({ '../store/,b,': '' });
+    await project.save({ replaceSymlink: true });
+    expect(project.read('RCS/b,v')).toContain('b2');
+    expect(project.read('../store/b,v')).not.toContain('b2');
+  });
+
+  test('breaking a hard link gets one warning', async () => {
+    const project = edited(undefined, { onDisk: true });
+    project.fs.link('RCS/a,v', '../copy');
+    await project.save();
+    expect(project.takeMessages()).toEqual([expect.stringMatching(/RCS\/a,v: .*hard link/)]);
+  });
+
+  test('a directory that may not be written stops the save before anything is stored', async () => {
+    const project = edited((p) => p.commit('2020-01-01', 'Start', { 'z/c': '' }), { onDisk: true }).write({
+      'z/c': '2',
+    });
+    function requireWritable(name) {
+      if (name === 'z/RCS') throw Object.assign(new Error('refused'), { code: 'EACCES' });
+    }
+    await expect(project.save({ fs: { ...project.fs, requireWritable } })).rejects.toThrow('nothing was saved');
+  });
+});

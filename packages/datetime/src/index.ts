@@ -5,7 +5,7 @@
  */
 export { formatDate } from './display.js';
 export { DateError, type DateErrorCode, type DateErrorFacts, type DateField } from './error.js';
-export { parseDate } from './parse-date.js';
+export { parseDate, parsePeriod, type Period } from './parse-date.js';
 export type { DateOrder, ParseDateOptions } from './reading.js';
 export { formatStamp, parseStamp } from './stamp.js';
 export { parseZone, type Zone } from './zone.js';

@@ -69,7 +69,10 @@ function timeOf(parts: Parts, zone: Zone, now: number, reading: Reading): number
   return parts.hour ? momentOf(day + timeOfDay(parts, reading), zone, reading) : firstMomentOf(day, zone, reading);
 }
 
-function read(reading: Reading, takesRareForms: boolean, defaultZone: Zone, options: ParseDateOptions): Date {
+/** A text's moment, and what that was made from. */
+type Result = [date: Date, parts: Parts, zone: Zone, reading: Reading];
+
+function read(reading: Reading, takesRareForms: boolean, defaultZone: Zone, options: ParseDateOptions): Result {
   const parts = scan(reading, takesRareForms);
   const [zone = defaultZone, ...others] = zonesOf(parts, reading);
   const { warning } = zone;
@@ -84,7 +87,7 @@ function read(reading: Reading, takesRareForms: boolean, defaultZone: Zone, opti
   if (others.some((other) => other.offsetAt(date) !== zone.offsetAt(date)) && !/(z|-00:00)\[/i.test(reading.text)) {
     throw unknown(reading, 'two zones');
   }
-  return date;
+  return [date, parts, zone, reading];
 }
 
 const isUnreadable = (error: unknown): boolean =>
@@ -98,17 +101,7 @@ function needsRareForms(text: string): boolean {
   }
 }
 
-/**
- * Reads a date as people and programs write them. The result has whole seconds, unless `milliseconds` is set.
- *
- * @example
- * ```ts
- * parseDate('Thu, 11 Jan 1990 20:00:00 -0800');
- * parseDate('3 days ago', { now: new Date(), zone: 'Europe/Paris' });
- * ```
- * @throws {@link DateError}
- */
-export function parseDate(text: string, options: ParseDateOptions = {}): Date {
+function readAnyForm(text: string, options: ParseDateOptions): Result {
   requireType(typeof text === 'string', 'the date', 'a string', text);
   requireType(typeof options === 'object' && options, 'the options', 'an object', options);
   const { now, zone, order, strict, milliseconds } = options;
@@ -128,4 +121,57 @@ export function parseDate(text: string, options: ParseDateOptions = {}): Date {
       throw isUnreadable(secondError) ? error : secondError;
     }
   }
+}
+
+/**
+ * Reads a date as people and programs write them. The result has whole seconds, unless `milliseconds` is set.
+ *
+ * @example
+ * ```ts
+ * parseDate('Thu, 11 Jan 1990 20:00:00 -0800');
+ * parseDate('3 days ago', { now: new Date(), zone: 'Europe/Paris' });
+ * ```
+ * @throws {@link DateError}
+ */
+export function parseDate(text: string, options: ParseDateOptions = {}): Date {
+  return readAnyForm(text, options)[0];
+}
+
+/** The time that a date stands for. */
+export interface Period {
+  /** Its first moment. */
+  start: Date;
+  /** The first moment after it. */
+  end: Date;
+}
+
+/**
+ * Reads a date as all of the year, month, week or day that it names. One with a time lasts for a second.
+ * A distance such as `last month` names the day that lies so far away.
+ *
+ * @example
+ * ```ts
+ * const { start, end } = parsePeriod('Feb 2020', { zone: 'Europe/Paris' });
+ * ```
+ * @throws {@link DateError}
+ */
+export function parsePeriod(text: string, options: ParseDateOptions = {}): Period {
+  const [start, parts, zone, reading] = readAnyForm(text, options);
+  const { earlier, later, back = earlier, ahead = later, near, week, month, year } = parts;
+  const names = Object.keys(parts).join();
+  if (/hour|epoch/.test(names) || near?.includes('now') || shiftOf({ back, ahead }, reading)[2]) {
+    return { start, end: new Date(+start + SECOND) };
+  }
+  const [months, days] = /day|ordinal|numbers/.test(names)
+    ? [0, 1]
+    : week
+      ? [0, 7]
+      : month
+        ? [1, 0]
+        : year
+          ? [12, 0]
+          : [0, 1];
+  const day = Math.floor(wallTimeIn(zone, +start) / DAY) * DAY;
+  const startOf = (wall: number): Date => new Date(firstMomentOf(wall, zone, { text }));
+  return { start: startOf(day), end: startOf(shiftCalendar(day, months, days)) };
 }

@@ -3,7 +3,6 @@ import { decodeText } from '@commav/format-grammar';
 import { applyPatch } from 'diff';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { knownFault } from '../support/known-fault.js';
 import { projects } from '../support/project/generate.js';
 import { build } from '../support/project/index.js';
 import { checkProperty } from '../support/property.js';
@@ -36,7 +35,7 @@ test("between each commit and the one before it, with the timeline's own patch",
     }
   }));
 
-knownFault('for a history that never expands keywords, and holds one with a value', /the patch of a applies/, () => {
+test('for a history that never expands keywords, and holds one with a value', () => {
   const project = build((p) => {
     p.commit('2020-01-01', 'One', { a: '$Id: a,v 1.7 $\none\n' }).tag('A');
     p.commit('2020-02-01', 'Two', { a: '$Id: a,v 1.7 $\ntwo\n' }).history('a').header.expand = 'o';

@@ -13,8 +13,13 @@ export function branchDaysOf({ commits }: GeneratedProject): string[] {
   return commits.flatMap(({ branch, day }) => (branch === undefined ? [] : `${branch}@${day}`));
 }
 
+/** The trunk's commits, counted back from its tip. */
+export function stepsOf({ commits }: GeneratedProject): string[] {
+  return commits.filter(({ branch }) => branch === undefined).map((_, count) => `HEAD~${count}`);
+}
+
 export function allPointsOf(generated: GeneratedProject): string[] {
-  return [namesOf, daysOf, idsOf, branchDaysOf].flatMap((pointsOf) => pointsOf(generated));
+  return [namesOf, daysOf, idsOf, branchDaysOf, stepsOf].flatMap((pointsOf) => pointsOf(generated));
 }
 
 /** Picks by a generated number, so that a failure can shrink. */

@@ -2,9 +2,8 @@
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { knownFault } from '../support/known-fault.js';
 import { PATHS, projects } from '../support/project/generate.js';
-import { build, removed } from '../support/project/index.js';
+import { build } from '../support/project/index.js';
 import { checkProperty } from '../support/property.js';
 import { allPointsOf, pick } from './points.js';
 
@@ -47,16 +46,10 @@ class Part {
   }
 }
 
-/** Those of the wanted paths that a project has, less the removed files of CVS, which have a test of their own. */
-function partOf({ project, shape }, wanted) {
+/** Those of the wanted paths that a project has. */
+function partOf({ project }, wanted) {
   const files = project.readTimeline().files;
-  const isUsable = (name) =>
-    files.some(
-      (file) =>
-        file.path.startsWith(`${name}/`) ||
-        (file.path === name && !(shape === 'cvs' && file.rcsFile.includes('Attic'))),
-    );
-  const paths = wanted.filter(isUsable);
+  const paths = wanted.filter((name) => files.some((file) => `${file.path}/`.startsWith(`${name}/`)));
   fc.pre(paths.length > 0);
   return new Part(project, paths);
 }
@@ -66,9 +59,7 @@ const wantedPaths = fc.subarray([...DIRECTORIES, ...PATHS], { minLength: 1, maxL
 test('for snapshot, grep and changes at any point', () =>
   checkProperty(fc.tuple(projects(), wantedPaths, fc.nat(), fc.nat()), 100, ([generated, wanted, first, second]) => {
     const part = partOf(generated, wanted);
-    const known = generated.project.tags({ paths: part.paths }).map(({ name }) => name);
-    const isKnown = (point) => !/^(?:TAG|BRANCH)/.test(point) || known.includes(point.split('@')[0]);
-    const points = allPointsOf(generated).filter(isKnown);
+    const points = allPointsOf(generated);
     return part.expectSameAt(pick(points, first), pick(points, second));
   }));
 
@@ -83,7 +74,7 @@ test('for the timeline, the search through all history, and status', () =>
       touching.filter(({ files }) => files.length > 0).map(withoutTags),
     );
     expect(project.grep('o', { paths }), 'grep').toEqual(part.filter(project.grep('o')));
-    const isInPart = ({ workingFile }) => part.has(workingFile.replace('Attic/', ''));
+    const isInPart = ({ workingFile }) => part.has(workingFile);
     expect(new Set(await project.status({ paths })), 'status').toEqual(
       new Set((await project.status()).filter(isInPart)),
     );
@@ -98,34 +89,24 @@ test('for the files that each tag and branch holds', () =>
     }
   }));
 
-knownFault('for a tag that none of the named files has', /is not a tag, a branch, a commit or a date/, () =>
-  checkProperty(fc.noShrink(fc.tuple(projects(), wantedPaths)), 100, async ([generated, wanted]) => {
+test('for the commits between two points, and for one commit', () =>
+  checkProperty(fc.tuple(projects(), wantedPaths, fc.nat(), fc.nat()), 60, ([generated, wanted, first, second]) => {
     const part = partOf(generated, wanted);
-    for (const name of Object.keys(generated.named)) await part.expectSameAt(name);
-  }),
-);
+    const { project, paths } = part;
+    const [from, to] = [first, second].map((number) => pick(allPointsOf(generated), number));
+    const touching = project.timeline({ from, to }).filter(({ files }) => part.filter(files).length > 0);
+    expect(
+      project.timeline({ from, to, paths }).map(({ id }) => id),
+      `${from} to ${to}`,
+    ).toEqual(touching.map(({ id }) => id));
+    fc.pre(!to.startsWith('2019'));
+    const whole = project.show(to);
+    expect(project.show(to, { paths }), `show ${to}`).toEqual({ ...whole, files: part.filter(whole.files) });
+  }));
 
-// In the next test and in the last, a refusal that says that the command cannot tell would be right too.
-knownFault('for a tag whose name looks like a date', /snapshot at DEC2020/, () => {
+test('for a tag whose name looks like a date', () => {
   const project = build((p) =>
     p.commit('2020-01-01', 'One', { README: '' }).tag('DEC2020').commit('2020-06-01', 'Two', { 'main.c': '' }),
   );
   return new Part(project, ['main.c']).expectSameAt('DEC2020');
-});
-
-knownFault('for a file that CVS has removed, named as the timeline shows it', /main.c: No such file/, () => {
-  const history = (p) =>
-    p.commit('2020-01-01', 'Add', { 'main.c': '' }).commit('2020-02-01', 'Drop', { 'main.c': removed });
-  return new Part(build(history, { shape: 'cvs' }), ['main.c']).expectSameAt('2020-01');
-});
-
-knownFault('for the id of one of two commits with one log, made within minutes', /snapshot at [a-f]/, () => {
-  const project = build((p) => {
-    p.commit('2020-01-01 09:00', 'Start', { README: '1\n', 'main.c': '1\n' });
-    p.commit('2020-01-01 10:01', 'Work', { README: '2\n' }).commit('2020-01-01 10:08', 'Work', {
-      README: '3\n',
-      'main.c': '2\n',
-    });
-  });
-  return new Part(project, ['main.c']).expectSameAt(project.timeline()[1].id);
 });

@@ -62,13 +62,10 @@ describe('status, changes and save --dry-run name the same files', () => {
     ),
   );
 
-  knownFault('with a lock on a branch', /status against changes/, () =>
-    expectSameNames(lockedOnBranch().write({ a: 'side\n' })),
-  );
+  test('with a lock on a branch', () => expectSameNames(lockedOnBranch().write({ a: 'side\n' })));
 
-  knownFault('with a search path of branches', /status against changes/, () =>
-    expectSameNames(withBranch().write({ a: 'side\n' }), { branchPath: { branches: ['B'] } }),
-  );
+  test('with a search path of branches', () =>
+    expectSameNames(withBranch().write({ a: 'side\n' }), { branchPath: { branches: ['B'] } }));
 
   knownFault('for a copy of an older revision', /against changes/, () => {
     const project = build((p) => {
@@ -127,11 +124,8 @@ describe('after save, plain changes is empty', () => {
     ),
   );
 
-  knownFault('with a lock on a branch', /changes after save/, () =>
-    expectAllSaved(lockedOnBranch().write({ a: 'edit\n' })),
-  );
+  test('with a lock on a branch', () => expectAllSaved(lockedOnBranch().write({ a: 'edit\n' })));
 
-  knownFault('with a search path of branches', /changes after save/, () =>
-    expectAllSaved(withBranch().write({ a: 'edit\n' }), { branchPath: { branches: ['B'] } }),
-  );
+  test('with a search path of branches', () =>
+    expectAllSaved(withBranch().write({ a: 'edit\n' }), { branchPath: { branches: ['B'] } }));
 });

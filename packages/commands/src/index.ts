@@ -33,9 +33,11 @@ export { clean, type CleanOptions, type CleanResult } from './operations/file/cl
 export { compare, type CompareOptions, type CompareResult } from './operations/file/compare.js';
 export {
   findRcsFiles,
+  listTracked,
   listTree,
   listUntracked,
   type FindOptions,
+  type ListOptions,
   type TreeOptions,
 } from './operations/project/find.js';
 export { freeze, type FreezeOptions } from './operations/project/freeze.js';
@@ -77,7 +79,9 @@ export { restore, type RestoredFile, type RestoreOptions } from './operations/pr
 export { save, type SavedFile, type SaveOptions, type SaveResult } from './operations/project/save.js';
 export { snapshot, type SnapshotOptions, type SnapshotResult } from './operations/project/snapshot.js';
 export { tags, type ProjectTag } from './operations/project/tags.js';
-export { timeline, type CommitsOptions, type ProjectCommit } from './operations/project/timeline.js';
+export { timeline, type CommitsOptions } from './operations/project/timeline.js';
+export { show, type ShowOptions } from './operations/project/show.js';
+export type { ProjectCommit } from './operations/project/commits.js';
 export type { FileChange, PatchOptions } from './project/content/file-change.js';
 export { decoderFor } from './project/read/encodings.js';
 export type { ProjectOptions } from './project/options.js';
@@ -95,3 +99,4 @@ export {
   type TimelineFile,
   type TimelineOptions,
 } from './operations/project/read-timeline.js';
+export { timelineState, type TimelineState } from './operations/project/timeline-state.js';

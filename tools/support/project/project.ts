@@ -3,11 +3,12 @@ import { posix } from 'node:path';
 import {
   changes,
   grep,
-  listTree,
+  listTracked,
   memoryFileSystem,
   readTimeline,
   restore,
   save,
+  show,
   snapshot,
   status,
   tags,
@@ -28,6 +29,7 @@ import {
   type SaveOptions,
   type SaveResult,
   type SearchPattern,
+  type ShowOptions,
   type SnapshotOptions,
   type StatusResult,
   type Timeline,
@@ -155,6 +157,10 @@ export class TestProject {
     return [...timeline(paths, { ...this.options, ...options })];
   }
 
+  show(point: string, { paths = ['.'], ...options }: Call<ShowOptions> = {}): ProjectCommit {
+    return show(paths, point, { ...this.options, ...options });
+  }
+
   /** The id of the commit with this log. */
   idOf(message: string, options: Call<CommitsOptions> = {}): string {
     const found = this.timeline(options).find((commit) => commit.message === message);
@@ -183,8 +189,8 @@ export class TestProject {
   }
 
   /** What `rcs status --recursive` lists. */
-  status({ paths = ['.'], ...more }: Call<CommonOptions> = {}): Promise<StatusResult[]> {
+  status({ paths = ['.'], ...more }: Call<ProjectOptions> = {}): Promise<StatusResult[]> {
     const options = { ...this.options, ...more };
-    return Promise.all(listTree(paths, { ...options, recursive: true }).map((file) => status(file, options)));
+    return Promise.all(listTracked(paths, { ...options, recursive: true }).map((file) => status(file, options)));
   }
 }

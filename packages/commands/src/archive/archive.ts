@@ -20,6 +20,7 @@ import type { Filter } from '../history/lookup.js';
 import { treeOrder } from '../history/order.js';
 import { select } from '../history/select.js';
 import { changeOwner, type Owner } from '../files/changing/steps.js';
+import { repositoryOf } from '../files/cvs-working-copy.js';
 
 /**
  * `salvage` reads what it can of a damaged file. `write` needs the RCS file to exist, `create` needs it not to, and
@@ -89,9 +90,14 @@ export class Archive {
     // A choice by date, author or state rests on other revisions' nodes too.
     const restsOnOthers =
       (filter?.notAfter ?? filter?.author ?? filter?.state) !== undefined || selector?.includes('latest');
-    const [doubt] = restsOnOthers ? this.doubtfulNodes.values() : [this.doubtfulNodes.get(delta.number)];
-    if (doubt) throw doubt;
+    this.requireTrustedNodes(restsOnOthers ? undefined : delta);
     return delta;
+  }
+
+  /** Throws if damage has touched the date, author or state of this revision or, without one, of any. */
+  requireTrustedNodes(delta?: Delta): void {
+    const [doubt] = delta ? [this.doubtfulNodes.get(delta.number)] : this.doubtfulNodes.values();
+    if (doubt) throw doubt;
   }
 
   private revisionInKeywords(): string {
@@ -136,6 +142,20 @@ export class Archive {
   }
 }
 
+/** The error for a missing history keeps GNU's words, and has the repository as a fact if this is a CVS working copy. */
+function locateFor(name: FileName, access: Access, context: Context): FilesUsed {
+  try {
+    return locate(name, context, access.endsWith('create'));
+  } catch (error) {
+    if (!(error instanceof RcsError) || error.code !== 'not-found' || typeof name !== 'string') throw error;
+    throw new RcsError(error.code, error.reason, {
+      ...error,
+      cause: error,
+      repository: repositoryOf(context.fs, name),
+    });
+  }
+}
+
 /** Finds and reads an RCS file and runs an operation on it. A writer holds the semaphore from before the read. */
 export async function withArchive<T>(
   name: FileName,
@@ -145,7 +165,7 @@ export async function withArchive<T>(
 ): Promise<T> {
   const context = new Context(options);
   const { fs } = context;
-  const files = locate(name, context, access.endsWith('create'));
+  const files = locateFor(name, access, context);
   const tolerance = { damage: access === 'salvage', invalidMode: options.keywordMode !== undefined };
 
   function fromContent(content: FileContent | undefined, semaphore?: Replacement): Archive {
@@ -198,9 +218,14 @@ export function readArchive<T>(
   return withArchive(name, 'read', options, workAndCheck);
 }
 
-/** Reads a whole RCS file whose name is known, with no look-up, semaphore or event. */
-export function openArchive({ rcs, working }: FilePair, context: Context, tolerance?: Tolerance): Archive {
+/** Reads a whole RCS file whose name is known, with no look-up, semaphore or event. `later` is for the work that follows. */
+export function openArchive(
+  { rcs, working }: FilePair,
+  context: Context,
+  tolerance?: Tolerance,
+  later = context,
+): Archive {
   const { bytes, status } = readFile(context.fs, rcs);
   const reading = withFileErrors(rcs, () => readHistory(bytes, rcs, context, tolerance));
-  return new Archive(context, { rcsFile: rcs, workingFile: working }, status, reading);
+  return new Archive(later, { rcsFile: rcs, workingFile: working }, status, reading);
 }

@@ -146,6 +146,13 @@ export class Context {
     this.emit({ type: 'error', error });
   }
 
+  /** The same for whatever was thrown while working on a file. What is no fault of the file is thrown on. */
+  reportFailure(cause: unknown, file?: string): void {
+    const error = toRcsError(cause, file);
+    if (!(error instanceof RcsError)) throw error;
+    this.report(error);
+  }
+
   async confirm(question: Question): Promise<boolean> {
     return (await this.unlessAborted(this.options.confirm?.(question))) ?? false;
   }

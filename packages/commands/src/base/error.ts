@@ -45,6 +45,14 @@ export interface RcsErrorFacts {
   line?: number | undefined;
   /** For `in-use`, the semaphore that is in the way. */
   semaphore?: string | undefined;
+  /** For a point that is refused, its text. */
+  point?: string | undefined;
+  /** For a file that has no history since it is in a CVS working copy, where the repository is. */
+  repository?: string | undefined;
+  /** For `bad-name`, the login, state or symbol that is refused, and the rule that it breaks. */
+  invalid?: { kind: 'identifier' | 'symbol'; name: string; rule: string } | undefined;
+  /** If this only sums up failures that were `error` events, those. */
+  reported?: RcsError[] | undefined;
   /** The underlying error. */
   cause?: unknown;
 }
@@ -59,18 +67,28 @@ export class RcsError extends Error {
   readonly line: number | undefined;
   /** For `in-use`, the semaphore that is in the way. */
   readonly semaphore: string | undefined;
+  /** For a point that is refused, its text. */
+  declare readonly point?: RcsErrorFacts['point'];
+  /** For a file that has no history since it is in a CVS working copy, where the repository is. */
+  declare readonly repository?: RcsErrorFacts['repository'];
+  /** For `bad-name`, the login, state or symbol that is refused, and the rule that it breaks. */
+  declare readonly invalid?: RcsErrorFacts['invalid'];
+  /** If this only sums up failures that were `error` events, those. */
+  declare readonly reported?: RcsErrorFacts['reported'];
 
   constructor(
     /** The kind of failure. */
     readonly code: RcsErrorCode,
     /** The cause, without file and line. */
     readonly reason: string,
-    { file, line, semaphore, cause }: RcsErrorFacts = {},
+    { file, line, semaphore, cause, point, repository, invalid, reported }: RcsErrorFacts = {},
   ) {
     super(file === undefined ? reason : `${file}${line ? `:${line}` : ''}: ${reason}`, cause ? { cause } : {});
     this.file = file;
     this.line = line;
     this.semaphore = semaphore;
+    const rare = Object.entries({ point, repository, invalid, reported });
+    Object.assign(this, Object.fromEntries(rare.filter(([, value]) => value !== undefined)));
   }
 }
 
@@ -132,5 +150,15 @@ export function withFileErrors<T>(file: string | undefined, action: () => T): T 
     return action();
   } catch (error) {
     throw toRcsError(error, file);
+  }
+}
+
+/** For a look that can do without an answer. Whatever is wrong is reported by the work that then needs the file. */
+export function orUndefined<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof RcsError) return undefined;
+    throw error;
   }
 }

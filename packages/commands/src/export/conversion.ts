@@ -20,7 +20,6 @@ import { blobHeader, commitsAndRefs } from './write/stream.js';
 import { readFile, statusOf } from '../files/read-file.js';
 import { areOpenToAll } from '../files/readers.js';
 import { contentOf } from '../project/content/contents.js';
-import { workingFileOf } from '../project/scope/sources.js';
 import { settlePathClashes } from './path-clashes.js';
 
 export interface ReadRevision {
@@ -161,10 +160,10 @@ export class Conversion {
       yield {
         revision,
         content,
-        forms: () => [stored, contentOf(source, archive, delta, stored, { keywordMode: 'kv' })],
+        forms: () => [stored, contentOf({ source, archive, delta }, stored, { keywordMode: 'kv' })],
       };
     }
-    if (unsaved) this.files.omissions.add(workingFileOf(source), 'its edits were never checked in');
+    if (unsaved) this.files.omissions.add(source.pair.working, 'its edits were never checked in');
     if (strangeLogs.size > 0) {
       const message = `the $Log$ blocks for ${[...strangeLogs].join(' ')} match no log, and so are kept`;
       this.context.warn(message, source.pair.rcs, 'doubtful');
@@ -199,7 +198,7 @@ export class Conversion {
 
   /** Returns undefined if there is none, or if it cannot be read, which is then noted. */
   private workingText(source: GitSource): Uint8Array | undefined {
-    const [{ fs }, file] = [this.context, workingFileOf(source)];
+    const [{ fs }, file] = [this.context, source.pair.working];
     try {
       return source.cvsRoot || source.hiddenBy || statusOf(fs, file)?.kind !== 'file'
         ? undefined

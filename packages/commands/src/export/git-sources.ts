@@ -1,12 +1,11 @@
 // The project's files as Git gets them: under paths that it allows, and with `.cvsignore` converted.
-import { decodeText, encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
+import { decodeText, encodeText, type Delta } from '@commav/format-grammar';
 import type { Archive } from '../archive/archive.js';
 import type { Context } from '../archive/context.js';
-import { contentOf } from '../project/content/contents.js';
-import { byPath, type Source } from '../project/scope/sources.js';
+import { contentOf, keepsKeywords } from '../project/content/contents.js';
+import { byPath, type Source } from '../project/scope/source.js';
 import { allowedPath, NameSpace } from './names.js';
 import type { ExportOptions } from './options.js';
-import { holdsNul } from '../base/bytes.js';
 import { withoutLogBlocks } from './log-blocks.js';
 
 export interface GitSource extends Source {
@@ -60,10 +59,9 @@ export function gitContent(
 ): Uint8Array {
   if (source.isIgnoreList) return toGitignore(stored);
   const { keywordMode, stripKeywords } = options;
-  if (keywordMode === undefined && holdsNul(stored)) return stored;
-  const { portablePath } = source;
-  if (!stripKeywords) return contentOf(source, archive, delta, stored, { keywordMode, portablePath });
-  if (keywordModeOf(archive.file, delta) === 'b') return stored;
-  const bare = contentOf(source, archive, delta, stored, { keywordMode: 'k', omitsLog: true, portablePath });
+  const [version, { portablePath }] = [{ source, archive, delta }, source];
+  if (!stripKeywords) return contentOf(version, stored, { keywordMode, portablePath });
+  if (keepsKeywords(version, stored, {})) return stored;
+  const bare = contentOf(version, stored, { keywordMode: 'k', omitsLog: true, portablePath });
   return withoutLogBlocks(bare, archive.history, onStrangeLog);
 }

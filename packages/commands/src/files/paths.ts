@@ -31,7 +31,7 @@ export function isAbsolute(name: string): boolean {
   return IS_WINDOWS ? /^(?:[a-z]:)?[/\\]/i.test(name) : name.startsWith('/');
 }
 
-/** The names on the way from the root to a file, with `.` and `..` worked out. */
+/** The names on the way from the root to a file, going by the text alone. `PathResolver` knows of links. */
 export function resolvedParts(currentDirectory: string, name: string): string[] {
   const path = isAbsolute(name) ? name : `${currentDirectory}/${name}`;
   const root = IS_WINDOWS ? (WINDOWS_ROOT.exec(path)?.[0] ?? '') : '';
@@ -51,4 +51,16 @@ export function joinParts(parts: string[]): string {
 /** For `a/b/c`, `a` and `a/b`. */
 export function directoriesOf(path: string): string[] {
   return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+}
+
+/** Whether one path, given as its parts, is another or lies below it. */
+export function isWithin(parts: string[], directory: string[]): boolean {
+  return directory.every((name, index) => name === parts[index]);
+}
+
+export function commonStart(lists: string[][]): string[] {
+  return lists.reduce((common, list) => {
+    const differsAt = common.findIndex((name, index) => name !== list[index]);
+    return differsAt < 0 ? common : common.slice(0, differsAt);
+  }, lists[0] ?? []);
 }

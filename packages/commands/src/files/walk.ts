@@ -1,12 +1,13 @@
-import { RcsError, systemError } from '../base/error.js';
+import { orUndefined, RcsError, systemError } from '../base/error.js';
 import { listOf, requireType, STRING } from '../base/option-types.js';
 import type { FileStatus } from './file-system.js';
 import { usualSpelling } from './letter-case.js';
-import { locate, type Layout } from './locate.js';
-import { rcsSuffix, workingBase, type FilePair } from './pairing.js';
-import { prefixFor, SEPARATOR, splitName } from './paths.js';
+import { locate, type FilesUsed, type Layout } from './locate.js';
+import { rcsSuffix, workingBase, type FileName, type FilePair } from './pairing.js';
+import { prefixFor, SEPARATOR, separatorOf, splitName } from './paths.js';
 import { namesIn, readFile, statusOf } from './read-file.js';
 import { semaphoreOf } from './semaphore.js';
+import { workingCopyError } from './cvs-working-copy.js';
 
 export interface Search {
   recursive?: boolean | undefined;
@@ -16,8 +17,8 @@ export interface Search {
   onError(error: RcsError, path: string): void;
   /** Takes the name of each file in a searched directory that is no RCS file. */
   onOther?(file: string): void;
-  /** Takes each link to a directory that a recursive search does not follow. */
-  onLinkedDirectory?(link: string): void;
+  /** Takes each directory that is not searched, since it is a link or the search is not recursive. */
+  onSkippedDirectory?(directory: string, isLink: boolean): void;
 }
 
 /** An RCS file that a search has come to. */
@@ -27,15 +28,53 @@ export interface Found {
   status: FileStatus | undefined;
 }
 
-/** The working file that belongs beside an RCS file, or beside its `RCS` directory. */
-export function pairOf(rcs: string, base: string, { fs }: Layout): FilePair {
+/** CVS keeps the histories of removed files in `Attic`, and the src tool keeps all of its own in `.src`. */
+const OTHER_HISTORY_DIRECTORIES = ['.src', 'Attic'] as const;
+
+/** Whether a directory keeps histories for the one above it. Without any, `Attic` and `.src` are ordinary names. */
+export function isHistoryDirectory(
+  directory: string,
+  { fs, suffixes }: Layout,
+  name: string | undefined = splitName(directory)[1],
+): boolean {
+  if (!OTHER_HISTORY_DIRECTORIES.some((each) => each === name)) return name === 'RCS';
+  return (orUndefined(() => namesIn(fs, directory)) ?? []).some((each) => rcsSuffix(each, suffixes));
+}
+
+/** Takes the working file out of such a directory, unless one has been put there. */
+export function withParentsWorkingFile(
+  pair: FilePair,
+  name: (typeof OTHER_HISTORY_DIRECTORIES)[number],
+  { fs }: Layout,
+): FilePair {
+  const [directory, base] = splitName(pair.working);
+  const [parent, own] = splitName(directory.slice(0, -1));
+  const isInside = own === name && splitName(pair.rcs)[0] === directory;
+  return isInside && !statusOf(fs, pair.working) ? { ...pair, working: parent + base } : pair;
+}
+
+/** The working file that belongs beside an RCS file, or beside its `RCS` or `.src` directory. */
+export function pairOf(rcs: string, base: string, layout: Layout): FilePair {
   const [directory] = splitName(rcs);
   // A name without a directory would be looked for in `RCS` first.
-  const isShadowed = directory === '' && statusOf(fs, 'RCS') !== undefined;
-  return {
-    rcs: isShadowed ? `.${SEPARATOR}${rcs}` : rcs,
-    working: directory.replace(/(^|[/\\])RCS[/\\]$/, '$1') + base,
-  };
+  const isShadowed = directory === '' && statusOf(layout.fs, 'RCS') !== undefined;
+  const working = directory.replace(/(^|[/\\])RCS[/\\]$/, '$1') + base;
+  return withParentsWorkingFile({ rcs: isShadowed ? `.${SEPARATOR}${rcs}` : rcs, working }, '.src', layout);
+}
+
+/** Like {@link locate}, but it also finds a history in `.src` or in an `Attic`, which the classic commands do not. */
+export function locateHistory(file: FileName, layout: Layout): FilesUsed {
+  try {
+    return locate(file, layout, false);
+  } catch (error) {
+    if (typeof file !== 'string' || (error as RcsError).code !== 'not-found') throw error;
+    const [directory, base] = splitName(file);
+    const rcsFile = OTHER_HISTORY_DIRECTORIES.flatMap((name) =>
+      layout.suffixes.filter(Boolean).map((suffix) => directory + name + separatorOf(directory) + base + suffix),
+    ).find((place) => orUndefined(() => statusOf(layout.fs, place)));
+    if (rcsFile === undefined) throw workingCopyError(layout.fs, [file]) ?? error;
+    return { rcsFile, workingFile: file };
+  }
 }
 
 export function startsLikeHistory(file: string, { fs }: Layout): boolean {
@@ -73,10 +112,11 @@ function* walk(directory: string, layout: Layout, search: Search): Generator<Fou
         const [, name] = splitName(file);
         // A linked `RCS` is the usual way to share one; other links could loop.
         const isSkipped = search.skipFolders?.includes(name) || isGitStore(file, layout);
-        const isWanted = name === 'RCS' || (search.recursive && !isLink && !isSkipped);
-        const isNested = isLink && /(?:^|[/\\])RCS[/\\]*$/.test(directory);
+        const isOwn = name !== 'Attic' && isHistoryDirectory(file, layout);
+        const isWanted = isOwn || (search.recursive && !isLink && !isSkipped);
+        const isNested = isLink && /(?:^|[/\\])(?:RCS|\.src)[/\\]*$/.test(directory);
         if (isWanted && !isNested) yield* walk(file, layout, { ...search, recursive: search.recursive && !isLink });
-        else if (isLink && search.recursive) search.onLinkedDirectory?.(file);
+        else if (!isSkipped) search.onSkippedDirectory?.(file, isLink);
       } else if (kind === 'file' ? isRcsFile(file, files, layout) : rcsSuffix(file, suffixes)) {
         yield { pair: pairOf(file, workingBase(file, suffixes)!, layout), status };
       } else {
@@ -98,14 +138,40 @@ export function findFiles(paths: string[], layout: Layout, search: Search): Foun
       if (status?.kind === 'folder') return [...walk(name, layout, search)];
       const base = status && workingBase(name, layout.suffixes);
       if (base !== undefined) return [{ pair: pairOf(name, base, layout), status }];
-      const { rcsFile, workingFile } = locate(name, layout, false);
+      const { rcsFile, workingFile } = locateHistory(name, layout);
       return [{ pair: pairOf(rcsFile, splitName(workingFile)[1], layout), status: statusOf(layout.fs, rcsFile) }];
     } catch (error) {
       if (!(error instanceof RcsError)) throw error;
       // The path may have been meant for a directory, so the RCS file that was tried for it would only confuse.
-      const isUnknown = error.code === 'not-found' && !statusOf(layout.fs, name);
+      const isUnknown = error.code === 'not-found' && !error.repository && !statusOf(layout.fs, name);
       search.onError(isUnknown ? systemError('ENOENT', name) : error, name);
       return [];
     }
   });
+}
+
+class OutOfReach extends Error {}
+
+/**
+ * The RCS files in a directory that nobody has named, or the first few. It may be a whole home directory, so the search
+ * gives up, with undefined, once it has passed `reach` other files, besides two for each history.
+ */
+export function findWithinReach(
+  directory: string,
+  layout: Layout,
+  { recursive, most = Infinity, reach = 20_000 }: { recursive: boolean; most?: number; reach?: number },
+): FilePair[] | undefined {
+  const found: FilePair[] = [];
+  function onOther(): void {
+    if (--reach + 2 * found.length < 0) throw new OutOfReach();
+  }
+  try {
+    for (const { pair } of walk(directory, layout, { recursive, onOther, onError() {} })) {
+      if (found.push(pair) === most) break;
+    }
+  } catch (error) {
+    if (error instanceof OutOfReach) return undefined;
+    if (!(error instanceof RcsError)) throw error;
+  }
+  return found;
 }

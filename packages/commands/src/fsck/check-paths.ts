@@ -1,11 +1,10 @@
 import { Context } from '../archive/context.js';
-import { RcsError } from '../base/error.js';
 import { checked } from '../base/option-types.js';
 import { Leftovers } from '../files/leftovers.js';
 import { splitName } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { semaphoreOf } from '../files/semaphore.js';
-import { findHistories } from '../project/scope/histories.js';
+import { findHistories, warnOfWorkingCopy } from '../project/scope/histories.js';
 import { CHECK_SHAPE, checkOneFile, summarize, type CheckOptions, type CheckResult } from './check-file.js';
 import { describeLeftover } from './leftovers.js';
 import { checkSemaphore } from './semaphores.js';
@@ -46,12 +45,12 @@ export async function* checkPaths(paths: string[], options: CheckOptions = {}): 
       else context.report(error);
     },
   });
+  if (files.length === 0) warnOfWorkingCopy(paths, context);
   async function unlessFailing<T>(check: () => T | Promise<T>): Promise<T | undefined> {
     try {
       return await check();
     } catch (error) {
-      if (!(error instanceof RcsError)) throw error;
-      context.report(error);
+      context.reportFailure(error);
       return undefined;
     }
   }

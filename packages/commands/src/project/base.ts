@@ -1,4 +1,4 @@
-// How a working file stands to its history.
+// Which revision a working file stands on, and how it compares with that. `status`, `changes`, `save` and `restore` ask here.
 import { EditableText } from '@commav/delta-engine';
 import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
 import { KeywordError, readKeywords } from '@commav/keywords';
@@ -11,6 +11,11 @@ import type { Archive } from '../archive/archive.js';
 import { isUnchanged, matchesRevision } from '../archive/expansion.js';
 import { includesBytes } from '../base/bytes.js';
 import { hashOf } from '../base/hash.js';
+import { orUndefined } from '../base/error.js';
+import { applyBranchPath } from '../history/branch-path.js';
+import { defaultRevision } from './read/cvs-conventions.js';
+import { liveVersion, type Version } from './content/contents.js';
+import type { Source } from './scope/source.js';
 
 /**
  * `current` is the text of the user's locked revision or, without a lock, of the latest on the default branch.
@@ -33,8 +38,32 @@ export function ownLockedRevisions({ history, file, context }: Archive): Delta[]
   return file.locks.length === 0 ? [] : lockedBy(file, context.login).flatMap((number) => history.get(number) ?? []);
 }
 
-/** Some revision that has this text, so that nothing would be lost with it. */
-export function revisionHolding(archive: Archive, working: Uint8Array): Delta | undefined {
+/** The latest revision on the first branch of the search path that the file has, or else on its own default branch. */
+export function defaultTip(archive: Archive): Delta {
+  const { history, context } = archive;
+  if (context.options.branchPath) applyBranchPath(history, context.options.branchPath);
+  return history.branchOverride === undefined ? defaultRevision(archive) : select(history);
+}
+
+/** The likeliest of some revisions for a text: one that has it, and before others the one that its keywords name. */
+export function likeliest(archive: Archive, revisions: Delta[], working: Uint8Array | undefined): Delta | undefined {
+  if (revisions.length < 2 || !working) return revisions[0];
+  const named = revisionInKeywords(archive, working);
+  const sorted = revisions.toSorted((a, b) => Number(b === named) - Number(a === named));
+  return sorted.find((delta) => matchesRevision(archive, delta, working, {})) ?? sorted[0];
+}
+
+/** The revision that the user has locked, or else {@link defaultTip}. Undefined if there are no revisions. */
+export function baseOf(archive: Archive, working?: Uint8Array): Delta | undefined {
+  return likeliest(archive, ownLockedRevisions(archive), working) ?? (archive.history.head && defaultTip(archive));
+}
+
+/** The same as a file of the project. One in an `Attic` has none, unless it has come back. */
+export function baseVersion(source: Source, archive: Archive, working: Uint8Array | undefined): Version | undefined {
+  return source.place === 'plain' || working ? liveVersion(source, archive, baseOf(archive, working)) : undefined;
+}
+
+function searchRevisions(archive: Archive, working: Uint8Array): Delta | undefined {
   const named = revisionInKeywords(archive, working);
   if (named && matchesRevision(archive, named, working, {})) return named;
   const lineCount = EditableText.from(working).lineCount;
@@ -47,6 +76,11 @@ export function revisionHolding(archive: Archive, working: Uint8Array): Delta | 
   return undefined;
 }
 
+/** Some revision that has this text, so that nothing would be lost with it. One that lies beyond damage does not count. */
+export function revisionHolding(archive: Archive, working: Uint8Array): Delta | undefined {
+  return orUndefined(() => searchRevisions(archive, working));
+}
+
 /**
  * A read-only file that was restored on purpose would look like a stale copy. So a restore sets the microseconds of its
  * time to a number that is made from the state of the history. The next check-in, by anyone, voids that mark.
@@ -57,10 +91,9 @@ export function restoredTime({ file }: Archive, time: bigint): bigint {
 }
 
 export function classifyWorking(archive: Archive, { bytes, status }: FileContent): WorkingContent {
-  if (!archive.history.head) return 'edited';
-  const locked = ownLockedRevisions(archive);
-  const bases = locked.length > 0 ? locked : [select(archive.history)];
-  if (bases.some((delta) => matchesRevision(archive, delta, bytes, {}))) return 'current';
+  const base = baseOf(archive, bytes);
+  if (!base) return 'edited';
+  if (matchesRevision(archive, base, bytes, {})) return 'current';
   const isCopy = !(status.mode & WRITE_BITS) && status.modified !== restoredTime(archive, status.modified);
   return isCopy && revisionHolding(archive, bytes) ? 'outdated' : 'edited';
 }

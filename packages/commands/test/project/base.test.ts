@@ -75,3 +75,37 @@ describe('the mark that restore leaves on a read-only file', () => {
     expect(await marked(project).status()).toMatchObject([{ content: 'outdated' }]);
   });
 });
+
+describe.each([
+  ['a lock on an older revision', { locks: [{ login: 'al', revision: '1.1' }] }, {}, '1.1', 'one\n'],
+  ['a lock on a branch', { locks: [{ login: 'al', revision: '1.1.1.1' }] }, {}, '1.1.1.1', 'side\n'],
+  ['the default branch', { branch: '1.1.1' }, {}, '1.1.1.1', 'side\n'],
+  ['the search path', {}, { branchPath: { branches: ['B'] } }, '1.1.1.1', 'side\n'],
+  [
+    'the search path before the default branch',
+    { branch: '1.1.1' },
+    { branchPath: { readOnly: ['1'] } },
+    '1.2',
+    'two\n',
+  ],
+  [
+    'a lock before the search path',
+    { locks: [{ login: 'al', revision: '1.2' }] },
+    { branchPath: { branches: ['B'] } },
+    '1.2',
+    'two\n',
+  ],
+])('%s gives the base', (_, header, options, revision, text) => {
+  test('for status, changes, save and restore', async () => {
+    const project = build((p) => {
+      p.commit('2020-01-01', 'Start', { a: 'one\n' }).branch('B').commit('2020-03-01', 'Side', { a: 'side\n' });
+      Object.assign(p.commit('2020-02-01', 'Go on', { a: 'two\n' }).history('a').header, header);
+    }).write({ a: 'edit\n' });
+    expect(project.changes(options), 'changes').toMatchObject([{ from: revision }]);
+    expect(await project.restore(options), 'restore').toMatchObject([{ revision }]);
+    expect(project.read('a')).toBe(text);
+    expect(await project.status(options), 'status').toMatchObject([{ status: 'unchanged', revision }]);
+    expect(project.changes(options), 'changes after restore').toEqual([]);
+    expect((await project.save(options)).files, 'save').toEqual([]);
+  });
+});

@@ -2,10 +2,10 @@
 import { withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { stampDate } from '../../base/stamps.js';
-import { firstParentLine } from '../../project/point/commit-at.js';
+import { firstParentLine } from '../../project/point/resolve.js';
 import type { Plan } from '../../project/model.js';
 import { importedRevision } from '../../project/read/cvs-conventions.js';
-import type { Source } from '../../project/scope/sources.js';
+import type { Source } from '../../project/scope/source.js';
 
 const SAMPLES = 8;
 

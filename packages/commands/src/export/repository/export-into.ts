@@ -2,8 +2,8 @@ import { decodeText, encodeText } from '@commav/format-grammar';
 import type { Context } from '../../archive/context.js';
 import { requireType, STRING } from '../../base/option-types.js';
 import { Git, makeDirectory } from '../../files/host.js';
-import { directoryOf, joinParts, prefixFor, resolvedParts } from '../../files/paths.js';
-import { currentDirectory, readIfPresent } from '../../files/read-file.js';
+import { directoryOf, joinParts, prefixFor } from '../../files/paths.js';
+import { readIfPresent } from '../../files/read-file.js';
 import { Conversion } from '../conversion.js';
 import type { ExportOptions, ExportSummary } from '../options.js';
 import { writeRevisionMap } from '../write/revision-map.js';
@@ -41,23 +41,26 @@ export async function exportIntoRepository(
   requireType('the directory', directory, STRING);
   const conversion = new Conversion(paths, options);
   const { context } = conversion;
+  const { resolver } = conversion.files.scope;
+  const realPath = (path: string): string => joinParts(resolver.real(resolver.absolute(path)));
   const repository = new Repository(directory, context);
   try {
-    const here = currentDirectory(context.fs);
-    const isPrivate = conversion.isPrivateFor(joinParts(resolvedParts(here, directory)));
+    const isPrivate = conversion.isPrivateFor(realPath(directory));
     if (isPrivate) repository.makePrivate();
     await repository.initialize();
     await importCommits(conversion, directory, isPrivate, async (ids) => {
       const { refs, files } = conversion.plan;
       const next = {
-        sources: paths.map((path) => joinParts(resolvedParts(here, path))).sort(),
+        sources: paths.map(realPath).sort(),
         refs: Object.fromEntries(refs.map(({ name, commit }) => [name, [ids[commit]!]])),
       };
       const git = new Git(directory);
       // Files that were checked out with conversions would all look edited without them.
       const isFirstWithAttributes =
         files.some(({ path }) => isAttributesFile(path)) && ![...(await listIndex(git)).keys()].some(isAttributesFile);
-      await updateRepository(git, context, repository.record, next, new Set(ids), () => {
+      // Earlier releases noted the paths with their links.
+      const record = { ...repository.record, sources: repository.record.sources.map(realPath).sort() };
+      await updateRepository(git, context, record, next, new Set(ids), () => {
         if (isFirstWithAttributes) turnOffConversions(directory, context);
       });
       if (conversion.options.revisionMap) writeRevisionMap(conversion.options.revisionMap, conversion, ids);

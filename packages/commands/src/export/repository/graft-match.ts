@@ -4,8 +4,8 @@ import { holdsNul } from '../../base/bytes.js';
 import { RcsError } from '../../base/error.js';
 import { hashOf } from '../../base/hash.js';
 import type { Git } from '../../files/host.js';
-import { commitAt } from '../../project/point/commit-at.js';
-import { CommitIds } from '../../project/plan/commit-ids.js';
+import { PlannedProject } from '../../project/plan/planned-project.js';
+import { Points } from '../../project/point/points.js';
 import { ABSENT, Trees } from '../../project/plan/trees.js';
 import type { Conversion } from '../conversion.js';
 import { asInput, listTreeOf } from './queries.js';
@@ -72,7 +72,7 @@ export async function findGraftPoint(
   at: string | undefined,
 ): Promise<[number, TreeMatch]> {
   const inGit = await fingerprintsIn(git, root);
-  const { project, context } = conversion;
+  const { project } = conversion;
   const matching = new Set<number>();
   for (const { revision, content, forms } of conversion.read(true)) {
     const wanted = inGit.get(project.files[revision.file]!.path);
@@ -81,7 +81,8 @@ export async function findGraftPoint(
     }
   }
   const { plan } = conversion;
-  const [trees, ids] = [new Trees(plan.files.length, plan.revisions, plan.commits), new CommitIds(project, plan)];
+  const trees = new Trees(plan.files.length, plan.revisions, plan.commits);
+  const planned = new PlannedProject(conversion.files, project, plan);
   const isInGit = plan.files.map(({ path }) => inGit.has(path));
   function compare(commit: number): [number, TreeMatch] {
     const match = { same: 0, different: 0, onlyInGit: 0, onlyInHistory: 0 };
@@ -90,14 +91,14 @@ export async function findGraftPoint(
     });
     return [commit, { ...match, onlyInGit: inGit.size - match.same - match.different }];
   }
-  if (at !== undefined) return compare(commitAt(at, { project, plan, ids }, context));
+  if (at !== undefined) return compare(new Points(conversion.files, planned).ownCommitAt(at));
 
   const ranked = [...plan.commits.keys()].filter((id) => plan.commits[id]!.kind !== 'made-up').map(compare);
   const best = ranked.reduce((most, [, match]) => Math.max(most, shareOf(match)), 0);
   const leaders = ranked.filter(([, match]) => shareOf(match) === best).reverse();
   if (best >= LEAST_SHARE && leaders.length === 1) return leaders[0]!;
   const describe = ([id]: [number, TreeMatch]): string =>
-    `${ids.all[id]} (${plan.commits[id]!.message.split('\n')[0]})`;
+    `${planned.ids.all[id]} (${plan.commits[id]!.message.split('\n')[0]})`;
   const [percent, candidates] = [Math.floor(best * 100), leaders.slice(0, 5).map(describe).join(', ')];
   const cause =
     best < LEAST_SHARE

@@ -4,7 +4,7 @@ import { withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
 import type { Git } from '../../files/host.js';
-import { revisionsNamed, trunkRevisionAt } from '../../project/point/revision-at.js';
+import { latestBy, mainLine, revisionsNamed } from '../../project/point/revision-at.js';
 import { everyText } from '../../history/rebuild.js';
 import { realNumber } from '../../history/select.js';
 import type { Conversion } from '../conversion.js';
@@ -13,7 +13,7 @@ import { gitContent } from '../git-sources.js';
 import type { GitRef } from '../names.js';
 import { isExecutable } from '../../project/content/contents.js';
 import { defaultRevision } from '../../project/read/cvs-conventions.js';
-import type { Source } from '../../project/scope/sources.js';
+import type { Source } from '../../project/scope/source.js';
 import { TWIN_BRANCH } from '../../project/read/symbols.js';
 import { GitTree, hex, objectId, treeEntry, type HashName, type TreeEntry } from '../write/git-objects.js';
 import { modeText } from '../write/stream.js';
@@ -72,7 +72,7 @@ function expectedTrees(
       return wanted.get(delta!) ?? -1;
     }
     for (const sample of isSettledByDates(source, archive) ? samples : []) {
-      sample.entries.set(source.path, entryFor(trunkRevisionAt(source, archive, sample.time)));
+      sample.entries.set(source.path, entryFor(latestBy(archive, mainLine(source, archive), sample.time)));
     }
     for (const [key, number] of checkOuts(source, archive)) {
       const content = contents.get(key);

@@ -28,3 +28,8 @@ export function removeEmptyParents(fs: FileSystem, root: string, path: string): 
 export function requireWritableDirectory(fs: FileSystem, file: string): void {
   if (!fs.hasImplicitFolders) withFileErrors(file, () => fs.requireWritable(directoryOf(file)));
 }
+
+export function makeDirectoryFor(fs: FileSystem, file: string): void {
+  const directory = directoryOf(file);
+  withFileErrors(directory, () => fs.status(directory) ?? fs.makeDirectory?.(directory, 0o777));
+}

@@ -1,17 +1,25 @@
 import { meantStamp, type Delta } from '@commav/format-grammar';
 import { readArchive } from '../../archive/archive.js';
-import type { CommonOptions } from '../../archive/context.js';
+import { Context, type CommonOptions } from '../../archive/context.js';
 import { expand, KEYWORD_SHAPE, type KeywordOptions } from '../../archive/expansion.js';
-import { checked } from '../../base/option-types.js';
+import { checked, NUMBER, STRING } from '../../base/option-types.js';
 import { showStamp, stampDate } from '../../base/stamps.js';
 import type { FilesUsed } from '../../files/locate.js';
 import type { FileName } from '../../files/pairing.js';
 import { annotate } from '../../history/annotate.js';
 import { CHOICE_SHAPE, chooseRevision, type RevisionChoice } from '../file/check-out.js';
 import type { RevisionInfo } from '../file/log.js';
+import { RcsError, withFileErrors } from '../../base/error.js';
+import { locateHistory } from '../../files/walk.js';
+import type { ProjectOptions } from '../../project/options.js';
+import { Points } from '../../project/point/points.js';
+import { ProjectFiles } from '../../project/read/project-files.js';
 
 /** The options of {@link blame}. */
-export interface BlameOptions extends CommonOptions, RevisionChoice, KeywordOptions {}
+export interface BlameOptions extends CommonOptions, RevisionChoice, KeywordOptions, Pick<ProjectOptions, 'window'> {
+  /** The file as it is at a point of its project, as for {@link snapshot}. It goes with no other choice of revision. */
+  at?: string | undefined;
+}
 
 /** A revision's text, and where each of its lines came from. */
 export interface BlameResult extends FilesUsed {
@@ -23,15 +31,33 @@ export interface BlameResult extends FilesUsed {
   origins: RevisionInfo[];
 }
 
+function revisionAtPoint(
+  rcsFile: string,
+  at: string,
+  options: BlameOptions,
+): { delta: Delta; symbol: string | undefined } {
+  if ((options.revision ?? options.date ?? options.author ?? options.state) !== undefined) {
+    throw new RcsError('bad-request', 'a point cannot go with a revision, a date, an author or a state');
+  }
+  const context = new Context(options);
+  const files = new ProjectFiles([rcsFile], context, options, { hasKeywordMode: true });
+  const [state, source] = [new Points(files).stateAt(at), files.sources[0]!];
+  const version = withFileErrors(rcsFile, () => state.versionOf(source, files.open(source, context.silent)));
+  if (version) return { delta: version.delta, symbol: state.symbol };
+  throw new RcsError('no-such-revision', `is not in the project at ${at}`, { file: source.pair.working });
+}
+
 /**
- * Finds the revision that brought in each line of a revision.
+ * Finds the revision that brought in each line of a revision. A file that CVS has removed goes by its plain name.
  *
  * @throws {@link RcsError}
  */
 export async function blame(file: FileName, options: BlameOptions = {}): Promise<BlameResult> {
-  options = checked(options, CHOICE_SHAPE, KEYWORD_SHAPE);
-  return readArchive(file, options, (archive) => {
-    const delta = chooseRevision(archive, options);
+  options = checked(options, CHOICE_SHAPE, KEYWORD_SHAPE, { at: STRING, window: NUMBER });
+  const { rcsFile, workingFile } = locateHistory(file, new Context(options));
+  const found = options.at === undefined ? undefined : revisionAtPoint(rcsFile, options.at, options);
+  return readArchive({ rcs: rcsFile, working: workingFile }, options, (archive) => {
+    const delta = found ? archive.select(found.delta.number) : chooseRevision(archive, options);
     const { text, origins } = annotate(archive.history, delta);
     const infos = new Map<Delta, RevisionInfo>();
     function infoOf(origin: Delta): RevisionInfo {
@@ -53,7 +79,7 @@ export async function blame(file: FileName, options: BlameOptions = {}): Promise
       revision: delta.number,
       text: expand(archive, delta, text, {
         keywordMode: options.keywordMode,
-        selector: options.revision,
+        selector: found?.symbol ?? options.revision,
         omitsLog: true,
       }),
       origins: origins.map(infoOf),

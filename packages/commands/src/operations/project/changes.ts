@@ -1,11 +1,13 @@
-import type { Delta } from '@commav/format-grammar';
 import { withoutInsertedLog } from '@commav/keywords';
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
-import { insertedLog, isUnchanged } from '../../archive/expansion.js';
+import { insertedLog, matchesRevision } from '../../archive/expansion.js';
+import { orUndefined } from '../../base/error.js';
 import { checked, STRING, type Shape } from '../../base/option-types.js';
-import { readIfPresent } from '../../files/read-file.js';
+import { readIfPresent, statusOf } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
+import { baseVersion } from '../../project/base.js';
+import { isBinary, type Version } from '../../project/content/contents.js';
 import {
   compareSides,
   PATCH_SHAPE,
@@ -15,15 +17,15 @@ import {
   type Side,
 } from '../../project/content/file-change.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
-import { liveRevision, resolvePoint } from '../../project/point/resolve.js';
+import { Points, type State } from '../../project/point/points.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
-import { workingFileOf, type Source } from '../../project/scope/sources.js';
+import type { Source } from '../../project/scope/source.js';
 
-/** The options of {@link changes}. A point is a tag, a branch, a date, `BRANCH@DATE` or a commit's id. */
+/** The options of {@link changes}. A point is as for {@link snapshot}. */
 export interface ChangesOptions extends ProjectOptions, PatchOptions {
-  /** The earlier point. Default: the tip of the trunk. */
+  /** The earlier point. Default: the revision that each working file stands on or, with `to`, `HEAD`. */
   from?: string | undefined;
-  /** The later point. Default: the working files, where one that is missing counts as removed. */
+  /** The later point. Default: the working files, where one that is missing counts as removed; if the project has none, `HEAD`. */
   to?: string | undefined;
 }
 
@@ -31,30 +33,51 @@ const SHAPE: Shape<ChangesOptions, ProjectOptions & PatchOptions> = { from: STRI
 
 type Sides = [before: Side | undefined, after: Side | undefined];
 
-function againstWorkingFile(source: Source, archive: Archive, from: Delta | undefined, options: PatchOptions): Sides {
-  const { history, context } = archive;
-  const file = workingFileOf(source);
-  const working = source.place === 'twin' ? undefined : readIfPresent(context.fs, file)?.bytes;
-  const stored = from && revisionText(history, from);
-  if (from && !working) context.warn('is not checked out, and so counts as removed', file, 'working-file');
-  if (from && working && isUnchanged(archive, from, stored!, working, options)) return [undefined, undefined];
-
-  const { keywordMode } = options;
+function againstWorkingFile(
+  source: Source,
+  archive: Archive,
+  from: Version | undefined,
+  working: Uint8Array,
+  { keywordMode }: PatchOptions,
+): Sides {
+  // A mode that is asked for says how the working file was checked out, so it is then taken as it is.
+  const checkedOutIn = keywordMode === 'k' ? undefined : keywordMode;
+  const origin = from ?? (archive.history.head && { source, archive, delta: archive.history.head });
+  const after = (): Side =>
+    origin
+      ? sideOf(origin, working, { keywordMode: checkedOutIn && 'o', omitsLog: true })
+      : { text: working, isExecutable: false, isBinary: isBinary(archive, undefined, working) };
+  if (!from) return [undefined, after()];
+  const { delta } = from;
+  const stored = revisionText(from.archive.history, delta);
+  if (matchesRevision(from.archive, delta, working, { keywordMode: checkedOutIn }, stored)) {
+    return [undefined, undefined];
+  }
   // A file that was saved, and not checked out since, lacks the lines that `$Log$` would insert.
   const omitsLog =
-    from &&
-    working &&
-    withoutInsertedLog(working, { revision: from.number, log: insertedLog(from) }).length === working.length;
-  const before = from && sideOf(source, archive, from, stored!, { keywordMode, omitsLog });
-  if (!working) return [before, undefined];
-  // A mode that is asked for says how the working file was checked out, so it is then taken as it is.
-  const asItIs = keywordMode === undefined || keywordMode === 'k' ? keywordMode : 'o';
-  return [before, sideOf(source, archive, from ?? history.head, working, { keywordMode: asItIs, omitsLog: true })];
+    withoutInsertedLog(working, { revision: delta.number, log: insertedLog(delta) }).length === working.length;
+  return [sideOf(from, stored, { keywordMode, omitsLog }), after()];
+}
+
+/** Undefined for the working files. */
+function laterState(files: ProjectFiles, points: Points, { from, to }: ChangesOptions): State | undefined {
+  if (to !== undefined) return points.stateAt(to);
+  const { context, sources } = files;
+  const exists = (file: string): boolean => orUndefined(() => statusOf(context.fs, file))?.kind === 'file';
+  if (sources.some(({ pair }) => exists(pair.working))) return undefined;
+  const isRepository = sources.every(({ cvsRoot }) => cvsRoot);
+  if (!isRepository && (from === undefined || points.whole.otherFiles.some(({ working }) => exists(working)))) {
+    return undefined;
+  }
+  const outcome =
+    from === undefined ? 'nothing is compared; --from=POINT names an earlier state' : 'this compares with the tip';
+  context.warn(`there are no working files, so ${outcome}`, undefined, 'working-file');
+  return points.stateAt(undefined);
 }
 
 /**
  * Lists the files that differ between two points of a project, in the order of their paths, as `rcs changes` does.
- * A damaged file is an `error` event, or throws if there is no `onEvent`.
+ * A damaged file is an `error` event. Without `onEvent` it throws, unless the revisions that are needed are whole.
  *
  * @example
  * ```ts
@@ -65,20 +88,30 @@ function againstWorkingFile(source: Source, archive: Archive, from: Delta | unde
 export function* changes(paths: string[], options: ChangesOptions = {}): Generator<FileChange, void> {
   options = checked(options, PROJECT_SHAPE, PATCH_SHAPE, SHAPE);
   const { keywordMode } = options;
-  const files = new ProjectFiles(paths, new Context(options), options, { hasKeywordMode: keywordMode !== undefined });
-  const earlier = resolvePoint(options.from, files);
-  const later = options.to === undefined ? undefined : resolvePoint(options.to, files);
+  const context = new Context(options);
+  const files = new ProjectFiles(paths, context, options, { hasKeywordMode: keywordMode !== undefined });
+  const points = new Points(files);
+  const earlier = points.stateAt(options.from);
+  const later = laterState(files, points, options);
+  const side = (version: Version | undefined): Side | undefined =>
+    version && sideOf(version, revisionText(version.archive.history, version.delta), { keywordMode });
 
   function changeOf(source: Source, archive: Archive): FileChange[] {
-    const [from, to] = [liveRevision(earlier, source, archive), later && liveRevision(later, source, archive)];
-    if (later && from === to) return [];
-    const side = (delta: Delta | undefined): Side | undefined =>
-      delta && sideOf(source, archive, delta, revisionText(archive.history, delta), { keywordMode });
-    const [before, after] = later ? [side(from), side(to)] : againstWorkingFile(source, archive, from, options);
+    const { working: file } = source.pair;
+    const working = later ? undefined : readIfPresent(context.fs, file)?.bytes;
+    const from =
+      later || options.from !== undefined ? earlier.versionOf(source, archive) : baseVersion(source, archive, working);
+    const to = later?.versionOf(source, archive);
+    if (!working && from?.source === to?.source && from?.delta.number === to?.delta.number) return [];
+    if (!later && !working) context.warn('is not checked out, and so counts as removed', file, 'working-file');
+    const [before, after] = working
+      ? againstWorkingFile(source, archive, from, working, options)
+      : [side(from), side(to)];
     const difference = (before ?? after) && compareSides(source.path, before, after, options);
     if (!difference) return [];
     const status = !before ? 'added' : after ? 'modified' : 'removed';
-    return [{ path: source.path, rcsFile: source.pair.rcs, status, from: from?.number, to: to?.number, ...difference }];
+    const rcsFile = (to?.source ?? source).pair.rcs;
+    return [{ path: source.path, rcsFile, status, from: from?.delta.number, to: to?.delta.number, ...difference }];
   }
   yield* files.each(changeOf, files.visibleSources());
 }

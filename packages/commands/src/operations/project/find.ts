@@ -1,9 +1,11 @@
 import { Context, type CommonOptions } from '../../archive/context.js';
-import { BOOLEAN, checked, listOf, requireType, STRING, type Shape } from '../../base/option-types.js';
+import { BOOLEAN, checked, listOf, STRING, type Shape } from '../../base/option-types.js';
 import type { FilePair } from '../../files/pairing.js';
-import { findHistories, workingFiles, type HistoryNames } from '../../project/scope/histories.js';
-import { statusOf } from '../../files/read-file.js';
-import { isUntrackedFile, untrackedIn } from '../../project/scope/untracked.js';
+import { findHistories, warnOfWorkingCopy, workingFiles, type HistoryNames } from '../../project/scope/histories.js';
+import { untrackedFiles } from '../../project/scope/untracked.js';
+import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
+import { Scope } from '../../project/scope/scope.js';
+import { trackedFiles } from '../../project/scope/working-files.js';
 
 /** How {@link findRcsFiles} searches. */
 export interface FindOptions extends CommonOptions {
@@ -18,6 +20,9 @@ export interface TreeOptions extends FindOptions {
   /** If two working files share a history and both have changes, leave it out and report an error. */
   refuseConflicts?: boolean | undefined;
 }
+
+/** The options of {@link listTracked} and {@link listUntracked}. */
+export interface ListOptions extends Omit<FindOptions, 'skipFolders'>, Pick<ProjectOptions, 'exclude'> {}
 
 const SHAPE: Shape<TreeOptions, CommonOptions> = {
   recursive: BOOLEAN,
@@ -44,18 +49,32 @@ export function findRcsFiles(paths: string[], options: FindOptions = {}): FilePa
  */
 export function listTree(paths: string[], options: TreeOptions = {}): FilePair[] {
   const context = new Context(options);
-  return workingFiles(context, search(paths, context, options), options.refuseConflicts ?? false);
+  const histories = search(paths, context, options);
+  if (histories.length === 0) warnOfWorkingCopy(paths, context);
+  return workingFiles(context, histories, options.refuseConflicts ?? false);
+}
+
+/**
+ * Lists the files of a project that have a history, as `rcs status` and `rcs freeze` do. Unlike {@link listTree}, it
+ * names removed files without `Attic`, leaves out backups and what is excluded, and warns of directories that it leaves out.
+ * A CVS working copy is an `error` event, or throws without `onEvent`.
+ */
+export function listTracked(paths: string[], options: ListOptions = {}): FilePair[] {
+  const { recursive, exclude } = checked(options, SHAPE, PROJECT_SHAPE);
+  const scope = new Scope(paths, new Context(options), exclude);
+  const files = trackedFiles(scope, { recursive });
+  const fault = files.length === 0 && scope.workingCopyError();
+  if (fault) scope.context.report(fault);
+  else warnOfWorkingCopy(scope.directories, scope.context);
+  scope.warnOfUnusedPatterns();
+  return files;
 }
 
 /**
  * Lists the files that have no history, as `rcs status --untracked` does. In a directory it passes over editor backups,
  * links, special files and what belongs to other version control systems.
  */
-export function listUntracked(paths: string[], options: Omit<FindOptions, 'skipFolders'> = {}): string[] {
-  requireType('the paths', paths, listOf(STRING));
-  const [context, { recursive }] = [new Context(options), checked(options, SHAPE)];
-  return paths.flatMap((path) => {
-    if (statusOf(context.fs, path)?.kind === 'folder') return [...untrackedIn(path, context, { recursive })];
-    return isUntrackedFile(path, context) ? path : [];
-  });
+export function listUntracked(paths: string[], options: ListOptions = {}): string[] {
+  const { recursive, exclude } = checked(options, SHAPE, PROJECT_SHAPE);
+  return untrackedFiles(new Scope(paths, new Context(options), exclude), { recursive, searchesDirectories: true });
 }

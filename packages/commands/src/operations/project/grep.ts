@@ -4,16 +4,20 @@ import { Context } from '../../archive/context.js';
 import { lineFinder, type SearchPattern } from '../../base/line-search.js';
 import { BOOLEAN, checked, requireType, SEARCH_PATTERN, STRING, type Shape } from '../../base/option-types.js';
 import { messageOf } from '../../base/user-text.js';
-import { matchingChanges } from '../../history/line-changes.js';
+import { byLineId, matchingChanges, type LineChange } from '../../history/line-changes.js';
 import { logOrder } from '../../history/order.js';
 import { revisionText } from '../../history/rebuild.js';
 import { requireFittingScripts } from '../../history/script-check.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
-import { liveRevision, resolvePoint } from '../../project/point/resolve.js';
+import { Points } from '../../project/point/points.js';
 import { LogDecoder } from '../../project/read/log-decoder.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
-import type { Source } from '../../project/scope/sources.js';
+import type { Source } from '../../project/scope/source.js';
 import { timeOf } from '../../project/point/revision-at.js';
+import { EditableText } from '@commav/delta-engine';
+import { holdsNul } from '../../base/bytes.js';
+import type { RcsError } from '../../base/error.js';
+import { isBinary } from '../../project/content/contents.js';
 
 /** The options of {@link grep}. */
 export interface GrepOptions extends ProjectOptions {
@@ -21,9 +25,11 @@ export interface GrepOptions extends ProjectOptions {
   at?: string | undefined;
   /** For a string or a `RegExp`, ignore the case of letters. */
   ignoreCase?: boolean | undefined;
+  /** Fill in each line's `number`. */
+  lineNumbers?: boolean | undefined;
 }
 
-const SHAPE: Shape<GrepOptions, ProjectOptions> = { at: STRING, ignoreCase: BOOLEAN };
+const SHAPE: Shape<GrepOptions, ProjectOptions> = { at: STRING, ignoreCase: BOOLEAN, lineNumbers: BOOLEAN };
 
 /** The matching lines of one revision. */
 export interface GrepResult {
@@ -39,13 +45,19 @@ export interface GrepResult {
   date: Date;
   /** Its log, without the last newline. */
   message: string;
-  /** The lines, without their newlines, and those that were removed first. With `at`, each is `present`. */
-  lines: { change: 'added' | 'removed' | 'present'; text: Uint8Array }[];
+  /** A text that the lines come from is binary, so they are not fit to be shown. */
+  isBinary: boolean;
+  /**
+   * The lines, without their newlines, and those that were removed first. A line is `present` with `at`, and in a revision
+   * whose parent is lost. Its `number` counts from 1, in the parent's text if it was removed.
+   */
+  lines: { change: 'added' | 'removed' | 'present'; text: Uint8Array; number?: number }[];
 }
 
 /**
  * Finds every revision, on any branch, that added or removed a matching line, as `rcs grep` does. It searches the texts
- * as they were checked in. A damaged file is an `error` event, or throws if there is no `onEvent`.
+ * as they were checked in. A damaged file is an `error` event, and its whole revisions are searched. Without `onEvent`,
+ * damage that may hide a match throws.
  *
  * @example
  * ```ts
@@ -58,44 +70,63 @@ export function* grep(paths: string[], pattern: SearchPattern, options: GrepOpti
   requireType('the pattern', pattern, SEARCH_PATTERN);
   const context = new Context(options);
   const files = new ProjectFiles(paths, context, options, { hasKeywordMode: true });
-  const point = resolvePoint(options.at, files);
+  const state = new Points(files).stateAt(options.at);
   const decoder = new LogDecoder(context, options.encoding);
   const find = lineFinder(pattern, options.ignoreCase);
 
-  function result({ path, pair }: Source, { history }: Archive, delta: Delta, lines: GrepResult['lines']): GrepResult {
+  function linesOf({ change, found }: LineChange): GrepResult['lines'] {
+    const ids = options.lineNumbers ? found.text.lineIds() : undefined;
+    let position = 0;
+    return Array.from(found.lines, ([id, text]) => ({
+      change,
+      text,
+      ...(ids && { number: (position = ids.indexOf(id, position) + 1) }),
+    }));
+  }
+
+  function result({ path, pair }: Source, archive: Archive, changes: LineChange[], mayHoldNul = true): GrepResult {
+    const { delta } = changes[0]!;
     return {
       path,
       rcsFile: pair.rcs,
       revision: delta.number,
       author: decoder.login(delta.author, pair.rcs),
-      date: new Date(timeOf(history, delta) * 1000),
+      date: new Date(timeOf(archive.history, delta) * 1000),
       message: messageOf(decoder.log(delta.log.bytes, pair.rcs)),
-      lines,
+      isBinary: changes.some(({ found }) =>
+        isBinary(archive, found.delta, mayHoldNul ? found.text.toBytes() : new Uint8Array()),
+      ),
+      lines: changes.toSorted((a, b) => Number(a.change === 'added') - Number(b.change === 'added')).flatMap(linesOf),
     };
   }
 
-  function inState(source: Source, archive: Archive): GrepResult[] {
-    const delta = liveRevision(point, source, archive);
-    const found = delta ? find(revisionText(archive.history, delta)) : [];
-    const lines = found.map(({ line }) => ({ change: 'present' as const, text: line }));
-    return lines.length > 0 ? [result(source, archive, delta!, lines)] : [];
+  function inState(given: Source, opened: Archive): GrepResult[] {
+    const version = state.versionOf(given, opened);
+    if (!version) return [];
+    const { source, archive, delta } = version;
+    const text = revisionText(archive.history, delta);
+    const lines = byLineId(text, find(text));
+    if (lines.size === 0) return [];
+    return [
+      result(source, archive, [{ delta, change: 'present', found: { delta, text: EditableText.from(text), lines } }]),
+    ];
   }
 
   function* inChanges(source: Source, archive: Archive): Generator<GrepResult> {
     const { history } = archive;
-    const changes = matchingChanges(history, find);
-    // The file has been ruled out without being rebuilt, but damage to it must still be reported.
-    if (changes.size === 0) return requireFittingScripts(history);
-    const newestFirst = logOrder(history)
+    const changes = new Map<Delta, LineChange[]>();
+    let damage: RcsError | undefined;
+    for (const change of matchingChanges(history, find, (error) => (damage ??= error))) {
+      changes.set(change.delta, [...(changes.get(change.delta) ?? []), change]);
+    }
+    const mayHoldNul = changes.size > 0 && history.file.deltas.some(({ text }) => holdsNul(text.bytes));
+    const newestFirst = (history.isSound && changes.size > 0 ? logOrder(history) : [...changes.keys()])
       .filter((delta) => changes.has(delta))
       .sort((a, b) => timeOf(history, b) - timeOf(history, a));
-    for (const delta of newestFirst) {
-      const { added, removed } = changes.get(delta)!;
-      yield result(source, archive, delta, [
-        ...removed.map((text) => ({ change: 'removed' as const, text })),
-        ...added.map((text) => ({ change: 'added' as const, text })),
-      ]);
-    }
+    for (const delta of newestFirst) yield result(source, archive, changes.get(delta)!, mayHoldNul);
+    if (damage) throw damage;
+    // The file has been ruled out without being rebuilt, but damage to it must still be reported.
+    if (changes.size === 0) requireFittingScripts(history);
   }
   yield* options.at === undefined ? files.each(inChanges) : files.each(inState, files.visibleSources());
 }

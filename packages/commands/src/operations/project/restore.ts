@@ -1,32 +1,32 @@
-import type { Delta } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
-import { isUnchanged } from '../../archive/expansion.js';
-import { classifyWorking, ownLockedRevisions, restoredTime, revisionHolding } from '../../project/base.js';
-import { holdsNul, sameBytes } from '../../base/bytes.js';
-import { RcsError, toRcsError } from '../../base/error.js';
-import { checked, STRING, type Shape } from '../../base/option-types.js';
+import { matchesRevision } from '../../archive/expansion.js';
+import { baseVersion, classifyWorking, restoredTime, revisionHolding } from '../../project/base.js';
+import { sameBytes } from '../../base/bytes.js';
+import { RcsError } from '../../base/error.js';
+import { BOOLEAN, checked, STRING, type Shape } from '../../base/option-types.js';
 import { toNanoseconds } from '../../base/stamps.js';
 import { changedDuring } from '../../files/changing/in-place.js';
 import { trySettingTime } from '../../files/changing/upkeep.js';
 import { OWNER_WRITE, WRITE_BITS } from '../../files/file-system.js';
 import { linkTarget, type FilesUsed } from '../../files/locate.js';
 import { readFile, readIfPresent, statusOf } from '../../files/read-file.js';
-import { isTipOfBranch } from '../../history/placement.js';
 import { revisionText } from '../../history/rebuild.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
-import { liveRevision, resolvePoint } from '../../project/point/resolve.js';
-import { contentOf } from '../../project/content/contents.js';
+import { Points } from '../../project/point/points.js';
+import { contentOf, type Version } from '../../project/content/contents.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
-import { workingFileOf, type Source } from '../../project/scope/sources.js';
+import type { Source } from '../../project/scope/source.js';
 
 /** The options of {@link restore}. */
 export interface RestoreOptions extends ProjectOptions {
-  /** A tag, a branch, a date, `BRANCH@DATE`, a commit's id or, for one file, a revision. Default: what was saved last. */
+  /** A point, as for {@link snapshot}, or for one file any name of a revision. Default: the revision that each file stands on. */
   at?: string | undefined;
+  /** Return what would be done, but change nothing. */
+  dryRun?: boolean | undefined;
 }
 
-const SHAPE: Shape<RestoreOptions, ProjectOptions> = { at: STRING };
+const SHAPE: Shape<RestoreOptions, ProjectOptions> = { at: STRING, dryRun: BOOLEAN };
 
 /** What {@link restore} did with one file. */
 export interface RestoredFile extends FilesUsed {
@@ -58,30 +58,35 @@ function markAsWanted(archive: Archive, file: string): void {
 }
 
 async function restoreFile(
-  source: Source,
-  archive: Archive,
-  delta: Delta,
+  workingFile: string,
+  version: Version,
   selector: string | undefined,
+  isDryRun: boolean,
 ): Promise<RestoredFile> {
+  const { source, archive, delta } = version;
   const { context, history } = archive;
-  const workingFile = workingFileOf(source);
   const result = { rcsFile: source.pair.rcs, workingFile, revision: delta.number, backup: undefined };
   const stored = revisionText(history, delta);
-  const bytes = holdsNul(stored) ? stored : contentOf(source, archive, delta, stored, { selector });
+  const bytes = contentOf(version, stored, { selector });
   const working = readIfPresent(context.fs, workingFile);
   archive.requireDistinct(working?.status);
   if (!working) {
-    await create(archive, workingFile, bytes);
+    if (!isDryRun) await create(archive, workingFile, bytes);
     return { ...result, outcome: 'created' };
   }
-  const isSame = sameBytes(working.bytes, bytes) || isUnchanged(archive, delta, stored, working.bytes, {});
+  const isSame = sameBytes(working.bytes, bytes) || matchesRevision(archive, delta, working.bytes, {}, stored);
+  const outcome = isSame ? 'unchanged' : 'restored';
   const keepsOriginal = !isSame && !revisionHolding(archive, working.bytes);
+  if (isDryRun) {
+    if (keepsOriginal) context.alert('its unsaved edits would be kept as a backup', workingFile, 'working-file');
+    return { ...result, outcome };
+  }
   const backup = isSame
     ? undefined
     : await context.changes.rewrite(workingFile, working, bytes, { purpose: 'restore', keepsOriginal });
   if (backup) context.alert(`its unsaved edits are kept as ${backup}`, workingFile, 'working-file');
   markAsWanted(archive, workingFile);
-  return { ...result, outcome: isSame ? 'unchanged' : 'restored', backup };
+  return { ...result, outcome, backup };
 }
 
 /**
@@ -97,30 +102,32 @@ async function restoreFile(
  */
 export async function restore(paths: string[], options: RestoreOptions = {}): Promise<RestoredFile[]> {
   options = checked(options, PROJECT_SHAPE, SHAPE);
-  const { at } = options;
+  const { at, dryRun = false } = options;
   const context = new Context(options);
   const files = new ProjectFiles(paths, context, options);
-  const point = resolvePoint(at, files);
-  const sources = files.visibleSources();
+  const state = new Points(files).stateAt(at);
 
-  function choose(source: Source, archive: Archive): [Source, Archive, Delta][] {
-    const locked = at === undefined ? ownLockedRevisions(archive) : [];
-    const delta = locked.find((each) => isTipOfBranch(archive.history, each)) ?? liveRevision(point, source, archive);
-    if (delta && delta.state !== 'dead') return [[source, archive, delta]];
-    const [file, absence] = [workingFileOf(source), `is not in the project at ${at ?? 'its tip'}`];
-    if (sources.length === 1 || paths.includes(file)) throw new RcsError('no-such-revision', absence, { file });
+  function choose(source: Source, archive: Archive): [string, Version][] {
+    const { working: file, rcs } = source.pair;
+    const version =
+      at === undefined
+        ? baseVersion(source, archive, readIfPresent(context.fs, file)?.bytes)
+        : state.versionOf(source, archive);
+    if (version) return [[file, version]];
+    const absence = `is not in the project at ${at ?? 'its tip'}`;
+    if (files.scope.isNamed(file) || files.scope.isNamed(rcs)) {
+      throw new RcsError('no-such-revision', absence, { file });
+    }
     if (statusOf(context.fs, file)) context.alert(`${absence}; it is left as it is`, file, 'working-file');
     return [];
   }
 
   const restored: RestoredFile[] = [];
-  for (const [source, archive, delta] of files.each(choose, sources)) {
+  for (const [file, version] of files.each(choose, files.visibleSources())) {
     try {
-      restored.push(await restoreFile(source, archive, delta, point.symbol));
+      restored.push(await restoreFile(file, version, state.symbol, dryRun));
     } catch (cause) {
-      const error = toRcsError(cause, workingFileOf(source));
-      if (!(error instanceof RcsError)) throw error;
-      context.report(error);
+      context.reportFailure(cause, file);
     }
   }
   return restored;

@@ -1,13 +1,12 @@
 // Which files a save looks at.
-import type { Context } from '../../archive/context.js';
-import { RcsError } from '../../base/error.js';
 import { locate } from '../../files/locate.js';
 import type { FilePair } from '../../files/pairing.js';
-import { resolvedParts } from '../../files/paths.js';
-import { currentDirectory, statusOf } from '../../files/read-file.js';
-import { Globs } from '../../project/scope/globs.js';
-import { findHistories, workingFiles } from '../../project/scope/histories.js';
-import { isUntrackedFile, untrackedIn } from '../../project/scope/untracked.js';
+import { splitName } from '../../files/paths.js';
+import { statusOf } from '../../files/read-file.js';
+import { warnOfWorkingCopy } from '../../project/scope/histories.js';
+import type { Scope } from '../../project/scope/scope.js';
+import { untrackedFiles } from '../../project/scope/untracked.js';
+import { trackedFiles } from '../../project/scope/working-files.js';
 
 export interface Candidate extends FilePair {
   isNew: boolean;
@@ -15,53 +14,44 @@ export interface Candidate extends FilePair {
   isNamed: boolean;
 }
 
+/** Beside a file in an ordinary `Attic` or `.src`, a history would pass for that of a file in the directory above. */
+function placeForHistory(working: string, scope: Scope): string {
+  const { rcsFile } = locate(working, scope.context, true);
+  const [directory, name] = splitName(rcsFile);
+  return ['Attic', '.src'].includes(scope.resolver.absolute(rcsFile).at(-2)!) ? `${directory}RCS/${name}` : rcsFile;
+}
+
+/** A revision that is added in an `Attic` is not at the project's tip, so a file that has come back starts anew. */
+function isRetired({ rcs, working }: FilePair): boolean {
+  return /(?:^|[/\\])Attic[/\\]$/.test(splitName(rcs)[0]) && splitName(rcs)[0] !== splitName(working)[0];
+}
+
 /** Each file once, in name order. What cannot be read is reported. */
-export function selectForSave(
-  paths: string[],
-  context: Context,
-  { all, exclude }: { all?: boolean | undefined; exclude?: string[] | undefined },
-): Candidate[] {
-  const here = currentDirectory(context.fs);
-  const absolute = (path: string): string => `${resolvedParts(here, path).join('/')}/`.replace(/\/+$/, '/');
-  const directories = paths.filter((path) => statusOf(context.fs, path)?.kind === 'folder');
-  const named = new Set(paths.map(absolute));
-  const [globs, roots] = [new Globs(exclude, 'paths'), ['.', ...directories].map(absolute)];
-  // A pattern may start at the current directory, or at one that was named.
-  function isExcluded(path: string): boolean {
-    const full = absolute(path);
-    const relatives = roots.filter((root) => full.startsWith(root)).map((root) => full.slice(root.length, -1));
-    return (relatives.length > 0 ? relatives : [path]).some((relative) => globs.matches(relative));
+export function selectForSave(scope: Scope, all: boolean | undefined): Candidate[] {
+  const { context } = scope;
+  const tracked = trackedFiles(scope, { recursive: true, forSave: true });
+  const found = tracked.filter((pair) => !isRetired(pair)).map((pair) => ({ ...pair, isNew: false }));
+  function onPassedOver(path: string, what: string): void {
+    if (!scope.isNamed(path)) context.warn(`not added, since it is ${what}`, path, 'left-out');
   }
-
-  const untracked = paths.filter((path) => isUntrackedFile(path, context));
-  const histories = findHistories(
-    paths.filter((path) => !untracked.includes(path)),
-    context,
-    {
-      recursive: true,
-      signal: context.options.signal,
-      onError: (error, path) => isExcluded(path) || context.report(error),
-    },
-  ).filter(([{ working }]) => !isExcluded(working));
-  const found = workingFiles(context, histories, true).map((pair) => ({ ...pair, isNew: false }));
-
-  const onPassedOver = (path: string, what: string): void => {
-    if (!named.has(absolute(path))) context.warn(`not added, since it is ${what}`, path, 'left-out');
-  };
-  const search = { recursive: true, isExcluded, onPassedOver };
-  const added = all ? directories.flatMap((directory) => [...untrackedIn(directory, context, search)]) : [];
-  const seen = new Set<string>();
-  for (const working of [...untracked.filter((path) => !isExcluded(path)), ...added]) {
-    if (seen.size === seen.add(absolute(working)).size) continue;
+  for (const working of untrackedFiles(scope, { recursive: true, searchesDirectories: all, onPassedOver })) {
     try {
-      found.push({ working, rcs: locate(working, context, true).rcsFile, isNew: true });
+      found.push({ working, rcs: placeForHistory(working, scope), isNew: true });
     } catch (error) {
-      if (!(error instanceof RcsError)) throw error;
-      context.report(error);
+      context.reportFailure(error);
     }
   }
-  for (const glob of globs.unmatched) context.warn(`no file matches ${glob}`, undefined, 'no-match');
+  for (const { working, rcs } of tracked.filter(isRetired)) {
+    if (!statusOf(context.fs, working) || all || scope.isNamed(working)) continue;
+    context.alert(
+      `not saved, since its history is ${rcs}; move that out of the Attic, or name the file to start another`,
+      working,
+      'attic',
+    );
+  }
+  scope.warnOfUnusedPatterns();
+  if (found.length > 0) warnOfWorkingCopy(scope.directories, context);
   return found
-    .map((each) => ({ ...each, isNamed: named.has(absolute(each.working)) }))
+    .map((each) => ({ ...each, isNamed: scope.isNamed(each.working) }))
     .sort((a, b) => (a.working < b.working ? -1 : 1));
 }

@@ -3,24 +3,25 @@ import { addLock, requireAccess } from '@commav/locking';
 import { Archive, openArchive, withArchive } from '../../archive/archive.js';
 import { Context, type CommonOptions } from '../../archive/context.js';
 import { isTooReadable, makePrivate, savePrivately } from '../../archive/privacy.js';
-import { classifyWorking, ownLockedRevisions } from '../../project/base.js';
+import { baseOf, classifyWorking, ownLockedRevisions } from '../../project/base.js';
 import { holdsNul } from '../../base/bytes.js';
-import { RcsError, toRcsError } from '../../base/error.js';
+import { RcsError } from '../../base/error.js';
 import type { RcsEvent } from '../../base/events.js';
-import { BOOLEAN, checked, FUNCTION, listOf, requireType, STRING, TEXT, type Shape } from '../../base/option-types.js';
+import { BOOLEAN, checked, FUNCTION, listOf, STRING, TEXT, type Shape } from '../../base/option-types.js';
 import type { Text } from '../../base/user-text.js';
 import { inBatch } from '../../files/changing/batch.js';
 import { linkTarget, type FilesUsed } from '../../files/locate.js';
-import { requireWritableDirectory } from '../../files/changing/upkeep.js';
+import { makeDirectoryFor, requireWritableDirectory } from '../../files/changing/upkeep.js';
 import { statusOf, type FileContent } from '../../files/read-file.js';
 import { isTaken, semaphoreOf } from '../../files/semaphore.js';
 import { applyBranchPath } from '../../history/branch-path.js';
 import { isTipOfBranch } from '../../history/placement.js';
-import { select } from '../../history/select.js';
 import type { CheckInOptions } from '../check-in/options.js';
 import { addRevision } from '../check-in/record.js';
 import { gatherRequest } from '../check-in/request.js';
 import { selectForSave, type Candidate } from './save-selection.js';
+import { Scope } from '../../project/scope/scope.js';
+import { directoryOf } from '../../files/paths.js';
 
 /** The options of {@link save}. */
 export interface SaveOptions extends Omit<CommonOptions, 'batch'> {
@@ -76,7 +77,7 @@ async function record(archive: Archive, working: FileContent, message: Text): Pr
   if (!archive.status) Object.assign(file, { strict: false, expand: holdsNul(working.bytes) ? 'b' : 'o' });
 
   const [locked] = ownLockedRevisions(archive);
-  const parent = locked ?? (history.head && select(history));
+  const parent = baseOf(archive, working.bytes);
   if (locked && !isTipOfBranch(history, locked)) {
     context.warn(
       `your lock is on the older revision ${locked.number}, so this starts a branch`,
@@ -97,7 +98,8 @@ function requireWritable(rcsFile: string, context: Context): void {
   if (isTaken(target, context)) {
     throw new RcsError('in-use', `RCS file ${target} is in use`, { semaphore: semaphoreOf(target, context) });
   }
-  requireWritableDirectory(context.fs, target);
+  // The directory of a new history may have to be made.
+  requireWritableDirectory(context.fs, statusOf(context.fs, directoryOf(target)) ? target : directoryOf(target));
 }
 
 /** Tries a file's save in memory. A history that has become too readable is put right at once, changed or not. */
@@ -106,7 +108,7 @@ async function examine(candidate: Candidate, context: Context, isDryRun: boolean
   const archive = candidate.isNew ? new Archive(context, files, undefined, undefined) : openArchive(candidate, context);
   const { history } = archive;
   if (context.options.branchPath) applyBranchPath(history, context.options.branchPath);
-  const isRemoved = history.head !== undefined && select(history).state === 'dead';
+  const isRemoved = baseOf(archive)?.state === 'dead';
   if (!candidate.isNamed && !statusOf(context.fs, files.workingFile)) {
     if (!isRemoved) context.warn('is missing; its history stays as it is', files.workingFile, 'working-file');
     return undefined;
@@ -136,7 +138,8 @@ async function examineAll(paths: string[], options: SaveOptions): Promise<SavedF
     if (event.type !== 'adding' && event.type !== 'reverting') options.onEvent?.(event);
   }
   const context = new Context({ ...options, onEvent });
-  const candidates = selectForSave(paths, context, options);
+  const scope = new Scope(paths, context, options.exclude);
+  const candidates = selectForSave(scope, options.all);
   const changed: SavedFile[] = [];
   for (const [done, candidate] of candidates.entries()) {
     context.emit({ type: 'progress', done, total: candidates.length, file: candidate.working });
@@ -144,22 +147,16 @@ async function examineAll(paths: string[], options: SaveOptions): Promise<SavedF
       const file = await examine(candidate, context, options.dryRun ?? false);
       if (file) changed.push(file);
     } catch (cause) {
-      const error = toRcsError(cause, candidate.rcs);
-      if (!(error instanceof RcsError)) throw error;
-      context.report(error);
+      context.reportFailure(cause, candidate.rcs);
     }
     if (done % 64 === 0) await context.checkpoint();
   }
   const [first] = faults;
-  if (first && options.onEvent) throw new RcsError(first.code, 'nothing was saved', { cause: first });
+  if (first && options.onEvent) throw new RcsError(first.code, 'nothing was saved', { cause: first, reported: faults });
   if (first) throw first;
   if (candidates.length > 0) return changed;
-  throw new RcsError(
-    'not-found',
+  throw scope.emptiness(
     options.all ? 'there is no file to save' : 'no file here has a history yet; name a file to start one',
-    {
-      file: paths.join(', '),
-    },
   );
 }
 
@@ -170,6 +167,7 @@ function store(
   options: CommonOptions,
 ): Promise<SavedFile | undefined> {
   const pair = { working: file.workingFile, rcs: file.rcsFile };
+  if (!file.previous) makeDirectoryFor(new Context(options).fs, file.rcsFile);
   return withArchive(pair, file.previous ? 'write' : 'write-or-create', options, async (archive) => {
     const working = archive.readWorking();
     // Someone else may have checked in while the message was being written.
@@ -207,7 +205,6 @@ function cutShort(cause: unknown, planned: SavedFile[], stored: SavedFile[], con
  */
 export async function save(paths: string[], options: SaveOptions = {}): Promise<SaveResult> {
   options = checked(options, SHAPE);
-  requireType('the paths', paths, listOf(STRING));
   const context = new Context(options);
   const planned = await examineAll(paths, options);
   if (options.dryRun || planned.length === 0) return { files: planned, commitId: undefined };

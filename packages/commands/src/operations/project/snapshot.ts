@@ -12,15 +12,15 @@ import { packZip } from '../../files/output/zip.js';
 import { Readers } from '../../files/readers.js';
 import { revisionText } from '../../history/rebuild.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
-import { liveRevision, resolvePoint } from '../../project/point/resolve.js';
+import { Points } from '../../project/point/points.js';
 import { contentOf, isExecutable } from '../../project/content/contents.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
-import type { Source } from '../../project/scope/sources.js';
+import type { Source } from '../../project/scope/source.js';
 import { timeOf } from '../../project/point/revision-at.js';
 
-/** The options of {@link snapshot}. A revision that is marked binary is never expanded. */
+/** The options of {@link snapshot}. A binary text, and one whose history expands nothing, is the same in mode `k` as in none. */
 export interface SnapshotOptions extends ProjectOptions, KeywordOptions {
-  /** A tag, a branch, a date, `BRANCH@DATE` or a commit's id. Default: the tip of the trunk. */
+  /** A point: a tag, a branch, a date, `BRANCH@DATE` or a commit's id, and any of these with `~N`. Default: `HEAD`. */
   at?: string | undefined;
 }
 
@@ -78,8 +78,9 @@ export async function snapshot(
   const { keywordMode } = options;
   const context = new Context(options);
   const files = new ProjectFiles(paths, context, options, { hasKeywordMode: keywordMode !== undefined });
-  const point = resolvePoint(options.at, files);
+  const state = new Points(files).stateAt(options.at);
   const sources = files.visibleSources();
+  const withTwins = sources.flatMap((source) => [source, source.twin ?? []].flat());
   const readers = new Readers(context.fs, output.replace(/(?<=.)[/\\]+$/, ''));
   const written = new Set<string>();
 
@@ -97,19 +98,17 @@ export async function snapshot(
     return stored;
   }
 
-  function outputOf(source: Source, archive: Archive): OutputFile[] {
+  function outputOf(given: Source, opened: Archive): OutputFile[] {
+    const version = state.versionOf(given, opened);
+    if (!version) return [];
+    const { source, archive, delta } = version;
     const { history, status } = archive;
-    const delta = liveRevision(point, source, archive);
-    if (!delta) return [];
-    const bytes = contentOf(source, archive, delta, revisionText(history, delta), {
-      keywordMode,
-      selector: point.symbol,
-    });
+    const bytes = contentOf(version, revisionText(history, delta), { keywordMode, selector: state.symbol });
     const [time, isPrivate] = [timeOf(history, delta), !readers.canAllRead(source.pair.rcs, status!.mode)];
     return [{ path: pathFor(source), bytes, time, isExecutable: isExecutable(archive, delta), isPrivate }];
   }
 
-  const [writer, isPrivate] = openWriter(output, sources, readers, context);
+  const [writer, isPrivate] = openWriter(output, withTwins, readers, context);
   const result = { files: 0, isPrivate };
   try {
     for (const file of files.each(outputOf, sources)) {

@@ -2,15 +2,13 @@ import type { Delta, Lock } from '@commav/format-grammar';
 import { LockError, lockerOf, soleLockOf } from '@commav/locking';
 import { readArchive, type Archive } from '../../archive/archive.js';
 import type { CommonOptions } from '../../archive/context.js';
-import { isUnchanged, matchesRevision } from '../../archive/expansion.js';
-import { classifyWorking, ownLockedRevisions, revisionInKeywords } from '../../project/base.js';
+import { matchesRevision } from '../../archive/expansion.js';
+import { baseOf, classifyWorking, likeliest, ownLockedRevisions, revisionInKeywords } from '../../project/base.js';
 import { RcsError } from '../../base/error.js';
 import type { FilesUsed } from '../../files/locate.js';
 import type { FileName } from '../../files/pairing.js';
 import { readIfPresent } from '../../files/read-file.js';
-import { DEFAULT_STATE, place, type Placement } from '../../history/placement.js';
-import { revisionText } from '../../history/rebuild.js';
-import { select } from '../../history/select.js';
+import { DEFAULT_STATE, place } from '../../history/placement.js';
 
 /** How a working file stands. */
 export interface StatusResult extends FilesUsed {
@@ -29,39 +27,28 @@ export interface StatusResult extends FilesUsed {
   locks: Lock[];
 }
 
-/** Where a plain check-in by this user would go, or undefined if it would be refused. */
-function checkInPlacement(archive: Archive): Placement | undefined {
+/** Whether a plain check-in by this user would be allowed. */
+function mayCheckIn(archive: Archive): boolean {
   const { history, file } = archive;
-  if (history.head && file.strict && file.locks.length === 0) return undefined;
+  if (history.head && file.strict && file.locks.length === 0) return false;
   try {
     const { actor } = archive;
-    return place(history, undefined, soleLockOf(file, actor.login), actor);
+    return Boolean(place(history, undefined, soleLockOf(file, actor.login), actor));
   } catch (error) {
-    if (error instanceof LockError || (error instanceof RcsError && error.code !== 'damaged')) return undefined;
+    if (error instanceof LockError || (error instanceof RcsError && error.code !== 'damaged')) return false;
     throw error;
   }
 }
 
-/** The revisions that the working file may have come from, the likeliest first. */
-function likelyOrigins(archive: Archive, working: Uint8Array | undefined): Delta[] {
-  if (!archive.history.head) return [];
-  const named = working && revisionInKeywords(archive, working);
-  const locked = ownLockedRevisions(archive);
-  if (locked.length > 0) return locked.toSorted((a, b) => Number(b === named) - Number(a === named));
-  return [...new Set([...(named ? [named] : []), select(archive.history)])];
-}
-
-function compareWorking(archive: Archive, working: Uint8Array): { base: Delta | undefined; isSame: boolean } {
-  const placement = checkInPlacement(archive);
-  if (placement) {
-    const { parent: base } = placement;
-    const isSame =
-      base?.state === DEFAULT_STATE && isUnchanged(archive, base, revisionText(archive.history, base), working, {});
-    return { base, isSame };
-  }
-  const origins = likelyOrigins(archive, working);
-  const match = origins.find((delta) => matchesRevision(archive, delta, working, {}));
-  return { base: match ?? origins[0], isSame: match !== undefined };
+function compareWorking(archive: Archive, working: Uint8Array): { revision: Delta | undefined; isSame: boolean } {
+  const [isAllowed, base] = [mayCheckIn(archive), baseOf(archive, working)];
+  if (!base) return { revision: undefined, isSame: false };
+  // Someone who only reads a file may have checked out any revision.
+  const named = isAllowed || ownLockedRevisions(archive).length > 0 ? undefined : revisionInKeywords(archive, working);
+  const revision = named ? likeliest(archive, [named, base], working)! : base;
+  // A check-in would set the state back, which is a change too.
+  const keepsState = !isAllowed || revision.state === DEFAULT_STATE;
+  return { revision, isSame: keepsState && matchesRevision(archive, revision, working, {}) };
 }
 
 /**
@@ -74,7 +61,7 @@ export function status(file: FileName, options: CommonOptions = {}): Promise<Sta
   return readArchive(file, options, (archive) => {
     const working = readIfPresent(archive.context.fs, archive.files.workingFile);
     const comparison = working && compareWorking(archive, working.bytes);
-    const revision = (comparison ? comparison.base : likelyOrigins(archive, undefined)[0])?.number;
+    const revision = (comparison ? comparison.revision : baseOf(archive))?.number;
     return {
       ...archive.files,
       status: !comparison ? 'missing' : comparison.isSame ? 'unchanged' : 'modified',

@@ -40,7 +40,7 @@ export function tags(paths: string[], options: ProjectOptions = {}): ProjectTag[
   files.requireAny();
   const found = new Map<string, Omit<ProjectTag, 'date'> & { time: number; lastFile: string }>();
 
-  files.forEach(({ pair, place }, { history, file }) => {
+  files.forEach(({ pair }, { history, file }) => {
     const targets = new Map<string, Target | undefined>();
     function targetOf(number: string): Target | undefined {
       const delta = revisionsNamed(history, number).at(-1);
@@ -52,7 +52,7 @@ export function tags(paths: string[], options: ProjectOptions = {}): ProjectTag[
         }
       );
     }
-    for (const { name, number } of place === 'twin' ? [] : file.symbols) {
+    for (const { name, number } of file.symbols) {
       let tag = found.get(name);
       if (!tag) {
         // A copy, so that it does not keep the text of the file's whole list alive.

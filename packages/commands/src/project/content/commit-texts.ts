@@ -2,7 +2,7 @@ import type { Archive } from '../../archive/archive.js';
 import { TextCursor } from '../../history/text-cursor.js';
 import { sideOf, type PatchOptions, type Side } from './file-change.js';
 import type { ProjectFiles } from '../read/project-files.js';
-import type { Source } from '../scope/sources.js';
+import type { Source } from '../scope/source.js';
 
 /** Commits touch the same files again and again, so those that were used last stay open, up to this many bytes. */
 const CACHE_BYTES = 32 << 20;
@@ -25,7 +25,7 @@ export class CommitTexts {
     const { archive, cursor } = this.opened(source);
     const delta = archive.history.get(revision);
     if (!delta) throw archive.history.error('no-such-revision', `revision ${revision} was removed meanwhile`);
-    return sideOf(source, archive, delta, cursor.textOf(delta), { keywordMode: this.options.keywordMode });
+    return sideOf({ source, archive, delta }, cursor.textOf(delta), { keywordMode: this.options.keywordMode });
   }
 
   private opened(source: Source): { archive: Archive; cursor: TextCursor } {

@@ -1,12 +1,10 @@
 // How one file differs between two states, and the patch for that.
 import { countScriptLines, formatDiff, type DiffOptions, type LineCounts } from '@commav/delta-engine';
-import { encodeText, type Delta } from '@commav/format-grammar';
-import type { Archive } from '../../archive/archive.js';
-import { KEYWORD_SHAPE, leavesKeywords, modeOf, type KeywordOptions } from '../../archive/expansion.js';
-import { holdsNul, joinBytes, sameBytes } from '../../base/bytes.js';
+import { encodeText } from '@commav/format-grammar';
+import { KEYWORD_SHAPE, type KeywordOptions } from '../../archive/expansion.js';
+import { joinBytes, sameBytes } from '../../base/bytes.js';
 import { BOOLEAN, NUMBER, oneOf, type Shape } from '../../base/option-types.js';
-import { contentOf, isExecutable } from './contents.js';
-import type { Source } from '../scope/sources.js';
+import { contentOf, isBinary, isExecutable, type Version } from './contents.js';
 import { quotePath } from '../../base/quoting.js';
 
 /** What to work out for each changed file. Keywords are compared without their values, unless `keywordMode` is given. */
@@ -63,19 +61,15 @@ const NOTHING = new Uint8Array();
 
 /** `text` is a revision's stored text, or a working file that came from it, whose `$Log$` needs nothing inserted. */
 export function sideOf(
-  source: Source,
-  archive: Archive,
-  delta: Delta | undefined,
+  version: Version,
   text: Uint8Array,
-  { keywordMode, omitsLog = false }: KeywordOptions & { omitsLog?: boolean | undefined },
+  { keywordMode = 'k', omitsLog = false }: KeywordOptions & { omitsLog?: boolean | undefined },
 ): Side {
-  const own = modeOf(archive, delta, { keywordMode });
-  const isBinary = own === 'b' || holdsNul(text);
-  const mode = keywordMode ?? (isBinary || leavesKeywords(own) ? 'o' : 'k');
+  const { archive, delta } = version;
   return {
-    text: delta ? contentOf(source, archive, delta, text, { keywordMode: mode, omitsLog }) : text,
-    isExecutable: delta !== undefined && isExecutable(archive, delta),
-    isBinary,
+    text: contentOf(version, text, { keywordMode, omitsLog }),
+    isExecutable: isExecutable(archive, delta),
+    isBinary: keywordMode === 'b' || isBinary(archive, delta, text),
   };
 }
 
@@ -101,9 +95,9 @@ export function compareSides(
   options: PatchOptions,
 ): Pick<FileChange, 'lines' | 'patch'> | undefined {
   const [oldText, newText] = [before?.text ?? NOTHING, after?.text ?? NOTHING];
-  const isBinary = Boolean(before?.isBinary || after?.isBinary);
+  const hasBinary = Boolean(before?.isBinary || after?.isBinary);
   const { context, ignoreSpace, ignoreBlankLines, stripTrailingCr } = options;
-  const ignoring = before && after && !isBinary ? { ignoreSpace, ignoreBlankLines, stripTrailingCr } : {};
+  const ignoring = before && after && !hasBinary ? { ignoreSpace, ignoreBlankLines, stripTrailingCr } : {};
   const diff = (more: DiffOptions): ReturnType<typeof formatDiff> =>
     formatDiff(oldText, newText, { context, text: true, ...ignoring, ...more });
 
@@ -112,13 +106,13 @@ export function compareSides(
   if (hasSameText && before && after && before.isExecutable === after.isExecutable) return undefined;
 
   const result: Pick<FileChange, 'lines' | 'patch'> = {};
-  if (options.stat) result.lines = isBinary ? undefined : countScriptLines(diff({ format: 'rcs' }).output);
+  if (options.stat) result.lines = hasBinary ? undefined : countScriptLines(diff({ format: 'rcs' }).output);
   if (!options.patch) return result;
   const names = [before ? quotePath(`a/${path}`) : '/dev/null', after ? quotePath(`b/${path}`) : '/dev/null'];
   const labels = names.map((name) => encodeText(name.includes(' ') ? `${name}\t` : name));
   const body = hasSameText
     ? NOTHING
-    : isBinary && !options.text
+    : hasBinary && !options.text
       ? encodeText(`Binary files ${names.join(' and ')} differ\n`)
       : diff({ format: options.words ? 'words' : 'unified', labels }).output;
   return { ...result, patch: joinBytes([encodeText(headerOf(path, before, after)), body]) };

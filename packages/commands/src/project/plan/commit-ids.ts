@@ -37,11 +37,14 @@ export class CommitIds {
     }
   }
 
-  /** The commits whose ids start so. An id also finds a commit that began a period earlier or later in other files. */
+  /** The commits whose ids start so. */
   find(prefix: string): number[] {
-    const exact = this.all.flatMap((id, index) => (id.startsWith(prefix) ? index : []));
-    if (exact.length > 0) return exact;
-    const isNear = (commit: Commit): boolean => [-1, 1].some((shift) => toId(this.keyOf(commit, shift)) === prefix);
+    return this.all.flatMap((id, index) => (id.startsWith(prefix) ? index : []));
+  }
+
+  /** The commits that would have this id if they began a period earlier or later, as they may among other files. */
+  findNear(id: string): number[] {
+    const isNear = (commit: Commit): boolean => [-1, 1].some((shift) => toId(this.keyOf(commit, shift)) === id);
     return this.plan.commits.flatMap((commit, index) => (isNear(commit) ? index : []));
   }
 

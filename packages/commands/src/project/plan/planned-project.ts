@@ -1,18 +1,62 @@
-import { CommitIds } from './commit-ids.js';
-import type { Plan, Project } from '../model.js';
-import { planHistory } from './plan-history.js';
+import { orUndefined } from '../../base/error.js';
+import { statusOf } from '../../files/read-file.js';
+import type { Commit, Plan, Project } from '../model.js';
 import type { ProjectFiles } from '../read/project-files.js';
 import { readProject } from '../read/read-project.js';
+import { CommitIds } from './commit-ids.js';
+import { planHistory } from './plan-history.js';
 
-export interface PlannedProject {
-  project: Project;
-  plan: Plan;
-  ids: CommitIds;
+/** The same for an RCS file under any of its names, so that two plans that hold it can be compared. */
+export function identityOf({ context }: ProjectFiles, rcsFile: string): string {
+  return orUndefined(() => statusOf(context.fs, rcsFile))?.identity ?? rcsFile;
 }
 
-/** Reads every file's revisions, and groups them into commits. */
-export function planProject(files: ProjectFiles): PlannedProject {
-  const project = readProject(files);
-  const plan = planHistory(project, files.context, files.options.window);
-  return { project, plan, ids: new CommitIds(project, plan) };
+/** Stands for a revision in any plan. */
+export const revisionKey = (identity: string, number: string): string => `${identity} ${number}`;
+
+/** The commits of some files, with their ids. By default it reads and plans the files itself. */
+export class PlannedProject {
+  readonly ids: CommitIds;
+  readonly commits: Commit[];
+  private readonly identities: string[] = [];
+
+  constructor(
+    readonly files: ProjectFiles,
+    readonly project: Project = readProject(files),
+    readonly plan: Plan = planHistory(project, files.context, files.options.window),
+  ) {
+    this.ids = new CommitIds(project, plan);
+    this.commits = plan.commits;
+  }
+
+  tipOf(name?: string): number | undefined {
+    return this.plan.refs.find(({ symbol }) => symbol === name)?.commit;
+  }
+
+  withId(start: string): number[] {
+    return this.ids.find(start);
+  }
+
+  identityOf(file: number): string {
+    return (this.identities[file] ??= identityOf(this.files, this.plan.files[file]!.rcsFile));
+  }
+
+  /** The revisions that were checked in with a commit. */
+  keysOf(commit: number): string[] {
+    const { kind, changes } = this.commits[commit]!;
+    return Array.from(kind === 'check-in' ? changes : [], (id) => {
+      const { file, number } = this.plan.revisions[id]!;
+      return revisionKey(this.identityOf(file), number);
+    });
+  }
+
+  /** The commit with which a revision was checked in. */
+  commitWith(key: string | undefined): number | undefined {
+    const { revisions, copies } = this.project;
+    const found = [...revisions, ...copies.keys()].find(
+      ({ file, number }) => key?.endsWith(` ${number}`) && key === revisionKey(this.identityOf(file), number),
+    );
+    const commit = found && this.plan.commitOf[found.id]!;
+    return commit === -1 ? undefined : commit;
+  }
 }

@@ -1,125 +1,103 @@
-// A point is a state of the whole project: a tag, the tip of a branch, a date, a branch at a date, or a commit.
+// Decides which reading of a point holds. The commands, the graft and the page differ only in where they look things up.
 import { DateError } from '@commav/datetime';
-import { encodeText, type Delta } from '@commav/format-grammar';
-import { isBranch } from '@commav/revnum';
-import type { Archive } from '../../archive/archive.js';
-import { includesBytes } from '../../base/bytes.js';
+import type { Context } from '../../archive/context.js';
 import { RcsError, toRcsError } from '../../base/error.js';
-import { readFile } from '../../files/read-file.js';
-import { realNumber } from '../../history/select.js';
-import { commitState } from './commit-state.js';
-import { mayBeCommitId } from '../plan/commit-ids.js';
-import { parsePeriod } from './periods.js';
-import { defaultRevision } from '../read/cvs-conventions.js';
-import type { ProjectFiles } from '../read/project-files.js';
-import type { Source } from '../scope/sources.js';
-import { TWIN_BRANCH } from '../read/symbols.js';
-import { latestBy, revisionsNamed, trunkRevisionAt } from './revision-at.js';
+import { parsePoint, type MainLine, type Reading } from './parse.js';
+import { periodOf } from './periods.js';
 
-export interface Point {
-  /** The tag or branch, for `$Name$`. */
-  symbol?: string | undefined;
-  /** The file's revision there, which may be dead. */
-  find(source: Source, archive: Archive): Delta | undefined;
+/** A state of the whole project. `until` is in seconds since 1970, and `steps` counts commits back from there. */
+export type Point = { text: string; steps: number } & (
+  | { kind: 'symbol'; name: string; until: number | undefined }
+  | { kind: 'main'; line: MainLine; until: number | undefined }
+  | { kind: 'commit'; id: string }
+  | { kind: 'revision'; selector: string }
+);
+
+export const HEAD: Point = { text: 'HEAD', steps: 0, kind: 'main', line: 'HEAD', until: undefined };
+
+/** What must be known of a project to tell a point's readings apart. */
+export interface Names {
+  /** The first of these that is a tag or a branch. */
+  firstSymbol(names: string[]): string | undefined;
+  isBranch(name: string): boolean;
+  hasCommit(id: string): boolean;
 }
 
-export const TRUNK_NAMES = ['trunk', 'HEAD'];
-
-const TRUNK_TIP: Point = { find: ({ place }, archive) => (place === 'plain' ? defaultRevision(archive) : undefined) };
-
-/** The file's revision at a point, or undefined if the project does not hold the file there. */
-export function liveRevision(point: Point, source: Source, archive: Archive): Delta | undefined {
-  const delta = archive.history.head && point.find(source, archive);
-  return delta?.state === 'dead' ? undefined : delta;
+/** A project's commits, by their places in a list. */
+export interface CommitGraph {
+  commits: { parents: number[]; time: number }[];
+  /** The commit of a tag or a branch or, without a name, of the trunk. */
+  tipOf(name?: string): number | undefined;
+  /** The commits whose ids start so. */
+  withId(start: string): number[];
 }
 
-/** What the first file that has a symbol makes it. Most files need not be parsed to rule them out. */
-function kindOfSymbol(files: ProjectFiles, name: string): 'tag' | 'branch' | undefined {
-  if (!/^[^\0- :;]+$/.test(name)) return undefined;
-  const [definition, context] = [encodeText(`${name}:`), files.context.silent];
-  for (const source of files.sources) {
-    let isMentioned = false;
-    try {
-      isMentioned = includesBytes(readFile(context.fs, source.pair.rcs).bytes, definition);
-      const history = isMentioned ? files.open(source, context).history : undefined;
-      const number = history?.symbol(name);
-      if (number !== undefined) return isBranch(realNumber(history!, number)) ? 'branch' : 'tag';
-    } catch (error) {
-      if (!(error instanceof RcsError)) throw error;
-      // The damage is reported when the file's turn comes.
-      if (isMentioned) return 'branch';
-    }
+function choose(text: string, names: Names, context: Context): Point {
+  const readings = parsePoint(text);
+  const nameOf = (reading: Reading): string | undefined => ('name' in reading ? reading.name : undefined);
+  const symbol = names.firstSymbol(readings.flatMap((reading) => nameOf(reading) ?? []));
+  const holds = (reading: Reading): boolean =>
+    reading.kind === 'commit' ? names.hasCommit(reading.id) : [undefined, symbol].includes(nameOf(reading));
+  const reading = readings.find(holds);
+  if (!reading) {
+    throw new RcsError('no-such-point', `no branch is named ${nameOf(readings.at(-1)!)}`, { point: text });
   }
-  return undefined;
-}
-
-function symbolPoint(symbol: string, time?: number): Point {
-  return {
-    symbol,
-    find({ place }, { history, context }) {
-      const number = place === 'twin' ? undefined : history.symbol(symbol);
-      if (number === undefined) return undefined;
-      const revisions = revisionsNamed(history, number);
-      if (revisions.length === 0) {
-        const message = `symbol ${symbol} names ${number}, which does not exist; the file is left out of it`;
-        context.alert(message, history.name, 'bad-symbol');
-      }
-      return time === undefined ? revisions.at(-1) : latestBy(history, revisions, time);
-    },
-  };
-}
-
-function datePoint(time: number): Point {
-  return { find: (source, archive) => (source.place === 'twin' ? undefined : trunkRevisionAt(source, archive, time)) };
-}
-
-function revisionPoint(number: string, { sources }: ProjectFiles): Point {
-  if (sources.length > 1) {
-    const reason = `${number} is a revision number, which differs from file to file; name one file, or a tag, date or commit`;
-    throw new RcsError('bad-request', reason);
+  if (reading.kind === 'commit' || reading.kind === 'revision') return { ...reading, text };
+  const { steps, date } = reading;
+  if (reading.kind === 'name' && date !== undefined && !names.isBranch(reading.name)) {
+    throw new RcsError('bad-request', `${reading.name} is a tag, and only a branch can have a date`, { point: text });
   }
-  return {
-    find(_, { history }) {
-      const delta = revisionsNamed(history, number).at(-1);
-      if (delta && (delta.number === number || delta.number.startsWith(`${number}.`))) return delta;
-      throw history.error('no-such-revision', `revision ${number} absent`);
-    },
-  };
-}
-
-function branchAtDate(branch: string, date: string, files: ProjectFiles): Point {
-  const kind = kindOfSymbol(files, branch);
-  if (kind === 'tag') throw new RcsError('bad-request', `${branch} is a tag, and only a branch can have a date`);
-  if (!kind && !TRUNK_NAMES.includes(branch)) throw new RcsError('no-such-point', `no branch is named ${branch}`);
-  const { last } = parsePeriod(date, files.context);
-  return kind ? symbolPoint(branch, last) : datePoint(last);
-}
-
-function findPoint(text: string, files: ProjectFiles): Point {
-  if (kindOfSymbol(files, text)) return symbolPoint(text);
-  if (TRUNK_NAMES.includes(text)) return TRUNK_TIP;
-  const [, branch, date] = /^([^@\s]+)@(.+)$/s.exec(text) ?? [];
-  if (branch) return branchAtDate(branch, date!, files);
-  const needsPlan = mayBeCommitId(text) || text.startsWith('unlabeled-') || text.startsWith(TWIN_BRANCH);
-  const planned = needsPlan ? commitState(text, files) : undefined;
-  if (planned) return { find: (source, { history }) => history.get(planned(source) ?? '') };
-  // Such a date as 1.2.2020 or 2020.01.02 has a field of four digits.
-  if (/^\d{1,3}\.\d+(?:\.\d{1,3})*$/.test(text)) return revisionPoint(text, files);
   try {
-    return datePoint(parsePeriod(text, files.context).last);
+    const until = date === undefined ? undefined : periodOf(date, context).last;
+    if (reading.kind === 'name') return { text, steps, kind: 'symbol', name: reading.name, until };
+    return { text, steps, kind: 'main', line: reading.kind === 'main' ? reading.line : 'HEAD', until };
   } catch (cause) {
-    if (!(cause instanceof DateError) || cause.code !== 'unknown-date') throw cause;
+    if (reading.kind !== 'date' || !(cause instanceof DateError) || cause.code !== 'unknown-date') throw cause;
     const doubt = cause.readings?.length ? ` (${cause.reason})` : '';
-    throw new RcsError('no-such-point', `${text} is not a tag, a branch, a commit or a date${doubt}`);
+    throw new RcsError('no-such-point', `${date} is not a tag, a branch, a commit or a date${doubt}`, { point: date });
   }
 }
 
-/** The default is the tip of the trunk. A symbol wins over any other reading of the same text. */
-export function resolvePoint(text: string | undefined, files: ProjectFiles): Point {
-  files.requireAny();
+export function resolvePoint(text: string | undefined, names: Names, context: Context): Point {
   try {
-    return text === undefined ? TRUNK_TIP : findPoint(text, files);
+    return text === undefined ? HEAD : choose(text, names, context);
   } catch (error) {
     throw toRcsError(error);
   }
+}
+
+export function notOneFile({ text }: Point): RcsError {
+  const reason = `${text} is a revision number, which differs from file to file; name one file, or a tag, date or commit`;
+  return new RcsError('bad-request', reason, { point: text });
+}
+
+/** The commit that an id or a made-up name stands for. */
+export function commitNamed(id: string, graph: CommitGraph): number | undefined {
+  const tip = graph.tipOf(id);
+  const [commit, other] = tip === undefined ? graph.withId(id) : [tip];
+  if (other === undefined) return commit;
+  throw new RcsError('bad-request', `more than one commit has an id that starts with ${id}`);
+}
+
+/** A commit and its first parents, newest first. */
+export function firstParentLine({ commits }: Pick<CommitGraph, 'commits'>, tip: number | undefined): number[] {
+  const line: number[] = [];
+  for (let commit = tip; commit !== undefined; commit = commits[commit]!.parents[0]) line.push(commit);
+  return line;
+}
+
+/** The commit that a point starts from, before its steps. */
+export function startOf(point: Point, graph: CommitGraph): number | undefined {
+  if (point.kind === 'revision') throw notOneFile(point);
+  if (point.kind === 'commit') return commitNamed(point.id, graph);
+  const line = firstParentLine(graph, graph.tipOf(point.kind === 'symbol' ? point.name : undefined));
+  return line.find((commit) => graph.commits[commit]!.time <= (point.until ?? Infinity));
+}
+
+/** A date stands for the last commit that was made by then. */
+export function commitAt(point: Point, graph: CommitGraph, start = startOf(point, graph)): number {
+  const line = firstParentLine(graph, start);
+  if (point.steps < line.length) return line[point.steps]!;
+  const detail = line.length > 0 ? `; the first commit is ${line.length - 1} back` : '';
+  throw new RcsError('no-such-point', `there is no commit at ${point.text}${detail}`);
 }

@@ -7,8 +7,10 @@ import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
 import { lineage } from '../../history/order.js';
 import { realNumber } from '../../history/select.js';
+import { defaultTip } from '../base.js';
 import { defaultRevision, importedRevision } from '../read/cvs-conventions.js';
-import type { Source } from '../scope/sources.js';
+import type { Source } from '../scope/source.js';
+import type { Point } from './resolve.js';
 
 /** In seconds since 1970. */
 export function timeOf(history: History, delta: Delta): number {
@@ -25,16 +27,41 @@ export function revisionsNamed(history: History, stored: string): Delta[] {
   return [...(start ? [start] : []), ...(isBranch(number) ? revisionsOn(history, number) : [])];
 }
 
-export function latestBy(history: History, oldestFirst: Delta[], time: number): Delta | undefined {
-  return oldestFirst.findLast((delta) => timeOf(history, delta) <= time);
+/** What a plain check-out has given over time, oldest first. Until an imported file is changed, that is the latest import. */
+export function mainLine(source: Source, archive: Archive, tip = defaultRevision(archive)): Delta[] {
+  const { history } = archive;
+  const [root, ...later] = (tip === history.head ? history.chain(tip) : lineage(history, tip)).reverse();
+  const imports = history.chain(importedRevision(source, history, root!));
+  return [root!, ...(imports.includes(later[0]!) ? [] : imports), ...later];
 }
 
-/** What a plain check-out gave at some time. Until an imported file is changed, that is the latest import. */
-export function trunkRevisionAt(source: Source, archive: Archive, time: number): Delta | undefined {
-  const { history } = archive;
-  const current = defaultRevision(archive);
-  const line = (current === history.head ? history.chain(current) : lineage(history, current)).reverse();
-  const found = latestBy(history, line, time);
-  const imported = found && found === line[0] ? importedRevision(source, history, found) : undefined;
-  return (imported && latestBy(history, history.chain(imported), time)) ?? found;
+export function latestBy(archive: Archive, oldestFirst: Delta[], time: number): Delta | undefined {
+  archive.requireTrustedNodes();
+  return oldestFirst.findLast((delta) => timeOf(archive.history, delta) <= time);
+}
+
+/** For a point that needs no commits. */
+export function revisionAt(
+  point: Exclude<Point, { kind: 'commit' }>,
+  source: Source,
+  archive: Archive,
+): Delta | undefined {
+  const { history, context } = archive;
+  if (point.kind === 'revision') {
+    history.isExact = true;
+    return archive.select(point.selector);
+  }
+  if (point.kind === 'main') {
+    if (point.until === undefined && source.place !== 'plain') return undefined;
+    const tip = point.line === 'HEAD' ? defaultTip(archive) : defaultRevision(archive);
+    return point.until === undefined ? tip : latestBy(archive, mainLine(source, archive, tip), point.until);
+  }
+  const number = history.symbol(point.name);
+  if (number === undefined) return undefined;
+  const revisions = revisionsNamed(history, number);
+  if (revisions.length === 0) {
+    const message = `symbol ${point.name} names ${number}, which does not exist; the file is left out of it`;
+    context.alert(message, history.name, 'bad-symbol');
+  }
+  return point.until === undefined ? revisions.at(-1) : latestBy(archive, revisions, point.until);
 }

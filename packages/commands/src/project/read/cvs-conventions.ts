@@ -7,7 +7,7 @@ import { compareStamps, stampDate } from '../../base/stamps.js';
 import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
 import { select } from '../../history/select.js';
-import type { Source } from '../scope/sources.js';
+import type { Source } from '../scope/source.js';
 
 /** A dead revision that only says that the file was not there: on the trunk, or at the start of a branch. */
 export function isPlaceholder({ state, number, log }: Delta): boolean {
@@ -50,16 +50,17 @@ export function mergePointOf({ phrases }: Delta): string | undefined {
   return phrase && /[\d.]+/.exec(readableText(phrase.value))?.[0];
 }
 
+const warned = new WeakSet<History>();
+
+/** The tip of the file's own default branch, whatever the search path is. */
 export function defaultRevision({ history, context }: Archive): Delta {
   try {
-    return select(history);
+    return history.file.branch === undefined ? history.head! : select(history, history.file.branch);
   } catch (error) {
     if (!(error instanceof RcsError) || error.code !== 'no-such-revision') throw error;
-    context.warn(
-      `the default branch ${history.file.branch} has no revision; the trunk is used`,
-      history.name,
-      'bad-symbol',
-    );
+    const message = `the default branch ${history.file.branch} has no revision; the trunk is used`;
+    if (!warned.has(history)) context.warn(message, history.name, 'bad-symbol');
+    warned.add(history);
     return history.head!;
   }
 }

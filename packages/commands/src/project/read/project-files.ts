@@ -1,6 +1,6 @@
 import { Archive, openArchive } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
-import { RcsError, toRcsError } from '../../base/error.js';
+import { orUndefined, RcsError, toRcsError } from '../../base/error.js';
 import { readFile } from '../../files/read-file.js';
 import { History } from '../../history/history.js';
 import { salvage } from '../../history/salvage.js';
@@ -8,63 +8,55 @@ import { requireFittingScripts } from '../../history/script-check.js';
 import { sourceInMemory } from '../../history/source.js';
 import type { ProjectOptions } from '../options.js';
 import { Omissions } from '../scope/omissions.js';
-import { findSources, type Source } from '../scope/sources.js';
-import { repositoryOfWorkingCopy } from '../scope/cvs-root.js';
+import type { Source } from '../scope/source.js';
+import { findSources } from '../scope/sources.js';
+import { Scope } from '../scope/scope.js';
 
-/** What to do about damage. */
+/** What to do about damage. By default it is an `error` event, and the revisions that are whole still answer. */
 export interface DamagePolicy {
-  /**
-   * Takes what can be rebuilt of a damaged file, with warnings that call the repairs "for PURPOSE only".
-   * Without this, such a file is left out and passed to `onDamage`.
-   */
+  /** Takes what can be rebuilt of a damaged file, with warnings that call the repairs "for PURPOSE only". */
   salvageFor?: string | undefined;
+  /** Without `salvageFor`, a damaged file is left out and passed to this. */
   onDamage?(error: RcsError): void;
   /** The caller names a keyword mode, so a file's own may be invalid. */
   hasKeywordMode?: boolean | undefined;
 }
 
+export const FOR_TIMELINE: DamagePolicy = { salvageFor: 'the timeline', hasKeywordMode: true };
+
 /** The RCS files of a project, opened one at a time. The files themselves are never changed. */
 export class ProjectFiles {
+  readonly scope: Scope;
   readonly omissions: Omissions;
   /** In the order of their paths. */
   sources: Source[];
 
   constructor(
-    readonly paths: string[],
+    paths: string[],
     readonly context: Context,
     readonly options: ProjectOptions,
     readonly policy: DamagePolicy = {},
   ) {
+    this.scope = new Scope(paths, context, options.exclude);
     this.omissions = new Omissions(context);
-    this.sources = findSources(paths, context, options, this.omissions, (error) => this.addDamage(error));
+    this.sources = findSources(this.scope, this.omissions, (error) => this.addDamage(error));
   }
 
   requireAny(): void {
-    if (this.sources.length > 0) return;
-    for (const file of this.paths) {
-      const repository = repositoryOfWorkingCopy(this.context.fs, file);
-      if (repository === undefined) continue;
-      throw new RcsError(
-        'not-found',
-        `is a CVS working copy, which holds no history; its repository is ${repository}`,
-        { file },
-      );
-    }
-    throw new RcsError('not-found', 'no RCS files found', { file: this.paths.join(', ') });
+    if (this.sources.length === 0) throw this.scope.emptiness();
   }
 
-  /** The sources that a check-out would use, with a warning for each history that another one hides. */
+  /** One source for each path, with a warning for each history that another one hides. A twin is reached through its own. */
   visibleSources(): Source[] {
-    return this.sources.filter(({ hiddenBy, place, pair, path }) => {
-      // A commit on the branch of twins can still hold a twin.
-      if (!hiddenBy || place === 'twin') return true;
+    for (const { hiddenBy, place, pair, path } of this.sources) {
+      if (!hiddenBy || place === 'twin') continue;
       this.context.warn(
         `passed over, since ${path} has its history in ${hiddenBy.pair.rcs}`,
         pair.rcs,
         'ambiguous-name',
       );
-      return false;
-    });
+    }
+    return this.sources.filter(({ hiddenBy }) => !hiddenBy);
   }
 
   /** Runs some work on each file and passes on what it yields. A file that fails does not stop the others. */
@@ -91,15 +83,23 @@ export class ProjectFiles {
 
   /** With a silent context, it repeats nothing that has been said of the file. */
   open(source: Source, context = this.context): Archive {
-    const { salvageFor, hasKeywordMode: invalidMode } = this.policy;
+    const { salvageFor, onDamage, hasKeywordMode: invalidMode } = this.policy;
     try {
       const archive = openArchive(source.pair, context, { invalidMode });
       archive.history.requireSound();
       if (salvageFor !== undefined) requireFittingScripts(archive.history);
       return archive;
     } catch (error) {
-      if (salvageFor === undefined || !(error instanceof RcsError) || error.code !== 'damaged') throw error;
-      return this.salvage(source, context, error);
+      if (!(error instanceof RcsError) || error.code !== 'damaged') throw error;
+      if (salvageFor !== undefined) return this.salvage(source, context, error);
+      if (onDamage) throw error;
+      const archive = orUndefined(() =>
+        openArchive(source.pair, context.silent, { invalidMode, damage: true }, context),
+      );
+      if (!archive) throw error;
+      const reason = `${error.reason}; only its whole revisions are used`;
+      context.emit({ type: 'error', error: new RcsError('damaged', reason, { file: error.file, line: error.line }) });
+      return archive;
     }
   }
 

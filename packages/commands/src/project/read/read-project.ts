@@ -8,7 +8,7 @@ import { isExecutable } from '../content/contents.js';
 import { importedRevision, isPlaceholder, mainSequence, mergePointOf } from './cvs-conventions.js';
 import { LogDecoder } from './log-decoder.js';
 import type { ProjectFiles } from './project-files.js';
-import type { Source } from '../scope/sources.js';
+import type { Source } from '../scope/source.js';
 import { inSequence, SymbolCollector, TWIN_BRANCH } from './symbols.js';
 import { directoriesOf } from '../../files/paths.js';
 
@@ -134,9 +134,12 @@ export class ProjectReader {
   }
 }
 
-export function readProject(files: ProjectFiles): Project {
+export function readProject(files: ProjectFiles, onFile?: (source: Source, archive: Archive) => void): Project {
   const reader = new ProjectReader(files);
-  files.forEach((source, archive) => reader.add(source, archive));
+  files.forEach((source, archive) => {
+    reader.add(source, archive);
+    onFile?.(source, archive);
+  });
   reader.finish();
   return reader.project;
 }

@@ -40,6 +40,9 @@ interface Entry {
 
 export const TWIN_BRANCH = 'attic-twins';
 
+/** Whether a name could be one that is made up for a branch that has none. */
+export const isMadeUpName = (name: string): boolean => name.startsWith('unlabeled-') || name.startsWith(TWIN_BRANCH);
+
 export class SymbolCollector {
   readonly symbols: ProjectSymbol[] = [];
   private readonly entries = new Map<string, Entry>();
@@ -60,8 +63,8 @@ export class SymbolCollector {
   }
 
   private isLeftOut(name: string): boolean {
-    const isIncluded = this.included.matches(name) || !this.options.onlySymbols?.length;
-    return this.excluded.matches(name) || !isIncluded;
+    const isIncluded = this.included.matches([name]) || !this.options.onlySymbols?.length;
+    return this.excluded.matches([name]) || !isIncluded;
   }
 
   add(source: SymbolSource): void {

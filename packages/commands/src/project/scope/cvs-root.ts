@@ -1,9 +1,9 @@
 import { readableText } from '@commav/format-grammar';
 import type { CvsKeywordOptions } from '@commav/keywords';
-import { RcsError } from '../../base/error.js';
+import { orUndefined } from '../../base/error.js';
 import type { FileSystem } from '../../files/file-system.js';
-import { joinParts, prefixFor } from '../../files/paths.js';
-import { namesIn, readIfPresent, statusOf } from '../../files/read-file.js';
+import { joinParts } from '../../files/paths.js';
+import { namesIn, readIfPresent } from '../../files/read-file.js';
 
 /** What CVS and CVSNT keep in `CVSROOT`. Anything else there is somebody's history. */
 const ADMINISTRATIVE_FILES = new Set(
@@ -19,23 +19,31 @@ export function isAdministrative(name: string): boolean {
 }
 
 export interface CvsRoot {
-  /** How many directories lead to it. */
-  depth: number;
+  /** The directories that lead to it. */
+  parts: string[];
+  /** Those lines of its `config` that concern keywords. */
+  config: string;
   keywords: CvsKeywordOptions;
   usesArchiveLeader: boolean;
 }
 
 /** `tag` and `tagexpand` are how the BSDs' CVS spells the settings. */
-function parseConfig(text: string, depth: number): CvsRoot {
-  const setting = (names: string): string | undefined =>
-    [...text.matchAll(new RegExp(`^(?:${names})=(.*)`, 'gm'))].at(-1)?.[1]!.trim();
+function parseConfig(text: string, parts: string[]): CvsRoot {
+  let config = '';
+  function setting(names: string): string | undefined {
+    const [line, value] = [...text.matchAll(new RegExp(`^(?:${names})=(.*)`, 'gm'))].at(-1) ?? [];
+    if (line) config += `${line}\n`;
+    return value?.trim();
+  }
   const [name, meaning] = setting('LocalKeyword|tag')?.split('=') ?? [];
   const choice = setting('KeywordExpand|tagexpand') ?? '';
   const listed = choice.slice(1).split(',');
   const longest = setting('MaxCommentLeaderLength');
+  const usesArchiveLeader = /^(?:yes|true|on|1)$/i.test(setting('UseArchiveCommentLeader') ?? '');
   return {
-    depth,
-    usesArchiveLeader: /^(?:yes|true|on|1)$/i.test(setting('UseArchiveCommentLeader') ?? ''),
+    parts,
+    config,
+    usesArchiveLeader,
     keywords: {
       local: name ? { name, meaning: meaning === 'Header' || meaning === 'CVSHeader' ? meaning : 'Id' } : undefined,
       only: choice.startsWith('i') ? listed : undefined,
@@ -64,29 +72,10 @@ export class CvsRoots {
 
   private at(directories: string[]): CvsRoot | undefined {
     const inside = (...names: string[]): string => joinParts([...directories, 'CVSROOT', ...names]);
-    try {
-      if (!namesIn(this.fs, inside()).some(isAdministrative)) return undefined;
-    } catch (error) {
-      if (error instanceof RcsError) return undefined;
-      throw error;
-    }
+    if (!orUndefined(() => namesIn(this.fs, inside()))?.some(isAdministrative)) return undefined;
     const texts = ['options', 'config'].map((name) =>
       readableText(readIfPresent(this.fs, inside(name))?.bytes ?? new Uint8Array()),
     );
-    return parseConfig(texts.join('\n'), directories.length);
+    return parseConfig(texts.join('\n'), directories);
   }
-}
-
-/** For a CVS working copy, where its repository is. */
-export function repositoryOfWorkingCopy(fs: FileSystem, directory: string): string | undefined {
-  if (statusOf(fs, `${prefixFor(directory)}CVS`)?.kind !== 'folder') return undefined;
-  const [root, module = ''] = ['Root', 'Repository'].map((name) => {
-    const content = readIfPresent(fs, `${prefixFor(directory)}CVS/${name}`);
-    return content && readableText(content.bytes).split(/\r?\n/)[0];
-  });
-  if (!root) return undefined;
-  // A root can hold a password, which must not reach a log.
-  const place = root.replace(/^:(?:local|fork):/, '').replace(/^(:[^:]+:[^:@]*):.*@/, '$1@');
-  const path = module.startsWith('/') ? place.replace(/\/.*/, '') + module : `${place}/${module}`;
-  return /^(?:[A-Za-z]:)?[/\\]/.test(place) ? path : `${path}, on another machine; get a copy of that directory`;
 }

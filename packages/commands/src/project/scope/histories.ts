@@ -2,12 +2,14 @@
 import { openArchive } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
 import { classifyWorking, revisionHolding } from '../base.js';
-import { RcsError } from '../../base/error.js';
+import { orUndefined, RcsError } from '../../base/error.js';
 import { linkTarget, locate } from '../../files/locate.js';
 import type { FilePair } from '../../files/pairing.js';
-import { directoryOf, resolvedParts, splitName } from '../../files/paths.js';
-import { currentDirectory, readFile, statusOf } from '../../files/read-file.js';
+import { directoryOf, splitName } from '../../files/paths.js';
+import { readFile, statusOf } from '../../files/read-file.js';
 import { findFiles, type Search } from '../../files/walk.js';
+import { PathResolver } from '../../files/path-resolver.js';
+import { workingCopyError } from '../../files/cvs-working-copy.js';
 
 /** The names under which a search has come to one history. The first is the one that it counts under. */
 export type HistoryNames = [FilePair, ...FilePair[]];
@@ -19,16 +21,6 @@ function groupBy<T>(items: T[], keyOf: (item: T) => unknown): T[][] {
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return [...groups.values()];
-}
-
-/** Whatever goes wrong with one name is reported by the command that then uses it. */
-function orUndefined<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof RcsError) return undefined;
-    throw error;
-  }
 }
 
 /** The same for all paths to one directory entry. Hard links are separate entries, since a check-in parts them. */
@@ -67,6 +59,12 @@ export function findHistories(paths: string[], context: Context, search: Search)
     if (pairs.length === 1) return [pairs as HistoryNames];
     return groupBy(pairs, ({ rcs }) => entryOf(context, rcs)).map((names) => ranked(context, names));
   });
+}
+
+export function warnOfWorkingCopy(paths: string[], context: Context): void {
+  const directories = paths.filter((path) => orUndefined(() => statusOf(context.fs, path))?.kind === 'folder');
+  const error = workingCopyError(context.fs, directories);
+  if (error) context.alert(error.reason, error.file, 'left-out');
 }
 
 type Work = 'edits' | 'current' | 'none';
@@ -109,8 +107,8 @@ function chooseWorkingFile(context: Context, names: HistoryNames, refusesConflic
 /** Each history once and each working file once. What that leaves out gets a warning. */
 export function workingFiles(context: Context, histories: HistoryNames[], refusesConflicts: boolean): FilePair[] {
   const pairs = histories.flatMap((names) => chooseWorkingFile(context, names, refusesConflicts) ?? []);
-  const here = currentDirectory(context.fs);
-  return groupBy(pairs, ({ working }) => resolvedParts(here, working).join('/')).map((rivals) => {
+  const resolver = new PathResolver(context.fs);
+  return groupBy(pairs, ({ working }) => resolver.absolute(working).join('/')).map((rivals) => {
     const used = (rivals.length > 1 && rivals.find((pair) => isFoundByWorkingName(context, pair))) || rivals[0]!;
     for (const { rcs } of rivals.filter((pair) => pair !== used)) {
       context.alert(`passed over, since ${used.working} has its history in ${used.rcs}`, rcs, 'ambiguous-name');

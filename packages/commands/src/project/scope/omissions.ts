@@ -3,6 +3,8 @@ import type { Context } from '../../archive/context.js';
 /** Keeps a list of what is left out of a project, and warns of each entry. */
 export class Omissions {
   readonly skipped: { file: string; reason: string }[] = [];
+  /** The files of which history is lost. */
+  readonly damaged = new Set<string>();
 
   constructor(private readonly context: Context) {}
 
@@ -14,6 +16,7 @@ export class Omissions {
   /** History is lost, so not even a quiet run may hide it. */
   addLoss(file: string, reason: string): void {
     this.skipped.push({ file, reason });
+    this.damaged.add(file);
     this.context.alert(reason, file, 'damaged');
   }
 }

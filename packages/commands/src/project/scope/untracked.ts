@@ -1,27 +1,30 @@
 // The files of a tree that have no history.
 import type { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
-import { locate } from '../../files/locate.js';
 import { rcsSuffix } from '../../files/pairing.js';
-import { prefixFor, splitName } from '../../files/paths.js';
+import { directoryOf, prefixFor, splitName } from '../../files/paths.js';
 import { namesIn, statusOf } from '../../files/read-file.js';
+import { isHistoryDirectory, locateHistory } from '../../files/walk.js';
+import type { Scope } from './scope.js';
 
-const OWN_DIRECTORIES = ['RCS', 'Attic'];
 const OTHER_VERSION_CONTROL =
   /^(?:\.git|\.hg|\.svn|\.bzr|\.jj|\.pijul|\.sl|\.fslckout|_FOSSIL_|_darcs|_MTN|CVS|CVSROOT|SCCS)$/;
 const EDITOR_BACKUP = /~$|^#.*#$|^\.#|^\..*\.sw[a-p]$|\.(?:swp|bak|kate-swp|save(?:\.\d+)?)$|^\.~lock\..*#$|^~\$/s;
 const SEMAPHORE = /^,.*,$/s;
 
 export interface UntrackedSearch {
-  recursive?: boolean | undefined;
-  isExcluded?(path: string): boolean;
+  /** Without this, only the files that are named count. */
+  searchesDirectories: boolean | undefined;
+  recursive: boolean | undefined;
   /** Takes each file that is not offered for tracking, other than RCS's own. */
   onPassedOver?(path: string, what: string): void;
 }
 
-export function hasHistory(file: string, context: Context): boolean {
+/** One in an `Attic` does not count: a file of that name starts anew. */
+function hasHistory(file: string, context: Context): boolean {
   try {
-    return Boolean(locate(file, context, false));
+    const { rcsFile } = locateHistory(file, context);
+    return rcsFile === file || directoryOf(rcsFile) !== `${splitName(file)[0]}Attic`;
   } catch (error) {
     if (error instanceof RcsError && error.code === 'not-found') return false;
     throw error;
@@ -34,12 +37,13 @@ export function isUntrackedFile(path: string, context: Context): boolean {
   return kind !== undefined && kind !== 'folder' && !hasHistory(path, context);
 }
 
-function* visit(path: string, context: Context, search: UntrackedSearch): Generator<string> {
+function* visit(path: string, scope: Scope, search: UntrackedSearch): Generator<string> {
+  const { context } = scope;
   const [, name] = splitName(path);
   const kind = statusOf(context.fs, path, { followLinks: false })?.kind;
-  if (!kind || search.isExcluded?.(path) || (kind !== 'file' && OWN_DIRECTORIES.includes(name))) return;
+  if (!kind || scope.isExcluded(path) || (kind !== 'file' && isHistoryDirectory(path, context))) return;
   if (OTHER_VERSION_CONTROL.test(name)) return search.onPassedOver?.(path, "another version control system's");
-  if (kind === 'folder') return yield* search.recursive ? untrackedIn(path, context, search) : [];
+  if (kind === 'folder') return yield* search.recursive ? untrackedIn(path, scope, search) : [];
   if (SEMAPHORE.test(name) || rcsSuffix(path, context.suffixes) !== undefined || hasHistory(path, context)) return;
   if (EDITOR_BACKUP.test(name)) search.onPassedOver?.(path, 'a backup');
   else if (kind === 'file') yield path;
@@ -47,14 +51,25 @@ function* visit(path: string, context: Context, search: UntrackedSearch): Genera
 }
 
 /** In name order. What cannot be read is reported, and the search goes on. */
-export function* untrackedIn(directory: string, context: Context, search: UntrackedSearch): Generator<string> {
+function* untrackedIn(directory: string, scope: Scope, search: UntrackedSearch): Generator<string> {
+  const { context } = scope;
   for (const name of namesIn(context.fs, directory)) {
     context.options.signal?.throwIfAborted();
     try {
-      yield* visit(prefixFor(directory) + name, context, search);
+      yield* visit(prefixFor(directory) + name, scope, search);
     } catch (error) {
-      if (!(error instanceof RcsError)) throw error;
-      context.report(error);
+      context.reportFailure(error);
     }
   }
+}
+
+/** Each file once. */
+export function untrackedFiles(scope: Scope, search: UntrackedSearch): string[] {
+  const directories = new Set(scope.directories);
+  const found = scope.paths.flatMap((path) => {
+    if (directories.has(path)) return search.searchesDirectories ? [...untrackedIn(path, scope, search)] : [];
+    return isUntrackedFile(path, scope.context) && !scope.isExcluded(path) ? path : [];
+  });
+  const seen = new Set<string>();
+  return found.filter((file) => seen.size < seen.add(scope.keyOf(file)).size);
 }

@@ -97,3 +97,30 @@ test('an invalid keyword mode in a history is damage, unless another is given', 
 test.each([{ from: 1 }, { ignoreSpace: 'some' }, { exclude: 'a' }])('%j is of the wrong type', (options) => {
   expect(() => build(history).changes(options)).toThrow(`the option ${Object.keys(options)[0]} must be`);
 });
+
+describe('where there are no working files', () => {
+  const history = (p) =>
+    p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' }).tag('V1').commit('2020-02-01', 'Grow', { a: '2\n' });
+
+  test.each(['rcs', 'cvs'])('an earlier point is compared with the tip, in the %s shape', (shape) => {
+    const project = build(history, { shape }).write({ a: removed, b: removed });
+    expect(project.changes({ from: 'V1' })).toMatchObject([{ path: 'a', from: '1.1', to: '1.2' }]);
+    expect(project.takeMessages()).toEqual([
+      'warning working-file: there are no working files, so this compares with the tip',
+    ]);
+  });
+
+  test('in a CVS repository nothing counts as removed', () => {
+    const project = build(history, { shape: 'cvs' });
+    expect(project.changes()).toEqual([]);
+    expect(project.takeMessages()).toEqual([expect.stringContaining('nothing is compared')]);
+  });
+
+  test('a named file counts as removed if the rest of its project is checked out', () => {
+    expect(
+      build(history)
+        .write({ a: removed })
+        .changes({ from: 'V1', paths: ['a'] }),
+    ).toMatchObject([{ status: 'removed' }]);
+  });
+});

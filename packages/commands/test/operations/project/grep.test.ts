@@ -58,3 +58,42 @@ test('values of the wrong type are refused', () => {
   expect(() => build(history).grep('a', { at: 1 })).toThrow('the option at must be');
   expect(() => build(history).grep(7)).toThrow('the pattern must be');
 });
+
+describe('line numbers', () => {
+  const numbered = build((p) => {
+    p.commit('2020-01-01', 'Start', { f: 'a\nx1\nb\nx2\n' })
+      .branch('B')
+      .commit('2020-03-01', 'Side', { f: 'x3\na\nx1\nb\n' });
+    p.commit('2020-02-01', 'Change', { f: 'b\nx2\nc\nx4\n' });
+  });
+  const places = (options) =>
+    numbered
+      .grep('x', { lineNumbers: true, ...options })
+      .flatMap(({ revision, lines }) => lines.map(({ change, number }) => `${revision} ${change} ${number}`));
+
+  test("are those of the revision, or of its parent's text for a line that was removed", () => {
+    expect(places()).toEqual([
+      '1.1.1.1 removed 4',
+      '1.1.1.1 added 1',
+      '1.2 removed 2',
+      '1.2 added 4',
+      '1.1 added 2',
+      '1.1 added 4',
+    ]);
+  });
+
+  test('are those of the state at a point', () =>
+    expect(places({ at: 'B' })).toEqual(['1.1.1.1 present 1', '1.1.1.1 present 3']));
+});
+
+test('a match is binary if its own text is', () => {
+  const mixed = build((p) => {
+    p.commit('2020-01-01', 'Text', { f: 'x1\n', marked: 'x\n' }).commit('2020-02-01', 'Binary', { f: 'x1\nx2\n\0\n' });
+    p.history('marked').header.expand = 'b';
+  });
+  const kinds = (options) =>
+    mixed.grep('x', options).map(({ path, revision, isBinary }) => `${path} ${revision} ${isBinary}`);
+  expect(kinds()).toEqual(['f 1.2 true', 'f 1.1 false', 'marked 1.1 true']);
+  expect(kinds({ at: '2020-01' })).toEqual(['f 1.1 false', 'marked 1.1 true']);
+  expect(kinds({ at: 'HEAD' })).toEqual(['f 1.2 true', 'marked 1.1 true']);
+});

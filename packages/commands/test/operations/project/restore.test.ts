@@ -248,3 +248,12 @@ test('a directory named Attic that lies further up stays in the path', async () 
   await project.restore({ at: 'V1' });
   expect(project.workingFiles()).toEqual({ 'Attic/d/a': '' });
 });
+
+test('a dry run says what a real one does, and changes nothing', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { edited: '1\n', gone: '1\n', same: '1\n' }));
+  const before = project.write({ edited: 'edit\n', gone: removed }).filesIn();
+  const planned = await project.restore({ dryRun: true });
+  expect(project.filesIn()).toEqual(before);
+  expect(project.takeMessages()).toEqual(['alert working-file: edited: its unsaved edits would be kept as a backup']);
+  expect(planned).toEqual((await project.restore()).map((file) => ({ ...file, backup: undefined })));
+});

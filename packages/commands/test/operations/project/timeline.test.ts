@@ -120,3 +120,39 @@ test('an abort stops the list between two commits', () => {
   controller.abort();
   expect(() => commits.next()).toThrow(expect.objectContaining({ name: 'AbortError' }));
 });
+
+describe('between two points', () => {
+  const releases = build((p) => {
+    p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' }).tag('V1');
+    p.branch('SIDE').commit('2020-01-15', 'Aside', { a: 'side\n' });
+    p.commit('2020-02-01', 'Add', { c: '1\n' })
+      .commit('2020-03-01', 'Drop', { c: removed, b: '2\n' })
+      .tag('V2')
+      .tag('PART', ['b']);
+    p.commit('2020-04-01', 'Later', { a: '2\n' });
+  });
+  const logs = (options) => releases.timeline(options).map(({ message }) => message);
+
+  test.each([
+    ['V1', 'V2', ['Drop', 'Add']],
+    ['V2', 'V1', []],
+    ['V2', undefined, ['Later']],
+    [undefined, 'SIDE', ['Aside', 'Start']],
+    ['trunk', 'SIDE', ['Aside']],
+    ['2019', 'V1', ['Start']],
+    ['HEAD~2', 'HEAD~', ['Drop']],
+  ])('from %s to %s are the commits that only the second has', (from, to, expected) => {
+    expect(logs({ from, to })).toEqual(expected);
+  });
+
+  test('a tag that fits no commit is counted from the nearest, with a warning', () => {
+    expect(logs({ from: 'PART' })).toEqual(['Later']);
+    expect(releases.takeMessages()).toEqual([
+      `warning no-match: no commit has just the files of PART, so the nearest stands for it: ${releases.idOf('Drop')}`,
+    ]);
+  });
+
+  test('a branch that only other files have has no commits here', () => {
+    expect(logs({ branch: 'SIDE', paths: ['c'] })).toEqual([]);
+  });
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { build, SHAPES } from '../../../../../tools/support/project/index.js';
+import { build, SHAPES, exported } from '../../../../../tools/support/project/index.js';
 
 describe.each(SHAPES)('in the %s shape', (shape) => {
   async function textAt(point, text, { own, keywordMode } = {}) {
@@ -42,4 +42,30 @@ test("a revision's own permissions decide whether it is executable, and else tho
   });
   const executables = project.readTimeline().files.filter(({ isExecutable }) => isExecutable);
   expect(executables.map(({ path }) => path)).toEqual(['marked', 'script']);
+});
+
+describe.each([
+  ['a history that never expands', 'o', '$Revision: 9.9 $\n'],
+  ['a text with a NUL byte', undefined, '$Revision: 9.9 $\0\n'],
+])('%s', (_, expand, text) => {
+  const literal = () =>
+    build((p) => (p.commit('2020-01-01', 'Start', { a: text }).history('a').header.expand = expand));
+
+  test.each([undefined, 'k'])('keeps its keywords in the mode %s', async (keywordMode) => {
+    const project = literal();
+    expect(await project.filesAt(undefined, { keywordMode }), 'snapshot').toEqual({ a: text });
+    expect(exported(project, { keywordMode }).refs.master.files, 'export').toEqual({ a: text });
+    expect(project.patch({ from: '2019', to: 'HEAD', text: true, keywordMode }), 'changes').toContain(`+${text}`);
+  });
+
+  test('keeps them when it is restored, or when keywords are stripped', async () => {
+    const project = literal().write({ a: '' });
+    await project.restore();
+    expect(project.read('a')).toBe(text);
+    expect(exported(project, { stripKeywords: true }).refs.master.files).toEqual({ a: text });
+  });
+
+  test('has them expanded if values are asked for', async () => {
+    expect(await literal().filesAt(undefined, { keywordMode: 'kv' })).toEqual({ a: text.replace('9.9', '1.1') });
+  });
 });

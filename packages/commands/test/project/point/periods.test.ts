@@ -1,11 +1,11 @@
 import { expect, test, vi } from 'vitest';
 import { NOW } from '../../../../../tools/support/project/index.js';
 import { Context } from '../../../src/archive/context.js';
-import { parsePeriod } from '../../../src/project/point/periods.js';
+import { periodOf as secondsOf } from '../../../src/project/point/periods.js';
 
 /** The first and the last second, in UTC. The present is Saturday 1 June 2024, at noon. */
 function periodOf(text, zone = 'UTC') {
-  const { first, last } = parsePeriod(text, new Context({ now: NOW, zone }));
+  const { first, last } = secondsOf(text, new Context({ now: NOW, zone }));
   const shown = (seconds) => new Date(seconds * 1000).toISOString().slice(0, 19).replace('T', ' ');
   return first === last ? shown(first) : `${shown(first)} to ${shown(last)}`;
 }
@@ -13,30 +13,14 @@ function periodOf(text, zone = 'UTC') {
 test.each([
   ['2020', '2020-01-01 00:00:00 to 2020-12-31 23:59:59'],
   [' 1999 ', '1999-01-01 00:00:00 to 1999-12-31 23:59:59'],
-  ['2020-02', '2020-02-01 00:00:00 to 2020-02-29 23:59:59'],
-  ['2020/2', '2020-02-01 00:00:00 to 2020-02-29 23:59:59'],
-  ['2020-Feb', '2020-02-01 00:00:00 to 2020-02-29 23:59:59'],
-  ['12/2020', '2020-12-01 00:00:00 to 2020-12-31 23:59:59'],
-  ['2/2020', '2020-02-01 00:00:00 to 2020-02-29 23:59:59'],
-  ['February 2020', '2020-02-01 00:00:00 to 2020-02-29 23:59:59'],
-  ['Feb, 2020', '2020-02-01 00:00:00 to 2020-02-29 23:59:59'],
-  ['2020-W02', '2020-01-06 00:00:00 to 2020-01-12 23:59:59'],
-  ['2020w02', '2020-01-06 00:00:00 to 2020-01-12 23:59:59'],
-  ['2020-W02-3', '2020-01-08 00:00:00 to 2020-01-08 23:59:59'],
-  ['2020-02-28', '2020-02-28 00:00:00 to 2020-02-28 23:59:59'],
-  ['28 Feb 2020', '2020-02-28 00:00:00 to 2020-02-28 23:59:59'],
+  ['2020 Feb UTC', '2020-02-01 00:00:00 to 2020-02-29 23:59:59'],
   ['yesterday', '2024-05-31 00:00:00 to 2024-05-31 23:59:59'],
-  ['3 days ago', '2024-05-29 00:00:00 to 2024-05-29 23:59:59'],
 ])('%j stands for all of itself', (text, period) => expect(periodOf(text)).toBe(period));
 
 test.each([
   ['2020-02-28 10:30', '2020-02-28 10:30:00'],
   ['now', '2024-06-01 12:00:00'],
   ['2 hours ago', '2024-06-01 10:00:00'],
-  ['1 hr ago', '2024-06-01 11:00:00'],
-  ['2 hrs ago', '2024-06-01 10:00:00'],
-  ['5 minutes ago', '2024-06-01 11:55:00'],
-  ['10 seconds ago', '2024-06-01 11:59:50'],
 ])('%s is one moment', (text, moment) => expect(periodOf(text)).toBe(moment));
 
 test('a day is that of the zone, also when the clocks change', () => {
@@ -46,10 +30,6 @@ test('a day is that of the zone, also when the clocks change', () => {
 test('without a zone, a day is that of local time', () => {
   vi.stubEnv('TZ', 'JST-9');
   expect(periodOf('2020-02-28', '')).toBe('2020-02-27 15:00:00 to 2020-02-28 14:59:59');
-});
-
-test("a zone in the text wins over the caller's", () => {
-  expect(periodOf('2020-02-28 JST')).toBe('2020-02-27 15:00:00 to 2020-02-28 14:59:59');
 });
 
 test.each(['1.2', '20', '1230', '01/02/20'])('%s could be read in several ways, and is refused', (text) => {

@@ -37,6 +37,16 @@ describe.each(SHAPES)('in the %s shape', (shape) => {
     ['FIX@2020-02-15', START],
     ['FIX@2020-03-01 11:59:59', START],
     ['FIX@2020-03-01 12:00:00', { 'main.c': 'fixed\n', 'old.c': 'x\n' }],
+    ['HEAD~0', TIP],
+    ['HEAD~', { 'main.c': 'two\n' }],
+    ['HEAD^', { 'main.c': 'two\n' }],
+    ['trunk~2', START],
+    ['HEAD~~', START],
+    ['V2~1', START],
+    ['FIX~1', { 'main.c': 'fixed\n', 'old.c': 'x\n' }],
+    ['FIX~2', START],
+    ['2020-04~1', START],
+    ['FIX@2020-03~', START],
     ['FIX@2020-03', { 'main.c': 'fixed\n', 'old.c': 'x\n' }],
   ])('the point %s has its own files', async (point, files) => {
     expect(await project.filesAt(point)).toEqual(files);
@@ -45,11 +55,17 @@ describe.each(SHAPES)('in the %s shape', (shape) => {
   test("a commit's id, or the start of it, is a point", async () => {
     const id = project.idOf('First fix');
     expect(await project.filesAt(id)).toEqual({ 'main.c': 'fixed\n', 'old.c': 'x\n' });
+    expect(await project.filesAt(`${id}~`)).toEqual(START);
     expect(await project.filesAt(id.slice(0, 4))).toEqual({ 'main.c': 'fixed\n', 'old.c': 'x\n' });
   });
 
   test.each([
     ['V3', 'no-such-point', 'V3 is not a tag, a branch, a commit or a date'],
+    ['V3~1', 'no-such-point', 'V3 is not a tag, a branch, a commit or a date'],
+    ['HEAD~3', 'no-such-point', 'there is no commit at HEAD~3; the first commit is 2 back'],
+    ['2019~1', 'no-such-point', 'there is no commit at 2019~1'],
+    ['first', 'bad-request', expect.stringContaining('differs from file to file')],
+    ['V1+1', 'bad-request', expect.stringContaining('differs from file to file')],
     ['V1:', 'no-such-point', 'V1: is not a tag, a branch, a commit or a date'],
     ['FIX@', 'no-such-point', 'FIX@ is not a tag, a branch, a commit or a date'],
     ['a FIX@2020', 'no-such-point', 'a FIX@2020 is not a tag, a branch, a commit or a date'],
@@ -64,7 +80,7 @@ describe.each(SHAPES)('in the %s shape', (shape) => {
   });
 });
 
-describe('for one file, a revision number is a point', () => {
+describe('for one file, any name of a revision is a point', () => {
   const project = build((p) => {
     releases(p);
     for (let count = 3; count <= 12; count++) p.commit('2020-06-01', 'More', { 'main.c': `text ${count}\n` });
@@ -75,24 +91,37 @@ describe('for one file, a revision number is a point', () => {
     ['1.12', 'text 12\n'],
     ['1.1.1.1', 'fixed\n'],
     ['1.1.1', 'fixed again\n'],
+    ['1', 'text 12\n'],
+    ['.2', 'two\n'],
+    ['1.1.1.', 'fixed again\n'],
+    ['1.2~1', 'one\n'],
+    ['1.1+2', 'text 3\n'],
+    ['first', 'one\n'],
+    ['latest~', 'text 11\n'],
+    ['FIX.first', 'fixed\n'],
+    ['FIX.1', 'fixed\n'],
+    ['V1+', 'two\n'],
   ])('%s', async (number, text) => {
     expect(await project.filesAt(number, { paths: ['main.c'] })).toEqual({ 'main.c': text });
   });
 
-  test.each(['1.99', '1.1.7', '10.1', '1.1.1.10'])('%s is absent, and no other revision stands in', async (number) => {
+  test.each(['1.99', '1.1.1.10', '1.1.1.1000'])('%s is absent, and no other revision stands in', async (number) => {
     project.takeMessages();
     expect(await project.filesAt(number, { paths: ['main.c'] })).toEqual({});
     expect(project.takeMessages()).toContain(`error no-such-revision: RCS/main.c,v: revision ${number} absent`);
   });
 });
 
-test.each(['HEAD', 'trunk', 'DEC2020', 'face'])('a tag named %s wins over any other reading', async (name) => {
-  const project = build((p) => {
-    p.commit('2020-01-01', 'Start', { a: 'one\n' }).tag(name);
-    p.commit('2020-02-01', 'Change', { a: 'two\n' });
-  });
-  expect(await project.filesAt(name)).toEqual({ a: 'one\n' });
-});
+test.each(['HEAD', 'trunk', 'DEC2020', 'face', 'HEAD~1', 'first', '2021-01-01'])(
+  'a tag named %s wins over any other reading',
+  async (name) => {
+    const project = build((p) => {
+      p.commit('2020-01-01', 'Start', { a: 'one\n' }).tag(name);
+      p.commit('2020-02-01', 'Change', { a: 'two\n' });
+    });
+    expect(await project.filesAt(name)).toEqual({ a: 'one\n' });
+  },
+);
 
 test('a text that only looks like a symbol definition is no symbol', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'V1:1.1\n' }));

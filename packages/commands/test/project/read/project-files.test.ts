@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { build, commitLines, exported } from '../../../../../tools/support/project/index.js';
+import { build, commitLines, exported, matchLines } from '../../../../../tools/support/project/index.js';
 
 function threeCommits() {
   return build((p) => {
@@ -91,3 +91,33 @@ test.each(['tags', 'timeline', 'readTimeline'])(
     expect(project.takeMessages()).toEqual(['warning doubtful: RCS/bad,v: invalid expand mode: bad']);
   },
 );
+
+describe.each([
+  ['its end is cut off', (project) => project.replace('RCS/bad,v', /@d2 1[^]*/, '')],
+  ['its oldest script is wrong', (project) => project.replace('RCS/bad,v', '@d2 1', '@d9 1')],
+  ['its oldest link is wrong', (project) => project.replace('RCS/bad,v', 'next\t1.1;', 'next\t1.0;')],
+])('where a file has lost its oldest revision since %s', (_, damage) => {
+  test('the whole ones still answer, also without a listener', async () => {
+    const project = damage(threeCommits());
+    expect(await project.filesAt(undefined, { onEvent: undefined })).toEqual({ bad: '1\n2\n3\n', good: '1\n' });
+    expect(await project.filesAt('HEAD~1')).toEqual({ bad: '1\n2\n', good: '1\n' });
+    expect(project.changes({ from: '1.2', to: '1.3', paths: ['bad'], stat: true })).toMatchObject([
+      { lines: { added: 1 } },
+    ]);
+    await project.write({ bad: 'edit\n' }).restore({ at: '1.2', paths: ['bad'] });
+    expect(project.read('bad')).toBe('1\n2\n');
+    expect(project.read('bad.~1~')).toBe('edit\n');
+  });
+
+  test('a search cannot tell what the oldest whole one added', () => {
+    const project = damage(threeCommits());
+    expect(matchLines(project.grep(/[23]/))).toEqual(['bad 1.3 added: 3', 'bad 1.2 present: 2']);
+    expect(project.takeMessages()).toContainEqual(expect.stringMatching(/^error damaged: RCS\/bad,v/));
+  });
+
+  test.each(['V1', '2020-01', 'HEAD~2'])('it is reported, and not just absent, at %s', async (point) => {
+    await expect(damage(threeCommits()).filesAt(point, { onEvent: undefined })).rejects.toMatchObject({
+      code: 'damaged',
+    });
+  });
+});

@@ -48,16 +48,23 @@ test('a path that does not exist is an error, and so is a list of the wrong type
 test('what may hold history without being an RCS file is named', () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: '' }));
   const copy = project.read('RCS/a,v');
-  project.write({ 'a,v.old': copy, 'RCS/a,v.bak': copy, 'RCS/README': '', 'Attic/x': '', ',ab,': '', 'd/Attic/y': '' });
+  project.write({
+    'a,v.old': copy,
+    'RCS/a,v.bak': copy,
+    'RCS/README': '',
+    'Attic/x': '',
+    'Attic/gone,v': copy,
+    ',ab,': '',
+    'd/Attic/y': '',
+  });
   project.write({ 'a,v,b': '', 'x,a,': '', ',a,x': '', 'myRCS/x': '', 'RCS/d/x': '' });
-  expect(pathsIn(project)).toEqual(['a']);
+  project.tags();
   expect(project.takeMessages().sort()).toEqual([
     'warning left-out: ,ab,: left out: it is no RCS file',
     'warning left-out: Attic/x: left out: it is no RCS file',
     'warning left-out: RCS/README: left out: it is no RCS file',
     'warning left-out: RCS/a,v.bak: left out: it looks like a backup of an RCS file',
     'warning left-out: a,v.old: left out: it is no RCS file',
-    'warning left-out: d/Attic/y: left out: it is no RCS file',
   ]);
 });
 

@@ -1,0 +1,48 @@
+import { orUndefined } from '../base/error.js';
+import type { FileSystem } from './file-system.js';
+import { IS_WINDOWS } from './host.js';
+import { linkTarget } from './locate.js';
+import { isAbsolute, joinParts, resolvedParts } from './paths.js';
+import { currentDirectory } from './read-file.js';
+
+/** Makes paths absolute as the kernel does: behind a link, `..` is the parent of the link's target. */
+export class PathResolver {
+  /** The current directory, without the links by which the user may have come to it. */
+  readonly here: string[];
+  private readonly shellDirectory: string;
+  private readonly reals = new Map<string, string[]>();
+
+  constructor(private readonly fs: FileSystem) {
+    const parts = resolvedParts(currentDirectory(fs), '.');
+    this.shellDirectory = joinParts(parts);
+    this.here = this.real(parts);
+  }
+
+  /** The names on the way from the root to a file. A link that the path only goes through keeps its name. */
+  absolute(path: string): string[] {
+    // Windows itself works `..` out from the text.
+    if (IS_WINDOWS) return resolvedParts(this.shellDirectory, path);
+    const isFromHere = this.here && `${path}/`.startsWith(`${this.shellDirectory}/`);
+    let parts = isAbsolute(path) && !isFromHere ? [] : [...this.here];
+    for (const name of path.slice(isFromHere ? this.shellDirectory.length : 0).split('/')) {
+      if (name === '..') parts = this.real(parts).slice(0, -1);
+      else if (name !== '' && name !== '.') parts.push(name);
+    }
+    return parts;
+  }
+
+  /** The same place, with every link replaced by its target. The end of the path need not exist. */
+  real(parts: string[]): string[] {
+    if (IS_WINDOWS || parts.length === 0) return parts;
+    const key = parts.join('/');
+    let real = this.reals.get(key);
+    if (!real) {
+      real = [...this.real(parts.slice(0, -1)), parts.at(-1)!];
+      const path = joinParts(real);
+      const target = orUndefined(() => linkTarget(this.fs, path)) ?? path;
+      this.reals.set(key, real);
+      if (target !== path) this.reals.set(key, (real = this.real(this.absolute(target))));
+    }
+    return real;
+  }
+}

@@ -1,0 +1,32 @@
+import { RcsError } from '../../base/error.js';
+import { checked, requireType, STRING } from '../../base/option-types.js';
+import { PATCH_SHAPE, type PatchOptions } from '../../project/content/file-change.js';
+import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
+import { PlannedProject } from '../../project/plan/planned-project.js';
+import { Points } from '../../project/point/points.js';
+import { FOR_TIMELINE, ProjectFiles } from '../../project/read/project-files.js';
+import { CommitDescriber, treatingLossAsError, type ProjectCommit } from './commits.js';
+
+/** The options of {@link show}. */
+export interface ShowOptions extends ProjectOptions, PatchOptions {}
+
+/**
+ * The commit at a point, with those of its files that lie under some paths, as `rcs show` gives it. A point is as for
+ * {@link snapshot}. For a tag that fits no commit, it is the one that an export makes up. Damage is as for {@link timeline}.
+ *
+ * @example
+ * ```ts
+ * const { author, message, files } = show(['project'], 'HEAD~1', { patch: true });
+ * ```
+ * @throws {@link RcsError}
+ */
+export function show(paths: string[], point: string, options: ShowOptions = {}): ProjectCommit {
+  options = checked(options, PROJECT_SHAPE, PATCH_SHAPE);
+  requireType('the point', point, STRING);
+  const files = new ProjectFiles(paths, treatingLossAsError(options), options, FOR_TIMELINE);
+  const [planned, index] = new Points(files, new PlannedProject(files)).commitAt(point);
+  if (index === undefined) throw new RcsError('no-such-point', `there is no commit at ${point}`);
+  const commit = new CommitDescriber(planned, files, options).describe(index);
+  if (commit.files.length === 0) files.context.warn(`${commit.id} changed none of these files`, undefined, 'no-match');
+  return commit;
+}

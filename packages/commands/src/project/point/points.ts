@@ -1,0 +1,133 @@
+// What a point holds of the named files.
+import type { Delta } from '@commav/format-grammar';
+import type { Archive } from '../../archive/archive.js';
+import { RcsError } from '../../base/error.js';
+import { liveVersion, type Version } from '../content/contents.js';
+import { identityOf, revisionKey, type PlannedProject } from '../plan/planned-project.js';
+import { ABSENT, Trees } from '../plan/trees.js';
+import type { ProjectFiles } from '../read/project-files.js';
+import type { Source } from '../scope/source.js';
+import { commitAt, firstParentLine, notOneFile, resolvePoint, startOf, type Point } from './resolve.js';
+import { revisionAt } from './revision-at.js';
+import { WholeProject, type Located } from './whole-project.js';
+
+/** The files at a point. */
+export interface State {
+  /** The tag or branch, for `$Name$`. */
+  symbol?: string | undefined;
+  /** Undefined if the project does not hold the file there. */
+  versionOf(source: Source, archive: Archive): Version | undefined;
+}
+
+export class Points {
+  readonly whole: WholeProject;
+
+  /** `planned` is the plan of these files, if the caller has one. */
+  constructor(
+    private readonly files: ProjectFiles,
+    private readonly planned?: PlannedProject,
+  ) {
+    files.requireAny();
+    this.whole = new WholeProject(files, planned);
+  }
+
+  /** The default is `HEAD`. Only an id and a step back need the files to be grouped into commits. */
+  stateAt(text: string | undefined): State {
+    const point = this.resolve(text);
+    if (point.kind === 'commit' || point.steps > 0) return this.stateOf(this.locate(point));
+    return {
+      symbol: point.kind === 'symbol' ? point.name : undefined,
+      versionOf: (source, archive) =>
+        liveVersion(source, archive, archive.history.head && revisionAt(point, source, archive)),
+    };
+  }
+
+  /** The commit is undefined for a date before the first. */
+  commitAt(text: string | undefined): Located {
+    return this.locate(this.resolve(text), true);
+  }
+
+  /** The last commit of the named files' own plan at a point. That of a tag, a branch or a date needs no other plan. */
+  ownCommitAt(text: string): number {
+    const [point, own] = [this.resolve(text), this.planned!];
+    if (point.steps === 0 && (point.kind === 'symbol' || point.kind === 'main')) return commitAt(point, own);
+    const [planned, commit] = this.locate(point, true);
+    if (planned === own) return commit!;
+    const keys = new Map(own.commits.flatMap((_, each) => own.keysOf(each).map((key) => [key, each] as const)));
+    const key = firstParentLine(planned, commit)
+      .flatMap((each) => planned.keysOf(each))
+      .find((each) => keys.has(each));
+    if (key === undefined) throw new RcsError('no-such-point', `there is no commit at ${text}`);
+    return keys.get(key)!;
+  }
+
+  private resolve(text: string | undefined): Point {
+    const point = resolvePoint(text, this.whole, this.files.context);
+    if (point.kind === 'revision' && this.files.sources.length > 1) throw notOneFile(point);
+    return point;
+  }
+
+  private locate(point: Point, needsWholeCommit = false): Located {
+    const [planned, start] = this.startOf(point, needsWholeCommit || point.steps > 0);
+    return [planned, start === undefined && point.steps === 0 ? undefined : commitAt(point, planned, start)];
+  }
+
+  private startOf(point: Point, isCounted: boolean): Located {
+    const { files, whole } = this;
+    if (point.kind === 'commit') {
+      const [planned, commit] = whole.commitNamed(point.id)!;
+      const isId = planned.tipOf(point.id) === undefined;
+      const counted = isCounted && isId ? whole.planned : planned;
+      const same = counted === planned ? undefined : counted.commitWith(planned.keysOf(commit!)[0]);
+      return same === undefined ? [planned, commit] : [counted, same];
+    }
+    const { planned } = whole;
+    if (point.kind === 'revision') {
+      const source = files.sources[0]!;
+      const { number } = revisionAt(point, source, files.open(source, files.context.silent))!;
+      return [planned, planned.commitWith(revisionKey(identityOf(files, source.pair.rcs), number))];
+    }
+    const { branchPath } = files.context.options;
+    if (!branchPath || point.kind !== 'main' || point.line !== 'HEAD') return [planned, startOf(point, planned)];
+
+    const entries = [...(branchPath.branches ?? []), ...(branchPath.readOnly ?? [])];
+    const name = entries.find((entry) => planned.tipOf(entry) !== undefined);
+    const tip = this.stateOf([planned, planned.tipOf(name)]);
+    for (const source of files.sources.filter(({ hiddenBy }) => !hiddenBy)) {
+      const archive = files.open(source, files.context.silent);
+      if (tip.versionOf(source, archive)?.delta === this.stateAt(undefined).versionOf(source, archive)?.delta) continue;
+      const reason = `with this search path, ${point.text} is no commit of one branch; name the branch, as in ${name ?? 'trunk'}~1`;
+      throw new RcsError('bad-request', reason);
+    }
+    return [planned, startOf(name === undefined ? point : { ...point, kind: 'symbol', name }, planned)];
+  }
+
+  private stateOf([planned, commit]: Located): State {
+    const { files } = this;
+    const { plan } = planned;
+    const numbers = new Map<string, string>();
+    new Trees(plan.files.length, plan.revisions, plan.commits).at(commit).forEach((id, file) => {
+      if (id !== ABSENT) numbers.set(planned.identityOf(file), plan.revisions[id]!.number);
+    });
+    // Of the trunk only the oldest revisions can be lost, but of a branch the newest.
+    const isOnTrunk = plan.commits[commit!]?.symbol === undefined;
+    const damaged = new Set([...planned.files.omissions.damaged].map((rcsFile) => identityOf(files, rcsFile)));
+    const numberOf = ({ pair }: Source): string | undefined => numbers.get(identityOf(files, pair.rcs));
+    function deltaOf(source: Source, { history }: Archive): Delta | undefined {
+      const number = numberOf(source);
+      if (damaged.has(identityOf(files, source.pair.rcs)) && (number === undefined || !isOnTrunk)) {
+        throw history.error('damaged', 'some of its revisions are lost, so what it held at that commit is unknown');
+      }
+      if (number === undefined || history.get(number)) return history.get(number ?? '');
+      throw history.error('no-such-revision', `revision ${number} was removed meanwhile`);
+    }
+    return {
+      versionOf(given, archive) {
+        // On the branch of twins, a twin has the path.
+        const source = given.twin && numberOf(given.twin) ? given.twin : given;
+        const opened = source === given ? archive : files.open(source);
+        return liveVersion(source, opened, deltaOf(source, opened));
+      },
+    };
+  }
+}

@@ -1,0 +1,120 @@
+import { describe, expect, test } from 'vitest';
+import { build, removed, SHAPES } from '../../../../../tools/support/project/index.js';
+
+function history(p) {
+  p.commit('2020-01-01', 'Start', { top: '1\n', 'lib/a': '1\n', 'lib/deep/b': '1\n' });
+  p.commit('2020-02-01', 'Only the top', { top: '2\n' });
+  p.commit('2020-03-01', 'Only the library', { 'lib/a': '2\n', 'lib/deep/b': removed });
+}
+
+describe.each(SHAPES)('in the %s shape', (shape) => {
+  const project = build(history, { shape });
+
+  test('a commit holds the files of its ancestors, less those that were removed', async () => {
+    expect(await project.filesAt(project.idOf('Only the library'))).toEqual({ 'lib/a': '2\n', top: '2\n' });
+  });
+
+  test('a commit need not have touched the paths that are named', async () => {
+    const id = project.idOf('Only the top');
+    expect(await project.filesAt(id, { paths: ['lib'] })).toEqual({ a: '1\n', 'deep/b': '1\n' });
+    expect(await project.filesAt(id, { paths: ['lib/a', 'lib/deep'] })).toEqual({ a: '1\n', 'deep/b': '1\n' });
+  });
+});
+
+test('in a CVS repository, a commit is looked for in the whole module', async () => {
+  const project = build(history, { shape: 'cvs' });
+  expect(await project.in('lib/deep').filesAt(project.idOf('Only the top'))).toEqual({ b: '1\n' });
+});
+
+test('the search for a commit repeats no warning, and gets past damage and a bad keyword mode', async () => {
+  const project = build(history).write({ 'RCS/junk,v': 'junk', 'RCS/top,v.bak': '' });
+  project.replace('RCS/top,v', 'locks;', 'locks;\nexpand @bad@;');
+  const id = project.idOf('Only the top');
+  project.takeMessages();
+  expect(await project.filesAt(id, { paths: ['lib'] })).toEqual({ a: '1\n', 'deep/b': '1\n' });
+  expect(project.takeMessages()).toEqual([]);
+});
+
+describe.each(SHAPES)('in the %s shape, wherever one stands', (shape) => {
+  const project = build(
+    (p) => {
+      p.commit('2020-01-01', 'Start', { top: '1\n', 'old/a': '1\n' }).tag('V1').tag('DEC2020');
+      p.commit('2020-02-01', 'Grow', { 'old/a': '2\n', 'young/b': '1\n' }).commit('2020-03-01', 'Top', { top: '2\n' });
+    },
+    { shape },
+  );
+  const views = (directory) => [
+    [project, [directory]],
+    [project.in(directory), ['.']],
+    [project.in('..'), [`project/${directory}`]],
+    [project.in('/elsewhere'), [`/top/project/${directory}`]],
+  ];
+
+  test.each(['V1', 'DEC2020'])('a directory that is younger than %s is empty there, with a warning', async (tag) => {
+    for (const [view, paths] of views('young')) {
+      expect(view.grep('', { at: tag, paths }), view.directory).toEqual([]);
+      expect(view.takeMessages()).toEqual([
+        `warning no-match: ${tag} is a tag or a branch in /top/project, but none of these files has it`,
+      ]);
+    }
+  });
+
+  test("steps count the whole project's commits", () => {
+    for (const [view, paths] of views('old')) {
+      expect(view.grep('', { at: 'HEAD~1', paths }), view.directory).toMatchObject([{ revision: '1.2' }]);
+      expect(view.grep('', { at: 'HEAD~2', paths }), view.directory).toMatchObject([{ revision: '1.1' }]);
+    }
+  });
+
+  test('what is excluded still counts', async () => {
+    expect(await project.filesAt('HEAD~1', { exclude: ['top'] })).toEqual({ 'old/a': '2\n', 'young/b': '1\n' });
+  });
+});
+
+describe('a directory without histories of its own', () => {
+  const grow = (p) =>
+    p.commit('2020-02-01', 'Grow', { 'one/a': '2\n' }).commit('2020-03-01', 'Other', { 'two/b': '2\n' });
+
+  test('is one project if a commit ties its parts together', () => {
+    const project = build((p) => grow(p.commit('2020-01-01', 'Start', { 'one/a': '1\n', 'two/b': '1\n' })));
+    expect(project.show('HEAD~1', { paths: ['one'] }).message).toBe('Grow');
+  });
+
+  test('holds several projects otherwise, but their ids are still found', async () => {
+    const project = build((p) => grow(p.commit('2020-01-01', 'Start', { 'one/a': '1\n' })));
+    expect(project.show('HEAD~1', { paths: ['one'] }).message).toBe('Start');
+    expect(await project.filesAt(project.idOf('Other'), { paths: ['one'] })).toEqual({ a: '2\n' });
+    expect(project.show(`${project.idOf('Grow')}~`, { paths: ['one'] }).message).toBe('Start');
+  });
+});
+
+describe('of two commits with one author and log within minutes', () => {
+  const project = build((p) => {
+    p.commit('2020-01-01 09:00', 'Start', { a: '1\n', b: '1\n', c: '1\n' });
+    p.commit('2020-01-01 10:01', 'Work', { a: '2\n' }).commit('2020-01-01 10:08', 'Work', { a: '3\n', b: '2\n' });
+  });
+  const [second, first] = project.timeline().map(({ id }) => id);
+
+  test('an id that the named files give to the other is refused', async () => {
+    await expect(project.filesAt(first, { paths: ['b'] })).rejects.toThrow(
+      `cannot tell which commit ${first} is: that of 2020-01-01T10:08:00Z in these files, or that of 2020-01-01T10:01:00Z in the whole project`,
+    );
+  });
+
+  test('any other id means what it does in the whole project', async () => {
+    expect(await project.filesAt(second, { paths: ['b'] })).toEqual({ b: '2\n' });
+    expect(await project.filesAt(first, { paths: ['a', 'c'] })).toEqual({ a: '2\n', c: '1\n' });
+  });
+});
+
+test('a directory with too many other files is not searched, with a warning', () => {
+  const project = build((p) => p.commit('2020-01-01', 'One', { a: '1\n' }).commit('2020-02-01', 'Two', { b: '1\n' }));
+  const many = Array.from({ length: 20_010 }, (_, count) => `z${count}`);
+  const fs = {
+    ...project.fs,
+    list: (name) => [...project.fs.list(name), ...(name === '/top/project' ? many : [])],
+    status: (name, ...rest) => project.fs.status(name.replace(/z\d+$/, 'a'), ...rest),
+  };
+  expect(project.show('HEAD', { paths: ['a'], fs }).message).toBe('One');
+  expect(project.takeMessages()).toEqual([expect.stringContaining('/top/project: holds too many other files')]);
+});

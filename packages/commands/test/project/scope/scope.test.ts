@@ -1,0 +1,158 @@
+import fs from 'node:fs';
+import { blame, listTracked, listTree, listUntracked } from '@commav/commands';
+import { describe, expect, test } from 'vitest';
+import { build, changeLines, exported, removed } from '../../../../../tools/support/project/index.js';
+
+const namesOf = (files) => files.map(({ workingFile, working }) => workingFile ?? working);
+
+describe('a pattern leaves out the same files in every command', () => {
+  test.each([
+    ['project/d/key', '..', 'project'],
+    ['d/key', '..', 'project'],
+    ['d/key', '.', 'd'],
+    ['./key', '.', 'd'],
+    ['k[[:lower:]]y', '.', '.'],
+    ['/top/project/d/key', '.', '.'],
+    ['../d/key', 'd', '../d'],
+  ])('%s, from %s, under %s', async (pattern, directory, path) => {
+    const whole = build((p) => p.commit('2020-01-01', 'Start', { 'd/key': '1\n', 'd/open': '1\n' }));
+    const project = whole.write({ 'd/key': 'edit\n', 'd/open': 'edit\n' }).in(directory);
+    const options = { paths: [path], exclude: [pattern] };
+    const onlyOpen = [expect.stringMatching(/open$/)];
+    expect(namesOf((await project.save({ ...options, dryRun: true })).files), 'save').toEqual(onlyOpen);
+    expect(namesOf(await project.status(options)), 'status').toEqual(onlyOpen);
+    expect(changeLines(project.changes(options)), 'changes').toEqual(onlyOpen);
+    expect(Object.keys(await project.filesAt(undefined, options)), 'snapshot').toEqual(onlyOpen);
+    expect(namesOf(await project.restore(options)), 'restore').toEqual(onlyOpen);
+    expect(whole.read('d/key')).toBe('edit\n');
+    expect(project.takeMessages().filter((message) => message.includes('no-match'))).toEqual([]);
+  });
+});
+
+describe('a file that CVS has removed', () => {
+  const project = build(
+    (p) =>
+      p.commit('2020-01-01', 'Add', { 'd/gone': 'x\n' }).tag('V1').commit('2020-02-01', 'Drop', { 'd/gone': removed }),
+    { shape: 'cvs' },
+  );
+
+  test('goes by its plain name', async () => {
+    expect(await project.filesAt('V1', { paths: ['d/gone'] })).toEqual({ gone: 'x\n' });
+    expect(namesOf(await project.status())).toEqual(['d/gone']);
+    expect(await blame('d/gone', { ...project.options, at: 'V1' })).toMatchObject({
+      workingFile: 'd/gone',
+      revision: '1.1',
+    });
+  });
+
+  test('keeps its place in the Attic for the classic commands', () => {
+    expect(namesOf(listTree(['.'], { ...project.options, recursive: true }))).toEqual(['d/Attic/gone']);
+  });
+
+  test('is not saved into the Attic when it comes back, and the save says so', async () => {
+    const back = build(
+      (p) => p.commit('2020-01-01', 'Add', { gone: '', a: '' }).commit('2020-02-01', 'Drop', { gone: removed }),
+      { shape: 'cvs' },
+    );
+    expect((await back.write({ gone: 'back\n', a: '' }).save()).files).toEqual([]);
+    expect(back.takeMessages()).toEqual([
+      expect.stringMatching(/^alert attic: gone: not saved, since its history is Attic\/gone,v/),
+    ]);
+  });
+});
+
+test.each(['Attic', '.src'])('%s is an ordinary directory where it holds no histories', async (name) => {
+  const project = build(() => {}, { onDisk: true }).write({ [`${name}/box`]: 'old\n', box: 'new\n' });
+  await project.save({ all: true });
+  expect(await project.filesAt()).toEqual({ [`${name}/box`]: 'old\n', box: 'new\n' });
+  expect(await project.filesAt(undefined, { paths: [name] })).toEqual({ box: 'old\n' });
+  project.write({ [`${name}/box`]: removed, [`${name}/more`]: '' });
+  expect(namesOf((await project.save({ all: true })).files)).toEqual([`${name}/more`]);
+  await project.restore();
+  expect(project.read(`${name}/box`)).toBe('old\n');
+});
+
+test('the histories in .src belong to the files beside it', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { howto: 'one\n' }));
+  project.write({
+    '.src/howto,v': project.read('RCS/howto,v'),
+    '.src/type': 'rcs\n',
+    'RCS/howto,v': removed,
+    howto: 'two\n',
+  });
+  expect(namesOf(listTracked(['.'], project.options))).toEqual(['howto']);
+  expect(listUntracked(['.'], { ...project.options, recursive: true })).toEqual([]);
+  expect(await project.save({ paths: ['howto'] })).toMatchObject({
+    files: [{ rcsFile: '.src/howto,v', revision: '1.2' }],
+  });
+  expect(exported(project).refs.master.files).toEqual({ howto: 'two\n' });
+  expect(await project.filesAt(undefined, { paths: ['.src'] })).toEqual({ howto: 'two\n' });
+  expect((await blame('howto', project.options)).revision).toBe('1.2');
+  expect(project.takeMessages()).toEqual([]);
+});
+
+describe('in a CVS working copy', () => {
+  const project = build(() => {}).write({ 'm/CVS/Root': '/cvs\n', 'm/CVS/Repository': 'm\n', 'm/f': '' });
+  const explanation = {
+    code: 'not-found',
+    repository: '/cvs/m',
+    message: expect.stringContaining('a CVS working copy'),
+  };
+
+  test.each([['m'], ['m/f'], ['.']])('every command explains %s', async (path) => {
+    const options = { paths: [path], onEvent: undefined };
+    for (const name of ['status', 'restore', 'changes', 'timeline', 'tags', 'readTimeline']) {
+      await expect((async () => project[name](options))(), name).rejects.toMatchObject(explanation);
+    }
+  });
+
+  test('so do blame and save, but a save can start a history there', async () => {
+    await expect(blame('m/f', project.options)).rejects.toMatchObject(explanation);
+    await expect(project.save({ paths: ['m'] })).rejects.toMatchObject(explanation);
+    expect(namesOf((await project.save({ paths: ['m'], all: true, dryRun: true })).files)).toEqual(['m/f']);
+    expect(project.takeMessages()).toContainEqual(expect.stringMatching(/^alert left-out: m: is a CVS working copy/));
+  });
+});
+
+test('a list that is not recursive names the directories with histories that it leaves out', () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: '', 'deep/er/b': '', 'named/c': '', 'no/d': '' }));
+  project.write({ 'plain/x': '' });
+  expect(namesOf(listTracked(['.', 'named'], { ...project.options, exclude: ['no'] }))).toEqual(['a', 'named/c']);
+  expect(project.takeMessages()).toEqual([
+    'warning left-out: left out any histories in deep; --recursive includes subdirectories',
+  ]);
+});
+
+describe('paths resolve as the kernel resolves them', () => {
+  function linked() {
+    const project = build((p) => p.commit('2020-01-01', 'Start', { 'm/f': '$CVSHeader$\n', 'n/g': '' }), {
+      shape: 'cvs',
+      onDisk: true,
+    });
+    const outside = build(() => {}, { onDisk: true });
+    fs.symlinkSync(`${project.directory}/n`, `${outside.directory}/link`);
+    return [project, outside];
+  }
+
+  test('behind a link, .. is the parent of its target', async () => {
+    const [project, outside] = linked();
+    const direct = await project.filesAt(undefined, { paths: ['m'] });
+    expect(direct.f).toContain('$CVSHeader: project/m/f,v 1.1');
+    expect(await outside.filesAt(undefined, { paths: ['link/../m'] })).toEqual(direct);
+    expect(await outside.in('link').filesAt(undefined, { paths: ['../m'] })).toEqual(direct);
+  });
+
+  test('a link into a repository leads into the repository', () => {
+    expect(linked()[1].readTimeline({ paths: ['link'] }).files).toMatchObject([
+      { path: 'g', keywordPath: 'project/n/g,v' },
+    ]);
+  });
+
+  test('the current directory is the same under its linked name', () => {
+    const inside = linked()[1].in('link');
+    expect(inside.readTimeline({ paths: [inside.directory, '../m'] }).files).toMatchObject([
+      { path: 'm/f' },
+      { path: 'n/g' },
+    ]);
+  });
+});

@@ -16,7 +16,7 @@ const ENVIRONMENT = taggedList([
   ['TZ', 'The zone that LT stands for.'],
   ['TMPDIR, TMP, TEMP', 'Where files for an editor or an outside program go.'],
   ['VISUAL, EDITOR', 'The editor for log messages.'],
-  ['PAGER', 'What shows the long output of rcs timeline, tags, changes and grep on a terminal.'],
+  ['PAGER', 'What shows the long output of rcs timeline, show, tags, changes and grep on a terminal.'],
   ['NO_COLOR', 'Turns colour off, unless --color=always is given.'],
   ['COMMAV_SENDMAIL', 'The program that mails the owner of a broken lock; empty for none.'],
 ]);

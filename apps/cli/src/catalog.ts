@@ -24,6 +24,7 @@ import { tagsCommand } from './commands/tags.js';
 import { snapshotCommand } from './commands/snapshot.js';
 import { changesCommand } from './commands/changes.js';
 import { grepCommand } from './commands/grep.js';
+import { showCommand } from './commands/show.js';
 
 /** The commands that `rcs` runs from their tables, GNU's seven first. */
 export const commands = [
@@ -43,6 +44,7 @@ export const commands = [
   saveCommand,
   restoreCommand,
   timelineCommand,
+  showCommand,
   tagsCommand,
   snapshotCommand,
   changesCommand,

@@ -19,6 +19,7 @@ export const SUBCOMMANDS: [names: string[], load: () => Promise<{ main: EntryPoi
   [['save'], () => import('./commands/save.js')],
   [['restore'], () => import('./commands/restore.js')],
   [['timeline'], () => import('./commands/timeline.js')],
+  [['show'], () => import('./commands/show.js')],
   [['tags'], () => import('./commands/tags.js')],
   [['snapshot'], () => import('./commands/snapshot.js')],
   [['changes'], () => import('./commands/changes.js')],

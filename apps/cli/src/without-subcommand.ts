@@ -12,7 +12,6 @@ const loadCatalog = (): Promise<typeof import('./catalog.js')> => import('./cata
 const COUNTERPARTS = new Map([
   ['add', '"rcs save FILE" starts tracking a file, and "rcs save --all" all files here'],
   ['init', 'there is nothing to set up: "rcs save --all" starts tracking the files here'],
-  ['show', '"rcs timeline --patch --limit=1" shows the last commit, and "co -p -r1.2 FILE" one revision'],
   ['revert', '"rcs restore --at=POINT FILE" brings back an earlier text'],
   ['reset', '"rcs restore FILE" brings back the text that was saved last'],
   ['tag', '"rcs freeze --recursive NAME" makes a tag, and "rcs tags" lists them'],

@@ -13,6 +13,8 @@ export interface OptionRow {
   summary: string;
   /** Most commands have it, so help lists it below their own. */
   isCommon?: boolean;
+  /** It is accepted, but does too little in this command to be listed or suggested. */
+  isHidden?: boolean;
 }
 
 export interface CommandRow {
@@ -46,9 +48,10 @@ export function spellings(row: OptionRow): string {
 
 /** Rows under their headings. A group may be empty. */
 export function optionGroups(options: readonly OptionRow[]): [heading: string, rows: OptionRow[]][] {
+  const listed = options.filter((row) => !row.isHidden);
   return [
-    ['Options', options.filter((row) => !row.isCommon)],
-    ['Common options', options.filter((row) => row.isCommon)],
+    ['Options', listed.filter((row) => !row.isCommon)],
+    ['Common options', listed.filter((row) => row.isCommon)],
   ];
 }
 

@@ -15,8 +15,8 @@ export function nearest(word: string, known: readonly string[]): string | undefi
 }
 
 /** The line to print after an unknown long option; empty if nothing is near. */
-export function suggestOption(argument: string, options: readonly { long?: string }[]): string {
-  const known = options.flatMap((option) => option.long ?? []);
+export function suggestOption(argument: string, options: readonly { long?: string; isHidden?: boolean }[]): string {
+  const known = options.flatMap(({ long, isHidden }) => (long && !isHidden ? long : []));
   const match = argument.startsWith('--') ? nearest(argument.slice(2).split('=')[0]!, known) : undefined;
   return match ? `Did you mean --${match}?\n` : '';
 }

@@ -1,6 +1,6 @@
 import { blame, type BlameOptions, type BlameResult } from '@commav/commands';
 import { readableText } from '@commav/format-grammar';
-import { basicRows, colorRow, json, keywordMode, revisionFlag } from '../options/shared-rows.js';
+import { colorRow, json, keywordMode, revisionFlag } from '../options/shared-rows.js';
 import { choiceRows, chosenAuthor } from '../options/revision-choice.js';
 import type { Settings } from '../options/table.js';
 import { requireInput } from '../run.js';
@@ -9,6 +9,7 @@ import { printBlame } from '../views/blame-text.js';
 import { isoDate, withJsonArray } from '../views/json.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
+import { basicRowsFor, POINT_NOTE, pointRow, windowRow } from '../options/project-rows.js';
 
 interface BlameSettings extends Settings, BlameOptions {
   json?: boolean;
@@ -30,7 +31,10 @@ export const blameCommand: Command<BlameSettings> = {
   aliases: ['annotate'],
   operands: 'FILE...',
   summary: 'Show the revision, author and date of each line.',
-  details: ['Shows a revision with the origin of each line. Keywords are expanded, but $Log$ inserts no lines.'],
+  details: [
+    'Shows a revision with the origin of each line. Keywords are expanded, but $Log$ inserts no lines.',
+    POINT_NOTE,
+  ],
   options: [
     revisionFlag(
       {
@@ -41,11 +45,13 @@ export const blameCommand: Command<BlameSettings> = {
       },
       {},
     ),
+    pointRow('at', 'Annotate the file as it is at this point of its project.'),
     ...choiceRows,
     keywordMode,
     json,
     colorRow('always'),
-    ...basicRows,
+    windowRow,
+    ...basicRowsFor('dates', 'keywords', 'branchPath'),
   ],
   initial: () => ({ common: {} }),
   run(groups, run) {
@@ -69,3 +75,5 @@ export const blameCommand: Command<BlameSettings> = {
 };
 
 export const main = entryPoint(blameCommand);
+
+export { blame };

@@ -10,7 +10,7 @@ import {
   type TimelineOptions,
 } from '@commav/commands';
 import { encodeText, readableText } from '@commav/format-grammar';
-import { basicRows, outputName } from '../options/shared-rows.js';
+import { outputName } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { projectRows } from '../options/project-rows.js';
 import type { Run } from '../run.js';
@@ -62,6 +62,7 @@ function gather(paths: string[], settings: BrowseSettings, run: Run): PageConten
   const files = timeline.files.map((file) => ({
     ...file,
     path: readable(file.path),
+    lines: file.lines.map(([branch, held]): (typeof file.lines)[number] => [branch && readable(branch), held]),
     bytes: contents.get(file.rcsFile),
   }));
   requireSizeWithinLimit(files.reduce((size, { bytes }) => size + (bytes?.length ?? 0), 0));
@@ -98,8 +99,7 @@ export const browseCommand: Command<BrowseSettings> = {
       summary: 'The page to write. Default: history.html.',
       apply: (settings, file) => (settings.output = outputName('--output', file)),
     },
-    ...projectRows,
-    ...basicRows,
+    ...projectRows('logs', 'commits'),
   ],
   hasGlobalOptions: true,
   initial: () => ({ common: {} }),

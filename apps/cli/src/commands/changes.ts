@@ -1,16 +1,39 @@
-import { changes, type ChangesOptions, type FileChange } from '@commav/commands';
+import { changes, RcsError, type ChangesOptions } from '@commav/commands';
 import { entryPoint } from '../main.js';
-import { patchRows } from '../options/patch-rows.js';
+import { patchOptions, patchRows, summaryRows, type ChangeSettings } from '../options/patch-rows.js';
 import { noPager, POINT_NOTE, pointRow, projectRows } from '../options/project-rows.js';
-import { basicRows, colorRow, flag, json } from '../options/shared-rows.js';
-import { painter, usesColor } from '../terminal/color.js';
+import { colorRow, json } from '../options/shared-rows.js';
+import { painter } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
 import { printPaged } from '../terminal/paged.js';
-import { changeFields, printPatch, printStat, quoted, STATUS_LETTERS } from '../views/file-changes.js';
+import { printable } from '../terminal/printable.js';
+import { changeFields, printChange, printStat } from '../views/file-changes.js';
 import { printJson } from '../views/json.js';
-import { projectCommand, type ProjectSettings } from './project-command.js';
+import { knownTags, projectCommand, type ProjectRun, type ProjectSettings } from './project-command.js';
 
-type ChangesSettings = ProjectSettings & ChangesOptions & { namesOnly?: boolean };
+type ChangesSettings = ProjectSettings & ChangesOptions & ChangeSettings;
+
+async function printChanges({ run: { terminal }, paths, options }: ProjectRun<ChangesSettings>): Promise<void> {
+  const found = changes(paths, { ...options, ...patchOptions(options, terminal) });
+  if (options.json) return printJson(terminal, found, (array, change) => array.add(changeFields(change)));
+  if (!options.stat) return printPaged(terminal, found, (change) => printChange(terminal, change, options));
+  await printPaged(terminal, [[...found]], (all) => printStat(terminal, all, painter(terminal, options.colorChoice)));
+}
+
+/** The right spelling for `rcs changes V1 V2` and `rcs changes V1..V2`, which is how Git takes them. */
+function withPointsAsOptions(
+  { paths, options }: ProjectRun<ChangesSettings>,
+  missing: string | undefined,
+): string | undefined {
+  const operands = [...paths[0]!.split(/(?<=\w)\.\.(?=\w)/), ...paths.slice(1)];
+  const candidates = operands.length > 2 ? [operands.slice(2), operands.slice(1), ['.']] : [operands.slice(1), ['.']];
+  const names = ['HEAD', 'trunk', ...candidates.flatMap((rest) => knownTags(rest, options).map(({ name }) => name))];
+  const isPoint = (text = ''): boolean =>
+    names.includes(text.replace(/[~^@].*/s, '')) || /^[a-f][\da-f]{9}(?:~|$)/.test(text);
+  if (missing !== paths[0] || !isPoint(operands[0])) return undefined;
+  const points = isPoint(operands[1]) ? ['from', 'to'] : ['from'];
+  return operands.map((operand, index) => (points[index] ? `--${points[index]}=` : '') + printable(operand)).join(' ');
+}
 
 export const changesCommand = projectCommand<ChangesSettings>({
   name: 'changes',
@@ -24,36 +47,24 @@ export const changesCommand = projectCommand<ChangesSettings>({
     POINT_NOTE,
   ],
   options: [
-    pointRow('from', 'The earlier point. Default: the tip of the trunk.'),
-    pointRow('to', 'The later point. Default: the working files.'),
-    flag({ long: 'stat', summary: 'Only count the changed lines of each file.' }, { stat: true }),
-    flag({ long: 'name-status', summary: 'Only list the files, each after A, M or D.' }, { namesOnly: true }),
+    pointRow('from', 'The earlier point. Default: what was saved last, or the revision that you have locked.'),
+    pointRow('to', 'The later point. Default: the working files or, if there are none, HEAD.'),
+    ...summaryRows,
     ...patchRows,
     json,
     colorRow('always'),
     noPager,
-    ...projectRows,
-    ...basicRows,
+    ...projectRows('commits', 'dates', 'branchPath'),
   ],
-  pointsOf: ({ from, to }) => [from, to],
-  async run({ run: { terminal }, paths, options }) {
-    const { stat, namesOnly, colorChoice } = options;
-    if (stat && namesOnly) throw new UsageError('choose one of --stat and --name-status');
-    const isTerminal = terminal.isTerminal(1);
-    const found = changes(paths, {
-      ...options,
-      patch: !stat && !namesOnly,
-      text: options.text || !(isTerminal || options.json),
-    });
-    const paint = painter(terminal, colorChoice);
-    if (options.json) return printJson(terminal, found, (array, change) => array.add(changeFields(change)));
-    if (stat) return printPaged(terminal, [[...found]], (all) => printStat(terminal, all, paint));
-    const patchPaint = usesColor(terminal, colorChoice) ? paint : undefined;
-    function print({ status, path, patch }: FileChange): void {
-      if (patch) printPatch(terminal, patch, patchPaint, options.words);
-      else terminal.out.text(`${STATUS_LETTERS[status]}\t${quoted(path, !isTerminal)}\n`);
+  async run(job) {
+    try {
+      await printChanges(job);
+    } catch (error) {
+      const spelling = error instanceof RcsError && error.code === 'not-found' && withPointsAsOptions(job, error.file);
+      throw spelling
+        ? new UsageError(error.message, `hint: points are given as options: rcs changes ${spelling}\n`)
+        : error;
     }
-    await printPaged(terminal, found, print);
   },
 });
 

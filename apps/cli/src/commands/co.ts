@@ -1,12 +1,4 @@
-import {
-  blame,
-  checkOut,
-  RcsError,
-  type CheckOutOptions,
-  type FileName,
-  type Join,
-  type RcsEvent,
-} from '@commav/commands';
+import { checkOut, RcsError, type CheckOutOptions, type FileName, type Join, type RcsEvent } from '@commav/commands';
 import {
   commonRows,
   flag,
@@ -151,6 +143,8 @@ async function checkOutOne(file: FileName, given: CoSettings, run: Run): Promise
   const settings = { ...given, author: chosenAuthor(given, run) };
   if (settings.annotate) {
     if (settings.lock || settings.joins) throw new UsageError('cannot combine --annotate with -l, -u or -j');
+    // It can look at a whole project, and so is too large for every check-out to load.
+    const { blame } = await import('./blame.js');
     return printBlame(
       terminal.out,
       await blame(file, { ...settings, ...run.options(settings) }),

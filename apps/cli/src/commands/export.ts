@@ -6,7 +6,7 @@ import {
   parseAuthors,
   type GraftOptions,
 } from '@commav/commands';
-import { basicRows, flag, keywordMode, outputName } from '../options/shared-rows.js';
+import { flag, keywordMode, outputName } from '../options/shared-rows.js';
 import { readOptionFile } from '../options/description.js';
 import type { Settings } from '../options/table.js';
 import { pointRow, projectRows } from '../options/project-rows.js';
@@ -65,7 +65,6 @@ export const exportCommand: Command<
       summary: 'Map logins by lines of the form "login = Full Name <address> [zone]".',
       apply: (settings, file) => (settings.authors = parseAuthors(readOptionFile(file), file)),
     },
-    ...projectRows,
     {
       long: 'main-branch',
       value: 'NAME',
@@ -96,7 +95,7 @@ export const exportCommand: Command<
       summary: 'Write path, revision and commit id to FILE, a line for each revision.',
       apply: (settings, file) => (settings.revisionMap = outputName('--revision-map', file)),
     },
-    ...basicRows,
+    ...projectRows('logs', 'commits', 'dates', 'keywords'),
   ],
   hasGlobalOptions: true,
   initial: () => ({ common: {} }),

@@ -1,11 +1,13 @@
-import { freeze, type FreezeOptions } from '@commav/commands';
-import { basicRows, flag, recursive } from '../options/shared-rows.js';
+import { freeze, listTracked, type FreezeOptions, type ListOptions } from '@commav/commands';
+import { flag, recursive } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { UsageError } from '../terminal/errors.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
+import { basicRowsFor, excludeRow } from '../options/project-rows.js';
+import { pathsOf } from '../options/paths.js';
 
-export const freezeCommand: Command<Settings & FreezeOptions & { recursive?: boolean }> = {
+export const freezeCommand: Command<Settings & FreezeOptions & Pick<ListOptions, 'exclude'>> = {
   name: 'freeze',
   operands: 'NAME [PATH...]',
   summary: 'Give one name to the tip of a branch in many files.',
@@ -23,7 +25,8 @@ export const freezeCommand: Command<Settings & FreezeOptions & { recursive?: boo
     },
     flag({ letter: 'f', long: 'force', summary: 'Move the name where it is in use.' }, { force: true }),
     recursive,
-    ...basicRows,
+    excludeRow,
+    ...basicRowsFor('branchPath', 'writing'),
   ],
   hasGlobalOptions: true,
   initial: () => ({ common: {} }),
@@ -32,7 +35,7 @@ export const freezeCommand: Command<Settings & FreezeOptions & { recursive?: boo
     const name = group!.names.shift();
     if (name === undefined) throw new UsageError('expected a name');
     const options = { ...group!.settings, ...run.writingOptions(group!.settings) };
-    const files = run.treeOf(group!);
+    const files = listTracked(pathsOf(group!), options);
     if (terminal.status !== 0) return;
     const frozen = await freeze(files, name, options);
     if (frozen.length === 0) throw new UsageError('no file has a revision to freeze');

@@ -129,6 +129,7 @@ export const frobCommand: Command<FrobSettings> = {
   ],
   options: frobOptions,
   initial: () => ({ common: {}, steps: [] }),
+  hintFor: (args) => (args.length === 0 ? '"rcs --help" lists the commands' : undefined),
   async run(groups, run) {
     const { settings: first } = groups[0]!;
     const hasOptions = first.steps.length > 0 || Object.keys(first).length > 2 || groups.length > 1;

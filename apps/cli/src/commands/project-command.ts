@@ -27,8 +27,6 @@ export interface ProjectRun<S> {
 interface Definition<S extends ProjectSettings> extends Omit<Command<S>, 'run' | 'initial'> {
   /** Takes the operands that come before the paths. */
   takeOperands?(group: Group<S>): void;
-  /** The points and branches that were named, in case one is mistyped. */
-  pointsOf?(settings: S): (string | undefined)[];
   run(job: ProjectRun<S>): Promise<void>;
 }
 
@@ -46,7 +44,7 @@ export function knownTags(paths: string[], options: ProjectOptions = {}): Projec
 
 function suggestionFor(point: string, names: string[]): string {
   const simplified = (name: string): string => name.toLowerCase().replace(/[-._]/g, '');
-  const typed = simplified(point.split('@')[0]!);
+  const typed = simplified(point);
   const near = new Set([typed, ...nearWords(typed, names.map(simplified))]);
   const found = [...near]
     .flatMap((each) => names.filter((name) => simplified(name) === each))
@@ -54,11 +52,7 @@ function suggestionFor(point: string, names: string[]): string {
   return found.length > 0 ? `Did you mean ${found.map(printable).join(' or ')}?\n` : '';
 }
 
-export function projectCommand<S extends ProjectSettings>({
-  takeOperands,
-  pointsOf,
-  ...definition
-}: Definition<S>): Command<S> {
+export function projectCommand<S extends ProjectSettings>({ takeOperands, ...definition }: Definition<S>): Command<S> {
   return {
     ...definition,
     hasGlobalOptions: true,
@@ -78,12 +72,9 @@ export function projectCommand<S extends ProjectSettings>({
       try {
         await definition.run({ run, paths, options });
       } catch (error) {
-        const points = (pointsOf?.(settings) ?? []).filter((point) => point !== undefined);
-        const isUnknown = error instanceof RcsError && (error.code === 'no-such-point' || error.code === 'bad-request');
-        const names =
-          isUnknown && points.length > 0 ? ['trunk', ...knownTags(paths, options).map(({ name }) => name)] : [];
-        const mistyped = points.filter((point) => names.length > 0 && !names.includes(point.split('@')[0]!));
-        const suggestion = mistyped.map((point) => suggestionFor(point, names)).find(Boolean);
+        const point = error instanceof RcsError ? error.point?.split('@')[0] : undefined;
+        const names = point === undefined ? [] : ['trunk', ...knownTags(paths, options).map(({ name }) => name)];
+        const suggestion = names.length > 0 && !names.includes(point!) && suggestionFor(point!, names);
         if (suggestion) throw new UsageError((error as Error).message, suggestion);
         throw error;
       }

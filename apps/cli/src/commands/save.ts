@@ -1,8 +1,8 @@
-import { RcsError, save, type SavedFile, type SaveOptions } from '@commav/commands';
+import { save, type SavedFile, type SaveOptions } from '@commav/commands';
 import { entryPoint } from '../main.js';
 import { pathsOf } from '../options/paths.js';
-import { excludeRow } from '../options/project-rows.js';
-import { basicRows, flag } from '../options/shared-rows.js';
+import { basicRowsFor, excludeRow } from '../options/project-rows.js';
+import { flag } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { editMessage } from '../terminal/editor.js';
 import { UsageError } from '../terminal/errors.js';
@@ -42,9 +42,9 @@ export const saveCommand: Command<Settings & SaveOptions> = {
       },
       { all: true },
     ),
-    excludeRow,
     flag({ letter: 'n', long: 'dry-run', summary: 'Say what would be saved, and change nothing.' }, { dryRun: true }),
-    ...basicRows,
+    excludeRow,
+    ...basicRowsFor('branchPath', 'writing'),
   ],
   hasGlobalOptions: true,
   clustersLetters: true,
@@ -68,16 +68,10 @@ export const saveCommand: Command<Settings & SaveOptions> = {
     const common = run.writingOptions(settings, (event) =>
       event.type === 'saved' ? show(event) : showProgress(event),
     );
-    try {
-      // The date is that of storing, which may be long after the editor was opened.
-      const { files } = await save(pathsOf(group!), { ...settings, ...common, now: undefined, askMessage });
-      if (settings.dryRun) files.forEach(show);
-      if (files.length === 0) terminal.tell('nothing to save');
-    } catch (error) {
-      // Each cause has been shown already, with its hint.
-      if (!(error instanceof RcsError) || error.reason !== 'nothing was saved') throw error;
-      terminal.fail(error.message);
-    }
+    // The date is that of storing, which may be long after the editor was opened.
+    const { files } = await save(pathsOf(group!), { ...settings, ...common, now: undefined, askMessage });
+    if (settings.dryRun) files.forEach(show);
+    if (files.length === 0) terminal.tell('nothing to save');
   },
 };
 

@@ -1,7 +1,7 @@
 import { snapshot, type SnapshotOptions } from '@commav/commands';
 import { entryPoint } from '../main.js';
 import { POINT_NOTE, pointRow, projectRows } from '../options/project-rows.js';
-import { basicRows, keywordMode, outputName } from '../options/shared-rows.js';
+import { keywordMode, outputName } from '../options/shared-rows.js';
 import { UsageError } from '../terminal/errors.js';
 import { printable } from '../terminal/printable.js';
 import { counted } from '../views/wording.js';
@@ -18,7 +18,7 @@ export const snapshotCommand = projectCommand<ProjectSettings & SnapshotOptions 
     POINT_NOTE,
   ],
   options: [
-    pointRow('at', 'The state to write. Default: the tip of the trunk.'),
+    pointRow('at', 'The state to write. Default: HEAD.'),
     {
       letter: 'o',
       long: 'output',
@@ -28,10 +28,8 @@ export const snapshotCommand = projectCommand<ProjectSettings & SnapshotOptions 
       apply: (settings, name) => (settings.output = outputName('--output', name)),
     },
     keywordMode,
-    ...projectRows,
-    ...basicRows,
+    ...projectRows('commits', 'dates', 'keywords', 'branchPath'),
   ],
-  pointsOf: ({ at }) => [at],
   async run({ run, paths, options }) {
     const { output } = options;
     if (output === undefined) throw new UsageError('--output is needed: a new directory, a .tar.gz or a .zip');

@@ -1,5 +1,5 @@
-import { listUntracked, status, type StatusResult } from '@commav/commands';
-import { basicRows, colorRow, flag, json, recursive } from '../options/shared-rows.js';
+import { listTracked, listUntracked, status, type ListOptions, type StatusResult } from '@commav/commands';
+import { colorRow, flag, json, recursive } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { painter, type ColorChoice, type Paint } from '../terminal/color.js';
 import { printable } from '../terminal/printable.js';
@@ -8,6 +8,7 @@ import { withJsonArray } from '../views/json.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
 import { pathsOf } from '../options/paths.js';
+import { basicRowsFor, excludeRow } from '../options/project-rows.js';
 
 const COLORS = { unchanged: 'green', modified: 'yellow', missing: 'red', untracked: 'magenta' } as const;
 
@@ -18,7 +19,7 @@ type Row = Pick<StatusResult, 'workingFile' | 'locks'> &
     locker?: string | undefined;
   };
 
-interface StatusSettings extends Settings {
+interface StatusSettings extends Settings, Pick<ListOptions, 'exclude'> {
   json?: boolean;
   untracked?: boolean;
   colorChoice?: ColorChoice;
@@ -61,7 +62,8 @@ export const statusCommand: Command<StatusSettings> = {
     flag({ long: 'untracked', summary: 'Also list the files that rcs save --all would add.' }, { untracked: true }),
     json,
     colorRow('always'),
-    ...basicRows,
+    excludeRow,
+    ...basicRowsFor('branchPath'),
   ],
   hasGlobalOptions: true,
   initial: () => ({ common: {} }),
@@ -70,13 +72,15 @@ export const statusCommand: Command<StatusSettings> = {
     const { out } = run.terminal;
     const options = run.options(settings);
     const paths = pathsOf(group!);
-    const untracked = new Set(
-      settings.untracked ? listUntracked(paths, { ...options, recursive: settings.recursive }) : [],
-    );
+    const search = { ...options, recursive: settings.recursive, exclude: settings.exclude };
+    const untracked = new Set(settings.untracked ? listUntracked(paths, search) : []);
     const results = [...untracked].map((workingFile): Row => ({ workingFile, status: 'untracked', locks: [] }));
-    const tracked = run.treeOf({ settings, names: paths.filter((path) => !untracked.has(path)), hasList: true });
+    const tracked = listTracked(
+      paths.filter((path) => !untracked.has(path)),
+      search,
+    );
     if (results.length + tracked.length === 0 && run.terminal.status === 0) {
-      run.terminal.hint('no file here has a history; "rcs save FILE" starts one, and --recursive looks deeper');
+      run.terminal.hint('no file here has a history; "rcs save FILE" starts one');
     }
     await run.each(tracked, async (file) => void results.push(await status(file, options)));
     results.sort((a, b) => (a.workingFile < b.workingFile ? -1 : 1));

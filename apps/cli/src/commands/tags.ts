@@ -1,7 +1,7 @@
 import { tags } from '@commav/commands';
 import { entryPoint } from '../main.js';
 import { noPager, projectRows } from '../options/project-rows.js';
-import { basicRows, colorRow, json } from '../options/shared-rows.js';
+import { colorRow, json } from '../options/shared-rows.js';
 import { painter } from '../terminal/color.js';
 import { printPaged } from '../terminal/paged.js';
 import { printable } from '../terminal/printable.js';
@@ -18,7 +18,7 @@ export const tagsCommand = projectCommand<ProjectSettings>({
       'the number of files that the project holds there. RCS stores no date for a name, so the date is that of the ' +
       'newest revision that it stands for, in local time.',
   ],
-  options: [json, colorRow('always'), noPager, ...projectRows, ...basicRows],
+  options: [json, colorRow('always'), noPager, ...projectRows('dates')],
   async run({ run: { terminal }, paths, options }) {
     const found = tags(paths, options);
     if (options.json) return printJson(terminal, found, (array, tag) => array.add({ ...tag, date: isoDate(tag.date) }));

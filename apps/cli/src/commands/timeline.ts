@@ -1,19 +1,20 @@
-import { timeline, type CommitsOptions, type ProjectCommit } from '@commav/commands';
+import { timeline, type CommitsOptions } from '@commav/commands';
 import { entryPoint } from '../main.js';
 import { patchRows } from '../options/patch-rows.js';
-import { noPager, projectRows, wholeNumber } from '../options/project-rows.js';
+import { noPager, POINT_NOTE, pointRow, projectRows, wholeNumber } from '../options/project-rows.js';
 import { searchPattern, searchRows, type SearchSettings } from '../options/search-rows.js';
-import { basicRows, colorRow, flag, json } from '../options/shared-rows.js';
+import { colorRow, flag, json } from '../options/shared-rows.js';
 import type { Option } from '../options/table.js';
-import { painter, usesColor, type Paint } from '../terminal/color.js';
+import { painter } from '../terminal/color.js';
 import { printPaged } from '../terminal/paged.js';
-import { printable } from '../terminal/printable.js';
-import { changeFields, printPatch, printStat, quoted, STATUS_LETTERS } from '../views/file-changes.js';
-import { isoDate, printJson } from '../views/json.js';
-import { localTime } from '../views/wording.js';
+import { printChange, printStat, quoted, STATUS_LETTERS } from '../views/file-changes.js';
+import { printJson } from '../views/json.js';
+import { commitFields, heading, oneLine } from '../views/commit.js';
 import { projectCommand, type ProjectSettings } from './project-command.js';
 
-type TimelineSettings = ProjectSettings & CommitsOptions & SearchSettings & { logPattern?: string };
+type TimelineSettings = ProjectSettings &
+  CommitsOptions &
+  SearchSettings & { logPattern?: string; isOneLine?: boolean };
 
 function textRow(
   long: string,
@@ -24,22 +25,6 @@ function textRow(
   return { long, value, summary, apply: (settings, text) => (settings[field] = text) };
 }
 
-function heading(
-  { id, date, author, branch, tags, message }: ProjectCommit,
-  paint: Paint,
-  zone: string | undefined,
-): string {
-  const labels = [
-    ...(branch === undefined ? [] : [paint('green', `branch: ${printable(branch)}`)]),
-    ...tags.map((tag) => paint('magenta', `tag: ${printable(tag)}`)),
-  ];
-  const lines = (message.trim() ? message.trimEnd() : '(no log message)').split(/\r?\n/);
-  return (
-    `${paint('yellow', id)}  ${localTime(date, zone)}  ${paint('cyan', printable(author))}` +
-    `${labels.length > 0 ? `  (${labels.join(', ')})` : ''}\n${lines.map((line) => `    ${printable(line)}\n`).join('')}`
-  );
-}
-
 export const timelineCommand = projectCommand<TimelineSettings>({
   name: 'timeline',
   operands: '[PATH...]',
@@ -47,9 +32,11 @@ export const timelineCommand = projectCommand<TimelineSettings>({
   details: [
     'Groups the check-ins under the paths, by default the current directory, into commits as rcs export does, and lists ' +
       'those of all branches. Each has an id, which the other commands take as a POINT.',
-    'Dates are in local time, and a day without a time includes that whole day.',
+    POINT_NOTE,
   ],
   options: [
+    pointRow('from', 'Only commits that this point lacks.'),
+    pointRow('to', 'Only commits that lead to this point. With --from, the default is HEAD.'),
     textRow('since', 'DATE', 'Only commits made at this date or later.', 'since'),
     textRow('until', 'DATE', 'Only commits made at this date or earlier.', 'until'),
     {
@@ -69,41 +56,35 @@ export const timelineCommand = projectCommand<TimelineSettings>({
       summary: 'At most so many commits.',
       apply: (settings, value) => (settings.limit = wholeNumber('--limit', value)),
     },
+    flag({ long: 'oneline', summary: 'Show only the id and the first line of the log.' }, { isOneLine: true }),
     flag({ long: 'stat', summary: 'Count the changed lines of each file.' }, { stat: true }),
     flag({ letter: 'p', long: 'patch', summary: 'Show the changes of each commit.' }, { patch: true }),
     ...patchRows,
     json,
     colorRow('always'),
     noPager,
-    ...projectRows,
-    ...basicRows,
+    ...projectRows('logs', 'commits', 'dates'),
   ],
-  pointsOf: ({ branch }) => [branch],
   async run({ run: { terminal }, paths, options }) {
     const { logPattern, colorChoice } = options;
     const commits = timeline(paths, {
       ...options,
       grep: logPattern === undefined ? undefined : searchPattern(logPattern, options),
     });
-    if (options.json) {
-      return printJson(terminal, commits, (array, { id, date, author, message, branch, tags, files }) =>
-        array.add({ id, date: isoDate(date), author, message, branch, tags, files: files.map(changeFields) }),
-      );
-    }
+    if (options.json) return printJson(terminal, commits, (array, commit) => array.add(commitFields(commit)));
     const { out } = terminal;
     const paint = painter(terminal, colorChoice);
-    const patchPaint = usesColor(terminal, colorChoice) ? paint : undefined;
     let separator = '';
     await printPaged(terminal, commits, (commit) => {
-      out.text(separator + heading(commit, paint, options.zone));
+      out.text(options.isOneLine ? oneLine(commit, paint) : separator + heading(commit, paint, options.zone));
       separator = '\n';
       if (options.stat) printStat(terminal, commit.files, paint, ' ');
-      for (const { status, path, from, to } of options.stat ? [] : commit.files) {
+      for (const { status, path, from, to } of options.stat || options.isOneLine ? [] : commit.files) {
         out.text(
           `  ${paint('dim', STATUS_LETTERS[status])} ${quoted(path)} ${paint('dim', to ?? (from ? `(was ${from})` : ''))}\n`,
         );
       }
-      for (const { patch } of commit.files) if (patch) printPatch(terminal, patch, patchPaint, options.words);
+      for (const change of commit.files) if (change.patch) printChange(terminal, change, options);
     });
   },
 });

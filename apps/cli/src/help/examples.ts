@@ -11,13 +11,18 @@ export const EXAMPLES: Record<string, Example[]> = {
   restore: [
     ['rcs restore notes.txt', 'Undo the edits since the last save. They are kept as a backup.'],
     ['rcs restore --at=yesterday notes.txt', "Bring back yesterday's text."],
+    ['rcs restore --at=HEAD~1 --dry-run .', 'Say what going back by one commit would change.'],
   ],
   status: [['rcs status --recursive --untracked', 'List the state of every file here and below.']],
   changes: [
     ['rcs changes', 'Show the edits that are not saved.'],
     ['rcs changes --from=V1 --to=V2 --stat', 'Count what changed between two tags.'],
   ],
-  timeline: [['rcs timeline --since="last month" --stat', 'List the recent commits.']],
+  timeline: [
+    ['rcs timeline --since="last month" --stat', 'List the recent commits.'],
+    ['rcs timeline --from=V1 --to=V2 --oneline', 'List what is new in a release.'],
+  ],
+  show: [['rcs show HEAD~1', 'Show the last commit but one, with its patch.']],
   tags: [['rcs tags', 'List the tags and branches.']],
   snapshot: [['rcs snapshot --at=V1 --output=v1.tar.gz', 'Pack up a release.']],
   grep: [['rcs grep -i "second line"', 'Find who added or removed a line.']],

@@ -21,7 +21,7 @@ function declare(target: Argv, options: readonly OptionRow[]): Argv {
       value === undefined
         ? { type: 'boolean', nargs: 0 }
         : { type: 'string', choices, requiresArg: needsLongValue(option) };
-    if (long) target.option(long, { ...declaration, describe: summary });
+    if (long) target.option(long, { ...declaration, describe: summary, hidden: option.isHidden ?? false });
   }
   return target;
 }
@@ -58,7 +58,7 @@ export async function helpText(command: CommandRow, program: string): Promise<st
 /** The commands by task. Any that is not listed goes under the last heading. */
 const TASKS: [heading: string, commands: string][] = [
   ['Track your files', 'save status changes restore mv'],
-  ['Look at the history', 'timeline tags grep blame snapshot browse'],
+  ['Look at the history', 'timeline show tags grep blame snapshot browse'],
   ['Work file by file, as in classic RCS', 'ci co diff log merge clean frob merge-files ident'],
   ['Look after an archive', 'freeze fsck export'],
   ['Other commands', ''],

@@ -2,8 +2,10 @@ import type { PatchOptions } from '@commav/commands';
 import { wholeNumber } from './project-rows.js';
 import { flag, keywordModeRow } from './shared-rows.js';
 import type { Option } from './table.js';
+import { UsageError } from '../terminal/errors.js';
+import type { Terminal } from '../terminal/terminal.js';
 
-/** How `rcs changes` and `rcs timeline` compare files. */
+/** How `rcs changes`, `rcs show` and `rcs timeline` compare files. */
 export const patchRows: Option<PatchOptions>[] = [
   {
     letter: 'U',
@@ -13,7 +15,7 @@ export const patchRows: Option<PatchOptions>[] = [
     summary: 'Show so many unchanged lines around each change. Default: 3.',
     apply: (settings, value) => (settings.context = wholeNumber('-U', value)),
   },
-  flag({ letter: 'u', summary: 'Has no effect: a patch is always in the unified format.' }, {}),
+  flag({ letter: 'u', isHidden: true, summary: 'Has no effect: a patch is always in the unified format.' }, {}),
   flag(
     { long: 'word-diff', summary: 'Mark changed words as [-old-]{+new+}. The result is only for reading.' },
     { words: true },
@@ -36,3 +38,20 @@ export const patchRows: Option<PatchOptions>[] = [
     (settings, mode) => (settings.keywordMode = mode),
   ),
 ];
+
+export interface ChangeSettings extends PatchOptions {
+  namesOnly?: boolean;
+  json?: boolean;
+}
+
+/** For `rcs changes` and `rcs show`, which print a patch unless one of these is given. */
+export const summaryRows: Option<ChangeSettings>[] = [
+  flag({ long: 'stat', summary: 'Only count the changed lines of each file.' }, { stat: true }),
+  flag({ long: 'name-status', summary: 'Only list the files, each after A, M or D.' }, { namesOnly: true }),
+];
+
+/** A binary file is in a patch that goes to a program, and only named for a person. */
+export function patchOptions({ stat, namesOnly, text, json }: ChangeSettings, terminal: Terminal): PatchOptions {
+  if (stat && namesOnly) throw new UsageError('choose one of --stat and --name-status');
+  return { patch: !stat && !namesOnly, text: text || !(terminal.isTerminal(1) || json) };
+}

@@ -8,6 +8,7 @@ import type { Option } from './table.js';
 
 export interface SearchSettings {
   ignoresCase?: boolean;
+  wholeWords?: boolean;
   toBasic?: (pattern: string) => string;
 }
 
@@ -27,9 +28,9 @@ export const searchRows: Option<SearchSettings>[] = [
   ),
 ];
 
-export function searchPattern(pattern: string, { ignoresCase, toBasic }: SearchSettings): LineMatcher {
+export function searchPattern(pattern: string, { ignoresCase, wholeWords, toBasic }: SearchSettings): LineMatcher {
   try {
-    return new BasicPattern(toBasic?.(pattern) ?? pattern, currentLocale(), ignoresCase);
+    return new BasicPattern(toBasic?.(pattern) ?? pattern, currentLocale(), ignoresCase, wholeWords);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     throw new UsageError(`${pattern}: ${error.message}`);

@@ -28,6 +28,8 @@ export class BasicPattern {
     pattern: string,
     private readonly locale: Locale,
     ignoresCase = false,
+    /** A match must have no letter, digit or underscore on either side. */
+    private readonly wholeWords = false,
   ) {
     const expression = new PatternParser(pattern, locale, ignoresCase).parse();
     this.requiredTexts = requiredTexts(expression);
@@ -53,7 +55,7 @@ export class BasicPattern {
       }
       const threads = waiting.get(position) ?? [];
       waiting.delete(position);
-      threads.push({ step: 0, spans: [] });
+      if (!this.touchesWord(line[position - 1])) threads.push({ step: 0, spans: [] });
       if (this.advance(threads, line, position, waiting)) return true;
     }
     return false;
@@ -76,7 +78,8 @@ export class BasicPattern {
     for (let thread; (thread = threads.pop());) {
       const { step: index, spans } = thread;
       const step = this.steps[index];
-      if (!step) return true;
+      if (!step && !this.touchesWord(line[position])) return true;
+      if (!step) continue;
       if (taken ? taken.size === taken.add(`${index} ${spans}`).size : this.takenAt[index] === visit) continue;
       this.takenAt[index] = visit;
       switch (step.type) {
@@ -109,6 +112,10 @@ export class BasicPattern {
       }
     }
     return false;
+  }
+
+  private touchesWord(neighbour: number | undefined): boolean {
+    return this.wholeWords && neighbour !== undefined && this.isWord(neighbour);
   }
 
   private isAt(anchor: Anchor, line: ArrayLike<number>, position: number): boolean {

@@ -32,7 +32,9 @@ function hintFor(error: RcsError): string | undefined {
     'writable-working-file': 'it may hold edits: "rcsdiff FILE" shows them, and "co -f FILE" discards them',
     'symbol-exists': '-N moves a name that is in use',
   };
-  return hints[error.code];
+  // The project commands say this themselves. The classic ones must keep to GNU's words.
+  if (error.repository && error.cause) return `this is a CVS working copy; its repository is ${error.repository}`;
+  return error.reported ? undefined : hints[error.code];
 }
 
 export function isExpected(error: unknown): error is Error {
@@ -41,16 +43,17 @@ export function isExpected(error: unknown): error is Error {
 
 /** Whether GNU RCS would stop the whole run here, and say so. */
 export function isAborting(error: Error): boolean {
-  if (error instanceof RcsError) return ['damaged', 'bad-name', 'bad-date'].includes(error.code);
+  if (error instanceof RcsError) return !error.reported && ['damaged', 'bad-name', 'bad-date'].includes(error.code);
   return error instanceof FatalError || (error instanceof DateError && error.code !== 'unknown-zone');
 }
 
 /** Scripts know GNU's words for a bad date and a bad name, so what the library says beyond those becomes advice. */
 function classicWording(error: Error): [message: string, detail?: string] {
-  const dateFault = [error, error.cause].find((each) => each instanceof DateError)?.reason;
-  if (dateFault) return [error.message.replace(` (${dateFault})`, ''), dateFault];
-  const [, start, name, rule] = /^(invalid (?:identifier|symbol)) `(.*)': (it must .*)$/s.exec(error.message) ?? [];
-  return start ? [`${start} \`${name!.split(/[ \t\n]/)[0]}'`, `"${name}" is no valid name: ${rule}`] : [error.message];
+  const date = [error, error.cause].find((each) => each instanceof DateError);
+  if (date?.reason) return [new DateError(date.code, date.input).message, date.reason];
+  if (!(error instanceof RcsError) || !error.invalid) return [error.message];
+  const { kind, name, rule } = error.invalid;
+  return [`invalid ${kind} \`${name.split(/[ \t\n]/)[0]}'`, `"${name}" is no valid name: ${rule}`];
 }
 
 const reported = new WeakSet<Error>();

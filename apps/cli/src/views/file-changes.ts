@@ -1,7 +1,7 @@
 // Changed files, shown as Git shows them: by name and status, as a table of line counts, or as a patch.
 import type { FileChange } from '@commav/commands';
 import { decodeText, encodeText } from '@commav/format-grammar';
-import type { Paint } from '../terminal/color.js';
+import { painter, usesColor, type ColorChoice, type Paint } from '../terminal/color.js';
 import { visible } from '../terminal/printable.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { counted } from './wording.js';
@@ -65,12 +65,7 @@ function paintWords(line: string, paint: Paint): string {
 }
 
 /** `paint` is undefined if there is no colour. */
-export function printPatch(
-  terminal: Terminal,
-  patch: Uint8Array,
-  paint: Paint | undefined,
-  hasWordMarks = false,
-): void {
+function printPatch(terminal: Terminal, patch: Uint8Array, paint: Paint | undefined, hasWordMarks = false): void {
   const isTerminal = terminal.isTerminal(1);
   if (!paint && !isTerminal) return terminal.out.bytes(patch);
   let isInHeader = true;
@@ -89,6 +84,16 @@ export function printPatch(
     if (paint) line = color ? paint(color, line) : hasWordMarks ? paintWords(line, paint) : line;
     terminal.out.text(`${line}\n`);
   }
+}
+
+/** A file's patch or, if it has none, its letter and its name. */
+export function printChange(
+  terminal: Terminal,
+  { status, path, patch }: FileChange,
+  { colorChoice, words }: { colorChoice?: ColorChoice; words?: boolean | undefined },
+): void {
+  if (!patch) return terminal.out.text(`${STATUS_LETTERS[status]}\t${quoted(path, !terminal.isTerminal(1))}\n`);
+  printPatch(terminal, patch, usesColor(terminal, colorChoice) ? painter(terminal, colorChoice) : undefined, words);
 }
 
 /** The fields of a changed file in JSON. */

@@ -33,7 +33,9 @@ describe('help', () => {
     );
     for (const { name, options } of commandRows) {
       const help = sandbox.ok(`rcs --help ${name}`);
-      for (const { long } of options.filter((option) => option.long)) expect(help, name).toContain(`--${long}`);
+      for (const { long, isHidden = false } of options.filter((option) => option.long)) {
+        expect(new RegExp(`^  (-.*, )?--${long}(?![\\w-])`, 'm').test(help), `${name} --${long}`).toBe(!isHidden);
+      }
     }
   });
 

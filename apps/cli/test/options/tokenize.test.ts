@@ -16,6 +16,7 @@ describe('long options', () => {
       'diff -0123456789',
       'diff -h',
       'timeline -u',
+      'show -u',
       'changes -u',
       'merge-files -V',
     ]);

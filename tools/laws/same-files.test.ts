@@ -1,13 +1,11 @@
 // The snapshot at a point, the export's tree there and the page's list of files are equal.
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stateAt } from '../../apps/browse/src/page/model/points.js';
 import { Project as Page } from '../../apps/browse/src/page/model/project.js';
-import { knownFault } from '../support/known-fault.js';
 import { projects } from '../support/project/generate.js';
 import { build, exported } from '../support/project/index.js';
 import { checkProperty } from '../support/property.js';
-import { allPointsOf } from './points.js';
+import { allPointsOf, daysOf } from './points.js';
 
 /** The last commit that was made by the end of a day, on the way back from a tip. */
 function lastCommitBy(day, tip) {
@@ -20,6 +18,9 @@ function lastCommitBy(day, tip) {
 function exportedCommitAt(point, { refs, commits }, project) {
   const tipOf = (name) => refs[name === 'trunk' ? 'master' : name];
   if (tipOf(point)) return tipOf(point);
+  if (point.includes('~')) {
+    return Array.from({ length: point.split('~')[1] }).reduce(({ parents }) => parents[0], tipOf('trunk'));
+  }
   if (point.includes('@')) return lastCommitBy(point.split('@')[1], tipOf(point.split('@')[0]));
   if (/^\d{4}-/.test(point)) return lastCommitBy(point, tipOf('trunk'));
   const { message } = project.timeline().find(({ id }) => id === point);
@@ -35,11 +36,12 @@ async function expectExportToAgree(project, points) {
   }
 }
 
-async function expectPageToAgree(project, points) {
+function expectPageToAgree(project, points) {
   const page = new Page({ ...project.readTimeline(), symbols: [] });
   for (const point of points) {
-    const listed = [...stateAt(page, point).keys()].map(({ path }) => path);
-    expect(listed.sort(), `the page at ${point}`).toEqual(Object.keys(await project.filesAt(point)).sort());
+    const listed = [...stateAt(page, point).revisions].map(([{ path }, revision]) => [path, revision]);
+    const added = project.changes({ from: '1900', to: point }).map(({ path, to }) => [path, to]);
+    expect(Object.fromEntries(listed), `the page at ${point}`).toEqual(Object.fromEntries(added));
   }
 }
 
@@ -59,36 +61,34 @@ test('the export has the files of the snapshot', () =>
 test('the page lists the files of the snapshot', () =>
   checkProperty(projects(), 30, (generated) => expectPageToAgree(generated.project, allPointsOf(generated))));
 
-knownFault('the page lists them for a branch at a date before it forked', /the page at BRANCH_\d+@/, () =>
-  checkProperty(fc.noShrink(projects()), 40, ({ project, named }) => {
-    const branches = Object.keys(named).filter((name) => name.startsWith('BRANCH'));
-    return expectPageToAgree(
-      project,
-      branches.map((name) => `${name}@2020-01-01`),
+test('the page lists them for a branch at any date, also before it forked', () =>
+  checkProperty(projects(), 20, (generated) => {
+    const branches = Object.keys(generated.named).filter((name) => name.startsWith('BRANCH'));
+    expectPageToAgree(
+      generated.project,
+      branches.flatMap((name) => daysOf(generated).map((day) => `${name}@${day}`)),
     );
-  }),
-);
+  }));
 
-knownFault('the export and the snapshot expand $Name$ alike', /the export at V1/, () =>
-  expectExportToAgree(
-    build((p) => p.commit('2020-01-01', 'Start', { a: '$Name$\n' }).tag('V1')),
-    ['V1'],
-  ),
-);
+test('$Name$ shows the name that was asked for, so a commit in Git, which can have many, is the snapshot at its id', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: '$Name$\n' }).tag('V1').tag('V2'));
+  await expectExportToAgree(project, [project.idOf('Start')]);
+  expect(await project.filesAt('V2')).toEqual({ a: '$Name: V2 $\n' });
+});
 
-knownFault('they treat the keywords in an unmarked binary file alike', /the export at trunk/, () =>
+test('they treat the keywords in an unmarked binary file alike', () =>
   expectExportToAgree(
     build((p) => p.commit('2020-01-01', 'Start', { a: '\0$Revision$' })),
     ['trunk'],
-  ),
-);
+  ));
 
-knownFault(
-  'they give a path to the same history where a file has a twin in the Attic',
-  /the export at attic-twins/,
-  () => {
-    const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'live\n' }), { shape: 'cvs' });
-    project.write({ 'Attic/a,v': project.read('a,v').replace('live', 'hidden') });
-    return expectExportToAgree(project, ['attic-twins']);
-  },
-);
+test('they give a path to the same history where a file has a twin in the Attic', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'live\n' }), { shape: 'cvs' });
+  project.write({ 'Attic/a,v': project.read('a,v').replace('live', 'hidden') });
+  await expectExportToAgree(project, ['attic-twins']);
+  expect(project.patch({ from: 'trunk', to: 'attic-twins' })).toBe(
+    'diff --git a/a b/a\n--- a/a\n+++ b/a\n@@ -1 +1 @@\n-live\n+hidden\n',
+  );
+  const page = new Page({ ...project.readTimeline(), symbols: [] });
+  expect([...stateAt(page, 'attic-twins').revisions.keys()]).toMatchObject([{ rcsFile: 'Attic/a,v' }]);
+});

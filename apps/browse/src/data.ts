@@ -3,6 +3,8 @@
 import type { TimelineCommit, TimelineFile } from '@commav/commands';
 
 export interface StoredFile extends Omit<TimelineFile, 'rcsFile'> {
+  /** `path` has a number after it if several files share this one. */
+  sharedPath?: string;
   /** Undefined for a file that could not be read. */
   place: [block: number, offset: number, length: number] | undefined;
 }

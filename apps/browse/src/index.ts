@@ -28,20 +28,31 @@ function packed(files: PageContent['files']): { stored: StoredFile[]; blocks: Ui
   const blocks: Uint8Array[][] = [];
   const taken = new Set<string>();
   let offset = Infinity;
-  const stored = files.map(({ path: natural, problems, isDamaged, isExecutable, bytes }): StoredFile => {
-    let path = natural;
-    for (let count = 2; taken.has(path); count++) path = `${natural} (${count})`;
-    taken.add(path);
-    const facts = { path, problems, isDamaged, isExecutable };
-    if (!bytes) return { ...facts, place: undefined };
-    if (offset + bytes.length > BLOCK_SIZE) {
-      blocks.push([]);
-      offset = 0;
-    }
-    blocks.at(-1)!.push(bytes);
-    offset += bytes.length;
-    return { ...facts, place: [blocks.length - 1, offset - bytes.length, bytes.length] };
-  });
+  const stored = files.map(
+    ({ path: natural, problems, isDamaged, isExecutable, keywordPath, cvsConfig, lines, bytes }): StoredFile => {
+      let path = natural;
+      for (let count = 2; taken.has(path); count++) path = `${natural} (${count})`;
+      taken.add(path);
+      const facts = {
+        path,
+        ...(path !== natural && { sharedPath: natural }),
+        problems,
+        isDamaged,
+        isExecutable,
+        keywordPath,
+        cvsConfig,
+        lines,
+      };
+      if (!bytes) return { ...facts, place: undefined };
+      if (offset + bytes.length > BLOCK_SIZE) {
+        blocks.push([]);
+        offset = 0;
+      }
+      blocks.at(-1)!.push(bytes);
+      offset += bytes.length;
+      return { ...facts, place: [blocks.length - 1, offset - bytes.length, bytes.length] };
+    },
+  );
   return { stored, blocks };
 }
 

@@ -34,6 +34,6 @@ export function PointField({
   );
 }
 
-export function UnknownPoint({ point }: { point: string }): JSX.Element {
-  return <Notice isBad>{visible(point)} is not a tag, a branch, a commit, or a date such as 2020-01-31.</Notice>;
+export function UnknownPoint({ reason }: { reason: string }): JSX.Element {
+  return <Notice isBad>{visible(reason)}</Notice>;
 }

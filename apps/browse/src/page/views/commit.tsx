@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { momentOf, subjectOf } from '../format.js';
 import { historyOf } from '../model/history.js';
-import { stateOf } from '../model/points.js';
+import { revisionsAt } from '../model/points.js';
 import type { Commit, Project } from '../model/project.js';
 import { visible } from '../model/text.js';
 import { Awaited } from '../parts/awaited.js';
@@ -19,12 +19,13 @@ const EXPLANATIONS = {
 };
 
 function changesOf(project: Project, { parents, changes, startsEmpty }: Commit): ChangedFile[] {
-  const before = stateOf(project, startsEmpty ? undefined : project.commits[parents[0]!]);
+  const before =
+    startsEmpty || parents.length === 0 ? undefined : revisionsAt(project, project.commits[parents[0]!]!.id);
   return changes
     .toSorted((a, b) => a.file - b.file)
     .map(({ file: place, revision, kind }) => {
       const file = project.files[place]!;
-      return { file, from: before.get(file), to: revision, isRemoved: kind === 'removed' };
+      return { file, from: before?.get(file), to: revision, isRemoved: kind === 'removed' };
     });
 }
 

@@ -13,13 +13,11 @@ import type { Query } from '../route.js';
 
 export function Compare({ project, query }: { project: Project; query: Query }): JSX.Element {
   const { from, to = 'trunk' } = query;
-  const [before, after, differing] = useMemo(() => {
-    const [earlier, later] = [from ? stateAt(project, from) : undefined, stateAt(project, to)];
-    return [
-      earlier,
-      later,
-      earlier && later && project.files.filter((file) => earlier.get(file) !== later.get(file)),
-    ] as const;
+  const [before, after, differing, faults] = useMemo(() => {
+    const states = [from ? stateAt(project, from) : undefined, stateAt(project, to)];
+    const [earlier, later] = states.map((state) => (typeof state === 'string' ? undefined : state?.revisions));
+    const files = earlier && later && project.files.filter((file) => earlier.get(file) !== later.get(file));
+    return [earlier, later, files, states.filter((state) => typeof state === 'string')] as const;
   }, [from, to]);
   const job = useJob(differing, async (file) =>
     (await changeOf(file, before!.get(file), after!.get(file))).map((change) => ({
@@ -39,8 +37,9 @@ export function Compare({ project, query }: { project: Project; query: Query }):
         </span>
       </div>
       {!from && <p class="empty">Name two tags, branches, dates or commits.</p>}
-      {from && !before && <UnknownPoint point={from} />}
-      {!after && <UnknownPoint point={to} />}
+      {faults.map((reason) => (
+        <UnknownPoint reason={reason} />
+      ))}
       {job && <JobStatus job={job} />}
       {job && job.done === job.total && (
         <ChangedFiles key={`${from} ${to}`} {...{ project, query }} changes={job.results}>

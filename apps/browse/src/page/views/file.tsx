@@ -11,7 +11,7 @@ import { Avatar, Breadcrumbs, Choices, Labels, Notice, useTitle } from '../parts
 import { href, refine, type Query } from '../route.js';
 import { Content } from './content.js';
 import { Revisions } from './revisions.js';
-import { stateAt } from '../model/points.js';
+import { revisionsAt } from '../model/points.js';
 
 const VIEWS = { history: 'History', text: 'Text', blame: 'Blame', diff: 'Changes' };
 const NOTHING = 'none';
@@ -112,7 +112,7 @@ function Body({
   const { file, damage, model } = history;
   const view = Object.hasOwn(VIEWS, query.view ?? '') ? query.view! : 'history';
   const find = (name: string): Revision | undefined =>
-    history.find(name) ?? history.byNumber.get(stateAt(project, name)?.get(file) ?? '');
+    history.find(name) ?? history.byNumber.get(revisionsAt(project, name)?.get(file) ?? '');
   const entry = query.rev ? find(query.rev) : history.current;
   const from = query.from ?? entry?.parent ?? NOTHING;
   const description = decode(model.description.bytes, encoding).trim();

@@ -18,7 +18,8 @@ function Result({
   result: GrepResult & { file: ProjectFile };
   encoding: string | undefined;
 }): JSX.Element {
-  const { file, revision, author, date, message, lines } = result;
+  const { file, revision, author, date, message, isBinary } = result;
+  const lines = isBinary ? [] : result.lines;
   return (
     <section class="box">
       <div class="box-head wrapping">
@@ -34,8 +35,9 @@ function Result({
         </span>
       </div>
       <div class="code wrapped found">
+        {isBinary && <div class="row muted">The file is binary.</div>}
         {lines.slice(0, MOST_LINES).map(({ change, text }) => (
-          <div class={`row ${change === 'added' ? 'after' : 'before'}`}>
+          <div class={`row ${change === 'removed' ? 'before' : 'after'}`}>
             <span class="line">{visible(decode(text, encoding).replace(/\r$/, ''))}</span>
           </div>
         ))}

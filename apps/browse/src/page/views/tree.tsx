@@ -44,10 +44,10 @@ function entriesOf({ files }: Project, state: State, prefix: string, { q = '', o
   for (const file of files) {
     const rest = file.path.slice(prefix.length);
     // Of a file that could not be read, nobody knows that it is gone.
-    const isAbsent = !state.has(file) && (at !== undefined || file.latest !== undefined);
+    const isAbsent = !state.revisions.has(file) && (at !== undefined || file.latest !== undefined);
     const isListed = only ? (only === 'damage' ? file.isDamaged : file.problems.length > 0) : !isAbsent || removed;
     if (!file.path.startsWith(prefix) || !isListed || !matches(rest)) continue;
-    const latest = file.commitOf.get(state.get(file) ?? '') ?? file.latest;
+    const latest = file.commitOf.get(state.revisions.get(file) ?? '') ?? file.latest;
     const [name = ''] = rest.split('/');
     const known = directories.get(name);
     if (name === rest || q || only) plain.push({ name: rest, file, latest, isAbsent });
@@ -70,20 +70,15 @@ const [EARLIEST, LATEST] = [315_619_200, 4_102_358_400];
 function useZip(state: State, prefix: string, name: string): [start: () => void, status: JSX.Element | undefined] {
   const [files, setFiles] = useState<ProjectFile[]>();
   const job = useJob(files, async (file): Promise<[string, Zippable[string]][]> => {
-    const revision = state.get(file)!;
-    const time = Math.min(Math.max(file.commitOf.get(revision)?.time ?? 0, EARLIEST), LATEST);
-    const attributes = {
-      os: 3,
-      attrs: (file.isExecutable ? 0o100755 : 0o100644) << 16,
-      mtime: time * 1000,
-      level: 1 as const,
-    };
-    return [[file.path.slice(prefix.length), [await checkedOut(file, revision), attributes]]];
+    const { bytes, mode, time } = await checkedOut(file, state);
+    const mtime = Math.min(Math.max(time, EARLIEST * 1000), LATEST * 1000);
+    const path = (file.sharedPath ?? file.path).slice(prefix.length);
+    return [[path, [bytes, { os: 3, attrs: (0o100000 | mode) << 16, mtime, level: 1 }]]];
   });
   const isDone = job !== undefined && job.done === job.total;
   useEffect(() => void (isDone && download([zipSync(Object.fromEntries(job.results))], name)), [isDone, files]);
   return [
-    () => setFiles([...state.keys()].filter(({ path }) => path.startsWith(prefix))),
+    () => setFiles([...state.revisions.keys()].filter(({ path }) => path.startsWith(prefix))),
     job && <JobStatus job={job} />,
   ];
 }
@@ -110,7 +105,7 @@ function Listing({
   );
 
   function row({ name, file, latest, isAbsent }: Entry): [JSX.Element] {
-    const rev = file && at ? state.get(file) : undefined;
+    const rev = file && at ? state.revisions.get(file) : undefined;
     const target = file
       ? href('file', prefix + name, { view: rev && 'text', rev })
       : href('tree', prefix + name, { at, removed });
@@ -190,7 +185,11 @@ export function Tree({ project, path, query }: { project: Project; path: string;
           />
         </span>
       </div>
-      {state ? <Listing key={at} {...{ project, state, path, query }} /> : <UnknownPoint point={at!} />}
+      {typeof state === 'string' ? (
+        <UnknownPoint reason={state} />
+      ) : (
+        <Listing key={at} {...{ project, state, path, query }} />
+      )}
     </>
   );
 }

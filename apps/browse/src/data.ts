@@ -2,7 +2,7 @@
 // so that the first view needs only the index, and a file only its block.
 import type { TimelineCommit, TimelineFile } from '@commav/commands';
 
-export interface StoredFile extends Omit<TimelineFile, 'rcsFile'> {
+export interface StoredFile extends TimelineFile {
   /** `path` has a number after it if several files share this one. */
   sharedPath?: string;
   /** Undefined for a file that could not be read. */

@@ -28,31 +28,21 @@ function packed(files: PageContent['files']): { stored: StoredFile[]; blocks: Ui
   const blocks: Uint8Array[][] = [];
   const taken = new Set<string>();
   let offset = Infinity;
-  const stored = files.map(
-    ({ path: natural, problems, isDamaged, isExecutable, keywordPath, cvsConfig, lines, bytes }): StoredFile => {
-      let path = natural;
-      for (let count = 2; taken.has(path); count++) path = `${natural} (${count})`;
-      taken.add(path);
-      const facts = {
-        path,
-        ...(path !== natural && { sharedPath: natural }),
-        problems,
-        isDamaged,
-        isExecutable,
-        keywordPath,
-        cvsConfig,
-        lines,
-      };
-      if (!bytes) return { ...facts, place: undefined };
-      if (offset + bytes.length > BLOCK_SIZE) {
-        blocks.push([]);
-        offset = 0;
-      }
-      blocks.at(-1)!.push(bytes);
-      offset += bytes.length;
-      return { ...facts, place: [blocks.length - 1, offset - bytes.length, bytes.length] };
-    },
-  );
+  const stored = files.map(({ bytes, ...file }): StoredFile => {
+    let { path } = file;
+    for (let count = 2; taken.has(path); count++) path = `${file.path} (${count})`;
+    taken.add(path);
+    // Where the project lies on disk is nothing for the page's readers.
+    const facts = { ...file, rcsFile: file.keywordPath, path, ...(path !== file.path && { sharedPath: file.path }) };
+    if (!bytes) return { ...facts, place: undefined };
+    if (offset + bytes.length > BLOCK_SIZE) {
+      blocks.push([]);
+      offset = 0;
+    }
+    blocks.at(-1)!.push(bytes);
+    offset += bytes.length;
+    return { ...facts, place: [blocks.length - 1, offset - bytes.length, bytes.length] };
+  });
   return { stored, blocks };
 }
 

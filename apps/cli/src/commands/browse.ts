@@ -62,7 +62,10 @@ function gather(paths: string[], settings: BrowseSettings, run: Run): PageConten
   const files = timeline.files.map((file) => ({
     ...file,
     path: readable(file.path),
-    lines: file.lines.map(([branch, held]): (typeof file.lines)[number] => [branch && readable(branch), held]),
+    revisionsByBranch: file.revisionsByBranch.map(([branch, held]): (typeof file.revisionsByBranch)[number] => [
+      branch && readable(branch),
+      held,
+    ]),
     bytes: contents.get(file.rcsFile),
   }));
   requireSizeWithinLimit(files.reduce((size, { bytes }) => size + (bytes?.length ?? 0), 0));

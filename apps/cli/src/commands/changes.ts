@@ -1,39 +1,15 @@
-import { changes, RcsError, type ChangesOptions } from '@commav/commands';
+import { changes, type ChangesOptions } from '@commav/commands';
 import { entryPoint } from '../main.js';
 import { patchOptions, patchRows, summaryRows, type ChangeSettings } from '../options/patch-rows.js';
 import { noPager, POINT_NOTE, pointRow, projectRows } from '../options/project-rows.js';
 import { colorRow, json } from '../options/shared-rows.js';
 import { painter } from '../terminal/color.js';
-import { UsageError } from '../terminal/errors.js';
 import { printPaged } from '../terminal/paged.js';
-import { printable } from '../terminal/printable.js';
 import { changeFields, printChange, printStat } from '../views/file-changes.js';
 import { printJson } from '../views/json.js';
-import { knownTags, projectCommand, type ProjectRun, type ProjectSettings } from './project-command.js';
+import { projectCommand, type ProjectSettings } from './project-command.js';
 
 type ChangesSettings = ProjectSettings & ChangesOptions & ChangeSettings;
-
-async function printChanges({ run: { terminal }, paths, options }: ProjectRun<ChangesSettings>): Promise<void> {
-  const found = changes(paths, { ...options, ...patchOptions(options, terminal) });
-  if (options.json) return printJson(terminal, found, (array, change) => array.add(changeFields(change)));
-  if (!options.stat) return printPaged(terminal, found, (change) => printChange(terminal, change, options));
-  await printPaged(terminal, [[...found]], (all) => printStat(terminal, all, painter(terminal, options.colorChoice)));
-}
-
-/** The right spelling for `rcs changes V1 V2` and `rcs changes V1..V2`, which is how Git takes them. */
-function withPointsAsOptions(
-  { paths, options }: ProjectRun<ChangesSettings>,
-  missing: string | undefined,
-): string | undefined {
-  const operands = [...paths[0]!.split(/(?<=\w)\.\.(?=\w)/), ...paths.slice(1)];
-  const candidates = operands.length > 2 ? [operands.slice(2), operands.slice(1), ['.']] : [operands.slice(1), ['.']];
-  const names = ['HEAD', 'trunk', ...candidates.flatMap((rest) => knownTags(rest, options).map(({ name }) => name))];
-  const isPoint = (text = ''): boolean =>
-    names.includes(text.replace(/[~^@].*/s, '')) || /^[a-f][\da-f]{9}(?:~|$)/.test(text);
-  if (missing !== paths[0] || !isPoint(operands[0])) return undefined;
-  const points = isPoint(operands[1]) ? ['from', 'to'] : ['from'];
-  return operands.map((operand, index) => (points[index] ? `--${points[index]}=` : '') + printable(operand)).join(' ');
-}
 
 export const changesCommand = projectCommand<ChangesSettings>({
   name: 'changes',
@@ -56,15 +32,11 @@ export const changesCommand = projectCommand<ChangesSettings>({
     noPager,
     ...projectRows('commits', 'dates', 'branchPath'),
   ],
-  async run(job) {
-    try {
-      await printChanges(job);
-    } catch (error) {
-      const spelling = error instanceof RcsError && error.code === 'not-found' && withPointsAsOptions(job, error.file);
-      throw spelling
-        ? new UsageError(error.message, `hint: points are given as options: rcs changes ${spelling}\n`)
-        : error;
-    }
+  async run({ run: { terminal }, paths, options }) {
+    const found = changes(paths, { ...options, ...patchOptions(options, terminal) });
+    if (options.json) return printJson(terminal, found, (array, change) => array.add(changeFields(change)));
+    if (!options.stat) return printPaged(terminal, found, (change) => printChange(terminal, change, options));
+    await printPaged(terminal, [[...found]], (all) => printStat(terminal, all, painter(terminal, options.colorChoice)));
   },
 });
 

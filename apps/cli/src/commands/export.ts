@@ -56,7 +56,10 @@ export const exportCommand: Command<
     ),
     keywordMode,
     flag(
-      { long: 'strip-keywords', summary: 'Leave keywords without values, and take out what $Log$ has inserted.' },
+      {
+        long: 'strip-keywords',
+        summary: 'Take the values out of keywords, and what $Log$ has inserted, in histories that expand them.',
+      },
       { stripKeywords: true },
     ),
     {

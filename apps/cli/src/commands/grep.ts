@@ -98,7 +98,8 @@ export const grepCommand = projectCommand<GrepSettings>({
     const listed = new Set<string>();
     function* results(): Generator<GrepResult> {
       for (const result of grep(paths, searchPattern(options.pattern!, options), options)) {
-        const isNew = listed.size < listed.add(result.path).size;
+        const isNew = !listed.has(result.path);
+        listed.add(result.path);
         if (isNew || !options.namesOnly) yield { ...result, isBinary: result.isBinary && !options.showsBinary };
       }
     }

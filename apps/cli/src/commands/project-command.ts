@@ -1,5 +1,6 @@
 // What the commands that work on a whole project share.
-import { nearWords } from '@commav/command-line';
+import fs from 'node:fs';
+import { nearWords, type CommandRow } from '@commav/command-line';
 import { RcsError, tags, type CommonOptions, type ProjectOptions, type ProjectTag } from '@commav/commands';
 import { pathsOf } from '../options/paths.js';
 import type { Group, Settings } from '../options/table.js';
@@ -52,6 +53,37 @@ function suggestionFor(point: string, names: string[]): string {
   return found.length > 0 ? `Did you mean ${found.map(printable).join(' or ')}?\n` : '';
 }
 
+/** The operands as they should be, for `rcs changes V1 V2` and `rcs timeline V1..V2`, which is how Git takes them. */
+function withPointsAsOptions([first = '', ...rest]: string[], options: ProjectOptions): string | undefined {
+  const operands = [...first.split(/(?<=\w)\.\.(?=\w)/), ...rest];
+  const tagged = [operands.slice(2), operands.slice(1), ['.']].flatMap((paths) => knownTags(paths, options));
+  const names = ['HEAD', 'trunk', ...tagged.map(({ name }) => name)];
+  const isPoint = (text = ''): boolean =>
+    names.includes(text.replace(/[~^@].*/s, '')) || /^[a-f][\da-f]{9}\b/.test(text);
+  if (!isPoint(operands[0])) return undefined;
+  const prefixes = isPoint(operands[1]) ? ['--from=', '--to='] : ['--from='];
+  return operands.map((operand, index) => (prefixes[index] ?? '') + printable(operand)).join(' ');
+}
+
+/** What to add to an error, if the user seems to have mistyped a point or put it in the wrong place. */
+function adviceFor(
+  error: RcsError,
+  { name, options: rows }: CommandRow,
+  { paths, options }: ProjectRun<ProjectOptions>,
+): string {
+  if (error.code === 'not-found' && error.file === paths[0] && rows.some(({ long }) => long === 'from')) {
+    const operands = withPointsAsOptions(paths, options);
+    return operands ? `hint: points are given as options: rcs ${name} ${operands}\n` : '';
+  }
+  const point = error.point?.split('@')[0];
+  if (point === undefined) return '';
+  if (name === 'show' && fs.existsSync(point)) {
+    return `hint: the point comes first: rcs show HEAD ${printable(point)}\n`;
+  }
+  const names = ['trunk', ...knownTags(paths, options).map((tag) => tag.name)];
+  return names.includes(point) ? '' : suggestionFor(point, names);
+}
+
 export function projectCommand<S extends ProjectSettings>({ takeOperands, ...definition }: Definition<S>): Command<S> {
   return {
     ...definition,
@@ -72,11 +104,8 @@ export function projectCommand<S extends ProjectSettings>({ takeOperands, ...def
       try {
         await definition.run({ run, paths, options });
       } catch (error) {
-        const point = error instanceof RcsError ? error.point?.split('@')[0] : undefined;
-        const names = point === undefined ? [] : ['trunk', ...knownTags(paths, options).map(({ name }) => name)];
-        const suggestion = names.length > 0 && !names.includes(point!) && suggestionFor(point!, names);
-        if (suggestion) throw new UsageError((error as Error).message, suggestion);
-        throw error;
+        const advice = error instanceof RcsError && adviceFor(error, definition, { run, paths, options });
+        throw advice ? new UsageError(error.message, advice) : error;
       }
     },
   };

@@ -9,6 +9,7 @@ import { commitFields, heading } from '../views/commit.js';
 import { printChange, printStat } from '../views/file-changes.js';
 import { printJson } from '../views/json.js';
 import { projectCommand, type ProjectSettings } from './project-command.js';
+import { UsageError } from '../terminal/errors.js';
 
 export const showCommand = projectCommand<ProjectSettings & ChangeSettings & { point?: string | undefined }>({
   name: 'show',
@@ -25,9 +26,12 @@ export const showCommand = projectCommand<ProjectSettings & ChangeSettings & { p
     json,
     colorRow('always'),
     noPager,
-    ...projectRows('logs', 'commits', 'dates'),
+    ...projectRows('logs', 'commits', 'dates', 'branchPath'),
   ],
-  takeOperands: ({ settings, names }) => void (settings.point = names.shift()),
+  takeOperands({ settings, names, hasList }) {
+    if (hasList && names.length < 2) throw new UsageError('with a list of files, give the point first, such as HEAD');
+    settings.point = names.shift();
+  },
   async run({ run: { terminal }, paths, options }) {
     const commit = show(paths, options.point ?? 'HEAD', { ...options, ...patchOptions(options, terminal) });
     if (options.json) return printJson(terminal, [commit], (array) => array.add(commitFields(commit)));

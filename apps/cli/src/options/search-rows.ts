@@ -30,7 +30,14 @@ export const searchRows: Option<SearchSettings>[] = [
 
 export function searchPattern(pattern: string, { ignoresCase, wholeWords, toBasic }: SearchSettings): LineMatcher {
   try {
-    return new BasicPattern(toBasic?.(pattern) ?? pattern, currentLocale(), ignoresCase, wholeWords);
+    // Each line is a pattern of its own, with its own groups.
+    const all = pattern
+      .split('\n')
+      .map((line) => new BasicPattern(toBasic?.(line) ?? line, currentLocale(), ignoresCase, wholeWords));
+    const requiredTexts = all.every((each) => each.requiredTexts)
+      ? all.flatMap((each) => each.requiredTexts!)
+      : undefined;
+    return { requiredTexts, matches: (line) => all.some((each) => each.matches(line)) };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     throw new UsageError(`${pattern}: ${error.message}`);

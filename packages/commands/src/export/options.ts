@@ -17,7 +17,7 @@ export interface ExportOptions extends ProjectOptions, KeywordOptions {
   excludeSymbols?: string[] | undefined;
   /** Patterns of the only tags and branches to export. */
   onlySymbols?: string[] | undefined;
-  /** Leave every keyword without a value, and take out the blocks that `$Log$` has inserted. */
+  /** In histories that expand keywords, leave each without a value, and take out the blocks that `$Log$` has inserted. */
   stripKeywords?: boolean | undefined;
   /** Leave out all tags and branches. */
   trunkOnly?: boolean | undefined;

@@ -3,6 +3,7 @@ export { nodeFileSystem } from './node/file-system.js';
 export { digest, Git, makeDirectory, removeTree } from './node/git.js';
 export { withProgram, type ProgramCall, type ProgramRun } from './node/outside-program.js';
 export {
+  homeDirectory,
   IS_WINDOWS,
   nextTurn,
   processId,

@@ -18,7 +18,7 @@ export class PathResolver {
     this.here = this.real(parts);
   }
 
-  /** The names on the way from the root to a file. A link that the path only goes through keeps its name. */
+  /** The names on the way from the root to a file. Links are resolved only where `..` follows them. */
   absolute(path: string): string[] {
     // Windows itself works `..` out from the text.
     if (IS_WINDOWS) return resolvedParts(this.shellDirectory, path);

@@ -41,8 +41,8 @@ export function isHistoryDirectory(
   return (orUndefined(() => namesIn(fs, directory)) ?? []).some((each) => rcsSuffix(each, suffixes));
 }
 
-/** Takes the working file out of such a directory, unless one has been put there. */
-export function withParentsWorkingFile(
+/** The working file of a history in such a directory lies one level up, unless there is one beside the history. */
+export function withWorkingFileAbove(
   pair: FilePair,
   name: (typeof OTHER_HISTORY_DIRECTORIES)[number],
   { fs }: Layout,
@@ -59,7 +59,7 @@ export function pairOf(rcs: string, base: string, layout: Layout): FilePair {
   // A name without a directory would be looked for in `RCS` first.
   const isShadowed = directory === '' && statusOf(layout.fs, 'RCS') !== undefined;
   const working = directory.replace(/(^|[/\\])RCS[/\\]$/, '$1') + base;
-  return withParentsWorkingFile({ rcs: isShadowed ? `.${SEPARATOR}${rcs}` : rcs, working }, '.src', layout);
+  return withWorkingFileAbove({ rcs: isShadowed ? `.${SEPARATOR}${rcs}` : rcs, working }, '.src', layout);
 }
 
 /** Like {@link locate}, but it also finds a history in `.src` or in an `Attic`, which the classic commands do not. */
@@ -159,14 +159,23 @@ class OutOfReach extends Error {}
 export function findWithinReach(
   directory: string,
   layout: Layout,
-  { recursive, most = Infinity, reach = 20_000 }: { recursive: boolean; most?: number; reach?: number },
+  {
+    recursive,
+    most = Infinity,
+    reach = 20_000,
+    onUnreadable,
+  }: { recursive: boolean; most?: number; reach?: number; onUnreadable?(path: string): void },
 ): FilePair[] | undefined {
   const found: FilePair[] = [];
   function onOther(): void {
     if (--reach + 2 * found.length < 0) throw new OutOfReach();
   }
   try {
-    for (const { pair } of walk(directory, layout, { recursive, onOther, onError() {} })) {
+    for (const { pair } of walk(directory, layout, {
+      recursive,
+      onOther,
+      onError: (_, path) => onUnreadable?.(path),
+    })) {
       if (found.push(pair) === most) break;
     }
   } catch (error) {

@@ -4,7 +4,7 @@ import { Leftovers } from '../files/leftovers.js';
 import { splitName } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { semaphoreOf } from '../files/semaphore.js';
-import { findHistories, warnOfWorkingCopy } from '../project/scope/histories.js';
+import { directoriesAmong, findHistories, warnOfWorkingCopy } from '../project/scope/histories.js';
 import { CHECK_SHAPE, checkOneFile, summarize, type CheckOptions, type CheckResult } from './check-file.js';
 import { describeLeftover } from './leftovers.js';
 import { checkSemaphore } from './semaphores.js';
@@ -45,7 +45,7 @@ export async function* checkPaths(paths: string[], options: CheckOptions = {}): 
       else context.report(error);
     },
   });
-  if (files.length === 0) warnOfWorkingCopy(paths, context);
+  if (files.length === 0) warnOfWorkingCopy(directoriesAmong(paths, context), context);
   async function unlessFailing<T>(check: () => T | Promise<T>): Promise<T | undefined> {
     try {
       return await check();

@@ -4,11 +4,11 @@ import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
 import { KeywordError, readKeywords } from '@commav/keywords';
 import { lockedBy } from '@commav/locking';
 import { WRITE_BITS } from '../files/file-system.js';
-import type { FileContent } from '../files/read-file.js';
+import { readIfPresent, statusOf, type FileContent } from '../files/read-file.js';
 import { everyText } from '../history/rebuild.js';
 import { select } from '../history/select.js';
 import type { Archive } from '../archive/archive.js';
-import { isUnchanged, matchesRevision } from '../archive/expansion.js';
+import { matchesRevision } from '../archive/expansion.js';
 import { includesBytes } from '../base/bytes.js';
 import { hashOf } from '../base/hash.js';
 import { orUndefined } from '../base/error.js';
@@ -34,6 +34,12 @@ export function revisionInKeywords({ history, file }: Archive, working: Uint8Arr
   }
 }
 
+/** Undefined if it is missing, or if it was removed and a directory has taken its name. */
+export function workingContent({ context, files, history }: Archive): FileContent | undefined {
+  const isDirectoryNow = history.head?.state === 'dead' && statusOf(context.fs, files.workingFile)?.kind === 'folder';
+  return isDirectoryNow ? undefined : readIfPresent(context.fs, files.workingFile);
+}
+
 export function ownLockedRevisions({ history, file, context }: Archive): Delta[] {
   return file.locks.length === 0 ? [] : lockedBy(file, context.login).flatMap((number) => history.get(number) ?? []);
 }
@@ -43,6 +49,11 @@ export function defaultTip(archive: Archive): Delta {
   const { history, context } = archive;
   if (context.options.branchPath) applyBranchPath(history, context.options.branchPath);
   return history.branchOverride === undefined ? defaultRevision(archive) : select(history);
+}
+
+/** After {@link defaultTip}, whether the search path has chosen a branch. An `Attic` only keeps a file off the trunk. */
+export function isOnSearchPath({ history }: Archive): boolean {
+  return history.branchOverride?.includes('.') ?? false;
 }
 
 /** The likeliest of some revisions for a text: one that has it, and before others the one that its keywords name. */
@@ -58,9 +69,15 @@ export function baseOf(archive: Archive, working?: Uint8Array): Delta | undefine
   return likeliest(archive, ownLockedRevisions(archive), working) ?? (archive.history.head && defaultTip(archive));
 }
 
-/** The same as a file of the project. One in an `Attic` has none, unless it has come back. */
+/** {@link baseOf}, unless the file is removed there. A file in an `Attic` counts as removed unless it has a working file. */
 export function baseVersion(source: Source, archive: Archive, working: Uint8Array | undefined): Version | undefined {
-  return source.place === 'plain' || working ? liveVersion(source, archive, baseOf(archive, working)) : undefined;
+  const [base, { length }] = [baseOf(archive, working), ownLockedRevisions(archive)];
+  if (length > 1) {
+    archive.context.warn(`of your ${length} locks, that on ${base!.number} is used`, source.pair.rcs, 'working-file');
+  }
+  return source.place === 'plain' || working || isOnSearchPath(archive)
+    ? liveVersion(source, archive, base)
+    : undefined;
 }
 
 function searchRevisions(archive: Archive, working: Uint8Array): Delta | undefined {
@@ -71,7 +88,7 @@ function searchRevisions(archive: Archive, working: Uint8Array): Delta | undefin
   const hasLog = includesBytes(working, encodeText('$Log'));
   for (const [delta, text] of everyText(archive.history)) {
     if (hasLog ? text.lineCount > lineCount : text.lineCount !== lineCount) continue;
-    if (isUnchanged(archive, delta, text.toBytes(), working, {})) return delta;
+    if (matchesRevision(archive, delta, working, {}, text.toBytes())) return delta;
   }
   return undefined;
 }

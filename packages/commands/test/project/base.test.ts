@@ -109,3 +109,20 @@ describe.each([
     expect((await project.save(options)).files, 'save').toEqual([]);
   });
 });
+
+test('of several locks, the one that is used is named', () => {
+  const project = build((p) => {
+    p.commit('2020-01-01', 'Start', { a: 'one\n' }).commit('2020-02-01', 'Go on', { a: 'two\n' });
+    p.history('a').header.locks = ['1.1', '1.2'].map((revision) => ({ login: 'al', revision }));
+  });
+  expect(project.write({ a: 'one\n' }).changes()).toEqual([]);
+  expect(project.takeMessages()).toEqual(['warning working-file: RCS/a,v: of your 2 locks, that on 1.1 is used']);
+});
+
+test('an older revision that was checked out with values alone holds no unsaved edits', async () => {
+  const project = build((p) => {
+    p.commit('2020-01-01', 'Start', { a: '$Revision$\n' }).commit('2020-02-01', 'Go on', { a: '$Revision$ two\n' });
+    p.history('a').header.expand = 'v';
+  });
+  expect(await project.write({ a: '1.1\n' }).restore()).toMatchObject([{ outcome: 'restored', backup: undefined }]);
+});

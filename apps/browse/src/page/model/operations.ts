@@ -41,7 +41,7 @@ export async function checkedOut(
   { revisions, symbol, until }: State,
 ): Promise<{ bytes: Uint8Array; mode: number; time: number }> {
   const [[, name], options] = await holding(file);
-  // `$Name$` shows a symbol, so the file is asked for by that.
+  // `$Name$` shows a symbol, so the file is asked for by that. A date can be `@` and a count of seconds.
   const bySymbol = symbol && until !== undefined ? `${symbol}@@${until}` : symbol;
   options.fs.takeChanges();
   await snapshot([name!], `${name}.out`, { ...options, at: bySymbol ?? revisions.get(file)! });

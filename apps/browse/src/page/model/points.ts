@@ -12,7 +12,7 @@ export function stateAt({ commits, trunk, files }: Project, point = 'trunk'): St
   const timeline = {
     commits,
     trunk: trunk?.index,
-    files: files.map((file) => ({ ...file, path: file.sharedPath ?? file.path, rcsFile: file.keywordPath })),
+    files: files.map((file) => ({ ...file, path: file.sharedPath ?? file.path })),
   };
   try {
     const state = timelineState(timeline, point, { zone: 'UTC' });

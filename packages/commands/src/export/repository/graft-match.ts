@@ -91,7 +91,7 @@ export async function findGraftPoint(
     });
     return [commit, { ...match, onlyInGit: inGit.size - match.same - match.different }];
   }
-  if (at !== undefined) return compare(new Points(conversion.files, planned).ownCommitAt(at));
+  if (at !== undefined) return compare(new Points(conversion.files, planned).ownCommitOf(at));
 
   const ranked = [...plan.commits.keys()].filter((id) => plan.commits[id]!.kind !== 'made-up').map(compare);
   const best = ranked.reduce((most, [, match]) => Math.max(most, shareOf(match)), 0);

@@ -31,6 +31,10 @@ export function processUser(): string {
   }
 }
 
+export function homeDirectory(): string | undefined {
+  return node?.env?.HOME || node?.env?.USERPROFILE;
+}
+
 export function temporaryDirectory(): string | undefined {
   if (!node?.getBuiltinModule) return undefined;
   const { TMPDIR, TMP, TEMP } = node.env;

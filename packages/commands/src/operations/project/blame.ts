@@ -1,7 +1,7 @@
 import { meantStamp, type Delta } from '@commav/format-grammar';
 import { readArchive } from '../../archive/archive.js';
 import { Context, type CommonOptions } from '../../archive/context.js';
-import { expand, KEYWORD_SHAPE, type KeywordOptions } from '../../archive/expansion.js';
+import { KEYWORD_SHAPE, type KeywordOptions } from '../../archive/expansion.js';
 import { checked, NUMBER, STRING } from '../../base/option-types.js';
 import { showStamp, stampDate } from '../../base/stamps.js';
 import type { FilesUsed } from '../../files/locate.js';
@@ -14,6 +14,9 @@ import { locateHistory } from '../../files/walk.js';
 import type { ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
+import { contentOf } from '../../project/content/contents.js';
+import { Scope } from '../../project/scope/scope.js';
+import { sourceOf } from '../../project/scope/sources.js';
 
 /** The options of {@link blame}. */
 export interface BlameOptions extends CommonOptions, RevisionChoice, KeywordOptions, Pick<ProjectOptions, 'window'> {
@@ -56,7 +59,8 @@ export async function blame(file: FileName, options: BlameOptions = {}): Promise
   options = checked(options, CHOICE_SHAPE, KEYWORD_SHAPE, { at: STRING, window: NUMBER });
   const { rcsFile, workingFile } = locateHistory(file, new Context(options));
   const found = options.at === undefined ? undefined : revisionAtPoint(rcsFile, options.at, options);
-  return readArchive({ rcs: rcsFile, working: workingFile }, options, (archive) => {
+  const pair = { rcs: rcsFile, working: workingFile };
+  return readArchive(pair, options, (archive) => {
     const delta = found ? archive.select(found.delta.number) : chooseRevision(archive, options);
     const { text, origins } = annotate(archive.history, delta);
     const infos = new Map<Delta, RevisionInfo>();
@@ -74,14 +78,12 @@ export async function blame(file: FileName, options: BlameOptions = {}): Promise
       }
       return info;
     }
+    const source = sourceOf(pair, new Scope([rcsFile], archive.context));
+    const selector = found?.symbol ?? (archive.history.symbol(options.revision ?? '') && options.revision);
     return {
       ...archive.files,
       revision: delta.number,
-      text: expand(archive, delta, text, {
-        keywordMode: options.keywordMode,
-        selector: found?.symbol ?? options.revision,
-        omitsLog: true,
-      }),
+      text: contentOf({ source, archive, delta }, text, { keywordMode: options.keywordMode, selector, omitsLog: true }),
       origins: origins.map(infoOf),
     };
   });

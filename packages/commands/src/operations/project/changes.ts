@@ -4,9 +4,9 @@ import { Context } from '../../archive/context.js';
 import { insertedLog, matchesRevision } from '../../archive/expansion.js';
 import { orUndefined } from '../../base/error.js';
 import { checked, STRING, type Shape } from '../../base/option-types.js';
-import { readIfPresent, statusOf } from '../../files/read-file.js';
+import { statusOf } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
-import { baseVersion } from '../../project/base.js';
+import { baseVersion, workingContent } from '../../project/base.js';
 import { isBinary, type Version } from '../../project/content/contents.js';
 import {
   compareSides,
@@ -98,7 +98,7 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
 
   function changeOf(source: Source, archive: Archive): FileChange[] {
     const { working: file } = source.pair;
-    const working = later ? undefined : readIfPresent(context.fs, file)?.bytes;
+    const working = later ? undefined : workingContent(archive)?.bytes;
     const from =
       later || options.from !== undefined ? earlier.versionOf(source, archive) : baseVersion(source, archive, working);
     const to = later?.versionOf(source, archive);

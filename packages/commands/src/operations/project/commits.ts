@@ -61,7 +61,7 @@ export class CommitDescriber {
     const byIdentity = new Map(
       files.sources.map(({ path, pair }) => [identityOf(files, pair.rcs), { path, rcsFile: pair.rcs }]),
     );
-    this.named = plan.files.map((_, file) => byIdentity.get(planned.identityOf(file)));
+    this.named = plan.files.map((_, file) => byIdentity.get(planned.fileIdentity(file)));
   }
 
   describe(index: number): ProjectCommit {

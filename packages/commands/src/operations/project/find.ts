@@ -1,11 +1,17 @@
 import { Context, type CommonOptions } from '../../archive/context.js';
 import { BOOLEAN, checked, listOf, STRING, type Shape } from '../../base/option-types.js';
 import type { FilePair } from '../../files/pairing.js';
-import { findHistories, warnOfWorkingCopy, workingFiles, type HistoryNames } from '../../project/scope/histories.js';
+import {
+  directoriesAmong,
+  findHistories,
+  warnOfWorkingCopy,
+  workingFiles,
+  type HistoryNames,
+} from '../../project/scope/histories.js';
 import { untrackedFiles } from '../../project/scope/untracked.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Scope } from '../../project/scope/scope.js';
-import { trackedFiles } from '../../project/scope/working-files.js';
+import { trackedFiles } from '../../project/scope/tracked.js';
 
 /** How {@link findRcsFiles} searches. */
 export interface FindOptions extends CommonOptions {
@@ -50,22 +56,19 @@ export function findRcsFiles(paths: string[], options: FindOptions = {}): FilePa
 export function listTree(paths: string[], options: TreeOptions = {}): FilePair[] {
   const context = new Context(options);
   const histories = search(paths, context, options);
-  if (histories.length === 0) warnOfWorkingCopy(paths, context);
+  if (histories.length === 0) warnOfWorkingCopy(directoriesAmong(paths, context), context);
   return workingFiles(context, histories, options.refuseConflicts ?? false);
 }
 
 /**
  * Lists the files of a project that have a history, as `rcs status` and `rcs freeze` do. Unlike {@link listTree}, it
- * names removed files without `Attic`, leaves out backups and what is excluded, and warns of directories that it leaves out.
+ * names removed files without `Attic`, leaves out what is excluded, and warns of directories that it leaves out.
  * A CVS working copy is an `error` event, or throws without `onEvent`.
  */
 export function listTracked(paths: string[], options: ListOptions = {}): FilePair[] {
   const { recursive, exclude } = checked(options, SHAPE, PROJECT_SHAPE);
   const scope = new Scope(paths, new Context(options), exclude);
   const files = trackedFiles(scope, { recursive });
-  const fault = files.length === 0 && scope.workingCopyError();
-  if (fault) scope.context.report(fault);
-  else warnOfWorkingCopy(scope.directories, scope.context);
   scope.warnOfUnusedPatterns();
   return files;
 }

@@ -14,7 +14,6 @@ import { LogDecoder } from '../../project/read/log-decoder.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import type { Source } from '../../project/scope/source.js';
 import { timeOf } from '../../project/point/revision-at.js';
-import { EditableText } from '@commav/delta-engine';
 import { holdsNul } from '../../base/bytes.js';
 import type { RcsError } from '../../base/error.js';
 import { isBinary } from '../../project/content/contents.js';
@@ -54,6 +53,8 @@ export interface GrepResult {
   lines: { change: 'added' | 'removed' | 'present'; text: Uint8Array; number?: number }[];
 }
 
+type Found = Pick<GrepResult, 'isBinary' | 'lines'>;
+
 /**
  * Finds every revision, on any branch, that added or removed a matching line, as `rcs grep` does. It searches the texts
  * as they were checked in. A damaged file is an `error` event, and its whole revisions are searched. Without `onEvent`,
@@ -74,30 +75,26 @@ export function* grep(paths: string[], pattern: SearchPattern, options: GrepOpti
   const decoder = new LogDecoder(context, options.encoding);
   const find = lineFinder(pattern, options.ignoreCase);
 
-  function linesOf({ change, found }: LineChange): GrepResult['lines'] {
-    const ids = options.lineNumbers ? found.text.lineIds() : undefined;
-    let position = 0;
-    return Array.from(found.lines, ([id, text]) => ({
-      change,
-      text,
-      ...(ids && { number: (position = ids.indexOf(id, position) + 1) }),
-    }));
-  }
-
-  function result({ path, pair }: Source, archive: Archive, changes: LineChange[], mayHoldNul = true): GrepResult {
-    const { delta } = changes[0]!;
+  function result({ path, pair }: Source, { history }: Archive, delta: Delta, found: Found): GrepResult {
     return {
       path,
       rcsFile: pair.rcs,
       revision: delta.number,
       author: decoder.login(delta.author, pair.rcs),
-      date: new Date(timeOf(archive.history, delta) * 1000),
+      date: new Date(timeOf(history, delta) * 1000),
       message: messageOf(decoder.log(delta.log.bytes, pair.rcs)),
-      isBinary: changes.some(({ found }) =>
-        isBinary(archive, found.delta, mayHoldNul ? found.text.toBytes() : new Uint8Array()),
-      ),
-      lines: changes.toSorted((a, b) => Number(a.change === 'added') - Number(b.change === 'added')).flatMap(linesOf),
+      ...found,
     };
+  }
+
+  /** `ids` are those of all lines of the text, in order. Without them, a line's id is its place. */
+  function linesOf(change: LineChange['change'], byId: Map<number, Uint8Array>, ids?: Int32Array): GrepResult['lines'] {
+    let number = 0;
+    return Array.from(byId, ([id, text]) => {
+      if (!options.lineNumbers) return { change, text };
+      number = (ids?.indexOf(id, number) ?? id) + 1;
+      return { change, text, number };
+    });
   }
 
   function inState(given: Source, opened: Archive): GrepResult[] {
@@ -105,25 +102,32 @@ export function* grep(paths: string[], pattern: SearchPattern, options: GrepOpti
     if (!version) return [];
     const { source, archive, delta } = version;
     const text = revisionText(archive.history, delta);
-    const lines = byLineId(text, find(text));
-    if (lines.size === 0) return [];
-    return [
-      result(source, archive, [{ delta, change: 'present', found: { delta, text: EditableText.from(text), lines } }]),
-    ];
+    const lines = linesOf('present', byLineId(text, find(text)));
+    return lines.length > 0
+      ? [result(source, archive, delta, { isBinary: isBinary(archive, delta, text), lines })]
+      : [];
   }
 
   function* inChanges(source: Source, archive: Archive): Generator<GrepResult> {
     const { history } = archive;
-    const changes = new Map<Delta, LineChange[]>();
+    const changes = new Map<Delta, Found>();
     let damage: RcsError | undefined;
-    for (const change of matchingChanges(history, find, (error) => (damage ??= error))) {
-      changes.set(change.delta, [...(changes.get(change.delta) ?? []), change]);
+    let mayHoldNul: boolean | undefined;
+    for (const { delta, change, found } of matchingChanges(history, find, (error) => (damage ??= error))) {
+      // Putting a text together is costly, and it can hold no byte that is not stored.
+      mayHoldNul ??= history.file.deltas.some(({ text }) => holdsNul(text.bytes));
+      const lines = linesOf(change, found.lines, options.lineNumbers ? found.text.lineIds() : undefined);
+      const other = changes.get(delta) ?? { isBinary: false, lines: [] };
+      changes.set(delta, {
+        isBinary:
+          other.isBinary || isBinary(archive, found.delta, mayHoldNul ? found.text.toBytes() : new Uint8Array()),
+        lines: change === 'removed' ? lines.concat(other.lines) : other.lines.concat(lines),
+      });
     }
-    const mayHoldNul = changes.size > 0 && history.file.deltas.some(({ text }) => holdsNul(text.bytes));
     const newestFirst = (history.isSound && changes.size > 0 ? logOrder(history) : [...changes.keys()])
       .filter((delta) => changes.has(delta))
       .sort((a, b) => timeOf(history, b) - timeOf(history, a));
-    for (const delta of newestFirst) yield result(source, archive, changes.get(delta)!, mayHoldNul);
+    for (const delta of newestFirst) yield result(source, archive, delta, changes.get(delta)!);
     if (damage) throw damage;
     // The file has been ruled out without being rebuilt, but damage to it must still be reported.
     if (changes.size === 0) requireFittingScripts(history);

@@ -35,7 +35,7 @@ export interface TimelineFile {
    * What it has held over time on the trunk, whose name is null, and on each branch where it has revisions: a revision, or
    * null if it was removed, from a time on.
    */
-  lines: [branch: string | null, held: [revision: string | null, time: number][]][];
+  revisionsByBranch: [branch: string | null, held: [revision: string | null, time: number][]][];
 }
 
 /** Check-ins that belong together. */
@@ -79,7 +79,7 @@ export interface Timeline {
   trunk: number | undefined;
 }
 
-function linesOf(source: Source, archive: Archive): TimelineFile['lines'] {
+function linesOf(source: Source, archive: Archive): TimelineFile['revisionsByBranch'] {
   const { history, file } = archive;
   if (!history.head || source.place === 'twin') return [];
   const branches = file.symbols.filter(({ number }) => !history.get(number));
@@ -107,7 +107,7 @@ export function readTimeline(paths: string[], options: TimelineOptions = {}): Ti
   }
   const context = new Context({ ...options, onEvent });
   const projectFiles = new ProjectFiles(paths, context, options, FOR_TIMELINE);
-  const lines = new Map<Source, TimelineFile['lines']>();
+  const lines = new Map<Source, TimelineFile['revisionsByBranch']>();
   const { project, plan, ids } = new PlannedProject(
     projectFiles,
     readProject(projectFiles, (source, archive) => lines.set(source, linesOf(source, archive))),
@@ -158,7 +158,7 @@ export function readTimeline(paths: string[], options: TimelineOptions = {}): Ti
       isExecutable: executable.has(source.pair.rcs),
       keywordPath: source.portablePath,
       cvsConfig: source.cvsRoot?.config,
-      lines: lines.get(source) ?? [],
+      revisionsByBranch: lines.get(source) ?? [],
     })),
     commits: described,
     trunk: refs.find(({ symbol }) => symbol === undefined)?.commit,

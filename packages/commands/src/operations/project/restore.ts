@@ -1,7 +1,7 @@
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { matchesRevision } from '../../archive/expansion.js';
-import { baseVersion, classifyWorking, restoredTime, revisionHolding } from '../../project/base.js';
+import { baseVersion, classifyWorking, restoredTime, revisionHolding, workingContent } from '../../project/base.js';
 import { sameBytes } from '../../base/bytes.js';
 import { RcsError } from '../../base/error.js';
 import { BOOLEAN, checked, STRING, type Shape } from '../../base/option-types.js';
@@ -111,7 +111,7 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
     const { working: file, rcs } = source.pair;
     const version =
       at === undefined
-        ? baseVersion(source, archive, readIfPresent(context.fs, file)?.bytes)
+        ? baseVersion(source, archive, workingContent(archive)?.bytes)
         : state.versionOf(source, archive);
     if (version) return [[file, version]];
     const absence = `is not in the project at ${at ?? 'its tip'}`;

@@ -6,7 +6,7 @@ import { statusOf } from '../../files/read-file.js';
 import { warnOfWorkingCopy } from '../../project/scope/histories.js';
 import type { Scope } from '../../project/scope/scope.js';
 import { untrackedFiles } from '../../project/scope/untracked.js';
-import { trackedFiles } from '../../project/scope/working-files.js';
+import { trackedFiles } from '../../project/scope/tracked.js';
 
 export interface Candidate extends FilePair {
   isNew: boolean;
@@ -50,7 +50,8 @@ export function selectForSave(scope: Scope, all: boolean | undefined): Candidate
     );
   }
   scope.warnOfUnusedPatterns();
-  if (found.length > 0) warnOfWorkingCopy(scope.directories, context);
+  const firstNew = found.find(({ isNew }) => isNew)?.working;
+  if (found.length > 0) warnOfWorkingCopy([...scope.directories, ...(firstNew ? [firstNew] : [])], context);
   return found
     .map((each) => ({ ...each, isNamed: scope.isNamed(each.working) }))
     .sort((a, b) => (a.working < b.working ? -1 : 1));

@@ -155,7 +155,7 @@ async function examineAll(paths: string[], options: SaveOptions): Promise<SavedF
   if (first && options.onEvent) throw new RcsError(first.code, 'nothing was saved', { cause: first, reported: faults });
   if (first) throw first;
   if (candidates.length > 0) return changed;
-  throw scope.emptiness(
+  throw scope.noHistoriesError(
     options.all ? 'there is no file to save' : 'no file here has a history yet; name a file to start one',
   );
 }

@@ -3,11 +3,17 @@ import { LockError, lockerOf, soleLockOf } from '@commav/locking';
 import { readArchive, type Archive } from '../../archive/archive.js';
 import type { CommonOptions } from '../../archive/context.js';
 import { matchesRevision } from '../../archive/expansion.js';
-import { baseOf, classifyWorking, likeliest, ownLockedRevisions, revisionInKeywords } from '../../project/base.js';
+import {
+  baseOf,
+  classifyWorking,
+  likeliest,
+  ownLockedRevisions,
+  revisionInKeywords,
+  workingContent,
+} from '../../project/base.js';
 import { RcsError } from '../../base/error.js';
 import type { FilesUsed } from '../../files/locate.js';
 import type { FileName } from '../../files/pairing.js';
-import { readIfPresent } from '../../files/read-file.js';
 import { DEFAULT_STATE, place } from '../../history/placement.js';
 
 /** How a working file stands. */
@@ -59,7 +65,7 @@ function compareWorking(archive: Archive, working: Uint8Array): { revision: Delt
  */
 export function status(file: FileName, options: CommonOptions = {}): Promise<StatusResult> {
   return readArchive(file, options, (archive) => {
-    const working = readIfPresent(archive.context.fs, archive.files.workingFile);
+    const working = workingContent(archive);
     const comparison = working && compareWorking(archive, working.bytes);
     const revision = (comparison ? comparison.revision : baseOf(archive))?.number;
     return {

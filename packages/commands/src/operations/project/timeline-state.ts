@@ -7,7 +7,7 @@ import {
   resolvePoint,
   startOf,
   type CommitGraph,
-  type Names,
+  type NameLookup,
 } from '../../project/point/resolve.js';
 import type { Timeline } from './read-timeline.js';
 import { isMadeUpName } from '../../project/read/symbols.js';
@@ -22,9 +22,9 @@ export interface TimelineState {
   until: number | undefined;
 }
 
-function lookUps({ commits, trunk }: Timeline): CommitGraph & Names {
+function graphOf({ commits, trunk }: Timeline): CommitGraph & NameLookup {
   const found = (index: number): number | undefined => (index < 0 ? undefined : index);
-  const graph: CommitGraph & Names = {
+  const graph: CommitGraph & NameLookup = {
     commits,
     tipOf: (name) =>
       name === undefined
@@ -60,7 +60,7 @@ export function timelineState(
   options: Pick<CommonOptions, 'now' | 'zone'> = {},
 ): TimelineState {
   requireType('the point', at, STRING);
-  const graph = lookUps(timeline);
+  const graph = graphOf(timeline);
   const point = resolvePoint(at, graph, new Context(options));
   const symbol = point.kind === 'symbol' && point.steps === 0 ? point.name : undefined;
   const until = 'until' in point && point.steps === 0 ? point.until : undefined;
@@ -68,12 +68,13 @@ export function timelineState(
     until !== undefined ? graph.tipOf(symbol) : point.steps > 0 ? commitAt(point, graph) : startOf(point, graph);
   const held = heldAt(timeline, tip);
   const byPath = new Map<string, [number, string]>();
-  for (const [place, { path, lines }] of timeline.files.entries()) {
-    const own = until === undefined ? undefined : lines.find(([branch]) => branch === (symbol ?? null))?.[1];
+  for (const [place, { path, revisionsByBranch }] of timeline.files.entries()) {
+    const own =
+      until === undefined ? undefined : revisionsByBranch.find(([branch]) => branch === (symbol ?? null))?.[1];
     const line = own ?? (held.has(place) ? [held.get(place)!] : []);
     const [revision] = line.findLast(([, time]) => time <= (until ?? Infinity)) ?? [];
-    // A twin in an Attic has no lines, and has the path on the branch of twins.
-    if (revision && (!byPath.has(path) || lines.length === 0)) byPath.set(path, [place, revision]);
+    // On the branch `attic-twins`, a history that is hidden in an Attic, and so is on no other branch, takes the path.
+    if (revision && (!byPath.has(path) || revisionsByBranch.length === 0)) byPath.set(path, [place, revision]);
   }
   return { revisions: new Map(byPath.values()), symbol, until };
 }

@@ -64,7 +64,7 @@ function branchTest({ project, plan }: PlannedProject, points: Points, branch: s
 
 /** The revisions that were checked in on the way to a point. */
 function revisionsUpTo(point: string | undefined, points: Points, context: Context): Set<string> {
-  const [planned, tip] = points.commitAt(point);
+  const [planned, tip] = points.commitOf(point);
   const reached = new Set(tip === undefined ? [] : [tip]);
   for (const commit of reached) for (const parent of planned.commits[commit]!.parents) reached.add(parent);
   const { kind, symbol, parents = [] } = planned.commits[tip!] ?? {};
@@ -91,7 +91,7 @@ function selectCommits(
   since = -Infinity,
   until = Infinity,
 ): number[] {
-  const { commits } = planned;
+  const { commits, plan } = planned;
   const { authors, branch, grep, limit } = options;
   const points = new Points(planned.files, planned);
   const isOnBranch = branch === undefined ? undefined : branchTest(planned, points, branch);
@@ -104,8 +104,13 @@ function selectCommits(
     (authors?.includes(commit.login!) ?? true) &&
     (isOnBranch?.(commit) ?? true) &&
     (!find || find(toBytes(messageOf(commit.message))).length > 0);
+  // The trunk follows a default branch, so the plan has that branch's check-ins twice.
+  const isRepeat = (index: number): boolean =>
+    Array.from(commits[index]!.changes).every(
+      (id) => commits[plan.commitOf[id]!]!.kind === 'check-in' && plan.commitOf[id] !== index,
+    );
   return [...commits.keys()]
-    .filter((index) => isWanted(commits[index]!) && isInRange(index))
+    .filter((index) => isWanted(commits[index]!) && !isRepeat(index) && isInRange(index))
     .sort((a, b) => commits[b]!.time - commits[a]!.time || b - a)
     .slice(0, limit);
 }

@@ -37,24 +37,23 @@ export class PlannedProject {
     return this.ids.find(start);
   }
 
-  identityOf(file: number): string {
+  fileIdentity(file: number): string {
     return (this.identities[file] ??= identityOf(this.files, this.plan.files[file]!.rcsFile));
   }
 
-  /** The revisions that were checked in with a commit. */
-  keysOf(commit: number): string[] {
+  /** The revisions that were checked in with a commit, or those of them in the files with certain identities. */
+  keysOf(commit: number, identities?: Set<string>): string[] {
     const { kind, changes } = this.commits[commit]!;
-    return Array.from(kind === 'check-in' ? changes : [], (id) => {
-      const { file, number } = this.plan.revisions[id]!;
-      return revisionKey(this.identityOf(file), number);
-    });
+    return Array.from(kind === 'check-in' ? changes : [], (id) => this.plan.revisions[id]!)
+      .filter(({ file }) => identities?.has(this.fileIdentity(file)) ?? true)
+      .map(({ file, number }) => revisionKey(this.fileIdentity(file), number));
   }
 
   /** The commit with which a revision was checked in. */
   commitWith(key: string | undefined): number | undefined {
     const { revisions, copies } = this.project;
     const found = [...revisions, ...copies.keys()].find(
-      ({ file, number }) => key?.endsWith(` ${number}`) && key === revisionKey(this.identityOf(file), number),
+      ({ file, number }) => key?.endsWith(` ${number}`) && key === revisionKey(this.fileIdentity(file), number),
     );
     const commit = found && this.plan.commitOf[found.id]!;
     return commit === -1 ? undefined : commit;

@@ -20,8 +20,9 @@ export type Reading = { steps: number } & (
 
 const STEP = /^(.+)(?:~(\d*)|\^)$/s;
 const BRANCH_AT_DATE = /^([^@\s]+)@(.+)$/s;
-/** A date such as 1.2.2020 or 2020.01.02 has a field of four digits at one end. */
-const REVISION = /^(?!\d+\.\d+\.\d{4}\b(?!\.))(?:\$|\.?\d{1,3}(?:\.\d+)*\.?|(?:\S*\.)?(?:first|latest))(?:[~+]\d*)*$/;
+const REVISION = /^(?:\$|\.?\d{1,3}\.?|\d{1,7}(?:\.\d+)+\.?|(?:\S*\.)?(?:first|latest))(?:[~+]\d*)*$/;
+/** Such as 1.2.2020 and 2020.01.02, which could be the numbers of branches too. */
+const DOTTED_DATE = /^(?:\d+\.\d+\.\d{4}|\d{4}\.\d+\.\d+)$/;
 const FROM_SYMBOL = /^([^.\s]+?)(?:\.[\d.]*|\+\d*)(?:[~+]\d*)*$/;
 
 /** All readings, in the order in which they win. A symbol comes before anything else of the same spelling. */
@@ -39,7 +40,9 @@ export function parsePoint(text: string): Reading[] {
   }
   if (isMainLine(base)) return [...readings, { kind: 'main', line: base, steps }];
   if (mayBeCommitId(base) || isMadeUpName(base)) readings.push({ kind: 'commit', id: base, steps });
-  if (REVISION.test(text)) return [...readings, { kind: 'revision', selector: text, steps: 0 }];
+  if (REVISION.test(text) && !DOTTED_DATE.test(base)) {
+    return [...readings, { kind: 'revision', selector: text, steps: 0 }];
+  }
   const name = FROM_SYMBOL.exec(text)?.[1];
   if (name) readings.push({ kind: 'revision', selector: text, name, steps: 0 });
   return [...readings, { kind: 'date', date: base, steps }];

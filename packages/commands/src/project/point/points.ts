@@ -9,7 +9,7 @@ import type { ProjectFiles } from '../read/project-files.js';
 import type { Source } from '../scope/source.js';
 import { commitAt, firstParentLine, notOneFile, resolvePoint, startOf, type Point } from './resolve.js';
 import { revisionAt } from './revision-at.js';
-import { WholeProject, type Located } from './whole-project.js';
+import { WholeProject, type CommitInPlan } from './whole-project.js';
 
 /** The files at a point. */
 export interface State {
@@ -43,12 +43,12 @@ export class Points {
   }
 
   /** The commit is undefined for a date before the first. */
-  commitAt(text: string | undefined): Located {
+  commitOf(text: string | undefined): CommitInPlan {
     return this.locate(this.resolve(text), true);
   }
 
   /** The last commit of the named files' own plan at a point. That of a tag, a branch or a date needs no other plan. */
-  ownCommitAt(text: string): number {
+  ownCommitOf(text: string): number {
     const [point, own] = [this.resolve(text), this.planned!];
     if (point.steps === 0 && (point.kind === 'symbol' || point.kind === 'main')) return commitAt(point, own);
     const [planned, commit] = this.locate(point, true);
@@ -67,17 +67,18 @@ export class Points {
     return point;
   }
 
-  private locate(point: Point, needsWholeCommit = false): Located {
-    const [planned, start] = this.startOf(point, needsWholeCommit || point.steps > 0);
+  private locate(point: Point, needsWholePlan = false): CommitInPlan {
+    const [planned, start] = this.beforeSteps(point, needsWholePlan || point.steps > 0);
     return [planned, start === undefined && point.steps === 0 ? undefined : commitAt(point, planned, start)];
   }
 
-  private startOf(point: Point, isCounted: boolean): Located {
+  /** With `needsWholePlan`, the commit is given in the plan in which steps are counted. */
+  private beforeSteps(point: Point, needsWholePlan: boolean): CommitInPlan {
     const { files, whole } = this;
     if (point.kind === 'commit') {
-      const [planned, commit] = whole.commitNamed(point.id)!;
+      const [planned, commit] = whole.commitWithId(point.id)!;
       const isId = planned.tipOf(point.id) === undefined;
-      const counted = isCounted && isId ? whole.planned : planned;
+      const counted = needsWholePlan && isId ? whole.planned : planned;
       const same = counted === planned ? undefined : counted.commitWith(planned.keysOf(commit!)[0]);
       return same === undefined ? [planned, commit] : [counted, same];
     }
@@ -96,18 +97,18 @@ export class Points {
     for (const source of files.sources.filter(({ hiddenBy }) => !hiddenBy)) {
       const archive = files.open(source, files.context.silent);
       if (tip.versionOf(source, archive)?.delta === this.stateAt(undefined).versionOf(source, archive)?.delta) continue;
-      const reason = `with this search path, ${point.text} is no commit of one branch; name the branch, as in ${name ?? 'trunk'}~1`;
+      const reason = `with this search path, ${point.text} is no commit of one branch; name the branch, as in ${name ?? 'trunk'}${point.steps > 0 ? `~${point.steps}` : ''}`;
       throw new RcsError('bad-request', reason);
     }
     return [planned, startOf(name === undefined ? point : { ...point, kind: 'symbol', name }, planned)];
   }
 
-  private stateOf([planned, commit]: Located): State {
+  private stateOf([planned, commit]: CommitInPlan): State {
     const { files } = this;
     const { plan } = planned;
     const numbers = new Map<string, string>();
     new Trees(plan.files.length, plan.revisions, plan.commits).at(commit).forEach((id, file) => {
-      if (id !== ABSENT) numbers.set(planned.identityOf(file), plan.revisions[id]!.number);
+      if (id !== ABSENT) numbers.set(planned.fileIdentity(file), plan.revisions[id]!.number);
     });
     // Of the trunk only the oldest revisions can be lost, but of a branch the newest.
     const isOnTrunk = plan.commits[commit!]?.symbol === undefined;
@@ -123,7 +124,7 @@ export class Points {
     }
     return {
       versionOf(given, archive) {
-        // On the branch of twins, a twin has the path.
+        // On the branch `attic-twins`, a history that is hidden in an Attic takes the place of the one outside.
         const source = given.twin && numberOf(given.twin) ? given.twin : given;
         const opened = source === given ? archive : files.open(source);
         return liveVersion(source, opened, deltaOf(source, opened));

@@ -16,7 +16,7 @@ export type Point = { text: string; steps: number } & (
 export const HEAD: Point = { text: 'HEAD', steps: 0, kind: 'main', line: 'HEAD', until: undefined };
 
 /** What must be known of a project to tell a point's readings apart. */
-export interface Names {
+export interface NameLookup {
   /** The first of these that is a tag or a branch. */
   firstSymbol(names: string[]): string | undefined;
   isBranch(name: string): boolean;
@@ -32,7 +32,10 @@ export interface CommitGraph {
   withId(start: string): number[];
 }
 
-function choose(text: string, names: Names, context: Context): Point {
+/** A word such as `DEC2020` or `may`, which may have been meant for a tag that lies out of sight. */
+const LOOKS_LIKE_TAG = /^(?!(?:now|today|yesterday|tomorrow)$)[a-z][\w-]*$/i;
+
+function choose(text: string, names: NameLookup, context: Context): Point {
   const readings = parsePoint(text);
   const nameOf = (reading: Reading): string | undefined => ('name' in reading ? reading.name : undefined);
   const symbol = names.firstSymbol(readings.flatMap((reading) => nameOf(reading) ?? []));
@@ -49,6 +52,9 @@ function choose(text: string, names: Names, context: Context): Point {
   }
   try {
     const until = date === undefined ? undefined : periodOf(date, context).last;
+    if (reading.kind === 'date' && LOOKS_LIKE_TAG.test(date!)) {
+      context.warn(`no tag or branch here is named ${date}, so it is read as a date`, undefined, 'no-match');
+    }
     if (reading.kind === 'name') return { text, steps, kind: 'symbol', name: reading.name, until };
     return { text, steps, kind: 'main', line: reading.kind === 'main' ? reading.line : 'HEAD', until };
   } catch (cause) {
@@ -58,7 +64,7 @@ function choose(text: string, names: Names, context: Context): Point {
   }
 }
 
-export function resolvePoint(text: string | undefined, names: Names, context: Context): Point {
+export function resolvePoint(text: string | undefined, names: NameLookup, context: Context): Point {
   try {
     return text === undefined ? HEAD : choose(text, names, context);
   } catch (error) {

@@ -7,7 +7,7 @@ import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
 import { lineage } from '../../history/order.js';
 import { realNumber } from '../../history/select.js';
-import { defaultTip } from '../base.js';
+import { defaultTip, isOnSearchPath } from '../base.js';
 import { defaultRevision, importedRevision } from '../read/cvs-conventions.js';
 import type { Source } from '../scope/source.js';
 import type { Point } from './resolve.js';
@@ -52,9 +52,9 @@ export function revisionAt(
     return archive.select(point.selector);
   }
   if (point.kind === 'main') {
-    if (point.until === undefined && source.place !== 'plain') return undefined;
     const tip = point.line === 'HEAD' ? defaultTip(archive) : defaultRevision(archive);
-    return point.until === undefined ? tip : latestBy(archive, mainLine(source, archive, tip), point.until);
+    if (point.until !== undefined) return latestBy(archive, mainLine(source, archive, tip), point.until);
+    return source.place === 'plain' || (point.line === 'HEAD' && isOnSearchPath(archive)) ? tip : undefined;
   }
   const number = history.symbol(point.name);
   if (number === undefined) return undefined;

@@ -4,24 +4,48 @@ import { isBranch } from '@commav/revnum';
 import { openArchive } from '../../archive/archive.js';
 import { includesBytes } from '../../base/bytes.js';
 import { orUndefined, RcsError } from '../../base/error.js';
+import type { FilePair } from '../../files/pairing.js';
 import { readFile } from '../../files/read-file.js';
 import { findWithinReach } from '../../files/walk.js';
 import { realNumber } from '../../history/select.js';
 import { PlannedProject } from '../plan/planned-project.js';
 import { FOR_TIMELINE, ProjectFiles } from '../read/project-files.js';
-import { surroundingsOf, type Surrounding } from '../scope/surroundings.js';
-import { commitNamed, type Names } from './resolve.js';
-import type { FilePair } from '../../files/pairing.js';
+import { surroundingsOf } from '../scope/surroundings.js';
+import { commitNamed, type NameLookup } from './resolve.js';
+import { splitName } from '../../files/paths.js';
+import type { FileRevision } from '../model.js';
 
 /** A commit, and the plan that it is in. */
-export type Located = [planned: PlannedProject, commit: number | undefined];
+export type CommitInPlan = [planned: PlannedProject, commit: number | undefined];
 
-/** Looks beyond the named files only when it must, and says nothing of what is wrong with the files there. */
-export class WholeProject implements Names {
-  private around: Surrounding[] | undefined;
-  private readonly others = new Map<Surrounding, FilePair[] | undefined>();
-  private readonly plans = new Map<Surrounding | undefined, PlannedProject>();
-  private readonly commits = new Map<string, Located | undefined>();
+/** A directory around the named paths, with those of its histories that were not named. */
+interface Area {
+  directory: string;
+  others: FilePair[];
+  isAllReadable: boolean;
+}
+
+/** These are typed so often, and are so unlikely as tags, that only the named files are searched for them. */
+const NEVER_FOREIGN = /^(?:HEAD|trunk|[\d.]+)(?:[~^+]\d*)*$/;
+
+/** Whether a commit of the outer plan changes files of the inner one and others. A mere copy of a file does not count. */
+function hasSpanningCommit(inner: PlannedProject, outer: PlannedProject): boolean {
+  const known = new Set(inner.plan.files.map((_, file) => inner.fileIdentity(file)));
+  const { files, revisions } = outer.plan;
+  const labelOf = ({ file, number }: FileRevision): string => `${splitName(files[file]!.path)[1]} ${number}`;
+  return outer.commits.some(({ kind, changes }) => {
+    const changed = Array.from(kind === 'check-in' ? changes : [], (id) => revisions[id]!);
+    const inside = new Set(changed.filter(({ file }) => known.has(outer.fileIdentity(file))).map(labelOf));
+    return inside.size > 0 && changed.some((revision) => !inside.has(labelOf(revision)));
+  });
+}
+
+/** Looks beyond the named files only when it must. */
+export class WholeProject implements NameLookup {
+  private found: { top: Area | undefined; widest: Area | undefined } | undefined;
+  private counted: PlannedProject | undefined;
+  private readonly plans = new Map<Area | undefined, PlannedProject>();
+  private readonly commits = new Map<string, CommitInPlan | undefined>();
 
   /** `planned` is the plan of the named files, if the caller has one. */
   constructor(
@@ -32,19 +56,16 @@ export class WholeProject implements Names {
   }
 
   firstSymbol(names: string[]): string | undefined {
-    const found = new Map<string, Surrounding | undefined>();
-    for (const { name, surrounding } of this.definitions(names)) {
-      if (!found.has(name)) found.set(name, surrounding);
+    const isOwnByName = new Map<string, boolean>();
+    for (const { name, isOwn } of this.definitions(names)) {
+      if (!isOwnByName.has(name)) isOwnByName.set(name, isOwn);
       if (name === names[0]) break;
     }
-    const name = names.find((each) => found.has(each));
-    const directory = found.get(name!)?.directory;
-    if (directory !== undefined) {
-      this.files.context.warn(
-        `${name} is a tag or a branch in ${directory}, but none of these files has it`,
-        undefined,
-        'no-match',
-      );
+    const name = names.find((each) => isOwnByName.has(each));
+    if (name !== undefined && !isOwnByName.get(name)) {
+      const { directory } = this.areas.widest!;
+      const message = `${name} is a tag or a branch of other files in ${directory}, and none of these has it`;
+      this.files.context.alert(message, undefined, 'no-match');
     }
     return name;
   }
@@ -55,56 +76,49 @@ export class WholeProject implements Names {
   }
 
   hasCommit(id: string): boolean {
-    return this.commitNamed(id) !== undefined;
+    return this.commitWithId(id) !== undefined;
   }
 
-  commitNamed(id: string): Located | undefined {
+  commitWithId(id: string): CommitInPlan | undefined {
     if (!this.commits.has(id)) this.commits.set(id, this.lookUp(id));
     return this.commits.get(id);
   }
 
-  /** The plan in which commits are counted. A directory that is not certain counts if a commit ties it to the rest. */
+  /** The plan in which commits are counted. A current directory above the top counts if some commit spans both. */
   get planned(): PlannedProject {
-    const reachable = this.reachable();
-    const inner = this.planOf(reachable.find(({ isCertain }) => isCertain));
-    const known = new Set(inner.plan.files.map((_, file) => inner.identityOf(file)));
-    const isTied = (outer: PlannedProject): boolean =>
-      outer.commits.some(({ kind, changes }) => {
-        const files = Array.from(kind === 'check-in' ? changes : [], (id) => outer.plan.revisions[id]!.file);
-        return new Set(files.map((file) => known.has(outer.identityOf(file)))).size > 1;
-      });
-    const outermost = reachable.find((each) => each.isCertain || isTied(this.planOf(each)));
-    return outermost ? this.planOf(outermost) : inner;
+    if (this.counted) return this.counted;
+    const { top, widest } = this.areas;
+    const [inner, outer] = [this.planOf(top), this.planOf(widest)];
+    if (inner === outer || hasSpanningCommit(inner, outer)) return (this.counted = outer);
+    const message = `only the commits in ${top?.directory ?? 'the named paths'} are counted, since none of them touches the other histories here`;
+    this.files.context.warn(message, undefined, 'left-out');
+    return (this.counted = inner);
   }
 
-  /** The project's files that were not named. */
+  /** The histories that were not named. */
   get otherFiles(): FilePair[] {
-    return this.surroundings.flatMap((each) => (each.isAboveCurrent ? [] : (this.othersIn(each) ?? [])));
+    return this.areas.widest?.others ?? [];
   }
 
   /** The named files' timeline gives the same id to the same commit, unless two have one author and log within minutes. */
-  private lookUp(id: string): Located | undefined {
+  private lookUp(id: string): CommitInPlan | undefined {
     const part = this.planOf(undefined);
     const own = commitNamed(id, part);
-    const [onlyChange] = part.plan.files.length === 1 && own !== undefined ? part.commits[own]!.changes : [];
-    if (part.plan.revisions[onlyChange!]?.commitId && part.tipOf(id) === undefined) return [part, own];
-
-    const whole = this.planOf(this.reachable()[0]);
-    const commit = commitNamed(id, whole);
     const ownKeys = own === undefined || part.tipOf(id) !== undefined ? [] : part.keysOf(own);
+    // A `commitid` leaves no doubt, and one file is at that commit whatever the others are.
+    const hasCommitId = ownKeys.length > 0 && part.plan.revisions[part.commits[own!]!.changes[0]!]!.commitId;
+    if (hasCommitId && part.plan.files.length === 1) return [part, own];
+
+    const whole = this.planOf(this.areas.widest);
+    const commit = commitNamed(id, whole);
+    if (commit === undefined && own === undefined) return this.lookUpNear(id, whole);
+    const named = new Set(part.plan.files.map((_, file) => part.fileIdentity(file)));
+    const isSame = (other: number): boolean => String(whole.keysOf(other, named).sort()) === String(ownKeys.sort());
     if (commit === undefined) {
-      if (own !== undefined) return ownKeys.length > 0 ? [whole, whole.commitWith(ownKeys[0])] : [part, own];
-      const [near, other] = whole.ids.findNear(id);
-      if (near === undefined || other !== undefined) return undefined;
-      this.files.context.alert(
-        `${id} is taken for ${whole.ids.all[near]}, which has its author and log within minutes`,
-        undefined,
-        'no-match',
-      );
-      return [whole, near];
+      const same = whole.commitWith(ownKeys[0]);
+      return same !== undefined && isSame(same) ? [whole, same] : [part, own];
     }
-    const keys = new Set(whole.keysOf(commit));
-    if (ownKeys.length === 0 || ownKeys.some((key) => keys.has(key))) return [whole, commit];
+    if (ownKeys.length === 0 || isSame(commit)) return [whole, commit];
     const [here, there] = [part.commits[own!]!, whole.commits[commit]!].map(({ time }) =>
       new Date(time * 1000).toISOString().replace('.000', ''),
     );
@@ -114,71 +128,69 @@ export class WholeProject implements Names {
     );
   }
 
-  private get surroundings(): Surrounding[] {
-    return (this.around ??= surroundingsOf(this.files.scope, this.files.sources));
+  /** The timeline of some other files may have given a slow commit another id. */
+  private lookUpNear(id: string, whole: PlannedProject): CommitInPlan | undefined {
+    const [near, other] = whole.ids.findNear(id);
+    if (near === undefined || other !== undefined) return undefined;
+    const message = `${id} is taken for ${whole.ids.all[near]}, which has its author and log within minutes`;
+    this.files.context.alert(message, undefined, 'no-match');
+    return [whole, near];
   }
 
-  private reachable(): Surrounding[] {
-    return this.surroundings.filter((each) => this.othersIn(each));
+  private get areas(): { top: Area | undefined; widest: Area | undefined } {
+    if (this.found) return this.found;
+    const { tops, current } = surroundingsOf(this.files.scope, this.files.sources);
+    let top: Area | undefined;
+    for (const directory of tops) {
+      if ((top = this.search(directory))) break;
+      const message = 'holds too many other files to be searched, so its tags and commits do not count here';
+      this.files.context.warn(message, directory, 'left-out');
+    }
+    return (this.found = { top, widest: (current === undefined ? undefined : this.search(current)) ?? top });
   }
 
-  /** The RCS files in a directory that are not among the named ones. Undefined if it is too large to search. */
-  private othersIn(surrounding: Surrounding): FilePair[] | undefined {
-    const { context, scope, sources } = this.files;
-    if (!this.others.has(surrounding)) {
-      const named = new Set(sources.map(({ pair }) => scope.keyOf(pair.rcs)));
-      const isAllNamed = scope.isNamed(surrounding.directory) && !this.files.options.exclude;
-      const found = isAllNamed ? [] : findWithinReach(surrounding.directory, context, { recursive: true });
-      this.others.set(
-        surrounding,
-        found?.filter(({ rcs }) => !named.has(scope.keyOf(rcs))),
-      );
-      if (!found && surrounding.isCertain) {
-        const message = 'holds too many other files to be searched, so only the named paths tell what a point means';
-        context.warn(message, surrounding.directory, 'left-out');
+  /** Undefined if it is too large. */
+  private search(directory: string): Area | undefined {
+    const { context, scope, sources, options } = this.files;
+    if (scope.isNamed(directory) && !options.exclude) return { directory, others: [], isAllReadable: true };
+    const named = new Set(sources.map(({ pair }) => scope.keyOf(pair.rcs)));
+    let isAllReadable = true;
+    const found = findWithinReach(directory, context, { recursive: true, onUnreadable: () => (isAllReadable = false) });
+    return found && { directory, others: found.filter(({ rcs }) => !named.has(scope.keyOf(rcs))), isAllReadable };
+  }
+
+  /** Without an area, the plan of the named files. */
+  private planOf(area: Area | undefined): PlannedProject {
+    if (area?.others.length === 0 && area.isAllReadable) return this.planOf(undefined);
+    if (!this.plans.has(area)) {
+      const { scope, context, options } = this.files;
+      const paths = area ? [area.directory, ...scope.paths] : scope.paths;
+      const files = new ProjectFiles(paths, context.silent, area ? { ...options, exclude: [] } : options, FOR_TIMELINE);
+      this.plans.set(area, new PlannedProject(files));
+      const named = new Set(this.files.sources.map(({ pair }) => scope.keyOf(pair.rcs)));
+      for (const file of area ? files.omissions.damaged : []) {
+        if (!named.has(scope.keyOf(file))) {
+          context.alert('cannot be read whole, so commits may be missed', file, 'left-out');
+        }
       }
     }
-    return this.others.get(surrounding);
-  }
-
-  private planOf(surrounding: Surrounding | undefined): PlannedProject {
-    if (surrounding && this.othersIn(surrounding)!.length === 0) return this.planOf(undefined);
-    if (!this.plans.has(surrounding)) {
-      const { scope, context, options } = this.files;
-      const paths = surrounding ? [surrounding.directory, ...scope.paths] : scope.paths;
-      const exclude = surrounding ? undefined : options.exclude;
-      this.plans.set(
-        surrounding,
-        new PlannedProject(new ProjectFiles(paths, context.silent, { ...options, exclude }, FOR_TIMELINE)),
-      );
-    }
-    return this.plans.get(surrounding)!;
+    return this.plans.get(area)!;
   }
 
   /** Where some names are defined, in the named files first. Most files need not be parsed to rule them out. */
-  private *definitions(
-    names: string[],
-  ): Generator<{ name: string; isBranch: boolean; surrounding?: Surrounding | undefined }> {
-    const wanted = names.filter((name) => /^[^\0- :;@]+$/.test(name));
-    if (wanted.length === 0) return;
+  private *definitions(names: string[]): Generator<{ name: string; isBranch: boolean; isOwn: boolean }> {
     const context = this.files.context.silent;
-    for (const surrounding of [undefined, ...this.surroundings.toReversed()]) {
-      const pairs = !surrounding
-        ? this.files.sources.flatMap(({ pair, place }) => (place === 'twin' ? [] : pair))
-        : surrounding.isAboveCurrent
-          ? findWithinReach(surrounding.directory, context, { recursive: false })
-          : this.othersIn(surrounding);
-      for (const pair of pairs ?? []) {
+    const named = this.files.sources.flatMap(({ pair, place }) => (place === 'twin' ? [] : pair));
+    for (const isOwn of [true, false]) {
+      const wanted = names.filter((name) => /^[^\0- :;@]+$/.test(name) && (isOwn || !NEVER_FOREIGN.test(name)));
+      for (const pair of wanted.length === 0 ? [] : isOwn ? named : this.otherFiles) {
         const bytes = orUndefined(() => readFile(context.fs, pair.rcs).bytes) ?? new Uint8Array();
-        const mentioned = wanted.filter((name) => includesBytes(bytes, encodeText(`${name}:`)));
-        if (mentioned.length === 0) continue;
-        const history = orUndefined(() => openArchive(pair, context, { damage: true, invalidMode: true }))?.history;
-        for (const name of mentioned) {
+        for (const name of wanted.filter((each) => includesBytes(bytes, encodeText(`${each}:`)))) {
+          const history = orUndefined(() => openArchive(pair, context, { damage: true, invalidMode: true }))?.history;
+          const number = history?.symbol(name);
+          if (number !== undefined) yield { name, isOwn, isBranch: isBranch(realNumber(history!, number)) };
           // A named file's damage is reported when its turn comes, which is more help than "unknown".
-          const number = history ? history.symbol(name) : surrounding ? undefined : '1';
-          if (number !== undefined) {
-            yield { name, surrounding, isBranch: isBranch(history ? realNumber(history, number) : number) };
-          }
+          else if (!history && isOwn) yield { name, isOwn, isBranch: true };
         }
       }
     }

@@ -43,13 +43,14 @@ export class ProjectFiles {
   }
 
   requireAny(): void {
-    if (this.sources.length === 0) throw this.scope.emptiness();
+    if (this.sources.length === 0) throw this.scope.noHistoriesError();
   }
 
-  /** One source for each path, with a warning for each history that another one hides. A twin is reached through its own. */
+  /** One source for each path, with a warning for each history that another one hides. A twin is reached through the one that hides it. */
   visibleSources(): Source[] {
     for (const { hiddenBy, place, pair, path } of this.sources) {
-      if (!hiddenBy || place === 'twin') continue;
+      // A twin that has a working file of its own is no mere leftover of CVS.
+      if (!hiddenBy || (place === 'twin' && pair.working === hiddenBy.pair.working)) continue;
       this.context.warn(
         `passed over, since ${path} has its history in ${hiddenBy.pair.rcs}`,
         pair.rcs,

@@ -61,9 +61,12 @@ export function findHistories(paths: string[], context: Context, search: Search)
   });
 }
 
+export function directoriesAmong(paths: string[], { fs }: Context): string[] {
+  return paths.filter((path) => orUndefined(() => statusOf(fs, path))?.kind === 'folder');
+}
+
 export function warnOfWorkingCopy(paths: string[], context: Context): void {
-  const directories = paths.filter((path) => orUndefined(() => statusOf(context.fs, path))?.kind === 'folder');
-  const error = workingCopyError(context.fs, directories);
+  const error = workingCopyError(context.fs, paths);
   if (error) context.alert(error.reason, error.file, 'left-out');
 }
 

@@ -7,18 +7,9 @@ import type { FilePair } from '../../files/pairing.js';
 import { PathResolver } from '../../files/path-resolver.js';
 import { commonStart, directoryOf, isWithin, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
-import { isHistoryDirectory, withParentsWorkingFile, type Search } from '../../files/walk.js';
-import { isAdministrative } from './cvs-root.js';
+import { isHistoryDirectory, withWorkingFileAbove, type Search } from '../../files/walk.js';
 import { Globs } from './globs.js';
-import { findHistories, type HistoryNames } from './histories.js';
-
-/** A backup or a semaphore, going by its name. */
-export const isStrayName = (file: string): boolean => /,v[^,]+$|^,.*,$/.test(splitName(file)[1]);
-
-export interface ScopeSearch extends Omit<Search, 'signal' | 'skipFolders'> {
-  /** Takes each history that is no part of the project. */
-  onLeftOut(file: string, reason: string): void;
-}
+import { directoriesAmong, findHistories, type HistoryNames } from './histories.js';
 
 export class Scope {
   readonly resolver: PathResolver;
@@ -30,6 +21,8 @@ export class Scope {
   private readonly excluded: Globs;
   /** Where a pattern may start: at the root, at the current directory, or at one that was named. */
   private readonly patternStarts: string[][];
+  /** Of each pattern that starts with `/` or `../`, the directories as it spells them, and where they really are. */
+  private readonly patternPrefixes: [spelling: string, parts: string[]][];
   private readonly workingCopies: string[] = [];
 
   constructor(
@@ -39,7 +32,7 @@ export class Scope {
   ) {
     requireType('the paths', paths, listOf(STRING));
     const resolver = (this.resolver = new PathResolver(context.fs));
-    const directories = new Set(paths.filter((path) => statusOf(context.fs, path)?.kind === 'folder'));
+    const directories = new Set(directoriesAmong(paths, context));
     const starts = [...new Set(paths.map((path) => (directories.has(path) ? path : directoryOf(path))))];
     this.root = commonStart(
       starts.map((directory) => {
@@ -51,6 +44,9 @@ export class Scope {
     this.named = new Set(paths.map((path) => this.keyOf(path)));
     this.excluded = new Globs(exclude, 'paths');
     this.patternStarts = [this.root, resolver.here, ...this.directories.map((each) => resolver.absolute(each))];
+    this.patternPrefixes = exclude
+      .flatMap((glob) => /^(?:\.\.)?\/(?:[^*?[\\]*\/(?=[^/]))?/.exec(glob) ?? [])
+      .map((prefix) => [prefix.replace(/^\//, ''), resolver.real(resolver.absolute(prefix))]);
   }
 
   /** The same for all spellings of one path. */
@@ -67,15 +63,21 @@ export class Scope {
     return this.homeOf(pair).slice(this.root.length).join('/');
   }
 
-  isExcluded(file: string, parts = this.resolver.absolute(file)): boolean {
+  /** Takes a path, or its parts from the file system's root. */
+  isExcluded(file: string | string[]): boolean {
     if (this.exclude.length === 0) return false;
-    const starts = this.patternStarts.filter((start) => isWithin(parts, start));
-    const relatives = starts.map((start) => parts.slice(start.length).join('/'));
-    return this.excluded.matches(relatives, [file, parts.join('/')]);
+    const parts = typeof file === 'string' ? this.resolver.absolute(file) : file;
+    const real = [...this.resolver.real(parts.slice(0, -1)), ...parts.slice(-1)];
+    const below = (path: string[], start: string[], spelling = ''): string[] =>
+      isWithin(path, start) ? [spelling + path.slice(start.length).join('/')] : [];
+    return this.excluded.matches(
+      this.patternStarts.flatMap((start) => below(parts, start)),
+      this.patternPrefixes.flatMap(([spelling, start]) => below(real, start, spelling)),
+    );
   }
 
   /** Each history once, with all of its names that are not excluded. Nothing is said of what is excluded. */
-  histories({ onLeftOut, ...search }: ScopeSearch): HistoryNames[] {
+  histories(search: Omit<Search, 'signal' | 'skipFolders'>): HistoryNames[] {
     const { context } = this;
     const found = findHistories(this.paths, context, {
       recursive: search.recursive,
@@ -87,23 +89,11 @@ export class Scope {
       },
       onSkippedDirectory: (path, isLink) => this.isExcluded(path) || search.onSkippedDirectory?.(path, isLink),
     });
-    const administrative = new Set<string>();
-    const isWanted = (pair: FilePair): boolean => {
-      const home = this.homeOf(pair);
-      if (this.isExcluded(pair.working, home)) return false;
-      if (this.isNamed(pair.rcs)) return true;
-      if (!pair.rcs.endsWith(',v') && isStrayName(pair.rcs)) {
-        onLeftOut(pair.rcs, 'it looks like a backup of an RCS file');
-      } else if (home.at(-2) === 'CVSROOT' && home.length > this.root.length + 1 && isAdministrative(home.at(-1)!)) {
-        administrative.add(directoryOf(pair.rcs));
-      } else return true;
-      return false;
-    };
-    const histories = found
-      .map((names) => names.map((pair) => withParentsWorkingFile(pair, 'Attic', context)).filter(isWanted))
+    const isWanted = (pair: FilePair): boolean =>
+      this.exclude.length === 0 || !(this.isExcluded(this.homeOf(pair)) || this.isExcluded(pair.working));
+    return found
+      .map((names) => names.filter(isWanted).map((pair) => withWorkingFileAbove(pair, 'Attic', context)))
       .filter((names): names is HistoryNames => names.length > 0);
-    for (const directory of administrative) onLeftOut(directory, "CVS's own administrative files, and only those");
-    return histories;
   }
 
   /** Call this once all files have been tried against the patterns. */
@@ -117,8 +107,13 @@ export class Scope {
   }
 
   /** The error for a scope without histories. */
-  emptiness(reason = 'no RCS files found'): RcsError {
-    return this.workingCopyError() ?? new RcsError('not-found', reason, { file: this.paths.join(', ') });
+  noHistoriesError(reason = 'no RCS files found'): RcsError {
+    const hasExcluded = this.excluded.unmatched.length < new Set(this.exclude).size;
+    const detail = hasExcluded ? ', apart from what is excluded' : '';
+    return (
+      this.workingCopyError() ??
+      new RcsError('not-found', reason + detail, { file: this.paths.join(', ') || undefined })
+    );
   }
 
   /** Where a history's file belongs. That is never in an `Attic`, even if someone has checked it out there. */

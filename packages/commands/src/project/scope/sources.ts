@@ -3,25 +3,33 @@ import type { RcsError } from '../../base/error.js';
 import type { FilePair } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
 import { isHistoryDirectory } from '../../files/walk.js';
-import { CvsRoots } from './cvs-root.js';
+import { CvsRoots, isAdministrative } from './cvs-root.js';
 import type { Omissions } from './omissions.js';
-import { isStrayName, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import { byPath, type Source } from './source.js';
+import { warnOfWorkingCopy } from './histories.js';
 
-/** Of two histories with one path, the one that `co` or CVS would use keeps it. Those beside their files rank 1. */
+/** Of two histories with one path, the one that `co` or CVS would use keeps it: the lower number, where any other place is 1. */
 const RANKS = new Map([
   ['RCS', 0],
   ['.src', 2],
   ['Attic', 3],
 ]);
 
-function describe(pair: FilePair, scope: Scope, roots: CvsRoots): Source & { rank: number } {
+/** A backup or a semaphore, going by its name. */
+const isStrayName = (file: string): boolean => /,v[^,]+$|^,.*,$/.test(splitName(file)[1]);
+
+export function sourceOf(
+  pair: FilePair,
+  scope: Scope,
+  roots = new CvsRoots(scope.context.fs),
+): Source & { rank: number } {
   const named = scope.resolver.absolute(pair.rcs);
   const [directories, name] = [named.slice(0, -1), named.at(-1)!];
   const isInAttic = directories.at(-1) === 'Attic';
   // A link may lead into a repository, or out of one.
-  const ways = directories.at(-1) === 'RCS' ? [] : [directories, scope.resolver.real(directories)];
-  const inRepository = ways.find((way) => roots.of(way));
+  const spellings = directories.at(-1) === 'RCS' ? [] : [directories, scope.resolver.real(directories)];
+  const inRepository = spellings.find((spelling) => roots.of(spelling));
   const cvsRoot = inRepository && roots.of(inRepository);
   const fromRoot = (inRepository ?? directories).slice(
     (cvsRoot?.parts ?? scope.root).length,
@@ -51,21 +59,30 @@ export function findSources(scope: Scope, omissions: Omissions, onDamage: (error
       if (scope.paths.includes(path)) throw error;
       onDamage(error);
     },
-    onLeftOut: (file, reason) => omissions.add(file, reason),
     onOther: (file) => mayHoldHistory(file) && !scope.isExcluded(file) && omissions.add(file, 'it is no RCS file'),
-    onSkippedDirectory: (link) => omissions.add(link, 'links to folders are not followed'),
+    onSkippedDirectory: (link) => scope.isNamed(link) || omissions.add(link, 'links to folders are not followed'),
   });
   scope.warnOfUnusedPatterns();
+  if (histories.length > 0) warnOfWorkingCopy(scope.directories, context);
 
-  const sources = histories.flatMap((names) =>
-    names.flatMap((pair) => {
-      const source = describe(pair, scope, roots);
+  const sources: ReturnType<typeof sourceOf>[] = [];
+  const administrative = new Set<string>();
+  for (const names of histories) {
+    for (const pair of names) {
+      const source = sourceOf(pair, scope, roots);
+      const isNamed = scope.isNamed(pair.rcs);
       // To CVS, each link to an RCS file is a file of its own.
-      if (pair === names[0] || source.cvsRoot) return source;
-      context.warn(`the same history as ${names[0].rcs}; it counts once`, pair.rcs, 'ambiguous-name');
-      return [];
-    }),
-  );
+      if (pair !== names[0] && !source.cvsRoot) {
+        context.warn(`the same history as ${names[0].rcs}; it counts once`, pair.rcs, 'ambiguous-name');
+      } else if (!isNamed && !pair.rcs.endsWith(',v') && isStrayName(pair.rcs)) {
+        omissions.add(pair.rcs, 'it looks like a backup of an RCS file');
+      } else if (!isNamed && source.path.split('/').at(-2) === 'CVSROOT' && isAdministrative(splitName(pair.rcs)[1])) {
+        administrative.add(directoryOf(pair.rcs));
+      } else sources.push(source);
+    }
+  }
+  for (const directory of administrative) omissions.add(directory, "CVS's own administrative files, and only those");
+
   let visible: Source | undefined;
   for (const source of sources.sort((a, b) => byPath(a, b) || a.rank - b.rank)) {
     if (visible?.path !== source.path) visible = source;

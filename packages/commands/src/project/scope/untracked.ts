@@ -70,6 +70,6 @@ export function untrackedFiles(scope: Scope, search: UntrackedSearch): string[] 
     if (directories.has(path)) return search.searchesDirectories ? [...untrackedIn(path, scope, search)] : [];
     return isUntrackedFile(path, scope.context) && !scope.isExcluded(path) ? path : [];
   });
-  const seen = new Set<string>();
-  return found.filter((file) => seen.size < seen.add(scope.keyOf(file)).size);
+  const firstSpellings = new Map(found.toReversed().map((file) => [scope.keyOf(file), file]));
+  return [...firstSpellings.values()].reverse();
 }

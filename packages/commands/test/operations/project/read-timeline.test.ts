@@ -14,7 +14,7 @@ test('the whole plan is plain data', () => {
     isExecutable: false,
     keywordPath: `RCS/${path},v`,
     cvsConfig: undefined,
-    lines: [[null, held]],
+    revisionsByBranch: [[null, held]],
   });
   const commit = {
     id: expect.stringMatching(/^[a-f][\da-f]{9}$/),

@@ -156,3 +156,12 @@ describe('between two points', () => {
     expect(logs({ branch: 'SIDE', paths: ['c'] })).toEqual([]);
   });
 });
+
+test('a check-in on a default branch is listed once', () => {
+  const onBranch = build((p) => {
+    p.commit('2020-01-01', 'Start', { a: '1\n' }).branch('B').commit('2020-02-01', 'Side', { a: '2\n' });
+    p.history('a').header.branch = '1.1.1';
+  });
+  expect(onBranch.timeline().map(({ message }) => message)).toEqual(['Side', 'Start']);
+  expect(onBranch.timeline({ branch: 'B' }).map(({ message }) => message)).toEqual(['Side']);
+});

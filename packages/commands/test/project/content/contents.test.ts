@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { build, SHAPES, exported } from '../../../../../tools/support/project/index.js';
+import { blame } from '@commav/commands';
+import { decodeText } from '@commav/format-grammar';
 
 describe.each(SHAPES)('in the %s shape', (shape) => {
   async function textAt(point, text, { own, keywordMode } = {}) {
@@ -68,4 +70,14 @@ describe.each([
   test('has them expanded if values are asked for', async () => {
     expect(await literal().filesAt(undefined, { keywordMode: 'kv' })).toEqual({ a: text.replace('9.9', '1.1') });
   });
+});
+
+test('blame expands keywords as a snapshot does', async () => {
+  const project = build(
+    (p) => p.commit('2020-01-01', 'Start', { a: '$CVSHeader$ $Name$\n', b: '$Id$\0\n' }).tag('V1'),
+    { shape: 'cvs' },
+  );
+  for (const [path, text] of Object.entries(await project.filesAt('V1'))) {
+    expect(decodeText((await blame(path, { ...project.options, at: 'V1' })).text), path).toBe(text);
+  }
 });

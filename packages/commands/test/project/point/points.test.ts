@@ -54,6 +54,19 @@ describe('with a search path of branches', () => {
     ['trunk@2020-03', '2\n'],
   ])('%s has %j', async (point, text) => expect(await project.filesAt(point, options)).toEqual({ a: text }));
 
+  test('a file that CVS has added on the branch is there', async () => {
+    const added = build(
+      (p) => p.commit('2020-01-01', 'Start', { a: '' }).branch('FIX').commit('2020-02-01', 'Add', { b: '' }),
+      { shape: 'cvs' },
+    );
+    expect(await added.filesAt(undefined, options)).toEqual({ a: '', b: '' });
+    expect(await added.filesAt('trunk', options)).toEqual({ a: '' });
+    expect(await added.restore({ ...options, dryRun: true })).toMatchObject([
+      { workingFile: 'a' },
+      { workingFile: 'b' },
+    ]);
+  });
+
   test('ids do not depend on it', () => expect(project.timeline(options)).toEqual(project.timeline()));
 
   test('HEAD is no commit if it mixes branches', async () => {

@@ -186,3 +186,12 @@ describe('in an Attic', () => {
     expect(project.takeMessages()).toEqual([]);
   });
 });
+
+test('a revision whose first field is a year is no date', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'one\n' })).replace(
+    'RCS/a,v',
+    /\b1\.1\b/g,
+    '2021.1',
+  );
+  expect(await project.filesAt('2021.1')).toEqual({ a: 'one\n' });
+});

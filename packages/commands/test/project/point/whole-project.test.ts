@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { build, removed, SHAPES } from '../../../../../tools/support/project/index.js';
 
 function history(p) {
@@ -26,13 +26,15 @@ test('in a CVS repository, a commit is looked for in the whole module', async ()
   expect(await project.in('lib/deep').filesAt(project.idOf('Only the top'))).toEqual({ b: '1\n' });
 });
 
-test('the search for a commit repeats no warning, and gets past damage and a bad keyword mode', async () => {
+test('the search for a commit gets past damage and a bad keyword mode, and names only what may hide commits', async () => {
   const project = build(history).write({ 'RCS/junk,v': 'junk', 'RCS/top,v.bak': '' });
   project.replace('RCS/top,v', 'locks;', 'locks;\nexpand @bad@;');
   const id = project.idOf('Only the top');
   project.takeMessages();
   expect(await project.filesAt(id, { paths: ['lib'] })).toEqual({ a: '1\n', 'deep/b': '1\n' });
-  expect(project.takeMessages()).toEqual([]);
+  expect(project.takeMessages()).toEqual([
+    'alert left-out: /top/project/RCS/junk,v: cannot be read whole, so commits may be missed',
+  ]);
 });
 
 describe.each(SHAPES)('in the %s shape, wherever one stands', (shape) => {
@@ -54,7 +56,7 @@ describe.each(SHAPES)('in the %s shape, wherever one stands', (shape) => {
     for (const [view, paths] of views('young')) {
       expect(view.grep('', { at: tag, paths }), view.directory).toEqual([]);
       expect(view.takeMessages()).toEqual([
-        `warning no-match: ${tag} is a tag or a branch in /top/project, but none of these files has it`,
+        expect.stringContaining(`alert no-match: ${tag} is a tag or a branch of other files in /top`),
       ]);
     }
   });
@@ -80,9 +82,19 @@ describe('a directory without histories of its own', () => {
     expect(project.show('HEAD~1', { paths: ['one'] }).message).toBe('Grow');
   });
 
+  test('is not tied together by a copy of one part', () => {
+    const project = build((p) => grow(p.commit('2020-01-01', 'Start', { 'one/a': '1\n' })));
+    expect(
+      project.write({ 'copy/RCS/a,v': project.read('one/RCS/a,v') }).show('HEAD', { paths: ['one'] }).message,
+    ).toBe('Grow');
+  });
+
   test('holds several projects otherwise, but their ids are still found', async () => {
     const project = build((p) => grow(p.commit('2020-01-01', 'Start', { 'one/a': '1\n' })));
     expect(project.show('HEAD~1', { paths: ['one'] }).message).toBe('Start');
+    expect(project.takeMessages()).toEqual([
+      expect.stringContaining('only the commits in /top/project/one are counted'),
+    ]);
     expect(await project.filesAt(project.idOf('Other'), { paths: ['one'] })).toEqual({ a: '2\n' });
     expect(project.show(`${project.idOf('Grow')}~`, { paths: ['one'] }).message).toBe('Start');
   });
@@ -117,4 +129,54 @@ test('a directory with too many other files is not searched, with a warning', ()
   };
   expect(project.show('HEAD', { paths: ['a'], fs }).message).toBe('One');
   expect(project.takeMessages()).toEqual([expect.stringContaining('/top/project: holds too many other files')]);
+});
+
+describe('a directory with histories of its own', () => {
+  const project = build((p) => {
+    p.commit('2020-01-01', 'One', { 'sub/s': '1\n' }).commit('2020-02-01', 'Two', { 'sub/s': '2\n' });
+    p.commit('2020-03-01', 'Three', { top: '1\n' });
+  });
+
+  test('is the top for all below it, even if no commit spans them', () => {
+    expect(project.in('sub').show('HEAD~1').message).toBe('Two');
+  });
+
+  test('unless it is the home directory', () => {
+    vi.stubEnv('HOME', project.directory);
+    expect(project.in('sub').show('HEAD~1').message).toBe('One');
+    expect(project.show('HEAD~1', { paths: ['sub'] }).message).toBe('One');
+  });
+});
+
+test('a word that could be a tag out of sight is read as a date only with a warning', async () => {
+  const project = build((p) =>
+    p.commit('2020-01-01', 'One', { 'old/a': '' }).tag('DEC2020').commit('2020-02-01', 'Two', { 'young/b': '' }),
+  );
+  expect(await project.in('young').filesAt('DEC2020')).toEqual({ b: '' });
+  await project.in('young').filesAt('yesterday');
+  expect(project.takeMessages()).toEqual([
+    'warning no-match: no tag or branch here is named DEC2020, so it is read as a date',
+  ]);
+});
+
+test('an id is refused if other files join its commit to another of the named files', async () => {
+  const project = build((p) => {
+    p.commit('2020-01-01 10:08', 'Same', { 'a/f': '' }).commit('2020-01-01 10:12', 'Same', { g: '' });
+    p.commit('2020-01-01 10:16', 'Same', { 'a/h': '' });
+  });
+  const [second, first] = project.timeline({ paths: ['a'] }).map(({ id }) => id);
+  await expect(project.filesAt(first, { paths: ['a'] })).rejects.toThrow('cannot tell which commit');
+  expect(await project.filesAt(second, { paths: ['a'] })).toEqual({ f: '', h: '' });
+});
+
+test('a directory of the project that cannot be read is named when commits are counted', () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: '', 'closed/b': '' }));
+  function list(name) {
+    if (name.endsWith('closed')) throw Object.assign(new Error('refused'), { code: 'EACCES' });
+    return project.fs.list(name);
+  }
+  project.show('HEAD', { paths: ['a'], fs: { ...project.fs, list } });
+  expect(project.takeMessages()).toEqual([
+    'alert left-out: /top/project/closed: cannot be read whole, so commits may be missed',
+  ]);
 });

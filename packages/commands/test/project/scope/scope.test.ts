@@ -14,6 +14,7 @@ describe('a pattern leaves out the same files in every command', () => {
     ['k[[:lower:]]y', '.', '.'],
     ['/top/project/d/key', '.', '.'],
     ['../d/key', 'd', '../d'],
+    ['../d/k*', 'd', '.'],
   ])('%s, from %s, under %s', async (pattern, directory, path) => {
     const whole = build((p) => p.commit('2020-01-01', 'Start', { 'd/key': '1\n', 'd/open': '1\n' }));
     const project = whole.write({ 'd/key': 'edit\n', 'd/open': 'edit\n' }).in(directory);
@@ -43,6 +44,14 @@ describe('a file that CVS has removed', () => {
       workingFile: 'd/gone',
       revision: '1.1',
     });
+  });
+
+  test('is missing if a directory has its name now', async () => {
+    const replaced = build(
+      (p) => p.commit('2020-01-01', 'Add', { x: '' }).commit('2020-02-01', 'Drop', { x: removed }),
+      { shape: 'cvs' },
+    );
+    expect(await replaced.write({ 'x/y': '' }).status()).toMatchObject([{ workingFile: 'x', status: 'missing' }]);
   });
 
   test('keeps its place in the Attic for the classic commands', () => {
@@ -119,7 +128,7 @@ test('a list that is not recursive names the directories with histories that it 
   project.write({ 'plain/x': '' });
   expect(namesOf(listTracked(['.', 'named'], { ...project.options, exclude: ['no'] }))).toEqual(['a', 'named/c']);
   expect(project.takeMessages()).toEqual([
-    'warning left-out: left out any histories in deep; --recursive includes subdirectories',
+    'warning left-out: left out the histories in deep; --recursive includes subdirectories',
   ]);
 });
 
@@ -148,11 +157,39 @@ describe('paths resolve as the kernel resolves them', () => {
     ]);
   });
 
+  test('an absolute pattern finds its file by any way', () => {
+    const [project, outside] = linked();
+    const exclude = [`${outside.directory}/link/g`];
+    expect(project.readTimeline({ exclude }).files).toMatchObject([{ path: 'm/f' }]);
+    expect(() => outside.in('link').tags({ exclude })).toThrow('no RCS files found, apart from what is excluded');
+  });
+
   test('the current directory is the same under its linked name', () => {
     const inside = linked()[1].in('link');
     expect(inside.readTimeline({ paths: [inside.directory, '../m'] }).files).toMatchObject([
       { path: 'm/f' },
       { path: 'n/g' },
+    ]);
+  });
+});
+
+describe('a working file beside its history in an Attic', () => {
+  const checkedOut = () => {
+    const project = build((p) => p.commit('2020-01-01', 'Start', { x: '1\n' }));
+    return project.write({ 'Attic/x,v': project.read('RCS/x,v'), 'Attic/x': 'edit\n' });
+  };
+
+  test('is saved, unless the Attic is excluded', async () => {
+    expect(namesOf((await checkedOut().save()).files)).toEqual(['Attic/x']);
+    expect((await checkedOut().save({ exclude: ['Attic'] })).files).toEqual([]);
+  });
+
+  test('is named by a command that passes it over for another of its name', () => {
+    const project = checkedOut();
+    project.changes();
+    expect(project.takeMessages()).toEqual([
+      'warning left-out: Attic/x: left out: it is no RCS file',
+      'warning ambiguous-name: Attic/x,v: passed over, since x has its history in RCS/x,v',
     ]);
   });
 });

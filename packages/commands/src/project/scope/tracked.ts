@@ -1,0 +1,58 @@
+// The tracked files of a scope, for the commands that work on them one by one.
+import type { FilePair } from '../../files/pairing.js';
+import { findWithinReach } from '../../files/walk.js';
+import { warnOfWorkingCopy, workingFiles, type HistoryNames } from './histories.js';
+import type { Scope } from './scope.js';
+import { isUntrackedFile } from './untracked.js';
+
+const MOST_NAMED = 5;
+/** A directory is searched for a history only as far as this many other files. */
+const REACH = 2000;
+
+/** `skipped` has each directory that a search has not gone into, and whether a recursive one would. */
+function warnOfSkipped(skipped: Map<string, boolean>, histories: HistoryNames[], scope: Scope): void {
+  const found = new Set(histories.flat().map(({ rcs }) => scope.keyOf(rcs)));
+  const byMessage = new Map<string, string[]>();
+  for (const [directory, isBelow] of [...skipped].filter(([each]) => !scope.isNamed(each))) {
+    const first = findWithinReach(directory, scope.context, { recursive: true, most: 1, reach: REACH });
+    if (first?.every(({ rcs }) => found.has(scope.keyOf(rcs)))) continue;
+    const advice = isBelow
+      ? '--recursive includes subdirectories'
+      : 'a link to a directory is followed only if it is named';
+    const message = `${first ? 'left out the histories in' : 'did not look for histories in all of'} %s; ${advice}`;
+    byMessage.set(message, [...(byMessage.get(message) ?? []), directory]);
+  }
+  for (const [message, names] of byMessage) {
+    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+    scope.context.warn(
+      message.replace('%s', () => names.slice(0, MOST_NAMED).join(', ') + more),
+      undefined,
+      'left-out',
+    );
+  }
+}
+
+/** Each history once and each working file once. What cannot be read is reported, and what is left out gets a warning. */
+export function trackedFiles(
+  scope: Scope,
+  { recursive, forSave = false }: { recursive?: boolean | undefined; forSave?: boolean },
+): FilePair[] {
+  const { context } = scope;
+  const skipped = new Map<string, boolean>();
+  let hasFailed = false;
+  const histories = scope.histories({
+    recursive,
+    onError(error, path) {
+      // A save starts a history for a named file that has none.
+      if (forSave && error.code === 'not-found' && isUntrackedFile(path, context)) return;
+      hasFailed = true;
+      context.report(error);
+    },
+    onSkippedDirectory: (directory, isLink) => skipped.set(directory, !isLink && !recursive),
+  });
+  if (!forSave) warnOfSkipped(skipped, histories, scope);
+  if (histories.length > 0 && !forSave) warnOfWorkingCopy(scope.directories, context);
+  const workingCopy = histories.length === 0 && !forSave && !hasFailed && scope.workingCopyError();
+  if (workingCopy) context.report(workingCopy);
+  return workingFiles(context, histories, forSave);
+}

@@ -95,9 +95,9 @@ export class WholeProject implements NameLookup {
     return (this.counted = inner);
   }
 
-  /** The histories that were not named. */
+  /** The project's histories that were not named. */
   get otherFiles(): FilePair[] {
-    return this.areas.widest?.others ?? [];
+    return (this.areas.top ?? this.areas.widest)?.others ?? [];
   }
 
   /** The named files' timeline gives the same id to the same commit, unless two have one author and log within minutes. */
@@ -183,7 +183,7 @@ export class WholeProject implements NameLookup {
     const named = this.files.sources.flatMap(({ pair, place }) => (place === 'twin' ? [] : pair));
     for (const isOwn of [true, false]) {
       const wanted = names.filter((name) => /^[^\0- :;@]+$/.test(name) && (isOwn || !NEVER_FOREIGN.test(name)));
-      for (const pair of wanted.length === 0 ? [] : isOwn ? named : this.otherFiles) {
+      for (const pair of wanted.length === 0 ? [] : isOwn ? named : (this.areas.widest?.others ?? [])) {
         const bytes = orUndefined(() => readFile(context.fs, pair.rcs).bytes) ?? new Uint8Array();
         for (const name of wanted.filter((each) => includesBytes(bytes, encodeText(`${each}:`)))) {
           const history = orUndefined(() => openArchive(pair, context, { damage: true, invalidMode: true }))?.history;

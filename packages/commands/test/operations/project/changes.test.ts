@@ -110,6 +110,11 @@ describe('where there are no working files', () => {
     ]);
   });
 
+  test("another project's working files do not count", () => {
+    const both = build((p) => p.commit('2020-01-01', 'Start', { 'bare/a': '1\n', 'other/b': '1\n' }).tag('V1'));
+    expect(both.write({ 'bare/a': removed }).changes({ from: 'V1', paths: ['bare'] })).toEqual([]);
+  });
+
   test('in a CVS repository nothing counts as removed', () => {
     const project = build(history, { shape: 'cvs' });
     expect(project.changes()).toEqual([]);

@@ -32,6 +32,6 @@ test('without a zone, a day is that of local time', () => {
   expect(periodOf('2020-02-28', '')).toBe('2020-02-27 15:00:00 to 2020-02-28 14:59:59');
 });
 
-test.each(['1.2', '20', '1230', '01/02/20'])('%s could be read in several ways, and is refused', (text) => {
+test.each(['1.2', '20', '1230', '01/02/20', '20-01-02'])('%s could be read in several ways, and is refused', (text) => {
   expect(() => periodOf(text)).toThrow(expect.objectContaining({ name: 'DateError' }));
 });

@@ -1,5 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { build } from '../../../../../tools/support/project/index.js';
+import { Context } from '../../../src/archive/context.js';
+import { PlannedProject } from '../../../src/project/plan/planned-project.js';
+import { Points } from '../../../src/project/point/points.js';
+import { ProjectFiles } from '../../../src/project/read/project-files.js';
 
 const project = build((p) => {
   p.commit('2020-01-01', 'Start', { a: '1\n' }).tag('V1');
@@ -77,5 +81,63 @@ describe('with a search path of branches', () => {
     });
     expect(await mixed.filesAt('HEAD', options)).toEqual({ a: '2\n', b: '1\n' });
     await expect(mixed.filesAt('HEAD~1', options)).rejects.toThrow('name the branch, as in FIX~1');
+    expect(() => mixed.show('HEAD', { branchPath: { readOnly: ['1.1.1'] } })).toThrow(
+      expect.objectContaining({ code: 'bad-request', message: expect.stringMatching(/as in trunk$/) }),
+    );
+    expect(mixed.show('FIX', options).message).toBe('Fix');
+    expect(mixed.show('HEAD', { branchPath: { branches: ['NONE'] } }).message).toBe('Start');
   });
+});
+
+describe("for a graft, a point is a commit of the named files' own plan", () => {
+  const whole = build((p) => {
+    p.commit('2020-01-01', 'Only the top', { top: '1\n' }).commit('2020-02-01', 'Add', { 'd/a': '1\n' });
+    p.tag('PART', ['d/a']).branch('FIX').commit('2020-02-15', 'Fix', { 'd/a': 'fixed\n' });
+    p.commit('2020-03-01', 'Grow', { 'd/a': '2\n' }).commit('2020-04-01', 'The top again', { top: '2\n' });
+  });
+
+  function ownLogAt(point, path) {
+    const files = new ProjectFiles([path], new Context(whole.options), {});
+    const planned = new PlannedProject(files);
+    return planned.commits[new Points(files, planned).ownCommitOf(point)].message.trim();
+  }
+
+  test.each([
+    ['HEAD', 'd', 'Grow'],
+    ['HEAD~1', 'd', 'Grow'],
+    ['HEAD~2', 'd', 'Add'],
+    ['FIX', 'd', 'Fix'],
+    ['FIX~1', 'd', 'Add'],
+    ['PART', '.', 'Gather the revisions of tag PART'],
+    ['2020-02', 'd', 'Add'],
+    ['HEAD~0', '.', 'The top again'],
+  ])('%s under %s is "%s"', (point, path, log) => expect(ownLogAt(point, path)).toBe(log));
+
+  test('the id of a commit of other files is the last of its own before that', () => {
+    expect(ownLogAt(whole.idOf('The top again'), 'd')).toBe('Grow');
+  });
+
+  test('the id of a commit that was made up is that commit', () => {
+    expect(ownLogAt(whole.show('PART').id, '.')).toBe('Gather the revisions of tag PART');
+  });
+
+  test('a point before its first commit is refused', () => {
+    expect(() => ownLogAt('HEAD~3', 'd')).toThrow(
+      expect.objectContaining({ code: 'no-such-point', message: 'there is no commit at HEAD~3' }),
+    );
+  });
+});
+
+test('at a commit on a branch, a file that has lost revisions is reported', async () => {
+  const damaged = build((p) => {
+    p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' })
+      .branch('B')
+      .commit('2020-02-01', 'Side', { a: '1\n2\n', b: '2\n' });
+  }).replace('RCS/a,v', '@a1 1', '@a9 1');
+  const id = damaged.idOf('Side');
+  damaged.takeMessages();
+  expect(await damaged.filesAt(id)).toEqual({ b: '2\n' });
+  expect(damaged.takeMessages()).toEqual([
+    'error damaged: RCS/a,v: some of its revisions are lost, so what it held at that commit is unknown',
+  ]);
 });

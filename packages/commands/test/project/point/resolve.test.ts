@@ -195,3 +195,30 @@ test('a revision whose first field is a year is no date', async () => {
   );
   expect(await project.filesAt('2021.1')).toEqual({ a: 'one\n' });
 });
+
+test.each([
+  ['V3~1', 'V3'],
+  ['NONE@2020~1', 'NONE@2020~1'],
+  ['V1@2020', 'V1@2020'],
+  ['1.2', '1.2'],
+])('the error for %s has the point as a fact', async (text, point) => {
+  await expect(build(releases).filesAt(text)).rejects.toMatchObject({ point });
+});
+
+test('a text that could be several dates is refused with those', async () => {
+  await expect(build(releases).filesAt('1/2/2020 UTC')).rejects.toThrow('a date (could be 2020-02-01 or 2020-01-02)');
+});
+
+test('on the branch of twins, the history in the Attic takes the path', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'live\n' }), { shape: 'cvs' });
+  project.write({ 'Attic/a,v': project.read('a,v').replace('live', 'hidden').replace('symbols', 'symbols ONLY:1.1') });
+  expect(await project.filesAt('attic-twins')).toEqual({ a: 'hidden\n' });
+  await expect(project.filesAt('ONLY')).rejects.toMatchObject({ code: 'no-such-point' });
+});
+
+test('a symbol of a damaged file is a tag or a branch as that file says', async () => {
+  const project = build(releases).replace('RCS/NEWS,v', /\n$/, '\njunk');
+  await expect(project.filesAt('DOCS@2021')).rejects.toThrow('DOCS is a tag');
+  project.replace('RCS/NEWS,v', 'locks;', 'locks');
+  expect(await project.filesAt('DOCS@2021')).toEqual({});
+});

@@ -82,6 +82,21 @@ describe('a directory without histories of its own', () => {
     expect(project.show('HEAD~1', { paths: ['one'] }).message).toBe('Grow');
   });
 
+  test("counts the steps from an id in the id's own project", async () => {
+    const project = build((p) => {
+      p.commit('2020-01-01', 'Start', { 'one/a': '1\n' }).commit('2020-02-01', 'Other', { 'two/b': '1\n' });
+      p.commit('2020-03-01', 'Grow', { 'one/a': '2\n' }).commit('2020-04-01', 'Other again', { 'two/b': '2\n' });
+      p.commit('2020-05-01', 'Finish', { 'one/a': '3\n' });
+    });
+    const [id, paths] = [project.idOf('Finish'), ['one']];
+    expect(await project.filesAt(id, { paths })).toEqual({ a: '3\n' });
+    expect(project.takeMessages()).toEqual([]);
+    expect(await project.filesAt(`${id}~2`, { paths })).toEqual({ a: '1\n' });
+    expect(project.takeMessages()).toEqual([expect.stringMatching(/^warning left-out: only the commits in/)]);
+    project.changes({ from: 'HEAD~1', to: 'HEAD~2', paths });
+    expect(project.takeMessages()).toHaveLength(1);
+  });
+
   test('is not tied together by a copy of one part', () => {
     const project = build((p) => grow(p.commit('2020-01-01', 'Start', { 'one/a': '1\n' })));
     expect(
@@ -111,6 +126,17 @@ describe('of two commits with one author and log within minutes', () => {
     await expect(project.filesAt(first, { paths: ['b'] })).rejects.toThrow(
       `cannot tell which commit ${first} is: that of 2020-01-01T10:08:00Z in these files, or that of 2020-01-01T10:01:00Z in the whole project`,
     );
+  });
+
+  test('an id that only the named files give is its commit in the whole project', () => {
+    const third = build((p) => {
+      p.commit('2020-01-01 10:09', 'Slow', { a: '1\n' }).commit('2020-01-01 10:11', 'Slow', { b: '1\n', c: '1\n' });
+    });
+    const paths = ['b', 'c'];
+    expect(third.show(third.idOf('Slow', { paths }), { paths }).id).toBe(third.idOf('Slow'));
+    expect(third.takeMessages()).toEqual([]);
+    third.show(third.idOf('Slow', { paths }));
+    expect(third.takeMessages()).toEqual([expect.stringMatching(/^alert no-match: \w+ is taken for \w+, which has/)]);
   });
 
   test('any other id means what it does in the whole project', async () => {
@@ -179,4 +205,46 @@ test('a directory of the project that cannot be read is named when commits are c
   expect(project.takeMessages()).toEqual([
     'alert left-out: /top/project/closed: cannot be read whole, so commits may be missed',
   ]);
+});
+
+describe('other files are read only when they can matter', () => {
+  const project = build(
+    (p) =>
+      p
+        .commit('2020-01-01', 'One', { a: '1\n', b: '1\n', other: '1\n' })
+        .tag('V1')
+        .commit('2020-02-01', 'Two', { a: '2\n' }),
+    { commitIds: true },
+  );
+
+  function readsOthers(point, paths = ['a']) {
+    const read = vi.fn(project.fs.read);
+    project.grep('', { at: point, paths, fs: { ...project.fs, read } });
+    return read.mock.calls.some(([file]) => file.includes('other'));
+  }
+
+  test.each(['HEAD', 'trunk', 'V1', '1.1', '1.2~', '1.1+1', '1.2~1+1', '1 Jan 2020', 'trunk@2020'])(
+    'not for %s',
+    (point) => {
+      expect(readsOthers(point)).toBe(false);
+    },
+  );
+
+  test.each(['HEAD~1', 'yesterday', '2020-01-01'])('but for %s', (point) => expect(readsOthers(point)).toBe(true));
+});
+
+test('a name that the named files have and that others have too gets no warning', () => {
+  const project = build((p) =>
+    p.commit('2020-01-01', 'One', { a: '', b: '' }).commit('2020-02-01', 'Two', { a: '2' }).tag('V1'),
+  );
+  expect(project.show('V1~1', { paths: ['a'] }).message).toBe('One');
+  expect(project.takeMessages()).toEqual([]);
+});
+
+test('a symbol with a step in its name wins, wherever it is defined', async () => {
+  const project = build((p) => {
+    p.commit('2020-01-01', 'One', { a: '1\n', b: '1\n' }).commit('2020-02-01', 'Two', { a: '2\n', b: '2\n' });
+    p.tag('V1').tag('V1~1', ['b']);
+  });
+  expect(await project.filesAt('V1~1')).toEqual({ b: '2\n' });
 });

@@ -248,3 +248,11 @@ test('a symbol with a step in its name wins, wherever it is defined', async () =
   });
   expect(await project.filesAt('V1~1')).toEqual({ b: '2\n' });
 });
+
+test('in a CVS repository the top is the module, even if that holds only directories', () => {
+  const project = build(
+    (p) => p.commit('2020-01-01', 'One', { 'one/a': '' }).commit('2020-02-01', 'Two', { 'two/b': '' }),
+    { shape: 'cvs' },
+  );
+  expect(project.in('one').show('HEAD').message).toBe('Two');
+});

@@ -193,3 +193,24 @@ describe('a working file beside its history in an Attic', () => {
     ]);
   });
 });
+
+test('it names at most five, and tells links and directories that it cannot search apart', () => {
+  const files = Object.fromEntries([...'abcdefg'].map((name) => [`${name}/f`, '']));
+  const project = build((p) => p.commit('2020-01-01', 'Start', files), { onDisk: true });
+  project.write(Object.fromEntries(Array.from({ length: 2010 }, (_, count) => [`large/${count}`, ''])));
+  fs.symlinkSync('a', `${project.directory}/link`);
+  listTracked(['.'], project.options);
+  expect(project.takeMessages()).toEqual([
+    'warning left-out: left out the histories in a, b, c, d, e and 2 more; --recursive includes subdirectories',
+    'warning left-out: did not look for histories in all of large; --recursive includes subdirectories',
+    'warning left-out: left out the histories in link; a link to a directory is followed only if it is named',
+  ]);
+});
+
+test('a CVS working copy among other paths is not passed over in silence', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { 'd/a': '' })).write({ 'm/CVS/Root': '/cvs\n' });
+  project.tags({ paths: ['d', 'm'] });
+  await project.status({ paths: ['d', 'm'] });
+  const explanation = expect.stringMatching(/^alert left-out: m: is a CVS working copy/);
+  expect(project.takeMessages()).toEqual([explanation, explanation]);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { build } from '../../../../../tools/support/project/index.js';
+import { build, removed } from '../../../../../tools/support/project/index.js';
 
 /** `a` and `d/b` are tracked and edited. The others are new. */
 function tree() {
@@ -60,4 +60,26 @@ test('each new file that has no place for a history is reported', async () => {
     'error not-found: d/RCS/one: No such file or directory',
     'error not-found: d/RCS/two: No such file or directory',
   ]);
+});
+
+test('a file that has come back beside an Attic starts another history only if it is asked for', async () => {
+  const retired = build(
+    (p) =>
+      p
+        .commit('2020-01-01', 'Add', { back: '', gone: '' })
+        .commit('2020-02-01', 'Drop', { back: removed, gone: removed }),
+    { shape: 'cvs' },
+  ).write({ back: 'new\n' });
+  for (const options of [{ all: true }, { paths: ['.', 'back'] }]) {
+    expect((await retired.save({ ...options, dryRun: true })).files).toMatchObject([
+      { rcsFile: 'back,v', revision: '1.1' },
+    ]);
+    expect(retired.takeMessages()).toEqual([]);
+  }
+});
+
+test('a file that is named in a CVS working copy gets a history, with a warning', async () => {
+  const copy = build(() => {}).write({ 'CVS/Root': '/cvs\n', f: '' });
+  expect((await copy.save({ paths: ['f'] })).files).toHaveLength(1);
+  expect(copy.takeMessages()).toEqual([expect.stringMatching(/^alert left-out: f: is in a CVS working copy/)]);
 });

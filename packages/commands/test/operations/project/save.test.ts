@@ -349,3 +349,11 @@ describe('on disk', () => {
     await expect(project.save({ fs: { ...project.fs, requireWritable } })).rejects.toThrow('nothing was saved');
   });
 });
+
+test('a lock on a read-only branch of the search path is refused before anything is stored', async () => {
+  const project = build((p) =>
+    p.commit('2020-01-01', 'Start', { a: '1\n' }).history('a').header.locks.push({ login: 'al', revision: '1.1' }),
+  );
+  const saving = project.write({ a: '2\n' }).save({ dryRun: true, branchPath: { readOnly: ['1'] } });
+  await expect(saving).rejects.toMatchObject({ code: 'read-only-branch' });
+});

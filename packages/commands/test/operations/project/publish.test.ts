@@ -1,0 +1,16 @@
+import { publishFile } from '@commav/commands';
+import { expect, test } from 'vitest';
+import { build } from '../../../../../tools/support/project/index.js';
+
+test.each([
+  [0o444, false, '644'],
+  [0o400, true, '600'],
+])('a file made from a history of mode %d is as private as that', async (mode, isPrivate, written) => {
+  const project = build((p) => (p.commit('2020-01-01', 'Start', { a: '' }).history('a').mode = mode), { onDisk: true });
+  const make = () => ({ bytes: Buffer.from('report\n'), sources: ['RCS/a,v'] });
+  expect(await publishFile('report', { ...project.options, isEarlierEdition: () => true, make })).toEqual({
+    isPrivate,
+  });
+  expect(project.read('report')).toBe('report\n');
+  expect(project.modeOf('report')).toBe(written);
+});

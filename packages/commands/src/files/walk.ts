@@ -29,7 +29,7 @@ export interface Found {
 }
 
 /** CVS keeps the histories of removed files in `Attic`, and the src tool keeps all of its own in `.src`. */
-const OTHER_HISTORY_DIRECTORIES = ['.src', 'Attic'] as const;
+export const OTHER_HISTORY_DIRECTORIES = ['.src', 'Attic'] as const;
 
 /** Whether a directory keeps histories for the one above it. Without any, `Attic` and `.src` are ordinary names. */
 export function isHistoryDirectory(
@@ -62,16 +62,23 @@ export function pairOf(rcs: string, base: string, layout: Layout): FilePair {
   return withWorkingFileAbove({ rcs: isShadowed ? `.${SEPARATOR}${rcs}` : rcs, working }, '.src', layout);
 }
 
+/** A working file's history in the first of these directories beside it that has one. */
+export function historyIn(names: readonly string[], file: string, { fs, suffixes }: Layout): string | undefined {
+  const [directory, base] = splitName(file);
+  return names
+    .flatMap((name) =>
+      suffixes.filter(Boolean).map((suffix) => directory + name + separatorOf(directory) + base + suffix),
+    )
+    .find((place) => orUndefined(() => statusOf(fs, place)));
+}
+
 /** Like {@link locate}, but it also finds a history in `.src` or in an `Attic`, which the classic commands do not. */
 export function locateHistory(file: FileName, layout: Layout): FilesUsed {
   try {
     return locate(file, layout, false);
   } catch (error) {
     if (typeof file !== 'string' || (error as RcsError).code !== 'not-found') throw error;
-    const [directory, base] = splitName(file);
-    const rcsFile = OTHER_HISTORY_DIRECTORIES.flatMap((name) =>
-      layout.suffixes.filter(Boolean).map((suffix) => directory + name + separatorOf(directory) + base + suffix),
-    ).find((place) => orUndefined(() => statusOf(layout.fs, place)));
+    const rcsFile = historyIn(OTHER_HISTORY_DIRECTORIES, file, layout);
     if (rcsFile === undefined) throw workingCopyError(layout.fs, [file]) ?? error;
     return { rcsFile, workingFile: file };
   }

@@ -71,8 +71,9 @@ function expectedTrees(
       if (delta && delta.state !== 'dead' && !wanted.has(delta)) wanted.set(delta, entries.length++);
       return wanted.get(delta!) ?? -1;
     }
-    for (const sample of isSettledByDates(source, archive) ? samples : []) {
-      sample.entries.set(source.path, entryFor(latestBy(archive, mainLine(source, archive), sample.time)));
+    if (samples.length > 0 && isSettledByDates(source, archive)) {
+      const line = mainLine(source, archive);
+      for (const { time, entries: held } of samples) held.set(source.path, entryFor(latestBy(archive, line, time)));
     }
     for (const [key, number] of checkOuts(source, archive)) {
       const content = contents.get(key);

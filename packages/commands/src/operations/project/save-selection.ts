@@ -7,6 +7,7 @@ import { warnOfWorkingCopy } from '../../project/scope/histories.js';
 import type { Scope } from '../../project/scope/scope.js';
 import { untrackedFiles } from '../../project/scope/untracked.js';
 import { trackedFiles } from '../../project/scope/tracked.js';
+import { OTHER_HISTORY_DIRECTORIES } from '../../files/walk.js';
 
 export interface Candidate extends FilePair {
   isNew: boolean;
@@ -18,7 +19,8 @@ export interface Candidate extends FilePair {
 function placeForHistory(working: string, scope: Scope): string {
   const { rcsFile } = locate(working, scope.context, true);
   const [directory, name] = splitName(rcsFile);
-  return ['Attic', '.src'].includes(scope.resolver.absolute(rcsFile).at(-2)!) ? `${directory}RCS/${name}` : rcsFile;
+  const own = scope.resolver.absolute(rcsFile).at(-2);
+  return OTHER_HISTORY_DIRECTORIES.some((each) => each === own) ? `${directory}RCS/${name}` : rcsFile;
 }
 
 /** A revision that is added in an `Attic` is not at the project's tip, so a file that has come back starts anew. */

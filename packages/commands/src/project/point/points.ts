@@ -93,10 +93,10 @@ export class Points {
 
     const entries = [...(branchPath.branches ?? []), ...(branchPath.readOnly ?? [])];
     const name = entries.find((entry) => planned.tipOf(entry) !== undefined);
-    const tip = this.stateOf([planned, planned.tipOf(name)]);
+    const [tip, head] = [this.stateOf([planned, planned.tipOf(name)]), this.stateAt(undefined)];
     for (const source of files.sources.filter(({ hiddenBy }) => !hiddenBy)) {
       const archive = files.open(source, files.context.silent);
-      if (tip.versionOf(source, archive)?.delta === this.stateAt(undefined).versionOf(source, archive)?.delta) continue;
+      if (tip.versionOf(source, archive)?.delta === head.versionOf(source, archive)?.delta) continue;
       const reason = `with this search path, ${point.text} is no commit of one branch; name the branch, as in ${name ?? 'trunk'}${point.steps > 0 ? `~${point.steps}` : ''}`;
       throw new RcsError('bad-request', reason);
     }

@@ -13,7 +13,7 @@ export type Point = { text: string; steps: number } & (
   | { kind: 'revision'; selector: string }
 );
 
-export const HEAD: Point = { text: 'HEAD', steps: 0, kind: 'main', line: 'HEAD', until: undefined };
+const HEAD: Point = { text: 'HEAD', steps: 0, kind: 'main', line: 'HEAD', until: undefined };
 
 /** What must be known of a project to tell a point's readings apart. */
 export interface NameLookup {

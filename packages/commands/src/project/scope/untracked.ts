@@ -2,10 +2,11 @@
 import type { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import { rcsSuffix } from '../../files/pairing.js';
-import { directoryOf, prefixFor, splitName } from '../../files/paths.js';
+import { prefixFor, splitName } from '../../files/paths.js';
 import { namesIn, statusOf } from '../../files/read-file.js';
-import { isHistoryDirectory, locateHistory } from '../../files/walk.js';
+import { historyIn, isHistoryDirectory } from '../../files/walk.js';
 import type { Scope } from './scope.js';
+import { locate } from '../../files/locate.js';
 
 const OTHER_VERSION_CONTROL =
   /^(?:\.git|\.hg|\.svn|\.bzr|\.jj|\.pijul|\.sl|\.fslckout|_FOSSIL_|_darcs|_MTN|CVS|CVSROOT|SCCS)$/;
@@ -23,10 +24,11 @@ export interface UntrackedSearch {
 /** One in an `Attic` does not count: a file of that name starts anew. */
 function hasHistory(file: string, context: Context): boolean {
   try {
-    const { rcsFile } = locateHistory(file, context);
-    return rcsFile === file || directoryOf(rcsFile) !== `${splitName(file)[0]}Attic`;
+    return Boolean(locate(file, context, false));
   } catch (error) {
-    if (error instanceof RcsError && error.code === 'not-found') return false;
+    if (error instanceof RcsError && error.code === 'not-found') {
+      return historyIn(['.src'], file, context) !== undefined;
+    }
     throw error;
   }
 }

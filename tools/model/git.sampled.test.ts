@@ -1,10 +1,9 @@
 // Random sequences of operations, played with our commands and with Git. After each step both must answer alike.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { knownFault } from '../support/known-fault.js';
 import { checkProperty } from '../support/property.js';
 import { sampleOf } from '../support/sample.js';
-import { OPENING, operations, save, write } from './operations.js';
+import { OPENING, operations } from './operations.js';
 import { askBoth } from './questions.js';
 import { Workspace } from './workspace.js';
 
@@ -13,14 +12,14 @@ const LONGEST = 40;
 const TIME_TO_SHRINK = 60_000;
 
 /** An operation as a command of fast-check's, which keeps a log of the steps as its model. */
-function toCommand(operation, { checksOrder }) {
+function toCommand(operation) {
   return {
     check: () => true,
     async run(log, workspace) {
       const step = await operation(workspace);
       if (!step) return;
       log.push(`${workspace.directory || '.'}: ${step}`);
-      await askBoth(workspace, checksOrder);
+      await askBoth(workspace);
     },
     toString: () => 'step',
   };
@@ -41,7 +40,7 @@ async function play(commands) {
 }
 
 async function compareWithGit(runs, rules) {
-  const commands = operations(rules).map((each) => each.map((operation) => toCommand(operation, rules)));
+  const commands = operations(rules).map((each) => each.map(toCommand));
   const log = [];
   let failedAt;
   async function playIfUseful(sequence) {
@@ -60,7 +59,7 @@ async function compareWithGit(runs, rules) {
 }
 
 test('saves that are at least a second apart', async () => {
-  const log = await compareWithGit(8, { hasQuickSaves: false, checksOrder: true });
+  const log = await compareWithGit(8, { hasQuickSaves: false });
   // Another seed may miss one of these by chance.
   if (process.env.COMMAV_SEED) return;
   const steps = [
@@ -74,12 +73,6 @@ test('saves that are at least a second apart', async () => {
   for (const step of steps) expect(log, 'the sequences must take this step').toMatch(step);
 });
 
-test('several saves within a second, except for their order', async () => {
-  expect(await compareWithGit(4, { hasQuickSaves: true, checksOrder: false })).toMatch(/: 0 s later/);
-});
-
-// Once this holds, the test above can check the order too, and `checksOrder` can go.
-knownFault('saves within a second keep their order', /the order of the timeline/, () => {
-  const steps = [write('z', 'one\n'), save('all', 1), write('y', 'one\n'), save('all', 0)];
-  return play(steps.map((operation) => toCommand(operation, { checksOrder: true })));
+test('several saves within a second', async () => {
+  expect(await compareWithGit(4, { hasQuickSaves: true })).toMatch(/: 0 s later/);
 });

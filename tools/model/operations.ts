@@ -112,25 +112,25 @@ interface Target {
   name?: string;
 }
 
-function targetsOf(workspace: Workspace, byId: boolean): Target[] {
+function targetsOf(workspace: Workspace): Target[] {
   const named: Target[] = [...workspace.tags].map(([name, save]) => ({ name, save }));
   const all = [
     { name: 'HEAD', save: workspace.saves.at(-1)! },
     ...named,
-    ...(byId ? savesHere(workspace) : []).map((save) => ({ save })),
+    ...savesHere(workspace).map((save) => ({ save })),
   ];
   return all.filter(({ save }) => workspace.isHereAt(save));
 }
 
 /** Restores the current directory or one file to some save from which it differs. */
-function restore(targetChoice: number, fileChoice: number | undefined, byId: boolean): Operation {
+function restore(targetChoice: number, fileChoice: number | undefined): Operation {
   return async (workspace) => {
     const before = workspace.ours.workingFiles();
     const working = workspace.below(before);
     const differing = ({ save }: Target): string[] =>
       Object.entries(workspace.below(save.files)).flatMap(([path, text]) => (working[path] === text ? [] : path));
     const target = pick(
-      targetsOf(workspace, byId).filter((each) => differing(each).length > 0),
+      targetsOf(workspace).filter((each) => differing(each).length > 0),
       targetChoice,
     );
     if (!target) return undefined;
@@ -147,21 +147,17 @@ function restore(targetChoice: number, fileChoice: number | undefined, byId: boo
 export interface Rules {
   /** Several saves may fall into one second. */
   hasQuickSaves: boolean;
-  /** The order of the saves is asked about, and they are named by their ids. */
-  checksOrder: boolean;
 }
 
 /** An operation that is listed twice comes up twice as often. */
-export function operations({ hasQuickSaves, checksOrder }: Rules): fc.Arbitrary<Operation>[] {
+export function operations({ hasQuickSaves }: Rules): fc.Arbitrary<Operation>[] {
   const pauses = fc.constantFrom(...(hasQuickSaves ? [0, 0, 0, 1] : [1, 600, 86_400]));
   const selections = fc.oneof(fc.constantFrom('all', 'tracked'), fc.array(choices, { minLength: 1, maxLength: 2 }));
   const [writes, edits, saves, restores] = [
     fc.tuple(paths, texts).map(([path, text]) => write(path, text)),
     fc.tuple(choices, texts).map(([choice, text]) => edit(choice, text)),
     fc.tuple(selections, pauses).map(([what, seconds]) => save(what, seconds)),
-    fc
-      .tuple(choices, fc.option(choices, { nil: undefined, freq: 2 }))
-      .map(([target, file]) => restore(target, file, checksOrder)),
+    fc.tuple(choices, fc.option(choices, { nil: undefined, freq: 2 })).map(([target, file]) => restore(target, file)),
   ];
   const others = [choices.map(revert), choices.map(changeDirectory), fc.constant(tag)];
   return [writes, writes, edits, edits, edits, saves, saves, saves, restores, restores, ...others];

@@ -81,7 +81,7 @@ async function askAboutPoint(workspace: Workspace, name: string, save: Save): Pr
   );
 }
 
-async function askAboutSaves(workspace: Workspace, checksOrder: boolean): Promise<void> {
+async function askAboutSaves(workspace: Workspace): Promise<void> {
   const commits = await askJson<Commit>(workspace, 'timeline');
   const ours = commits.map(({ message, files }) => `${message}: ${ourChanges(files).join(', ')}`);
   const log = workspace
@@ -89,16 +89,14 @@ async function askAboutSaves(workspace: Workspace, checksOrder: boolean): Promis
     .split('\x01')
     .slice(1);
   const theirs = log.map((entry) => `${entry.split('\0')[0]}: ${gitChanges(entry).join(', ')}`);
-  expect(ours.toSorted(), 'the saves in the timeline').toEqual(theirs.toSorted());
-  if (!checksOrder) return;
-  expect(ours, 'the order of the timeline').toEqual(theirs);
+  expect(ours, 'the timeline').toEqual(theirs);
   for (const { id, message } of commits) {
     const { files } = workspace.saves.find((save) => save.message === message)!;
     expect(await snapshotAt(workspace, id), `the snapshot at the id of '${message}'`).toEqual(workspace.below(files));
   }
 }
 
-export async function askBoth(workspace: Workspace, checksOrder: boolean): Promise<void> {
+export async function askBoth(workspace: Workspace): Promise<void> {
   askWorkingFiles(workspace);
   await askStatus(workspace);
   const latest = workspace.saves.at(-1);
@@ -108,5 +106,5 @@ export async function askBoth(workspace: Workspace, checksOrder: boolean): Promi
   const listed = await askJson<{ name: string }>(workspace, 'tags');
   expect(listed.map(({ name }) => name).sort(), 'the tags').toEqual(tags.map(([name]) => name).sort());
   for (const [name, save] of [['HEAD', latest] as const, ...tags]) await askAboutPoint(workspace, name, save);
-  await askAboutSaves(workspace, checksOrder);
+  await askAboutSaves(workspace);
 }

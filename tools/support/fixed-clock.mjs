@@ -1,5 +1,5 @@
 // Makes a command's output the same on every run. With FIXED_CLOCK set to a time in milliseconds, that is the present
-// moment, and commit ids follow from it. A command that waits for some time would never end.
+// moment, and the random digits of commit ids follow from it. A command that waits for some time would never end.
 import { createHash } from 'node:crypto';
 import process from 'node:process';
 

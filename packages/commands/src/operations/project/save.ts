@@ -20,6 +20,7 @@ import type { CheckInOptions } from '../check-in/options.js';
 import { addRevision } from '../check-in/record.js';
 import { gatherRequest } from '../check-in/request.js';
 import { selectForSave, type Candidate } from './save-selection.js';
+import { newSaveId } from '../../project/save-id.js';
 import { Scope } from '../../project/scope/scope.js';
 import { directoryOf } from '../../files/paths.js';
 
@@ -59,11 +60,6 @@ export interface SaveResult {
   files: SavedFile[];
   /** The `commitid` that those revisions share; undefined if nothing was stored. */
   commitId: string | undefined;
-}
-
-function newCommitId(): string {
-  const digits = Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, '0'));
-  return `C${digits.join('').toUpperCase()}`;
 }
 
 /** Adds a revision to the history in memory, unless the text is unchanged. */
@@ -211,7 +207,7 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
   const message = options.message ?? (await context.unlessAborted(options.askMessage?.(planned)));
   if (message === undefined) throw new RcsError('bad-request', 'a log message is needed; nothing was saved');
 
-  const [commitId, files] = [newCommitId(), [] as SavedFile[]];
+  const [commitId, files] = [newSaveId(), [] as SavedFile[]];
   // The trial has given the warnings.
   const shared = { ...options, now: context.now, onEvent: undefined };
   try {

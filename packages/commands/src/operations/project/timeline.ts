@@ -4,13 +4,14 @@ import { lineFinder, type SearchPattern } from '../../base/line-search.js';
 import { checked, DATE, either, listOf, NUMBER, SEARCH_PATTERN, STRING, type Shape } from '../../base/option-types.js';
 import { messageOf, toBytes } from '../../base/user-text.js';
 import { PATCH_SHAPE, type PatchOptions } from '../../project/content/file-change.js';
-import type { Commit } from '../../project/model.js';
+import type { Commit, Plan } from '../../project/model.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { PlannedProject } from '../../project/plan/planned-project.js';
 import { isMainLine } from '../../project/point/parse.js';
 import { periodOf } from '../../project/point/periods.js';
 import { Points } from '../../project/point/points.js';
 import { FOR_TIMELINE, ProjectFiles } from '../../project/read/project-files.js';
+import { compareOrders, orderOfSave } from '../../project/save-id.js';
 import { CommitDescriber, treatingLossAsError, type ProjectCommit } from './commits.js';
 
 /** The options of {@link timeline}. A date as text is in local time, and a day without a time is that whole day. */
@@ -85,6 +86,16 @@ function rangeTest(planned: PlannedProject, points: Points, { from, to }: Commit
   return (index) => planned.keysOf(index).some((key) => has.has(key) && !had?.has(key));
 }
 
+/** Within one second, saves on different branches go by their order, and no commit comes before its parent. */
+function newestFirst({ commits, revisions }: Plan): (a: number, b: number) => number {
+  const orders: string[] = [];
+  for (const { time, changes, parents } of commits) {
+    const inherited = parents.flatMap((parent) => (commits[parent]!.time === time ? orders[parent]! : []));
+    orders.push([orderOfSave(revisions[changes[0]!]?.commitId), ...inherited].sort().at(-1)!);
+  }
+  return (a, b) => commits[b]!.time - commits[a]!.time || compareOrders(orders[b]!, orders[a]!) || b - a;
+}
+
 function selectCommits(
   planned: PlannedProject,
   options: CommitsOptions,
@@ -111,7 +122,7 @@ function selectCommits(
     );
   return [...commits.keys()]
     .filter((index) => isWanted(commits[index]!) && !isRepeat(index) && isInRange(index))
-    .sort((a, b) => commits[b]!.time - commits[a]!.time || b - a)
+    .sort(newestFirst(plan))
     .slice(0, limit);
 }
 

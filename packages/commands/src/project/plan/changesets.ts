@@ -1,5 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import type { FileRevision } from '../model.js';
+import { compareOrders, orderOfSave } from '../save-id.js';
 
 /** The revisions that make one commit. */
 export interface Changeset {
@@ -28,7 +29,8 @@ interface Step {
 interface Group {
   steps: Step[];
   time: number;
-  /** Breaks ties in time. */
+  /** These break ties in time: saves know their order, and other groups stay as they were found. */
+  order: string;
   serial: number;
   unready: number;
 }
@@ -59,7 +61,7 @@ function group(steps: Step[], { window, markOf }: Grouping): Group[] {
     run.occurrences.set(file, occurrence + 1);
     run.lastTime = time;
     if (occurrence === run.groups.length) {
-      groups.push({ steps: [], time, serial: groups.length, unready: 0 });
+      groups.push({ steps: [], time, order: orderOfSave(commitId), serial: groups.length, unready: 0 });
       run.groups.push(groups.at(-1)!);
     }
     step.group = run.groups[occurrence]!;
@@ -75,7 +77,8 @@ function group(steps: Step[], { window, markOf }: Grouping): Group[] {
  * Where groups wait for each other, as wrong clocks can make them, the earliest is split.
  */
 export function* changesets(sequences: FileRevision[][], grouping: Grouping): Generator<Changeset> {
-  const byTime = (a: Group, b: Group): number => a.time - b.time || a.serial - b.serial;
+  const byTime = (a: Group, b: Group): number =>
+    a.time - b.time || compareOrders(a.order, b.order) || a.serial - b.serial;
   const whollyReady = new TinyQueue([], byTime);
   const partlyReady = new TinyQueue([], byTime);
   const offer = (candidate: Group): void => (candidate.unready === 0 ? whollyReady : partlyReady).push(candidate);

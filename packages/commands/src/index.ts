@@ -76,7 +76,7 @@ export type { LineMatcher, SearchPattern } from './base/line-search.js';
 export { changes, type ChangesOptions } from './operations/project/changes.js';
 export { grep, type GrepOptions, type GrepResult } from './operations/project/grep.js';
 export { restore, type RestoredFile, type RestoreOptions } from './operations/project/restore.js';
-export { save, type SavedFile, type SaveOptions, type SaveResult } from './operations/project/save.js';
+export { save, type SavedFile, type SaveOptions, type SaveResult } from './operations/project/save/save.js';
 export { snapshot, type SnapshotOptions, type SnapshotResult } from './operations/project/snapshot.js';
 export { tags, type ProjectTag } from './operations/project/tags.js';
 export { timeline, type CommitsOptions } from './operations/project/timeline.js';

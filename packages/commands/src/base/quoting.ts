@@ -9,3 +9,11 @@ export function quotePath(path: string): string {
   const quoted = path.replace(/[\0-\x1f"\\\x7f-\x9f]/g, (character) => ESCAPES[character] ?? octal(character));
   return quoted === path ? path : `"${quoted}"`;
 }
+
+const MOST_NAMED = 5;
+
+/** For a message of one line: `a, b, c, d, e and 95 more`. */
+export function someOf(names: string[]): string {
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  return names.slice(0, MOST_NAMED).join(', ') + more;
+}

@@ -5,9 +5,15 @@ import { runAtExit } from './host.js';
 import { storedName } from './letter-case.js';
 import type { Layout } from './locate.js';
 import { rcsSuffix } from './pairing.js';
+import { splitName } from './paths.js';
 
 export function semaphoreOf(rcsFile: string, { suffixes }: Layout): string {
   return semaphorePath(rcsFile, rcsSuffix(rcsFile, suffixes) ?? '');
+}
+
+/** Whether a name is that of the semaphore of a `,v` file. */
+export function looksLikeSemaphore(path: string): boolean {
+  return /^,.+,$/s.test(splitName(path)[1]);
 }
 
 export function isTaken(rcsFile: string, layout: Layout): boolean {

@@ -1,8 +1,9 @@
 import { Context, type CommonOptions } from '../archive/context.js';
 import { withFileErrors } from '../base/error.js';
 import { writerOf } from '../files/host.js';
-import { directoryOf, splitName } from '../files/paths.js';
+import { directoryOf } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
+import { looksLikeSemaphore } from '../files/semaphore.js';
 import { findFiles, startsLikeHistory } from '../files/walk.js';
 import type { Outcome } from '../base/problem.js';
 
@@ -47,7 +48,7 @@ export function clearSemaphores(paths: string[], options: CommonOptions = {}): s
   findFiles(paths, context, {
     recursive: true,
     onError: (error) => context.report(error),
-    onOther: (file) => /^,.+,$/s.test(splitName(file)[1]) && found.push(file),
+    onOther: (file) => looksLikeSemaphore(file) && found.push(file),
   });
   const abandoned = found.filter((path) => checkSemaphore(path, context, {})[0]?.severity === 'error');
   for (const path of abandoned) context.changes.clear(path);

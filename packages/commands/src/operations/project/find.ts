@@ -75,7 +75,7 @@ export function listTracked(paths: string[], options: ListOptions = {}): FilePai
 
 /**
  * Lists the files that have no history, as `rcs status --untracked` does. In a directory it passes over editor backups,
- * links, special files and what belongs to other version control systems.
+ * links, special files, what belongs to other version control systems, and what a `.rcsignore` ignores.
  */
 export function listUntracked(paths: string[], options: ListOptions = {}): string[] {
   const { recursive, exclude } = checked(options, SHAPE, PROJECT_SHAPE);

@@ -28,7 +28,7 @@ export class Scope {
   constructor(
     readonly paths: string[],
     readonly context: Context,
-    private readonly exclude: string[] = [],
+    readonly exclude: string[] = [],
   ) {
     requireType('the paths', paths, listOf(STRING));
     const resolver = (this.resolver = new PathResolver(context.fs));

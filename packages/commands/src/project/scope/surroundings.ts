@@ -1,5 +1,6 @@
 // The directories around some paths in which the rest of their project may lie. Nothing marks a project's top.
 import { orUndefined } from '../../base/error.js';
+import type { FileStatus } from '../../files/file-system.js';
 import { homeDirectory } from '../../files/host.js';
 import { isWithin, joinParts } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
@@ -16,20 +17,31 @@ export interface Surroundings {
   current?: string | undefined;
 }
 
+/** A home directory, or one such as /tmp. What lies in it does not make all below it one project. */
+function isCommonGround({ context }: Scope, directory: string[]): boolean {
+  const statusAt = (path: string): FileStatus | undefined => orUndefined(() => statusOf(context.fs, path));
+  const status = statusAt(joinParts(directory));
+  return !status || status.identity === statusAt(homeDirectory() ?? '')?.identity || (status.mode & STICKY) !== 0;
+}
+
+/** Whether a directory's `RCS` and `.rcsignore` count for the files of a scope below it. */
+export function governsScope(scope: Scope, directory: string[]): boolean {
+  const isInside = [scope.root, scope.resolver.here].some((start) => isWithin(directory, start));
+  return isInside || !isCommonGround(scope, directory);
+}
+
 /** In a CVS repository the top is the module. Elsewhere it is the highest directory that holds histories itself. */
-export function surroundingsOf({ root, resolver, context }: Scope, [first]: Source[]): Surroundings {
+export function surroundingsOf(scope: Scope, [first]: Source[]): Surroundings {
+  const { root, resolver, context } = scope;
   if (first?.cvsRoot) {
     const parts = first.portablePath.split('/');
     const isInModule = parts.length > first.path.split('/').length;
     return { tops: isInModule ? [joinParts([...first.cvsRoot.parts, parts[0]!])] : [] };
   }
-  const home = orUndefined(() => statusOf(context.fs, homeDirectory() ?? ''))?.identity;
   const tops = [...root.keys(), root.length].filter((depth) => {
-    const directory = joinParts(root.slice(0, depth));
-    const status = orUndefined(() => statusOf(context.fs, directory));
-    // A few histories in a home directory, or in one such as /tmp, do not make all below it one project.
-    if (!status || (depth < root.length && (status.identity === home || status.mode & STICKY))) return false;
-    return Boolean(findWithinReach(directory, context, { recursive: false, most: 1 })?.length);
+    const directory = root.slice(0, depth);
+    if (depth < root.length && isCommonGround(scope, directory)) return false;
+    return Boolean(findWithinReach(joinParts(directory), context, { recursive: false, most: 1 })?.length);
   });
   const isAbove = isWithin(root, resolver.here) && resolver.here.length < (tops[0] ?? Infinity);
   return {

@@ -1,11 +1,12 @@
 // The tracked files of a scope, for the commands that work on them one by one.
+import { someOf } from '../../base/quoting.js';
 import type { FilePair } from '../../files/pairing.js';
 import { findWithinReach } from '../../files/walk.js';
-import { warnOfWorkingCopy, workingFiles, type HistoryNames } from './histories.js';
+import { directoriesAmong, warnOfWorkingCopy, workingFiles, type HistoryNames } from './histories.js';
+import { IgnoreFiles, RCSIGNORE } from './ignore-files.js';
 import type { Scope } from './scope.js';
 import { isUntrackedFile } from './untracked.js';
 
-const MOST_NAMED = 5;
 /** A directory is searched for a history only as far as this many other files. */
 const REACH = 2000;
 
@@ -23,13 +24,18 @@ function warnOfSkipped(skipped: Map<string, boolean>, histories: HistoryNames[],
     byMessage.set(message, [...(byMessage.get(message) ?? []), directory]);
   }
   for (const [message, names] of byMessage) {
-    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
     scope.context.warn(
-      message.replace('%s', () => names.slice(0, MOST_NAMED).join(', ') + more),
+      message.replace('%s', () => someOf(names)),
       undefined,
       'left-out',
     );
   }
+}
+
+/** Such a directory may hold histories, and so is searched. But if it is closed, it does not stop a save. */
+function isIgnoredDirectory(path: string, scope: Scope): boolean {
+  const isDirectory = directoriesAmong([path], scope.context).length > 0;
+  return isDirectory && new IgnoreFiles(scope, RCSIGNORE, 'warn').ignoring(path, true) !== undefined;
 }
 
 /** Each history once and each working file once. What cannot be read is reported, and what is left out gets a warning. */
@@ -45,6 +51,7 @@ export function trackedFiles(
     onError(error, path) {
       // A save starts a history for a named file that has none.
       if (forSave && error.code === 'not-found' && isUntrackedFile(path, context)) return;
+      if (forSave && isIgnoredDirectory(path, scope)) return context.warn(error.reason, path, 'left-out');
       hasFailed = true;
       context.report(error);
     },

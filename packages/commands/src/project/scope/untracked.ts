@@ -1,24 +1,28 @@
 // The files of a tree that have no history.
 import type { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
+import { locate } from '../../files/locate.js';
 import { rcsSuffix } from '../../files/pairing.js';
 import { prefixFor, splitName } from '../../files/paths.js';
 import { namesIn, statusOf } from '../../files/read-file.js';
-import { historyIn, isHistoryDirectory } from '../../files/walk.js';
+import { looksLikeSemaphore } from '../../files/semaphore.js';
+import { findFiles, historyIn, isHistoryDirectory } from '../../files/walk.js';
+import { IgnoreFiles, RCSIGNORE } from './ignore-files.js';
 import type { Scope } from './scope.js';
-import { locate } from '../../files/locate.js';
 
 const OTHER_VERSION_CONTROL =
   /^(?:\.git|\.hg|\.svn|\.bzr|\.jj|\.pijul|\.sl|\.fslckout|_FOSSIL_|_darcs|_MTN|CVS|CVSROOT|SCCS)$/;
 const EDITOR_BACKUP = /~$|^#.*#$|^\.#|^\..*\.sw[a-p]$|\.(?:swp|bak|kate-swp|save(?:\.\d+)?)$|^\.~lock\..*#$|^~\$/s;
-const SEMAPHORE = /^,.*,$/s;
+
+/** Why something is not offered for tracking. */
+export type Unfit = 'backup' | 'link' | 'special' | 'foreign' | 'semaphore' | 'among-histories' | 'empty';
 
 export interface UntrackedSearch {
   /** Without this, only the files that are named count. */
   searchesDirectories: boolean | undefined;
   recursive: boolean | undefined;
-  /** Takes each file that is not offered for tracking, other than RCS's own. */
-  onPassedOver?(path: string, what: string): void;
+  /** Takes all that is not offered for tracking, except for histories and what is excluded or ignored. */
+  onPassedOver?(path: string, why: Unfit): void;
 }
 
 /** One in an `Attic` does not count: a file of that name starts anew. */
@@ -39,37 +43,82 @@ export function isUntrackedFile(path: string, context: Context): boolean {
   return kind !== undefined && kind !== 'folder' && !hasHistory(path, context);
 }
 
-function* visit(path: string, scope: Scope, search: UntrackedSearch): Generator<string> {
-  const { context } = scope;
-  const [, name] = splitName(path);
-  const kind = statusOf(context.fs, path, { followLinks: false })?.kind;
-  if (!kind || scope.isExcluded(path) || (kind !== 'file' && isHistoryDirectory(path, context))) return;
-  if (OTHER_VERSION_CONTROL.test(name)) return search.onPassedOver?.(path, "another version control system's");
-  if (kind === 'folder') return yield* search.recursive ? untrackedIn(path, scope, search) : [];
-  if (SEMAPHORE.test(name) || rcsSuffix(path, context.suffixes) !== undefined || hasHistory(path, context)) return;
-  if (EDITOR_BACKUP.test(name)) search.onPassedOver?.(path, 'a backup');
-  else if (kind === 'file') yield path;
-  else search.onPassedOver?.(path, kind === 'link' ? 'a link' : 'a special file');
-}
+class Walk {
+  private readonly ignoreFiles: IgnoreFiles;
 
-/** In name order. What cannot be read is reported, and the search goes on. */
-function* untrackedIn(directory: string, scope: Scope, search: UntrackedSearch): Generator<string> {
-  const { context } = scope;
-  for (const name of namesIn(context.fs, directory)) {
-    context.options.signal?.throwIfAborted();
-    try {
-      yield* visit(prefixFor(directory) + name, scope, search);
-    } catch (error) {
-      context.reportFailure(error);
+  constructor(
+    private readonly scope: Scope,
+    private readonly search: UntrackedSearch,
+  ) {
+    this.ignoreFiles = new IgnoreFiles(scope, RCSIGNORE);
+  }
+
+  /** In name order. What cannot be read is reported, and the search goes on. */
+  from(directory: string): string[] {
+    const { context } = this.scope;
+    const ignoreFile = this.ignoreFiles.ignoring(directory, true);
+    if (ignoreFile === undefined) return [...this.visitAll(directory, namesIn(context.fs, directory))];
+    context.warn(`is ignored by ${ignoreFile}, so only the files that you name there are added`, directory, 'left-out');
+    return [];
+  }
+
+  private *visitAll(directory: string, names: string[]): Generator<string> {
+    const { context } = this.scope;
+    for (const name of names) {
+      context.options.signal?.throwIfAborted();
+      try {
+        yield* this.visit(prefixFor(directory) + name);
+      } catch (error) {
+        context.reportFailure(error);
+      }
     }
+  }
+
+  private *visit(path: string): Generator<string> {
+    const { context } = this.scope;
+    const { recursive, onPassedOver } = this.search;
+    const [, name] = splitName(path);
+    const kind = statusOf(context.fs, path, { followLinks: false })?.kind;
+    if (!kind || this.isUnwanted(path, kind === 'folder')) return;
+    if (kind !== 'file' && isHistoryDirectory(path, context)) return this.passOverStrays(path);
+    if (OTHER_VERSION_CONTROL.test(name)) return onPassedOver?.(path, 'foreign');
+    if (kind === 'folder') {
+      const names = recursive ? namesIn(context.fs, path) : undefined;
+      return names?.length === 0 ? onPassedOver?.(path, 'empty') : yield* this.visitAll(path, names ?? []);
+    }
+    if (rcsSuffix(path, context.suffixes) !== undefined || hasHistory(path, context)) return;
+    if (looksLikeSemaphore(path)) onPassedOver?.(path, 'semaphore');
+    else if (EDITOR_BACKUP.test(name)) onPassedOver?.(path, 'backup');
+    else if (kind === 'file') yield path;
+    else onPassedOver?.(path, kind === 'link' ? 'link' : 'special');
+  }
+
+  private isUnwanted(path: string, isDirectory: boolean): boolean {
+    return this.scope.isExcluded(path) || this.ignoreFiles.ignoring(path, isDirectory) !== undefined;
+  }
+
+  private passOverStrays(directory: string): void {
+    const { context } = this.scope;
+    const { onPassedOver } = this.search;
+    if (!onPassedOver) return;
+    findFiles([directory], context, {
+      recursive: true,
+      // The search for the tracked files has reported it.
+      onError() {},
+      onOther: (file) => {
+        const isTracked = rcsSuffix(file, context.suffixes) === undefined && hasHistory(file, context);
+        if (isTracked || this.isUnwanted(file, false)) return;
+        onPassedOver(file, looksLikeSemaphore(file) ? 'semaphore' : 'among-histories');
+      },
+    });
   }
 }
 
 /** Each file once. */
 export function untrackedFiles(scope: Scope, search: UntrackedSearch): string[] {
-  const directories = new Set(scope.directories);
+  const [directories, walk] = [new Set(scope.directories), new Walk(scope, search)];
   const found = scope.paths.flatMap((path) => {
-    if (directories.has(path)) return search.searchesDirectories ? [...untrackedIn(path, scope, search)] : [];
+    if (directories.has(path)) return search.searchesDirectories ? walk.from(path) : [];
     return isUntrackedFile(path, scope.context) && !scope.isExcluded(path) ? path : [];
   });
   const firstSpellings = new Map(found.toReversed().map((file) => [scope.keyOf(file), file]));

@@ -66,6 +66,7 @@ describe('a file that CVS has removed', () => {
     expect((await back.write({ gone: 'back\n', a: '' }).save()).files).toEqual([]);
     expect(back.takeMessages()).toEqual([
       expect.stringMatching(/^alert attic: gone: not saved, since its history is Attic\/gone,v/),
+      'warning left-out: untracked, and added only with --all: gone',
     ]);
   });
 });

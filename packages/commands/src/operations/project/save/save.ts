@@ -1,28 +1,29 @@
 import type { Delta } from '@commav/format-grammar';
 import { addLock, requireAccess } from '@commav/locking';
-import { Archive, openArchive, withArchive } from '../../archive/archive.js';
-import { Context, type CommonOptions } from '../../archive/context.js';
-import { isTooReadable, makePrivate, savePrivately } from '../../archive/privacy.js';
-import { baseOf, classifyWorking, ownLockedRevisions } from '../../project/base.js';
-import { holdsNul } from '../../base/bytes.js';
-import { RcsError } from '../../base/error.js';
-import type { RcsEvent } from '../../base/events.js';
-import { BOOLEAN, checked, FUNCTION, listOf, STRING, TEXT, type Shape } from '../../base/option-types.js';
-import type { Text } from '../../base/user-text.js';
-import { inBatch } from '../../files/changing/batch.js';
-import { linkTarget, type FilesUsed } from '../../files/locate.js';
-import { makeDirectoryFor, requireWritableDirectory } from '../../files/changing/upkeep.js';
-import { statusOf, type FileContent } from '../../files/read-file.js';
-import { isTaken, semaphoreOf } from '../../files/semaphore.js';
-import { applyBranchPath } from '../../history/branch-path.js';
-import { isTipOfBranch } from '../../history/placement.js';
-import type { CheckInOptions } from '../check-in/options.js';
-import { addRevision } from '../check-in/record.js';
-import { gatherRequest } from '../check-in/request.js';
-import { selectForSave, type Candidate } from './save-selection.js';
-import { newSaveId } from '../../project/save-id.js';
-import { Scope } from '../../project/scope/scope.js';
-import { directoryOf } from '../../files/paths.js';
+import { Archive, openArchive, withArchive } from '../../../archive/archive.js';
+import { Context, type CommonOptions } from '../../../archive/context.js';
+import { isTooReadable, makePrivate, savePrivately } from '../../../archive/privacy.js';
+import { baseOf, classifyWorking, ownLockedRevisions } from '../../../project/base.js';
+import { holdsNul } from '../../../base/bytes.js';
+import { RcsError } from '../../../base/error.js';
+import type { RcsEvent } from '../../../base/events.js';
+import { BOOLEAN, checked, FUNCTION, listOf, STRING, TEXT, type Shape } from '../../../base/option-types.js';
+import type { Text } from '../../../base/user-text.js';
+import { inBatch } from '../../../files/changing/batch.js';
+import { linkTarget, type FilesUsed } from '../../../files/locate.js';
+import { makeDirectoryFor, requireWritableDirectory } from '../../../files/changing/upkeep.js';
+import { statusOf, type FileContent } from '../../../files/read-file.js';
+import { isTaken, semaphoreOf } from '../../../files/semaphore.js';
+import { applyBranchPath } from '../../../history/branch-path.js';
+import { isTipOfBranch } from '../../../history/placement.js';
+import type { CheckInOptions } from '../../check-in/options.js';
+import { addRevision } from '../../check-in/record.js';
+import { gatherRequest } from '../../check-in/request.js';
+import { mentionUntracked } from './new-files.js';
+import { selectForSave, type Candidate } from './selection.js';
+import { newSaveId } from '../../../project/save-id.js';
+import { Scope } from '../../../project/scope/scope.js';
+import { directoryOf } from '../../../files/paths.js';
 
 /** The options of {@link save}. */
 export interface SaveOptions extends Omit<CommonOptions, 'batch'> {
@@ -150,9 +151,12 @@ async function examineAll(paths: string[], options: SaveOptions): Promise<SavedF
   const [first] = faults;
   if (first && options.onEvent) throw new RcsError(first.code, 'nothing was saved', { cause: first, reported: faults });
   if (first) throw first;
+  if (candidates.length > 0 && changed.length === 0 && !options.all) mentionUntracked(scope);
   if (candidates.length > 0) return changed;
   throw scope.noHistoriesError(
-    options.all ? 'there is no file to save' : 'no file here has a history yet; name a file to start one',
+    options.all
+      ? 'there is no file to save'
+      : 'no file here has a history yet; name a file to start one, or add all with --all',
   );
 }
 

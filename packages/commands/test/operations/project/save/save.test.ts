@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { build, NOW, removed } from '../../../../../tools/support/project/index.js';
-import { administer, log } from '../../../src/index.js';
+import { build, NOW, removed } from '../../../../../../tools/support/project/index.js';
+import { administer, log } from '../../../../src/index.js';
 
 /** The files `a` and `b`, each with one revision and an edit. */
 function edited(more = () => {}, options) {
@@ -229,7 +229,7 @@ test('with no file to look at, it says what to do', async () => {
   const project = build(() => {}).write({ 'd/new': '', 'e/a~': '' });
   await expect(project.save({ paths: ['d', 'e'] })).rejects.toMatchObject({
     code: 'not-found',
-    message: 'd, e: no file here has a history yet; name a file to start one',
+    message: 'd, e: no file here has a history yet; name a file to start one, or add all with --all',
   });
   await expect(project.save({ paths: ['e'], all: true })).rejects.toThrow('e: there is no file to save');
 });

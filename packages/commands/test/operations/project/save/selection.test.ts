@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { build, removed } from '../../../../../tools/support/project/index.js';
+import { build, removed } from '../../../../../../tools/support/project/index.js';
 
 /** `a` and `d/b` are tracked and edited. The others are new. */
 function tree() {

@@ -1,0 +1,97 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { build, removed } from '../../../../../tools/support/project/index.js';
+import { checkProperty } from '../../../../../tools/support/property.js';
+import { listUntracked } from '../../../src/index.js';
+
+const withFiles = (files, options) =>
+  build((p) => p.commit('2020-01-01', 'Start', { tracked: '' }), options).write(files);
+const untracked = (project, paths = ['.'], options = {}) =>
+  listUntracked(paths, { ...project.options, recursive: true, ...options }).filter((file) => !/ignore$/.test(file));
+
+const NAMES = ['a.o', 'A.O', 'b', '...', 'x y', '#c', '!d', 'é', 'd/a.o', 'd/b', 'd/e/b', 'd/e/f/a.o', 'e/b', '[d]/b'];
+const PATTERNS = [
+  ...[
+    '*.o',
+    '!a.o',
+    'b',
+    '/b',
+    '!b',
+    'b/',
+    'd',
+    'd/',
+    '/d/*',
+    '!d/',
+    'e',
+    'e/',
+    '!e',
+    '!e/',
+    'd/**',
+    '**/e/b',
+    'd/**/a.o',
+  ],
+  ...['*', '!*/', '# b', '\\#c', '\\!d', 'x y  ', '[a-b]*', '...', '\\[d]', 'b\r', '', 'e/*', '!/e/b', '?.?'],
+];
+
+test('patterns and their nesting are as in Git', async () => {
+  const project = withFiles(Object.fromEntries(NAMES.map((name) => [name, ''])), { onDisk: true });
+  const git = (...args) => execFileSync('git', args, { cwd: project.directory, encoding: 'utf8' });
+  git('init', '-q', '--template=');
+  const lists = fc.array(fc.constantFrom(...PATTERNS), { maxLength: 4 }).map((lines) => lines.join('\n'));
+  await checkProperty(fc.tuple(lists, lists, lists), 150, ([top, middle, deep]) => {
+    project.write({ '.rcsignore': top, 'd/.rcsignore': middle, 'd/e/.rcsignore': deep });
+    const inGit = git('ls-files', '-z', '--others', '--exclude-per-directory=.rcsignore').split('\0');
+    const expected = inGit.filter((name) => NAMES.includes(name)).sort();
+    expect(untracked(project).sort()).toEqual(expected);
+    expect(untracked(project.in('d')).sort(), 'from below').toEqual(
+      expected.flatMap((name) => (name.startsWith('d/') ? name.slice(2) : [])),
+    );
+  });
+});
+
+test('a file that is named or tracked is saved although it is ignored', async () => {
+  const project = withFiles({ '.rcsignore': '*\n', tracked: 'edit', named: '', other: '', 'other~': '' });
+  const { files } = await project.save({ paths: ['.', 'named'], all: true });
+  expect(files.map(({ workingFile }) => workingFile)).toEqual(['named', 'tracked']);
+  expect(project.takeMessages()).toEqual([]);
+});
+
+test('a search that starts in an ignored directory says so', () => {
+  const project = withFiles({ '.rcsignore': 'build/\n', 'build/deep/a': '' });
+  expect(untracked(project, ['build/deep'])).toEqual([]);
+  expect(project.takeMessages()).toEqual([
+    'warning left-out: build/deep: is ignored by .rcsignore, so only the files that you name there are added',
+  ]);
+});
+
+test.each([
+  ['a home directory', (project) => vi.stubEnv('HOME', project.directory)],
+  ['a directory such as /tmp', (project) => fs.chmodSync(project.directory, 0o1777)],
+])('the file of %s counts only from there', (_, prepare) => {
+  const project = withFiles({ '.rcsignore': '*.o\n', 'd/a.o': '' }, { onDisk: true });
+  prepare(project);
+  expect(untracked(project.in('d'))).toEqual(['a.o']);
+  expect(untracked(project, ['d'])).toEqual([]);
+  expect(untracked(project.in('d'), ['..'])).toEqual([]);
+});
+
+test('one that cannot be read stops the save, since it may keep secrets out', async () => {
+  const project = withFiles({ secret: '' }, { onDisk: true });
+  fs.symlinkSync('absent', `${project.directory}/.rcsignore`);
+  await expect(project.save({ all: true })).rejects.toThrow('nothing was saved');
+  expect(project.takeMessages()).toContain('error not-found: .rcsignore: No such file or directory');
+});
+
+test('a closed directory stops a save only if it is not ignored', async () => {
+  const project = withFiles({ '.rcsignore': 'closed\n', 'closed/a': '' });
+  function list(name) {
+    if (name === 'closed') throw Object.assign(new Error('refused'), { code: 'EACCES' });
+    return project.fs.list(name);
+  }
+  const options = { all: true, dryRun: true, fs: { ...project.fs, list } };
+  expect((await project.save(options)).files).toHaveLength(1);
+  expect(project.takeMessages()).toEqual(['warning left-out: closed: Permission denied']);
+  await expect(project.write({ '.rcsignore': removed }).save(options)).rejects.toThrow('nothing was saved');
+});

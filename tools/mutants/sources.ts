@@ -11,7 +11,7 @@ export const GROUPS: Record<string, string[]> = {
   plan: sources('project/plan/*'),
   operations: sources('operations/project/*'),
   // What `snapshot`, `save` and `restore` write with, and decide on permissions with, beyond the policy that all commands share.
-  output: sources('files/output/*', 'files/readers', 'files/changing/in-place', 'archive/privacy'),
+  output: sources('files/output/*', 'files/readers', 'files/changing/in-place', 'archive/permissions'),
 };
 
 /** The library's own tests of these modules. The laws, the model and the transcripts are too slow to run for each mutant. */
@@ -21,5 +21,5 @@ export const TESTS = [
   'files/output/*',
   'files/readers',
   'files/changing/in-place',
-  'archive/privacy',
+  'archive/permissions',
 ].map((name) => `packages/commands/test/${name}.test.ts`);

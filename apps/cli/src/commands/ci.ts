@@ -59,8 +59,12 @@ async function withWork(
     if (isWanted) wanted.push(file);
     else passedOver++;
     isAnyModified ||= isWanted && found.status === 'modified';
-    if (found.content === 'outdated' && found.status === 'modified') {
-      run.terminal.warn('passed over, since it is a read-only copy of an older revision', found.workingFile, true);
+    if (found.content === 'outdated' && found.status !== 'unchanged') {
+      const copy = `${found.stale === 'read-only' ? 'a read-only' : 'a'} copy of an older revision`;
+      run.terminal.warn(`passed over, since it is ${copy}`, found.workingFile, true);
+    }
+    if (found.status === 'missing' && found.replacedBy) {
+      run.terminal.warn(`passed over, since it is now a ${found.replacedBy}`, found.workingFile, true);
     }
   });
   for (const { name } of passedOver > 0 ? (settings.symbols ?? []) : []) {

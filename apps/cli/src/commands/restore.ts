@@ -1,4 +1,4 @@
-import { restore, type RestoreOptions } from '@commav/commands';
+import { restore, type RcsEvent, type RestoreOptions } from '@commav/commands';
 import { entryPoint } from '../main.js';
 import { POINT_NOTE, pointRow, projectRows } from '../options/project-rows.js';
 import { UsageError } from '../terminal/errors.js';
@@ -12,11 +12,18 @@ export const restoreCommand = projectCommand<ProjectSettings & RestoreOptions>({
   summary: 'Bring back an earlier text of files.',
   details: [
     'Writes into each file itself, so that its owner, mode and ACL stay, and makes a missing file anew. Edits that were ' +
-      'never saved are first kept as a numbered backup. It changes no history and removes no file: rcs save records the result.',
+      'never saved are first kept as a numbered backup. It never writes through a link that has taken the place of a file. It changes no history: rcs save records the result.',
     POINT_NOTE,
   ],
   options: [
     pointRow('at', 'The state to bring back. Default: what was saved last, or the revision that you have locked.'),
+    flag(
+      {
+        long: 'delete',
+        summary: 'Also remove the tracked files that did not exist at that point. Untracked files stay.',
+      },
+      { delete: true },
+    ),
     flag(
       { letter: 'n', long: 'dry-run', summary: 'Say what would be restored, and change nothing.' },
       { dryRun: true },
@@ -27,11 +34,24 @@ export const restoreCommand = projectCommand<ProjectSettings & RestoreOptions>({
     if (names.length === 0 && !hasList) throw new UsageError('name the files to restore, or . for all that are here');
   },
   async run({ run: { terminal, interruption }, paths, options }) {
-    const files = await restore(paths, { ...options, signal: interruption.watch() });
+    function show(file: string, revision: string, isRemoval: boolean): void {
+      if (terminal.quiet) return;
+      const [planned, done] = isRemoval ? ['remove', 'removed'] : ['restore', 'restored'];
+      terminal.clearStatusLine();
+      terminal.out.text(
+        `${options.dryRun ? `would ${planned}` : done} ${printable(file)}${isRemoval ? '' : ` ${revision}`}\n`,
+      );
+      // At once, so that even a killed restore has said what it did.
+      terminal.out.flush();
+    }
+    function onEvent(event: RcsEvent): void {
+      if (event.type === 'restored') show(event.workingFile, event.revision, event.isRemoval);
+      else options.onEvent?.(event);
+    }
+    const files = await restore(paths, { ...options, onEvent, signal: interruption.watch() });
     const changed = files.filter(({ outcome }) => outcome !== 'unchanged');
-    terminal.clearStatusLine();
-    for (const { workingFile, revision } of terminal.quiet ? [] : changed) {
-      terminal.out.text(`${options.dryRun ? 'would restore' : 'restored'} ${printable(workingFile)} ${revision}\n`);
+    for (const { workingFile, revision, outcome } of options.dryRun ? changed : []) {
+      show(workingFile, revision, outcome === 'removed');
     }
     if (changed.length === 0 && terminal.status === 0) terminal.tell('nothing to restore');
   },

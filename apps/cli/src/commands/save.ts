@@ -16,10 +16,10 @@ export const saveCommand: Command<Settings & SaveOptions> = {
   summary: 'Record the files that have changed, and start tracking those that are named.',
   details: [
     'Records every changed file under the paths, by default the current directory, as one commit. A file that is named ' +
-      'and has no history gets one, in the directory RCS if there is one. Working files are never touched.',
+      'and has no history gets one, in a directory RCS if there is one here or above. Working files are never touched.',
     'It needs no lock and takes none. It checks all files before it stores any, and refuses a file that someone else ' +
-      'has locked. A read-only copy of an older revision is passed over.',
-    'A new history expands no keywords. No history is left more readable than its file.',
+      'has locked. It leaves out a file whose time, keywords or mode show that it comes from an older revision.',
+    'A new history expands no keywords. A history is executable if its file is, and never more readable than that.',
   ],
   options: [
     {
@@ -38,9 +38,21 @@ export const saveCommand: Command<Settings & SaveOptions> = {
         letter: 'a',
         long: 'all',
         summary:
-          "Also add untracked files, except editor backups, links, special files and other version control's files.",
+          "Also add untracked files, except editor backups, links, special files, other version control's files, and what a .rcsignore ignores.",
       },
       { all: true },
+    ),
+    flag(
+      { long: 'delete', summary: 'Record the tracked files that are missing as removed. Their histories stay.' },
+      { delete: true },
+    ),
+    flag(
+      {
+        letter: 'f',
+        long: 'force',
+        summary: 'Also store files that are out of date, although that may undo newer revisions.',
+      },
+      { force: true },
     ),
     flag({ letter: 'n', long: 'dry-run', summary: 'Say what would be saved, and change nothing.' }, { dryRun: true }),
     excludeRow,
@@ -52,8 +64,9 @@ export const saveCommand: Command<Settings & SaveOptions> = {
   async run([group], run) {
     const { settings } = group!;
     const { terminal } = run;
-    function show({ workingFile, revision, previous }: SavedFile): void {
-      const verb = settings.dryRun ? (previous ? 'would save' : 'would add') : previous ? 'saved' : 'added';
+    function show({ workingFile, revision, previous, isRemoval }: SavedFile): void {
+      const [planned, done] = isRemoval ? ['remove', 'removed'] : previous ? ['save', 'saved'] : ['add', 'added'];
+      const verb = settings.dryRun ? `would ${planned}` : done;
       if (terminal.quiet) return;
       terminal.clearStatusLine();
       terminal.out.text(`${verb} ${printable(workingFile)} ${revision}\n`);

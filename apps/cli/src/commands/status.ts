@@ -10,10 +10,17 @@ import { entryPoint } from '../main.js';
 import { pathsOf } from '../options/paths.js';
 import { basicRowsFor, excludeRow } from '../options/project-rows.js';
 
-const COLORS = { unchanged: 'green', modified: 'yellow', missing: 'red', untracked: 'magenta' } as const;
+const COLORS = {
+  unchanged: 'green',
+  modified: 'yellow',
+  outdated: 'cyan',
+  missing: 'red',
+  removed: 'dim',
+  untracked: 'magenta',
+} as const;
 
 type Row = Pick<StatusResult, 'workingFile' | 'locks'> &
-  Partial<Pick<StatusResult, 'rcsFile'>> & {
+  Partial<Pick<StatusResult, 'rcsFile' | 'stale'>> & {
     status: keyof typeof COLORS;
     revision?: string | undefined;
     locker?: string | undefined;
@@ -52,10 +59,11 @@ export const statusCommand: Command<StatusSettings> = {
   operands: '[PATH...]',
   summary: 'Show which working files are modified, missing or locked.',
   details: [
-    'Prints a line for each RCS file under the paths, by default the current directory: unchanged, modified or missing, ' +
+    'Prints a line for each RCS file under the paths, by default the current directory: unchanged, modified, outdated or missing, ' +
       'then the revision, the locker and the working file.',
     'A file is modified if ci would add a revision. If you cannot check it in, it is compared with the revision that ' +
       'its keywords name, or with the latest on the default branch.',
+    'A file that rcs save would leave out as out of date is outdated if it is an untouched copy of an older revision, and otherwise gets a warning. A file whose removal has been saved is listed only if it is named.',
   ],
   options: [
     recursive,
@@ -82,12 +90,17 @@ export const statusCommand: Command<StatusSettings> = {
     if (results.length + tracked.length === 0 && run.terminal.status === 0) {
       run.terminal.hint('no file here has a history; "rcs save FILE" starts one');
     }
-    await run.each(tracked, async (file) => void results.push(await status(file, options)));
+    const named = new Set(paths);
+    await run.each(tracked, async (file) => {
+      const result = await status(file, options);
+      if (result.status !== 'removed' || named.has(result.workingFile) || named.has(result.rcsFile))
+        results.push(result);
+    });
     results.sort((a, b) => (a.workingFile < b.workingFile ? -1 : 1));
     await withJsonArray(out, settings.json, async (array) => {
       if (!array) return printTable(out, results, painter(run.terminal, settings.colorChoice));
-      for (const { workingFile: file, rcsFile, status, revision, locker, locks } of results) {
-        array.add({ file, rcsFile, status, revision, locker, locks });
+      for (const { workingFile: file, rcsFile, status, revision, locker, locks, stale } of results) {
+        array.add({ file, rcsFile, status, revision, locker, locks, stale });
       }
     });
   },

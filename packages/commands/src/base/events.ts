@@ -36,7 +36,16 @@ export type RcsEvent =
   /** The working file is unchanged, so no revision is added. */
   | { type: 'reverting'; revision: string; isLockIgnored: boolean }
   /** A file of a save is stored. */
-  | { type: 'saved'; rcsFile: string; workingFile: string; revision: string; previous: string | undefined }
+  | {
+      type: 'saved';
+      rcsFile: string;
+      workingFile: string;
+      revision: string;
+      previous: string | undefined;
+      isRemoval?: boolean | undefined;
+    }
+  /** A restore has written or removed a working file. */
+  | { type: 'restored'; rcsFile: string; workingFile: string; revision: string; isRemoval: boolean }
   | { type: 'locked' | 'unlocked' | 'removing' | 'retrieving'; revision: string }
   /** Another user's lock is in the way. */
   | { type: 'foreign-lock'; revision: string; login: string }

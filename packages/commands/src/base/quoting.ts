@@ -17,3 +17,9 @@ export function someOf(names: string[]): string {
   const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
   return names.slice(0, MOST_NAMED).join(', ') + more;
 }
+
+/** A file's name as an operand, for a command that a message suggests. */
+export function forShell(file: string): string {
+  const word = file.startsWith('-') ? `./${file}` : file;
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

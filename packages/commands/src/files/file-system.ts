@@ -20,6 +20,8 @@ export interface FileStatus {
   size: number;
   /** When it was last modified, in nanoseconds since 1970. */
   modified: bigint;
+  /** When it was last modified or given a name, if the file system knows. No copy or move can keep this time. */
+  changed?: bigint | undefined;
   /** How many hard links it has. */
   links: number;
   /** Equal for two names of one file, and for no others. */

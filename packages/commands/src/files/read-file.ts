@@ -25,6 +25,10 @@ export function sameMode(left: number, right: number): boolean {
   return IS_WINDOWS ? (left & OWNER_WRITE) === (right & OWNER_WRITE) : left === right;
 }
 
+export function linkText(fs: FileSystem, link: string): string {
+  return withFileErrors(link, () => fs.readLink(link));
+}
+
 export function namesIn(fs: FileSystem, directory: string): string[] {
   return withFileErrors(directory, () => fs.list(directory)).sort();
 }

@@ -219,8 +219,13 @@ export class SafeChanges {
       if (isEmpty(fs.status(file, false)) && this.swap(file, undefined, { seen: undefined, isExpendable: isEmpty })) {
         return undefined;
       }
-      return renameToBackup(fs, file, file);
+      return this.moveToBackup(file);
     });
+  }
+
+  /** Frees a name by giving what has it a numbered one, which it returns. A link itself is moved. */
+  moveToBackup(file: string): string {
+    return withFileErrors(file, () => renameToBackup(this.fs, file, file));
   }
 
   /** The guard for a file that has been read. Times alone can miss a quick save, so the content decides. */

@@ -1,12 +1,17 @@
 // Changes that lose no content, and so need none of the policy's precautions.
 import { withFileErrors } from '../../base/error.js';
-import type { FileSystem } from '../file-system.js';
+import type { FileStatus, FileSystem } from '../file-system.js';
 import { directoriesOf, directoryOf, prefixFor } from '../paths.js';
 import { attempt } from './steps.js';
 
 export function takeAwayPermissions(fs: FileSystem, file: string, bits: number): void {
   const { mode } = fs.status(file)!;
   if (mode & bits) fs.setMode(file, mode & ~bits);
+}
+
+/** Only a file's owner can. */
+export function tryChangingMode(fs: FileSystem, file: string, modeFor: (status: FileStatus) => number): boolean {
+  return attempt(() => fs.setMode(file, modeFor(fs.status(file)!)));
 }
 
 /** Only a file's owner can. */

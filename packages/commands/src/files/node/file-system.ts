@@ -26,6 +26,7 @@ function toStatus(stats: import('node:fs').BigIntStats, device = stats.dev): Fil
     gid: Number(stats.gid),
     size: Number(stats.size),
     modified: stats.mtimeNs,
+    changed: stats.ctimeNs,
     links: Number(stats.nlink),
     identity: `${device}:${stats.ino}`,
   };

@@ -6,7 +6,8 @@ import { orUndefined } from '../../base/error.js';
 import { checked, STRING, type Shape } from '../../base/option-types.js';
 import { statusOf } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
-import { baseVersion, workingContent } from '../../project/base.js';
+import { baseVersion } from '../../project/base/base.js';
+import { describeAbsence, occupantOf, workingContent } from '../../project/base/working-file.js';
 import { isBinary, type Version } from '../../project/content/contents.js';
 import {
   compareSides,
@@ -103,7 +104,11 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
       later || options.from !== undefined ? earlier.versionOf(source, archive) : baseVersion(source, archive, working);
     const to = later?.versionOf(source, archive);
     if (!working && from?.source === to?.source && from?.delta.number === to?.delta.number) return [];
-    if (!later && !working) context.warn('is not checked out, and so counts as removed', file, 'working-file');
+    if (!later && !working) {
+      const occupant = occupantOf(archive);
+      const absence = occupant === 'nothing' ? 'is not checked out' : describeAbsence(occupant);
+      context.warn(`${absence}, and so counts as removed`, file, 'working-file');
+    }
     const [before, after] = working
       ? againstWorkingFile(source, archive, from, working, options)
       : [side(from), side(to)];

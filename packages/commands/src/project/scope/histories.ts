@@ -1,7 +1,8 @@
 // Which files a tree holds. Links can give one history several names, and one working file can have several histories.
 import { openArchive } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
-import { classifyWorking, revisionHolding } from '../base.js';
+import { revisionHolding } from '../base/base.js';
+import { standingOf } from '../base/standing.js';
 import { orUndefined, RcsError } from '../../base/error.js';
 import { linkTarget, locate } from '../../files/locate.js';
 import type { FilePair } from '../../files/pairing.js';
@@ -76,7 +77,7 @@ type Work = 'edits' | 'current' | 'none';
 function workIn(context: Context, pair: FilePair): Work {
   const work = orUndefined((): Work => {
     const [archive, working] = [openArchive(pair, context.silent), readFile(context.fs, pair.working)];
-    const content = classifyWorking(archive, working);
+    const { content } = standingOf(archive, working);
     if (content === 'current') return content;
     return content === 'edited' && !revisionHolding(archive, working.bytes) ? 'edits' : 'none';
   });

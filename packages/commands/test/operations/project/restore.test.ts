@@ -37,20 +37,83 @@ describe('a file that is not in the project at the point', () => {
     expect(project.takeMessages()).toEqual([]);
     await project.restore({ at: 'V1' });
     expect(project.takeMessages()).toEqual([
-      'alert working-file: young: is not in the project at V1; it is left as it is',
+      'alert working-file: 1 file that is not in the project at V1 is left as it is: young; --delete removes it',
     ]);
     await project.restore();
     expect(project.takeMessages()).toEqual([
-      'alert working-file: gone: is not in the project at its tip; it is left as it is',
+      'alert working-file: 1 file that is not in the project at its tip is left as it is: gone; --delete removes it',
     ]);
   });
 
   test.each([[['young', 'a']], [['RCS/young,v']]])('is an error if %j names it', async (paths) => {
     const project = build(history);
     await project.restore({ at: '2020-01', paths });
-    expect(project.takeMessages()).toEqual(['error no-such-revision: young: is not in the project at 2020-01']);
+    expect(project.takeMessages()).toEqual([
+      'error no-such-revision: young: is not in the project at 2020-01; --delete removes it',
+    ]);
     expect(project.read('young')).toBe('y\n');
   });
+});
+
+describe('with delete', () => {
+  test('the tree becomes that of the point, apart from untracked files', async () => {
+    const project = build((p) => (history(p), p.history('unborn'))).write({ untracked: 'u', unborn: 'u' });
+    const before = historiesOf(project);
+    expect(outcomes(await project.restore({ at: 'V1', delete: true }))).toContain('removed young 1.1');
+    expect(project.workingFiles()).toEqual({ ...(await project.filesAt('V1')), untracked: 'u', unborn: 'u' });
+    expect(project.events.filter(({ type }) => type === 'restored')).toMatchObject([
+      { workingFile: 'a', revision: '1.1', isRemoval: false },
+      { workingFile: 'gone', isRemoval: false },
+      { workingFile: 'young', rcsFile: 'RCS/young,v', isRemoval: true },
+    ]);
+    await project.restore({ delete: true });
+    expect(project.workingFiles()).toEqual({ ...(await project.filesAt()), untracked: 'u', unborn: 'u' });
+    expect(historiesOf(project)).toEqual(before);
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test.each(['edit\n', ''])('the unsaved text %j is kept as a backup', async (text) => {
+    const project = build(history).write({ young: text });
+    const [before, call] = [project.filesIn(), { at: '2020-01', delete: true, paths: ['young'] }];
+    expect(await project.restore({ ...call, dryRun: true })).toMatchObject([{ outcome: 'removed', backup: undefined }]);
+    expect(project.filesIn()).toEqual(before);
+    expect(await project.restore(call)).toMatchObject([{ outcome: 'removed', backup: 'young.~1~' }]);
+    expect(project.workingFiles()).toEqual({ a: 'a2\n', b: 'b1\n', 'young.~1~': text });
+    expect(project.takeMessages()).toEqual([
+      'alert working-file: young: its unsaved edits would be kept as a backup',
+      'alert working-file: young: its unsaved edits are kept as young.~1~',
+    ]);
+  });
+
+  test('a dry run removes nothing', async () => {
+    const project = build(history);
+    expect(outcomes(await project.restore({ at: 'V1', delete: true, dryRun: true }))).toContain('removed young 1.1');
+    expect(project.read('young')).toBe('y\n');
+    expect(project.events.filter(({ type }) => type === 'restored')).toEqual([]);
+  });
+
+  test('a named file that is gone already is no error', async () => {
+    const project = build(history);
+    expect(await project.restore({ paths: ['gone'], delete: true })).toEqual([]);
+    await project.restore({ paths: ['gone'] });
+    expect(project.takeMessages()).toEqual(['error no-such-revision: gone: is not in the project at its tip']);
+  });
+
+  test('a file that is saved just then stays', async () => {
+    const project = build(history);
+    const rename = (from, to) => (from === 'young' && project.write({ young: 'new\n' }), project.fs.rename(from, to));
+    await project.restore({ at: '2020-01', delete: true, paths: ['young'], fs: { ...project.fs, rename } });
+    expect(project.takeMessages()).toEqual([expect.stringMatching(/^error working-file-changed: young/)]);
+    expect(project.read('young')).toBe('new\n');
+  });
+});
+
+test('one line counts the files that are left', async () => {
+  const project = build((p) => (history(p), p.commit('2020-03-01', 'More', { x: '', 'd/y': '' })));
+  await project.restore({ at: 'V1' });
+  expect(project.takeMessages()).toEqual([
+    'alert working-file: 3 files that are not in the project at V1 are left as they are: d/y, x, young; --delete removes them',
+  ]);
 });
 
 describe('with a lock of your own', () => {
@@ -123,7 +186,9 @@ test('a file from an Attic is written outside it', async () => {
 test('a file that fails is reported, and the others are still restored', async () => {
   const project = build(history).write({ a: removed, b: 'edit\n' }).write({ 'a/inside': '' });
   expect(outcomes(await project.restore())).toEqual(['restored b 1.1', 'unchanged young 1.1']);
-  expect(project.takeMessages()).toContainEqual(expect.stringMatching(/^error [\w-]+: .*\ba\b/));
+  expect(project.takeMessages()).toContainEqual(
+    'error already-exists: a: is now a directory; move that away to restore the file',
+  );
 });
 
 test('a missing file that someone creates meanwhile is not overwritten', async () => {
@@ -193,29 +258,6 @@ test('a missing file gets the owner and group of its history', async () => {
   project.fs.setOwner('RCS/a,v', 1001, 5000);
   await project.restore({ paths: ['a'] });
   expect(project.fs.status('a')).toMatchObject({ uid: 1001, gid: 5000 });
-});
-
-describe('the mark on a read-only file', () => {
-  function readOnly() {
-    const project = build(history);
-    project.fs.setMode('a', 0o444);
-    return project;
-  }
-
-  test('is not put on a file that has the latest text', async () => {
-    const project = readOnly();
-    const before = project.fs.status('a');
-    await project.restore();
-    expect(project.fs.status('a')).toEqual(before);
-  });
-
-  test('gets a warning where the file system cannot hold it', async () => {
-    const project = readOnly();
-    await project.restore({ at: 'V1', paths: ['a'], fs: { ...project.fs, setModified() {} } });
-    expect(project.takeMessages()).toEqual([
-      'alert working-file: a: is read-only, so a save will pass it over until you make it writable',
-    ]);
-  });
 });
 
 describe('on disk', () => {

@@ -46,12 +46,12 @@ describe('a file that CVS has removed', () => {
     });
   });
 
-  test('is missing if a directory has its name now', async () => {
+  test('stays removed if a directory has its name now', async () => {
     const replaced = build(
       (p) => p.commit('2020-01-01', 'Add', { x: '' }).commit('2020-02-01', 'Drop', { x: removed }),
       { shape: 'cvs' },
     );
-    expect(await replaced.write({ 'x/y': '' }).status()).toMatchObject([{ workingFile: 'x', status: 'missing' }]);
+    expect(await replaced.write({ 'x/y': '' }).status()).toMatchObject([{ workingFile: 'x', status: 'removed' }]);
   });
 
   test('keeps its place in the Attic for the classic commands', () => {

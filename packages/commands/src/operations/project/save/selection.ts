@@ -1,16 +1,20 @@
 // Which files a save looks at.
-import type { FilePair } from '../../../files/pairing.js';
-import { splitName } from '../../../files/paths.js';
+import { orUndefined } from '../../../base/error.js';
+import { candidates, type FilePair } from '../../../files/pairing.js';
+import { directoryOf, splitName } from '../../../files/paths.js';
 import { statusOf } from '../../../files/read-file.js';
 import { warnOfWorkingCopy } from '../../../project/scope/histories.js';
 import type { Scope } from '../../../project/scope/scope.js';
 import { trackedFiles } from '../../../project/scope/tracked.js';
 import { newFiles } from './new-files.js';
+import type { SaveOptions } from './options.js';
 
 export interface Candidate extends FilePair {
   isNew: boolean;
   /** It was named itself, and not found in a directory. */
   isNamed: boolean;
+  /** A directory has taken its name, and a file in that is being added. No tree can hold both. */
+  isInTheWay: boolean;
 }
 
 /** A revision that is added in an `Attic` is not at the project's tip, so a file that has come back starts anew. */
@@ -18,13 +22,37 @@ function isRetired({ rcs, working }: FilePair): boolean {
   return /(?:^|[/\\])Attic[/\\]$/.test(splitName(rcs)[0]) && splitName(rcs)[0] !== splitName(working)[0];
 }
 
-/** Each file once, in name order. What cannot be read is reported. */
-export function selectForSave(scope: Scope, all: boolean | undefined): Candidate[] {
+/** The directories on the way to some files, as their paths spell them. */
+function parentsOf(files: FilePair[]): string[] {
+  const found = new Set(files.map(({ working }) => directoryOf(working)));
+  for (const path of found) found.add(directoryOf(path));
+  return [...found];
+}
+
+/** The histories of the files whose names some directories have taken. They lie outside those, and so may not be `known`. */
+function formerFiles(directories: string[], known: FilePair[], scope: Scope): FilePair[] {
   const { context } = scope;
+  const isFile = (path: string): boolean => statusOf(context.fs, path)?.kind === 'file';
+  const seen = new Set(directories.length > 0 ? known.map(({ working }) => scope.keyOf(working)) : []);
+  return directories.flatMap((directory) => {
+    const working = directory.replace(/(?<=.)[/\\]+$/, '');
+    if (seen.has(scope.keyOf(working)) || scope.isExcluded(working)) return [];
+    seen.add(scope.keyOf(working));
+    const rcs = orUndefined(() => candidates(working, context.suffixes).places.find(isFile));
+    return rcs === undefined ? [] : { working, rcs };
+  });
+}
+
+/** Each file once, in name order. What cannot be read is reported. */
+export function selectForSave(scope: Scope, options: SaveOptions): Candidate[] {
+  const [{ context }, { all }] = [scope, options];
   const tracked = trackedFiles(scope, { recursive: true, forSave: true });
+  const added = newFiles(scope, all);
+  const parents = parentsOf(added);
+  const former = formerFiles([...parents, ...(options.delete ? scope.directories : [])], tracked, scope);
   const found = [
-    ...tracked.filter((pair) => !isRetired(pair)).map((pair) => ({ ...pair, isNew: false })),
-    ...newFiles(scope, all).map((pair) => ({ ...pair, isNew: true })),
+    ...[...tracked.filter((pair) => !isRetired(pair)), ...former].map((pair) => ({ ...pair, isNew: false })),
+    ...added.map((pair) => ({ ...pair, isNew: true })),
   ];
   for (const { working, rcs } of tracked.filter(isRetired)) {
     if (!statusOf(context.fs, working) || all || scope.isNamed(working)) continue;
@@ -37,7 +65,12 @@ export function selectForSave(scope: Scope, all: boolean | undefined): Candidate
   scope.warnOfUnusedPatterns();
   const firstNew = found.find(({ isNew }) => isNew)?.working;
   if (found.length > 0) warnOfWorkingCopy([...scope.directories, ...(firstNew ? [firstNew] : [])], context);
+  const needed = new Set(parents.map((path) => scope.keyOf(path)));
   return found
-    .map((each) => ({ ...each, isNamed: scope.isNamed(each.working) }))
+    .map((each) => ({
+      ...each,
+      isNamed: scope.isNamed(each.working),
+      isInTheWay: needed.has(scope.keyOf(each.working)),
+    }))
     .sort((a, b) => (a.working < b.working ? -1 : 1));
 }

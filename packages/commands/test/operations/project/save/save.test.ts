@@ -193,29 +193,12 @@ describe('a file that is passed over', () => {
     await project.save();
     expect(project.takeMessages()).toEqual([]);
   });
-
-  test('gets a warning if it is a read-only copy of an older revision', async () => {
-    const project = edited((p) => p.commit('2020-02-01', 'Fix', { a: 'fixed\n' })).write({ a: 'a1\n' });
-    project.fs.setMode('a', 0o444);
-    expect(savedIn(await project.save())).toEqual(['b 1.2']);
-    expect(project.takeMessages()).toEqual([
-      'alert working-file: a: passed over, since it is a read-only copy of an older revision',
-    ]);
-  });
 });
 
 test('a removed file that is back goes on in its history, even with its old text', async () => {
   const project = edited((p) => p.commit('2020-02-01', 'Drop', { a: removed })).write({ a: 'a1\n' });
   await project.save();
   expect(await project.filesAt()).toEqual({ a: 'a1\n', b: 'b2\n' });
-});
-
-test('a removed file is not brought back by a read-only copy of an older revision', async () => {
-  const project = edited((p) =>
-    p.commit('2020-02-01', 'Fix', { a: 'fixed\n' }).commit('2020-03-01', 'Drop', { a: removed }),
-  );
-  project.write({ a: 'a1\n' }).fs.setMode('a', 0o444);
-  expect(savedIn(await project.save())).toEqual(['b 1.2']);
 });
 
 test('a failure that is no fault of a file is not reported as one', async () => {

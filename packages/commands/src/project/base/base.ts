@@ -1,27 +1,18 @@
-// Which revision a working file stands on, and how it compares with that. `status`, `changes`, `save` and `restore` ask here.
+// Which revision a working file stands on. `status`, `changes`, `save` and `restore` ask here.
 import { EditableText } from '@commav/delta-engine';
 import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
 import { KeywordError, readKeywords } from '@commav/keywords';
 import { lockedBy } from '@commav/locking';
-import { WRITE_BITS } from '../files/file-system.js';
-import { readIfPresent, statusOf, type FileContent } from '../files/read-file.js';
-import { everyText } from '../history/rebuild.js';
-import { select } from '../history/select.js';
-import type { Archive } from '../archive/archive.js';
-import { matchesRevision } from '../archive/expansion.js';
-import { includesBytes } from '../base/bytes.js';
-import { hashOf } from '../base/hash.js';
-import { orUndefined } from '../base/error.js';
-import { applyBranchPath } from '../history/branch-path.js';
-import { defaultRevision } from './read/cvs-conventions.js';
-import { liveVersion, type Version } from './content/contents.js';
-import type { Source } from './scope/source.js';
-
-/**
- * `current` is the text of the user's locked revision or, without a lock, of the latest on the default branch.
- * `outdated` is a read-only copy of some other revision. Any other text is `edited`.
- */
-export type WorkingContent = 'current' | 'outdated' | 'edited';
+import { everyText } from '../../history/rebuild.js';
+import { select } from '../../history/select.js';
+import type { Archive } from '../../archive/archive.js';
+import { matchesRevision } from '../../archive/expansion.js';
+import { includesBytes } from '../../base/bytes.js';
+import { orUndefined } from '../../base/error.js';
+import { applyBranchPath } from '../../history/branch-path.js';
+import { defaultRevision } from '../read/cvs-conventions.js';
+import { liveVersion, type Version } from '../content/contents.js';
+import type { Source } from '../scope/source.js';
 
 /** The revision that a working file's keywords name, if they were expanded for this history and it has that revision. */
 export function revisionInKeywords({ history, file }: Archive, working: Uint8Array): Delta | undefined {
@@ -32,12 +23,6 @@ export function revisionInKeywords({ history, file }: Archive, working: Uint8Arr
     if (error instanceof KeywordError) return undefined;
     throw error;
   }
-}
-
-/** Undefined if it is missing, or if it was removed and a directory has taken its name. */
-export function workingContent({ context, files, history }: Archive): FileContent | undefined {
-  const isDirectoryNow = history.head?.state === 'dead' && statusOf(context.fs, files.workingFile)?.kind === 'folder';
-  return isDirectoryNow ? undefined : readIfPresent(context.fs, files.workingFile);
 }
 
 export function ownLockedRevisions({ history, file, context }: Archive): Delta[] {
@@ -96,21 +81,4 @@ function searchRevisions(archive: Archive, working: Uint8Array): Delta | undefin
 /** Some revision that has this text, so that nothing would be lost with it. One that lies beyond damage does not count. */
 export function revisionHolding(archive: Archive, working: Uint8Array): Delta | undefined {
   return orUndefined(() => searchRevisions(archive, working));
-}
-
-/**
- * A read-only file that was restored on purpose would look like a stale copy. So a restore sets the microseconds of its
- * time to a number that is made from the state of the history. The next check-in, by anyone, voids that mark.
- */
-export function restoredTime({ file }: Archive, time: bigint): bigint {
-  const microseconds = 1 + (hashOf(`${file.head} ${file.deltas.length}`) % 999_999);
-  return time - (time % 1_000_000_000n) + BigInt(microseconds) * 1000n;
-}
-
-export function classifyWorking(archive: Archive, { bytes, status }: FileContent): WorkingContent {
-  const base = baseOf(archive, bytes);
-  if (!base) return 'edited';
-  if (matchesRevision(archive, base, bytes, {})) return 'current';
-  const isCopy = !(status.mode & WRITE_BITS) && status.modified !== restoredTime(archive, status.modified);
-  return isCopy && revisionHolding(archive, bytes) ? 'outdated' : 'edited';
 }

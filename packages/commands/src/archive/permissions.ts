@@ -1,4 +1,4 @@
-// Keeps a history from being more readable than its working file. ACLs are not read.
+// A history is executable if its working file is, and never more readable than that. ACLs are not read.
 import { RcsError } from '../base/error.js';
 import { attempt, changeOwner, type Owner } from '../files/changing/steps.js';
 import type { FileStatus } from '../files/file-system.js';
@@ -6,10 +6,11 @@ import { processUid } from '../files/host.js';
 import { linkTarget } from '../files/locate.js';
 import { Readers } from '../files/readers.js';
 import type { Archive } from './archive.js';
-import { takeAwayPermissions } from '../files/changing/upkeep.js';
+import { takeAwayPermissions, tryChangingMode } from '../files/changing/upkeep.js';
 
 const [GROUP, OTHERS] = [0o070, 0o007];
 const [GROUP_READ, OTHERS_READ] = [0o040, 0o004];
+const [OWNER_EXECUTE, ALL_EXECUTE] = [0o100, 0o111];
 
 /** The bits that a history with this group must not have. */
 function forbiddenBits({ context, files }: Archive, working: FileStatus, gid: number): number {
@@ -28,10 +29,24 @@ function wantedOwner({ status }: Archive, working: FileStatus): Owner {
   };
 }
 
+export function differsInExecutable(history: FileStatus, working: FileStatus): boolean {
+  return ((history.mode ^ working.mode) & OWNER_EXECUTE) !== 0;
+}
+
+function withExecutableOf(working: FileStatus, history: FileStatus): number {
+  if (!differsInExecutable(history, working)) return history.mode;
+  return (history.mode & ~ALL_EXECUTE) | (working.mode & ALL_EXECUTE & (history.mode >> 2));
+}
+
+/** For a history that needs no new revision. Only its owner can do this. */
+export function tryCopyingExecutable({ context, files }: Archive, working: FileStatus): boolean {
+  return tryChangingMode(context.fs, files.rcsFile, (history) => withExecutableOf(working, history));
+}
+
 /** Writes the history. A new one gets the working file's permissions. */
 export function savePrivately(archive: Archive, working: FileStatus): Promise<void> {
   const { gid } = archive.giveTo(wantedOwner(archive, working));
-  const mode = archive.status?.mode ?? (working.mode & 0o555) | 0o400;
+  const mode = archive.status ? withExecutableOf(working, archive.status) : (working.mode & 0o555) | 0o400;
   return archive.save({ mode: mode & ~forbiddenBits(archive, working, gid) });
 }
 

@@ -120,3 +120,45 @@ describe('owners and groups', () => {
     expect(project.modeOf('RCS/new,v')).toBe('400');
   });
 });
+
+describe('the executable bit follows the working file', () => {
+  function withModes(history, working, text = 'one\n') {
+    const project = build((p) => p.commit('2020-01-01', 'Start', { run: 'one\n' })).write({ run: text });
+    project.fs.setMode('RCS/run,v', parseInt(history, 8));
+    project.fs.setMode('run', parseInt(working, 8));
+    return project;
+  }
+
+  test.each([
+    ['444', '755', '555'],
+    ['444', '744', '544'],
+    ['400', '755', '500'],
+    ['555', '644', '444'],
+    ['544', '755', '544'],
+  ])('a history of mode %s and a file of mode %s give %s, with or without an edit', async (history, working, mode) => {
+    for (const text of ['one\n', 'two\n']) {
+      const project = withModes(history, working, text);
+      expect((await project.save()).files).toHaveLength(text === 'one\n' ? 0 : 1);
+      expect(project.modeOf('RCS/run,v')).toBe(mode);
+    }
+  });
+
+  test('a change of the mode alone is told', async () => {
+    const project = withModes('444', '755');
+    function setMode() {
+      throw Object.assign(new Error('refused'), { code: 'EPERM' });
+    }
+    await project.save({ dryRun: true });
+    await project.save({ fs: { ...project.fs, setMode } });
+    await project.save();
+    project.fs.setMode('run', 0o644);
+    await project.save();
+    await project.save();
+    expect(project.takeMessages()).toEqual([
+      'warning permissions: RCS/run,v: would be made executable, like run',
+      'alert permissions: RCS/run,v: cannot be made executable, like run; only its owner can do that',
+      'warning permissions: RCS/run,v: made executable, like run',
+      'warning permissions: RCS/run,v: made not executable, like run',
+    ]);
+  });
+});

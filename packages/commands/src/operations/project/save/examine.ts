@@ -1,0 +1,152 @@
+// The trial that a save makes of every file before it stores any.
+import { Archive, openArchive } from '../../../archive/archive.js';
+import { Context } from '../../../archive/context.js';
+import { differsInExecutable, isTooReadable, makePrivate, tryCopyingExecutable } from '../../../archive/permissions.js';
+import { RcsError } from '../../../base/error.js';
+import type { RcsEvent } from '../../../base/events.js';
+import { requireWritableDirectory } from '../../../files/changing/upkeep.js';
+import type { FileStatus } from '../../../files/file-system.js';
+import { linkTarget } from '../../../files/locate.js';
+import { directoryOf } from '../../../files/paths.js';
+import { statusOf, type FileContent } from '../../../files/read-file.js';
+import { isTaken, semaphoreOf } from '../../../files/semaphore.js';
+import { applyBranchPath } from '../../../history/branch-path.js';
+import { baseOf } from '../../../project/base/base.js';
+import { explainStaleness, standingOf } from '../../../project/base/standing.js';
+import { describeAbsence, occupantOf, type Occupant } from '../../../project/base/working-file.js';
+import { Scope } from '../../../project/scope/scope.js';
+import { sourceOf } from '../../../project/scope/sources.js';
+import { mentionUntracked } from './new-files.js';
+import type { SavedFile, SaveOptions } from './options.js';
+import { record } from './record.js';
+import { selectForSave, type Candidate } from './selection.js';
+
+function requireWritable(rcsFile: string, context: Context): void {
+  const target = context.options.replaceSymlink ? rcsFile : linkTarget(context.fs, rcsFile);
+  if (isTaken(target, context)) {
+    throw new RcsError('in-use', `RCS file ${target} is in use`, { semaphore: semaphoreOf(target, context) });
+  }
+  // The directory of a new history may have to be made.
+  requireWritableDirectory(context.fs, statusOf(context.fs, directoryOf(target)) ? target : directoryOf(target));
+}
+
+/** Tries the files in memory. Only the modes of histories are put right at once, since that takes no revision. */
+class Trial {
+  constructor(
+    private readonly scope: Scope,
+    private readonly options: SaveOptions,
+  ) {}
+
+  async examine(candidate: Candidate): Promise<SavedFile | undefined> {
+    const { context } = this.scope;
+    const files = { rcsFile: candidate.rcs, workingFile: candidate.working };
+    const archive = candidate.isNew
+      ? new Archive(context, files, undefined, undefined)
+      : openArchive(candidate, context);
+    if (context.options.branchPath) applyBranchPath(archive.history, context.options.branchPath);
+    const occupant = occupantOf(archive);
+    const working = this.isToBeRead(candidate, occupant) ? archive.readWorking() : undefined;
+    const isWanted = working
+      ? this.hasNews(archive, working, candidate, occupant)
+      : this.isToBeRemoved(archive, candidate, occupant);
+    if (!isWanted) return undefined;
+    archive.history.requireSound();
+    await context.patiently(() => requireWritable(files.rcsFile, context));
+    archive.warnOfHardLink();
+    return (await record(archive, working, ''))?.[0];
+  }
+
+  /** Naming a link shows that it is wanted. A named file that is not there is an error, unless it is to be removed. */
+  private isToBeRead({ working, isNamed, isNew }: Candidate, occupant: Occupant): boolean {
+    if (occupant === 'file' || isNew) return true;
+    const kind = isNamed ? statusOf(this.scope.context.fs, working)?.kind : undefined;
+    return isNamed && (kind === undefined ? !this.options.delete : kind !== 'folder');
+  }
+
+  private isToBeRemoved(archive: Archive, candidate: Candidate, occupant: Occupant): boolean {
+    const { context, history } = archive;
+    if (baseOf(archive)?.state === 'dead') {
+      if (occupant === 'link') context.warn('not added, since it is a link', candidate.working, 'left-out');
+      return false;
+    }
+    if (history.head && (this.options.delete || candidate.isInTheWay)) {
+      if (!sourceOf(candidate, this.scope).cvsRoot) return true;
+      throw history.error('bad-request', 'is in a CVS repository, which has no working files; use "cvs remove"');
+    }
+    const follow = occupant === 'link' ? ', and naming it saves what it leads to' : '';
+    const advice = history.head ? `; --delete records its removal${follow}` : '';
+    context.warn(
+      `${describeAbsence(occupant)}; its history stays as it is${advice}`,
+      candidate.working,
+      'working-file',
+    );
+    return false;
+  }
+
+  private hasNews(archive: Archive, working: FileContent, candidate: Candidate, occupant: Occupant): boolean {
+    this.keepPrivate(archive, working.status);
+    const standing = standingOf(archive, working);
+    if (standing.stale && !this.options.force) {
+      const message = `not saved, since it ${explainStaleness(standing, standing.stale, candidate.working)}`;
+      // Where that leaves out work, or what was asked for, it is a failure. But the other files are still saved.
+      const isFailure = standing.content === 'edited' || candidate.isNamed;
+      if (isFailure)
+        new Context(this.options).report(new RcsError('out-of-date', message, { file: candidate.working }));
+      else archive.context.alert(message, candidate.working, 'working-file');
+      return false;
+    }
+    const hasNews = standing.content !== 'current' || occupant === 'link' || baseOf(archive)?.state === 'dead';
+    if (!hasNews) this.followExecutable(archive, working.status);
+    return hasNews;
+  }
+
+  private keepPrivate(archive: Archive, working: FileStatus): void {
+    if (!isTooReadable(archive, working)) return;
+    const [{ context, files }, { dryRun }] = [archive, this.options];
+    if (!dryRun) makePrivate(archive, working);
+    context.warn(`${dryRun ? 'would be ' : ''}made as private as ${files.workingFile}`, files.rcsFile, 'permissions');
+  }
+
+  private followExecutable(archive: Archive, working: FileStatus): void {
+    if (!differsInExecutable(archive.status!, working)) return;
+    const [{ context, files }, { dryRun }] = [archive, this.options];
+    const change = `made ${working.mode & 0o100 ? '' : 'not '}executable, like ${files.workingFile}`;
+    if (dryRun) context.warn(`would be ${change}`, files.rcsFile, 'permissions');
+    else if (tryCopyingExecutable(archive, working)) context.warn(change, files.rcsFile, 'permissions');
+    else context.alert(`cannot be ${change}; only its owner can do that`, files.rcsFile, 'permissions');
+  }
+}
+
+/** Checks every file, and throws if any cannot be saved. With a listener, each fault is an event. */
+export async function examineAll(paths: string[], options: SaveOptions): Promise<SavedFile[]> {
+  const faults: RcsError[] = [];
+  function onEvent(event: RcsEvent): void {
+    if (event.type === 'error') faults.push(event.error);
+    if (event.type !== 'adding' && event.type !== 'reverting') options.onEvent?.(event);
+  }
+  const context = new Context({ ...options, onEvent });
+  const scope = new Scope(paths, context, options.exclude);
+  const candidates = selectForSave(scope, options);
+  const trial = new Trial(scope, options);
+  const changed: SavedFile[] = [];
+  for (const [done, candidate] of candidates.entries()) {
+    context.emit({ type: 'progress', done, total: candidates.length, file: candidate.working });
+    try {
+      const file = await trial.examine(candidate);
+      if (file) changed.push(file);
+    } catch (cause) {
+      context.reportFailure(cause, candidate.rcs);
+    }
+    if (done % 64 === 0) await context.checkpoint();
+  }
+  const [first] = faults;
+  if (first && options.onEvent) throw new RcsError(first.code, 'nothing was saved', { cause: first, reported: faults });
+  if (first) throw first;
+  if (candidates.length > 0 && changed.length === 0 && !options.all) mentionUntracked(scope);
+  if (candidates.length > 0) return changed;
+  throw scope.noHistoriesError(
+    options.all
+      ? 'there is no file to save'
+      : 'no file here has a history yet; name a file to start one, or add all with --all',
+  );
+}

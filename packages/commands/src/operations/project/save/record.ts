@@ -1,0 +1,51 @@
+// The changes that a save makes to one history in memory.
+import type { Delta } from '@commav/format-grammar';
+import { addLock, requireAccess } from '@commav/locking';
+import type { Archive } from '../../../archive/archive.js';
+import { holdsNul } from '../../../base/bytes.js';
+import type { Text } from '../../../base/user-text.js';
+import type { FileContent } from '../../../files/read-file.js';
+import { isTipOfBranch } from '../../../history/placement.js';
+import { revisionText } from '../../../history/rebuild.js';
+import { baseOf, ownLockedRevisions } from '../../../project/base/base.js';
+import { occupantOf, recordLink } from '../../../project/base/working-file.js';
+import type { CheckInOptions } from '../../check-in/options.js';
+import { addRevision } from '../../check-in/record.js';
+import { gatherRequest } from '../../check-in/request.js';
+import type { SavedFile } from './options.js';
+
+/** Adds a revision, unless nothing has changed. Without a working file it is a dead one, which keeps the text as in CVS. */
+export async function record(
+  archive: Archive,
+  working: FileContent | undefined,
+  message: Text,
+): Promise<[SavedFile, Delta] | undefined> {
+  const { file, history, context } = archive;
+  requireAccess(file, archive.actor);
+  const foreign = file.locks.find(({ login }) => login !== context.login);
+  if (foreign) {
+    throw history.error('locked-by-other', `Revision ${foreign.revision} is already locked by ${foreign.login}.`);
+  }
+  if (!archive.status) Object.assign(file, { strict: false, expand: holdsNul(working!.bytes) ? 'b' : 'o' });
+
+  const [locked] = ownLockedRevisions(archive);
+  const parent = baseOf(archive, working?.bytes);
+  if (locked && !isTipOfBranch(history, locked)) {
+    context.warn(
+      `your lock is on the older revision ${locked.number}, so this starts a branch`,
+      archive.files.workingFile,
+    );
+  }
+  // A link that is saved for the first time gets a revision even if it leads to the same text.
+  const change: CheckInOptions = working
+    ? { keep: locked && 'locked', force: occupantOf(archive) === 'link' }
+    : { state: 'dead', content: revisionText(history, parent!) };
+  // The check-in releases this lock again, before anything is written.
+  if (parent && !locked) addLock(file, parent.number, context.login);
+  const options = { ...change, message, branchPath: context.options.branchPath };
+  const { outcome, delta } = await addRevision(archive, gatherRequest(archive, options, working), options);
+  if (outcome !== 'added') return undefined;
+  if (working) recordLink(archive);
+  const saved = { ...archive.files, revision: delta.number, previous: parent?.number };
+  return [working ? saved : { ...saved, isRemoval: true }, delta];
+}

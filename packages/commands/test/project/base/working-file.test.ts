@@ -1,0 +1,107 @@
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { build, changeLines, removed } from '../../../../../tools/support/project/index.js';
+import { administer, log } from '../../../src/index.js';
+
+const tracked = () =>
+  build((p) => p.commit('2020-01-01', 'Start', { f: 'one\n' }), { onDisk: true }).write({ '../other': 'outside\n' });
+
+function link(project, name, target) {
+  fs.rmSync(`${project.directory}/${name}`, { force: true });
+  fs.symlinkSync(target, `${project.directory}/${name}`);
+  return project;
+}
+
+const isLink = (project, name) => project.fs.status(name, false)?.kind === 'link';
+const descriptionOf = async (project, file) => String((await log(file, project.options)).description);
+
+describe.each([
+  ['by ci', async (project) => project],
+  ['by a save', async (project) => (await project.write({ f: 'two\n' }).save(), project)],
+])('a link in the place of a file that was stored %s', (_, prepare) => {
+  test.each(['../other', '../absent', '..'])('to %s is moved aside by a restore', async (target) => {
+    const project = link(await prepare(tracked()), 'f', target);
+    expect(await project.restore({ dryRun: true })).toMatchObject([{ outcome: 'created', backup: undefined }]);
+    expect(await project.restore()).toMatchObject([{ outcome: 'created', backup: 'f.~1~' }]);
+    expect(project.takeMessages().filter((message) => message.startsWith('alert'))).toEqual([
+      'alert working-file: f: the link that had its name would be kept as a backup',
+      'alert working-file: f: the link that had its name is kept as f.~1~',
+    ]);
+    expect(project.workingFiles()).toEqual(await project.filesAt());
+    expect(project.fs.readLink('f.~1~')).toBe(target);
+    expect([project.read('../other'), project.fs.status('../absent')]).toEqual(['outside\n', undefined]);
+  });
+
+  test('is not read through by status, changes or save', async () => {
+    const project = link(await prepare(tracked()), 'f', '../other');
+    expect(await project.status()).toMatchObject([{ status: 'missing', replacedBy: 'link' }]);
+    expect(changeLines(project.changes())).toEqual(['removed f']);
+    expect((await project.save()).files).toEqual([]);
+    expect(project.takeMessages()).toEqual([
+      'warning working-file: f: is now a link',
+      'warning working-file: f: is now a link, and so counts as removed',
+      'warning working-file: f: is now a link; its history stays as it is; --delete records its removal, and naming it saves what it leads to',
+    ]);
+    expect((await project.save({ delete: true })).files).toMatchObject([{ isRemoval: true }]);
+    await project.save({ all: true });
+    expect(project.takeMessages()).toEqual(['warning left-out: f: not added, since it is a link']);
+    expect(await project.restore({ delete: true })).toEqual([]);
+    expect(isLink(project, 'f')).toBe(true);
+  });
+});
+
+test('a link that is older than the save is not taken for the file either', async () => {
+  const project = tracked();
+  await project.write({ f: 'two\n' }).save();
+  fs.lutimesSync(`${link(project, 'f', '../other').directory}/f`, 0, 0);
+  await project.restore();
+  expect(project.read('../other')).toBe('outside\n');
+});
+
+describe('a link that is saved by name', () => {
+  async function withSavedLink() {
+    const project = link(tracked(), 'l', '../other');
+    await project.save({ paths: ['l'] });
+    return project;
+  }
+
+  test('is followed from then on', async () => {
+    const project = await withSavedLink();
+    expect(await descriptionOf(project, 'l')).toBe('Saved through a symbolic link to ../other\n');
+    expect((await project.write({ '../other': 'more\n' }).save()).files).toHaveLength(1);
+    await project.restore({ paths: ['l'], at: '1.1' });
+    expect(project.read('../other')).toBe('outside\n');
+    await project.write({ '../other': removed }).restore();
+    expect([project.read('../other'), isLink(project, 'l')]).toEqual(['more\n', true]);
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('but not once it leads elsewhere', async () => {
+    const project = link(await withSavedLink(), 'l', 'f');
+    await project.restore();
+    expect([project.read('f'), project.read('l')]).toEqual(['one\n', 'outside\n']);
+  });
+
+  test('is itself moved aside by restore with delete', async () => {
+    const project = await withSavedLink();
+    expect(await project.restore({ at: '2021', delete: true, paths: ['l'] })).toMatchObject([{ backup: 'l.~1~' }]);
+    expect([project.read('../other'), isLink(project, 'l.~1~')]).toEqual(['outside\n', true]);
+  });
+
+  test('can take over from a file with the same text, and give way to a file again', async () => {
+    const project = link(tracked().write({ '../same': 'one\n' }), 'f', '../same');
+    await administer('f', [{ type: 'description', description: 'Mine' }], project.options);
+    expect((await project.save({ paths: ['f'] })).files).toMatchObject([{ revision: '1.2' }]);
+    expect(await descriptionOf(project, 'f')).toBe('Mine\nSaved through a symbolic link to ../same\n');
+    await project.write({ f: 'regular\n' }).save();
+    expect(await descriptionOf(project, 'f')).toBe('Mine\n');
+  });
+});
+
+test('without a record, a link counts if it was there when its base was stored', async () => {
+  const project = link(tracked(), 'f', '../other');
+  fs.lutimesSync(`${project.directory}/f`, 0, Date.parse('2020-01-01T00:00:00.5Z') / 1000);
+  expect(await project.status()).toMatchObject([{ status: 'modified' }]);
+  await project.save();
+  expect(await descriptionOf(project, 'f')).toMatch(/link to \.\.\/other/);
+});

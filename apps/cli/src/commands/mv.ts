@@ -11,7 +11,7 @@ export const mvCommand: Command = {
   details: [
     "NEW is a working file's name, an RCS file's name or a directory. Unless it is named, the RCS file goes where ci would " +
       'put it: into the directory RCS if there is one, and otherwise beside the working file.',
-    "Nothing is overwritten, and another user's lock stops the move. The content of both files stays as it is.",
+    "After a plain mv of the working file, it takes the history along. Nothing is overwritten, and another user's lock stops the move. The content of both files stays as it is.",
   ],
   options: basicRows,
   hasGlobalOptions: true,

@@ -75,19 +75,20 @@ function destinationOf(given: string, source: FilePair, context: Context): FileP
 }
 
 function requireFreeNames(source: FilePair, target: FilePair, context: Context): void {
-  const names = [target.working, target.rcs, ...candidates(target.working, context.suffixes).places];
-  const taken = names.find(
-    (name, index) =>
-      isDirectory(context, directoryOf(name)) &&
-      entryAt(context, name) &&
-      !isSameFile(context, index === 0 ? source.working : source.rcs, name),
-  );
+  const isTaken = (name: string, by: string): boolean =>
+    isDirectory(context, directoryOf(name)) && entryAt(context, name) !== undefined && !isSameFile(context, by, name);
+  // After a plain `mv` the working file has its new name already.
+  const hasMoved = !entryAt(context, source.working) && !isDirectory(context, target.working);
+  if (!hasMoved && isTaken(target.working, source.working)) throw nameIsTaken(target.working);
+  const histories = [target.rcs, ...candidates(target.working, context.suffixes).places];
+  const taken = histories.find((name) => isTaken(name, source.rcs));
   if (taken !== undefined) throw nameIsTaken(taken);
 }
 
 /**
  * Moves a working file, if there is one, and its history, as `rcs mv` does. Each name is that of a working file or of an
- * RCS file, and `to` may also be a directory. Nothing is overwritten, and another user's lock stops the move.
+ * RCS file, and `to` may also be a directory. After a plain `mv` of the working file, it takes the history along.
+ * Nothing is overwritten, and another user's lock stops the move.
  *
  * @example
  * ```ts

@@ -1,12 +1,9 @@
 // Catches `-m "fix typo"`, which classic RCS reads as an empty -m and a file named "fix typo".
 import { findRcsFiles, nodeFileSystem } from '@commav/commands';
 import { UsageError } from '../terminal/errors.js';
-import { printable } from '../terminal/printable.js';
+import { forShell, printable } from '../terminal/printable.js';
 import type { OptionTable, Settings } from './table.js';
 import { tokenize, type OptionToken } from './tokenize.js';
-
-const forShell = (word: string): string =>
-  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 function isFileOrHistory(word: string, suffixes: string[] | undefined): boolean {
   return findRcsFiles([word], { suffixes, onEvent() {} }).length > 0 || exists(word);

@@ -4,6 +4,7 @@ import { DateError } from '@commav/datetime';
 import { FormatError } from '@commav/format-grammar';
 import { TemplateError } from '@commav/command-line';
 import { SelectorError } from '@commav/revnum';
+import { forShell } from './printable.js';
 import type { Terminal } from './terminal.js';
 
 /** A fault in how the command was called. */
@@ -20,10 +21,19 @@ export class UsageError extends Error {
 /** A fault after which nothing more is tried. */
 export class FatalError extends UsageError {}
 
+/** The writers that GNU RCS lacks, and whose messages therefore need not keep to its words. */
+const OWN_WRITERS = ['save', 'mv', 'freeze'];
+
+function semaphoreHint(semaphore: string): string {
+  // With other suffixes, a semaphore is found only through its history.
+  const operand = /(?:^|[/\\]),[^/\\]+,$/.test(semaphore) ? ` ${forShell(semaphore.replace(/^-/, './-'))}` : '';
+  return `--wait=SECONDS waits for it; if no other RCS or CVS command is running, one was killed and left ${semaphore} behind; remove that file with "rcs fsck --fix --remove-semaphores${operand}"`;
+}
+
 function hintFor(error: RcsError): string | undefined {
   const hints: Partial<Record<RcsErrorCode, string>> = {
     'in-use': error.semaphore
-      ? `--wait=SECONDS waits for it; if no other RCS or CVS command is running, one was killed and left ${error.semaphore} behind; remove that file with "rcs fsck --fix --remove-semaphores"`
+      ? semaphoreHint(error.semaphore)
       : 'an RCS file whose name ends in _ is its own semaphore; rename it to end in ,v',
     damaged: `"rcs fsck ${error.file}" tells more, and with --fix saves what it can`,
     'no-such-point': '"rcs tags" lists the tags and branches, and "rcs timeline" the commits',
@@ -69,7 +79,9 @@ export function reportError(terminal: Terminal, error: Error): void {
   terminal.fail(message);
   if (error instanceof UsageError) terminal.say(error.addendum);
   const hint = detail ?? (error instanceof RcsError ? hintFor(error) : undefined);
-  if (hint) terminal.hint(hint);
+  // A job that runs unattended is blocked until someone reads how to clear the semaphore.
+  const isNeeded = error instanceof RcsError && error.semaphore !== undefined && OWN_WRITERS.includes(terminal.program);
+  if (hint) terminal.hint(hint, isNeeded);
 }
 
 export function reportAbort(terminal: Terminal): void {

@@ -16,3 +16,7 @@ export function visible(line: string): string {
     return code < 0x80 ? `^${String.fromCharCode(code ^ 0x40)}` : `<${code.toString(16).toUpperCase()}>`;
   });
 }
+
+/** A word as it must be typed, for a command that a message suggests. */
+export const forShell = (word: string): string =>
+  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;

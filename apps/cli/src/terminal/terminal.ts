@@ -83,9 +83,9 @@ export class Terminal {
     this.say(`${this.program}: ${shown}\n`);
   }
 
-  /** Advice of our own, for people only. */
-  hint(advice: string): void {
-    if (this.isTerminal(2)) this.say(`hint: ${printable(advice)}\n`);
+  /** Advice of our own, by default for people only. */
+  hint(advice: string, isForLogsToo = false): void {
+    if (isForLogsToo || this.isTerminal(2)) this.say(`hint: ${printable(advice)}\n`);
   }
 
   hintOnce(advice: string): void {

@@ -1,9 +1,10 @@
 import { Context } from '../archive/context.js';
-import { checked } from '../base/option-types.js';
+import { orUndefined } from '../base/error.js';
+import { checked, listOf, requireType, STRING } from '../base/option-types.js';
 import { Leftovers } from '../files/leftovers.js';
 import { splitName } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
-import { semaphoreOf } from '../files/semaphore.js';
+import { looksLikeSemaphore, semaphoreOf } from '../files/semaphore.js';
 import { directoriesAmong, findHistories, warnOfWorkingCopy } from '../project/scope/histories.js';
 import { CHECK_SHAPE, checkOneFile, summarize, type CheckOptions, type CheckResult } from './check-file.js';
 import { describeLeftover } from './leftovers.js';
@@ -15,10 +16,11 @@ function checkOther(
   context: Context,
   options: CheckOptions,
   leftovers: Leftovers,
+  isNamed: boolean,
 ): CheckResult | undefined {
   const [directory, name] = splitName(file);
   const rcsFile = `${directory}${name.slice(1, -1)},v`;
-  if (semaphoreOf(rcsFile, context) === file && !statusOf(context.fs, rcsFile, { followLinks: false })) {
+  if (semaphoreOf(rcsFile, context) === file && (isNamed || !statusOf(context.fs, rcsFile, { followLinks: false }))) {
     const problems = checkSemaphore(file, context, options);
     return problems.length > 0 ? summarize(rcsFile, problems) : undefined;
   }
@@ -28,23 +30,32 @@ function checkOther(
 
 /**
  * Checks every RCS file under some paths, and reports the semaphores and copies that killed commands have left there.
+ * A path that names a semaphore stands for that alone.
  * A file that cannot be read is an `error` event, or throws if there is no `onEvent`.
  */
 export async function* checkPaths(paths: string[], options: CheckOptions = {}): AsyncGenerator<CheckResult> {
   options = checked(options, CHECK_SHAPE);
   const context = new Context(options);
   const leftovers = new Leftovers(context.fs);
-  const others: string[] = [];
-  const files = findHistories(paths, context, {
-    recursive: true,
-    signal: options.signal,
-    onOther: (file) => others.push(file),
-    onError(error, path) {
-      // `merge` works on files that have no history.
-      if (error.code === 'not-found' && leftovers.has(path)) others.push(path);
-      else context.report(error);
+  requireType('the paths', paths, listOf(STRING));
+  const isSemaphore = (path: string): boolean =>
+    looksLikeSemaphore(path) && orUndefined(() => statusOf(context.fs, path, { followLinks: false }))?.kind === 'file';
+  const semaphores = paths.filter(isSemaphore);
+  const others = [...semaphores];
+  const files = findHistories(
+    paths.filter((path) => !semaphores.includes(path)),
+    context,
+    {
+      recursive: true,
+      signal: options.signal,
+      onOther: (file) => others.push(file),
+      onError(error, path) {
+        // `merge` works on files that have no history.
+        if (error.code === 'not-found' && leftovers.has(path)) others.push(path);
+        else context.report(error);
+      },
     },
-  });
+  );
   if (files.length === 0) warnOfWorkingCopy(directoriesAmong(paths, context), context);
   async function unlessFailing<T>(check: () => T | Promise<T>): Promise<T | undefined> {
     try {
@@ -62,7 +73,9 @@ export async function* checkPaths(paths: string[], options: CheckOptions = {}): 
     if (result) yield result;
   }
   for (const other of others) {
-    const result = await unlessFailing(() => checkOther(other, context, options, leftovers));
+    const result = await unlessFailing(() =>
+      checkOther(other, context, options, leftovers, semaphores.includes(other)),
+    );
     if (result) yield result;
   }
 }

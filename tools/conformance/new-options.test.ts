@@ -26,6 +26,8 @@ test
     'rcs freeze -q --branch=B R1; rcs freeze -q R2',
     "co -q -l f; ci -q -f -l -mx -zAsia/Tokyo -d2021-01-01T09:00:00 f; ci -q -f -mx '-d3 days ago' f",
     'echo new >f; echo new >g; rcs save -q -m saved f g',
+    'rm -f f; rcs save -q --delete -m removed; echo back >f; rcs save -q -m back',
+    'echo new >target; ln -s target g; rcs save -q -m linked g',
   ])('%s', (script) => {
   const sandbox = sandboxWith(`${BRANCHED}; ${script}`);
   expect(sandbox.ok(EVERY_LOG_AND_TEXT, gnuBin)).toBe(sandbox.ok(EVERY_LOG_AND_TEXT));

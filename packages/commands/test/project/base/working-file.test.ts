@@ -29,7 +29,8 @@ describe.each([
     ]);
     expect(project.workingFiles()).toEqual(await project.filesAt());
     expect(project.fs.readLink('f.~1~')).toBe(target);
-    expect([project.read('../other'), project.fs.status('../absent')]).toEqual(['outside\n', undefined]);
+    expect(project.read('../other')).toBe('outside\n');
+    expect(project.fs.status('../absent')).toBeUndefined();
   });
 
   test('is not read through by status, changes or save', async () => {
@@ -72,20 +73,22 @@ describe('a link that is saved by name', () => {
     await project.restore({ paths: ['l'], at: '1.1' });
     expect(project.read('../other')).toBe('outside\n');
     await project.write({ '../other': removed }).restore();
-    expect([project.read('../other'), isLink(project, 'l')]).toEqual(['more\n', true]);
+    expect(project.read('../other')).toBe('more\n');
+    expect(isLink(project, 'l')).toBe(true);
     expect(project.takeMessages()).toEqual([]);
   });
 
   test('but not once it leads elsewhere', async () => {
     const project = link(await withSavedLink(), 'l', 'f');
     await project.restore();
-    expect([project.read('f'), project.read('l')]).toEqual(['one\n', 'outside\n']);
+    expect(project.workingFiles()).toEqual({ f: 'one\n', l: 'outside\n' });
   });
 
   test('is itself moved aside by restore with delete', async () => {
     const project = await withSavedLink();
     expect(await project.restore({ at: '2021', delete: true, paths: ['l'] })).toMatchObject([{ backup: 'l.~1~' }]);
-    expect([project.read('../other'), isLink(project, 'l.~1~')]).toEqual(['outside\n', true]);
+    expect(project.read('../other')).toBe('outside\n');
+    expect(isLink(project, 'l.~1~')).toBe(true);
   });
 
   test('can take over from a file with the same text, and give way to a file again', async () => {

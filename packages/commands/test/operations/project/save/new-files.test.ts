@@ -64,7 +64,8 @@ describe('a .gitignore', () => {
     const [chosen, named] = [withGitignore().write({ '.rcsignore': '' }), withGitignore()];
     await chosen.save({ all: true });
     await named.save({ paths: ['.env'] });
-    expect([...chosen.takeMessages(), ...named.takeMessages()]).toEqual([]);
+    expect(chosen.takeMessages()).toEqual([]);
+    expect(named.takeMessages()).toEqual([]);
   });
 
   test('that cannot be read stops nothing', async () => {

@@ -52,13 +52,15 @@ test("your lock is released, another user's stops the save, and the history keep
   const project = lock('al');
   project.fs.setMode('RCS/a,v', 0o550);
   await project.save({ delete: true });
-  expect([(await log('a', project.options)).locks, project.modeOf('RCS/a,v')]).toEqual([[], '550']);
+  expect((await log('a', project.options)).locks).toEqual([]);
+  expect(project.modeOf('RCS/a,v')).toBe('550');
 });
 
 test('on a branch, the file stays on the trunk', async () => {
   const project = started((p) => p.branch('B').commit('2020-02-01', 'Side', { a: 'side\n' })).write({ a: removed });
   expect(savedIn(await project.save({ delete: true, branchPath: { branches: ['B'] } }))).toEqual(['removed a 1.1.1.2']);
-  expect([await project.filesAt('B'), await project.filesAt()].map(Object.keys)).toEqual([['b'], ['a', 'b']]);
+  expect(await project.filesAt('B')).toEqual({ b: 'b1\n' });
+  expect(await project.filesAt()).toEqual({ a: 'a1\n', b: 'b1\n' });
 });
 
 test('a file that comes back while the message is being written is not recorded as removed', async () => {

@@ -6,7 +6,7 @@ import { CASES, expectNothingLost, prepare, strays } from './sabotage.js';
 describe.each(Object.keys(CASES))('%s', (name) => {
   test('a failure at any step loses nothing and leaves nothing behind', () => {
     const run = prepare(CASES[name]);
-    for (const [index, step] of sweep(run.steps, /^write /)) {
+    for (const [index, step] of sweep(run.steps, /^(?:write|unlink old)/)) {
       const changesDisk = /^(?:write|fsync|rename|fchmod|unlink)|^open (?:,f,|new)/.test(step);
       for (const fault of changesDisk ? ['ENOSPC', 'EACCES'] : ['EIO']) {
         const { files, status, stderr } = run.attempt(`${index}:${fault}`);

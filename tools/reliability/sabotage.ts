@@ -29,6 +29,7 @@ export const CASES: Record<string, [command: string, setUp: string]> = {
   ],
   rcsmerge: ['rcsmerge -q -r1.2 -r1.1 -kk f', `${EDITED}; sed -i '1s/:.*/$/' f`],
   restore: ['rcs restore -q --at=1.1 f', CLEAN],
+  'restore --delete': ['rcs restore -q --delete --at=2018 f', CLEAN],
   'fsck --fix': ['rcs fsck -q --fix f', `${EDITED}; sed -i '1s/1.2/1.1/' f,v`],
 };
 

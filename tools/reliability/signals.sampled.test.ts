@@ -11,7 +11,7 @@ test.each(Object.keys(CASES))(
     for (const [index, step] of sweep(run.steps, /^(?:rename|fsync)/)) {
       if (/^(?:[lf]?stat|read|close)/.test(step)) continue;
       const caught = run.attempt(`${index}:${signals[index % signals.length]}`);
-      expect(caught.status, step).toBe(null);
+      expect(caught.status, step + caught.stderr).toBe(null);
       expect(strays(caught.files, run), step).toEqual([]);
       expectNothingLost(caught.files, run, step);
 

@@ -4,10 +4,10 @@ import { expect, test } from 'vitest';
 import { checkProperty } from '../support/property.js';
 import { sampleOf } from '../support/sample.js';
 import { OPENING, operations } from './operations.js';
-import { askBoth } from './questions.js';
+import { askBoth, askExport } from './questions.js';
 import { Workspace } from './workspace.js';
 
-const LONGEST = 40;
+const LONGEST = 60;
 /** After a failure, the search for a shorter sequence stops after so many milliseconds. */
 const TIME_TO_SHRINK = 60_000;
 
@@ -31,6 +31,7 @@ async function play(commands) {
   try {
     for (const operation of OPENING) log.push(`.: ${await operation(workspace)}`);
     await fc.asyncModelRun(() => ({ model: log, real: workspace }), commands);
+    await askExport(workspace);
     return log.slice(OPENING.length);
   } catch (cause) {
     throw new Error(`The two differ after these steps, or during the next:\n${log.join('\n')}`, { cause });
@@ -63,8 +64,19 @@ test('saves that are at least a second apart', async () => {
   // Another seed may miss one of these by chance.
   if (process.env.COMMAV_SEED) return;
   const steps = [
-    /save -m '.*' "--all"$/m,
-    /save -m '.*' "--" .*"$/m,
+    /save -m '.*' "--all"; changes: [AM]/,
+    /save -m '.*' "--" .*"; changes: [AM]/,
+    /"--delete".*changes: [AM]*D/,
+    /in place of the file/,
+    /in place of the directory/,
+    /: ln -sf/,
+    /: mv "/,
+    /and then rcs mv/,
+    /: chmod 755/,
+    /to ".*\.rcsignore"/,
+    /mkdir RCS/,
+    /stale copy/,
+    /restore --delete.*removed: [1-9]/,
     /freeze/,
     /restore --at=\(the id/,
     /backups: [1-9]/,

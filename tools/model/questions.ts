@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { encodeText, readableText } from '@commav/format-grammar';
 import { expect } from 'vitest';
 import type { Files } from '../support/project/builder.js';
-import type { Save, Workspace } from './workspace.js';
+import { OUTSIDE, type Save, type Workspace } from './workspace.js';
 
 interface Change {
   status: string;
@@ -29,7 +29,7 @@ const GIT_STATUS: Record<string, string> = {
   D: 'removed',
   ' M': 'modified',
   ' D': 'missing',
-  '??': 'untracked',
+  ' A': 'modified',
 };
 const NAME_STATUS = ['--name-status', '--no-renames', '--relative', '-z'];
 
@@ -41,7 +41,8 @@ function gitChanges(output: string): string[] {
 
 /** The saves that have changed something in the current directory or below. */
 export function savesHere(workspace: Workspace): Save[] {
-  const state = (save: Save | undefined): string => JSON.stringify(workspace.below(save?.files ?? {}));
+  const state = (save: Save | undefined): string =>
+    JSON.stringify(Object.entries(workspace.below(save?.files ?? {})).sort());
   return workspace.saves.filter((save, index) => state(save) !== state(workspace.saves[index - 1]));
 }
 
@@ -53,25 +54,40 @@ async function snapshotAt(workspace: Workspace, point: string): Promise<Files> {
   const output = `${workspace.top.directory}/snapshot`;
   await workspace.rcs('snapshot', `--at=${point}`, `--output=${output}`);
   const files = workspace.top.filesIn(output);
+  const executable = Object.keys(files).filter((path) => workspace.top.modeOf(`${output}/${path}`) === '755');
+  expect(executable, `the executable files at ${point}`).toEqual(
+    Object.keys(files).filter((path) => workspace.executable.get(workspace.directory + path)),
+  );
   fs.rmSync(output, { recursive: true });
   return files;
 }
 
-function askWorkingFiles({ ours, theirs }: Workspace): void {
+function askWorkingFiles({ top, ours, theirs }: Workspace): void {
+  expect(top.read(OUTSIDE), 'the file that links lead to').toBe(OUTSIDE);
   expect(ours.workingFiles(), 'the working files').toEqual(theirs.workingFiles());
 }
 
 async function askStatus(workspace: Workspace): Promise<void> {
   const rows = await askJson<{ status: string; file: string }>(workspace, 'status', '--recursive', '--untracked');
-  const entries = workspace.git(['status', '--porcelain', '-z', '--untracked-files', '.']).split('\0').slice(0, -1);
+  const entries = workspace
+    .git(['status', '--porcelain', '-z', '--no-renames', '--untracked-files=no', '.'])
+    .split('\0')
+    .slice(0, -1);
   expect(
     rows.flatMap(({ status, file }) => (status === 'unchanged' ? [] : `${status} ${file}`)).sort(),
     'status',
   ).toEqual(
-    entries
-      .map((entry) => `${GIT_STATUS[entry.slice(0, 2)]} ${asInJson(entry.slice(3 + workspace.directory.length))}`)
+    [
+      ...entries.map((entry) => `${GIT_STATUS[entry.slice(0, 2)]} ${entry.slice(3 + workspace.directory.length)}`),
+      ...workspace.untracked().map((path) => `untracked ${path}`),
+    ]
+      .map(asInJson)
       .sort(),
   );
+}
+
+export async function askStatusOf(workspace: Workspace, path: string, status: string): Promise<void> {
+  expect(await askJson(workspace, 'status', `./${path}`), `the status of ${path}`).toMatchObject([{ status }]);
 }
 
 async function askAboutPoint(workspace: Workspace, name: string, save: Save): Promise<void> {
@@ -97,14 +113,35 @@ async function askAboutSaves(workspace: Workspace): Promise<void> {
 }
 
 export async function askBoth(workspace: Workspace): Promise<void> {
+  workspace.trackReturnedFiles();
   askWorkingFiles(workspace);
   await askStatus(workspace);
-  const latest = workspace.saves.at(-1);
+  const { saves } = workspace;
+  const hasHistoriesAt = (save: Save): boolean =>
+    saves.slice(0, saves.indexOf(save) + 1).some((each) => workspace.isHereAt(each));
+  const latest = saves.at(-1)!;
   // Where no file has a history yet, our commands say so and fail.
-  if (!workspace.isHereAt(latest)) return;
-  const tags = [...workspace.tags].filter(([, save]) => workspace.isHereAt(save));
+  if (!hasHistoriesAt(latest)) return;
+  const tags = [...workspace.tags].filter(([, save]) => hasHistoriesAt(save));
   const listed = await askJson<{ name: string }>(workspace, 'tags');
   expect(listed.map(({ name }) => name).sort(), 'the tags').toEqual(tags.map(([name]) => name).sort());
   for (const [name, save] of [['HEAD', latest] as const, ...tags]) await askAboutPoint(workspace, name, save);
   await askAboutSaves(workspace);
+}
+
+/** An export of the whole tree must have a commit for each save, with just its files. */
+export async function askExport(workspace: Workspace): Promise<void> {
+  workspace.directory = '';
+  const [repository, saves] = [`${workspace.top.directory}/export`, savesHere(workspace)];
+  await workspace.rcs('export', `--into=${repository}`);
+  const log = workspace.git(['log', '--reverse', '--format=%H %s'], '', repository);
+  const commits = [...log.matchAll(/(\w+) (.*)/g)].map(([, id, message]) => ({
+    message,
+    files: workspace.readCommit(id!, repository),
+  }));
+  expect(commits, 'the exported commits').toEqual(saves);
+  for (const [name, { files }] of workspace.tags) {
+    if (Object.keys(files).length > 0)
+      expect(workspace.readCommit(name, repository), `the exported ${name}`).toEqual(files);
+  }
 }

@@ -1,10 +1,12 @@
 // Two copies of one tree: one is kept with our commands, and the other with Git.
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { posix } from 'node:path';
 import { nodeFileSystem } from '@commav/commands';
 import { decodeText, encodeText } from '@commav/format-grammar';
 import { runInProcess } from '../../apps/cli/src/in-process.js';
 import { fixClock } from '../support/fixed-clock.mjs';
-import type { Files } from '../support/project/builder.js';
+import { removed, type FileChanges, type Files } from '../support/project/builder.js';
 import { TestProject } from '../support/project/project.js';
 import { environmentFor, Sandbox } from '../support/sandbox.js';
 
@@ -13,6 +15,13 @@ export interface Save {
   /** The whole tree, as Git has recorded it. */
   files: Files;
 }
+
+/** A file beside the two trees, which links lead to. Its text is its name. */
+export const OUTSIDE = 'outside';
+/** A file's time that lies before every save. */
+export const LONG_AGO = 1_000_000_000n ** 2n;
+
+const PATHS_FROM_INPUT = ['--pathspec-from-file=-', '--pathspec-file-nul'];
 
 const ENVIRONMENT = {
   ...environmentFor(''),
@@ -36,10 +45,13 @@ export class Workspace {
   /** Oldest first. */
   readonly saves: Save[] = [];
   readonly tags = new Map<string, Save>();
+  /** Whether each file was executable when a save last looked at it. A history has only one mode. */
+  readonly executable = new Map<string, boolean>();
 
   constructor() {
     for (const name of ['rcs', 'git']) this.top.fs.makeDirectory!(name, 0o755);
-    this.git(['init', '-q', '--template=']);
+    this.git(['init', '-q', '--template=', '--initial-branch=main']);
+    this.top.write({ [OUTSIDE]: OUTSIDE });
   }
 
   /** The way from the current directory to the top. */
@@ -58,10 +70,60 @@ export class Workspace {
     return Object.keys(this.below(save?.files ?? {})).length > 0;
   }
 
-  write(files: Files): void {
+  /** Also for a file that has been removed since. */
+  hasHistory(path: string): boolean {
+    return this.saves.some(({ files }) => path in files);
+  }
+
+  isDirectory(path: string): boolean {
+    return this.kindOf(path) === 'folder';
+  }
+
+  private kindOf(path: string): string | undefined {
+    const isReachable = !path.includes('/') || this.isDirectory(posix.dirname(path));
+    return isReachable ? this.ours.fs.status(path, false)?.kind : undefined;
+  }
+
+  /** Whether a file can be given this name without meeting another, now or in any save. */
+  isFree(path: string): boolean {
+    const isFormerFile = (each: string): boolean =>
+      each !== '.' && (this.hasHistory(each) || isFormerFile(posix.dirname(each)));
+    return !this.kindOf(path) && this.isDirectory(posix.dirname(path)) && !isFormerFile(path);
+  }
+
+  /** A path in one of the trees, as Node takes it. */
+  pathOf({ directory }: TestProject, path: string): Buffer {
+    return Buffer.from(encodeText(`${directory}/${path}`));
+  }
+
+  write(files: FileChanges): void {
     this.theirs.write(files);
     this.ours.write(files);
-    for (const path of Object.keys(files)) this.ours.fs.setModified(path, BigInt(this.now) * 1_000_000n);
+    for (const [path, text] of Object.entries(files)) {
+      if (text !== removed) this.ours.fs.setModified(path, BigInt(this.now) * 1_000_000n);
+    }
+  }
+
+  move(from: string, to: string, trees: TestProject[]): void {
+    for (const tree of trees) {
+      fs.mkdirSync(this.pathOf(tree, posix.dirname(to)), { recursive: true });
+      fs.renameSync(this.pathOf(tree, from), this.pathOf(tree, to));
+    }
+  }
+
+  /** Removes a directory that has a file's name, or a file that has the name of one of its directories, and says which. */
+  makeRoomFor(path: string): 'file' | 'directory' | undefined {
+    const parents = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+    const obstacle = this.isDirectory(path)
+      ? path
+      : parents.find((each) => this.kindOf(each) && !this.isDirectory(each));
+    if (obstacle === undefined) return undefined;
+    for (const tree of [this.ours, this.theirs])
+      fs.rmSync(this.pathOf(tree, obstacle), { recursive: true, force: true });
+    if (obstacle !== path) return 'file';
+    // The directory has taken its histories with it.
+    this.rewriteHistory((each) => (each.startsWith(`${path}/`) ? undefined : each));
+    return 'directory';
   }
 
   /** Runs `rcs` in the current directory, which must succeed, and returns its output. */
@@ -87,26 +149,89 @@ export class Workspace {
   }
 
   /** The same for Git. Paths go to it on standard input, since an argument must be UTF-8. */
-  git(args: string[], paths?: string[]): string {
-    const { status, stdout, stderr } = spawnSync(
-      'git',
-      paths ? [...args, '--pathspec-from-file=-', '--pathspec-file-nul'] : args,
-      {
-        cwd: `${this.theirs.directory}/${this.directory}`,
-        env: ENVIRONMENT,
-        input: encodeText(paths?.join('\0') ?? ''),
-      },
-    );
+  git(args: string[], input = '', directory = `${this.theirs.directory}/${this.directory}`): string {
+    // Git removes directories that have become empty.
+    fs.mkdirSync(directory, { recursive: true });
+    const { status, stdout, stderr } = spawnSync('git', args, {
+      cwd: directory,
+      env: ENVIRONMENT,
+      input: encodeText(input),
+    });
     if (status !== 0) throw new Error(`git ${args.join(' ')}: exit ${status}\n${stderr.toString()}`);
     return decodeText(stdout);
   }
 
-  /** The files of Git's HEAD. */
-  readHead(): Files {
-    const entries = this.git(['ls-tree', '-r', '-z', '--full-tree', 'HEAD']).split('\0').slice(0, -1);
+  private gitFiles(command: string, ...options: string[]): string[] {
+    return this.git([command, '-z', ...options])
+      .split('\0')
+      .slice(0, -1);
+  }
+
+  /** This and the next two list the current directory and below, as Git sees it. */
+  tracked(): string[] {
+    return this.gitFiles('ls-files');
+  }
+
+  missing(): string[] {
+    return this.gitFiles('diff', '--name-only', '--no-renames', '--relative', '--diff-filter=D');
+  }
+
+  untracked(): string[] {
+    return this.gitFiles('ls-files', '--others', '--exclude-per-directory=.rcsignore');
+  }
+
+  /** A file that has come back has a history, and so is tracked at once. Git has to be told. */
+  trackReturnedFiles(): void {
+    const head = this.saves.at(-1)?.files ?? {};
+    const returned = Object.keys(this.theirs.workingFiles()).filter((path) => !(path in head) && this.hasHistory(path));
+    this.git(['reset', '-q']);
+    if (returned.length === 0) return;
+    this.git(['add', '--intent-to-add', ...PATHS_FROM_INPUT], returned.join('\0'), this.theirs.directory);
+  }
+
+  /** Commits some files as they are now, and returns a letter for each change. */
+  commit(message: string, paths: string[]): string {
+    for (const path of paths.map((each) => this.directory + each)) {
+      if (this.kindOf(path) === 'file') this.executable.set(path, this.ours.modeOf(path) === '755');
+    }
+    this.git(
+      ['update-index', '--add', '--remove', '--replace', '-z', '--stdin'],
+      paths.map((path) => `${path}\0`).join(''),
+    );
+    const changes = this.git(['diff', '--cached', '--no-renames', '--name-status']).replace(/\t.*\n/g, '');
+    if (changes === '') return '';
+    this.git(['commit', '-q', '-m', message]);
+    this.saves.push({ message, files: this.readCommit('HEAD') });
+    return changes;
+  }
+
+  restoreInGit(point: string, path: string, deletes: boolean): void {
+    this.git(['restore', deletes ? '--no-overlay' : '--overlay', `--source=${point}`, ...PATHS_FROM_INPUT], path);
+  }
+
+  /** Renames or drops files in all of Git's commits. */
+  rewriteHistory(newName: (path: string) => string | undefined): void {
+    const renamed = <T>(entries: [string, T][]): [string, T][] =>
+      entries.flatMap(([path, value]): [string, T][] => (newName(path) ? [[newName(path)!, value]] : []));
+    for (const [path, value] of renamed([...this.executable])) this.executable.set(path, value);
+    const data = (text: string): string => `data ${encodeText(text).length}\n${text}\n`;
+    const escaped = (path: string): string => path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n');
+    const commits = this.saves.map((save) => {
+      save.files = Object.fromEntries(renamed(Object.entries(save.files)));
+      const files = Object.entries(save.files).map(([path, text]) => `M 644 inline "${escaped(path)}"\n${data(text)}`);
+      const tags = [...this.tags].flatMap(([name, at]) =>
+        at === save ? `reset refs/tags/${name}\nfrom refs/heads/main\n` : [],
+      );
+      return `commit refs/heads/main\ncommitter al <al> 0 +0000\n${data(save.message)}deleteall\n${files.join('')}${tags.join('')}`;
+    });
+    this.git(['fast-import', '--quiet', '--force'], commits.join(''));
+  }
+
+  readCommit(name: string, repository = this.theirs.directory): Files {
+    const entries = this.git(['ls-tree', '-r', '-z', name], '', repository).split('\0').slice(0, -1);
     const found = entries.map((entry) => /^\d+ blob (\w+)\t(.*)/s.exec(entry)!);
     const blobs = spawnSync('git', ['cat-file', '--batch=%(objectsize)'], {
-      cwd: this.theirs.directory,
+      cwd: repository,
       env: ENVIRONMENT,
       input: found.map(([, id]) => `${id}\n`).join(''),
     }).stdout;

@@ -61,8 +61,9 @@ async function compareWithGit(runs, rules) {
 
 test('saves that are at least a second apart', async () => {
   const log = await compareWithGit(8, { hasQuickSaves: false });
-  // Another seed may miss one of these by chance.
-  if (process.env.COMMAV_SEED) return;
+  expect(log).toMatch(/save -m .*; changes: [AM]/);
+  // A sample of the sequences, or another seed, may miss one of these by chance.
+  if (process.env.COMMAV_SEED || !process.env.COMMAV_SLOW) return;
   const steps = [
     /save -m '.*' "--all"; changes: [AM]/,
     /save -m '.*' "--" .*"; changes: [AM]/,

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { encodeText, readableText } from '@commav/format-grammar';
 import { expect } from 'vitest';
 import type { Files } from '../support/project/builder.js';
+import { readCommit, runGit } from './run-git.js';
 import { OUTSIDE, type Save, type Workspace } from './workspace.js';
 
 interface Change {
@@ -134,14 +135,13 @@ export async function askExport(workspace: Workspace): Promise<void> {
   workspace.directory = '';
   const [repository, saves] = [`${workspace.top.directory}/export`, savesHere(workspace)];
   await workspace.rcs('export', `--into=${repository}`);
-  const log = workspace.git(['log', '--reverse', '--format=%H %s'], '', repository);
+  const log = runGit(repository, ['log', '--reverse', '--format=%H %s']);
   const commits = [...log.matchAll(/(\w+) (.*)/g)].map(([, id, message]) => ({
     message,
-    files: workspace.readCommit(id!, repository),
+    files: readCommit(repository, id!),
   }));
   expect(commits, 'the exported commits').toEqual(saves);
   for (const [name, { files }] of workspace.tags) {
-    if (Object.keys(files).length > 0)
-      expect(workspace.readCommit(name, repository), `the exported ${name}`).toEqual(files);
+    if (Object.keys(files).length > 0) expect(readCommit(repository, name), `the exported ${name}`).toEqual(files);
   }
 }

@@ -1,5 +1,4 @@
 // Two copies of one tree: one is kept with our commands, and the other with Git.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { posix } from 'node:path';
 import { nodeFileSystem } from '@commav/commands';
@@ -8,7 +7,8 @@ import { runInProcess } from '../../apps/cli/src/in-process.js';
 import { fixClock } from '../support/fixed-clock.mjs';
 import { removed, type FileChanges, type Files } from '../support/project/builder.js';
 import { TestProject } from '../support/project/project.js';
-import { environmentFor, Sandbox } from '../support/sandbox.js';
+import { Sandbox } from '../support/sandbox.js';
+import { ENVIRONMENT, readCommit, runGit } from './run-git.js';
 
 export interface Save {
   message: string;
@@ -22,15 +22,6 @@ export const OUTSIDE = 'outside';
 export const LONG_AGO = 1_000_000_000n ** 2n;
 
 const PATHS_FROM_INPUT = ['--pathspec-from-file=-', '--pathspec-file-nul'];
-
-const ENVIRONMENT = {
-  ...environmentFor(''),
-  GIT_LITERAL_PATHSPECS: '1',
-  GIT_AUTHOR_NAME: 'al',
-  GIT_AUTHOR_EMAIL: 'al@example.org',
-  GIT_COMMITTER_NAME: 'al',
-  GIT_COMMITTER_EMAIL: 'al@example.org',
-};
 
 export class Workspace {
   private readonly sandbox = new Sandbox();
@@ -148,17 +139,9 @@ export class Workspace {
     return decodeText(Buffer.concat(output[1]));
   }
 
-  /** The same for Git. Paths go to it on standard input, since an argument must be UTF-8. */
-  git(args: string[], input = '', directory = `${this.theirs.directory}/${this.directory}`): string {
-    // Git removes directories that have become empty.
-    fs.mkdirSync(directory, { recursive: true });
-    const { status, stdout, stderr } = spawnSync('git', args, {
-      cwd: directory,
-      env: ENVIRONMENT,
-      input: encodeText(input),
-    });
-    if (status !== 0) throw new Error(`git ${args.join(' ')}: exit ${status}\n${stderr.toString()}`);
-    return decodeText(stdout);
+  /** The same for Git. */
+  git(args: string[], input = ''): string {
+    return runGit(`${this.theirs.directory}/${this.directory}`, args, input);
   }
 
   private gitFiles(command: string, ...options: string[]): string[] {
@@ -186,7 +169,7 @@ export class Workspace {
     const returned = Object.keys(this.theirs.workingFiles()).filter((path) => !(path in head) && this.hasHistory(path));
     this.git(['reset', '-q']);
     if (returned.length === 0) return;
-    this.git(['add', '--intent-to-add', ...PATHS_FROM_INPUT], returned.join('\0'), this.theirs.directory);
+    runGit(this.theirs.directory, ['add', '--intent-to-add', ...PATHS_FROM_INPUT], returned.join('\0'));
   }
 
   /** Commits some files as they are now, and returns a letter for each change. */
@@ -201,7 +184,7 @@ export class Workspace {
     const changes = this.git(['diff', '--cached', '--no-renames', '--name-status']).replace(/\t.*\n/g, '');
     if (changes === '') return '';
     this.git(['commit', '-q', '-m', message]);
-    this.saves.push({ message, files: this.readCommit('HEAD') });
+    this.saves.push({ message, files: readCommit(this.theirs.directory, 'HEAD') });
     return changes;
   }
 
@@ -225,24 +208,6 @@ export class Workspace {
       return `commit refs/heads/main\ncommitter al <al> 0 +0000\n${data(save.message)}deleteall\n${files.join('')}${tags.join('')}`;
     });
     this.git(['fast-import', '--quiet', '--force'], commits.join(''));
-  }
-
-  readCommit(name: string, repository = this.theirs.directory): Files {
-    const entries = this.git(['ls-tree', '-r', '-z', name], '', repository).split('\0').slice(0, -1);
-    const found = entries.map((entry) => /^\d+ blob (\w+)\t(.*)/s.exec(entry)!);
-    const blobs = spawnSync('git', ['cat-file', '--batch=%(objectsize)'], {
-      cwd: repository,
-      env: ENVIRONMENT,
-      input: found.map(([, id]) => `${id}\n`).join(''),
-    }).stdout;
-    let offset = 0;
-    return Object.fromEntries(
-      found.map(([, , path]) => {
-        const start = blobs.indexOf('\n', offset) + 1;
-        offset = start + Number(blobs.toString('latin1', offset, start)) + 1;
-        return [path, decodeText(blobs.subarray(start, offset - 1))];
-      }),
-    );
   }
 
   remove(): void {

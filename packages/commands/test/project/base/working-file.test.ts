@@ -49,6 +49,11 @@ describe.each([
     expect(await project.restore({ delete: true })).toEqual([]);
     expect(isLink(project, 'f')).toBe(true);
   });
+
+  test('is a removal for a save with delete, even if it is named', async () => {
+    const project = link(await prepare(tracked()), 'f', '../other');
+    expect((await project.save({ paths: ['f'], delete: true })).files).toMatchObject([{ isRemoval: true }]);
+  });
 });
 
 test('a link that is older than the save is not taken for the file either', async () => {

@@ -56,11 +56,9 @@ class Trial {
     return (await record(archive, working, ''))?.[0];
   }
 
-  /** Naming a link shows that it is wanted. A named file that is not there is an error, unless it is to be removed. */
-  private isToBeRead({ working, isNamed, isNew }: Candidate, occupant: Occupant): boolean {
-    if (occupant === 'file' || isNew) return true;
-    const kind = isNamed ? statusOf(this.scope.context.fs, working)?.kind : undefined;
-    return isNamed && (kind === undefined ? !this.options.delete : kind !== 'folder');
+  /** Naming a link shows that it is wanted, and a named file that is not there is an error. With `delete` both are removals. */
+  private isToBeRead({ isNamed, isNew }: Candidate, occupant: Occupant): boolean {
+    return occupant === 'file' || isNew || (isNamed && !this.options.delete && occupant !== 'directory');
   }
 
   private isToBeRemoved(archive: Archive, candidate: Candidate, occupant: Occupant): boolean {

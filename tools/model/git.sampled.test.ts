@@ -60,7 +60,7 @@ async function compareWithGit(runs, rules) {
 }
 
 test('saves that are at least a second apart', async () => {
-  const log = await compareWithGit(8, { hasQuickSaves: false });
+  const log = await compareWithGit(12, { hasQuickSaves: false });
   expect(log).toMatch(/save -m .*; changes: [AM]/);
   // A sample of the sequences, or another seed, may miss one of these by chance.
   if (process.env.COMMAV_SEED || !process.env.COMMAV_SLOW) return;
@@ -83,7 +83,10 @@ test('saves that are at least a second apart', async () => {
     /backups: [1-9]/,
     /^[^.].*restore/m,
   ];
-  for (const step of steps) expect(log, 'the sequences must take this step').toMatch(step);
+  expect(
+    steps.filter((step) => !step.test(log)),
+    'the steps that no sequence has taken',
+  ).toEqual([]);
 });
 
 test('several saves within a second', async () => {

@@ -57,8 +57,9 @@ class Trial {
   }
 
   /** Naming a link shows that it is wanted, and a named file that is not there is an error. With `delete` both are removals. */
-  private isToBeRead({ isNamed, isNew }: Candidate, occupant: Occupant): boolean {
-    return occupant === 'file' || isNew || (isNamed && !this.options.delete && occupant !== 'directory');
+  private isToBeRead({ working, isNamed, isNew }: Candidate, occupant: Occupant): boolean {
+    if (occupant === 'file' || isNew) return true;
+    return isNamed && !this.options.delete && statusOf(this.scope.context.fs, working)?.kind !== 'folder';
   }
 
   private isToBeRemoved(archive: Archive, candidate: Candidate, occupant: Occupant): boolean {

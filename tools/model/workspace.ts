@@ -91,7 +91,10 @@ export class Workspace {
     this.theirs.write(files);
     this.ours.write(files);
     for (const [path, text] of Object.entries(files)) {
-      if (text !== removed) this.ours.fs.setModified(path, BigInt(this.now) * 1_000_000n);
+      if (text === removed) continue;
+      this.ours.fs.setModified(path, BigInt(this.now) * 1_000_000n);
+      // Git does not read a file that has kept its size and an old time.
+      this.theirs.fs.setModified(path, BigInt(Date.now()) * 1_000_000n);
     }
   }
 

@@ -2,7 +2,7 @@ import { orUndefined } from '../base/error.js';
 import type { FileSystem } from './file-system.js';
 import { IS_WINDOWS } from './host.js';
 import { linkTarget } from './locate.js';
-import { isAbsolute, joinParts, resolvedParts } from './paths.js';
+import { commonStart, isAbsolute, joinParts, resolvedParts } from './paths.js';
 import { currentDirectory } from './read-file.js';
 
 /** Makes paths absolute as the kernel does: behind a link, `..` is the parent of the link's target. */
@@ -29,6 +29,12 @@ export class PathResolver {
       else if (name !== '' && name !== '.') parts.push(name);
     }
     return parts;
+  }
+
+  /** A path from the current directory that ends in the file's own name, and so is `../a` rather than `.`. */
+  byName(parts: string[]): string {
+    const shared = commonStart([this.here, parts.slice(0, -1)]).length;
+    return [...this.here.slice(shared).fill('..'), ...parts.slice(shared)].join('/');
   }
 
   /** The same place, with every link replaced by its target. The end of the path need not exist. */

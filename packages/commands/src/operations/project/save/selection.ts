@@ -1,10 +1,11 @@
 // Which files a save looks at.
 import { orUndefined } from '../../../base/error.js';
 import { candidates, type FilePair } from '../../../files/pairing.js';
-import { directoryOf, splitName } from '../../../files/paths.js';
+import { directoryOf, isAbsolute, joinParts, splitName } from '../../../files/paths.js';
 import { statusOf } from '../../../files/read-file.js';
 import { warnOfWorkingCopy } from '../../../project/scope/histories.js';
 import type { Scope } from '../../../project/scope/scope.js';
+import { governsScope } from '../../../project/scope/surroundings.js';
 import { trackedFiles } from '../../../project/scope/tracked.js';
 import { newFiles } from './new-files.js';
 import type { SaveOptions } from './options.js';
@@ -22,10 +23,14 @@ function isRetired({ rcs, working }: FilePair): boolean {
   return /(?:^|[/\\])Attic[/\\]$/.test(splitName(rcs)[0]) && splitName(rcs)[0] !== splitName(working)[0];
 }
 
-/** The directories on the way to some files, as their paths spell them. */
-function parentsOf(files: FilePair[]): string[] {
-  const found = new Set(files.map(({ working }) => directoryOf(working)));
-  for (const path of found) found.add(directoryOf(path));
+/** The directories on the way to some files, also those above the current one. */
+function parentsOf(files: FilePair[], { resolver }: Scope): string[] {
+  const found = new Set<string>();
+  for (const directory of new Set(files.map(({ working }) => directoryOf(working)))) {
+    for (const parts = resolver.absolute(directory); parts.length > 0; parts.pop()) {
+      found.add(isAbsolute(directory) ? joinParts(parts) : resolver.byName(parts));
+    }
+  }
   return [...found];
 }
 
@@ -39,7 +44,8 @@ function formerFiles(directories: string[], known: FilePair[], scope: Scope): Fi
     if (seen.has(scope.keyOf(working)) || scope.isExcluded(working)) return [];
     seen.add(scope.keyOf(working));
     const rcs = orUndefined(() => candidates(working, context.suffixes).places.find(isFile));
-    return rcs === undefined ? [] : { working, rcs };
+    const isOurs = rcs !== undefined && governsScope(scope, scope.resolver.absolute(working).slice(0, -1));
+    return isOurs ? { working, rcs } : [];
   });
 }
 
@@ -48,7 +54,7 @@ export function selectForSave(scope: Scope, options: SaveOptions): Candidate[] {
   const [{ context }, { all }] = [scope, options];
   const tracked = trackedFiles(scope, { recursive: true, forSave: true });
   const added = newFiles(scope, all);
-  const parents = parentsOf(added);
+  const parents = parentsOf(added, scope);
   const former = formerFiles([...parents, ...(options.delete ? scope.directories : [])], tracked, scope);
   const found = [
     ...[...tracked.filter((pair) => !isRetired(pair)), ...former].map((pair) => ({ ...pair, isNew: false })),

@@ -104,6 +104,27 @@ describe('a file that has become a directory', () => {
     expect(await project.filesAt('HEAD~')).toEqual({ a: 'a1\n', b: 'b1\n' });
   });
 
+  test.each([
+    ['a', 'in/x', '../a'],
+    ['a/in', 'x', '../../a'],
+  ])('is also removed by a save from inside %s', async (directory, path, former) => {
+    const result = await replaced()
+      .in(directory)
+      .save({ paths: [path] });
+    expect(savedIn(result)).toEqual([`removed ${former} 1.2`, `saved ${path} 1.1`]);
+  });
+
+  test('is left alone from inside if it lies in a directory that all users share', async () => {
+    const project = replaced();
+    project.fs.setMode('.', 0o1777);
+    expect(savedIn(await project.in('a/in').save({ paths: ['x'] }))).toEqual(['saved x 1.1']);
+  });
+
+  test('is not in the way of a file that is only named through it', async () => {
+    const project = replaced().write({ c: 'c\n' });
+    expect(savedIn(await project.save({ paths: ['a/../c'] }))).toEqual(['saved a/../c 1.1']);
+  });
+
   test('can become a file again, in the same history', async () => {
     const project = replaced();
     await project.save({ all: true });

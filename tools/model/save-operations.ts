@@ -32,8 +32,9 @@ export function save({ what, seconds, recordsRemovals }: SaveRequest): Operation
     const named = Array.isArray(what) ? [...new Set(what.flatMap((choice) => pick(nameable, choice) ?? []))] : [];
     const covered = Array.isArray(what) ? named : [...tracked, ...removals, ...(what === 'all' ? untracked : [])];
     // Naming a file that has become a directory names all that is in there.
-    if (covered.length === 0 || named.some((path) => workspace.isDirectory(workspace.directory + path)))
+    if (covered.length === 0 || named.some((path) => workspace.isDirectory(workspace.directory + path))) {
       return undefined;
+    }
 
     const selection = what === 'all' ? ['--all'] : named.length > 0 ? ['--', ...named] : [];
     const [message, args] = [

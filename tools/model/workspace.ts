@@ -112,8 +112,9 @@ export class Workspace {
       ? path
       : parents.find((each) => this.kindOf(each) && !this.isDirectory(each));
     if (obstacle === undefined) return undefined;
-    for (const tree of [this.ours, this.theirs])
+    for (const tree of [this.ours, this.theirs]) {
       fs.rmSync(this.pathOf(tree, obstacle), { recursive: true, force: true });
+    }
     if (obstacle !== path) return 'file';
     // The directory has taken its histories with it.
     this.rewriteHistory((each) => (each.startsWith(`${path}/`) ? undefined : each));

@@ -93,8 +93,9 @@ export const statusCommand: Command<StatusSettings> = {
     const named = new Set(paths);
     await run.each(tracked, async (file) => {
       const result = await status(file, options);
-      if (result.status !== 'removed' || named.has(result.workingFile) || named.has(result.rcsFile))
+      if (result.status !== 'removed' || named.has(result.workingFile) || named.has(result.rcsFile)) {
         results.push(result);
+      }
     });
     results.sort((a, b) => (a.workingFile < b.workingFile ? -1 : 1));
     await withJsonArray(out, settings.json, async (array) => {

@@ -89,9 +89,9 @@ class Trial {
       const message = `not saved, since it ${explainStaleness(standing, standing.stale, candidate.working)}`;
       // Where that leaves out work, or what was asked for, it is a failure. But the other files are still saved.
       const isFailure = standing.content === 'edited' || candidate.isNamed;
-      if (isFailure)
+      if (isFailure) {
         new Context(this.options).report(new RcsError('out-of-date', message, { file: candidate.working }));
-      else archive.context.alert(message, candidate.working, 'working-file');
+      } else archive.context.alert(message, candidate.working, 'working-file');
       return false;
     }
     const hasNews = standing.content !== 'current' || occupant === 'link' || baseOf(archive)?.state === 'dead';

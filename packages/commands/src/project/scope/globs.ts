@@ -39,6 +39,9 @@ function toSource(glob: string, anyOne: string): string {
   );
 }
 
+/** `a//b` and `a/./b` are `a/b`. */
+export const withPlainSlashes = (glob: string): string => glob.replace(/\/(?:\.?\/)+/g, '/');
+
 /** Patterns with `*`, `?`, `[…]` and `[[:digit:]]`, and `**` for any number of directories. It notes which have matched. */
 export class Globs {
   private readonly unused: Set<string>;
@@ -48,7 +51,7 @@ export class Globs {
   constructor(globs: string[] = [], subject: 'paths' | 'names') {
     this.unused = new Set(globs);
     this.patterns = globs.map((glob) => {
-      const bare = glob.replace(/\/+$/, '');
+      const bare = withPlainSlashes(glob).replace(/\/$/, '');
       const isAnchored = bare.includes('/');
       const source =
         subject === 'names'

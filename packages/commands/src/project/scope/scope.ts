@@ -8,7 +8,7 @@ import { PathResolver } from '../../files/path-resolver.js';
 import { commonStart, directoryOf, isWithin, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
 import { isHistoryDirectory, withWorkingFileAbove, type Search } from '../../files/walk.js';
-import { Globs } from './globs.js';
+import { Globs, withPlainSlashes } from './globs.js';
 import { directoriesAmong, findHistories, type HistoryNames } from './histories.js';
 
 export class Scope {
@@ -21,7 +21,7 @@ export class Scope {
   private readonly excluded: Globs;
   /** Where a pattern may start: at the root, at the current directory, or at one that was named. */
   private readonly patternStarts: string[][];
-  /** Of each pattern that starts with `/` or `../`, the directories as it spells them, and where they really are. */
+  /** Of each pattern that starts with directories, those as it spells them, and where they really are. */
   private readonly patternPrefixes: [spelling: string, parts: string[]][];
   private readonly workingCopies: string[] = [];
 
@@ -45,8 +45,8 @@ export class Scope {
     this.excluded = new Globs(exclude, 'paths');
     this.patternStarts = [this.root, resolver.here, ...this.directories.map((each) => resolver.absolute(each))];
     this.patternPrefixes = exclude
-      .flatMap((glob) => /^(?:\.\.)?\/(?:[^*?[\\]*\/(?=[^/]))?/.exec(glob) ?? [])
-      .map((prefix) => [prefix.replace(/^\//, ''), resolver.real(resolver.absolute(prefix))]);
+      .flatMap((glob) => /^[^*?[\\]*\/(?=[^/])/.exec(withPlainSlashes(glob)) ?? [])
+      .map((prefix) => [prefix.replace(/^\.?\//, ''), resolver.real(resolver.absolute(prefix))]);
   }
 
   /** The same for all spellings of one path. */

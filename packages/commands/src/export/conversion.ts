@@ -50,6 +50,7 @@ export class Conversion {
     this.files = new ProjectFiles(paths, context, options, {
       salvageFor: options.skipDamaged ? 'the export' : undefined,
       hasKeywordMode: options.keywordMode !== undefined,
+      keepsHidden: true,
       onDamage: (error) => {
         this.faults.push(error);
         context.emit({ type: 'error', error });

@@ -12,17 +12,19 @@ import type { Source } from '../scope/source.js';
 import { findSources } from '../scope/sources.js';
 import { Scope } from '../scope/scope.js';
 
-/** What to do about damage. By default it is an `error` event, and the revisions that are whole still answer. */
-export interface DamagePolicy {
+/** What to do about damage and rival histories. By default damage is an `error` event, and the revisions that are whole still answer. */
+export interface ReadingPolicy {
   /** Takes what can be rebuilt of a damaged file, with warnings that call the repairs "for PURPOSE only". */
   salvageFor?: string | undefined;
   /** Without `salvageFor`, a damaged file is left out and passed to this. */
   onDamage?(error: RcsError): void;
   /** The caller names a keyword mode, so a file's own may be invalid. */
   hasKeywordMode?: boolean | undefined;
+  /** The caller gives a path of its own to each history that another one hides. Otherwise those are passed over. */
+  keepsHidden?: boolean | undefined;
 }
 
-export const FOR_TIMELINE: DamagePolicy = { salvageFor: 'the timeline', hasKeywordMode: true };
+export const FOR_TIMELINE: ReadingPolicy = { salvageFor: 'the timeline', hasKeywordMode: true };
 
 /** The RCS files of a project, opened one at a time. The files themselves are never changed. */
 export class ProjectFiles {
@@ -35,28 +37,20 @@ export class ProjectFiles {
     paths: string[],
     readonly context: Context,
     readonly options: ProjectOptions,
-    readonly policy: DamagePolicy = {},
+    readonly policy: ReadingPolicy = {},
   ) {
     this.scope = new Scope(paths, context, options.exclude);
     this.omissions = new Omissions(context);
-    this.sources = findSources(this.scope, this.omissions, (error) => this.addDamage(error));
+    const found = findSources(this.scope, this.omissions, (error) => this.addDamage(error));
+    this.sources = policy.keepsHidden ? found : found.filter((source) => !this.passOverIfHidden(source));
   }
 
   requireAny(): void {
     if (this.sources.length === 0) throw this.scope.noHistoriesError();
   }
 
-  /** One source for each path, with a warning for each history that another one hides. A twin is reached through the one that hides it. */
+  /** One source for each path. A twin is reached through the one that hides it. */
   visibleSources(): Source[] {
-    for (const { hiddenBy, place, pair, path } of this.sources) {
-      // A twin that has a working file of its own is no mere leftover of CVS.
-      if (!hiddenBy || (place === 'twin' && pair.working === hiddenBy.pair.working)) continue;
-      this.context.warn(
-        `passed over, since ${path} has its history in ${hiddenBy.pair.rcs}`,
-        pair.rcs,
-        'ambiguous-name',
-      );
-    }
     return this.sources.filter(({ hiddenBy }) => !hiddenBy);
   }
 
@@ -102,6 +96,13 @@ export class ProjectFiles {
       context.emit({ type: 'error', error: new RcsError('damaged', reason, { file: error.file, line: error.line }) });
       return archive;
     }
+  }
+
+  /** A twin stays, since it has a branch of its own. But one that has its own working file is no mere leftover of CVS. */
+  private passOverIfHidden({ hiddenBy, place, pair, path }: Source): boolean {
+    if (!hiddenBy || (place === 'twin' && pair.working === hiddenBy.pair.working)) return false;
+    this.context.warn(`passed over, since ${path} has its history in ${hiddenBy.pair.rcs}`, pair.rcs, 'ambiguous-name');
+    return place !== 'twin';
   }
 
   private salvage({ pair }: Source, context: Context, damage: RcsError): Archive {

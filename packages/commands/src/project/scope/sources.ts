@@ -2,6 +2,7 @@
 import type { RcsError } from '../../base/error.js';
 import type { FilePair } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
+import { statusOf } from '../../files/read-file.js';
 import { isHistoryDirectory } from '../../files/walk.js';
 import { CvsRoots, isAdministrative } from './cvs-root.js';
 import type { Omissions } from './omissions.js';
@@ -49,9 +50,12 @@ export function sourceOf(
 export function findSources(scope: Scope, omissions: Omissions, onDamage: (error: RcsError) => void): Source[] {
   const { context } = scope;
   const roots = new CvsRoots(context.fs);
+  const isWorkingFile = (file: string): boolean =>
+    splitName(directoryOf(file))[1] === 'Attic' && statusOf(context.fs, `${file},v`) !== undefined;
   function mayHoldHistory(file: string): boolean {
     const directory = directoryOf(file);
-    return isStrayName(file) || (splitName(directory)[1] !== '.src' && isHistoryDirectory(directory, context));
+    if (isStrayName(file)) return true;
+    return splitName(directory)[1] !== '.src' && isHistoryDirectory(directory, context) && !isWorkingFile(file);
   }
   const histories = scope.histories({
     recursive: true,

@@ -15,6 +15,10 @@ describe('a pattern leaves out the same files in every command', () => {
     ['/top/project/d/key', '.', '.'],
     ['../d/key', 'd', '../d'],
     ['../d/k*', 'd', '.'],
+    ['d/./key', '.', 'd'],
+    ['d//key', '.', 'd'],
+    ['./../d/key', 'd', '.'],
+    ['d/../d/key', '.', '.'],
   ])('%s, from %s, under %s', async (pattern, directory, path) => {
     const whole = build((p) => p.commit('2020-01-01', 'Start', { 'd/key': '1\n', 'd/open': '1\n' }));
     const project = whole.write({ 'd/key': 'edit\n', 'd/open': 'edit\n' }).in(directory);
@@ -189,7 +193,6 @@ describe('a working file beside its history in an Attic', () => {
     const project = checkedOut();
     project.changes();
     expect(project.takeMessages()).toEqual([
-      'warning left-out: Attic/x: left out: it is no RCS file',
       'warning ambiguous-name: Attic/x,v: passed over, since x has its history in RCS/x,v',
     ]);
   });
@@ -214,4 +217,28 @@ test('a CVS working copy among other paths is not passed over in silence', async
   await project.status({ paths: ['d', 'm'] });
   const explanation = expect.stringMatching(/^alert left-out: m: is a CVS working copy/);
   expect(project.takeMessages()).toEqual([explanation, explanation]);
+});
+
+test('a pattern leaves out a file whose directory is named through a link', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { 'd/key': '', 'd/open': '' }), { onDisk: true });
+  fs.symlinkSync('d', `${project.directory}/link`);
+  expect(await project.filesAt(undefined, { paths: ['link'], exclude: ['d/key'] })).toEqual({ open: '' });
+});
+
+test('of two histories for one file, every command takes the one that co uses, and names the other', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Used', { a: 'used\n' }));
+  project.write({ 'a,v': build((p) => p.commit('2020-02-01', 'Hidden', { a: 'hidden\n' })).read('RCS/a,v') });
+  expect(project.timeline()).toMatchObject([{ message: 'Used' }]);
+  expect(project.grep('hidden')).toEqual([]);
+  expect(await project.filesAt()).toEqual({ a: 'used\n' });
+  expect(project.takeMessages()).toEqual(
+    Array(3).fill('warning ambiguous-name: ./a,v: passed over, since a has its history in RCS/a,v'),
+  );
+});
+
+test('a file that has been checked in inside an Attic is not at the tip, and that is said', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { y: '', z: '' }));
+  project.write({ 'Attic/z,v': project.read('RCS/z,v'), 'Attic/z': '', 'RCS/z,v': removed, z: removed });
+  expect(await project.filesAt()).toEqual({ y: '' });
+  expect(project.takeMessages()).toEqual([expect.stringMatching(/^warning attic: Attic\/z,v: in the Attic without/)]);
 });

@@ -98,7 +98,7 @@ test('of several histories with one path, the one in RCS comes first and the one
   const project = build((p) => p.commit('2020-01-01', 'Start', { 'd/A': 'in RCS\n' }));
   const holding = (text) => project.read('d/RCS/A,v').replace('in RCS', text);
   project.write({ 'd/A,v': holding('beside'), 'd/Attic/A,v': holding('in the Attic') });
-  expect(project.readTimeline().files.map(({ rcsFile }) => rcsFile)).toEqual(['d/RCS/A,v', 'd/A,v', 'd/Attic/A,v']);
+  expect(project.readTimeline().files.map(({ rcsFile }) => rcsFile)).toEqual(['d/RCS/A,v', 'd/Attic/A,v']);
   project.takeMessages();
   expect(await project.filesAt('2020')).toEqual({ 'd/A': 'in RCS\n' });
   expect(project.takeMessages()).toEqual([

@@ -22,6 +22,8 @@ export interface FileRevision {
   commitId: string | undefined;
   /** The revision that it follows on its branch. */
   previous: FileRevision | undefined;
+  /** The same on the trunk, which also shows the revisions of vendor branches and default branches. */
+  previousOnTrunk: FileRevision | undefined;
   /** It removes a file whose path a directory has at some time, or a file in that directory. */
   freesName?: boolean;
   /** The revision that was merged into it, where CVSNT has recorded that. */
@@ -88,6 +90,8 @@ export interface Ref {
   symbol: string | undefined;
   kind: ProjectSymbol['kind'];
   commit: number;
+  /** A later commit has the same files, and nothing tells which of them was tagged. */
+  fitsSeveral?: boolean;
 }
 
 export interface Plan {

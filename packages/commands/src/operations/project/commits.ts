@@ -87,9 +87,10 @@ export class CommitDescriber {
     index: number,
   ): [file: number, before: FileRevision | undefined, after: FileRevision | undefined][] {
     const { files, revisions, commits } = this.planned.plan;
-    const { kind, changes, parents } = commits[index]!;
+    const { kind, changes, parents, symbol } = commits[index]!;
     if (kind === 'check-in') {
-      return Array.from(changes, (id) => [revisions[id]!.file, revisions[id]!.previous, revisions[id]]);
+      const link = symbol === undefined ? 'previousOnTrunk' : 'previous';
+      return Array.from(changes, (id) => [revisions[id]!.file, revisions[id]![link], revisions[id]]);
     }
     const trees = new Trees(files.length, revisions, commits);
     const [before, after] = [trees.at(parents[0]), trees.at(index)];

@@ -110,7 +110,7 @@ export function readTimeline(paths: string[], options: TimelineOptions = {}): Ti
   const lines = new Map<Source, TimelineFile['revisionsByBranch']>();
   const { project, plan, ids } = new PlannedProject(
     projectFiles,
-    readProject(projectFiles, (source, archive) => lines.set(source, linesOf(source, archive))),
+    readProject(projectFiles, { onFile: (source, archive) => lines.set(source, linesOf(source, archive)) }),
   );
   const { files, revisions, commits, refs } = plan;
   const placeOf = new Map(projectFiles.sources.map(({ pair }, place) => [pair.rcs, place]));

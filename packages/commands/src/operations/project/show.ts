@@ -24,7 +24,7 @@ export function show(paths: string[], point: string, options: ShowOptions = {}):
   options = checked(options, PROJECT_SHAPE, PATCH_SHAPE);
   requireType('the point', point, STRING);
   const files = new ProjectFiles(paths, treatingLossAsError(options), options, FOR_TIMELINE);
-  const [planned, index] = new Points(files, new PlannedProject(files)).commitOf(point);
+  const [planned, index] = new Points(files, new PlannedProject(files)).commitToShow(point);
   if (index === undefined) throw new RcsError('no-such-point', `there is no commit at ${point}`);
   const commit = new CommitDescriber(planned, files, options).describe(index);
   if (commit.files.length === 0) files.context.warn(`${commit.id} changed none of these files`, undefined, 'no-match');

@@ -10,6 +10,8 @@ import { ABSENT } from './trees.js';
 const MOST_CANDIDATES = 8;
 
 export class Placement {
+  /** The symbols that fit several commits of one branch equally well. */
+  readonly doubtful = new Set<ProjectSymbol>();
   private readonly earliest: Map<ProjectSymbol, number>;
   /** For each set of revisions, the first symbol that named it. A commit made up for the set bears its name. */
   private readonly firstSymbolByTree = new Map<string, ProjectSymbol>();
@@ -37,7 +39,10 @@ export class Placement {
       4 * Number(graph.commits[commit]!.kind !== 'made-up') +
       2 * Number(graph.timeOf(commit) >= newest) +
       Number(graph.overtaken[commit]! > this.earliest.get(symbol)!);
-    return found.toSorted((a, b) => merit(b) - merit(a) || graph.timeOf(a) - graph.timeOf(b))[0];
+    const [best, next] = found.toSorted((a, b) => merit(b) - merit(a) || graph.timeOf(a) - graph.timeOf(b));
+    const isOnOneBranch = graph.commits[best!]!.symbol === graph.commits[next!]!.symbol;
+    if (isOnOneBranch && merit(best!) === merit(next!)) this.doubtful.add(symbol);
+    return best;
   }
 
   /** The commit, begun no later than `bound`, at which the most of these revisions are current. */

@@ -69,11 +69,9 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
     if (tips.length === 0) {
       context.warn(`symbol ${symbol.name} is left out: it names no revision of any file`, undefined, 'bad-symbol');
     } else {
-      heads.push({
-        symbol: symbol.name,
-        kind: symbol.kind,
-        commit: isOwn ? line.tip! : placement.snapshot(symbol, tips),
-      });
+      const commit = isOwn ? line.tip! : placement.snapshot(symbol, tips);
+      const fitsSeveral = symbol.kind === 'tag' && placement.doubtful.has(symbol);
+      heads.push({ symbol: symbol.name, kind: symbol.kind, commit, ...(fitsSeveral && { fitsSeveral }) });
     }
     symbol.points.clear();
   }

@@ -11,6 +11,10 @@ export function identityOf({ context }: ProjectFiles, rcsFile: string): string {
   return orUndefined(() => statusOf(context.fs, rcsFile))?.identity ?? rcsFile;
 }
 
+export function identitiesOf(files: ProjectFiles): Set<string> {
+  return new Set(files.sources.map(({ pair }) => identityOf(files, pair.rcs)));
+}
+
 /** Stands for a revision in any plan. */
 export const revisionKey = (identity: string, number: string): string => `${identity} ${number}`;
 

@@ -2,6 +2,7 @@
 import type { Delta } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
+import { defaultTip } from '../base/base.js';
 import { liveVersion, type Version } from '../content/contents.js';
 import { identityOf, revisionKey, type PlannedProject } from '../plan/planned-project.js';
 import { ABSENT, Trees } from '../plan/trees.js';
@@ -34,7 +35,7 @@ export class Points {
   /** The default is `HEAD`. Only an id and a step back need the files to be grouped into commits. */
   stateAt(text: string | undefined): State {
     const point = this.resolve(text);
-    if (point.kind === 'commit' || point.steps > 0) return this.stateOf(this.locate(point));
+    if (point.kind === 'commit' || point.steps > 0) return this.stateOf(this.locate(point), this.followsPath(point));
     return {
       symbol: point.kind === 'symbol' ? point.name : undefined,
       versionOf: (source, archive) =>
@@ -45,6 +46,16 @@ export class Points {
   /** The commit is undefined for a date before the first. */
   commitOf(text: string | undefined): CommitInPlan {
     return this.locate(this.resolve(text), true);
+  }
+
+  /** The same as a commit of its own branch, which it need not be for a point on a search path. */
+  commitToShow(text: string): CommitInPlan {
+    const point = this.resolve(text);
+    const [planned, commit] = this.locate(point, true);
+    if (commit === undefined || !this.followsPath(point)) return [planned, commit];
+    const counted = this.whole.planFor();
+    const same = counted.commitWith(planned.keysOf(commit)[0]);
+    return same === undefined ? [planned, commit] : [counted, same];
   }
 
   /** The last commit of the named files' own plan at a point. That of a tag, a branch or a date needs no other plan. */
@@ -67,9 +78,16 @@ export class Points {
     return point;
   }
 
+  private followsPath(point: Point): boolean {
+    return point.kind === 'main' && point.line === 'HEAD' && this.files.context.options.branchPath !== undefined;
+  }
+
   private locate(point: Point, needsWholePlan = false): CommitInPlan {
     const [planned, start] = this.beforeSteps(point, needsWholePlan || point.steps > 0);
-    return [planned, start === undefined && point.steps === 0 ? undefined : commitAt(point, planned, start)];
+    if (point.steps === 0) return [planned, start];
+    const commit = commitAt(point, planned, start);
+    this.whole.explainSteps(point.text, planned, firstParentLine(planned, start).slice(0, point.steps));
+    return [planned, commit];
   }
 
   /** With `needsWholePlan`, the commit is given in the plan in which steps are counted. */
@@ -78,32 +96,27 @@ export class Points {
     if (point.kind === 'commit') {
       const [planned, commit] = whole.commitWithId(point.id)!;
       const isId = planned.tipOf(point.id) === undefined;
-      const counted = needsWholePlan && isId ? whole.planned : planned;
+      const counted = needsWholePlan && isId ? whole.planFor() : planned;
       const same = counted === planned ? undefined : counted.commitWith(planned.keysOf(commit!)[0]);
       return same === undefined ? [planned, commit] : [counted, same];
     }
-    const { planned } = whole;
+    if (this.followsPath(point)) return [whole.planOnSearchPath, startOf(point, whole.planOnSearchPath)];
+    const name = point.kind === 'symbol' ? point.name : undefined;
+    const planned = whole.planFor(name);
     if (point.kind === 'revision') {
       const source = files.sources[0]!;
       const { number } = revisionAt(point, source, files.open(source, files.context.silent))!;
       return [planned, planned.commitWith(revisionKey(identityOf(files, source.pair.rcs), number))];
     }
-    const { branchPath } = files.context.options;
-    if (!branchPath || point.kind !== 'main' || point.line !== 'HEAD') return [planned, startOf(point, planned)];
-
-    const entries = [...(branchPath.branches ?? []), ...(branchPath.readOnly ?? [])];
-    const name = entries.find((entry) => planned.tipOf(entry) !== undefined);
-    const [tip, head] = [this.stateOf([planned, planned.tipOf(name)]), this.stateAt(undefined)];
-    for (const source of files.sources.filter(({ hiddenBy }) => !hiddenBy)) {
-      const archive = files.open(source, files.context.silent);
-      if (tip.versionOf(source, archive)?.delta === head.versionOf(source, archive)?.delta) continue;
-      const reason = `with this search path, ${point.text} is no commit of one branch; name the branch, as in ${name ?? 'trunk'}${point.steps > 0 ? `~${point.steps}` : ''}`;
-      throw new RcsError('bad-request', reason);
+    // Unlike `rcs freeze`, CVS does not tag a file that has been removed.
+    if (files.sources[0]!.cvsRoot && planned.plan.refs.some((ref) => ref.symbol === name && ref.fitsSeveral)) {
+      const message = `${name} fits more than one commit, since a file came and went; the earliest is taken`;
+      files.context.warn(message, undefined, 'doubtful');
     }
-    return [planned, startOf(name === undefined ? point : { ...point, kind: 'symbol', name }, planned)];
+    return [planned, startOf(point, planned)];
   }
 
-  private stateOf([planned, commit]: CommitInPlan): State {
+  private stateOf([planned, commit]: CommitInPlan, followsPath: boolean): State {
     const { files } = this;
     const { plan } = planned;
     const numbers = new Map<string, string>();
@@ -111,7 +124,7 @@ export class Points {
       if (id !== ABSENT) numbers.set(planned.fileIdentity(file), plan.revisions[id]!.number);
     });
     // Of the trunk only the oldest revisions can be lost, but of a branch the newest.
-    const isOnTrunk = plan.commits[commit!]?.symbol === undefined;
+    const isOnTrunk = plan.commits[commit!]?.symbol === undefined && !followsPath;
     const damaged = new Set([...planned.files.omissions.damaged].map((rcsFile) => identityOf(files, rcsFile)));
     const numberOf = ({ pair }: Source): string | undefined => numbers.get(identityOf(files, pair.rcs));
     function deltaOf(source: Source, { history }: Archive): Delta | undefined {
@@ -124,6 +137,8 @@ export class Points {
     }
     return {
       versionOf(given, archive) {
+        // This throws for a file that lacks a branch which is required.
+        if (followsPath && archive.history.head) defaultTip(archive);
         // On the branch `attic-twins`, a history that is hidden in an Attic takes the place of the one outside.
         const source = given.twin && numberOf(given.twin) ? given.twin : given;
         const opened = source === given ? archive : files.open(source);

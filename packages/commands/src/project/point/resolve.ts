@@ -53,7 +53,7 @@ function choose(text: string, names: NameLookup, context: Context): Point {
   try {
     const until = date === undefined ? undefined : periodOf(date, context).last;
     if (reading.kind === 'date' && LOOKS_LIKE_TAG.test(date!)) {
-      context.warn(`no tag or branch here is named ${date}, so it is read as a date`, undefined, 'no-match');
+      context.alert(`no tag or branch here is named ${date}, so it is read as a date`, undefined, 'no-match');
     }
     if (reading.kind === 'name') return { text, steps, kind: 'symbol', name: reading.name, until };
     return { text, steps, kind: 'main', line: reading.kind === 'main' ? reading.line : 'HEAD', until };

@@ -2,13 +2,14 @@
 import { meantStamp, type Delta } from '@commav/format-grammar';
 import { isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
-import { stampDate } from '../../base/stamps.js';
+import { orUndefined } from '../../base/error.js';
+import { compareStamps, stampDate } from '../../base/stamps.js';
 import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
 import { lineage } from '../../history/order.js';
 import { realNumber } from '../../history/select.js';
 import { defaultTip, isOnSearchPath } from '../base/base.js';
-import { defaultRevision, importedRevision } from '../read/cvs-conventions.js';
+import { defaultRevision, importedRevision, LIVE_IN_ATTIC } from '../read/cvs-conventions.js';
 import type { Source } from '../scope/source.js';
 import type { Point } from './resolve.js';
 
@@ -31,8 +32,16 @@ export function revisionsNamed(history: History, stored: string): Delta[] {
 export function mainLine(source: Source, archive: Archive, tip = defaultRevision(archive)): Delta[] {
   const { history } = archive;
   const [root, ...later] = (tip === history.head ? history.chain(tip) : lineage(history, tip)).reverse();
-  const imports = history.chain(importedRevision(source, history, root!));
+  const imports = history
+    .chain(importedRevision(source, history, root!))
+    .filter((delta) => !later[0] || delta === later[0] || compareStamps(meantStamp(delta), meantStamp(later[0])) < 0);
   return [root!, ...(imports.includes(later[0]!) ? [] : imports), ...later];
+}
+
+/** The {@link mainLine} of a file for which the search path chooses a branch or a revision. */
+export function lineOnSearchPath(source: Source, archive: Archive): Delta[] | undefined {
+  const tip = orUndefined(() => defaultTip(archive));
+  return tip && isOnSearchPath(archive) ? mainLine(source, archive, tip) : undefined;
 }
 
 export function latestBy(archive: Archive, oldestFirst: Delta[], time: number): Delta | undefined {
@@ -54,7 +63,10 @@ export function revisionAt(
   if (point.kind === 'main') {
     const tip = point.line === 'HEAD' ? defaultTip(archive) : defaultRevision(archive);
     if (point.until !== undefined) return latestBy(archive, mainLine(source, archive, tip), point.until);
-    return source.place === 'plain' || (point.line === 'HEAD' && isOnSearchPath(archive)) ? tip : undefined;
+    if (source.place === 'plain' || (point.line === 'HEAD' && isOnSearchPath(archive))) return tip;
+    // Outside a CVS repository, that is more likely an accident than a removal.
+    if (tip.state !== 'dead' && !source.cvsRoot) context.warn(LIVE_IN_ATTIC, history.name, 'attic');
+    return undefined;
   }
   const number = history.symbol(point.name);
   if (number === undefined) return undefined;

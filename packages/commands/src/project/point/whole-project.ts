@@ -8,12 +8,13 @@ import type { FilePair } from '../../files/pairing.js';
 import { readFile } from '../../files/read-file.js';
 import { findWithinReach } from '../../files/walk.js';
 import { realNumber } from '../../history/select.js';
-import { PlannedProject } from '../plan/planned-project.js';
+import { identitiesOf, identityOf, PlannedProject } from '../plan/planned-project.js';
 import { FOR_TIMELINE, ProjectFiles } from '../read/project-files.js';
+import { ProjectReader, readProject } from '../read/read-project.js';
 import { surroundingsOf } from '../scope/surroundings.js';
 import { commitNamed, type NameLookup } from './resolve.js';
-import { splitName } from '../../files/paths.js';
-import type { FileRevision } from '../model.js';
+import { lineOnSearchPath } from './revision-at.js';
+import { hasSpanningCommit, isSymbolOfWhole } from './ties.js';
 
 /** A commit, and the plan that it is in. */
 export type CommitInPlan = [planned: PlannedProject, commit: number | undefined];
@@ -28,22 +29,11 @@ interface Area {
 /** These are typed so often, and are so unlikely as tags, that only the named files are searched for them. */
 const NEVER_FOREIGN = /^(?:HEAD|trunk|[\d.]+)(?:[~^+]\d*)*$/;
 
-/** Whether a commit of the outer plan changes files of the inner one and others. A mere copy of a file does not count. */
-function hasSpanningCommit(inner: PlannedProject, outer: PlannedProject): boolean {
-  const known = new Set(inner.plan.files.map((_, file) => inner.fileIdentity(file)));
-  const { files, revisions } = outer.plan;
-  const labelOf = ({ file, number }: FileRevision): string => `${splitName(files[file]!.path)[1]} ${number}`;
-  return outer.commits.some(({ kind, changes }) => {
-    const changed = Array.from(kind === 'check-in' ? changes : [], (id) => revisions[id]!);
-    const inside = new Set(changed.filter(({ file }) => known.has(outer.fileIdentity(file))).map(labelOf));
-    return inside.size > 0 && changed.some((revision) => !inside.has(labelOf(revision)));
-  });
-}
-
 /** Looks beyond the named files only when it must. */
 export class WholeProject implements NameLookup {
   private found: { top: Area | undefined; widest: Area | undefined } | undefined;
-  private counted: PlannedProject | undefined;
+  private onSearchPath: PlannedProject | undefined;
+  private readonly said = new Set<string>();
   private readonly plans = new Map<Area | undefined, PlannedProject>();
   private readonly commits = new Map<string, CommitInPlan | undefined>();
 
@@ -84,15 +74,41 @@ export class WholeProject implements NameLookup {
     return this.commits.get(id);
   }
 
-  /** The plan in which commits are counted. A current directory above the top counts if some commit spans both. */
-  get planned(): PlannedProject {
-    if (this.counted) return this.counted;
+  /** The plan in which commits are counted, from a tag or a branch or from anywhere else. */
+  planFor(symbol?: string): PlannedProject {
     const { top, widest } = this.areas;
     const [inner, outer] = [this.planOf(top), this.planOf(widest)];
-    if (inner === outer || hasSpanningCommit(inner, outer)) return (this.counted = outer);
-    const message = `only the commits in ${top?.directory ?? 'the named paths'} are counted, since none of them touches the other histories here`;
-    this.files.context.warn(message, undefined, 'left-out');
-    return (this.counted = inner);
+    // The current directory may be the project, or only hold it beside others.
+    if (inner === outer || hasSpanningCommit(inner.files, outer) || isSymbolOfWhole(symbol, outer)) return outer;
+    const counted = top?.directory ?? 'the named paths';
+    this.once(
+      'alert',
+      `only the commits in ${counted} are counted, since none of them touches the other histories here`,
+    );
+    return inner;
+  }
+
+  /** The same files, planned as if the search path had been each one's trunk. */
+  get planOnSearchPath(): PlannedProject {
+    if (this.onSearchPath) return this.onSearchPath;
+    const { scope, context, options } = this.planFor().files;
+    const files = new ProjectFiles(scope.paths, context.silent, options, FOR_TIMELINE);
+    const reader = new ProjectReader(files, { trunkOnly: true }, lineOnSearchPath);
+    return (this.onSearchPath = new PlannedProject(files, readProject(files, { reader })));
+  }
+
+  /** Warns if steps have gone over commits of other files, and nothing but their place shows that those belong here. */
+  explainSteps(point: string, planned: PlannedProject, commits: number[]): void {
+    const { files } = this;
+    const named = identitiesOf(files);
+    const isForeign = (commit: number): boolean =>
+      planned.keysOf(commit).length > 0 && planned.keysOf(commit, named).length === 0;
+    if (files.sources[0]!.cvsRoot || !commits.some(isForeign) || hasSpanningCommit(files, planned)) return;
+    const [directory] = planned.files.scope.paths;
+    this.once(
+      'warn',
+      `${point} counts the commits of all histories in ${directory}, and not only those of these files`,
+    );
   }
 
   /** The project's histories that were not named. */
@@ -112,7 +128,7 @@ export class WholeProject implements NameLookup {
     const whole = this.planOf(this.areas.widest);
     const commit = commitNamed(id, whole);
     if (commit === undefined && own === undefined) return this.lookUpNear(id, whole);
-    const named = new Set(part.plan.files.map((_, file) => part.fileIdentity(file)));
+    const named = identitiesOf(this.files);
     const isSame = (other: number): boolean => String(whole.keysOf(other, named).sort()) === String(ownKeys.sort());
     if (commit === undefined) {
       const same = whole.commitWith(ownKeys[0]);
@@ -137,6 +153,12 @@ export class WholeProject implements NameLookup {
     return [whole, near];
   }
 
+  private once(kind: 'warn' | 'alert', message: string): void {
+    if (!this.said.has(message))
+      this.files.context[kind](message, undefined, kind === 'warn' ? 'no-match' : 'left-out');
+    this.said.add(message);
+  }
+
   private get areas(): { top: Area | undefined; widest: Area | undefined } {
     if (this.found) return this.found;
     const { tops, current } = surroundingsOf(this.files.scope, this.files.sources);
@@ -151,12 +173,13 @@ export class WholeProject implements NameLookup {
 
   /** Undefined if it is too large. */
   private search(directory: string): Area | undefined {
-    const { context, scope, sources, options } = this.files;
+    const { files } = this;
+    const { context, scope, options } = files;
     if (scope.isNamed(directory) && !options.exclude) return { directory, others: [], isAllReadable: true };
-    const named = new Set(sources.map(({ pair }) => scope.keyOf(pair.rcs)));
+    const named = identitiesOf(files);
     let isAllReadable = true;
     const found = findWithinReach(directory, context, { recursive: true, onUnreadable: () => (isAllReadable = false) });
-    return found && { directory, others: found.filter(({ rcs }) => !named.has(scope.keyOf(rcs))), isAllReadable };
+    return found && { directory, others: found.filter(({ rcs }) => !named.has(identityOf(files, rcs))), isAllReadable };
   }
 
   /** Without an area, the plan of the named files. */
@@ -167,9 +190,9 @@ export class WholeProject implements NameLookup {
       const paths = area ? [area.directory, ...scope.paths] : scope.paths;
       const files = new ProjectFiles(paths, context.silent, area ? { ...options, exclude: [] } : options, FOR_TIMELINE);
       this.plans.set(area, new PlannedProject(files));
-      const named = new Set(this.files.sources.map(({ pair }) => scope.keyOf(pair.rcs)));
+      const named = identitiesOf(this.files);
       for (const file of area ? files.omissions.damaged : []) {
-        if (!named.has(scope.keyOf(file))) {
+        if (!named.has(identityOf(files, file))) {
           context.alert('cannot be read whole, so commits may be missed', file, 'left-out');
         }
       }

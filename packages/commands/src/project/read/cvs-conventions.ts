@@ -1,6 +1,6 @@
 // Revisions that CVS writes for its own bookkeeping, and what its trunk has shown over time.
 import { meantStamp, readableText, type Delta } from '@commav/format-grammar';
-import { cvsBranch, withoutLastField } from '@commav/revnum';
+import { cvsBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
 import { compareStamps, stampDate } from '../../base/stamps.js';
@@ -8,6 +8,8 @@ import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
 import { select } from '../../history/select.js';
 import type { Source } from '../scope/source.js';
+
+export const LIVE_IN_ATTIC = "in the Attic without having been removed; as in CVS, it is not on the main branch's tip";
 
 /** A dead revision that only says that the file was not there: on the trunk, or at the start of a branch. */
 export function isPlaceholder({ state, number, log }: Delta): boolean {
@@ -79,7 +81,12 @@ export function mainSequence(archive: Archive, trunk: Delta[], imported: Delta |
     delta === imported || compareStamps(meantStamp(delta), meantStamp(later[0]!)) < 0;
   const sequence = isHidden ? later.slice(1) : imported && later[0] ? [...vendor.filter(isEarlier), ...later] : trunk;
   if (current === history.head) return sequence;
+  // Nothing tells when a branch became the default, so that is taken to be right after the trunk's last check-in.
   const branch = withoutLastField(current.number);
-  const onBranch = withoutLastField(branch) === history.head!.number ? revisionsOn(history, branch) : [current];
-  return sequence.concat(onBranch.slice(0, onBranch.indexOf(current) + 1));
+  const onBranch = isTrunkRevision(current.number) ? [current] : revisionsOn(history, branch);
+  const isSince = (delta: Delta): boolean =>
+    delta === current ||
+    withoutLastField(branch) === history.head!.number ||
+    compareStamps(meantStamp(delta), meantStamp(history.head!)) > 0;
+  return sequence.concat(onBranch.slice(0, onBranch.indexOf(current) + 1).filter(isSince));
 }

@@ -5,7 +5,7 @@ import { parents } from '../../history/order.js';
 import type { FileRevision, Project } from '../model.js';
 import type { SymbolFilter } from '../options.js';
 import { isExecutable } from '../content/contents.js';
-import { importedRevision, isPlaceholder, mainSequence, mergePointOf } from './cvs-conventions.js';
+import { importedRevision, isPlaceholder, LIVE_IN_ATTIC, mainSequence, mergePointOf } from './cvs-conventions.js';
 import { LogDecoder } from './log-decoder.js';
 import type { ProjectFiles } from './project-files.js';
 import type { Source } from '../scope/source.js';
@@ -14,6 +14,9 @@ import { directoriesOf } from '../../files/paths.js';
 
 /** Whether the two copies that `cvs import` makes of a file count as one revision. Keywords can tell them apart. */
 export type CopyTest = (root: Delta, imported: Delta) => boolean;
+
+/** The revisions, oldest first, that are to count as a file's trunk. Undefined for a file that keeps its own. */
+export type TrunkReplacement = (source: Source, archive: Archive) => Delta[] | undefined;
 
 /** Builds a {@link Project} from one file at a time, and keeps only what planning will need. It rebuilds no text. */
 export class ProjectReader {
@@ -24,6 +27,7 @@ export class ProjectReader {
   constructor(
     private readonly files: ProjectFiles,
     filter: SymbolFilter = {},
+    private readonly replacingTrunk?: TrunkReplacement,
   ) {
     this.decoder = new LogDecoder(files.context, files.options.encoding);
     this.symbols = new SymbolCollector(filter, files.sources.length);
@@ -85,6 +89,7 @@ export class ProjectReader {
         log: decoder.log(delta.log.bytes, rcsFile),
         commitId: delta.commitId,
         previous: undefined,
+        previousOnTrunk: undefined,
       };
       project.revisions.push(revision);
       revisions.set(delta, revision);
@@ -97,12 +102,12 @@ export class ProjectReader {
       this.symbols.addTwin({ archive, imported, revisionOf }, imported ? trunk.slice(1) : trunk);
       return revisions;
     }
-    const sequence = inSequence(mainSequence(archive, trunk, imported), revisionOf);
+    const replacement = this.replacingTrunk?.(source, archive);
+    const sequence = inSequence(replacement ?? mainSequence(archive, trunk, imported), revisionOf, 'previousOnTrunk');
     const last = sequence.at(-1);
     project.trunk.push(sequence);
-    if (source.place === 'attic' && last?.isLive) {
-      const message = "in the Attic without having been removed; as in CVS, it is not on the main branch's tip";
-      context.warn(message, rcsFile, 'attic');
+    if (source.place === 'attic' && last?.isLive && !replacement) {
+      context.warn(LIVE_IN_ATTIC, rcsFile, 'attic');
       project.liveInAttic.push(last);
     }
     this.symbols.add({ archive, imported, revisionOf });
@@ -134,8 +139,13 @@ export class ProjectReader {
   }
 }
 
-export function readProject(files: ProjectFiles, onFile?: (source: Source, archive: Archive) => void): Project {
-  const reader = new ProjectReader(files);
+export function readProject(
+  files: ProjectFiles,
+  {
+    reader = new ProjectReader(files),
+    onFile,
+  }: { reader?: ProjectReader; onFile?(source: Source, archive: Archive): void } = {},
+): Project {
   files.forEach((source, archive) => {
     reader.add(source, archive);
     onFile?.(source, archive);

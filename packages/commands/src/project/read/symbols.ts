@@ -117,7 +117,7 @@ export class SymbolCollector {
 
   /** CVS never looks at a twin, so it joins no tag or branch. Its revisions get branches of their own. */
   addTwin(source: SymbolSource, trunk: Delta[]): void {
-    const revisions = (): FileRevision[] => inSequence(trunk, source.revisionOf);
+    const revisions = (): FileRevision[] => inSequence(trunk, source.revisionOf, 'previous');
     this.addUnnamed(TWIN_BRANCH, () => ({ start: undefined, revisions: revisions(), isImported: false }));
     for (const branch of branchesOf(source.archive.history)) {
       this.addUnnamed(`${TWIN_BRANCH}-${branch}`, () => ({
@@ -164,20 +164,22 @@ function trackOf({ archive: { history }, imported, revisionOf }: SymbolSource, b
   const isImported = deltas[0] === imported && imported !== undefined;
   const isAbsent = isImported || (deltas[0] && isPlaceholder(deltas[0]));
   const start = isAbsent ? undefined : revisionOf(history.get(withoutLastField(branch))!);
-  return { start, revisions: inSequence(deltas, revisionOf, start), isImported };
+  return { start, revisions: inSequence(deltas, revisionOf, 'previous', start), isImported };
 }
 
 /** The revisions of some deltas that follow each other, each linked to the one before. */
 export function inSequence(
   deltas: Delta[],
   revisionOf: SymbolSource['revisionOf'],
+  link: 'previous' | 'previousOnTrunk',
   start?: FileRevision,
 ): FileRevision[] {
   const revisions: FileRevision[] = [];
   for (const delta of deltas) {
     const revision = revisionOf(delta);
-    if (!revision) continue;
-    revision.previous ??= revisions.at(-1) ?? start;
+    // The two copies that an import makes can be one revision.
+    if (!revision || revision === revisions.at(-1)) continue;
+    revision[link] = revisions.at(-1) ?? start;
     revisions.push(revision);
   }
   return revisions;

@@ -4,7 +4,7 @@ import type { FileStatus } from '../../files/file-system.js';
 import { homeDirectory } from '../../files/host.js';
 import { isWithin, joinParts } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
-import { findWithinReach } from '../../files/walk.js';
+import { findWithinReach, isHistoryDirectory } from '../../files/walk.js';
 import type { Scope } from './scope.js';
 import type { Source } from './source.js';
 
@@ -30,18 +30,26 @@ export function governsScope(scope: Scope, directory: string[]): boolean {
   return isInside || !isCommonGround(scope, directory);
 }
 
-/** In a CVS repository the top is the module. Elsewhere it is the highest directory that holds histories itself. */
+/** An `RCS` that cannot be read counts too. */
+function holdsHistories({ context }: Scope, directory: string): boolean {
+  let isClosed = false;
+  const onUnreadable = (path: string): boolean => (isClosed ||= isHistoryDirectory(path, context));
+  return Boolean(findWithinReach(directory, context, { recursive: false, most: 1, onUnreadable })?.length) || isClosed;
+}
+
+/** In a CVS repository the top is the module. Elsewhere it is the highest directory that is named or holds histories itself. */
 export function surroundingsOf(scope: Scope, [first]: Source[]): Surroundings {
-  const { root, resolver, context } = scope;
+  const { resolver } = scope;
   if (first?.cvsRoot) {
     const parts = first.portablePath.split('/');
     const isInModule = parts.length > first.path.split('/').length;
     return { tops: isInModule ? [joinParts([...first.cvsRoot.parts, parts[0]!])] : [] };
   }
+  const root = resolver.real(scope.root);
   const tops = [...root.keys(), root.length].filter((depth) => {
     const directory = root.slice(0, depth);
-    if (depth < root.length && isCommonGround(scope, directory)) return false;
-    return Boolean(findWithinReach(joinParts(directory), context, { recursive: false, most: 1 })?.length);
+    if (depth < root.length) return !isCommonGround(scope, directory) && holdsHistories(scope, joinParts(directory));
+    return scope.isNamed(joinParts(scope.root)) || holdsHistories(scope, joinParts(directory));
   });
   const isAbove = isWithin(root, resolver.here) && resolver.here.length < (tops[0] ?? Infinity);
   return {

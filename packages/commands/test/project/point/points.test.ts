@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { build } from '../../../../../tools/support/project/index.js';
+import { build, removed } from '../../../../../tools/support/project/index.js';
 import { Context } from '../../../src/archive/context.js';
 import { PlannedProject } from '../../../src/project/plan/planned-project.js';
 import { Points } from '../../../src/project/point/points.js';
@@ -23,6 +23,7 @@ test.each([
   ['2020-04', 'Grow'],
   ['FIX~2', 'Start'],
   ['1.2', 'Grow'],
+  ['1.3^', 'Grow'],
   ['FIX.first', 'First fix'],
   ['trunk@2020-01-31', 'Start'],
   ['FIX@2020-03-01 11:59:59', 'Start'],
@@ -73,20 +74,67 @@ describe('with a search path of branches', () => {
 
   test('ids do not depend on it', () => expect(project.timeline(options)).toEqual(project.timeline()));
 
-  test('HEAD is no commit if it mixes branches', async () => {
+  describe('that only some files have', () => {
     const mixed = build((p) => {
-      p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' })
-        .branch('FIX', ['a'])
-        .commit('2020-02-01', 'Fix', { a: '2\n' });
+      const fix = p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' }).branch('FIX', ['a']);
+      fix.commit('2020-02-01', 'Fix', { a: '2\n' });
+      p.commit('2020-03-01', 'Grow', { b: '2\n' });
+      fix.commit('2020-04-01', 'Fix again', { a: '3\n' });
+      p.commit('2020-05-01', 'Off the path', { a: '4\n' });
     });
-    expect(await mixed.filesAt('HEAD', options)).toEqual({ a: '2\n', b: '1\n' });
-    await expect(mixed.filesAt('HEAD~1', options)).rejects.toThrow('name the branch, as in FIX~1');
-    expect(() => mixed.show('HEAD', { branchPath: { readOnly: ['1.1.1'] } })).toThrow(
-      expect.objectContaining({ code: 'bad-request', message: expect.stringMatching(/as in trunk$/) }),
-    );
-    expect(mixed.show('FIX', options).message).toBe('Fix');
-    expect(mixed.show('HEAD', { branchPath: { branches: ['NONE'] } }).message).toBe('Start');
+
+    test.each([
+      ['HEAD', 'Fix again', { a: '3\n', b: '2\n' }],
+      ['HEAD~1', 'Grow', { a: '2\n', b: '2\n' }],
+      ['HEAD~2', 'Fix', { a: '2\n', b: '1\n' }],
+      ['2020-02', 'Fix', { a: '2\n', b: '1\n' }],
+    ])('%s is "%s", with each file on its own branch', async (point, log, files) => {
+      expect(mixed.show(point, options)).toEqual(mixed.show(mixed.idOf(log)));
+      expect(await mixed.filesAt(point, options)).toEqual(files);
+    });
+
+    test('the timeline leads to HEAD along the same branches', () => {
+      const logs = mixed.timeline({ ...options, from: 'HEAD~3' }).map(({ message }) => message);
+      expect(logs).toEqual(['Fix again', 'Grow', 'Fix']);
+    });
+
+    test('a file that lacks a required branch is an error', async () => {
+      mixed.takeMessages();
+      expect(await mixed.filesAt('HEAD~1', { branchPath: { branches: ['FIX'], required: true } })).toEqual({
+        a: '2\n',
+      });
+      expect(mixed.takeMessages()).toEqual([expect.stringContaining('RCS/b,v: no branch of the search path')]);
+    });
   });
+});
+
+describe('on a default branch that starts before the last revision of the trunk', () => {
+  const forked = build((p) => {
+    const side = p.commit('2020-01-01', 'Start', { a: '1\n' }).branch('SIDE');
+    p.commit('2020-02-01', 'Trunk', { a: 'trunk\n' });
+    side.commit('2020-03-01', 'First', { a: 'b1\n' }).commit('2020-04-01', 'Second', { a: 'b2\n' });
+    p.history('a').header.branch = '1.1.1';
+  });
+
+  test('a step back stays on that branch', async () => expect(await forked.filesAt('HEAD~1')).toEqual({ a: 'b1\n' }));
+
+  test.each(['HEAD', 'HEAD~1', 'SIDE', 'SIDE~1'])('%s shows what has changed since its parent', (point) => {
+    expect(forked.show(point).files).toEqual(forked.changes({ from: `${point}~`, to: point }));
+  });
+});
+
+test('a tag that fits two commits of a CVS repository says so', () => {
+  const repository = build(
+    (p) => {
+      p.commit('2020-01-01', 'Start', { a: '1\n' }).commit('2020-02-01', 'Add', { t: '' });
+      p.commit('2020-03-01', 'Drop', { t: removed }).tag('V1').commit('2020-04-01', 'Grow', { a: '2\n' }).tag('V2');
+    },
+    { shape: 'cvs' },
+  );
+  repository.timeline({ from: 'V1', to: 'V2' });
+  expect(repository.takeMessages()).toEqual([
+    expect.stringMatching(/^warning doubtful: V1 fits more than one commit, since a file came and went/),
+  ]);
 });
 
 describe("for a graft, a point is a commit of the named files' own plan", () => {

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { build, removed, SHAPES } from '../../../../../tools/support/project/index.js';
 
@@ -92,9 +93,30 @@ describe('a directory without histories of its own', () => {
     expect(await project.filesAt(id, { paths })).toEqual({ a: '3\n' });
     expect(project.takeMessages()).toEqual([]);
     expect(await project.filesAt(`${id}~2`, { paths })).toEqual({ a: '1\n' });
-    expect(project.takeMessages()).toEqual([expect.stringMatching(/^warning left-out: only the commits in/)]);
+    expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert left-out: only the commits in/)]);
     project.changes({ from: 'HEAD~1', to: 'HEAD~2', paths });
     expect(project.takeMessages()).toHaveLength(1);
+  });
+
+  test("is not tied together by two check-ins that only share ci's default log", () => {
+    const project = build((p) => {
+      p.commit('2020-01-01 10:00', 'Initial revision', { 'one/a': '1\n' });
+      grow(p.commit('2020-01-01 10:03', 'Initial revision', { 'two/b': '1\n' }));
+    });
+    expect(project.show('HEAD', { paths: ['one'] }).message).toBe('Grow');
+  });
+
+  test('is one project for a tag that all of it has', async () => {
+    const project = build((p) =>
+      grow(p.commit('2020-01-01', 'One', { 'one/a': '1\n' }).commit('2020-01-02', 'Two', { 'two/b': '1\n' })).tag('V1'),
+    );
+    expect(await project.filesAt('V1~1', { paths: ['one'] })).toEqual({ a: '2\n' });
+  });
+
+  test('is one project if it is named, whatever is excluded', async () => {
+    const project = build((p) => grow(p.commit('2020-01-01', 'Start', { 'one/a': '1\n' }))).in('/elsewhere');
+    const options = { paths: ['/top/project'], exclude: ['two'] };
+    expect(await project.filesAt('HEAD~1', options)).toEqual({ 'one/a': '2\n' });
   });
 
   test('is not tied together by a copy of one part', () => {
@@ -167,6 +189,26 @@ describe('a directory with histories of its own', () => {
     expect(project.in('sub').show('HEAD~1').message).toBe('Two');
   });
 
+  test('which is said if a step goes over a commit of other files', async () => {
+    project.takeMessages();
+    expect(await project.in('sub').filesAt('HEAD~1')).toEqual({ s: '2\n' });
+    expect(project.takeMessages()).toEqual([
+      'warning no-match: HEAD~1 counts the commits of all histories in /top/project, and not only those of these files',
+    ]);
+  });
+
+  test('and if its RCS directory cannot be read, that is said', () => {
+    function list(name) {
+      if (name.endsWith('project/RCS')) throw Object.assign(new Error('refused'), { code: 'EACCES' });
+      return project.in('sub').fs.list(name);
+    }
+    project.takeMessages();
+    project.in('sub').show('HEAD~1', { fs: { ...project.in('sub').fs, list } });
+    expect(project.takeMessages()).toEqual([
+      'alert left-out: /top/project/RCS: cannot be read whole, so commits may be missed',
+    ]);
+  });
+
   test('unless it is the home directory', () => {
     vi.stubEnv('HOME', project.directory);
     expect(project.in('sub').show('HEAD~1').message).toBe('One');
@@ -181,7 +223,7 @@ test('a word that could be a tag out of sight is read as a date only with a warn
   expect(await project.in('young').filesAt('DEC2020')).toEqual({ b: '' });
   await project.in('young').filesAt('yesterday');
   expect(project.takeMessages()).toEqual([
-    'warning no-match: no tag or branch here is named DEC2020, so it is read as a date',
+    'alert no-match: no tag or branch here is named DEC2020, so it is read as a date',
   ]);
 });
 
@@ -255,4 +297,14 @@ test('in a CVS repository the top is the module, even if that holds only directo
     { shape: 'cvs' },
   );
   expect(project.in('one').show('HEAD').message).toBe('Two');
+});
+
+test('a link to a part of a project belongs to that project, and not to the one that holds the link', async () => {
+  const project = build((p) => (history(p), p.tag('2020-02', ['top']).commit('2020-04-01', 'Top', { top: '3\n' })), {
+    onDisk: true,
+  });
+  const other = build((p) => p.commit('2021-01-01', 'Other', { o: '' }), { onDisk: true });
+  fs.symlinkSync(`${project.directory}/lib`, `${other.directory}/link`);
+  expect(other.show('HEAD~1', { paths: ['link'] }).message).toBe('Only the library');
+  expect(await other.filesAt('2020-02', { paths: ['link'] })).toEqual({});
 });

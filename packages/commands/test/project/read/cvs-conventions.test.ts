@@ -141,9 +141,13 @@ describe('the trunk is what a plain check-out has given over time', () => {
     expect(revisionsOnTrunk(withDefaultBranch('1.1.1'))).toEqual(['1.1.1.2', '1.1.1.1', '1.1']);
   });
 
-  test('the tip of a default branch that starts further down', async () => {
-    const project = withDefaultBranch('1.1.1', (p) => p.commit('2020-01-15', 'Go on', { a: '4\n' }));
-    expect(revisionsOnTrunk(project)).toEqual(['1.1.1.2', '1.2', '1.1']);
+  test.each([
+    ['2020-01-15', ['1.1.1.2', '1.1.1.1', '1.2', '1.1']],
+    ['2020-02-15', ['1.1.1.2', '1.2', '1.1']],
+    ['2020-03-15', ['1.1.1.2', '1.2', '1.1']],
+  ])("of one that starts further down, its tip and all that follows the trunk's check-in of %s", (date, revisions) => {
+    const project = withDefaultBranch('1.1.1', (p) => p.commit(date, 'Go on', { a: '4\n' }));
+    expect(revisionsOnTrunk(project)).toEqual(revisions);
   });
 
   test('the head, with a warning, if the default branch has no revision', async () => {

@@ -62,6 +62,10 @@ export async function blame(file: FileName, options: BlameOptions = {}): Promise
   const pair = { rcs: rcsFile, working: workingFile };
   return readArchive(pair, options, (archive) => {
     const delta = found ? archive.select(found.delta.number) : chooseRevision(archive, options);
+    if (delta.state === 'dead') {
+      const message = `is removed in revision ${delta.number}; --at=POINT names a state that has it`;
+      archive.context.warn(message, workingFile, 'no-match');
+    }
     const { text, origins } = annotate(archive.history, delta);
     const infos = new Map<Delta, RevisionInfo>();
     function infoOf(origin: Delta): RevisionInfo {

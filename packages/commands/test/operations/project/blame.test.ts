@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { build, removed } from '../../../../../tools/support/project/index.js';
 import { Random } from '../../../../../tools/support/random.js';
 import { administer, blame, checkIn, memoryFileSystem } from '../../../src/index.js';
 
@@ -22,4 +23,12 @@ test('in a random tree every text comes back, and blame names the revision that 
     expect(string(text)).toBe(`${lines.join('\n')}\n`);
     expect(origins.map((origin) => origin.revision)).toEqual(lines.map((line) => writers[parseInt(line)]));
   }
+});
+
+test('a file that is removed says so', async () => {
+  const project = build((p) =>
+    p.commit('2020-01-01', 'Add', { f: 'x\n' }).commit('2020-02-01', 'Drop', { f: removed }),
+  );
+  await blame('f', project.options);
+  expect(project.takeMessages()).toEqual([expect.stringMatching(/^warning no-match: f: is removed in revision 1.2/)]);
 });

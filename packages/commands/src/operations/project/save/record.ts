@@ -3,6 +3,7 @@ import type { Delta } from '@commav/format-grammar';
 import { addLock, requireAccess } from '@commav/locking';
 import type { Archive } from '../../../archive/archive.js';
 import { holdsNul } from '../../../base/bytes.js';
+import { RcsError } from '../../../base/error.js';
 import type { Text } from '../../../base/user-text.js';
 import type { FileContent } from '../../../files/read-file.js';
 import { isTipOfBranch } from '../../../history/placement.js';
@@ -45,6 +46,10 @@ export async function record(
   const options = { ...change, message, branchPath: context.options.branchPath };
   const { outcome, delta } = await addRevision(archive, gatherRequest(archive, options, working), options);
   if (outcome !== 'added') return undefined;
+  if (!locked && baseOf(archive) !== delta) {
+    const reason = `stands on revision ${parent!.number}, which is not the last of its branch; to start a branch there, lock it with "rcs -l${parent!.number}"`;
+    throw new RcsError('bad-revision', reason, { file: archive.files.workingFile });
+  }
   if (working) recordLink(archive);
   const saved = { ...archive.files, revision: delta.number, previous: parent?.number };
   return [working ? saved : { ...saved, isRemoval: true }, delta];

@@ -44,7 +44,7 @@ function hintFor(error: RcsError): string | undefined {
   };
   // The project commands say this themselves. The classic ones must keep to GNU's words.
   if (error.repository && error.cause) return `this is a CVS working copy; its repository is ${error.repository}`;
-  return error.reported ? undefined : hints[error.code];
+  return error.summarizes ? undefined : hints[error.code];
 }
 
 export function isExpected(error: unknown): error is Error {
@@ -53,7 +53,7 @@ export function isExpected(error: unknown): error is Error {
 
 /** Whether GNU RCS would stop the whole run here, and say so. */
 export function isAborting(error: Error): boolean {
-  if (error instanceof RcsError) return !error.reported && ['damaged', 'bad-name', 'bad-date'].includes(error.code);
+  if (error instanceof RcsError) return !error.summarizes && ['damaged', 'bad-name', 'bad-date'].includes(error.code);
   return error instanceof FatalError || (error instanceof DateError && error.code !== 'unknown-zone');
 }
 
@@ -61,8 +61,8 @@ export function isAborting(error: Error): boolean {
 function classicWording(error: Error): [message: string, detail?: string] {
   const date = [error, error.cause].find((each) => each instanceof DateError);
   if (date?.reason) return [new DateError(date.code, date.input).message, date.reason];
-  if (!(error instanceof RcsError) || !error.invalid) return [error.message];
-  const { kind, name, rule } = error.invalid;
+  if (!(error instanceof RcsError) || !error.invalidName) return [error.message];
+  const { kind, name, rule } = error.invalidName;
   return [`invalid ${kind} \`${name.split(/[ \t\n]/)[0]}'`, `"${name}" is no valid name: ${rule}`];
 }
 
@@ -72,7 +72,7 @@ export function reportError(terminal: Terminal, error: Error): void {
   if (reported.has(error)) return;
   reported.add(error);
   if (error.cause instanceof FormatError && error.cause.line) terminal.say('\n');
-  if (error instanceof RcsError && error.code === 'not-regular' && !error.reported) {
+  if (error instanceof RcsError && error.code === 'not-regular' && !error.summarizes) {
     terminal.fail(`\`${error.file}' is not a regular file`);
   }
   const [message, detail] = classicWording(error);

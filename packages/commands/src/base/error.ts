@@ -50,9 +50,9 @@ export interface RcsErrorFacts {
   /** For a file that has no history since it is in a CVS working copy, where the repository is. */
   repository?: string | undefined;
   /** For `bad-name`, the login, state or symbol that is refused, and the rule that it breaks. */
-  invalid?: { kind: 'identifier' | 'symbol'; name: string; rule: string } | undefined;
+  invalidName?: { kind: 'identifier' | 'symbol'; name: string; rule: string } | undefined;
   /** If this only sums up failures that were `error` events, those. */
-  reported?: RcsError[] | undefined;
+  summarizes?: RcsError[] | undefined;
   /** The underlying error. */
   cause?: unknown;
 }
@@ -72,22 +72,22 @@ export class RcsError extends Error {
   /** For a file that has no history since it is in a CVS working copy, where the repository is. */
   declare readonly repository?: RcsErrorFacts['repository'];
   /** For `bad-name`, the login, state or symbol that is refused, and the rule that it breaks. */
-  declare readonly invalid?: RcsErrorFacts['invalid'];
+  declare readonly invalidName?: RcsErrorFacts['invalidName'];
   /** If this only sums up failures that were `error` events, those. */
-  declare readonly reported?: RcsErrorFacts['reported'];
+  declare readonly summarizes?: RcsErrorFacts['summarizes'];
 
   constructor(
     /** The kind of failure. */
     readonly code: RcsErrorCode,
     /** The cause, without file and line. */
     readonly reason: string,
-    { file, line, semaphore, cause, point, repository, invalid, reported }: RcsErrorFacts = {},
+    { file, line, semaphore, cause, point, repository, invalidName, summarizes }: RcsErrorFacts = {},
   ) {
     super(file === undefined ? reason : `${file}${line ? `:${line}` : ''}: ${reason}`, cause ? { cause } : {});
     this.file = file;
     this.line = line;
     this.semaphore = semaphore;
-    const rare = Object.entries({ point, repository, invalid, reported });
+    const rare = Object.entries({ point, repository, invalidName, summarizes });
     Object.assign(this, Object.fromEntries(rare.filter(([, value]) => value !== undefined)));
   }
 }
@@ -153,7 +153,7 @@ export function withFileErrors<T>(file: string | undefined, action: () => T): T 
   }
 }
 
-/** For a look that can do without an answer. Whatever is wrong is reported by the work that then needs the file. */
+/** For a look that can do without an answer. Whatever is wrong is summarizes by the work that then needs the file. */
 export function orUndefined<T>(action: () => T): T | undefined {
   try {
     return action();

@@ -22,7 +22,7 @@ export async function obtain(source: TextSource): Promise<Uint8Array> {
 function checked(kind: 'identifier' | 'symbol', name: string, signs: string): string {
   if (new RegExp(`^[^\\0-\\x20\\x7f${signs}]+$`).test(name)) return name;
   const rule = `it must not be empty, or hold white space, a control character or one of ${signs}`;
-  throw new RcsError('bad-name', `invalid ${kind} \`${name}': ${rule}`, { invalid: { kind, name, rule } });
+  throw new RcsError('bad-name', `invalid ${kind} \`${name}': ${rule}`, { invalidName: { kind, name, rule } });
 }
 
 /**

@@ -139,7 +139,8 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
     if (done % 64 === 0) await context.checkpoint();
   }
   const [first] = faults;
-  if (first && options.onEvent) throw new RcsError(first.code, 'nothing was saved', { cause: first, reported: faults });
+  if (first && options.onEvent)
+    throw new RcsError(first.code, 'nothing was saved', { cause: first, summarizes: faults });
   if (first) throw first;
   if (candidates.length > 0 && changed.length === 0 && !options.all) mentionUntracked(scope);
   if (candidates.length > 0) return changed;

@@ -37,9 +37,10 @@ export {
   listTree,
   listUntracked,
   type FindOptions,
-  type ListOptions,
+  type ListFilesOptions,
   type TreeOptions,
 } from './operations/project/find.js';
+export { projectStatus, type ProjectStatus, type ProjectStatusOptions } from './operations/project/project-status.js';
 export { freeze, type FreezeOptions } from './operations/project/freeze.js';
 export { identify } from './operations/file/ident.js';
 export type { Join } from './operations/file/join.js';

@@ -1,4 +1,4 @@
-import { listTracked, listUntracked, status, type ListOptions, type StatusResult } from '@commav/commands';
+import { projectStatus, type ProjectStatusOptions, type StatusResult } from '@commav/commands';
 import { colorRow, flag, json, recursive } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { painter, type ColorChoice, type Paint } from '../terminal/color.js';
@@ -26,9 +26,8 @@ type Row = Pick<StatusResult, 'workingFile' | 'locks'> &
     locker?: string | undefined;
   };
 
-interface StatusSettings extends Settings, Pick<ListOptions, 'exclude'> {
+interface StatusSettings extends Settings, Pick<ProjectStatusOptions, 'exclude' | 'untracked'> {
   json?: boolean;
-  untracked?: boolean;
   colorChoice?: ColorChoice;
 }
 
@@ -63,7 +62,7 @@ export const statusCommand: Command<StatusSettings> = {
       'then the revision, the locker and the working file.',
     'A file is modified if ci would add a revision. If you cannot check it in, it is compared with the revision that ' +
       'its keywords name, or with the latest on the default branch.',
-    'A file that rcs save would leave out as out of date is outdated if it is an untouched copy of an older revision, and otherwise gets a warning. A file whose removal has been saved is listed only if it is named.',
+    'A file that rcs save would leave out as out of date is outdated if it is an untouched copy of an older revision, and otherwise gets a warning. A file whose removal has been saved is listed, as removed, only if it is named or its history is in an Attic.',
   ],
   options: [
     recursive,
@@ -78,25 +77,14 @@ export const statusCommand: Command<StatusSettings> = {
   async run([group], run) {
     const { settings } = group!;
     const { out } = run.terminal;
-    const options = run.options(settings);
-    const paths = pathsOf(group!);
-    const search = { ...options, recursive: settings.recursive, exclude: settings.exclude };
-    const untracked = new Set(settings.untracked ? listUntracked(paths, search) : []);
-    const results = [...untracked].map((workingFile): Row => ({ workingFile, status: 'untracked', locks: [] }));
-    const tracked = listTracked(
-      paths.filter((path) => !untracked.has(path)),
-      search,
-    );
-    if (results.length + tracked.length === 0 && run.terminal.status === 0) {
-      run.terminal.hint('no file here has a history; "rcs save FILE" starts one');
+    const { tracked, untracked } = await projectStatus(pathsOf(group!), { ...settings, ...run.options(settings) });
+    const results = [
+      ...tracked,
+      ...untracked.map((workingFile): Row => ({ workingFile, status: 'untracked', locks: [] })),
+    ];
+    if (results.length === 0 && run.terminal.status === 0) {
+      run.terminal.hint('no file here is tracked; "rcs save FILE" starts a history');
     }
-    const named = new Set(paths);
-    await run.each(tracked, async (file) => {
-      const result = await status(file, options);
-      if (result.status !== 'removed' || named.has(result.workingFile) || named.has(result.rcsFile)) {
-        results.push(result);
-      }
-    });
     results.sort((a, b) => (a.workingFile < b.workingFile ? -1 : 1));
     await withJsonArray(out, settings.json, async (array) => {
       if (!array) return printTable(out, results, painter(run.terminal, settings.colorChoice));

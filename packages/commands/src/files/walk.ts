@@ -4,7 +4,7 @@ import type { FileStatus } from './file-system.js';
 import { usualSpelling } from './letter-case.js';
 import { locate, type FilesUsed, type Layout } from './locate.js';
 import { rcsSuffix, workingBase, type FileName, type FilePair } from './pairing.js';
-import { prefixFor, SEPARATOR, separatorOf, splitName } from './paths.js';
+import { directoryOf, prefixFor, SEPARATOR, separatorOf, splitName } from './paths.js';
 import { namesIn, readFile, statusOf } from './read-file.js';
 import { semaphoreOf } from './semaphore.js';
 import { workingCopyError } from './cvs-working-copy.js';
@@ -30,6 +30,8 @@ export interface Found {
 
 /** CVS keeps the histories of removed files in `Attic`, and the src tool keeps all of its own in `.src`. */
 export const OTHER_HISTORY_DIRECTORIES = ['.src', 'Attic'] as const;
+
+export const isInAttic = (file: string): boolean => splitName(directoryOf(file))[1] === 'Attic';
 
 /** Whether a directory keeps histories for the one above it. Without any, `Attic` and `.src` are ordinary names. */
 export function isHistoryDirectory(

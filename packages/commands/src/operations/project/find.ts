@@ -28,7 +28,7 @@ export interface TreeOptions extends FindOptions {
 }
 
 /** The options of {@link listTracked} and {@link listUntracked}. */
-export interface ListOptions extends Omit<FindOptions, 'skipFolders'>, Pick<ProjectOptions, 'exclude'> {}
+export interface ListFilesOptions extends Omit<FindOptions, 'skipFolders'>, Pick<ProjectOptions, 'exclude'> {}
 
 const SHAPE: Shape<TreeOptions, CommonOptions> = {
   recursive: BOOLEAN,
@@ -65,7 +65,7 @@ export function listTree(paths: string[], options: TreeOptions = {}): FilePair[]
  * names removed files without `Attic`, leaves out what is excluded, and warns of directories that it leaves out.
  * A CVS working copy is an `error` event, or throws without `onEvent`.
  */
-export function listTracked(paths: string[], options: ListOptions = {}): FilePair[] {
+export function listTracked(paths: string[], options: ListFilesOptions = {}): FilePair[] {
   const { recursive, exclude } = checked(options, SHAPE, PROJECT_SHAPE);
   const scope = new Scope(paths, new Context(options), exclude);
   const files = trackedFiles(scope, { recursive });
@@ -77,7 +77,7 @@ export function listTracked(paths: string[], options: ListOptions = {}): FilePai
  * Lists the files that have no history, as `rcs status --untracked` does. In a directory it passes over editor backups,
  * links, special files, what belongs to other version control systems, and what a `.rcsignore` ignores.
  */
-export function listUntracked(paths: string[], options: ListOptions = {}): string[] {
+export function listUntracked(paths: string[], options: ListFilesOptions = {}): string[] {
   const { recursive, exclude } = checked(options, SHAPE, PROJECT_SHAPE);
   return untrackedFiles(new Scope(paths, new Context(options), exclude), { recursive, searchesDirectories: true });
 }

@@ -3,7 +3,7 @@ import type { RcsError } from '../../base/error.js';
 import type { FilePair } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
-import { isHistoryDirectory } from '../../files/walk.js';
+import { isHistoryDirectory, isInAttic } from '../../files/walk.js';
 import { CvsRoots, isAdministrative } from './cvs-root.js';
 import type { Omissions } from './omissions.js';
 import type { Scope } from './scope.js';
@@ -27,20 +27,20 @@ export function sourceOf(
 ): Source & { rank: number } {
   const named = scope.resolver.absolute(pair.rcs);
   const [directories, name] = [named.slice(0, -1), named.at(-1)!];
-  const isInAttic = directories.at(-1) === 'Attic';
+  const isRemoved = directories.at(-1) === 'Attic';
   // A link may lead into a repository, or out of one.
   const spellings = directories.at(-1) === 'RCS' ? [] : [directories, scope.resolver.real(directories)];
   const inRepository = spellings.find((spelling) => roots.of(spelling));
   const cvsRoot = inRepository && roots.of(inRepository);
   const fromRoot = (inRepository ?? directories).slice(
     (cvsRoot?.parts ?? scope.root).length,
-    isInAttic ? -1 : undefined,
+    isRemoved ? -1 : undefined,
   );
   return {
     pair,
     path: scope.pathOf(pair),
     portablePath: [...fromRoot, name].join('/'),
-    place: isInAttic ? 'attic' : 'plain',
+    place: isRemoved ? 'attic' : 'plain',
     cvsRoot,
     rank: RANKS.get(directories.at(-1)!) ?? 1,
   };
@@ -50,8 +50,7 @@ export function sourceOf(
 export function findSources(scope: Scope, omissions: Omissions, onDamage: (error: RcsError) => void): Source[] {
   const { context } = scope;
   const roots = new CvsRoots(context.fs);
-  const isWorkingFile = (file: string): boolean =>
-    splitName(directoryOf(file))[1] === 'Attic' && statusOf(context.fs, `${file},v`) !== undefined;
+  const isWorkingFile = (file: string): boolean => isInAttic(file) && statusOf(context.fs, `${file},v`) !== undefined;
   function mayHoldHistory(file: string): boolean {
     const directory = directoryOf(file);
     if (isStrayName(file)) return true;

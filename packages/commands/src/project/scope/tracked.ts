@@ -38,10 +38,17 @@ function isIgnoredDirectory(path: string, scope: Scope): boolean {
   return isDirectory && new IgnoreFiles(scope, RCSIGNORE, 'warn').ignoring(path, true) !== undefined;
 }
 
+interface TrackedSearch {
+  recursive?: boolean | undefined;
+  forSave?: boolean;
+  /** The caller looks for the files without a history too, so naming one is no error. */
+  findsUntracked?: boolean | undefined;
+}
+
 /** Each history once and each working file once. What cannot be read is reported, and what is left out gets a warning. */
 export function trackedFiles(
   scope: Scope,
-  { recursive, forSave = false }: { recursive?: boolean | undefined; forSave?: boolean },
+  { recursive, forSave = false, findsUntracked = forSave }: TrackedSearch,
 ): FilePair[] {
   const { context } = scope;
   const skipped = new Map<string, boolean>();
@@ -49,8 +56,7 @@ export function trackedFiles(
   const histories = scope.histories({
     recursive,
     onError(error, path) {
-      // A save starts a history for a named file that has none.
-      if (forSave && error.code === 'not-found' && isUntrackedFile(path, context)) return;
+      if (findsUntracked && error.code === 'not-found' && isUntrackedFile(path, context)) return;
       if (forSave && isIgnoredDirectory(path, scope)) return context.warn(error.reason, path, 'left-out');
       hasFailed = true;
       context.report(error);

@@ -3,6 +3,7 @@ import { orUndefined } from '../../../base/error.js';
 import { candidates, type FilePair } from '../../../files/pairing.js';
 import { directoryOf, isAbsolute, joinParts, splitName } from '../../../files/paths.js';
 import { statusOf } from '../../../files/read-file.js';
+import { isInAttic } from '../../../files/walk.js';
 import { warnOfWorkingCopy } from '../../../project/scope/histories.js';
 import type { Scope } from '../../../project/scope/scope.js';
 import { governsScope } from '../../../project/scope/surroundings.js';
@@ -20,7 +21,7 @@ export interface Candidate extends FilePair {
 
 /** A revision that is added in an `Attic` is not at the project's tip, so a file that has come back starts anew. */
 function isRetired({ rcs, working }: FilePair): boolean {
-  return /(?:^|[/\\])Attic[/\\]$/.test(splitName(rcs)[0]) && splitName(rcs)[0] !== splitName(working)[0];
+  return isInAttic(rcs) && splitName(rcs)[0] !== splitName(working)[0];
 }
 
 /** The directories on the way to some files, also those above the current one. */

@@ -1,0 +1,53 @@
+import { Context } from '../../archive/context.js';
+import { BOOLEAN, checked } from '../../base/option-types.js';
+import type { FilePair } from '../../files/pairing.js';
+import { PROJECT_SHAPE } from '../../project/options.js';
+import { Scope } from '../../project/scope/scope.js';
+import { trackedFiles } from '../../project/scope/tracked.js';
+import { untrackedFiles } from '../../project/scope/untracked.js';
+import { isInAttic } from '../../files/walk.js';
+import type { ListFilesOptions } from './find.js';
+import { status, type StatusResult } from './status.js';
+
+/** The options of {@link projectStatus}. */
+export interface ProjectStatusOptions extends ListFilesOptions {
+  /** Also list the files that {@link save} would add with `all`. */
+  untracked?: boolean | undefined;
+}
+
+/** What {@link projectStatus} found. */
+export interface ProjectStatus {
+  /** A file whose removal has been saved is here only if it is named, or if its history is in an `Attic`. */
+  tracked: StatusResult[];
+  /** Empty without the option `untracked`. */
+  untracked: string[];
+}
+
+/**
+ * The {@link status} of each file under some paths, as `rcs status` gives it. A file that cannot be read is an `error`
+ * event, or throws if there is no `onEvent`.
+ *
+ * @throws {@link RcsError}
+ */
+export async function projectStatus(paths: string[], options: ProjectStatusOptions = {}): Promise<ProjectStatus> {
+  options = checked(options, PROJECT_SHAPE, { recursive: BOOLEAN, untracked: BOOLEAN });
+  const { recursive, untracked: findsUntracked } = options;
+  const context = new Context(options);
+  const scope = new Scope(paths, context, options.exclude);
+  const untracked = findsUntracked ? untrackedFiles(scope, { recursive, searchesDirectories: true }) : [];
+  const pairs = trackedFiles(scope, { recursive, findsUntracked });
+  scope.warnOfUnusedPatterns();
+
+  const isAlwaysListed = ({ working, rcs }: FilePair): boolean =>
+    scope.isNamed(working) || scope.isNamed(rcs) || isInAttic(rcs);
+  const tracked: StatusResult[] = [];
+  for (const pair of pairs) {
+    try {
+      const result = await status(pair, options);
+      if (result.status !== 'removed' || isAlwaysListed(pair)) tracked.push(result);
+    } catch (cause) {
+      context.reportFailure(cause, pair.rcs);
+    }
+  }
+  return { tracked, untracked };
+}

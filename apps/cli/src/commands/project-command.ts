@@ -54,14 +54,18 @@ function suggestionFor(point: string, names: string[]): string {
 }
 
 /** The operands as they should be, for `rcs changes V1 V2` and `rcs timeline V1..V2`, which is how Git takes them. */
-function withPointsAsOptions([first = '', ...rest]: string[], options: ProjectOptions): string | undefined {
+function withPointsAsOptions(
+  [first = '', ...rest]: string[],
+  pointOptions: string[],
+  options: ProjectOptions,
+): string | undefined {
   const operands = [...first.split(/(?<=\w)\.\.(?=\w)/), ...rest];
   const tagged = [operands.slice(2), operands.slice(1), ['.']].flatMap((paths) => knownTags(paths, options));
   const names = ['HEAD', 'trunk', ...tagged.map(({ name }) => name)];
-  const isPoint = (text = ''): boolean =>
-    names.includes(text.replace(/[~^@].*/s, '')) || /^[a-f][\da-f]{9}\b/.test(text);
-  if (!isPoint(operands[0])) return undefined;
-  const prefixes = isPoint(operands[1]) ? ['--from=', '--to='] : ['--from='];
+  const looksLikePoint = (text = ''): boolean =>
+    names.includes(text.replace(/[~^@].*/s, '')) || /^(?:[a-f][\da-f]{9}|\d+(?:\.\d+)+)(?:[~^]|$)/.test(text);
+  if (!pointOptions[0] || !looksLikePoint(operands[0])) return undefined;
+  const prefixes = pointOptions.filter((_, index) => looksLikePoint(operands[index])).map((long) => `--${long}=`);
   return operands.map((operand, index) => (prefixes[index] ?? '') + printable(operand)).join(' ');
 }
 
@@ -71,8 +75,14 @@ function adviceFor(
   { name, options: rows }: CommandRow,
   { paths, options }: ProjectRun<ProjectOptions>,
 ): string {
-  if (error.code === 'not-found' && error.file === paths[0] && rows.some(({ long }) => long === 'from')) {
-    const operands = withPointsAsOptions(paths, options);
+  if (error.code === 'not-found' && error.file === paths[0]) {
+    // The first operand of grep is its pattern, so the hint would leave that out.
+    const pointRows = rows.filter(({ value }) => value === 'POINT' && name !== 'grep');
+    const operands = withPointsAsOptions(
+      paths,
+      pointRows.map(({ long }) => long!),
+      options,
+    );
     return operands ? `hint: points are given as options: rcs ${name} ${operands}\n` : '';
   }
   const point = error.point?.split('@')[0];

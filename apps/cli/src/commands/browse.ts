@@ -113,7 +113,9 @@ export const browseCommand: Command<BrowseSettings> = {
     let summary = '';
     function make(): Publication {
       const content = gather(pathsOf(group!), settings, run);
+      const damaged = content.files.filter(({ isDamaged }) => isDamaged).length;
       summary = `${counted(content.files.length, 'file')}, in ${counted(content.commits.length, 'commit')}`;
+      if (damaged > 0) summary += `, apart from what is lost in ${counted(damaged, 'damaged file')}`;
       return {
         bytes: makePage(content),
         sources: content.files.flatMap(({ rcsFile, bytes }) => (bytes ? rcsFile : [])),

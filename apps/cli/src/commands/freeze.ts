@@ -1,13 +1,13 @@
-import { freeze, listTracked, type FreezeOptions, type ListOptions } from '@commav/commands';
+import { freeze, listTracked, type FreezeOptions, type ListFilesOptions } from '@commav/commands';
 import { flag, recursive } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { UsageError } from '../terminal/errors.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
 import { basicRowsFor, excludeRow } from '../options/project-rows.js';
-import { pathsOf } from '../options/paths.js';
+import { pathsOf, takeLeadingOperand } from '../options/paths.js';
 
-export const freezeCommand: Command<Settings & FreezeOptions & Pick<ListOptions, 'exclude'>> = {
+export const freezeCommand: Command<Settings & FreezeOptions & Pick<ListFilesOptions, 'exclude'>> = {
   name: 'freeze',
   operands: 'NAME [PATH...]',
   summary: 'Give one name to the tip of a branch in many files.',
@@ -32,7 +32,7 @@ export const freezeCommand: Command<Settings & FreezeOptions & Pick<ListOptions,
   initial: () => ({ common: {} }),
   async run([group], run) {
     const { terminal } = run;
-    const name = group!.names.shift();
+    const name = takeLeadingOperand(group!);
     if (name === undefined) throw new UsageError('expected a name');
     const options = { ...group!.settings, ...run.writingOptions(group!.settings) };
     const files = listTracked(pathsOf(group!), options);

@@ -1,6 +1,7 @@
-import { grep, type GrepOptions, type GrepResult } from '@commav/commands';
+import { grep, type CommonOptions, type GrepOptions, type GrepResult } from '@commav/commands';
 import { decodeText, readableText } from '@commav/format-grammar';
 import { entryPoint } from '../main.js';
+import { takeLeadingOperand } from '../options/paths.js';
 import { noPager, POINT_NOTE, pointRow, projectRows } from '../options/project-rows.js';
 import { searchPattern, searchRows, type SearchSettings } from '../options/search-rows.js';
 import { colorRow, flag, json } from '../options/shared-rows.js';
@@ -20,15 +21,22 @@ type GrepSettings = ProjectSettings &
 
 const SIGNS = { added: '+', removed: '-', present: '' } as const;
 
-function printResult(terminal: Terminal, result: GrepResult, paint: Paint, zone: string | undefined): void {
+function printResult(
+  terminal: Terminal,
+  result: GrepResult,
+  paint: Paint,
+  options: GrepSettings & CommonOptions,
+): void {
   const { path, revision, author, date, message, isBinary, lines } = result;
   const isTerminal = terminal.isTerminal(1);
   if (isTerminal && lines[0]!.change !== 'present') {
     const subject = printable(message.trimStart().split(/\r?\n/, 1)[0]!);
-    terminal.out.text(`${localTime(date, zone)}  ${paint('cyan', printable(author))}  ${paint('bold', subject)}\n`);
+    terminal.out.text(
+      `${localTime(date, options.zone)}  ${paint('cyan', printable(author))}  ${paint('bold', subject)}\n`,
+    );
   }
   const prefix = `${paint('magenta', quoted(path))}:${paint('yellow', revision)}:`;
-  if (isBinary) return terminal.out.text(`Binary file ${quoted(path)}:${revision} matches\n`);
+  if (isBinary && !options.showsBinary) return terminal.out.text(`Binary file ${quoted(path)}:${revision} matches\n`);
   for (const { change, text, number } of lines) {
     const place = number === undefined ? prefix : `${prefix}${paint('green', String(number))}:`;
     const line = SIGNS[change] + (isTerminal ? visible(decodeText(text)) : decodeText(text));
@@ -42,7 +50,7 @@ function addFields(
 ): void {
   for (const { change, text, number } of lines) {
     const fields = { path, rcsFile, revision, author, date: isoDate(date), message, change };
-    array.add({ ...fields, text: isBinary ? undefined : readableText(text), line: number });
+    array.add({ ...fields, text: readableText(text), line: number, binary: isBinary });
   }
 }
 
@@ -86,11 +94,12 @@ export const grepCommand = projectCommand<GrepSettings>({
     json,
     colorRow('always'),
     noPager,
-    ...projectRows('logs', 'commits', 'dates'),
+    ...projectRows('logs', 'commits', 'dates', 'branchPath'),
   ],
   troubleStatus: 2,
-  takeOperands({ settings, names }) {
-    if ((settings.pattern ??= names.shift()) === undefined) throw new UsageError('expected a pattern');
+  takeOperands(group) {
+    group.settings.pattern ??= takeLeadingOperand(group);
+    if (group.settings.pattern === undefined) throw new UsageError('expected a pattern');
   },
   async run({ run: { terminal }, paths, options }) {
     if (options.namesOnly && options.json) throw new UsageError('choose one of -l and --json');
@@ -100,7 +109,7 @@ export const grepCommand = projectCommand<GrepSettings>({
       for (const result of grep(paths, searchPattern(options.pattern!, options), options)) {
         const isNew = !listed.has(result.path);
         listed.add(result.path);
-        if (isNew || !options.namesOnly) yield { ...result, isBinary: result.isBinary && !options.showsBinary };
+        if (isNew || !options.namesOnly) yield result;
       }
     }
     if (options.json) printJson(terminal, results(), addFields);
@@ -108,7 +117,7 @@ export const grepCommand = projectCommand<GrepSettings>({
       await printPaged(terminal, results(), (result) =>
         options.namesOnly
           ? terminal.out.text(`${paint('magenta', quoted(result.path))}\n`)
-          : printResult(terminal, result, paint, options.zone),
+          : printResult(terminal, result, paint, options),
       );
     }
     if (listed.size === 0) terminal.raiseStatus(1);

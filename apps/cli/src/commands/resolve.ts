@@ -4,6 +4,7 @@ import type { Settings } from '../options/table.js';
 import { UsageError } from '../terminal/errors.js';
 import { withJsonArray } from '../views/json.js';
 import type { Command } from './command.js';
+import { takeLeadingOperand } from '../options/paths.js';
 import { entryPoint } from '../main.js';
 
 export const resolveCommand: Command<Settings & { json?: boolean }> = {
@@ -20,7 +21,7 @@ export const resolveCommand: Command<Settings & { json?: boolean }> = {
   initial: () => ({ common: {} }),
   run([group], run) {
     const { out } = run.terminal;
-    const name = group!.names.shift();
+    const name = takeLeadingOperand(group!);
     if (name === undefined || (group!.names.length === 0 && !group!.hasList)) {
       throw new UsageError('expected a name and then a file');
     }

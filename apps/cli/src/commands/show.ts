@@ -1,6 +1,7 @@
 import { show } from '@commav/commands';
 import { entryPoint } from '../main.js';
 import { patchOptions, patchRows, summaryRows, type ChangeSettings } from '../options/patch-rows.js';
+import { takeLeadingOperand } from '../options/paths.js';
 import { noPager, POINT_NOTE, projectRows } from '../options/project-rows.js';
 import { colorRow, json } from '../options/shared-rows.js';
 import { painter } from '../terminal/color.js';
@@ -9,7 +10,6 @@ import { commitFields, heading } from '../views/commit.js';
 import { printChange, printStat } from '../views/file-changes.js';
 import { printJson } from '../views/json.js';
 import { projectCommand, type ProjectSettings } from './project-command.js';
-import { UsageError } from '../terminal/errors.js';
 
 export const showCommand = projectCommand<ProjectSettings & ChangeSettings & { point?: string | undefined }>({
   name: 'show',
@@ -28,10 +28,7 @@ export const showCommand = projectCommand<ProjectSettings & ChangeSettings & { p
     noPager,
     ...projectRows('logs', 'commits', 'dates', 'branchPath'),
   ],
-  takeOperands({ settings, names, hasList }) {
-    if (hasList && names.length < 2) throw new UsageError('with a list of files, give the point first, such as HEAD');
-    settings.point = names.shift();
-  },
+  takeOperands: (group) => (group.settings.point = takeLeadingOperand(group)),
   async run({ run: { terminal }, paths, options }) {
     const commit = show(paths, options.point ?? 'HEAD', { ...options, ...patchOptions(options, terminal) });
     if (options.json) return printJson(terminal, [commit], (array) => array.add(commitFields(commit)));

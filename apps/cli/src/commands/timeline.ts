@@ -32,6 +32,7 @@ export const timelineCommand = projectCommand<TimelineSettings>({
   details: [
     'Groups the check-ins under the paths, by default the current directory, into commits as rcs export does, and lists ' +
       'those of all branches. Each has an id, which the other commands take as a POINT.',
+    'The options that say how texts are compared and shown apply only with --patch or --stat.',
     POINT_NOTE,
   ],
   options: [
@@ -63,7 +64,7 @@ export const timelineCommand = projectCommand<TimelineSettings>({
     json,
     colorRow('always'),
     noPager,
-    ...projectRows('logs', 'commits', 'dates'),
+    ...projectRows('logs', 'commits', 'dates', 'branchPath'),
   ],
   async run({ run: { terminal }, paths, options }) {
     const { logPattern, colorChoice } = options;

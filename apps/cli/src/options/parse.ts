@@ -18,10 +18,8 @@ export interface Parsed<S> {
   trailing: string[];
 }
 
-interface Segment<S> {
+interface Segment<S> extends Omit<Group<S>, 'settings'> {
   tokens: (OptionToken<S> | Fault)[];
-  names: string[];
-  hasList: boolean;
 }
 
 function listedNames({ option, value }: OptionToken<never>, { readInput }: Listener): string[] {
@@ -44,6 +42,7 @@ function toSegments<S extends Settings>(
   for (const token of tokenize(args, command)) {
     const segment = segments.at(-1)!;
     if (typeof token === 'string') {
+      segment.firstTyped ??= segment.names.length;
       for (const name of expandWildcards(token)) segment.names.push(name);
     } else if ('option' in token && /^files0?-from$/.test(token.option.long ?? '')) {
       segment.names = segment.names.concat(listedNames(token as OptionToken<never>, listener));
@@ -72,7 +71,7 @@ export function parseArguments<S extends Settings>(
 ): Parsed<S> {
   const { segments, trailing } = toSegments(args, command, listener);
   let inherited: OptionToken<S>[] = [];
-  const groups = segments.map(({ tokens, names, hasList }) => {
+  const groups = segments.map(({ tokens, ...operands }) => {
     const settings = command.initial();
     const own = tokens.filter((token) => 'option' in token);
     inherited = inherited.filter(({ option }) => !own.some((token) => token.option === option));
@@ -95,7 +94,7 @@ export function parseArguments<S extends Settings>(
         listener.fault(error);
       }
     }
-    return { settings, names, hasList };
+    return { settings, ...operands };
   });
   return { groups, trailing };
 }

@@ -4,3 +4,8 @@ import type { Group } from './table.js';
 export function pathsOf({ names, hasList }: Group<unknown>): string[] {
   return names.length > 0 || hasList ? names : ['.'];
 }
+
+/** Removes the operand that comes before the paths, such as a pattern. It is never a name from a list. */
+export function takeLeadingOperand({ names, firstTyped }: Group<unknown>): string | undefined {
+  return firstTyped === undefined ? undefined : names.splice(firstTyped, 1)[0];
+}

@@ -39,6 +39,8 @@ export interface Group<S> {
   names: string[];
   /** Whether names came from a list, which may be empty. */
   hasList: boolean;
+  /** The place among the names of the first one that is not from a list. */
+  firstTyped?: number | undefined;
 }
 
 /** All that is needed to read a command's arguments. */

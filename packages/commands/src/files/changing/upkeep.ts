@@ -30,6 +30,14 @@ export function removeEmptyParents(fs: FileSystem, root: string, path: string): 
   }
 }
 
+export function removeEmptyDirectory(fs: FileSystem, directory: string): void {
+  withFileErrors(directory, () => fs.removeDirectory?.(directory));
+}
+
+export function requireWritableFile(fs: FileSystem, file: string): void {
+  withFileErrors(file, () => fs.requireWritable(file));
+}
+
 export function requireWritableDirectory(fs: FileSystem, file: string): void {
   if (!fs.hasImplicitFolders) withFileErrors(file, () => fs.requireWritable(directoryOf(file)));
 }

@@ -3,14 +3,18 @@ import { withArchive } from '../../archive/archive.js';
 import { Context, type CommonOptions } from '../../archive/context.js';
 import { RcsError, systemError } from '../../base/error.js';
 import { requireType, STRING } from '../../base/option-types.js';
+import { forShell } from '../../base/quoting.js';
 import { Mover, nameIsTaken, type Move } from '../../files/changing/move.js';
+import { makeDirectoryFor } from '../../files/changing/upkeep.js';
 import { isSameEntry } from '../../files/letter-case.js';
 import type { FilesUsed } from '../../files/locate.js';
 import { candidates, workingBase, type FilePair } from '../../files/pairing.js';
 import { directoryOf, prefixFor, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
 import { semaphoreOf, withSemaphore } from '../../files/semaphore.js';
-import { findFiles, pairOf, type Found } from '../../files/walk.js';
+import { findFiles, isHistoryDirectory, pairOf, type Found } from '../../files/walk.js';
+import { HistoryPlaces } from '../../project/scope/history-places.js';
+import { Scope } from '../../project/scope/scope.js';
 
 /** What {@link move} did. */
 export interface MoveResult {
@@ -48,7 +52,7 @@ function sourceOf(name: string, context: Context): FilePair {
   }
   const [{ pair }] = findFiles([name], context, {
     onError(error) {
-      const isWorking = error.code === 'not-found' && entryAt(context, name);
+      const isWorking = error.code === 'not-found' && !error.repository && entryAt(context, name);
       throw isWorking ? new RcsError('not-found', 'has no history', { file: name }) : error;
     },
   }) as [Found];
@@ -58,8 +62,8 @@ function sourceOf(name: string, context: Context): FilePair {
   return pair;
 }
 
-/** Unless it is named, the history goes where `ci` would put it. */
-function destinationOf(given: string, source: FilePair, context: Context): FilePair {
+/** Unless it is named, the history goes where `ci` would put it, or from one `.src` into another. */
+function destinationOf(given: string, source: FilePair, context: Context, homes: HistoryPlaces): FilePair {
   const { fs, suffixes } = context;
   const isRcsDirectory = /(?:^|[/\\])RCS[/\\]*$/.test(given);
   const isInto = isDirectory(context, given) || splitName(given)[1] === '' || isRcsDirectory;
@@ -69,6 +73,10 @@ function destinationOf(given: string, source: FilePair, context: Context): FileP
   const base = workingBase(name, suffixes);
   if (base !== undefined) return pairOf(name, base, context);
   const { places } = candidates(name, suffixes);
+  const inSrc = `${splitName(name)[0]}.src/${splitName(places[0]!)[1]}`;
+  if (splitName(directoryOf(source.rcs))[1] === '.src' && exists(inSrc)) return { working: name, rcs: inSrc };
+  if (homes.needsRcs(name) && !isHistoryDirectory(directoryOf(name), context))
+    return { working: name, rcs: places[0]! };
   const rcs = places.find(exists) ?? (fs.hasImplicitFolders ? (places[1] ?? places[0]) : undefined);
   if (rcs === undefined) throw systemError('ENOENT', directoryOf(places[0]!));
   return { working: name, rcs };
@@ -102,7 +110,8 @@ export async function move(from: string, to: string, options: CommonOptions = {}
   const context = new Context(options);
   if (from === '' || to === '') throw new RcsError('bad-request', 'a name is empty');
   const source = sourceOf(from, context);
-  const target = destinationOf(to, source, context);
+  const homes = new HistoryPlaces(new Scope([to], context));
+  const target = destinationOf(to, source, context, homes);
   if (isSameName(context, source.rcs, target.rcs)) {
     throw new RcsError('bad-request', `is already where ${to} would put it`, { file: source.rcs });
   }
@@ -120,8 +129,14 @@ export async function move(from: string, to: string, options: CommonOptions = {}
       requireFreeNames(source, target, context);
       await new Mover(context.fs, context, context.changes).move(working, [source.rcs, target.rcs], semaphore);
     }
+    if (homes.needsRcs(target.working)) makeDirectoryFor(context.fs, target.rcs);
     const sharesSemaphore = isSameFile(context, semaphoreOf(source.rcs, context), semaphoreOf(target.rcs, context));
     await (sharesSemaphore ? moveBoth() : withSemaphore(target.rcs, context, moveBoth));
+    const [directory, isNamed] = [splitName(target.working)[0], workingBase(to, context.suffixes) !== undefined];
+    if (!isNamed && inOneDirectory(context, target.rcs, target.working) && homes.isUnderRcs(target.working)) {
+      const [file, home] = [target.working, `${directory}RCS`].map(forShell);
+      context.warn(`lies beside its file; "mkdir ${home}; rcs mv ${file} ${home}" puts it out of the way`, target.rcs);
+    }
     return {
       from: { rcsFile: source.rcs, workingFile: source.working },
       to: { rcsFile: target.rcs, workingFile: target.working },

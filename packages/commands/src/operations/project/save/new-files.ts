@@ -1,15 +1,11 @@
-// The files that a save starts a history for, where those go, and what it says about the files that it does not add.
+// The files that a save starts a history for, and what it says about the files that it does not add.
 import { Context } from '../../../archive/context.js';
-import { orUndefined } from '../../../base/error.js';
 import { someOf } from '../../../base/quoting.js';
-import { locate } from '../../../files/locate.js';
-import { candidates, type FilePair } from '../../../files/pairing.js';
-import { joinParts, splitName } from '../../../files/paths.js';
-import { statusOf } from '../../../files/read-file.js';
-import { OTHER_HISTORY_DIRECTORIES } from '../../../files/walk.js';
+import type { FilePair } from '../../../files/pairing.js';
+import { splitName } from '../../../files/paths.js';
+import { HistoryPlaces } from '../../../project/scope/history-places.js';
 import { IgnoreFiles, RCSIGNORE } from '../../../project/scope/ignore-files.js';
 import { Scope } from '../../../project/scope/scope.js';
-import { governsScope } from '../../../project/scope/surroundings.js';
 import { untrackedFiles, type Unfit } from '../../../project/scope/untracked.js';
 
 const GITIGNORE = '.gitignore';
@@ -28,27 +24,6 @@ function addTo<K>(lists: Map<K, string[]>, key: K, item: string): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
-/** Returns a function that gives the place for a file's history. Its directory may have to be made. */
-function historyPlacer(scope: Scope): (working: string) => string {
-  const { context, resolver } = scope;
-  const known = new Map<string, boolean>();
-  function isUnderRcs(directory: string[]): boolean {
-    const path = joinParts([...directory, 'RCS']);
-    if (!known.has(path)) {
-      const hasOwn = orUndefined(() => statusOf(context.fs, path))?.kind === 'folder' && governsScope(scope, directory);
-      known.set(path, hasOwn || (directory.length > 0 && isUnderRcs(directory.slice(0, -1))));
-    }
-    return known.get(path)!;
-  }
-  return (working) => {
-    const { rcsFile } = locate(working, context, true);
-    const directory = resolver.absolute(working).slice(0, -1);
-    // Beside a file in an ordinary `Attic` or `.src`, a history would pass for that of a file in the directory above.
-    const needsOwn = OTHER_HISTORY_DIRECTORIES.some((each) => each === directory.at(-1)) || isUnderRcs(directory);
-    return needsOwn ? candidates(working, context.suffixes).places[0]! : rcsFile;
-  };
-}
-
 /** A `.gitignore` does not apply, which may surprise someone who keeps secrets out of Git with it. */
 function warnOfGitignore(files: string[], scope: Scope): void {
   const { context } = scope;
@@ -59,8 +34,7 @@ function warnOfGitignore(files: string[], scope: Scope): void {
   }
   for (const [ignoreFile, excluded] of byIgnoreFile) {
     const ours = splitName(ignoreFile)[0] + RCSIGNORE;
-    if (statusOf(context.fs, ours)) continue;
-    const advice = `to leave such files out, copy it to ${ours} and delete the histories that they have got`;
+    const advice = `to leave such files out, put its lines into ${ours} and delete the histories that they have got`;
     context.alert(`does not apply, so --all adds ${someOf(excluded)}; ${advice}`, ignoreFile, 'left-out');
   }
 }
@@ -80,10 +54,10 @@ export function newFiles(scope: Scope, all: boolean | undefined): FilePair[] {
     files.filter((file) => !scope.isNamed(file)),
     scope,
   );
-  const placeOf = historyPlacer(scope);
+  const places = new HistoryPlaces(scope);
   return files.flatMap((working) => {
     try {
-      return { working, rcs: placeOf(working) };
+      return { working, rcs: places.forNewFile(working) };
     } catch (error) {
       context.reportFailure(error);
       return [];

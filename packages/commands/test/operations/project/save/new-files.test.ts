@@ -54,17 +54,17 @@ describe('a .gitignore', () => {
     const project = withGitignore();
     expect((await project.save({ all: true })).files).toHaveLength(4);
     expect(project.takeMessages()).toEqual([
-      'alert left-out: .gitignore: does not apply, so --all adds .env, out/deep/a; to leave such files out, copy it to .rcsignore and delete the histories that they have got',
+      'alert left-out: .gitignore: does not apply, so --all adds .env, out/deep/a; to leave such files out, put its lines into .rcsignore and delete the histories that they have got',
     ]);
     await project.write({ 'b.c': '' }).save({ all: true });
     expect(project.takeMessages()).toEqual([]);
   });
 
-  test('is not mentioned beside an .rcsignore, or for a file that is named', async () => {
-    const [chosen, named] = [withGitignore().write({ '.rcsignore': '' }), withGitignore()];
-    await chosen.save({ all: true });
+  test('is mentioned beside an .rcsignore too, but not for a file that is named', async () => {
+    const [other, named] = [withGitignore().write({ '.rcsignore': 'out\n' }), withGitignore()];
+    await other.save({ all: true });
     await named.save({ paths: ['.env'] });
-    expect(chosen.takeMessages()).toEqual([]);
+    expect(other.takeMessages()).toEqual([expect.stringContaining('so --all adds .env;')]);
     expect(named.takeMessages()).toEqual([]);
   });
 

@@ -1,0 +1,45 @@
+// Where a file's history belongs.
+import { orUndefined } from '../../base/error.js';
+import { locate } from '../../files/locate.js';
+import { candidates } from '../../files/pairing.js';
+import { joinParts } from '../../files/paths.js';
+import { statusOf } from '../../files/read-file.js';
+import { OTHER_HISTORY_DIRECTORIES } from '../../files/walk.js';
+import type { Scope } from './scope.js';
+import { governsScope } from './surroundings.js';
+
+export class HistoryPlaces {
+  private readonly known = new Map<string, boolean>();
+
+  constructor(private readonly scope: Scope) {}
+
+  /** The directory of the result may have to be made. */
+  forNewFile(working: string): string {
+    const { context } = this.scope;
+    const { rcsFile } = locate(working, context, true);
+    const wantsRcs = this.needsRcs(working) || this.isUnderRcs(working);
+    return wantsRcs ? candidates(working, context.suffixes).places[0]! : rcsFile;
+  }
+
+  /** Beside a file in an ordinary `Attic` or `.src`, a history would pass for that of a file in the directory above. */
+  needsRcs(working: string): boolean {
+    const name = this.scope.resolver.absolute(working).at(-2);
+    return OTHER_HISTORY_DIRECTORIES.some((each) => each === name);
+  }
+
+  /** Whether the file's directory, or one above it, has an `RCS`. */
+  isUnderRcs(working: string): boolean {
+    return this.hasRcsAbove(this.scope.resolver.absolute(working).slice(0, -1));
+  }
+
+  private hasRcsAbove(directory: string[]): boolean {
+    const { scope, known } = this;
+    const path = joinParts([...directory, 'RCS']);
+    if (!known.has(path)) {
+      const isThere = orUndefined(() => statusOf(scope.context.fs, path))?.kind === 'folder';
+      const hasOwn = isThere && governsScope(scope, directory);
+      known.set(path, hasOwn || (directory.length > 0 && this.hasRcsAbove(directory.slice(0, -1))));
+    }
+    return known.get(path)!;
+  }
+}

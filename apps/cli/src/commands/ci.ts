@@ -55,13 +55,18 @@ async function withWork(
     // The check-in gives the same warnings again.
     const found = await status(file, { ...run.options(settings), onEvent: undefined });
     const isLocked = found.locks.some(({ login }) => login === run.login);
-    const isWanted = found.content === 'edited' || (found.content === 'current' && isLocked);
+    const isWanted = (found.content === 'edited' && !found.stale) || (found.content === 'current' && isLocked);
     if (isWanted) wanted.push(file);
     else passedOver++;
     isAnyModified ||= isWanted && found.status === 'modified';
     if (found.content === 'outdated' && found.status !== 'unchanged') {
       const copy = `${found.stale === 'read-only' ? 'a read-only' : 'a'} copy of an older revision`;
       run.terminal.warn(`passed over, since it is ${copy}`, found.workingFile, true);
+    }
+    if (found.content === 'edited' && found.stale) {
+      run.terminal.fail(
+        `${found.workingFile}: passed over, since it may undo a newer revision; "rcs status" tells more`,
+      );
     }
     if (found.status === 'missing' && found.replacedBy) {
       run.terminal.warn(`passed over, since it is now a ${found.replacedBy}`, found.workingFile, true);
@@ -86,7 +91,7 @@ export const ciCommand: Command<CiSettings> = {
       'The working file is then removed, unless -l or -u keeps it. If it is unchanged, no revision is added.',
     'You must have locked the revision that you are extending, unless locking is not strict and the RCS file is yours. ' +
       'With no revision named, the new one follows your lock, on a new branch if that revision is not a tip.',
-    'With --recursive it asks for one log, adds no new files, and passes over those that are missing or, without a lock of yours, unchanged.',
+    'With --recursive it asks for one log, adds no new files, and passes over those that are missing, out of date or, without a lock of yours, unchanged.',
     'The RCS file is replaced atomically, and is on disk before the working file is touched.',
   ],
   options: ciOptions,

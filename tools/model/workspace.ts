@@ -167,11 +167,11 @@ export class Workspace {
     return this.gitFiles('ls-files', '--others', '--exclude-per-directory=.rcsignore');
   }
 
-  /** A file that has come back has a history, and so is tracked at once. Git has to be told. */
+  /** A file that has come back has a history, and so is tracked at once unless it is ignored. Git has to be told. */
   trackReturnedFiles(): void {
-    const head = this.saves.at(-1)?.files ?? {};
-    const returned = Object.keys(this.theirs.workingFiles()).filter((path) => !(path in head) && this.hasHistory(path));
     this.git(['reset', '-q']);
+    const others = runGit(this.theirs.directory, ['ls-files', '-z', '--others', '--exclude-per-directory=.rcsignore']);
+    const returned = others.split('\0').filter((path) => this.hasHistory(path));
     if (returned.length === 0) return;
     runGit(this.theirs.directory, ['add', '--intent-to-add', ...PATHS_FROM_INPUT], returned.join('\0'));
   }

@@ -41,6 +41,7 @@ export {
   type TreeOptions,
 } from './operations/project/find.js';
 export { projectStatus, type ProjectStatus, type ProjectStatusOptions } from './operations/project/project-status.js';
+export type { RestoredFile } from './operations/project/restore-file.js';
 export { freeze, type FreezeOptions } from './operations/project/freeze.js';
 export { identify } from './operations/file/ident.js';
 export type { Join } from './operations/file/join.js';
@@ -76,7 +77,7 @@ export type { Problem } from './base/problem.js';
 export type { LineMatcher, SearchPattern } from './base/line-search.js';
 export { changes, type ChangesOptions } from './operations/project/changes.js';
 export { grep, type GrepOptions, type GrepResult } from './operations/project/grep.js';
-export { restore, type RestoredFile, type RestoreOptions } from './operations/project/restore.js';
+export { restore, type RestoreOptions } from './operations/project/restore.js';
 export type { SavedFile, SaveOptions, SaveResult } from './operations/project/save/options.js';
 export { save } from './operations/project/save/save.js';
 export { snapshot, type SnapshotOptions, type SnapshotResult } from './operations/project/snapshot.js';

@@ -1,7 +1,7 @@
 // A history is executable if its working file is, and never more readable than that. ACLs are not read.
 import { RcsError } from '../base/error.js';
 import { attempt, changeOwner, type Owner } from '../files/changing/steps.js';
-import type { FileStatus } from '../files/file-system.js';
+import { OWNER_EXECUTE, type FileStatus } from '../files/file-system.js';
 import { processUid } from '../files/host.js';
 import { linkTarget } from '../files/locate.js';
 import { Readers } from '../files/readers.js';
@@ -10,7 +10,7 @@ import { takeAwayPermissions, tryChangingMode } from '../files/changing/upkeep.j
 
 const [GROUP, OTHERS] = [0o070, 0o007];
 const [GROUP_READ, OTHERS_READ] = [0o040, 0o004];
-const [OWNER_EXECUTE, ALL_EXECUTE] = [0o100, 0o111];
+const ALL_EXECUTE = 0o111;
 
 /** The bits that a history with this group must not have. */
 function forbiddenBits({ context, files }: Archive, working: FileStatus, gid: number): number {

@@ -4,6 +4,7 @@ import type { Storage } from '@commav/locking';
 export const LARGEST_FILE = 2 ** 31 - 1;
 
 export const WRITE_BITS = 0o222;
+export const OWNER_EXECUTE = 0o100;
 export const OWNER_WRITE = 0o200;
 
 /** What is known of a file without reading it. */
@@ -22,6 +23,8 @@ export interface FileStatus {
   modified: bigint;
   /** When it was last modified or given a name, if the file system knows. No copy or move can keep this time. */
   changed?: bigint | undefined;
+  /** When it was made, if the file system knows. */
+  created?: bigint | undefined;
   /** How many hard links it has. */
   links: number;
   /** Equal for two names of one file, and for no others. */

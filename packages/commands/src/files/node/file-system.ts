@@ -27,6 +27,8 @@ function toStatus(stats: import('node:fs').BigIntStats, device = stats.dev): Fil
     size: Number(stats.size),
     modified: stats.mtimeNs,
     changed: stats.ctimeNs,
+    // Windows hands this time on to a file that replaces another.
+    created: (process.platform !== 'win32' && stats.birthtimeNs) || undefined,
     links: Number(stats.nlink),
     identity: `${device}:${stats.ino}`,
   };

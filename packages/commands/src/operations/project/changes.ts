@@ -7,7 +7,7 @@ import { checked, STRING, type Shape } from '../../base/option-types.js';
 import { statusOf } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
 import { baseVersion } from '../../project/base/base.js';
-import { describeAbsence, occupantOf, workingContent } from '../../project/base/working-file.js';
+import { describeAbsence, isGivenUp, occupantOf, workingContent } from '../../project/base/working-file.js';
 import { isBinary, type Version } from '../../project/content/contents.js';
 import {
   compareSides,
@@ -99,7 +99,7 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
 
   function changeOf(source: Source, archive: Archive): FileChange[] {
     const { working: file } = source.pair;
-    const working = later ? undefined : workingContent(archive)?.bytes;
+    const working = later || isGivenUp(archive, files.scope) ? undefined : workingContent(archive)?.bytes;
     const from =
       later || options.from !== undefined ? earlier.versionOf(source, archive) : baseVersion(source, archive, working);
     const to = later?.versionOf(source, archive);

@@ -1,13 +1,16 @@
+import { readArchive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { BOOLEAN, checked } from '../../base/option-types.js';
+import { someOf } from '../../base/quoting.js';
 import type { FilePair } from '../../files/pairing.js';
+import { isInAttic } from '../../files/walk.js';
+import { isGivenUp } from '../../project/base/working-file.js';
 import { PROJECT_SHAPE } from '../../project/options.js';
 import { Scope } from '../../project/scope/scope.js';
 import { trackedFiles } from '../../project/scope/tracked.js';
 import { untrackedFiles } from '../../project/scope/untracked.js';
-import { isInAttic } from '../../files/walk.js';
 import type { ListFilesOptions } from './find.js';
-import { status, type StatusResult } from './status.js';
+import { statusOfArchive, type StatusResult } from './status.js';
 
 /** The options of {@link projectStatus}. */
 export interface ProjectStatusOptions extends ListFilesOptions {
@@ -23,6 +26,17 @@ export interface ProjectStatus {
   untracked: string[];
 }
 
+function findUntracked(scope: Scope, recursive: boolean | undefined): string[] {
+  const skipped: string[] = [];
+  const onSubdirectory = (path: string): unknown => scope.isNamed(path) || skipped.push(path);
+  const files = untrackedFiles(scope, { recursive, searchesDirectories: true, onSubdirectory });
+  if (skipped.length > 0) {
+    const message = `did not look for untracked files in ${someOf(skipped)}; --recursive includes subdirectories`;
+    scope.context.warn(message, undefined, 'left-out');
+  }
+  return files;
+}
+
 /**
  * The {@link status} of each file under some paths, as `rcs status` gives it. A file that cannot be read is an `error`
  * event, or throws if there is no `onEvent`.
@@ -34,7 +48,7 @@ export async function projectStatus(paths: string[], options: ProjectStatusOptio
   const { recursive, untracked: findsUntracked } = options;
   const context = new Context(options);
   const scope = new Scope(paths, context, options.exclude);
-  const untracked = findsUntracked ? untrackedFiles(scope, { recursive, searchesDirectories: true }) : [];
+  const untracked = findsUntracked ? findUntracked(scope, recursive) : [];
   const pairs = trackedFiles(scope, { recursive, findsUntracked });
   scope.warnOfUnusedPatterns();
 
@@ -43,8 +57,10 @@ export async function projectStatus(paths: string[], options: ProjectStatusOptio
   const tracked: StatusResult[] = [];
   for (const pair of pairs) {
     try {
-      const result = await status(pair, options);
-      if (result.status !== 'removed' || isAlwaysListed(pair)) tracked.push(result);
+      await readArchive(pair, options, (archive) => {
+        const result = isGivenUp(archive, scope) ? undefined : statusOfArchive(archive);
+        if (result && (result.status !== 'removed' || isAlwaysListed(pair))) tracked.push(result);
+      });
     } catch (cause) {
       context.reportFailure(cause, pair.rcs);
     }

@@ -4,7 +4,7 @@ import { readArchive, type Archive } from '../../archive/archive.js';
 import type { CommonOptions } from '../../archive/context.js';
 import { matchesRevision } from '../../archive/expansion.js';
 import { baseOf, likeliest, ownLockedRevisions, revisionInKeywords } from '../../project/base/base.js';
-import { explainStaleness, standingOf } from '../../project/base/standing.js';
+import { explainStaleness, isKeptBySave, standingOf } from '../../project/base/standing.js';
 import { describeAbsence, occupantOf, workingContent } from '../../project/base/working-file.js';
 import { RcsError } from '../../base/error.js';
 import { WRITE_BITS } from '../../files/file-system.js';
@@ -29,7 +29,7 @@ export interface StatusResult extends FilesUsed {
   /** If the file is out of date, so that {@link save} would leave it out, the evidence for that. */
   stale: 'time' | 'keywords' | 'read-only' | undefined;
   /** What has taken the name of a file that is not there. A link that was saved by name counts as the file. */
-  replacedBy: 'directory' | 'link' | undefined;
+  replacedBy: 'directory' | 'link' | 'special file' | undefined;
   /** The revision it was compared with; undefined if there are none. */
   revision: string | undefined;
   /** Who has locked that revision. */
@@ -56,7 +56,7 @@ function compareWorking(archive: Archive, working: Uint8Array, isNews: boolean):
   if (!base || isNews) return [base, false];
   // Someone who only reads a file may have checked out any revision.
   const named = isAllowed || ownLockedRevisions(archive).length > 0 ? undefined : revisionInKeywords(archive, working);
-  const revision = named ? likeliest(archive, [named, base], working)! : base;
+  const revision = named && !isKeptBySave(archive, base, named) ? likeliest(archive, [named, base], working)! : base;
   // A check-in would set the state back, which is a change too.
   const keepsState = isAllowed ? revision.state === DEFAULT_STATE : revision.state !== 'dead';
   return [revision, keepsState && matchesRevision(archive, revision, working, {})];
@@ -67,8 +67,7 @@ type Finding = Pick<StatusResult, 'status' | 'content' | 'stale'> & { revision: 
 function findingFor(archive: Archive, working: FileContent): Finding {
   const standing = standingOf(archive, working);
   const { content, stale } = standing;
-  const isNews = !stale && (content === 'edited' || baseOf(archive, working.bytes)?.state === 'dead');
-  const [revision, isSame] = compareWorking(archive, working.bytes, isNews);
+  const [revision, isSame] = compareWorking(archive, working.bytes, !stale && content === 'edited');
   if (content === 'outdated' && stale?.evidence === 'time' && !isSame) {
     return { status: 'outdated', revision: stale.origin, content, stale: stale.evidence };
   }
@@ -85,6 +84,25 @@ function findingWithoutFile(archive: Archive): Finding {
   return { status: revision?.state === 'dead' ? 'removed' : 'missing', revision, content: undefined, stale: undefined };
 }
 
+export function statusOfArchive(archive: Archive): StatusResult {
+  const occupant = occupantOf(archive);
+  const working = workingContent(archive, occupant);
+  const finding = working ? findingFor(archive, working) : findingWithoutFile(archive);
+  const replacedBy = occupant === 'file' || occupant === 'nothing' ? undefined : occupant;
+  if (replacedBy && finding.status === 'missing') {
+    archive.context.warn(describeAbsence(replacedBy), archive.files.workingFile, 'working-file');
+  }
+  const revision = finding.revision?.number;
+  return {
+    ...archive.files,
+    ...finding,
+    replacedBy,
+    revision,
+    locker: revision && lockerOf(archive.file, revision),
+    locks: archive.file.locks,
+  };
+}
+
 /**
  * Compares a working file with the revision that a check-in would follow. If the user cannot check in, it takes the
  * latest on the default branch or, for a file that is out of date, the one that its keywords name.
@@ -92,22 +110,5 @@ function findingWithoutFile(archive: Archive): Finding {
  * @throws {@link RcsError}
  */
 export function status(file: FileName, options: CommonOptions = {}): Promise<StatusResult> {
-  return readArchive(file, options, (archive) => {
-    const occupant = occupantOf(archive);
-    const working = workingContent(archive, occupant);
-    const finding = working ? findingFor(archive, working) : findingWithoutFile(archive);
-    const replacedBy = occupant === 'directory' || occupant === 'link' ? occupant : undefined;
-    if (replacedBy && finding.status === 'missing') {
-      archive.context.warn(describeAbsence(replacedBy), archive.files.workingFile, 'working-file');
-    }
-    const revision = finding.revision?.number;
-    return {
-      ...archive.files,
-      ...finding,
-      replacedBy,
-      revision,
-      locker: revision && lockerOf(archive.file, revision),
-      locks: archive.file.locks,
-    };
-  });
+  return readArchive(file, options, statusOfArchive);
 }

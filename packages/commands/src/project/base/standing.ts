@@ -1,10 +1,12 @@
 // How a working file compares with its base, and whether storing it would undo a newer revision. The guide states the rule.
+import { countScriptLines, makeScript } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
 import { matchesRevision } from '../../archive/expansion.js';
 import { forShell } from '../../base/quoting.js';
-import { WRITE_BITS } from '../../files/file-system.js';
-import type { FileContent } from '../../files/read-file.js';
+import { WRITE_BITS, type FileStatus } from '../../files/file-system.js';
+import { directoryOf } from '../../files/paths.js';
+import { statusOf, type FileContent } from '../../files/read-file.js';
 import { lineage } from '../../history/order.js';
 import { revisionText } from '../../history/rebuild.js';
 import { isSaveId } from '../save-id.js';
@@ -12,23 +14,26 @@ import { baseOf, ownLockedRevisions, revisionHolding, revisionInKeywords } from 
 import { isMarked } from './restore-mark.js';
 import { isStoredAfter } from './stored-time.js';
 
+/** So many revisions are compared with a stale file, to find the one that it began from. */
+const MOST_ORIGINS = 20;
+
 /** Why a working file is thought not to come from its base. */
 export interface Staleness {
   evidence: 'time' | 'keywords' | 'read-only';
   base: Delta;
-  /** The revision that it came from. Going by its time, that is the newest that it can have come from, if any. */
+  /** The revision that it came from. For an edit without keywords, that is only the likeliest, if there is any. */
   origin: Delta | undefined;
 }
 
 export interface Standing {
-  /** `current` is the text of the base, and `outdated` a stale copy of another revision. Any other text is `edited`. */
+  /** `current` is the text of the base, and `outdated` a stale copy of another revision. Any other text, and any that follows a removal, is `edited`. */
   content: 'current' | 'outdated' | 'edited';
   /** Also for a stale file that has been edited. */
   stale?: Staleness | undefined;
 }
 
 /** A save leaves the keywords in a working file as they are, so after one they go on naming what they named before. */
-function isKeptBySave(archive: Archive, base: Delta, named: Delta): boolean {
+export function isKeptBySave(archive: Archive, base: Delta, named: Delta): boolean {
   return isSaveId(base.commitId) && revisionInKeywords(archive, revisionText(archive.history, base)) === named;
 }
 
@@ -38,27 +43,49 @@ function isLeftBehind(archive: Archive, named: Delta, latest: Delta): boolean {
   return !matchesRevision(archive, latest, revisionText(archive.history, named), {});
 }
 
+/** Of the revisions that were there when a file was last modified, the one that it differs least from. */
+function likeliestOrigin(archive: Archive, earlier: Delta[], { bytes, status }: FileContent): Delta | undefined {
+  const possible = earlier.filter((delta) => !isStoredAfter(archive, delta, status.modified)).slice(0, MOST_ORIGINS);
+  const distances = possible.map((delta) => {
+    const script = makeScript(revisionText(archive.history, delta), bytes);
+    const { added, deleted } = countScriptLines(script);
+    return added + deleted;
+  });
+  // Merging from too old a revision repeats a change at worst, and merging from too new a one drops it.
+  return possible[distances.lastIndexOf(Math.min(...distances))];
+}
+
+/** Only with strict locking does a check-out give a read-only file, and that is always a new one. */
+function looksCheckedOut(archive: Archive, { mode, created }: FileStatus, base: Delta): boolean {
+  const wasThereBefore = created !== undefined && isStoredAfter(archive, base, created, 'certain');
+  return archive.file.strict && !(mode & WRITE_BITS) && !wasThereBefore;
+}
+
 function findStaleness(archive: Archive, working: FileContent, base: Delta): Standing | undefined {
   const { bytes, status } = working;
   const [, ...earlier] = lineage(archive.history, base);
-  const isRemoved = base.state === 'dead';
-  // A removed file is often brought back with `mv`, which keeps the time of its last modification.
-  const touched = isRemoved ? (status.changed ?? status.modified) : status.modified;
-  const isOlder = earlier.length > 0 && isStoredAfter(archive, base, touched);
+  const latest = base.state === 'dead' ? (earlier[0] ?? base) : base;
+  const hasLatestText = latest !== base && matchesRevision(archive, latest, bytes, {});
+  function predates(bound?: 'certain'): boolean {
+    const isBefore = (delta: Delta, time: bigint): boolean =>
+      delta !== (earlier.at(-1) ?? base) && isStoredAfter(archive, delta, time, bound);
+    // A removed file is often brought back with `mv`, which keeps the time of its last modification.
+    if (latest !== base && isBefore(base, status.changed ?? status.modified)) return true;
+    return !hasLatestText && isBefore(latest, status.modified);
+  }
+  const isOlder = predates();
   const named = revisionInKeywords(archive, bytes);
   if (named === base || isMarked(archive, status.modified, isOlder)) return undefined;
 
-  const latest = isRemoved ? (earlier[0] ?? base) : base;
   const namesOther = named !== undefined && isLeftBehind(archive, named, latest);
-  // Only with strict locking does a check-out give a read-only file.
-  const isCheckedOut = archive.file.strict && !(status.mode & WRITE_BITS) && named !== latest;
+  const isCheckedOut = named !== latest && looksCheckedOut(archive, status, base);
   if (!isOlder && !namesOther && !isCheckedOut) return undefined;
 
-  const copied = matchesRevision(archive, latest, bytes, {}) ? latest : revisionHolding(archive, bytes);
+  const copied = hasLatestText ? latest : revisionHolding(archive, bytes);
   if (!copied) {
     if (namesOther) return { content: 'edited', stale: { evidence: 'keywords', base, origin: named } };
-    const origin = earlier.find((delta) => !isStoredAfter(archive, delta, touched));
-    return isOlder ? { content: 'edited', stale: { evidence: 'time', base, origin } } : undefined;
+    if (!predates('certain')) return undefined;
+    return { content: 'edited', stale: { evidence: 'time', base, origin: likeliestOrigin(archive, earlier, working) } };
   }
   // With a lock, `co -p -rOLD f >f` is the usual way to go back.
   const isWanted = copied === latest || (ownLockedRevisions(archive).length > 0 && !isCheckedOut);
@@ -69,10 +96,15 @@ function findStaleness(archive: Archive, working: FileContent, base: Delta): Sta
 
 export function standingOf(archive: Archive, working: FileContent): Standing {
   const base = baseOf(archive, working.bytes);
-  if (!base) return { content: 'edited' };
-  const content = matchesRevision(archive, base, working.bytes, {}) ? 'current' : 'edited';
-  if (content === 'current' && base.state !== 'dead') return { content };
-  return findStaleness(archive, working, base) ?? { content };
+  if (base && base.state !== 'dead' && matchesRevision(archive, base, working.bytes, {})) return { content: 'current' };
+  return (base && findStaleness(archive, working, base)) ?? { content: 'edited' };
+}
+
+/** Removing a file modifies its directory. If that has not happened since the base was stored, it was never removed from here. */
+export function isAbsenceStale(archive: Archive, base: Delta): boolean {
+  const { fs } = archive.context;
+  const directory = fs.hasImplicitFolders ? undefined : statusOf(fs, directoryOf(archive.files.workingFile));
+  return directory !== undefined && isStoredAfter(archive, base, directory.modified, 'certain');
 }
 
 /** What is wrong with a stale file and what to do about it, as `status` and `save` both say it. */
@@ -90,8 +122,9 @@ export function explainStaleness({ content }: Standing, { evidence, base, origin
     evidence === 'keywords'
       ? `its keywords say that it began from revision ${origin!.number}, and not from ${base.number}`
       : `it is older than revision ${base.number}, and so may undo that`;
+  const condition = evidence === 'keywords' ? '' : `if it began from ${origin?.number}, which it is most like, `;
   const cure = origin
-    ? `"rcsmerge -r${origin.number} -r${base.number} ${operand}" merges what it lacks`
+    ? `${condition}"rcsmerge -r${origin.number} -r${base.number} ${operand}" merges what it lacks`
     : `"rcs changes ${operand}" shows what it would change`;
   return `is out of date: ${cause}; ${cure}, and ${force}`;
 }

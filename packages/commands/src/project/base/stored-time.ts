@@ -10,6 +10,8 @@ export const SECOND = 1_000_000_000n;
 export interface StoredTime {
   earliest: bigint;
   latest: bigint;
+  /** Like `earliest`, but without going by the history's own time, which a later lock or tag may have moved. */
+  certain: bigint;
 }
 
 /** Undefined for a date that is invalid or lies in the future, since that says nothing about any file. */
@@ -18,13 +20,19 @@ export function storedTime({ context, status }: Archive, delta: Delta): StoredTi
   if (!date || date > context.now) return undefined;
   const start = toNanoseconds(date);
   const saved = timeOfSave(delta.commitId);
+  const [ofHistory, ofSave] = [status?.modified, saved && toNanoseconds(saved)].map((time) =>
+    time !== undefined && time >= start && time < start + SECOND ? time : undefined,
+  );
   // Files get their times from a coarser clock than a save does, so the history's own time can be the earlier one.
-  const [exact] = [status?.modified, saved && toNanoseconds(saved)]
-    .filter((time): time is bigint => time !== undefined && time >= start && time < start + SECOND)
-    .sort((a, b) => Number(a - b));
-  return { earliest: exact ?? start, latest: exact ?? start + SECOND };
+  const exact = ofSave !== undefined && ofSave < (ofHistory ?? start + SECOND) ? ofSave : ofHistory;
+  return { earliest: exact ?? start, latest: exact ?? start + SECOND, certain: ofSave === undefined ? start : exact! };
 }
 
-export function isStoredAfter(archive: Archive, delta: Delta, time: bigint): boolean {
-  return time < (storedTime(archive, delta)?.earliest ?? time);
+export function isStoredAfter(
+  archive: Archive,
+  delta: Delta,
+  time: bigint,
+  bound: 'earliest' | 'certain' = 'earliest',
+): boolean {
+  return time < (storedTime(archive, delta)?.[bound] ?? time);
 }

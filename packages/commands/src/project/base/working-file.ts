@@ -1,21 +1,24 @@
 /*
- * What stands at a working file's name. A directory there is not the file, and neither is a symbolic link, unless the
+ * What stands at a working file's name. A directory or a special file there is not the file, and neither is a symbolic link, unless the
  * user has saved that link by name. A line in the history's description records that, with the link's target.
  */
 import { decodeText, RcsString } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
+import { orUndefined } from '../../base/error.js';
 import { quotePath } from '../../base/quoting.js';
 import type { FileStatus } from '../../files/file-system.js';
-import { linkText, readIfPresent, statusOf, type FileContent } from '../../files/read-file.js';
+import { linkText, readFile, readIfPresent, statusOf, type FileContent } from '../../files/read-file.js';
 import { orderOfSave } from '../save-id.js';
-import { baseOf } from './base.js';
+import type { Scope } from '../scope/scope.js';
+import { baseOf, revisionHolding } from './base.js';
 import { storedTime } from './stored-time.js';
 
 /** Histories hold this, so it must never change. */
 const LINK_RECORD = 'Saved through a symbolic link to ';
 
-/** `file` is anything that can be tried for reading. */
-export type Occupant = 'file' | 'nothing' | 'directory' | 'link';
+export type Occupant = 'file' | 'nothing' | 'directory' | 'link' | 'special file';
+
+const OCCUPANTS = { file: 'file', folder: 'directory', link: 'link', other: 'special file' } as const;
 
 const descriptionLines = ({ file }: Archive): string[] => decodeText(file.description.bytes).split(/(?<=\n)/);
 const isLinkRecord = (line: string): boolean => line.startsWith(LINK_RECORD);
@@ -32,20 +35,33 @@ function isSavedLink(archive: Archive, link: FileStatus): boolean {
   const record = descriptionLines(archive).find(isLinkRecord);
   if (record !== undefined) return record === recordOfLink(archive);
   const base = baseOf(archive);
+  if (!base) return true;
   // `ci` and earlier releases leave no record. They have read through a link that was there before.
-  return !base || (!orderOfSave(base.commitId) && link.modified < (storedTime(archive, base)?.latest ?? link.modified));
+  const stored = storedTime(archive, base)?.latest;
+  if (orderOfSave(base.commitId) || stored === undefined || link.modified >= stored) return false;
+  if ((link.changed ?? link.modified) < stored) return true;
+  // It has been copied or moved since, and so may be any old link.
+  const text = orUndefined(() => readFile(archive.context.fs, archive.files.workingFile).bytes);
+  return text !== undefined && revisionHolding(archive, text) !== undefined;
 }
 
 export function occupantOf(archive: Archive): Occupant {
   const entry = entryOf(archive);
   if (entry?.kind === 'link' && !isSavedLink(archive, entry)) return 'link';
   const { kind } = (entry?.kind === 'link' ? statusOf(archive.context.fs, archive.files.workingFile) : entry) ?? {};
-  return kind === undefined ? 'nothing' : kind === 'folder' ? 'directory' : 'file';
+  return kind === undefined ? 'nothing' : OCCUPANTS[kind];
 }
 
 /** Undefined if the file is missing, or if something else has taken its name. */
 export function workingContent(archive: Archive, occupant = occupantOf(archive)): FileContent | undefined {
   return occupant === 'file' ? readIfPresent(archive.context.fs, archive.files.workingFile) : undefined;
+}
+
+/** A file that has been removed and is ignored is no longer tracked, so what has its name is nobody's concern. */
+export function isGivenUp(archive: Archive, scope: Scope): boolean {
+  const { workingFile, rcsFile } = archive.files;
+  if (baseOf(archive)?.state !== 'dead' || scope.isNamed(workingFile) || scope.isNamed(rcsFile)) return false;
+  return scope.isIgnored(workingFile);
 }
 
 /** For a message about a file that is not there. */

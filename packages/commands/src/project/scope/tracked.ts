@@ -3,7 +3,6 @@ import { someOf } from '../../base/quoting.js';
 import type { FilePair } from '../../files/pairing.js';
 import { findWithinReach } from '../../files/walk.js';
 import { directoriesAmong, warnOfWorkingCopy, workingFiles, type HistoryNames } from './histories.js';
-import { IgnoreFiles, RCSIGNORE } from './ignore-files.js';
 import type { Scope } from './scope.js';
 import { isUntrackedFile } from './untracked.js';
 
@@ -34,8 +33,7 @@ function warnOfSkipped(skipped: Map<string, boolean>, histories: HistoryNames[],
 
 /** Such a directory may hold histories, and so is searched. But if it is closed, it does not stop a save. */
 function isIgnoredDirectory(path: string, scope: Scope): boolean {
-  const isDirectory = directoriesAmong([path], scope.context).length > 0;
-  return isDirectory && new IgnoreFiles(scope, RCSIGNORE, 'warn').ignoring(path, true) !== undefined;
+  return directoriesAmong([path], scope.context).length > 0 && scope.isIgnored(path, true);
 }
 
 interface TrackedSearch {

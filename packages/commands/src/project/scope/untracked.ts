@@ -23,6 +23,8 @@ export interface UntrackedSearch {
   recursive: boolean | undefined;
   /** Takes all that is not offered for tracking, except for histories and what is excluded or ignored. */
   onPassedOver?(path: string, why: Unfit): void;
+  /** Takes each directory that only a recursive search would go into. */
+  onSubdirectory?(path: string): void;
 }
 
 /** One in an `Attic` does not count: a file of that name starts anew. */
@@ -83,8 +85,9 @@ class Walk {
     if (kind !== 'file' && isHistoryDirectory(path, context)) return this.passOverStrays(path);
     if (OTHER_VERSION_CONTROL.test(name)) return onPassedOver?.(path, 'foreign');
     if (kind === 'folder') {
-      const names = recursive ? namesIn(context.fs, path) : undefined;
-      return names?.length === 0 ? onPassedOver?.(path, 'empty') : yield* this.visitAll(path, names ?? []);
+      if (!recursive) return this.search.onSubdirectory?.(path);
+      const names = namesIn(context.fs, path);
+      return names.length === 0 ? onPassedOver?.(path, 'empty') : yield* this.visitAll(path, names);
     }
     if (rcsSuffix(path, context.suffixes) !== undefined || hasHistory(path, context)) return;
     if (looksLikeSemaphore(path)) onPassedOver?.(path, 'semaphore');

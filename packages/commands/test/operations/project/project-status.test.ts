@@ -35,3 +35,11 @@ test('a damaged file is an error, and the others still answer', async () => {
   expect(await rowsOf(project, ['.'])).toEqual(['unchanged a']);
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^error damaged: RCS\/gone,v/)]);
 });
+
+test('the directories that are not searched for untracked files are named', async () => {
+  const project = build(withRemoval).write({ 'd/new': '', 'out/a': '', '.rcsignore': 'out\n' });
+  await rowsOf(project, ['.'], { untracked: true, recursive: false });
+  expect(project.takeMessages()).toEqual([
+    'warning left-out: did not look for untracked files in d; --recursive includes subdirectories',
+  ]);
+});

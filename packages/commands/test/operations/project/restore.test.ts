@@ -96,7 +96,9 @@ describe('with delete', () => {
     const project = build(history);
     expect(await project.restore({ paths: ['gone'], delete: true })).toEqual([]);
     await project.restore({ paths: ['gone'] });
-    expect(project.takeMessages()).toEqual(['error no-such-revision: gone: is not in the project at its tip']);
+    expect(project.takeMessages()).toEqual([
+      'error no-such-revision: gone: is not in the project at its tip; --at=POINT names a state that has it',
+    ]);
   });
 
   test('a file that is saved just then stays', async () => {
@@ -187,7 +189,7 @@ test('a file that fails is reported, and the others are still restored', async (
   const project = build(history).write({ a: removed, b: 'edit\n' }).write({ 'a/inside': '' });
   expect(outcomes(await project.restore())).toEqual(['restored b 1.1', 'unchanged young 1.1']);
   expect(project.takeMessages()).toContainEqual(
-    'error already-exists: a: is now a directory; move that away to restore the file',
+    expect.stringContaining('error already-exists: a: is now a directory, which stays'),
   );
 });
 

@@ -1,6 +1,7 @@
+import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { build, NOW, removed } from '../../../../../tools/support/project/index.js';
-import { mergeRevisions } from '../../../src/index.js';
+import { checkOut, mergeRevisions } from '../../../src/index.js';
 
 const nanoseconds = (date) => BigInt(new Date(date).getTime()) * 1_000_000n;
 const lockOn = (revision) => ({ locks: [{ login: 'al', revision }] });
@@ -116,6 +117,12 @@ describe('within the second of a revision', () => {
     ['which also counts if it is the earlier one', 304, 300],
   ])('%s', async (_, savedAt, historyAt) => expect(await verdicts(savedAt, historyAt)).toEqual([true, false]));
 
+  test('an edit is not refused because a lock or a tag has touched the history after it', async () => {
+    const project = twoRevisions();
+    project.fs.setModified('RCS/f,v', nanoseconds('2020-02-01T00:00:00.900Z'));
+    expect(await verdict(put(project, 'edit\n', { time: '2020-02-01T00:00:00.500Z' }))).toBe('modified 1.2 edited');
+  });
+
   test('if neither does, the time is no evidence', async () => {
     expect(await verdicts(1000, -1)).toEqual([false, false]);
   });
@@ -141,7 +148,11 @@ describe('a save', () => {
       {},
       'its keywords say that it began from revision 1.1, and not from 1.2; "rcsmerge -r1.1 -r1.2 f" merges',
     ],
-    ['', OLD, 'it is older than revision 1.2, and so may undo that; "rcsmerge -r1.1 -r1.2 f" merges what it lacks'],
+    [
+      '',
+      OLD,
+      'it is older than revision 1.2, and so may undo that; if it began from 1.1, which it is most like, "rcsmerge -r1.1 -r1.2 f" merges what it lacks',
+    ],
     ['', { time: '2001-01-01' }, 'it is older than revision 1.2, and so may undo that; "rcs changes f" shows'],
   ])('fails for an edit, and still stores the others: %j %j', async (start, attributes, reason) => {
     const project = withOther(put(twoRevisions({}, '$Revision$\n'), `${start}edit\n`, attributes));
@@ -159,6 +170,21 @@ describe('a save', () => {
     await mergeRevisions('f', { ...project.options, base: '1.1', other: '1.2' });
     await project.save();
     expect((await project.filesAt()).f).toMatch(/edit\n\n\ntwo\n$/);
+  });
+
+  test('advises to merge from the revision that an edit is most like, and not from the last before its time', async () => {
+    const project = build((p) => {
+      p.commit('2020-01-01', 'One', { f: 'a\n\nb\n\nc\n' }).commit('2020-02-01', 'Two', { f: 'A\n\nb\n\nc\n' });
+      p.commit('2020-03-01', 'Three', { f: 'A\n\nB\n\nc\n' });
+    });
+    await put(project, 'a\n\nb\n\nmine\n', { time: '2020-02-15' }).save();
+    expect(project.takeMessages()).toEqual([expect.stringContaining('"rcsmerge -r1.1 -r1.3 f"')]);
+  });
+
+  test('does not store a stale copy that turns up while the message is being written', async () => {
+    const project = put(twoRevisions(), 'edit\n');
+    const askMessage = () => (put(project, 'one\n', OLD), 'Log');
+    await expect(project.save({ message: undefined, askMessage })).rejects.toMatchObject({ code: 'out-of-date' });
   });
 
   test.each(['one\n', 'edit\n'])('stores %j with force', async (text) => {
@@ -179,6 +205,36 @@ describe('a save', () => {
   });
 });
 
+test('under strict locking, a read-only file that is edited back in place is recorded, and a check-out is not', async () => {
+  const project = put(twoRevisions(STRICT, '', { onDisk: true }), 'three\n', { time: new Date() });
+  const [file, now] = [`${project.directory}/f`, undefined];
+  // The file system's clock has to move on from the file's birth.
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  await project.save({ now });
+  fs.writeFileSync(file, 'two\n');
+  fs.chmodSync(file, 0o440);
+  expect((await project.save({ now, dryRun: true })).files).toMatchObject([{ revision: '1.4' }]);
+  await checkOut('f', { ...project.options, now, revision: '1.2' });
+  expect((await project.save({ now })).files).toEqual([]);
+});
+
+test('a removal is not recorded from a directory that has not changed since the file was stored', async () => {
+  const project = twoRevisions({}, '', { onDisk: true }).write({ f: removed });
+  fs.utimesSync(project.directory, 0, Date.parse(OLD.time) / 1000);
+  expect((await project.save({ delete: true })).files).toEqual([]);
+  expect(project.takeMessages()).toEqual([
+    expect.stringMatching(/^alert working-file: f: not recorded as removed, since/),
+  ]);
+  expect((await project.save({ delete: true, force: true })).files).toMatchObject([{ isRemoval: true }]);
+});
+
+test('status gives the saved revision of a file whose keywords a save has left as they were', async () => {
+  const project = twoRevisions(STRICT, '$Revision$\n');
+  await project.restore({ at: '1.1', paths: ['f'] });
+  await project.save();
+  expect(await verdict(project)).toBe('unchanged 1.3 current');
+});
+
 describe('a file that has been removed', () => {
   const withRemoval = (header = {}, start = '', options = undefined) =>
     build((p) => {
@@ -189,7 +245,7 @@ describe('a file that has been removed', () => {
   test.each([
     ['a copy that was left behind', {}, 'two\n', OLD, 'outdated 1.2 outdated time'],
     ['an edit that was left behind', {}, 'edit\n', OLD, 'modified 1.3 edited time'],
-    ['its last text', STRICT, 'two\n', READ_ONLY, 'modified 1.3 current'],
+    ['its last text', STRICT, 'two\n', READ_ONLY, 'modified 1.3 edited'],
     ['a check-out of an earlier text', STRICT, 'one\n', READ_ONLY, 'modified 1.3 outdated read-only'],
   ])('%s', async (_, header, text, attributes, expected) => {
     expect(await verdict(put(withRemoval(header), text, attributes))).toBe(expected);
@@ -200,9 +256,23 @@ describe('a file that has been removed', () => {
     expect(await verdict(project)).toBe('modified 1.3 edited');
   });
 
-  test('comes back by a move, although that keeps its time', async () => {
-    expect(await verdict(put(withRemoval({}, '', { onDisk: true }), 'two\n', OLD))).toBe('modified 1.3 current');
+  test('comes back by a move, although that keeps its time; but an old copy looks the same, which is said', async () => {
+    const project = put(withRemoval({}, '', { onDisk: true }), 'two\n', OLD);
+    expect(await verdict(project)).toBe('modified 1.3 edited');
+    expect(project.takeMessages()).toEqual([
+      expect.stringMatching(/^alert working-file: f: comes back with a time from before its removal in revision 1.3/),
+    ]);
   });
+
+  test.each([
+    ['one\n', 'outdated 1.1 outdated time'],
+    ['edit\n', 'modified 1.3 edited time'],
+  ])(
+    'does not come back as %j from before its last text, even if that has just been unpacked',
+    async (text, expected) => {
+      expect(await verdict(put(withRemoval({}, '', { onDisk: true }), text, OLD))).toBe(expected);
+    },
+  );
 
   test('is explained', async () => {
     const project = put(withRemoval(), 'two\n', OLD);

@@ -1,7 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { build, changeLines, removed } from '../../../../../tools/support/project/index.js';
-import { administer, log } from '../../../src/index.js';
+import { administer, checkIn, log } from '../../../src/index.js';
 
 const tracked = () =>
   build((p) => p.commit('2020-01-01', 'Start', { f: 'one\n' }), { onDisk: true }).write({ '../other': 'outside\n' });
@@ -106,10 +107,42 @@ describe('a link that is saved by name', () => {
   });
 });
 
-test('without a record, a link counts if it was there when its base was stored', async () => {
-  const project = link(tracked(), 'f', '../other');
-  fs.lutimesSync(`${project.directory}/f`, 0, Date.parse('2020-01-01T00:00:00.5Z') / 1000);
-  expect(await project.status()).toMatchObject([{ status: 'modified' }]);
-  await project.save();
-  expect(await descriptionOf(project, 'f')).toMatch(/link to \.\.\/other/);
+describe('without a record, as after ci or an earlier release', () => {
+  function withOldLink(text) {
+    const project = link(tracked().write({ '../other': text }), 'f', '../other');
+    fs.lutimesSync(`${project.directory}/f`, 0, Date.parse('2020-01-01T00:00:00.5Z') / 1000);
+    return project;
+  }
+
+  test('a link counts if it was there when its base was stored', async () => {
+    const project = link(build(() => {}, { onDisk: true }).write({ '../other': 'one\n' }), 'f', '../other');
+    const now = new Date(Date.now() + 2000);
+    await checkIn('f', { ...project.options, now, content: 'one\n' });
+    await project.write({ '../other': 'two\n' }).save({ now });
+    expect(await descriptionOf(project, 'f')).toMatch(/link to \.\.\/other/);
+  });
+
+  test('so does a copy of it that has kept its time, if it leads to a stored text', async () => {
+    expect(await withOldLink('one\n').status()).toMatchObject([{ status: 'unchanged' }]);
+  });
+
+  test('but not an old link to something else that has been moved there', async () => {
+    const project = withOldLink('outside\n');
+    await project.restore();
+    expect(project.read('../other')).toBe('outside\n');
+  });
+});
+
+test('a link that turns up while the message is being written is not read through', async () => {
+  const project = tracked().write({ f: 'two\n' });
+  const askMessage = () => (link(project, 'f', '../other'), 'Log');
+  await expect(project.save({ message: undefined, askMessage })).rejects.toThrow('f: is now a link');
+});
+
+test('a special file in the place of a file stops nothing, and is moved aside by a restore', async () => {
+  const project = tracked().write({ f: removed, g: '' });
+  execFileSync('mkfifo', [`${project.directory}/f`]);
+  expect(await project.status()).toMatchObject([{ status: 'missing' }]);
+  expect((await project.save({ all: true })).files).toMatchObject([{ workingFile: 'g' }]);
+  expect(await project.restore({ paths: ['f'] })).toMatchObject([{ outcome: 'created', backup: 'f.~1~' }]);
 });

@@ -4,6 +4,7 @@ import { Context } from '../../../archive/context.js';
 import { differsInExecutable, isTooReadable, makePrivate, tryCopyingExecutable } from '../../../archive/permissions.js';
 import { RcsError } from '../../../base/error.js';
 import type { RcsEvent } from '../../../base/events.js';
+import { forShell } from '../../../base/quoting.js';
 import { requireWritableDirectory } from '../../../files/changing/upkeep.js';
 import type { FileStatus } from '../../../files/file-system.js';
 import { linkTarget } from '../../../files/locate.js';
@@ -12,8 +13,9 @@ import { statusOf, type FileContent } from '../../../files/read-file.js';
 import { isTaken, semaphoreOf } from '../../../files/semaphore.js';
 import { applyBranchPath } from '../../../history/branch-path.js';
 import { baseOf } from '../../../project/base/base.js';
-import { explainStaleness, standingOf } from '../../../project/base/standing.js';
-import { describeAbsence, occupantOf, type Occupant } from '../../../project/base/working-file.js';
+import { explainStaleness, isAbsenceStale, standingOf } from '../../../project/base/standing.js';
+import { isStoredAfter } from '../../../project/base/stored-time.js';
+import { describeAbsence, isGivenUp, occupantOf, type Occupant } from '../../../project/base/working-file.js';
 import { Scope } from '../../../project/scope/scope.js';
 import { sourceOf } from '../../../project/scope/sources.js';
 import { mentionUntracked } from './new-files.js';
@@ -30,8 +32,11 @@ function requireWritable(rcsFile: string, context: Context): void {
   requireWritableDirectory(context.fs, statusOf(context.fs, directoryOf(target)) ? target : directoryOf(target));
 }
 
-/** Tries the files in memory. Only the modes of histories are put right at once, since that takes no revision. */
+/** Tries the files in memory. Only a history that is too readable is put right at once. */
 class Trial {
+  /** The changes of mode that need no revision, and that wait until all files have passed. */
+  readonly modeChanges: (() => void)[] = [];
+
   constructor(
     private readonly scope: Scope,
     private readonly options: SaveOptions,
@@ -44,6 +49,7 @@ class Trial {
       ? new Archive(context, files, undefined, undefined)
       : openArchive(candidate, context);
     if (context.options.branchPath) applyBranchPath(archive.history, context.options.branchPath);
+    if (isGivenUp(archive, this.scope)) return undefined;
     const occupant = occupantOf(archive);
     const working = this.isToBeRead(candidate, occupant) ? archive.readWorking() : undefined;
     const isWanted = working
@@ -64,13 +70,18 @@ class Trial {
 
   private isToBeRemoved(archive: Archive, candidate: Candidate, occupant: Occupant): boolean {
     const { context, history } = archive;
-    if (baseOf(archive)?.state === 'dead') {
+    const base = baseOf(archive);
+    if (base?.state === 'dead') {
       if (occupant === 'link') context.warn('not added, since it is a link', candidate.working, 'left-out');
       return false;
     }
     if (history.head && (this.options.delete || candidate.isInTheWay)) {
-      if (!sourceOf(candidate, this.scope).cvsRoot) return true;
-      throw history.error('bad-request', 'is in a CVS repository, which has no working files; use "cvs remove"');
+      if (sourceOf(candidate, this.scope).cvsRoot) {
+        throw history.error('bad-request', 'is in a CVS repository, which has no working files; use "cvs remove"');
+      }
+      if (this.options.force || occupant !== 'nothing' || !isAbsenceStale(archive, base!)) return true;
+      const message = `not recorded as removed, since revision ${base!.number} is newer than any change to its directory here; "rcs restore ${forShell(candidate.working)}" brings it, and --force records its removal`;
+      return this.leaveOut(message, candidate, candidate.isNamed);
     }
     const follow = occupant === 'link' ? ', and naming it saves what it leads to' : '';
     const advice = history.head ? `; --delete records its removal${follow}` : '';
@@ -87,16 +98,26 @@ class Trial {
     const standing = standingOf(archive, working);
     if (standing.stale && !this.options.force) {
       const message = `not saved, since it ${explainStaleness(standing, standing.stale, candidate.working)}`;
-      // Where that leaves out work, or what was asked for, it is a failure. But the other files are still saved.
-      const isFailure = standing.content === 'edited' || candidate.isNamed;
-      if (isFailure) {
-        new Context(this.options).report(new RcsError('out-of-date', message, { file: candidate.working }));
-      } else archive.context.alert(message, candidate.working, 'working-file');
-      return false;
+      return this.leaveOut(message, candidate, standing.content === 'edited' || candidate.isNamed);
     }
-    const hasNews = standing.content !== 'current' || occupant === 'link' || baseOf(archive)?.state === 'dead';
-    if (!hasNews) this.followExecutable(archive, working.status);
-    return hasNews;
+    const base = baseOf(archive);
+    const isAsked = candidate.isNamed || this.options.force;
+    if (base?.state === 'dead' && !isAsked && isStoredAfter(archive, base, working.status.modified)) {
+      const message = `comes back with a time from before its removal in revision ${base.number}; if it is only an old copy, remove it and save with --delete`;
+      archive.context.alert(message, candidate.working, 'working-file');
+    }
+    if (standing.content !== 'current' || occupant === 'link') return true;
+    if (differsInExecutable(archive.status!, working.status)) {
+      this.modeChanges.push(() => this.followExecutable(archive, working.status));
+    }
+    return false;
+  }
+
+  /** Leaving out work, or what was asked for, is a failure. But it does not count as a fault, so the others are still saved. */
+  private leaveOut(message: string, { working: file }: Candidate, isFailure: boolean): false {
+    if (isFailure) new Context(this.options).report(new RcsError('out-of-date', message, { file }));
+    else this.scope.context.alert(message, file, 'working-file');
+    return false;
   }
 
   private keepPrivate(archive: Archive, working: FileStatus): void {
@@ -107,7 +128,6 @@ class Trial {
   }
 
   private followExecutable(archive: Archive, working: FileStatus): void {
-    if (!differsInExecutable(archive.status!, working)) return;
     const [{ context, files }, { dryRun }] = [archive, this.options];
     const change = `made ${working.mode & 0o100 ? '' : 'not '}executable, like ${files.workingFile}`;
     if (dryRun) context.warn(`would be ${change}`, files.rcsFile, 'permissions');
@@ -142,6 +162,7 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
   if (first && options.onEvent)
     throw new RcsError(first.code, 'nothing was saved', { cause: first, summarizes: faults });
   if (first) throw first;
+  for (const change of trial.modeChanges) change();
   if (candidates.length > 0 && changed.length === 0 && !options.all) mentionUntracked(scope);
   if (candidates.length > 0) return changed;
   throw scope.noHistoriesError(

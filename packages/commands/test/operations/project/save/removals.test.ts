@@ -1,7 +1,7 @@
 import { parse } from '@commav/format-grammar';
 import { describe, expect, test } from 'vitest';
 import { build, changeLines, removed } from '../../../../../../tools/support/project/index.js';
-import { log, textOf } from '../../../../src/index.js';
+import { log, projectStatus, textOf } from '../../../../src/index.js';
 
 const started = (more = () => {}, options) =>
   build((p) => more(p.commit('2020-01-01', 'Start', { a: 'a1\n', b: 'b1\n' })), options);
@@ -131,4 +131,26 @@ describe('a file that has become a directory', () => {
     project.fs.rename('a', '../away');
     expect(savedIn(await project.write({ a: 'again\n' }).save())).toEqual(['saved a 1.3']);
   });
+});
+
+test('a file that has been removed and is ignored is no longer tracked, unless it is named', async () => {
+  const project = started().write({ a: removed, '.rcsignore': 'a\n' });
+  await project.save({ all: true, delete: true });
+  project.write({ a: 'secret\n' });
+  expect(savedIn(await project.save({ all: true })), 'save').toEqual([]);
+  expect(project.changes(), 'changes').toEqual([]);
+  expect((await projectStatus(['.'], project.options)).tracked, 'status').toHaveLength(2);
+  await project.restore({ delete: true });
+  expect(project.read('a')).toBe('secret\n');
+  expect(project.takeMessages()).toEqual([]);
+  expect(savedIn(await project.save({ paths: ['a'] }))).toEqual(['saved a 1.3']);
+});
+
+test('a save that is refused leaves the executable bits of the histories alone', async () => {
+  const project = started((p) => p.history('b').header.locks.push({ login: 'bo', revision: '1.1' })).write({
+    b: 'b2\n',
+  });
+  project.fs.setMode('a', 0o755);
+  await expect(project.save()).rejects.toThrow('nothing was saved');
+  expect(project.modeOf('RCS/a,v')).toBe('444');
 });

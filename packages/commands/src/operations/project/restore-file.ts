@@ -1,0 +1,142 @@
+// What a restore does to one working file.
+import type { Archive } from '../../archive/archive.js';
+import { matchesRevision } from '../../archive/expansion.js';
+import { sameBytes } from '../../base/bytes.js';
+import { RcsError } from '../../base/error.js';
+import { toNanoseconds } from '../../base/stamps.js';
+import { changedDuring } from '../../files/changing/in-place.js';
+import {
+  removeEmptyDirectory,
+  requireWritableDirectory,
+  requireWritableFile,
+  trySettingTime,
+} from '../../files/changing/upkeep.js';
+import { OWNER_EXECUTE, OWNER_WRITE } from '../../files/file-system.js';
+import { processUid } from '../../files/host.js';
+import { linkTarget, type FilesUsed } from '../../files/locate.js';
+import { namesIn, readFile, statusOf, type FileContent } from '../../files/read-file.js';
+import { revisionText } from '../../history/rebuild.js';
+import { baseOf, revisionHolding } from '../../project/base/base.js';
+import { markedTimeAfter } from '../../project/base/restore-mark.js';
+import { standingOf } from '../../project/base/standing.js';
+import type { Occupant } from '../../project/base/working-file.js';
+import { contentOf, type Version } from '../../project/content/contents.js';
+
+/** What {@link restore} did with one file. */
+export interface RestoredFile extends FilesUsed {
+  /** The revision whose text the file now has or, if it was removed, that it stood on. */
+  revision: string;
+  /** `unchanged` if it had that text already, and `created` if it was missing. Only `delete` gives `removed`. */
+  outcome: 'restored' | 'created' | 'unchanged' | 'removed';
+  /** Where its earlier text is kept, if that was in no revision; or the link that had its name. */
+  backup: string | undefined;
+}
+
+/** One tracked file as it is found. */
+export interface Target {
+  archive: Archive;
+  occupant: Occupant;
+  working: FileContent | undefined;
+}
+
+type Change = Omit<RestoredFile, keyof FilesUsed>;
+
+/** Lets the next save tell an older text that was restored from one that is out of date. */
+function markAsWanted(archive: Archive): void {
+  const { context, files } = archive;
+  const file = files.workingFile;
+  const working = readFile(context.fs, file);
+  if (!standingOf(archive, working).stale) return;
+  const [{ modified }, now] = [working.status, toNanoseconds(new Date())];
+  trySettingTime(context.fs, file, markedTimeAfter(archive, modified > now ? modified : now));
+  if (standingOf(archive, { ...working, status: statusOf(context.fs, file)! }).stale) {
+    context.alert('cannot be marked as restored, so only "rcs save --force" will record it', file, 'working-file');
+  }
+}
+
+export class FileRestorer {
+  /** The files with several hard links that have their text by now. Another of their names must not overwrite it. */
+  private readonly settled = new Set<string>();
+
+  constructor(private readonly isDryRun: boolean) {}
+
+  async restore(target: Target, version: Version, selector: string | undefined): Promise<Change> {
+    const { archive, delta } = version;
+    const { working } = target;
+    const stored = revisionText(archive.history, delta);
+    const bytes = contentOf(version, stored, { selector });
+    const isSame =
+      working && (sameBytes(working.bytes, bytes) || matchesRevision(archive, delta, working.bytes, {}, stored));
+    const backup = isSame ? undefined : await this.write(target, bytes);
+    if (working && working.status.links > 1) this.settled.add(working.status.identity);
+    if (!this.isDryRun && delta !== baseOf(target.archive)) markAsWanted(target.archive);
+    return { revision: delta.number, outcome: isSame ? 'unchanged' : working ? 'restored' : 'created', backup };
+  }
+
+  remove({ archive, working }: Target): Change {
+    const backup = this.takeAway(archive, working!);
+    return { revision: baseOf(archive, working!.bytes)!.number, outcome: 'removed', backup };
+  }
+
+  /** This and the next three return the name of the backup, if they have made one. */
+  private async write({ archive, occupant, working }: Target, bytes: Uint8Array): Promise<string | undefined> {
+    if (working && !this.settled.has(working.status.identity)) return this.rewrite(archive, working, bytes);
+    const { context, status, files } = archive;
+    const backup = working ? this.takeAway(archive, working) : this.clearName(archive, occupant);
+    if (this.isDryRun) return void requireWritableDirectory(context.fs, files.workingFile);
+    const content = { bytes, mode: (status!.mode & 0o555) | OWNER_WRITE, owner: status };
+    const guard = { seen: undefined, isExpendable: (): boolean => false };
+    // Any link that is still there was saved by name.
+    if (await context.changes.replace(linkTarget(context.fs, files.workingFile), content, guard)) return backup;
+    throw changedDuring('restore', files.workingFile);
+  }
+
+  private async rewrite(archive: Archive, working: FileContent, bytes: Uint8Array): Promise<string | undefined> {
+    const { context, files } = archive;
+    const [file, { status }] = [files.workingFile, working];
+    const keepsOriginal = !revisionHolding(archive, working.bytes);
+    // Its owner may write into a read-only file too.
+    if (this.isDryRun && status.uid !== (context.options.uid ?? processUid())) requireWritableFile(context.fs, file);
+    const backup = this.isDryRun
+      ? undefined
+      : await context.changes.rewrite(file, working, bytes, { purpose: 'restore', keepsOriginal });
+    if (keepsOriginal) this.tellOfBackup(archive, 'edits', backup);
+    if (status.links > 1) context.alert('its other hard links change with it', file, 'working-file');
+    if (archive.status!.mode & ~status.mode & OWNER_EXECUTE) {
+      context.warn('keeps its mode, and so is not executable, unlike its history', file, 'permissions');
+    }
+    return backup;
+  }
+
+  private takeAway(archive: Archive, working: FileContent): string | undefined {
+    const { context, files } = archive;
+    if (this.isDryRun) requireWritableDirectory(context.fs, files.workingFile);
+    const isLink = statusOf(context.fs, files.workingFile, { followLinks: false })?.kind === 'link';
+    if (isLink || !revisionHolding(archive, working.bytes))
+      return this.moveToBackup(archive, isLink ? 'link' : 'edits');
+    if (this.isDryRun || context.changes.remove(files.workingFile, working)) return undefined;
+    throw changedDuring('restore', files.workingFile);
+  }
+
+  private clearName(archive: Archive, occupant: Occupant): string | undefined {
+    if (occupant === 'link' || occupant === 'special file') return this.moveToBackup(archive, occupant);
+    const [{ fs }, file] = [archive.context, archive.files.workingFile];
+    if (occupant !== 'directory') return undefined;
+    if (namesIn(fs, file).length === 0) return this.isDryRun ? undefined : void removeEmptyDirectory(fs, file);
+    const reason = 'is now a directory, which stays with any histories in it; "rcs snapshot" writes the file elsewhere';
+    throw new RcsError('already-exists', reason, { file });
+  }
+
+  /** A link itself is moved, and never what it leads to. */
+  private moveToBackup(archive: Archive, what: 'edits' | Occupant): string | undefined {
+    const backup = this.isDryRun ? undefined : archive.context.changes.moveToBackup(archive.files.workingFile);
+    this.tellOfBackup(archive, what, backup);
+    return backup;
+  }
+
+  private tellOfBackup({ context, files }: Archive, what: 'edits' | Occupant, backup: string | undefined): void {
+    const [subject, verb] = what === 'edits' ? ['its unsaved edits', 'are'] : [`the ${what} that had its name`, 'is'];
+    const message = this.isDryRun ? `${subject} would be kept as a backup` : `${subject} ${verb} kept as ${backup}`;
+    context.alert(message, files.workingFile, 'working-file');
+  }
+}

@@ -16,7 +16,7 @@ export const saveCommand: Command<Settings & SaveOptions> = {
   summary: 'Record the files that have changed, and start tracking those that are named.',
   details: [
     'Records every changed file under the paths, by default the current directory, as one commit. A file that is named ' +
-      'and has no history gets one, in a directory RCS if there is one here or above. Working files are never touched.',
+      'and has no history gets one, in a directory RCS beside it, which is made if a directory above has one. Working files are never touched.',
     'It needs no lock and takes none. It checks all files before it stores any, and refuses a file that someone else ' +
       'has locked. It leaves out a file whose time, keywords or mode show that it comes from an older revision.',
     'A new history expands no keywords. A history is executable if its file is, and never more readable than that.',
@@ -50,7 +50,7 @@ export const saveCommand: Command<Settings & SaveOptions> = {
       {
         letter: 'f',
         long: 'force',
-        summary: 'Also store files that are out of date, although that may undo newer revisions.',
+        summary: 'Also store files and removals that are out of date, although that may undo newer revisions.',
       },
       { force: true },
     ),

@@ -75,8 +75,9 @@ function destinationOf(given: string, source: FilePair, context: Context, homes:
   const { places } = candidates(name, suffixes);
   const inSrc = `${splitName(name)[0]}.src/${splitName(places[0]!)[1]}`;
   if (splitName(directoryOf(source.rcs))[1] === '.src' && exists(inSrc)) return { working: name, rcs: inSrc };
-  if (homes.needsRcs(name) && !isHistoryDirectory(directoryOf(name), context))
+  if (homes.needsRcs(name) && !isHistoryDirectory(directoryOf(name), context)) {
     return { working: name, rcs: places[0]! };
+  }
   const rcs = places.find(exists) ?? (fs.hasImplicitFolders ? (places[1] ?? places[0]) : undefined);
   if (rcs === undefined) throw systemError('ENOENT', directoryOf(places[0]!));
   return { working: name, rcs };

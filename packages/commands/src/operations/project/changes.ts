@@ -7,7 +7,7 @@ import { checked, STRING, type Shape } from '../../base/option-types.js';
 import { statusOf } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
 import { baseVersion } from '../../project/base/base.js';
-import { describeAbsence, isGivenUp, occupantOf, workingContent } from '../../project/base/working-file.js';
+import { describeAbsence, occupantOf, workingContent } from '../../project/base/working-file.js';
 import { isBinary, type Version } from '../../project/content/contents.js';
 import {
   compareSides,
@@ -20,6 +20,7 @@ import {
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points, type State } from '../../project/point/points.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
+import { isNoLongerTracked } from '../../project/scope/tracked.js';
 import type { Source } from '../../project/scope/source.js';
 
 /** The options of {@link changes}. A point is as for {@link snapshot}. */
@@ -99,7 +100,7 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
 
   function changeOf(source: Source, archive: Archive): FileChange[] {
     const { working: file } = source.pair;
-    const working = later || isGivenUp(archive, files.scope) ? undefined : workingContent(archive)?.bytes;
+    const working = later || isNoLongerTracked(archive, files.scope) ? undefined : workingContent(archive)?.bytes;
     const from =
       later || options.from !== undefined ? earlier.versionOf(source, archive) : baseVersion(source, archive, working);
     const to = later?.versionOf(source, archive);

@@ -4,10 +4,9 @@ import { BOOLEAN, checked } from '../../base/option-types.js';
 import { someOf } from '../../base/quoting.js';
 import type { FilePair } from '../../files/pairing.js';
 import { isInAttic } from '../../files/walk.js';
-import { isGivenUp } from '../../project/base/working-file.js';
 import { PROJECT_SHAPE } from '../../project/options.js';
 import { Scope } from '../../project/scope/scope.js';
-import { trackedFiles } from '../../project/scope/tracked.js';
+import { isNoLongerTracked, trackedFiles } from '../../project/scope/tracked.js';
 import { untrackedFiles } from '../../project/scope/untracked.js';
 import type { ListFilesOptions } from './find.js';
 import { statusOfArchive, type StatusResult } from './status.js';
@@ -58,7 +57,7 @@ export async function projectStatus(paths: string[], options: ProjectStatusOptio
   for (const pair of pairs) {
     try {
       await readArchive(pair, options, (archive) => {
-        const result = isGivenUp(archive, scope) ? undefined : statusOfArchive(archive);
+        const result = isNoLongerTracked(archive, scope) ? undefined : statusOfArchive(archive);
         if (result && (result.status !== 'removed' || isAlwaysListed(pair))) tracked.push(result);
       });
     } catch (cause) {

@@ -112,8 +112,9 @@ export class FileRestorer {
     const { context, files } = archive;
     if (this.isDryRun) requireWritableDirectory(context.fs, files.workingFile);
     const isLink = statusOf(context.fs, files.workingFile, { followLinks: false })?.kind === 'link';
-    if (isLink || !revisionHolding(archive, working.bytes))
+    if (isLink || !revisionHolding(archive, working.bytes)) {
       return this.moveToBackup(archive, isLink ? 'link' : 'edits');
+    }
     if (this.isDryRun || context.changes.remove(files.workingFile, working)) return undefined;
     throw changedDuring('restore', files.workingFile);
   }

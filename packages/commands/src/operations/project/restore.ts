@@ -4,13 +4,14 @@ import { RcsError } from '../../base/error.js';
 import { BOOLEAN, checked, STRING, type Shape } from '../../base/option-types.js';
 import { someOf } from '../../base/quoting.js';
 import { baseVersion, revisionHolding } from '../../project/base/base.js';
-import { isGivenUp, occupantOf, workingContent } from '../../project/base/working-file.js';
+import { occupantOf, workingContent } from '../../project/base/working-file.js';
 import type { Version } from '../../project/content/contents.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';
 import { timeOf } from '../../project/point/revision-at.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import type { Source } from '../../project/scope/source.js';
+import { isNoLongerTracked } from '../../project/scope/tracked.js';
 import { FileRestorer, type RestoredFile, type Target } from './restore-file.js';
 
 /** The options of {@link restore}. */
@@ -86,7 +87,7 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
 
   /** A file that only has the name of a history in the `Attic` is a new one. */
   function isTracked({ place }: Source, archive: Archive, working: Uint8Array): boolean {
-    if (!archive.history.head || isGivenUp(archive, files.scope)) return false;
+    if (!archive.history.head || isNoLongerTracked(archive, files.scope)) return false;
     return place === 'plain' || revisionHolding(archive, working) !== undefined;
   }
 

@@ -9,7 +9,6 @@ import { quotePath } from '../../base/quoting.js';
 import type { FileStatus } from '../../files/file-system.js';
 import { linkText, readFile, readIfPresent, statusOf, type FileContent } from '../../files/read-file.js';
 import { orderOfSave } from '../save-id.js';
-import type { Scope } from '../scope/scope.js';
 import { baseOf, revisionHolding } from './base.js';
 import { storedTime } from './stored-time.js';
 
@@ -55,13 +54,6 @@ export function occupantOf(archive: Archive): Occupant {
 /** Undefined if the file is missing, or if something else has taken its name. */
 export function workingContent(archive: Archive, occupant = occupantOf(archive)): FileContent | undefined {
   return occupant === 'file' ? readIfPresent(archive.context.fs, archive.files.workingFile) : undefined;
-}
-
-/** A file that has been removed and is ignored is no longer tracked, so what has its name is nobody's concern. */
-export function isGivenUp(archive: Archive, scope: Scope): boolean {
-  const { workingFile, rcsFile } = archive.files;
-  if (baseOf(archive)?.state !== 'dead' || scope.isNamed(workingFile) || scope.isNamed(rcsFile)) return false;
-  return scope.isIgnored(workingFile);
 }
 
 /** For a message about a file that is not there. */

@@ -41,8 +41,9 @@ export function parsePoint(text: string): Reading[] {
   if (isMainLine(base)) return [...readings, { kind: 'main', line: base, steps }];
   if (mayBeCommitId(base) || isMadeUpName(base)) readings.push({ kind: 'commit', id: base, steps });
   const selector = text.replaceAll('^', '~');
-  if (REVISION.test(selector) && !DOTTED_DATE.test(base))
+  if (REVISION.test(selector) && !DOTTED_DATE.test(base)) {
     return [...readings, { kind: 'revision', selector, steps: 0 }];
+  }
   const name = FROM_SYMBOL.exec(selector)?.[1];
   if (name) readings.push({ kind: 'revision', selector, name, steps: 0 });
   return [...readings, { kind: 'date', date: base, steps }];

@@ -154,8 +154,9 @@ export class WholeProject implements NameLookup {
   }
 
   private once(kind: 'warn' | 'alert', message: string): void {
-    if (!this.said.has(message))
+    if (!this.said.has(message)) {
       this.files.context[kind](message, undefined, kind === 'warn' ? 'no-match' : 'left-out');
+    }
     this.said.add(message);
   }
 

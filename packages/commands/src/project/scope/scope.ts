@@ -9,7 +9,6 @@ import { commonStart, directoryOf, isWithin, splitName } from '../../files/paths
 import { statusOf } from '../../files/read-file.js';
 import { isHistoryDirectory, withWorkingFileAbove, type Search } from '../../files/walk.js';
 import { Globs, withPlainSlashes } from './globs.js';
-import { IgnoreFiles, RCSIGNORE } from './ignore-files.js';
 import { directoriesAmong, findHistories, type HistoryNames } from './histories.js';
 
 export class Scope {
@@ -25,7 +24,6 @@ export class Scope {
   /** Of each pattern that starts with directories, those as it spells them, and where they really are. */
   private readonly patternPrefixes: [spelling: string, parts: string[]][];
   private readonly workingCopies: string[] = [];
-  private ignoreFiles: IgnoreFiles | undefined;
 
   constructor(
     readonly paths: string[],
@@ -76,11 +74,6 @@ export class Scope {
       this.patternStarts.flatMap((start) => below(parts, start)),
       this.patternPrefixes.flatMap(([spelling, start]) => below(real, start, spelling)),
     );
-  }
-
-  /** Whether an `.rcsignore` lists a file or a directory. */
-  isIgnored(path: string, isDirectory = false): boolean {
-    return (this.ignoreFiles ??= new IgnoreFiles(this, RCSIGNORE, 'warn')).ignoring(path, isDirectory) !== undefined;
   }
 
   /** Each history once, with all of its names that are not excluded. Nothing is said of what is excluded. */

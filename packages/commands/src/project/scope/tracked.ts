@@ -1,8 +1,11 @@
 // The tracked files of a scope, for the commands that work on them one by one.
+import type { Archive } from '../../archive/archive.js';
 import { someOf } from '../../base/quoting.js';
 import type { FilePair } from '../../files/pairing.js';
 import { findWithinReach } from '../../files/walk.js';
+import { baseOf } from '../base/base.js';
 import { directoriesAmong, warnOfWorkingCopy, workingFiles, type HistoryNames } from './histories.js';
+import { IgnoreFiles, RCSIGNORE } from './ignore-files.js';
 import type { Scope } from './scope.js';
 import { isUntrackedFile } from './untracked.js';
 
@@ -31,9 +34,23 @@ function warnOfSkipped(skipped: Map<string, boolean>, histories: HistoryNames[],
   }
 }
 
+const ignoreFilesOf = new WeakMap<Scope, IgnoreFiles>();
+
+function isIgnored(path: string, isDirectory: boolean, scope: Scope): boolean {
+  if (!ignoreFilesOf.has(scope)) ignoreFilesOf.set(scope, new IgnoreFiles(scope, RCSIGNORE, 'warn'));
+  return ignoreFilesOf.get(scope)!.ignoring(path, isDirectory) !== undefined;
+}
+
+/** A file that has been removed and is ignored is no longer tracked, unless it is named. */
+export function isNoLongerTracked(archive: Archive, scope: Scope): boolean {
+  const { workingFile, rcsFile } = archive.files;
+  if (baseOf(archive)?.state !== 'dead' || scope.isNamed(workingFile) || scope.isNamed(rcsFile)) return false;
+  return isIgnored(workingFile, false, scope);
+}
+
 /** Such a directory may hold histories, and so is searched. But if it is closed, it does not stop a save. */
 function isIgnoredDirectory(path: string, scope: Scope): boolean {
-  return directoriesAmong([path], scope.context).length > 0 && scope.isIgnored(path, true);
+  return directoriesAmong([path], scope.context).length > 0 && isIgnored(path, true, scope);
 }
 
 interface TrackedSearch {

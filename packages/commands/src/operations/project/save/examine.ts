@@ -15,9 +15,10 @@ import { applyBranchPath } from '../../../history/branch-path.js';
 import { baseOf } from '../../../project/base/base.js';
 import { explainStaleness, isAbsenceStale, standingOf } from '../../../project/base/standing.js';
 import { isStoredAfter } from '../../../project/base/stored-time.js';
-import { describeAbsence, isGivenUp, occupantOf, type Occupant } from '../../../project/base/working-file.js';
+import { describeAbsence, occupantOf, type Occupant } from '../../../project/base/working-file.js';
 import { Scope } from '../../../project/scope/scope.js';
 import { sourceOf } from '../../../project/scope/sources.js';
+import { isNoLongerTracked } from '../../../project/scope/tracked.js';
 import { mentionUntracked } from './new-files.js';
 import type { SavedFile, SaveOptions } from './options.js';
 import { record } from './record.js';
@@ -49,7 +50,7 @@ class Trial {
       ? new Archive(context, files, undefined, undefined)
       : openArchive(candidate, context);
     if (context.options.branchPath) applyBranchPath(archive.history, context.options.branchPath);
-    if (isGivenUp(archive, this.scope)) return undefined;
+    if (isNoLongerTracked(archive, this.scope)) return undefined;
     const occupant = occupantOf(archive);
     const working = this.isToBeRead(candidate, occupant) ? archive.readWorking() : undefined;
     const isWanted = working
@@ -159,8 +160,9 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
     if (done % 64 === 0) await context.checkpoint();
   }
   const [first] = faults;
-  if (first && options.onEvent)
+  if (first && options.onEvent) {
     throw new RcsError(first.code, 'nothing was saved', { cause: first, summarizes: faults });
+  }
   if (first) throw first;
   for (const change of trial.modeChanges) change();
   if (candidates.length > 0 && changed.length === 0 && !options.all) mentionUntracked(scope);

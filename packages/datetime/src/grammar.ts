@@ -138,6 +138,8 @@ export const RARE_FORMS: Form[] = [
   ['{offset:[+-]####}_{zone:[+-]##(##)?}', 'hour'],
   ['m=[+-]#+\\.#+', 'hour'],
   ['{offset:[+-]#(##)?} ALONE', 'hour'],
+  // The offset of a whole month or year.
+  ['(?<=_) {offset:(\\+(0#|1[0-4])|WEST) :?[034][05]} $', 'year'],
   ['^(?!-0{6}) {year:[+-]#{6}} -? MM -? DD'],
   ['^{epochMilliseconds:1[0-8]#{11}}$'],
 ];

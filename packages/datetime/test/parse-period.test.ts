@@ -31,3 +31,9 @@ test('a day is that of the zone, also when the clocks change', () => {
 test("a zone in the text wins over the caller's, for the end too", () => {
   expect(periodOf('2020-03 Europe/Paris', 'JST')).toBe('2020-02-29T23:00:00 to 2020-03-31T22:00:00');
 });
+
+test.each([
+  ['2020-02 +01:00', '2020-01-31T23:00:00 to 2020-02-29T23:00:00'],
+  ['Feb 2020 -0800', '2020-02-01T08:00:00 to 2020-03-01T08:00:00'],
+  ['2020 +0100', '2019-12-31T23:00:00 to 2020-12-31T23:00:00'],
+])('a month or a year can have an offset: %s', (text, period) => expect(periodOf(text)).toBe(period));

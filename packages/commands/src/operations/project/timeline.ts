@@ -115,8 +115,10 @@ function selectCommits(
     (authors?.includes(commit.login!) ?? true) &&
     (isOnBranch?.(commit) ?? true) &&
     (!find || find(toBytes(messageOf(commit.message))).length > 0);
-  // The trunk follows a default branch, so the plan has that branch's check-ins twice.
+  // The trunk follows a default branch, so the plan has that branch's check-ins twice. A copy with a tag is still needed.
+  const tagged = new Set(plan.refs.flatMap(({ kind, commit }) => (kind === 'tag' ? commit : [])));
   const isRepeat = (index: number): boolean =>
+    !tagged.has(index) &&
     Array.from(commits[index]!.changes).every(
       (id) => commits[plan.commitOf[id]!]!.kind === 'check-in' && plan.commitOf[id] !== index,
     );

@@ -113,10 +113,17 @@ describe('on a default branch that starts before the last revision of the trunk'
     const side = p.commit('2020-01-01', 'Start', { a: '1\n' }).branch('SIDE');
     p.commit('2020-02-01', 'Trunk', { a: 'trunk\n' });
     side.commit('2020-03-01', 'First', { a: 'b1\n' }).commit('2020-04-01', 'Second', { a: 'b2\n' });
-    p.history('a').header.branch = '1.1.1';
+    side.tag('ON_SIDE');
+    p.commit('2020-01-15', 'Another file', { b: '' }).history('a').header.branch = '1.1.1';
   });
 
-  test('a step back stays on that branch', async () => expect(await forked.filesAt('HEAD~1')).toEqual({ a: 'b1\n' }));
+  test('the timeline lists each check-in once, unless a tag is on the other copy', () => {
+    const listed = forked.timeline({ since: '2020-03' }).map(({ message, tags }) => [message, ...tags].join(' '));
+    expect(listed).toEqual(['Second ON_SIDE', 'Second', 'First']);
+  });
+
+  test('a step back stays on that branch', async () =>
+    expect(await forked.filesAt('HEAD~1')).toEqual({ a: 'b1\n', b: '' }));
 
   test.each(['HEAD', 'HEAD~1', 'SIDE', 'SIDE~1'])('%s shows what has changed since its parent', (point) => {
     expect(forked.show(point).files).toEqual(forked.changes({ from: `${point}~`, to: point }));

@@ -55,7 +55,9 @@ async function withWork(
     // The check-in gives the same warnings again.
     const found = await status(file, { ...run.options(settings), onEvent: undefined });
     const isLocked = found.locks.some(({ login }) => login === run.login);
-    const isWanted = (found.content === 'edited' && !found.stale) || (found.content === 'current' && isLocked);
+    const isWanted =
+      (found.content === 'edited' && (!found.stale || isLocked || Boolean(settings.force))) ||
+      (found.content === 'current' && isLocked);
     if (isWanted) wanted.push(file);
     else passedOver++;
     isAnyModified ||= isWanted && found.status === 'modified';
@@ -64,9 +66,9 @@ async function withWork(
       run.terminal.warn(`passed over, since it is ${copy}`, found.workingFile, true);
     }
     if (found.content === 'edited' && found.stale) {
-      run.terminal.fail(
-        `${found.workingFile}: passed over, since it may undo a newer revision; "rcs status" tells more`,
-      );
+      const risk = 'it is out of date, and may undo a newer revision';
+      if (isWanted) run.terminal.warn(risk, found.workingFile, true);
+      else run.terminal.fail(`${found.workingFile}: passed over, since ${risk}; -f checks it in`);
     }
     if (found.status === 'missing' && found.replacedBy) {
       run.terminal.warn(`passed over, since it is now a ${found.replacedBy}`, found.workingFile, true);

@@ -153,7 +153,7 @@ export function withFileErrors<T>(file: string | undefined, action: () => T): T 
   }
 }
 
-/** For a look that can do without an answer. Whatever is wrong is summarizes by the work that then needs the file. */
+/** For a look that can do without an answer. Whatever is wrong is reported by the work that then needs the file. */
 export function orUndefined<T>(action: () => T): T | undefined {
   try {
     return action();

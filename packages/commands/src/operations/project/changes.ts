@@ -108,7 +108,7 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
     if (!later && !working) {
       const occupant = occupantOf(archive);
       const absence = occupant === 'nothing' ? 'is not checked out' : describeAbsence(occupant);
-      context.warn(`${absence}, and so counts as removed`, file, 'working-file');
+      if (occupant !== 'file') context.warn(`${absence}, and so counts as removed`, file, 'working-file');
     }
     const [before, after] = working
       ? againstWorkingFile(source, archive, from, working, options)

@@ -19,7 +19,7 @@ import { revisionText } from '../../history/rebuild.js';
 import { baseOf, revisionHolding } from '../../project/base/base.js';
 import { markedTimeAfter } from '../../project/base/restore-mark.js';
 import { standingOf } from '../../project/base/standing.js';
-import type { Occupant } from '../../project/base/working-file.js';
+import { isLinkInDoubt, type Occupant } from '../../project/base/working-file.js';
 import { contentOf, type Version } from '../../project/content/contents.js';
 
 /** What {@link restore} did with one file. */
@@ -78,11 +78,17 @@ export class FileRestorer {
     return { revision: baseOf(archive, working!.bytes)!.number, outcome: 'removed', backup };
   }
 
-  /** This and the next three return the name of the backup, if they have made one. */
+  /** This and the methods that it calls return the name of the backup, if they have made one. */
   private async write({ archive, occupant, working }: Target, bytes: Uint8Array): Promise<string | undefined> {
-    if (working && !this.settled.has(working.status.identity)) return this.rewrite(archive, working, bytes);
     const { context, status, files } = archive;
-    const backup = working ? this.takeAway(archive, working) : this.clearName(archive, occupant);
+    if (occupant === 'file' && isLinkInDoubt(archive) && !(working && revisionHolding(archive, working.bytes))) {
+      const reason =
+        'is a link, and nothing tells if it is the one that was saved; save it if it is, or else remove it';
+      throw new RcsError('bad-request', reason, { file: files.workingFile });
+    }
+    if (working && !this.settled.has(working.status.identity)) return this.rewrite(archive, working, bytes);
+    // The text of a hard link lives on under its other name.
+    const backup = working ? this.removeName(archive, working) : this.clearName(archive, occupant);
     if (this.isDryRun) return void requireWritableDirectory(context.fs, files.workingFile);
     const content = { bytes, mode: (status!.mode & 0o555) | OWNER_WRITE, owner: status };
     const guard = { seen: undefined, isExpendable: (): boolean => false };
@@ -115,6 +121,10 @@ export class FileRestorer {
     if (isLink || !revisionHolding(archive, working.bytes)) {
       return this.moveToBackup(archive, isLink ? 'link' : 'edits');
     }
+    return this.removeName(archive, working);
+  }
+
+  private removeName({ context, files }: Archive, working: FileContent): undefined {
     if (this.isDryRun || context.changes.remove(files.workingFile, working)) return undefined;
     throw changedDuring('restore', files.workingFile);
   }

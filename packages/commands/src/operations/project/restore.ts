@@ -45,6 +45,8 @@ class TagCheck {
   note({ history, files }: Archive, version: Version | undefined): void {
     if (this.symbol === undefined) return;
     if (version) {
+      // A branch rightly lacks the files that were added elsewhere while it went on.
+      if (history.symbol(this.symbol) !== version.delta.number) return;
       this.newest = Math.max(this.newest, timeOf(version.archive.history, version.delta));
       if (version.delta.commitId) this.commitIds.add(version.delta.commitId);
     } else if (history.symbol(this.symbol) === undefined) {

@@ -12,7 +12,7 @@ import { revisionText } from '../../history/rebuild.js';
 import { isSaveId } from '../save-id.js';
 import { baseOf, ownLockedRevisions, revisionHolding, revisionInKeywords } from './base.js';
 import { isMarked } from './restore-mark.js';
-import { isStoredAfter } from './stored-time.js';
+import { isStoredAfter, SECOND } from './stored-time.js';
 
 /** So many revisions are compared with a stale file, to find the one that it began from. */
 const MOST_ORIGINS = 20;
@@ -55,10 +55,16 @@ function likeliestOrigin(archive: Archive, earlier: Delta[], { bytes, status }: 
   return possible[distances.lastIndexOf(Math.min(...distances))];
 }
 
-/** Only with strict locking does a check-out give a read-only file, and that is always a new one. */
-function looksCheckedOut(archive: Archive, { mode, created }: FileStatus, base: Delta): boolean {
-  const wasThereBefore = created !== undefined && isStoredAfter(archive, base, created, 'certain');
-  return archive.file.strict && !(mode & WRITE_BITS) && !wasThereBefore;
+/**
+ * A check-out always makes a new file, so one that has been modified since it was made has been edited. But if it has the
+ * text that was the latest then, it may only have been touched, unless it is this user's own save that it goes back on.
+ */
+function isEditedBack(archive: Archive, { created, modified }: FileStatus, line: Delta[], copied: Delta): boolean {
+  const base = line[0]!;
+  if (created === undefined) return false;
+  if (modified < created + SECOND && !isStoredAfter(archive, base, created, 'certain')) return false;
+  const latestAtBirth = line.find((delta) => !isStoredAfter(archive, delta, created)) ?? line.at(-1);
+  return copied !== latestAtBirth || (isSaveId(base.commitId) && base.author === archive.context.login);
 }
 
 function findStaleness(archive: Archive, working: FileContent, base: Delta): Standing | undefined {
@@ -78,7 +84,8 @@ function findStaleness(archive: Archive, working: FileContent, base: Delta): Sta
   if (named === base || isMarked(archive, status.modified, isOlder)) return undefined;
 
   const namesOther = named !== undefined && isLeftBehind(archive, named, latest);
-  const isCheckedOut = named !== latest && looksCheckedOut(archive, status, base);
+  // Only with strict locking does a check-out give a read-only file.
+  const isCheckedOut = archive.file.strict && !(status.mode & WRITE_BITS) && named !== latest;
   if (!isOlder && !namesOther && !isCheckedOut) return undefined;
 
   const copied = hasLatestText ? latest : revisionHolding(archive, bytes);
@@ -91,6 +98,7 @@ function findStaleness(archive: Archive, working: FileContent, base: Delta): Sta
   const isWanted = copied === latest || (ownLockedRevisions(archive).length > 0 && !isCheckedOut);
   if (isWanted && !isOlder) return undefined;
   const evidence = isOlder ? 'time' : namesOther ? 'keywords' : 'read-only';
+  if (evidence === 'read-only' && isEditedBack(archive, status, [base, ...earlier], copied)) return undefined;
   return { content: 'outdated', stale: { evidence, base, origin: copied } };
 }
 
@@ -102,9 +110,11 @@ export function standingOf(archive: Archive, working: FileContent): Standing {
 
 /** Removing a file modifies its directory. If that has not happened since the base was stored, it was never removed from here. */
 export function isAbsenceStale(archive: Archive, base: Delta): boolean {
-  const { fs } = archive.context;
-  const directory = fs.hasImplicitFolders ? undefined : statusOf(fs, directoryOf(archive.files.workingFile));
-  return directory !== undefined && isStoredAfter(archive, base, directory.modified, 'certain');
+  const [{ fs }, file] = [archive.context, archive.files.workingFile];
+  // A saved link may still be there when what it leads to has been removed.
+  if (fs.hasImplicitFolders || statusOf(fs, file, { followLinks: false })) return false;
+  const changed = statusOf(fs, directoryOf(file))?.changed;
+  return changed !== undefined && isStoredAfter(archive, base, changed, 'certain');
 }
 
 /** What is wrong with a stale file and what to do about it, as `status` and `save` both say it. */

@@ -4,12 +4,11 @@
  */
 import { decodeText, RcsString } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
-import { orUndefined } from '../../base/error.js';
 import { quotePath } from '../../base/quoting.js';
 import type { FileStatus } from '../../files/file-system.js';
-import { linkText, readFile, readIfPresent, statusOf, type FileContent } from '../../files/read-file.js';
+import { linkText, readIfPresent, statusOf, type FileContent } from '../../files/read-file.js';
 import { orderOfSave } from '../save-id.js';
-import { baseOf, revisionHolding } from './base.js';
+import { baseOf } from './base.js';
 import { storedTime } from './stored-time.js';
 
 /** Histories hold this, so it must never change. */
@@ -30,18 +29,22 @@ function recordOfLink({ context, files }: Archive): string {
   return `${LINK_RECORD}${quotePath(linkText(context.fs, files.workingFile))}\n`;
 }
 
+/** `ci` and earlier releases leave no record. They have read through a link that was there before. */
+function wasThereForBase(archive: Archive, time: bigint): boolean {
+  const base = baseOf(archive);
+  return !base || (!orderOfSave(base.commitId) && time < (storedTime(archive, base)?.latest ?? time));
+}
+
 function isSavedLink(archive: Archive, link: FileStatus): boolean {
   const record = descriptionLines(archive).find(isLinkRecord);
-  if (record !== undefined) return record === recordOfLink(archive);
-  const base = baseOf(archive);
-  if (!base) return true;
-  // `ci` and earlier releases leave no record. They have read through a link that was there before.
-  const stored = storedTime(archive, base)?.latest;
-  if (orderOfSave(base.commitId) || stored === undefined || link.modified >= stored) return false;
-  if ((link.changed ?? link.modified) < stored) return true;
-  // It has been copied or moved since, and so may be any old link.
-  const text = orUndefined(() => readFile(archive.context.fs, archive.files.workingFile).bytes);
-  return text !== undefined && revisionHolding(archive, text) !== undefined;
+  return record === undefined ? wasThereForBase(archive, link.modified) : record === recordOfLink(archive);
+}
+
+/** Whether a link counts as the file only by its time, which any old link would have kept when it was moved there. */
+export function isLinkInDoubt(archive: Archive): boolean {
+  const entry = entryOf(archive);
+  if (entry?.kind !== 'link' || descriptionLines(archive).some(isLinkRecord)) return false;
+  return !wasThereForBase(archive, entry.changed ?? entry.modified);
 }
 
 export function occupantOf(archive: Archive): Occupant {

@@ -10,8 +10,9 @@ test.each([
 ])('tracked files that have become hard links, to %s, each get their own text', async (kept, linked) => {
   const project = started().write({ [linked]: removed });
   fs.linkSync(`${project.directory}/${kept}`, `${project.directory}/${linked}`);
+  fs.appendFileSync(`${project.directory}/a`, 'edit\n');
   await project.restore();
-  expect(project.workingFiles()).toMatchObject({ a: 'a\n', b: 'b\n' });
+  expect(project.workingFiles()).toEqual({ a: 'a\n', b: 'b\n', 'a.~1~': `${kept}\nedit\n` });
 });
 
 test('writing into a file that has other hard links is said', async () => {
@@ -67,4 +68,14 @@ test('delete says so if it removes a file that is older than a tag and only lack
   });
   await project.restore({ at: 'PART', delete: true });
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert working-file: PART may .* existed: old;/)]);
+});
+
+test('but not for a file that was added after a branch had started', async () => {
+  const project = build((p) => {
+    const fix = p.commit('2020-01-01', 'Start', { a: '' }).branch('FIX');
+    p.commit('2020-02-01', 'Add', { later: '' });
+    fix.commit('2020-03-01', 'Fix', { a: '2' });
+  });
+  await project.restore({ at: 'FIX', delete: true });
+  expect(project.takeMessages()).toEqual([]);
 });

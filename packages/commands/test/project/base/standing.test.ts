@@ -218,9 +218,30 @@ test('under strict locking, a read-only file that is edited back in place is rec
   expect((await project.save({ now })).files).toEqual([]);
 });
 
-test('a removal is not recorded from a directory that has not changed since the file was stored', async () => {
+test.each([
+  ['a check-out of 1.1 that was only touched', '2020-01-15', 'modified 1.2 outdated read-only'],
+  ['a check-out of 1.2 that was edited back', '2020-02-15', 'modified 1.2 edited'],
+  ['a fresh check-out of 1.1', NOW, 'modified 1.2 outdated read-only'],
+])('under strict locking: %s', async (_, birth, expected) => {
+  const project = put(twoRevisions(STRICT), 'one\n', READ_ONLY);
+  const { read } = project.fs;
+  project.fs.read = (...args) => {
+    const { bytes, status } = read(...args);
+    return { bytes, status: { ...status, created: nanoseconds(birth) } };
+  };
+  expect(await verdict(project)).toBe(expected);
+});
+
+test('a removal is recorded although the time of its directory has been set back, as by tar', async () => {
   const project = twoRevisions({}, '', { onDisk: true }).write({ f: removed });
   fs.utimesSync(project.directory, 0, Date.parse(OLD.time) / 1000);
+  expect((await project.save({ delete: true })).files).toMatchObject([{ isRemoval: true }]);
+});
+
+test('a removal is not recorded from a directory that has not changed since the file was stored', async () => {
+  const project = twoRevisions({}, '', { onDisk: true }).write({ f: removed });
+  const [{ status }, changed] = [project.fs, nanoseconds(OLD.time)];
+  project.fs.status = (name, ...rest) => (name === '.' ? { ...status(name), changed } : status(name, ...rest));
   expect((await project.save({ delete: true })).files).toEqual([]);
   expect(project.takeMessages()).toEqual([
     expect.stringMatching(/^alert working-file: f: not recorded as removed, since/),

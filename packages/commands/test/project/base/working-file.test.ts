@@ -122,15 +122,28 @@ describe('without a record, as after ci or an earlier release', () => {
     expect(await descriptionOf(project, 'f')).toMatch(/link to \.\.\/other/);
   });
 
-  test('so does a copy of it that has kept its time, if it leads to a stored text', async () => {
-    expect(await withOldLink('one\n').status()).toMatchObject([{ status: 'unchanged' }]);
+  test('so does a copy of it that has kept its time', async () => {
+    expect(await withOldLink('edit\n').status()).toMatchObject([{ status: 'modified' }]);
   });
 
-  test('but not an old link to something else that has been moved there', async () => {
+  test('but a restore does not write through that over an unknown text, since it may be another link', async () => {
     const project = withOldLink('outside\n');
-    await project.restore();
+    expect(await project.restore()).toEqual([]);
     expect(project.read('../other')).toBe('outside\n');
+    expect(project.takeMessages()).toEqual([
+      expect.stringMatching(/^error bad-request: f: is a link, and nothing tells/),
+    ]);
+    await project.save();
+    await project.restore({ at: '1.1', paths: ['f'] });
+    expect(project.read('../other')).toBe('one\n');
   });
+});
+
+test('the removal of what a saved link leads to is recorded', async () => {
+  const project = link(tracked(), 'l', '../other');
+  await project.save({ paths: ['l'], now: undefined });
+  const { files } = await project.write({ '../other': removed }).save({ delete: true, now: undefined });
+  expect(files).toMatchObject([{ workingFile: 'l', isRemoval: true }]);
 });
 
 test('a link that turns up while the message is being written is not read through', async () => {

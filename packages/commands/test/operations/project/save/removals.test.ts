@@ -139,6 +139,7 @@ test('a file that has been removed and is ignored is no longer tracked, unless i
   project.write({ a: 'secret\n' });
   expect(savedIn(await project.save({ all: true })), 'save').toEqual([]);
   expect(project.changes(), 'changes').toEqual([]);
+  expect(changeLines(project.changes({ from: '2020' }))).toContain('removed a');
   expect((await projectStatus(['.'], project.options)).tracked, 'status').toHaveLength(2);
   await project.restore({ delete: true });
   expect(project.read('a')).toBe('secret\n');

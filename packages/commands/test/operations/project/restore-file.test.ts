@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { build, removed } from '../../../../../tools/support/project/index.js';
 
 const started = () => build((p) => p.commit('2020-01-01', 'Start', { a: 'a\n', b: 'b\n' }), { onDisk: true });
@@ -40,16 +40,33 @@ test('an empty directory gives way to the file, and any other stays', async () =
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^error already-exists: b: is now a directory/)]);
 });
 
-test('a dry run fails for what the user may not write', async () => {
-  const project = started().write({ a: removed, b: 'edit\n' });
+describe('where the user may write nothing', () => {
   function requireWritable() {
     throw Object.assign(new Error('refused'), { code: 'EACCES' });
   }
-  expect(await project.restore({ dryRun: true, uid: 54321, fs: { ...project.fs, requireWritable } })).toEqual([]);
-  expect(project.takeMessages()).toEqual([
-    'error file-system: a: Permission denied',
-    'error file-system: b: Permission denied',
-  ]);
+  const dryRun = (project, options) =>
+    project.restore({ dryRun: true, fs: { ...project.fs, requireWritable }, ...options });
+
+  test.each([
+    ['making a file', { a: removed }, {}],
+    ["writing into another user's", { a: 'edit\n' }, { uid: 54321 }],
+    ['removing one', {}, { at: '2019', delete: true, paths: ['a'] }],
+  ])('a dry run fails for %s', async (_, files, options) => {
+    const project = started().write(files);
+    await dryRun(project, options);
+    expect(project.takeMessages()).toEqual(['error file-system: a: Permission denied']);
+  });
+
+  test('but not for a read-only file of their own', async () => {
+    expect(await dryRun(started().write({ a: 'edit\n' }), { paths: ['a'] })).toMatchObject([{ outcome: 'restored' }]);
+  });
+});
+
+test('a dry run does not mark an old copy as wanted', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'One', { a: '1' }).commit('2020-02-01', 'Two', { a: '2' }));
+  project.write({ a: '1' }).fs.setModified('a', 0n);
+  await project.restore({ at: '1.1', dryRun: true });
+  expect(project.fs.status('a').modified).toBe(0n);
 });
 
 test('delete leaves a new file that only has the name of a history in the Attic', async () => {
@@ -59,6 +76,8 @@ test('delete leaves a new file that only has the name of a history in the Attic'
   project.write({ 'Attic/f,v': project.read('RCS/f,v'), 'RCS/f,v': removed, f: 'new\n' });
   await project.restore({ delete: true });
   expect(project.workingFiles()).toEqual({ a: '', f: 'new\n' });
+  await project.write({ f: 'old\n' }).restore({ delete: true });
+  expect(project.workingFiles(), 'with a text of that history').toEqual({ a: '' });
 });
 
 test('delete says so if it removes a file that is older than a tag and only lacks it', async () => {

@@ -126,6 +126,15 @@ describe('without a record, as after ci or an earlier release', () => {
     expect(await withOldLink('edit\n').status()).toMatchObject([{ status: 'modified' }]);
   });
 
+  test('a restore writes through that over a stored text', async () => {
+    const project = build((p) => p.commit('2020-01-01', 'One', { f: '1' }).commit('2020-02-01', 'Two', { f: '2' }), {
+      onDisk: true,
+    });
+    fs.lutimesSync(`${link(project.write({ '../other': '2' }), 'f', '../other').directory}/f`, 0, 0);
+    await project.restore({ at: '1.1', paths: ['f'] });
+    expect(project.read('../other')).toBe('1');
+  });
+
   test('but a restore does not write through that over an unknown text, since it may be another link', async () => {
     const project = withOldLink('outside\n');
     expect(await project.restore()).toEqual([]);

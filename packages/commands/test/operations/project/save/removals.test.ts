@@ -120,6 +120,16 @@ describe('a file that has become a directory', () => {
     expect(savedIn(await project.in('a/in').save({ paths: ['x'] }))).toEqual(['saved x 1.1']);
   });
 
+  test('is removed once by a save of the whole tree, and not at all if it is excluded', async () => {
+    const options = { paths: ['.', 'a'], delete: true };
+    expect(savedIn(await replaced().save(options))).toEqual(['removed a 1.2', 'saved b 1.2']);
+    expect(savedIn(await replaced().save({ ...options, exclude: ['a'] }))).toEqual(['saved b 1.2']);
+  });
+
+  test('stays as it is if it is named without delete', async () => {
+    expect(savedIn(await replaced().save({ paths: ['RCS/a,v', 'a'] }))).toEqual([]);
+  });
+
   test('is not in the way of a file that is only named through it', async () => {
     const project = replaced().write({ c: 'c\n' });
     expect(savedIn(await project.save({ paths: ['a/../c'] }))).toEqual(['saved a/../c 1.1']);

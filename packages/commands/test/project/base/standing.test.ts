@@ -218,18 +218,37 @@ test('under strict locking, a read-only file that is edited back in place is rec
   expect((await project.save({ now })).files).toEqual([]);
 });
 
-test.each([
-  ['a check-out of 1.1 that was only touched', '2020-01-15', 'modified 1.2 outdated read-only'],
-  ['a check-out of 1.2 that was edited back', '2020-02-15', 'modified 1.2 edited'],
-  ['a fresh check-out of 1.1', NOW, 'modified 1.2 outdated read-only'],
-])('under strict locking: %s', async (_, birth, expected) => {
-  const project = put(twoRevisions(STRICT), 'one\n', READ_ONLY);
-  const { read } = project.fs;
-  project.fs.read = (...args) => {
-    const { bytes, status } = read(...args);
-    return { bytes, status: { ...status, created: nanoseconds(birth) } };
-  };
-  expect(await verdict(project)).toBe(expected);
+describe('under strict locking, going by when the file was made', () => {
+  function bornAt(birth, project) {
+    const { read } = project.fs;
+    project.fs.read = (...args) => {
+      const { bytes, status } = read(...args);
+      return { bytes, status: { ...status, created: nanoseconds(birth) } };
+    };
+    return project;
+  }
+
+  test.each([
+    ['a check-out of 1.1 that was only touched', '2020-01-15', 'modified 1.2 outdated read-only'],
+    ['a check-out of 1.2 that was edited back', '2020-02-15', 'modified 1.2 edited'],
+    ['a fresh check-out of 1.1', NOW, 'modified 1.2 outdated read-only'],
+  ])('%s', async (_, birth, expected) => {
+    expect(await verdict(bornAt(birth, put(twoRevisions(STRICT), 'one\n', READ_ONLY)))).toBe(expected);
+  });
+
+  test.each([
+    ['al', 'modified 1.3 edited'],
+    ['bo', 'modified 1.3 outdated read-only'],
+  ])('the text from before a save by %s', async (user, expected) => {
+    const project = twoRevisions(STRICT);
+    await put(project, 'three\n').save({ user });
+    expect(await verdict(bornAt('2020-02-15', put(project, 'two\n', READ_ONLY)))).toBe(expected);
+  });
+
+  test('keywords still count in a file that was overwritten in place', async () => {
+    const project = put(twoRevisions(STRICT, '$Revision$\n'), '$Revision: 1.1 $\none\n');
+    expect(await verdict(bornAt('2020-02-15', project))).toMatch(/outdated keywords$/);
+  });
 });
 
 test('a removal is recorded although the time of its directory has been set back, as by tar', async () => {

@@ -155,6 +155,12 @@ test('the removal of what a saved link leads to is recorded', async () => {
   expect(files).toMatchObject([{ workingFile: 'l', isRemoval: true }]);
 });
 
+test('the record of a link goes on a line of its own, after all of the description', async () => {
+  const project = link(tracked().replace('RCS/f,v', /desc\n@[^@]*@/, 'desc\n@One\nTwo@'), 'f', '../other');
+  await project.save({ paths: ['f'] });
+  expect(await descriptionOf(project, 'f')).toBe('One\nTwo\nSaved through a symbolic link to ../other\n');
+});
+
 test('a link that turns up while the message is being written is not read through', async () => {
   const project = tracked().write({ f: 'two\n' });
   const askMessage = () => (link(project, 'f', '../other'), 'Log');

@@ -64,7 +64,7 @@ function withPointsAsOptions(
   const names = ['HEAD', 'trunk', ...tagged.map(({ name }) => name)];
   const looksLikePoint = (text = ''): boolean =>
     names.includes(text.replace(/[~^@].*/s, '')) || /^(?:[a-f][\da-f]{9}|\d+(?:\.\d+)+)(?:[~^]|$)/.test(text);
-  if (!pointOptions[0] || !looksLikePoint(operands[0])) return undefined;
+  if (!looksLikePoint(operands[0])) return undefined;
   const prefixes = pointOptions.filter((_, index) => looksLikePoint(operands[index])).map((long) => `--${long}=`);
   return operands.map((operand, index) => (prefixes[index] ?? '') + printable(operand)).join(' ');
 }
@@ -75,14 +75,10 @@ function adviceFor(
   { name, options: rows }: CommandRow,
   { paths, options }: ProjectRun<ProjectOptions>,
 ): string {
-  if (error.code === 'not-found' && error.file === paths[0]) {
-    // The first operand of grep is its pattern, so the hint would leave that out.
-    const pointRows = rows.filter(({ value }) => value === 'POINT' && name !== 'grep');
-    const operands = withPointsAsOptions(
-      paths,
-      pointRows.map(({ long }) => long!),
-      options,
-    );
+  // The first operand of grep is its pattern, so the hint would leave that out.
+  const pointOptions = name === 'grep' ? [] : rows.flatMap(({ value, long }) => (value === 'POINT' ? long! : []));
+  if (error.code === 'not-found' && error.file === paths[0] && pointOptions.length > 0) {
+    const operands = withPointsAsOptions(paths, pointOptions, options);
     return operands ? `hint: points are given as options: rcs ${name} ${operands}\n` : '';
   }
   const point = error.point?.split('@')[0];

@@ -3,6 +3,7 @@ import { statusOf } from '../../files/read-file.js';
 import type { Commit, Plan, Project } from '../model.js';
 import type { ProjectFiles } from '../read/project-files.js';
 import { readProject } from '../read/read-project.js';
+import type { Source } from '../scope/source.js';
 import { CommitIds } from './commit-ids.js';
 import { planHistory } from './plan-history.js';
 
@@ -11,8 +12,15 @@ export function identityOf({ context }: ProjectFiles, rcsFile: string): string {
   return orUndefined(() => statusOf(context.fs, rcsFile))?.identity ?? rcsFile;
 }
 
-export function identitiesOf(files: ProjectFiles): Set<string> {
-  return new Set(files.sources.map(({ pair }) => identityOf(files, pair.rcs)));
+const knownIdentities = new WeakMap<Source[], Set<string>>();
+
+/** It takes a system call for each file, and so is worked out once. */
+export function identitiesOf(files: ProjectFiles): ReadonlySet<string> {
+  const { sources } = files;
+  if (!knownIdentities.has(sources)) {
+    knownIdentities.set(sources, new Set(sources.map(({ pair }) => identityOf(files, pair.rcs))));
+  }
+  return knownIdentities.get(sources)!;
 }
 
 /** Stands for a revision in any plan. */
@@ -46,7 +54,7 @@ export class PlannedProject {
   }
 
   /** The revisions that were checked in with a commit, or those of them in the files with certain identities. */
-  keysOf(commit: number, identities?: Set<string>): string[] {
+  keysOf(commit: number, identities?: ReadonlySet<string>): string[] {
     const { kind, changes } = this.commits[commit]!;
     return Array.from(kind === 'check-in' ? changes : [], (id) => this.plan.revisions[id]!)
       .filter(({ file }) => identities?.has(this.fileIdentity(file)) ?? true)

@@ -100,9 +100,8 @@ export class WholeProject implements NameLookup {
   /** Warns if steps have gone over commits of other files, and nothing but their place shows that those belong here. */
   explainSteps(point: string, planned: PlannedProject, commits: number[]): void {
     const { files } = this;
-    const named = identitiesOf(files);
     const isForeign = (commit: number): boolean =>
-      planned.keysOf(commit).length > 0 && planned.keysOf(commit, named).length === 0;
+      planned.keysOf(commit).length > 0 && planned.keysOf(commit, identitiesOf(files)).length === 0;
     if (files.sources[0]!.cvsRoot || !commits.some(isForeign) || hasSpanningCommit(files, planned)) return;
     const [directory] = planned.files.scope.paths;
     this.once(
@@ -191,9 +190,8 @@ export class WholeProject implements NameLookup {
       const paths = area ? [area.directory, ...scope.paths] : scope.paths;
       const files = new ProjectFiles(paths, context.silent, area ? { ...options, exclude: [] } : options, FOR_TIMELINE);
       this.plans.set(area, new PlannedProject(files));
-      const named = identitiesOf(this.files);
       for (const file of area ? files.omissions.damaged : []) {
-        if (!named.has(identityOf(files, file))) {
+        if (!identitiesOf(this.files).has(identityOf(files, file))) {
           context.alert('cannot be read whole, so commits may be missed', file, 'left-out');
         }
       }

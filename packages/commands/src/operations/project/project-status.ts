@@ -2,7 +2,6 @@ import { readArchive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { BOOLEAN, checked } from '../../base/option-types.js';
 import { someOf } from '../../base/quoting.js';
-import type { FilePair } from '../../files/pairing.js';
 import { isInAttic } from '../../files/walk.js';
 import { PROJECT_SHAPE } from '../../project/options.js';
 import { Scope } from '../../project/scope/scope.js';
@@ -51,14 +50,14 @@ export async function projectStatus(paths: string[], options: ProjectStatusOptio
   const pairs = trackedFiles(scope, { recursive, findsUntracked });
   scope.warnOfUnusedPatterns();
 
-  const isAlwaysListed = ({ working, rcs }: FilePair): boolean =>
-    scope.isNamed(working) || scope.isNamed(rcs) || isInAttic(rcs);
+  const isListed = (result: StatusResult): boolean =>
+    result.status !== 'removed' || scope.isEitherNamed(result) || isInAttic(result.rcsFile);
   const tracked: StatusResult[] = [];
   for (const pair of pairs) {
     try {
       await readArchive(pair, options, (archive) => {
         const result = isNoLongerTracked(archive, scope) ? undefined : statusOfArchive(archive);
-        if (result && (result.status !== 'removed' || isAlwaysListed(pair))) tracked.push(result);
+        if (result && isListed(result)) tracked.push(result);
       });
     } catch (cause) {
       context.reportFailure(cause, pair.rcs);

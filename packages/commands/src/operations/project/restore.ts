@@ -94,7 +94,7 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
   }
 
   function find(source: Source, archive: Archive): [Target, Version | undefined][] {
-    const { working: file, rcs } = source.pair;
+    const file = source.pair.working;
     const occupant = occupantOf(archive);
     const working = workingContent(archive, occupant);
     archive.requireDistinct(working?.status);
@@ -104,7 +104,7 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
       if (options.delete) tagCheck.note(archive, version);
       return [[{ archive, occupant, working }, version]];
     }
-    if (!options.delete && (files.scope.isNamed(file) || files.scope.isNamed(rcs))) {
+    if (!options.delete && files.scope.isEitherNamed(archive.files)) {
       const advice = isSurplus ? '; --delete removes it' : at ? '' : '; --at=POINT names a state that has it';
       throw new RcsError('no-such-revision', `is ${absence}${advice}`, { file });
     }

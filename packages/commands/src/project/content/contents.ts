@@ -4,6 +4,7 @@ import { expandCvsKeywords } from '@commav/keywords';
 import type { Archive } from '../../archive/archive.js';
 import { expand, keywordValues, modeOf, type Expansion } from '../../archive/expansion.js';
 import { holdsNul, searchable } from '../../base/bytes.js';
+import { OWNER_EXECUTE } from '../../files/file-system.js';
 import type { Source } from '../scope/source.js';
 
 const DOLLAR = 0x24;
@@ -65,5 +66,5 @@ export function contentOf(version: Version, stored: Uint8Array, expansion: Expan
 }
 
 export function isExecutable({ status }: Archive, delta: Delta): boolean {
-  return ((permissionsOf(delta) ?? status!.mode) & 0o100) !== 0;
+  return ((permissionsOf(delta) ?? status!.mode) & OWNER_EXECUTE) !== 0;
 }

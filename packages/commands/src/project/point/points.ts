@@ -20,6 +20,12 @@ export interface State {
   versionOf(source: Source, archive: Archive): Version | undefined;
 }
 
+/** The commit of another plan that has the same check-ins. If that has none, the commit stays in its own plan. */
+function sameCommitIn(other: PlannedProject, [planned, commit]: CommitInPlan): CommitInPlan {
+  const same = other === planned || commit === undefined ? undefined : other.commitWith(planned.keysOf(commit)[0]);
+  return same === undefined ? [planned, commit] : [other, same];
+}
+
 export class Points {
   readonly whole: WholeProject;
 
@@ -51,11 +57,8 @@ export class Points {
   /** The same as a commit of its own branch, which it need not be for a point on a search path. */
   commitToShow(text: string): CommitInPlan {
     const point = this.resolve(text);
-    const [planned, commit] = this.locate(point, true);
-    if (commit === undefined || !this.followsPath(point)) return [planned, commit];
-    const counted = this.whole.planFor();
-    const same = counted.commitWith(planned.keysOf(commit)[0]);
-    return same === undefined ? [planned, commit] : [counted, same];
+    const found = this.locate(point, true);
+    return this.followsPath(point) ? sameCommitIn(this.whole.planFor(), found) : found;
   }
 
   /** The last commit of the named files' own plan at a point. That of a tag, a branch or a date needs no other plan. */
@@ -96,9 +99,7 @@ export class Points {
     if (point.kind === 'commit') {
       const [planned, commit] = whole.commitWithId(point.id)!;
       const isId = planned.tipOf(point.id) === undefined;
-      const counted = needsWholePlan && isId ? whole.planFor() : planned;
-      const same = counted === planned ? undefined : counted.commitWith(planned.keysOf(commit!)[0]);
-      return same === undefined ? [planned, commit] : [counted, same];
+      return needsWholePlan && isId ? sameCommitIn(whole.planFor(), [planned, commit]) : [planned, commit];
     }
     if (this.followsPath(point)) return [whole.planOnSearchPath, startOf(point, whole.planOnSearchPath)];
     const name = point.kind === 'symbol' ? point.name : undefined;

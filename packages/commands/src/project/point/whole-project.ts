@@ -81,10 +81,8 @@ export class WholeProject implements NameLookup {
     // The current directory may be the project, or only hold it beside others.
     if (inner === outer || hasSpanningCommit(inner.files, outer) || isSymbolOfWhole(symbol, outer)) return outer;
     const counted = top?.directory ?? 'the named paths';
-    this.once(
-      'alert',
-      `only the commits in ${counted} are counted, since none of them touches the other histories here`,
-    );
+    const message = `only the commits in ${counted} are counted, since none of them touches the other histories here`;
+    if (this.isFirstTime(message)) this.files.context.alert(message, undefined, 'left-out');
     return inner;
   }
 
@@ -104,10 +102,8 @@ export class WholeProject implements NameLookup {
       planned.keysOf(commit).length > 0 && planned.keysOf(commit, identitiesOf(files)).length === 0;
     if (files.sources[0]!.cvsRoot || !commits.some(isForeign) || hasSpanningCommit(files, planned)) return;
     const [directory] = planned.files.scope.paths;
-    this.once(
-      'warn',
-      `${point} counts the commits of all histories in ${directory}, and not only those of these files`,
-    );
+    const message = `${point} counts the commits of all histories in ${directory}, and not only those of these files`;
+    if (this.isFirstTime(message)) files.context.warn(message, undefined, 'no-match');
   }
 
   /** The project's histories that were not named. */
@@ -152,11 +148,10 @@ export class WholeProject implements NameLookup {
     return [whole, near];
   }
 
-  private once(kind: 'warn' | 'alert', message: string): void {
-    if (!this.said.has(message)) {
-      this.files.context[kind](message, undefined, kind === 'warn' ? 'no-match' : 'left-out');
-    }
+  private isFirstTime(message: string): boolean {
+    const isNew = !this.said.has(message);
     this.said.add(message);
+    return isNew;
   }
 
   private get areas(): { top: Area | undefined; widest: Area | undefined } {

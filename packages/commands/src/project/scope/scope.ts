@@ -3,6 +3,7 @@ import type { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import { listOf, requireType, STRING } from '../../base/option-types.js';
 import { workingCopyError } from '../../files/cvs-working-copy.js';
+import type { FilesUsed } from '../../files/locate.js';
 import type { FilePair } from '../../files/pairing.js';
 import { PathResolver } from '../../files/path-resolver.js';
 import { commonStart, directoryOf, isWithin, splitName } from '../../files/paths.js';
@@ -56,6 +57,11 @@ export class Scope {
 
   isNamed(file: string): boolean {
     return this.named.has(this.keyOf(file));
+  }
+
+  /** Whether a file is named, by its working file or by its history. */
+  isEitherNamed({ workingFile, rcsFile }: FilesUsed): boolean {
+    return this.isNamed(workingFile) || this.isNamed(rcsFile);
   }
 
   /** A history's path in the project: from the root, and without `RCS`, `Attic`, `.src` or `,v`. */

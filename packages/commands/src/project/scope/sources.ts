@@ -27,20 +27,20 @@ export function sourceOf(
 ): Source & { rank: number } {
   const named = scope.resolver.absolute(pair.rcs);
   const [directories, name] = [named.slice(0, -1), named.at(-1)!];
-  const isRemoved = directories.at(-1) === 'Attic';
+  const place = directories.at(-1) === 'Attic' ? 'attic' : 'plain';
   // A link may lead into a repository, or out of one.
   const spellings = directories.at(-1) === 'RCS' ? [] : [directories, scope.resolver.real(directories)];
   const inRepository = spellings.find((spelling) => roots.of(spelling));
   const cvsRoot = inRepository && roots.of(inRepository);
   const fromRoot = (inRepository ?? directories).slice(
     (cvsRoot?.parts ?? scope.root).length,
-    isRemoved ? -1 : undefined,
+    place === 'attic' ? -1 : undefined,
   );
   return {
     pair,
     path: scope.pathOf(pair),
     portablePath: [...fromRoot, name].join('/'),
-    place: isRemoved ? 'attic' : 'plain',
+    place,
     cvsRoot,
     rank: RANKS.get(directories.at(-1)!) ?? 1,
   };

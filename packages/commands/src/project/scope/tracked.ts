@@ -43,9 +43,8 @@ function isIgnored(path: string, isDirectory: boolean, scope: Scope): boolean {
 
 /** A file that has been removed and is ignored is no longer tracked, unless it is named. */
 export function isNoLongerTracked(archive: Archive, scope: Scope): boolean {
-  const { workingFile, rcsFile } = archive.files;
-  if (baseOf(archive)?.state !== 'dead' || scope.isNamed(workingFile) || scope.isNamed(rcsFile)) return false;
-  return isIgnored(workingFile, false, scope);
+  if (baseOf(archive)?.state !== 'dead' || scope.isEitherNamed(archive.files)) return false;
+  return isIgnored(archive.files.workingFile, false, scope);
 }
 
 /** Such a directory may hold histories, and so is searched. But if it is closed, it does not stop a save. */

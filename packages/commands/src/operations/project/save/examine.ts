@@ -6,7 +6,7 @@ import { RcsError } from '../../../base/error.js';
 import type { RcsEvent } from '../../../base/events.js';
 import { forShell } from '../../../base/quoting.js';
 import { requireWritableDirectory } from '../../../files/changing/upkeep.js';
-import type { FileStatus } from '../../../files/file-system.js';
+import { OWNER_EXECUTE, type FileStatus } from '../../../files/file-system.js';
 import { linkTarget } from '../../../files/locate.js';
 import { directoryOf } from '../../../files/paths.js';
 import { statusOf, type FileContent } from '../../../files/read-file.js';
@@ -130,7 +130,7 @@ class Trial {
 
   private followExecutable(archive: Archive, working: FileStatus): void {
     const [{ context, files }, { dryRun }] = [archive, this.options];
-    const change = `made ${working.mode & 0o100 ? '' : 'not '}executable, like ${files.workingFile}`;
+    const change = `made ${working.mode & OWNER_EXECUTE ? '' : 'not '}executable, like ${files.workingFile}`;
     if (dryRun) context.warn(`would be ${change}`, files.rcsFile, 'permissions');
     else if (tryCopyingExecutable(archive, working)) context.warn(change, files.rcsFile, 'permissions');
     else context.alert(`cannot be ${change}; only its owner can do that`, files.rcsFile, 'permissions');

@@ -71,7 +71,7 @@ export interface TimelineCommit {
 
 /** What {@link readTimeline} found. */
 export interface Timeline {
-  /** All RCS files, in the order of their paths, the damaged ones too. */
+  /** The RCS files, in the order of their paths, the damaged ones too. One that `co` would pass over for another is left out. */
   files: TimelineFile[];
   /** Parents come first. */
   commits: TimelineCommit[];

@@ -28,7 +28,7 @@ export interface RestoredFile extends FilesUsed {
   revision: string;
   /** `unchanged` if it had that text already, and `created` if it was missing. Only `delete` gives `removed`. */
   outcome: 'restored' | 'created' | 'unchanged' | 'removed';
-  /** Where its earlier text is kept, if that was in no revision; or the link that had its name. */
+  /** Where its earlier text is kept, if that was in no revision; or the link or special file that had its name. */
   backup: string | undefined;
 }
 

@@ -11,9 +11,9 @@ export interface SaveOptions extends Omit<CommonOptions, 'batch'> {
   askMessage?: ((files: SavedFile[]) => Text | Promise<Text>) | undefined;
   /** Also add the files in the directories that have no history, as {@link listUntracked} lists them. */
   all?: boolean | undefined;
-  /** Record each tracked file that is missing, or has become a directory or a link, as removed. */
+  /** Record each tracked file that is missing, or has become a directory, a link or a special file, as removed. */
   delete?: boolean | undefined;
-  /** Also store the files that are out of date, and so may undo a newer revision. */
+  /** Also store the files and the removals that are out of date, and so may undo a newer revision. */
   force?: boolean | undefined;
   /** Patterns of paths to leave out. One without a slash matches any file or directory of that name. */
   exclude?: string[] | undefined;

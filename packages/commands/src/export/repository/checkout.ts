@@ -1,11 +1,13 @@
 /*
  * Brings the files of one worktree to a commit. It looks at the files themselves and not at what Git last noted of them,
- * so that it can be repeated after any interruption. It touches only the paths that have to change.
+ * so that it can be repeated after any interruption, and sees edits that Git has been told to overlook. It touches
+ * only the paths that have to change.
  */
 import { encodeText } from '@commav/format-grammar';
 import type { Context } from '../../archive/context.js';
 import { sameBytes } from '../../base/bytes.js';
 import { RcsError } from '../../base/error.js';
+import { someOf } from '../../base/quoting.js';
 import { removeEmptyParents, removeOwnFile } from '../../files/changing/upkeep.js';
 import type { FileStatus } from '../../files/file-system.js';
 import { Git } from '../../files/host.js';
@@ -18,9 +20,6 @@ import { asInput, hashOfId, isAttributesFile, listIndex, listTreeOf, type Listin
 const AS_STORED = ['-c', 'core.autocrlf=false', '-c', 'core.attributesFile='];
 
 const idOf = (entry: string | undefined): string | undefined => entry?.split(' ')[1];
-
-const someOf = (paths: string[]): string =>
-  paths.slice(0, 10).join(', ') + (paths.length > 10 ? ` and ${paths.length - 10} more` : '');
 
 export class Checkout {
   private readonly git: Git;
@@ -50,15 +49,11 @@ export class Checkout {
     this.changing = new Set(paths.filter((path) => this.earlier.some((each) => each.get(path) !== wanted.get(path))));
 
     const index = await listIndex(git);
-    let edited: Set<string> | undefined;
     const inTheWay: string[] = [];
     for (const path of this.changing) {
-      const known = [wanted, ...this.earlier].map((listing) => idOf(listing.get(path)));
-      const isStaged = index.has(path) && !known.includes(idOf(index.get(path)));
-      if (!isStaged && (await this.isExpendable(path, known))) continue;
-      // Git may have converted the file as it wrote it, and then only Git can tell that it is unchanged.
-      edited ??= await this.editedFiles(['diff-files']);
-      if (isStaged || !index.has(path) || edited.has(path)) inTheWay.push(path);
+      const known = [...new Set([wanted, ...this.earlier].flatMap((listing) => idOf(listing.get(path)) ?? []))];
+      const isStaged = index.has(path) && !known.includes(idOf(index.get(path))!);
+      if (isStaged || !(await this.isExpendable(path, known))) inTheWay.push(path);
     }
     if (inTheWay.length === 0) return;
     const reason = `what is not committed in ${someOf(inTheWay)} would be overwritten, so no ref was moved`;
@@ -80,7 +75,8 @@ export class Checkout {
       await git.run([...AS_STORED, 'checkout-index', '-f', '-u', '-z', '--stdin'], asInput(written, '\0'));
     }
 
-    const edited = [...(await this.editedFiles(['diff-index', 'HEAD']))];
+    await git.run(['update-index', '-q', '--unmerged', '--refresh']);
+    const edited = await git.list(['diff-index', '--name-only', '-z', 'HEAD', '--']);
     // Under a `.gitattributes`, a file can look edited as soon as Git has written it.
     const mayConvert = [...wanted.keys()].some(isAttributesFile);
     const stale = mayConvert ? [] : edited.filter((path) => changing.has(path));
@@ -90,11 +86,6 @@ export class Checkout {
     if (edited.length > 0) {
       context.warn(`Git sees changes in ${someOf(edited)}, which are left as they are`, this.directory, 'working-file');
     }
-  }
-
-  private async editedFiles([command, ...rest]: string[]): Promise<Set<string>> {
-    await this.git.run(['update-index', '-q', '--unmerged', '--refresh']);
-    return new Set(await this.git.list([command!, '--name-only', '-z', ...rest, '--']));
   }
 
   private place(path: string): string {
@@ -113,7 +104,7 @@ export class Checkout {
     return namesIn(this.context.fs, this.place(path)).every((name) => this.holdsOnlyOurs(`${path}/${name}`));
   }
 
-  private async isExpendable(path: string, known: (string | undefined)[]): Promise<boolean> {
+  private async isExpendable(path: string, known: string[]): Promise<boolean> {
     const kind = this.status(path)?.kind;
     const isWanted = this.wanted.has(path);
     const isBlocking = (directory: string): boolean =>
@@ -122,12 +113,19 @@ export class Checkout {
     if (kind !== 'file') return kind === 'folder' && (!isWanted || this.holdsOnlyOurs(path));
     const { bytes } = readFile(this.context.fs, this.place(path));
     if (known.includes(hex(objectId('blob', bytes, hashOfId(this.target))))) return true;
-    // A full disk or a kill leaves the start of a file.
-    for (const id of this.wasInterrupted ? known : []) {
-      const whole = id && encodeText(await this.git.run(['cat-file', 'blob', id]));
+    for (const id of known) {
+      if (sameBytes(await this.asGitWrites(path, id), bytes)) return true;
+      // A full disk or a kill leaves the start of a file.
+      const whole = this.wasInterrupted && encodeText(await this.git.run(['cat-file', 'blob', id]));
       if (whole && sameBytes(whole.subarray(0, bytes.length), bytes)) return true;
     }
     return false;
+  }
+
+  /** A blob with the user's conversions and filters. The path goes by the input, which takes any bytes. */
+  private async asGitWrites(path: string, id: string): Promise<Uint8Array> {
+    const output = await this.git.run(['cat-file', '--filters', '--batch=%(objecttype)'], asInput([`${id} ${path}`]));
+    return encodeText(output.slice('blob\n'.length, -1));
   }
 
   private remove(path: string): void {

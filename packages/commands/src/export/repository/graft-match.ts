@@ -4,6 +4,7 @@ import { holdsNul } from '../../base/bytes.js';
 import { RcsError } from '../../base/error.js';
 import { hashOf } from '../../base/hash.js';
 import type { Git } from '../../files/host.js';
+import type { Commit, Plan } from '../../project/model.js';
 import { PlannedProject } from '../../project/plan/planned-project.js';
 import { Points } from '../../project/point/points.js';
 import { ABSENT, Trees } from '../../project/plan/trees.js';
@@ -56,8 +57,18 @@ async function fingerprintsIn(git: Git, commit: string): Promise<Map<string, num
   return fingerprints;
 }
 
-function shareOf({ same, different, onlyInGit, onlyInHistory }: TreeMatch): number {
-  return same / (same + different + onlyInGit + onlyInHistory || 1);
+/** Such a root commit would become its own ancestor, or follow its own copy. */
+async function requireOtherRoot(git: Git, root: string, { commits }: Plan): Promise<void> {
+  const [, time, message] =
+    /^author .* (\d+) \S+\n[^]*?\n\n([^]*)/m.exec(await git.run(['cat-file', 'commit', root])) ?? [];
+  const isRoot = (commit: Commit): boolean =>
+    commit.parents.length === 0 &&
+    Math.max(commit.time, 0) === Number(time) &&
+    commit.message.trim() === message!.trim();
+  if (!commits.some(isRoot)) return;
+  const reason =
+    'begins with this history already, so nothing was changed; --into updates a repository that it has made';
+  throw new RcsError('bad-request', reason, { file: git.directory });
 }
 
 /**
@@ -81,6 +92,7 @@ export async function findGraftPoint(
     }
   }
   const { plan } = conversion;
+  await requireOtherRoot(git, root, plan);
   const trees = new Trees(plan.files.length, plan.revisions, plan.commits);
   const planned = new PlannedProject(conversion.files, project, plan);
   const isInGit = plan.files.map(({ path }) => inGit.has(path));
@@ -93,6 +105,11 @@ export async function findGraftPoint(
   }
   if (at !== undefined) return compare(new Points(conversion.files, planned).ownCommitOf(at));
 
+  const tracked = plan.files.filter(({ path }) => inGit.has(path)).length;
+  const atTip = plan.refs[0] ? trees.at(plan.refs[0].commit).filter((id) => id !== ABSENT).length : 0;
+  // Files that RCS never tracked do not count. But one shared file, such as a licence, does not make two projects the same.
+  const shareOf = ({ same, onlyInHistory }: TreeMatch): number =>
+    same / Math.max(tracked + onlyInHistory, Math.min(inGit.size, atTip), 1);
   const ranked = [...plan.commits.keys()].filter((id) => plan.commits[id]!.kind !== 'made-up').map(compare);
   const best = ranked.reduce((most, [, match]) => Math.max(most, shareOf(match)), 0);
   const leaders = ranked.filter(([, match]) => shareOf(match) === best).reverse();

@@ -51,6 +51,13 @@ export const exportCommand: Command<
     },
     pointRow('at', 'With --graft-into, the tag, branch, date or commit to join. Default: the one that matches best.'),
     flag(
+      {
+        long: 'share-private',
+        summary: 'With --graft-into, go ahead although readers of the repository may not read all the RCS files.',
+      },
+      { sharePrivate: true },
+    ),
+    flag(
       { long: 'list-authors', summary: 'Only print a map of the logins, to fill in for --authors.' },
       { listsAuthors: true },
     ),
@@ -106,7 +113,9 @@ export const exportCommand: Command<
     const { settings } = group!;
     const { terminal } = run;
     const { into, graftInto, authors } = settings;
-    if (graftInto === undefined && settings.at !== undefined) throw new UsageError('--at goes with --graft-into');
+    if (graftInto === undefined && (settings.at !== undefined || settings.sharePrivate)) {
+      throw new UsageError(`${settings.sharePrivate ? '--share-private' : '--at'} goes with --graft-into`);
+    }
     if (graftInto !== undefined && (into !== undefined || settings.listsAuthors)) {
       throw new UsageError('choose one of --graft-into, --into and --list-authors');
     }

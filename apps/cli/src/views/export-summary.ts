@@ -3,7 +3,12 @@ import { printable } from '../terminal/printable.js';
 import type { Output } from '../terminal/output.js';
 import { counted } from './wording.js';
 
-export function printExportSummary(out: Output, directory: string, summary: ExportSummary): void {
+export function printExportSummary(
+  out: Output,
+  directory: string,
+  summary: ExportSummary,
+  privacy = 'only you can read what was written, since not everyone may read the RCS files',
+): void {
   const { files, commits, madeUpCommits, mergeCommits, branches, tags, skipped, unmarkedBinaries, isPrivate } = summary;
   const lines = [
     `Exported ${counted(files, 'file')} into ${directory}.`,
@@ -13,7 +18,7 @@ export function printExportSummary(out: Output, directory: string, summary: Expo
     ...(unmarkedBinaries.length > 0
       ? [`binary, though not marked so: ${counted(unmarkedBinaries.length, 'file')}, kept byte for byte`]
       : []),
-    ...(isPrivate ? ['private: only you can read what was written, since not everyone may read the RCS files'] : []),
+    ...(isPrivate ? [`private: ${privacy}`] : []),
     `skipped: ${skipped.length || 'nothing'}`,
     ...skipped.map(({ file, reason }) => `  ${file}: ${reason}`),
   ];
@@ -21,7 +26,12 @@ export function printExportSummary(out: Output, directory: string, summary: Expo
 }
 
 export function printGraftSummary(out: Output, directory: string, summary: GraftSummary): void {
-  printExportSummary(out, directory, summary);
+  printExportSummary(
+    out,
+    directory,
+    summary,
+    'the repository is as private as the RCS files, but a push or a clone may not be',
+  );
   const { root, parent, match, namespace } = summary;
   const { same, different, onlyInGit, onlyInHistory } = match;
   const total = same + different + onlyInGit + onlyInHistory;

@@ -77,8 +77,11 @@ export class Conversion {
 
   /** Whether someone who can reach this file may be unable to read some of the RCS files. */
   isPrivateFor(output: string): boolean {
-    const rcsFiles = this.files.sources.map(({ pair }) => pair.rcs);
-    return !areOpenToAll(this.context.fs, rcsFiles, output);
+    return !areOpenToAll(this.context.fs, this.rcsFiles, output);
+  }
+
+  get rcsFiles(): string[] {
+    return this.files.sources.map(({ pair }) => pair.rcs);
   }
 
   /** Reads all files. If `wantsContents`, it yields each live revision. */

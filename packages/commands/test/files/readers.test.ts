@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { build } from '../../../../tools/support/project/index.js';
-import { areOpenToAll } from '../../src/files/readers.js';
+import { areOpenToAll, isAsPrivateAs } from '../../src/files/readers.js';
 
 function withModes(modes) {
   const project = build(() => {}, { onDisk: true }).write({ 'outer/inner/f': '', 'outer/g': '', 'open/h': '' });
@@ -37,4 +37,31 @@ test('a file that is gone counts as private', () => {
 
 test('a file that shares no directory with the report, as on another drive, goes by its own directories', () => {
   expect(areOpenToAll(build(() => {}).write({ 'd/f': '' }).fs, ['d/f'], '/elsewhere/report')).toBe(true);
+});
+
+test.each([
+  [{}, true],
+  [{ 'outer/g': 0o600 }, false],
+  [{ 'outer/g': 0o600, open: 0o700 }, true],
+  [{ 'outer/g': 0o600, open: 0o750 }, false],
+  [{ 'outer/g': 0o640, open: 0o750 }, true],
+  [{ outer: 0o750, open: 0o750 }, true],
+  [{ outer: 0o700, open: 0o750 }, false],
+])('with the modes %j, whether a directory is as private as a file is %s', (modes, expected) => {
+  expect(isAsPrivateAs(withModes(modes).fs, ['outer/g'], 'open')).toBe(expected);
+});
+
+test.each([
+  ['group', 0o750, { gid: 4321 }],
+  ['owner', 0o700, { uid: 4321 }],
+])('a directory of another %s is not as private', (_, mode, other) => {
+  const disk = withModes({ 'outer/g': 0o640, open: mode }).fs;
+  const status = (path, follows) => ({ ...disk.status(path, follows), ...(path === 'open' && other) });
+  expect(isAsPrivateAs({ ...disk, status }, ['outer/g'], 'open')).toBe(false);
+});
+
+test('a closed directory around both counts only if it is the top itself', () => {
+  const disk = withModes({ outer: 0o700, 'outer/g': 0o600 }).fs;
+  expect(isAsPrivateAs(disk, ['outer/g'], 'outer/inner')).toBe(false);
+  expect(isAsPrivateAs(disk, ['outer/g'], 'outer/inner', 'outer')).toBe(true);
 });

@@ -48,7 +48,7 @@ export async function exportIntoRepository(
     const isPrivate = conversion.isPrivateFor(realPath(directory));
     if (isPrivate) repository.makePrivate();
     await repository.initialize();
-    await importCommits(conversion, directory, isPrivate, async (ids) => {
+    await importCommits(conversion, directory, async (ids) => {
       const { refs, files } = conversion.plan;
       const next = {
         sources: paths.map(realPath).sort(),

@@ -1,6 +1,9 @@
 import { RcsError } from '../../base/error.js';
-import { checked, requireType, STRING, type Shape } from '../../base/option-types.js';
+import { BOOLEAN, checked, requireType, STRING, type Shape } from '../../base/option-types.js';
+import { forShell } from '../../base/quoting.js';
 import { Git } from '../../files/host.js';
+import { isAbsolute, prefixFor } from '../../files/paths.js';
+import { isAsPrivateAs } from '../../files/readers.js';
 import { Conversion } from '../conversion.js';
 import type { ExportOptions, ExportSummary } from '../options.js';
 import { writeRevisionMap } from '../write/revision-map.js';
@@ -13,9 +16,11 @@ import { moveRefs } from './update-refs.js';
 export interface GraftOptions extends ExportOptions {
   /** The commit to join: a tag, a branch, a date, `BRANCH@DATE` or an id. Default: the one that matches best. */
   at?: string | undefined;
+  /** Go ahead although people who may not read all the RCS files can read the repository, and so will get the history. */
+  sharePrivate?: boolean | undefined;
 }
 
-const SHAPE: Shape<GraftOptions, ExportOptions> = { at: STRING };
+const SHAPE: Shape<GraftOptions, ExportOptions> = { at: STRING, sharePrivate: BOOLEAN };
 
 /** What {@link graftIntoRepository} did. */
 export interface GraftSummary extends ExportSummary {
@@ -31,27 +36,34 @@ export interface GraftSummary extends ExportSummary {
 
 const NAMESPACE = 'refs/commav/history';
 
+const refusal = ({ directory }: Git, reason: string): RcsError =>
+  new RcsError('bad-request', `${reason}; nothing was changed`, { file: directory });
+
+/** The repository's worktrees share this directory. */
+async function objectStore(git: Git): Promise<string> {
+  const path = (await git.run(['rev-parse', '--git-path', 'objects'])).replace(/\n$/, '');
+  return isAbsolute(path) ? path : prefixFor(git.directory) + path;
+}
+
 async function rootToGraft(git: Git, refs: Map<string, string>): Promise<string> {
-  const refusal = (reason: string): RcsError =>
-    new RcsError('bad-request', `${reason}; nothing was changed`, { file: git.directory });
   if ((await git.run(['rev-parse', '--is-shallow-repository'])).trim() === 'true') {
-    throw refusal('is a shallow clone, whose first commit is unknown');
+    throw refusal(git, 'is a shallow clone, whose first commit is unknown');
   }
   const [root] = await git.list(['rev-list', '--max-parents=0', '--first-parent', '--ignore-missing', 'HEAD', '--']);
-  if (!root) throw refusal('has no commit to put the history beneath; --into makes a new repository');
+  if (!root) throw refusal(git, 'has no commit to put the history beneath; --into makes a new repository');
   const replacement = refs.get(`refs/replace/${root}`);
   if (!replacement) return root;
   const [parent] = await git.list(['rev-parse', `${replacement}^@`]);
   const holders = parent ? await git.list(['for-each-ref', `--contains=${parent}`, NAMESPACE]) : [];
   if (holders.length > 0) return root;
-  throw refusal(`its root commit is replaced already; "git replace -d ${root}" removes that`);
+  throw refusal(git, `its root commit is replaced already; "git replace -d ${root}" removes that`);
 }
 
 /**
  * Puts the history of the RCS and CVS files under some paths beneath a Git repository that began as a copy of them.
  * It adds refs under `refs/commav/history` and one under `refs/replace`, and changes no commit, branch, tag or file.
  *
- * @throws {@link RcsError}
+ * @throws {@link RcsError} also if the repository is open to people who may not read the RCS files, unless `sharePrivate` is set
  */
 export async function graftIntoRepository(
   directory: string,
@@ -64,15 +76,20 @@ export async function graftIntoRepository(
   const git = new Git(directory, options.signal);
   const current = await currentRefs(git);
   const root = await rootToGraft(git, current);
+  // Git gives objects new modes whenever it repacks them, so only a closed directory keeps them private.
+  const store = await objectStore(git);
+  const isExposed = !isAsPrivateAs(conversion.context.fs, conversion.rcsFiles, store, directory);
+  if (isExposed && !options.sharePrivate) {
+    const remedy = `close it with "chmod go= ${forShell(directory)}", or give --share-private`;
+    throw refusal(git, `is open to people who may not read all the RCS files; ${remedy}`);
+  }
   // A reading of its own comes first, so that a refusal leaves no object behind.
   const onEvent: ExportOptions['onEvent'] =
     options.onEvent && ((event) => event.type !== 'warning' && options.onEvent!(event));
   const trial = new Conversion(paths, { ...options, onEvent });
   const [commit, match] = await findGraftPoint(trial, git, root, options.at);
 
-  const store = (await git.run(['rev-parse', '--absolute-git-dir'])).replace(/\n$/, '');
-  const isPrivate = conversion.isPrivateFor(`${store}/objects`);
-  return importCommits(conversion, directory, isPrivate, async (ids) => {
+  return importCommits(conversion, directory, async (ids) => {
     const { refs, commits } = conversion.plan;
     if (commits.length !== trial.plan.commits.length) {
       throw new RcsError('verification-failed', 'the RCS files changed meanwhile, so no ref was set', {
@@ -93,6 +110,11 @@ export async function graftIntoRepository(
     await moveRefs(unstoppable, changes);
     await unstoppable.run(['replace', '--graft', root, parent]);
     if (options.revisionMap) writeRevisionMap(options.revisionMap, conversion, ids);
+    if (isExposed) {
+      const message = 'all who can read it can now read the history too, even of RCS files that are closed to them';
+      conversion.context.warn(message, directory, 'permissions');
+    }
+    const isPrivate = !isExposed && conversion.isPrivateFor(store);
     return { ...conversion.summary(isPrivate), root, parent, match, namespace: NAMESPACE };
   });
 }

@@ -25,19 +25,20 @@ function* stream(conversion: Conversion): Generator<Uint8Array> {
   yield joinBytes([...pending, encodeText(questions + STREAM_END)]);
 }
 
-/** Passes the id of each commit on to `setRefs`. With `isPrivate`, only the user can read the new objects. */
+/** Passes the id of each commit on to `setRefs`. */
 export async function importCommits<T>(
   conversion: Conversion,
   directory: string,
-  isPrivate: boolean,
   setRefs: (ids: string[]) => Promise<T>,
 ): Promise<T> {
   const git = new Git(directory, conversion.options.signal);
-  const settings = ['-c', 'core.ignorecase=false', ...(isPrivate ? ['-c', 'core.sharedRepository=0600'] : [])];
   const dropStaging = ['update-ref', '-d', STAGING_REF];
   let result: T;
   try {
-    const ids = await git.list([...settings, 'fast-import', '--quiet', '--force'], stream(conversion));
+    const ids = await git.list(
+      ['-c', 'core.ignorecase=false', 'fast-import', '--quiet', '--force'],
+      stream(conversion),
+    );
     await verifyCommits(conversion, git, ids);
     await conversion.context.checkpoint();
     result = await setRefs(ids);

@@ -104,7 +104,7 @@ export async function snapshot(
     const { source, archive, delta } = version;
     const { history, status } = archive;
     const bytes = contentOf(version, revisionText(history, delta), { keywordMode, selector: state.symbol });
-    const [time, isPrivate] = [timeOf(history, delta), !readers.canAllRead(source.pair.rcs, status!.mode)];
+    const [time, isPrivate] = [timeOf(history, delta), !readers.canAllRead(source.pair.rcs, status)];
     return [{ path: pathFor(source), bytes, time, isExecutable: isExecutable(archive, delta), isPrivate }];
   }
 

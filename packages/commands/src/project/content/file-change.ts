@@ -73,17 +73,19 @@ export function sideOf(
   };
 }
 
-function headerOf(path: string, before: Side | undefined, after: Side | undefined): string {
+/** `patch` drops the spaces at the end of a name, and with no hunk to go by it cannot find that end, unless there are quotes. */
+function nameInPatch(path: string, hasHunks = true): string {
+  const name = quotePath(path);
+  return name === path && (hasHunks ? path.endsWith(' ') : path.includes(' ')) ? `"${path}"` : name;
+}
+
+function headerOf(path: string, before: Side | undefined, after: Side | undefined, hasSameText: boolean): string {
   const [oldMode, newMode] = [before, after].map((side) => (side?.isExecutable ? '100755' : '100644'));
-  const isEmpty = (before ?? after)!.text.length === 0;
-  // With no hunk to go by, `patch` needs quotes to find the end of a name, and the id of Git's empty file.
-  const name = (side: string): string => {
-    const quoted = quotePath(`${side}/${path}`);
-    return isEmpty && /^[^"].* /.test(quoted) ? `"${quoted}"` : quoted;
-  };
+  const name = (side: string): string => nameInPatch(`${side}/${path}`, !hasSameText);
+  // `patch` knows an empty file by its id in Git.
   const start = `diff --git ${name('a')} ${name('b')}\n`;
-  if (!before) return `${start}new file mode ${newMode}\n${isEmpty ? 'index 0000000..e69de29\n' : ''}`;
-  if (!after) return `${start}deleted file mode ${oldMode}\n${isEmpty ? 'index e69de29..0000000\n' : ''}`;
+  if (!before) return `${start}new file mode ${newMode}\n${hasSameText ? 'index 0000000..e69de29\n' : ''}`;
+  if (!after) return `${start}deleted file mode ${oldMode}\n${hasSameText ? 'index e69de29..0000000\n' : ''}`;
   return oldMode === newMode ? start : `${start}old mode ${oldMode}\nnew mode ${newMode}\n`;
 }
 
@@ -108,12 +110,12 @@ export function compareSides(
   const result: Pick<FileChange, 'lines' | 'patch'> = {};
   if (options.stat) result.lines = hasBinary ? undefined : countScriptLines(diff({ format: 'rcs' }).output);
   if (!options.patch) return result;
-  const names = [before ? quotePath(`a/${path}`) : '/dev/null', after ? quotePath(`b/${path}`) : '/dev/null'];
+  const names = [before ? nameInPatch(`a/${path}`) : '/dev/null', after ? nameInPatch(`b/${path}`) : '/dev/null'];
   const labels = names.map((name) => encodeText(name.includes(' ') ? `${name}\t` : name));
   const body = hasSameText
     ? NOTHING
     : hasBinary && !options.text
       ? encodeText(`Binary files ${names.join(' and ')} differ\n`)
       : diff({ format: options.words ? 'words' : 'unified', labels }).output;
-  return { ...result, patch: joinBytes([encodeText(headerOf(path, before, after)), body]) };
+  return { ...result, patch: joinBytes([encodeText(headerOf(path, before, after, hasSameText)), body]) };
 }

@@ -1,11 +1,12 @@
 // The POSIX tar format, gzipped. The tar libraries on npm need Node's streams, or cannot write long names.
-import { encodeText } from '@commav/format-grammar';
+import { encodeText, readableText } from '@commav/format-grammar';
 import { Gzip } from 'fflate/browser';
-import { joinBytes } from '../../base/bytes.js';
 import { storedMode, type Packer } from './archive-writer.js';
 
 const BLOCK = 512;
 const LONGEST_NAME = 100;
+
+const headerTime = (time: number): number => Math.min(Math.max(time, 0), 8 ** 11 - 1);
 
 function header(name: Uint8Array, type: '0' | 'x', size: number, mode: number, time: number): Uint8Array {
   const block = new Uint8Array(BLOCK);
@@ -13,7 +14,7 @@ function header(name: Uint8Array, type: '0' | 'x', size: number, mode: number, t
   const octal = (value: number, digits: number): string => `${value.toString(8).padStart(digits, '0')}\0`;
   block.set(name.subarray(0, LONGEST_NAME));
   const owner = octal(0, 7);
-  put(100, octal(mode, 7) + owner + owner + octal(size, 11) + octal(Math.min(Math.max(time, 0), 8 ** 11 - 1), 11));
+  put(100, octal(mode, 7) + owner + owner + octal(size, 11) + octal(headerTime(time), 11));
   put(148, ' '.repeat(8) + type);
   put(257, 'ustar\x0000');
   put(
@@ -27,10 +28,23 @@ function header(name: Uint8Array, type: '0' | 'x', size: number, mode: number, t
 }
 
 /** A pax record, which starts with its own length. */
-function pathRecord(name: Uint8Array): Uint8Array {
-  const rest = ' path=\n'.length + name.length;
-  const length = rest + String(rest + String(rest).length).length;
-  return joinBytes([encodeText(`${length} path=`), name, encodeText('\n')]);
+function paxRecord(key: string, value: string): string {
+  const text = ` ${key}=${value}\n`;
+  const rest = encodeText(text).length;
+  return `${rest + String(rest + String(rest).length).length}${text}`;
+}
+
+/** The records for what a plain header cannot hold. A pax name counts as UTF-8 unless it is declared to be bytes. */
+function paxRecords(path: string, time: number): Uint8Array {
+  const name = encodeText(path);
+  const isLong = name.length > LONGEST_NAME;
+  // `bsdtar` composes the accents of a UTF-8 name, which could make it another file's.
+  const isRaw = isLong && readableText(name).normalize() !== path;
+  return encodeText(
+    (isRaw ? paxRecord('hdrcharset', 'BINARY') : '') +
+      (isLong ? paxRecord('path', path) : '') +
+      (headerTime(time) === time ? '' : paxRecord('mtime', String(time))),
+  );
 }
 
 export const packTar: Packer = (write) => {
@@ -46,9 +60,11 @@ export const packTar: Packer = (write) => {
   }
   return {
     add(file) {
-      const name = encodeText(file.path);
-      if (name.length > LONGEST_NAME) entry(encodeText('PaxHeader'), 'x', pathRecord(name), 0o644, file.time);
-      entry(name, '0', file.bytes, storedMode(file), file.time);
+      // `bsdtar` would cut off what looks like a drive or a root of Windows.
+      const path = /^(?:[a-z]:|\\)/i.test(file.path) ? `./${file.path}` : file.path;
+      const records = paxRecords(path, file.time);
+      if (records.length > 0) entry(encodeText('PaxHeader'), 'x', records, 0o644, file.time);
+      entry(encodeText(path), '0', file.bytes, storedMode(file), file.time);
     },
     finish: () => gzip.push(new Uint8Array(2 * BLOCK), true),
   };

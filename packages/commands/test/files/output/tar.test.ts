@@ -47,17 +47,17 @@ test('texts come back whole, whether or not they fill their last block', () => {
   ).toBe(texts.join(''));
 });
 
-test('modes and times are stored, within what the format can hold, and no owner is', () => {
+test('modes and times are stored, also those that a plain header cannot hold, and no owner is', () => {
   const files = [
     file('plain', { time: 1_577_880_000 }),
     file('script', { isExecutable: true, time: -1 }),
-    file('private', { isPrivate: true, time: 2 ** 40 }),
+    file('private', { isPrivate: true, time: 2 ** 34 }),
     file('both', { isPrivate: true, isExecutable: true }),
   ];
   expect(tar('-tv --full-time', files).replace(/ +/g, ' ').trim().split('\n')).toEqual([
     '-rw-r--r-- 0/0 5 2020-01-01 12:00:00 plain',
-    '-rwxr-xr-x 0/0 5 1970-01-01 00:00:00 script',
-    '-rw------- 0/0 5 2242-03-16 12:56:31 private',
+    '-rwxr-xr-x 0/0 5 1969-12-31 23:59:59 script',
+    '-rw------- 0/0 5 2514-05-30 01:53:04 private',
     '-rwx------ 0/0 5 1970-01-01 00:00:00 both',
   ]);
 });
@@ -67,6 +67,12 @@ test('a name of 100 bytes needs no extended header, and the archive ends in two 
   expect(archive.toString('latin1', 257, 265)).toBe('ustar\x0000');
   expect(archive.toString('latin1', 156, 157)).toBe('0');
   expect(archive.subarray(1024)).toEqual(Buffer.alloc(1024));
+});
+
+test('a long name is declared to be bytes only if it is not UTF-8', () => {
+  const headerOf = (name) => gunzipSync(packed([file(name + 'x'.repeat(100))])).toString('latin1', 512, 1024);
+  expect(headerOf('caf\udce9')).toMatch(/^21 hdrcharset=BINARY\n114 path=caf\xe9x+\n\0/);
+  expect(headerOf('café')).toMatch(/^115 path=/);
 });
 
 test('the gzip header holds no time, so that the same files give the same bytes', () => {

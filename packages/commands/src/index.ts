@@ -81,6 +81,7 @@ export { restore, type RestoreOptions } from './operations/project/restore.js';
 export type { SavedFile, SaveOptions, SaveResult } from './operations/project/save/options.js';
 export { save } from './operations/project/save/save.js';
 export { snapshot, type SnapshotOptions, type SnapshotResult } from './operations/project/snapshot.js';
+export { zipFiles, type ZipFile } from './operations/project/zip-files.js';
 export { tags, type ProjectTag } from './operations/project/tags.js';
 export { timeline, type CommitsOptions } from './operations/project/timeline.js';
 export { show, type ShowOptions } from './operations/project/show.js';

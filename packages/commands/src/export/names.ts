@@ -2,7 +2,7 @@
 import { encodeText } from '@commav/format-grammar';
 import type { Context } from '../archive/context.js';
 import type { Plan, Ref } from '../project/model.js';
-import { directoriesOf } from '../files/paths.js';
+import { directoriesOf, isGitDirectory } from '../files/paths.js';
 
 /** Hands out slash-separated names so that none repeats. A substitute is no other name, and no other's directory. */
 export class NameSpace {
@@ -25,12 +25,6 @@ export class NameSpace {
     this.taken.add(free);
     return free;
   }
-}
-
-/** What some file system takes for `.git`: any case, trailing dots or spaces, its short name, invisible characters. */
-function isGitDirectory(component: string): boolean {
-  const visible = component.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, '');
-  return /(?:^|\\)(?:\.git|git~1)[. ]*(?:$|[:\\])/i.test(visible);
 }
 
 export function allowedPath(path: string): string {

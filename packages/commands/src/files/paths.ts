@@ -64,3 +64,9 @@ export function commonStart(lists: string[][]): string[] {
     return differsAt < 0 ? common : common.slice(0, differsAt);
   }, lists[0] ?? []);
 }
+
+/** What some file system takes for `.git`: any case, trailing dots or spaces, its short name, invisible characters. */
+export function isGitDirectory(name: string): boolean {
+  const visible = name.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, '');
+  return /(?:^|\\)(?:\.git|git~1)[. ]*(?:$|[:\\])/i.test(visible);
+}

@@ -9,6 +9,8 @@ export const ZIP_LIMITS = { files: 0xffff, bytes: 0xffffffff };
 /** The years that the format has, less a day at each end, since it stores local time. In seconds since 1970. */
 const [EARLIEST, LATEST] = [315_619_200, 4_102_358_400];
 
+export const zipTime = (time: number): number => Math.min(Math.max(time, EARLIEST), LATEST);
+
 /** Tests lower the limits, which take many seconds to reach. */
 export function packZip(write: Parameters<Packer>[0], limits = ZIP_LIMITS): ReturnType<Packer> {
   let [count, size] = [0, 0];
@@ -22,7 +24,7 @@ export function packZip(write: Parameters<Packer>[0], limits = ZIP_LIMITS): Retu
   return {
     add(file) {
       count++;
-      const mtime = Math.min(Math.max(file.time, EARLIEST), LATEST) * 1000;
+      const mtime = zipTime(file.time) * 1000;
       const entry = Object.assign(new ZipDeflate(file.path), {
         os: UNIX,
         attrs: (REGULAR_FILE | storedMode(file)) << 16,

@@ -1,4 +1,3 @@
-import { encodeText, readableText } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { KEYWORD_SHAPE, type KeywordOptions } from '../../archive/expansion.js';
@@ -9,6 +8,7 @@ import { DirectoryWriter } from '../../files/output/directory-writer.js';
 import { packTar } from '../../files/output/tar.js';
 import type { OutputFile, TreeWriter } from '../../files/output/tree-writer.js';
 import { packZip } from '../../files/output/zip.js';
+import { joinParts } from '../../files/paths.js';
 import { Readers } from '../../files/readers.js';
 import { revisionText } from '../../history/rebuild.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
@@ -17,6 +17,7 @@ import { contentOf, isExecutable } from '../../project/content/contents.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import type { Source } from '../../project/scope/source.js';
 import { timeOf } from '../../project/point/revision-at.js';
+import { SnapshotNames } from './snapshot-names.js';
 
 /** The options of {@link snapshot}. A binary text, and one whose history expands nothing, is the same in mode `k` as in none. */
 export interface SnapshotOptions extends ProjectOptions, KeywordOptions {
@@ -82,21 +83,13 @@ export async function snapshot(
   const sources = files.visibleSources();
   const withTwins = sources.flatMap((source) => [source, source.twin ?? []].flat());
   const readers = new Readers(context.fs, output.replace(/(?<=.)[/\\]+$/, ''));
-  const written = new Set<string>();
-
-  function pathFor({ path, pair }: Source): string {
-    const parts = path.split('/');
-    const refuse = (reason: string): RcsError => new RcsError('bad-name', `left out: ${reason}`, { file: pair.rcs });
-    if (parts.some((part) => /^\.{0,2}$/.test(part))) throw refuse(`no file can be named "${parts.at(-1)}"`);
-    const taken = parts.map((_, index) => parts.slice(0, index + 1).join('/')).find((each) => written.has(each));
-    if (taken !== undefined) throw refuse(`${taken} is a file already`);
-    written.add(path);
-    const stored = isZip(output) ? readableText(encodeText(path)) : path;
-    if (stored !== path) {
-      context.warn(`stored as ${stored}, since a .zip has its names in UTF-8`, pair.rcs, 'changed-for-output');
-    }
-    return stored;
-  }
+  const { scope } = files;
+  const namedFiles = new Set(withTwins.filter(({ pair }) => scope.isNamed(pair.rcs)).map(({ path }) => path));
+  const names = new SnapshotNames(
+    context,
+    isZip(output) ? sources.map(({ path }) => path) : undefined,
+    (path) => namedFiles.has(path) || scope.isNamed(joinParts([...scope.root, path])),
+  );
 
   function outputOf(given: Source, opened: Archive): OutputFile[] {
     const version = state.versionOf(given, opened);
@@ -105,7 +98,8 @@ export async function snapshot(
     const { history, status } = archive;
     const bytes = contentOf(version, revisionText(history, delta), { keywordMode, selector: state.symbol });
     const [time, isPrivate] = [timeOf(history, delta), !readers.canAllRead(source.pair.rcs, status)];
-    return [{ path: pathFor(source), bytes, time, isExecutable: isExecutable(archive, delta), isPrivate }];
+    const file = { path: source.path, bytes, time, isExecutable: isExecutable(archive, delta), isPrivate };
+    return [names.admit(file, source.pair.rcs) ?? []].flat();
   }
 
   const [writer, isPrivate] = openWriter(output, withTwins, readers, context);

@@ -96,8 +96,41 @@ test('a name that is not UTF-8 is changed only for a zip, with a warning', async
   await write(project, '../out.zip');
   expect(project.read('../out.zip')).toContain('café');
   expect(project.takeMessages()).toEqual([
-    'warning changed-for-output: RCS/caf\udce9,v: stored as café, since a .zip has its names in UTF-8',
+    'warning changed-for-output: RCS/caf\udce9,v: stored as café, since its name would not be safe, unique or UTF-8 in a .zip',
   ]);
+});
+
+test('a date that a zip cannot hold gets a warning', async () => {
+  const project = build((p) => p.commit('1979-01-01', 'Start', { a: '' }));
+  await write(project, '../out.zip');
+  expect(project.takeMessages()).toEqual([expect.stringContaining('RCS/a,v: stored with another date')]);
+});
+
+describe("Git's own files", () => {
+  const gitFiles = { '.git/config': '', '.git/hooks/pre-commit': '', 'd/.GIT': '' };
+  const withGit = () => build((p) => p.commit('2020-01-01', 'Start', { ...gitFiles, '.gitignore': '' }));
+  async function writtenFrom(project, paths) {
+    await snapshot(paths, '../out', project.options);
+    return [...Object.keys(gitFiles), '.gitignore'].filter((path) => project.fs.status(`../out/${path}`));
+  }
+
+  test('are left out, with one warning for each directory', async () => {
+    const project = withGit();
+    expect(await writtenFrom(project, ['.'])).toEqual(['.gitignore']);
+    expect(project.takeMessages()).toEqual([
+      expect.stringContaining('left-out: .git: left out, since Git would obey'),
+      expect.stringContaining('left-out: d/.GIT: left out'),
+    ]);
+  });
+
+  test.each([
+    ['.git', ['.git/config', '.git/hooks/pre-commit']],
+    ['.git/hooks', ['.git/hooks/pre-commit']],
+    ['.git/config', ['.git/config']],
+    ['.git/RCS/config,v', ['.git/config']],
+  ])('are written if %s is named', async (named, written) => {
+    expect(await writtenFrom(withGit(), ['.', named])).toEqual([...written, '.gitignore']);
+  });
 });
 
 describe('on disk', () => {

@@ -8,6 +8,7 @@ import {
   type FileChange,
   type GrepResult,
   type MemoryFileSystem,
+  type ZipFile,
 } from '@commav/commands';
 import type { State } from './points.js';
 import type { ProjectFile } from './project.js';
@@ -35,11 +36,11 @@ async function holding(
   return [[top, name], { fs, suffixes: [suffix] }];
 }
 
-/** What `rcs snapshot` writes for a file. `time` is in milliseconds since 1970. */
+/** What `rcs snapshot` writes for a file. */
 export async function checkedOut(
   file: ProjectFile,
   { revisions, symbol, until }: State,
-): Promise<{ bytes: Uint8Array; mode: number; time: number }> {
+): Promise<Omit<ZipFile, 'path'>> {
   const [[, name], options] = await holding(file);
   // `$Name$` shows a symbol, so the file is asked for by that. A date can be `@` and a count of seconds.
   const bySymbol = symbol && until !== undefined ? `${symbol}@@${until}` : symbol;
@@ -47,7 +48,7 @@ export async function checkedOut(
   await snapshot([name!], `${name}.out`, { ...options, at: bySymbol ?? revisions.get(file)! });
   const [written, bytes] = [...options.fs.takeChanges()][0]!;
   const { mode, modified } = options.fs.status(written)!;
-  return { bytes: bytes!, mode: mode & 0o755, time: Number(modified / 1_000_000n) };
+  return { bytes: bytes!, isExecutable: (mode & 0o100) !== 0, date: new Date(Number(modified / 1_000_000n)) };
 }
 
 /** As in `rcs changes`: nothing if only the values of keywords differ. */

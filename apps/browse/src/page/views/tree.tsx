@@ -1,16 +1,13 @@
-import { zipSync, type Zippable } from 'fflate/browser';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { counted, dayOf, subjectOf } from '../format.js';
-import { checkedOut } from '../model/operations.js';
 import { stateAt, type State } from '../model/points.js';
 import type { Commit, Project, ProjectFile } from '../model/project.js';
 import { visible } from '../model/text.js';
-import { download } from '../parts/code.js';
-import { JobStatus, useJob } from '../parts/job.js';
 import { LongList } from '../parts/long-list.js';
 import { PointField, UnknownPoint } from '../parts/point-field.js';
 import { Breadcrumbs, Icon, Path, Toggle, useTitle } from '../parts/small.js';
+import { useZip } from '../parts/zip.js';
 import { href, refine, type Query } from '../route.js';
 
 interface Entry {
@@ -62,25 +59,6 @@ function entriesOf({ files }: Project, state: State, prefix: string, { q = '', o
     }
   }
   return [...directories.values(), ...plain];
-}
-
-/** The years that the format has, less a day at each end, since it stores local time. In seconds since 1970. */
-const [EARLIEST, LATEST] = [315_619_200, 4_102_358_400];
-
-function useZip(state: State, prefix: string, name: string): [start: () => void, status: JSX.Element | undefined] {
-  const [files, setFiles] = useState<ProjectFile[]>();
-  const job = useJob(files, async (file): Promise<[string, Zippable[string]][]> => {
-    const { bytes, mode, time } = await checkedOut(file, state);
-    const mtime = Math.min(Math.max(time, EARLIEST * 1000), LATEST * 1000);
-    const path = (file.sharedPath ?? file.path).slice(prefix.length);
-    return [[path, [bytes, { os: 3, attrs: (0o100000 | mode) << 16, mtime, level: 1 }]]];
-  });
-  const isDone = job !== undefined && job.done === job.total;
-  useEffect(() => void (isDone && download([zipSync(Object.fromEntries(job.results))], name)), [isDone, files]);
-  return [
-    () => setFiles([...state.revisions.keys()].filter(({ path }) => path.startsWith(prefix))),
-    job && <JobStatus job={job} />,
-  ];
 }
 
 function Listing({

@@ -51,6 +51,7 @@ export class Conversion {
       salvageFor: options.skipDamaged ? 'the export' : undefined,
       hasKeywordMode: options.keywordMode !== undefined,
       keepsHidden: true,
+      looksInside: true,
       onDamage: (error) => {
         this.faults.push(error);
         context.emit({ type: 'error', error });

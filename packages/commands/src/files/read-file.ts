@@ -57,6 +57,19 @@ export function readFile(fs: FileSystem, file: string, { mayBeStream, check }: R
   return { bytes: searchable(bytes), status };
 }
 
+/** The first bytes of a regular file, one character for each. */
+export function readStart(fs: FileSystem, file: string, length: number): string {
+  if (!fs.openToRead) return String.fromCharCode(...readFile(fs, file).bytes.subarray(0, length));
+  return withFileErrors(file, () => {
+    const [opened, bytes] = [fs.openToRead!(file), new Uint8Array(length)];
+    try {
+      return String.fromCharCode(...bytes.subarray(0, opened.read(bytes, 0)));
+    } finally {
+      opened.close();
+    }
+  });
+}
+
 export function readIfPresent(fs: FileSystem, file: string, check?: ReadOptions['check']): FileContent | undefined {
   try {
     return readFile(fs, file, { check });

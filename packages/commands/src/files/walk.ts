@@ -5,8 +5,9 @@ import { usualSpelling } from './letter-case.js';
 import { locate, type FilesUsed, type Layout } from './locate.js';
 import { rcsSuffix, workingBase, type FileName, type FilePair } from './pairing.js';
 import { directoryOf, prefixFor, SEPARATOR, separatorOf, splitName } from './paths.js';
-import { namesIn, readFile, statusOf } from './read-file.js';
+import { namesIn, readStart, statusOf } from './read-file.js';
 import { semaphoreOf } from './semaphore.js';
+import { isAppleDouble, strayError } from './strays.js';
 import { workingCopyError } from './cvs-working-copy.js';
 
 export interface Search {
@@ -81,19 +82,19 @@ export function locateHistory(file: FileName, layout: Layout): FilesUsed {
   } catch (error) {
     if (typeof file !== 'string' || (error as RcsError).code !== 'not-found') throw error;
     const rcsFile = historyIn(OTHER_HISTORY_DIRECTORIES, file, layout);
-    if (rcsFile === undefined) throw workingCopyError(layout.fs, [file]) ?? error;
+    if (rcsFile === undefined) throw strayError(file, layout) ?? workingCopyError(layout.fs, [file]) ?? error;
     return { rcsFile, workingFile: file };
   }
 }
 
 export function startsLikeHistory(file: string, { fs }: Layout): boolean {
-  return /^head\s/.test(String.fromCharCode(...readFile(fs, file).bytes.subarray(0, 5)));
+  return /^head\s/.test(readStart(fs, file, 5));
 }
 
 /** With the empty suffix any name in `RCS` would do, so backups and strangers are told apart by more than that. */
 function isRcsFile(file: string, siblings: string[], layout: Layout): boolean {
   const suffix = rcsSuffix(file, layout.suffixes);
-  if (suffix !== '') return suffix !== undefined;
+  if (suffix !== '') return suffix !== undefined && !isAppleDouble(file, layout);
   if (/(?:^|[/\\]),[^/\\]*,$|~$|\.commav-[^/\\]*$/.test(file)) return false;
   const isSemaphore =
     file.endsWith('_') && siblings.some((other) => other !== file && semaphoreOf(other, layout) === file);
@@ -146,6 +147,7 @@ export function findFiles(paths: string[], layout: Layout, search: Search): Foun
       const status = statusOf(layout.fs, name);
       if (status?.kind === 'folder') return [...walk(name, layout, search)];
       const base = status && workingBase(name, layout.suffixes);
+      if (base !== undefined && search.onOther && isAppleDouble(name, layout)) return (search.onOther(name), []);
       if (base !== undefined) return [{ pair: pairOf(name, base, layout), status }];
       const { rcsFile, workingFile } = locateHistory(name, layout);
       return [{ pair: pairOf(rcsFile, splitName(workingFile)[1], layout), status: statusOf(layout.fs, rcsFile) }];

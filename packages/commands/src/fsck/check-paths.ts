@@ -6,6 +6,7 @@ import { splitName } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { looksLikeSemaphore, semaphoreOf } from '../files/semaphore.js';
 import { directoriesAmong, findHistories, warnOfWorkingCopy } from '../project/scope/histories.js';
+import { noteUnread } from '../project/scope/unread.js';
 import { CHECK_SHAPE, checkOneFile, summarize, type CheckOptions, type CheckResult } from './check-file.js';
 import { describeLeftover } from './leftovers.js';
 import { checkSemaphore } from './semaphores.js';
@@ -56,6 +57,7 @@ export async function* checkPaths(paths: string[], options: CheckOptions = {}): 
       },
     },
   );
+  noteUnread(others, context);
   if (files.length === 0) warnOfWorkingCopy(directoriesAmong(paths, context), context);
   async function unlessFailing<T>(check: () => T | Promise<T>): Promise<T | undefined> {
     try {

@@ -8,6 +8,7 @@ import {
   workingFiles,
   type HistoryNames,
 } from '../../project/scope/histories.js';
+import { noteUnread } from '../../project/scope/unread.js';
 import { untrackedFiles } from '../../project/scope/untracked.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Scope } from '../../project/scope/scope.js';
@@ -37,7 +38,14 @@ const SHAPE: Shape<TreeOptions, CommonOptions> = {
 };
 
 function search(paths: string[], context: Context, options: FindOptions): HistoryNames[] {
-  return findHistories(paths, context, { ...checked(options, SHAPE), onError: (error) => context.report(error) });
+  const others: string[] = [];
+  const histories = findHistories(paths, context, {
+    ...checked(options, SHAPE),
+    onError: (error) => context.report(error),
+    onOther: (file) => others.push(file),
+  });
+  noteUnread(others, context);
+  return histories;
 }
 
 /**

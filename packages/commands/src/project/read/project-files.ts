@@ -22,6 +22,8 @@ export interface ReadingPolicy {
   hasKeywordMode?: boolean | undefined;
   /** The caller gives a path of its own to each history that another one hides. Otherwise those are passed over. */
   keepsHidden?: boolean | undefined;
+  /** Opens every untracked file, to name those that are histories under any name. */
+  looksInside?: boolean | undefined;
 }
 
 export const FOR_TIMELINE: ReadingPolicy = { salvageFor: 'the timeline', hasKeywordMode: true };
@@ -41,7 +43,7 @@ export class ProjectFiles {
   ) {
     this.scope = new Scope(paths, context, options.exclude);
     this.omissions = new Omissions(context);
-    const found = findSources(this.scope, this.omissions, (error) => this.addDamage(error));
+    const found = findSources(this.scope, this.omissions, (error) => this.addDamage(error), policy.looksInside);
     this.sources = policy.keepsHidden ? found : found.filter((source) => !this.passOverIfHidden(source));
   }
 

@@ -8,6 +8,7 @@ import { CvsRoots, isAdministrative } from './cvs-root.js';
 import type { Omissions } from './omissions.js';
 import type { Scope } from './scope.js';
 import { byPath, type Source } from './source.js';
+import { noteUnread } from './unread.js';
 import { warnOfWorkingCopy } from './histories.js';
 
 /** Of two histories with one path, the one that `co` or CVS would use keeps it: the lower number, where any other place is 1. */
@@ -47,7 +48,12 @@ export function sourceOf(
 }
 
 /** In the order of their paths. Of several with one path, the one that `co` or CVS would use comes first. */
-export function findSources(scope: Scope, omissions: Omissions, onDamage: (error: RcsError) => void): Source[] {
+export function findSources(
+  scope: Scope,
+  omissions: Omissions,
+  onDamage: (error: RcsError) => void,
+  looksInside = false,
+): Source[] {
   const { context } = scope;
   const roots = new CvsRoots(context.fs);
   const isWorkingFile = (file: string): boolean => isInAttic(file) && statusOf(context.fs, `${file},v`) !== undefined;
@@ -56,15 +62,19 @@ export function findSources(scope: Scope, omissions: Omissions, onDamage: (error
     if (isStrayName(file)) return true;
     return splitName(directory)[1] !== '.src' && isHistoryDirectory(directory, context) && !isWorkingFile(file);
   }
+  const others: string[] = [];
   const histories = scope.histories({
     recursive: true,
     onError(error, path) {
       if (scope.paths.includes(path)) throw error;
       onDamage(error);
     },
-    onOther: (file) => mayHoldHistory(file) && !scope.isExcluded(file) && omissions.add(file, 'it is no RCS file'),
+    onOther: (file) => others.push(file),
     onSkippedDirectory: (link) => scope.isNamed(link) || omissions.add(link, 'links to folders are not followed'),
   });
+  for (const file of noteUnread(others, context, { scope, omissions, looksInside })) {
+    if (mayHoldHistory(file) && !scope.isExcluded(file)) omissions.add(file, 'it is no RCS file');
+  }
   scope.warnOfUnusedPatterns();
   if (histories.length > 0) warnOfWorkingCopy(scope.directories, context);
 

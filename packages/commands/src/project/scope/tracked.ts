@@ -7,6 +7,7 @@ import { baseOf } from '../base/base.js';
 import { directoriesAmong, warnOfWorkingCopy, workingFiles, type HistoryNames } from './histories.js';
 import { IgnoreFiles, RCSIGNORE } from './ignore-files.js';
 import type { Scope } from './scope.js';
+import { noteUnread } from './unread.js';
 import { isUntrackedFile } from './untracked.js';
 
 /** A directory is searched for a history only as far as this many other files. */
@@ -66,6 +67,7 @@ export function trackedFiles(
 ): FilePair[] {
   const { context } = scope;
   const skipped = new Map<string, boolean>();
+  const others: string[] = [];
   let hasFailed = false;
   const histories = scope.histories({
     recursive,
@@ -75,8 +77,10 @@ export function trackedFiles(
       hasFailed = true;
       context.report(error);
     },
+    onOther: (file) => others.push(file),
     onSkippedDirectory: (directory, isLink) => skipped.set(directory, !isLink && !recursive),
   });
+  if (!forSave) noteUnread(others, context, { scope });
   if (!forSave) warnOfSkipped(skipped, histories, scope);
   if (histories.length > 0 && !forSave) warnOfWorkingCopy(scope.directories, context);
   const workingCopy = histories.length === 0 && !forSave && !hasFailed && scope.workingCopyError();

@@ -1,0 +1,41 @@
+// What a search has passed over although it may be taken for a history.
+import type { Context } from '../../archive/context.js';
+import { orUndefined } from '../../base/error.js';
+import { rcsSuffix } from '../../files/pairing.js';
+import { directoryOf, splitName } from '../../files/paths.js';
+import { looksLikeSemaphore } from '../../files/semaphore.js';
+import { parseSideName } from '../../files/changing/side-files.js';
+import { isAppleDouble, whyUnread } from '../../files/strays.js';
+import { isHistoryDirectory, locateHistory } from '../../files/walk.js';
+import { Omissions } from './omissions.js';
+import type { Scope } from './scope.js';
+
+interface Noting {
+  scope?: Scope;
+  omissions?: Omissions;
+  looksInside?: boolean;
+}
+
+/** Notes the histories that we do not read and, all in one, the companions from macOS. Returns the other files. */
+export function noteUnread(
+  files: string[],
+  context: Context,
+  { scope, omissions = new Omissions(context), looksInside }: Noting = {},
+): string[] {
+  const isAmongHistories = (file: string): boolean =>
+    rcsSuffix(file, context.suffixes) !== undefined || isHistoryDirectory(directoryOf(file), context);
+  const isAccountedFor = (file: string): unknown =>
+    looksLikeSemaphore(file) || parseSideName(splitName(file)[1]) || orUndefined(() => locateHistory(file, context));
+
+  const [companions, rest]: [string[], string[]] = [[], []];
+  for (const file of files) {
+    const reason = whyUnread(file, context, looksInside);
+    if (isAppleDouble(file, context)) {
+      if (isAmongHistories(file) && !scope?.isExcluded(file)) companions.push(file);
+    } else if (!reason || isAccountedFor(file)) rest.push(file);
+    else if (!scope?.isExcluded(file)) omissions.add(file, reason);
+  }
+  const more = companions.length > 1 ? ` (one of ${companions.length} such files)` : '';
+  if (companions[0]) omissions.add(companions[0], `it holds only a file's attributes from macOS${more}`);
+  return rest;
+}

@@ -48,6 +48,11 @@ function nearWeekday(sign: number, weekday: number, today: number, reading: Read
   return near;
 }
 
+function weekIn(year: number, week: number, reading: Reading): number {
+  const weeks = (isoWeekDay(year + 1, 1, 1) - isoWeekDay(year, 1, 1)) / (7 * DAY);
+  return reading.gnu ? within(reading, 'week', week, 0, 53) : within(reading, 'week', week, 1, weeks);
+}
+
 /** The wall time at which the day starts. What ranks above the highest given part is taken from now. */
 export function startOfDay(parts: Parts, wallNow: () => number, reading: Reading): number {
   const {
@@ -64,7 +69,7 @@ export function startOfDay(parts: Parts, wallNow: () => number, reading: Reading
   const [year, thisMonth, today] = yearText ? [fullYear(yearText), 1, 1] : wallFields(wallNow());
   const month = monthText ? within(reading, 'month', ordinalOf(monthText, MONTH_NAMES), 1, 12) : thisMonth;
   const start = week
-    ? isoWeekDay(year, within(reading, 'week', +week, 0, 53), weekday || 1)
+    ? isoWeekDay(year, weekIn(year, +week, reading), weekday || 1)
     : ordinal
       ? wallTime(year, 1, within(reading, 'day', +ordinal, 1, 337 + daysInMonth(year, 2)))
       : wallTime(year, month, within(reading, 'day', day ? +day : monthText ? 1 : today, 1, daysInMonth(year, month)));

@@ -24,7 +24,7 @@ export const PIECES: Record<string, string> = {
   HH: '{hour:##}',
   MIN: '{minute:##}',
   SEC: '{second:##}',
-  FRAC: '([.,]{fraction:#+} (?!~NAMED))?',
+  FRAC: '({fraction:[.,]#+} (?!~NAMED))?',
   HALF: '~{half:[ap](\\.?m)?} END',
   // These two take a while to make, and most programs that load this module read no date.
   get NAMED() {
@@ -42,10 +42,14 @@ export const PIECES: Record<string, string> = {
   // Nothing before, or after, makes these digits part of something else.
   APART: '(?<![-#/.])',
   ALONE: '(?![-/.:]# | ~[ap]\\.?m)',
+  // No word after these digits makes them a day or an amount.
+  LONE: 'ALONE (?!~(NAMED|NTH END|UNIT|of END))',
   // An offset that some place has.
   WEST: '-(0#|1[0-2])',
-  UNIT: '(s(ec(ond)?)?|min(ute)?|h(r|our)?|d(ay)?|w(k|eek)?|fortnight|mo(nth)?|y(r|ear)?)s? END',
-  SPAN: `((#+(\\.#+)?|(an?|${COUNT_WORDS.join('|')})END) [_.]* UNIT ([_.,]|and)*)+`,
+  // In a file name, `-10h30m` after a day is a time.
+  MINUS: '(?!(?<=#)-##?h END) -~',
+  UNIT: '((s(ec(ond)?)?|min(ute)?|h(r|our)?|d(ay)?|w(k|eek)?|fortnight|mo(nth)?|y(r|ear)?)s? | (?<=#~)m) END',
+  SPAN: `((#+(\\.#+)?|(an?|${COUNT_WORDS.join('|')})END) [_.]* UNIT ([_.,]|and)*)+ (?!(?<=[a-z])#)`,
 };
 
 /** `after` is a part that must have come before. `doubt` has the readings for which `strict` refuses the form. */
@@ -63,7 +67,7 @@ export const FORMS: Form[] = [
   ['{back:SPAN} ago'],
   ['{ahead:SPAN} (from_now|later)'],
   ['(in_|\\+)~ {ahead:SPAN}'],
-  ['-~ {back:SPAN}'],
+  ['MINUS {back:SPAN}'],
   ['last[_.]+ {back:UNIT}'],
   ['next[_.]+ {ahead:UNIT}'],
   ['{near:(just_)?now|today|(day_before_)?yesterday|(day_after_)?tomorrow}'],
@@ -73,7 +77,7 @@ export const FORMS: Form[] = [
   ['t? H (\\.MIN (\\.SEC FRAC)?)? HALF'],
   ['(12~)? {hour:noon|midday|midnight}'],
   ['H h MIN'],
-  ['[-.t]? H SEP MIN SAME SEC ([-.]{fraction:###+})?', 'day'],
+  ['[-.t]? H SEP MIN SAME SEC ({fraction:[-.]###+})?', 'day'],
   ['[-.] HH [-.] MIN', 'day'],
 
   // Days with a month's name.
@@ -116,7 +120,7 @@ export const FORMS: Form[] = [
   ['^(?!(19|20)##(0[1-9]|1[0-2])) HH MIN SEC FRAC'],
   ['APART (?=2[4-9]|[3-9]|##,?_(at_)?##?:) YY ALONE', 'day'],
   ['(t|APART) HH (?=-##(?![-#]))', 'day', 'an hour and minutes|an hour and an offset'],
-  ['APART HH [.,]{fraction:#+} (?![/.]#)', '', 'an hour and minutes|a decimal hour'],
+  ['APART HH {afterHour:[.,]#+} (?![/.]#)', '', 'an hour and minutes|a decimal hour'],
   ['(?<=NAMED_##?_) HH ALONE (?!_####)', '', 'a year|an hour'],
   ['APART HH (?![/.:]#|-##(?![#:]))', 'day'],
   ['(?<=^|(at|day|row)_) HH (?!,?~(#|NAMED)|[-/.:]##?\\b(?!:))', '', 'a day|an hour'],
@@ -128,11 +132,14 @@ export const FORMS: Form[] = [
 export const RARE_FORMS: Form[] = [
   // A distance from the rest of the date.
   ['\\+~ {later:SPAN}'],
-  ['-~ {earlier:SPAN}'],
+  ['MINUS {earlier:SPAN}'],
   ['{later:SPAN} after'],
   ['{earlier:SPAN} before'],
 
   ['t? H:{minute:##?} (:{second:##?})? FRAC (HALF)?'],
+  // One digit is an hour only after a day or `at`.
+  ['(?<=(\\bat|today|yesterday|tomorrow)_) {hour:#} ({afterHour:\\.##})? LONE'],
+  ['APART {hour:#} {afterHour:\\.##} ALONE', 'day', 'an hour and minutes|a decimal hour'],
   ['H h {minute:##?} m(in)? ({second:##?}s)?'],
   // Go writes the offset again where a zone has no name, and may add a reading of its own clock.
   ['{offset:[+-]####}_{zone:[+-]##(##)?}', 'hour'],

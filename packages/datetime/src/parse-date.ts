@@ -1,7 +1,8 @@
 import { DAY, HOUR, SECOND } from './calendar.js';
 import { startOfDay } from './day.js';
 import { DateError, requireType } from './error.js';
-import { doubt, impossible, unknown, type ParseDateOptions, type Reading } from './reading.js';
+import { isGnuDate } from './gnu.js';
+import { ambiguous, doubt, impossible, unknown, type ParseDateOptions, type Reading } from './reading.js';
 import { shiftCalendar, shiftOf } from './relative.js';
 import { scan, type Parts } from './scan.js';
 import { timeOfDay, toPrecision } from './time.js';
@@ -14,11 +15,11 @@ const LONGEST_DATE = 256;
 function zonesOf({ offset, zone }: Parts, reading: Reading): Zone[] {
   if (!offset && !zone) return [];
   return [...(offset ? [`gmt${offset}`] : []), ...(zone?.split('|') ?? [])].flatMap((name) => {
-    const found = findZone(name);
+    const found = findZone(name, reading.gnu);
+    if (isShiftedName(name) && (reading.strict || !found)) throw ambiguous(reading, ['the zone', 'the offset']);
     if (!found) throw unknown(reading, `cannot place "${name}"`);
     const meanings = OTHER_MEANINGS[name];
     if (meanings && !offset) doubt(reading, meanings.split(' '));
-    if (isShiftedName(name)) doubt(reading, ['the offset', 'the zone plus the offset']);
     return meanings && offset ? [] : found;
   });
 }
@@ -61,6 +62,7 @@ function timeOf(parts: Parts, zone: Zone, now: number, reading: Reading): number
   const names = Object.keys(parts).join();
   if (/back|ahead|near/.test(names)) {
     if (/year|month|day|ordinal|week|numbers/.test(names)) throw unknown(reading, 'both a date and a distance');
+    if (parts.hour && shiftOf(parts, reading)[2]) throw unknown(reading, 'both a time and a distance');
     now = shifted(now, parts, zone, reading);
     if (!parts.hour || isNaN(now)) return now;
   }
@@ -104,12 +106,12 @@ function needsRareForms(text: string): boolean {
 function readAnyForm(text: string, options: ParseDateOptions): Result {
   requireType(typeof text === 'string', 'the date', 'a string', text);
   requireType(typeof options === 'object' && options, 'the options', 'an object', options);
-  const { now, zone, order, strict, milliseconds } = options;
+  const { now, zone, order, strict, milliseconds, gnu } = options;
   requireType(!isNaN((now ?? new Date(0)).getTime?.()), 'now', 'a valid Date', now);
   if (order && !/^(dmy|mdy|ymd)$/.test(order)) throw new TypeError('order must be dmy, mdy or ymd');
-  const reading = { text, order, strict, milliseconds };
-  const defaultZone = zone ? toZone(zone) : UTC;
-  if (text.length > LONGEST_DATE) throw unknown(reading);
+  const defaultZone = zone ? toZone(zone, gnu) : UTC;
+  if (text.length > LONGEST_DATE) throw unknown({ text });
+  const reading = { text, order, strict, milliseconds, gnu: gnu && isGnuDate(text) };
   try {
     return read(reading, false, defaultZone, options);
   } catch (error) {

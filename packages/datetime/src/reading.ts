@@ -16,11 +16,13 @@ export interface ParseDateOptions {
   order?: DateOrder | undefined;
   /** Keep fractions of a second, down to milliseconds. Default: round to whole seconds. */
   milliseconds?: boolean | undefined;
+  /** Where GNU RCS accepts a text, share its readings of `18.30` (18:18), `PST-0700` (their sum) and week 0. */
+  gnu?: boolean | undefined;
   /** Called if local time is needed and `TZ` cannot be understood. */
   onWarning?: ((message: string) => void) | undefined;
 }
 
-/** One call's text and options. */
+/** One call's text and options. Here `gnu` is set only if GNU RCS accepts the text. */
 export interface Reading extends ParseDateOptions {
   text: string;
 }

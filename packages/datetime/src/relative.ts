@@ -24,7 +24,12 @@ export function shiftOf({ back = '', ahead = '', near = '' }: Parts, reading: Re
   const days = (near.includes('yes') ? -1 : +near.includes('tom')) * (near[0] === 'd' ? 2 : 1);
   const shift: Shift = [0, days, 0];
   [back, ahead].forEach((amounts, isAhead) => {
-    for (const [, count = 'a', unit = ''] of amounts.replace(/and|(?<!\d)\./g, ' ').matchAll(AMOUNT)) {
+    const found = [...amounts.replace(/and|(?<!\d)\./g, ' ').matchAll(AMOUNT)];
+    for (const [index, [, count = 'a', unit = '']] of found.entries()) {
+      // Only its neighbours tell what `m` is.
+      if (unit === 'm' && found[index - 1]?.[2]![0] !== 'h' && found[index + 1]?.[2]![0] !== 's') {
+        throw unknown(reading, 'write min or mo');
+      }
       const [place, size] = UNITS[unit.slice(0, 2)] ?? UNITS[unit[0]!]!;
       shift[place] +=
         (isAhead || -1) * size * (count < 'a' ? +count : count[0] === 'a' ? 1 : COUNT_WORDS.indexOf(count));

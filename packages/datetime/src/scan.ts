@@ -66,8 +66,8 @@ function normalize(given: string): string {
       // In a file name, `_10-13` is a time.
       .replace(/_(\d\d)-(\d\d)$/, ' $1:$2')
       .replace(/(?:\s|_(?<![a-z]\/[\w/]*))+/g, ' ')
-      // Mail and JavaScript follow an offset with the zone's name, in any language.
-      .replace(/(?<=[+-]\d\d:?\d\d) ?\(.*\) ?$/, '')
+      // Mail and JavaScript follow an offset with the zone's name, in any language. Its only number is an offset.
+      .replace(/(?<=[+-]\d\d:?\d\d)(?<!-(?:19|20)\d\d) ?\(\D*(?:[+-][\d:]+(?![\d:])\D*)?\) ?$/, '')
       .trim()
   );
 }

@@ -18,6 +18,9 @@ export function abbreviationOffset(name: string): number | undefined {
   return offsets.get(name);
 }
 
+/** The abbreviations that include daylight saving already. */
+export const SUMMER_NAME = /dt$|^(?:b|br|[cemw]e)s[tz]$|msd/;
+
 /** North America's zones, with or without daylight saving as the date has it. */
 export const REGIONS: Record<string, string> = { et: 'New_York', ct: 'Chicago', mt: 'Denver', pt: 'Los_Angeles' };
 

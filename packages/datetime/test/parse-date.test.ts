@@ -70,6 +70,8 @@ test.each([
   ['0000-00-00', 'month'],
   ['31.04.2020', 'day'],
   ['2021-W54', 'week'],
+  ['2012-W00', 'week'],
+  ['2012-W53-1', 'week'],
   ['Mon Jan 11 1990', 'weekday'],
   ['2020-01-01 24:01', 'hour'],
   ['10:61', 'minute'],
@@ -80,7 +82,7 @@ test.each([
   );
 });
 
-test('strict refuses what the README says, naming the readings, and nothing else of its table but bare digits and a weekday of this week', () => {
+test('strict refuses what the README says, naming the readings, and nothing else of its table but bare digits, a dotted time and a weekday of this week', () => {
   const options = { now: new Date('2024-03-15T12:34:56Z'), strict: true };
   const doubtful = [...readme.split('| `strict` refuses')[1].matchAll(/`([^`]*)`/g)].map(([, text]) => text);
   expect(doubtful.length).toBeGreaterThan(15);
@@ -98,7 +100,44 @@ test('strict refuses what the README says, naming the readings, and nothing else
         return true;
       }
     });
-  expect(refused).toEqual(['18-04-20', '18/04/20', '180420', '20', 'last Tuesday', 'last Tues', 'Tuesday']);
+  expect(refused).toEqual([
+    '18-04-20',
+    '18/04/20',
+    '180420',
+    '15.03.2024 20.05',
+    '20',
+    'last Tuesday',
+    'last Tues',
+    'Tuesday',
+  ]);
+});
+
+// What GNU RCS 5.10.1 stores for each.
+test.each([
+  ['2020-12-25 18.30', '2020-12-25T18:18:00Z'],
+  ['18.30 2020/12/25', '2020-12-25T18:18:00Z'],
+  ['Dec 25 2020 18,5', '2020-12-25T18:30:00Z'],
+  ['2020-12-25 18:30.15', '2020-12-25T18:30:09Z'],
+  ['Fri, 25 Dec 2020 10:00 PST-0700', '2020-12-26T01:00:00Z'],
+  ['2020-12-25 10:00 PDT DST', '2020-12-25T16:00:00Z'],
+  ['2012-W00-1', '2011-12-26T00:00:00Z'],
+  ['2012-W53-1', '2012-12-31T00:00:00Z'],
+])('with gnu, %s is read as by GNU RCS', (text, expected) => {
+  expect(iso(text, { gnu: true })).toBe(expected);
+});
+
+test('gnu changes nothing for a text that GNU RCS refuses', () => {
+  for (const day of ['25.12.2020', '25/12/2020', '2020.12.25', 'Dec 25th 2020', '2020-12-25 at']) {
+    expect(iso(`${day} 18.30`, { gnu: true }), day).toBe('2020-12-25T18:30:00Z');
+  }
+  for (const text of ['25.12.2020 10:00 PST-0700', '2020-12-25 10:00 CEST+0100', '2012-W00-1 noon']) {
+    expect(() => parseDate(text, { gnu: true }), text).toThrow(expect.objectContaining({ name: 'DateError' }));
+  }
+});
+
+test('a zone with an offset that is not its own needs gnu', () => {
+  expect(() => parseZone('PST-0700')).toThrow('not a known time zone');
+  expect(parseZone('PST-0700', { gnu: true }).offsetAt(new Date(0))).toBe(-15 * 3600);
 });
 
 test('order settles numbers, even under strict', () => {
@@ -135,6 +174,15 @@ test.each([
   ['2021-06-07 9:5:3 -5', '2021-06-07T14:05:03Z'],
   ['2021-06-07 10:00:00 +0545 +0545 m=+0.001', '2021-06-07T04:15:00Z'],
   ['2021-03-27 12:00 Europe/Paris +1 day -2 hours', '2021-03-28T08:00:00Z'],
+  ['1 hour and 30 minutes ago', '2024-03-15T10:30:00Z'],
+  ['2d3h ago', '2024-03-13T09:00:00Z'],
+  ['5m30s ago', '2024-03-15T11:54:30Z'],
+  ['2015-W53', '2015-12-28T00:00:00Z'],
+  ['2020-12-25T18,5', '2020-12-25T18:30:00Z'],
+  ['25-12-2020 (10:30)', '2020-12-25T10:30:00Z'],
+  ['2020-12-25 10:00 +0300 (GMT+03:00)', '2020-12-25T07:00:00Z'],
+  ['10:30 +0100 (Dec 25 2020)', '2020-12-25T09:30:00Z'],
+  ['2020-12-25 at 9', '2020-12-25T09:00:00Z'],
   ['an hour and a half ago', '2024-03-15T10:30:00Z'],
   ['2024-09-08 America/Santiago', '2024-09-08T04:00:00Z'],
 ])('%s is read, even under strict', (text, expected) => {
@@ -149,7 +197,22 @@ test.each([
   '2011-12-30 Pacific/Apia',
   '2024-09-08 00:00 America/Santiago',
   '9:00-5pm',
-  '10h30m ago',
+  '30m ago',
+  '1y2m ago',
+  '1h5ms ago',
+  '2 hours ago 10:30',
+  '2020-12-25 +9h10',
+  '2020-12-25 18,30',
+  '2020-12-25 18.5',
+  '2020-12-25 18.75',
+  '2020-12-25T18.30',
+  '2020-12-25 18:30.15',
+  '10.12',
+  '1.30',
+  'Dec 25 10:30:00,2020',
+  '10:30 PST-0700',
+  '10:30 EST+5',
+  '10:30 PDT DST',
   '2021-06-07 2 days ago',
 ])('%s is not read', (text) => {
   expect(() => parseDate(text)).toThrow(expect.objectContaining({ name: 'DateError' }));

@@ -1,4 +1,5 @@
 import { log, logLazily, type FileName, type LogSelection } from '@commav/commands';
+import { parseZone } from '@commav/datetime';
 import {
   colorRow,
   commonRows,
@@ -146,7 +147,7 @@ async function logOne(file: FileName, settings: LogSettings, run: Run, array: Js
       whole,
       (revision) => shown.has(revision),
       painter(run.terminal, settings.colorChoice),
-      common.zone,
+      common.zone ? parseZone(common.zone, { gnu: true }) : undefined,
     );
   }
   if (settings.nameOnly) return out.text(`${result.rcsFile}\n`);

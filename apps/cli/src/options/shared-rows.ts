@@ -47,6 +47,7 @@ export function splitList(list: string, delimiters: RegExp): string[] {
 export function readDate(text: string, { common }: Settings, use: Use): Date {
   return parseDate(text, {
     zone: common.zone || ((common.version ?? 5) < 5 ? 'LT' : undefined),
+    gnu: true,
     onWarning: (message) => use.warn(message, true),
   });
 }
@@ -166,7 +167,7 @@ const rcsFileRows: Option<Settings>[] = [
     longNeedsValue: true,
     summary: 'Show and read dates in this zone: LT, +05:30, PST, Europe/Paris.',
     apply({ common }, value) {
-      if (value) parseZone(value);
+      if (value) parseZone(value, { gnu: true });
       common.zone = value;
     },
   },

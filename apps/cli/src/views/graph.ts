@@ -1,5 +1,5 @@
 import type { LogEntry, LogResult } from '@commav/commands';
-import { formatDate } from '@commav/datetime';
+import { formatDate, type Zone } from '@commav/datetime';
 import { cvsBranch, isBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
 import type { Paint } from '../terminal/color.js';
 import { printable } from '../terminal/printable.js';
@@ -18,7 +18,7 @@ export function printGraph(
   log: LogResult,
   isShown: (revision: string) => boolean,
   paint: Paint,
-  zone: string | undefined,
+  zone: Zone | undefined,
 ): void {
   const namesOf = namesByNumber(log);
   const lines = new Map<string, LogEntry[]>();

@@ -101,7 +101,7 @@ export class Context {
     this.suffixes = options.suffixes ?? DEFAULT_SUFFIXES;
     this.version = options.version ?? 5;
     try {
-      this.zone = options.zone ? parseZone(options.zone) : undefined;
+      this.zone = options.zone ? parseZone(options.zone, { gnu: true }) : undefined;
     } catch (error) {
       throw toRcsError(error);
     }

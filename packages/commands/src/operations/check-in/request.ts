@@ -71,7 +71,7 @@ export function gatherRequest(archive: Archive, options: CheckInOptions, working
   const modified = options.date === 'modified' ? working?.status.modified : undefined;
   const givenDate = options.date === 'modified' ? modified && fromNanoseconds(modified) : options.date;
   const zone = context.version < 5 ? 'LT' : undefined;
-  const date = givenDate || (found.date ? parseDate(found.date, { now, zone }) : now);
+  const date = givenDate || (found.date ? parseDate(found.date, { now, zone, gnu: true }) : now);
 
   archive.workingText = text;
   const selector = options.revision || found.revision;

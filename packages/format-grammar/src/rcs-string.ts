@@ -28,12 +28,20 @@ function allocateLike(like: Uint8Array, length: number): Uint8Array {
   return alloc ? alloc(length) : new Uint8Array(length);
 }
 
+/** The only way to a value's content, so that a lost text cannot pass for an empty one. */
+function spanOf({ source, offset, end, isLost, owner }: RcsString): Uint8Array {
+  if (isLost) throw new FormatError('missing-text', `the text of revision ${owner} is lost`);
+  return source.subarray(offset, end);
+}
+
 /** A `@`-quoted value: a log, a description, a text or an edit script. It points into the parsed input. */
 export class RcsString {
   /** @internal Where the syntax that leads up to this string starts, so that a rewrite can keep its spacing. */
   leadStart = -1;
   /** @internal The revision which that syntax belongs to. */
   owner = '';
+  /** It stands for a text that {@link recover} could not read. Asking for its content throws. */
+  declare readonly isLost?: true;
 
   /** @internal */
   constructor(
@@ -47,12 +55,18 @@ export class RcsString {
     readonly escapes: number | undefined,
   ) {}
 
+  /** @internal */
+  static lost(revision: string): RcsString {
+    return Object.assign(RcsString.from(''), { isLost: true, owner: revision });
+  }
+
   /** Makes a value from bytes, which are not copied, from text, or from a copy that `structuredClone` made of one. */
   static from(content: Uint8Array | string | RcsString): RcsString {
     if (content instanceof RcsString) return content;
     const bytes = typeof content === 'string' ? encodeText(content) : content;
     if (ArrayBuffer.isView(bytes)) return new RcsString(bytes, 0, bytes.length, undefined);
-    const { source, offset, end, escapes, leadStart, owner } = (bytes ?? {}) as RcsString;
+    const { source, offset, end, escapes, leadStart, owner, isLost } = (bytes ?? {}) as RcsString;
+    if (isLost) return RcsString.lost(owner);
     if (!ArrayBuffer.isView(source) || !(offset >= 0 && offset <= end && end <= source.length)) {
       throw new FormatError('invalid-value', 'a log, text or description must be an RcsString, bytes or a string');
     }
@@ -64,15 +78,19 @@ export class RcsString {
     return this.end - this.offset - (this.escapes ?? 0);
   }
 
-  /** The exact content. It may share memory with the parsed input: do not change it. */
+  /**
+   * The exact content. It may share memory with the parsed input: do not change it.
+   *
+   * @throws {@link FormatError} with code `missing-text` if it is lost
+   */
   get bytes(): Uint8Array {
-    const span = this.source.subarray(this.offset, this.end);
+    const span = spanOf(this);
     return this.escapes ? copyAroundAts(span, allocateLike(span, this.length), 2) : span;
   }
 
   /** @internal The content with each `@` doubled. */
   get escaped(): Uint8Array {
-    const span = this.source.subarray(this.offset, this.end);
+    const span = spanOf(this);
     if (this.escapes !== undefined) return span;
     let count = 0;
     for (let at = span.indexOf(AT); at >= 0; at = span.indexOf(AT, at + 1)) count++;
@@ -84,9 +102,10 @@ export class RcsString {
     return readableText(this.bytes);
   }
 
-  /** The content without loss, as {@link decodeText} gives it, so that a model can go through JSON and back. */
+  /** The content without loss, as {@link decodeText} gives it, so that a model can go through JSON and back. A lost text stays marked. */
   toJSON(): string {
-    return decodeText(this.bytes);
+    // Typed as a string, which all else is. `from` takes the mark back.
+    return this.isLost ? ({ isLost: true, owner: this.owner } as never) : decodeText(this.bytes);
   }
 
   /** @internal Makes Node's `console.log` show the text, and not the whole input. */
@@ -95,6 +114,6 @@ export class RcsString {
     options: object,
     inspect: (value: string, options: object) => string,
   ): string {
-    return `RcsString ${inspect(this.toString(), options)}`;
+    return `RcsString ${this.isLost ? '<lost>' : inspect(this.toString(), options)}`;
   }
 }

@@ -140,7 +140,8 @@ export function serializeChunks(model: RcsFile): Uint8Array[] {
  * Writes a model in GNU RCS's layout. For a file that GNU RCS wrote, `serialize(parse(bytes))` equals `bytes`.
  *
  * @throws {@link FormatError} with code `invalid-value` for a name or number that would change the file's structure,
- * and for anything that GNU RCS cannot read, such as a broken link, unless the parsed input held it already
+ * and for anything that GNU RCS cannot read, such as a broken link, unless the parsed input held it already;
+ * with code `missing-text` for a text that {@link recover} has found lost
  */
 export function serialize(file: RcsFile): Uint8Array {
   const chunks = serializeChunks(file);

@@ -79,7 +79,7 @@ function relink(file: RcsFile, unusable: Set<string>): void {
 function vanishedHead(file: RcsFile): string[] {
   const { head } = expectedLinks(file.deltas.map((delta) => delta.number));
   const top = file.deltas.find((delta) => delta.number === head);
-  return top && head !== file.head && looksLikeScript(top) ? [top.number] : [];
+  return top && head !== file.head && !top.text.isLost && looksLikeScript(top) ? [top.number] : [];
 }
 
 function grammarProblems({ faults, lostTexts }: Recovery): Problem[] {

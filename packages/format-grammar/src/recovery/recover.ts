@@ -4,6 +4,7 @@ import { requireReadableEncoding, startFile, toInput } from '../input.js';
 import type { RcsFile } from '../model.js';
 import { parse } from '../parse.js';
 import { nearKeyword } from '../phrases.js';
+import { RcsString } from '../rcs-string.js';
 import { blankNode, HEADER_FIELDS, NODE_FIELDS, readHeader, readNode, UNREAD } from '../read-sections.js';
 import { Scanner } from '../scanner.js';
 import { decodeText } from '../text.js';
@@ -21,7 +22,7 @@ export interface Recovery {
   errors: FormatError[];
   /** The same, each with its place and what was made of it. */
   faults: Fault[];
-  /** Revisions whose log and text are missing or unreadable. The model gives them empty ones. */
+  /** Revisions whose log and text are missing or unreadable. The log is empty, and the text {@link RcsString.isLost}. */
   lostTexts: string[];
   /** Revisions with a log and a text but no node. The model gives them no date, author, state or links. */
   lostNodes: string[];
@@ -132,7 +133,9 @@ export function recover(input: Uint8Array | ArrayBuffer): Recovery {
   );
   const lostNodes = matchUp(file, nodes, readTexts(bytes, textsStart, nodes.length, findings), findings);
   markYearsAfter1999(file.deltas);
-  const lostTexts = file.deltas.filter((delta) => delta.text === UNREAD).map((delta) => delta.number);
+  const textless = file.deltas.filter((delta) => delta.text === UNREAD);
+  for (const delta of textless) delta.text = RcsString.lost(delta.number);
+  const lostTexts = textless.map((delta) => delta.number);
   const faults = toFaults(bytes, findings);
   if (faults.length === 0) {
     const isMissing = parsed.code === 'missing-text';

@@ -115,7 +115,7 @@ export function* grep(paths: string[], pattern: SearchPattern, options: GrepOpti
     let mayHoldNul: boolean | undefined;
     for (const { delta, change, found } of matchingChanges(history, find, (error) => (damage ??= error))) {
       // Putting a text together is costly, and it can hold no byte that is not stored.
-      mayHoldNul ??= history.file.deltas.some(({ text }) => holdsNul(text.bytes));
+      mayHoldNul ??= history.file.deltas.some(({ text }) => !text.isLost && holdsNul(text.bytes));
       const lines = linesOf(change, found.lines, options.lineNumbers ? found.text.lineIds() : undefined);
       const other = changes.get(delta) ?? { isBinary: false, lines: [] };
       changes.set(delta, {

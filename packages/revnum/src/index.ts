@@ -3,6 +3,7 @@
  *
  * @packageDocumentation
  */
+export { describeRevisions } from './describe.js';
 export { SelectorError, type SelectorErrorCode } from './error.js';
 export {
   compareNumbers,

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { describeRevisions } from '../src/index.js';
+
+const upTo = (count: number, form: string): string[] =>
+  Array.from({ length: count }, (_, index) => form.replace('#', String(count - index)));
+
+test.each([
+  [['1.2', '1.1'], '1.2 1.1'],
+  [upTo(149, '1.#'), '1.1 to 1.149'],
+  [[...upTo(3, '1.2.1.#'), ...upTo(10, '1.#'), '2.1'], '1.1 to 1.10, 2.1, 1.2.1.1 to 1.2.1.3'],
+  [upTo(9, '1.#').filter((number) => number !== '1.5'), '1.1 to 1.4, 1.6 to 1.9'],
+  [[...upTo(9, '1.#.1.1'), ...upTo(9, '1.#')], '1.1 to 1.9, 1.1.1.1, 1.2.1.1, 1.3.1.1, 1.4.1.1 and 5 more'],
+  [['1..2', '.', ...upTo(4, '1.#')], expect.stringContaining('1.1 to 1.4')],
+])('revisions are named in short: %#', (numbers, expected) => {
+  expect(describeRevisions(numbers)).toEqual(expected);
+});

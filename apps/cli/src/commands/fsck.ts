@@ -1,4 +1,5 @@
-import { checkPaths, type CheckOptions, type CheckResult } from '@commav/commands';
+import { checkPaths, foldProblems, type CheckOptions, type CheckResult } from '@commav/commands';
+import { describeRevisions } from '@commav/revnum';
 import { basicRows, flag, json } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { pathsOf } from '../options/paths.js';
@@ -13,7 +14,7 @@ function* describe(
   { rcsFile, problems, lostRevisions, backup, status }: CheckResult,
   isFixing: boolean,
 ): Generator<string> {
-  for (const { line, severity, message, repair, lossy, fixed } of problems) {
+  for (const { line, severity, message, repair, lossy, fixed } of foldProblems(problems)) {
     const outcome = fixed
       ? ` (fixed${lossy ? ', with loss' : ''}: ${repair})`
       : isFixing && severity === 'error'
@@ -22,7 +23,7 @@ function* describe(
     yield `${rcsFile}${line ? `:${line}` : ''}: ${severity}: ${message}${outcome}`;
   }
   if (lostRevisions.length > 0) {
-    yield `${rcsFile}: ${backup ? 'could not salvage' : 'cannot rebuild'}: ${lostRevisions.join(' ')}`;
+    yield `${rcsFile}: ${backup ? 'could not salvage' : 'cannot rebuild'}: ${describeRevisions(lostRevisions)}`;
   }
   if (backup) yield `${rcsFile}: rewritten; the original is kept as ${backup}`;
   else if (isFixing && status === 'damaged') yield `${rcsFile}: left as it is`;

@@ -5,11 +5,8 @@ import { History } from '../history/history.js';
 import { parents } from '../history/order.js';
 import { absenceOf, isDangling } from '../history/symbols.js';
 import { compareStamps, stampDate } from '../base/stamps.js';
-import type { Problem } from '../base/problem.js';
+import { MOST_LOCATED, type Problem } from '../base/problem.js';
 import { mayBeCutShort } from '../history/cut-short.js';
-
-/** Finding a line costs a pass over the file. */
-const MOST_LOCATED = 100;
 
 function* dateProblems(history: History, bytes: Uint8Array): Generator<Problem> {
   let located = 0;

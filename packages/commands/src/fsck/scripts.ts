@@ -4,10 +4,7 @@ import { lineAt, RcsString, type RcsFile } from '@commav/format-grammar';
 import { sameBytes } from '../base/bytes.js';
 import { History } from '../history/history.js';
 import { everyText } from '../history/rebuild.js';
-import type { Problem } from '../base/problem.js';
-
-/** Finding a line costs a pass over the file. */
-const MOST_LOCATED = 100;
+import { MOST_LOCATED, type Problem } from '../base/problem.js';
 
 /** Repairs the model, in which every revision can be rebuilt, and sees that each repaired one is rebuilt as before. */
 export function repairScripts(file: RcsFile, bytes: Uint8Array): Problem[] {

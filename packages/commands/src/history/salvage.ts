@@ -14,7 +14,7 @@ import { stampDate } from '../base/stamps.js';
 import { History } from './history.js';
 import { treeOrder } from './order.js';
 import { everyText } from './rebuild.js';
-import type { Problem } from '../base/problem.js';
+import { MOST_LOCATED, type Problem } from '../base/problem.js';
 import { sourceInMemory } from './source.js';
 import { doubtAboutRelinking, storedLinks } from './relinking.js';
 
@@ -141,10 +141,10 @@ export function salvage(bytes: Uint8Array, name: string): Salvage {
   const links = storedLinks(file);
   const offsets = new Map(file.deltas.map((delta) => [delta.number, delta.offset]));
   // A revision without a node has no links; that is reported once already.
-  for (const { message, revision } of checkTree(file)
-    .filter((problem) => !lostNodes.includes(problem.revision ?? ''))
-    .slice(0, 100)) {
-    const line = lineAt(bytes, offsets.get(revision ?? '') ?? 0);
+  const nodeless = new Set(lostNodes);
+  const treeProblems = checkTree(file).filter((problem) => !nodeless.has(problem.revision ?? ''));
+  for (const [index, { message, revision }] of treeProblems.entries()) {
+    const line = index < MOST_LOCATED ? lineAt(bytes, offsets.get(revision ?? '') ?? 0) : undefined;
     problems.push({
       kind: 'tree',
       severity: 'error',

@@ -1,4 +1,5 @@
 import type { Context } from '../../archive/context.js';
+import { foldProblems, type Problem } from '../../base/problem.js';
 import type { Commit, Plan, Project, Ref } from '../model.js';
 import { planBranch } from './branch.js';
 import { BranchGroups, startsOf, tipsOf, type BranchGroup } from './branch-groups.js';
@@ -59,6 +60,7 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
   const ownLines = new Map(
     planned.flatMap(({ symbols: [only, other], line }) => (only && !other ? [[only, line!] as const] : [])),
   );
+  const leftOut: Problem[] = [];
   const heads: Ref[] = trunk.tip === undefined ? [] : [{ symbol: undefined, kind: 'branch', commit: trunk.tip }];
   for (const symbol of symbols) {
     const tips = tipsOf(symbol);
@@ -67,7 +69,8 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
     const isOwn =
       line && (symbol.kind === 'unnamed' || graph.withTree(graph.trees.fingerprintOf(tips)).includes(line.tip!));
     if (tips.length === 0) {
-      context.warn(`symbol ${symbol.name} is left out: it names no revision of any file`, undefined, 'bad-symbol');
+      const message = `symbol ${symbol.name} is left out: it names no revision of any file`;
+      leftOut.push({ kind: 'symbol', severity: 'warning', message });
     } else {
       const commit = isOwn ? line.tip! : placement.snapshot(symbol, tips);
       const fitsSeveral = symbol.kind === 'tag' && placement.doubtful.has(symbol);
@@ -75,6 +78,7 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
     }
     symbol.points.clear();
   }
+  for (const { message } of foldProblems(leftOut)) context.warn(message, undefined, 'bad-symbol');
   const { commits, commitOf } = graph;
   const refs = [...heads, ...headsForOrphans(commits, heads, planned)];
   return withMerges({ files: project.files, revisions: project.revisions, commits, refs, commitOf }, context);

@@ -1,5 +1,6 @@
 import { meantStamp, type Delta } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
+import { foldProblems, type Problem } from '../../base/problem.js';
 import { stampDate } from '../../base/stamps.js';
 import { parents } from '../../history/order.js';
 import type { FileRevision, Project } from '../model.js';
@@ -127,13 +128,17 @@ export class ProjectReader {
     const times = new Map(file.deltas.map((delta) => [delta, (stampDate(meantStamp(delta))?.getTime() ?? NaN) / 1000]));
     const undated = file.deltas.filter((delta) => isNaN(times.get(delta)!));
     const parentOf = undated.length > 0 ? parents(history) : undefined;
+    const problems: Problem[] = [];
     for (const delta of undated.reverse()) {
       const fault = `revision ${delta.number} has the invalid date ${delta.stamp}`;
       if (policy.salvageFor === undefined) throw history.damage(fault, delta.offset, 1);
       const time = times.get(parentOf!.get(delta)!) || 0;
       times.set(delta, time);
-      const remedy = time ? "gave it its parent's" : 'made it 1970';
-      omissions.addLoss(files.rcsFile, `${fault} (for ${policy.salvageFor} only: ${remedy})`);
+      const repair = time ? "gave it its parent's" : 'made it 1970';
+      problems.push({ kind: 'date', severity: 'error', message: fault, revision: delta.number, repair });
+    }
+    for (const { message, repair } of foldProblems(problems)) {
+      omissions.addLoss(files.rcsFile, `${message} (for ${policy.salvageFor} only: ${repair})`);
     }
     return times;
   }

@@ -2,6 +2,7 @@
 import type { Delta } from '@commav/format-grammar';
 import { fieldCount, isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
+import { foldProblems, type Problem } from '../../base/problem.js';
 import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
 import { realNumber } from '../../history/select.js';
@@ -72,6 +73,7 @@ export class SymbolCollector {
     const targets = new Map<string, Target | undefined>();
     const tracks = new Map<string, Track>();
     const excludedBranches = new Set<string>();
+    const dangling: Problem[] = [];
     let previous: Entry | undefined;
     let newer: Entry | undefined;
     for (const { name, number } of this.options.trunkOnly ? [] : file.symbols) {
@@ -94,11 +96,8 @@ export class SymbolCollector {
       if (!target) targets.set(number, (target = targetOf(source, number, tracks)));
       if (!target) {
         const absence = absenceOf(number, [...history.lostTexts.keys()]);
-        context.warn(
-          `symbol ${name} names ${number}, which ${absence}; the file is left out of it`,
-          history.name,
-          'bad-symbol',
-        );
+        const message = `symbol ${name} names ${number}, which ${absence}; the file is left out of it`;
+        dangling.push({ kind: 'symbol', severity: 'warning', message });
       } else if (target.track) symbol.tracks.push(target.track);
       else if (target.point) symbol.points.push(target.point.id);
       // A name that is a branch in any file is a branch.
@@ -107,6 +106,10 @@ export class SymbolCollector {
       if (target?.track && !target.track.start?.isLive) continue;
       if (newer && newer.older !== symbol) newer.symbol!.older.add((newer.older = symbol));
       newer = entry;
+    }
+    // In a whole file each is a fault of its own, and is named.
+    for (const { message } of history.lostTexts.size > 0 ? foldProblems(dangling) : dangling) {
+      context.warn(message, history.name, 'bad-symbol');
     }
     for (const branch of branchesOf(history)) {
       if (!tracks.has(branch) && !excludedBranches.has(branch)) {

@@ -1,5 +1,6 @@
 import { keywordModeOf, type Delta } from '@commav/format-grammar';
 import { isSubstitutionMode } from '@commav/keywords';
+import { describeRevisions } from '@commav/revnum';
 import type { Archive } from '../archive/archive.js';
 import { Context } from '../archive/context.js';
 import { leavesKeywords, matchesRevision, modeOf } from '../archive/expansion.js';
@@ -170,7 +171,7 @@ export class Conversion {
     }
     if (unsaved) this.files.omissions.add(source.pair.working, 'its edits were never checked in');
     if (strangeLogs.size > 0) {
-      const message = `the $Log$ blocks for ${[...strangeLogs].join(' ')} match no log, and so are kept`;
+      const message = `the $Log$ blocks for ${describeRevisions([...strangeLogs])} match no log, and so are kept`;
       this.context.warn(message, source.pair.rcs, 'doubtful');
     }
   }
@@ -179,7 +180,7 @@ export class Conversion {
     const warn = (message: string): void => this.context.warn(message, file, 'changed-for-output');
     const early = revisions.filter(({ time }) => time < 0).map(({ number }) => number);
     if (early.length > 0) {
-      warn(`Git has no dates before 1970, so that of ${early.reverse().join(' ')} becomes 1970-01-01`);
+      warn(`Git has no dates before 1970, so that of ${describeRevisions(early.reverse())} becomes 1970-01-01`);
     }
     for (const revision of revisions.filter(({ log }) => log.includes('\0'))) {
       warn('a log holds NUL bytes, which Git forbids; they are left out');

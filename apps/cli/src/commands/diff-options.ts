@@ -3,7 +3,7 @@ import type { SubstitutionMode } from '@commav/keywords';
 import { colorRow, commonRows, ignoredPreserveTime, keywordMode, quiet, wholeTree } from '../options/shared-rows.js';
 import { programRow } from '../options/program.js';
 import type { Option, Settings, Use } from '../options/table.js';
-import { BasicPattern } from '../patterns/basic-pattern.js';
+import { Pattern } from '../patterns/pattern.js';
 import { currentLocale } from '../patterns/locale.js';
 import type { ColorChoice } from '../terminal/color.js';
 import { FatalError, UsageError } from '../terminal/errors.js';
@@ -81,7 +81,7 @@ function contextRows(short: string, format: 'context' | 'unified', summary: stri
 
 function addPattern({ diff }: DiffSettings, field: 'headingPatterns' | 'ignorePatterns', pattern: string): void {
   try {
-    diff[field] = [...(diff[field] ?? []), new BasicPattern(pattern, currentLocale())];
+    diff[field] = [...(diff[field] ?? []), new Pattern(pattern, currentLocale())];
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     throw new UsageError(`${pattern}: ${error.message}`);

@@ -106,7 +106,7 @@ export const grepCommand = projectCommand<GrepSettings>({
     const paint = painter(terminal, options.colorChoice);
     const listed = new Set<string>();
     function* results(): Generator<GrepResult> {
-      for (const result of grep(paths, searchPattern(options.pattern!, options), options)) {
+      for (const result of grep(paths, searchPattern(options.pattern!, options, terminal), options)) {
         const isNew = !listed.has(result.path);
         listed.add(result.path);
         if (isNew || !options.namesOnly) yield result;

@@ -70,7 +70,7 @@ export const timelineCommand = projectCommand<TimelineSettings>({
     const { logPattern, colorChoice } = options;
     const commits = timeline(paths, {
       ...options,
-      grep: logPattern === undefined ? undefined : searchPattern(logPattern, options),
+      grep: logPattern === undefined ? undefined : searchPattern(logPattern, options, terminal),
     });
     if (options.json) return printJson(terminal, commits, (array, commit) => array.add(commitFields(commit)));
     const { out } = terminal;

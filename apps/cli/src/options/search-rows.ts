@@ -1,39 +1,40 @@
 import type { LineMatcher } from '@commav/commands';
-import { BasicPattern } from '../patterns/basic-pattern.js';
-import { fromExtended, fromFixed } from '../patterns/dialects.js';
+import { Pattern, type PatternOptions } from '../patterns/pattern.js';
 import { currentLocale } from '../patterns/locale.js';
 import { UsageError } from '../terminal/errors.js';
+import type { Terminal } from '../terminal/terminal.js';
 import { flag } from './shared-rows.js';
 import type { Option } from './table.js';
 
-export interface SearchSettings {
-  ignoresCase?: boolean;
-  wholeWords?: boolean;
-  toBasic?: (pattern: string) => string;
-}
+export type SearchSettings = PatternOptions;
 
 export const searchRows: Option<SearchSettings>[] = [
   flag(
     { letter: 'i', long: 'ignore-case', summary: 'Ignore the case of letters in the pattern.' },
     { ignoresCase: true },
   ),
-  flag({ letter: 'F', long: 'fixed-strings', summary: 'Take the pattern as plain text.' }, { toBasic: fromFixed }),
+  flag({ letter: 'F', long: 'fixed-strings', summary: 'Take the pattern as plain text.' }, { dialect: 'fixed' }),
   flag(
     {
       letter: 'E',
       long: 'extended-regexp',
       summary: 'Take it as an extended regular expression, and not a basic one.',
     },
-    { toBasic: fromExtended },
+    { dialect: 'extended' },
   ),
 ];
 
-export function searchPattern(pattern: string, { ignoresCase, wholeWords, toBasic }: SearchSettings): LineMatcher {
+export function searchPattern(
+  pattern: string,
+  { ignoresCase, wholeWords, dialect = 'basic' }: SearchSettings,
+  terminal: Pick<Terminal, 'warn'>,
+): LineMatcher {
   try {
     // Each line is a pattern of its own, with its own groups.
     const all = pattern
       .split('\n')
-      .map((line) => new BasicPattern(toBasic?.(line) ?? line, currentLocale(), ignoresCase, wholeWords));
+      .map((line) => new Pattern(line, currentLocale(), { dialect, ignoresCase, wholeWords }));
+    for (const warning of all.flatMap((each) => each.warnings)) terminal.warn(warning);
     const requiredTexts = all.every((each) => each.requiredTexts)
       ? all.flatMap((each) => each.requiredTexts!)
       : undefined;

@@ -34,6 +34,19 @@ export function isStrayByte(character: number): boolean {
   return character >= 0xdc80 && character <= 0xdcff;
 }
 
+function inCase(change: 'toUpperCase' | 'toLowerCase', character: number, { isUtf8 }: Locale): number {
+  if (character >= 0x80 && !isUtf8) return character;
+  const text = String.fromCodePoint(character);
+  const other = text[change]();
+  return other.length === text.length ? other.codePointAt(0)! : character;
+}
+
+export const inUpperCase = (character: number, locale: Locale): number => inCase('toUpperCase', character, locale);
+
+export function casesOf(character: number, locale: Locale): number[] {
+  return [character, inUpperCase(character, locale), inCase('toLowerCase', character, locale)];
+}
+
 const SPACE = '\\t-\\r \\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000';
 const UNPRINTABLE = '\\p{Cc}\\p{Cn}\\p{Cs}\\u2028\\u2029';
 

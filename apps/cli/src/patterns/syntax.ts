@@ -1,7 +1,9 @@
-// POSIX basic regular expressions with GNU's extensions, as `diff -I` and `-F` take them. Errors use the C library's words.
+// POSIX regular expressions with GNU's extensions, as `grep` and `diff` take them. Errors use the C library's words.
 import {
   characterClass,
+  casesOf,
   equivalents,
+  inUpperCase,
   isStrayByte,
   remembered,
   toCharacters,
@@ -22,19 +24,35 @@ export type Expression =
   | { type: 'repeat'; body: Expression; least: number; most: number }
   | { type: 'choice'; branches: Expression[][] };
 
+export interface Syntax {
+  /** The three of `grep`, or by default that of `diff`, which is basic but takes `[:space:]` for a set of six. */
+  dialect?: 'basic' | 'extended' | 'fixed' | 'diff' | undefined;
+  ignoresCase?: boolean | undefined;
+}
+
 const MOST_REPEATS = 32767;
 const DEEPEST_NESTING = 1000;
 const ANCHORS: Record<string, Anchor> = { '\\`': '^', "\\'": '$', '\\<': '<', '\\>': '>', '\\b': 'b', '\\B': 'B' };
 const REPEATS: Record<string, [number, number]> = { '*': [0, Infinity], '\\+': [1, Infinity], '\\?': [0, 1] };
 const BRANCH_ENDS = ['', '\\)', '\\|', '\n'];
 
+const INTERVAL = /^(\d*)(,?)(\d*)$/;
+
 const not =
   (test: CharacterTest): CharacterTest =>
   (character) =>
     !isStrayByte(character) && !test(character);
 
+function boundsOf(interval: string): [least: number, most: number] | undefined {
+  const [, low, comma, high] = INTERVAL.exec(interval) ?? [];
+  const [least, most] = [Number(low), comma ? Number(high || Infinity) : Number(low)];
+  return interval !== '' && least <= most ? [least, most] : undefined;
+}
+
 export class PatternParser {
+  readonly warnings: string[] = [];
   private readonly characters: string[];
+  private readonly isExtended: boolean;
   private position = 0;
   private groupCount = 0;
   /** The groups that a back-reference can name at this point. */
@@ -43,9 +61,11 @@ export class PatternParser {
   constructor(
     pattern: string,
     private readonly locale: Locale,
-    private readonly ignoresCase = false,
+    private readonly syntax: Syntax,
   ) {
-    this.characters = Array.from(toCharacters(pattern, locale), (character) => String.fromCodePoint(character));
+    const source = syntax.dialect === 'fixed' ? pattern.replace(/[$*.[\\^]/g, '\\$&') : pattern;
+    this.characters = Array.from(toCharacters(source, locale), (character) => String.fromCodePoint(character));
+    this.isExtended = syntax.dialect === 'extended';
   }
 
   parse(): Expression {
@@ -54,17 +74,26 @@ export class PatternParser {
     return expression;
   }
 
-  /** A character, or a backslash and a character; empty at the end. */
+  /** A character, or a backslash and a character, as a basic expression would spell it; empty at the end. */
   private peek(): string {
     const [first = '', second = ''] = this.characters.slice(this.position, this.position + 2);
-    return first === '\\' ? first + second : first;
+    const isEscaped = first === '\\';
+    const character = isEscaped ? second : first;
+    const isSwapped = this.isExtended && /[(|)+?{}]/.test(character);
+    return isEscaped === isSwapped ? character : `\\${character}`;
   }
 
   private take(): string {
     const token = this.peek();
     if (token === '\\') throw new SyntaxError('Trailing backslash');
-    this.position += [...token].length;
+    if (token !== '') this.position += this.characters[this.position] === '\\' ? 2 : 1;
     return token;
+  }
+
+  /** In an extended expression, a `)` that closes nothing is a plain character. */
+  private endsBranch(depth: number): boolean {
+    const token = this.peek();
+    return BRANCH_ENDS.includes(token) && !(this.isExtended && depth === 0 && token === '\\)');
   }
 
   private choice(depth: number): Expression {
@@ -73,22 +102,40 @@ export class PatternParser {
     const branches: Expression[][] = [];
     do {
       this.closed = new Set(before);
-      const branch: Expression[] = [];
-      while (!BRANCH_ENDS.includes(this.peek())) branch.push(this.repeated(this.atom(branch.length === 0, depth)));
-      branches.push(branch);
+      branches.push(this.branch(depth));
       for (const group of this.closed) after.add(group);
     } while ((this.peek() === '\\|' || this.peek() === '\n') && this.take());
     this.closed = after;
     return { type: 'choice', branches };
   }
 
+  /** In an extended expression, an anchor can be repeated, and so can the nothing at the start of a branch. */
+  private branch(depth: number): Expression[] {
+    const parts: Expression[] = [];
+    while (!this.endsBranch(depth)) {
+      const isBare = this.isExtended && parts.length === 0 && this.atRepeat(false);
+      const atom: Expression = isBare ? { type: 'choice', branches: [[]] } : this.atom(parts.length === 0, depth);
+      const hasOperand = !isBare && atom.type !== 'anchor';
+      const start = this.position;
+      const part = hasOperand || this.isExtended ? this.repeated(atom, hasOperand) : atom;
+      if (!hasOperand && part !== atom) {
+        const repeat = this.characters.slice(start, this.position).join('');
+        // The C library takes this parenthesis for the missing operand.
+        if (depth > 0 && this.peek() === '\\)' && !repeat.endsWith('}')) throw new SyntaxError('Unmatched ( or \\(');
+        if (parts.length === 0) this.warnings.push(`${repeat} at start of expression`);
+      }
+      parts.push(part);
+    }
+    return parts;
+  }
+
   private atom(startsBranch: boolean, depth: number): Expression {
     const token = this.take();
     const anchor =
       token === '^'
-        ? startsBranch && token
+        ? (this.isExtended || startsBranch) && token
         : token === '$'
-          ? BRANCH_ENDS.includes(this.peek()) && token
+          ? (this.isExtended || this.endsBranch(depth)) && token
           : ANCHORS[token];
     if (anchor) return { type: 'anchor', anchor };
     if (token === '\\(') {
@@ -108,21 +155,16 @@ export class PatternParser {
   private literalOf(token: string): string | undefined {
     if (/^(?:[[.]|\\[ws])$/i.test(token)) return undefined;
     const character = [...token].at(-1)!;
-    const isOwnBytes = this.locale.isUtf8 && !this.ignoresCase && !isStrayByte(character.codePointAt(0)!);
+    const isOwnBytes = this.locale.isUtf8 && !this.syntax.ignoresCase && !isStrayByte(character.codePointAt(0)!);
     return character < '\x80' || isOwnBytes ? character : undefined;
   }
 
   private inEitherCase(test: CharacterTest): CharacterTest {
-    if (!this.ignoresCase) return test;
-    return (character) => {
-      const isLetter = character < 0x80 || (this.locale.isUtf8 && !isStrayByte(character));
-      const text = isLetter ? String.fromCodePoint(character) : '';
-      const others = [text.toLowerCase(), text.toUpperCase()].filter((other) => text && other.length === text.length);
-      return test(character) || others.some((other) => test(other.codePointAt(0)!));
-    };
+    if (!this.syntax.ignoresCase) return test;
+    return (character) => casesOf(character, this.locale).some(test);
   }
 
-  /** A repeat with nothing to repeat is a plain character. */
+  /** In a basic expression, a repeat with nothing to repeat is a plain character. */
   private characterTest(token: string): CharacterTest {
     if (token === '[') return this.bracket();
     if (token === '.') return not(() => false);
@@ -134,9 +176,21 @@ export class PatternParser {
     return this.inEitherCase((character) => character === literal);
   }
 
-  private repeated(atom: Expression): Expression {
+  /** In an extended expression, a `{` is a plain character unless it starts what is meant for an interval. */
+  private atRepeat(hasOperand: boolean): boolean {
+    if (this.peek() !== '\\{') return this.peek() in REPEATS;
+    if (!this.isExtended) return true;
+    let end = this.position + 1;
+    while (/[\d,]/.test(this.characters[end] ?? '')) end++;
+    const text = this.characters.slice(this.position + 1, end).join('');
+    const isClosed = this.characters[end] === '}';
+    return hasOperand ? isClosed || !INTERVAL.test(text) : isClosed && boundsOf(text) !== undefined;
+  }
+
+  private repeated(atom: Expression, hasOperand: boolean): Expression {
     let body = atom;
-    while (atom.type !== 'anchor' && (this.peek() in REPEATS || this.peek() === '\\{')) {
+    while (this.atRepeat(hasOperand)) {
+      hasOperand ||= this.peek() === '\\{';
       const [least, most] = REPEATS[this.take()] ?? this.interval();
       body = { type: 'repeat', body, least, most };
     }
@@ -146,11 +200,11 @@ export class PatternParser {
   private interval(): [number, number] {
     let text = '';
     for (let token; (token = this.take()) !== '\\}'; text += token) {
-      if (token === '') throw new SyntaxError(/^\d*,?\d*$/.test(text) ? 'Unmatched \\{' : 'Invalid content of \\{\\}');
+      if (token === '') throw new SyntaxError(INTERVAL.test(text) ? 'Unmatched \\{' : 'Invalid content of \\{\\}');
     }
-    const [, low, comma, high] = /^(\d*)(,?)(\d*)$/.exec(text) ?? [];
-    const [least, most] = [Number(low), comma ? Number(high || Infinity) : Number(low)];
-    if (text === '' || !(least <= most)) throw new SyntaxError('Invalid content of \\{\\}');
+    const bounds = boundsOf(text);
+    if (!bounds) throw new SyntaxError('Invalid content of \\{\\}');
+    const [least, most] = bounds;
     if ((most === Infinity ? least : most) > MOST_REPEATS) throw new SyntaxError('Regular expression too big');
     return [least, most];
   }
@@ -158,6 +212,7 @@ export class PatternParser {
   private bracket(): CharacterTest {
     const { characters } = this;
     const isNegated = characters[this.position] === '^' && ++this.position > 0;
+    const start = this.position;
     const tests: CharacterTest[] = [];
     do {
       const isLoneHyphen =
@@ -166,17 +221,26 @@ export class PatternParser {
       const isRange = characters[this.position] === '-' && characters[this.position + 1] !== ']';
       if (isRange) this.position++;
       const to = isRange ? this.member() : from;
-      if (typeof from === 'number' && typeof to === 'number' && !isLoneHyphen && from <= to) {
-        tests.push((character) => from <= character && character <= to);
+      if (typeof from === 'number' && typeof to === 'number' && !isLoneHyphen && this.isInOrder(from, to)) {
+        const [low, high] = from <= to ? [from, to] : [inUpperCase(from, this.locale), inUpperCase(to, this.locale)];
+        tests.push((character) => low <= character && character <= high);
       } else if (typeof from !== 'number' && !isRange) {
         tests.push(from);
       } else {
         throw new SyntaxError('Invalid range end');
       }
     } while (characters[this.position] !== ']');
-    this.position++;
+    const members = characters.slice(start, this.position++).join('');
+    if ((this.syntax.dialect ?? 'diff') !== 'diff' && /^:(?!:*$)(?:[^-[]|\[(?![:.=]))*:$/.test(members)) {
+      throw new SyntaxError('character class syntax is [[:space:]], not [:space:]');
+    }
     const isMember = this.inEitherCase((character) => tests.some((test) => test(character)));
     return isNegated ? not(isMember) : isMember;
+  }
+
+  /** The C library ignores case by putting the pattern in upper case. */
+  private isInOrder(from: number, to: number): boolean {
+    return this.syntax.ignoresCase ? inUpperCase(from, this.locale) <= inUpperCase(to, this.locale) : from <= to;
   }
 
   /** A character, or the test for `[:class:]` or `[=a=]`. */
@@ -190,7 +254,8 @@ export class PatternParser {
     if (end < 0) throw new SyntaxError('Unmatched [, [^, [:, [., or [=');
     this.position = end + 2;
     if (mark === ':') {
-      const test = characterClass(characters.slice(start, end).join(''), locale);
+      const name = characters.slice(start, end).join('');
+      const test = characterClass(this.syntax.ignoresCase && /^(?:upper|lower)$/.test(name) ? 'alpha' : name, locale);
       if (!test) throw new SyntaxError('Invalid character class name');
       return test;
     }

@@ -4,14 +4,13 @@ import { findOnPath, lacks } from '../../../../tools/support/programs.js';
 import { Random } from '../../../../tools/support/random.js';
 import { sampleOf } from '../../../../tools/support/sample.js';
 import { sandboxWith } from '../../../../tools/support/testing.js';
-import { BasicPattern } from '../../src/patterns/basic-pattern.js';
+import { Pattern } from '../../src/patterns/pattern.js';
 
 const LOCALES = {
   'C.UTF-8': { isUtf8: true, isAscii: false, collates: false },
   C: { isUtf8: false, isAscii: true, collates: false },
 };
-const matches = (pattern, line, locale = LOCALES['C.UTF-8']) =>
-  new BasicPattern(pattern, locale).matches(Buffer.from(line));
+const matches = (pattern, line, locale = LOCALES['C.UTF-8']) => new Pattern(pattern, locale).matches(Buffer.from(line));
 
 test.each([
   ['^\\w*$', 'café', true],

@@ -1,7 +1,12 @@
-import { toCharacters, wordCharacters, type CharacterTest, type Locale } from './locale.js';
+import { inUpperCase, toCharacters, wordCharacters, type CharacterTest, type Locale } from './locale.js';
 import { compile, type Step } from './program.js';
 import { requiredTexts } from './required-texts.js';
-import { PatternParser, type Anchor } from './syntax.js';
+import { PatternParser, type Anchor, type Syntax } from './syntax.js';
+
+export interface PatternOptions extends Syntax {
+  /** A match must have no letter, digit or underscore on either side. */
+  wholeWords?: boolean | undefined;
+}
 
 /** One way through the pattern. `spans` holds the start and the end of each group that is referred back to. */
 interface Thread {
@@ -10,12 +15,13 @@ interface Thread {
 }
 
 /**
- * A POSIX basic regular expression. No step is taken twice at one place in a line, so the time is at most the line's
+ * A POSIX regular expression. No step is taken twice at one place in a line, so the time is at most the line's
  * length times the pattern's; a back-reference multiplies that by the number of places that its group can match.
  * JavaScript's own engine can take exponential time, and the linear ones on npm lack back-references.
  */
-export class BasicPattern {
+export class Pattern {
   readonly requiredTexts: string[] | undefined;
+  readonly warnings: string[];
   private readonly steps: Step[];
   private readonly isWord: CharacterTest;
   private readonly hasReferences: boolean;
@@ -27,11 +33,11 @@ export class BasicPattern {
   constructor(
     pattern: string,
     private readonly locale: Locale,
-    ignoresCase = false,
-    /** A match must have no letter, digit or underscore on either side. */
-    private readonly wholeWords = false,
+    private readonly options: PatternOptions = {},
   ) {
-    const expression = new PatternParser(pattern, locale, ignoresCase).parse();
+    const parser = new PatternParser(pattern, locale, options);
+    const expression = parser.parse();
+    this.warnings = parser.warnings;
     this.requiredTexts = requiredTexts(expression);
     this.steps = compile(expression);
     this.isWord = wordCharacters(locale);
@@ -106,7 +112,7 @@ export class BasicPattern {
           const [start, end] = [spans[2 * step.group], spans[2 * step.group + 1]!];
           if (start === undefined) break;
           let length = 0;
-          while (start + length < end && line[start + length] === line[position + length]) length++;
+          while (start + length < end && this.isSame(line[start + length]!, line[position + length])) length++;
           if (start + length === end) goOn(index + 1, spans, length);
         }
       }
@@ -114,8 +120,13 @@ export class BasicPattern {
     return false;
   }
 
+  private isSame(a: number, b: number | undefined): boolean {
+    if (a === b || b === undefined || !this.options.ignoresCase) return a === b;
+    return inUpperCase(a, this.locale) === inUpperCase(b, this.locale);
+  }
+
   private touchesWord(neighbour: number | undefined): boolean {
-    return this.wholeWords && neighbour !== undefined && this.isWord(neighbour);
+    return Boolean(this.options.wholeWords) && neighbour !== undefined && this.isWord(neighbour);
   }
 
   private isAt(anchor: Anchor, line: ArrayLike<number>, position: number): boolean {

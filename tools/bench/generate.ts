@@ -38,15 +38,17 @@ export class Writer {
 export interface Shape {
   revisions: number;
   branches?: number;
+  /** How many revisions each branch has. Default: 1. */
+  branchDepth?: number;
   symbols?: number;
   isLocked?: boolean;
 }
 
-/** A `,v` file whose head is `lines`. Branches have one revision each, and are spread over the trunk. */
+/** A `,v` file whose head is `lines`. Branches are spread over the trunk. */
 export function history(
   writer: Writer,
   lines: string[],
-  { revisions, branches = 0, symbols = 0, isLocked }: Shape,
+  { revisions, branches = 0, branchDepth = 1, symbols = 0, isLocked }: Shape,
 ): string {
   const node = (number: string, hour: number, forks: string[], next: string): string => {
     const stamp = new Date(Date.UTC(2001, 0, 1, hour)).toISOString().slice(0, 19).replace(/\D/g, '.');
@@ -63,8 +65,9 @@ export function history(
     trunkNodes.push(node(number, level, forks, level > 1 ? `1.${level - 1}` : ''));
     texts.push(text(number, level === revisions ? lines.join('') : writer.script(lines.length)));
     for (const fork of forks.toReversed()) {
-      branchNodes.push(node(fork, revisions + 1, [], ''));
-      texts.push(text(fork, writer.script(lines.length)));
+      const numbers = Array.from({ length: branchDepth }, (_, index) => fork.replace(/1$/, `${index + 1}`));
+      branchNodes.push(numbers.map((each, index) => node(each, revisions + 1 + index, [], numbers[index + 1] ?? '')).join(''));
+      for (const each of numbers) texts.push(text(each, writer.script(lines.length)));
     }
   }
   const names = Array.from({ length: symbols }, (_, index) => `\n\tTAG_${index}:1.${1 + (index % revisions)}`).join('');

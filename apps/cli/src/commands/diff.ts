@@ -8,6 +8,7 @@ import { unlessOutputIsVisible } from '../terminal/progress.js';
 import type { Command } from './command.js';
 import { diffOptions, foreignRow, type DiffSettings } from './diff-options.js';
 import { entryPoint } from '../main.js';
+import { CostlyPatternError } from '../patterns/pattern.js';
 import type { Terminal } from '../terminal/terminal.js';
 
 const DEFAULT_CONTEXT = 3;
@@ -70,6 +71,7 @@ async function compareOne(file: FileName, settings: DiffSettings, run: Run): Pro
     if (differs) terminal.raiseStatus(1);
     for (const side of differs ? inexpressible : []) terminal.fail(`${labels[side]}: No newline at end of file`);
   } catch (error) {
+    if (error instanceof CostlyPatternError) throw new CostlyPatternError(error.pattern, workingFile);
     // In a tree, a file that is not checked out is nothing unusual.
     if (settings.recursive && error instanceof RcsError && error.code === 'not-found' && error.file === workingFile) {
       banner = '';

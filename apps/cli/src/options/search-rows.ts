@@ -38,7 +38,7 @@ export function searchPattern(
     const requiredTexts = all.every((each) => each.requiredTexts)
       ? all.flatMap((each) => each.requiredTexts!)
       : undefined;
-    return { requiredTexts, matches: (line) => all.some((each) => each.matches(line)) };
+    return { requiredTexts, matches: (line, subject) => all.some((each) => each.matches(line, subject)) };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     throw new UsageError(`${pattern}: ${error.message}`);

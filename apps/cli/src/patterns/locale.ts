@@ -35,7 +35,11 @@ export function isStrayByte(character: number): boolean {
 }
 
 function inCase(change: 'toUpperCase' | 'toLowerCase', character: number, { isUtf8 }: Locale): number {
-  if (character >= 0x80 && !isUtf8) return character;
+  if (character < 0x80) {
+    const small = character | 0x20;
+    return small < 0x61 || small > 0x7a ? character : change === 'toLowerCase' ? small : small - 0x20;
+  }
+  if (!isUtf8) return character;
   const text = String.fromCodePoint(character);
   const other = text[change]();
   return other.length === text.length ? other.codePointAt(0)! : character;
@@ -83,8 +87,17 @@ export function equivalents(model: number, { collates }: Locale): CharacterTest 
   return (character) => base(character) === base(model);
 }
 
-/** Asks once for each ASCII character. */
+const MOST_REMEMBERED = 256;
+
+/** Asks once for each ASCII character, and keeps the latest answers for others. */
 export function remembered(test: CharacterTest): CharacterTest {
   const answers: boolean[] = [];
-  return (character) => (character < 0x80 ? (answers[character] ??= test(character)) : test(character));
+  let others: Map<number, boolean> | undefined;
+  return (character) => {
+    if (character < 0x80) return (answers[character] ??= test(character));
+    let answer = (others ??= new Map()).get(character);
+    if (answer === undefined && others.size >= MOST_REMEMBERED) others.clear();
+    if (answer === undefined) others.set(character, (answer = test(character)));
+    return answer;
+  };
 }

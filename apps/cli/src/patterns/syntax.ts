@@ -55,6 +55,8 @@ export class PatternParser {
   private readonly isExtended: boolean;
   private position = 0;
   private groupCount = 0;
+  /** How many groups and repeats lie within each other in each of them. */
+  private readonly heights = new Map<Expression, number>();
   /** The groups that a back-reference can name at this point. */
   private closed = new Set<number>();
 
@@ -96,7 +98,7 @@ export class PatternParser {
     return BRANCH_ENDS.includes(token) && !(this.isExtended && depth === 0 && token === '\\)');
   }
 
-  private choice(depth: number): Expression {
+  private choice(depth: number): Expression & { type: 'choice' } {
     if (depth > DEEPEST_NESTING) throw new SyntaxError('Regular expression too big');
     const [before, after] = [this.closed, new Set(this.closed)];
     const branches: Expression[][] = [];
@@ -142,8 +144,8 @@ export class PatternParser {
       const group = ++this.groupCount;
       const body = this.choice(depth + 1);
       if (this.take() !== '\\)') throw new SyntaxError('Unmatched ( or \\(');
-      this.closed.add(group);
-      return { type: 'group', group, body };
+      if (group <= 9) this.closed.add(group);
+      return this.nested({ type: 'group', group, body }, body.branches.flat());
     }
     if (/^\\[1-9]$/.test(token)) {
       if (!this.closed.has(Number(token[1]))) throw new SyntaxError('Invalid back reference');
@@ -192,9 +194,17 @@ export class PatternParser {
     while (this.atRepeat(hasOperand)) {
       hasOperand ||= this.peek() === '\\{';
       const [least, most] = REPEATS[this.take()] ?? this.interval();
-      body = { type: 'repeat', body, least, most };
+      body = this.nested({ type: 'repeat', body, least, most }, [body]);
     }
     return body;
+  }
+
+  /** Whatever walks an expression recurses, so its height has a limit. */
+  private nested(outer: Expression, parts: Expression[]): Expression {
+    const height = 1 + parts.reduce((most, part) => Math.max(most, this.heights.get(part) ?? 0), 0);
+    if (height > DEEPEST_NESTING) throw new SyntaxError('Regular expression too big');
+    this.heights.set(outer, height);
+    return outer;
   }
 
   private interval(): [number, number] {

@@ -4,7 +4,7 @@ import { findOnPath, lacks } from '../../../../tools/support/programs.js';
 import { Random } from '../../../../tools/support/random.js';
 import { sampleOf } from '../../../../tools/support/sample.js';
 import { sandboxWith } from '../../../../tools/support/testing.js';
-import { Pattern } from '../../src/patterns/pattern.js';
+import { CostlyPatternError, Pattern } from '../../src/patterns/pattern.js';
 
 const LOCALES = {
   'C.UTF-8': { isUtf8: true, isAscii: false, collates: false },
@@ -26,6 +26,49 @@ test.each([
 
 test('in a locale that collates, a letter stands for those with accents too', () => {
   expect(matches('[[=e=]]', 'é', { isUtf8: true, isAscii: false, collates: true })).toBe(true);
+});
+
+describe('work is bounded', () => {
+  const extended = (pattern) => new Pattern(pattern, LOCALES.C, { dialect: 'extended' });
+  function count(pattern, line, times) {
+    const [compiled, bytes] = [extended(pattern), Buffer.from(line)];
+    return Array.from({ length: times }).filter(() => compiled.matches(bytes)).length;
+  }
+  const prose = Array.from({ length: 1000 }, (_, index) => `w${index}`).join(' ');
+
+  test.each([
+    ['(a*)*(a*)*(a*)*\\1\\2\\3b', 'a'.repeat(200)],
+    ['(a?{255}){255}b', 'a'.repeat(2000)],
+    ['^(a|b)*\\1c', 'ab'.repeat(1_000_000)],
+  ])('%s is refused', (pattern, line) => expect(() => count(pattern, line, 1)).toThrow(CostlyPatternError));
+
+  test('lines that pass one by one cannot add up, however much easy text came first', () => {
+    const pattern = extended('(a*)(a*)(a*)\\1\\2\\3b');
+    expect(pattern.matches(Buffer.alloc(1_000_000, 'c'))).toBe(false);
+    const line = Buffer.alloc(60, 'a');
+    expect(pattern.matches(line)).toBe(false);
+    expect(() => Array.from({ length: 100 }, () => pattern.matches(line))).toThrow(CostlyPatternError);
+  });
+
+  test.each([
+    ['\\b(\\w+) \\1\\b', prose],
+    ['^(.*)\\1$', prose],
+    ['^(.*)\\1$', 'a'.repeat(5001)],
+    ['(["\']).*\\1', `"${prose}`],
+  ])('%s is answered on long lines, case %#', (pattern, line) => expect(count(pattern, line, 100)).toBe(0));
+
+  test('a long list of words is answered', () => {
+    expect(count(prose.replaceAll(' ', 'x|'), 'w'.repeat(1000), 20)).toBe(0);
+  });
+
+  test.each(['((a{255}){255}){255}', `a${'*'.repeat(20_000)}`, `${'('.repeat(900)}a${')*****'.repeat(900)}`])(
+    'too big a pattern is refused at once, case %#',
+    (pattern) => expect(() => extended(pattern)).toThrow('Regular expression too big'),
+  );
+
+  test('the deepest nesting fits the stack', () => {
+    expect(count(`${'('.repeat(1000)}a${')'.repeat(1000)}\\1`, 'aa', 1)).toBe(1);
+  });
 });
 
 describe.skipIf(lacks('diff', findOnPath('diff')))('random patterns match as in GNU diff', () => {

@@ -73,6 +73,7 @@ function isUnsettled(pattern, locale, { dialect, wholeWords }) {
     '-w misses an empty match where a longer one starts': wholeWords && locale !== 'C' && matchesEmpty,
     '(^a){2,} matches a': /[$@^][^()]*\)[*+?]*[+{]/.test(shape),
     '(a+){2,}\\1 misses aaa': hasReference && /\)[*+?]*\{/.test(shape),
+    '(()+)(a)\\1 misses a': hasReference && /\(\)[*+]/.test(shape),
   };
   return Object.values(reasons).includes(true);
 }
@@ -97,7 +98,11 @@ describe.skipIf(lacks('grep', findOnPath('grep')))('random patterns match as in 
     const differing = [];
     let compared = 0;
     while (compared < sampleOf(count)) {
-      const pattern = Array.from({ length: 1 + random.below(5) }, () => random.pick(PIECES[dialect])).join('');
+      const some = (least, most) =>
+        Array.from({ length: least + random.below(most - least + 1) }, () => random.pick(PIECES[dialect])).join('');
+      // Chance alone seldom puts a group before a back-reference.
+      const [open, close] = dialect === 'basic' ? ['\\(', '\\)'] : '()';
+      const pattern = random.below(5) > 0 ? some(1, 5) : `${open}${some(1, 2)}${close}${some(0, 2)}\\1${some(0, 1)}`;
       const locale = random.pick(Object.keys(LOCALES));
       const options = { dialect, ignoresCase: random.below(3) === 0, wholeWords: random.below(4) === 0 };
       if (isUnsettled(pattern, locale, options)) continue;

@@ -3,8 +3,8 @@ import { searchable, toByteString } from './bytes.js';
 
 /** A matcher of your own. It is given each line's bytes, without the newline. */
 export interface LineMatcher {
-  /** Whether a line is wanted. */
-  matches(line: Uint8Array): boolean;
+  /** Whether a line is wanted. `subject` names the RCS file or the log that it is from, for use in an error. */
+  matches(line: Uint8Array, subject?: string): boolean;
   /** If every matching line holds one of these, apart from the case of ASCII letters, no other line is tried. */
   requiredTexts?: string[] | undefined;
 }
@@ -36,11 +36,14 @@ function toMatcher(pattern: SearchPattern, ignoreCase: boolean): LineMatcher {
 }
 
 /** Makes a function that finds the matching lines of a text. */
-export function lineFinder(pattern: SearchPattern, ignoreCase = false): (text: Uint8Array) => FoundLine[] {
+export function lineFinder(
+  pattern: SearchPattern,
+  ignoreCase = false,
+): (text: Uint8Array, subject: string) => FoundLine[] {
   const matcher = toMatcher(pattern, ignoreCase);
   const required = matcher.requiredTexts?.map((text) => escaped(toByteString(encodeText(text))));
   const locator = required && new RegExp(required.join('|'), 'gi');
-  return (given) => {
+  return (given, subject) => {
     const text = searchable(given);
     const decoded = locator && text.length <= LONGEST_DECODED ? toByteString(text) : undefined;
     const found: FoundLine[] = [];
@@ -54,7 +57,7 @@ export function lineFinder(pattern: SearchPattern, ignoreCase = false): (text: U
       end = text.indexOf(NEWLINE, start);
       if (end < 0) end = text.length;
       const line = text.subarray(start, end);
-      if (matcher.matches(line)) found.push({ start, line });
+      if (matcher.matches(line, subject)) found.push({ start, line });
     }
     return found;
   };

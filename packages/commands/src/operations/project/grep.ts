@@ -1,7 +1,7 @@
 import type { Delta } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
-import { lineFinder, type SearchPattern } from '../../base/line-search.js';
+import { lineFinder, type FoundLine, type SearchPattern } from '../../base/line-search.js';
 import { BOOLEAN, checked, requireType, SEARCH_PATTERN, STRING, type Shape } from '../../base/option-types.js';
 import { messageOf } from '../../base/user-text.js';
 import { byLineId, matchingChanges, type LineChange } from '../../history/line-changes.js';
@@ -102,7 +102,7 @@ export function* grep(paths: string[], pattern: SearchPattern, options: GrepOpti
     if (!version) return [];
     const { source, archive, delta } = version;
     const text = revisionText(archive.history, delta);
-    const lines = linesOf('present', byLineId(text, find(text)));
+    const lines = linesOf('present', byLineId(text, find(text, source.pair.rcs)));
     return lines.length > 0
       ? [result(source, archive, delta, { isBinary: isBinary(archive, delta, text), lines })]
       : [];
@@ -113,7 +113,8 @@ export function* grep(paths: string[], pattern: SearchPattern, options: GrepOpti
     const changes = new Map<Delta, Found>();
     let damage: RcsError | undefined;
     let mayHoldNul: boolean | undefined;
-    for (const { delta, change, found } of matchingChanges(history, find, (error) => (damage ??= error))) {
+    const findHere = (text: Uint8Array): FoundLine[] => find(text, source.pair.rcs);
+    for (const { delta, change, found } of matchingChanges(history, findHere, (error) => (damage ??= error))) {
       // Putting a text together is costly, and it can hold no byte that is not stored.
       mayHoldNul ??= history.file.deltas.some(({ text }) => !text.isLost && holdsNul(text.bytes));
       const lines = linesOf(change, found.lines, options.lineNumbers ? found.text.lineIds() : undefined);

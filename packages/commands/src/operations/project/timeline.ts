@@ -114,7 +114,7 @@ function selectCommits(
     commit.time <= until &&
     (authors?.includes(commit.login!) ?? true) &&
     (isOnBranch?.(commit) ?? true) &&
-    (!find || find(toBytes(messageOf(commit.message))).length > 0);
+    (!find || find(toBytes(messageOf(commit.message)), `the log of a commit by ${commit.login}`).length > 0);
   // The trunk follows a default branch, so the plan has that branch's check-ins twice. A copy with a tag is still needed.
   const tagged = new Set(plan.refs.flatMap(({ kind, commit }) => (kind === 'tag' ? commit : [])));
   const isRepeat = (index: number): boolean =>

@@ -224,7 +224,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
 
   test('the finder takes words, globs and the keyboard, and the theme outlasts a reload', async () => {
     await open('tree');
-    await page.type('input[type=search]', 'SRC *.c');
+    await page.type('input[type=search]', 'SRC /ma *.c');
     await shows('.name', ['src/main.c']);
     for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
     await shows('h1', ['p / src / main.c']);

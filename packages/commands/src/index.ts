@@ -75,6 +75,7 @@ export { clearSemaphores } from './fsck/semaphores.js';
 export { foldProblems, type Problem } from './base/problem.js';
 
 export type { LineMatcher, SearchPattern } from './base/line-search.js';
+export { globMatcher, type GlobOptions } from './project/scope/globs.js';
 export { changes, type ChangesOptions } from './operations/project/changes.js';
 export { grep, type GrepOptions, type GrepResult } from './operations/project/grep.js';
 export { restore, type RestoreOptions } from './operations/project/restore.js';

@@ -1,3 +1,4 @@
+import { globMatcher } from '@commav/commands';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { counted, dayOf, subjectOf } from '../format.js';
@@ -24,13 +25,11 @@ function finder(text: string): (path: string) => boolean {
     .split(/\s+/)
     .filter(Boolean)
     .map((word) => {
-      const source = word.replace(
-        /\*\*\/?|[^\w\x80-\uffff]/g,
-        (sign) => ({ '*': '[^/]*', '?': '[^/]' })[sign] ?? (sign.length > 1 ? '.*' : `\\${sign}`),
-      );
-      return new RegExp(/[*?]/.test(word) ? `(?:^|/)${source}$` : source, 'is');
+      const glob = word.replace(/[[\\]/g, '\\$&');
+      // Three stars, since two would take a slash that starts the word for their own.
+      return globMatcher(/[*?]/.test(word) ? `**/${glob}` : `***${glob}**`, { ignoreCase: true });
     });
-  return (path) => patterns.every((pattern) => pattern.test(path));
+  return (path) => patterns.every((matches) => matches(path));
 }
 
 /** Directories first. A search lists the files at any depth. */

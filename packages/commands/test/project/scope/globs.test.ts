@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { build, exported } from '../../../../../tools/support/project/index.js';
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
-import { Globs } from '../../../src/project/scope/globs.js';
+import { globMatcher, Globs } from '../../../src/project/scope/globs.js';
 
 const PATHS = ['a.c', 'a.o', 'ab.c', 'axc', 'b+c', 'lib/a.c', 'lib/deep/b.o', 'library', 'src/lib/z', 'two\nlines'];
 const project = build((p) => p.commit('2020-01-01', 'Start', Object.fromEntries(PATHS.map((path) => [path, '']))));
@@ -53,6 +53,28 @@ test('a pattern for symbols matches a whole name, in which a slash is an ordinar
   const refsWithout = (pattern) => Object.keys(exported(tagged, { excludeSymbols: [pattern] }).refs).sort();
   expect(refsWithout('rel*')).toEqual(['master', 'prel']);
   expect(refsWithout('rel')).toEqual(['master', 'prel', 'rel/1']);
+});
+
+test.each([
+  [`${'*a'.repeat(20)}*b`, `b${'a'.repeat(250)}`],
+  [`${'**/a/'.repeat(20)}b`, `b/${'a/'.repeat(100)}c`],
+  ['?'.repeat(100_000), 'a'.repeat(250)],
+])('no pattern hangs or fails, case %#', (glob, text) => {
+  expect(globMatcher(glob)(text)).toBe(false);
+  expect(new Globs([glob], 'paths').matches([text])).toBe(false);
+  expect(new Globs([glob], 'names').matches([text])).toBe(false);
+});
+
+test('a matcher takes the whole path, as a regular expression does', () => {
+  const SOURCES = { '*a': '[^/]*a', '**b': '.*b', '**/': '(?:.*/)?', '?': '[^/]', '/': '/', a: 'a', '😀': '😀' };
+  const listOf = (values) => fc.array(fc.constantFrom(...values), { maxLength: 5 });
+  const cases = fc.sample(fc.tuple(listOf(Object.keys(SOURCES)), listOf([...'aAb/😀'])), { seed: 1, numRuns: 5000 });
+  const differing = cases.filter(
+    ([pieces, path]) =>
+      globMatcher(pieces.join(''), { ignoreCase: true })(path.join('')) !==
+      new RegExp(`^${pieces.map((piece) => SOURCES[piece]).join('')}$`, 'iu').test(path.join('')),
+  );
+  expect(differing).toEqual([]);
 });
 
 test('an unknown class is refused', () => {

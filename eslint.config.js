@@ -21,7 +21,7 @@ const packages = {
   ],
   'apps/ident': [...ours('keywords', 'command-line'), 'node:.*'],
   'packages/command-line': ['damerau-levenshtein', 'node:.*'],
-  'packages/commands': [...ours(...libraries), 'tinyqueue', 'fflate/browser', 'ignore'],
+  'packages/commands': [...ours(...libraries), 'tinyqueue', 'fflate/browser'],
   'packages/locking': ours('revnum'),
   'packages/format-grammar': ours('revnum', 'datetime'),
   'packages/keywords': [],

@@ -159,9 +159,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
       tinyqueue:
         specifier: ^3.0.0
         version: 3.0.0

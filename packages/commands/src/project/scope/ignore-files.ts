@@ -1,36 +1,75 @@
 // Files of patterns with the syntax and the nesting of `.gitignore`.
 import { decodeText } from '@commav/format-grammar';
-import ignore, { type Ignore } from 'ignore';
 import { RcsError } from '../../base/error.js';
 import { isWithin, joinParts, SEPARATOR } from '../../files/paths.js';
 import { readFile, statusOf } from '../../files/read-file.js';
+import { globMatcher, isUnfinished } from './globs.js';
 import type { Scope } from './scope.js';
 import { governsScope } from './surroundings.js';
 
 export const RCSIGNORE = '.rcsignore';
 
+interface IgnorePattern {
+  isNegated: boolean;
+  onlyDirectories: boolean;
+  /** It is matched with the path from the file's directory, and not just with the last name. */
+  isAnchored: boolean;
+  matches: (path: string) => boolean;
+}
+
+/** Spaces at the end do not count, unless they are escaped. */
+function trimmed(line: string): string {
+  const tokens = line.match(/\\?./gs) ?? [];
+  while (tokens.at(-1) === ' ') tokens.pop();
+  return tokens.join('');
+}
+
+function parsePattern(line: string): IgnorePattern {
+  const [isNegated, onlyDirectories] = [line.startsWith('!'), line.endsWith('/')];
+  const bare = line.slice(isNegated ? 1 : 0, onlyDirectories ? -1 : undefined);
+  if (isUnfinished(bare)) throw new RcsError('bad-request', 'a [ is not closed, or a \\ ends the pattern');
+  // Several stars cross directories only where they make up a whole name.
+  const glob = bare
+    .replace(/^\//, '')
+    .split('/')
+    .map((name) =>
+      /^\*{2,}$/.test(name) ? '**' : name.replace(/\\.|(\*)+/gs, (token, star?: string) => star ?? token),
+    )
+    .join('/');
+  return { isNegated, onlyDirectories, isAnchored: bare.includes('/'), matches: globMatcher(glob) };
+}
+
 class IgnoreFile {
-  private readonly byDepth: Ignore[] = [];
+  private readonly patterns: IgnorePattern[] = [];
 
   constructor(
     readonly path: string,
     /** How many directories lie between the root and this file. */
     private readonly level: number,
-    private readonly patterns: string,
-  ) {}
+    text: string,
+    warn: (reason: string) => void,
+  ) {
+    for (const line of text
+      .replace(/^\ufeff/, '')
+      .split(/\r?\n|\r$/)
+      .map(trimmed)) {
+      try {
+        if (line !== '' && !line.startsWith('#')) this.patterns.push(parsePattern(line));
+      } catch (error) {
+        if (!(error instanceof RcsError)) throw error;
+        warn(`${line} matches nothing: ${error.reason}`);
+      }
+    }
+  }
 
   /** Whether the last pattern that matches ignores an entry; undefined if none does. */
   ignores(entry: string[], isDirectory: boolean): boolean | undefined {
-    const parts = entry.slice(this.level);
-    const { ignored, unignored } = this.forDepth(parts.length).test(parts.join('/') + (isDirectory ? '/' : ''));
-    return ignored || unignored ? ignored : undefined;
-  }
-
-  /** The library would judge the directories above an entry too, although a deeper file may have overruled this one there. */
-  private forDepth(depth: number): Ignore {
-    return (this.byDepth[depth] ??= ignore({ ignorecase: false, allowRelativePaths: true })
-      .add(this.patterns)
-      .add(Array.from({ length: depth - 1 }, (_, level) => `!/${'*/'.repeat(level + 1)}`)));
+    const [path, name] = [entry.slice(this.level).join('/'), entry.at(-1)!];
+    const last = this.patterns.findLast(
+      ({ onlyDirectories, isAnchored, matches }) =>
+        (isDirectory || !onlyDirectories) && matches(isAnchored ? path : name),
+    );
+    return last && !last.isNegated;
   }
 }
 
@@ -88,7 +127,8 @@ export class IgnoreFiles {
       : joinParts(parts);
     try {
       if (!governsScope(this.scope, directory) || !statusOf(context.fs, path, { followLinks: false })) return [];
-      return [new IgnoreFile(path, directory.length, decodeText(readFile(context.fs, path).bytes))];
+      const text = decodeText(readFile(context.fs, path).bytes);
+      return [new IgnoreFile(path, directory.length, text, (reason) => context.warn(reason, path, 'no-match'))];
     } catch (error) {
       if (this.onFailure === 'warn' && error instanceof RcsError) context.warn(error.reason, path, 'left-out');
       else context.reportFailure(error, path);

@@ -33,6 +33,25 @@ const PATTERNS = [
     'd/**/a.o',
   ],
   ...['*', '!*/', '# b', '\\#c', '\\!d', 'x y  ', '[a-b]*', '...', '\\[d]', 'b\r', '', 'e/*', '!/e/b', '?.?'],
+  ...[
+    '**',
+    '/**',
+    '**/',
+    'd/**/',
+    '**b',
+    '/**b',
+    'd/**b',
+    '*/b',
+    '***/b',
+    'd//b',
+    '/',
+    '!',
+    'x\\ y',
+    'b\\ ',
+    ' b',
+    'b\\',
+  ],
+  ...['[d', '[d]/b', '[!a].O', '[[:upper:]].*', '[[:no:]]', 'd[/]b', './b', '\ufeffb', 'd/*/b', '!d/**/b'],
 ];
 
 test('patterns and their nesting are as in Git', async () => {
@@ -49,6 +68,20 @@ test('patterns and their nesting are as in Git', async () => {
       expected.flatMap((name) => (name.startsWith('d/') ? name.slice(2) : [])),
     );
   });
+});
+
+test('a pattern with many stars does not hang', () => {
+  const deep = `b/${'a/'.repeat(50)}c`;
+  expect(untracked(withFiles({ '.rcsignore': `${'**/a/'.repeat(12)}**/b\n`, [deep]: '' }))).toEqual([deep]);
+});
+
+test('a faulty pattern matches nothing, as in Git, and gets a warning', () => {
+  const project = withFiles({ '.rcsignore': 'a[\n[[:no:]]\nb\n', 'a[': '', b: '' });
+  expect(untracked(project)).toEqual(['a[']);
+  expect(project.takeMessages()).toEqual([
+    'warning no-match: .rcsignore: a[ matches nothing: a [ is not closed, or a \\ ends the pattern',
+    'warning no-match: .rcsignore: [[:no:]] matches nothing: there is no character class [:no:]',
+  ]);
 });
 
 test('a file that is named or tracked is saved although it is ignored', async () => {

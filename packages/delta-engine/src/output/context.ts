@@ -1,6 +1,6 @@
 // The formats that show changes among their neighbouring lines.
 import type { Hunk } from '../diff/diff.js';
-import { hunkGroups, printHeading, type Group } from './groups.js';
+import { hunkGroups, printHeading, type ExcerptHunk, type Group } from './groups.js';
 import { lineRange, type Printer } from './printer.js';
 
 function printContextSide(printer: Printer, group: Group, side: 'old' | 'new'): void {
@@ -41,7 +41,9 @@ export function printUnifiedLayout(
 ): void {
   if (printer.shownHunks.length > 0) printer.header('---', '+++');
   for (const group of hunkGroups(printer)) {
-    const ranges = `-${unifiedRange(group.oldStart, group.oldEnd)} +${unifiedRange(group.newStart, group.newEnd)}`;
+    const { omitted = 0 }: Partial<ExcerptHunk> = group.hunks[0]!;
+    const range = (from: number, to: number): string => unifiedRange(omitted + from, omitted + to);
+    const ranges = `-${range(group.oldStart, group.oldEnd)} +${range(group.newStart, group.newEnd)}`;
     printer.colored('range', `@@ ${ranges} @@`);
     printHeading(printer, group);
     let shown = group.oldStart;

@@ -5,6 +5,12 @@ import type { Printer } from './printer.js';
 export const DEFAULT_CONTEXT = 3;
 const LONGEST_HEADING = 40;
 
+/** A hunk of two texts from which shared lines have been left out. */
+export interface ExcerptHunk extends Hunk {
+  /** How many of those came before it. */
+  omitted: number;
+}
+
 /** Hunks that are shown together. Its own line numbers take in the context. */
 export interface Group extends Hunk {
   hunks: Hunk[];

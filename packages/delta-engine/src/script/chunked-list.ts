@@ -75,12 +75,16 @@ export class ChunkedList {
     return all;
   }
 
+  at(index: number): number {
+    return this.find(index).items[index - this.cursorStart]!;
+  }
+
   private newChunk(capacity: number): Chunk {
     return { items: new Int32Array(capacity), length: 0, owner: this.token };
   }
 
-  /** Moves the cursor to the chunk that holds an index (the last one for the list's end) and makes it writable. */
-  private seek(index: number): Chunk {
+  /** Moves the cursor to the chunk that holds an index, or to the last one for the list's end. */
+  private find(index: number): Chunk {
     const { chunks } = this;
     let { cursor, cursorStart } = this;
     while (index < cursorStart) cursorStart -= chunks[--cursor]!.length;
@@ -89,9 +93,14 @@ export class ChunkedList {
     }
     this.cursor = cursor;
     this.cursorStart = cursorStart;
-    const chunk = chunks[cursor]!;
+    return chunks[cursor]!;
+  }
+
+  /** The same, and makes that chunk writable. */
+  private seek(index: number): Chunk {
+    const chunk = this.find(index);
     if (chunk.owner === this.token) return chunk;
-    return (chunks[cursor] = { items: chunk.items.slice(), length: chunk.length, owner: this.token });
+    return (this.chunks[this.cursor] = { items: chunk.items.slice(), length: chunk.length, owner: this.token });
   }
 
   /** Grows a full chunk, or splits it. Appending starts an empty one, so that a long text fills its chunks. */

@@ -1,3 +1,5 @@
+import type { ByteSink } from '../byte-sink.js';
+import { NEWLINE } from '../lines.js';
 import { ChunkedList } from './chunked-list.js';
 import { LineStore } from './line-store.js';
 import { ScriptReader } from './reader.js';
@@ -17,6 +19,7 @@ export class EditableText {
   private constructor(
     private readonly store: LineStore,
     private readonly ids: ChunkedList,
+    private hasJoined = false,
   ) {}
 
   /** Starts from a whole text, which must stay unchanged. */
@@ -35,9 +38,14 @@ export class EditableText {
     return this.ids.length;
   }
 
+  /** Whether some script has put a line after one that lacks its newline. The bytes may then have fewer lines than `lineCount`. */
+  get hasJoinedLines(): boolean {
+    return this.hasJoined;
+  }
+
   /** A cheap copy that can be edited separately, as for a branch. */
   fork(): EditableText {
-    return new EditableText(this.store, this.ids.copy());
+    return new EditableText(this.store, this.ids.copy(), this.hasJoined);
   }
 
   /**
@@ -53,6 +61,7 @@ export class EditableText {
   ): void {
     const { store, ids } = this;
     const lengthBefore = ids.length;
+    let unended = -1;
     for (const reader = new ScriptReader(script); reader.next();) {
       reader.requireWithin(lengthBefore);
       const index = reader.line + ids.length - lengthBefore;
@@ -60,12 +69,20 @@ export class EditableText {
         ids.remove(index, reader.count, onDelete);
         continue;
       }
+      if (index === ids.length && index > 0 && !store.endsInNewline(ids.at(index - 1))) this.hasJoined = true;
       for (let left = reader.count; left > 0; left--) {
         onAdd?.(store.count, reader.position);
         store.add(script, reader.position, reader.takeLine());
       }
+      if (script[reader.position - 1] !== NEWLINE) unended = store.count - 1;
       ids.insertSequence(index, store.count - reader.count, reader.count);
     }
+    if (unended >= 0 && ids.at(ids.length - 1) !== unended) this.hasJoined = true;
+  }
+
+  /** @internal */
+  writeLines(from: number, to: number, out: ByteSink): void {
+    for (let index = from; index < to; index++) this.store.writeLine(this.ids.at(index), out);
   }
 
   /** The id of each line, in order. */

@@ -1,4 +1,4 @@
-import { copyBetweenViews, copyBytes } from '../byte-sink.js';
+import { copyBetweenViews, copyBytes, type ByteSink } from '../byte-sink.js';
 import { ampleFor, findLineStarts, grown, NEWLINE, viewOf } from '../lines.js';
 
 const PIECE_SIZE = 1 << 17;
@@ -44,6 +44,13 @@ export class LineStore {
     return ends;
   }
 
+  writeLine(id: number, out: ByteSink): void {
+    const { originalStarts, poolStarts } = this;
+    const added = id - this.originalCount;
+    if (added < 0) out.bytes(this.original, originalStarts[id], originalStarts[id + 1]);
+    else out.bytes(this.pool, poolStarts[added], poolStarts[added + 1]);
+  }
+
   /** The text made of these lines. */
   join(ids: Int32Array): Uint8Array {
     let size = 0;
@@ -70,7 +77,7 @@ export class LineStore {
     return [end, size];
   }
 
-  private endsInNewline(id: number): boolean {
+  endsInNewline(id: number): boolean {
     const added = id - this.originalCount;
     return (
       (added < 0 ? this.original[this.originalStarts[id + 1]! - 1] : this.pool[this.poolStarts[added + 1]! - 1]) ===

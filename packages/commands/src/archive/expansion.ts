@@ -81,7 +81,8 @@ function absolutePath({ files, context }: Archive): string {
 export function keywordValues(archive: Archive, delta: Delta, expansion: Expansion): KeywordValues {
   const { context, history, file } = archive;
   const { selector, portablePath } = expansion;
-  const showsLocker = expansion.isLocking || modeOf(archive, delta, expansion) === 'kvl' || context.version < 5;
+  const mode = modeOf(archive, delta, expansion);
+  const showsLocker = expansion.isLocking || mode === 'kvl' || context.version < 5;
   const locker = showsLocker && !portablePath ? lockerOf(file, delta.number) : undefined;
   return {
     revision: delta.number,
@@ -89,7 +90,8 @@ export function keywordValues(archive: Archive, delta: Delta, expansion: Expansi
     author: encodeText(delta.author),
     state: encodeText(delta.state),
     fileName: encodeText(splitName(archive.files.rcsFile)[1]),
-    path: encodeText(portablePath ?? absolutePath(archive)),
+    // Finding it takes system calls, and mode `k` shows none.
+    path: encodeText(portablePath ?? (mode === 'k' ? '' : absolutePath(archive))),
     log: expansion.omitsLog ? undefined : insertedLog(delta),
     locker: locker === undefined ? undefined : encodeText(locker),
     name: selector && history.symbol(selector) === delta.number ? encodeText(selector) : undefined,

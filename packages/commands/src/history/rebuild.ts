@@ -79,6 +79,26 @@ export function revisionPieces(history: History, target: Delta, wholeLines: bool
   return history.source?.piecesOf?.(target, wholeLines) ?? [headText(history)];
 }
 
+/** Lets {@link everyText} visit only some revisions, and shows each step before it is taken. */
+export interface Route {
+  /** With each revision, it must hold all that lead to it from the head. */
+  through: ReadonlySet<Delta>;
+  /** `text` is that of `base`, and the script of `delta` is about to be applied to it. */
+  beforeStep(base: Delta, delta: Delta, text: EditableText): void;
+}
+
+/** The revisions whose texts are needed for those of some targets, the targets included. */
+export function pathsTo(history: History, targets: Iterable<Delta>): Set<Delta> {
+  const baseOf = new Map<string, Delta>();
+  for (const delta of history.file.deltas) {
+    if (delta.next !== undefined) baseOf.set(delta.next, delta);
+    for (const first of delta.branches) baseOf.set(first, delta);
+  }
+  const found = new Set(targets);
+  for (const { number } of found) if (baseOf.has(number)) found.add(baseOf.get(number)!);
+  return found;
+}
+
 /**
  * Rebuilds every revision in one pass. Each text is good until the next is asked for.
  * If `onDamage` takes a revision's fault, all that depends on that revision is skipped.
@@ -86,16 +106,21 @@ export function revisionPieces(history: History, target: Delta, wholeLines: bool
 export function* everyText(
   history: History,
   onDamage?: (delta: Delta, error: RcsError) => void,
+  route?: Route,
 ): Generator<[Delta, EditableText]> {
   const { head } = history;
   if (!head) return;
   // A branch forks its base only when its turn comes, so many siblings cost no more memory than one.
-  const pending = [{ delta: head, base: EditableText.from(headText(history)), isBranch: false }];
+  const pending = [{ delta: head, base: head, baseText: EditableText.from(headText(history)), isBranch: false }];
   while (pending.length > 0) {
-    const { delta, base, isBranch } = pending.pop()!;
-    const text = isBranch ? base.fork() : base;
+    const { delta, base, baseText, isBranch } = pending.pop()!;
+    if (route && !route.through.has(delta)) continue;
+    const text = isBranch ? baseText.fork() : baseText;
     try {
-      if (delta !== head) applyDelta(history, text, delta);
+      if (delta !== head) {
+        route?.beforeStep(base, delta, text);
+        applyDelta(history, text, delta);
+      }
     } catch (error) {
       if (!onDamage || !(error instanceof RcsError) || error.code !== 'damaged') throw error;
       onDamage(delta, error);
@@ -103,9 +128,9 @@ export function* everyText(
     }
     yield [delta, text];
     const next = history.next(delta);
-    if (next) pending.push({ delta: next, base: text, isBranch: false });
+    if (next) pending.push({ delta: next, base: delta, baseText: text, isBranch: false });
     for (const first of delta.branches) {
-      pending.push({ delta: history.follow(delta, first)!, base: text, isBranch: true });
+      pending.push({ delta: history.follow(delta, first)!, base: delta, baseText: text, isBranch: true });
     }
   }
 }

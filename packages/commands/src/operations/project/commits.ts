@@ -3,8 +3,8 @@ import { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import type { RcsEvent } from '../../base/events.js';
 import { messageOf } from '../../base/user-text.js';
-import { CommitTexts } from '../../project/content/commit-texts.js';
-import { compareSides, type FileChange, type PatchOptions } from '../../project/content/file-change.js';
+import { Differences } from '../../project/content/differences.js';
+import type { FileChange, PatchOptions } from '../../project/content/file-change.js';
 import type { FileRevision } from '../../project/model.js';
 import type { ProjectOptions } from '../../project/options.js';
 import { identityOf, type PlannedProject } from '../../project/plan/planned-project.js';
@@ -40,9 +40,14 @@ export function treatingLossAsError(options: ProjectOptions): Context {
   return new Context({ ...options, onEvent });
 }
 
+const liveNumber = (revision: FileRevision | undefined): string | undefined =>
+  revision?.isLive ? revision.number : undefined;
+
+/** A file can be removed twice. */
+const hasText = ({ from, to }: FileChange): boolean => (from ?? to) !== undefined;
+
 /** Describes the commits of a plan, as far as they touch the named files. The plan may hold others too. */
 export class CommitDescriber {
-  private readonly texts: CommitTexts | undefined;
   private readonly tagsAt = new Map<number, string[]>();
   private readonly named: (Pick<FileChange, 'path' | 'rcsFile'> | undefined)[];
 
@@ -52,7 +57,6 @@ export class CommitDescriber {
     private readonly options: PatchOptions,
   ) {
     const { plan } = planned;
-    this.texts = options.stat || options.patch ? new CommitTexts(files, options) : undefined;
     for (const { symbol, commit } of plan.refs.filter(({ kind }) => kind === 'tag')) {
       if (!this.tagsAt.get(commit)?.push(symbol!)) this.tagsAt.set(commit, [symbol!]);
     }
@@ -64,22 +68,36 @@ export class CommitDescriber {
     this.named = plan.files.map((_, file) => byIdentity.get(planned.fileIdentity(file)));
   }
 
-  describe(index: number): ProjectCommit {
-    const { time, login = 'commav', message, symbol } = this.planned.commits[index]!;
-    const changes = this.revisionsOf(index).flatMap(([file, before, after]): FileChange[] => {
-      const [from, to] = [before, after].map((revision) => (revision?.isLive ? revision.number : undefined));
+  /** Each commit is worked out only when it is asked for. */
+  *describe(indexes: number[]): Generator<ProjectCommit, void> {
+    const { files, options, planned, tagsAt } = this;
+    const ahead = options.stat || options.patch ? indexes.map((index) => this.changesOf(index)) : undefined;
+    const differences = ahead && new Differences(files, ahead.flat().filter(hasText), options);
+    for (const [place, index] of indexes.entries()) {
+      files.context.options.signal?.throwIfAborted();
+      const { time, login = 'commav', message, symbol } = planned.commits[index]!;
+      yield {
+        id: planned.ids.all[index]!,
+        date: new Date(time * 1000),
+        author: login,
+        message: messageOf(message),
+        branch: tagsAt.get(index)?.includes(symbol!) ? undefined : symbol,
+        tags: tagsAt.get(index) ?? [],
+        files: differences
+          ? ahead[place]!.map((change) => this.withDifference(change, differences))
+          : this.changesOf(index),
+      };
+    }
+  }
+
+  private changesOf(index: number): FileChange[] {
+    const changes: FileChange[] = [];
+    for (const [file, before, after] of this.revisionsOf(index)) {
+      const [named, from, to] = [this.named[file], liveNumber(before), liveNumber(after)];
       const status = !to ? 'removed' : from ? 'modified' : 'added';
-      return this.named[file] ? [{ ...this.named[file], status, from, to }] : [];
-    });
-    return {
-      id: this.planned.ids.all[index]!,
-      date: new Date(time * 1000),
-      author: login,
-      message: messageOf(message),
-      branch: this.tagsAt.get(index)?.includes(symbol!) ? undefined : symbol,
-      tags: this.tagsAt.get(index) ?? [],
-      files: changes.sort(byPath).map((change) => this.withDifference(change)),
-    };
+      if (named) changes.push({ path: named.path, rcsFile: named.rcsFile, status, from, to });
+    }
+    return changes.sort(byPath);
   }
 
   /** A merge, and a commit that is made up for a tag, differ from their first parents in whatever files they must. */
@@ -99,14 +117,12 @@ export class CommitDescriber {
       .map((file) => [file, revisions[before[file]!], revisions[after[file]!]]);
   }
 
-  private withDifference(change: FileChange): FileChange {
-    const { texts, options } = this;
-    if (!texts) return change;
-    const { path, rcsFile, from, to } = change;
+  private withDifference(change: FileChange, differences: Differences): FileChange {
+    const { path, rcsFile, status, from, to } = change;
     try {
-      const [before, after] = [from, to].map((revision) => (revision ? texts.side(rcsFile, revision) : undefined));
-      const difference = (before ?? after) && compareSides(path, before, after, options);
-      return { ...change, ...(difference ?? { lines: options.stat ? { added: 0, deleted: 0 } : undefined }) };
+      const difference = hasText(change) ? differences.take(rcsFile) : undefined;
+      const none = { lines: this.options.stat ? { added: 0, deleted: 0 } : undefined };
+      return Object.assign({ path, rcsFile, status, from, to }, difference ?? none);
     } catch (error) {
       this.files.context.reportFailure(error, rcsFile);
       return change;

@@ -26,7 +26,7 @@ export function show(paths: string[], point: string, options: ShowOptions = {}):
   const files = new ProjectFiles(paths, treatingLossAsError(options), options, FOR_TIMELINE);
   const [planned, index] = new Points(files, new PlannedProject(files)).commitToShow(point);
   if (index === undefined) throw new RcsError('no-such-point', `there is no commit at ${point}`);
-  const commit = new CommitDescriber(planned, files, options).describe(index);
+  const commit = new CommitDescriber(planned, files, options).describe([index]).next().value!;
   if (commit.files.length === 0) files.context.warn(`${commit.id} changed none of these files`, undefined, 'no-match');
   return commit;
 }

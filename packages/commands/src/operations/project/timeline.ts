@@ -143,9 +143,5 @@ export function* timeline(paths: string[], options: CommitsOptions = {}): Genera
   const context = treatingLossAsError(options);
   const [since, until] = [secondOf(options.since, 'first', context), secondOf(options.until, 'last', context)];
   const planned = new PlannedProject(new ProjectFiles(paths, context, options, FOR_TIMELINE));
-  const describer = new CommitDescriber(planned, planned.files, options);
-  for (const index of selectCommits(planned, options, since, until)) {
-    options.signal?.throwIfAborted();
-    yield describer.describe(index);
-  }
+  yield* new CommitDescriber(planned, planned.files, options).describe(selectCommits(planned, options, since, until));
 }

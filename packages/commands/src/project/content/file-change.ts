@@ -50,6 +50,9 @@ export interface FileChange {
   patch?: Uint8Array | undefined;
 }
 
+/** What the options ask for of a file that differs. */
+export type Difference = Pick<FileChange, 'lines' | 'patch'>;
+
 /** A file in one of the two states. */
 export interface Side {
   text: Uint8Array;
@@ -79,7 +82,18 @@ function nameInPatch(path: string, hasHunks = true): string {
   return name === path && (hasHunks ? path.endsWith(' ') : path.includes(' ')) ? `"${path}"` : name;
 }
 
-function headerOf(path: string, before: Side | undefined, after: Side | undefined, hasSameText: boolean): string {
+type Mode = Pick<Side, 'isExecutable'> | undefined;
+
+function namesOf(path: string, before: Mode, after: Mode): string[] {
+  return [before ? nameInPatch(`a/${path}`) : '/dev/null', after ? nameInPatch(`b/${path}`) : '/dev/null'];
+}
+
+/** What follows `---` and `+++`. */
+export function labelsOf(path: string, before: Mode, after: Mode): Uint8Array[] {
+  return namesOf(path, before, after).map((name) => encodeText(name.includes(' ') ? `${name}\t` : name));
+}
+
+export function headerOf(path: string, before: Mode, after: Mode, hasSameText: boolean): string {
   const [oldMode, newMode] = [before, after].map((side) => (side?.isExecutable ? '100755' : '100644'));
   const name = (side: string): string => nameInPatch(`${side}/${path}`, !hasSameText);
   // `patch` knows an empty file by its id in Git.
@@ -95,7 +109,7 @@ export function compareSides(
   before: Side | undefined,
   after: Side | undefined,
   options: PatchOptions,
-): Pick<FileChange, 'lines' | 'patch'> | undefined {
+): Difference | undefined {
   const [oldText, newText] = [before?.text ?? NOTHING, after?.text ?? NOTHING];
   const hasBinary = Boolean(before?.isBinary || after?.isBinary);
   const { context, ignoreSpace, ignoreBlankLines, stripTrailingCr } = options;
@@ -107,15 +121,13 @@ export function compareSides(
   const hasSameText = sameBytes(oldText, newText) || (ignoresSome && !diff({ format: 'brief' }).differs);
   if (hasSameText && before && after && before.isExecutable === after.isExecutable) return undefined;
 
-  const result: Pick<FileChange, 'lines' | 'patch'> = {};
+  const result: Difference = {};
   if (options.stat) result.lines = hasBinary ? undefined : countScriptLines(diff({ format: 'rcs' }).output);
   if (!options.patch) return result;
-  const names = [before ? nameInPatch(`a/${path}`) : '/dev/null', after ? nameInPatch(`b/${path}`) : '/dev/null'];
-  const labels = names.map((name) => encodeText(name.includes(' ') ? `${name}\t` : name));
   const body = hasSameText
     ? NOTHING
     : hasBinary && !options.text
-      ? encodeText(`Binary files ${names.join(' and ')} differ\n`)
-      : diff({ format: options.words ? 'words' : 'unified', labels }).output;
+      ? encodeText(`Binary files ${namesOf(path, before, after).join(' and ')} differ\n`)
+      : diff({ format: options.words ? 'words' : 'unified', labels: labelsOf(path, before, after) }).output;
   return { ...result, patch: joinBytes([encodeText(headerOf(path, before, after, hasSameText)), body]) };
 }

@@ -102,6 +102,15 @@ export class ProjectFiles {
     }
   }
 
+  /** For a file that has been opened before. Its scripts are not checked again, and nothing is said again. */
+  reopen(source: Source): Archive {
+    const { silent } = this.context;
+    if (this.omissions.damaged.has(source.pair.rcs)) return this.open(source, silent);
+    const archive = openArchive(source.pair, silent, { invalidMode: this.policy.hasKeywordMode });
+    archive.history.requireSound();
+    return archive;
+  }
+
   /** A twin stays, since it has a branch of its own. But one that has its own working file is no mere leftover of CVS. */
   private passOverIfHidden({ hiddenBy, place, pair, path }: Source): boolean {
     if (!hiddenBy || (place === 'twin' && pair.working === hiddenBy.pair.working)) return false;

@@ -1,30 +1,101 @@
-import { expect, test } from 'vitest';
-import { build } from '../../../../../tools/support/project/index.js';
+import { decodeText } from '@commav/format-grammar';
+import { describe, expect, test } from 'vitest';
+import { build, removed, SHAPES } from '../../../../../tools/support/project/index.js';
 import { timeline } from '../../../src/index.js';
 
-function threeCommits(p) {
-  for (const count of [1, 2, 3]) p.commit(`2020-0${count}-01`, 'Log', { a: `${count}\n`, b: `${count}\n` });
+const dateOf = (count) => new Date(Date.UTC(2020, 0, 1 + count)).toISOString().slice(0, 10);
+
+/** A file `a` with so many revisions, on the trunk or on a branch. */
+function deep(depth, textOf, isOnBranch) {
+  return build((p) => {
+    p.commit(dateOf(0), 'Start', { a: textOf(0) });
+    const line = isOnBranch ? p.branch('B') : p;
+    for (let count = 1; count < depth; count++) line.commit(dateOf(count), `Log ${count}`, { a: textOf(count) });
+  });
 }
 
-/** The histories that a timeline with line counts reads, in order, if each claims to have this size. */
-function readsWith(size) {
-  const project = build(threeCommits, { shape: 'cvs' });
-  const reads = [];
-  function read(name, accept) {
-    const { bytes, status } = project.fs.read(name, accept);
-    if (name.endsWith(',v')) reads.push(name);
-    return { bytes, status: { ...status, size } };
-  }
-  project.timeline({ stat: true, fs: { ...project.fs, read } });
-  return reads.join(' ');
+function counting(project) {
+  const counter = { reads: 0 };
+  const read = (name, accept) => ((counter.reads += Number(name.endsWith(',v'))), project.fs.read(name, accept));
+  return Object.assign(counter, { options: { ...project.options, fs: { ...project.fs, read } } });
 }
 
-test('a history is read once for the plan, and once for all of its texts', () => {
-  expect(readsWith(32 << 20)).toBe('a,v b,v a,v b,v');
+describe.each([false, true])('on a branch: %s', (isOnBranch) => {
+  test('a history is read for the plan, for the first screens, and for all the rest', () => {
+    const counter = counting(deep(600, (count) => `${count}\n`, isOnBranch));
+    const commits = timeline(['.'], { ...counter.options, patch: true });
+    commits.next();
+    expect(counter.reads).toBe(2);
+    const added = [...commits].map(({ files }) => /^\+(\d+)$/m.exec(decodeText(files[0].patch))[1]);
+    expect(added).toEqual(Array.from({ length: 599 }, (_, index) => `${598 - index}`));
+    expect(counter.reads).toBe(3);
+  });
+
+  test('patches that are too large to keep are worked out in more passes, and come in order', () => {
+    const counter = counting(deep(24, (count) => `${'x'.repeat(1 << 20)}\n${count}\n`, isOnBranch));
+    const commits = [...timeline(['.'], { ...counter.options, patch: true })];
+    const added = commits.map(({ files }) => /\d+/.exec(decodeText(files[0].patch.subarray(-3)))[0]);
+    expect(added).toEqual(Array.from({ length: 24 }, (_, index) => `${23 - index}`));
+    expect(counter.reads).toBe(3);
+  });
 });
 
-test('histories that are too large to keep are read again', () => {
-  expect(readsWith(33 << 20)).toBe('a,v b,v a,v b,v a,v b,v a,v b,v');
+describe.each(SHAPES)('in the %s shape, stored scripts give what a new diff gives', (shape) => {
+  const numbered = (...changed) =>
+    Array.from({ length: 30 }, (_, at) => `${changed.includes(at) ? 'new ' : ''}${at}\n`).join('');
+  const TEXTS = {
+    plain: [numbered(), numbered(0, 7, 15), numbered(7, 8, 29), numbered(3)],
+    keywords: ['a\n$Id$\nb\n', 'A\n$Id: old $\nB\n', 'A\n$Id: older $\nB\n', 'A\n$Id: broken\n'],
+    logs: ['# $Log$\na\n', '# $Log$\nb\n', `# $Log$\n${numbered()}`, 'none\n'],
+    unended: ['a\nb', 'a\nb\n', 'a\nc', ''],
+    binary: ['a\n', 'a\n\0\n', 'b\n\0\n', 'b\n'],
+    returning: ['a\n', removed, 'b\n', removed],
+    'with space ': ['a\r\n', 'a\n', 'a \n', 'b\n'],
+  };
+  const at = (index) => Object.fromEntries(Object.entries(TEXTS).map(([name, texts]) => [name, texts[index]]));
+  const project = build(
+    (p) => {
+      p.commit(dateOf(0), 'Start', at(0));
+      const branch = p.branch('B');
+      for (const index of [1, 2, 3]) {
+        p.commit(dateOf(2 * index), `Trunk ${index}`, at(index));
+        branch.commit(dateOf(2 * index + 1), `Branch ${index}`, at(4 - index));
+      }
+    },
+    { shape },
+  );
+
+  test.each([
+    {},
+    { context: 0 },
+    { context: 9 },
+    { keywordMode: 'o' },
+    { keywordMode: 'kv' },
+    { ignoreSpace: 'all' },
+    { words: true },
+  ])('%j', (options) => {
+    for (const wanted of [{ stat: true }, { stat: true, patch: true }]) {
+      for (const { id, files, message } of project.timeline({ ...options, ...wanted }).slice(0, -1)) {
+        const changed = project.changes({ from: `${id}~`, to: id, ...options, ...wanted });
+        const isChanged = ({ lines }) => !lines || lines.added + lines.deleted > 0;
+        expect(files.filter(isChanged), message).toEqual(changed.filter(isChanged));
+      }
+    }
+  });
+});
+
+test('a script that joins two lines is compared by the text that it gives', () => {
+  const project = build((p) => {
+    for (const [count, a] of ['a\nold\nc\n', 'a\nx\nb\nc\n', 'a\nb\nc\n'].entries()) {
+      p.commit(dateOf(count), `${count}`, { a });
+    }
+  }).replace('RCS/a,v', 'a1 1\nx\n@', 'a1 1\nx@');
+  const patches = project.timeline({ patch: true }).map(({ files }) => /^@@[^]*/m.exec(decodeText(files[0].patch))[0]);
+  expect(patches).toEqual([
+    '@@ -1,3 +1,3 @@\n a\n-xb\n+b\n c\n',
+    '@@ -1,3 +1,3 @@\n a\n-old\n+xb\n c\n',
+    '@@ -0,0 +1,3 @@\n+a\n+old\n+c\n',
+  ]);
 });
 
 test('a revision that is removed while the timeline is being listed is an error', () => {

@@ -3,11 +3,11 @@
  * so that it can be repeated after any interruption, and sees edits that Git has been told to overlook. It touches
  * only the paths that have to change.
  */
-import { encodeText } from '@commav/format-grammar';
+import { decodeText, encodeText } from '@commav/format-grammar';
 import type { Context } from '../../archive/context.js';
 import { sameBytes } from '../../base/bytes.js';
 import { RcsError } from '../../base/error.js';
-import { someOf } from '../../base/quoting.js';
+import { quotePath, someOf } from '../../base/quoting.js';
 import { removeEmptyParents, removeOwnFile } from '../../files/changing/upkeep.js';
 import type { FileStatus } from '../../files/file-system.js';
 import { Git } from '../../files/host.js';
@@ -19,7 +19,7 @@ import { asInput, hashOfId, isAttributesFile, listIndex, listTreeOf, type Listin
 /** The user's own settings for line ends must not change the bytes. */
 const AS_STORED = ['-c', 'core.autocrlf=false', '-c', 'core.attributesFile='];
 
-const idOf = (entry: string | undefined): string | undefined => entry?.split(' ')[1];
+const withoutCr = (text: string): string => text.replaceAll('\r\n', '\n');
 
 export class Checkout {
   private readonly git: Git;
@@ -51,8 +51,9 @@ export class Checkout {
     const index = await listIndex(git);
     const inTheWay: string[] = [];
     for (const path of this.changing) {
-      const known = [...new Set([wanted, ...this.earlier].flatMap((listing) => idOf(listing.get(path)) ?? []))];
-      const isStaged = index.has(path) && !known.includes(idOf(index.get(path))!);
+      const entries = [wanted, ...this.earlier].map((listing) => listing.get(path));
+      const known = [...new Set(entries.flatMap((entry) => entry?.split(' ')[1] ?? []))];
+      const isStaged = !entries.includes(index.get(path));
       if (isStaged || !(await this.isExpendable(path, known))) inTheWay.push(path);
     }
     if (inTheWay.length === 0) return;
@@ -65,6 +66,7 @@ export class Checkout {
     const { git, wanted, changing, context } = this;
     const gone = [...changing].filter((path) => !wanted.has(path));
     const written = [...changing].filter((path) => wanted.has(path));
+    const marks = await git.list(['ls-files', '-v', '-z']);
     for (const path of gone) this.remove(path);
     const entries = [
       ...gone.map((path) => `0 ${'0'.repeat(this.target.length)}\t${path}`),
@@ -75,6 +77,7 @@ export class Checkout {
       await git.run([...AS_STORED, 'checkout-index', '-f', '-u', '-z', '--stdin'], asInput(written, '\0'));
     }
 
+    await this.restoreMarks(marks);
     await git.run(['update-index', '-q', '--unmerged', '--refresh']);
     const edited = await git.list(['diff-index', '--name-only', '-z', 'HEAD', '--']);
     // Under a `.gitattributes`, a file can look edited as soon as Git has written it.
@@ -86,6 +89,21 @@ export class Checkout {
     if (edited.length > 0) {
       context.warn(`Git sees changes in ${someOf(edited)}, which are left as they are`, this.directory, 'working-file');
     }
+  }
+
+  /** A new entry in the index has lost the user's marks. `listed` is from `git ls-files -v`. */
+  private async restoreMarks(listed: string[]): Promise<void> {
+    const { git, changing, wanted } = this;
+    for (const [flag, tag] of [
+      ['--assume-unchanged', /^[a-z]/],
+      ['--skip-worktree', /^s/i],
+    ] as const) {
+      const marked = listed.filter((line) => tag.test(line)).map((line) => line.slice(2));
+      const paths = marked.filter((path) => changing.has(path) && wanted.has(path));
+      if (paths.length > 0) await git.run(['update-index', flag, '-z', '--stdin'], asInput(paths, '\0'));
+    }
+    const { stdout } = await git.attempt(['config', '--type=bool', 'core.sparseCheckout']);
+    if (stdout.trim() === 'true') await git.run(['sparse-checkout', 'reapply']);
   }
 
   private place(path: string): string {
@@ -113,19 +131,25 @@ export class Checkout {
     if (kind !== 'file') return kind === 'folder' && (!isWanted || this.holdsOnlyOurs(path));
     const { bytes } = readFile(this.context.fs, this.place(path));
     if (known.includes(hex(objectId('blob', bytes, hashOfId(this.target))))) return true;
-    for (const id of known) {
-      if (sameBytes(await this.asGitWrites(path, id), bytes)) return true;
-      // A full disk or a kill leaves the start of a file.
-      const whole = this.wasInterrupted && encodeText(await this.git.run(['cat-file', 'blob', id]));
-      if (whole && sameBytes(whole.subarray(0, bytes.length), bytes)) return true;
-    }
+    for (const id of known) if (await this.isFormOf(id, path, bytes)) return true;
     return false;
   }
 
-  /** A blob with the user's conversions and filters. The path goes by the input, which takes any bytes. */
-  private async asGitWrites(path: string, id: string): Promise<Uint8Array> {
-    const output = await this.git.run(['cat-file', '--filters', '--batch=%(objecttype)'], asInput([`${id} ${path}`]));
-    return encodeText(output.slice('blob\n'.length, -1));
+  /** Whether a file is a blob as Git converts it, or the start of one that a full disk or a kill has left. */
+  private async isFormOf(id: string, path: string, bytes: Uint8Array): Promise<boolean> {
+    const { git } = this;
+    const text = decodeText(bytes);
+    const blob = await git.run(['cat-file', 'blob', id]);
+    if (this.wasInterrupted && sameBytes(encodeText(blob).subarray(0, bytes.length), bytes)) return true;
+    // Git's hash alone is no proof, since a filter may drop an edit. Paths go by the input, which need not be UTF-8.
+    if (withoutCr(text) === withoutCr(blob)) {
+      return (await git.run(['hash-object', '--stdin-paths'], asInput([quotePath(path)]))).trim() === id;
+    }
+    const { stdout } = await git.attempt(
+      ['cat-file', '--filters', '--batch=%(objecttype)'],
+      asInput([`${id} ${path}`]),
+    );
+    return stdout === `blob\n${text}\n`;
   }
 
   private remove(path: string): void {

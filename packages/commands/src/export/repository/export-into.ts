@@ -4,6 +4,7 @@ import { requireType, STRING } from '../../base/option-types.js';
 import { Git, makeDirectory } from '../../files/host.js';
 import { directoryOf, joinParts, prefixFor } from '../../files/paths.js';
 import { readIfPresent } from '../../files/read-file.js';
+import { isAsPrivateAs } from '../../files/readers.js';
 import { Conversion } from '../conversion.js';
 import type { ExportOptions, ExportSummary } from '../options.js';
 import { writeRevisionMap } from '../write/revision-map.js';
@@ -60,8 +61,11 @@ export async function exportIntoRepository(
         files.some(({ path }) => isAttributesFile(path)) && ![...(await listIndex(git)).keys()].some(isAttributesFile);
       // Earlier releases noted the paths with their links.
       const record = { ...repository.record, sources: repository.record.sources.map(realPath).sort() };
-      await updateRepository(git, context, record, next, new Set(ids), () => {
-        if (isFirstWithAttributes) turnOffConversions(directory, context);
+      await updateRepository(git, context, record, next, new Set(ids), {
+        isSafePlace: (worktree) => isAsPrivateAs(context.fs, conversion.rcsFiles, worktree),
+        beforeWriting() {
+          if (isFirstWithAttributes) turnOffConversions(directory, context);
+        },
       });
       if (conversion.options.revisionMap) writeRevisionMap(conversion.options.revisionMap, conversion, ids);
     });

@@ -70,7 +70,7 @@ export async function updateRepository(
   record: ExportRecord,
   next: ExportRecord,
   commits: Set<string>,
-  beforeWriting: () => void,
+  { isSafePlace, beforeWriting }: { isSafePlace(worktree: string): boolean; beforeWriting(): void },
 ): Promise<void> {
   const { directory } = git;
   requireSameHistory(record, next, commits, directory);
@@ -90,10 +90,17 @@ export async function updateRepository(
   const head = await branchFor(worktrees, after, main, git, context);
   if (!head) context.alert('there is no branch to check out', directory);
   const checkouts = new Map<string, Checkout>();
-  for (const { key, directory: place, branch, commit } of worktrees) {
+  for (const { key, directory: place, branch, commit, isMissing } of worktrees) {
     const target = after.get((key === '.' ? head : branch) ?? '');
     const unfinished = record.unfinished?.[key];
     if (!target || (key !== '.' && target === commit && !unfinished)) continue;
+    if (isMissing && target === commit) continue;
+    if (key !== '.' && (isMissing || !isSafePlace(place))) {
+      const cause = isMissing
+        ? 'is missing; bring it back, or use "git worktree repair" or "git worktree prune"'
+        : 'is open to people who may not read all the RCS files; close it with "chmod go="';
+      throw new RcsError('bad-request', `no ref was moved, since this worktree of ${branch} ${cause}`, { file: place });
+    }
     const origins = [...new Set([commit, ...(unfinished ?? []), target])];
     checkouts.set(key, new Checkout(place, context, target, origins, unfinished !== undefined));
     await checkouts.get(key)!.prepare();

@@ -13,17 +13,19 @@ export interface Worktree {
   branch: string | undefined;
   /** Empty on a branch that does not exist. */
   commit: string;
+  /** Git still knows of one that has been moved or deleted, or whose disk is not there. */
+  isMissing: boolean;
 }
 
-/** The repository's own comes first. Those whose directories are gone are left out. */
+/** The repository's own comes first. */
 export async function listWorktrees(git: Git, { fs }: Context): Promise<Worktree[]> {
   const blocks = (await git.run(['worktree', 'list', '--porcelain'])).split('\n\n').filter(Boolean);
-  return blocks.flatMap((block, index) => {
+  return blocks.map((block, index) => {
     const field = (name: string): string | undefined => new RegExp(`^${name} (.*)`, 'm').exec(block)?.[1];
     const directory = index === 0 ? git.directory : field('worktree')!;
-    if (!statusOf(fs, `${prefixFor(directory)}.git`)) return [];
+    const isMissing = !statusOf(fs, `${prefixFor(directory)}.git`);
     const commit = (field('HEAD') ?? '').replace(/^0+$/, '');
-    return { key: index === 0 ? '.' : directory, directory, branch: field('branch'), commit };
+    return { key: index === 0 ? '.' : directory, directory, branch: field('branch'), commit, isMissing };
   });
 }
 

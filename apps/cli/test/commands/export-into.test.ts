@@ -5,6 +5,7 @@ import { BRANCHED, sandboxWith } from '../../../../tools/support/testing.js';
 const EXPORT = 'rcs export --into=git src';
 const CHECK_IN = 'cd src; co -q -l f; echo four >>f; ci -q -mfourth f; cd ..';
 const COMMIT = 'git -C git -c user.name=x -c user.email=x@example.org commit -q';
+const SIDE = 'git -C git switch -q -c mine; git -C git worktree add -q ../side master';
 const withSource = (more = 'true') => sandboxWith(`mkdir src; cd src; ${BRANCHED}; cd ..; ${more}`);
 
 test.each([
@@ -29,6 +30,15 @@ test.each([
     `${EXPORT}; git -C git update-index --skip-worktree f; ln -sf ../src/f,v git/f; ${CHECK_IN}`,
     'would be overwritten',
   ],
+  ['a staged change of mode', `${EXPORT}; chmod +x git/f; git -C git add f; ${CHECK_IN}`, 'would be overwritten'],
+  ['a staged move', `${EXPORT}; git -C git mv f g; ${CHECK_IN}`, 'would be overwritten'],
+  ['a change of line ends', `${EXPORT}; sed -i 's/$/\\r/' git/f; ${CHECK_IN}`, 'would be overwritten'],
+  [
+    'the branch of a worktree that is away',
+    `${EXPORT}; ${SIDE}; mv side away; ${CHECK_IN}`,
+    'is missing; bring it back',
+  ],
+  ['an open worktree, by a private text,', `${EXPORT}; ${SIDE}; ${CHECK_IN}; chmod 400 src/f,v`, 'is open to people'],
   [
     'an ignored file',
     `${EXPORT}; echo g >git/.git/info/exclude; echo mine >git/g; echo x >src/g; ci -q -t-x src/g`,
@@ -52,10 +62,31 @@ test.each([
   expect(state()).toBe(before);
 });
 
-test('a file that Git has only converted as it wrote it is no edit', () => {
-  const sandbox = withSource(`${EXPORT}; rm git/f; git -C git config core.autocrlf true; git -C git checkout -q f`);
-  expect(sandbox.read('git/f')).toContain('\r\n');
-  expect(sandbox.ok(`${CHECK_IN}; ${EXPORT} -q; tail -n 1 git/f`)).toBe('four\n');
+test.each([
+  ['line ends', 'git config core.autocrlf true', 'true'],
+  [
+    'line ends, under a setting that has changed since',
+    'git config core.autocrlf true',
+    'git config core.autocrlf input',
+  ],
+  [
+    'a filter',
+    `git config filter.x.smudge 'tr o 0'; git config filter.x.clean 'tr 0 o'; echo 'f filter=x' >.git/info/attributes`,
+    'true',
+  ],
+])('a file that Git has only converted as it wrote it is no edit: %s', (_, before, after) => {
+  const sandbox = withSource(`${EXPORT}; cp git/f plain; cd git; rm f; ${before}; git checkout -q f; ${after}`);
+  expect(sandbox.read('git/f')).not.toBe(sandbox.read('plain'));
+  expect(sandbox.ok(`${CHECK_IN}; ${EXPORT} -q; tail -n 1 git/f`)).toMatch(/^f.ur\n$/);
+});
+
+test.each([
+  ['update-index --assume-unchanged f', 'h f\nf\n'],
+  ['update-index --skip-worktree f', 'S f\nf\n'],
+  ['sparse-checkout set --no-cone other', 'S f\n'],
+])('what "git %s" has set stays', (command, state) => {
+  const sandbox = withSource(`${EXPORT}; git -C git ${command}; ${CHECK_IN}`);
+  expect(sandbox.ok(`${EXPORT} -q; git -C git ls-files -v; ls git`)).toBe(state);
 });
 
 describe('--graft-into', () => {
@@ -107,6 +138,13 @@ describe('--graft-into', () => {
     expect(subjects(sandbox)).toEqual(['Import', 'second', 'first']);
   });
 
+  test('nor do files that RCS got later', () => {
+    const sandbox = begunFrom('one\\ntwo\\n');
+    const add = (names, date) => `for name in ${names}; do echo x >src/$name; ci -q -t-x -d${date} src/$name; done`;
+    sandbox.ok(`${add('a', '2000-01-01')}; echo x >git/a; ${addToRoot}; ${add('b c d e f2', '2023-01-01')}`);
+    expect(sandbox.ok(GRAFT)).toContain('match: 2 of 7 files');
+  });
+
   test('another project that shares just the first file of the history is a poor match', () => {
     const sandbox = begunFrom('one\\n');
     sandbox.ok(`${addToRoot}; for name in a b c; do echo x >src/$name; ci -q -t-x src/$name; done`);
@@ -137,6 +175,13 @@ describe('--graft-into', () => {
       expectRefusal(withModes(history, repository), GRAFT, '--share-private');
     });
 
+    test('its advice works for a linked worktree too', () => {
+      const sandbox = withModes(400, 755);
+      const graft = 'rcs export --graft-into=side src';
+      const { stderr } = sandbox.run(`git -C git worktree add -q ../side; ${graft}`);
+      expect(sandbox.ok(`${/"(chmod.*)"/.exec(stderr)[1]}; ${graft}`)).toContain('private: ');
+    });
+
     test.each([
       [400, 700, '', true],
       [440, 750, '', true],
@@ -146,7 +191,7 @@ describe('--graft-into', () => {
       const { stdout, stderr } = sandbox.run(`${GRAFT} ${option}`);
       expect(subjects(sandbox)).toEqual(['Import', 'second', 'first']);
       expect(stdout.includes('private: ')).toBe(isPrivate);
-      expect(stderr.includes('can now read')).toBe(!isPrivate);
+      expect(stderr.includes('holds the history now')).toBe(!isPrivate);
       expect(sandbox.ok('find git/.git ! -perm -004')).toBe('');
     });
   });

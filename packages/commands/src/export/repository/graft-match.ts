@@ -106,10 +106,9 @@ export async function findGraftPoint(
   if (at !== undefined) return compare(new Points(conversion.files, planned).ownCommitOf(at));
 
   const tracked = plan.files.filter(({ path }) => inGit.has(path)).length;
-  const atTip = plan.refs[0] ? trees.at(plan.refs[0].commit).filter((id) => id !== ABSENT).length : 0;
   // Files that RCS never tracked do not count. But one shared file, such as a licence, does not make two projects the same.
   const shareOf = ({ same, onlyInHistory }: TreeMatch): number =>
-    same / Math.max(tracked + onlyInHistory, Math.min(inGit.size, atTip), 1);
+    same / ((same > 1 || plan.files.length === 1 ? tracked : inGit.size) + onlyInHistory || 1);
   const ranked = [...plan.commits.keys()].filter((id) => plan.commits[id]!.kind !== 'made-up').map(compare);
   const best = ranked.reduce((most, [, match]) => Math.max(most, shareOf(match)), 0);
   const leaders = ranked.filter(([, match]) => shareOf(match) === best).reverse();

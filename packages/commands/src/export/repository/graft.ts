@@ -2,7 +2,7 @@ import { RcsError } from '../../base/error.js';
 import { BOOLEAN, checked, requireType, STRING, type Shape } from '../../base/option-types.js';
 import { forShell } from '../../base/quoting.js';
 import { Git } from '../../files/host.js';
-import { isAbsolute, prefixFor } from '../../files/paths.js';
+import { directoryOf, isAbsolute, prefixFor } from '../../files/paths.js';
 import { isAsPrivateAs } from '../../files/readers.js';
 import { Conversion } from '../conversion.js';
 import type { ExportOptions, ExportSummary } from '../options.js';
@@ -80,7 +80,7 @@ export async function graftIntoRepository(
   const store = await objectStore(git);
   const isExposed = !isAsPrivateAs(conversion.context.fs, conversion.rcsFiles, store, directory);
   if (isExposed && !options.sharePrivate) {
-    const remedy = `close it with "chmod go= ${forShell(directory)}", or give --share-private`;
+    const remedy = `close it with "chmod go= ${forShell(directoryOf(store))}", or give --share-private`;
     throw refusal(git, `is open to people who may not read all the RCS files; ${remedy}`);
   }
   // A reading of its own comes first, so that a refusal leaves no object behind.
@@ -111,7 +111,7 @@ export async function graftIntoRepository(
     await unstoppable.run(['replace', '--graft', root, parent]);
     if (options.revisionMap) writeRevisionMap(options.revisionMap, conversion, ids);
     if (isExposed) {
-      const message = 'all who can read it can now read the history too, even of RCS files that are closed to them';
+      const message = 'holds the history now, and is open to people who may not read all the RCS files';
       conversion.context.warn(message, directory, 'permissions');
     }
     const isPrivate = !isExposed && conversion.isPrivateFor(store);

@@ -5,10 +5,18 @@ import { rcsSuffix } from './pairing.js';
 import { directoryOf, splitName } from './paths.js';
 import { readStart, statusOf } from './read-file.js';
 
+const START_LENGTH = 64;
 const PACKED = /\.(?:tar|t[gbx]z2?|taz|gz|bz2|xz|zst|lz|z|zip|7z|rar|cpio|shar)$/i;
 
 function startOf(file: string, { fs }: Layout): string {
-  return orUndefined(() => (statusOf(fs, file)?.kind === 'file' ? readStart(fs, file, 64) : '')) ?? '';
+  return orUndefined(() => (statusOf(fs, file)?.kind === 'file' ? readStart(fs, file, START_LENGTH) : '')) ?? '';
+}
+
+/** What follows the first word of an RCS file, or undefined if the text starts otherwise. */
+const afterHeadKeyword = (start: string): string | undefined => /^(?:\xef\xbb\xbf)?\s*head\s([^]*)/.exec(start)?.[1];
+
+export function startsLikeHistory(file: string, { fs }: Layout): boolean {
+  return afterHeadKeyword(readStart(fs, file, START_LENGTH)) !== undefined;
 }
 
 /** When macOS packs or copies a file, it puts that file's attributes into an AppleDouble file `._NAME`. */
@@ -31,7 +39,9 @@ export function whyUnread(file: string, layout: Layout, looksInside = false): st
   if (!looksInside && !name.startsWith('s.') && directory !== 'rcs' && directory !== 'sccs') return undefined;
   const start = startOf(file, layout);
   if (/^\x01[hH].{5}/.test(start)) return 'it is an SCCS history, and only those of RCS and CVS are read';
-  return /^head\s+[\d.]*;/.test(start) ? 'it looks like an RCS file, but is not named as one' : undefined;
+  return /^\s*[\d.]*\s*;/.test(afterHeadKeyword(start) ?? '')
+    ? 'it looks like an RCS file, but is not named as one'
+    : undefined;
 }
 
 /** Says why a named file leads to no history, if it may be one or hold some. */

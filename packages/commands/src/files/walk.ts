@@ -5,9 +5,9 @@ import { usualSpelling } from './letter-case.js';
 import { locate, type FilesUsed, type Layout } from './locate.js';
 import { rcsSuffix, workingBase, type FileName, type FilePair } from './pairing.js';
 import { directoryOf, prefixFor, SEPARATOR, separatorOf, splitName } from './paths.js';
-import { namesIn, readStart, statusOf } from './read-file.js';
+import { namesIn, statusOf } from './read-file.js';
 import { semaphoreOf } from './semaphore.js';
-import { isAppleDouble, strayError } from './strays.js';
+import { isAppleDouble, startsLikeHistory, strayError } from './strays.js';
 import { workingCopyError } from './cvs-working-copy.js';
 
 export interface Search {
@@ -85,10 +85,6 @@ export function locateHistory(file: FileName, layout: Layout): FilesUsed {
     if (rcsFile === undefined) throw strayError(file, layout) ?? workingCopyError(layout.fs, [file]) ?? error;
     return { rcsFile, workingFile: file };
   }
-}
-
-export function startsLikeHistory(file: string, { fs }: Layout): boolean {
-  return /^head\s/.test(readStart(fs, file, 5));
 }
 
 /** With the empty suffix any name in `RCS` would do, so backups and strangers are told apart by more than that. */

@@ -4,7 +4,8 @@ import { writerOf } from '../files/host.js';
 import { directoryOf } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { looksLikeSemaphore } from '../files/semaphore.js';
-import { findFiles, startsLikeHistory } from '../files/walk.js';
+import { startsLikeHistory } from '../files/strays.js';
+import { findFiles } from '../files/walk.js';
 import type { Outcome } from '../base/problem.js';
 
 /** Checks a semaphore, which need not exist, and clears it away if asked to and that is safe. */

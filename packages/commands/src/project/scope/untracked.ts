@@ -6,7 +6,8 @@ import { rcsSuffix } from '../../files/pairing.js';
 import { prefixFor, splitName } from '../../files/paths.js';
 import { namesIn, statusOf } from '../../files/read-file.js';
 import { looksLikeSemaphore } from '../../files/semaphore.js';
-import { findFiles, historyIn, isHistoryDirectory } from '../../files/walk.js';
+import { isAppleDouble } from '../../files/strays.js';
+import { findFiles, historyIn, isHistoryDirectory, locateHistory } from '../../files/walk.js';
 import { IgnoreFiles, RCSIGNORE } from './ignore-files.js';
 import type { Scope } from './scope.js';
 
@@ -15,7 +16,7 @@ const OTHER_VERSION_CONTROL =
 const EDITOR_BACKUP = /~$|^#.*#$|^\.#|^\..*\.sw[a-p]$|\.(?:swp|bak|kate-swp|save(?:\.\d+)?)$|^\.~lock\..*#$|^~\$/s;
 
 /** Why something is not offered for tracking. */
-export type Unfit = 'backup' | 'link' | 'special' | 'foreign' | 'semaphore' | 'among-histories' | 'empty';
+export type Unfit = 'backup' | 'link' | 'special' | 'foreign' | 'semaphore' | 'among-histories' | 'empty' | 'companion';
 
 export interface UntrackedSearch {
   /** Without this, only the files that are named count. */
@@ -37,6 +38,11 @@ function hasHistory(file: string, context: Context): boolean {
     }
     throw error;
   }
+}
+
+/** macOS gives a file and its history a companion each, and the one then seems to be the history of the other. */
+function isOnlyCompanion(file: string, context: Context): boolean {
+  return isAppleDouble(file, context) && isAppleDouble(locateHistory(file, context).rcsFile, context);
 }
 
 /** A file that is named and has no history. It may be a link or a backup, since naming it shows that it is wanted. */
@@ -89,7 +95,10 @@ class Walk {
       const names = namesIn(context.fs, path);
       return names.length === 0 ? onPassedOver?.(path, 'empty') : yield* this.visitAll(path, names);
     }
-    if (rcsSuffix(path, context.suffixes) !== undefined || hasHistory(path, context)) return;
+    if (rcsSuffix(path, context.suffixes) !== undefined) return;
+    if (hasHistory(path, context)) {
+      return isOnlyCompanion(path, context) ? onPassedOver?.(path, 'companion') : undefined;
+    }
     if (looksLikeSemaphore(path)) onPassedOver?.(path, 'semaphore');
     else if (EDITOR_BACKUP.test(name)) onPassedOver?.(path, 'backup');
     else if (kind === 'file') yield path;

@@ -17,6 +17,7 @@ const DESCRIPTIONS: Record<Unfit, [one: string, many: string]> = {
   foreign: ["another version control system's", "other version control systems'"],
   semaphore: ['named like a semaphore', 'named like semaphores'],
   'among-histories': ['in a directory of histories', 'in directories of histories'],
+  companion: ['a companion file from macOS', 'companion files from macOS'],
   empty: ['an empty directory', 'empty directories'],
 };
 

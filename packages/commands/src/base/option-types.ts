@@ -23,7 +23,8 @@ export const NUMBER: Type = {
   expected: 'a number from 0 up',
   accepts: (value) => typeof value === 'number' && value >= 0,
 };
-export const TEXT = either(STRING, { expected: 'a Uint8Array', accepts: (value) => hasTag(value, 'Uint8Array') });
+export const BYTES: Type = { expected: 'a Uint8Array', accepts: (value) => hasTag(value, 'Uint8Array') };
+export const TEXT = either(STRING, BYTES);
 export const DATE: Type = {
   expected: 'a valid Date',
   accepts: (value) => hasTag(value, 'Date') && !isNaN(value as number),

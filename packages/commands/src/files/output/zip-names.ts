@@ -9,9 +9,17 @@ const asUnpacked = (name: string): string =>
     .replace(/;\d*$/, '')
     .normalize();
 
+/** A name grows when it becomes UTF-8, and most file systems allow 255 bytes. */
+function shortened(name: string): string {
+  const characters = [...name];
+  while (encodeText(characters.join('')).length > 240) characters.splice(characters.length >> 1, 1);
+  return characters.join('');
+}
+
 /** APPNOTE 4.4.17 forbids a drive and backslashes, and Windows drops the dots and spaces at the end of a name. */
 function allowedName(name: string, isAtTop: boolean): string {
-  const plain = readableText(encodeText(name)).replaceAll('\\', '_');
+  const decoded = readableText(encodeText(name));
+  const plain = (decoded === name ? name : shortened(decoded)).replace(/[\\\0]/g, '_');
   const unpacked = asUnpacked(plain);
   const becomesSpecial = /^[. ]*$/.test(unpacked) || (isGitDirectory(unpacked) && !isGitDirectory(name));
   return becomesSpecial ? `_${plain}` : isAtTop && /^[a-z]:/i.test(unpacked) ? plain.replace(':', '_') : plain;

@@ -20,6 +20,7 @@ import {
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points, type State } from '../../project/point/points.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
+import { GitFiles } from '../../project/scope/git-files.js';
 import { isNoLongerTracked } from '../../project/scope/tracked.js';
 import type { Source } from '../../project/scope/source.js';
 
@@ -95,6 +96,7 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
   const points = new Points(files);
   const earlier = points.stateAt(options.from);
   const later = laterState(files, points, options);
+  const gitFiles = GitFiles.of(files.scope, files.sources);
   const side = (version: Version | undefined): Side | undefined =>
     version && sideOf(version, revisionText(version.archive.history, version.delta), { keywordMode });
 
@@ -114,7 +116,7 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
       ? againstWorkingFile(source, archive, from, working, options)
       : [side(from), side(to)];
     const difference = (before ?? after) && compareSides(source.path, before, after, options);
-    if (!difference) return [];
+    if (!difference || (options.patch && gitFiles.leavesOut(source.path))) return [];
     const status = !before ? 'added' : after ? 'modified' : 'removed';
     const rcsFile = (to?.source ?? source).pair.rcs;
     return [{ path: source.path, rcsFile, status, from: from?.delta.number, to: to?.delta.number, ...difference }];

@@ -4,18 +4,19 @@ import { RcsError } from '../../base/error.js';
 import type { OutputFile } from '../../files/output/tree-writer.js';
 import { zipNames } from '../../files/output/zip-names.js';
 import { zipTime } from '../../files/output/zip.js';
-import { directoriesOf, isGitDirectory } from '../../files/paths.js';
+import { directoriesOf } from '../../files/paths.js';
+import { GitFiles } from '../../project/scope/git-files.js';
 
 export class SnapshotNames {
   private readonly written = new Set<string>();
-  private readonly gitDirectories = new Set<string>();
+  private readonly directories = new Set<string>();
   private readonly members: Map<string, string> | undefined;
 
-  /** `zipPaths` are all that may go into a zip. `isAskedFor` tells whether the user has named a path of the project. */
+  /** `zipPaths` are all that may go into a zip. */
   constructor(
     private readonly context: Context,
     zipPaths: string[] | undefined,
-    private readonly isAskedFor: (path: string) => boolean = () => false,
+    private readonly gitFiles = new GitFiles(context),
   ) {
     this.members = zipPaths && zipNames(zipPaths);
   }
@@ -26,11 +27,12 @@ export class SnapshotNames {
     const [parts, steps] = [path.split('/'), [...directoriesOf(path), path]];
     const refuse = (reason: string): RcsError => new RcsError('bad-name', `left out: ${reason}`, { file: origin });
     if (parts.some((part) => /^\.{0,2}$/.test(part))) throw refuse(`no file can be named "${parts.at(-1)}"`);
-    const gitAt = parts.findIndex(isGitDirectory);
-    if (gitAt >= 0 && !steps.slice(gitAt).some(this.isAskedFor)) return void this.warnOfGit(steps[gitAt]!);
+    if (this.gitFiles.leavesOut(path)) return undefined;
+    if (this.directories.has(path)) throw refuse(`${path} is a directory already`);
     const taken = steps.find((each) => this.written.has(each));
     if (taken !== undefined) throw refuse(`${taken} is a file already`);
     this.written.add(path);
+    for (const directory of steps.slice(0, -1)) this.directories.add(directory);
 
     const member = this.members?.get(path);
     if (member === undefined) return file;
@@ -38,13 +40,5 @@ export class SnapshotNames {
     if (member !== path) warn(`stored as ${member}, since its name would not be safe, unique or UTF-8 in a .zip`);
     if (zipTime(time) !== time) warn('stored with another date, since a .zip has only those from 1980 to 2099');
     return { ...file, path: member };
-  }
-
-  private warnOfGit(directory: string): void {
-    if (this.gitDirectories.has(directory)) return;
-    this.gitDirectories.add(directory);
-    const message =
-      'left out, since Git would obey its settings and run its hooks; a snapshot has it only if you name it';
-    this.context.alert(message, directory, 'left-out');
   }
 }

@@ -8,13 +8,13 @@ import { DirectoryWriter } from '../../files/output/directory-writer.js';
 import { packTar } from '../../files/output/tar.js';
 import type { OutputFile, TreeWriter } from '../../files/output/tree-writer.js';
 import { packZip } from '../../files/output/zip.js';
-import { joinParts } from '../../files/paths.js';
 import { Readers } from '../../files/readers.js';
 import { revisionText } from '../../history/rebuild.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';
 import { contentOf, isExecutable } from '../../project/content/contents.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
+import { GitFiles } from '../../project/scope/git-files.js';
 import type { Source } from '../../project/scope/source.js';
 import { timeOf } from '../../project/point/revision-at.js';
 import { SnapshotNames } from './snapshot-names.js';
@@ -83,13 +83,8 @@ export async function snapshot(
   const sources = files.visibleSources();
   const withTwins = sources.flatMap((source) => [source, source.twin ?? []].flat());
   const readers = new Readers(context.fs, output.replace(/(?<=.)[/\\]+$/, ''));
-  const { scope } = files;
-  const namedFiles = new Set(withTwins.filter(({ pair }) => scope.isNamed(pair.rcs)).map(({ path }) => path));
-  const names = new SnapshotNames(
-    context,
-    isZip(output) ? sources.map(({ path }) => path) : undefined,
-    (path) => namedFiles.has(path) || scope.isNamed(joinParts([...scope.root, path])),
-  );
+  const zipPaths = isZip(output) ? sources.map(({ path }) => path) : undefined;
+  const names = new SnapshotNames(context, zipPaths, GitFiles.of(files.scope, withTwins));
 
   function outputOf(given: Source, opened: Archive): OutputFile[] {
     const version = state.versionOf(given, opened);

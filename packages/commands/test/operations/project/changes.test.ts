@@ -129,3 +129,13 @@ describe('where there are no working files', () => {
     ).toMatchObject([{ status: 'removed' }]);
   });
 });
+
+test("a patch holds Git's own files only if they are named", () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { '.git/config': 'x\n', a: 'x\n' }));
+  const paths = (options) => project.changes({ from: '2019', to: 'HEAD', ...options }).map(({ path }) => path);
+  expect(paths({})).toEqual(['.git/config', 'a']);
+  expect(paths({ patch: true, paths: ['.', '.git'] })).toEqual(['.git/config', 'a']);
+  expect(project.takeMessages()).toEqual([]);
+  expect(paths({ patch: true })).toEqual(['a']);
+  expect(project.takeMessages()).toEqual([expect.stringContaining('left-out: .git: left out')]);
+});

@@ -22,10 +22,19 @@ export function processUid(): number | undefined {
   return node?.getuid?.();
 }
 
+/** The system's answer costs a dozen calls, and a job of many files asks several times for each. */
+let known: { uid: number | undefined; name: string } | undefined;
+
+function systemUser(): string {
+  const uid = node!.geteuid?.();
+  if (!known || known.uid !== uid) known = { uid, name: node!.getBuiltinModule('node:os').userInfo().username };
+  return known.name;
+}
+
 export function processUser(): string {
   if (!node?.getBuiltinModule) throw new RcsError('bad-name', 'who are you? Give the option user');
   try {
-    return node.env.LOGNAME || node.env.USER || node.getBuiltinModule('node:os').userInfo().username;
+    return node.env.LOGNAME || node.env.USER || systemUser();
   } catch (cause) {
     throw new RcsError('bad-name', 'who are you? Set LOGNAME to your login name', { cause });
   }

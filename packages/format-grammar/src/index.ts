@@ -9,6 +9,7 @@ export { FormatError, lineAt, type FormatErrorCode } from './error.js';
 export { type Delta, type ExtraPhrase, type Lock, type Quirk, type RcsFile, type SymbolicName } from './model.js';
 export { scanPlainTrunk, type PlainTrunk } from './plain-trunk.js';
 export { parse } from './parse.js';
+export { parseHead } from './parse-head.js';
 export { RcsString } from './rcs-string.js';
 export type { Fault } from './recovery/fault.js';
 export { recover, type Recovery } from './recovery/recover.js';

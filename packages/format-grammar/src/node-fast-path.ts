@@ -25,7 +25,10 @@ export class NodeFastPath {
   private end = 0;
   private previous: Delta | undefined;
 
-  constructor(private readonly scanner: Scanner) {}
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly windowSize = LARGEST_WINDOW,
+  ) {}
 
   read(): Delta | undefined {
     const { scanner, previous } = this;
@@ -55,7 +58,7 @@ export class NodeFastPath {
   }
 
   private moveWindow(start: number): void {
-    const ahead = this.scanner.bytes.subarray(start, start + LARGEST_WINDOW);
+    const ahead = this.scanner.bytes.subarray(start, start + this.windowSize);
     const bytes = ahead.subarray(0, ahead.indexOf(AT) + 1 || ahead.length);
     const text = (decoder ??= new TextDecoder()).decode(bytes);
     this.start = start;

@@ -18,7 +18,10 @@ const EVERYDAY_COMMANDS = [
   'rcs -nRELEASE: f',
   'rcs blame f',
   'rcs status f',
+  'rcs status --recursive',
   'rcs timeline',
+  'rcs timeline --stat --patch',
+  'rcs show HEAD~',
   'rcs tags',
   'rcs changes --from=RELEASE',
   'rcs changes --from=1.1 --to=RELEASE',
@@ -28,6 +31,9 @@ const EVERYDAY_COMMANDS = [
   'merge -p f f f',
   'ident f',
   'rcsclean -u f',
+  'edit',
+  'rcs save -mThird --force',
+  'rcs save',
 ];
 
 /** Takes a small file through its life, with the executables in `bin`. */

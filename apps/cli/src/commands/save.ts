@@ -10,6 +10,11 @@ import { printable } from '../terminal/printable.js';
 import { progressLine } from '../terminal/progress.js';
 import type { Command } from './command.js';
 
+/** Node syncs in a pool of four threads, unless it is told otherwise before their first job. A disk takes many more at once. */
+function allowParallelSyncs(): void {
+  process.env.UV_THREADPOOL_SIZE ??= '32';
+}
+
 export const saveCommand: Command<Settings & SaveOptions> = {
   name: 'save',
   operands: '[PATH...]',
@@ -81,6 +86,7 @@ export const saveCommand: Command<Settings & SaveOptions> = {
     const common = run.writingOptions(settings, (event) =>
       event.type === 'saved' ? show(event) : showProgress(event),
     );
+    allowParallelSyncs();
     // The date is that of storing, which may be long after the editor was opened.
     const { files } = await save(pathsOf(group!), { ...settings, ...common, now: undefined, askMessage });
     if (settings.dryRun) files.forEach(show);

@@ -13,7 +13,7 @@ import { processUid } from '../files/host.js';
 import { linkTarget, locate, type FilesUsed } from '../files/locate.js';
 import { LongText } from '../files/long-text.js';
 import type { FileName, FilePair } from '../files/pairing.js';
-import { readFile, readIfPresent, requireWithinLimit, type FileContent } from '../files/read-file.js';
+import { readFile, readIfPresent, requireWithinLimit, statusOf, type FileContent } from '../files/read-file.js';
 import { applyBranchPath } from '../history/branch-path.js';
 import { History } from '../history/history.js';
 import type { Filter } from '../history/lookup.js';
@@ -181,11 +181,14 @@ export async function withArchive<T>(
     return new Archive(context, files, text.status, adoptHistory(parsed, files.rcsFile, context, tolerance));
   }
 
+  /** A read that fails costs several times as much as a look. */
+  function readUnlessNew(): FileContent | undefined {
+    return access === 'write' || statusOf(fs, files.rcsFile) ? readIfPresent(fs, files.rcsFile) : undefined;
+  }
+
   async function open(semaphore?: Replacement): Promise<T> {
     // A writer copies every text, and so gains nothing by leaving one on disk.
-    const found = semaphore
-      ? readIfPresent(fs, files.rcsFile)
-      : LongText.openOrRead(fs, files.rcsFile, options.longTextSizes);
+    const found = semaphore ? readUnlessNew() : LongText.openOrRead(fs, files.rcsFile, options.longTextSizes);
     try {
       const archive = found instanceof LongText ? fromLongText(found) : fromContent(found, semaphore);
       if (semaphore) archive.history.requireSound();
@@ -219,13 +222,18 @@ export function readArchive<T>(
 }
 
 /** Reads a whole RCS file whose name is known, with no look-up, semaphore or event. `later` is for the work that follows. */
-export function openArchive(
+export function openArchive(pair: FilePair, context: Context, tolerance?: Tolerance, later = context): Archive {
+  return archiveFrom(readFile(context.fs, pair.rcs), pair, context, tolerance, later);
+}
+
+/** The same for content that has been read. */
+export function archiveFrom(
+  { bytes, status }: FileContent,
   { rcs, working }: FilePair,
   context: Context,
   tolerance?: Tolerance,
   later = context,
 ): Archive {
-  const { bytes, status } = readFile(context.fs, rcs);
   const reading = withFileErrors(rcs, () => readHistory(bytes, rcs, context, tolerance));
   return new Archive(later, { rcsFile: rcs, workingFile: working }, status, reading);
 }

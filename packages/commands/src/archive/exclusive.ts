@@ -1,4 +1,5 @@
 import type { Replacement } from '@commav/locking';
+import type { Scheduler } from '../files/changing/scheduler.js';
 import type { FileSystem } from '../files/file-system.js';
 import { resolvedParts } from '../files/paths.js';
 import { currentDirectory } from '../files/read-file.js';
@@ -6,6 +7,15 @@ import { isTaken, withSemaphore } from '../files/semaphore.js';
 import type { Context } from './context.js';
 
 const queues = new WeakMap<FileSystem, Map<string, Promise<unknown>>>();
+
+const directories = new WeakMap<Scheduler, string>();
+
+/** Finding the current directory takes four system calls, so the jobs of one scheduler share the answer. */
+function directoryFor(scheduler: Scheduler | undefined, fs: FileSystem): string {
+  const directory = (scheduler && directories.get(scheduler)) ?? currentDirectory(fs);
+  if (scheduler) directories.set(scheduler, directory);
+  return directory;
+}
 
 /** Does work under an RCS file's semaphore. This process's writers wait their turn, where it would turn them away. */
 export async function exclusively<T>(
@@ -15,9 +25,9 @@ export async function exclusively<T>(
 ): Promise<T> {
   const lastInLine = queues.get(context.fs) ?? new Map<string, Promise<unknown>>();
   queues.set(context.fs, lastInLine);
-  // Some file systems ignore case, and on the others a needless wait does no harm.
-  const key = resolvedParts(currentDirectory(context.fs), rcsFile).join('/').toLowerCase();
   const scheduler = context.options.batch?.scheduler;
+  // Some file systems ignore case, and on the others a needless wait does no harm.
+  const key = resolvedParts(directoryFor(scheduler, context.fs), rcsFile).join('/').toLowerCase();
   // Under another name, the semaphore may be held by a job that is waiting for this one.
   if (scheduler?.isAnyWaiting && (lastInLine.has(key) || isTaken(rcsFile, context))) await scheduler.finishWaiting();
   const earlier = lastInLine.get(key);

@@ -4,6 +4,7 @@ import { attempt, changeOwner, type Owner } from '../files/changing/steps.js';
 import { OWNER_EXECUTE, type FileStatus } from '../files/file-system.js';
 import { processUid } from '../files/host.js';
 import { linkTarget } from '../files/locate.js';
+import { splitName } from '../files/paths.js';
 import { Readers } from '../files/readers.js';
 import type { Archive } from './archive.js';
 import { takeAwayPermissions, tryChangingMode } from '../files/changing/upkeep.js';
@@ -12,11 +13,21 @@ const [GROUP, OTHERS] = [0o070, 0o007];
 const [GROUP_READ, OTHERS_READ] = [0o040, 0o004];
 const ALL_EXECUTE = 0o111;
 
+/** For files that are no links, what has been found for their two directories. */
+export type ReachCache = Map<string, boolean>;
+
+/** Whether all who can get to the history can get to the working file. */
+function isReachable({ context, files }: Archive, cache: ReachCache | undefined): boolean {
+  const key = `${splitName(files.rcsFile)[0]}\0${splitName(files.workingFile)[0]}`;
+  const answer = cache?.get(key) ?? new Readers(context.fs, files.rcsFile).canAllReach(files.workingFile);
+  cache?.set(key, answer);
+  return answer;
+}
+
 /** The bits that a history with this group must not have. */
-function forbiddenBits({ context, files }: Archive, working: FileStatus, gid: number): number {
+function forbiddenBits(archive: Archive, working: FileStatus, gid: number, cache?: ReachCache): number {
   const closed = (working.mode & GROUP_READ ? 0 : GROUP) | (working.mode & OTHERS_READ ? 0 : OTHERS);
-  const isReachable = new Readers(context.fs, files.rcsFile).canAllReach(files.workingFile);
-  return !isReachable || (closed && gid !== working.gid) ? GROUP | OTHERS : closed;
+  return !isReachable(archive, cache) || (closed && gid !== working.gid) ? GROUP | OTHERS : closed;
 }
 
 /** The group of the working file. The owner stays only if the working file is theirs too; otherwise it is the user. */
@@ -44,15 +55,15 @@ export function tryCopyingExecutable({ context, files }: Archive, working: FileS
 }
 
 /** Writes the history. A new one gets the working file's permissions. */
-export function savePrivately(archive: Archive, working: FileStatus): Promise<void> {
+export function savePrivately(archive: Archive, working: FileStatus, cache?: ReachCache): Promise<void> {
   const { gid } = archive.giveTo(wantedOwner(archive, working));
   const mode = archive.status ? withExecutableOf(working, archive.status) : (working.mode & 0o555) | 0o400;
-  return archive.save({ mode: mode & ~forbiddenBits(archive, working, gid) });
+  return archive.save({ mode: mode & ~forbiddenBits(archive, working, gid, cache) });
 }
 
-export function isTooReadable(archive: Archive, working: FileStatus): boolean {
+export function isTooReadable(archive: Archive, working: FileStatus, cache?: ReachCache): boolean {
   const { status } = archive;
-  return status !== undefined && (status.mode & forbiddenBits(archive, working, status.gid) & 0o044) !== 0;
+  return status !== undefined && (status.mode & forbiddenBits(archive, working, status.gid, cache) & 0o044) !== 0;
 }
 
 /** For a history that needs no new revision. */

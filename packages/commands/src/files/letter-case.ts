@@ -23,6 +23,7 @@ export function storedName(fs: FileSystem, path: string): string {
 
 /** Spells a directory `rcs` or an ending `,V` in the usual way, if that leads to the same entry. */
 export function usualSpelling(fs: FileSystem, path: string): string {
+  if (!/(?:[Rr][Cc][Ss]|,V)$/.test(path)) return path;
   const [directory, base] = splitName(path);
   const usual = directory + base.replace(/^rcs$/i, 'RCS').replace(/,V$/, ',v');
   return isSameEntry(fs, path, usual) ? usual : path;

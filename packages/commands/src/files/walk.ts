@@ -1,6 +1,6 @@
 import { orUndefined, RcsError, systemError } from '../base/error.js';
 import { listOf, requireType, STRING } from '../base/option-types.js';
-import type { FileStatus } from './file-system.js';
+import { entriesIn, kindOf } from './entries.js';
 import { usualSpelling } from './letter-case.js';
 import { locate, type FilesUsed, type Layout } from './locate.js';
 import { rcsSuffix, workingBase, type FileName, type FilePair } from './pairing.js';
@@ -18,6 +18,8 @@ export interface Search {
   onError(error: RcsError, path: string): void;
   /** Takes the name of each file in a searched directory that is no RCS file. */
   onOther?(file: string): void;
+  /** Takes the name of each regular file in a searched directory, be it an RCS file or not. A link is none. */
+  onRegular?: ((file: string) => void) | undefined;
   /** Takes each directory that is not searched, since it is a link or the search is not recursive. */
   onSkippedDirectory?(directory: string, isLink: boolean): void;
 }
@@ -25,8 +27,8 @@ export interface Search {
 /** An RCS file that a search has come to. */
 export interface Found {
   pair: FilePair;
-  /** That of the file, or of what it links to. Undefined for a link that leads nowhere. */
-  status: FileStatus | undefined;
+  /** It may be a symbolic link. */
+  mayBeLink: boolean;
 }
 
 /** CVS keeps the histories of removed files in `Attic`, and the src tool keeps all of its own in `.src`. */
@@ -106,14 +108,15 @@ function isGitStore(directory: string, { fs }: Layout): boolean {
 
 function* walk(directory: string, layout: Layout, search: Search): Generator<Found> {
   const { fs, suffixes } = layout;
-  const files = namesIn(fs, directory).map((name) => usualSpelling(fs, prefixFor(directory) + name));
-  for (const file of files) {
+  const [prefix, entries] = [prefixFor(directory), entriesIn(fs, directory)];
+  const files = entries.map(([name]) => usualSpelling(fs, prefix + name));
+  for (const [index, file] of files.entries()) {
     search.signal?.throwIfAborted();
     try {
-      const own = statusOf(fs, file, { followLinks: false });
-      const isLink = own?.kind === 'link';
-      const status = isLink ? statusOf(fs, file) : own;
-      const kind = status?.kind;
+      const ownKind = entries[index]![1] ?? kindOf(fs, file);
+      const isLink = ownKind === 'link';
+      const kind = isLink ? statusOf(fs, file)?.kind : ownKind;
+      if (ownKind === 'file') search.onRegular?.(file);
       if (kind === 'folder') {
         const [, name] = splitName(file);
         // A linked `RCS` is the usual way to share one; other links could loop.
@@ -124,7 +127,7 @@ function* walk(directory: string, layout: Layout, search: Search): Generator<Fou
         if (isWanted && !isNested) yield* walk(file, layout, { ...search, recursive: search.recursive && !isLink });
         else if (!isSkipped) search.onSkippedDirectory?.(file, isLink);
       } else if (kind === 'file' ? isRcsFile(file, files, layout) : rcsSuffix(file, suffixes)) {
-        yield { pair: pairOf(file, workingBase(file, suffixes)!, layout), status };
+        yield { pair: pairOf(file, workingBase(file, suffixes)!, layout), mayBeLink: isLink };
       } else {
         search.onOther?.(file);
       }
@@ -144,9 +147,9 @@ export function findFiles(paths: string[], layout: Layout, search: Search): Foun
       if (status?.kind === 'folder') return [...walk(name, layout, search)];
       const base = status && workingBase(name, layout.suffixes);
       if (base !== undefined && search.onOther && isAppleDouble(name, layout)) return (search.onOther(name), []);
-      if (base !== undefined) return [{ pair: pairOf(name, base, layout), status }];
+      if (base !== undefined) return [{ pair: pairOf(name, base, layout), mayBeLink: true }];
       const { rcsFile, workingFile } = locateHistory(name, layout);
-      return [{ pair: pairOf(rcsFile, splitName(workingFile)[1], layout), status: statusOf(layout.fs, rcsFile) }];
+      return [{ pair: pairOf(rcsFile, splitName(workingFile)[1], layout), mayBeLink: true }];
     } catch (error) {
       if (!(error instanceof RcsError)) throw error;
       // The path may have been meant for a directory, so the RCS file that was tried for it would only confuse.

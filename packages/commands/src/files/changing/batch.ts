@@ -8,6 +8,8 @@ export class Batch {
   private isOver = false;
   /** @internal Set where the operations take turns, so that their files' syncs overlap too. */
   scheduler: Scheduler | undefined;
+  /** @internal No operation touches a working file, so each is over as soon as its history is in place. */
+  leavesWorkingFiles = false;
 
   /** @internal */
   syncSoon(fs: FileSystem, directory: string): void {

@@ -59,6 +59,8 @@ export class SafeChanges {
     // A job that waits holds its texts in memory, and for a large file the wait is the lesser cost anyway.
     const scheduler = sizeOf(chunks) <= LARGEST_WAITING ? this.batch?.scheduler : undefined;
     if (scheduler) {
+      // The others are written first. Neighbouring files share blocks on the disk, which one sync then writes for all.
+      await scheduler.yieldTurn();
       const syncing = semaphore.startSync();
       await Promise.allSettled([syncing, scheduler.yieldTurn()]);
       await syncing;
@@ -72,7 +74,7 @@ export class SafeChanges {
     if (this.batch) this.batch.syncSoon(this.fs, directory);
     else this.fs.syncFolder(directory);
     // The others' renames come before any working file is touched, so that one sync of the directory serves them all.
-    await scheduler?.yieldTurn();
+    if (!this.batch?.leavesWorkingFiles) await scheduler?.yieldTurn();
   }
 
   /** Like {@link replaceHistory}, but keeps owner, group and mode, and the original as a backup, whose name it returns. */

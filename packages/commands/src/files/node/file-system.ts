@@ -18,9 +18,15 @@ function native(name: string): string | Buffer {
   return /[\udc80-\udcff]/u.test(name) ? Buffer.from(encodeText(name)) : name;
 }
 
+function kindOf(
+  entry: Pick<import('node:fs').Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'>,
+): FileStatus['kind'] {
+  return entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'other';
+}
+
 function toStatus(stats: import('node:fs').BigIntStats, device = stats.dev): FileStatus {
   return {
-    kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : stats.isSymbolicLink() ? 'link' : 'other',
+    kind: kindOf(stats),
     mode: Number(stats.mode) & 0o7777,
     uid: Number(stats.uid),
     gid: Number(stats.gid),
@@ -116,6 +122,14 @@ function currentFolder(): string {
   const [{ PWD }, fs, path] = [nodeProcess().env, nodeFs(), nodeProcess().getBuiltinModule('node:path')];
   if (PWD && path.isAbsolute(PWD) && fs.existsSync(PWD) && status(PWD)?.identity === status('.')?.identity) return PWD;
   return decodeText(fs.realpathSync.native('.', 'buffer'));
+}
+
+/** Names with their kinds, which the system gives at no extra cost. Undefined where some name is not UTF-8. */
+export function listWithKinds(name: string): [name: string, kind: FileStatus['kind']][] | undefined {
+  const entries = nodeFs().readdirSync(native(name), { withFileTypes: true });
+  return entries.some((entry) => entry.name.includes('\ufffd'))
+    ? undefined
+    : entries.map((entry) => [entry.name, kindOf(entry)]);
 }
 
 /** The real file system. Names that are not UTF-8 are strings as `decodeText` of `@commav/format-grammar` makes them. */

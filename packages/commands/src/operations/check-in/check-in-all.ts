@@ -2,9 +2,9 @@ import { RcsError } from '../../base/error.js';
 import type { RcsEvent } from '../../base/events.js';
 import { checked, FUNCTION, type Shape } from '../../base/option-types.js';
 import { inBatch } from '../../files/changing/batch.js';
-import { Scheduler } from '../../files/changing/scheduler.js';
+import { Rounds } from '../../files/changing/rounds.js';
 import type { FileSystem } from '../../files/file-system.js';
-import { nodeFileSystem, spareDescriptors } from '../../files/host.js';
+import { nodeFileSystem } from '../../files/host.js';
 import { candidates, DEFAULT_SUFFIXES, type FileName } from '../../files/pairing.js';
 import { splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
@@ -19,11 +19,7 @@ export interface CheckInAllOptions extends Omit<CheckInOptions, 'batch'> {
 
 const SHAPE: Shape<CheckInAllOptions, CheckInOptions> = { onOutcome: FUNCTION };
 
-/** Each holds its semaphore, and so a descriptor, until all in its round are on disk. */
 const FILES_IN_A_ROUND = 32;
-
-/** What the check-in that is running needs besides, with room to spare for an editor or the caller's own files. */
-const RESERVED_DESCRIPTORS = 12;
 
 /** Holds back the events of a file until all those of earlier files have been passed on. */
 class OrderedReports {
@@ -75,18 +71,16 @@ export async function checkInAll(
   const { onOutcome, onEvent, askMessage, description, confirm } = (options = checked(options, SHAPE));
   const outcomes: (CheckInResult | RcsError)[] = [];
   const failures: unknown[] = [];
-  const [scheduler, reports] = [new Scheduler(), new OrderedReports()];
-  const afterOthers =
-    <A extends unknown[], R>(ask: (...args: A) => R | Promise<R>) =>
-    async (...args: A): Promise<R> => {
-      await scheduler.finishWaiting();
-      return ask(...args);
-    };
+  const reports = new OrderedReports();
 
   await inBatch(async (batch) => {
-    const wanted = Math.min(files.length, FILES_IN_A_ROUND);
-    const roundSize = wanted > 1 ? spareDescriptors(wanted + RESERVED_DESCRIPTORS) - RESERVED_DESCRIPTORS : 1;
-    if (roundSize > 1) batch.scheduler = scheduler;
+    const rounds = new Rounds(batch, Math.min(files.length, FILES_IN_A_ROUND));
+    const afterOthers =
+      <A extends unknown[], R>(ask: (...args: A) => R | Promise<R>) =>
+      async (...args: A): Promise<R> => {
+        await rounds.scheduler.finishWaiting();
+        return ask(...args);
+      };
     const shared: CheckInOptions = {
       ...options,
       batch,
@@ -115,21 +109,16 @@ export async function checkInAll(
     }
 
     // Where two names may be one working file, the second must see it as the first leaves it.
-    const round = new Set<string>();
     for (const [index, file] of files.entries()) {
       const { working } = candidates(file, options.suffixes ?? DEFAULT_SUFFIXES);
-      const name = splitName(working)[1].toLowerCase();
-      const runsAlone = roundSize > 1 && isLinked(options.fs ?? nodeFileSystem, working);
-      if (runsAlone || round.size >= roundSize || round.has(name)) {
-        await scheduler.finishWaiting();
-        round.clear();
-      }
+      const runsAlone = rounds.overlaps && isLinked(options.fs ?? nodeFileSystem, working);
+      if (runsAlone) await rounds.finish();
+      await rounds.makeRoomFor(splitName(working)[1].toLowerCase());
       if (failures.length > 0) break;
-      round.add(name);
-      await scheduler.start(() => checkInOne(file, index));
-      if (runsAlone) await scheduler.finishWaiting();
+      await rounds.scheduler.start(() => checkInOne(file, index));
+      if (runsAlone) await rounds.finish();
     }
-    await scheduler.finishWaiting();
+    await rounds.finish();
   });
   if (failures.length > 0) throw failures[0];
   return outcomes;

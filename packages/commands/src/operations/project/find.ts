@@ -78,7 +78,7 @@ export function listTracked(paths: string[], options: ListFilesOptions = {}): Fi
   const scope = new Scope(paths, new Context(options), exclude);
   const files = trackedFiles(scope, { recursive });
   scope.warnOfUnusedPatterns();
-  return files;
+  return files.map(({ rcs, working }) => ({ rcs, working }));
 }
 
 /**

@@ -84,9 +84,10 @@ function findingWithoutFile(archive: Archive): Finding {
   return { status: revision?.state === 'dead' ? 'removed' : 'missing', revision, content: undefined, stale: undefined };
 }
 
-export function statusOfArchive(archive: Archive): StatusResult {
-  const occupant = occupantOf(archive);
-  const working = workingContent(archive, occupant);
+/** `regular` is the working file, if it has been read and is no link. */
+export function statusOfArchive(archive: Archive, regular?: FileContent): StatusResult {
+  const occupant = regular ? 'file' : occupantOf(archive);
+  const working = regular ?? workingContent(archive, occupant);
   const finding = working ? findingFor(archive, working) : findingWithoutFile(archive);
   const replacedBy = occupant === 'file' || occupant === 'nothing' ? undefined : occupant;
   if (replacedBy && finding.status === 'missing') {
@@ -94,8 +95,11 @@ export function statusOfArchive(archive: Archive): StatusResult {
   }
   const revision = finding.revision?.number;
   return {
-    ...archive.files,
-    ...finding,
+    rcsFile: archive.files.rcsFile,
+    workingFile: archive.files.workingFile,
+    status: finding.status,
+    content: finding.content,
+    stale: finding.stale,
     replacedBy,
     revision,
     locker: revision && lockerOf(archive.file, revision),
@@ -110,5 +114,5 @@ export function statusOfArchive(archive: Archive): StatusResult {
  * @throws {@link RcsError}
  */
 export function status(file: FileName, options: CommonOptions = {}): Promise<StatusResult> {
-  return readArchive(file, options, statusOfArchive);
+  return readArchive(file, options, (archive) => statusOfArchive(archive));
 }

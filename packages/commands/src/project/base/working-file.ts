@@ -21,7 +21,8 @@ const OCCUPANTS = { file: 'file', folder: 'directory', link: 'link', other: 'spe
 const descriptionLines = ({ file }: Archive): string[] => decodeText(file.description.bytes).split(/(?<=\n)/);
 const isLinkRecord = (line: string): boolean => line.startsWith(LINK_RECORD);
 
-function entryOf({ context, files }: Archive): FileStatus | undefined {
+/** A link is not followed. A caller with several questions looks once, and passes this on. */
+export function entryOf({ context, files }: Archive): FileStatus | undefined {
   return statusOf(context.fs, files.workingFile, { followLinks: false });
 }
 
@@ -47,8 +48,7 @@ export function isLinkInDoubt(archive: Archive): boolean {
   return !wasThereForBase(archive, entry.changed ?? entry.modified);
 }
 
-export function occupantOf(archive: Archive): Occupant {
-  const entry = entryOf(archive);
+export function occupantOf(archive: Archive, entry = entryOf(archive)): Occupant {
   if (entry?.kind === 'link' && !isSavedLink(archive, entry)) return 'link';
   const { kind } = (entry?.kind === 'link' ? statusOf(archive.context.fs, archive.files.workingFile) : entry) ?? {};
   return kind === undefined ? 'nothing' : OCCUPANTS[kind];
@@ -65,9 +65,8 @@ export function describeAbsence(occupant: Occupant): string {
 }
 
 /** Makes the description say whether the text that is being saved was read through a link. */
-export function recordLink(archive: Archive): void {
+export function recordLink(archive: Archive, isLink: boolean): void {
   const lines = descriptionLines(archive);
-  const isLink = entryOf(archive)?.kind === 'link';
   if (!isLink && !lines.some(isLinkRecord)) return;
   const others = lines.filter((line) => !isLinkRecord(line)).join('');
   archive.file.description = RcsString.from(others.replace(/[^\n]$/, '$&\n') + (isLink ? recordOfLink(archive) : ''));

@@ -24,12 +24,21 @@ function groupBy<T>(items: T[], keyOf: (item: T) => unknown): T[][] {
   return [...groups.values()];
 }
 
-/** The same for all paths to one directory entry. Hard links are separate entries, since a check-in parts them. */
-function entryOf({ fs }: Context, file: string): string {
-  const target = orUndefined(() => linkTarget(fs, file)) ?? file;
-  const directory = directoryOf(target);
-  return `${orUndefined(() => statusOf(fs, directory))?.identity ?? directory}/${splitName(target)[1]}`;
+/** Gives the same key for all paths to one directory entry. Hard links are separate entries, since a check-in parts them. */
+function entryKeys({ fs }: Context): (file: string, mayBeLink?: boolean) => string {
+  const identities = new Map<string, string>();
+  return (file, mayBeLink = true) => {
+    // A link that leads nowhere stands for itself, so that each is reported.
+    const target = (mayBeLink && orUndefined(() => statusOf(fs, file) && linkTarget(fs, file))) || file;
+    const [prefix, name] = splitName(target);
+    if (!identities.has(prefix)) {
+      identities.set(prefix, orUndefined(() => statusOf(fs, directoryOf(target)))?.identity ?? directoryOf(target));
+    }
+    return `${identities.get(prefix)}/${name}`;
+  };
 }
+
+const entryOf = (context: Context, file: string): string => entryKeys(context)(file);
 
 /** Whether naming just the working file, as in `co f`, finds this history. */
 function isFoundByWorkingName(context: Context, { working, rcs }: FilePair): boolean {
@@ -55,11 +64,16 @@ function ranked(context: Context, pairs: FilePair[]): HistoryNames {
 
 /** Each history under some paths once, in name order. */
 export function findHistories(paths: string[], context: Context, search: Search): HistoryNames[] {
-  return groupBy(findFiles(paths, context, search), (found) => found.status?.identity ?? found).flatMap((sameFile) => {
-    const pairs = sameFile.map(({ pair }) => pair);
-    if (pairs.length === 1) return [pairs as HistoryNames];
-    return groupBy(pairs, ({ rcs }) => entryOf(context, rcs)).map((names) => ranked(context, names));
-  });
+  const found = findFiles(paths, context, search);
+  const keyOf = entryKeys(context);
+  return groupBy(found, ({ pair, mayBeLink }) => keyOf(pair.rcs, mayBeLink)).map((names) =>
+    names.length === 1
+      ? [names[0]!.pair]
+      : ranked(
+          context,
+          names.map(({ pair }) => pair),
+        ),
+  );
 }
 
 export function directoriesAmong(paths: string[], { fs }: Context): string[] {

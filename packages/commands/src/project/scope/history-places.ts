@@ -2,7 +2,7 @@
 import { orUndefined } from '../../base/error.js';
 import { locate } from '../../files/locate.js';
 import { candidates } from '../../files/pairing.js';
-import { joinParts } from '../../files/paths.js';
+import { joinParts, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
 import { OTHER_HISTORY_DIRECTORIES } from '../../files/walk.js';
 import type { Scope } from './scope.js';
@@ -10,15 +10,20 @@ import { governsScope } from './surroundings.js';
 
 export class HistoryPlaces {
   private readonly known = new Map<string, boolean>();
+  /** For each directory, which of a file's possible places it is. */
+  private readonly chosen = new Map<string, number>();
 
   constructor(private readonly scope: Scope) {}
 
-  /** The directory of the result may have to be made. */
+  /** For a file that has no history. The directory of the result may have to be made. */
   forNewFile(working: string): string {
     const { context } = this.scope;
-    const { rcsFile } = locate(working, context, true);
-    const wantsRcs = this.needsRcs(working) || this.isUnderRcs(working);
-    return wantsRcs ? candidates(working, context.suffixes).places[0]! : rcsFile;
+    const [{ places }, [directory]] = [candidates(working, context.suffixes), splitName(working)];
+    if (!this.chosen.has(directory)) {
+      const usual = places.indexOf(locate(working, context, true).rcsFile);
+      this.chosen.set(directory, this.needsRcs(working) || this.isUnderRcs(working) ? 0 : usual);
+    }
+    return places[this.chosen.get(directory)!]!;
   }
 
   /** Beside a file in an ordinary `Attic` or `.src`, a history would pass for that of a file in the directory above. */

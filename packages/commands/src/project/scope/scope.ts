@@ -88,6 +88,7 @@ export class Scope {
     const found = findHistories(this.paths, context, {
       recursive: search.recursive,
       signal: context.options.signal,
+      onRegular: search.onRegular,
       onError: (error, path) => (this.isExcluded(path) ? undefined : search.onError(error, path)),
       onOther: (file) => {
         if (/(?:^|[/\\])CVS[/\\]Root$/.test(file)) this.workingCopies.push(directoryOf(directoryOf(file)));

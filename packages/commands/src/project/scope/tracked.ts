@@ -15,6 +15,7 @@ const REACH = 2000;
 
 /** `skipped` has each directory that a search has not gone into, and whether a recursive one would. */
 function warnOfSkipped(skipped: Map<string, boolean>, histories: HistoryNames[], scope: Scope): void {
+  if (skipped.size === 0) return;
   const found = new Set(histories.flat().map(({ rcs }) => scope.keyOf(rcs)));
   const byMessage = new Map<string, string[]>();
   for (const [directory, isBelow] of [...skipped].filter(([each]) => !scope.isNamed(each))) {
@@ -60,14 +61,20 @@ interface TrackedSearch {
   findsUntracked?: boolean | undefined;
 }
 
+export interface TrackedFile extends FilePair {
+  /** The search has seen that both are regular files, and no links. */
+  isPlain: boolean;
+}
+
 /** Each history once and each working file once. What cannot be read is reported, and what is left out gets a warning. */
 export function trackedFiles(
   scope: Scope,
   { recursive, forSave = false, findsUntracked = forSave }: TrackedSearch,
-): FilePair[] {
+): TrackedFile[] {
   const { context } = scope;
   const skipped = new Map<string, boolean>();
   const others: string[] = [];
+  const regular = new Set<string>();
   let hasFailed = false;
   const histories = scope.histories({
     recursive,
@@ -77,6 +84,7 @@ export function trackedFiles(
       hasFailed = true;
       context.report(error);
     },
+    onRegular: (file) => regular.add(file),
     onOther: (file) => others.push(file),
     onSkippedDirectory: (directory, isLink) => skipped.set(directory, !isLink && !recursive),
   });
@@ -85,5 +93,9 @@ export function trackedFiles(
   if (histories.length > 0 && !forSave) warnOfWorkingCopy(scope.directories, context);
   const workingCopy = histories.length === 0 && !forSave && !hasFailed && scope.workingCopyError();
   if (workingCopy) context.report(workingCopy);
-  return workingFiles(context, histories, forSave);
+  return workingFiles(context, histories, forSave).map(({ rcs, working }) => ({
+    rcs,
+    working,
+    isPlain: regular.has(rcs) && regular.has(working),
+  }));
 }

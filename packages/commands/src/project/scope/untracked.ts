@@ -1,10 +1,11 @@
 // The files of a tree that have no history.
 import type { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
+import { entriesIn, kindOf, type Entry, type Kind } from '../../files/entries.js';
 import { locate } from '../../files/locate.js';
 import { rcsSuffix } from '../../files/pairing.js';
-import { prefixFor, splitName } from '../../files/paths.js';
-import { namesIn, statusOf } from '../../files/read-file.js';
+import { prefixFor } from '../../files/paths.js';
+import { statusOf } from '../../files/read-file.js';
 import { looksLikeSemaphore } from '../../files/semaphore.js';
 import { isAppleDouble } from '../../files/strays.js';
 import { findFiles, historyIn, isHistoryDirectory, locateHistory } from '../../files/walk.js';
@@ -22,6 +23,8 @@ export interface UntrackedSearch {
   /** Without this, only the files that are named count. */
   searchesDirectories: boolean | undefined;
   recursive: boolean | undefined;
+  /** Working files that are known to have histories, and so need no look. */
+  tracked?: ReadonlySet<string>;
   /** Takes all that is not offered for tracking, except for histories and what is excluded or ignored. */
   onPassedOver?(path: string, why: Unfit): void;
   /** Takes each directory that only a recursive search would go into. */
@@ -65,38 +68,45 @@ class Walk {
   from(directory: string): string[] {
     const { context } = this.scope;
     const ignoreFile = this.ignoreFiles.ignoring(directory, true);
-    if (ignoreFile === undefined) return [...this.visitAll(directory, namesIn(context.fs, directory))];
+    if (ignoreFile === undefined) return [...this.visitAll(directory, entriesIn(context.fs, directory))];
     context.warn(`is ignored by ${ignoreFile}, so only the files that you name there are added`, directory, 'left-out');
     return [];
   }
 
-  private *visitAll(directory: string, names: string[]): Generator<string> {
+  private *visitAll(directory: string, entries: Entry[]): Generator<string> {
     const { context } = this.scope;
-    for (const name of names) {
+    const prefix = prefixFor(directory);
+    // Without a place for one here, no file need be looked up.
+    const mayHaveHistories = entries.some(
+      ([name]) =>
+        /^(?:rcs|\.src)$/i.test(name) ||
+        context.suffixes.some((suffix) => suffix && name.toLowerCase().endsWith(suffix.toLowerCase())),
+    );
+    for (const [name, listedKind] of entries) {
       context.options.signal?.throwIfAborted();
       try {
-        yield* this.visit(prefixFor(directory) + name);
+        const path = prefix + name;
+        yield* this.visit(path, name, listedKind ?? kindOf(context.fs, path), mayHaveHistories);
       } catch (error) {
         context.reportFailure(error);
       }
     }
   }
 
-  private *visit(path: string): Generator<string> {
+  private *visit(path: string, name: string, kind: Kind | undefined, mayHaveHistory: boolean): Generator<string> {
     const { context } = this.scope;
-    const { recursive, onPassedOver } = this.search;
-    const [, name] = splitName(path);
-    const kind = statusOf(context.fs, path, { followLinks: false })?.kind;
+    const { recursive, onPassedOver, tracked } = this.search;
+    if (kind === 'file' && tracked?.has(path)) return;
     if (!kind || this.isUnwanted(path, kind === 'folder')) return;
     if (kind !== 'file' && isHistoryDirectory(path, context)) return this.passOverStrays(path);
     if (OTHER_VERSION_CONTROL.test(name)) return onPassedOver?.(path, 'foreign');
     if (kind === 'folder') {
       if (!recursive) return this.search.onSubdirectory?.(path);
-      const names = namesIn(context.fs, path);
-      return names.length === 0 ? onPassedOver?.(path, 'empty') : yield* this.visitAll(path, names);
+      const entries = entriesIn(context.fs, path);
+      return entries.length === 0 ? onPassedOver?.(path, 'empty') : yield* this.visitAll(path, entries);
     }
     if (rcsSuffix(path, context.suffixes) !== undefined) return;
-    if (hasHistory(path, context)) {
+    if (mayHaveHistory && hasHistory(path, context)) {
       return isOnlyCompanion(path, context) ? onPassedOver?.(path, 'companion') : undefined;
     }
     if (looksLikeSemaphore(path)) onPassedOver?.(path, 'semaphore');

@@ -1,7 +1,13 @@
 // The trial that a save makes of every file before it stores any.
-import { Archive, openArchive } from '../../../archive/archive.js';
+import { Archive } from '../../../archive/archive.js';
 import { Context } from '../../../archive/context.js';
-import { differsInExecutable, isTooReadable, makePrivate, tryCopyingExecutable } from '../../../archive/permissions.js';
+import {
+  differsInExecutable,
+  isTooReadable,
+  makePrivate,
+  tryCopyingExecutable,
+  type ReachCache,
+} from '../../../archive/permissions.js';
 import { RcsError } from '../../../base/error.js';
 import type { RcsEvent } from '../../../base/events.js';
 import { forShell } from '../../../base/quoting.js';
@@ -13,30 +19,38 @@ import { statusOf, type FileContent } from '../../../files/read-file.js';
 import { isTaken, semaphoreOf } from '../../../files/semaphore.js';
 import { applyBranchPath } from '../../../history/branch-path.js';
 import { baseOf } from '../../../project/base/base.js';
+import { openTracked } from '../../../project/base/open-tracked.js';
 import { explainStaleness, isAbsenceStale, standingOf } from '../../../project/base/standing.js';
 import { isStoredAfter } from '../../../project/base/stored-time.js';
-import { describeAbsence, occupantOf, type Occupant } from '../../../project/base/working-file.js';
+import { describeAbsence, entryOf, occupantOf, type Occupant } from '../../../project/base/working-file.js';
 import { Scope } from '../../../project/scope/scope.js';
 import { sourceOf } from '../../../project/scope/sources.js';
 import { isNoLongerTracked } from '../../../project/scope/tracked.js';
 import { mentionUntracked } from './new-files.js';
 import type { SavedFile, SaveOptions } from './options.js';
-import { record } from './record.js';
+import { readWorkingFile, record } from './record.js';
 import { selectForSave, type Candidate } from './selection.js';
 
-function requireWritable(rcsFile: string, context: Context): void {
+/** `writable` has the directories that have passed. */
+function requireWritable(rcsFile: string, context: Context, writable: Set<string>): void {
   const target = context.options.replaceSymlink ? rcsFile : linkTarget(context.fs, rcsFile);
   if (isTaken(target, context)) {
     throw new RcsError('in-use', `RCS file ${target} is in use`, { semaphore: semaphoreOf(target, context) });
   }
+  const directory = directoryOf(target);
+  if (writable.has(directory)) return;
   // The directory of a new history may have to be made.
-  requireWritableDirectory(context.fs, statusOf(context.fs, directoryOf(target)) ? target : directoryOf(target));
+  requireWritableDirectory(context.fs, statusOf(context.fs, directory) ? target : directory);
+  writable.add(directory);
 }
 
 /** Tries the files in memory. Only a history that is too readable is put right at once. */
 class Trial {
   /** The changes of mode that need no revision, and that wait until all files have passed. */
   readonly modeChanges: (() => void)[] = [];
+
+  private readonly writable = new Set<string>();
+  private readonly reach: ReachCache = new Map();
 
   constructor(
     private readonly scope: Scope,
@@ -46,19 +60,24 @@ class Trial {
   async examine(candidate: Candidate): Promise<SavedFile | undefined> {
     const { context } = this.scope;
     const files = { rcsFile: candidate.rcs, workingFile: candidate.working };
-    const archive = candidate.isNew
-      ? new Archive(context, files, undefined, undefined)
-      : openArchive(candidate, context);
-    if (context.options.branchPath) applyBranchPath(archive.history, context.options.branchPath);
+    const { archive, working: regular } = candidate.isNew
+      ? { archive: new Archive(context, files, undefined, undefined), working: undefined }
+      : openTracked(candidate, context);
+    if (candidate.isNew && context.options.branchPath) applyBranchPath(archive.history, context.options.branchPath);
     if (isNoLongerTracked(archive, this.scope)) return undefined;
-    const occupant = occupantOf(archive);
-    const working = this.isToBeRead(candidate, occupant) ? archive.readWorking() : undefined;
+    const entry = regular?.status ?? entryOf(archive);
+    const occupant = occupantOf(archive, entry);
+    const working = regular
+      ? { bytes: regular.bytes, status: regular.status, isLink: false }
+      : this.isToBeRead(candidate, occupant)
+        ? readWorkingFile(archive, entry)
+        : undefined;
     const isWanted = working
       ? this.hasNews(archive, working, candidate, occupant)
       : this.isToBeRemoved(archive, candidate, occupant);
     if (!isWanted) return undefined;
     archive.history.requireSound();
-    await context.patiently(() => requireWritable(files.rcsFile, context));
+    await context.patiently(() => requireWritable(files.rcsFile, context, this.writable));
     archive.warnOfHardLink();
     return (await record(archive, working, ''))?.[0];
   }
@@ -95,7 +114,7 @@ class Trial {
   }
 
   private hasNews(archive: Archive, working: FileContent, candidate: Candidate, occupant: Occupant): boolean {
-    this.keepPrivate(archive, working.status);
+    this.keepPrivate(archive, working.status, candidate);
     const standing = standingOf(archive, working);
     if (standing.stale && !this.options.force) {
       const message = `not saved, since it ${explainStaleness(standing, standing.stale, candidate.working)}`;
@@ -121,8 +140,8 @@ class Trial {
     return false;
   }
 
-  private keepPrivate(archive: Archive, working: FileStatus): void {
-    if (!isTooReadable(archive, working)) return;
+  private keepPrivate(archive: Archive, working: FileStatus, { isPlain }: Candidate): void {
+    if (!isTooReadable(archive, working, isPlain ? this.reach : undefined)) return;
     const [{ context, files }, { dryRun }] = [archive, this.options];
     if (!dryRun) makePrivate(archive, working);
     context.warn(`${dryRun ? 'would be ' : ''}made as private as ${files.workingFile}`, files.rcsFile, 'permissions');
@@ -165,7 +184,12 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
   }
   if (first) throw first;
   for (const change of trial.modeChanges) change();
-  if (candidates.length > 0 && changed.length === 0 && !options.all) mentionUntracked(scope);
+  if (candidates.length > 0 && changed.length === 0 && !options.all) {
+    mentionUntracked(
+      scope,
+      candidates.filter(({ isNew }) => !isNew),
+    );
+  }
   if (candidates.length > 0) return changed;
   throw scope.noHistoriesError(
     options.all

@@ -25,6 +25,10 @@ function addTo<K>(lists: Map<K, string[]>, key: K, item: string): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
+/** A file whose history is in an `Attic` starts anew. */
+const workingNames = (tracked: FilePair[]): Set<string> =>
+  new Set(tracked.filter(({ rcs }) => !rcs.includes('Attic')).map(({ working }) => working));
+
 /** A `.gitignore` does not apply, which may surprise someone who keeps secrets out of Git with it. */
 function warnOfGitignore(files: string[], scope: Scope): void {
   const { context } = scope;
@@ -41,11 +45,16 @@ function warnOfGitignore(files: string[], scope: Scope): void {
 }
 
 /** The named files that have no history and, with `all`, those in the directories. Each kind that is left out gets one warning. */
-export function newFiles(scope: Scope, all: boolean | undefined): FilePair[] {
+export function newFiles(scope: Scope, all: boolean | undefined, tracked: FilePair[]): FilePair[] {
   const { context } = scope;
   const passedOver = new Map<Unfit, string[]>();
   const onPassedOver = (path: string, why: Unfit): unknown => scope.isNamed(path) || addTo(passedOver, why, path);
-  const files = untrackedFiles(scope, { recursive: true, searchesDirectories: all, onPassedOver });
+  const files = untrackedFiles(scope, {
+    recursive: true,
+    searchesDirectories: all,
+    onPassedOver,
+    tracked: workingNames(all ? tracked : []),
+  });
   for (const [why, paths] of passedOver) {
     const [[one, many], names] = [DESCRIPTIONS[why], [...new Set(paths)]];
     if (names.length === 1) context.warn(`not added, since it is ${one}`, names[0], 'left-out');
@@ -67,8 +76,8 @@ export function newFiles(scope: Scope, all: boolean | undefined): FilePair[] {
 }
 
 /** For a save that has found nothing to store. This look is only a help, so what it cannot read is no failure. */
-export function mentionUntracked({ paths, context, exclude }: Scope): void {
+export function mentionUntracked({ paths, context, exclude }: Scope, tracked: FilePair[]): void {
   const scope = new Scope(paths, new Context({ ...context.options, onEvent() {} }), exclude);
-  const files = untrackedFiles(scope, { recursive: true, searchesDirectories: true });
+  const files = untrackedFiles(scope, { recursive: true, searchesDirectories: true, tracked: workingNames(tracked) });
   if (files.length > 0) context.warn(`untracked, and added only with --all: ${someOf(files)}`, undefined, 'left-out');
 }

@@ -9,16 +9,26 @@ import type { FileContent } from '../../../files/read-file.js';
 import { isTipOfBranch } from '../../../history/placement.js';
 import { revisionText } from '../../../history/rebuild.js';
 import { baseOf, ownLockedRevisions } from '../../../project/base/base.js';
-import { occupantOf, recordLink } from '../../../project/base/working-file.js';
+import { entryOf, occupantOf, recordLink } from '../../../project/base/working-file.js';
 import type { CheckInOptions } from '../../check-in/options.js';
 import { addRevision } from '../../check-in/record.js';
 import { gatherRequest } from '../../check-in/request.js';
 import type { SavedFile } from './options.js';
 
+export interface WorkingFile extends FileContent {
+  /** It has been read through a link. */
+  isLink: boolean;
+}
+
+export function readWorkingFile(archive: Archive, entry = entryOf(archive)): WorkingFile {
+  const { bytes, status } = archive.readWorking();
+  return { bytes, status, isLink: entry?.kind === 'link' };
+}
+
 /** Adds a revision, unless nothing has changed. Without a working file it is a dead one, which keeps the text as in CVS. */
 export async function record(
   archive: Archive,
-  working: FileContent | undefined,
+  working: WorkingFile | undefined,
   message: Text,
 ): Promise<[SavedFile, Delta] | undefined> {
   const { file, history, context } = archive;
@@ -39,7 +49,7 @@ export async function record(
   }
   // A link that is saved for the first time gets a revision even if it leads to the same text.
   const change: CheckInOptions = working
-    ? { keep: locked && 'locked', force: occupantOf(archive) === 'link' }
+    ? { keep: locked && 'locked', force: working.isLink && occupantOf(archive) === 'link' }
     : { state: 'dead', content: revisionText(history, parent!) };
   // The check-in releases this lock again, before anything is written.
   if (parent && !locked) addLock(file, parent.number, context.login);
@@ -50,7 +60,7 @@ export async function record(
     const reason = `stands on revision ${parent!.number}, which is not the last of its branch; to start a branch there, lock it with "rcs -l${parent!.number}"`;
     throw new RcsError('bad-revision', reason, { file: archive.files.workingFile });
   }
-  if (working) recordLink(archive);
+  if (working) recordLink(archive, working.isLink);
   const saved = { ...archive.files, revision: delta.number, previous: parent?.number };
   return [working ? saved : { ...saved, isRemoval: true }, delta];
 }

@@ -7,11 +7,11 @@ import { isInAttic } from '../../../files/walk.js';
 import { warnOfWorkingCopy } from '../../../project/scope/histories.js';
 import type { Scope } from '../../../project/scope/scope.js';
 import { governsScope } from '../../../project/scope/surroundings.js';
-import { trackedFiles } from '../../../project/scope/tracked.js';
+import { trackedFiles, type TrackedFile } from '../../../project/scope/tracked.js';
 import { newFiles } from './new-files.js';
 import type { SaveOptions } from './options.js';
 
-export interface Candidate extends FilePair {
+export interface Candidate extends TrackedFile {
   isNew: boolean;
   /** It was named itself, and not found in a directory. */
   isNamed: boolean;
@@ -54,12 +54,23 @@ function formerFiles(directories: string[], known: FilePair[], scope: Scope): Fi
 export function selectForSave(scope: Scope, options: SaveOptions): Candidate[] {
   const [{ context }, { all }] = [scope, options];
   const tracked = trackedFiles(scope, { recursive: true, forSave: true });
-  const added = newFiles(scope, all);
+  const added = newFiles(scope, all, tracked);
   const parents = parentsOf(added, scope);
   const former = formerFiles([...parents, ...(options.delete ? scope.directories : [])], tracked, scope);
+  const needed = new Set(parents.map((path) => scope.keyOf(path)));
+  function candidate({ rcs, working, isPlain = false }: FilePair & Partial<TrackedFile>, isNew: boolean): Candidate {
+    return {
+      rcs,
+      working,
+      isPlain,
+      isNew,
+      isNamed: scope.isNamed(working),
+      isInTheWay: needed.size > 0 && needed.has(scope.keyOf(working)),
+    };
+  }
   const found = [
-    ...[...tracked.filter((pair) => !isRetired(pair)), ...former].map((pair) => ({ ...pair, isNew: false })),
-    ...added.map((pair) => ({ ...pair, isNew: true })),
+    ...[...tracked.filter((pair) => !isRetired(pair)), ...former].map((pair) => candidate(pair, false)),
+    ...added.map((pair) => candidate(pair, true)),
   ];
   for (const { working, rcs } of tracked.filter(isRetired)) {
     if (!statusOf(context.fs, working) || all || scope.isNamed(working)) continue;
@@ -72,12 +83,5 @@ export function selectForSave(scope: Scope, options: SaveOptions): Candidate[] {
   scope.warnOfUnusedPatterns();
   const firstNew = found.find(({ isNew }) => isNew)?.working;
   if (found.length > 0) warnOfWorkingCopy([...scope.directories, ...(firstNew ? [firstNew] : [])], context);
-  const needed = new Set(parents.map((path) => scope.keyOf(path)));
-  return found
-    .map((each) => ({
-      ...each,
-      isNamed: scope.isNamed(each.working),
-      isInTheWay: needed.has(scope.keyOf(each.working)),
-    }))
-    .sort((a, b) => (a.working < b.working ? -1 : 1));
+  return found.sort((a, b) => (a.working < b.working ? -1 : 1));
 }

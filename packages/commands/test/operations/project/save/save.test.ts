@@ -256,6 +256,50 @@ describe('while the message is being written', () => {
   });
 });
 
+describe('a save of many files', () => {
+  const NAMES = Array.from({ length: 130 }, (_, index) => `f${100 + index}`);
+
+  /** `sync` stands in for the disk, and may throw. */
+  function saveWatching(steps, sync = () => {}) {
+    const project = build(() => {}).write(Object.fromEntries(NAMES.map((name) => [name, 'text\n'])));
+    const note = (step, path) => steps.push(`${step} ${/f\d+/.exec(path)?.[0] ?? path}`);
+    const fs = {
+      ...project.fs,
+      create(path, mode) {
+        const file = project.fs.create(path, mode);
+        return {
+          ...file,
+          write: (bytes) => (note('write', path), file.write(bytes)),
+          sync: () => (sync(path), note('sync', path)),
+        };
+      },
+      rename: (from, to) => (note('rename', to), project.fs.rename(from, to)),
+      syncFolder: (path) => note('directory', path),
+    };
+    const onEvent = (event) => event.type === 'saved' && note('saved', event.workingFile);
+    return [project, project.save({ all: true, fs, onEvent })];
+  }
+
+  test('writes a round before it syncs any, renames only what is synced, and tells of each file at once', async () => {
+    const steps = [];
+    await saveWatching(steps)[1];
+    const round = (names) => [
+      ...names.map((name) => `write ${name}`),
+      ...names.map((name) => `sync ${name}`),
+      ...names.flatMap((name) => [`rename ${name}`, `saved ${name}`]),
+    ];
+    expect(steps).toEqual([...round(NAMES.slice(0, 128)), ...round(NAMES.slice(128)), 'directory .']);
+  });
+
+  test('stores no file whose sync fails, begins no further round, and leaves no semaphore', async () => {
+    const [project, saving] = saveWatching([], (path) => {
+      if (path.includes('f101')) throw Object.assign(new Error('failed'), { code: 'EIO' });
+    });
+    await expect(saving).rejects.toThrow(/stored: f100, f102, .* f227; not stored: f101, f228, f229$/);
+    expect(project.fs.list('.').filter((name) => name.includes(','))).toHaveLength(127);
+  });
+});
+
 test('an abort between two files says what was stored', async () => {
   const project = edited();
   const controller = new AbortController();

@@ -1,4 +1,5 @@
 // npm run bench [-- PATTERN]: times both builds and GNU RCS in turn, checks that they agree, and prints tables.
+// COMMAV_BASELINE names another built checkout, whose builds are then timed in the same turns.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import os from 'node:os';
@@ -10,13 +11,19 @@ import { environmentFor } from '../support/sandbox.js';
 import { raceDates } from './dates.js';
 import { median, Stage } from './measure.js';
 import { timePage } from './page.js';
-import { small, WORKLOADS, type Workload } from './workloads.js';
+import type { Workload } from './workload.js';
+import { small, WORKLOADS } from './workloads.js';
 
-const RUNS = 5;
+const RUNS = Number(process.env.COMMAV_RUNS || 5);
 const SHORT_RUNS = 41;
 const gnuBin = requireGnuBin();
 const pattern = new RegExp(process.argv[2] ?? '');
-const builds = [NODE_BIN, STANDALONE_BIN].filter(existsSync);
+const baseline = process.env.COMMAV_BASELINE;
+const ownBuilds = [NODE_BIN, STANDALONE_BIN];
+const baselineBuilds = baseline ? ownBuilds.map((bin) => path.resolve(baseline, path.relative(ROOT, bin))) : [];
+
+/** A baseline gets no more time than this for one run, since it may be slow beyond all patience. */
+const BASELINE_LIMIT = ['timeout', '30'];
 
 function row(...cells: string[]): void {
   console.log(`| ${cells.join(' | ')} |`);
@@ -37,14 +44,35 @@ function pair(name: string, [ours, theirs]: number[]): void {
   row(name, duration(ours!), duration(theirs!), (ours! / theirs!).toFixed(ours! < theirs! / 100 ? 4 : 2));
 }
 
-/** The medians of runs taken in turn, the rival's first. All must give the same result in their first run. */
-function race(stage: Stage, workload: Workload, runs: number): number[] {
+function canRun(stage: Stage, workload: Workload, bin: string): boolean {
+  try {
+    stage.prepare(workload);
+    stage.time(workload.command, bin, BASELINE_LIMIT);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The medians of runs taken in turn: the rival's, and then each build's or undefined if that cannot run. All must give
+ * the same result in their first run.
+ */
+function race(stage: Stage, workload: Workload, runs: number): (number | undefined)[] {
   const { command, rival = command, wrapper } = workload;
-  const sides = [() => stage.time(rival, gnuBin), ...builds.map((bin) => () => stage.time(command, bin, wrapper))];
+  const builds = [
+    ...ownBuilds.map((bin) => existsSync(bin) && bin),
+    ...baselineBuilds.map((bin) => existsSync(bin) && canRun(stage, workload, bin) && bin),
+  ];
+  const sides = [
+    () => stage.time(rival, gnuBin),
+    ...builds.map((bin) => bin && (() => stage.time(command, bin, wrapper))),
+  ];
   const times = sides.map((): number[] => []);
   const results = new Set<string>();
   for (let run = 0; run < runs; run++) {
     sides.forEach((time, side) => {
+      if (!time) return;
       stage.prepare(workload);
       times[side]!.push(time());
       if (run === 0) results.add(stage.result(workload.check, gnuBin));
@@ -56,6 +84,7 @@ function race(stage: Stage, workload: Workload, runs: number): number[] {
 
 function timeAtATenth(workload: Workload): number {
   const stage = new Stage(workload.files(0.1));
+  if (workload.setUp) stage.sandbox.ok(workload.setUp, NODE_BIN);
   const times = Array.from({ length: workload.runs ?? RUNS }, () => {
     stage.prepare(workload);
     return stage.time(workload.command, NODE_BIN, workload.wrapper);
@@ -70,7 +99,7 @@ function compare(workload: Workload, idleFaults: number): void {
   const stage = new Stage(workload.files(1));
   if (workload.setUp) stage.sandbox.ok(workload.setUp, NODE_BIN);
   const isSmall = workload.files === small;
-  const [theirs, node, standalone] = race(stage, workload, workload.runs ?? (isSmall ? SHORT_RUNS : RUNS));
+  const [theirs, node, standalone, ...earlier] = race(stage, workload, workload.runs ?? (isSmall ? SHORT_RUNS : RUNS));
   stage.prepare(workload);
   const { peakMiB, faults } = stage.memory(workload.command, NODE_BIN);
   stage.sandbox.remove();
@@ -81,6 +110,9 @@ function compare(workload: Workload, idleFaults: number): void {
     (Math.round((faults - idleFaults) / 100) * 100).toLocaleString('en'),
     `${peakMiB}`,
     isSmall ? '' : (node! / timeAtATenth(workload)).toFixed(1),
+    ...earlier.map((time, index) =>
+      time && [node, standalone][index] ? ([node, standalone][index]! / time).toFixed(2) : 'none',
+    ),
   );
 }
 
@@ -125,7 +157,16 @@ smallStage.sandbox.ok('chmod +x empty');
 const idle = smallStage.memory('./empty', NODE_BIN);
 console.log(`${os.cpus().length} × ${os.cpus()[0]?.model}, Node ${process.version}, Bun ${BUN_VERSION}`);
 console.log(`An empty Node script takes ${idle.peakMiB} MiB and ${idle.faults} page faults.`);
-heading('workload', 'GNU', 'Node ÷ GNU', 'standalone ÷ GNU', 'page faults', 'peak MiB', '10× growth');
+heading(
+  'workload',
+  'GNU',
+  'Node ÷ GNU',
+  'standalone ÷ GNU',
+  'page faults',
+  'peak MiB',
+  '10× growth',
+  ...(baseline ? ['Node ÷ baseline', 'standalone ÷ baseline'] : []),
+);
 for (const workload of WORKLOADS.filter(({ name }) => pattern.test(name))) compare(workload, idle.faults);
 
 heading('on Node', 'commav', 'other', 'ratio');

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { environmentFor, Sandbox } from '../support/sandbox.js';
-import type { Files, Workload } from './workloads.js';
+import type { Files, Workload } from './workload.js';
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!;
@@ -17,7 +17,8 @@ export class Stage {
   }
 
   /** Undoes what a run of a workload has done. */
-  prepare({ writes, output }: Workload): void {
+  prepare({ writes, output, cleanUp }: Workload): void {
+    if (cleanUp) this.sandbox.ok(cleanUp, '');
     if (output) fs.rmSync(this.sandbox.path(output), { recursive: true, force: true });
     if (writes) this.reset();
   }
@@ -40,6 +41,7 @@ export class Stage {
     const names = Object.keys(this.files);
     const lists: Record<string, string[]> = {
       FILES: names.filter((name) => !name.endsWith(',v')),
+      COMMIT: command.includes('COMMIT') ? this.sandbox.read('commit').split(' ', 1) : [],
       ROOT: [this.sandbox.path('root')],
       'RCS-FILES': names.filter((name) => name.endsWith(',v')),
     };

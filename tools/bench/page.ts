@@ -4,7 +4,7 @@ import { launchChromium } from '../support/browser.js';
 import { NODE_BIN } from '../support/programs.js';
 import { history, Writer } from './generate.js';
 import { median, Stage } from './measure.js';
-import type { Files } from './workloads.js';
+import type { Files } from './workload.js';
 
 const VIEWS = {
   'the timeline': '',

@@ -1,30 +1,6 @@
 import { history, taggedHistory, Writer, type Shape } from './generate.js';
-import { cvsProject, NEEDLE } from './generate-project.js';
-
-/** File names and contents. */
-export type Files = Record<string, string>;
-
-export interface Workload {
-  name: string;
-  /** Makes the input at a share of its full size. */
-  files(scale: number): Files;
-  /** `FILES` stands for the working files' names, and `ROOT` for the CVS repository. */
-  command: string;
-  /** What to measure against, if not the same command of GNU RCS. */
-  rival?: string;
-  /** A shell command to run once, with our commands, before anything is timed. */
-  setUp?: string;
-  /** A directory that the command makes, which is removed before each run. */
-  output?: string;
-  /** What our side runs under. */
-  wrapper?: string[];
-  /** For a slow workload, how often to time it. */
-  runs?: number;
-  /** The command changes its files, so each run needs fresh ones. */
-  writes?: boolean;
-  /** A shell command whose output must be the same after both sides' runs. `$OUT` is the run's output. Default: that output. */
-  check?: string;
-}
+import { PROJECT_WORKLOADS } from './project-workloads.js';
+import type { Files, Workload } from './workload.js';
 
 function oneHistory(lineCount: number, shape: Shape, changedShare?: number): Files {
   const writer = new Writer(1);
@@ -149,36 +125,7 @@ export const WORKLOADS: Workload[] = [
     check: IMPORTS,
     runs: 1,
   },
-  {
-    name: 'rcs snapshot of a CVS project of 1,560 files, against cvs export',
-    files: cvsProject,
-    command: 'rcs snapshot --at=RELEASE_50 --output=out root/m',
-    rival: 'cvs -Q -d ROOT export -r RELEASE_50 -d out m',
-    output: 'out',
-    check: 'find out -type f | sort | xargs cksum',
-  },
-  {
-    name: 'rcs changes of the same, against cvs rdiff -u',
-    files: cvsProject,
-    command: 'rcs changes --from=RELEASE_40 --to=RELEASE_50 root/m',
-    rival: 'cvs -Q -d ROOT rdiff -kk -u -r RELEASE_40 -r RELEASE_50 m',
-    check: `grep '^[-+] .*value_' "$OUT" | sort`,
-  },
-  {
-    name: 'rcs timeline of the same, against cvs rlog',
-    files: cvsProject,
-    command: 'rcs timeline root/m',
-    rival: 'cvs -Q -d ROOT rlog m',
-    check: `grep -o 'Commit [0-9]*' "$OUT" | sort -u`,
-  },
-  {
-    name: 'rcs grep of the same, against git log --all -S',
-    files: cvsProject,
-    setUp: 'rcs export -q --into=git root/m; git -C git gc -q',
-    command: `rcs grep ${NEEDLE} root/m`,
-    rival: `git -C git log --all --format=%s -S${NEEDLE}`,
-    check: 'wc -l <"$OUT"',
-  },
+  ...PROJECT_WORKLOADS,
   { name: 'rcsdiff: 100,000 lines drawn from ten', files: hardDiff, command: 'rcsdiff -q f', check: PATCHES },
   { name: 'rlog: 10,000 branches', files: branchy, command: 'rlog f' },
   {

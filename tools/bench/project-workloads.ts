@@ -1,0 +1,132 @@
+// The rows for the commands that work on a whole project.
+import { history, Writer, type Shape } from './generate.js';
+import { cvsProject, NEEDLE } from './generate-project.js';
+import type { Files, Workload } from './workload.js';
+
+const READ_EACH_FILE = `const fs = require('node:fs');
+let names = '';
+for (const directory of fs.readdirSync('t')) {
+  for (const name of fs.readdirSync('t/' + directory + '/RCS')) {
+    fs.readFileSync('t/' + directory + '/RCS/' + name);
+    fs.readFileSync('t/' + directory + '/' + name.slice(0, -2));
+    names += name + '\\n';
+  }
+}
+fs.writeFileSync(1, names);
+`;
+
+const FIRST_COMMIT = `cd t && git init -q && git add -A && git -c gc.auto=0 -c user.name=al -c user.email=al@example.org commit -qm First\n`;
+
+/** The directory `t`, with 20,000 files. Any histories have the text of their files at the head. */
+function largeTree(scale: number, revisions: number): Files {
+  const writer = new Writer(6);
+  const files: Files = { 'read-each.cjs': READ_EACH_FILE, 'first-commit.sh': FIRST_COMMIT };
+  for (let index = 0; index < 20_000 * scale; index++) {
+    const [directory, lines] = [`t/d${Math.floor(index / 100)}`, writer.lines(20 + writer.random.below(200))];
+    files[`${directory}/f${index}.c`] = lines.join('');
+    if (revisions > 0) files[`${directory}/RCS/f${index}.c,v`] = history(writer, lines, { revisions });
+  }
+  return files;
+}
+
+function oneFile(shape: Shape): Files {
+  const writer = new Writer(8);
+  return { 'm/f,v': history(writer, writer.lines(1000), shape) };
+}
+
+const exported = (path: string): string => `rcs export -q --into=git ${path}; git -C git gc -q`;
+
+const LOGS = `grep -o 'Commit [0-9]*' "$OUT" | sort -u`;
+/** Equal lines that are not next to each other can be matched in several ways, so only the distinct ones are compared. */
+const CHANGED_LINES = `grep '^[-+] .*value_' "$OUT" | sort`;
+const NET_LINES = `awk '/files? changed/ { for (i = 2; i <= NF; i++) net += $i ~ /^ins/ ? $(i - 1) : $i ~ /^del/ ? -$(i - 1) : 0 } END { print net }' "$OUT"`;
+
+function beside(name: string, files: Workload['files'], path: string, option: 'stat' | 'patch'): Workload {
+  return {
+    name: `rcs timeline --${option}${name}, against git log --all --${option}`,
+    files,
+    setUp: exported(path),
+    command: `rcs timeline --${option} ${path}`,
+    rival: `git -C git log --all --${option}`,
+    check: option === 'stat' ? NET_LINES : CHANGED_LINES,
+  };
+}
+
+export const PROJECT_WORKLOADS: Workload[] = [
+  {
+    name: 'rcs snapshot of a CVS project of 1,560 files, against cvs export',
+    files: cvsProject,
+    command: 'rcs snapshot --at=RELEASE_50 --output=out root/m',
+    rival: 'cvs -Q -d ROOT export -r RELEASE_50 -d out m',
+    output: 'out',
+    check: 'find out -type f | sort | xargs cksum',
+  },
+  {
+    name: 'rcs changes of the same, against cvs rdiff -u',
+    files: cvsProject,
+    command: 'rcs changes --from=RELEASE_40 --to=RELEASE_50 root/m',
+    rival: 'cvs -Q -d ROOT rdiff -kk -u -r RELEASE_40 -r RELEASE_50 m',
+    check: CHANGED_LINES,
+  },
+  {
+    name: 'rcs timeline of the same, against cvs rlog',
+    files: cvsProject,
+    command: 'rcs timeline root/m',
+    rival: 'cvs -Q -d ROOT rlog m',
+    check: LOGS,
+  },
+  {
+    name: 'rcs grep of the same, against git log --all -S',
+    files: cvsProject,
+    setUp: exported('root/m'),
+    command: `rcs grep ${NEEDLE} root/m`,
+    rival: `git -C git log --all --format=%s -S${NEEDLE}`,
+    check: 'wc -l <"$OUT"',
+  },
+  {
+    name: 'rcs timeline --limit=5 of the same, against cvs rlog',
+    files: cvsProject,
+    command: 'rcs timeline --limit=5 root/m',
+    rival: 'cvs -Q -d ROOT rlog m',
+    check: `${LOGS} | cut -d' ' -f2 | sort -n | tail -n 5`,
+  },
+  {
+    name: 'rcs show ID of the same, against cvs rlog',
+    files: cvsProject,
+    setUp: `rcs timeline --oneline root/m | sed -n 100p >commit`,
+    command: 'rcs show COMMIT root/m',
+    rival: 'cvs -Q -d ROOT rlog m',
+    check: `grep -o "$(grep -o 'Commit [0-9]*,' commit)" "$OUT" | sort -u`,
+  },
+  beside(' of the same', cvsProject, 'root/m', 'stat'),
+  beside(' of the same', cvsProject, 'root/m', 'patch'),
+  beside(': 10,000 revisions on the trunk', (scale) => oneFile({ revisions: 10_000 * scale }), 'm', 'stat'),
+  beside(
+    ': 10,000 revisions on a branch',
+    (scale) => oneFile({ revisions: 2, branches: 1, branchDepth: 10_000 * scale }),
+    'm',
+    'patch',
+  ),
+  {
+    name: 'rcs status --recursive of 20,000 unchanged files, against a Node script that reads them',
+    files: (scale) => largeTree(scale, 10),
+    command: 'rcs status --recursive t',
+    rival: 'node read-each.cjs',
+    check: `grep -v '^[mo]' "$OUT" | grep -o 'f[0-9]*\\.c' | sort`,
+  },
+  {
+    name: 'rcs save of 20,000 unchanged files, against the same',
+    files: (scale) => largeTree(scale, 10),
+    command: 'rcs save -mNothing t',
+    rival: 'node read-each.cjs',
+    check: 'cat t/*/RCS/* | cksum',
+  },
+  {
+    name: 'first rcs save --all of 20,000 files, against git add and commit',
+    files: (scale) => largeTree(scale, 0),
+    command: 'rcs save --all -mFirst t',
+    rival: 'sh first-commit.sh',
+    cleanUp: `rm -rf t/.git; find t -name '*,v' -delete; sync`,
+    check: `cd t; if [ -d .git ]; then git ls-files; else find d* -name '*,v' | sed 's/,v$//'; fi | sort`,
+  },
+];

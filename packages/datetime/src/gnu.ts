@@ -1,23 +1,40 @@
 // What GNU RCS accepts, as far as running it shows. Only such a text keeps GNU's reading where that is a wrong one.
+// Its parts may come in any order. `#` is a digit, and `_` whatever may stand between two parts.
 
 export const GNU_ZONE = '(?:(?:[acemp]|ha|ak|nz?|[jk])[sd]t|[bhi]st|[cemw]et|utc?|gmt|cut|z)';
 
-const NAME = '(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]*\\.?';
-const DAY =
-  `(?:##?[-/ ]?${NAME}(?:[-/ ]?##(?:##)?)?|(?:#### )?${NAME}[ /]?##?(?:[ ,/]+####)?|---##|` +
-  '(?:##(?:##)?|-)?(?:-?w##(?:-?#)?|-?###|-##-##|/##/##|####)|####(?:-##)?)';
-const TIME = '(?:t?(?:##(?:##){0,2}|##?(?::##){1,2})(?:[.,]#+)?|##?(?::##){0,2} ?[ap]\\.?m\\.?)';
-const ZONE = `(?:lt|${GNU_ZONE}(?: ?dst)?|${GNU_ZONE}?[+-]##(?::?##){0,2})`;
-const WEEKDAY = '(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?_)?';
-const CLOCK = `(?:${TIME}_)?(?:${ZONE}_)?`;
-const DAY_FIRST = `${WEEKDAY}(?:${DAY}_)?${CLOCK}`;
-const CLOCK_FIRST = `${CLOCK}(?<=[ ,])${WEEKDAY}(?:${DAY}_)?(?:${ZONE}_)?`;
-const DATE = `^_(?:${DAY_FIRST}|${CLOCK_FIRST})(?:####_)?$`;
+const MONTH = '(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]*';
+const AFTER_YEAR = '(?<=(?<![#+-])####.*)';
+const FRACTION = '([.,]#+)?';
+const PARTS = [
+  // Unless there has been a year, the digits after `25 Dec` are one.
+  `##?-?_${MONTH}(${AFTER_YEAR}|-?_(####|##(?![.:]#))|(?![a-z]|_[+]?##))`,
+  `${MONTH}(_##?)?`,
+  '((##(##)?|-)(-?w##(-?#)?|-##-##|/##/##|-###)|####(-##|###|####)|-(-?##|-)?-##|-###|##(0#|1[0-2])[0-3]#)(?!#)',
+  // Only with am or pm can an hour have one digit.
+  `(?<time>##?(:##(:##)?${FRACTION})? ?[ap]m?(?![a-z])|` +
+    `(t_|(?!####)|${AFTER_YEAR}(?=####[.,]#)|(?=#{6}[.,]))([01]#|2[0-3])(:?##){0,2}${FRACTION}(?!#))`,
+  '####(##)?(?!#)',
+  `(?<zone>(${GNU_ZONE} *)?[+-]##(:?##){0,2})|lt|${GNU_ZONE}( ?dst)?`,
+  '(mon|tue|wed|thu|fri|sat|sun)[a-z]*',
+];
 
 let pattern: RegExp | undefined;
 
-export function isGnuDate(text: string): boolean {
-  // A part ends where its digits do.
-  pattern ??= new RegExp(DATE.replaceAll('_', '(?!(?<=#)#)[ ,]*').replaceAll('#', '\\d'), 'i');
-  return pattern.test(text.replace(/\s+/g, ' '));
+/** The text with its parts set clearly apart and in the usual order, or undefined if GNU RCS refuses it. */
+export function asGnuDate(text: string): string | undefined {
+  pattern ??= new RegExp(`_(${PARTS.join('|')})_`.replaceAll('_', '[^a-z#+-]*').replaceAll('#', '\\d'), 'giy');
+  const parts: string[] = [];
+  const zones: string[] = [];
+  let length = 0;
+  let time: string | undefined;
+  for (const { 0: whole, 1: part, groups } of text.matchAll(pattern)) {
+    // Before the time, a minus starts no offset.
+    if (time ? groups!.time : groups!.zone?.[0] === '-') return undefined;
+    length += whole.length;
+    if (groups!.time) time = part;
+    else if (groups!.zone) zones.push(part!.replaceAll(' ', ''));
+    else parts.push(part!);
+  }
+  return length > 0 && length === text.length ? [...parts, time, ...zones].join('; ') : undefined;
 }

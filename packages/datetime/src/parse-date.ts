@@ -1,7 +1,7 @@
 import { DAY, HOUR, SECOND } from './calendar.js';
 import { startOfDay } from './day.js';
 import { DateError, requireType } from './error.js';
-import { isGnuDate } from './gnu.js';
+import { asGnuDate } from './gnu.js';
 import { ambiguous, doubt, impossible, unknown, type ParseDateOptions, type Reading } from './reading.js';
 import { shiftCalendar, shiftOf } from './relative.js';
 import { scan, type Parts } from './scan.js';
@@ -111,7 +111,8 @@ function readAnyForm(text: string, options: ParseDateOptions): Result {
   if (order && !/^(dmy|mdy|ymd)$/.test(order)) throw new TypeError('order must be dmy, mdy or ymd');
   const defaultZone = zone ? toZone(zone, gnu) : UTC;
   if (text.length > LONGEST_DATE) throw unknown({ text });
-  const reading = { text, order, strict, milliseconds, gnu: gnu && isGnuDate(text) };
+  const gnuText = gnu ? asGnuDate(text) : undefined;
+  const reading = { text, order, strict, milliseconds, gnu: !!gnuText };
   try {
     return read(reading, false, defaultZone, options);
   } catch (error) {
@@ -120,8 +121,14 @@ function readAnyForm(text: string, options: ParseDateOptions): Result {
     try {
       return read(reading, true, defaultZone, options);
     } catch (secondError) {
-      throw isUnreadable(secondError) ? error : secondError;
+      if (!isUnreadable(secondError)) throw secondError;
     }
+    try {
+      if (gnuText) return read({ ...reading, text: gnuText }, false, defaultZone, options);
+    } catch {
+      // The error that quotes the text as it was given is the one to show.
+    }
+    throw error;
   }
 }
 

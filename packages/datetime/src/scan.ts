@@ -1,5 +1,7 @@
-import { FORMS, PIECES, RARE_FORMS, type Form } from './grammar.js';
+import { DAY_NAMES, FORMS, PIECES, RARE_FORMS, type Form } from './grammar.js';
+import { ianaZone } from './offsets.js';
 import { doubt, unknown, type Reading } from './reading.js';
+import { abbreviationOffset } from './zone-names.js';
 
 /** The text of each part that a date spells out, by the names in the grammar. */
 export type Parts = Record<string, string | undefined>;
@@ -58,7 +60,20 @@ function withoutHalves(text: string): string {
   );
 }
 
-function normalize(given: string): string {
+/** What a comment says that the rest must agree with. An abbreviation may have a local meaning, as `EST` in Australia. */
+function claimOf(comment: string, rest: string, strict: boolean | undefined): string {
+  const offset = /[+-][\d:]+/.exec(comment);
+  if (/^[ap]\.?m\.?$/.test(comment)) {
+    const isLate = /\d ?p\.?m/.test(rest) || (!/\d ?a\.?m/.test(rest) && /^[^:]*(1[2-9]|2\d):/.test(rest));
+    return isLate === comment > 'p' ? '' : comment;
+  }
+  if (ianaZone(comment) ?? (strict && abbreviationOffset(comment))) return comment;
+  if (offset) return `gmt${offset[0]}`;
+  const isNewWeekday = DAY_NAMES.includes(comment) && !rest.includes(comment.slice(0, 3));
+  return isNewWeekday || /^(utc?|gmt|z)$/.test(comment) ? comment : '';
+}
+
+function normalize({ text: given, strict }: Reading): string {
   const text = given.includes('[') ? withoutAnnotations(given) : given;
   return (
     (/[^ -~]/.test(text) ? toAscii(text) : text)
@@ -67,7 +82,10 @@ function normalize(given: string): string {
       .replace(/_(\d\d)-(\d\d)$/, ' $1:$2')
       .replace(/(?:\s|_(?<![a-z]\/[\w/]*))+/g, ' ')
       // Mail and JavaScript follow an offset with the zone's name, in any language. Its only number is an offset.
-      .replace(/(?<=[+-]\d\d:?\d\d)(?<!-(?:19|20)\d\d) ?\(\D*(?:[+-][\d:]+(?![\d:])\D*)?\) ?$/, '')
+      .replace(
+        /(?<=[+-]\d\d:?\d\d)(?<!-(?:19|20)\d\d) ?\((\D*(?:[+-][\d:]+(?![\d:])\D*)?)\) ?$/,
+        (_, comment: string, index: number, all: string) => ` ${claimOf(comment, all.slice(0, index), strict)}`,
+      )
       .trim()
   );
 }
@@ -106,7 +124,7 @@ function takeForm(rules: Rule[], text: string, position: number, parts: Parts, r
 export function scan(reading: Reading, takesRareForms: boolean): Parts {
   commonRules ??= FORMS.map(compile);
   const rules = takesRareForms ? (allRules ??= [...RARE_FORMS.map(compile), ...commonRules]) : commonRules;
-  const text = takesRareForms ? withoutHalves(normalize(reading.text)) : normalize(reading.text);
+  const text = takesRareForms ? withoutHalves(normalize(reading)) : normalize(reading);
   const parts: Parts = {};
   for (let position = 0; ;) {
     FILLER.lastIndex = position;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { formatDate, formatStamp, parseDate, parseStamp, parseZone } from '../src/index.js';
+import { DateError, formatDate, formatStamp, parseDate, parseStamp, parseZone } from '../src/index.js';
 
 beforeEach(() => void vi.stubEnv('TZ', 'America/Los_Angeles'));
 
@@ -244,4 +244,39 @@ test.each([
   [() => formatStamp(new Date(NaN)), 'the Date holds no time'],
 ])('a wrong argument is named: %#', (call, message) => {
   expect(call).toThrow(message);
+});
+
+test.each([
+  '20 Apr 2018 18:30 +0800 (UTC+3)',
+  '20 Apr 2018 18:30 +0800 (UTC)',
+  '20 Apr 2018 18:30 +0800 (+03)',
+  '20 Apr 2018 18:30 +0800 (Europe/Paris)',
+  '20 Apr 2018 18:30 +0800 (Monday)',
+  'Fri Apr 20 2018 12:30:00 GMT+0200 (GMT+03:00)',
+  'Apr 20 2018 10:30 +0800 (pm)',
+  'Apr 20 2018 10:30pm +0800 (a.m.)',
+])('a comment must not contradict the date: %s', (text) => {
+  expect(() => parseDate(text)).toThrow(DateError);
+  expect(() => parseDate(text, { strict: true })).toThrow(DateError);
+});
+
+test.each([
+  '12:30 +0200 (CEST)',
+  '12:30 GMT+0200 (Central European Summer Time)',
+  '13:30 GMT+0300 (GMT+03:00)',
+  '14:30 +0400 (+04)',
+  '14:30 +0400 (Etc/GMT-4)',
+  '16:15 +0545 (+0545)',
+  '07:30 -0300 (UTC-3)',
+  '10:30 -0000 (UTC)',
+  '18:30 +0800 (CST)',
+  '18:30 +0800 (pm)',
+  '18:30 +0800 (Friday)',
+])('a comment may agree with the date: %s', (time) => {
+  expect(iso(`20 Apr 2018 ${time}`, { strict: true })).toBe('2018-04-20T10:30:00Z');
+});
+
+test('an abbreviation in a comment may have a local meaning, unless strict', () => {
+  expect(iso('20 Apr 2018 20:30 +1000 (EST)')).toBe('2018-04-20T10:30:00Z');
+  expect(() => parseDate('20 Apr 2018 20:30 +1000 (EST)', { strict: true })).toThrow('two zones');
 });

@@ -102,9 +102,12 @@ export class RcsString {
     return readableText(this.bytes);
   }
 
-  /** The content without loss, as {@link decodeText} gives it, so that a model can go through JSON and back. A lost text stays marked. */
+  /**
+   * The content without loss, as {@link decodeText} gives it, so that a model can go through JSON and back.
+   * Despite the type, a text that {@link RcsString.isLost} gives an object, which {@link RcsString.from} takes back.
+   */
   toJSON(): string {
-    // Typed as a string, which all else is. `from` takes the mark back.
+    // A wider type would break callers that use the result as a string.
     return this.isLost ? ({ isLost: true, owner: this.owner } as never) : decodeText(this.bytes);
   }
 

@@ -3,6 +3,7 @@ import type { Delta, RcsFile } from '../model.js';
 import type { RcsString } from '../rcs-string.js';
 import { blankNode, giveText, UNREAD } from '../read-sections.js';
 import type { Finding } from './fault.js';
+import { dropSplicedTexts } from './holes.js';
 import type { FoundText } from './texts.js';
 
 export interface FoundNode {
@@ -71,8 +72,19 @@ function repairNumbers(file: RcsFile, nodes: FoundNode[], texts: FoundText[]): v
 }
 
 /** Fills in the model's revisions. Returns the numbers of those that had only a text. */
-export function matchUp(file: RcsFile, nodes: FoundNode[], texts: FoundText[], findings: Finding[]): string[] {
+export function matchUp(
+  bytes: Uint8Array,
+  file: RcsFile,
+  nodes: FoundNode[],
+  texts: FoundText[],
+  findings: Finding[],
+): string[] {
   repairNumbers(file, nodes, texts);
+  dropSplicedTexts(
+    bytes,
+    texts,
+    nodes.map(({ delta }) => delta).filter(({ number }) => number !== ''),
+  );
   const byNumber = new Map<string, Delta>();
   const fieldsOf = (delta: Delta): string => JSON.stringify({ ...delta, offset: 0 });
   for (const { delta, findings: own } of nodes) {

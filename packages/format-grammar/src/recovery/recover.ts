@@ -131,7 +131,7 @@ export function recover(input: Uint8Array | ArrayBuffer): Recovery {
     nodes,
     findings,
   );
-  const lostNodes = matchUp(file, nodes, readTexts(bytes, textsStart, nodes.length, findings), findings);
+  const lostNodes = matchUp(bytes, file, nodes, readTexts(bytes, textsStart, nodes.length, findings), findings);
   markYearsAfter1999(file.deltas);
   const textless = file.deltas.filter((delta) => delta.text === UNREAD);
   for (const delta of textless) delta.text = RcsString.lost(delta.number);

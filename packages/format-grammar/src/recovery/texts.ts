@@ -17,6 +17,11 @@ function nextSoundText(bytes: Uint8Array, after: number): number {
   return findLine(bytes, after, (offset) => startsSoundText(bytes, offset));
 }
 
+function skipZeros(bytes: Uint8Array, offset: number): number {
+  while (bytes[offset] === 0) offset++;
+  return skipSpace(bytes, offset);
+}
+
 /**
  * A stray `@` can end a string early, and so can a cut between the two of a pair. But then no sound block follows, and
  * the real end is still to come, as an `@` without a partner.
@@ -24,6 +29,11 @@ function nextSoundText(bytes: Uint8Array, after: number): number {
 function isSurelyEnded(bytes: Uint8Array, { end }: RcsString, mayEndFile: boolean): boolean {
   if (end + 1 === bytes.length) return mayEndFile;
   if (bytes[end + 1]! > 0x20) return false;
+  if (bytes[end + 1] === 0) {
+    // Zeros may have replaced the second `@` of a pair and the rest, unless there is room only for the usual space.
+    const after = skipZeros(bytes, end + 1);
+    return after === bytes.length ? after - end <= 2 : after - end <= 4 && startsSoundText(bytes, after);
+  }
   const next = skipSpace(bytes, end + 1);
   if (next === bytes.length || startsSoundText(bytes, next)) return true;
   const rest = bytes.subarray(next, nextSoundText(bytes, next));

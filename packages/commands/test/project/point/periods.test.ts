@@ -35,3 +35,17 @@ test('without a zone, a day is that of local time', () => {
 test.each(['1.2', '20', '1230', '01/02/20', '20-01-02'])('%s could be read in several ways, and is refused', (text) => {
   expect(() => periodOf(text)).toThrow(expect.objectContaining({ name: 'DateError' }));
 });
+
+test.each(['25.12.2020 18.30', '2020-12-25 18.30', '2020/12/25, 18.30', '20201225 18.30 +0000'])(
+  'after a full day, %s is half past six',
+  (text) => {
+    expect(periodOf(text)).toBe('2020-12-25 18:30:00');
+  },
+);
+
+test.each(['18.30', '2020-12 18.30', '01.02.2020 18.30', '20-01-02 18.30'])(
+  '%s has no sure day, and is refused',
+  (text) => {
+    expect(() => periodOf(text)).toThrow(expect.objectContaining({ name: 'DateError' }));
+  },
+);

@@ -84,6 +84,7 @@ async function withWork(
 
 export const ciCommand: Command<CiSettings> = {
   name: 'ci',
+  isClassic: true,
   executable: 'ci',
   aliases: ['checkin', 'commit'],
   operands: 'FILE...',

@@ -17,6 +17,7 @@ function filesOf(group: Group<CleanSettings>, run: Run): FileName[] {
 
 export const cleanCommand: Command<CleanSettings> = {
   name: 'clean',
+  isClassic: true,
   executable: 'rcsclean',
   aliases: ['rcsclean'],
   operands: '[FILE...]',

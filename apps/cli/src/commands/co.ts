@@ -170,6 +170,7 @@ async function checkOutOne(file: FileName, given: CoSettings, run: Run): Promise
 
 export const coCommand: Command<CoSettings> = {
   name: 'co',
+  isClassic: true,
   executable: 'co',
   aliases: ['checkout'],
   operands: 'FILE...',

@@ -90,6 +90,7 @@ async function compareOne(file: FileName, settings: DiffSettings, run: Run): Pro
 
 export const diffCommand: Command<DiffSettings> = {
   name: 'diff',
+  isClassic: true,
   executable: 'rcsdiff',
   aliases: ['rcsdiff'],
   operands: 'FILE...',

@@ -119,6 +119,7 @@ async function frobOne(file: FileName, settings: FrobSettings, run: Run): Promis
 
 export const frobCommand: Command<FrobSettings> = {
   name: 'frob',
+  isClassic: true,
   aliases: ['rcs', 'admin'],
   operands: 'FILE...',
   summary: 'Change locks, names, states and other attributes of RCS files.',

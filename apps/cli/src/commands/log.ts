@@ -164,6 +164,7 @@ async function logOne(file: FileName, settings: LogSettings, run: Run, array: Js
 
 export const logCommand: Command<LogSettings> = {
   name: 'log',
+  isClassic: true,
   executable: 'rlog',
   aliases: ['rlog'],
   operands: 'FILE...',

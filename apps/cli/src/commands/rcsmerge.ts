@@ -36,6 +36,7 @@ function revisionRow(
 
 export const rcsmergeCommand: Command<RcsmergeSettings> = {
   name: 'merge',
+  isClassic: true,
   executable: 'rcsmerge',
   aliases: ['rcsmerge'],
   operands: 'FILE',

@@ -70,12 +70,13 @@ export function parseArguments<S extends Settings>(
   listener: Listener,
 ): Parsed<S> {
   const { segments, trailing } = toSegments(args, command, listener);
+  const { isClassic = false } = command;
   let inherited: OptionToken<S>[] = [];
   const groups = segments.map(({ tokens, ...operands }) => {
     const settings = command.initial();
     const own = tokens.filter((token) => 'option' in token);
     inherited = inherited.filter(({ option }) => !own.some((token) => token.option === option));
-    for (const token of inherited) applyQuietly(token, settings);
+    for (const token of inherited) applyQuietly(token, settings, isClassic);
 
     const defined = new Set<string>();
     const warn = (message: string, isUrgent = false): void =>
@@ -87,7 +88,7 @@ export function parseArguments<S extends Settings>(
     for (const token of tokens) {
       try {
         if ('error' in token) throw token.error;
-        token.option.apply(settings, token.value, { ...token, warn, define });
+        token.option.apply(settings, token.value, { ...token, isClassic, warn, define });
         inherited.push(token);
       } catch (error) {
         if (!isExpected(error) || isAborting(error)) throw error;
@@ -100,6 +101,6 @@ export function parseArguments<S extends Settings>(
 }
 
 /** For an option that has had its say when it was first met. */
-function applyQuietly<S>(token: OptionToken<S>, settings: S): void {
-  token.option.apply(settings, token.value, { ...token, warn() {}, define() {} });
+function applyQuietly<S>(token: OptionToken<S>, settings: S, isClassic: boolean): void {
+  token.option.apply(settings, token.value, { ...token, isClassic, warn() {}, define() {} });
 }

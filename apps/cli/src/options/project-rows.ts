@@ -1,6 +1,5 @@
 // Rows of the commands that treat many files as one project.
 import type { ProjectOptions } from '@commav/commands';
-import { parseZone } from '@commav/datetime';
 import { UsageError } from '../terminal/errors.js';
 import { basicRows, flag } from './shared-rows.js';
 import type { Option, Settings } from './table.js';
@@ -49,25 +48,13 @@ function hidingUnused<S>(rows: Option<S>[], uses: Use[]): Option<S>[] {
   return rows.map((row) => (unused.includes(row.long!) ? { ...row, isHidden: true } : row));
 }
 
-/** Only the classic commands have to add up `PST-0700` as GNU RCS does. */
-const projectBasics = basicRows.map((row): Option<Settings> => {
-  if (row.long !== 'zone') return row;
-  return {
-    ...row,
-    apply({ common }, value) {
-      if (value) parseZone(value);
-      common.zone = value;
-    },
-  };
-});
-
 export function basicRowsFor(...uses: Use[]): Option<Settings>[] {
-  return hidingUnused(projectBasics, uses);
+  return hidingUnused(basicRows, uses);
 }
 
 /** For a command that reads a project's histories together. */
 export function projectRows(...uses: Use[]): Option<Settings & ProjectOptions>[] {
-  return hidingUnused<Settings & ProjectOptions>([encodingRow, windowRow, excludeRow, ...projectBasics], uses);
+  return hidingUnused<Settings & ProjectOptions>([encodingRow, windowRow, excludeRow, ...basicRows], uses);
 }
 
 export const POINT_NOTE =

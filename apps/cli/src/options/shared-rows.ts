@@ -47,7 +47,7 @@ export function splitList(list: string, delimiters: RegExp): string[] {
 export function readDate(text: string, { common }: Settings, use: Use): Date {
   return parseDate(text, {
     zone: common.zone || ((common.version ?? 5) < 5 ? 'LT' : undefined),
-    gnu: true,
+    gnu: use.isClassic,
     onWarning: (message) => use.warn(message, true),
   });
 }
@@ -166,8 +166,8 @@ const rcsFileRows: Option<Settings>[] = [
     value: '[ZONE]',
     longNeedsValue: true,
     summary: 'Show and read dates in this zone: LT, +05:30, PST, Europe/Paris.',
-    apply({ common }, value) {
-      if (value) parseZone(value, { gnu: true });
+    apply({ common }, value, { isClassic }) {
+      if (value) parseZone(value, { gnu: isClassic });
       common.zone = value;
     },
   },

@@ -19,6 +19,8 @@ export interface Use {
   separateValue?: string | undefined;
   /** It followed another letter in one argument, as `u` in `-wu`. */
   isClustered?: boolean;
+  /** The command is one that GNU RCS has. */
+  isClassic: boolean;
   /** An urgent warning is shown even in quiet mode. */
   warn(message: string, isUrgent?: boolean): void;
   /** Warns if the same thing has been defined before. */
@@ -46,6 +48,8 @@ export interface Group<S> {
 /** All that is needed to read a command's arguments. */
 export interface OptionTable<S extends Settings = Settings> extends CommandRow {
   options: readonly Option<S>[];
+  /** GNU RCS has this command, so dates and zones keep its odd readings. */
+  isClassic?: boolean;
   /** Options hold for all operands, wherever they stand. Otherwise they hold for the files after them. */
   hasGlobalOptions?: boolean;
   /** Letters without values can share one argument. */

@@ -72,7 +72,7 @@ export function reportError(terminal: Terminal, error: Error): void {
   if (reported.has(error)) return;
   reported.add(error);
   if (error.cause instanceof FormatError && error.cause.line) terminal.say('\n');
-  if (error instanceof RcsError && error.code === 'not-regular' && !error.summarizes) {
+  if (error instanceof RcsError && error.code === 'not-regular' && error.file !== undefined) {
     terminal.fail(`\`${error.file}' is not a regular file`);
   }
   const [message, detail] = classicWording(error);

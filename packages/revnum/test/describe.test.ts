@@ -14,3 +14,7 @@ test.each([
 ])('revisions are named in short: %#', (numbers, expected) => {
   expect(describeRevisions(numbers)).toEqual(expected);
 });
+
+test('a complete description leaves none out', () => {
+  expect(describeRevisions(upTo(6, '1.#.1.1'), { complete: true })).toBe(upTo(6, '1.#.1.1').reverse().join(', '));
+});

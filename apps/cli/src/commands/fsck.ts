@@ -1,4 +1,4 @@
-import { checkPaths, foldProblems, type CheckOptions, type CheckResult } from '@commav/commands';
+import { checkPaths, groupProblems, type CheckOptions, type CheckResult } from '@commav/commands';
 import { describeRevisions } from '@commav/revnum';
 import { basicRows, flag, json } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
@@ -14,7 +14,10 @@ function* describe(
   { rcsFile, problems, lostRevisions, backup, status }: CheckResult,
   isFixing: boolean,
 ): Generator<string> {
-  for (const { line, severity, message, repair, lossy, fixed } of foldProblems(problems)) {
+  for (const group of groupProblems(problems)) {
+    const [{ line, severity, repair, lossy, fixed }] = group.problems;
+    // A repair names all that it has changed.
+    const message = fixed ? group.message : group.shortMessage;
     const outcome = fixed
       ? ` (fixed${lossy ? ', with loss' : ''}: ${repair})`
       : isFixing && severity === 'error'
@@ -23,7 +26,8 @@ function* describe(
     yield `${rcsFile}${line ? `:${line}` : ''}: ${severity}: ${message}${outcome}`;
   }
   if (lostRevisions.length > 0) {
-    yield `${rcsFile}: ${backup ? 'could not salvage' : 'cannot rebuild'}: ${describeRevisions(lostRevisions)}`;
+    const revisions = describeRevisions(lostRevisions, { complete: !!backup });
+    yield `${rcsFile}: ${backup ? 'could not salvage' : 'cannot rebuild'}: ${revisions}`;
   }
   if (backup) yield `${rcsFile}: rewritten; the original is kept as ${backup}`;
   else if (isFixing && status === 'damaged') yield `${rcsFile}: left as it is`;

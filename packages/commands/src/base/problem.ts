@@ -5,6 +5,8 @@ import { someOf } from './quoting.js';
 export interface Problem {
   /** The part of the file that it concerns. */
   kind: 'grammar' | 'tree' | 'text' | 'date' | 'symbol' | 'lock' | 'semaphore' | 'leftover' | 'compatibility';
+  /** For a finding that can repeat, a name that those alike share, such as `lost-text`. More may be added. */
+  code?: string | undefined;
   /** A `warning` is odd but loses nothing; a file with nothing worse is sound. */
   severity: 'error' | 'warning';
   /** The cause. */
@@ -13,6 +15,8 @@ export interface Problem {
   line?: number | undefined;
   /** The revision concerned. */
   revision?: string | undefined;
+  /** The symbol concerned. */
+  symbol?: string | undefined;
   /** What a repair does about it; undefined if it cannot be repaired without guessing. */
   repair?: string | undefined;
   /** That repair drops something, makes something up, or takes it on trust. */
@@ -25,37 +29,46 @@ export type Outcome = Problem & { fixed: boolean };
 export const MOST_LOCATED = 100;
 
 const MOST_REPEATS = 3;
-const SYMBOL_NAME = /(?<=^symbol )\S+/;
 
-/** A finding without the numbers and the name that tell it from others of its sort. */
-function sortOf({ severity, message, repair, lossy }: Problem): string {
-  return [message.replace(SYMBOL_NAME, ''), severity, repair, lossy].join().replace(/\d[\d.]*/g, '');
+/** Findings that are alike, or a single one. */
+export interface ProblemGroup<P extends Problem = Problem> {
+  /** All of them, in the order given. */
+  problems: [P, ...P[]];
+  /** The first one's message. It ends by naming all the others, as in `; likewise 1.1 to 1.148`. */
+  message: string;
+  /** The same, but after five names or ranges the rest are only counted. */
+  shortMessage: string;
 }
 
-function subjectsOf(problems: Problem[]): string {
-  const revisions = problems.flatMap(({ revision }) => revision ?? []);
-  if (revisions.length === problems.length) return describeRevisions([...new Set(revisions)]);
-  const names = problems.flatMap(({ message }) => SYMBOL_NAME.exec(message) ?? []);
-  return names.length === problems.length ? someOf(names) : `${problems.length} more`;
+function toGroup<P extends Problem>(problems: [P, ...P[]]): ProblemGroup<P> {
+  const [{ message }, ...others] = problems;
+  const symbols = others.flatMap(({ symbol }) => symbol ?? []);
+  const revisions = [...new Set(others.flatMap(({ revision }) => revision ?? []))];
+  const naming = (complete: boolean): string => {
+    if (others.length === 0) return message;
+    const names = complete ? symbols.join(', ') : someOf(symbols);
+    return `${message}; likewise ${names || describeRevisions(revisions, { complete })}`;
+  };
+  return { problems, message: naming(true), shortMessage: naming(false) };
 }
 
 /**
- * Shortens findings for people to read, since one break can cause thousands. Of more than three that are alike,
- * the first stands for all, and its message ends in such as `; likewise 1.1 to 1.148`.
+ * Groups findings for people to read, since one break can cause thousands. More than three are one group if they have
+ * the same `code`, `severity` and `lossy`, and all or none have a `repair`. Any other is a group of its own.
  */
-export function foldProblems<P extends Problem>(problems: readonly P[]): P[] {
-  const sorts = new Map<string, P[]>();
-  const groups = problems.map((problem) => {
-    const sort = sortOf(problem);
+export function groupProblems<P extends Problem>(problems: readonly P[]): ProblemGroup<P>[] {
+  const sorts = new Map<string | number, P[]>();
+  const alike = problems.map((problem, index) => {
+    const { code, severity, lossy, repair, symbol, revision } = problem;
+    const sort = code && (symbol ?? revision) ? [code, severity, !lossy, !repair].join() : index;
     const group = sorts.get(sort) ?? [];
     sorts.set(sort, group);
     group.push(problem);
     return group;
   });
   return problems.flatMap((problem, index) => {
-    const group = groups[index]!;
-    if (group.length <= MOST_REPEATS) return problem;
-    if (problem !== group[0]) return [];
-    return { ...problem, message: `${problem.message}; likewise ${subjectsOf(group.slice(1))}` };
+    const group = alike[index]!;
+    if (group.length <= MOST_REPEATS) return toGroup([problem]);
+    return problem === group[0] ? toGroup([problem, ...group.slice(1)]) : [];
   });
 }

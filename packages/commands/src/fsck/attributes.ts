@@ -24,22 +24,30 @@ function* dateProblems(history: History, bytes: Uint8Array): Generator<Problem> 
       const year = stamp.slice(0, 2);
       yield {
         ...at(delta),
+        code: 'doubtful-century',
         severity: 'warning',
         message: `revision ${number} is dated 19${year}, which may mean 20${year}`,
       };
       continue;
     }
     if (isRepairable) delta.stamp = meant;
-    const message =
-      isRepairable && stampDate(stamp)
-        ? `revision ${number} has the year ${parseInt(meant)} stored as ${stamp.split('.')[0]}`
-        : `revision ${number} has the invalid date ${stamp}`;
-    yield { ...at(delta), severity: 'error', message, repair: isRepairable ? `wrote it as ${meant}` : undefined };
+    const isWrongYear = isRepairable && stampDate(stamp);
+    const message = isWrongYear
+      ? `revision ${number} has the year ${parseInt(meant)} stored as ${stamp.split('.')[0]}`
+      : `revision ${number} has the invalid date ${stamp}`;
+    yield {
+      ...at(delta),
+      code: isWrongYear ? 'wrong-year' : 'invalid-date',
+      severity: 'error',
+      message,
+      repair: isRepairable ? `wrote it as ${meant}` : undefined,
+    };
   }
   for (const [delta, parent] of parents(history)) {
     if (compareStamps(delta.stamp, parent.stamp) >= 0 || !stampDate(delta.stamp) || !stampDate(parent.stamp)) continue;
     yield {
       ...at(delta),
+      code: 'date-before-parent',
       severity: 'warning',
       message: `revision ${delta.number} is dated before its parent ${parent.number}`,
     };
@@ -63,6 +71,8 @@ function symbolProblems(history: History, absence: Absence): Problem[] {
     if (earlier !== undefined) {
       problems.push({
         kind: 'symbol',
+        code: 'duplicate-symbol',
+        symbol: name,
         severity: 'warning',
         message: `symbol ${name} is defined again, as ${number}; ${earlier} counts`,
         repair,
@@ -71,6 +81,8 @@ function symbolProblems(history: History, absence: Absence): Problem[] {
     } else if (isUseless) {
       problems.push({
         kind: 'symbol',
+        code: 'dangling-symbol',
+        symbol: name,
         severity: 'error',
         message: `symbol ${name} names ${number}, which ${absence(number)}`,
         repair,

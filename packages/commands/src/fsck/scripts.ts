@@ -18,6 +18,7 @@ export function repairScripts(file: RcsFile, bytes: Uint8Array): Problem[] {
     delta.text = RcsString.from(trimmed);
     problems.push({
       kind: 'compatibility',
+      code: 'stray-line',
       severity: 'warning',
       message: `the edit script of revision ${revision} has a stray empty line, which GNU RCS refuses`,
       line: problems.length < MOST_LOCATED ? lineAt(bytes, text.offset) : undefined,

@@ -89,6 +89,8 @@ function grammarProblems({ faults, lostTexts }: Recovery): Problem[] {
       .filter(({ error }) => error.code !== 'missing-text')
       .map(({ error, revision, remedy, isLossy }): Problem => ({
         kind: 'grammar',
+        // Faults of syntax are too unlike for one to stand for another.
+        code: error.code === 'syntax' ? undefined : error.code,
         severity: 'error',
         message: error.reason,
         line: error.line,
@@ -98,6 +100,7 @@ function grammarProblems({ faults, lostTexts }: Recovery): Problem[] {
       })),
     ...lostTexts.map((revision): Problem => ({
       kind: 'text',
+      code: 'lost-text',
       severity: 'error',
       message: `revision ${revision} has no readable text`,
       revision,
@@ -125,6 +128,7 @@ function fillInNodes({ file, faults }: Recovery): Problem[] {
     const { number: revision } = delta;
     return madeUp.map(([what, repair]) => ({
       kind: 'grammar',
+      code: `lost-${what}`,
       severity: 'error',
       message: `the ${what} of revision ${revision} is lost`,
       revision,
@@ -143,10 +147,11 @@ export function salvage(bytes: Uint8Array, name: string): Salvage {
   // A revision without a node has no links; that is reported once already.
   const nodeless = new Set(lostNodes);
   const treeProblems = checkTree(file).filter((problem) => !nodeless.has(problem.revision ?? ''));
-  for (const [index, { message, revision }] of treeProblems.entries()) {
+  for (const [index, { code, message, revision }] of treeProblems.entries()) {
     const line = index < MOST_LOCATED ? lineAt(bytes, offsets.get(revision ?? '') ?? 0) : undefined;
     problems.push({
       kind: 'tree',
+      code,
       severity: 'error',
       message,
       revision,
@@ -162,6 +167,7 @@ export function salvage(bytes: Uint8Array, name: string): Salvage {
     unusable.add(number);
     problems.push({
       kind: 'text',
+      code: 'bad-script',
       severity: 'error',
       message: `revision ${number} cannot be rebuilt: ${reason}`,
       revision: number,

@@ -1,5 +1,5 @@
 import type { Context } from '../../archive/context.js';
-import { foldProblems, type Problem } from '../../base/problem.js';
+import { groupProblems, type Problem } from '../../base/problem.js';
 import type { Commit, Plan, Project, Ref } from '../model.js';
 import { planBranch } from './branch.js';
 import { BranchGroups, startsOf, tipsOf, type BranchGroup } from './branch-groups.js';
@@ -70,7 +70,7 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
       line && (symbol.kind === 'unnamed' || graph.withTree(graph.trees.fingerprintOf(tips)).includes(line.tip!));
     if (tips.length === 0) {
       const message = `symbol ${symbol.name} is left out: it names no revision of any file`;
-      leftOut.push({ kind: 'symbol', severity: 'warning', message });
+      leftOut.push({ kind: 'symbol', code: 'dangling-symbol', symbol: symbol.name, severity: 'warning', message });
     } else {
       const commit = isOwn ? line.tip! : placement.snapshot(symbol, tips);
       const fitsSeveral = symbol.kind === 'tag' && placement.doubtful.has(symbol);
@@ -78,7 +78,7 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
     }
     symbol.points.clear();
   }
-  for (const { message } of foldProblems(leftOut)) context.warn(message, undefined, 'bad-symbol');
+  for (const { shortMessage } of groupProblems(leftOut)) context.warn(shortMessage, undefined, 'bad-symbol');
   const { commits, commitOf } = graph;
   const refs = [...heads, ...headsForOrphans(commits, heads, planned)];
   return withMerges({ files: project.files, revisions: project.revisions, commits, refs, commitOf }, context);

@@ -2,7 +2,7 @@ import { describeRevisions } from '@commav/revnum';
 import { Archive, openArchive } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
 import { orUndefined, RcsError, toRcsError } from '../../base/error.js';
-import { foldProblems } from '../../base/problem.js';
+import { groupProblems } from '../../base/problem.js';
 import { readFile } from '../../files/read-file.js';
 import { History } from '../../history/history.js';
 import { salvage } from '../../history/salvage.js';
@@ -124,10 +124,11 @@ export class ProjectFiles {
     const [first] = problems;
     if (!first) throw damage;
     if (!isRepairable) throw new RcsError('damaged', first.message, { file: pair.rcs, line: first.line });
-    const losses = foldProblems(problems.filter(({ kind }) => kind !== 'text')).map(
-      ({ message, repair }) => `${message} (for ${this.policy.salvageFor} only: ${repair})`,
+    const losses = groupProblems(problems.filter(({ kind }) => kind !== 'text')).map(
+      ({ message, problems: [{ repair }] }) => `${message} (for ${this.policy.salvageFor} only: ${repair})`,
     );
-    if (lost.length > 0) losses.push(`left out, since they cannot be rebuilt: revisions ${describeRevisions(lost)}`);
+    const revisions = describeRevisions(lost, { complete: true });
+    if (lost.length > 0) losses.push(`left out, since they cannot be rebuilt: revisions ${revisions}`);
     for (const loss of context === this.context ? losses : []) this.omissions.addLoss(pair.rcs, loss);
     const history = new History(file, pair.rcs, sourceInMemory(bytes));
     for (const revision of lost) history.lostTexts.set(revision, damage);

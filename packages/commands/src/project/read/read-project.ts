@@ -1,6 +1,6 @@
 import { meantStamp, type Delta } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
-import { foldProblems, type Problem } from '../../base/problem.js';
+import { groupProblems, type Problem } from '../../base/problem.js';
 import { stampDate } from '../../base/stamps.js';
 import { parents } from '../../history/order.js';
 import type { FileRevision, Project } from '../model.js';
@@ -135,10 +135,17 @@ export class ProjectReader {
       const time = times.get(parentOf!.get(delta)!) || 0;
       times.set(delta, time);
       const repair = time ? "gave it its parent's" : 'made it 1970';
-      problems.push({ kind: 'date', severity: 'error', message: fault, revision: delta.number, repair });
+      problems.push({
+        kind: 'date',
+        code: 'invalid-date',
+        severity: 'error',
+        message: fault,
+        revision: delta.number,
+        repair,
+      });
     }
-    for (const { message, repair } of foldProblems(problems)) {
-      omissions.addLoss(files.rcsFile, `${message} (for ${policy.salvageFor} only: ${repair})`);
+    for (const { message, problems: alike } of groupProblems(problems)) {
+      omissions.addLoss(files.rcsFile, `${message} (for ${policy.salvageFor} only: ${alike[0].repair})`);
     }
     return times;
   }

@@ -2,7 +2,7 @@
 import type { Delta } from '@commav/format-grammar';
 import { fieldCount, isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
-import { foldProblems, type Problem } from '../../base/problem.js';
+import { groupProblems, type Problem } from '../../base/problem.js';
 import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
 import { realNumber } from '../../history/select.js';
@@ -97,7 +97,7 @@ export class SymbolCollector {
       if (!target) {
         const absence = absenceOf(number, [...history.lostTexts.keys()]);
         const message = `symbol ${name} names ${number}, which ${absence}; the file is left out of it`;
-        dangling.push({ kind: 'symbol', severity: 'warning', message });
+        dangling.push({ kind: 'symbol', code: 'dangling-symbol', symbol: name, severity: 'warning', message });
       } else if (target.track) symbol.tracks.push(target.track);
       else if (target.point) symbol.points.push(target.point.id);
       // A name that is a branch in any file is a branch.
@@ -108,9 +108,11 @@ export class SymbolCollector {
       newer = entry;
     }
     // In a whole file each is a fault of its own, and is named.
-    for (const { message } of history.lostTexts.size > 0 ? foldProblems(dangling) : dangling) {
-      context.warn(message, history.name, 'bad-symbol');
-    }
+    const messages =
+      history.lostTexts.size > 0
+        ? groupProblems(dangling).map(({ shortMessage }) => shortMessage)
+        : dangling.map(({ message }) => message);
+    for (const message of messages) context.warn(message, history.name, 'bad-symbol');
     for (const branch of branchesOf(history)) {
       if (!tracks.has(branch) && !excludedBranches.has(branch)) {
         this.addUnnamed(`unlabeled-${branch}`, () => trackOf(source, branch));

@@ -63,7 +63,10 @@ export function startOfDay(parts: Parts, wallNow: () => number, reading: Reading
     ordinal,
     which,
   } = parts.numbers ? { ...parts, ...settle(parts.numbers, reading) } : parts;
-  const weekday = parts.weekday && within(reading, 'weekday', ordinalOf(parts.weekday, DAY_NAMES), 1, 7);
+  const [weekday, other] = new Set(
+    parts.weekday?.split('|').map((name) => within(reading, 'weekday', ordinalOf(name, DAY_NAMES), 1, 7)),
+  );
+  if (other) throw unknown(reading, 'two weekdays');
   if (/^\d{5}/.test(yearText!)) doubt(reading, [`the year ${yearText}`, 'a typo']);
   if (yearText && day && !monthText) throw unknown(reading, 'no month');
   const [year, thisMonth, today] = yearText ? [fullYear(yearText), 1, 1] : wallFields(wallNow());
@@ -75,7 +78,7 @@ export function startOfDay(parts: Parts, wallNow: () => number, reading: Reading
       : wallTime(year, month, within(reading, 'day', day ? +day : monthText ? 1 : today, 1, daysInMonth(year, month)));
   const isDated = yearText ?? monthText ?? day ?? week ?? ordinal;
   if (which && isDated) throw unknown(reading, `cannot place "${which}"`);
-  if (which) return nearWeekday(which === 'last' ? -1 : 1, +weekday!, start, reading);
+  if (which) return nearWeekday(which === 'last' ? -1 : 1, weekday!, start, reading);
   if (weekday && weekday !== weekdayOf(start)) {
     if (!(isDated ?? parts.near ?? parts.back ?? parts.ahead)) {
       const latest = start - ((weekdayOf(start) - weekday + 7) % 7) * DAY;

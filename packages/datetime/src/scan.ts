@@ -95,8 +95,8 @@ function hasWholeDay(parts: Parts): boolean {
 }
 
 /** No part may be given twice, and one that names a whole day cannot stand beside a month or a day. */
-function isTaken(parts: Parts, name: string): unknown {
-  if (name === 'zone') return false;
+function isTaken(parts: Parts, name: string, { gnu }: Reading): unknown {
+  if (name === 'zone' || (gnu && name === 'weekday')) return false;
   if (name === 'year') return parts.year ?? parts.numbers;
   if (name === 'month' || name === 'day') return parts[name] ?? hasWholeDay(parts);
   if (name !== 'ordinal' && name !== 'week' && name !== 'numbers') return parts[name];
@@ -109,7 +109,7 @@ function takeForm(rules: Rule[], text: string, position: number, parts: Parts, r
     if (after && !parts[after] && !(after === 'day' && hasWholeDay(parts))) continue;
     pattern.lastIndex = position;
     const match = pattern.exec(text);
-    if (!match || names.some((name, index) => match[index + 1] && isTaken(parts, name))) continue;
+    if (!match || names.some((name, index) => match[index + 1] && isTaken(parts, name, reading))) continue;
     if (readings) doubt(reading, readings.split('|'));
     names.forEach((name, index) => {
       const value = match[index + 1];
@@ -120,7 +120,7 @@ function takeForm(rules: Rule[], text: string, position: number, parts: Parts, r
   throw unknown(reading, `cannot place "${text.slice(position)}"`);
 }
 
-/** Splits a date's text into its parts. Zones are joined by `|`, since a date may name its zone twice. */
+/** Splits a date's text into its parts. A zone that is named twice is joined by `|`, and with `gnu` so is a weekday. */
 export function scan(reading: Reading, takesRareForms: boolean): Parts {
   commonRules ??= FORMS.map(compile);
   const rules = takesRareForms ? (allRules ??= [...RARE_FORMS.map(compile), ...commonRules]) : commonRules;

@@ -55,6 +55,14 @@ test('junk between two texts costs neither', () => {
   }
 });
 
+test('a text that is taken out whole costs no other', () => {
+  for (const [index, [number]] of TEXTS.entries()) expect(lostIn(WHOLE.replace(BLOCKS[index], ''))).toEqual([number]);
+});
+
+test('a head that a hole has joined to an edit script is lost', () => {
+  expect(lostIn(WHOLE.slice(0, WHOLE.indexOf('three')) + WHOLE.slice(WHOLE.indexOf('d4 1')))).toEqual(['1.4', '1.3']);
+});
+
 test('a hole after the blank line that ends a text does not cost that text', () => {
   expect(lostIn(WHOLE.replace('1.3\nlog\n@a@@b\n@\n', ''))).toEqual(['1.3']);
 });
@@ -68,14 +76,13 @@ test.each<[string, (from: number, to: number) => string]>([
     const wrong: string[] = [];
     const lastText = WHOLE.lastIndexOf('\ntext\n');
     for (let from = START.length; from < WHOLE.length; from++) {
-      // The README has the rest: a hole within one revision's log and text, or one that looks like a cut.
+      // The README has the rest: a hole within one revision's log and text, or one that leaves the syntax whole.
       const nextLog = WHOLE.indexOf('\nlog\n', startOf(blockAt(from) + 1));
       for (let to = nextLog + '\nlog\n'.length; nextLog > 0 && to <= lastText; to++) {
         const source = damage(from, to);
-        const isLikeCut =
-          blockAt(to) === TEXTS.length - 1 &&
-          /^unexpected end/.test(recover(Buffer.from(source)).faults[0].error.reason);
-        if (!isLikeCut && wrongIn(source).length > 0) {
+        const { faults } = recover(Buffer.from(source));
+        const isSeamless = faults.every(({ error }) => /^unexpected end|has no text/.test(error.reason));
+        if (!isSeamless && wrongIn(source).length > 0) {
           wrong.push(JSON.stringify(`${source.slice(from - 15, from)}|${source.slice(from, from + 25)}`));
         }
       }

@@ -1,5 +1,6 @@
 // A hole can join the start of one text to the end of another. The sign is that the texts between are missing.
 import type { Delta } from '../model.js';
+import type { RcsString } from '../rcs-string.js';
 import { UNREAD } from '../read-sections.js';
 import { skipSpace, startsSoundText } from './landmarks.js';
 import type { FoundText } from './texts.js';
@@ -54,6 +55,11 @@ function gapsAmong(texts: FoundText[], deltas: Delta[], isBroken: (text: FoundTe
   return !shared || shared.includes(texts.length - 1) ? [] : shared;
 }
 
+/** A first text that has edit commands in it has probably got them from a later one. A script must start with one. */
+function looksWhole(text: RcsString, isFirst: boolean): boolean {
+  return isFirst ? !/^[ad]\d+ \d+$/m.test(String(text)) : /^(?:\s*$|\s*[ad]\d+ \d+\s)/.test(String(text));
+}
+
 /** Marks as lost each text whose closing `@` may be that of a later string. */
 export function dropSplicedTexts(bytes: Uint8Array, texts: FoundText[], deltas: Delta[]): void {
   const numbered = texts.filter(({ number }) => number !== '');
@@ -74,6 +80,9 @@ export function dropSplicedTexts(bytes: Uint8Array, texts: FoundText[], deltas: 
     // No log is followed by a blank line, a number or zeros. Junk that starts so began only after this text.
     const after = String.fromCharCode(...bytes.subarray(block.text.end + 1, block.text.end + 5));
     if (block.findings.length === 0 && isFollowedByJunk(block) && !/^\r?\n[^\0\r\n\d]/.test(after)) continue;
+    // Programs and people also take a text out whole, and what stands before it may be the only copy.
+    const areUnique = [index, index + 1].every((place) => lastPlaces.get(numbered[place]?.number ?? '') === place);
+    if (areUnique && !isBroken(block) && looksWhole(block.text, index === 0)) continue;
     block.findings.push({
       part: 'text',
       offset: block.text.end,

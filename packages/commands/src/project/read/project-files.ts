@@ -127,9 +127,12 @@ export class ProjectFiles {
     const losses = groupProblems(problems.filter(({ kind }) => kind !== 'text')).map(
       ({ message, problems: [{ repair }] }) => `${message} (for ${this.policy.salvageFor} only: ${repair})`,
     );
-    const revisions = describeRevisions(lost, { complete: true });
-    if (lost.length > 0) losses.push(`left out, since they cannot be rebuilt: revisions ${revisions}`);
-    for (const loss of context === this.context ? losses : []) this.omissions.addLoss(pair.rcs, loss);
+    const leftOut = (complete: boolean): string =>
+      `left out, since they cannot be rebuilt: revisions ${describeRevisions(lost, { complete })}`;
+    if (context === this.context) {
+      for (const loss of losses) this.omissions.addLoss(pair.rcs, loss);
+      if (lost.length > 0) this.omissions.addLoss(pair.rcs, leftOut(true), leftOut(false));
+    }
     const history = new History(file, pair.rcs, sourceInMemory(bytes));
     for (const revision of lost) history.lostTexts.set(revision, damage);
     const files = { rcsFile: pair.rcs, workingFile: pair.working };

@@ -13,10 +13,10 @@ export class Omissions {
     this.context.warn(`left out: ${reason}`, file, 'left-out');
   }
 
-  /** History is lost, so not even a quiet run may hide it. */
-  addLoss(file: string, reason: string): void {
+  /** History is lost, so not even a quiet run may hide it. The warning may be a short form of the reason. */
+  addLoss(file: string, reason: string, warning = reason): void {
     this.skipped.push({ file, reason });
     this.damaged.add(file);
-    this.context.alert(reason, file, 'damaged');
+    this.context.alert(warning, file, 'damaged');
   }
 }

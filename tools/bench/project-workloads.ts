@@ -37,8 +37,8 @@ function oneFile(shape: Shape): Files {
 const exported = (path: string): string => `rcs export -q --into=git ${path}; git -C git gc -q`;
 
 const LOGS = `grep -o 'Commit [0-9]*' "$OUT" | sort -u`;
-/** Equal lines that are not next to each other can be matched in several ways, so only the distinct ones are compared. */
-const CHANGED_LINES = `grep '^[-+] .*value_' "$OUT" | sort`;
+/** Diffs can differ and both be right, so this gives only how often each line came, less how often it went. */
+const CHANGED_LINES = `awk '/^[-+] .*value_/ { net[substr($0, 2)] += /^-/ ? -1 : 1 } END { for (line in net) if (net[line]) print line, net[line] }' "$OUT" | sort`;
 const NET_LINES = `awk '/files? changed/ { for (i = 2; i <= NF; i++) net += $i ~ /^ins/ ? $(i - 1) : $i ~ /^del/ ? -$(i - 1) : 0 } END { print net }' "$OUT"`;
 
 function beside(name: string, files: Workload['files'], path: string, option: 'stat' | 'patch'): Workload {

@@ -52,16 +52,19 @@ function posixZone(text: string): Zone | undefined {
     new RegExp(`^${NAME}${TIME}(?:(${NAME})${TIME}?(?:${CHANGE}${CHANGE})?)?$`).exec(text) ?? [];
   if (!west || Math.abs(parseInt(west)) > 24) return undefined;
   const standard = 0 - secondsIn(west);
+  if (!daylightName) return fixedZone(standard);
   const daylight = daylightWest ? 0 - secondsIn(daylightWest) : standard + 3600;
+  // A log asks about the same year again and again.
+  let [knownYear, start, end] = [NaN, 0, 0];
   return {
     offsetAt(moment) {
       const time = moment.getTime();
       const year = new Date(time + standard * SECOND).getUTCFullYear();
-      const start = dayOfChange(from, year) + (secondsIn(fromTime) - standard) * SECOND;
-      const end = dayOfChange(to, year) + (secondsIn(toTime) - daylight) * SECOND;
-      return daylightName && (start < end ? time >= start && time < end : time >= start || time < end)
-        ? daylight
-        : standard;
+      if (year !== knownYear) {
+        start = dayOfChange(from, (knownYear = year)) + (secondsIn(fromTime) - standard) * SECOND;
+        end = dayOfChange(to, year) + (secondsIn(toTime) - daylight) * SECOND;
+      }
+      return (start < end ? time >= start && time < end : time >= start || time < end) ? daylight : standard;
     },
   };
 }

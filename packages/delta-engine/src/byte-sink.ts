@@ -25,6 +25,11 @@ export class ByteSink {
     this.length = copyBytes(source, start, end, this.buffer, this.length);
   }
 
+  viewed(source: DataView, start: number, end: number): void {
+    this.reserve(end - start);
+    this.length = copyBetweenViews(source, start, end, this.view, this.length);
+  }
+
   /** Whole lines, each behind a prefix. This is most of a large diff. */
   prefixedLines(prefix: string, { view, starts }: Lines, from: number, to: number): void {
     this.reserve(starts[to]! - starts[from]! + (to - from) * prefix.length);
@@ -38,6 +43,11 @@ export class ByteSink {
 
   get lastByte(): number | undefined {
     return this.buffer[this.length - 1];
+  }
+
+  /** Starts again in the same memory, and so spoils what {@link finish} has given. */
+  clear(): void {
+    this.length = 0;
   }
 
   finish(): Uint8Array {

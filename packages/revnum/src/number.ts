@@ -74,6 +74,6 @@ export function compareNumbers(left: string, right: string): number {
 
 /** The branch that a CVS branch tag stands for (`1.2.2` for `1.2.0.2`), or undefined for any other number. */
 export function cvsBranch(number: string): string | undefined {
-  const match = /^(.+\..+)\.0\.(\d+)$/.exec(number);
+  const match = number.includes('.0.') && /^(.+\..+)\.0\.(\d+)$/.exec(number);
   return match && !isBranch(number) ? `${match[1]}.${match[2]}` : undefined;
 }

@@ -2,7 +2,7 @@ import { orUndefined } from '../base/error.js';
 import type { FileSystem } from './file-system.js';
 import { IS_WINDOWS } from './host.js';
 import { linkTarget } from './locate.js';
-import { commonStart, isAbsolute, joinParts, resolvedParts } from './paths.js';
+import { commonStart, isAbsolute, joinParts, resolvedParts, splitName } from './paths.js';
 import { currentDirectory } from './read-file.js';
 
 /** Makes paths absolute as the kernel does: behind a link, `..` is the parent of the link's target. */
@@ -11,6 +11,7 @@ export class PathResolver {
   readonly here: string[];
   private readonly shellDirectory: string;
   private readonly reals = new Map<string, string[]>();
+  private readonly prefixes = new Map<string, string>();
 
   constructor(private readonly fs: FileSystem) {
     const parts = resolvedParts(currentDirectory(fs), '.');
@@ -29,6 +30,14 @@ export class PathResolver {
       else if (name !== '' && name !== '.') parts.push(name);
     }
     return parts;
+  }
+
+  /** The same for all spellings of one path. Files of one directory share the work. */
+  keyOf(path: string): string {
+    const [directory, name] = splitName(path);
+    if (IS_WINDOWS || /^\.{0,2}$/.test(name) || path === this.shellDirectory) return this.absolute(path).join('/');
+    if (!this.prefixes.has(directory)) this.prefixes.set(directory, [...this.absolute(directory), ''].join('/'));
+    return this.prefixes.get(directory)! + name;
   }
 
   /** A path from the current directory that ends in the file's own name, and so is `../a` rather than `.`. */

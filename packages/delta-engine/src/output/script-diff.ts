@@ -35,10 +35,16 @@ interface Excerpt {
 
 const NOTHING = new Uint8Array();
 
+/** Most scripts are so short that getting memory for them would be most of the work. */
+const LARGEST_SHARED = 1 << 14;
+let shared: Excerpt['sides'] | undefined;
+const newSinks = (): Excerpt['sides'] => [new ByteSink(), new ByteSink()];
+
 /** Keeps `margin` lines on either side of each change. */
 function excerptOf(text: EditableText, script: Uint8Array, margin: number): Excerpt {
-  const capacity = 2 * script.length + 256 * margin;
-  const [source, target] = [new ByteSink(capacity), new ByteSink(capacity)];
+  const [source, target] = script.length < LARGEST_SHARED ? (shared ??= newSinks()) : newSinks();
+  source.clear();
+  target.clear();
   const hunks: ExcerptHunk[] = [];
   let [passed, omitted, growth] = [0, 0, 0];
   function keep(to: number): void {

@@ -11,6 +11,7 @@ export class LineStore {
   readonly originalCount: number;
   count: number;
   private readonly originalStarts: Uint32Array;
+  private originalView: DataView | undefined;
   private pool = new Uint8Array(256);
   private poolStarts: Uint32Array = new Uint32Array(16);
 
@@ -47,8 +48,9 @@ export class LineStore {
   writeLine(id: number, out: ByteSink): void {
     const { originalStarts, poolStarts } = this;
     const added = id - this.originalCount;
-    if (added < 0) out.bytes(this.original, originalStarts[id], originalStarts[id + 1]);
-    else out.bytes(this.pool, poolStarts[added], poolStarts[added + 1]);
+    if (added < 0) {
+      out.viewed((this.originalView ??= viewOf(this.original)), originalStarts[id]!, originalStarts[id + 1]!);
+    } else out.bytes(this.pool, poolStarts[added], poolStarts[added + 1]);
   }
 
   /** The text made of these lines. */

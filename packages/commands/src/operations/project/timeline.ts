@@ -90,8 +90,11 @@ function rangeTest(planned: PlannedProject, points: Points, { from, to }: Commit
 function newestFirst({ commits, revisions }: Plan): (a: number, b: number) => number {
   const orders: string[] = [];
   for (const { time, changes, parents } of commits) {
-    const inherited = parents.flatMap((parent) => (commits[parent]!.time === time ? orders[parent]! : []));
-    orders.push([orderOfSave(revisions[changes[0]!]?.commitId), ...inherited].sort().at(-1)!);
+    let order = orderOfSave(revisions[changes[0]!]?.commitId);
+    for (const parent of parents) {
+      if (commits[parent]!.time === time && orders[parent]! > order) order = orders[parent]!;
+    }
+    orders.push(order);
   }
   return (a, b) => commits[b]!.time - commits[a]!.time || compareOrders(orders[b]!, orders[a]!) || b - a;
 }

@@ -22,8 +22,8 @@ interface Step {
   position: number;
   /** False while the file's previous revision has not been committed. */
   isReady: boolean;
-  next?: Step | undefined;
-  group?: Group;
+  next: Step | undefined;
+  group: Group | undefined;
 }
 
 interface Group {
@@ -35,9 +35,21 @@ interface Group {
   unready: number;
 }
 
-function stepsOf(revisions: FileRevision[]): Step[] {
-  const steps = revisions.map((revision, position): Step => ({ revision, position, isReady: position === 0 }));
-  steps.forEach((step, position) => (step.next = steps[position + 1]));
+function stepsOf(sequences: FileRevision[][]): Step[] {
+  const steps: Step[] = [];
+  for (const revisions of sequences) {
+    for (let position = 0; position < revisions.length; position++) {
+      const step = {
+        revision: revisions[position]!,
+        position,
+        isReady: position === 0,
+        next: undefined,
+        group: undefined,
+      };
+      if (position > 0) steps[steps.length - 1]!.next = step;
+      steps.push(step);
+    }
+  }
   return steps;
 }
 
@@ -82,7 +94,7 @@ export function* changesets(sequences: FileRevision[][], grouping: Grouping): Ge
   const whollyReady = new TinyQueue([], byTime);
   const partlyReady = new TinyQueue([], byTime);
   const offer = (candidate: Group): void => (candidate.unready === 0 ? whollyReady : partlyReady).push(candidate);
-  for (const candidate of group(sequences.flatMap(stepsOf), grouping)) {
+  for (const candidate of group(stepsOf(sequences), grouping)) {
     if (candidate.unready < candidate.steps.length) offer(candidate);
   }
   for (let current; (current = whollyReady.pop() ?? partlyReady.pop());) {

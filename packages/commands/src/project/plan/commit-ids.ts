@@ -11,7 +11,10 @@ const PERIOD_SECONDS = 600;
 /** Ten hexadecimal digits. The first is a letter, so that an id is never taken for a number or a date. */
 function toId(key: string): string {
   const hash = hashOf(key);
-  return 'abcdef'[hash % 6]! + (Math.floor(hash / 6) % 16 ** 9).toString(16).padStart(9, '0');
+  const digits = Math.floor(hash / 6) % 16 ** 9;
+  // In two parts, since numbers beyond 31 bits are slow to write.
+  const [high, low] = [Math.floor(digits / 16 ** 5), digits % 16 ** 5];
+  return 'abcdef'[hash % 6]! + (high | 0).toString(16).padStart(4, '0') + (low | 0).toString(16).padStart(5, '0');
 }
 
 export function mayBeCommitId(text: string): boolean {

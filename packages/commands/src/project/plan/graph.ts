@@ -30,9 +30,8 @@ export class Graph {
     }
     this.begins.push(begin);
     this.overtaken.push(Infinity);
-    const alike = this.byTree.get(tree.key);
-    if (alike) alike.push(id);
-    else this.byTree.set(tree.key, [id]);
+    const { key } = tree;
+    if (!this.byTree.get(key)?.push(id)) this.byTree.set(key, [id]);
     return id;
   }
 
@@ -48,7 +47,10 @@ export class Graph {
 export type Draft = Omit<Commit, 'parents' | 'symbol' | 'clears'>;
 
 export function checkIn({ revisions, time }: Changeset): Draft {
-  const message = [...new Set(revisions.map(({ log }) => log))].join('\n');
+  const first = revisions[0]!.log;
+  const message = revisions.every(({ log }) => log === first)
+    ? first
+    : [...new Set(revisions.map(({ log }) => log))].join('\n');
   return { kind: 'check-in', time, login: revisions[0]!.login, message, changes: revisions.map(({ id }) => id) };
 }
 

@@ -11,6 +11,7 @@ export class LogDecoder {
   private readonly known = new Map<string, string>();
   /** For each that is not ASCII, a hash of the stored bytes, which does not depend on the encoding. */
   readonly hashes = new Map<string, number>();
+  private readonly logins = new Map<string, string>();
   private hasWarned = false;
 
   constructor(
@@ -33,12 +34,18 @@ export class LogDecoder {
       this.hasWarned = true;
       text = readableText(bytes);
     }
-    if (!/^[\0-\x7f]*$/.test(text) || text.length !== bytes.length) this.hashes.set(text, hashOf(bytes));
+    if (text.length !== bytes.length || /[^\0-\x7f]/.test(text)) this.hashes.set(text, hashOf(bytes));
     return this.shared(text);
   }
 
   /** CVSNT puts unusual logins between `@`s. */
   login(author: string, file: string): string {
+    const known = this.logins.get(author) ?? this.newLogin(author, file);
+    this.logins.set(author, known);
+    return known;
+  }
+
+  private newLogin(author: string, file: string): string {
     const login = /^@.*@$/s.test(author) ? author.slice(1, -1).replaceAll('@@', '@') : author;
     return /^[ -~]*$/.test(login) ? this.shared(login) : this.log(encodeText(login), file);
   }

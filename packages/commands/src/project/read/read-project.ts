@@ -112,9 +112,10 @@ export class ProjectReader {
       project.liveInAttic.push(last);
     }
     this.symbols.add({ archive, imported, revisionOf });
-    for (const [delta, revision] of revisions) {
-      const point = mergePointOf(delta);
-      if (point === undefined) continue;
+    for (const delta of archive.file.deltas) {
+      const revision = delta.phrases && revisions.get(delta);
+      const point = revision && mergePointOf(delta);
+      if (!revision || point === undefined) continue;
       if (history.get(point)) revision.merged = revisions.get(history.get(point)!);
       else context.warn(`revision ${delta.number} was merged from ${point}, which does not exist`, rcsFile, 'doubtful');
     }
@@ -125,8 +126,12 @@ export class ProjectReader {
 
   private timesOf({ history, file, files }: Archive): Map<Delta, number> {
     const { omissions, policy } = this.files;
-    const times = new Map(file.deltas.map((delta) => [delta, (stampDate(meantStamp(delta))?.getTime() ?? NaN) / 1000]));
-    const undated = file.deltas.filter((delta) => isNaN(times.get(delta)!));
+    const [times, undated] = [new Map<Delta, number>(), [] as Delta[]];
+    for (const delta of file.deltas) {
+      const date = stampDate(meantStamp(delta));
+      if (date) times.set(delta, date.getTime() / 1000);
+      else undated.push(delta);
+    }
     const parentOf = undated.length > 0 ? parents(history) : undefined;
     const problems: Problem[] = [];
     for (const delta of undated.reverse()) {

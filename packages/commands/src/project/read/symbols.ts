@@ -161,7 +161,9 @@ export class SymbolCollector {
 }
 
 function branchesOf({ file }: History): string[] {
-  return file.deltas.flatMap((delta) => delta.branches.map(withoutLastField));
+  return file.deltas
+    .filter(({ branches }) => branches.length > 0)
+    .flatMap(({ branches }) => branches.map(withoutLastField));
 }
 
 function trackOf({ archive: { history }, imported, revisionOf }: SymbolSource, branch: string): Track {

@@ -126,7 +126,7 @@ function chooseWorkingFile(context: Context, names: HistoryNames, refusesConflic
 export function workingFiles(context: Context, histories: HistoryNames[], refusesConflicts: boolean): FilePair[] {
   const pairs = histories.flatMap((names) => chooseWorkingFile(context, names, refusesConflicts) ?? []);
   const resolver = new PathResolver(context.fs);
-  return groupBy(pairs, ({ working }) => resolver.absolute(working).join('/')).map((rivals) => {
+  return groupBy(pairs, ({ working }) => resolver.keyOf(working)).map((rivals) => {
     const used = (rivals.length > 1 && rivals.find((pair) => isFoundByWorkingName(context, pair))) || rivals[0]!;
     for (const { rcs } of rivals.filter((pair) => pair !== used)) {
       context.alert(`passed over, since ${used.working} has its history in ${used.rcs}`, rcs, 'ambiguous-name');

@@ -52,7 +52,7 @@ export class Scope {
 
   /** The same for all spellings of one path. */
   keyOf(path: string): string {
-    return this.resolver.absolute(path).join('/');
+    return this.resolver.keyOf(path);
   }
 
   isNamed(file: string): boolean {

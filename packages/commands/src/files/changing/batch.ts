@@ -10,6 +10,8 @@ export class Batch {
   scheduler: Scheduler | undefined;
   /** @internal No operation touches a working file, so each is over as soon as its history is in place. */
   leavesWorkingFiles = false;
+  /** @internal A whole round is written before any of it is synced. One sync then serves the blocks that files share. */
+  syncsLate = false;
 
   /** @internal */
   syncSoon(fs: FileSystem, directory: string): void {

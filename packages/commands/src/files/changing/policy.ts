@@ -59,8 +59,7 @@ export class SafeChanges {
     // A job that waits holds its texts in memory, and for a large file the wait is the lesser cost anyway.
     const scheduler = sizeOf(chunks) <= LARGEST_WAITING ? this.batch?.scheduler : undefined;
     if (scheduler) {
-      // The others are written first. Neighbouring files share blocks on the disk, which one sync then writes for all.
-      await scheduler.yieldTurn();
+      if (this.batch!.syncsLate) await scheduler.yieldTurn();
       const syncing = semaphore.startSync();
       await Promise.allSettled([syncing, scheduler.yieldTurn()]);
       await syncing;

@@ -73,7 +73,7 @@ export async function storeAll(
 ): Promise<void> {
   const failures: unknown[] = [];
   await inBatch(async (batch) => {
-    batch.leavesWorkingFiles = true;
+    batch.leavesWorkingFiles = batch.syncsLate = true;
     const rounds = new Rounds(batch, Math.min(planned.length, FILES_IN_A_ROUND));
     // The trial has given the warnings.
     const shared = { ...options, now: commit.scope.context.now, onEvent: undefined, batch };

@@ -8,6 +8,7 @@ export type Tree = Int32Array;
 export const ABSENT = -1;
 
 const REMEMBERED_TREES = 24;
+const LEAST_SPACING = 64;
 
 /** Stands for a set of revisions, whatever their order: its size, and two sums of 32 bits. */
 export class Fingerprint {
@@ -31,6 +32,8 @@ export class Trees {
   readonly fileOf: Int32Array;
   readonly isLive: Uint8Array;
   private readonly recent = new Map<number, Tree>();
+  /** Left along long walks, so that no later one is long. They are as many commits apart as a tree has files. */
+  private readonly milestones = new Map<number, Tree>();
 
   constructor(
     private readonly fileCount: number,
@@ -66,16 +69,21 @@ export class Trees {
 
   /** The result must not be changed. Symbols come roughly in order of time, so a recent tree is usually near. */
   at(commit: number | undefined): Tree {
-    const path: Commit[] = [];
+    const { commits, recent, milestones } = this;
+    const path: number[] = [];
     let known = commit;
-    while (known !== undefined && !this.recent.has(known)) {
-      const { parents, clears } = this.commits[known]!;
-      path.push(this.commits[known]!);
+    while (known !== undefined && !recent.has(known) && !milestones.has(known)) {
+      const { parents, clears } = commits[known]!;
+      path.push(known);
       known = clears ? undefined : parents[0];
     }
-    const base = known === undefined ? this.holding(new Int32Array()) : this.recent.get(known)!;
+    const base = known === undefined ? this.holding(new Int32Array()) : (recent.get(known) ?? milestones.get(known)!);
     const tree = path.length > 0 ? base.slice() : base;
-    for (const { changes } of path.reverse()) for (const change of changes) this.apply(tree, change);
+    const spacing = Math.max(LEAST_SPACING, this.fileCount);
+    path.reverse().forEach((id, index) => {
+      for (const change of commits[id]!.changes) this.apply(tree, change);
+      if ((index + 1) % spacing === 0) milestones.set(id, tree.slice());
+    });
     if (commit === undefined) return tree;
     this.recent.delete(commit);
     this.recent.set(commit, tree);

@@ -34,3 +34,18 @@ test('a fingerprint stands for the live revisions, in any order', () => {
   expect(keyOf(40, 0, 41, ABSENT)).toBe(keyOf(0, 40));
   expect(keyOf(1, 4)).not.toBe(keyOf(2, 3));
 });
+
+test('trees that are asked for from the newest back cost no walk to the root each', () => {
+  const revisions = Array.from({ length: 2000 }, () => ({ file: 0, isLive: true }));
+  let visits = 0;
+  const commits = revisions.map((_, id) => ({
+    parents: id > 0 ? [id - 1] : [],
+    get changes() {
+      visits++;
+      return [id];
+    },
+  }));
+  const trees = new Trees(1, revisions, commits);
+  for (let id = 1999; id >= 0; id -= 10) expect([...trees.at(id)]).toEqual([id]);
+  expect(visits).toBeLessThan(2000 + 200 * 64);
+});

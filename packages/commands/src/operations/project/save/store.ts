@@ -85,6 +85,8 @@ export async function storeAll(
       } catch (error) {
         failures.push(error);
       }
+      // The round has read its files by now, and the next must see the directories as they are then.
+      reach.clear();
     }
     for (const file of planned) {
       await rounds.makeRoomFor(file.rcsFile);

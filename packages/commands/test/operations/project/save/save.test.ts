@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { build, NOW, removed } from '../../../../../../tools/support/project/index.js';
@@ -289,6 +290,18 @@ describe('a save of many files', () => {
       ...names.flatMap((name) => [`rename ${name}`, `saved ${name}`]),
     ];
     expect(steps).toEqual([...round(NAMES.slice(0, 128)), ...round(NAMES.slice(128)), 'directory .']);
+  });
+
+  test('sees in its next round that a directory has been closed', async () => {
+    const project = build(() => {}, { onDisk: true }).write(
+      Object.fromEntries(NAMES.map((name) => [`d/${name}`, 'text\n'])),
+    );
+    project.fs.makeDirectory('store', 0o755);
+    symlinkSync('../store', `${project.directory}/d/RCS`);
+    const onEvent = ({ type }) => type === 'saved' && project.fs.setMode('d', 0o700);
+    await project.save({ all: true, paths: ['d'], onEvent });
+    expect(project.modeOf('store/f100,v')).toBe('444');
+    expect(project.modeOf('store/f229,v')).toBe('400');
   });
 
   test('stores no file whose sync fails, begins no further round, and leaves no semaphore', async () => {

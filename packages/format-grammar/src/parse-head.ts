@@ -9,6 +9,20 @@ import { Scanner } from './scanner.js';
 
 const BEFORE_DESCRIPTION = '\ndesc\n';
 
+const BEFORE_FIRST_LOG = '\n\n\n1.1\nlog\n';
+
+/** Whether the text of 1.1, which ends the trunk, is whole, and so are any that follow it. */
+function hasWholeEnd(scanner: Scanner): boolean {
+  const { bytes } = scanner;
+  for (let at = bytes.lastIndexOf(AT); at >= BEFORE_FIRST_LOG.length; at = bytes.lastIndexOf(AT, at - 1)) {
+    const start = (scanner.position = at - BEFORE_FIRST_LOG.length);
+    if (!scanner.takeExactly(BEFORE_FIRST_LOG)) continue;
+    for (scanner.position = start; scanner.position < bytes.length - 1;) readTextBlock(scanner, scanner.position);
+    return true;
+  }
+  return false;
+}
+
 function readHead(scanner: Scanner): RcsFile | undefined {
   const { bytes } = scanner;
   const file = startFile(scanner);
@@ -21,7 +35,7 @@ function readHead(scanner: Scanner): RcsFile | undefined {
   file.description = scanner.string('desc');
   const block = readTextBlock(scanner, scanner.position);
   requireBlockEnd(scanner);
-  if (block.number !== head.number || bytes[bytes.length - 2] !== AT) return undefined;
+  if (block.number !== head.number || !hasWholeEnd(scanner)) return undefined;
   giveText(head, block);
   file.deltas.push(head);
   return file;
@@ -29,8 +43,8 @@ function readHead(scanner: Scanner): RcsFile | undefined {
 
 /**
  * Reads the header, the description and the head revision, in a time that does not grow with the history. `deltas` holds
- * only the head, whose links lead nowhere. Damage in the other revisions goes unseen, unless the file has lost its end.
- * The result is undefined for a file that is not laid out as RCS writes it, and for any fault; {@link parse} tells more.
+ * only the head, whose links lead nowhere. Damage in the other revisions goes unseen. The result is undefined for a file
+ * that is not laid out as RCS writes it or lacks the whole text of 1.1 or a whole end, and for any fault; {@link parse} tells more.
  */
 export function parseHead(bytes: Uint8Array | ArrayBuffer): RcsFile | undefined {
   try {

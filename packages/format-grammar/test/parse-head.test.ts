@@ -24,3 +24,10 @@ test.each([
 ])('there is no result if %s', (_, part, replacement) => {
   expect(parseHead(Buffer.from(FILE.replace(part, replacement)))).toBeUndefined();
 });
+
+test('there is no result for a file that is cut anywhere', () => {
+  const accepted = [...FILE]
+    .map((_, length) => length)
+    .filter((length) => parseHead(Buffer.from(FILE.slice(0, length))));
+  expect(accepted).toEqual([]);
+});

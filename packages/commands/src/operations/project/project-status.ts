@@ -1,8 +1,9 @@
+import { readArchive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { BOOLEAN, checked } from '../../base/option-types.js';
 import { someOf } from '../../base/quoting.js';
 import { isInAttic } from '../../files/walk.js';
-import { openTracked } from '../../project/base/open-tracked.js';
+import { openTracked, type OpenedPair } from '../../project/base/open-tracked.js';
 import { PROJECT_SHAPE } from '../../project/options.js';
 import { Scope } from '../../project/scope/scope.js';
 import { isNoLongerTracked, trackedFiles } from '../../project/scope/tracked.js';
@@ -53,12 +54,16 @@ export async function projectStatus(paths: string[], options: ProjectStatusOptio
   const isListed = (result: StatusResult): boolean =>
     result.status !== 'removed' || scope.isEitherNamed(result) || isInAttic(result.rcsFile);
   const tracked: StatusResult[] = [];
+  function add({ archive, working }: OpenedPair): void {
+    const result = isNoLongerTracked(archive, scope) ? undefined : statusOfArchive(archive, working);
+    if (result && isListed(result)) tracked.push(result);
+  }
   for (const [done, pair] of pairs.entries()) {
     if (done % 64 === 0) await context.inTurn(() => context.checkpoint());
     try {
-      const { archive, working } = openTracked(pair, context);
-      const result = isNoLongerTracked(archive, scope) ? undefined : statusOfArchive(archive, working);
-      if (result && isListed(result)) tracked.push(result);
+      // Without a working file to compare, a long head is better left on disk.
+      if (pair.isPlain) add(openTracked(pair, context));
+      else await readArchive(pair, options, (archive) => add({ archive, working: undefined }));
     } catch (cause) {
       context.reportFailure(cause, pair.rcs);
     }

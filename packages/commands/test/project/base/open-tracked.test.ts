@@ -49,7 +49,7 @@ describe.each([false, true])('on disk: %s', (onDisk) => {
   });
 
   test('the older revisions are parsed only for a file that has changed', async () => {
-    const project = withLongPast(onDisk).replace('RCS/a,v', /\n1\.1\nlog/, '\n1.1\nlgo');
+    const project = withLongPast(onDisk).replace('RCS/a,v', /\n1\.2\nlog/, '\n1.2\nlgo');
     expect((await project.save()).files).toEqual([]);
     expect(project.takeMessages()).toEqual([]);
     await expect(project.write({ a: 'edited\n' }).save()).rejects.toThrow('nothing was saved');
@@ -57,7 +57,7 @@ describe.each([false, true])('on disk: %s', (onDisk) => {
   });
 
   test('a history that has lost its end is reported even for an unchanged file', async () => {
-    const project = withLongPast(onDisk).replace('RCS/a,v', /e\n@\n$/, '');
+    const project = withLongPast(onDisk).replace('RCS/a,v', /\n\n1\.1\nlog[^]*/, '');
     expect((await projectStatus(['.'], project.options)).tracked).toEqual([]);
     expect(project.takeMessages()).toEqual([expect.stringMatching(/^error damaged/)]);
   });

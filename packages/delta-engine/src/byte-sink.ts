@@ -41,6 +41,10 @@ export class ByteSink {
     this.length = length;
   }
 
+  get size(): number {
+    return this.length;
+  }
+
   get lastByte(): number | undefined {
     return this.buffer[this.length - 1];
   }

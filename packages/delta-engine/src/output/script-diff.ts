@@ -36,13 +36,12 @@ interface Excerpt {
 const NOTHING = new Uint8Array();
 
 /** Most scripts are so short that getting memory for them would be most of the work. */
-const LARGEST_SHARED = 1 << 14;
+const LARGEST_SHARED = 1 << 16;
 let shared: Excerpt['sides'] | undefined;
-const newSinks = (): Excerpt['sides'] => [new ByteSink(), new ByteSink()];
 
 /** Keeps `margin` lines on either side of each change. */
 function excerptOf(text: EditableText, script: Uint8Array, margin: number): Excerpt {
-  const [source, target] = script.length < LARGEST_SHARED ? (shared ??= newSinks()) : newSinks();
+  const [source, target] = (shared ??= [new ByteSink(), new ByteSink()]);
   source.clear();
   target.clear();
   const hunks: ExcerptHunk[] = [];
@@ -77,6 +76,7 @@ function excerptOf(text: EditableText, script: Uint8Array, margin: number): Exce
     }
   }
   if (hunks.length > 0) keep(Math.min(passed + margin, text.lineCount));
+  if (source.size + target.size > LARGEST_SHARED) shared = undefined;
   return { sides: [source, target], lineCounts: [passed - omitted, passed - omitted + growth], hunks };
 }
 

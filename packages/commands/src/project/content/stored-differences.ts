@@ -7,7 +7,10 @@ import { requireUsableText, scriptDamage } from '../../history/rebuild.js';
 import { contentOf, isExecutable, type Version } from './contents.js';
 import { headerOf, labelsOf, type Difference, type PatchOptions } from './file-change.js';
 
-const LOG_KEYWORD = encodeText('$Log');
+const [LOG_START, ...LOG_KEYWORDS] = ['$Log', '$Log$', '$Log:'].map((text) => encodeText(text));
+
+const hasLogKeyword = (bytes: Uint8Array): boolean =>
+  includesBytes(bytes, LOG_START!) && LOG_KEYWORDS.some((each) => includesBytes(bytes, each));
 
 /** Whether a line looks the same in every revision that has it, and two lines count as equal only if they are. */
 export function canUseStoredScripts({ file, history }: Archive, options: PatchOptions): boolean {
@@ -18,9 +21,7 @@ export function canUseStoredScripts({ file, history }: Archive, options: PatchOp
   function isPlain(delta: Delta): boolean {
     if (history.lostTexts.has(delta.number)) return true;
     const { bytes } = delta.text;
-    return (
-      keywordModeOf(file, delta) === mode && !holdsNul(bytes) && !(insertsLogs && includesBytes(bytes, LOG_KEYWORD))
-    );
+    return keywordModeOf(file, delta) === mode && !holdsNul(bytes) && !(insertsLogs && hasLogKeyword(bytes));
   }
   return mode !== 'b' && file.deltas.every(isPlain);
 }

@@ -102,8 +102,8 @@ export class Checkout {
       const paths = marked.filter((path) => changing.has(path) && wanted.has(path));
       if (paths.length > 0) await git.run(['update-index', flag, '-z', '--stdin'], asInput(paths, '\0'));
     }
-    const { stdout } = await git.attempt(['config', '--type=bool', 'core.sparseCheckout']);
-    if (stdout.trim() === 'true') await git.run(['sparse-checkout', 'reapply']);
+    const isSparse = await git.run(['config', '--type=bool', '--default=false', 'core.sparseCheckout']);
+    if (isSparse.trim() === 'true') await git.run(['sparse-checkout', 'reapply']);
   }
 
   private place(path: string): string {

@@ -1,6 +1,6 @@
 import { Lines } from '../lines.js';
 import { align, type Side } from './align.js';
-import { internLines } from './intern.js';
+import { internLines, type Region } from './intern.js';
 import { slideRuns } from './slide.js';
 
 /** Lines `oldStart` to `oldEnd` give way to lines `newStart` to `newEnd`. They count from 0; ends are exclusive. */
@@ -42,7 +42,7 @@ function collectHunks(before: Uint8Array, after: Uint8Array, base: number): Hunk
 }
 
 export function compareLines(before: Lines, after: Lines, options: CompareOptions = {}): Hunk[] {
-  const { horizon = 0, normalize = (lines) => lines } = options;
+  const { horizon = 0, normalize } = options;
   const shorter = Math.min(before.count, after.count);
   let head = 0;
   while (head < shorter && before.sameLine(head, after, head)) head++;
@@ -52,10 +52,16 @@ export function compareLines(before: Lines, after: Lines, options: CompareOption
   while (head + tail < shorter && before.sameLine(before.count - 1 - tail, after, after.count - 1 - tail)) tail++;
   tail = Math.max(0, tail - horizon);
 
-  const [first, second] = internLines(
-    { lines: normalize(before), from: head, to: before.count - tail },
-    { lines: normalize(after), from: head, to: after.count - tail },
-  ).map((ids) => ({ ids, changed: new Uint8Array(ids.length) })) as [Side, Side];
+  function middleOf(lines: Lines): Region {
+    const to = lines.count - tail;
+    return normalize
+      ? { lines: normalize(new Lines(lines.slice(head, to))), from: 0, to: to - head }
+      : { lines, from: head, to };
+  }
+  const [first, second] = internLines(middleOf(before), middleOf(after)).map((ids) => ({
+    ids,
+    changed: new Uint8Array(ids.length),
+  })) as [Side, Side];
   align(first, second, !options.minimal);
   slideRuns(first, second);
   slideRuns(second, first);

@@ -6,12 +6,16 @@ import type { ProjectFiles } from '../read/project-files.js';
 import type { Source } from '../scope/source.js';
 import type { Difference, FileChange, PatchOptions } from './file-change.js';
 import { compareRevisions, type Collector, type RevisionPair } from './revision-differences.js';
+import { canUseStoredScripts } from './stored-differences.js';
 
 /** What patches may take while they wait, in bytes. A plan takes more than the second for each revision anyway. */
 const [LEAST_MEMORY, MEMORY_PER_CHANGE] = [16 << 20, 1 << 10];
 
 /** A file's first pass is short, so that the first screen comes soon and a reader who stops has cost little. */
 const [FIRST_PASS, PASS_GROWTH] = [256, 16];
+
+/** A new diff costs as much as its whole texts, so without stored scripts a pass starts shorter, and only doubles. */
+const FIRST_SLOW_PASS = 32;
 
 type Outcome = { difference: Difference | undefined } | { failure: unknown };
 
@@ -41,7 +45,7 @@ class Pass implements Collector {
     while (this.size > this.room && this.outcomes.length > 1) this.cutTo(this.outcomes.length - 1);
   }
 
-  private cutTo(length: number): void {
+  cutTo(length: number): void {
     for (; this.outcomes.length > length; this.isCut = true) this.size -= sizeOf(this.outcomes.pop());
   }
 }
@@ -99,14 +103,19 @@ export class Differences {
     try {
       const archive = this.files.reopen(source);
       const { history } = archive;
-      const pairs = changes.flatMap(({ from, to }, index): RevisionPair | [] => {
+      const isFast = canUseStoredScripts(archive, this.options);
+      if (!isFast) pass.cutTo(Math.max(queue.taken, FIRST_SLOW_PASS));
+      const pairs = changes.slice(0, pass.outcomes.length).flatMap(({ from, to }, index): RevisionPair | [] => {
         const [before, after] = [from, to].map((number) => (number ? history.get(number) : undefined));
         const gone = (!before && from) || (!after && to);
         if (!gone) return { index, before, after };
         pass.outcomes[index] = { failure: history.error('no-such-revision', `revision ${gone} was removed meanwhile`) };
         return [];
       });
-      compareRevisions({ source, archive, path: changes[0]!.path, options: this.options, collector: pass }, pairs);
+      compareRevisions(
+        { source, archive, path: changes[0]!.path, options: this.options, isFast, collector: pass },
+        pairs,
+      );
     } catch (error) {
       failure = error;
     }

@@ -5,7 +5,7 @@ import type { Archive } from '../../archive/archive.js';
 import { everyText, pathsTo } from '../../history/rebuild.js';
 import type { Source } from '../scope/source.js';
 import { compareSides, sideOf, type Difference, type PatchOptions } from './file-change.js';
-import { canUseStoredScripts, differenceFromLength, differenceFromScript } from './stored-differences.js';
+import { differenceFromLength, differenceFromScript } from './stored-differences.js';
 
 /** At least one of the two is there. */
 export interface RevisionPair {
@@ -27,6 +27,8 @@ export interface Comparison {
   archive: Archive;
   path: string;
   options: PatchOptions;
+  /** What `canUseStoredScripts` says. */
+  isFast: boolean;
   collector: Collector;
 }
 
@@ -44,11 +46,11 @@ function byRevision(pairs: RevisionPair[]): Map<Delta, RevisionPair[]> {
 
 /** If it throws, some pairs may be left without a result. */
 export function compareRevisions(
-  { source, archive, path, options, collector }: Comparison,
+  { source, archive, path, options, isFast, collector }: Comparison,
   pairs: RevisionPair[],
 ): void {
   const { history } = archive;
-  const [pairsOf, isFast] = [byRevision(pairs), canUseStoredScripts(archive, options)];
+  const pairsOf = byRevision(pairs);
   /** For a pair of which the pass has come to one revision, its text, or `done` if a script has answered. */
   const begun = new Map<RevisionPair, EditableText | 'done'>();
 

@@ -31,6 +31,14 @@ describe.each([false, true])('on a branch: %s', (isOnBranch) => {
     expect(counter.reads).toBe(3);
   });
 
+  test('where each change needs a new diff, few are worked out ahead', () => {
+    const counter = counting(deep(60, (count) => `${count}\n`, isOnBranch));
+    const commits = timeline(['.'], { ...counter.options, patch: true, ignoreSpace: 'all' });
+    for (let count = 0; count < 33; count++) commits.next();
+    expect(counter.reads).toBe(3);
+    expect([...commits]).toHaveLength(27);
+  });
+
   test('patches that are too large to keep are worked out in more passes, and come in order', () => {
     const counter = counting(deep(24, (count) => `${'x'.repeat(1 << 20)}\n${count}\n`, isOnBranch));
     const commits = [...timeline(['.'], { ...counter.options, patch: true })];

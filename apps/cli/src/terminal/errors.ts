@@ -81,7 +81,9 @@ export function reportError(terminal: Terminal, error: Error): void {
   const hint = detail ?? (error instanceof RcsError ? hintFor(error) : undefined);
   // A job that runs unattended is blocked until someone reads how to clear the semaphore.
   const isNeeded = error instanceof RcsError && error.semaphore !== undefined && OWN_WRITERS.includes(terminal.program);
-  if (hint) terminal.hint(hint, isNeeded);
+  // A killed save leaves those of a whole round.
+  const forAll = isNeeded && terminal.program === 'save' ? ', or all of them by naming a directory there' : '';
+  if (hint) terminal.hint(hint + forAll, isNeeded);
 }
 
 export function reportAbort(terminal: Terminal): void {

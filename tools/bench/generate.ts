@@ -66,7 +66,9 @@ export function history(
     texts.push(text(number, level === revisions ? lines.join('') : writer.script(lines.length)));
     for (const fork of forks.toReversed()) {
       const numbers = Array.from({ length: branchDepth }, (_, index) => fork.replace(/1$/, `${index + 1}`));
-      branchNodes.push(numbers.map((each, index) => node(each, revisions + 1 + index, [], numbers[index + 1] ?? '')).join(''));
+      branchNodes.push(
+        numbers.map((each, index) => node(each, revisions + 1 + index, [], numbers[index + 1] ?? '')).join(''),
+      );
       for (const each of numbers) texts.push(text(each, writer.script(lines.length)));
     }
   }

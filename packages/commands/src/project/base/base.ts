@@ -1,6 +1,6 @@
 // Which revision a working file stands on. `status`, `changes`, `save` and `restore` ask here.
 import { EditableText } from '@commav/delta-engine';
-import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
+import { encodeText, keywordModeOf, type Delta, type RcsFile } from '@commav/format-grammar';
 import { KeywordError, readKeywords } from '@commav/keywords';
 import { lockedBy } from '@commav/locking';
 import { everyText } from '../../history/rebuild.js';
@@ -14,15 +14,21 @@ import { defaultRevision } from '../read/cvs-conventions.js';
 import { liveVersion, type Version } from '../content/contents.js';
 import type { Source } from '../scope/source.js';
 
-/** The revision that a working file's keywords name, if they were expanded for this history and it has that revision. */
-export function revisionInKeywords({ history, file }: Archive, working: Uint8Array): Delta | undefined {
-  if (!keywordModeOf(file, history.head).startsWith('kv')) return undefined;
+/** The number that a working file's keywords give, if they were expanded for this history. */
+export function numberInKeywords(file: RcsFile, head: Delta | undefined, working: Uint8Array): string | undefined {
+  if (!keywordModeOf(file, head).startsWith('kv')) return undefined;
   try {
-    return history.get(readKeywords(working).revision ?? '');
+    return readKeywords(working).revision;
   } catch (error) {
     if (error instanceof KeywordError) return undefined;
     throw error;
   }
+}
+
+/** The revision of that number, if the history has it. */
+export function revisionInKeywords({ history, file }: Archive, working: Uint8Array): Delta | undefined {
+  const number = numberInKeywords(file, history.head, working);
+  return number === undefined ? undefined : history.get(number);
 }
 
 export function ownLockedRevisions({ history, file, context }: Archive): Delta[] {

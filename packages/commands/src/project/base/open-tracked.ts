@@ -1,6 +1,5 @@
 // Opens a history to compare its working file with it. For a file that has the head's text, the rest is not even parsed.
-import { departures, keywordModeOf, parseHead } from '@commav/format-grammar';
-import { KeywordError, readKeywords } from '@commav/keywords';
+import { departures, parseHead } from '@commav/format-grammar';
 import { Archive, archiveFrom } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
 import { matchesRevision } from '../../archive/expansion.js';
@@ -9,6 +8,7 @@ import { readFile, type FileContent } from '../../files/read-file.js';
 import { applyBranchPath } from '../../history/branch-path.js';
 import { History } from '../../history/history.js';
 import type { TrackedFile } from '../scope/tracked.js';
+import { numberInKeywords } from './base.js';
 
 /** Where the other revisions take fewer bytes than this, skipping them gains nothing, so damage in them is still found. */
 const LEAST_SKIPPED = 1024;
@@ -20,15 +20,6 @@ export interface OpenedPair {
   working: FileContent | undefined;
 }
 
-function namesOtherRevision(working: Uint8Array, head: string): boolean {
-  try {
-    return (readKeywords(working).revision ?? head) !== head;
-  } catch (error) {
-    if (error instanceof KeywordError) return false;
-    throw error;
-  }
-}
-
 /** Undefined unless the head is the base, the working file has its text, and nothing points at another revision. */
 function headAlone(pair: TrackedFile, context: Context, stored: FileContent, working: Uint8Array): Archive | undefined {
   if (stored.bytes.length - working.length < LEAST_SKIPPED || context.options.branchPath) return undefined;
@@ -36,7 +27,7 @@ function headAlone(pair: TrackedFile, context: Context, stored: FileContent, wor
   const head = file?.deltas[0];
   if (!head || head.state === 'dead' || file.branch !== undefined || departures(file).length > 0) return undefined;
   if (file.locks.length > 1 || file.locks.some(({ revision }) => revision !== head.number)) return undefined;
-  if (keywordModeOf(file, head).startsWith('kv') && namesOtherRevision(working, head.number)) return undefined;
+  if ((numberInKeywords(file, head, working) ?? head.number) !== head.number) return undefined;
   head.next = undefined;
   head.branches = [];
   const reading = { history: new History(file, pair.rcs), doubtfulNodes: new Map() };

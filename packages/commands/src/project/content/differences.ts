@@ -19,7 +19,7 @@ const FIRST_SLOW_PASS = 32;
 
 type Outcome = { difference: Difference | undefined } | { failure: unknown };
 
-const sizeOf = (outcome: Outcome | undefined): number =>
+const patchSizeOf = (outcome: Outcome | undefined): number =>
   (outcome && 'difference' in outcome && outcome.difference?.patch?.length) || 0;
 
 /** The outcomes of one file's next changes. If they outgrow their room, the last are given up, but never the first. */
@@ -41,12 +41,12 @@ class Pass implements Collector {
   }
 
   add(index: number, difference: Difference | undefined): void {
-    this.size += sizeOf((this.outcomes[index] = { difference }));
+    this.size += patchSizeOf((this.outcomes[index] = { difference }));
     while (this.size > this.room && this.outcomes.length > 1) this.cutTo(this.outcomes.length - 1);
   }
 
   cutTo(length: number): void {
-    for (; this.outcomes.length > length; this.isCut = true) this.size -= sizeOf(this.outcomes.pop());
+    for (; this.outcomes.length > length; this.isCut = true) this.size -= patchSizeOf(this.outcomes.pop());
   }
 }
 
@@ -85,7 +85,7 @@ export class Differences {
     if (queue.ready.length === 0) this.workAhead(this.sources.get(rcsFile)!, queue);
     const outcome = queue.ready.pop()!;
     queue.taken++;
-    this.heldBytes -= sizeOf(outcome);
+    this.heldBytes -= patchSizeOf(outcome);
     if ('failure' in outcome) throw outcome.failure;
     return outcome.difference;
   }

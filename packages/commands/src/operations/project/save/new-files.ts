@@ -3,6 +3,7 @@ import { Context } from '../../../archive/context.js';
 import { someOf } from '../../../base/quoting.js';
 import type { FilePair } from '../../../files/pairing.js';
 import { splitName } from '../../../files/paths.js';
+import { isInAttic } from '../../../files/walk.js';
 import { HistoryPlaces } from '../../../project/scope/history-places.js';
 import { IgnoreFiles, RCSIGNORE } from '../../../project/scope/ignore-files.js';
 import { Scope } from '../../../project/scope/scope.js';
@@ -27,7 +28,7 @@ function addTo<K>(lists: Map<K, string[]>, key: K, item: string): void {
 
 /** A file whose history is in an `Attic` starts anew. */
 const workingNames = (tracked: FilePair[]): Set<string> =>
-  new Set(tracked.filter(({ rcs }) => !rcs.includes('Attic')).map(({ working }) => working));
+  new Set(tracked.filter(({ rcs }) => !isInAttic(rcs)).map(({ working }) => working));
 
 /** A `.gitignore` does not apply, which may surprise someone who keeps secrets out of Git with it. */
 function warnOfGitignore(files: string[], scope: Scope): void {

@@ -42,7 +42,7 @@ function readHead(scanner: Scanner): RcsFile | undefined {
 }
 
 /**
- * Reads the header, the description and the head revision, in a time that does not grow with the history. `deltas` holds
+ * Reads the header, the description and the head revision, and skips the other revisions unparsed. `deltas` holds
  * only the head, whose links lead nowhere. Damage in the other revisions goes unseen. The result is undefined for a file
  * that is not laid out as RCS writes it or lacks the whole text of 1.1 or a whole end, and for any fault; {@link parse} tells more.
  */

@@ -1,7 +1,9 @@
-// npm run test:mutants [-- GROUP...]: measures the tests by mutation. A later run tries only what has changed since.
+// npm run test:mutants [-- [--since=COMMIT] GROUP...]: measures the tests by mutation. A later run tries only what has changed since.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { Stryker } from '@stryker-mutator/core';
 import { GROUPS } from './sources.js';
 
@@ -11,9 +13,20 @@ const LEAST_SCORE = 85;
 
 type Mutant = Awaited<ReturnType<Stryker['runMutationTest']>>[number];
 
-function mutate(group: string): Promise<Mutant[]> {
+/** As Stryker takes them: `FILE:FIRST-LAST`. */
+function linesChangedSince(commit: string, patterns: string[]): string[] {
+  const paths = patterns.map((pattern) => `:(glob)${pattern}`);
+  const diff = execFileSync('git', ['diff', '-U0', '--no-prefix', commit, '--', ...paths], { encoding: 'utf8' });
+  let file: string;
+  return [...diff.matchAll(/^\+\+\+ (.*)|^@@ \S+ \+(\d+)(?:,(\d+))?/gm)].flatMap(([, name, first, count = '1']) => {
+    if (name) file = name;
+    return name || count === '0' ? [] : `${file}:${first}-${Number(first) + Number(count) - 1}`;
+  });
+}
+
+function mutate(group: string, targets: string[]): Promise<Mutant[]> {
   return new Stryker({
-    mutate: GROUPS[group]!,
+    mutate: targets,
     plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
     testRunner: 'vitest',
     vitest: { configFile: 'tools/mutants/vitest.config.ts', related: false },
@@ -36,7 +49,8 @@ function describe({ fileName, location: { start, end }, replacement }: Mutant): 
   return `${fileName.replace(`${process.cwd()}/`, '')}:${start.line}: ${original}  =>  ${replacement.replace(/\s+/g, ' ')}\n`;
 }
 
-const groups = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
+const { values, positionals } = parseArgs({ options: { since: { type: 'string' } }, allowPositionals: true });
+const groups = positionals.length > 0 ? positionals : Object.keys(GROUPS);
 const unknown = groups.find((group) => !Object.hasOwn(GROUPS, group));
 if (unknown !== undefined) {
   console.error(`${unknown}: not one of ${Object.keys(GROUPS).join(' ')}`);
@@ -45,8 +59,14 @@ if (unknown !== undefined) {
 // The tests run in threads, which take their zone from the process.
 process.env.TZ = 'UTC';
 const summary: string[] = [];
-for (const group of groups) {
-  const mutants = await mutate(group);
+for (const name of groups) {
+  const group = values.since ? `${name}-changed` : name;
+  const targets = values.since ? linesChangedSince(values.since, GROUPS[name]!) : GROUPS[name]!;
+  if (targets.length === 0) {
+    summary.push(`${name}: nothing has changed`);
+    continue;
+  }
+  const mutants = await mutate(group, targets);
   const survivors = mutants.filter(hasSurvived);
   const lines = survivors.map(describe).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   fs.writeFileSync(`${RESULTS}/${group}.txt`, lines.join(''));

@@ -9,12 +9,15 @@ const ours = (...names) => names.map((name) => `@commav/${name}`);
 
 // What each package's source may import besides its own files. See docs/architecture.md.
 const packages = {
-  'apps/cli': [...ours(...libraries, 'commands', 'command-line', 'ident', 'browse'), 'yargs', 'node:.*'],
+  'apps/cli': [
+    ...ours(...libraries, 'commands', 'commands/internal', 'command-line', 'ident', 'browse'),
+    'yargs',
+    'node:.*',
+  ],
   'apps/browse': [
-    ...ours(...libraries, 'commands'),
+    ...ours(...libraries, 'commands', 'commands/internal'),
     'preact(/hooks)?',
     'diff',
-    'fflate/browser',
     'prismjs/components/.*',
     'prismjs',
     'node:.*',
@@ -57,7 +60,7 @@ const behindHost = { regex: '/node/', message: 'What only Node has is reached th
 function layerRule(layer, ...patterns) {
   const closed = Object.keys(layers).filter((other) => other !== layer && !layers[layer].includes(other));
   const above = {
-    regex: `^(\\.\\./)+(${closed.join('|')}|index)[/.]`,
+    regex: `^(\\.\\./)+(${closed.join('|')}|index|internal)[/.]`,
     message: `${layer} may not import this: imports go down.`,
   };
   return importRule('packages/commands', above, ...patterns);

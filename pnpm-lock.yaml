@@ -68,9 +68,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       preact:
         specifier: ^11.3.0
         version: 11.3.0

@@ -1,6 +1,6 @@
 // The programs that read our archives and patches get every file under its own name, however awkward that is.
 import fs from 'node:fs';
-import { changes, snapshot, zipFiles } from '@commav/commands';
+import { changes, snapshot } from '@commav/commands';
 import { decodeText, encodeText } from '@commav/format-grammar';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -76,10 +76,6 @@ describe.skipIf(isMissing)('with generated names', () => {
       expect(members).toHaveLength(all.length);
       for (const [member] of members) expect(member).not.toMatch(/^[a-z]:|\\|(?:^|\/)[. ]+(?:\/|$)/i);
       expect(members.filter(([member, text]) => files[member] !== text)).toHaveLength(messages.length);
-
-      const date = new Date('2020-01-01T00:00Z');
-      const inMemory = all.toSorted().map((path) => ({ path, bytes: encodeText(files[path]), date }));
-      expect(Object.keys(unpacked(zipFiles(inMemory), 'python3 -m zipfile -e ../archive .'))).toHaveLength(all.length);
     }));
 
   test('a patch changes the files that it names, and no others', () =>

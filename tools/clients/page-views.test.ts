@@ -1,15 +1,12 @@
 // Every view of the page in Chromium or, as a platform test, in Firefox, with Find, copying and printing, held against the commands.
-import fs from 'node:fs';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { launchEither } from '../support/browser.js';
-import { inProcessBin } from '../support/in-process/start.js';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { findOnPath, lacks } from '../support/programs.js';
-import { Sandbox } from '../support/sandbox.js';
+import { BROWSER, PageDriver } from './page-driver.js';
 
 const PIXEL = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==';
 
 const PROJECT = String.raw`
-  mkdir -p p/src p/old downloads; cd p; printf '/* $Id$ */\nint a;\n\n\n  return "x";\n' >src/main.c; echo gone >old/file
+  mkdir -p p/src p/old; cd p; printf '/* $Id$ */\nint a;\n\n\n  return "x";\n' >src/main.c; echo gone >old/file
   seq 1000 >ordinary; seq 10000 | sed s/^9000$/needle/ >large; seq 30000 >long; printf 'a\r\nb\r\nc\r\n' >dos; echo ${PIXEL} | base64 -d >pixel.png; rcs -q -i -kb -t-x pixel.png
   head -c 3000 /dev/zero | tr '\0' x >prose; printf '\223\372\226\173\n' >japanese; echo '<svg onload="window.hacked=1"/>' >a.svg
   ci -q -l -t-x -d2001-01-01 -mStart -nV1 -nALSO src/main.c old/file ordinary dos pixel.png prose a.svg
@@ -21,49 +18,15 @@ const PROJECT = String.raw`
   rcs -q -u added; co -q -f -l added; echo side >>added; ci -q -r1.1.1 -d2004-01-01 -mSide added; rcs -q -n"$(printf 'B\351'):1.1.1" added
   cd ..; rcs browse -q --encoding=cp932 p`;
 
-describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chromium'])('the page in %s', (name) => {
-  if (lacks(`${name} and pdftotext`, findOnPath(name) && findOnPath('pdftotext'))) {
+describe(`the page in ${BROWSER}`, () => {
+  if (lacks(`${BROWSER} and pdftotext`, findOnPath(BROWSER) && findOnPath('pdftotext'))) {
     return void test.skip('needs the browser');
   }
-  const sandbox = new Sandbox(inProcessBin());
-  const errors = [];
-  let browser, page;
+  const driver = new PageDriver(PROJECT);
+  const { sandbox, poll, texts, shows, click, open, load, download } = driver;
+  let page;
+  beforeAll(() => void ({ page } = driver));
 
-  beforeAll(async () => {
-    sandbox.ok(PROJECT);
-    browser = await launchEither(name, sandbox.path('downloads'));
-    page = await browser.newPage();
-    // Only a hang is to reach this limit, also while other platforms are being tested beside this one.
-    page.setDefaultTimeout(120_000);
-    page.on('pageerror', (error) => errors.push(error.message));
-    await load('');
-  });
-  afterAll(async () => {
-    await browser?.close();
-    sandbox.remove();
-  });
-  afterEach(async () => {
-    expect(errors).toEqual([]);
-    expect(await page.evaluate('window.hacked')).toBeUndefined();
-  });
-
-  const poll = (read) => expect.poll(read, { timeout: 120_000 });
-  const texts = (selector) => page.$$eval(selector, (elements) => elements.map(({ textContent }) => textContent));
-  const shows = (selector, expected) => poll(() => texts(selector)).toEqual(expected);
-  const click = async (text) => (await page.waitForSelector(`::-p-text(${text})`)).click();
-  /** Goes to a view by way of an empty one, so that what is awaited cannot be left from the last. */
-  async function open(view, awaited = '.row') {
-    await page.evaluate("location.hash = '#/nowhere'");
-    await page.waitForSelector('h1.empty');
-    await page.evaluate(`location.hash = ${JSON.stringify(`#/${view}`)}`);
-    await page.waitForSelector(awaited);
-  }
-  /** Loads the page anew, at a view. */
-  async function load(view, awaited = '.row') {
-    await page.goto('about:blank');
-    await page.goto(`file://${sandbox.path('history.html')}#/${view}`);
-    await page.waitForSelector(awaited);
-  }
   async function withControl(key) {
     await page.keyboard.down('Control');
     await page.keyboard.press(key);
@@ -73,13 +36,6 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     await page.evaluate("document.querySelector('main').appendChild(document.createElement('textarea')).focus()");
     await withControl('v');
     return page.$eval('textarea', (area) => (area.remove(), area.value));
-  }
-  async function download(button, file) {
-    await click(button);
-    await poll(() =>
-      fs.readdirSync(sandbox.path('downloads')).filter((each) => each.startsWith(file.split('.')[0])),
-    ).toEqual([file]);
-    await poll(() => sandbox.read(`downloads/${file}`).length).toBeGreaterThan(0);
   }
 
   test.each([
@@ -123,7 +79,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     expect(await texts('.after .line')).toEqual([`${'x'.repeat(3000)}y`]);
     await load('file/ordinary?view=text&line=500-502');
     await shows('.marked .line', ['600', '601', '602']);
-    expect(await page.$eval('.sticky', (head) => Math.round(head.getBoundingClientRect().top))).toBe(0);
+    expect(await page.$eval('.box-head.sticky', (head) => Math.round(head.getBoundingClientRect().top))).toBe(44);
     await click('Blame');
     await shows('.blame .marked .line', ['600', '601', '602']);
   });
@@ -140,7 +96,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     await shows('.before .line, .after .line', ['b', 'c␍', 'B', 'c']);
     await open('file/src/main.c?view=diff');
     await click('Ignore white space');
-    await shows('.after .line', [expect.stringContaining('$Id: ')]);
+    await shows('.box .empty', ['Only white space differs.']);
     await open('file/ordinary?view=diff&rev=1.2');
     await click('↑ 20 more');
     await poll(async () => (await texts('.line'))[0]).toBe('877');
@@ -155,6 +111,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
       ),
     );
     await click('V1');
+    await shows('h1', ['Tag V1']);
     await shows('.name', ['old', 'src', 'a.svg', 'dos', 'large', 'long', 'ordinary', 'pixel.png', 'prose']);
     await download('Download as zip', 'p-V1.zip');
     sandbox.ok(
@@ -169,9 +126,9 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
   });
 
   test('a comparison gives the patch of rcs changes', async () => {
-    await open('compare?from=V1&to=V2');
+    await open('compare?from=V1&to=V2', '.change');
     await shows(
-      '.items .name',
+      '.change .name',
       sandbox.ok('rcs changes --from=V1 --to=V2 --name-status p | cut -f2').trim().split('\n'),
     );
     await download('Download the patch', 'V1-V2.patch');
@@ -181,7 +138,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
   test('a commit has the id of rcs timeline, marks added and removed files, and leads on', async () => {
     const [{ id }] = JSON.parse(sandbox.ok('rcs timeline -q --json --grep=Change p'));
     await open(`commit/${id}`);
-    await shows('.items .label', ['added', 'removed']);
+    await shows('.change .label', ['added', 'removed']);
     await click('Next commit');
     await shows('h1', ['Shorten']);
     await open('commit/0');
@@ -189,16 +146,18 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
   });
 
   test('search finds when a text came and went', async () => {
-    await open('search', 'input');
+    await open('search', 'input[type=search]');
     await page.type('input[type=search]', 'GONE\n');
     await shows('.before .line, .after .line', ['gone', 'gone']);
     await open(`search?q=${encodeURIComponent('日本')}`);
     await shows('.after .line', ['日本']);
   });
 
-  test("blame leads to the line's own change, and to the blame before it", async () => {
+  test("blame leads to the line's commit and its own change, and to the blame before it", async () => {
     await open('file/ordinary?view=blame&line=800');
     await page.click('.marked .origin');
+    await shows('h1', ['Change']);
+    await click('Show it in the change');
     await shows('.marked.after .line', ['needle']);
     await open('file/ordinary?view=blame&line=800');
     await page.click('.marked .earlier');
@@ -207,7 +166,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
 
   test('every tag can be picked, and a branch that only starts somewhere labels nothing', async () => {
     await open('file/src/main.c?view=text&rev=ALSO');
-    expect(await texts('optgroup option')).toEqual(expect.arrayContaining(['ALSO', 'V1', 'IDLE']));
+    expect(await texts('main optgroup option')).toEqual(expect.arrayContaining(['ALSO', 'V1', 'IDLE']));
     expect(await texts('.label.branch')).toEqual([]);
     expect(await texts('.label.tag bdi')).toEqual(['V1', 'ALSO']);
   });
@@ -219,7 +178,7 @@ describe.each([process.env.COMMAV_PLATFORM === 'firefox' ? 'firefox-esr' : 'chro
     await shows('.card > .message, .line', ['⌠З√{', '⌠З√{']);
     await load('');
     await page.select('.filters label:nth-of-type(3) select', 'Bé');
-    await shows('.subject:not(.muted), .notice', ['Side']);
+    await shows('.subject, .notice', ['Side']);
   });
 
   test('the finder takes words, globs and the keyboard, and the theme outlasts a reload', async () => {

@@ -63,26 +63,25 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
   }
 
   test('the timeline groups check-ins, and filters them', async () => {
-    await open();
-    await shows('.subject.muted', [expect.stringContaining('tag <u>'), expect.stringContaining('branch SIDE')]);
-    await shows('.subject:not(.muted)', ['Half', 'Others', 'Logo', MARKUP, 'On the side', 'Slow it down', 'Start']);
+    await open('#/');
+    await shows('.subject', ['Half', 'Others', 'Logo', MARKUP, 'On the side', 'Slow it down', 'Start']);
     await page.getByLabel('Author').selectOption('bo');
     await shows('.row', [expect.stringMatching(/Slow it down.*bo 2003-05-01 · 3 files.*tag V1/)]);
     await click('Clear filters');
-    await page.getByLabel('Branch').selectOption('SIDE');
-    await shows('.subject:not(.muted)', ['On the side']);
+    await page.locator('.filters').getByLabel('Branch').selectOption('SIDE');
+    await shows('.subject', ['On the side']);
     await page.goBack();
     await page.getByLabel('From', { exact: true }).fill('2006-01-01');
     await page.getByLabel('To', { exact: true }).fill('2007-01-01');
     await shows('.subject', ['Others', 'Logo']);
     await page.locator('.bar').first().click();
-    await shows('.subject:not(.muted)', ['Start']);
+    await shows('.subject', ['Start']);
     await page.reload();
-    await shows('.subject:not(.muted)', ['Start']);
+    await shows('.subject', ['Start']);
   });
 
   test('the keyboard leads from a search to a commit and its differences', async () => {
-    await open();
+    await open('#/timeline');
     await says('Half');
     await page.keyboard.press('/');
     await page.keyboard.type('main.c slow');
@@ -102,16 +101,18 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
 
   test('the tree leads to a graph, texts, blame, and any two revisions', async () => {
     await open();
-    for (const name of ['Files', 'src', 'main.c']) await click(name);
+    for (const name of ['Files', 'src', 'main.c', 'History']) await click(name);
     await shows('.row .revision', ['1.2', '1.1.1.1', '1.1']);
     await shows('.row .labels', ['lock altag V1', 'branch SIDE', '']);
     await click('1.1.1.1');
     await shows('.line', ['one', 'the quick fox', 'three', 'side']);
     expect(await downloaded()).toBe(sandbox.ok('co -q -p1.1.1.1 src/main.c'));
     await click('Blame');
-    await page.getByLabel('Revision').selectOption('1.2');
+    await page.getByRole('combobox', { name: 'Revision' }).selectOption('1.2');
     await shows('.origin .revision', ['1.1', '1.2', '1.1']);
     await page.locator('.origin').nth(1).click();
+    await shows('h1, .card .author', ['Slow it down', 'bo']);
+    await click('Show it in the change');
     await shows('h2', ['src/main.c1.1 → 1.2']);
     await page.getByLabel('From').selectOption('1.1.1.1');
     await shows('.row.before .line', ['the quick fox', 'side']);
@@ -120,11 +121,10 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
   });
 
   test("users' text stays text, and the policy allows no request", async () => {
-    await open();
+    await open('#/timeline');
     await click(MARKUP);
     await shows('.line', [expect.stringContaining(MARKUP)]);
-    await page.locator('h2 a').click();
-    await click('History');
+    await click('History of the file');
     await shows('.message, .subject', [MARKUP, MARKUP]);
     await click('Blame');
     await shows('.origin .author', ['<i>eve']);
@@ -145,14 +145,15 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     await shows('.line', ['Привет']);
     await visit('#/file/wide?view=text');
     await shows('.line', ['hi']);
-    await click('Timeline');
+    await click('Overview');
     await click('2 files');
     await shows('.name', ['cut', 'junk']);
     await click('cut');
     await says('This RCS file is damaged');
+    await click('History');
     await click('1.2');
     await shows('.line', ['# Notes', 'more']);
-    await page.getByLabel('Revision').selectOption('1.1');
+    await page.getByRole('combobox', { name: 'Revision' }).selectOption('1.1');
     await says('This cannot be shown');
     await visit('#/file/junk');
     await says('This RCS file is damaged');
@@ -165,11 +166,12 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
     await shows('.marked .line', ['half']);
     expect(await page.locator('.row').count()).toBeLessThan(100);
     await page.locator('.marked .origin').click();
+    await click('Show it in the change');
     await shows('.row.after .line', ['half']);
     await page.getByRole('button', { name: 'Show 49,996 unchanged lines' }).click();
     await says('only those in view are drawn');
-    await page.goBack();
-    await shows('.marked .line', ['half']);
+    for (let step = 0; step < 2; step++) await page.goBack();
+    await shows('.blame .marked .line', ['half']);
   });
 
   test('a page that was cut short shows the files that are whole, and says so of the others', async () => {
@@ -182,12 +184,16 @@ describe.skipIf(lacks('Chromium', findOnPath('chromium')))('the page', () => {
   });
 
   const VIEWS = [
-    '',
+    'overview?at=V1&path=src/main.c',
+    'timeline',
+    'timeline/src?at=V1',
+    'release?at=V1',
+    'release?at=SIDE',
     'commit/1',
     'commit/1?layout=split',
     'tree',
     'tags',
-    'compare?from=2001&to=V1',
+    'compare?from=2001&to=V1&open=all',
     'search?q=fox',
     'file/cut',
     'file/russian?view=text',

@@ -1,11 +1,9 @@
-// The snapshot at a point, the export's tree there and the page's list of files are equal.
+// The snapshot at a point and the export's tree there are equal.
 import { expect, test } from 'vitest';
-import { stateAt } from '../../apps/browse/src/page/model/points.js';
-import { Project as Page } from '../../apps/browse/src/page/model/project.js';
 import { projects } from '../support/project/generate.js';
 import { build, exported } from '../support/project/index.js';
 import { checkProperty } from '../support/property.js';
-import { allPointsOf, daysOf } from './points.js';
+import { allPointsOf } from './points.js';
 
 /** The last commit that was made by the end of a day, on the way back from a tip. */
 function lastCommitBy(day, tip) {
@@ -36,15 +34,6 @@ async function expectExportToAgree(project, points) {
   }
 }
 
-function expectPageToAgree(project, points) {
-  const page = new Page({ ...project.readTimeline(), symbols: [] });
-  for (const point of points) {
-    const listed = [...stateAt(page, point).revisions].map(([{ path }, revision]) => [path, revision]);
-    const added = project.changes({ from: '1900', to: point }).map(({ path, to }) => [path, to]);
-    expect(Object.fromEntries(listed), `the page at ${point}`).toEqual(Object.fromEntries(added));
-  }
-}
-
 test('a snapshot holds what was tagged or committed', () =>
   checkProperty(projects(), 40, async ({ project, named, commits }) => {
     const filesAt = (point) => project.filesAt(point, { keywordMode: 'o' });
@@ -57,18 +46,6 @@ test('a snapshot holds what was tagged or committed', () =>
 
 test('the export has the files of the snapshot', () =>
   checkProperty(projects(), 30, (generated) => expectExportToAgree(generated.project, allPointsOf(generated))));
-
-test('the page lists the files of the snapshot', () =>
-  checkProperty(projects(), 30, (generated) => expectPageToAgree(generated.project, allPointsOf(generated))));
-
-test('the page lists them for a branch at any date, also before it forked', () =>
-  checkProperty(projects(), 20, (generated) => {
-    const branches = Object.keys(generated.named).filter((name) => name.startsWith('BRANCH'));
-    expectPageToAgree(
-      generated.project,
-      branches.flatMap((name) => daysOf(generated).map((day) => `${name}@${day}`)),
-    );
-  }));
 
 test('$Name$ shows the name that was asked for, so a commit in Git, which can have many, is the snapshot at its id', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: '$Name$\n' }).tag('V1').tag('V2'));
@@ -89,6 +66,4 @@ test('they give a path to the same history where a file has a twin in the Attic'
   expect(project.patch({ from: 'trunk', to: 'attic-twins' })).toBe(
     'diff --git a/a b/a\n--- a/a\n+++ b/a\n@@ -1 +1 @@\n-live\n+hidden\n',
   );
-  const page = new Page({ ...project.readTimeline(), symbols: [] });
-  expect([...stateAt(page, 'attic-twins').revisions.keys()]).toMatchObject([{ rcsFile: 'Attic/a,v' }]);
 });

@@ -10,8 +10,8 @@ const PACKAGES = path.join(ROOT, 'packages');
 
 /** For an import of some package's source, the file that it names. */
 function sourceOf(specifier: string, importer: string): string | undefined {
-  const name = /^@commav\/([\w-]+)$/.exec(specifier)?.[1];
-  const file = name ? path.join(PACKAGES, name, 'src/index.js') : path.resolve(path.dirname(importer), specifier);
+  const [, name, entry = 'index'] = /^@commav\/([\w-]+)(?:\/(internal))?$/.exec(specifier) ?? [];
+  const file = name ? path.join(PACKAGES, name, `src/${entry}.js`) : path.resolve(path.dirname(importer), specifier);
   const source = file.replace(/\.js$/, '.ts');
   return /^[\w-]+[/\\]src[/\\]/.test(path.relative(PACKAGES, source)) && fs.existsSync(source) ? source : undefined;
 }

@@ -1,21 +1,17 @@
 // What a page holds besides its code: an index, and the `,v` files joined into blocks. Each is gzipped on its own,
 // so that the first view needs only the index, and a file only its block.
-import type { TimelineCommit, TimelineFile } from '@commav/commands';
+import type { Outline, OutlineFile } from '@commav/commands/internal';
 
-export interface StoredFile extends TimelineFile {
-  /** `path` has a number after it if several files share this one. */
-  sharedPath?: string;
+export interface PackedFile extends OutlineFile {
   /** Undefined for a file that could not be read. */
   place: [block: number, offset: number, length: number] | undefined;
 }
 
-export interface Index {
+export interface Index extends Outline {
   title: string;
   /** What to try for text that is not UTF-8. */
   encoding: string | undefined;
-  files: StoredFile[];
-  commits: TimelineCommit[];
-  trunk: number | undefined;
+  files: PackedFile[];
   /** As `rcs tags` lists them. */
   symbols: { name: string; time: number | undefined; files: number }[];
 }

@@ -1,14 +1,14 @@
 // Puts a page together. The page's own code is in page/, and comes here as text when the CLI is built.
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
-import type { TimelineFile } from '@commav/commands';
-import { blockId, INDEX_ID, type Index, type StoredFile } from './data.js';
+import type { OutlineFile } from '@commav/commands/internal';
+import { blockId, INDEX_ID, type Index, type PackedFile } from './data.js';
 
 declare const PAGE_SCRIPT: string;
 declare const PAGE_STYLE: string;
 
 export interface PageContent extends Omit<Index, 'files'> {
-  files: (TimelineFile & { bytes: Uint8Array | undefined })[];
+  files: (OutlineFile & { bytes: Uint8Array | undefined })[];
 }
 
 const OPENING = '<!doctype html>\n<!-- Written by "rcs browse" of commav, which may replace it. -->\n';
@@ -24,16 +24,12 @@ function dataElement(id: string, bytes: Uint8Array): string {
   return `<script type="application/gzip" id="${id}">${gzipSync(bytes).toString('base64')}</script>\n`;
 }
 
-function packed(files: PageContent['files']): { stored: StoredFile[]; blocks: Uint8Array[][] } {
+function packed(files: PageContent['files']): { stored: PackedFile[]; blocks: Uint8Array[][] } {
   const blocks: Uint8Array[][] = [];
-  const taken = new Set<string>();
   let offset = Infinity;
-  const stored = files.map(({ bytes, ...file }): StoredFile => {
-    let { path } = file;
-    for (let count = 2; taken.has(path); count++) path = `${file.path} (${count})`;
-    taken.add(path);
+  const stored = files.map(({ bytes, ...file }): PackedFile => {
     // Where the project lies on disk is nothing for the page's readers.
-    const facts = { ...file, rcsFile: file.keywordPath, path, ...(path !== file.path && { sharedPath: file.path }) };
+    const facts = { ...file, rcsFile: file.keywordPath };
     if (!bytes) return { ...facts, place: undefined };
     if (offset + bytes.length > BLOCK_SIZE) {
       blocks.push([]);

@@ -75,14 +75,12 @@ export { clearSemaphores } from './fsck/semaphores.js';
 export { groupProblems, type Problem, type ProblemGroup } from './base/problem.js';
 
 export type { LineMatcher, SearchPattern } from './base/line-search.js';
-export { globMatcher, type GlobOptions } from './project/scope/globs.js';
 export { changes, type ChangesOptions } from './operations/project/changes.js';
 export { grep, type GrepOptions, type GrepResult } from './operations/project/grep.js';
 export { restore, type RestoreOptions } from './operations/project/restore.js';
 export type { SavedFile, SaveOptions, SaveResult } from './operations/project/save/options.js';
 export { save } from './operations/project/save/save.js';
 export { snapshot, type SnapshotOptions, type SnapshotResult } from './operations/project/snapshot.js';
-export { zipFiles, type ZipFile } from './operations/project/zip-files.js';
 export { tags, type ProjectTag } from './operations/project/tags.js';
 export { timeline, type CommitsOptions } from './operations/project/timeline.js';
 export { show, type ShowOptions } from './operations/project/show.js';
@@ -104,4 +102,3 @@ export {
   type TimelineFile,
   type TimelineOptions,
 } from './operations/project/read-timeline.js';
-export { timelineState, type TimelineState } from './operations/project/timeline-state.js';

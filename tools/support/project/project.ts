@@ -34,6 +34,7 @@ import {
   type StatusResult,
   type Timeline,
 } from '@commav/commands';
+import { readOutline, type Outline } from '@commav/commands/internal';
 import { decodeText, encodeText } from '@commav/format-grammar';
 import { inDirectory } from './in-directory.js';
 import { removed, type FileChanges, type Files } from './builder.js';
@@ -170,6 +171,10 @@ export class TestProject {
 
   readTimeline({ paths = ['.'], ...options }: Call<ProjectOptions> = {}): Timeline {
     return readTimeline(paths, { ...this.options, ...options });
+  }
+
+  outline({ paths = ['.'], ...options }: Call<ProjectOptions> = {}): Outline {
+    return readOutline(paths, 'history.html', { ...this.options, ...options });
   }
 
   tags({ paths = ['.'], ...options }: Call<ProjectOptions> = {}): ProjectTag[] {

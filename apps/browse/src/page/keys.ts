@@ -7,24 +7,29 @@ function moveFocus(step: 1 | -1): void {
   (next ?? (current === 0 && step < 0 ? document.querySelector<HTMLElement>('input[type=search]') : null))?.focus();
 }
 
-/** `/` goes to the search field. `j` and `k` go to the next and the previous row, as the arrows do from there. */
+/** `/` goes to the search field and `@` to the point. `j` and `k` go to the next and the previous row, as the arrows do from there. */
 export function onKey(event: KeyboardEvent): void {
   const { key } = event;
   const target = event.target as HTMLElement;
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const isInSearch = target.matches('input[type=search]');
-  const isArrow = (key === 'ArrowDown' || key === 'ArrowUp') && (isInSearch || target.matches('.items [data-row]'));
+  const isArrow =
+    (key === 'ArrowDown' || key === 'ArrowUp') &&
+    (isInSearch || target.matches('.items [data-row], summary[data-row]'));
   if (isArrow) {
     event.preventDefault();
     moveFocus(key === 'ArrowDown' ? 1 : -1);
   } else if (isInSearch && key === 'Enter' && !target.closest('form')) {
     rowLinks()[0]?.click();
-  } else if (target.matches('input, select')) {
+  } else if (target.matches('input:not([type=checkbox]), select')) {
     return;
   } else if (key === '/') {
     const search = document.querySelector<HTMLElement>('input[type=search]');
     if (search) event.preventDefault();
     search?.focus();
+  } else if (key === '@') {
+    event.preventDefault();
+    document.querySelector<HTMLInputElement>('.point-bar input')?.focus();
   } else if (key === 'j' || key === 'k') {
     moveFocus(key === 'j' ? 1 : -1);
   }

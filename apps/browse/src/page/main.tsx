@@ -2,76 +2,122 @@ import { render, type JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { onKey } from './keys.js';
 import { reasonOf } from './model/history.js';
+import { stateAt, type State } from './model/points.js';
 import { Project } from './model/project.js';
 import { visible } from './model/text.js';
-import { readIndex } from './model/unpack.js';
+import { readArchive, readIndex } from './model/unpack.js';
+import { Awaited } from './parts/awaited.js';
+import { PointBar } from './parts/point-bar.js';
 import { Icon, Notice } from './parts/small.js';
-import { href, useRoute, type Route } from './route.js';
-import { CommitView } from './views/commit.js';
-import { FileView } from './views/file.js';
-import { Timeline } from './views/timeline.js';
-import { Tree } from './views/tree.js';
+import { href, isAboutPath, placeOf, useRoute, type Route } from './route.js';
 import { restoreTheme, toggleTheme } from './theme.js';
+import { CommitView } from './views/commit.js';
 import { Compare } from './views/compare.js';
+import { FileView } from './views/file.js';
+import { Overview } from './views/overview.js';
+import { Release } from './views/release.js';
 import { Search } from './views/search.js';
 import { Tags } from './views/tags.js';
+import { Timeline } from './views/timeline.js';
+import { Tree } from './views/tree.js';
+import type { ViewProps } from './views/view.js';
 
 const SECTIONS = [
-  ['', 'Timeline', 'clock', ['', 'commit']],
+  ['overview', 'Overview', 'home', ['overview']],
+  ['timeline', 'Timeline', 'clock', ['timeline', 'commit']],
   ['tree', 'Files', 'directory', ['tree', 'file']],
-  ['tags', 'Tags', 'tag', ['tags']],
+  ['tags', 'Tags', 'tag', ['tags', 'release']],
   ['compare', 'Compare', 'compare', ['compare']],
   ['search', 'Search', 'search', ['search']],
 ] as const;
 
-function View({ project, route: { page, path, query } }: { project: Project; route: Route }): JSX.Element {
-  const [error] = useErrorBoundary();
-  if (error) return <Notice isBad>This cannot be shown: {reasonOf(error)}</Notice>;
-  const commit = page === 'commit' && project.findCommit(path);
-  const file = page === 'file' && project.byPath.get(path);
-  if (page === '') return <Timeline project={project} filter={query} />;
-  if (page === 'tree') return <Tree {...{ project, path, query }} />;
-  if (page === 'tags') return <Tags {...{ project, query }} />;
-  if (page === 'compare') return <Compare {...{ project, query }} />;
-  if (page === 'search') return <Search {...{ project, query }} />;
-  if (commit) return <CommitView {...{ project, commit, query }} />;
-  if (file) return <FileView {...{ project, file, query }} />;
-  return <h1 class="empty">This page holds nothing at that address.</h1>;
+const VIEWS = new Map<string, (props: ViewProps) => JSX.Element>([
+  ['overview', Overview],
+  ['timeline', Timeline],
+  ['tree', Tree],
+  ['tags', Tags],
+  ['release', Release],
+  ['compare', Compare],
+  ['search', Search],
+]);
+
+interface Props {
+  project: Project;
+  route: Route;
+  /** For a text that is no point, the reason. */
+  state: State | string;
 }
 
-function App({ project }: { project: Project }): JSX.Element {
-  const route = useRoute();
+function View({ project, route: { page, path, query }, state }: Props): JSX.Element {
+  const [error] = useErrorBoundary();
+  if (error) return <Notice isBad>This cannot be shown: {reasonOf(error)}</Notice>;
+  if (typeof state === 'string') return <Notice isBad>{visible(state)}</Notice>;
+  const props = { project, state, path, query };
+  const commit = page === 'commit' && project.findCommit(path);
+  const file = page === 'file' && project.byPath.get(path);
+  const Other = (path === '' || project.filesUnder(path).length > 0) && VIEWS.get(page);
+  if (commit) return <CommitView {...{ project, commit, query }} />;
+  if (file) return <FileView {...props} file={file} />;
+  return Other ? <Other {...props} /> : <h1 class="empty">This page holds nothing at that address.</h1>;
+}
+
+function Menu({ project, route }: Props): JSX.Element {
+  const place = placeOf(route);
+  const pathFor = (page: string): string =>
+    page === 'tree' ? project.directoryAt(place) : isAboutPath(page) ? place : '';
+  return (
+    <nav aria-label="Sections">
+      {SECTIONS.map(([page, name, icon, pages]) => (
+        <a
+          href={href(page, pathFor(page))}
+          aria-label={name}
+          aria-current={pages.some((each) => each === route.page) ? 'page' : undefined}
+        >
+          <Icon name={icon} /> <span class="section-name">{name}</span>
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+function Frame(props: Props): JSX.Element {
+  const { project, route } = props;
   return (
     <>
       <header>
         <div class="inner">
-          <a class="brand" href={href('')}>
+          <a class="brand" href={href('overview', '', { path: undefined })}>
             {visible(project.title)}
           </a>
-          <nav aria-label="Sections">
-            {SECTIONS.map(([page, name, icon, pages]) => (
-              <a
-                href={href(page)}
-                aria-label={name}
-                aria-current={pages.some((each) => each === route.page) ? 'page' : undefined}
-              >
-                <Icon name={icon} /> <span class="optional">{name}</span>
-              </a>
-            ))}
-          </nav>
+          <Menu {...props} />
           <button class="button" onClick={toggleTheme} aria-label="Switch between light and dark" title="Light or dark">
             <Icon name="theme" />
           </button>
         </div>
       </header>
+      <PointBar {...props} />
       <main class="inner" tabIndex={-1}>
-        <View key={`${route.page}/${route.path}`} {...{ project, route }} />
+        <View key={`${route.page}/${route.path}`} {...props} />
       </main>
       <footer class="inner muted">
-        Made by commav. Times are in UTC, and texts are as checked in. Keys: <kbd>/</kbd> search, <kbd>j</kbd>{' '}
-        <kbd>k</kbd> next and previous row.
+        Made by commav. Times are in UTC, and texts are as checked in. Keys: <kbd>/</kbd> search, <kbd>@</kbd> point,{' '}
+        <kbd>j</kbd> <kbd>k</kbd> next and previous row.
       </footer>
     </>
+  );
+}
+
+function App({ project }: { project: Project }): JSX.Element {
+  const route = useRoute();
+  const locate = async (): Promise<Props> => ({
+    project,
+    route,
+    state: await stateAt(project, route.query.at || undefined, placeOf(route)).catch(reasonOf),
+  });
+  return (
+    <Awaited work={locate} inputs={[route]} keepsLast>
+      {(props) => <Frame {...props} />}
+    </Awaited>
   );
 }
 
@@ -79,6 +125,6 @@ const root = document.getElementById('app')!;
 restoreTheme();
 addEventListener('keydown', onKey);
 readIndex().then(
-  (index) => render(<App project={new Project(index)} />, root),
+  (index) => render(<App project={new Project(index, readArchive)} />, root),
   (error) => render(<Notice isBad>{reasonOf(error)}</Notice>, root),
 );

@@ -1,31 +1,51 @@
-// A view is named by the URL's fragment, as `#/file/src/main.c?view=blame&rev=1.4`.
+// A view is named by the URL's fragment, as `#/file/src/main.c?view=blame&at=V1`.
 import { useEffect, useState } from 'preact/hooks';
+import { newVisit, restoreScrolling, watchScrolling } from './scrolling.js';
 
 export type Query = Record<string, string | undefined>;
 
 export interface Route {
-  /** Empty for the timeline. */
   page: string;
   path: string;
   query: Query;
 }
 
-export function href(page: string, path: string | number = '', query: Query = {}): string {
-  const search = String(
-    new URLSearchParams(Object.entries(query).filter((pair): pair is [string, string] => !!pair[1])),
-  );
-  const steps = String(path).split('/').map(encodeURIComponent).join('/');
-  return `#/${page}${steps && `/${steps}`}${search && `?${search}`}`;
-}
+/** These are about the path that follows their name. The others only pass one on, as `path` in the query. */
+const PAGES_OF_A_PATH = ['timeline', 'tree', 'file', 'compare', 'search'];
 
-function currentRoute(): Route {
-  const [, page = '', path = '', search] = /^#?\/?([^/?]*)\/?([^?]*)\??(.*)/s.exec(location.hash)!;
+export const isAboutPath = (page: string): boolean => PAGES_OF_A_PATH.includes(page);
+
+/** The file or directory where the reader is, or last was. */
+export const placeOf = ({ page, path, query }: Route): string => (isAboutPath(page) ? path : (query.path ?? ''));
+
+function parseRoute(hash: string): Route {
+  const [, name, path = '', search] = /^#?\/?([^/?]*)\/?([^?]*)\??(.*)/s.exec(hash)!;
+  // `#/` is the address that earlier pages gave to the timeline.
+  const page = name || (hash === '' ? 'overview' : 'timeline');
   const query = Object.fromEntries(new URLSearchParams(search));
   try {
     return { page, path: decodeURIComponent(path), query };
   } catch {
     return { page, path, query };
   }
+}
+
+let parsed: [hash: string, route: Route] | undefined;
+
+function currentRoute(): Route {
+  if (parsed?.[0] !== location.hash) parsed = [location.hash, parseRoute(location.hash)];
+  return parsed[1];
+}
+
+/** A link keeps the current point and place, unless it gives an `at` or a `path` of its own, which may be undefined. */
+export function href(page: string, path = '', query: Query = {}): string {
+  const route = currentRoute();
+  const fields = { at: route.query.at, path: isAboutPath(page) ? undefined : placeOf(route), ...query };
+  const search = String(
+    new URLSearchParams(Object.entries(fields).filter((pair): pair is [string, string] => !!pair[1])),
+  );
+  const steps = path.split('/').map(encodeURIComponent).join('/');
+  return `#/${page}${steps && `/${steps}`}${search && `?${search}`}`;
 }
 
 /** Changes part of the query. While the user types, `replaces` keeps each letter from becoming a step for Back. */
@@ -37,36 +57,16 @@ export function refine(change: Query, { replaces = false } = {}): void {
   dispatchEvent(new Event('refine'));
 }
 
-const scrollOf = new Map<number, number>();
-const newVisit = (): { visit: number } => ({ visit: Math.random() });
-
-/** A view may take some frames to reach its height. */
-function scrollWhenReady(top: number, visit: number, framesLeft = 60): void {
-  if (history.state?.visit !== visit) return;
-  scrollTo(0, top);
-  if (Math.abs(scrollY - top) > 1 && framesLeft > 0) {
-    requestAnimationFrame(() => scrollWhenReady(top, visit, framesLeft - 1));
-  }
-}
-
 export function useRoute(): Route {
   const [route, setRoute] = useState(currentRoute);
   useEffect(() => {
-    history.scrollRestoration = 'manual';
-    history.replaceState(newVisit(), '');
+    watchScrolling();
     setRoute(currentRoute());
-    addEventListener('scroll', () => scrollOf.set(history.state?.visit, scrollY));
     addEventListener('refine', () => setRoute(currentRoute()));
     addEventListener('hashchange', () => {
-      if (!history.state) history.replaceState(newVisit(), '');
-      const { visit } = history.state;
-      const top = scrollOf.get(visit);
       const next = currentRoute();
       setRoute(next);
-      // A link to a line scrolls by itself.
-      if (top !== undefined || !(next.query.line || next.query.via)) {
-        requestAnimationFrame(() => scrollWhenReady(top ?? 0, visit));
-      }
+      restoreScrolling(next.page === 'file' && !!(next.query.line || next.query.via));
       document.querySelector('main')?.focus({ preventScroll: true });
     });
   }, []);

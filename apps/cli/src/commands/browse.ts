@@ -3,12 +3,12 @@ import type { PageContent } from '@commav/browse';
 import {
   findRcsFiles,
   publishFile,
-  readTimeline,
   tags,
   type FileSystem,
   type Publication,
   type TimelineOptions,
 } from '@commav/commands';
+import { readOutline } from '@commav/commands/internal';
 import { encodeText, readableText } from '@commav/format-grammar';
 import { outputName } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
@@ -52,37 +52,22 @@ function titleFor(paths: string[]): string {
   return readable(names.slice(0, 3).join(', ') + (names.length > 3 ? ', …' : '')) || 'History';
 }
 
-function gather(paths: string[], settings: BrowseSettings, run: Run): PageContent {
+function gather(paths: string[], output: string, settings: BrowseSettings, run: Run): PageContent {
   const options = { ...settings, ...run.options(settings, progressLine(run.terminal, 'reading')) };
   // Without exclusions, the refusal need not wait until all has been read.
   const all = settings.exclude ? [] : findRcsFiles(paths, { ...options, recursive: true, onEvent() {} });
   requireSizeWithinLimit(all.reduce((size, { rcs }) => size + (run.fs.status(rcs)?.size ?? 0), 0));
   const contents = new Map<string, Uint8Array>();
-  const timeline = readTimeline(paths, { ...options, fs: recording(run.fs, contents) });
-  const files = timeline.files.map((file) => ({
-    ...file,
-    path: readable(file.path),
-    revisionsByBranch: file.revisionsByBranch.map(([branch, held]): (typeof file.revisionsByBranch)[number] => [
-      branch && readable(branch),
-      held,
-    ]),
-    bytes: contents.get(file.rcsFile),
-  }));
+  const outline = readOutline(paths, output, { ...options, fs: recording(run.fs, contents) });
+  const files = outline.files.map((file) => ({ ...file, bytes: contents.get(file.rcsFile) }));
   requireSizeWithinLimit(files.reduce((size, { bytes }) => size + (bytes?.length ?? 0), 0));
-  // Names go into addresses, which hold only Unicode.
-  const commits = timeline.commits.map((commit) => ({
-    ...commit,
-    branch: commit.branch && readable(commit.branch),
-    tags: commit.tags.map(readable),
-    tips: commit.tips.map(readable),
-  }));
-  const hasSymbols = commits.some((commit) => commit.tags.length + commit.tips.length > 0);
+  const hasSymbols = outline.commits.some((commit) => commit.tags.length + commit.tips.length > 0);
   const symbols = (hasSymbols ? tags(paths, { ...options, onEvent() {} }) : []).map(({ name, date, files: count }) => ({
-    name: readable(name),
+    name,
     time: date && date.getTime() / 1000,
     files: count,
   }));
-  return { title: titleFor(paths), encoding: settings.encoding, files, commits, trunk: timeline.trunk, symbols };
+  return { ...outline, title: titleFor(paths), encoding: settings.encoding, files, symbols };
 }
 
 export const browseCommand: Command<BrowseSettings> = {
@@ -90,8 +75,8 @@ export const browseCommand: Command<BrowseSettings> = {
   operands: '[PATH...]',
   summary: 'Write one web page that shows the history of a tree.',
   details: [
-    'The page opens from disk, with no server and no network. It shows the timeline of the RCS and CVS files under the ' +
-      "paths, by default the current directory, their tags and their files at any point, and each file's revisions, texts, blame and differences. It can compare two points and search all history.",
+    'The page opens from disk, with no server and no network. It gives an overview of the RCS and CVS files under the ' +
+      "paths, by default the current directory. It shows their timeline, their releases and branches, their files at any point, and each file's revisions, texts, blame and differences. It can compare two points and search all history.",
     'It holds the whole history of every file, removed text included. It is private to you unless everyone may read ' +
       `all the RCS files. It replaces only an earlier page, and takes at most ${LARGEST_MIB} MiB of RCS files.`,
   ],
@@ -112,9 +97,9 @@ export const browseCommand: Command<BrowseSettings> = {
     const { isPage, makePage } = await import('@commav/browse');
     let summary = '';
     function make(): Publication {
-      const content = gather(pathsOf(group!), settings, run);
+      const content = gather(pathsOf(group!), output, settings, run);
       const damaged = content.files.filter(({ isDamaged }) => isDamaged).length;
-      summary = `${counted(content.files.length, 'file')}, in ${counted(content.commits.length, 'commit')}`;
+      summary = `${counted(content.files.length, 'file')}, in ${counted(content.listed.length, 'commit')}`;
       if (damaged > 0) summary += `, apart from what is lost in ${counted(damaged, 'damaged file')}`;
       return {
         bytes: makePage(content),

@@ -1,10 +1,9 @@
 // One file's history, worked out by the same libraries that the commands use.
 import { blame, checkOut, log, memoryFileSystem, textOf, type LogEntry, type RevisionInfo } from '@commav/commands';
-import { deltaDate, encodeText, parse, readableText, recover, type Delta, type RcsFile } from '@commav/format-grammar';
-import { compareNumbers, cvsBranch, isBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
+import { deltaDate, encodeText, parse, recover, type Delta, type RcsFile } from '@commav/format-grammar';
+import { cvsBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
 import type { ProjectFile } from './project.js';
-import { decode } from './text.js';
-import { readArchive } from './unpack.js';
+import { decode, readable } from './text.js';
 
 export type Revision = Pick<
   LogEntry,
@@ -13,8 +12,6 @@ export type Revision = Pick<
 
 const NAME = 'file,v';
 const MOST_KEPT = 32;
-
-const readable = (name: string): string => readableText(encodeText(name));
 
 function dateOf(delta: Delta): Date | undefined {
   try {
@@ -64,7 +61,7 @@ export class FileHistory {
   }
 
   static async read(file: ProjectFile, encoding: string | undefined): Promise<FileHistory> {
-    const bytes = await readArchive(file);
+    const bytes = await file.read();
     try {
       const { revisions } = await log(NAME, { fs: memoryFileSystem({ [NAME]: bytes }), onEvent() {} });
       return new FileHistory(file, bytes, parse(bytes), revisions, undefined, encoding);
@@ -72,22 +69,6 @@ export class FileHistory {
       const model = recover(bytes).file;
       return new FileHistory(file, bytes, model, asListed(model), reasonOf(error), encoding);
     }
-  }
-
-  /** What a plain check-out gives. */
-  get current(): Revision | undefined {
-    const { branch, head } = this.model;
-    const onBranch = this.revisions.find(({ revision }) => withoutLastField(revision) === branch);
-    return onBranch ?? this.byNumber.get(head ?? '') ?? this.revisions[0];
-  }
-
-  /** The revision that a number, a tag or a branch stands for. */
-  find(name: string): Revision | undefined {
-    const number = [...this.names].find(([, names]) => names.includes(name))?.[0] ?? name;
-    const onBranch = this.revisions.filter(({ revision }) => withoutLastField(revision) === number);
-    const tip = onBranch.sort((a, b) => compareNumbers(a.revision, b.revision)).at(-1);
-    const start = number !== name && isBranch(number) ? this.byNumber.get(withoutLastField(number)) : undefined;
-    return this.byNumber.get(number) ?? tip ?? start;
   }
 
   /** The names of the branch that it is on. */

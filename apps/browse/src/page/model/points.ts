@@ -1,30 +1,75 @@
-// The files of the project at a point, which the library works out as it does for the commands.
-import { RcsError, timelineState, type TimelineState } from '@commav/commands';
-import type { Project, ProjectFile } from './project.js';
+// The project at a point, which the library works out as it does for the commands.
+import { RcsError } from '@commav/commands';
+import { storedFile } from './operations.js';
+import type { Commit, Project, ProjectFile, ProjectSymbol } from './project.js';
 
-export interface State extends Omit<TimelineState, 'revisions'> {
+export interface State {
+  /** The point as it was given. */
+  text: string;
   /** The revision of each file that is there. */
   revisions: Map<ProjectFile, string>;
+  /** The commit that `rcs show` gives. There is none before the first. */
+  commit: Commit | undefined;
+  /** The tag or branch, if the point is that alone or with a date. */
+  symbol: ProjectSymbol | undefined;
+  /** For a point with a date, its last second, counted from 1970. */
+  until: number | undefined;
 }
 
-/** Dates are in UTC. For a text that is no point, the result is the reason. */
-export function stateAt({ commits, trunk, files }: Project, point = 'trunk'): State | string {
-  const timeline = {
-    commits,
-    trunk: trunk?.index,
-    files: files.map((file) => ({ ...file, path: file.sharedPath ?? file.path })),
-  };
+const MOST_KEPT = 16;
+const kept = new WeakMap<Project, Map<string, State>>();
+
+/** Only the start of a point can be a symbol. */
+function asStored({ symbols }: Project, text: string): string {
+  const start = [text, /^[^~^@.+]*/.exec(text)![0]].find((each) => symbols.has(each));
+  return start === undefined ? text : symbols.get(start)!.storedName + text.slice(start.length);
+}
+
+async function stateOfFile(file: ProjectFile, selector: string, text: string): Promise<State> {
+  const stored = await storedFile(file);
+  const revision = stored.select(selector);
+  const revisions = new Map(stored.isLive(revision) ? [[file, revision]] : []);
+  return { text, revisions, commit: file.commitOf.get(revision), symbol: undefined, until: undefined };
+}
+
+async function resolve(project: Project, text: string, path: string): Promise<State> {
+  const { queries, files, commits, symbols } = project;
+  const point = queries.resolve(asStored(project, text), { zone: 'UTC' });
+  const [only, other] = point.kind === 'revision' ? project.filesUnder(path) : [];
+  if (point.kind === 'revision' && only && !other) return stateOfFile(only, point.selector, text);
+
+  const known = kept.get(project) ?? kept.set(project, new Map()).get(project)!;
+  if (!known.has(text)) {
+    const { revisions, commit = -1, symbol, until } = queries.stateAt(point);
+    if (known.size >= MOST_KEPT) known.delete(known.keys().next().value!);
+    known.set(text, {
+      text,
+      revisions: new Map([...revisions].map(([place, revision]) => [files[place]!, revision])),
+      commit: commits[commit],
+      symbol: [...symbols.values()].find(({ storedName }) => storedName === symbol),
+      until,
+    });
+  }
+  return known.get(text)!;
+}
+
+/** Dates are in UTC. Where `path` holds one file, a revision is a point too. For a text that is no point, gives the reason. */
+export async function stateAt(project: Project, text = 'HEAD', path = ''): Promise<State | string> {
   try {
-    const state = timelineState(timeline, point, { zone: 'UTC' });
-    return { ...state, revisions: new Map([...state.revisions].map(([place, revision]) => [files[place]!, revision])) };
+    return await resolve(project, text, path);
   } catch (error) {
     if (error instanceof RcsError) return error.reason;
     throw error;
   }
 }
 
-/** Undefined if the text is no point. */
-export function revisionsAt(project: Project, point: string): State['revisions'] | undefined {
-  const state = stateAt(project, point);
-  return typeof state === 'string' ? undefined : state.revisions;
+/** The revision that `co` gives for a name, which may be one that removes the file, or else the file's at such a point. */
+export async function revisionNamed(project: Project, file: ProjectFile, name: string): Promise<string | undefined> {
+  try {
+    return (await storedFile(file)).select(asStored(project, name));
+  } catch (error) {
+    if (!(error instanceof RcsError)) throw error;
+    const state = await stateAt(project, name);
+    return typeof state === 'string' ? undefined : state.revisions.get(file);
+  }
 }

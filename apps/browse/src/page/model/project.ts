@@ -1,16 +1,22 @@
-import type { TimelineCommit } from '@commav/commands';
-import type { Index, StoredFile } from '../../data.js';
-import { dayOf } from '../format.js';
+// The index of a page, linked up, and with names that can be shown and put into addresses.
+import { firstParentLine, OutlineQueries, type OutlineCommit } from '@commav/commands/internal';
+import type { Index, PackedFile } from '../../data.js';
+import { readable } from './text.js';
 
 /** No symbol has a colon in its name. */
 export const TRUNK = ':trunk';
 
-export interface Commit extends TimelineCommit {
+export interface Commit extends OutlineCommit {
   /** Its place among the commits. */
   index: number;
 }
 
-export interface ProjectFile extends StoredFile {
+export interface ProjectFile extends Pick<PackedFile, 'problems' | 'isDamaged'> {
+  /** It has a number after it if several files share one path. */
+  path: string;
+  packed: PackedFile;
+  /** The bytes of its RCS file. */
+  read(): Promise<Uint8Array>;
   /** Its newest commit on the trunk or, if it has none there, anywhere. */
   latest: Commit | undefined;
   commitOf: Map<string, Commit>;
@@ -18,6 +24,8 @@ export interface ProjectFile extends StoredFile {
 
 export interface ProjectSymbol {
   name: string;
+  /** As the files spell it, which need not be UTF-8. */
+  storedName: string;
   kind: 'tag' | 'branch';
   commit: Commit;
   time: number;
@@ -25,96 +33,121 @@ export interface ProjectSymbol {
   files: number | undefined;
 }
 
-export interface Filter {
-  q?: string;
-  author?: string;
-  branch?: string;
-  since?: string;
-  until?: string;
+/** Addresses hold only Unicode, in which two names can come out alike. */
+function uniqueNames(stored: string[]): string[] {
+  const taken = new Set<string>();
+  return stored.map(readable).map((name) => {
+    let unique = name;
+    for (let count = 2; taken.has(unique); count++) unique = `${name} (${count})`;
+    taken.add(unique);
+    return unique;
+  });
 }
 
-const distinct = (names: (string | undefined)[]): string[] => [...new Set(names.flatMap((name) => name ?? []))].sort();
+/** The empty path is the whole project. */
+export const isUnder = (file: ProjectFile, path: string): boolean =>
+  file.path.startsWith(path) && (path === '' || (file.path[path.length] ?? '/') === '/');
 
 export class Project {
   readonly title: string;
   readonly encoding: string | undefined;
+  readonly queries: OutlineQueries;
   readonly files: ProjectFile[];
   readonly byPath: Map<string, ProjectFile>;
+  /** Parents come first. This has those too that an export makes up. */
   readonly commits: Commit[];
-  readonly newestFirst: Commit[];
-  readonly authors: string[];
-  readonly branches: string[];
+  /** The commits that `rcs timeline` lists, newest first. */
+  readonly timeline: Commit[];
   readonly trunk: Commit | undefined;
+  /** The places of the commits that were made on {@link TRUNK} and on each branch. */
+  readonly branches: Map<string, Set<number>>;
   /** Newest first. */
   readonly symbols = new Map<string, ProjectSymbol>();
-  private readonly searched: string[] = [];
 
-  constructor({ title, encoding, files, commits, trunk, symbols }: Index) {
-    this.title = title;
-    this.encoding = encoding;
-    this.files = files.map((file) => ({ ...file, latest: undefined, commitOf: new Map() }));
+  constructor(index: Index, readArchive: (file: PackedFile) => Promise<Uint8Array>) {
+    const { files, commits } = index;
+    const storedNames = commits.flatMap(({ tags, tips }) => [...tags, ...tips]);
+    const names = new Map(uniqueNames(storedNames).map((name, place) => [storedNames[place]!, name]));
+    const nameOf = (stored: string): string => names.get(stored) ?? readable(stored);
+    this.title = index.title;
+    this.encoding = index.encoding;
+    this.queries = new OutlineQueries(index);
+    this.files = uniqueNames(files.map(({ path }) => path)).map((path, place) => {
+      const packed = files[place]!;
+      const { problems, isDamaged } = packed;
+      return {
+        path,
+        packed,
+        read: () => readArchive(packed),
+        problems,
+        isDamaged,
+        latest: undefined,
+        commitOf: new Map(),
+      };
+    });
     this.byPath = new Map(this.files.map((file) => [file.path, file]));
-    this.commits = commits.map((commit, index) => Object.assign(commit, { index }));
-    this.trunk = this.commits[trunk ?? -1];
-    this.newestFirst = this.commits.toSorted((a, b) => b.time - a.time || b.index - a.index);
-    this.authors = distinct(commits.map(({ login }) => login));
-    this.branches = distinct(commits.map(({ kind, branch }) => (kind === 'check-in' ? branch : undefined)));
-    const listed = new Map(symbols.map((symbol, place) => [symbol.name, { ...symbol, place }]));
-    const named = this.commits.flatMap((commit) =>
-      [...commit.tags, ...commit.tips].map((name, at): ProjectSymbol => {
-        const { time = commit.time, files: count } = listed.get(name) ?? {};
-        return { name, kind: at < commit.tags.length ? 'tag' : 'branch', commit, time, files: count };
-      }),
-    );
-    const placeOf = ({ name }: ProjectSymbol): number => listed.get(name)?.place ?? listed.size;
-    for (const symbol of named.sort((a, b) => placeOf(a) - placeOf(b))) this.symbols.set(symbol.name, symbol);
-    for (const commit of this.commits) {
+    this.commits = commits.map((commit, place) => ({
+      ...commit,
+      index: place,
+      branch: commit.branch && nameOf(commit.branch),
+      tags: commit.tags.map(nameOf),
+      tips: commit.tips.map(nameOf),
+    }));
+    this.timeline = index.listed.map((place) => this.commits[place]!);
+    this.trunk = this.commits[index.trunk ?? -1];
+    this.branches = new Map(index.branches.map(([name, on]) => [name === null ? TRUNK : nameOf(name), new Set(on)]));
+
+    const listed = new Map(index.symbols.map((symbol, place) => [symbol.name, { ...symbol, place }]));
+    const placeOf = (stored: string): number => listed.get(stored)?.place ?? listed.size;
+    for (const storedName of storedNames.toSorted((a, b) => placeOf(a) - placeOf(b))) {
+      const [name, commit] = [nameOf(storedName), this.commits[this.queries.tipOf(storedName)!]!];
+      const { time = commit.time, files: count } = listed.get(storedName) ?? {};
+      const kind = this.branches.has(name) ? 'branch' : 'tag';
+      this.symbols.set(name, { name, storedName, kind, commit, time, files: count });
+    }
+    for (const commit of this.timeline.toReversed()) {
       for (const change of commit.changes) {
         const file = this.files[change.file]!;
         file.commitOf.set(change.revision, commit);
-        if (commit.branch !== undefined && file.latest && file.latest.branch === undefined) continue;
-        file.latest = commit;
+        if (this.isOnTrunk(commit) || !file.latest || !this.isOnTrunk(file.latest)) file.latest = commit;
       }
     }
+  }
+
+  /** That can be a vendor's import too. */
+  isOnTrunk({ index, branch }: Commit): boolean {
+    return branch === undefined || this.branches.get(TRUNK)!.has(index);
+  }
+
+  filesUnder(path: string): ProjectFile[] {
+    return this.files.filter((file) => isUnder(file, path));
+  }
+
+  /** A path can have been both a file and a directory. */
+  isDirectory(path: string): boolean {
+    return path === '' || this.files.some((file) => file.path.startsWith(`${path}/`));
+  }
+
+  /** A directory itself, or the one that holds a file. */
+  directoryAt(path: string): string {
+    return this.isDirectory(path) ? path : path.replace(/\/?[^/]*$/, '');
   }
 
   /** By its id, or the start of that. A number is its place, as in the addresses that earlier pages gave. */
   findCommit(name: string): Commit | undefined {
     if (/^\d+$/.test(name)) return this.commits[Number(name)];
-    const [found, other] = name.length < 4 ? [] : this.commits.filter(({ id }) => id.startsWith(name));
-    return other ? undefined : found;
+    const [found = -1, other] = name.length < 4 ? [] : this.queries.withId(name);
+    return other === undefined ? this.commits[found] : undefined;
+  }
+
+  /** A commit and its first parents, newest first. */
+  lineOf(tip: Commit | undefined): Commit[] {
+    return firstParentLine(this, tip?.index).map((index) => this.commits[index]!);
   }
 
   /** The commit that follows on the same branch. */
   nextAfter({ index, branch }: Commit): Commit | undefined {
     const children = this.commits.filter(({ parents }) => parents[0] === index);
     return children.find((child) => child.branch === branch) ?? children.find((child) => child.branch === undefined);
-  }
-
-  /** Every word of the text must occur in the log, the author, a symbol or a path. */
-  matching({ q = '', author, branch, since, until }: Filter): Commit[] {
-    const words = q.toLowerCase().split(/\s+/).filter(Boolean);
-    return this.newestFirst.filter(
-      (commit) =>
-        (!author || commit.login === author) &&
-        (!branch || (commit.branch ?? TRUNK) === branch) &&
-        (!since || dayOf(commit.time) >= since) &&
-        (!until || dayOf(commit.time) <= until) &&
-        words.every((word) => this.textOf(commit).includes(word)),
-    );
-  }
-
-  private textOf({ id, index, message, login, branch, tags, tips, changes }: Commit): string {
-    return (this.searched[index] ??= [
-      id,
-      message,
-      login,
-      branch,
-      ...tags,
-      ...tips,
-      ...changes.map(({ file }) => this.files[file]!.path),
-    ]
-      .join('\n')
-      .toLowerCase());
   }
 }

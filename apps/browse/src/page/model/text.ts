@@ -1,6 +1,6 @@
 // Bytes as lines to show. Nothing here changes what a download gives.
 import { decoderFor } from '@commav/commands';
-import { readableText } from '@commav/format-grammar';
+import { encodeText, readableText } from '@commav/format-grammar';
 
 const [NEWLINE, RETURN, ESCAPE] = [10, 13, 27];
 const LONGEST_SHOWN = 2000;
@@ -43,6 +43,9 @@ export function isUtf8(bytes: Uint8Array, encoding?: string): boolean {
 export function decode(bytes: Uint8Array, encoding = FALLBACK): string {
   return (isUtf8(bytes, encoding) ? undefined : decodeAs(bytes, encoding)) ?? readableText(bytes);
 }
+
+/** A name as Unicode. One that is not UTF-8 is read as Latin-1. */
+export const readable = (name: string): string => readableText(encodeText(name));
 
 /** Makes visible what would otherwise be unseen, or would turn the text around it. */
 export function withControlsShown(text: string): string {

@@ -1,4 +1,4 @@
-import { blockId, INDEX_ID, type Index, type StoredFile } from '../../data.js';
+import { blockId, INDEX_ID, type Index, type PackedFile } from '../../data.js';
 
 const MOST_KEPT_BLOCKS = 8;
 const blocks = new Map<number, Promise<Uint8Array>>();
@@ -54,7 +54,7 @@ export async function readIndex(): Promise<Index> {
   return JSON.parse(new TextDecoder().decode(await unpack(INDEX_ID))) as Index;
 }
 
-export async function readArchive({ place }: StoredFile): Promise<Uint8Array> {
+export async function readArchive({ place }: PackedFile): Promise<Uint8Array> {
   if (!place) throw new Error('This file could not be read when the page was made.');
   const [block, offset, length] = place;
   if (!blocks.has(block)) blocks.set(block, unpack(blockId(block)));

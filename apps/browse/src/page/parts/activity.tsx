@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { counted, dayOf } from '../format.js';
 import type { Commit } from '../model/project.js';
-import { refine } from '../route.js';
 
 const MOST_BARS = 72;
 const MOST_LABELS = 6;
@@ -13,8 +12,16 @@ function monthOf({ time }: Commit): number {
 
 const startOf = (month: number): number => new Date(0).setUTCFullYear(Math.floor(month / 12), month % 12, 1) / 1000;
 
-/** Commits over the project's whole life, newest first in both lists. A click on a bar does what the date fields do. */
-export function Activity({ all, shown }: { all: Commit[]; shown: Commit[] }): JSX.Element {
+interface Props {
+  /** Newest first. */
+  all: Commit[];
+  shown: Commit[];
+  /** A click on a bar is a short cut for the timeline's date fields. */
+  onPick(days: { since: string; until: string }): void;
+}
+
+/** Commits over the project's whole life. */
+export function Activity({ all, shown, onPick }: Props): JSX.Element {
   const [first, last] = [monthOf(all.at(-1)!), monthOf(all[0]!)];
   const start = first - (first % 12);
   const span = last - (last % 12) + 12 - start;
@@ -40,7 +47,7 @@ export function Activity({ all, shown }: { all: Commit[]; shown: Commit[] }): JS
           <div
             class="bar"
             title={`${since} to ${until}: ${counted(matches[bar]!, 'commit')}`}
-            onClick={() => refine({ since, until })}
+            onClick={() => onPick({ since, until })}
           >
             <i style={height(total)} />
             <b style={height(matches[bar]!)} />

@@ -10,11 +10,13 @@ interface Props<T> {
   work(): Promise<T>;
   /** The work is done anew when one of these changes. */
   inputs: unknown[];
+  /** Shows the last result until the next is there, so that its fields keep the focus. */
+  keepsLast?: boolean;
   children(value: T): ComponentChildren;
 }
 
 /** Shows the result of some work, or why there is none. A failure stays within this box. */
-export function Awaited<T>({ subject = 'This', work, inputs, children }: Props<T>): JSX.Element {
+export function Awaited<T>({ subject = 'This', work, inputs, keepsLast, children }: Props<T>): JSX.Element {
   const job = useMemo(work, inputs);
   const [outcome, setOutcome] = useState<{ job: Promise<T>; value?: T; reason?: string }>();
   useLayoutEffect(() => {
@@ -25,7 +27,7 @@ export function Awaited<T>({ subject = 'This', work, inputs, children }: Props<T
     );
     return () => void (isWanted = false);
   }, [job]);
-  if (outcome?.job !== job) {
+  if (!outcome || (outcome.job !== job && !keepsLast)) {
     return (
       <p class="empty waiting" role="status">
         Working…

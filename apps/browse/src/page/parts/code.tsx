@@ -33,7 +33,7 @@ export function EncodingNotice({ text, subject = 'text' }: { text: Text; subject
   );
 }
 
-export function download(parts: Uint8Array[], name: string): void {
+export function saveFile(parts: Uint8Array[], name: string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(
     new Blob(
@@ -46,7 +46,7 @@ export function download(parts: Uint8Array[], name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export function Download({
+export function SaveButton({
   parts,
   name,
   children,
@@ -56,7 +56,7 @@ export function Download({
   children: string;
 }): JSX.Element {
   return (
-    <button class="button" onClick={() => download(parts, name)}>
+    <button class="button" onClick={() => saveFile(parts, name)}>
       {children}
     </button>
   );

@@ -15,7 +15,8 @@ export interface Job<T> {
   failures: string[];
 }
 
-const SLICE_MILLISECONDS = 40;
+/** Showing the results so far takes time too, and so is done less often than pausing. */
+const [SLICE_MILLISECONDS, REPORT_MILLISECONDS] = [40, 200];
 
 /** Unlike a timer, a message is not slowed down in a tab that is hidden. */
 function nextTask(): Promise<unknown> {
@@ -26,35 +27,39 @@ function nextTask(): Promise<unknown> {
   });
 }
 
-/** Starts anew when `files` is another array, and stops when the view goes. Undefined while there are no files to work on. */
-export function useJob<T>(
-  files: ProjectFile[] | undefined,
-  work: (file: ProjectFile) => Promise<T[]>,
+/** Starts anew when `items` is another array, and stops when the view goes. Undefined while there is nothing to work on. */
+export function useJob<Item extends { file: ProjectFile }, T>(
+  items: Item[] | undefined,
+  work: (item: Item) => Promise<T[]>,
 ): Job<T> | undefined {
-  const [state, setState] = useState<Job<T> & { files: ProjectFile[] }>();
+  const [state, setState] = useState<Job<T> & { items: Item[] }>();
   useEffect(() => {
     let isWanted = true;
-    async function run(all: ProjectFile[]): Promise<void> {
-      const job = { files: all, done: 0, total: all.length, results: [] as T[], failures: [] as string[] };
-      for (let pause = 0; isWanted && job.done < all.length; job.done++) {
-        if (performance.now() > pause) {
-          setState({ ...job });
+    async function run(all: Item[]): Promise<void> {
+      const job = { items: all, done: 0, total: all.length, results: [] as T[], failures: [] as string[] };
+      let [pause, report] = [SLICE_MILLISECONDS, REPORT_MILLISECONDS].map((delay) => performance.now() + delay);
+      for (const item of all) {
+        if (performance.now() > pause!) {
+          const reports = performance.now() > report!;
+          if (reports) setState({ ...job });
           await nextTask();
           pause = performance.now() + SLICE_MILLISECONDS;
+          if (reports) report = performance.now() + REPORT_MILLISECONDS;
         }
-        const file = all[job.done]!;
+        if (!isWanted) return;
         try {
-          for (const result of await work(file)) job.results.push(result);
+          for (const result of await work(item)) job.results.push(result);
         } catch (error) {
-          job.failures.push(`${file.path}: ${reasonOf(error)}`);
+          job.failures.push(`${item.file.path}: ${reasonOf(error)}`);
         }
+        job.done++;
       }
       if (isWanted) setState(job);
     }
-    if (files) void run(files);
+    if (items) void run(items);
     return () => void (isWanted = false);
-  }, [files]);
-  return files && (state?.files === files ? state : { done: 0, total: files.length, results: [], failures: [] });
+  }, [items]);
+  return items && (state?.items === items ? state : { done: 0, total: items.length, results: [], failures: [] });
 }
 
 export function JobStatus({ job: { done, total, failures } }: { job: Job<unknown> }): JSX.Element {
@@ -68,9 +73,7 @@ export function JobStatus({ job: { done, total, failures } }: { job: Job<unknown
       )}
       {failures.length > 0 && (
         <Notice isBad>
-          <pre class="message">
-            {['These files are damaged, and are left out:', ...failures.map(visible)].join('\n')}
-          </pre>
+          <pre class="message">{['These files are left out:', ...failures.map(visible)].join('\n')}</pre>
         </Notice>
       )}
     </>

@@ -14,7 +14,7 @@ export interface ListProps {
   mostDrawn?: number;
 }
 
-const [SPARE_ROWS, FIRST_ROWS] = [15, 120];
+const [SPARE_ROWS, BATCH_ROWS, BATCHES_AT_A_TIME] = [15, 250, 4];
 /** Browsers cut elements off at some 17 million pixels. A longer list scrolls faster instead. */
 const TALLEST = 8_000_000;
 
@@ -87,32 +87,56 @@ function WindowedList({ count, rowHeight, row, label, class: className, focus }:
   );
 }
 
+/** The batches that are in the window or next to it, going by the rows' average height. */
+function batchesInView(track: HTMLElement | null): number[] {
+  if (!track?.childElementCount) return [];
+  const { top, height } = track.getBoundingClientRect();
+  const middle = Math.floor((((innerHeight / 2 - top) / height) * track.childElementCount) / BATCH_ROWS);
+  return [middle - 1, middle, middle + 1];
+}
+
+/** Draws and redraws its rows a batch at a time, so that thousands of them never hold the page up. */
 function WholeList({ count, rowHeight, row, label, class: className, focus }: ListProps): JSX.Element {
   const track = useRef<HTMLDivElement>(null);
-  // The first frame has only the rows that it can show, and the next one has all.
-  const [isPainted, setPainted] = useState(false);
-  useEffect(() => setPainted(true), []);
-  const drawn = isPainted ? count : Math.min(count, (focus ?? 0) + FIRST_ROWS);
+  const batches = useRef<{ row: ListProps['row']; drawn: JSX.Element }[]>([]).current;
+  const [, redraw] = useState({});
   const isCode = className.includes('code');
+  function drawRow(index: number): JSX.Element {
+    const [content, rowClass = ''] = row(index);
+    return (
+      <div
+        class={`row ${rowClass}`}
+        role={isCode ? undefined : 'listitem'}
+        style={isCode ? undefined : { height: `${rowHeight}px` }}
+      >
+        {content}
+      </div>
+    );
+  }
+
+  const all = [...Array(Math.ceil(count / BATCH_ROWS)).keys()];
+  batches.length = Math.min(batches.length, all.length);
+  const stale = all.filter((batch) => batches[batch]?.row !== row);
+  const inView = batches.length > 1 ? batchesInView(track.current) : [];
+  const due = stale.filter(
+    (batch, place) =>
+      place < (batches.length > 0 ? BATCHES_AT_A_TIME : 1) || (batches[batch] && inView.includes(batch)),
+  );
+  for (const batch of due) {
+    const length = Math.min(BATCH_ROWS, count - batch * BATCH_ROWS);
+    batches[batch] = { row, drawn: <>{Array.from({ length }, (_, offset) => drawRow(batch * BATCH_ROWS + offset))}</> };
+  }
+  useEffect(() => void (stale.length > due.length && redraw({})));
+
+  const isFocusDrawn = focus !== undefined && Math.min(focus + BATCH_ROWS, count) <= batches.length * BATCH_ROWS;
   useLayoutEffect(() => {
-    const top = focus === undefined ? undefined : track.current!.children[focus]?.getBoundingClientRect().top;
-    if (top !== undefined && (top < 100 || top > innerHeight - rowHeight)) scrollBy(0, top - innerHeight / 3);
-  }, [focus]);
+    const top = isFocusDrawn ? track.current!.children[focus]?.getBoundingClientRect().top : undefined;
+    if (top !== undefined && (top < 140 || top > innerHeight - rowHeight)) scrollBy(0, top - innerHeight / 3);
+  }, [focus, isFocusDrawn]);
   return (
     <div class={`list ${className}`} role="group" aria-label={label} tabIndex={isCode ? 0 : undefined}>
       <div ref={track} class="track" role={isCode || count === 0 ? undefined : 'list'}>
-        {Array.from({ length: drawn }, (_, index) => {
-          const [content, rowClass = ''] = row(index);
-          return (
-            <div
-              class={`row ${rowClass}`}
-              role={isCode ? undefined : 'listitem'}
-              style={isCode ? undefined : { height: `${rowHeight}px` }}
-            >
-              {content}
-            </div>
-          );
-        })}
+        {batches.map(({ drawn }) => drawn)}
       </div>
     </div>
   );

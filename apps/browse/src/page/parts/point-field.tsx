@@ -1,39 +1,69 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Project } from '../model/project.js';
 import { visible } from '../model/text.js';
-import { refine, type Query } from '../route.js';
-import { Notice } from './small.js';
 
-export function PointField({
-  project,
-  label,
-  field,
-  query,
-}: {
+/** A menu of more takes seconds to build, and nobody could use it. */
+export const LONGEST_MENU = 1000;
+
+interface Props {
   project: Project;
   label: string;
-  field: string;
-  query: Query;
-}): JSX.Element {
+  value: string;
+  onPick(point: string): void;
+}
+
+function menuOf({ symbols }: Project): JSX.Element {
+  function group(kind: string, label: string): JSX.Element | false {
+    const names = [...symbols.values()].filter((symbol) => symbol.kind === kind).map(({ name }) => name);
+    return (
+      names.length > 0 && (
+        <optgroup label={names.length > LONGEST_MENU ? `${label}, the newest ${LONGEST_MENU}` : label}>
+          {names.slice(0, LONGEST_MENU).map((name) => (
+            <option value={name}>{visible(name)}</option>
+          ))}
+        </optgroup>
+      )
+    );
+  }
   return (
-    <label>
-      {label}{' '}
-      <input
-        key={query[field]}
-        list={`points-${field}`}
-        placeholder="Tag, branch, date or commit"
-        defaultValue={query[field] ?? ''}
-        onChange={(event) => refine({ [field]: event.currentTarget.value.trim() })}
-      />
-      <datalist id={`points-${field}`}>
-        {['trunk', ...project.symbols.keys()].map((name) => (
-          <option value={name} />
-        ))}
-      </datalist>
-    </label>
+    <>
+      <option value="HEAD">HEAD</option>
+      {group('tag', 'Tags')}
+      {group('branch', 'Branches')}
+    </>
   );
 }
 
-export function UnknownPoint({ reason }: { reason: string }): JSX.Element {
-  return <Notice isBad>{visible(reason)}</Notice>;
+/** A field that takes any point, with a menu of the tags and branches beside it. */
+export function PointField({ project, label, value, onPick }: Props): JSX.Element {
+  const [field, menu] = [useRef<HTMLInputElement>(null), useRef<HTMLSelectElement>(null)];
+  // Set only when the point changes, so that a view which redraws itself meanwhile does not undo the typing.
+  useLayoutEffect(() => void (field.current!.value = menu.current!.value = value), [value]);
+  function pick({ currentTarget }: { currentTarget: { value: string } }): void {
+    const point = currentTarget.value.trim();
+    field.current!.value = point || value;
+    onPick(point);
+  }
+  return (
+    <span class="point-field">
+      <label>
+        {label}{' '}
+        <input
+          ref={field}
+          placeholder="Tag, branch, date or commit"
+          title="A tag, a branch, a date, BRANCH@DATE or a commit's id, with or without ~N"
+          autocomplete="off"
+          spellcheck={false}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+          onChange={pick}
+        />
+      </label>
+      <span class="menu">
+        <select ref={menu} aria-label={`${label}: choose a tag or a branch`} onChange={pick}>
+          {useMemo(() => menuOf(project), [])}
+        </select>
+      </span>
+    </span>
+  );
 }

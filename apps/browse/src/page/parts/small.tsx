@@ -14,6 +14,8 @@ const ICONS = {
   clock: 'M8 1.5a6.5 6.5 0 1 0 .01 0M8 4.5V8l2.5 1.5',
   compare: 'M2 5h11l-3-3M14 11H3l3 3',
   search: 'M7 2a5 5 0 1 0 .01 0M10.7 10.7l3.8 3.8',
+  home: 'M2 7.5 8 2l6 5.5V14H9.8v-4H6.2v4H2z',
+  chevron: 'M6 3.5 10.5 8 6 12.5',
   theme: 'M8 1.5a6.5 6.5 0 1 0 .01 0M8 1.5v13M8 4.5l3-2M8 8l5.5-3.5M8 11.5l6.5-4',
 };
 
@@ -24,6 +26,9 @@ export function Icon({ name }: { name: keyof typeof ICONS }): JSX.Element {
     </svg>
   );
 }
+
+/** All of an author's work, whatever the point. */
+export const authorHref = (author: string): string => href('timeline', '', { author, all: '1' });
 
 /** With `most`, the rest are only counted, in a link to `allAt`. */
 export function Labels({
@@ -44,7 +49,7 @@ export function Labels({
         <a
           class={`label ${kind}`}
           title={`${kind}: ${name}`}
-          href={kind === 'lock' ? href('', '', { author: name }) : href('tree', '', { at: name })}
+          href={kind === 'lock' ? authorHref(name) : href('release', '', { at: name })}
         >
           <Icon name={kind} />
           <span class="unseen">{kind} </span>
@@ -103,13 +108,27 @@ export function Choices({
   );
 }
 
-export function Breadcrumbs({ root, path, query }: { root: string; path: string; query?: Query }): JSX.Element {
+/** Each directory above leads to `page`. */
+export function Breadcrumbs({
+  heading,
+  root,
+  page = 'tree',
+  path,
+  query,
+}: {
+  heading?: string;
+  root: string;
+  page?: string;
+  path: string;
+  query?: Query;
+}): JSX.Element {
   const names = [root, ...(path ? path.split('/') : [])];
   return (
     <h1 class="crumbs">
+      {heading && `${heading} `}
       {names.slice(0, -1).map((name, depth) => (
         <>
-          <a href={href('tree', names.slice(1, depth + 1).join('/'), query)}>{visible(name)}</a>
+          <a href={href(page, names.slice(1, depth + 1).join('/'), query)}>{visible(name)}</a>
           <span class="muted"> / </span>
         </>
       ))}

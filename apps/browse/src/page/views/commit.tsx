@@ -1,32 +1,30 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { momentOf, subjectOf } from '../format.js';
+import { changedBy, type ChangedFile } from '../model/changes.js';
 import { historyOf } from '../model/history.js';
-import { revisionsAt } from '../model/points.js';
-import type { Commit, Project } from '../model/project.js';
+import { isUnder, type Commit, type Project } from '../model/project.js';
 import { visible } from '../model/text.js';
 import { Awaited } from '../parts/awaited.js';
-import { ChangedFiles, type ChangedFile } from '../parts/changed-files.js';
+import { ChangedFiles } from '../parts/changed-files.js';
 import { Message } from '../parts/code.js';
+import { branchesOf } from '../parts/commit-list.js';
 import { DiffChoices } from '../parts/difference.js';
-import { Avatar, Labels, Notice, useTitle } from '../parts/small.js';
+import { authorHref, Avatar, Labels, Notice, useTitle } from '../parts/small.js';
 import { href, type Query } from '../route.js';
-import { branchesOf } from './timeline.js';
+
+/** A commit of more files starts as their list. */
+const MOST_OPENED = 10;
 
 const EXPLANATIONS = {
   'made-up': 'Nobody checked this in. It stands for a tag or a branch whose revisions match no single commit.',
   merge: 'This brings an import from its vendor branch into the trunk. The import is its second parent.',
 };
 
-function changesOf(project: Project, { parents, changes, startsEmpty }: Commit): ChangedFile[] {
-  const before =
-    startsEmpty || parents.length === 0 ? undefined : revisionsAt(project, project.commits[parents[0]!]!.id);
-  return changes
-    .toSorted((a, b) => a.file - b.file)
-    .map(({ file: place, revision, kind }) => {
-      const file = project.files[place]!;
-      return { file, from: before?.get(file), to: revision, isRemoved: kind === 'removed' };
-    });
+interface Props {
+  project: Project;
+  commit: Commit;
+  query: Query;
 }
 
 function Log({ message }: { message: string }): JSX.Element {
@@ -39,25 +37,45 @@ function Log({ message }: { message: string }): JSX.Element {
   );
 }
 
-export function CommitView({
-  project,
-  commit,
-  query,
-}: {
-  project: Project;
-  commit: Commit;
-  query: Query;
-}): JSX.Element {
+/** The files at the reader's place come first. */
+function Files({ project, commit, query, all }: Props & { all: ChangedFile[] }): JSX.Element {
+  const { path = '' } = query;
+  const [changes, opened] = useMemo(() => {
+    const [near, far] = [true, false].map((isNear) => all.filter(({ file }) => isUnder(file, path) === isNear));
+    const sorted = [...near!, ...far!];
+    return [sorted, [sorted, near!].find(({ length }) => length <= MOST_OPENED) ?? []];
+  }, [all, path]);
+  return (
+    <ChangedFiles {...{ project, changes, opened, query }}>
+      <DiffChoices page="commit" path={commit.id} query={query} />
+    </ChangedFiles>
+  );
+}
+
+/** For a reader who has come from a line in blame. */
+function LineNotice({ project, commit, query: { path = '', via } }: Props): JSX.Element | null {
+  const change = commit.changes.find(({ file }) => project.files[file]!.path === path);
+  const [revision, line] = via?.split(':') ?? [];
+  if (!change || !line) return null;
+  return (
+    <Notice>
+      Line {visible(line)} of {visible(`${path} ${revision}`)} came in with this commit.{' '}
+      <a href={href('file', path, { view: 'diff', rev: change.revision, via })}>Show it in the change</a>
+    </Notice>
+  );
+}
+
+export function CommitView(props: Props): JSX.Element {
+  const { project, commit, query } = props;
   const { id, kind, login, message, parents } = commit;
-  const changes = useMemo(() => changesOf(project, commit), [commit]);
-  const [[first], next] = [changes, project.nextAfter(commit)];
+  const [[first], next] = [commit.changes, project.nextAfter(commit)];
   useTitle(visible(subjectOf(message)), project.title);
   return (
     <>
       <section class="box card">
         {query.encoding && first ? (
-          <Awaited work={() => historyOf(first.file, project.encoding)} inputs={[first]}>
-            {(history) => <Log message={history.messageOf(history.byNumber.get(first.to!)!, query.encoding)} />}
+          <Awaited work={() => historyOf(project.files[first.file]!, project.encoding)} inputs={[first]}>
+            {(history) => <Log message={history.messageOf(history.byNumber.get(first.revision)!, query.encoding)} />}
           </Awaited>
         ) : (
           <Log message={message} />
@@ -65,7 +83,7 @@ export function CommitView({
         <div class="facts">
           <Avatar login={login} />
           {login !== undefined && (
-            <a class="author" href={href('', '', { author: login })}>
+            <a class="author" href={authorHref(login)}>
               {visible(login)}
             </a>
           )}
@@ -83,13 +101,11 @@ export function CommitView({
           {next && <a href={href('commit', next.id)}>Next commit</a>}
         </div>
       </section>
-      {kind !== 'check-in' ? (
-        <Notice>{EXPLANATIONS[kind]}</Notice>
-      ) : (
-        <ChangedFiles {...{ project, changes, query }}>
-          <DiffChoices page="commit" path={id} query={query} />
-        </ChangedFiles>
-      )}
+      {kind !== 'check-in' && <Notice>{EXPLANATIONS[kind]}</Notice>}
+      <LineNotice {...props} />
+      <Awaited work={() => changedBy(project, commit)} inputs={[commit]}>
+        {(all) => <Files {...props} all={all} />}
+      </Awaited>
     </>
   );
 }

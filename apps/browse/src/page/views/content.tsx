@@ -8,7 +8,7 @@ import { highlight, languageOf, type Piece } from '../model/syntax.js';
 import { visible, type Text } from '../model/text.js';
 import { Awaited } from '../parts/awaited.js';
 import { CodeList, MOST_DRAWN } from '../parts/code-list.js';
-import { asText, Download, EncodingNotice, lineVia, textOf } from '../parts/code.js';
+import { asText, SaveButton, EncodingNotice, lineVia, textOf } from '../parts/code.js';
 import { Picture, pictureFormat } from '../parts/picture.js';
 import { Notice, Path, Toggle } from '../parts/small.js';
 import { href, lineRange, refine, type Query } from '../route.js';
@@ -54,7 +54,7 @@ function Hex({ bytes }: { bytes: Uint8Array }): JSX.Element {
   );
 }
 
-/** `via` is the line, as `1.7:120`. Only the first line of a run shows where it is from, but each is a link to its own change. */
+/** `via` is the line, as `1.7:120`. Only the first line of a run shows where it is from, but each is a link to its commit. */
 function Origin({
   history,
   origin,
@@ -64,12 +64,15 @@ function Origin({
 }: Pick<Props, 'history' | 'encoding'> & { origin: RevisionInfo; via: string; isFirst: boolean }): JSX.Element {
   const entry = history.byNumber.get(origin.revision)!;
   const { revision, parent } = entry;
-  const target = href('file', history.file.path, { view: 'diff', rev: revision, via });
+  const { path, commitOf } = history.file;
+  const commit = commitOf.get(revision);
+  // Damage can keep a revision out of the timeline.
+  const target = commit ? href('commit', commit.id, { via }) : href('file', path, { view: 'diff', rev: revision, via });
   if (!isFirst) return <a class="origin" href={target} tabIndex={-1} aria-hidden="true" />;
   const subject = visible(subjectOf(history.messageOf(entry, encoding)));
   return (
     <>
-      <a class="origin" href={target} title={subject} data-row>
+      <a class="origin" href={target} title={`${history.authorOf(origin)}, ${dayOf(origin.date)}: ${subject}`} data-row>
         <span class="revision">{revision}</span>
         <bdi class="author optional">{visible(history.authorOf(origin))}</bdi>
         <bdi class="grow optional">{subject}</bdi>
@@ -78,7 +81,7 @@ function Origin({
       {parent && (
         <a
           class="earlier"
-          href={href('file', history.file.path, { view: 'blame', rev: parent, via })}
+          href={href('file', path, { view: 'blame', rev: parent, via })}
           title="Blame before this change"
           aria-label="Blame before this change"
           data-text="↶"
@@ -186,14 +189,25 @@ export function Content(props: Props): JSX.Element {
               {isText ? counted(text.lineCount, 'line') : 'Binary file'} · {sizeOf(text.stored)}
             </span>
           </h2>
+          {isText && (
+            <input
+              class="line-field"
+              aria-label="Mark a line, or a range such as 12-20"
+              placeholder="Line"
+              value={query.line ?? ''}
+              onChange={({ currentTarget: { value } }) =>
+                refine({ rev: query.rev ?? revision, line: value.trim(), via: undefined }, { replaces: true })
+              }
+            />
+          )}
           {isText && text.lineCount <= MOST_DRAWN && (
             <Toggle field="wrap" isOn={wraps} isDefault={wrapsByDefault}>
               Wrap
             </Toggle>
           )}
-          <Download parts={[text.stored]} name={path}>
+          <SaveButton parts={[text.stored]} name={path}>
             Download
-          </Download>
+          </SaveButton>
         </div>
         {wantsBlame && !origins && <Notice>RCS knows no lines in this content, so there is no blame.</Notice>}
         {isText && <EncodingNotice text={text} />}

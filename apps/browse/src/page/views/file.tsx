@@ -1,69 +1,41 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { dayOf, momentOf } from '../format.js';
+import { momentOf } from '../format.js';
+import type { ChangedFile } from '../model/changes.js';
+import type { Difference } from '../model/diff-rows.js';
 import { historyOf, type FileHistory, type Revision } from '../model/history.js';
-import type { Project, ProjectFile } from '../model/project.js';
+import type { Version } from '../model/operations.js';
+import { revisionNamed } from '../model/points.js';
+import type { ProjectFile } from '../model/project.js';
 import { decode, Text, visible } from '../model/text.js';
 import { Awaited } from '../parts/awaited.js';
-import { EncodingNotice, Message } from '../parts/code.js';
-import { DiffChoices, DifferenceBox } from '../parts/difference.js';
-import { Avatar, Breadcrumbs, Choices, Labels, Notice, useTitle } from '../parts/small.js';
-import { href, refine, type Query } from '../route.js';
+import { EncodingNotice, lineVia, Message } from '../parts/code.js';
+import { DiffChoices, differenceOf, DifferenceView } from '../parts/difference.js';
+import { NOTHING, RevisionPicker } from '../parts/revision-picker.js';
+import {
+  authorHref,
+  Avatar,
+  Breadcrumbs,
+  Choices,
+  Labels,
+  LineCounts,
+  Notice,
+  Path,
+  useTitle,
+} from '../parts/small.js';
+import { href } from '../route.js';
 import { Content } from './content.js';
 import { Revisions } from './revisions.js';
-import { revisionsAt } from '../model/points.js';
+import type { ViewProps } from './view.js';
 
 const VIEWS = { history: 'History', text: 'Text', blame: 'Blame', diff: 'Changes' };
-const NOTHING = 'none';
-/** A menu of more takes seconds to build, and nobody could use it. */
-const LONGEST_MENU = 1000;
 
-interface PickerProps {
+/** What an address asks of a file. */
+interface Shown extends ViewProps {
   history: FileHistory;
-  label: string;
-  field: 'rev' | 'from';
-  value: string;
-}
-
-function Picker({ history, label, field, value }: PickerProps): JSX.Element {
-  const { revisions, names } = history;
-  const choose = ({ currentTarget }: { currentTarget: { value: string } }): void =>
-    refine({ [field]: currentTarget.value.trim(), line: undefined, via: undefined });
-  const symbols = useMemo(() => [...names.values()].flat(), [history]);
-  const options = useMemo(
-    () =>
-      revisions
-        .slice(0, LONGEST_MENU)
-        .map(({ revision, date }) => (
-          <option value={revision}>
-            {visible([revision, dayOf(date), ...(names.get(revision)?.slice(0, 1) ?? [])].join(' · '))}
-          </option>
-        )),
-    [history],
-  );
-  return (
-    <label>
-      {label}{' '}
-      {revisions.length > LONGEST_MENU ? (
-        <input size={10} value={value} onChange={choose} />
-      ) : (
-        <select value={value} onChange={choose}>
-          {options}
-          {symbols.length > 0 && (
-            <optgroup label="Tags and branches">
-              {symbols.map((name) => (
-                <option value={name}>{visible(name)}</option>
-              ))}
-            </optgroup>
-          )}
-          {!history.byNumber.has(value) && !symbols.includes(value) && value !== NOTHING && (
-            <option value={value}>{visible(value)}</option>
-          )}
-          {field === 'from' && <option value={NOTHING}>nothing</option>}
-        </select>
-      )}
-    </label>
-  );
+  encoding: string | undefined;
+  entry: Revision | undefined;
+  /** Where a difference starts. */
+  start: string | undefined;
 }
 
 function RevisionCard({
@@ -85,7 +57,9 @@ function RevisionCard({
       {log.kind === 'other' && <EncodingNotice text={log} subject="log" />}
       <div class="facts">
         <Avatar login={history.authorOf(entry)} />
-        <bdi class="author">{visible(history.authorOf(entry))}</bdi>
+        <a class="author" href={authorHref(history.authorOf(entry))}>
+          <bdi>{visible(history.authorOf(entry))}</bdi>
+        </a>
         <time class="muted">{momentOf(entry.date)} UTC</time>
         {state !== 'Exp' && <span class="label">{state === 'dead' ? 'removes the file' : visible(state)}</span>}
         <Labels kind="lock" names={locker === undefined ? [] : [locker]} />
@@ -98,23 +72,68 @@ function RevisionCard({
   );
 }
 
-function Body({
-  project,
-  history,
-  query,
-  encoding,
-}: {
-  project: Project;
-  history: FileHistory;
-  query: Query;
-  encoding: string | undefined;
-}): JSX.Element {
+function DifferenceBox({ history, entry, start, encoding, query }: Shown): JSX.Element {
+  const { file } = history;
+  const versionOf = (revision: string | undefined): Version | undefined =>
+    revision === undefined || history.byNumber.get(revision)?.state === 'dead' ? undefined : { file, revision };
+  const { revision } = entry!;
+  const change: ChangedFile = { file, from: versionOf(start), to: versionOf(revision) };
+  async function compare(): Promise<[Difference, number | undefined]> {
+    const difference = await differenceOf(change, encoding, query);
+    return [difference, await lineVia(history, difference.after, query.via)];
+  }
+  return (
+    <section class="box">
+      <Awaited
+        subject={`The change to ${file.path}`}
+        work={compare}
+        inputs={[start, revision, encoding, query.nospace, query.via]}
+      >
+        {([difference, focus]) => (
+          <>
+            <div class="box-head sticky">
+              <h2>
+                <a href={href('file', file.path, { view: 'text', rev: revision })}>
+                  <Path path={file.path} />
+                </a>
+                <span class="muted">{start ? `${start} → ${revision}` : revision}</span>
+                {!change.from !== !change.to && <span class="label">{change.to ? 'added' : 'removed'}</span>}
+              </h2>
+              {!difference.before.isBinary && !difference.after.isBinary && (
+                <LineCounts added={difference.added} deleted={difference.deleted} />
+              )}
+            </div>
+            <DifferenceView {...{ change, difference, query, focus }} />
+          </>
+        )}
+      </Awaited>
+    </section>
+  );
+}
+
+/** Says so where the file that is shown is not the one at the current point. */
+function PointNotice({ history: { file }, entry, state, query }: Shown): JSX.Element | null {
+  const [own, point] = [state.revisions.get(file), visible(state.text)];
+  if ((own && own === entry?.revision) || (query.rev && !query.at)) return null;
+  if (!own) {
+    return (
+      <Notice>
+        This file is not there at {point}.{entry && !query.rev && ' This is its last revision.'}
+      </Notice>
+    );
+  }
+  return (
+    <Notice>
+      At {point} this file has{' '}
+      <a href={href('file', file.path, { ...query, rev: undefined, via: undefined })}>revision {own}</a>.
+    </Notice>
+  );
+}
+
+function Body(shown: Shown): JSX.Element {
+  const { history, entry, start, state, query, encoding } = shown;
   const { file, damage, model } = history;
   const view = Object.hasOwn(VIEWS, query.view ?? '') ? query.view! : 'history';
-  const find = (name: string): Revision | undefined =>
-    history.find(name) ?? history.byNumber.get(revisionsAt(project, name)?.get(file) ?? '');
-  const entry = query.rev ? find(query.rev) : history.current;
-  const from = query.from ?? entry?.parent ?? NOTHING;
   const description = decode(model.description.bytes, encoding).trim();
   const tabs = Object.entries(VIEWS).map(([name, text]): [string, string, boolean] => [
     text,
@@ -126,11 +145,6 @@ function Body({
     }),
     name === view,
   ]);
-  function content({ revision }: Revision): JSX.Element {
-    if (view !== 'diff') return <Content {...{ history, revision, encoding, query }} />;
-    const start = from === NOTHING ? undefined : (find(from)?.revision ?? from);
-    return <DifferenceBox {...{ history, encoding, query }} from={start} to={revision} />;
-  }
   return (
     <>
       {damage && (
@@ -138,9 +152,11 @@ function Body({
       )}
       <div class="toolbar">
         <Choices label="Views of the file" items={tabs} />
-        {view === 'diff' && <Picker history={history} label="From" field="from" value={from} />}
+        {view === 'diff' && (
+          <RevisionPicker history={history} label="From" field="from" value={query.from ?? start ?? NOTHING} />
+        )}
         {view !== 'history' && (
-          <Picker
+          <RevisionPicker
             history={history}
             label={view === 'diff' ? 'To' : 'Revision'}
             field="rev"
@@ -153,24 +169,42 @@ function Body({
       {view === 'history' ? (
         <>
           {description && <Message text={description} />}
-          <Revisions history={history} encoding={encoding} />
+          <Revisions history={history} encoding={encoding} marked={[state.text, state.revisions.get(file)]} />
         </>
-      ) : entry ? (
-        <>
-          <RevisionCard history={history} entry={entry} encoding={encoding} />
-          {content(entry)}
-        </>
+      ) : query.rev && !entry ? (
+        <Notice isBad>There is no revision {visible(query.rev)}.</Notice>
+      ) : history.revisions.length === 0 ? (
+        <Notice isBad>This file has no revisions.</Notice>
       ) : (
-        <Notice isBad>
-          {query.rev ? `There is no revision ${visible(query.rev)}.` : 'This file has no revisions.'}
-        </Notice>
+        <>
+          <PointNotice {...shown} />
+          {entry && <RevisionCard {...{ history, entry, encoding }} />}
+          {entry && view === 'diff' && <DifferenceBox {...shown} />}
+          {entry && view !== 'diff' && <Content {...{ history, encoding, query }} revision={entry.revision} />}
+        </>
       )}
     </>
   );
 }
 
-export function FileView({ project, file, query }: { project: Project; file: ProjectFile; query: Query }): JSX.Element {
-  useTitle(file.path, query.rev ?? '', project.title);
+async function read(props: ViewProps, file: ProjectFile): Promise<Shown> {
+  const { project, state, query } = props;
+  const history = await historyOf(file, project.encoding);
+  const numberOf = async (name: string): Promise<string> =>
+    history.byNumber.has(name) ? name : ((await revisionNamed(project, file, name)) ?? name);
+  // Without a point, a file that is gone shows its end.
+  const last =
+    query.at || state.revisions.has(file)
+      ? undefined
+      : ((await revisionNamed(project, file, '')) ?? history.revisions[0]?.revision);
+  const entry = history.byNumber.get(query.rev ? await numberOf(query.rev) : (state.revisions.get(file) ?? last ?? ''));
+  const start = query.from === NOTHING ? undefined : query.from ? await numberOf(query.from) : entry?.parent;
+  return { ...props, history, entry, start, encoding: query.encoding ?? project.encoding };
+}
+
+export function FileView(props: ViewProps & { file: ProjectFile }): JSX.Element {
+  const { project, file, state, query } = props;
+  useTitle(file.path, query.rev ?? query.at ?? '', project.title);
   return (
     <>
       <div class="title">
@@ -181,10 +215,8 @@ export function FileView({ project, file, query }: { project: Project; file: Pro
           <Message text={file.problems.join('\n')} />
         </Notice>
       )}
-      <Awaited work={() => historyOf(file, project.encoding)} inputs={[file]}>
-        {(history) => (
-          <Body project={project} history={history} query={query} encoding={query.encoding ?? project.encoding} />
-        )}
+      <Awaited work={() => read(props, file)} inputs={[state, query]} keepsLast>
+        {(shown) => <Body {...shown} />}
       </Awaited>
     </>
   );

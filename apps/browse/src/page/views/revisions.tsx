@@ -4,7 +4,7 @@ import { counted, dayOf, momentOf, subjectOf } from '../format.js';
 import { graphRows, type GraphRow } from '../model/graph-rows.js';
 import type { FileHistory } from '../model/history.js';
 import { isUtf8, Text, visible } from '../model/text.js';
-import { Download, EncodingNotice } from '../parts/code.js';
+import { SaveButton, EncodingNotice } from '../parts/code.js';
 import { LongList } from '../parts/long-list.js';
 import { Labels, LineCounts } from '../parts/small.js';
 import { href } from '../route.js';
@@ -34,7 +34,14 @@ function Lanes({ row, width }: { row: GraphRow; width: number }): JSX.Element {
   );
 }
 
-export function Revisions({ history, encoding }: { history: FileHistory; encoding: string | undefined }): JSX.Element {
+interface Props {
+  history: FileHistory;
+  encoding: string | undefined;
+  /** The current point, and the revision that the file has there. */
+  marked: [point: string, revision: string | undefined];
+}
+
+export function Revisions({ history, encoding, marked: [point, current] }: Props): JSX.Element {
   const { file, names, lockers } = history;
   const rows = useMemo(() => graphRows(history.revisions), [history]);
   const foreignLog = useMemo(() => history.revisions.find(({ log }) => !isUtf8(log.bytes))?.log.bytes, [history]);
@@ -61,6 +68,7 @@ export function Revisions({ history, encoding }: { history: FileHistory; encodin
             <time title={`${momentOf(entry.date)} UTC`}>{dayOf(entry.date)}</time>
             {state !== 'Exp' && ` · ${state === 'dead' ? 'removed' : visible(state)}`}{' '}
             {lines && <LineCounts {...lines} />}
+            {revision === current && <b class="current"> · at {visible(point)}</b>}
           </div>
         </div>
         <span class="labels">
@@ -75,9 +83,9 @@ export function Revisions({ history, encoding }: { history: FileHistory; encodin
     <section class="box">
       <div class="box-head">
         <h2>{counted(rows.length, 'revision')}</h2>
-        <Download parts={[history.bytes]} name={`${file.path},v`}>
+        <SaveButton parts={[history.bytes]} name={`${file.path},v`}>
           Download the RCS file
-        </Download>
+        </SaveButton>
       </div>
       {foreignLog && <EncodingNotice text={new Text(foreignLog, encoding)} subject="file's log" />}
       <LongList

@@ -3,11 +3,13 @@ import { useMemo } from 'preact/hooks';
 import type { GrepResult } from '@commav/commands';
 import { counted, dayOf, subjectOf } from '../format.js';
 import { search } from '../model/operations.js';
-import type { Project, ProjectFile } from '../model/project.js';
+import type { ProjectFile } from '../model/project.js';
 import { decode, visible } from '../model/text.js';
 import { JobStatus, useJob } from '../parts/job.js';
+import { PathTitle } from '../parts/path-title.js';
 import { Path, Toggle, useTitle } from '../parts/small.js';
-import { href, refine, type Query } from '../route.js';
+import { href, refine } from '../route.js';
+import type { ViewProps } from './view.js';
 
 const [RESULTS_AT_A_TIME, MOST_LINES] = [100, 8];
 
@@ -49,11 +51,11 @@ function Result({
   );
 }
 
-export function Search({ project, query }: { project: Project; query: Query }): JSX.Element {
+export function Search({ project, path, query }: ViewProps): JSX.Element {
   const { q = '', case: heedsCase } = query;
   const { encoding } = project;
-  const files = useMemo(() => (q ? [...project.files] : undefined), [q, heedsCase]);
-  const job = useJob(files, async (file) =>
+  const files = useMemo(() => (q ? project.filesUnder(path).map((file) => ({ file })) : undefined), [q, heedsCase]);
+  const job = useJob(files, async ({ file }) =>
     (await search(file, q, !heedsCase, encoding)).map((result) => ({ ...result, file })),
   );
   const results = job?.results.toSorted((a, b) => +b.date - +a.date) ?? [];
@@ -65,7 +67,7 @@ export function Search({ project, query }: { project: Project; query: Query }): 
   useTitle(q, 'Search', project.title);
   return (
     <>
-      <h1>Search all history</h1>
+      <PathTitle heading="Search all history" page="search" {...{ project, path, query }} />
       <form class="toolbar" role="search" onSubmit={submit}>
         <input
           key={q}
@@ -82,7 +84,9 @@ export function Search({ project, query }: { project: Project; query: Query }): 
       </form>
       {job && <JobStatus job={job} />}
       {job && job.done === job.total && (
-        <h2 aria-live="polite">{counted(results.length, 'revision')} added or removed it</h2>
+        <h2 aria-live="polite">
+          {counted(results.length, 'revision')} added or removed it{path && ` in ${visible(path)}`}
+        </h2>
       )}
       {results.slice(0, shown).map((result) => (
         <Result key={`${result.revision} ${result.path}`} {...{ result, encoding }} />

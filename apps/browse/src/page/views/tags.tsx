@@ -1,26 +1,36 @@
 import type { JSX } from 'preact';
 import { counted, dayOf } from '../format.js';
 import type { Project, ProjectSymbol } from '../model/project.js';
+import { branchOf, forkOf } from '../model/releases.js';
 import { visible } from '../model/text.js';
 import { LongList } from '../parts/long-list.js';
-import { Icon, useTitle } from '../parts/small.js';
-import { href, refine, type Query } from '../route.js';
+import { Choices, Icon, useTitle } from '../parts/small.js';
+import { href, refine } from '../route.js';
+import type { ViewProps } from './view.js';
 
-function row({ name, kind, commit, time, files }: ProjectSymbol): [JSX.Element] {
+const KINDS = [['All'], ['Tags', 'tag'], ['Branches', 'branch']] as [text: string, kind?: string][];
+
+function originOf(project: Project, branch: ProjectSymbol): string {
+  const { commit } = forkOf(project, branch) ?? {};
+  return commit
+    ? `forked from ${branchOf(project, commit)?.name ?? 'the trunk'} on ${dayOf(commit.time)}`
+    : 'began empty';
+}
+
+function row(project: Project, symbol: ProjectSymbol, directory: string): [JSX.Element] {
+  const { name, kind, time, files } = symbol;
+  const facts = [kind, files !== undefined && counted(files, 'file'), kind === 'branch' && originOf(project, symbol)];
   return [
     <>
       <Icon name={kind} />
-      <a class="name grow" href={href('tree', '', { at: name })} data-row>
-        <bdi>{visible(name)}</bdi>
-      </a>
-      <span class="muted optional">
-        {kind}
-        {files !== undefined && ` · ${counted(files, 'file')}`}
-      </span>
-      <a href={kind === 'tag' ? href('commit', commit.id) : href('', '', { branch: name })}>
-        {kind === 'tag' ? 'Commit' : 'Commits'}
-      </a>
-      <a class="optional" href={href('compare', '', { from: name })}>
+      <div class="two-lines">
+        <a class="name" href={href('release', '', { at: name })} data-row>
+          <bdi>{visible(name)}</bdi>
+        </a>
+        <span class="muted">{visible(facts.filter(Boolean).join(' · '))}</span>
+      </div>
+      <a href={href('tree', directory, { at: name })}>Files</a>
+      <a class="optional" href={href('compare', '', { at: name })}>
         Compare
       </a>
       <time class="muted">{dayOf(time)}</time>
@@ -28,8 +38,11 @@ function row({ name, kind, commit, time, files }: ProjectSymbol): [JSX.Element] 
   ];
 }
 
-export function Tags({ project, query: { q = '' } }: { project: Project; query: Query }): JSX.Element {
-  const shown = [...project.symbols.values()].filter(({ name }) => name.toLowerCase().includes(q.toLowerCase()));
+export function Tags({ project, query: { q = '', path = '', only } }: ViewProps): JSX.Element {
+  const directory = project.directoryAt(path);
+  const shown = [...project.symbols.values()].filter(
+    ({ name, kind }) => name.toLowerCase().includes(q.toLowerCase()) && (!only || kind === only),
+  );
   const tags = shown.filter(({ kind }) => kind === 'tag').length;
   useTitle('Tags and branches', project.title);
   return (
@@ -45,18 +58,22 @@ export function Tags({ project, query: { q = '' } }: { project: Project; query: 
         />
       </div>
       <section class="box">
-        <div class="box-head">
+        <div class="box-head wrapping">
           <h2 aria-live="polite">
             {counted(tags, 'tag')}, {counted(shown.length - tags, 'branch')}
           </h2>
+          <Choices
+            label="Kinds"
+            items={KINDS.map(([text, kind]) => [text, href('tags', '', { q, only: kind }), kind === only])}
+          />
         </div>
         <LongList
           class="items"
           label="Tags and branches"
           count={shown.length}
-          rowHeight={40}
+          rowHeight={52}
           mostDrawn={1000}
-          row={(index) => row(shown[index]!)}
+          row={(index) => row(project, shown[index]!, directory)}
         />
       </section>
     </>

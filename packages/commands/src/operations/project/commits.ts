@@ -5,7 +5,7 @@ import type { RcsEvent } from '../../base/events.js';
 import { messageOf } from '../../base/user-text.js';
 import { Differences } from '../../project/content/differences.js';
 import type { FileChange, PatchOptions } from '../../project/content/file-change.js';
-import type { FileRevision } from '../../project/model.js';
+import type { FileRevision, Plan } from '../../project/model.js';
 import type { ProjectOptions } from '../../project/options.js';
 import { identityOf, type PlannedProject } from '../../project/plan/planned-project.js';
 import { Trees } from '../../project/plan/trees.js';
@@ -40,11 +40,28 @@ export function treatingLossAsError(options: ProjectOptions): Context {
   return new Context({ ...options, onEvent });
 }
 
-const liveNumber = (revision: FileRevision | undefined): string | undefined =>
+export const liveNumber = (revision: FileRevision | undefined): string | undefined =>
   revision?.isLive ? revision.number : undefined;
 
 /** A file can be removed twice. */
 const hasText = ({ from, to }: FileChange): boolean => (from ?? to) !== undefined;
+
+/** A merge, and a commit that is made up for a tag, differ from their first parents in whatever files they must. */
+export function revisionsChangedBy(
+  { files, revisions, commits }: Plan,
+  index: number,
+): [file: number, before: FileRevision | undefined, after: FileRevision | undefined][] {
+  const { kind, changes, parents, symbol } = commits[index]!;
+  if (kind === 'check-in') {
+    const link = symbol === undefined ? 'previousOnTrunk' : 'previous';
+    return Array.from(changes, (id) => [revisions[id]!.file, revisions[id]![link], revisions[id]]);
+  }
+  const trees = new Trees(files.length, revisions, commits);
+  const [before, after] = [trees.at(parents[0]), trees.at(index)];
+  return [...files.keys()]
+    .filter((file) => before[file] !== after[file])
+    .map((file) => [file, revisions[before[file]!], revisions[after[file]!]]);
+}
 
 /** Describes the commits of a plan, as far as they touch the named files. The plan may hold others too. */
 export class CommitDescriber {
@@ -92,29 +109,12 @@ export class CommitDescriber {
 
   private changesOf(index: number): FileChange[] {
     const changes: FileChange[] = [];
-    for (const [file, before, after] of this.revisionsOf(index)) {
+    for (const [file, before, after] of revisionsChangedBy(this.planned.plan, index)) {
       const [named, from, to] = [this.named[file], liveNumber(before), liveNumber(after)];
       const status = !to ? 'removed' : from ? 'modified' : 'added';
       if (named) changes.push({ path: named.path, rcsFile: named.rcsFile, status, from, to });
     }
     return changes.sort(byPath);
-  }
-
-  /** A merge, and a commit that is made up for a tag, differ from their first parents in whatever files they must. */
-  private revisionsOf(
-    index: number,
-  ): [file: number, before: FileRevision | undefined, after: FileRevision | undefined][] {
-    const { files, revisions, commits } = this.planned.plan;
-    const { kind, changes, parents, symbol } = commits[index]!;
-    if (kind === 'check-in') {
-      const link = symbol === undefined ? 'previousOnTrunk' : 'previous';
-      return Array.from(changes, (id) => [revisions[id]!.file, revisions[id]![link], revisions[id]]);
-    }
-    const trees = new Trees(files.length, revisions, commits);
-    const [before, after] = [trees.at(parents[0]), trees.at(index)];
-    return [...files.keys()]
-      .filter((file) => before[file] !== after[file])
-      .map((file) => [file, revisions[before[file]!], revisions[after[file]!]]);
   }
 
   private withDifference(change: FileChange, differences: Differences): FileChange {

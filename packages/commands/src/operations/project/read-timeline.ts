@@ -7,8 +7,6 @@ import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { PlannedProject } from '../../project/plan/planned-project.js';
 import { FOR_TIMELINE, ProjectFiles } from '../../project/read/project-files.js';
 import type { Archive } from '../../archive/archive.js';
-import { orUndefined } from '../../base/error.js';
-import { mainLine, revisionsNamed, timeOf } from '../../project/point/revision-at.js';
 import { readProject } from '../../project/read/read-project.js';
 import type { Source } from '../../project/scope/source.js';
 
@@ -27,15 +25,6 @@ export interface TimelineFile {
   isDamaged: boolean;
   /** It is executable. */
   isExecutable: boolean;
-  /** The RCS file's path from the top of the project or, if there is a `cvsConfig`, from the root of its CVS repository. */
-  keywordPath: string;
-  /** In a CVS repository, the settings for keywords, as lines of `CVSROOT/config`. */
-  cvsConfig: string | undefined;
-  /**
-   * What it has held over time on the trunk, whose name is null, and on each branch where it has revisions: a revision, or
-   * null if it was removed, from a time on.
-   */
-  revisionsByBranch: [branch: string | null, held: [revision: string | null, time: number][]][];
 }
 
 /** Check-ins that belong together. */
@@ -79,27 +68,12 @@ export interface Timeline {
   trunk: number | undefined;
 }
 
-function linesOf(source: Source, archive: Archive): TimelineFile['revisionsByBranch'] {
-  const { history, file } = archive;
-  if (!history.head || source.place === 'twin') return [];
-  const branches = file.symbols.filter(({ number }) => !history.get(number));
-  const lines = branches
-    .map(({ name, number }) => [name, revisionsNamed(history, number)] as const)
-    .filter(([, line]) => line.length > 1);
-  return [[null, mainLine(source, archive)] as const, ...lines].map(([name, line]) => [
-    name,
-    line.map((delta) => [delta.state === 'dead' ? null : delta.number, orUndefined(() => timeOf(history, delta)) ?? 0]),
-  ]);
-}
-
-/**
- * Groups the check-ins under some paths into commits, just as {@link exportToGit} would. Of a damaged file it takes what
- * can be rebuilt.
- *
- * @throws {@link RcsError}
- */
-export function readTimeline(paths: string[], options: TimelineOptions = {}): Timeline {
-  options = checked(options, PROJECT_SHAPE);
+/** Gives the plan too. `onFile` sees each file while it is open. */
+export function planTimeline(
+  paths: string[],
+  options: TimelineOptions,
+  onFile?: (source: Source, archive: Archive) => void,
+): [Timeline, PlannedProject] {
   const problems = new Map<string | undefined, string[]>();
   function onEvent(event: RcsEvent): void {
     if (event.type === 'warning') problems.set(event.file, [...(problems.get(event.file) ?? []), event.message]);
@@ -107,11 +81,8 @@ export function readTimeline(paths: string[], options: TimelineOptions = {}): Ti
   }
   const context = new Context({ ...options, onEvent });
   const projectFiles = new ProjectFiles(paths, context, options, FOR_TIMELINE);
-  const lines = new Map<Source, TimelineFile['revisionsByBranch']>();
-  const { project, plan, ids } = new PlannedProject(
-    projectFiles,
-    readProject(projectFiles, { onFile: (source, archive) => lines.set(source, linesOf(source, archive)) }),
-  );
+  const planned = new PlannedProject(projectFiles, readProject(projectFiles, { onFile }));
+  const { project, plan, ids } = planned;
   const { files, revisions, commits, refs } = plan;
   const placeOf = new Map(projectFiles.sources.map(({ pair }, place) => [pair.rcs, place]));
   const imported = new Set(project.copies.values());
@@ -149,18 +120,26 @@ export function readTimeline(paths: string[], options: TimelineOptions = {}): Ti
     if (symbol !== undefined) described[commit]![kind === 'tag' ? 'tags' : 'tips'].push(symbol);
   }
   const executable = new Set(revisions.flatMap(({ file, isExecutable }) => (isExecutable ? files[file]!.rcsFile : [])));
-  return {
+  const timeline = {
     files: projectFiles.sources.map((source) => ({
       path: source.path,
       rcsFile: source.pair.rcs,
       problems: problems.get(source.pair.rcs) ?? [],
       isDamaged: projectFiles.omissions.damaged.has(source.pair.rcs),
       isExecutable: executable.has(source.pair.rcs),
-      keywordPath: source.portablePath,
-      cvsConfig: source.cvsRoot?.config,
-      revisionsByBranch: lines.get(source) ?? [],
     })),
     commits: described,
     trunk: refs.find(({ symbol }) => symbol === undefined)?.commit,
   };
+  return [timeline, planned];
+}
+
+/**
+ * Groups the check-ins under some paths into commits, just as {@link exportToGit} would. Of a damaged file it takes what
+ * can be rebuilt.
+ *
+ * @throws {@link RcsError}
+ */
+export function readTimeline(paths: string[], options: TimelineOptions = {}): Timeline {
+  return planTimeline(paths, checked(options, PROJECT_SHAPE))[0];
 }

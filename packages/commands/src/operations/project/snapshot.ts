@@ -1,6 +1,6 @@
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
-import { KEYWORD_SHAPE, type KeywordOptions } from '../../archive/expansion.js';
+import { KEYWORD_SHAPE, type Expansion, type KeywordOptions } from '../../archive/expansion.js';
 import { RcsError } from '../../base/error.js';
 import { checked, requireType, STRING, type Shape } from '../../base/option-types.js';
 import { archiveWriter } from '../../files/output/archive-writer.js';
@@ -12,7 +12,7 @@ import { Readers } from '../../files/readers.js';
 import { revisionText } from '../../history/rebuild.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';
-import { contentOf, isExecutable } from '../../project/content/contents.js';
+import { contentOf, isExecutable, type Version } from '../../project/content/contents.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import { GitFiles } from '../../project/scope/git-files.js';
 import type { Source } from '../../project/scope/source.js';
@@ -36,6 +36,16 @@ export interface SnapshotResult {
 }
 
 const isZip = (output: string): boolean => /\.zip$/i.test(output);
+
+export function snapshotFile(version: Version, expansion: Expansion): Omit<OutputFile, 'isPrivate'> {
+  const { source, archive, delta } = version;
+  return {
+    path: source.path,
+    bytes: contentOf(version, revisionText(archive.history, delta), expansion),
+    time: timeOf(archive.history, delta),
+    isExecutable: isExecutable(archive, delta),
+  };
+}
 
 function openWriter(
   output: string,
@@ -89,11 +99,9 @@ export async function snapshot(
   function outputOf(given: Source, opened: Archive): OutputFile[] {
     const version = state.versionOf(given, opened);
     if (!version) return [];
-    const { source, archive, delta } = version;
-    const { history, status } = archive;
-    const bytes = contentOf(version, revisionText(history, delta), { keywordMode, selector: state.symbol });
-    const [time, isPrivate] = [timeOf(history, delta), !readers.canAllRead(source.pair.rcs, status)];
-    const file = { path: source.path, bytes, time, isExecutable: isExecutable(archive, delta), isPrivate };
+    const { source, archive } = version;
+    const isPrivate = !readers.canAllRead(source.pair.rcs, archive.status);
+    const file = { ...snapshotFile(version, { keywordMode, selector: state.symbol }), isPrivate };
     return [names.admit(file, source.pair.rcs) ?? []].flat();
   }
 

@@ -1,6 +1,5 @@
 // Shell patterns. docs/architecture.md says why they are not left to a library.
 import { RcsError } from '../../base/error.js';
-import { BOOLEAN, checked, requireType, STRING, type Shape } from '../../base/option-types.js';
 
 const CLASSES: Record<string, string> = {
   alnum: '\\p{L}\\p{Nd}',
@@ -17,8 +16,6 @@ const CLASSES: Record<string, string> = {
   xdigit: '0-9A-Fa-f',
 };
 
-const SHAPE: Shape<GlobOptions> = { ignoreCase: BOOLEAN };
-/** Engines refuse a regular expression that is very long. */
 const LONGEST_RUN = 256;
 
 const codeOf = (character: string): number => character.codePointAt(0)!;
@@ -97,26 +94,11 @@ function matchEnds(glob: string, subject: 'paths' | 'names', flags = ''): (text:
   };
 }
 
-/** The options of {@link globMatcher}. */
-export interface GlobOptions {
-  /** Ignore the case of letters. */
-  ignoreCase?: boolean | undefined;
-}
-
 /**
  * Makes a test of whether a shell pattern matches a whole path. `*`, `?` and `[…]` match no slash, and `**` matches any number
  * of directories. The time is at most the pattern's length times the path's.
- *
- * @example
- * ```ts
- * const isSource = globMatcher('src/*.[ch]');
- * console.log(isSource('src/main.c'));
- * ```
- * @throws {@link RcsError}
  */
-export function globMatcher(glob: string, options: GlobOptions = {}): (path: string) => boolean {
-  requireType('the pattern', glob, STRING);
-  const { ignoreCase } = checked(options, SHAPE);
+export function globMatcher(glob: string, { ignoreCase = false } = {}): (path: string) => boolean {
   const ends = matchEnds(glob, 'paths', ignoreCase ? 'i' : '');
   return (path) => ends(path).at(-1) === path.length;
 }

@@ -6,16 +6,7 @@ test('the whole plan is plain data', () => {
     p.commit('2020-01-01 10:00', 'Start', { a: '1\n' }).commit('2020-01-01 10:01', 'Start', { b: '1\n', c: '1\n' });
     p.tag('PART', ['a', 'b']).commit('2020-02-01', 'Drop', { b: removed }, { author: 'bo' }).branch('IDLE');
   });
-  const file = (path, ...held) => ({
-    path,
-    rcsFile: `RCS/${path},v`,
-    problems: [],
-    isDamaged: false,
-    isExecutable: false,
-    keywordPath: `RCS/${path},v`,
-    cvsConfig: undefined,
-    revisionsByBranch: [[null, held]],
-  });
+  const file = (path) => ({ path, rcsFile: `RCS/${path},v`, problems: [], isDamaged: false, isExecutable: false });
   const commit = {
     id: expect.stringMatching(/^[a-f][\da-f]{9}$/),
     branch: undefined,
@@ -25,11 +16,7 @@ test('the whole plan is plain data', () => {
   };
   const start = utc('2020-01-01 10:01') / 1000;
   expect(project.readTimeline()).toEqual({
-    files: [
-      file('a', ['1.1', start - 60]),
-      file('b', ['1.1', start], [null, utc('2020-02-01') / 1000]),
-      file('c', ['1.1', start]),
-    ],
+    files: ['a', 'b', 'c'].map(file),
     trunk: 1,
     commits: [
       {

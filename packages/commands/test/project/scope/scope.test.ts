@@ -157,9 +157,7 @@ describe('paths resolve as the kernel resolves them', () => {
   });
 
   test('a link into a repository leads into the repository', () => {
-    expect(linked()[1].readTimeline({ paths: ['link'] }).files).toMatchObject([
-      { path: 'g', keywordPath: 'project/n/g,v' },
-    ]);
+    expect(linked()[1].outline({ paths: ['link'] }).files).toMatchObject([{ path: 'g', keywordPath: 'project/n/g,v' }]);
   });
 
   test('an absolute pattern finds its file by any way', () => {

@@ -1,10 +1,15 @@
+import { ZipBuilder } from '@commav/commands/internal';
 import { encodeText } from '@commav/format-grammar';
 import { unzipSync } from 'fflate/browser';
 import { expect, test } from 'vitest';
-import { zipFiles } from '../../../src/index.js';
 
-const file = (path) => ({ path, bytes: new Uint8Array(), date: new Date('2020-01-01') });
-const membersFor = (...paths) => Object.keys(unzipSync(zipFiles(paths.map(file))));
+function membersFor(...paths) {
+  const zip = new ZipBuilder(paths, {});
+  for (const path of paths) {
+    zip.add({ path, bytes: new Uint8Array(), time: 1e9, isExecutable: false, isPrivate: false });
+  }
+  return Object.keys(unzipSync(Buffer.concat(zip.finish())));
+}
 
 test('a name that is not UTF-8 does not grow past what a file system allows', () => {
   const [member] = membersFor(`${'\udce9'.repeat(200)}.c`);
@@ -27,8 +32,4 @@ test.each([
   [['../a'], 'no file can be named'],
 ])('%j is refused', (paths, message) => {
   expect(() => membersFor(...paths)).toThrow(message);
-});
-
-test('a file without a date is refused', () => {
-  expect(() => zipFiles([{ ...file('a'), date: undefined }])).toThrow('the files must be a list');
 });

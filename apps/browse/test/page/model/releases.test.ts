@@ -1,0 +1,77 @@
+import { describe, expect, test } from 'vitest';
+import { build, SHAPES } from '../../../../../tools/support/project/index.js';
+import { pageOf } from '../../../../../tools/support/project/page.js';
+import { stateAt } from '../../../src/page/model/points.js';
+import { branchOf, forkOf, releaseBefore, releasesOf } from '../../../src/page/model/releases.js';
+
+function forkIn(page, name) {
+  const fork = forkOf(page, page.symbols.get(name));
+  return fork && [branchOf(page, fork.commit)?.name ?? 'trunk', fork.commit.message.trim(), fork.isExact];
+}
+
+const nameBefore = async (page, point) => releaseBefore(page, await stateAt(page, point))?.name;
+
+describe.each(SHAPES)('in the %s shape', (shape) => {
+  const project = build(
+    (p) => {
+      p.commit('2020-01-01', 'Start', { a: '1', b: '1', c: '1', d: '1' }).tag('V1').tag('FIX_START');
+      const fix = p.branch('FIX').commit('2020-02-01', 'Fix', { a: 'fixed' }).tag('V1_1');
+      fix.branch('DEEP').commit('2020-02-10', 'Go deeper', { b: 'deep' });
+      fix.commit('2020-02-20', 'Fix more', { a: 'more' });
+      p.commit('2020-03-01', 'Grow', { a: '2' }).tag('MARK', ['a']);
+      p.branch('IDLE');
+      p.branch('SOME', ['a', 'b']).commit('2020-03-10', 'Try', { a: 'tried' });
+      p.commit('2020-04-01', 'Polish', { b: '2' }).tag('V2', ['a', 'b', 'c']);
+      p.commit('2020-05-01', 'Add', { e: '', f: '', g: '', h: '', i: '' }).tag('V3').tag('V3_FINAL');
+    },
+    { shape },
+  );
+  const page = pageOf(project);
+
+  test.each([
+    ['FIX', ['trunk', 'Start', true]],
+    ['DEEP', ['FIX', 'Fix', true]],
+    ['IDLE', ['trunk', 'Grow', true]],
+    ['SOME', ['trunk', 'Grow', false]],
+  ])('%s forked from %j', (name, fork) => expect(forkIn(page, name)).toEqual(fork));
+
+  test.each([
+    ['V1', undefined],
+    ['V1_1', 'V1'],
+    ['FIX', 'V1_1'],
+    ['DEEP', 'V1_1'],
+    ['V2', 'V1'],
+    ['V3', 'V2'],
+    ['V3_FINAL', 'V2'],
+    ['HEAD', 'V3'],
+    ['2020-03-15', 'V1'],
+    ['2019', undefined],
+  ])('the release before %s is %s', async (point, name) => expect(await nameBefore(page, point)).toBe(name));
+
+  test('a tag on a few files is no release', () => {
+    expect(releasesOf(page).map(({ name }) => name)).toEqual(['V3_FINAL', 'V3', 'V2', 'V1_1', 'FIX_START', 'V1']);
+  });
+});
+
+test('where modules are released apart, each has its own earlier release, and all tags count', async () => {
+  const page = pageOf(
+    build((p) => {
+      p.commit('2020-01-01', 'Start', { a: '1', b: '1' }).tag('A1', ['a']);
+      p.commit('2020-02-01', 'Work on b', { b: '2' }).tag('B1', ['b']);
+      p.commit('2020-03-01', 'Work on a', { a: '2' }).tag('A2', ['a']);
+    }),
+  );
+  expect(await nameBefore(page, 'A2')).toBe('A1');
+  expect(releasesOf(page)).toHaveLength(3);
+});
+
+test("a vendor's branch forked from nothing, and its imports follow each other", async () => {
+  const describe = (p) =>
+    p
+      .commit('2020-01-01', 'Start', { own: '' })
+      .import('2020-02-01', 'One', { lib: '1' }, 'R1')
+      .import('2020-03-01', 'Two', { lib: '2' }, 'R2');
+  const page = pageOf(build(describe, { shape: 'cvs' }));
+  expect(forkIn(page, 'VENDOR')).toBeUndefined();
+  expect(await nameBefore(page, 'R2')).toBe('R1');
+});

@@ -1,0 +1,14 @@
+// What the page of `rcs browse` needs beyond the public API. The package does not export this, so it may change at any time.
+export { PatchBuilder } from './operations/project/outline/patch-builder.js';
+export { OutlineQueries, type OutlineState } from './operations/project/outline/queries.js';
+export {
+  readOutline,
+  type Outline,
+  type OutlineCommit,
+  type OutlineFile,
+} from './operations/project/outline/read-outline.js';
+export { StoredFile } from './operations/project/outline/stored-file.js';
+export { ZipBuilder } from './operations/project/outline/zip-builder.js';
+export { compareSides, type Side } from './project/content/file-change.js';
+export { firstParentLine } from './project/point/resolve.js';
+export { globMatcher } from './project/scope/globs.js';

@@ -1,0 +1,86 @@
+// An outline is a project without its texts, as plain data. The page stores one, and asks it what the commands ask the files.
+import type { Archive } from '../../../archive/archive.js';
+import { orUndefined } from '../../../base/error.js';
+import { Readers } from '../../../files/readers.js';
+import { mainLine, revisionsNamed, timeOf } from '../../../project/point/revision-at.js';
+import type { Source } from '../../../project/scope/source.js';
+import { commitsOnBranches, listedCommits } from '../commit-selection.js';
+import { liveNumber, revisionsChangedBy } from '../commits.js';
+import {
+  planTimeline,
+  type Timeline,
+  type TimelineCommit,
+  type TimelineFile,
+  type TimelineOptions,
+} from '../read-timeline.js';
+
+export interface OutlineFile extends TimelineFile {
+  /** The RCS file's path from the top of the project or, if there is a `cvsConfig`, from the root of its CVS repository. */
+  keywordPath: string;
+  /** In a CVS repository, the settings for keywords, as lines of `CVSROOT/config`. */
+  cvsConfig: string | undefined;
+  /** Not everyone may read its history. */
+  isPrivate: boolean;
+  /**
+   * What it has held over time on the trunk, whose name is null, and on each branch where it has revisions: a revision, or
+   * null if it was removed, from a time on.
+   */
+  revisionsByBranch: [branch: string | null, held: [revision: string | null, time: number][]][];
+}
+
+export interface OutlineCommit extends TimelineCommit {
+  /** For each of `changes`, the revision that it replaces, or null if the file was not there. */
+  replaced: (string | null)[];
+}
+
+export interface Outline extends Timeline {
+  files: OutlineFile[];
+  commits: OutlineCommit[];
+  /** The commits that `timeline` lists, in its order. */
+  listed: number[];
+  /** The commits that were made on the trunk, whose name is null, and on each branch. */
+  branches: [name: string | null, commits: number[]][];
+}
+
+function linesOf(source: Source, archive: Archive): OutlineFile['revisionsByBranch'] {
+  const { history, file } = archive;
+  if (!history.head || source.place === 'twin') return [];
+  const branches = file.symbols.filter(({ number }) => !history.get(number));
+  const lines = branches
+    .map(({ name, number }) => [name, revisionsNamed(history, number)] as const)
+    .filter(([, line]) => line.length > 1);
+  return [[null, mainLine(source, archive)] as const, ...lines].map(([name, line]) => [
+    name,
+    line.map((delta) => [delta.state === 'dead' ? null : delta.number, orUndefined(() => timeOf(history, delta)) ?? 0]),
+  ]);
+}
+
+/** `output` is the file that is to hold the outline. What is private is judged as for a snapshot beside that. */
+export function readOutline(paths: string[], output: string, options: TimelineOptions): Outline {
+  const lines = new Map<Source, OutlineFile['revisionsByBranch']>();
+  const [timeline, planned] = planTimeline(paths, options, (source, archive) =>
+    lines.set(source, linesOf(source, archive)),
+  );
+  const { sources, context } = planned.files;
+  if (options.branchPath) {
+    context.alert('the page follows no search path, so HEAD means the trunk there', undefined, 'left-out');
+  }
+  const readers = new Readers(context.fs, output);
+  const names = [undefined, ...timeline.commits.flatMap(({ tips }) => tips)];
+  return {
+    files: sources.map((source, place) => ({
+      ...timeline.files[place]!,
+      keywordPath: source.portablePath,
+      cvsConfig: source.cvsRoot?.config,
+      isPrivate: !orUndefined(() => readers.canAllRead(source.pair.rcs)),
+      revisionsByBranch: lines.get(source) ?? [],
+    })),
+    commits: timeline.commits.map((commit, index) => {
+      const changed = commit.kind === 'check-in' ? revisionsChangedBy(planned.plan, index) : [];
+      return { ...commit, replaced: changed.map(([, before]) => liveNumber(before) ?? null) };
+    }),
+    trunk: timeline.trunk,
+    listed: listedCommits(planned.plan),
+    branches: commitsOnBranches(planned, names).map((commits, place) => [names[place] ?? null, [...commits]]),
+  };
+}

@@ -1,0 +1,52 @@
+import { OutlineQueries } from '@commav/commands/internal';
+import { expect, test } from 'vitest';
+import { build, removed } from '../../../../../../tools/support/project/index.js';
+
+const project = build((p) => {
+  p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' })
+    .commit('2020-02-01', 'Grow', { a: '2\n' })
+    .tag('V1')
+    .tag('PART', ['b']);
+  p.branch('FIX').commit('2020-04-01', 'Fix', { a: 'fixed\n' });
+  p.commit('2020-03-01', 'Drop', { b: removed });
+});
+const outline = project.outline();
+const queries = new OutlineQueries(outline);
+const logOf = (commit) => outline.commits[commit]?.message.trim();
+
+function stateAt(point) {
+  const { revisions, commit, ...rest } = queries.stateAt(queries.resolve(point, { zone: 'UTC' }));
+  return {
+    files: [...revisions].map(([file, revision]) => `${outline.files[file].path} ${revision}`),
+    log: logOf(commit),
+    ...rest,
+  };
+}
+
+test.each([
+  ['HEAD', { log: 'Drop', files: ['a 1.2'] }],
+  ['2019', { files: [], until: Date.parse('2019-12-31T23:59:59Z') / 1000 }],
+  ['HEAD~2', { log: 'Start', files: ['a 1.1', 'b 1.1'] }],
+  ['PART', { log: 'Gather the revisions of tag PART', files: ['b 1.1'], symbol: 'PART' }],
+  ['FIX', { log: 'Fix', files: ['a 1.2.1.1', 'b 1.1'], symbol: 'FIX' }],
+  ['FIX~1', { log: 'Grow', files: ['a 1.2', 'b 1.1'] }],
+  ['FIX@2020-01', { log: 'Start', files: ['b 1.1'], symbol: 'FIX', until: Date.parse('2020-01-31T23:59:59Z') / 1000 }],
+  ['2020-02-01 00:00', { log: 'Grow', files: ['a 1.2', 'b 1.1'], until: Date.parse('2020-02-01Z') / 1000 }],
+  ['2020-02~1', { log: 'Start', files: ['a 1.1', 'b 1.1'] }],
+  [project.idOf('Grow').slice(0, 6), { log: 'Grow', files: ['a 1.2', 'b 1.1'] }],
+])('%s', (point, state) => expect(stateAt(point)).toEqual(state));
+
+test.each([
+  ['1.2', 'differs from file to file'],
+  ['V1@2020', 'is a tag'],
+  ['abcdef0123', 'is not a tag'],
+])('%s is refused', (point, reason) => expect(() => stateAt(point)).toThrow(reason));
+
+test.each([
+  [undefined, 'FIX', ['Fix', 'Grow', 'Start']],
+  ['V1', 'FIX', ['Fix']],
+  ['FIX', undefined, []],
+])('the commits from %s to %s', (from, to, logs) => {
+  const between = queries.commitsBetween(from && queries.tipOf(from), to && queries.tipOf(to));
+  expect(between.map(logOf)).toEqual(logs);
+});

@@ -1,0 +1,51 @@
+import { PatchBuilder, StoredFile } from '@commav/commands/internal';
+import { decodeText, encodeText } from '@commav/format-grammar';
+import { describe, expect, test } from 'vitest';
+import { build, removed, SHAPES } from '../../../../../../tools/support/project/index.js';
+
+const TEXT = '$Name$ $Revision$ $CVSHeader$ $Own$\n';
+
+describe.each(SHAPES)('in the %s shape', (shape) => {
+  const project = build(
+    (p) => {
+      p.commit('2020-01-01', 'Start', { 'd/e/f': TEXT, 'd/other': '' }).tag('V1');
+      p.commit('2020-02-01', 'Grow', { 'd/e/f': `${TEXT}more\n` }).commit('2020-03-01', 'Drop', { 'd/e/f': removed });
+      p.history('d/e/f').mode = 0o555;
+    },
+    { shape },
+  );
+  if (shape === 'cvs') project.write({ '../CVSROOT/config': 'LocalKeyword=Own=CVSHeader\n' });
+  function stored(paths = ['.'], change = (text) => text) {
+    const file = project.outline({ paths }).files.find(({ path }) => path.endsWith('/f'));
+    return new StoredFile(file, encodeText(change(project.read(file.rcsFile))));
+  }
+
+  test.each(['.', 'd', '..'])('it gives the file of a snapshot of %s', async (top) => {
+    const { path, bytes, ...rest } = stored([top]).snapshot('1.1', 'V1');
+    expect(decodeText(bytes)).toBe((await project.filesAt('V1', { paths: [top] }))[path]);
+    expect(rest).toEqual({ time: Date.parse('2020-01-01') / 1000, isExecutable: true, isPrivate: false });
+  });
+
+  test('it finds a revision by any name, and knows one that removes the file', () => {
+    const file = stored();
+    expect(['first', 'V1+', ''].map((name) => file.select(name))).toEqual(['1.1', '1.2', '1.3']);
+    expect(['1.2', '1.3'].map((revision) => file.isLive(revision))).toEqual([true, false]);
+    expect(() => file.side('1.9')).toThrow('1.9');
+  });
+
+  test('the whole revisions of a damaged file answer, and the others fail', () => {
+    const file = stored(['.'], (text) => text.slice(0, -10));
+    expect(decodeText(file.side('1.2').text)).toContain('more');
+    expect(() => file.side('1.1')).toThrow(expect.objectContaining({ code: 'damaged' }));
+  });
+
+  test("its sides make the patch of changes, which leaves out Git's own files", () => {
+    const [file, patch] = [stored(), new PatchBuilder(project.options)];
+    patch.add('d/e/f', file.side('1.1'), file.side('1.2'));
+    patch.add('same', file.side('1.1'), file.side('1.1'));
+    patch.add('absent', undefined, file.side('1.3'));
+    patch.add('.git/config', undefined, file.side('1.1'));
+    expect(decodeText(Buffer.concat(patch.finish()))).toBe(project.patch({ from: 'V1', to: '2020-02' }));
+    expect(project.takeMessages()).toEqual([expect.stringContaining('.git: left out')]);
+  });
+});

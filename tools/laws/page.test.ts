@@ -1,0 +1,199 @@
+// The page's model gives the answers of the commands, on generated projects and on those of the corpus.
+import fs from 'node:fs';
+import { memoryFileSystem, nodeFileSystem, snapshot } from '@commav/commands';
+import { decodeText } from '@commav/format-grammar';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { dayOf, momentOf } from '../../apps/browse/src/page/format.js';
+import { changedBetween, changedBy, countLines } from '../../apps/browse/src/page/model/changes.js';
+import { commitsBetween, matching, touching } from '../../apps/browse/src/page/model/commits.js';
+import { patchOf, zipOf } from '../../apps/browse/src/page/model/downloads.js';
+import { storedFile } from '../../apps/browse/src/page/model/operations.js';
+import { stateAt } from '../../apps/browse/src/page/model/points.js';
+import { TRUNK } from '../../apps/browse/src/page/model/project.js';
+import { findCorpus, lacks } from '../support/programs.js';
+import { projects } from '../support/project/generate.js';
+import { build, removed, SHAPES } from '../support/project/index.js';
+import { downloaded, pageOf } from '../support/project/page.js';
+import { TestProject } from '../support/project/project.js';
+import { checkProperty } from '../support/property.js';
+import { allPointsOf, daysOf, pick } from './points.js';
+
+const idsOf = (commits) => commits.map(({ id }) => id);
+const revisionsOf = ({ file, from, to }) => ({ path: file.packed.path, from: from?.revision, to: to?.revision });
+const sameFields = ({ path, from, to }) => ({ path, from, to });
+
+/** A project and its page, with a check for each thing that both can be asked. */
+class Pair {
+  constructor(project, paths = ['.']) {
+    this.project = project;
+    this.paths = paths;
+    this.page = pageOf(project, paths);
+  }
+
+  async stateAt(point, path) {
+    const state = await stateAt(this.page, point, path);
+    expect(state, `the page at ${point}`).toBeTypeOf('object');
+    return state;
+  }
+
+  /** `path` is a place in the page, and `paths` the same for the commands. */
+  async expectSameZip(at, path = '', paths = path ? [path] : this.paths) {
+    const output = memoryFileSystem();
+    const { create, rename, link, remove } = output;
+    const options = { ...this.project.options, fs: { ...this.project.fs, create, rename, link, remove }, at };
+    await snapshot(paths, 'page.zip', options);
+    const download = zipOf(this.page, await this.stateAt(at, path), path);
+    const zip = await downloaded(download);
+    if (download.warnings.some((warning) => warning.includes('$Header$'))) return;
+    expect(zip.toString('latin1'), `the zip at ${at}`).toBe(Buffer.from(output.get('page.zip')).toString('latin1'));
+  }
+
+  async expectSameComparison(from, to, path = '', paths = path ? [path] : this.paths) {
+    const { project, page } = this;
+    const [before, after] = [await this.stateAt(from, path), await this.stateAt(to, path)];
+    const [what, range] = [`from ${from} to ${to}`, { from, to, paths }];
+    const commits = touching(page, commitsBetween(page, before.commit, after.commit), path);
+    expect(idsOf(commits), `the commits ${what}`).toEqual(idsOf(project.timeline(range)));
+
+    const changes = changedBetween(page.filesUnder(path), before, after);
+    const sizes = await Promise.all(changes.map(countLines));
+    expect(
+      sizes.filter((size) => size !== 'same'),
+      `the counts ${what}`,
+    ).toEqual(project.changes({ ...range, stat: true }).map(({ lines }) => lines ?? 'binary'));
+    const patch = await downloaded(patchOf(changes, path));
+    expect(decodeText(patch), `the patch ${what}`).toBe(project.patch({ ...range, text: true }));
+  }
+
+  async expectSameCommit(point) {
+    const { commit } = await this.stateAt(point);
+    if (!commit) return expect(() => this.project.show(point)).toThrow('there is no commit');
+    const { id, files } = this.project.show(point);
+    expect(commit.id, `the commit at ${point}`).toBe(id);
+    expect((await changedBy(this.page, commit)).map(revisionsOf), `the files of ${point}`).toEqual(
+      files.map(sameFields),
+    );
+  }
+
+  expectSameTimelines() {
+    const { project, page } = this;
+    expect(idsOf(page.timeline), 'the timeline').toEqual(idsOf(project.timeline()));
+    for (const name of page.branches.keys()) {
+      const branch = name === TRUNK ? 'trunk' : page.symbols.get(name).storedName;
+      expect(idsOf(matching(page, page.timeline, { branch: name })), `the timeline of ${branch}`).toEqual(
+        idsOf(project.timeline({ branch })),
+      );
+    }
+  }
+}
+
+test('it lists the same commits, also of one branch', () =>
+  checkProperty(projects(), 40, ({ project }) => new Pair(project).expectSameTimelines()));
+
+test('at any point it has the same commit, and the same zip byte for byte', () =>
+  checkProperty(projects(), 20, async (generated) => {
+    const pair = new Pair(generated.project);
+    for (const point of allPointsOf(generated)) {
+      await pair.expectSameZip(point);
+      await pair.expectSameCommit(point);
+    }
+  }));
+
+test('that holds for a branch at any date, also before it forked', () =>
+  checkProperty(projects(), 15, async (generated) => {
+    const pair = new Pair(generated.project);
+    for (const name of Object.keys(generated.named).filter((each) => each.startsWith('BRANCH'))) {
+      for (const day of daysOf(generated)) await pair.expectSameZip(`${name}@${day}`);
+    }
+  }));
+
+test('it takes each date in the forms in which it shows it', () =>
+  checkProperty(projects(), 10, async ({ project }) => {
+    const pair = new Pair(project);
+    for (const { id, time } of pair.page.lineOf(pair.page.trunk)) {
+      for (const shown of [dayOf(time), momentOf(time), `${momentOf(time)} UTC`]) {
+        expect((await pair.stateAt(shown)).commit.id, shown).toBe(id);
+      }
+    }
+  }));
+
+test('it compares any two points alike, in the whole project, a directory or a file', () =>
+  checkProperty(
+    fc.tuple(projects(), fc.nat(), fc.nat(), fc.constantFrom('', '', 'lib', 'lib/a.c')),
+    80,
+    async ([generated, first, second, path]) => {
+      const [from, to] = [first, second].map((number) => pick(allPointsOf(generated), number));
+      const pair = new Pair(generated.project);
+      await pair.expectSameComparison(from, to, path);
+      await pair.expectSameZip(to, path);
+    },
+  ));
+
+describe.each(SHAPES)('in the %s shape', (shape) => {
+  const KEYWORDS = '$Name$ $Id$ $CVSHeader$ $Own$\n# $Log$\n';
+  const project = build(
+    (p) => {
+      const texts = { 'd/text': KEYWORDS, binary: `\0${KEYWORDS}`, gone: KEYWORDS, '.git/config': '' };
+      p.commit('2020-01-01', 'Start', { ...texts, run: '', secret: '', 'caf\udce9': '', café: '' }).tag('V1');
+      p.branch('FIX').commit('2020-03-01', 'Fix', { 'd/text': `${KEYWORDS}fixed\n` });
+      p.commit('2020-02-01', 'Drop', { gone: removed, 'd/text': '$Name$\n', '.git/config': 'x\n' }).tag('V\udce9');
+      p.history('run').mode = 0o555;
+      p.history('secret').mode = 0o400;
+    },
+    { shape },
+  );
+  if (shape === 'cvs') project.write({ '../CVSROOT/config': 'LocalKeyword=Own=CVSHeader\n' });
+
+  test.each(['trunk', 'V1', 'V\udce9', 'FIX', 'FIX@2020-02', '2020-01', 'FIX^'])(
+    'keywords, modes and names agree at %s',
+    async (point) => {
+      for (const paths of [['.'], ['d'], ['..']]) await new Pair(project, paths).expectSameZip(point);
+      await new Pair(project).expectSameZip(point, 'd');
+      await new Pair(project).expectSameComparison('V1', point);
+    },
+  );
+
+  test.each(['1.1', '1.2~1', 'first', 'latest', 'FIX.1', 'V1+'])('for one file, %s is a point too', async (point) => {
+    const pair = new Pair(project);
+    await pair.expectSameZip(point, 'd/text');
+    await pair.expectSameComparison('1.1', point, 'd/text');
+    expect(await stateAt(pair.page, point)).toContain('differs from file to file');
+  });
+});
+
+test('a path goes to the same history where a file has a twin in the Attic', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'live\n' }), { shape: 'cvs' });
+  project.write({ 'Attic/a,v': project.read('a,v').replace('live', 'hidden') });
+  await new Pair(project).expectSameZip('attic-twins');
+  await new Pair(project).expectSameComparison('trunk', 'attic-twins');
+});
+
+test('the one difference is that the zip does not tell where the project lies, and it says so', async () => {
+  const { page } = new Pair(build((p) => p.commit('2020-01-01', 'Start', { a: '$Source$', b: '$Source$' })));
+  const download = zipOf(page, await stateAt(page), '');
+  await downloaded(download);
+  expect(decodeText((await storedFile(page.files[0])).snapshot('1.1').bytes)).toBe('$Source: /RCS/a,v $');
+  expect(download.warnings).toEqual([expect.stringContaining('do not tell where')]);
+});
+
+const corpus = findCorpus();
+
+describe.skipIf(lacks('COMMAV_CORPUS', corpus))('in the corpus', () => {
+  const names = corpus ? fs.readdirSync(corpus).filter((name) => name.endsWith('-cvsrepos')) : [];
+  test.each(names)('%s', async (name) => {
+    const pair = new Pair(new TestProject(nodeFileSystem, `${corpus}/${name}`));
+    const { symbols, timeline, files } = pair.page;
+    pair.expectSameTimelines();
+    // The commands use the whole revisions of a damaged file even where the timeline cannot place them.
+    if (files.some(({ isDamaged }) => isDamaged)) return;
+    const days = [...new Set(timeline.map(({ time }) => momentOf(time)))].slice(0, 3);
+    const onBranches = [...symbols.values()].filter(({ kind, files: count }) => kind === 'branch' && count);
+    const dated = onBranches.flatMap((branch) => days.map((day) => `${branch.name}@${day}`));
+    for (const point of ['HEAD', ...symbols.keys(), ...days, ...dated, ...idsOf(timeline).slice(0, 3)]) {
+      await pair.expectSameZip(point);
+      await pair.expectSameCommit(point);
+      await pair.expectSameComparison(point, 'HEAD');
+    }
+  });
+});

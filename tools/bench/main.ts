@@ -181,7 +181,7 @@ if (pattern.test('parseDate')) {
 smallStage.sandbox.remove();
 
 if (pattern.test('rcs browse')) {
-  heading('rcs browse: 2,002 files, 20,100 revisions', 'time');
-  if (findOnPath('chromium')) await timePage((name, seconds) => row(name, duration(seconds)));
+  heading('rcs browse: 2,002 files, 20,100 revisions', 'time', 'longest block');
+  if (findOnPath('chromium')) await timePage((name, ...seconds) => row(name, ...seconds.map(duration)));
   else row('not run: chromium is not installed');
 }

@@ -1,4 +1,4 @@
-// How a working file compares with its base, and whether storing it would undo a newer revision. The guide states the rule.
+// How a working file compares with its base, and whether storing it would undo a newer revision. docs/project-rules.md states the rule.
 import { countScriptLines, makeScript } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';

@@ -191,7 +191,7 @@ export function Content(props: Props): JSX.Element {
           </h2>
           {isText && (
             <input
-              class="line-field"
+              class="line-field optional"
               aria-label="Mark a line, or a range such as 12-20"
               placeholder="Line"
               value={query.line ?? ''}

@@ -47,7 +47,7 @@ export function Revisions({ history, encoding, marked: [point, current] }: Props
   const foreignLog = useMemo(() => history.revisions.find(({ log }) => !isUtf8(log.bytes))?.log.bytes, [history]);
   const lanes = useMemo(() => rows.reduce((most, { passing }) => Math.max(most, passing.length + 1), 1), [rows]);
 
-  function draw(row: GraphRow): [JSX.Element] {
+  function draw(row: GraphRow): [JSX.Element, string] {
     const { entry, isTip } = row;
     const { revision, lines, state } = entry;
     const branches = isTip ? history.branchesOf(revision) : [];
@@ -68,7 +68,7 @@ export function Revisions({ history, encoding, marked: [point, current] }: Props
             <time title={`${momentOf(entry.date)} UTC`}>{dayOf(entry.date)}</time>
             {state !== 'Exp' && ` · ${state === 'dead' ? 'removed' : visible(state)}`}{' '}
             {lines && <LineCounts {...lines} />}
-            {revision === current && <b class="current"> · at {visible(point)}</b>}
+            {revision === current && <b> · at {visible(point)}</b>}
           </div>
         </div>
         <span class="labels">
@@ -77,6 +77,7 @@ export function Revisions({ history, encoding, marked: [point, current] }: Props
           <Labels kind="tag" names={names.get(revision)} most={branches.length > 0 ? 1 : 2} allAt={allAt} />
         </span>
       </>,
+      revision === current ? 'current' : '',
     ];
   }
   return (

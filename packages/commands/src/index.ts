@@ -72,7 +72,7 @@ export { status, type StatusResult } from './operations/project/status.js';
 export { checkFile, type CheckOptions, type CheckResult } from './fsck/check-file.js';
 export { checkPaths } from './fsck/check-paths.js';
 export { clearSemaphores } from './fsck/semaphores.js';
-export { groupProblems, type Problem, type ProblemGroup } from './base/problem.js';
+export type { Problem } from './base/problem.js';
 
 export type { LineMatcher, SearchPattern } from './base/line-search.js';
 export { changes, type ChangesOptions } from './operations/project/changes.js';

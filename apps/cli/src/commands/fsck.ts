@@ -1,4 +1,5 @@
-import { checkPaths, groupProblems, type CheckOptions, type CheckResult } from '@commav/commands';
+import { checkPaths, type CheckOptions, type CheckResult } from '@commav/commands';
+import { groupProblems } from '@commav/commands/internal';
 import { describeRevisions } from '@commav/revnum';
 import { basicRows, flag, json } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';

@@ -51,16 +51,16 @@ importers:
   apps/browse:
     devDependencies:
       '@commav/commands':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../../packages/commands
       '@commav/delta-engine':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../../packages/delta-engine
       '@commav/format-grammar':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../../packages/format-grammar
       '@commav/revnum':
-        specifier: ^0.1.1
+        specifier: ^0.2.0
         version: link:../../packages/revnum
       '@types/prismjs':
         specifier: ^1.26.0
@@ -84,16 +84,16 @@ importers:
         specifier: ^0.1.0
         version: link:../../packages/command-line
       '@commav/commands':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../../packages/commands
       '@commav/datetime':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../../packages/datetime
       '@commav/delta-engine':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../../packages/delta-engine
       '@commav/format-grammar':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../../packages/format-grammar
       '@commav/ident':
         specifier: ^0.2.0
@@ -102,10 +102,10 @@ importers:
         specifier: ^0.2.0
         version: link:../../packages/keywords
       '@commav/locking':
-        specifier: ^0.2.0
+        specifier: ^0.2.1
         version: link:../../packages/locking
       '@commav/revnum':
-        specifier: ^0.1.1
+        specifier: ^0.2.0
         version: link:../../packages/revnum
       '@types/yargs':
         specifier: ^17.0.35
@@ -136,22 +136,22 @@ importers:
   packages/commands:
     dependencies:
       '@commav/datetime':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../datetime
       '@commav/delta-engine':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../delta-engine
       '@commav/format-grammar':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../format-grammar
       '@commav/keywords':
         specifier: ^0.2.0
         version: link:../keywords
       '@commav/locking':
-        specifier: ^0.2.0
+        specifier: ^0.2.1
         version: link:../locking
       '@commav/revnum':
-        specifier: ^0.1.1
+        specifier: ^0.2.0
         version: link:../revnum
       fflate:
         specifier: ^0.8.4
@@ -177,10 +177,10 @@ importers:
   packages/format-grammar:
     dependencies:
       '@commav/datetime':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../datetime
       '@commav/revnum':
-        specifier: ^0.1.1
+        specifier: ^0.2.0
         version: link:../revnum
 
   packages/keywords: {}
@@ -188,7 +188,7 @@ importers:
   packages/locking:
     dependencies:
       '@commav/revnum':
-        specifier: ^0.1.1
+        specifier: ^0.2.0
         version: link:../revnum
 
   packages/revnum: {}

@@ -4,6 +4,7 @@ import { BOOLEAN, checked, requireType, STRING, type Shape } from '../../base/op
 import type { FileName } from '../../files/pairing.js';
 import { requireBindable } from '../../history/symbols.js';
 import { checkedSymbol } from '../../base/user-text.js';
+import { revisionsNamed } from '../../project/point/revision-at.js';
 import { administer } from '../administer/administer.js';
 import type { ResolveResult } from '../file/resolve.js';
 
@@ -37,7 +38,9 @@ export async function freeze(files: FileName[], name: string, options: FreezeOpt
       if (!history.head || lacksSymbol) {
         return context.warn(`left out: no ${history.head ? `branch ${branch}` : 'revisions'}`, used.rcsFile);
       }
-      const revision = archive.select(branch).number;
+      // A branch without revisions of its own holds the one that it starts at.
+      const tip = revisionsNamed(history, (branch && history.symbol(branch)) ?? '').at(-1);
+      const revision = (tip ?? archive.select(branch)).number;
       requireBindable(history, name, revision, force);
       tips.push([file, { ...used, revision }]);
     });

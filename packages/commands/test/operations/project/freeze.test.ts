@@ -69,3 +69,13 @@ test('the files must be a list', async () => {
 test('an option of the wrong type is named', async () => {
   await expect(freezeIn(tree(), 'X', { branch: 1 })).rejects.toThrow('the option branch must be a string');
 });
+
+test('a file that has not changed on the branch gets the name where the branch starts', async () => {
+  const project = build((p) =>
+    p.commit('2020-01-01', 'Start', { a: '1', b: '1' }).branch('FIX').commit('2020-02-01', 'Fix', { a: '2' }),
+  );
+  expect(await freezeIn(project, 'V1_1', { branch: 'FIX' })).toMatchObject([
+    { revision: '1.1.1.1' },
+    { revision: '1.1' },
+  ]);
+});

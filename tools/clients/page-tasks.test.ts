@@ -80,6 +80,16 @@ describe(`a project's page in ${BROWSER}`, () => {
     await shows('.notice', ['V9 is not a tag, a branch, a commit or a date']);
   });
 
+  test("a revision's number travels on as its commit, and a word that is read as a date is said to be", async () => {
+    const [{ id }] = JSON.parse(sandbox.ok('rcs timeline --json --author=bo p'));
+    await open('file/src/main.c?view=text&at=1.2');
+    await poll(hash).toBe(`#/file/src/main.c?at=${id}&view=text&rev=1.2`);
+    await click('Files', 'header');
+    await shows('.name', ['main.c', 'stamp']);
+    await open('compare?from=may&to=V2', '.notice');
+    await shows('.notice', ['no tag or branch here is named may, so it is read as a date']);
+  });
+
   test('a release has its date, its commits, its files and its download', async () => {
     await load();
     await click('V2', '.summaries');
@@ -131,6 +141,14 @@ describe(`a project's page in ${BROWSER}`, () => {
     await shows('.subject', ['Renumber', 'Count on', 'Start']);
     await click('Also those that do not lead to V2');
     await shows('.subject', ['Grow', 'Fix it', 'Renumber', 'Count on', 'Start']);
+  });
+
+  test('Back gives the focus to the row that was left', async () => {
+    await open('tree/src');
+    for (const key of ['j', 'j', 'Enter']) await driver.page.keyboard.press(key);
+    await shows('h1', ['p / src / new.c']);
+    await driver.page.evaluate('history.back()');
+    await poll(() => driver.page.evaluate('document.activeElement.textContent')).toBe('new.c');
   });
 
   test('a line in blame leads to its commit, with author and log', async () => {

@@ -45,8 +45,19 @@ class Pair {
     await snapshot(paths, 'page.zip', options);
     const download = zipOf(this.page, await this.stateAt(at, path), path);
     const zip = await downloaded(download);
-    if (download.warnings.some((warning) => warning.includes('$Header$'))) return;
+    if (download.warnings.some((warning) => warning.includes('$Header$'))) return this.expectSameButLocations(at);
     expect(zip.toString('latin1'), `the zip at ${at}`).toBe(Buffer.from(output.get('page.zip')).toString('latin1'));
+  }
+
+  async expectSameButLocations(at) {
+    const { revisions, keywordName } = await this.stateAt(at);
+    const files = await this.project.filesAt(at);
+    const masked = (text) => text.replace(/(\$(?:Header|Source): )\S*\//g, '$1');
+    expect([...revisions.keys()].map(({ path }) => path)).toEqual(Object.keys(files));
+    for (const [file, revision] of revisions) {
+      const { bytes } = (await storedFile(file)).snapshot(revision, keywordName);
+      expect(masked(decodeText(bytes)), `${file.path} at ${at}`).toBe(masked(files[file.path]));
+    }
   }
 
   async expectSameComparison(from, to, path = '', paths = path ? [path] : this.paths) {
@@ -57,9 +68,9 @@ class Pair {
     expect(idsOf(commits), `the commits ${what}`).toEqual(idsOf(project.timeline(range)));
 
     const changes = changedBetween(page.filesUnder(path), before, after);
-    const sizes = await Promise.all(changes.map(countLines));
+    const sizes = await Promise.all(changes.map((change) => countLines(change).catch(() => 'damaged')));
     expect(
-      sizes.filter((size) => size !== 'same'),
+      sizes.filter((size) => size !== 'same' && size !== 'damaged'),
       `the counts ${what}`,
     ).toEqual(project.changes({ ...range, stat: true }).map(({ lines }) => lines ?? 'binary'));
     const patch = await downloaded(patchOf(changes, path));
@@ -162,6 +173,21 @@ describe.each(SHAPES)('in the %s shape', (shape) => {
   });
 });
 
+test.each(['V1', 'V2', 'FIX', '2020-01', 'HEAD~1', 'FIX~0'])(
+  'a damaged file is left out alike at %s',
+  async (point) => {
+    const project = build((p) => {
+      p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' }).tag('V1');
+      p.commit('2020-02-01', 'Grow', { a: '2\n', b: '2\n' }).tag('V2');
+      p.branch('FIX').commit('2020-03-01', 'Fix', { a: 'fixed\n' });
+    }).replace('RCS/a,v', /@d1 1(?=\na1 1\n1\n)/, '@d9 1');
+    const pair = new Pair(project);
+    expect(pair.page.files[0].isDamaged).toBe(true);
+    await pair.expectSameZip(point);
+    await pair.expectSameComparison(point, 'HEAD');
+  },
+);
+
 test('a path goes to the same history where a file has a twin in the Attic', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'live\n' }), { shape: 'cvs' });
   project.write({ 'Attic/a,v': project.read('a,v').replace('live', 'hidden') });
@@ -169,7 +195,7 @@ test('a path goes to the same history where a file has a twin in the Attic', asy
   await new Pair(project).expectSameComparison('trunk', 'attic-twins');
 });
 
-test('the one difference is that the zip does not tell where the project lies, and it says so', async () => {
+test('the zip does not tell where the project lies, and it says so', async () => {
   const { page } = new Pair(build((p) => p.commit('2020-01-01', 'Start', { a: '$Source$', b: '$Source$' })));
   const download = zipOf(page, await stateAt(page), '');
   await downloaded(download);
@@ -183,14 +209,20 @@ describe.skipIf(lacks('COMMAV_CORPUS', corpus))('in the corpus', () => {
   const names = corpus ? fs.readdirSync(corpus).filter((name) => name.endsWith('-cvsrepos')) : [];
   test.each(names)('%s', async (name) => {
     const pair = new Pair(new TestProject(nodeFileSystem, `${corpus}/${name}`));
-    const { symbols, timeline, files } = pair.page;
+    const { symbols, timeline } = pair.page;
     pair.expectSameTimelines();
-    // The commands use the whole revisions of a damaged file even where the timeline cannot place them.
-    if (files.some(({ isDamaged }) => isDamaged)) return;
+    const listed = pair.project.tags().map(({ name: symbol }) => symbol);
     const days = [...new Set(timeline.map(({ time }) => momentOf(time)))].slice(0, 3);
     const onBranches = [...symbols.values()].filter(({ kind, files: count }) => kind === 'branch' && count);
     const dated = onBranches.flatMap((branch) => days.map((day) => `${branch.name}@${day}`));
-    for (const point of ['HEAD', ...symbols.keys(), ...days, ...dated, ...idsOf(timeline).slice(0, 3)]) {
+    for (const point of new Set([
+      'HEAD',
+      ...listed,
+      ...symbols.keys(),
+      ...days,
+      ...dated,
+      ...idsOf(timeline).slice(0, 3),
+    ])) {
       await pair.expectSameZip(point);
       await pair.expectSameCommit(point);
       await pair.expectSameComparison(point, 'HEAD');

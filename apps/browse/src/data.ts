@@ -12,8 +12,6 @@ export interface Index extends Outline {
   /** What to try for text that is not UTF-8. */
   encoding: string | undefined;
   files: PackedFile[];
-  /** As `rcs tags` lists them. */
-  symbols: { name: string; time: number | undefined; files: number }[];
 }
 
 export const INDEX_ID = 'index';

@@ -11,5 +11,5 @@ export {
 export { StoredFile } from './operations/project/outline/stored-file.js';
 export { ZipBuilder } from './operations/project/outline/zip-builder.js';
 export { compareSides, type Side } from './project/content/file-change.js';
-export { firstParentLine } from './project/point/resolve.js';
+export { firstParentLine, type Point } from './project/point/resolve.js';
 export { globMatcher } from './project/scope/globs.js';

@@ -6,13 +6,12 @@ import { Project } from '../../../apps/browse/src/page/model/project.js';
 import type { TestProject } from './project.js';
 
 export function pageOf(project: TestProject, paths = ['.']): Project {
-  const symbols = project.tags({ paths }).map(({ name, date, files }) => ({ name, time: date && +date / 1000, files }));
-  const index: Index = JSON.parse(JSON.stringify({ ...project.outline({ paths }), title: 'project', symbols }));
+  const index: Index = JSON.parse(JSON.stringify({ ...project.outline({ paths }), title: 'project' }));
   return new Project(index, async ({ rcsFile }) => encodeText(project.read(rcsFile)));
 }
 
-/** Runs all steps. As in the page, a file that fails is left out, and its path is added to `failed`. */
-export async function downloaded({ steps, finish }: Download, failed: string[] = []): Promise<Buffer> {
-  for (const { file, run } of steps) await run().catch(() => failed.push(file.path));
+/** As in the page and the commands, a file that fails is left out. */
+export async function downloaded({ steps, finish }: Download): Promise<Buffer> {
+  for (const { run } of steps) await run().catch(() => {});
   return Buffer.concat(finish());
 }

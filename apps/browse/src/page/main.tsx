@@ -1,5 +1,5 @@
 import { render, type JSX } from 'preact';
-import { useErrorBoundary } from 'preact/hooks';
+import { useEffect, useErrorBoundary } from 'preact/hooks';
 import { onKey } from './keys.js';
 import { reasonOf } from './model/history.js';
 import { stateAt, type State } from './model/points.js';
@@ -7,9 +7,9 @@ import { Project } from './model/project.js';
 import { visible } from './model/text.js';
 import { readArchive, readIndex } from './model/unpack.js';
 import { Awaited } from './parts/awaited.js';
-import { PointBar } from './parts/point-bar.js';
+import { PointBar, PointWarnings } from './parts/point-bar.js';
 import { Icon, Notice } from './parts/small.js';
-import { href, isAboutPath, placeOf, useRoute, type Route } from './route.js';
+import { currentRoute, href, isAboutPath, placeOf, refine, useRoute, type Route } from './route.js';
 import { restoreTheme, toggleTheme } from './theme.js';
 import { CommitView } from './views/commit.js';
 import { Compare } from './views/compare.js';
@@ -49,7 +49,8 @@ interface Props {
 }
 
 function View({ project, route: { page, path, query }, state }: Props): JSX.Element {
-  const [error] = useErrorBoundary();
+  const [error, forgetError] = useErrorBoundary();
+  useEffect(forgetError, [query]);
   if (error) return <Notice isBad>This cannot be shown: {reasonOf(error)}</Notice>;
   if (typeof state === 'string') return <Notice isBad>{visible(state)}</Notice>;
   const props = { project, state, path, query };
@@ -81,7 +82,7 @@ function Menu({ project, route }: Props): JSX.Element {
 }
 
 function Frame(props: Props): JSX.Element {
-  const { project, route } = props;
+  const { project, route, state } = props;
   return (
     <>
       <header>
@@ -97,6 +98,7 @@ function Frame(props: Props): JSX.Element {
       </header>
       <PointBar {...props} />
       <main class="inner" tabIndex={-1}>
+        {typeof state !== 'string' && <PointWarnings state={state} />}
         <View key={`${route.page}/${route.path}`} {...props} />
       </main>
       <footer class="inner muted">
@@ -107,15 +109,19 @@ function Frame(props: Props): JSX.Element {
   );
 }
 
+async function locate(project: Project, route: Route): Promise<Props> {
+  const { page, path, query } = route;
+  const state = await stateAt(project, query.at || undefined, isAboutPath(page) ? path : '').catch(reasonOf);
+  if (typeof state === 'string' || !state.revision || project.files.length === 1) return { project, route, state };
+  // A revision's number means nothing in other files, so its commit is what travels on.
+  refine({ at: state.commit?.id, rev: page === 'file' ? state.revision : undefined }, { replaces: true });
+  return locate(project, currentRoute());
+}
+
 function App({ project }: { project: Project }): JSX.Element {
   const route = useRoute();
-  const locate = async (): Promise<Props> => ({
-    project,
-    route,
-    state: await stateAt(project, route.query.at || undefined, placeOf(route)).catch(reasonOf),
-  });
   return (
-    <Awaited work={locate} inputs={[route]} keepsLast>
+    <Awaited work={() => locate(project, route)} inputs={[route]} keepsLast>
       {(props) => <Frame {...props} />}
     </Awaited>
   );

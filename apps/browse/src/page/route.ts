@@ -32,7 +32,7 @@ function parseRoute(hash: string): Route {
 
 let parsed: [hash: string, route: Route] | undefined;
 
-function currentRoute(): Route {
+export function currentRoute(): Route {
   if (parsed?.[0] !== location.hash) parsed = [location.hash, parseRoute(location.hash)];
   return parsed[1];
 }

@@ -1,7 +1,9 @@
-// Back returns to where the reader was. The browser cannot do that, since a view takes some time to reach its height.
+// Back returns to where the reader was, and to the link that had the focus.
+// The browser cannot do that, since a view takes some time to be drawn.
 const LONGEST_WAIT_MILLISECONDS = 3000;
 
 const positions = new Map<number, number>();
+const focusedLinks = new Map<number, string | null>();
 /** The step in the browser's history whose view is shown and in place. */
 let settled: number | undefined;
 
@@ -16,6 +18,10 @@ export function watchScrolling(): void {
     'scroll',
     () => settled !== undefined && settled === currentVisit() && positions.set(settled, scrollY),
   );
+  addEventListener('focusin', ({ target }) => {
+    const link = (target as Element).closest?.('main a[href]');
+    if (link && settled !== undefined) focusedLinks.set(settled, link.getAttribute('href'));
+  });
   // From then on it is the reader who scrolls.
   for (const type of ['wheel', 'pointerdown', 'keydown']) addEventListener(type, () => (settled = currentVisit()));
 }
@@ -25,11 +31,15 @@ export function restoreScrolling(scrollsItself: boolean): void {
   if (!history.state) history.replaceState(newVisit(), '');
   const visit = currentVisit()!;
   const [top, deadline] = [positions.get(visit), performance.now() + LONGEST_WAIT_MILLISECONDS];
+  const address = focusedLinks.get(visit);
   function step(): void {
     if (currentVisit() !== visit || settled === visit) return;
     scrollTo(0, top ?? 0);
-    if (Math.abs(scrollY - (top ?? 0)) > 1 && performance.now() < deadline) requestAnimationFrame(step);
-    else settled = visit;
+    const link = address && document.querySelector<HTMLElement>(`main a[href="${CSS.escape(address)}"]`);
+    if (link) link.focus({ preventScroll: true });
+    if ((Math.abs(scrollY - (top ?? 0)) > 1 || (address && !link)) && performance.now() < deadline) {
+      requestAnimationFrame(step);
+    } else settled = visit;
   }
   settled = top === undefined && scrollsItself ? visit : undefined;
   requestAnimationFrame(step);

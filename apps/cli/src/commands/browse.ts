@@ -1,13 +1,6 @@
 import path from 'node:path';
 import type { PageContent } from '@commav/browse';
-import {
-  findRcsFiles,
-  publishFile,
-  tags,
-  type FileSystem,
-  type Publication,
-  type TimelineOptions,
-} from '@commav/commands';
+import { findRcsFiles, publishFile, type FileSystem, type Publication, type TimelineOptions } from '@commav/commands';
 import { readOutline } from '@commav/commands/internal';
 import { encodeText, readableText } from '@commav/format-grammar';
 import { outputName } from '../options/shared-rows.js';
@@ -61,13 +54,7 @@ function gather(paths: string[], output: string, settings: BrowseSettings, run: 
   const outline = readOutline(paths, output, { ...options, fs: recording(run.fs, contents) });
   const files = outline.files.map((file) => ({ ...file, bytes: contents.get(file.rcsFile) }));
   requireSizeWithinLimit(files.reduce((size, { bytes }) => size + (bytes?.length ?? 0), 0));
-  const hasSymbols = outline.commits.some((commit) => commit.tags.length + commit.tips.length > 0);
-  const symbols = (hasSymbols ? tags(paths, { ...options, onEvent() {} }) : []).map(({ name, date, files: count }) => ({
-    name,
-    time: date && date.getTime() / 1000,
-    files: count,
-  }));
-  return { ...outline, title: titleFor(paths), encoding: settings.encoding, files, symbols };
+  return { ...outline, title: titleFor(paths), encoding: settings.encoding, files };
 }
 
 export const browseCommand: Command<BrowseSettings> = {

@@ -14,16 +14,21 @@ export interface ChangedFile {
   to: Version | undefined;
 }
 
+function versionAt(state: State | undefined, file: ProjectFile): Version | undefined {
+  const [revision, failure] = [state?.revisions.get(file), state?.unknown.get(file)];
+  return failure ? { file, revision: '?', failure } : revision ? { file, revision } : undefined;
+}
+
 /** The files whose revisions differ. Their contents may still be the same. */
 export function changedBetween(files: ProjectFile[], before: State | undefined, after: State): ChangedFile[] {
   // Going by the stored path, which a file shares with its twin in an Attic.
   const byPath = new Map<string, ChangedFile>();
   for (const file of files) {
-    const [from, to] = [before, after].map((state) => state?.revisions.get(file));
-    if (from === to) continue;
+    const [from, to] = [versionAt(before, file), versionAt(after, file)];
+    if (from?.revision === to?.revision && !from?.failure) continue;
     const change = byPath.get(file.packed.path) ?? { file, from: undefined, to: undefined };
-    if (from) change.from = { file, revision: from };
-    if (to) change.to = { file, revision: to };
+    change.from ??= from;
+    change.to ??= to;
     byPath.set(file.packed.path, change);
   }
   return [...byPath.values()];

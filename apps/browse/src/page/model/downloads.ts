@@ -29,19 +29,22 @@ function pathFrom(path: string, file: ProjectFile): string {
   return file.packed.path.split('/').slice(depth).join('/');
 }
 
-export function zipOf(project: Project, { revisions, symbol }: State, path: string): Download {
+export function zipOf(project: Project, { revisions, unknown, keywordName }: State, path: string): Download {
   const warnings: string[] = [];
   const files = project.filesUnder(path);
   const paths = files.map((file) => pathFrom(path, file));
   const zip = new ZipBuilder(paths, collecting(warnings));
   async function add(file: ProjectFile): Promise<void> {
-    const written = (await storedFile(file)).snapshot(revisions.get(file)!, symbol?.storedName)!;
+    if (unknown.has(file)) throw new Error(unknown.get(file));
+    const written = (await storedFile(file)).snapshot(revisions.get(file)!, keywordName)!;
     zip.add({ ...written, path: pathFrom(path, file) });
     if (!warnings.includes(NO_LOCATION) && /\$(?:Header|Source): \//.test(decode(written.bytes))) {
       warnings.push(NO_LOCATION);
     }
   }
-  const steps = files.filter((file) => revisions.has(file)).map((file) => ({ file, run: () => add(file) }));
+  const steps = files
+    .filter((file) => revisions.has(file) || unknown.has(file))
+    .map((file) => ({ file, run: () => add(file) }));
   return { steps, warnings, finish: () => zip.finish() };
 }
 

@@ -27,7 +27,7 @@ function finder(text: string): (path: string) => boolean {
   return (path) => patterns.every((matches) => matches(path));
 }
 
-/** Directories first. A search lists the files at any depth. */
+/** Directories first. A search lists the files at any depth, and last those that are not there. */
 export function entriesOf(
   { files }: Project,
   state: State,
@@ -40,9 +40,10 @@ export function entriesOf(
   const matches = finder(q);
   for (const file of files) {
     const rest = file.path.slice(prefix.length);
-    // Of a file that could not be read, nobody knows that it is gone.
-    const isAbsent = !state.revisions.has(file) && (state.text !== 'HEAD' || file.latest !== undefined);
-    const isListed = only ? (only === 'damage' ? file.isDamaged : file.problems.length > 0) : !isAbsent || removed;
+    // A history without revisions is listed at the tip, so that it can be found.
+    const isAbsent =
+      !state.revisions.has(file) && !state.unknown.has(file) && (state.text !== 'HEAD' || file.latest !== undefined);
+    const isListed = only ? (only === 'damage' ? file.isDamaged : file.problems.length > 0) : !isAbsent || removed || q;
     if (!file.path.startsWith(prefix) || !isListed || !matches(rest)) continue;
     const latest = file.commitOf.get(state.revisions.get(file) ?? '') ?? file.latest;
     const [name = ''] = rest.split('/');
@@ -59,7 +60,7 @@ export function entriesOf(
       });
     }
   }
-  return [...directories.values(), ...plain];
+  return [...directories.values(), ...(q ? plain.sort((a, b) => Number(a.isAbsent) - Number(b.isAbsent)) : plain)];
 }
 
 const README = /^read\.?me(?:\.\w+)?$/i;

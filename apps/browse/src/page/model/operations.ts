@@ -8,6 +8,8 @@ import { decode } from './text.js';
 export interface Version {
   file: ProjectFile;
   revision: string;
+  /** Why the revision is not known, in a damaged file. */
+  failure?: string;
 }
 
 /** Work comes file by file, so it is enough to keep the last one open. */
@@ -21,6 +23,7 @@ export function storedFile(file: ProjectFile): Promise<StoredFile> {
 
 /** What `rcs changes` compares, which has keywords without their values. Undefined where the file is not there. */
 export async function sideOf(version: Version | undefined): Promise<Side | undefined> {
+  if (version?.failure) throw new Error(version.failure);
   return version && (await storedFile(version.file)).side(version.revision);
 }
 

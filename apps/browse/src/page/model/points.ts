@@ -1,5 +1,7 @@
 // The project at a point, which the library works out as it does for the commands.
-import { RcsError } from '@commav/commands';
+import { RcsError, type RcsEvent } from '@commav/commands';
+import type { Point } from '@commav/commands/internal';
+import { reasonOf } from './history.js';
 import { storedFile } from './operations.js';
 import type { Commit, Project, ProjectFile, ProjectSymbol } from './project.js';
 
@@ -8,12 +10,20 @@ export interface State {
   text: string;
   /** The revision of each file that is there. */
   revisions: Map<ProjectFile, string>;
+  /** The damaged files of which it is unknown what they hold there, each with the reason. */
+  unknown: Map<ProjectFile, string>;
   /** The commit that `rcs show` gives. There is none before the first. */
   commit: Commit | undefined;
   /** The tag or branch, if the point is that alone or with a date. */
-  symbol: ProjectSymbol | undefined;
+  symbol?: ProjectSymbol | undefined;
   /** For a point with a date, its last second, counted from 1970. */
-  until: number | undefined;
+  until?: number | undefined;
+  /** What `$Name$` shows there. */
+  keywordName?: string | undefined;
+  /** For a point that is one file's revision, its number. The state then knows no other file. */
+  revision?: string;
+  /** What is doubtful about the way in which the text was read. */
+  warnings: string[];
 }
 
 const MOST_KEPT = 16;
@@ -29,12 +39,27 @@ async function stateOfFile(file: ProjectFile, selector: string, text: string): P
   const stored = await storedFile(file);
   const revision = stored.select(selector);
   const revisions = new Map(stored.isLive(revision) ? [[file, revision]] : []);
-  return { text, revisions, commit: file.commitOf.get(revision), symbol: undefined, until: undefined };
+  return { text, revisions, unknown: new Map(), commit: file.commitOf.get(revision), revision, warnings: [] };
+}
+
+async function askDamagedFiles({ files }: Project, point: Point, { revisions, unknown, commit }: State): Promise<void> {
+  for (const file of files.filter(({ isDamaged }) => isDamaged)) {
+    const planned = revisions.get(file);
+    revisions.delete(file);
+    try {
+      const revision = (await storedFile(file)).revisionAt(point, planned, commit?.branch === undefined);
+      if (revision) revisions.set(file, revision);
+    } catch (error) {
+      unknown.set(file, reasonOf(error));
+    }
+  }
 }
 
 async function resolve(project: Project, text: string, path: string): Promise<State> {
   const { queries, files, commits, symbols } = project;
-  const point = queries.resolve(asStored(project, text), { zone: 'UTC' });
+  const warnings: string[] = [];
+  const onEvent = (event: RcsEvent): unknown => event.type === 'warning' && warnings.push(event.message);
+  const point = queries.resolve(asStored(project, text), { zone: 'UTC', onEvent });
   const [only, other] = point.kind === 'revision' ? project.filesUnder(path) : [];
   if (point.kind === 'revision' && only && !other) return stateOfFile(only, point.selector, text);
 
@@ -42,13 +67,18 @@ async function resolve(project: Project, text: string, path: string): Promise<St
   if (!known.has(text)) {
     const { revisions, commit = -1, symbol, until } = queries.stateAt(point);
     if (known.size >= MOST_KEPT) known.delete(known.keys().next().value!);
-    known.set(text, {
+    const state: State = {
       text,
+      unknown: new Map(),
       revisions: new Map([...revisions].map(([place, revision]) => [files[place]!, revision])),
       commit: commits[commit],
-      symbol: [...symbols.values()].find(({ storedName }) => storedName === symbol),
+      symbol: symbols.get(text) ?? [...symbols.values()].find(({ storedName }) => storedName === symbol),
       until,
-    });
+      keywordName: symbol,
+      warnings,
+    };
+    await askDamagedFiles(project, point, state);
+    known.set(text, state);
   }
   return known.get(text)!;
 }

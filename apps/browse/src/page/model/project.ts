@@ -27,8 +27,9 @@ export interface ProjectSymbol {
   /** As the files spell it, which need not be UTF-8. */
   storedName: string;
   kind: 'tag' | 'branch';
-  commit: Commit;
-  time: number;
+  /** Undefined if it stands for no file. */
+  commit: Commit | undefined;
+  time: number | undefined;
   /** Undefined for a branch without a name. */
   files: number | undefined;
 }
@@ -59,6 +60,8 @@ export class Project {
   /** The commits that `rcs timeline` lists, newest first. */
   readonly timeline: Commit[];
   readonly trunk: Commit | undefined;
+  /** Its tip and the first parents of that, newest first. Those can be a vendor's imports. */
+  readonly trunkLine: Set<Commit>;
   /** The places of the commits that were made on {@link TRUNK} and on each branch. */
   readonly branches: Map<string, Set<number>>;
   /** Newest first. */
@@ -66,7 +69,9 @@ export class Project {
 
   constructor(index: Index, readArchive: (file: PackedFile) => Promise<Uint8Array>) {
     const { files, commits } = index;
-    const storedNames = commits.flatMap(({ tags, tips }) => [...tags, ...tips]);
+    // Those that `rcs tags` lists, in its order, and then the branches without a name.
+    const listed = new Map(index.symbols.map((symbol) => [symbol.name, symbol]));
+    const storedNames = [...new Set([...listed.keys(), ...commits.flatMap(({ tags, tips }) => [...tags, ...tips])])];
     const names = new Map(uniqueNames(storedNames).map((name, place) => [storedNames[place]!, name]));
     const nameOf = (stored: string): string => names.get(stored) ?? readable(stored);
     this.title = index.title;
@@ -95,13 +100,12 @@ export class Project {
     }));
     this.timeline = index.listed.map((place) => this.commits[place]!);
     this.trunk = this.commits[index.trunk ?? -1];
+    this.trunkLine = new Set(this.lineOf(this.trunk));
     this.branches = new Map(index.branches.map(([name, on]) => [name === null ? TRUNK : nameOf(name), new Set(on)]));
 
-    const listed = new Map(index.symbols.map((symbol, place) => [symbol.name, { ...symbol, place }]));
-    const placeOf = (stored: string): number => listed.get(stored)?.place ?? listed.size;
-    for (const storedName of storedNames.toSorted((a, b) => placeOf(a) - placeOf(b))) {
-      const [name, commit] = [nameOf(storedName), this.commits[this.queries.tipOf(storedName)!]!];
-      const { time = commit.time, files: count } = listed.get(storedName) ?? {};
+    for (const storedName of storedNames) {
+      const [name, commit] = [nameOf(storedName), this.commits[this.queries.tipOf(storedName) ?? -1]];
+      const { time = commit?.time, files: count } = listed.get(storedName) ?? {};
       const kind = this.branches.has(name) ? 'branch' : 'tag';
       this.symbols.set(name, { name, storedName, kind, commit, time, files: count });
     }
@@ -114,8 +118,8 @@ export class Project {
     }
   }
 
-  /** That can be a vendor's import too. */
-  isOnTrunk({ index, branch }: Commit): boolean {
+  /** Also an import that the trunk has merged. */
+  private isOnTrunk({ index, branch }: Commit): boolean {
     return branch === undefined || this.branches.get(TRUNK)!.has(index);
   }
 

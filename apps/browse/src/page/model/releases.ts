@@ -4,8 +4,8 @@ import type { Commit, Project, ProjectFile, ProjectSymbol } from './project.js';
 
 export interface Fork {
   commit: Commit;
-  /** That commit has just the files that the branch started with. */
-  isExact: boolean;
+  /** The one that has just the files that the branch began with. Unless it is `commit`, it is made up. */
+  start: Commit;
 }
 
 /** A commit that is made up for a tag or a branch stands beside the history. This is the nearest one in it. */
@@ -17,25 +17,25 @@ export function realCommitAt({ commits }: Project, start: Commit | undefined): C
 
 /** The branch that a commit was made on; undefined for the trunk. */
 export function branchOf(project: Project, commit: Commit): ProjectSymbol | undefined {
-  return project.isOnTrunk(commit) ? undefined : project.symbols.get(commit.branch!);
+  return commit.branch === undefined || project.trunkLine.has(commit) ? undefined : project.symbols.get(commit.branch!);
 }
 
 /** Undefined for a branch that started with no files, as a vendor's does. */
 export function forkOf(project: Project, { name, commit: tip }: ProjectSymbol): Fork | undefined {
   const own = project.branches.get(name)!;
   let [first, start]: (Commit | undefined)[] = [undefined, tip];
-  for (let commit = start; commit; commit = project.commits[commit.parents[0] ?? -1]) {
+  for (let commit = own.size > 0 ? start : undefined; commit; commit = project.commits[commit.parents[0] ?? -1]) {
     if (commit.kind === 'check-in' && own.has(commit.index)) first = commit;
     else if (commit.branch === undefined && first) break;
   }
   if (first) start = first.startsEmpty ? undefined : project.commits[first.parents[0] ?? -1];
   const commit = realCommitAt(project, start);
-  return commit && { commit, isExact: commit === start };
+  return commit && { commit, start: start! };
 }
 
 /** Whether a tag has most of some files, so that it is no mere mark on a few others. */
 function holdsMostOf({ files }: Project, { commit }: ProjectSymbol, wanted: Set<ProjectFile>): boolean {
-  if (commit.kind !== 'made-up') return true;
+  if (commit?.kind !== 'made-up') return true;
   const count = (isHeld: boolean): number =>
     commit.edits.filter(([file, revision]) => (revision !== null) === isHeld && wanted.has(files[file]!)).length;
   return 2 * (commit.startsEmpty ? count(true) : wanted.size - count(false)) > wanted.size;
@@ -43,23 +43,37 @@ function holdsMostOf({ files }: Project, { commit }: ProjectSymbol, wanted: Set<
 
 /**
  * The nearest earlier tag on the way to a point. One of only some files counts if it has most of the point's files that
- * existed by then.
+ * existed by then. With `isStrict`, a tag at the point itself does not count.
  */
-export function releaseBefore(project: Project, { commit, symbol, revisions }: State): ProjectSymbol | undefined {
+export function releaseBefore(
+  project: Project,
+  { commit, symbol, until, revisions }: State,
+  isStrict = symbol?.kind === 'tag',
+): ProjectSymbol | undefined {
+  const line = project.lineOf(realCommitAt(project, commit));
+  const time = until ?? symbol?.time ?? commit?.time ?? -Infinity;
   const tagsAt = new Map<Commit | undefined, ProjectSymbol[]>();
   for (const tag of project.symbols.values()) {
     const place = realCommitAt(project, tag.commit);
-    if (tag.kind === 'tag' && !tagsAt.get(place)?.push(tag)) tagsAt.set(place, [tag]);
+    // A tag that matches no commit can hold revisions that are later than the one nearest to it.
+    const isEarlier =
+      isStrict && place === line[0]
+        ? tag.commit !== commit && tag.time! < time
+        : place === tag.commit || tag.time! <= time;
+    if (tag.kind === 'tag' && isEarlier && !tagsAt.get(place)?.push(tag)) tagsAt.set(place, [tag]);
   }
-  const line = project.lineOf(realCommitAt(project, commit));
+  const mergeOf = new Map(
+    project.commits.filter(({ kind }) => kind === 'merge').map((merge) => [merge.parents[1], merge]),
+  );
+  mergeOf.delete(line[0]?.index);
   const oldestEdit = new Map<ProjectFile, Commit>();
   for (const each of line) for (const [file] of each.edits) oldestEdit.set(project.files[file]!, each);
 
   const existing = new Set([...revisions.keys()].filter((file) => oldestEdit.has(file)));
   for (const each of line) {
-    // Of several tags on one commit, the first that was made is more likely the release than a mark for a branch.
-    const tags = each === line[0] && symbol?.kind === 'tag' ? [] : (tagsAt.get(each) ?? []);
-    const found = tags.findLast((tag) => holdsMostOf(project, tag, existing));
+    // The tag of an import can stand on the trunk's merge of it.
+    const tags = [each, mergeOf.get(each.index)].flatMap((place) => (place && tagsAt.get(place)) ?? []);
+    const found = tags.find((tag) => holdsMostOf(project, tag, existing));
     if (found) return found;
     for (const [place] of each.edits) {
       if (oldestEdit.get(project.files[place]!) === each) existing.delete(project.files[place]!);
@@ -70,17 +84,14 @@ export function releaseBefore(project: Project, { commit, symbol, revisions }: S
 
 /** The tags that have more than half as many files as the trunk then had, newest first. If none does, all tags. */
 export function releasesOf(project: Project): ProjectSymbol[] {
-  const present = new Set<number>();
-  const sizes = project
-    .lineOf(project.trunk)
-    .reverse()
-    .map(({ edits, time }) => {
-      for (const [file, revision] of edits) present[revision === null ? 'delete' : 'add'](file);
-      return { time, size: present.size };
-    });
   const tags = [...project.symbols.values()].filter(({ kind }) => kind === 'tag');
-  const large = tags.filter(
-    ({ time, files = 0 }) => 2 * files > (sizes.findLast((each) => each.time <= time)?.size ?? 0),
-  );
-  return large.length > 0 ? large : tags;
+  const coming = [...project.trunkLine];
+  const present = new Set<number>();
+  const large = tags.toReversed().filter(({ time = -Infinity, files = 0 }) => {
+    while (coming.length > 0 && coming.at(-1)!.time <= time) {
+      for (const [file, revision] of coming.pop()!.edits) present[revision === null ? 'delete' : 'add'](file);
+    }
+    return 2 * files > present.size;
+  });
+  return large.length > 0 ? large.reverse() : tags;
 }

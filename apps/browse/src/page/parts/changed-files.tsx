@@ -88,8 +88,12 @@ function FileRow({ change, size, isOpen, isEager, encoding, query }: RowProps): 
       {isOpen && (
         <>
           <p class="hint toolbar">
-            {after && <a href={href('file', to!.file.path, { view: 'text', rev: after })}>Text after</a>}
-            {before && <a href={href('file', from!.file.path, { view: 'text', rev: before })}>Text before</a>}
+            {after && !to!.failure && (
+              <a href={href('file', to!.file.path, { view: 'text', rev: after })}>Text after</a>
+            )}
+            {before && !from!.failure && (
+              <a href={href('file', from!.file.path, { view: 'text', rev: before })}>Text before</a>
+            )}
             <a href={href('file', path)}>History of the file</a>
           </p>
           {isEager ? diff() : <WhenInView height={(lines + 7) * LINE_HEIGHT}>{diff}</WhenInView>}

@@ -7,8 +7,13 @@ import { saveFile } from './code.js';
 import { JobStatus, useJob } from './job.js';
 import { Notice } from './small.js';
 
-/** Makes a file from many and saves it. The status shows the progress, and what the file could not hold as it is. */
-export function useDownload(): [start: (download: Download, name: string) => void, status: JSX.Element | undefined] {
+/**
+ * Makes a file from many and saves it. The status shows the progress, and what the file could not hold as it is,
+ * until the view shows another `subject`.
+ */
+export function useDownload(
+  subject: unknown,
+): [start: (download: Download, name: string) => void, status: JSX.Element | undefined] {
   const [[download, name] = [], setStarted] = useState<[Download, string]>();
   const [notes, setNotes] = useState<string[]>([]);
   const job = useJob(download?.steps, ({ run }) => run().then(() => []));
@@ -21,6 +26,7 @@ export function useDownload(): [start: (download: Download, name: string) => voi
       setNotes([reasonOf(error)]);
     }
   }, [isDone, download]);
+  useEffect(() => () => setStarted(undefined), [subject]);
   return [
     (...started) => setStarted(started),
     job && (

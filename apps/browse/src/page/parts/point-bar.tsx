@@ -3,12 +3,13 @@ import type { JSX } from 'preact';
 import { counted, dayOf, momentOf } from '../format.js';
 import type { State } from '../model/points.js';
 import type { Project } from '../model/project.js';
+import { visible } from '../model/text.js';
 import { href, isAboutPath, placeOf, refine, type Route } from '../route.js';
 import { PointField } from './point-field.js';
-import { Path } from './small.js';
+import { Notice, Path } from './small.js';
 
 /** What kind of point it is, and its date. */
-export function describePoint({ text, symbol, until, commit }: State): string {
+function describePoint({ text, symbol, until, commit }: State): string {
   if (until !== undefined) return `${symbol ? 'branch' : 'the trunk'} as of ${momentOf(until)} UTC`;
   if (symbol) return `${symbol.kind} · ${dayOf(symbol.time)}`;
   if (!commit) return 'no commit';
@@ -16,8 +17,27 @@ export function describePoint({ text, symbol, until, commit }: State): string {
 }
 
 /** The view stays, and loses only what would pin it to another revision. */
-function goToPoint(at: string): void {
-  refine({ at: at === 'HEAD' ? undefined : at, rev: undefined, via: undefined, to: undefined, all: undefined });
+function goToPoint(at: string, replaces = false): void {
+  refine(
+    { at: at === 'HEAD' ? undefined : at, rev: undefined, via: undefined, to: undefined, all: undefined },
+    { replaces },
+  );
+}
+
+/** The button goes with the point, and would take the focus with it. */
+function clearPoint(): void {
+  goToPoint('HEAD');
+  document.querySelector('main')?.focus({ preventScroll: true });
+}
+
+export function PointWarnings({ state }: { state: State }): JSX.Element {
+  return (
+    <>
+      {state.warnings.map((warning) => (
+        <Notice>{visible(warning)}</Notice>
+      ))}
+    </>
+  );
 }
 
 export function PointBar({
@@ -36,7 +56,7 @@ export function PointBar({
       <div class="inner">
         <PointField project={project} label="At" value={at || 'HEAD'} onPick={goToPoint} />
         {at && (
-          <button class="button" title="Back to HEAD" aria-label="Back to HEAD" onClick={() => goToPoint('HEAD')}>
+          <button class="button" title="Back to HEAD" aria-label="Back to HEAD" onClick={clearPoint}>
             ×
           </button>
         )}

@@ -10,7 +10,8 @@ interface Props {
   project: Project;
   label: string;
   value: string;
-  onPick(point: string): void;
+  /** The arrow keys pick each entry of the menu that they pass. `replaces` keeps those from becoming steps for Back. */
+  onPick(point: string, replaces: boolean): void;
 }
 
 function menuOf({ symbols }: Project): JSX.Element {
@@ -40,10 +41,13 @@ export function PointField({ project, label, value, onPick }: Props): JSX.Elemen
   const [field, menu] = [useRef<HTMLInputElement>(null), useRef<HTMLSelectElement>(null)];
   // Set only when the point changes, so that a view which redraws itself meanwhile does not undo the typing.
   useLayoutEffect(() => void (field.current!.value = menu.current!.value = value), [value]);
+  const isPassing = useRef(false);
+  const stop = (): void => void (isPassing.current = false);
   function pick({ currentTarget }: { currentTarget: { value: string } }): void {
     const point = currentTarget.value.trim();
     field.current!.value = point || value;
-    onPick(point);
+    onPick(point, isPassing.current);
+    isPassing.current = currentTarget === menu.current;
   }
   return (
     <span class="point-field">
@@ -60,7 +64,13 @@ export function PointField({ project, label, value, onPick }: Props): JSX.Elemen
         />
       </label>
       <span class="menu">
-        <select ref={menu} aria-label={`${label}: choose a tag or a branch`} onChange={pick}>
+        <select
+          ref={menu}
+          aria-label={`${label}: choose a tag or a branch`}
+          onChange={pick}
+          onBlur={stop}
+          onPointerDown={stop}
+        >
           {useMemo(() => menuOf(project), [])}
         </select>
       </span>

@@ -49,7 +49,7 @@ export function Labels({
         <a
           class={`label ${kind}`}
           title={`${kind}: ${name}`}
-          href={kind === 'lock' ? authorHref(name) : href('release', '', { at: name })}
+          href={kind === 'lock' ? undefined : href('release', '', { at: name })}
         >
           <Icon name={kind} />
           <span class="unseen">{kind} </span>

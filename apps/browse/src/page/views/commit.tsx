@@ -94,7 +94,7 @@ export function CommitView(props: Props): JSX.Element {
           <Labels kind="branch" names={branchesOf(commit)} />
           <Labels kind="tag" names={commit.tags} />
           <span class="grow" />
-          <a href={href('tree', '', { at: id })}>Files at this commit</a>
+          <a href={href('tree', project.directoryAt(query.path ?? ''), { at: id })}>Files at this commit</a>
           {parents.map((parent, index) => (
             <a href={href('commit', project.commits[parent]!.id)}>{index === 0 ? 'Parent commit' : 'Second parent'}</a>
           ))}

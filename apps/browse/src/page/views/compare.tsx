@@ -14,6 +14,7 @@ import { DamageNotice } from '../parts/damage-notice.js';
 import { DiffChoices } from '../parts/difference.js';
 import { useDownload } from '../parts/download.js';
 import { PathTitle } from '../parts/path-title.js';
+import { PointWarnings } from '../parts/point-bar.js';
 import { PointField } from '../parts/point-field.js';
 import { Notice, useTitle } from '../parts/small.js';
 import { href, refine } from '../route.js';
@@ -29,9 +30,11 @@ function Comparison({ project, path, query, before, after }: ViewProps & { befor
     ],
     [before, after],
   );
-  const [download, status] = useDownload();
+  const [download, status] = useDownload(changes);
   return (
     <>
+      <PointWarnings state={before} />
+      {query.to && <PointWarnings state={after} />}
       <CommitBox {...{ project, path, query }} commits={ahead} heading={`in ${to} and not in ${from}`}>
         {behind.length > 0 && (
           <a href={href('compare', path, { from: to, to: from })}>
@@ -45,7 +48,7 @@ function Comparison({ project, path, query, before, after }: ViewProps & { befor
           nearest &&
           nearest !== commit && (
             <Notice>
-              No commit has just the files of {visible(text)}, so in the list of commits the nearest stands for it:{' '}
+              The files of {visible(text)} match no single commit, so the list of commits goes by the closest one:{' '}
               <CommitLink commit={nearest} />
             </Notice>
           )
@@ -62,38 +65,45 @@ function Comparison({ project, path, query, before, after }: ViewProps & { befor
   );
 }
 
-/** Without points of its own, it compares the current one with the release before. */
-export function Compare(props: ViewProps): JSX.Element {
-  const { project, state, path, query } = props;
-  const earlier = useMemo(() => (query.from ? undefined : releaseBefore(project, state)), [state, query.from]);
-  const [from, to] = [query.from ?? earlier?.name ?? '', query.to ?? state.text];
-  const choose = (points: { from?: string; to?: string }): void => refine({ from, ...points, toggled: undefined });
-  useTitle(from ? `${from} to ${to}` : 'Compare', project.title);
+type Side = { text: string; state: State | string | undefined };
+
+/** By default it compares the current point with the release before. */
+async function sidesOf({ project, state, path, query }: ViewProps): Promise<[from: Side, to: Side]> {
+  const after = query.to ? await stateAt(project, query.to, path) : state;
+  const from = query.from ?? (typeof after === 'string' ? undefined : releaseBefore(project, after, true)?.name) ?? '';
+  return [
+    { text: from, state: from ? await stateAt(project, from, path) : undefined },
+    { text: query.to ?? state.text, state: after },
+  ];
+}
+
+function Sides({ from, to, ...props }: ViewProps & { from: Side; to: Side }): JSX.Element {
+  const { project, path, query } = props;
+  const [before, after] = [from.state, to.state];
+  const choose = (field: 'from' | 'to') => (point: string, replaces: boolean) =>
+    refine({ from: from.text, [field]: point, toggled: undefined }, { replaces });
+  useTitle(from.text ? `${from.text} to ${to.text}` : 'Compare', project.title);
   return (
     <>
       <PathTitle heading={path ? 'Comparison' : 'Compare'} page="compare" {...{ project, path, query }}>
         <span class="toolbar">
-          <PointField project={project} label="From" value={from} onPick={(point) => choose({ from: point })} />
-          <PointField project={project} label="To" value={to} onPick={(point) => choose({ to: point })} />
+          <PointField project={project} label="From" value={from.text} onPick={choose('from')} />
+          <PointField project={project} label="To" value={to.text} onPick={choose('to')} />
         </span>
       </PathTitle>
       <DamageNotice {...{ project, path }} />
-      {from ? (
-        <Awaited
-          work={() => Promise.all([stateAt(project, from, path), stateAt(project, to, path)])}
-          inputs={[from, to]}
-        >
-          {([before, after]) =>
-            typeof before === 'string' || typeof after === 'string' ? (
-              [before, after].map((reason) => typeof reason === 'string' && <Notice isBad>{visible(reason)}</Notice>)
-            ) : (
-              <Comparison {...{ ...props, before, after }} />
-            )
-          }
-        </Awaited>
-      ) : (
-        <p class="empty">Name two tags, branches, dates or commits.</p>
-      )}
+      {[before, after].map((reason) => typeof reason === 'string' && <Notice isBad>{visible(reason)}</Notice>)}
+      {!before && <p class="empty">Name two tags, branches, dates or commits.</p>}
+      {typeof before === 'object' && typeof after === 'object' && <Comparison {...{ ...props, before, after }} />}
     </>
+  );
+}
+
+export function Compare(props: ViewProps): JSX.Element {
+  const { state, query } = props;
+  return (
+    <Awaited work={() => sidesOf(props)} inputs={[state, query.from, query.to]} keepsLast>
+      {([from, to]) => <Sides {...{ ...props, from, to }} />}
+    </Awaited>
   );
 }

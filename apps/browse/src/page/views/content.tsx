@@ -73,8 +73,8 @@ function Origin({
   return (
     <>
       <a class="origin" href={target} title={`${history.authorOf(origin)}, ${dayOf(origin.date)}: ${subject}`} data-row>
-        <span class="revision">{revision}</span>
-        <bdi class="author optional">{visible(history.authorOf(origin))}</bdi>
+        <span class="revision optional">{revision}</span>
+        <bdi class="author">{visible(history.authorOf(origin))}</bdi>
         <bdi class="grow optional">{subject}</bdi>
         <time class="optional">{dayOf(origin.date)}</time>
       </a>

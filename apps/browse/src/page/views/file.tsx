@@ -115,6 +115,13 @@ function DifferenceBox({ history, entry, start, encoding, query }: Shown): JSX.E
 function PointNotice({ history: { file }, entry, state, query }: Shown): JSX.Element | null {
   const [own, point] = [state.revisions.get(file), visible(state.text)];
   if ((own && own === entry?.revision) || (query.rev && !query.at)) return null;
+  if (state.unknown.has(file)) {
+    return (
+      <Notice isBad>
+        At {point}: {visible(state.unknown.get(file)!)}
+      </Notice>
+    );
+  }
   if (!own) {
     return (
       <Notice>

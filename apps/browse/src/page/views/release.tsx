@@ -41,8 +41,10 @@ function ForkFact({ project, fork, name }: { project: Project; fork: Fork | unde
   return (
     <Fact name={name}>
       {fork ? <Place project={project} commit={fork.commit} /> : 'nothing: it began with no files, as an import does'}
-      {fork?.isExact === false && (
-        <div class="muted">No commit has just the files that the branch began with. This is the nearest.</div>
+      {fork?.start !== fork?.commit && (
+        <div class="muted">
+          The files that the branch began with match no single commit, so this is the closest one.
+        </div>
       )}
     </Fact>
   );
@@ -63,7 +65,7 @@ export function Release({ project, state, query }: ViewProps): JSX.Element {
   }, [state]);
   const isAllSince = own?.length === since.length && own.every((each, place) => each === since[place]);
   const time = until ?? symbol?.time ?? commit?.time;
-  const [download, status] = useDownload();
+  const [download, status] = useDownload(state);
   useTitle(text, project.title);
   return (
     <>
@@ -75,6 +77,7 @@ export function Release({ project, state, query }: ViewProps): JSX.Element {
           </h1>
           <button
             class="button"
+            disabled={revisions.size === 0}
             onClick={() => download(zipOf(project, state, ''), `${project.title}${query.at ? `-${text}` : ''}.zip`)}
           >
             Download as zip
@@ -93,14 +96,25 @@ export function Release({ project, state, query }: ViewProps): JSX.Element {
           {commit && symbol?.kind !== 'branch' && (
             <Fact name="On">
               <Place project={project} commit={commit} except={text} />
-              {commit !== state.commit && <div class="muted">No commit has just its files. This is the nearest.</div>}
+              {commit !== state.commit && (
+                <div class="muted">Its files match no single commit, so this is the closest one.</div>
+              )}
             </Fact>
           )}
           {branch && (
             <ForkFact {...{ project, fork }} name={branch === symbol ? 'Forked from' : 'Its branch forked from'} />
           )}
           <Fact name={symbol?.kind === 'tag' ? 'Release before' : 'Last release'}>
-            {earlier ? <Labels kind="tag" names={[earlier.name]} /> : 'none'}
+            {earlier ? (
+              <Labels
+                kind="tag"
+                names={earlier.commit!.tags}
+                most={MOST_TAGS}
+                allAt={href('commit', earlier.commit!.id)}
+              />
+            ) : (
+              'none'
+            )}
           </Fact>
         </dl>
       </section>
@@ -108,7 +122,9 @@ export function Release({ project, state, query }: ViewProps): JSX.Element {
       {status}
       {own && !isAllSince && (
         <CommitBox {...{ project, query }} field="own" commits={own} heading="on this branch">
-          {fork && <a href={href('compare', '', { from: fork.commit.id })}>Compare with where it forked</a>}
+          {fork && own.length > 0 && (
+            <a href={href('compare', query.path, { from: fork.start.id })}>Compare with its start</a>
+          )}
         </CommitBox>
       )}
       <CommitBox
@@ -116,8 +132,10 @@ export function Release({ project, state, query }: ViewProps): JSX.Element {
         commits={since}
         heading={`${isAllSince ? 'on this branch, ' : ''}${earlier ? `since ${earlier.name}` : 'from the start'}`}
       >
-        {earlier && <a href={href('compare', '', { from: earlier.name })}>Compare with {visible(earlier.name)}</a>}
-        {branch && <a href={href('compare', '', { from: 'trunk' })}>Compare with the trunk</a>}
+        {earlier && (
+          <a href={href('compare', query.path, { from: earlier.name })}>Compare with {visible(earlier.name)}</a>
+        )}
+        {branch && <a href={href('compare', query.path, { from: 'trunk' })}>Compare with the trunk</a>}
       </CommitBox>
       <FileList {...{ project, state }} path="" query={{ at: query.at }} />
     </>

@@ -67,7 +67,7 @@ export function Revisions({ history, encoding, marked: [point, current] }: Props
             <bdi class="author">{visible(history.authorOf(entry))}</bdi>{' '}
             <time title={`${momentOf(entry.date)} UTC`}>{dayOf(entry.date)}</time>
             {state !== 'Exp' && ` · ${state === 'dead' ? 'removed' : visible(state)}`}{' '}
-            {lines && <LineCounts {...lines} />}
+            {lines && state !== 'dead' && <LineCounts {...lines} />}
             {revision === current && <b> · at {visible(point)}</b>}
           </div>
         </div>

@@ -17,7 +17,7 @@ function originOf(project: Project, branch: ProjectSymbol): string {
     : 'began empty';
 }
 
-function row(project: Project, symbol: ProjectSymbol, directory: string): [JSX.Element] {
+function row(project: Project, symbol: ProjectSymbol, path: string, directory: string): [JSX.Element] {
   const { name, kind, time, files } = symbol;
   const facts = [kind, files !== undefined && counted(files, 'file'), kind === 'branch' && originOf(project, symbol)];
   return [
@@ -30,7 +30,7 @@ function row(project: Project, symbol: ProjectSymbol, directory: string): [JSX.E
         <span class="muted">{visible(facts.filter(Boolean).join(' · '))}</span>
       </div>
       <a href={href('tree', directory, { at: name })}>Files</a>
-      <a class="optional" href={href('compare', '', { at: name })}>
+      <a class="optional" href={href('compare', path, { at: name })}>
         Compare
       </a>
       <time class="muted">{dayOf(time)}</time>
@@ -73,7 +73,7 @@ export function Tags({ project, query: { q = '', path = '', only } }: ViewProps)
           count={shown.length}
           rowHeight={52}
           mostDrawn={1000}
-          row={(index) => row(project, shown[index]!, directory)}
+          row={(index) => row(project, shown[index]!, path, directory)}
         />
       </section>
     </>

@@ -11,7 +11,7 @@ import type { ViewProps } from './view.js';
 export function Tree(props: ViewProps): JSX.Element {
   const { project, state, path, query } = props;
   const { at, removed, only, q } = query;
-  const [download, status] = useDownload();
+  const [download, status] = useDownload(state);
   useTitle(path || 'Files', at ?? '', project.title);
   return (
     <>
@@ -36,6 +36,7 @@ export function Tree(props: ViewProps): JSX.Element {
         )}
         <button
           class="button"
+          disabled={!project.filesUnder(path).some((file) => state.revisions.has(file))}
           onClick={() => download(zipOf(project, state, path), `${path || project.title}${at ? `-${at}` : ''}.zip`)}
         >
           Download as zip

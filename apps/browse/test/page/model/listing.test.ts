@@ -26,6 +26,18 @@ test('the README is that of the point', async () => {
   expect(readmeAt(page, await stateAt(page, '2020')).path).toBe('README');
 });
 
+test('the finder also lists the files that are gone, after the others', async () => {
+  const page = pageOf(
+    build((p) =>
+      p.commit('2020-01-01', 'Start', { 'a.c': '', 'b.c': '' }).commit('2021-01-01', 'Drop', { 'a.c': removed }),
+    ),
+  );
+  expect(entriesOf(page, await stateAt(page), '', { q: '.c' })).toMatchObject([
+    { name: 'b.c', isAbsent: false },
+    { name: 'a.c', isAbsent: true },
+  ]);
+});
+
 test.each([
   ['MAIN src', ['src/main.c', 'src/main.h']],
   ['*.[ch]', ['src/main.c', 'src/main.h', 'v2.c']],

@@ -6,7 +6,7 @@ import { branchOf, forkOf, releaseBefore, releasesOf } from '../../../src/page/m
 
 function forkIn(page, name) {
   const fork = forkOf(page, page.symbols.get(name));
-  return fork && [branchOf(page, fork.commit)?.name ?? 'trunk', fork.commit.message.trim(), fork.isExact];
+  return fork && [branchOf(page, fork.commit)?.name ?? 'trunk', fork.commit.message.trim(), fork.start === fork.commit];
 }
 
 const nameBefore = async (page, point) => releaseBefore(page, await stateAt(page, point))?.name;
@@ -14,7 +14,7 @@ const nameBefore = async (page, point) => releaseBefore(page, await stateAt(page
 describe.each(SHAPES)('in the %s shape', (shape) => {
   const project = build(
     (p) => {
-      p.commit('2020-01-01', 'Start', { a: '1', b: '1', c: '1', d: '1' }).tag('V1').tag('FIX_START');
+      p.commit('2020-01-01', 'Start', { a: '1', b: '1', c: '1', d: '1' }).tag('V1_RC').tag('V1');
       const fix = p.branch('FIX').commit('2020-02-01', 'Fix', { a: 'fixed' }).tag('V1_1');
       fix.branch('DEEP').commit('2020-02-10', 'Go deeper', { b: 'deep' });
       fix.commit('2020-02-20', 'Fix more', { a: 'more' });
@@ -43,13 +43,13 @@ describe.each(SHAPES)('in the %s shape', (shape) => {
     ['V2', 'V1'],
     ['V3', 'V2'],
     ['V3_FINAL', 'V2'],
-    ['HEAD', 'V3'],
+    ['HEAD', 'V3_FINAL'],
     ['2020-03-15', 'V1'],
     ['2019', undefined],
   ])('the release before %s is %s', async (point, name) => expect(await nameBefore(page, point)).toBe(name));
 
   test('a tag on a few files is no release', () => {
-    expect(releasesOf(page).map(({ name }) => name)).toEqual(['V3_FINAL', 'V3', 'V2', 'V1_1', 'FIX_START', 'V1']);
+    expect(releasesOf(page).map(({ name }) => name)).toEqual(['V3_FINAL', 'V3', 'V2', 'V1_1', 'V1', 'V1_RC']);
   });
 });
 
@@ -74,4 +74,32 @@ test("a vendor's branch forked from nothing, and its imports follow each other",
   const page = pageOf(build(describe, { shape: 'cvs' }));
   expect(forkIn(page, 'VENDOR')).toBeUndefined();
   expect(await nameBefore(page, 'R2')).toBe('R1');
+});
+
+test('a release with one file from a later commit comes between its neighbours', async () => {
+  const page = pageOf(
+    build((p) => {
+      p.commit('2020-01-01', 'Start', { a: '1', b: '1', c: '1', d: '1' }).tag('V0');
+      p.commit('2020-02-01', 'One', { a: '2', d: '2' }).tag('V1').tag('V1_1', ['a', 'c', 'd']);
+      p.commit('2020-03-01', 'Rework', { a: '3', c: '3' }).commit('2020-04-01', 'Fix', { b: '2' }).tag('V1_1', ['b']);
+      p.commit('2020-05-01', 'Two', { d: '3' }).tag('V2');
+    }),
+  );
+  const points = ['V1', 'V1_1', 'V2', '2020-03'];
+  expect(await Promise.all(points.map((point) => nameBefore(page, point)))).toEqual(['V0', 'V1', 'V1_1', 'V1']);
+  expect(releaseBefore(page, await stateAt(page), true).name).toBe('V1_1');
+});
+
+test("an import's tag counts also where it stands on the trunk's merge", async () => {
+  const describe = (p) =>
+    p
+      .commit('2020-01-01', 'Start', { own: '' })
+      .import('2020-02-01', 'One', { lib: '1' }, 'R1')
+      .import('2020-03-01', 'Two', { lib: '2' }, 'R2')
+      .tag('R2', ['own'])
+      .import('2020-04-01', 'Three', { lib: '3' }, 'R3');
+  const page = pageOf(build(describe, { shape: 'cvs' }));
+  expect(page.symbols.get('R2').commit.kind).toBe('merge');
+  expect(await nameBefore(page, 'R3')).toBe('R2');
+  expect(branchOf(page, page.symbols.get('R3').commit).name).toBe('VENDOR');
 });

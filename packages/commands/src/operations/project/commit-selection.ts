@@ -4,9 +4,9 @@ import type { PlannedProject } from '../../project/plan/planned-project.js';
 import { compareOrders, orderOfSave } from '../../project/save-id.js';
 
 /** Commits, by their places in a list, with a key for each revision that was checked in with one. */
-export interface CheckIns {
+export interface CheckIns<Key> {
   commits: { parents: number[] }[];
-  keysOf(commit: number): string[];
+  keysOf(commit: number): Key[];
 }
 
 /** Within one second, saves on different branches go by their order, and no commit comes before its parent. */
@@ -55,13 +55,19 @@ export function commitsOnBranches({ project, commits }: PlannedProject, names: (
 }
 
 /** The keys of the revisions that were checked in on the way to a commit. */
-export function revisionsUpTo(checkIns: CheckIns, tip: number | undefined): Set<string> {
+export function revisionsUpTo<Key>(checkIns: CheckIns<Key>, tip: number | undefined): Set<Key> {
   const reached = new Set(tip === undefined ? [] : [tip]);
   for (const commit of reached) for (const parent of checkIns.commits[commit]!.parents) reached.add(parent);
-  return new Set([...reached].flatMap((commit) => checkIns.keysOf(commit)));
+  const keys = new Set<Key>();
+  for (const commit of reached) for (const key of checkIns.keysOf(commit)) keys.add(key);
+  return keys;
 }
 
 /** Tells whether a commit leads to the later of two points and not to the earlier, given {@link revisionsUpTo} each. */
-export function rangeTest(checkIns: CheckIns, earlier: Set<string>, later: Set<string>): (commit: number) => boolean {
+export function rangeTest<Key>(
+  checkIns: CheckIns<Key>,
+  earlier: Set<Key>,
+  later: Set<Key>,
+): (commit: number) => boolean {
   return (commit) => checkIns.keysOf(commit).some((key) => later.has(key) && !earlier.has(key));
 }

@@ -26,6 +26,12 @@ function sameCommitIn(other: PlannedProject, [planned, commit]: CommitInPlan): C
   return same === undefined ? [planned, commit] : [other, same];
 }
 
+export const LOST_AT_COMMIT = 'some of its revisions are lost, so what it held at that commit is unknown';
+
+/** For a damaged file's revision at a commit. Of the trunk only the oldest revisions can be lost, but of a branch the newest. */
+export const mayBeLost = (revision: string | undefined, isOnTrunk: boolean): boolean =>
+  revision === undefined || !isOnTrunk;
+
 export class Points {
   readonly whole: WholeProject;
 
@@ -124,14 +130,13 @@ export class Points {
     new Trees(plan.files.length, plan.revisions, plan.commits).at(commit).forEach((id, file) => {
       if (id !== ABSENT) numbers.set(planned.fileIdentity(file), plan.revisions[id]!.number);
     });
-    // Of the trunk only the oldest revisions can be lost, but of a branch the newest.
     const isOnTrunk = plan.commits[commit!]?.symbol === undefined && !followsPath;
     const damaged = new Set([...planned.files.omissions.damaged].map((rcsFile) => identityOf(files, rcsFile)));
     const numberOf = ({ pair }: Source): string | undefined => numbers.get(identityOf(files, pair.rcs));
     function deltaOf(source: Source, { history }: Archive): Delta | undefined {
       const number = numberOf(source);
-      if (damaged.has(identityOf(files, source.pair.rcs)) && (number === undefined || !isOnTrunk)) {
-        throw history.error('damaged', 'some of its revisions are lost, so what it held at that commit is unknown');
+      if (damaged.has(identityOf(files, source.pair.rcs)) && mayBeLost(number, isOnTrunk)) {
+        throw history.error('damaged', LOST_AT_COMMIT);
       }
       if (number === undefined || history.get(number)) return history.get(number ?? '');
       throw history.error('no-such-revision', `revision ${number} was removed meanwhile`);

@@ -26,13 +26,18 @@ export interface OutlineState {
   until: number | undefined;
 }
 
-export class OutlineQueries implements CommitGraph, NameLookup, CheckIns {
+export class OutlineQueries implements CommitGraph, NameLookup, CheckIns<number> {
   readonly commits: OutlineCommit[];
   private readonly tips = new Map<string | undefined, number | undefined>();
+  private readonly branches: Set<string | null>;
+  private keys: number[][] | undefined;
 
   constructor(private readonly outline: Outline) {
     this.commits = outline.commits;
+    this.branches = new Set(outline.branches.map(([name]) => name));
     this.tips.set(undefined, outline.trunk);
+    // A name that stands for no file has no commit.
+    for (const { name } of outline.symbols) this.tips.set(name, undefined);
     this.commits.forEach(({ tags, tips }, index) => [...tags, ...tips].forEach((name) => this.tips.set(name, index)));
   }
 
@@ -77,15 +82,25 @@ export class OutlineQueries implements CommitGraph, NameLookup, CheckIns {
   }
 
   isBranch(name: string): boolean {
-    return this.commits[this.tips.get(name)!]?.tips.includes(name) ?? false;
+    return this.branches.has(name);
   }
 
   hasCommit(id: string): boolean {
     return commitNamed(id, this) !== undefined;
   }
 
-  keysOf(commit: number): string[] {
-    return this.commits[commit]!.changes.map(({ file, revision }) => `${file} ${revision}`);
+  /** Revisions are numbered once, since sets of strings would take a second on a large project. */
+  keysOf(commit: number): number[] {
+    if (!this.keys) {
+      const byFile = this.outline.files.map(() => new Map<string, number>());
+      let count = 0;
+      this.keys = this.commits.map(({ changes }) =>
+        changes.map(
+          ({ file, revision }) => byFile[file]!.get(revision) ?? (byFile[file]!.set(revision, count), count++),
+        ),
+      );
+    }
+    return this.keys[commit]!;
   }
 
   /** For each file that a commit holds or has removed, its revision or null, and when that was made. */

@@ -13,6 +13,7 @@ import {
   type TimelineFile,
   type TimelineOptions,
 } from '../read-timeline.js';
+import { tags } from '../tags.js';
 
 export interface OutlineFile extends TimelineFile {
   /** The RCS file's path from the top of the project or, if there is a `cvsConfig`, from the root of its CVS repository. */
@@ -38,6 +39,8 @@ export interface Outline extends Timeline {
   commits: OutlineCommit[];
   /** The commits that `timeline` lists, in its order. */
   listed: number[];
+  /** As `tags` lists them. Times are in seconds since 1970. */
+  symbols: { name: string; time: number | undefined; files: number }[];
   /** The commits that were made on the trunk, whose name is null, and on each branch. */
   branches: [name: string | null, commits: number[]][];
 }
@@ -58,15 +61,20 @@ function linesOf(source: Source, archive: Archive): OutlineFile['revisionsByBran
 /** `output` is the file that is to hold the outline. What is private is judged as for a snapshot beside that. */
 export function readOutline(paths: string[], output: string, options: TimelineOptions): Outline {
   const lines = new Map<Source, OutlineFile['revisionsByBranch']>();
-  const [timeline, planned] = planTimeline(paths, options, (source, archive) =>
-    lines.set(source, linesOf(source, archive)),
-  );
+  let hasSymbols = false;
+  const [timeline, planned] = planTimeline(paths, options, (source, archive) => {
+    lines.set(source, linesOf(source, archive));
+    hasSymbols ||= archive.file.symbols.length > 0;
+  });
   const { sources, context } = planned.files;
   if (options.branchPath) {
     context.alert('the page follows no search path, so HEAD means the trunk there', undefined, 'left-out');
   }
   const readers = new Readers(context.fs, output);
-  const names = [undefined, ...timeline.commits.flatMap(({ tips }) => tips)];
+  const symbols = hasSymbols ? tags(paths, { ...options, onEvent() {} }) : [];
+  const tagged = new Set(timeline.commits.flatMap((commit) => commit.tags));
+  const listedBranches = symbols.flatMap(({ name, kind }) => (kind === 'branch' && !tagged.has(name) ? name : []));
+  const names = [undefined, ...new Set([...timeline.commits.flatMap(({ tips }) => tips), ...listedBranches])];
   return {
     files: sources.map((source, place) => ({
       ...timeline.files[place]!,
@@ -80,6 +88,7 @@ export function readOutline(paths: string[], output: string, options: TimelineOp
       return { ...commit, replaced: changed.map(([, before]) => liveNumber(before) ?? null) };
     }),
     trunk: timeline.trunk,
+    symbols: symbols.map(({ name, date, files }) => ({ name, time: date && date.getTime() / 1000, files })),
     listed: listedCommits(planned.plan),
     branches: commitsOnBranches(planned, names).map((commits, place) => [names[place] ?? null, [...commits]]),
   };

@@ -7,6 +7,8 @@ import type { OutputFile } from '../../../files/output/tree-writer.js';
 import { revisionText } from '../../../history/rebuild.js';
 import { liveVersion, type Version } from '../../../project/content/contents.js';
 import { sideOf, type Side } from '../../../project/content/file-change.js';
+import { LOST_AT_COMMIT, mayBeLost } from '../../../project/point/points.js';
+import type { Point } from '../../../project/point/resolve.js';
 import { revisionAt } from '../../../project/point/revision-at.js';
 import { ProjectFiles } from '../../../project/read/project-files.js';
 import type { Source } from '../../../project/scope/source.js';
@@ -45,6 +47,17 @@ export class StoredFile {
       (source, archive) =>
         revisionAt({ kind: 'revision', selector, text: selector, steps: 0 }, source, archive)!.number,
     );
+  }
+
+  /** Asks the file itself, as the commands do, since an outline lacks the revisions that damage has taken. */
+  revisionAt(point: Point, planned: string | undefined, isOnTrunk: boolean): string | undefined {
+    return this.withArchive((source, archive) => {
+      if (point.kind !== 'commit' && point.steps === 0) {
+        return liveVersion(source, archive, archive.history.head && revisionAt(point, source, archive))?.delta.number;
+      }
+      if (mayBeLost(planned, isOnTrunk)) throw archive.history.error('damaged', LOST_AT_COMMIT);
+      return planned;
+    });
   }
 
   isLive(revision: string): boolean {

@@ -50,3 +50,9 @@ test.each([
   const between = queries.commitsBetween(from && queries.tipOf(from), to && queries.tipOf(to));
   expect(between.map(logOf)).toEqual(logs);
 });
+
+test('a name that stands for no file is a point without a commit', () => {
+  const empty = build((p) => p.commit('2020-01-01', 'Start', { a: '' }).history('a').addSymbol('NONE', '1.7'));
+  const own = new OutlineQueries(empty.outline());
+  expect(own.stateAt(own.resolve('NONE', {}))).toEqual({ revisions: new Map(), symbol: 'NONE' });
+});

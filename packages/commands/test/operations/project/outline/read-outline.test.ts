@@ -46,3 +46,11 @@ test('a search path is said to have no effect', () => {
   project.outline({ branchPath: { writable: ['FIX'] } });
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert left-out: the page follows no search path/)]);
 });
+
+test('the symbols are those of tags', () => {
+  expect(outline.symbols).toEqual([
+    { name: 'FIX', time: seconds('2020-03-01'), files: 2 },
+    { name: 'IDLE', time: seconds('2020-02-01'), files: 1 },
+    { name: 'PART', time: seconds('2020-01-01'), files: 1 },
+  ]);
+});

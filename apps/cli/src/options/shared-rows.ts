@@ -96,7 +96,12 @@ export function colorRow(bare: ColorChoice): Option<{ colorChoice?: ColorChoice 
 export const json = flag<{ json?: boolean }>({ long: 'json', summary: 'Write JSON.' }, { json: true });
 
 export const quiet = flag<Settings>(
-  { letter: 'q', long: 'quiet', summary: 'Show no progress or warnings.', isCommon: true },
+  {
+    letter: 'q',
+    long: 'quiet',
+    summary: 'Show no progress, and only the warnings that affect the result.',
+    isCommon: true,
+  },
   { quiet: true },
 );
 

@@ -54,6 +54,31 @@ describe('on disk', () => {
     await project.save({ paths: ['closed/secret'] });
     expect(project.modeOf('open/secret,v')).toBe('400');
   });
+
+  /** Two new files, and directories that are open and closed. */
+  function withNeighbour(directory) {
+    const files = { [`${directory}/a`]: 'a\n', 'closed/secret': 'x\n', 'open/other': '' };
+    const project = tracked({ onDisk: true }).write(files);
+    project.fs.setMode('closed', 0o700);
+    return project;
+  }
+
+  test('what is known of a plain file does not count for a link beside it', async () => {
+    const project = withNeighbour('open');
+    fs.symlinkSync('../closed/secret', `${project.directory}/open/b`);
+    const { files } = await project.save({ paths: ['open/a', 'open/b'] });
+    expect(files.map(({ rcsFile }) => project.modeOf(rcsFile))).toEqual(['444', '400']);
+  });
+
+  test.each([false, true])('nor for a history that is a link (replaced: %s)', async (replaceSymlink) => {
+    const project = withNeighbour('closed');
+    await project.save({ paths: ['closed/a', 'closed/secret'] });
+    fs.renameSync(`${project.directory}/closed/RCS/secret,v`, `${project.directory}/open/secret,v`);
+    fs.symlinkSync('../../open/secret,v', `${project.directory}/closed/RCS/secret,v`);
+    await project.write({ 'closed/a': 'new\n', 'closed/secret': 'new\n' }).save({ paths: ['closed'], replaceSymlink });
+    expect(project.modeOf('closed/RCS/a,v')).toBe('444');
+    expect(project.modeOf('closed/RCS/secret,v')).toBe('400');
+  });
 });
 
 describe('owners and groups', () => {

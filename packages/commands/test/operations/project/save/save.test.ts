@@ -235,6 +235,14 @@ describe('while the message is being written', () => {
     expect(await project.filesAt()).toEqual({ a: 'a2\n', b: 'b2\n', c: 'theirs', d: '' });
   });
 
+  test('a file that is replaced by an older copy is not saved', async () => {
+    const project = edited();
+    const replace = () => project.write({ a: 'old\n' }).fs.setModified('a', 10n ** 18n);
+    await project.save({ paths: ['a'] });
+    await expect(during(project.write({ a: 'a3\n' }), replace)).rejects.toThrow('replaced by an older copy meanwhile');
+    expect((await project.filesAt()).a).toBe('a2\n');
+  });
+
   test('a lock that someone takes is respected', async () => {
     const project = edited();
     const takeLock = () => administer('a', [{ type: 'lock' }], { fs: project.fs, user: 'bo' });

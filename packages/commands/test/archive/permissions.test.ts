@@ -70,6 +70,13 @@ describe('on disk', () => {
     expect(files.map(({ rcsFile }) => project.modeOf(rcsFile))).toEqual(['444', '400']);
   });
 
+  test('nor for a file in another directory', async () => {
+    const project = withNeighbour('a');
+    fs.symlinkSync('../open', `${project.directory}/closed/RCS`);
+    const { files } = await project.save({ paths: ['a/a', 'closed/secret'] });
+    expect(files.map(({ rcsFile }) => project.modeOf(rcsFile))).toEqual(['444', '400']);
+  });
+
   test.each([false, true])('nor for a history that is a link (replaced: %s)', async (replaceSymlink) => {
     const project = withNeighbour('closed');
     await project.save({ paths: ['closed/a', 'closed/secret'] });

@@ -65,3 +65,20 @@ test('a closed directory around both counts only if it is the top itself', () =>
   expect(isAsPrivateAs(disk, ['outer/g'], 'outer/inner')).toBe(false);
   expect(isAsPrivateAs(disk, ['outer/g'], 'outer/inner', 'outer')).toBe(true);
 });
+
+test.each([
+  ["the file's owner", { open: 4321, 'outer/g': 4321 }],
+  ['the user', { 'outer/g': 4321 }],
+])('a directory that only %s may enter is as private', (_, owners) => {
+  const disk = withModes({ 'outer/g': 0o600, open: 0o700 }).fs;
+  const status = (path, follows) => ({ ...disk.status(path, follows), ...(path in owners && { uid: owners[path] }) });
+  expect(isAsPrivateAs({ ...disk, status }, ['outer/g'], 'open')).toBe(true);
+});
+
+test('a directory that lets everyone in is not private, whatever its group may do', () => {
+  expect(isAsPrivateAs(withModes({ 'outer/g': 0o640, open: 0o755 }).fs, ['outer/g'], 'open')).toBe(false);
+});
+
+test('a closed directory above the store counts if the files lie outside it', () => {
+  expect(isAsPrivateAs(withModes({ outer: 0o700, 'open/h': 0o600 }).fs, ['open/h'], 'outer/inner')).toBe(true);
+});

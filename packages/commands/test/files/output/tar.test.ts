@@ -78,3 +78,12 @@ test('a long name is declared to be bytes only if it is not UTF-8', () => {
 test('the gzip header holds no time, so that the same files give the same bytes', () => {
   expect(packed([file('a')]).readUInt32LE(4)).toBe(0);
 });
+
+test('only a name that starts like a drive or a root of Windows gets ./ in front', () => {
+  const files = ['C:a', '\\a', 'ab:c', '1:a'].map((name) => file(name));
+  expect(tar('-t --quoting-style=literal', files)).toBe('./C:a\n./\\a\nab:c\n1:a\n');
+});
+
+test('a date beyond what the plain header holds comes back', () => {
+  expect(tar('-tv --full-time', [{ ...file('a'), time: 8 ** 11 }])).toContain('2242-03-16 12:56:32');
+});

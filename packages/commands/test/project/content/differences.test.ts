@@ -117,3 +117,68 @@ test('a revision that is removed while the timeline is being listed is an error'
   expect(commits.next().value.files).toMatchObject([{ path: 'a', to: '1.2' }]);
   expect(project.takeMessages()).toEqual(['error no-such-revision: RCS/a,v: revision 1.2 was removed meanwhile']);
 });
+
+describe('a change far from the top of a file', () => {
+  const MIDDLE = 'same\n'.repeat(20);
+  const changing = (top, change = () => {}, options = {}) =>
+    build((p) => {
+      p.commit('2020-01-01', 'Start', { a: `${top}\n${MIDDLE}old\n` });
+      p.commit('2020-02-01', 'Change', { a: `${top}\n${MIDDLE}new\n` }, options);
+      change(p.history('a'));
+    });
+  const expanding = (mode) => (history) => (history.header.expand = mode);
+
+  test.each([
+    ['$Log$', changing('# $Log$')],
+    ['$Log$ with a value', changing('# $Log: a,v $')],
+    ['$Log$ that is never expanded', changing('# $Log$', expanding('o'))],
+    ['a mark as binary', changing('top', expanding('b'))],
+    ['a keyword mode in one revision', changing('$Id: x $', undefined, { phrases: { kopt: 'o' } })],
+    ['a new executable bit', changing('top', undefined, { phrases: { permissions: '755' } })],
+  ])('is as in changes with %s', (_, project) => {
+    for (const options of [{ stat: true }, { patch: true }, { patch: true, keywordMode: 'o' }]) {
+      expect(project.show('HEAD', options).files).toEqual(project.changes({ from: 'HEAD~', to: 'HEAD', ...options }));
+    }
+  });
+});
+
+describe('where lines repeat, so that a script can pair them otherwise than a new diff', () => {
+  function repeating(top, change = () => {}) {
+    return build((p) => {
+      p.commit('2020-01-01', 'Start', { a: `${top}\nx\nx\nx\n` }).commit('2020-02-01', 'Cut', { a: `${top}\nx\nx\n` });
+      change(p.history('a'));
+    }).replace('RCS/a,v', /@a\d 1\nx\n@/, '@a1 1\nx\n@');
+  }
+  const hunksOf = (project, options) =>
+    /^@@[^]*/m.exec(decodeText(project.show('HEAD', { patch: true, context: 0, ...options }).files[0].patch))[0];
+  const FROM_SCRIPT = '@@ -2 +1,0 @@\n-x\n';
+
+  test.each([
+    ['plain text', repeating('top'), {}],
+    ['a word that only starts like $Log$', repeating('$Logic'), {}],
+    ['$Log$ in the mode o', repeating('$Log$'), { keywordMode: 'o' }],
+    ['$Log$ that is never expanded', repeating('$Log$', (history) => (history.header.expand = 'o')), {}],
+  ])('the script is used for %s', (_, project, options) => expect(hunksOf(project, options)).toBe(FROM_SCRIPT));
+
+  test('and not where white space is ignored', () => {
+    expect(hunksOf(repeating('top'), { ignoreSpace: 'all' })).toBe('@@ -4 +3,0 @@\n-x\n');
+  });
+});
+
+test('a revision that changes only the value of a keyword has no patch', () => {
+  const project = build((p) =>
+    p.commit('2020-01-01', 'Start', { a: '$Id: 1 $\n' }).commit('2020-02-01', 'Touch', { a: '$Id: 2 $\n' }),
+  );
+  expect(project.show('HEAD', { patch: true }).files[0].patch).toBeUndefined();
+});
+
+test('a history that turns to junk while the timeline is being listed is an error', () => {
+  const project = build((p) =>
+    p.commit('2020-01-01', 'Start', { a: '1\n' }).commit('2020-03-01', 'Other', { b: '1\n' }),
+  );
+  const commits = timeline(['.'], { ...project.options, stat: true });
+  commits.next();
+  project.write({ 'RCS/a,v': 'junk' });
+  expect(commits.next().value.files[0].lines).toBeUndefined();
+  expect(project.takeMessages()).toEqual([expect.stringMatching(/^error damaged: RCS\/a,v/)]);
+});

@@ -108,3 +108,8 @@ test("patterns match as Bash's do", () => {
   );
   expect(differing).toEqual([]);
 });
+
+test('a character outside the basic plane is one character, also after a star', () => {
+  expect(globMatcher('*?')('😀')).toBe(true);
+  expect(globMatcher('*[!😀]')('😀')).toBe(false);
+});

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { build, removed } from '../../../../../tools/support/project/index.js';
 import { checkProperty } from '../../../../../tools/support/property.js';
 import { listUntracked } from '../../../src/index.js';
@@ -127,4 +127,30 @@ test('a closed directory stops a save only if it is not ignored', async () => {
   expect((await project.save(options)).files).toHaveLength(1);
   expect(project.takeMessages()).toEqual(['warning left-out: closed: Permission denied']);
   await expect(project.write({ '.rcsignore': removed }).save(options)).rejects.toThrow('nothing was saved');
+});
+
+describe('the lines of an ignore file', () => {
+  async function added(ignored, ...names) {
+    const project = build(() => {}).write({
+      '.rcsignore': ignored,
+      ...Object.fromEntries(names.map((name) => [name, ''])),
+    });
+    const { files } = await project.save({ all: true });
+    return [
+      ...files.map(({ workingFile }) => workingFile).filter((name) => name !== '.rcsignore'),
+      ...project.takeMessages(),
+    ];
+  }
+
+  test('one that starts with # is a comment, whatever it holds', async () => {
+    expect(await added('#a\n#[\nb#\n', '#a', 'b#')).toEqual(['#a']);
+  });
+
+  test('stars at the end of a name do not cross directories', async () => {
+    expect(await added('x/a**/c\n', 'x/ab/c', 'x/d/c')).toEqual(['x/d/c']);
+  });
+
+  test('one that ends in a backslash gets a warning', async () => {
+    expect(await added('a\\\n', 'a')).toEqual(['a', expect.stringContaining('matches nothing')]);
+  });
 });

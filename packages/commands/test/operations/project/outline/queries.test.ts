@@ -56,3 +56,12 @@ test('a name that stands for no file is a point without a commit', () => {
   const own = new OutlineQueries(empty.outline());
   expect(own.stateAt(own.resolve('NONE', {}))).toEqual({ revisions: new Map(), symbol: 'NONE' });
 });
+
+test('a twin in the Attic takes its path only on its own branch', () => {
+  const twins = build((p) => p.commit('2020-01-01', 'Start', { a: '' }), { shape: 'cvs' });
+  const stored = twins.write({ 'Attic/a,v': twins.read('a,v') }).outline();
+  const own = new OutlineQueries(stored);
+  const filesAt = (point) =>
+    [...own.stateAt(own.resolve(point, {})).revisions.keys()].map((file) => stored.files[file].rcsFile);
+  expect(['HEAD', '2021', 'attic-twins'].map(filesAt)).toEqual([['a,v'], ['a,v'], ['Attic/a,v']]);
+});

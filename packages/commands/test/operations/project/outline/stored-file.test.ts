@@ -49,3 +49,34 @@ describe.each(SHAPES)('in the %s shape', (shape) => {
     expect(project.takeMessages()).toEqual([expect.stringContaining('.git: left out')]);
   });
 });
+
+test('a history without the usual suffix, and one that is not executable, are read as they lie', () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { 'd/e/f': '$RCSfile$' }));
+  project.write({ 'd/e/RCS/f.rcs': project.read('d/e/RCS/f,v'), 'd/e/RCS/f,v': removed });
+  const [file] = project.outline({ suffixes: ['.rcs'] }).files;
+  const { bytes, isExecutable } = new StoredFile(file, encodeText(project.read(file.rcsFile))).snapshot('1.1');
+  expect(decodeText(bytes)).toBe('$RCSfile: f.rcs $');
+  expect(isExecutable).toBe(false);
+});
+
+test('a damaged file is asked itself at a tag or a date, and is unknown at a commit where the outline lacks it', () => {
+  const project = build((p) =>
+    p.commit('2020-01-01', 'Start', { a: '1\n' }).tag('V1').commit('2020-02-01', 'Grow', { a: '2\n' }),
+  );
+  const file = new StoredFile(project.outline().files[0], encodeText(project.read('RCS/a,v')));
+  const [tag, commit] = [
+    { kind: 'symbol', name: 'V1', steps: 0 },
+    { kind: 'commit', steps: 0 },
+  ];
+  expect(file.revisionAt(tag, undefined, true)).toBe('1.1');
+  expect(file.revisionAt({ ...tag, name: 'OTHER' }, '1.2', true)).toBeUndefined();
+  expect(file.revisionAt(commit, '1.2', true)).toBe('1.2');
+  expect(() => file.revisionAt(commit, '1.2', false)).toThrow('is unknown');
+  expect(() => file.revisionAt({ ...tag, steps: 1 }, undefined, true)).toThrow('is unknown');
+});
+
+test("a binary file's lines are in the patch", () => {
+  const patch = new PatchBuilder({});
+  patch.add('a', undefined, { text: encodeText('\0\n'), isBinary: true, isExecutable: false });
+  expect(decodeText(patch.finish()[0])).toContain('+\0\n');
+});

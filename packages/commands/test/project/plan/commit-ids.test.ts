@@ -82,3 +82,10 @@ test('three characters are too few to stand for an id', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: '1\n' }));
   await expect(project.filesAt(project.idOf('Start').slice(0, 3))).rejects.toMatchObject({ code: 'no-such-point' });
 });
+
+test('every id has ten characters, also where its digits start with zeros', () => {
+  const project = build((p) => {
+    for (let count = 0; count < 100; count++) p.commit(`${1980 + count}-01-01`, `Log ${count}`, { a: `${count}` });
+  });
+  expect(new Set(idsOf(project).map(({ length }) => length))).toEqual(new Set([10]));
+});

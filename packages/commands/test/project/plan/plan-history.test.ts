@@ -45,3 +45,16 @@ test('a branch that starts at nothing is left out', () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: '' }).history('a').addSymbol('B', '1.7.1'));
   expect(commitLines(project)).toEqual(['Start: a 1.1']);
 });
+
+test('many symbols that name no revision share one warning', () => {
+  const project = build((p) => {
+    p.commit('2020-01-01', 'Start', { a: '' });
+    for (const name of ['A', 'B', 'C', 'D']) p.history('a').addSymbol(name, '1.7');
+  });
+  project.timeline();
+  expect(project.takeMessages().filter((message) => message.includes('is left out:'))).toEqual([
+    expect.stringMatching(
+      /^warning bad-symbol: symbol \w is left out: it names no revision of any file; likewise \w, \w/,
+    ),
+  ]);
+});

@@ -49,3 +49,12 @@ test.each(['18.30', '2020-12 18.30', '01.02.2020 18.30', '20-01-02 18.30'])(
     expect(() => periodOf(text)).toThrow(expect.objectContaining({ name: 'DateError' }));
   },
 );
+
+test.each([
+  ['2020-1-2 18.30', '2020-01-02T18:30'],
+  [' 25.1.2020, 8.30', '2020-01-25T08:30'],
+  ['2020', '2020-01-01T00:00'],
+  [' 1999 ', '1999-01-01T00:00'],
+])('%j, which has no letter and no colon, starts at %s', (text, start) => {
+  expect(secondsOf(text, new Context({ zone: 'UTC' })).first).toBe(Date.parse(`${start}Z`) / 1000);
+});

@@ -56,6 +56,27 @@ describe.each([false, true])('on disk: %s', (onDisk) => {
     expect(project.takeMessages()).toEqual([expect.stringMatching(/^error damaged/)]);
   });
 
+  /** Whether `status` has parsed the older revisions, one of which is damaged. */
+  async function parsesAll(change, options) {
+    const project = withLongPast(onDisk);
+    change(project.replace('RCS/a,v', /\n1\.2\nlog/, '\n1.2\nlgo'));
+    await projectStatus(['.'], { ...project.options, ...options });
+    return project.takeMessages().some((message) => message.startsWith('error damaged'));
+  }
+
+  test.each([
+    ['a lock on the head', false, header('locks;', 'locks al:1.4;')],
+    ['two locks', true, header('locks;', 'locks al:1.4 bo:1.4;')],
+    ['keywords that name an older revision', true, withId('1.2')],
+    ['a removed head', true, header('state Exp', 'state dead')],
+    ['a phrase of another dialect', true, header('locks;', 'locks; extra phrase;')],
+    ['a header that cannot be read', true, header('locks;', 'locks')],
+    ['a short past', true, header(/a2 100\n(?:a line of the past\n)+/, 'a2 1\nshort\n')],
+    ['a search path', true, () => {}, { branchPath: { writable: ['B'] } }],
+  ])('with %s, whether the older revisions are parsed is %s', async (_, expected, change, options) => {
+    expect(await parsesAll(change, options)).toBe(expected);
+  });
+
   test('a history that has lost its end is reported even for an unchanged file', async () => {
     const project = withLongPast(onDisk).replace('RCS/a,v', /\n\n1\.1\nlog[^]*/, '');
     expect((await projectStatus(['.'], project.options)).tracked).toEqual([]);

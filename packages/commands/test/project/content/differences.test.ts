@@ -182,3 +182,18 @@ test('a history that turns to junk while the timeline is being listed is an erro
   expect(commits.next().value.files[0].lines).toBeUndefined();
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^error damaged: RCS\/a,v/)]);
 });
+
+test('counts alone come without a patch, and a file whose lines a script has joined is counted by its text', () => {
+  const project = build((p) =>
+    p.commit('2020-01-01', 'Start', { a: 'a\nx\nb\n' }).commit('2020-02-01', 'Cut', { a: 'a\nb\n' }),
+  );
+  expect(project.show('HEAD', { stat: true }).files[0]).not.toHaveProperty('patch');
+  project.replace('RCS/a,v', 'a1 1\nx\n@', 'a1 1\nx@');
+  expect(project.show('HEAD~', { stat: true }).files[0].lines).toEqual({ added: 2, deleted: 0 });
+});
+
+test('a file with an invalid keyword mode still has its counts', () => {
+  const project = build((p) => (p.commit('2020-01-01', 'Start', { a: 'a\n' }).history('a').header.expand = 'o'));
+  project.replace('RCS/a,v', '@o@', '@zz@');
+  expect(project.show('HEAD', { stat: true, keywordMode: 'o' }).files[0].lines).toEqual({ added: 1, deleted: 0 });
+});

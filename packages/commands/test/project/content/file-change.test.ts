@@ -131,3 +131,11 @@ test('a patch can have less context, or mark words', () => {
   expect(file.patch({ context: 0 })).toContain('@@ -2 +2 @@\n');
   expect(file.patch({ words: true })).toContain('the [-quick-]{+slow+} fox\n');
 });
+
+test('a name that ends in a space is quoted in a patch, and one that starts with one is not', () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { ' a': 'x\n', 'b ': 'x\n' }));
+  expect(project.patch({ from: '2019', to: 'HEAD' }).match(/^diff.*/gm)).toEqual([
+    'diff --git a/ a b/ a',
+    'diff --git "a/b " "b/b "',
+  ]);
+});

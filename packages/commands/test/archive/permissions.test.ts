@@ -63,11 +63,12 @@ describe('on disk', () => {
     return project;
   }
 
-  test('what is known of a plain file does not count for a link beside it', async () => {
+  test('what is known of a plain file or a link does not count for a link beside it', async () => {
     const project = withNeighbour('open');
-    fs.symlinkSync('../closed/secret', `${project.directory}/open/b`);
-    const { files } = await project.save({ paths: ['open/a', 'open/b'] });
-    expect(files.map(({ rcsFile }) => project.modeOf(rcsFile))).toEqual(['444', '400']);
+    fs.symlinkSync('other', `${project.directory}/open/b`);
+    fs.symlinkSync('../closed/secret', `${project.directory}/open/c`);
+    const { files } = await project.save({ paths: ['open/a', 'open/b', 'open/c'] });
+    expect(files.map(({ rcsFile }) => project.modeOf(rcsFile))).toEqual(['444', '444', '400']);
   });
 
   test('nor for a file in another directory', async () => {

@@ -82,3 +82,7 @@ test('a directory that lets everyone in is not private, whatever its group may d
 test('a closed directory above the store counts if the files lie outside it', () => {
   expect(isAsPrivateAs(withModes({ outer: 0o700, 'open/h': 0o600 }).fs, ['open/h'], 'outer/inner')).toBe(true);
 });
+
+test('a closed current directory still hides its files from those who reach the store', () => {
+  expect(isAsPrivateAs(withModes({ outer: 0o700 }).in('outer').fs, ['g'], '../open')).toBe(false);
+});

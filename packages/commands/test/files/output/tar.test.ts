@@ -85,5 +85,5 @@ test('only a name that starts like a drive or a root of Windows gets ./ in front
 });
 
 test('a date beyond what the plain header holds comes back', () => {
-  expect(tar('-tv --full-time', [{ ...file('a'), time: 8 ** 11 }])).toContain('2242-03-16 12:56:32');
+  expect(tar('-tv --full-time', [{ ...file('a'), time: 8 ** 12 }])).toContain('4147-08-20 07:32:16');
 });

@@ -72,7 +72,7 @@ describe.each([false, true])('on disk: %s', (onDisk) => {
     ['a phrase of another dialect', true, header('locks;', 'locks; extra phrase;')],
     ['a header that cannot be read', true, header('locks;', 'locks')],
     ['a short past', true, header(/a2 100\n(?:a line of the past\n)+/, 'a2 1\nshort\n')],
-    ['a search path', true, () => {}, { branchPath: { writable: ['B'] } }],
+    ['a search path', true, () => {}, { branchPath: { branches: ['B'] } }],
   ])('with %s, whether the older revisions are parsed is %s', async (_, expected, change, options) => {
     expect(await parsesAll(change, options)).toBe(expected);
   });

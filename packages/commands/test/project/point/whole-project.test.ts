@@ -197,6 +197,12 @@ describe('a directory with histories of its own', () => {
     ]);
   });
 
+  test('but only once for a point that is given twice', () => {
+    project.takeMessages();
+    project.in('sub').changes({ from: 'HEAD~1', to: 'HEAD~1' });
+    expect(project.takeMessages()).toHaveLength(1);
+  });
+
   test('and if its RCS directory cannot be read, that is said', () => {
     function list(name) {
       if (name.endsWith('project/RCS')) throw Object.assign(new Error('refused'), { code: 'EACCES' });
@@ -307,4 +313,12 @@ test('a link to a part of a project belongs to that project, and not to the one 
   fs.symlinkSync(`${project.directory}/lib`, `${other.directory}/link`);
   expect(other.show('HEAD~1', { paths: ['link'] }).message).toBe('Only the library');
   expect(await other.filesAt('2020-02', { paths: ['link'] })).toEqual({});
+});
+
+test('damage in a named file is not also said to hide commits', async () => {
+  const project = build(history).write({ 'lib/RCS/junk,v': 'junk' });
+  await project.filesAt('HEAD~1', { paths: ['lib'] });
+  expect(project.takeMessages().filter((message) => message.includes('junk'))).toEqual([
+    expect.stringMatching(/^error damaged/),
+  ]);
 });

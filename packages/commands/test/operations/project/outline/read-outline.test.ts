@@ -43,7 +43,7 @@ test('each branch has its own commits', () => {
 
 test('a search path is said to have no effect', () => {
   expect(project.takeMessages()).toEqual([]);
-  project.outline({ branchPath: { writable: ['FIX'] } });
+  project.outline({ branchPath: { branches: ['FIX'] } });
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert left-out: the page follows no search path/)]);
 });
 

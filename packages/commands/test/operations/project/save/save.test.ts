@@ -398,3 +398,11 @@ test('a lock on a read-only branch of the search path is refused before anything
   const saving = project.write({ a: '2\n' }).save({ dryRun: true, branchPath: { readOnly: ['1'] } });
   await expect(saving).rejects.toMatchObject({ code: 'read-only-branch' });
 });
+
+test('a new file that lacks a required branch stops the save before anything is stored', async () => {
+  const project = edited((p) => p.branch('B').commit('2020-02-01', 'Side', { a: 'side\n' })).write({ new: '' });
+  const branchPath = { branches: ['B'], required: true };
+  await expect(project.save({ paths: ['a', 'new'], branchPath })).rejects.toThrow('nothing was saved');
+  expect(project.takeMessages()).toEqual([expect.stringMatching(/^error .*new,v/)]);
+  expect((await project.filesAt('B')).a).toBe('side\n');
+});

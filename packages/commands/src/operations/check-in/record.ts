@@ -14,6 +14,7 @@ import { RevisionText, storeText, type Parent } from '../../history/store-text.j
 import { bindSymbol, requireBindable } from '../../history/symbols.js';
 import { compareStamps, showStamp } from '../../base/stamps.js';
 import { obtain, tidyLog, tidyText, toBytes } from '../../base/user-text.js';
+import { standingOf } from '../../project/base/standing.js';
 import type { CheckInOptions, CheckInResult } from './options.js';
 import type { Request } from './request.js';
 
@@ -128,6 +129,19 @@ export async function addRevision(archive: Archive, request: Request, options: C
   return finish(archive, request, options, delta, text);
 }
 
+/** Amending destroys a text. With neither a lock nor a name, the latest revision may be one that the user has never seen. */
+function requireKnownToUser(archive: Archive, { wanted, locked, author, working }: Request, delta: Delta): void {
+  if ((wanted ?? locked) !== undefined) return;
+  const { history, context, files } = archive;
+  const refusal = `can't amend revision ${delta.number} unless you lock it or name it`;
+  if (![author, context.login].includes(delta.author)) {
+    throw history.error('bad-request', `${refusal}: it is by ${delta.author}`);
+  }
+  if (working && standingOf(archive, working).stale) {
+    throw history.error('out-of-date', `${refusal}: ${files.workingFile} is out of date`);
+  }
+}
+
 export async function amendRevision(archive: Archive, request: Request, options: CheckInOptions): Promise<Recorded> {
   const { history, context, file } = archive;
   const delta = selectExactly(history, request.wanted ?? request.locked ?? '', 'amend');
@@ -137,6 +151,11 @@ export async function amendRevision(archive: Archive, request: Request, options:
     throw history.error('has-dependents', `can't amend revision ${number}: other revisions depend on it`);
   }
   requireRightToExtend(file, number, archive.actor);
+  if (delta.state === 'dead' && request.state === undefined) {
+    const reason = "it records the file's removal; a plain check-in brings the file back";
+    throw history.error('bad-request', `can't amend revision ${number}: ${reason}`);
+  }
+  requireKnownToUser(archive, request, delta);
   requireWritableBranch(history, number);
   const parent = withText(archive, parents(history).get(delta));
   const stamp = stampAfter(archive, request, parent?.delta, options);

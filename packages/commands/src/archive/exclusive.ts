@@ -17,6 +17,15 @@ function directoryFor(scheduler: Scheduler | undefined, fs: FileSystem): string 
   return directory;
 }
 
+/** Some file systems ignore case, and on the others a needless wait does no harm. */
+function keyOf(rcsFile: string, { fs, options }: Context): string {
+  return resolvedParts(directoryFor(options.batch?.scheduler, fs), rcsFile).join('/').toLowerCase();
+}
+
+export function hasWriterInProcess(rcsFile: string, context: Context): boolean {
+  return queues.get(context.fs)?.has(keyOf(rcsFile, context)) ?? false;
+}
+
 /** Does work under an RCS file's semaphore. This process's writers wait their turn, where it would turn them away. */
 export async function exclusively<T>(
   rcsFile: string,
@@ -26,8 +35,7 @@ export async function exclusively<T>(
   const lastInLine = queues.get(context.fs) ?? new Map<string, Promise<unknown>>();
   queues.set(context.fs, lastInLine);
   const scheduler = context.options.batch?.scheduler;
-  // Some file systems ignore case, and on the others a needless wait does no harm.
-  const key = resolvedParts(directoryFor(scheduler, context.fs), rcsFile).join('/').toLowerCase();
+  const key = keyOf(rcsFile, context);
   // Under another name, the semaphore may be held by a job that is waiting for this one.
   if (scheduler?.isAnyWaiting && (lastInLine.has(key) || isTaken(rcsFile, context))) await scheduler.finishWaiting();
   const earlier = lastInLine.get(key);

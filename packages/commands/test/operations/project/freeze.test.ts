@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { build } from '../../../../../tools/support/project/index.js';
-import { freeze } from '../../../src/index.js';
+import { administer, freeze } from '../../../src/index.js';
 
 function tree() {
   return build((p) => {
@@ -26,8 +26,8 @@ test('files that lack the branch, or any revision, are left out with a warning',
   const project = tree();
   await freezeIn(project, 'V1_1', { branch: 'FIX' }, ['a', 'b', 'empty']);
   expect(project.takeMessages()).toEqual([
-    'warning: RCS/b,v: left out: no branch FIX',
-    'warning: RCS/empty,v: left out: no revisions',
+    'alert: RCS/b,v: left out: no branch FIX',
+    'alert: RCS/empty,v: left out: no revisions',
   ]);
   expect(await project.filesAt('V1_1')).toEqual({ a: 'fixed\n' });
 });
@@ -78,4 +78,50 @@ test('a file that has not changed on the branch gets the name where the branch s
     { revision: '1.1.1.1' },
     { revision: '1.1' },
   ]);
+});
+
+test.each([
+  ['is in use', (project) => project.write({ 'RCS/,b,': '' }), 'in-use'],
+  ['is closed to the user', (project) => project.replace('RCS/b,v', 'access;', 'access bo;'), 'not-on-access-list'],
+])('a history that %s stops the others from changing', async (_, obstruct, code) => {
+  const project = obstruct(tree());
+  const before = project.filesIn();
+  await expect(freezeIn(project, 'V2', { uid: 54321 })).rejects.toMatchObject({ code });
+  expect(project.filesIn()).toEqual(before);
+});
+
+/** Calls `interfere` once the first file has the name. */
+function freezeAndInterfere(project, interfere, options = {}) {
+  function rename(...names) {
+    project.fs.rename(...names);
+    interfere();
+  }
+  return freezeIn(project, 'V2', { fs: { ...project.fs, rename }, ...options });
+}
+
+const ACCOUNT = 'the freeze was cut short; 1 of 2 files got the name V2, and running it again names the rest';
+
+test('a failure along the way says how far the freeze has come', async () => {
+  const project = tree();
+  await expect(freezeAndInterfere(project, () => project.write({ 'RCS/,b,': '' }))).rejects.toThrow(ACCOUNT);
+});
+
+test('so does an abort', async () => {
+  const [project, controller] = [tree(), new AbortController()];
+  const freezing = freezeAndInterfere(project, () => controller.abort(), { signal: controller.signal });
+  await expect(freezing).rejects.toMatchObject({ name: 'AbortError' });
+  expect(project.takeMessages()).toEqual([`alert: ${ACCOUNT}`]);
+});
+
+test('it waits its turn behind a writer in the same process', async () => {
+  const project = tree();
+  let freezing;
+  function description() {
+    return new Promise((resolve) => {
+      const onEvent = ({ rcsFile }) => rcsFile === 'RCS/b,v' && setImmediate(resolve, 'text');
+      freezing = freezeIn(project, 'V2', { onEvent }).catch((error) => error);
+    });
+  }
+  await administer('b', [{ type: 'description', description }], project.options);
+  expect(await freezing).toHaveLength(2);
 });

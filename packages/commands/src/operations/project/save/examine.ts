@@ -8,15 +8,12 @@ import {
   tryCopyingExecutable,
   type ReachCache,
 } from '../../../archive/permissions.js';
+import { WriteCheck } from '../../../archive/write-check.js';
 import { RcsError } from '../../../base/error.js';
 import type { RcsEvent } from '../../../base/events.js';
 import { forShell } from '../../../base/quoting.js';
-import { requireWritableDirectory } from '../../../files/changing/upkeep.js';
 import { OWNER_EXECUTE, type FileStatus } from '../../../files/file-system.js';
-import { linkTarget } from '../../../files/locate.js';
-import { directoryOf } from '../../../files/paths.js';
 import { statusOf, type FileContent } from '../../../files/read-file.js';
-import { isTaken, semaphoreOf } from '../../../files/semaphore.js';
 import { applyBranchPath } from '../../../history/branch-path.js';
 import { baseOf } from '../../../project/base/base.js';
 import { openTracked } from '../../../project/base/open-tracked.js';
@@ -31,31 +28,20 @@ import type { SavedFile, SaveOptions } from './options.js';
 import { readWorkingFile, record } from './record.js';
 import { selectForSave, type Candidate } from './selection.js';
 
-/** `writable` has the directories that have passed. */
-function requireWritable(rcsFile: string, context: Context, writable: Set<string>): void {
-  const target = context.options.replaceSymlink ? rcsFile : linkTarget(context.fs, rcsFile);
-  if (isTaken(target, context)) {
-    throw new RcsError('in-use', `RCS file ${target} is in use`, { semaphore: semaphoreOf(target, context) });
-  }
-  const directory = directoryOf(target);
-  if (writable.has(directory)) return;
-  // The directory of a new history may have to be made.
-  requireWritableDirectory(context.fs, statusOf(context.fs, directory) ? target : directory);
-  writable.add(directory);
-}
-
 /** Tries the files in memory. Only a history that is too readable is put right at once. */
 class Trial {
   /** The changes of mode that need no revision, and that wait until all files have passed. */
   readonly modeChanges: (() => void)[] = [];
 
-  private readonly writable = new Set<string>();
+  private readonly writeCheck: WriteCheck;
   private readonly reach: ReachCache = new Map();
 
   constructor(
     private readonly scope: Scope,
     private readonly options: SaveOptions,
-  ) {}
+  ) {
+    this.writeCheck = new WriteCheck(scope.context);
+  }
 
   async examine(candidate: Candidate): Promise<SavedFile | undefined> {
     const { context } = this.scope;
@@ -77,7 +63,7 @@ class Trial {
       : this.isToBeRemoved(archive, candidate, occupant);
     if (!isWanted) return undefined;
     archive.history.requireSound();
-    await context.patiently(() => requireWritable(files.rcsFile, context, this.writable));
+    await this.writeCheck.requireWritable(files.rcsFile);
     archive.warnOfHardLink();
     return (await record(archive, working, ''))?.[0];
   }

@@ -7,14 +7,11 @@ import { examineAll } from './examine.js';
 import { SAVE_SHAPE, type SavedFile, type SaveOptions, type SaveResult } from './options.js';
 import { storeAll } from './store.js';
 
-function cutShort(cause: unknown, planned: SavedFile[], stored: SavedFile[], context: Context): unknown {
+function accountOf(planned: SavedFile[], stored: SavedFile[]): string {
   const names = (files: SavedFile[]): string => files.map(({ workingFile }) => workingFile).join(', ') || 'nothing';
   const done = new Set(stored.map(({ workingFile }) => workingFile));
   const rest = planned.filter(({ workingFile }) => !done.has(workingFile));
-  const account = `the save was cut short; stored: ${names(stored)}; not stored: ${names(rest)}`;
-  if (cause instanceof RcsError) return new RcsError(cause.code, `${cause.reason}; ${account}`, { ...cause, cause });
-  context.alert(account, undefined);
-  return cause;
+  return `the save was cut short; stored: ${names(stored)}; not stored: ${names(rest)}`;
 }
 
 /**
@@ -47,7 +44,7 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
       context.emit({ type: 'saved', ...saved });
     });
   } catch (error) {
-    throw cutShort(error, planned, files, context);
+    throw context.withAccount(error, accountOf(planned, files));
   }
   return { files, commitId: files.length > 0 ? commit.commitId : undefined };
 }

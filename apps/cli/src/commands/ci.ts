@@ -66,7 +66,10 @@ async function withWork(
       run.terminal.warn(`passed over, since it is ${copy}`, found.workingFile, true);
     }
     if (found.content === 'edited' && found.stale) {
-      const risk = 'it is out of date, and may undo a newer revision';
+      const risk =
+        found.stale === 'lost-keywords'
+          ? 'it is read-only and has lost its keywords'
+          : 'it is out of date, and may undo a newer revision';
       if (isWanted) run.terminal.warn(risk, found.workingFile, true);
       else run.terminal.fail(`${found.workingFile}: passed over, since ${risk}; -f checks it in`);
     }

@@ -27,7 +27,7 @@ export interface StatusResult extends FilesUsed {
    */
   content: 'current' | 'outdated' | 'edited' | undefined;
   /** If the file is out of date, so that {@link save} would leave it out, the evidence for that. */
-  stale: 'time' | 'keywords' | 'read-only' | undefined;
+  stale: 'time' | 'keywords' | 'read-only' | 'lost-keywords' | undefined;
   /** What has taken the name of a file that is not there. A link that was saved by name counts as the file. */
   replacedBy: 'directory' | 'link' | 'special file' | undefined;
   /** The revision it was compared with; undefined if there are none. */

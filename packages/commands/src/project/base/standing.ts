@@ -1,8 +1,10 @@
 // How a working file compares with its base, and whether storing it would undo a newer revision. docs/project-rules.md states the rule.
 import { countScriptLines, makeScript } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
+import { hasKeywords } from '@commav/keywords';
 import type { Archive } from '../../archive/archive.js';
-import { matchesRevision } from '../../archive/expansion.js';
+import { matchesRevision, modeOf } from '../../archive/expansion.js';
+import { searchable } from '../../base/bytes.js';
 import { forShell } from '../../base/quoting.js';
 import { WRITE_BITS, type FileStatus } from '../../files/file-system.js';
 import { directoryOf } from '../../files/paths.js';
@@ -19,7 +21,7 @@ const MOST_ORIGINS = 20;
 
 /** Why a working file is thought not to come from its base. */
 export interface Staleness {
-  evidence: 'time' | 'keywords' | 'read-only';
+  evidence: 'time' | 'keywords' | 'read-only' | 'lost-keywords';
   base: Delta;
   /** The revision that it came from. For an edit without keywords, that is only the likeliest, if there is any. */
   origin: Delta | undefined;
@@ -67,6 +69,12 @@ function isEditedBack(archive: Archive, { created, modified }: FileStatus, line:
   return copied !== latestAtBirth || (isSaveId(base.commitId) && base.author === archive.context.login);
 }
 
+/** A check-out with `-kv` or another delimiter is read-only, since storing it would put the values in the keywords' place. */
+function hasLostKeywords(archive: Archive, { bytes, status }: FileContent, latest: Delta): boolean {
+  if (status.mode & WRITE_BITS || !modeOf(archive, latest).startsWith('k')) return false;
+  return !hasKeywords(searchable(bytes)) && hasKeywords(searchable(revisionText(archive.history, latest)));
+}
+
 function findStaleness(archive: Archive, working: FileContent, base: Delta): Standing | undefined {
   const { bytes, status } = working;
   const [, ...earlier] = lineage(archive.history, base);
@@ -86,17 +94,19 @@ function findStaleness(archive: Archive, working: FileContent, base: Delta): Sta
   const namesOther = named !== undefined && isLeftBehind(archive, named, latest);
   // Only with strict locking does a check-out give a read-only file.
   const isCheckedOut = archive.file.strict && !(status.mode & WRITE_BITS) && named !== latest;
-  if (!isOlder && !namesOther && !isCheckedOut) return undefined;
+  const lacksKeywords = latest === base && hasLostKeywords(archive, working, base);
+  if (!isOlder && !namesOther && !isCheckedOut && !lacksKeywords) return undefined;
 
   const copied = hasLatestText ? latest : revisionHolding(archive, bytes);
   if (!copied) {
     if (namesOther) return { content: 'edited', stale: { evidence: 'keywords', base, origin: named } };
+    if (lacksKeywords) return { content: 'edited', stale: { evidence: 'lost-keywords', base, origin: undefined } };
     if (!predates('certain')) return undefined;
     return { content: 'edited', stale: { evidence: 'time', base, origin: likeliestOrigin(archive, earlier, working) } };
   }
   // With a lock, `co -p -rOLD f >f` is the usual way to go back.
   const isWanted = copied === latest || (ownLockedRevisions(archive).length > 0 && !isCheckedOut);
-  if (isWanted && !isOlder) return undefined;
+  if (!isOlder && (isWanted || !(namesOther || isCheckedOut))) return undefined;
   const evidence = isOlder ? 'time' : namesOther ? 'keywords' : 'read-only';
   if (evidence === 'read-only' && isEditedBack(archive, status, [base, ...earlier], copied)) return undefined;
   return { content: 'outdated', stale: { evidence, base, origin: copied } };
@@ -123,6 +133,9 @@ export function explainStaleness({ content }: Standing, { evidence, base, origin
   const force = `"rcs save --force ${operand}" stores it as it is`;
   if (base.state === 'dead') {
     return `is out of date: it was removed in revision ${base.number}; "rcs restore --delete ${operand}" removes it here too, and ${force}`;
+  }
+  if (evidence === 'lost-keywords') {
+    return `is read-only and has lost the keywords of revision ${base.number}, as after "co -kv"; "rcs restore ${operand}" brings them back, and ${force}`;
   }
   if (content === 'outdated') {
     const copy = `${evidence === 'read-only' ? 'a read-only' : 'a'} copy of an older revision, ${origin!.number}`;

@@ -66,6 +66,23 @@ test.each([
   expect(await verdict(put(project, `$Revision: ${named} $\n${text}`, attributes))).toBe(expected);
 });
 
+test.each([
+  ['a copy with values alone', STRICT, '1.2\ntwo\n', READ_ONLY, 'modified 1.2 edited lost-keywords'],
+  ['a copy with another delimiter', {}, '%Revision: 1.2 %\ntwo\n', READ_ONLY, 'modified 1.2 edited lost-keywords'],
+  ['a writable file without them', {}, 'two\n', {}, 'modified 1.2 edited'],
+  ['a read-only edit that has them', {}, '$Revision$\nedit\n', READ_ONLY, 'modified 1.2 edited'],
+  ['a history that expands none', { expand: 'o' }, 'two\n', READ_ONLY, 'modified 1.2 edited'],
+])('keywords that would be lost: %s', async (_, header, text, attributes, expected) => {
+  expect(await verdict(put(twoRevisions(header, '$Revision$\n'), text, attributes))).toBe(expected);
+});
+
+test('a copy that has lost its keywords is explained, and force stores it', async () => {
+  const project = put(twoRevisions({}, '$Revision$\n'), '1.2\ntwo\n', READ_ONLY);
+  await project.save();
+  expect(project.takeMessages()).toEqual([expect.stringContaining('has lost the keywords of revision 1.2')]);
+  expect((await project.save({ force: true })).files).toHaveLength(1);
+});
+
 test('with several locks, the text of each is current', async () => {
   const locks = [...lockOn('1.1').locks, ...lockOn('1.2').locks];
   for (const text of ['one\n', 'two\n']) {

@@ -11,6 +11,7 @@ import type { FilesUsed } from '../../files/locate.js';
 import { candidates, workingBase, type FilePair } from '../../files/pairing.js';
 import { directoryOf, prefixFor, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
+import { isAsPrivateAs } from '../../files/readers.js';
 import { semaphoreOf, withSemaphore } from '../../files/semaphore.js';
 import { findFiles, isHistoryDirectory, pairOf, type Found } from '../../files/walk.js';
 import { HistoryPlaces } from '../../project/scope/history-places.js';
@@ -25,6 +26,8 @@ export interface MoveResult {
   /** False if there was no working file, or if it keeps its name. */
   isWorkingFileMoved: boolean;
 }
+
+const OTHERS_READ = 0o004;
 
 const isDirectory = ({ fs }: Context, name: string): boolean => statusOf(fs, name)?.kind === 'folder';
 const entryAt = ({ fs }: Context, name: string): ReturnType<typeof statusOf> =>
@@ -131,8 +134,18 @@ export async function move(from: string, to: string, options: CommonOptions = {}
       await new Mover(context.fs, context, context.changes).move(working, [source.rcs, target.rcs], semaphore);
     }
     if (homes.needsRcs(target.working)) makeDirectoryFor(context.fs, target.rcs);
+    const { fs } = context;
+    const isExposed = archive.status!.mode & OTHERS_READ && !isAsPrivateAs(fs, [source.rcs], directoryOf(target.rcs));
+    const isLiveLink = found?.kind === 'link' && statusOf(fs, source.working);
     const sharesSemaphore = isSameFile(context, semaphoreOf(source.rcs, context), semaphoreOf(target.rcs, context));
     await (sharesSemaphore ? moveBoth() : withSemaphore(target.rcs, context, moveBoth));
+    if (isExposed) {
+      const cure = `"chmod go= ${forShell(target.rcs)}" makes it private`;
+      context.alert(`has left a closed directory, so more people can now read it; ${cure}`, target.rcs, 'permissions');
+    }
+    if (isLiveLink && !statusOf(fs, target.working)) {
+      context.alert('is a link that leads nowhere from its new place', target.working, 'working-file');
+    }
     const [directory, isNamed] = [splitName(target.working)[0], workingBase(to, context.suffixes) !== undefined];
     if (!isNamed && inOneDirectory(context, target.rcs, target.working) && homes.isUnderRcs(target.working)) {
       const [file, home] = [target.working, `${directory}RCS`].map(forShell);

@@ -70,7 +70,10 @@ async function toChanges(file: FileName, settings: FrobSettings, run: Run): Prom
     if (step.type === 'ask-description') {
       changes.push({ type: 'description', description: () => run.prompts.description() });
     } else if (step.type === 'edit-log') {
-      const { revision } = await resolve(file, step.revision, run.options(settings));
+      const { revision, rcsFile } = await resolve(file, step.revision, run.options(settings));
+      if (/^\d+\.\d+(?:\.\d+\.\d+)*$/.test(step.revision) && step.revision !== revision) {
+        run.terminal.warn(`there is no revision ${step.revision}, so the log of ${revision} is edited`, rcsFile, true);
+      }
       const { revisions } = await log(file, { ...run.options(settings), ranges: [revision] });
       changes.push({ type: 'log', revision, message: await editMessage(run, revisions[0]!.log.bytes) });
     } else if (step.type !== 'copy-access') {

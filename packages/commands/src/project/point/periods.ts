@@ -15,7 +15,7 @@ export function periodOf(text: string, context: Context): { first: number; last:
     now: context.now,
     onWarning: (message) => context.alert(message, undefined),
     // Bare numbers such as `1.2` or `20` could pass for a time of day, which is never what is meant here.
-    strict: !/[a-z:]/i.test(text) && !DAY_AND_TIME.test(text),
+    strict: !/[a-z:]|^\s*(?:19|20)\d\d\s*$/i.test(text) && !DAY_AND_TIME.test(text),
   });
   return { first: start.getTime() / 1000, last: end.getTime() / 1000 - 1 };
 }

@@ -58,3 +58,8 @@ test.each([
 ])('%j, which has no letter and no colon, starts at %s', (text, start) => {
   expect(secondsOf(text, new Context({ zone: 'UTC' })).first).toBe(Date.parse(`${start}Z`) / 1000);
 });
+
+test('a year is still read where the local zone is unknown', () => {
+  vi.stubEnv('TZ', 'Bogus/Zone');
+  expect(periodOf('2020', '')).toBe('2020-01-01 00:00:00 to 2020-12-31 23:59:59');
+});

@@ -205,9 +205,9 @@ export class WholeProject implements NameLookup {
         for (const name of wanted.filter((each) => includesBytes(bytes, encodeText(`${each}:`)))) {
           const history = orUndefined(() => openArchive(pair, context, { damage: true, invalidMode: true }))?.history;
           const number = history?.symbol(name);
-          if (number !== undefined) yield { name, isOwn, isBranch: isBranch(realNumber(history!, number)) };
+          if (history ? number === undefined : !isOwn) continue;
           // A named file's damage is reported when its turn comes, which is more help than "unknown".
-          else if (!history && isOwn) yield { name, isOwn, isBranch: true };
+          yield { name, isOwn, isBranch: orUndefined(() => history && isBranch(realNumber(history, number!))) ?? true };
         }
       }
     }

@@ -1,6 +1,6 @@
 // Which histories some paths stand for, and what the files are called. Every project command asks here.
 import type { Context } from '../../archive/context.js';
-import { RcsError } from '../../base/error.js';
+import { orUndefined, RcsError } from '../../base/error.js';
 import { listOf, requireType, STRING } from '../../base/option-types.js';
 import { workingCopyError } from '../../files/cvs-working-copy.js';
 import type { FilesUsed } from '../../files/locate.js';
@@ -8,7 +8,7 @@ import type { FilePair } from '../../files/pairing.js';
 import { PathResolver } from '../../files/path-resolver.js';
 import { commonStart, directoryOf, isWithin, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
-import { isHistoryDirectory, withWorkingFileAbove, type Search } from '../../files/walk.js';
+import { isHistoryDirectory, locateHistory, withWorkingFileAbove, type Search } from '../../files/walk.js';
 import { Globs, withPlainSlashes } from './globs.js';
 import { directoriesAmong, findHistories, type HistoryNames } from './histories.js';
 
@@ -116,7 +116,11 @@ export class Scope {
   /** The error for a scope without histories. */
   noHistoriesError(reason = 'no RCS files found'): RcsError {
     const hasExcluded = this.excluded.unmatched.length < new Set(this.exclude).size;
-    const detail = hasExcluded ? ', apart from what is excluded' : '';
+    const [namesake] = this.directories.flatMap(
+      (directory) => orUndefined(() => locateHistory(directory.replace(/[/\\]+$/, ''), this.context).rcsFile) ?? [],
+    );
+    const hint = namesake ? `; name ${namesake} for the file that had this name` : '';
+    const detail = hasExcluded ? ', apart from what is excluded' : hint;
     return (
       this.workingCopyError() ??
       new RcsError('not-found', reason + detail, { file: this.paths.join(', ') || undefined })

@@ -1,9 +1,9 @@
 // The histories of a scope as the files of a project.
-import type { RcsError } from '../../base/error.js';
+import { orUndefined, type RcsError } from '../../base/error.js';
 import type { FilePair } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
-import { isHistoryDirectory, isInAttic } from '../../files/walk.js';
+import { isHistoryDirectory, isInAttic, locateHistory } from '../../files/walk.js';
 import { CvsRoots, isAdministrative } from './cvs-root.js';
 import type { Omissions } from './omissions.js';
 import type { Scope } from './scope.js';
@@ -59,7 +59,7 @@ export function findSources(
   const isWorkingFile = (file: string): boolean => isInAttic(file) && statusOf(context.fs, `${file},v`) !== undefined;
   function mayHoldHistory(file: string): boolean {
     const directory = directoryOf(file);
-    if (isStrayName(file)) return true;
+    if (isStrayName(file)) return !orUndefined(() => locateHistory(file, context));
     return splitName(directory)[1] !== '.src' && isHistoryDirectory(directory, context) && !isWorkingFile(file);
   }
   const others: string[] = [];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { build, commitLines, exported, matchLines } from '../../../../../tools/support/project/index.js';
+import { build, commitLines, exported, matchLines, removed } from '../../../../../tools/support/project/index.js';
 
 function threeCommits() {
   return build((p) => {
@@ -13,6 +13,22 @@ test('a tree without histories is an error', () => {
   expect(() => project.tags({ paths: ['a', 'b'] })).toThrow(
     expect.objectContaining({ code: 'not-found', message: 'a, b: no RCS files found' }),
   );
+});
+
+test('a directory that has taken the name of a file leads to its history', () => {
+  const project = threeCommits().write({ good: removed }).write({ 'good/file': '' });
+  expect(() => project.tags({ paths: ['good'] })).toThrow('name RCS/good,v for the file that had this name');
+});
+
+test('a damaged branch in the first file does not stop the others', async () => {
+  const project = build(
+    (p) => {
+      const fix = p.commit('2020-01-01', 'Start', { a: '1', b: '1' }).branch('FIX');
+      fix.commit('2020-02-01', 'Fix', { a: '2', b: '2' }).commit('2020-03-01', 'Fix more', { a: '3' });
+    },
+    { shape: 'cvs' },
+  ).replace('a,v', /next\s1\.1\.2\.2;/, 'next\t;');
+  expect(await project.filesAt('FIX@2021')).toEqual({ b: '2' });
 });
 
 test('progress is reported for each file', () => {

@@ -68,6 +68,12 @@ test('what may hold history without being an RCS file is named', () => {
   ]);
 });
 
+test('a tracked file is not taken for a backup because of its name', () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { 't,v.txt': '' })).write({ 't,v.txt': '' });
+  project.tags();
+  expect(project.takeMessages()).toEqual([]);
+});
+
 test('a history without a suffix counts, and so does a backup that is named', () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { 'a,v1': '' }));
   project.write({ 'RCS/plain': project.read('RCS/a,v1,v'), 'RCS/b,v.bak': project.read('RCS/a,v1,v') });

@@ -1,4 +1,5 @@
 // How tags and branches relate to each other. RCS stores none of this, so it is read off the commits.
+import { compareNumbers, fieldCount, isTrunkRevision, leadingFields, withoutLastField } from '@commav/revnum';
 import type { State } from './points.js';
 import type { Commit, Project, ProjectFile, ProjectSymbol } from './project.js';
 
@@ -35,10 +36,24 @@ export function forkOf(project: Project, { name, commit: tip }: ProjectSymbol): 
 
 /** Whether a tag has most of some files, so that it is no mere mark on a few others. */
 function holdsMostOf({ files }: Project, { commit }: ProjectSymbol, wanted: Set<ProjectFile>): boolean {
-  if (commit?.kind !== 'made-up') return true;
+  if (commit?.kind !== 'made-up' && !commit?.startsEmpty) return wanted.size > 0;
   const count = (isHeld: boolean): number =>
     commit.edits.filter(([file, revision]) => (revision !== null) === isHeld && wanted.has(files[file]!)).length;
   return 2 * (commit.startsEmpty ? count(true) : wanted.size - count(false)) > wanted.size;
+}
+
+function leadsTo(revision: string, later: string): boolean {
+  const own = leadingFields(later, fieldCount(revision));
+  const isSameBranch = isTrunkRevision(revision) || withoutLastField(revision) === withoutLastField(own);
+  return isSameBranch && compareNumbers(revision, own) <= 0;
+}
+
+/** Whether the revisions in which a tag differs from its place in the history all lead to those of a point. */
+function isOnTheWay({ files }: Project, { commit }: ProjectSymbol, revisions: State['revisions']): boolean {
+  return (commit?.kind === 'made-up' ? commit.edits : []).every(([file, revision]) => {
+    const later = revisions.get(files[file]!);
+    return revision === null || later === undefined || leadsTo(revision, later);
+  });
 }
 
 /**
@@ -71,9 +86,13 @@ export function releaseBefore(
 
   const existing = new Set([...revisions.keys()].filter((file) => oldestEdit.has(file)));
   for (const each of line) {
-    // The tag of an import can stand on the trunk's merge of it.
-    const tags = [each, mergeOf.get(each.index)].flatMap((place) => (place && tagsAt.get(place)) ?? []);
-    const found = tags.find((tag) => holdsMostOf(project, tag, existing));
+    // The tag of an import can stand on that or on the trunk's merge of it, and only one of them is in the line.
+    const merged = each.kind === 'merge' ? project.commits[each.parents[1]!] : undefined;
+    const places = [each, mergeOf.get(each.index), merged?.startsEmpty ? merged : undefined];
+    const tags = places
+      .flatMap((place) => (place && tagsAt.get(place)) ?? [])
+      .filter((tag) => holdsMostOf(project, tag, existing));
+    const found = tags.find((tag) => isOnTheWay(project, tag, revisions)) ?? tags[0];
     if (found) return found;
     for (const [place] of each.edits) {
       if (oldestEdit.get(project.files[place]!) === each) existing.delete(project.files[place]!);

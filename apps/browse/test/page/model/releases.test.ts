@@ -103,3 +103,32 @@ test("an import's tag counts also where it stands on the trunk's merge", async (
   expect(await nameBefore(page, 'R3')).toBe('R2');
   expect(branchOf(page, page.symbols.get('R3').commit).name).toBe('VENDOR');
 });
+
+test('a patch release that never reached the trunk gives way to the release that it patched', async () => {
+  const page = pageOf(
+    build((p) => {
+      p.commit('2020-01-01', 'Start', { a: '1', b: '1', c: '1', lib: '1' });
+      p.commit('2020-02-01', 'One', { a: '2' }).tag('V1').tag('V1_1', ['a', 'b', 'c']).tag('V1_2', ['a', 'b', 'c']);
+      const fix = p.branch('FIX', ['lib']);
+      fix.commit('2020-03-01', 'Patch', { lib: 'patched' }).tag('V1_1', ['lib']);
+      fix.commit('2020-03-10', 'Patch again', { lib: 'again' }).tag('V1_2', ['lib']);
+      p.commit('2020-04-01', 'Two', { b: '2' }).tag('V2');
+    }),
+  );
+  expect(await Promise.all(['V1_1', 'V1_2', 'V2'].map((point) => nameBefore(page, point)))).toEqual([
+    'V1',
+    'V1_1',
+    'V1',
+  ]);
+});
+
+test("a module's first release does not follow the tag of another", async () => {
+  const app = { a: '1', b: '1', c: '1' };
+  const describe = (p) =>
+    p
+      .import('2020-01-01', 'Import zlib', { zlib: '1' }, 'ZLIB_1')
+      .commit('2020-02-01', 'Start', app)
+      .commit('2020-03-01', 'One', { a: '2' })
+      .tag('APP_1', Object.keys(app));
+  expect(await nameBefore(pageOf(build(describe, { shape: 'cvs' })), 'APP_1')).toBeUndefined();
+});

@@ -151,10 +151,33 @@ describe(`a project's page in ${BROWSER}`, () => {
     await poll(() => driver.page.evaluate('document.activeElement.textContent')).toBe('new.c');
   });
 
+  test('Back tells links to one address apart', async () => {
+    const links = '[...document.querySelectorAll(\'main a[href^="#/commit/"]\')]';
+    await open('tree/many');
+    await driver.page.evaluate(`${links}[5].focus()`);
+    await driver.page.keyboard.press('Enter');
+    await shows('header [aria-current] span', ['Timeline']);
+    await driver.page.evaluate('history.back()');
+    await poll(() => driver.page.evaluate(`${links}.indexOf(document.activeElement)`)).toBe(5);
+  });
+
   test('a line in blame leads to its commit, with author and log', async () => {
     await open('file/src/main.c?view=blame&line=2');
     await driver.page.click('.marked .origin');
     await shows('h1, .card .message, .card .author', ['Count on', 'Two comes after one.', 'bo']);
     await shows('.after .line', ['two']);
+  });
+});
+
+describe(`a damaged project's page in ${BROWSER}`, () => {
+  if (lacks(BROWSER, findOnPath(BROWSER))) return void test.skip('needs the browser');
+  const driver = new PageDriver(String.raw`
+    mkdir p; cd p; echo 1 >a; echo 1 >b; ci -q -l -t-x -d1999-01-01 a b
+    for n in 2 3; do echo $n >a; ci -q -l -d200$n-01-01 -m$n a; done
+    sed -i 's/^@d1 1/@d9 1/' a,v; cd ..; rcs browse -q p 2>/dev/null`);
+
+  test('a revision that has no commit stays the point', async () => {
+    await driver.open('compare/a?at=1.1&from=1.3', 'main h1');
+    expect(await driver.page.evaluate('location.hash')).toContain('at=1.1');
   });
 });

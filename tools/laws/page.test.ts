@@ -195,6 +195,26 @@ test('a path goes to the same history where a file has a twin in the Attic', asy
   await new Pair(project).expectSameComparison('trunk', 'attic-twins');
 });
 
+test('a damaged twin in the Attic stays hidden', async () => {
+  const project = build(
+    (p) => p.commit('2020-01-01', 'Start', { a: '1\n' }).commit('2020-02-01', 'Go on', { a: '2\n' }).tag('V2'),
+    {
+      shape: 'cvs',
+    },
+  );
+  const pair = new Pair(project.write({ 'Attic/a,v': project.read('a,v').replace('@d1 1', '@d9 1') }));
+  expect(pair.page.files.map(({ isDamaged }) => isDamaged)).toEqual([false, true]);
+  const { revisions, unknown } = await pair.stateAt('V2');
+  expect([...revisions.keys(), ...unknown.keys()].map(({ path }) => path)).toEqual(['a']);
+});
+
+test('both copies that an import makes of a file belong to its commit', async () => {
+  const pair = new Pair(build((p) => p.import('2020-01-01', 'Import', { a: '1', b: '1' }, 'R1'), { shape: 'cvs' }));
+  for (const revision of ['1.1', '1.1.1.1']) {
+    expect((await pair.stateAt(revision, 'b')).commit?.id).toBe(pair.project.show(revision, { paths: ['b'] }).id);
+  }
+});
+
 test('the zip does not tell where the project lies, and it says so', async () => {
   const { page } = new Pair(build((p) => p.commit('2020-01-01', 'Start', { a: '$Source$', b: '$Source$' })));
   const download = zipOf(page, await stateAt(page), '');

@@ -112,9 +112,11 @@ function Frame(props: Props): JSX.Element {
 async function locate(project: Project, route: Route): Promise<Props> {
   const { page, path, query } = route;
   const state = await stateAt(project, query.at || undefined, isAboutPath(page) ? path : '').catch(reasonOf);
-  if (typeof state === 'string' || !state.revision || project.files.length === 1) return { project, route, state };
-  // A revision's number means nothing in other files, so its commit is what travels on.
-  refine({ at: state.commit?.id, rev: page === 'file' ? state.revision : undefined }, { replaces: true });
+  if (typeof state === 'string' || !state.revision || !state.commit || project.files.length === 1) {
+    return { project, route, state };
+  }
+  // A revision's number means nothing in other files, so its commit travels on, unless damage has taken that.
+  refine({ at: state.commit.id, rev: page === 'file' ? state.revision : undefined }, { replaces: true });
   return locate(project, currentRoute());
 }
 

@@ -42,9 +42,15 @@ async function stateOfFile(file: ProjectFile, selector: string, text: string): P
   return { text, revisions, unknown: new Map(), commit: file.commitOf.get(revision), revision, warnings: [] };
 }
 
-async function askDamagedFiles({ files }: Project, point: Point, { revisions, unknown, commit }: State): Promise<void> {
+async function askDamagedFiles(
+  { files, byPath }: Project,
+  point: Point,
+  { revisions, unknown, commit }: State,
+): Promise<void> {
   for (const file of files.filter(({ isDamaged }) => isDamaged)) {
     const planned = revisions.get(file);
+    // Of two histories with one path, the hidden one is only where the outline has it.
+    if (planned === undefined && (byPath.get(file.packed.path) ?? file) !== file) continue;
     revisions.delete(file);
     try {
       const revision = (await storedFile(file)).revisionAt(point, planned, commit?.branch === undefined);

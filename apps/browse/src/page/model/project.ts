@@ -112,7 +112,11 @@ export class Project {
     for (const commit of this.timeline.toReversed()) {
       for (const change of commit.changes) {
         const file = this.files[change.file]!;
+        const { imported } = file.packed;
         file.commitOf.set(change.revision, commit);
+        if (imported?.original === change.revision && !file.commitOf.has(imported.copy)) {
+          file.commitOf.set(imported.copy, commit);
+        }
         if (this.isOnTrunk(commit) || !file.latest || !this.isOnTrunk(file.latest)) file.latest = commit;
       }
     }

@@ -20,6 +20,8 @@ export interface OutlineFile extends TimelineFile {
   keywordPath: string;
   /** In a CVS repository, the settings for keywords, as lines of `CVSROOT/config`. */
   cvsConfig: string | undefined;
+  /** The two numbers under which `cvs import` has checked one text in. A commit lists only the original. */
+  imported: { copy: string; original: string } | undefined;
   /** Not everyone may read its history. */
   isPrivate: boolean;
   /**
@@ -75,11 +77,18 @@ export function readOutline(paths: string[], output: string, options: TimelineOp
   const tagged = new Set(timeline.commits.flatMap((commit) => commit.tags));
   const listedBranches = symbols.flatMap(({ name, kind }) => (kind === 'branch' && !tagged.has(name) ? name : []));
   const names = [undefined, ...new Set([...timeline.commits.flatMap(({ tips }) => tips), ...listedBranches])];
+  const imported = new Map(
+    [...planned.project.copies].map(([copy, original]) => [
+      planned.project.files[copy.file]!.rcsFile,
+      { copy: copy.number, original: original.number },
+    ]),
+  );
   return {
     files: sources.map((source, place) => ({
       ...timeline.files[place]!,
       keywordPath: source.portablePath,
       cvsConfig: source.cvsRoot?.config,
+      imported: imported.get(source.pair.rcs),
       isPrivate: !orUndefined(() => readers.canAllRead(source.pair.rcs)),
       revisionsByBranch: lines.get(source) ?? [],
     })),

@@ -8,7 +8,7 @@ import {
   type Question,
   type RcsEvent,
 } from '@commav/commands';
-import { parseRanges } from '@commav/revnum';
+import { isBranch, isNumber, parseRanges } from '@commav/revnum';
 import { requireInput, type Run } from '../run.js';
 import { editMessage } from '../terminal/editor.js';
 import { findMailer, isLocalAddress, mailBrokenLock } from '../terminal/mail.js';
@@ -71,7 +71,7 @@ async function toChanges(file: FileName, settings: FrobSettings, run: Run): Prom
       changes.push({ type: 'description', description: () => run.prompts.description() });
     } else if (step.type === 'edit-log') {
       const { revision, rcsFile } = await resolve(file, step.revision, run.options(settings));
-      if (/^\d+\.\d+(?:\.\d+\.\d+)*$/.test(step.revision) && step.revision !== revision) {
+      if (isNumber(step.revision) && !isBranch(step.revision) && step.revision !== revision) {
         run.terminal.warn(`there is no revision ${step.revision}, so the log of ${revision} is edited`, rcsFile, true);
       }
       const { revisions } = await log(file, { ...run.options(settings), ranges: [revision] });

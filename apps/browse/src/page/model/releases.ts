@@ -1,5 +1,5 @@
 // How tags and branches relate to each other. RCS stores none of this, so it is read off the commits.
-import { compareNumbers, fieldCount, isTrunkRevision, leadingFields, withoutLastField } from '@commav/revnum';
+import { areComparable, compareNumbers, fieldCount, leadingFields } from '@commav/revnum';
 import type { State } from './points.js';
 import type { Commit, Project, ProjectFile, ProjectSymbol } from './project.js';
 
@@ -44,8 +44,7 @@ function holdsMostOf({ files }: Project, { commit }: ProjectSymbol, wanted: Set<
 
 function leadsTo(revision: string, later: string): boolean {
   const own = leadingFields(later, fieldCount(revision));
-  const isSameBranch = isTrunkRevision(revision) || withoutLastField(revision) === withoutLastField(own);
-  return isSameBranch && compareNumbers(revision, own) <= 0;
+  return areComparable(revision, own) && compareNumbers(revision, own) <= 0;
 }
 
 /** Whether the revisions in which a tag differs from its place in the history all lead to those of a point. */

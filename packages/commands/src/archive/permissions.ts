@@ -1,7 +1,7 @@
 // A history is executable if its working file is, and never more readable than that. ACLs are not read.
 import { RcsError } from '../base/error.js';
 import { attempt, changeOwner, type Owner } from '../files/changing/steps.js';
-import { OWNER_EXECUTE, type FileStatus } from '../files/file-system.js';
+import { GROUP_READ, OTHERS_READ, OWNER_EXECUTE, type FileStatus } from '../files/file-system.js';
 import { processUid } from '../files/host.js';
 import { linkTarget } from '../files/locate.js';
 import { splitName } from '../files/paths.js';
@@ -10,7 +10,6 @@ import type { Archive } from './archive.js';
 import { takeAwayPermissions, tryChangingMode } from '../files/changing/upkeep.js';
 
 const [GROUP, OTHERS] = [0o070, 0o007];
-const [GROUP_READ, OTHERS_READ] = [0o040, 0o004];
 const ALL_EXECUTE = 0o111;
 
 /** For files that are no links, what has been found for their two directories. */

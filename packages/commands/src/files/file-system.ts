@@ -6,6 +6,8 @@ export const LARGEST_FILE = 2 ** 31 - 1;
 export const WRITE_BITS = 0o222;
 export const OWNER_EXECUTE = 0o100;
 export const OWNER_WRITE = 0o200;
+export const GROUP_READ = 0o040;
+export const OTHERS_READ = 0o004;
 
 /** What is known of a file without reading it. */
 export interface FileStatus {

@@ -6,6 +6,7 @@ import { requireType, STRING } from '../../base/option-types.js';
 import { forShell } from '../../base/quoting.js';
 import { Mover, nameIsTaken, type Move } from '../../files/changing/move.js';
 import { makeDirectoryFor } from '../../files/changing/upkeep.js';
+import { OTHERS_READ } from '../../files/file-system.js';
 import { isSameEntry } from '../../files/letter-case.js';
 import type { FilesUsed } from '../../files/locate.js';
 import { candidates, workingBase, type FilePair } from '../../files/pairing.js';
@@ -26,8 +27,6 @@ export interface MoveResult {
   /** False if there was no working file, or if it keeps its name. */
   isWorkingFileMoved: boolean;
 }
-
-const OTHERS_READ = 0o004;
 
 const isDirectory = ({ fs }: Context, name: string): boolean => statusOf(fs, name)?.kind === 'folder';
 const entryAt = ({ fs }: Context, name: string): ReturnType<typeof statusOf> =>

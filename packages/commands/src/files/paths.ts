@@ -17,6 +17,11 @@ export function directoryOf(name: string): string {
   return splitName(name)[0].replace(/(?<=[^:])[/\\]$/, '') || '.';
 }
 
+/** The root keeps its own. */
+export function withoutTrailingSeparators(path: string): string {
+  return path.replace(/(?<=.)[/\\]+$/, '');
+}
+
 /** The separator that a path uses, so that what is added to it does not mix the two kinds. */
 export function separatorOf(path: string): string {
   return path.lastIndexOf('/') > path.lastIndexOf(SEPARATOR) ? '/' : SEPARATOR;

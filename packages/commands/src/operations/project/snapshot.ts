@@ -8,6 +8,7 @@ import { DirectoryWriter } from '../../files/output/directory-writer.js';
 import { packTar } from '../../files/output/tar.js';
 import type { OutputFile, TreeWriter } from '../../files/output/tree-writer.js';
 import { packZip } from '../../files/output/zip.js';
+import { withoutTrailingSeparators } from '../../files/paths.js';
 import { Readers } from '../../files/readers.js';
 import { revisionText } from '../../history/rebuild.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
@@ -92,7 +93,7 @@ export async function snapshot(
   const state = new Points(files).stateAt(options.at);
   const sources = files.visibleSources();
   const withTwins = sources.flatMap((source) => [source, source.twin ?? []].flat());
-  const readers = new Readers(context.fs, output.replace(/(?<=.)[/\\]+$/, ''));
+  const readers = new Readers(context.fs, withoutTrailingSeparators(output));
   const zipPaths = isZip(output) ? sources.map(({ path }) => path) : undefined;
   const names = new SnapshotNames(context, zipPaths, GitFiles.of(files.scope, withTwins));
 

@@ -6,7 +6,7 @@ import { workingCopyError } from '../../files/cvs-working-copy.js';
 import type { FilesUsed } from '../../files/locate.js';
 import type { FilePair } from '../../files/pairing.js';
 import { PathResolver } from '../../files/path-resolver.js';
-import { commonStart, directoryOf, isWithin, splitName } from '../../files/paths.js';
+import { commonStart, directoryOf, isWithin, splitName, withoutTrailingSeparators } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
 import { isHistoryDirectory, locateHistory, withWorkingFileAbove, type Search } from '../../files/walk.js';
 import { Globs, withPlainSlashes } from './globs.js';
@@ -117,7 +117,7 @@ export class Scope {
   noHistoriesError(reason = 'no RCS files found'): RcsError {
     const hasExcluded = this.excluded.unmatched.length < new Set(this.exclude).size;
     const [namesake] = this.directories.flatMap(
-      (directory) => orUndefined(() => locateHistory(directory.replace(/[/\\]+$/, ''), this.context).rcsFile) ?? [],
+      (directory) => orUndefined(() => locateHistory(withoutTrailingSeparators(directory), this.context).rcsFile) ?? [],
     );
     const hint = namesake ? `; name ${namesake} for the file that had this name` : '';
     const detail = hasExcluded ? ', apart from what is excluded' : hint;

@@ -1,7 +1,7 @@
 // Which files a save looks at.
 import { orUndefined } from '../../../base/error.js';
 import { candidates, type FilePair } from '../../../files/pairing.js';
-import { directoryOf, isAbsolute, joinParts, splitName } from '../../../files/paths.js';
+import { directoryOf, isAbsolute, joinParts, splitName, withoutTrailingSeparators } from '../../../files/paths.js';
 import { statusOf } from '../../../files/read-file.js';
 import { isInAttic } from '../../../files/walk.js';
 import { warnOfWorkingCopy } from '../../../project/scope/histories.js';
@@ -41,7 +41,7 @@ function formerFiles(directories: string[], known: FilePair[], scope: Scope): Fi
   const isFile = (path: string): boolean => statusOf(context.fs, path)?.kind === 'file';
   const seen = new Set(directories.length > 0 ? known.map(({ working }) => scope.keyOf(working)) : []);
   return directories.flatMap((directory) => {
-    const working = directory.replace(/(?<=.)[/\\]+$/, '');
+    const working = withoutTrailingSeparators(directory);
     if (seen.has(scope.keyOf(working)) || scope.isExcluded(working)) return [];
     seen.add(scope.keyOf(working));
     const rcs = orUndefined(() => candidates(working, context.suffixes).places.find(isFile));

@@ -169,6 +169,11 @@ class Administration {
   }
 }
 
+/** Without an access list, it works even for a user who has no usable name. */
+export function requireRightToAdminister(archive: Archive): void {
+  if (archive.file.access.length > 0) requireAccess(archive.file, archive.actor);
+}
+
 function withSelectors(change: Change, archive: Archive): Change {
   if ('revision' in change) return { ...change, revision: archive.selector(change.revision) };
   if (change.type === 'remove') return { ...change, range: archive.selector(change.range) };
@@ -201,7 +206,7 @@ export async function administer(
   const keywordMode = wanted.findLast((change) => change.type === 'keyword-mode')?.mode;
   return withArchive(file, options.create ? 'create' : 'write', { ...options, keywordMode }, async (archive) => {
     const { context, files, status } = archive;
-    if (archive.file.access.length > 0) requireAccess(archive.file, archive.actor);
+    requireRightToAdminister(archive);
     const administration = new Administration(archive);
     const errors: RcsError[] = [];
     let isChanged = !status;

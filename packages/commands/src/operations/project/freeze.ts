@@ -1,4 +1,3 @@
-import { requireAccess } from '@commav/locking';
 import { readArchive } from '../../archive/archive.js';
 import { Context, type CommonOptions } from '../../archive/context.js';
 import { WriteCheck } from '../../archive/write-check.js';
@@ -7,7 +6,7 @@ import type { FileName } from '../../files/pairing.js';
 import { requireBindable } from '../../history/symbols.js';
 import { checkedSymbol } from '../../base/user-text.js';
 import { revisionsNamed } from '../../project/point/revision-at.js';
-import { administer } from '../administer/administer.js';
+import { administer, requireRightToAdminister } from '../administer/administer.js';
 import type { ResolveResult } from '../file/resolve.js';
 
 /** The options of {@link freeze}. */
@@ -47,7 +46,7 @@ export async function freeze(files: FileName[], name: string, options: FreezeOpt
       const revision = (tip ?? archive.select(branch)).number;
       requireBindable(history, name, revision, force);
       history.requireSound();
-      if (archive.file.access.length > 0) requireAccess(archive.file, archive.actor);
+      requireRightToAdminister(archive);
       await writeCheck.requireWritable(used.rcsFile);
       tips.push([file, { ...used, revision }]);
     });

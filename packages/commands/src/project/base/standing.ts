@@ -95,7 +95,8 @@ function findStaleness(archive: Archive, working: FileContent, base: Delta): Sta
   // Only with strict locking does a check-out give a read-only file.
   const isCheckedOut = archive.file.strict && !(status.mode & WRITE_BITS) && named !== latest;
   const lacksKeywords = latest === base && hasLostKeywords(archive, working, base);
-  if (!isOlder && !namesOther && !isCheckedOut && !lacksKeywords) return undefined;
+  const mayBeOld = isOlder || namesOther || isCheckedOut;
+  if (!mayBeOld && !lacksKeywords) return undefined;
 
   const copied = hasLatestText ? latest : revisionHolding(archive, bytes);
   if (!copied) {
@@ -106,7 +107,7 @@ function findStaleness(archive: Archive, working: FileContent, base: Delta): Sta
   }
   // With a lock, `co -p -rOLD f >f` is the usual way to go back.
   const isWanted = copied === latest || (ownLockedRevisions(archive).length > 0 && !isCheckedOut);
-  if (!isOlder && (isWanted || !(namesOther || isCheckedOut))) return undefined;
+  if (!mayBeOld || (isWanted && !isOlder)) return undefined;
   const evidence = isOlder ? 'time' : namesOther ? 'keywords' : 'read-only';
   if (evidence === 'read-only' && isEditedBack(archive, status, [base, ...earlier], copied)) return undefined;
   return { content: 'outdated', stale: { evidence, base, origin: copied } };

@@ -205,9 +205,11 @@ export class WholeProject implements NameLookup {
         for (const name of wanted.filter((each) => includesBytes(bytes, encodeText(`${each}:`)))) {
           const history = orUndefined(() => openArchive(pair, context, { damage: true, invalidMode: true }))?.history;
           const number = history?.symbol(name);
-          if (history ? number === undefined : !isOwn) continue;
           // A named file's damage is reported when its turn comes, which is more help than "unknown".
-          yield { name, isOwn, isBranch: orUndefined(() => history && isBranch(realNumber(history, number!))) ?? true };
+          if (!history && isOwn) yield { name, isOwn, isBranch: true };
+          if (history && number !== undefined) {
+            yield { name, isOwn, isBranch: orUndefined(() => isBranch(realNumber(history, number))) ?? true };
+          }
         }
       }
     }

@@ -23,7 +23,8 @@ export const saveCommand: Command<Settings & SaveOptions> = {
     'Records every changed file under the paths, by default the current directory, as one commit. A file that is named ' +
       'and has no history gets one, in a directory RCS beside it, which is made if a directory above has one. Working files are never touched.',
     'It needs no lock and takes none. It checks all files before it stores any, and refuses a file that someone else ' +
-      'has locked. It leaves out a file whose time, keywords or mode show that it comes from an older revision.',
+      'has locked. It leaves out a file whose time, keywords or mode show that it comes from an older revision, ' +
+      'and a read-only one that has lost its keywords.',
     'A new history expands no keywords. A history is executable if its file is, and never more readable than that.',
   ],
   options: [

@@ -5,7 +5,7 @@ import { temporaryDirectory } from '../host.js';
 import { directoryOf, prefixFor } from '../paths.js';
 import type { FileContent } from '../read-file.js';
 import { markOf, sideName, sidePath } from './side-files.js';
-import { attempt, createFile, withRetries, writeWhole } from './steps.js';
+import { attempt, createFile, renameToBackup, withRetries, writeWhole } from './steps.js';
 
 /** The operation that a change is made for. */
 export interface OperationHooks {
@@ -64,13 +64,38 @@ export function writeCopy(fs: FileSystem, target: string, read: FileContent): st
   return copy;
 }
 
-/** Returns the name of the copy, which is the caller's to remove or keep. After a failure it stays only if it is needed. */
+/** Rule 6. If even a rename fails, the copy is as safe under the name it has. One in the temporary directory stays there. */
+export function keepCopy(fs: FileSystem, copy: string, original: string): string {
+  let name = copy;
+  if (directoryOf(copy) === directoryOf(original)) attempt(() => (name = renameToBackup(fs, copy, original)));
+  return name;
+}
+
+/**
+ * Returns the name of the copy, which is the caller's to remove or keep. After a failure the copy is removed only if
+ * nothing was written, or if the file is seen to have its old text again under its own name.
+ */
 export async function overwrite(fs: FileSystem, hooks: OperationHooks, job: Overwriting): Promise<string> {
   const { purpose, file, target, read, bytes } = job;
   const open = withFileErrors(file, () => openToWrite(fs, job));
   const isInPlace = (): boolean => fs.status(target)?.identity === open.status().identity;
   let copy: string | undefined;
+  /** How many bytes, from the start of the file, may no longer be the original ones. */
   let touched = 0;
+
+  function undo(): 'undone' | 'moved' | 'failed' {
+    let isMoved = false;
+    const isDone = attempt(() => {
+      // Under another name the file is no longer ours to write.
+      if ((isMoved = !isInPlace())) return;
+      writeWhole(read.bytes.subarray(0, touched), (rest, offset) => open.write(rest, offset));
+      if (touched > read.bytes.length) open.truncate(read.bytes.length);
+      open.sync();
+      isMoved = !isInPlace();
+    });
+    return !isDone ? 'failed' : isMoved ? 'moved' : 'undone';
+  }
+
   try {
     copy = writeCopy(fs, target, read);
     await hooks.checkpoint();
@@ -86,18 +111,16 @@ export async function overwrite(fs: FileSystem, hooks: OperationHooks, job: Over
       touched = read.bytes.length;
     }
     open.sync();
-    touched = 0;
     if (!isInPlace()) throw changedDuring(purpose, file);
     return copy;
   } catch (error) {
-    const isIntact =
-      touched === 0 ||
-      attempt(() => {
-        writeWhole(read.bytes.subarray(0, touched), (rest, offset) => open.write(rest, offset));
-        if (touched > read.bytes.length) open.truncate(read.bytes.length);
-        open.sync();
-      });
-    if (!isIntact) hooks.alert(`may be half written; its text before the ${purpose} is kept as ${copy}`, file);
+    const outcome = touched === 0 ? 'undone' : undo();
+    if (outcome === 'moved') {
+      const reason = `was renamed, replaced or removed after the ${purpose} had written to it; its text before the ${purpose} is kept as ${keepCopy(fs, copy!, target)}`;
+      throw new RcsError('working-file-changed', reason, { file });
+    }
+    if (outcome === 'failed')
+      hooks.alert(`may be half written; its text before the ${purpose} is kept as ${copy}`, file);
     else if (copy) attempt(() => withRetries(fs).remove(copy!));
     throw toRcsError(error, file);
   } finally {

@@ -20,7 +20,7 @@ import { linkTarget } from '../locate.js';
 import { directoryOf } from '../paths.js';
 import { readFile, readIfPresent, sameStatus, type FileContent } from '../read-file.js';
 import type { Batch } from './batch.js';
-import { changedDuring, overwrite, writeCopy, type OperationHooks, type Purpose } from './in-place.js';
+import { changedDuring, keepCopy, overwrite, writeCopy, type OperationHooks, type Purpose } from './in-place.js';
 import { sidePath } from './side-files.js';
 import {
   attempt,
@@ -174,7 +174,7 @@ export class SafeChanges {
       if (!isDone) throw changedDuring(purpose, file);
       fs.syncFolder(directoryOf(target));
     }
-    if (copy && keepsOriginal) return directoryOf(copy) === directoryOf(target) ? this.keep(copy, target) : copy;
+    if (copy && keepsOriginal) return keepCopy(fs, copy, target);
     if (copy) this.discard(copy, file);
     return undefined;
   }
@@ -278,15 +278,8 @@ export class SafeChanges {
   private putBack(aside: string, file: string): false {
     let isBack = false;
     attempt(() => (isBack = renameIfFree(this.fs, aside, file)));
-    if (!isBack) this.hooks.alert(`an earlier state of it is kept as ${this.keep(aside, file)}`, file);
+    if (!isBack) this.hooks.alert(`an earlier state of it is kept as ${keepCopy(this.fs, aside, file)}`, file);
     return false;
-  }
-
-  /** Rule 6. If even a rename fails, the file is as safe under the name it has. */
-  private keep(sideFile: string, original: string): string {
-    let name = sideFile;
-    attempt(() => (name = renameToBackup(this.fs, sideFile, original)));
-    return name;
   }
 
   /** Sets mode and time on the file itself. Undefined if it has to be replaced: it is gone, linked or another's. */

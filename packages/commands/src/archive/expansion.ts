@@ -15,7 +15,7 @@ import { isAbsolute, SEPARATOR, splitName } from '../files/paths.js';
 import { currentDirectory } from '../files/read-file.js';
 import { revisionText } from '../history/rebuild.js';
 import { showStamp } from '../base/stamps.js';
-import { sameBytes, searchable } from '../base/bytes.js';
+import { holdsNul, sameBytes, searchable } from '../base/bytes.js';
 import { KEYWORD_MODE, type Shape } from '../base/option-types.js';
 import { tidyText, toBytes, type Text } from '../base/user-text.js';
 
@@ -147,8 +147,8 @@ export function workingMode(archive: Archive, delta: Delta | undefined, rcsMode:
   return (rcsMode & ~WRITE_BITS) | (isWritable ? OWNER_WRITE : 0);
 }
 
-/** Like {@link isUnchanged}, for a file that may have been checked out with values alone. */
-export function matchesRevision(
+/** Like {@link isUnchanged}, for a file that may have been checked out with values alone. This is GNU RCS's rule. */
+export function matchesIgnoringValues(
   archive: Archive,
   delta: Delta,
   working: Uint8Array,
@@ -157,4 +157,22 @@ export function matchesRevision(
 ): boolean {
   if (isUnchanged(archive, delta, stored, working, options)) return true;
   return modeOf(archive, delta, options) === 'v' && sameBytes(working, expand(archive, delta, stored, options));
+}
+
+/**
+ * Whether a working file holds nothing that a revision lacks. In a text, the values of keywords are no change. In a
+ * binary file every byte counts, so it must be just what is stored, or just what `co` or `co -l` makes of that.
+ */
+export function matchesRevision(
+  archive: Archive,
+  delta: Delta,
+  working: Uint8Array,
+  options: KeywordOptions,
+  stored = revisionText(archive.history, delta),
+): boolean {
+  if (sameBytes(working, stored)) return true;
+  if (!matchesIgnoringValues(archive, delta, working, options, stored)) return false;
+  const isCheckOut = (isLocking: boolean): boolean =>
+    sameBytes(working, expand(archive, delta, stored, { ...options, isLocking }));
+  return !holdsNul(working) || isCheckOut(false) || isCheckOut(true);
 }

@@ -12,6 +12,7 @@ export type RcsErrorCode =
   | 'bad-name'
   | 'bad-request'
   | 'bad-revision'
+  | 'concurrent-change'
   | 'damaged'
   | 'date-order'
   | 'declined'
@@ -122,8 +123,14 @@ export function systemCode(error: unknown): string | undefined {
   return typeof code === 'string' && /^(?:E[A-Z0-9]+|UNKNOWN|Unknown system error.*)$/.test(code) ? code : undefined;
 }
 
+/** The system's own code, such as `EACCES`, for each error that {@link systemError} has made. */
+const systemCodes = new WeakMap<RcsError, string>();
+
 export function systemError(code: string, file?: string, cause?: unknown): RcsError {
-  return new RcsError(code === 'ENOENT' ? 'not-found' : 'file-system', SYSTEM_REASONS[code] ?? code, { file, cause });
+  const kind = code === 'ENOENT' ? 'not-found' : 'file-system';
+  const error = new RcsError(kind, SYSTEM_REASONS[code] ?? code, { file, cause });
+  systemCodes.set(error, code);
+  return error;
 }
 
 /** Turns an error of the file system or of a lower package into an {@link RcsError} about a file. Others pass as they are. */
@@ -153,12 +160,48 @@ export function withFileErrors<T>(file: string | undefined, action: () => T): T 
   }
 }
 
-/** For a look that can do without an answer. Whatever is wrong is reported by the work that then needs the file. */
-export function orUndefined<T>(action: () => T): T | undefined {
+/** Runs an action, and returns undefined if it fails in the one way that the caller expects. Any other error is thrown. */
+function unless<T>(isExpected: (error: RcsError) => boolean, action: () => T): T | undefined {
   try {
     return action();
   } catch (error) {
-    if (error instanceof RcsError) return undefined;
+    if (error instanceof RcsError && isExpected(error)) return undefined;
     throw error;
   }
+}
+
+/** Returns undefined if the action fails with one of these codes. A failure of the file system is never among them. */
+export function unlessCode<T>(codes: Exclude<RcsErrorCode, 'file-system'>[], action: () => T): T | undefined {
+  return unless((error) => codes.some((code) => code === error.code), action);
+}
+
+/** Returns undefined if the file does not exist. */
+export function unlessMissing<T>(action: () => T): T | undefined {
+  return unlessCode(['not-found'], action);
+}
+
+export function isPermissionError(error: RcsError): boolean {
+  return ['EACCES', 'EPERM'].includes(systemCodes.get(error) ?? '');
+}
+
+/**
+ * Whether the error is a lasting fact about a path: nothing is there, the user may not go there, or it cannot lead to
+ * a file. Any other failure, such as an I/O error, says nothing about the path.
+ */
+export function isUnreachable(error: RcsError): boolean {
+  const isBadPath = ['ENOTDIR', 'ELOOP', 'ENAMETOOLONG'].includes(systemCodes.get(error) ?? '');
+  return error.code === 'not-found' || error.code === 'not-regular' || isBadPath || isPermissionError(error);
+}
+
+/** Whether the system has failed, so that the same call might work the next time. */
+export function isSystemFailure(error: RcsError): boolean {
+  return error.code === 'file-system' && !isUnreachable(error);
+}
+
+/**
+ * Returns undefined if the path {@link isUnreachable}. That does not mean that the file is absent, so use this only to
+ * word a message, to look outside the named paths, or where the work that follows opens the same path and reports it.
+ */
+export function unlessUnreachable<T>(action: () => T): T | undefined {
+  return unless(isUnreachable, action);
 }

@@ -7,16 +7,16 @@ import { everyText } from '../../history/rebuild.js';
 import { select } from '../../history/select.js';
 import type { Archive } from '../../archive/archive.js';
 import { matchesRevision } from '../../archive/expansion.js';
-import { includesBytes } from '../../base/bytes.js';
-import { orUndefined } from '../../base/error.js';
+import { holdsNul, includesBytes } from '../../base/bytes.js';
+import { unlessCode } from '../../base/error.js';
 import { applyBranchPath } from '../../history/branch-path.js';
 import { defaultRevision } from '../read/cvs-conventions.js';
 import { liveVersion, type Version } from '../content/contents.js';
 import type { Source } from '../scope/source.js';
 
-/** The number that a working file's keywords give, if they were expanded for this history. */
+/** The number that a working file's keywords give, if they were expanded for this history. Those in a binary file may be any file's. */
 export function numberInKeywords(file: RcsFile, head: Delta | undefined, working: Uint8Array): string | undefined {
-  if (!keywordModeOf(file, head).startsWith('kv')) return undefined;
+  if (!keywordModeOf(file, head).startsWith('kv') || holdsNul(working)) return undefined;
   try {
     return readKeywords(working).revision;
   } catch (error) {
@@ -84,7 +84,7 @@ function searchRevisions(archive: Archive, working: Uint8Array): Delta | undefin
   return undefined;
 }
 
-/** Some revision that has this text, so that nothing would be lost with it. One that lies beyond damage does not count. */
+/** Some revision that has this text, so that nothing would be lost with it. One that lies beyond damage, or has an invalid keyword mode, does not count. */
 export function revisionHolding(archive: Archive, working: Uint8Array): Delta | undefined {
-  return orUndefined(() => searchRevisions(archive, working));
+  return unlessCode(['damaged', 'bad-request'], () => searchRevisions(archive, working));
 }

@@ -23,7 +23,7 @@ const packages = {
     'node:.*',
   ],
   'apps/ident': [...ours('keywords', 'command-line'), 'node:.*'],
-  'packages/command-line': ['damerau-levenshtein', 'node:.*'],
+  'packages/command-line': [...ours('commands/text-lines'), 'damerau-levenshtein', 'node:.*'],
   'packages/commands': [...ours(...libraries), 'tinyqueue', 'fflate/browser'],
   'packages/locking': ours('revnum'),
   'packages/format-grammar': ours('revnum', 'datetime'),

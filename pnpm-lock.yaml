@@ -129,6 +129,9 @@ importers:
         specifier: ^1.0.8
         version: 1.0.8
     devDependencies:
+      '@commav/commands':
+        specifier: ^0.3.0
+        version: link:../commands
       '@types/damerau-levenshtein':
         specifier: ^1.0.2
         version: 1.0.2

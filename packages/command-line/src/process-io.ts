@@ -1,5 +1,6 @@
 // Arguments, lists of names and system errors, all byte for byte.
 import fs from 'node:fs';
+import { textLines } from '@commav/commands/text-lines';
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -51,8 +52,7 @@ export function readNameList(file: Buffer, separator: '\n' | '\0', readInput: (i
     ? Buffer.concat(Array.from(readChunks(readInput), (chunk) => Buffer.from(chunk)))
     : fs.readFileSync(file);
   if (separator === '\0') return splitBytes(bytes, 0).filter((name) => name.length > 0);
-  const utf16 = bytes[0] === 0xff && bytes[1] === 0xfe ? Buffer.from(bytes.toString('utf16le')) : bytes;
-  if (utf16.includes(0)) throw new Error('holds NUL bytes; for names ended by NUL use --files0-from');
-  const text = utf16.toString('latin1').replace(/^\xef\xbb\xbf/, '');
-  return text.split(/\r?\n|\r/).flatMap((name) => (/[^ \t]/.test(name) ? [Buffer.from(name, 'latin1')] : []));
+  const advice = bytes.includes(0) ? ', or for names ended by NUL use --files0-from' : '';
+  const lines = textLines(bytes, (reason) => new Error(reason + advice)).map((line) => Buffer.from(line));
+  return lines.filter((line) => /[^ \t]/.test(line.toString('latin1')));
 }

@@ -1,6 +1,7 @@
 import { parseZone } from '@commav/datetime';
 import { readableText } from '@commav/format-grammar';
 import { RcsError } from '../base/error.js';
+import { textLines } from '../base/text-lines.js';
 
 /** Who a login is. */
 export interface GitAuthor {
@@ -12,13 +13,6 @@ export interface GitAuthor {
   zone?: string | undefined;
 }
 
-function decode(bytes: Uint8Array): string {
-  const utf16 = { 'ff,fe': 'utf-16le', 'fe,ff': 'utf-16be' }[
-    [...bytes.subarray(0, 2)].map((byte) => byte.toString(16)).join()
-  ];
-  return utf16 ? new TextDecoder(utf16).decode(bytes) : readableText(bytes).replace(/^\ufeff/, '');
-}
-
 /**
  * Reads lines of the form `login = Full Name <address> [zone]`. Blank lines and those that start with `#` are skipped.
  * `file` is for messages.
@@ -27,9 +21,8 @@ function decode(bytes: Uint8Array): string {
  */
 export function parseAuthors(bytes: Uint8Array, file = 'authors'): Map<string, GitAuthor> {
   const authors = new Map<string, GitAuthor>();
-  for (const [index, text] of decode(bytes)
-    .split(/\r\n|\r|\n/)
-    .entries()) {
+  const lines = textLines(bytes, (reason) => new RcsError('bad-request', reason, { file }));
+  for (const [index, text] of lines.map(readableText).entries()) {
     if (/^\s*(?:#|$)/.test(text)) continue;
     const where = { file, line: index + 1 };
     const [, login, name = '', email = '', zone] = (/^([^=]+)=([^<>]*)<([^<>]*)>([^#]*)/.exec(text) ?? []).map((part) =>

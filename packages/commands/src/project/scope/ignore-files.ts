@@ -1,6 +1,7 @@
 // Files of patterns with the syntax and the nesting of `.gitignore`.
 import { decodeText } from '@commav/format-grammar';
 import { RcsError } from '../../base/error.js';
+import { textLines } from '../../base/text-lines.js';
 import { isWithin, joinParts, SEPARATOR } from '../../files/paths.js';
 import { readFile, statusOf } from '../../files/read-file.js';
 import { globMatcher, isUnfinished } from './globs.js';
@@ -46,13 +47,10 @@ class IgnoreFile {
     readonly path: string,
     /** How many directories lie between the root and this file. */
     private readonly level: number,
-    text: string,
+    lines: string[],
     warn: (reason: string) => void,
   ) {
-    for (const line of text
-      .replace(/^\ufeff/, '')
-      .split(/\r?\n|\r$/)
-      .map(trimmed)) {
+    for (const line of lines.map(trimmed)) {
       try {
         if (line !== '' && !line.startsWith('#')) this.patterns.push(parsePattern(line));
       } catch (error) {
@@ -127,8 +125,9 @@ export class IgnoreFiles {
       : joinParts(parts);
     try {
       if (!governsScope(this.scope, directory) || !statusOf(context.fs, path, { followLinks: false })) return [];
-      const text = decodeText(readFile(context.fs, path).bytes);
-      return [new IgnoreFile(path, directory.length, text, (reason) => context.warn(reason, path, 'no-match'))];
+      const refusal = (reason: string): Error => new RcsError('bad-request', reason, { file: path });
+      const lines = textLines(readFile(context.fs, path).bytes, refusal).map(decodeText);
+      return [new IgnoreFile(path, directory.length, lines, (reason) => context.warn(reason, path, 'no-match'))];
     } catch (error) {
       if (this.onFailure === 'warn' && error instanceof RcsError) context.warn(error.reason, path, 'left-out');
       else context.reportFailure(error, path);

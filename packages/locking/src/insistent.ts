@@ -25,7 +25,8 @@ function pause(milliseconds: number): void {
   if (globalThis.process) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
-function orUndefined<T>(action: () => T): T | undefined {
+/** For a change of mode that is only a help. If it fails, the caller gets the error of the step that it was to help. */
+function bestEffort<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch {
@@ -48,12 +49,12 @@ function retry(step: () => void, victim: string, permissions: Permissions): void
       return step();
     } catch (error) {
       if (!isRefusal(error) || tries === PAUSES_MS.length) {
-        if (mode !== undefined) orUndefined(() => permissions.setMode(victim, mode!));
+        if (mode !== undefined) bestEffort(() => permissions.setMode(victim, mode!));
         throw error;
       }
     }
     // Only once a plain second try has failed, since the file's other hard links change with it.
-    if (tries > 0) mode ??= orUndefined(() => makeWritable(victim, permissions));
+    if (tries > 0) mode ??= bestEffort(() => makeWritable(victim, permissions));
     pause(PAUSES_MS[tries]!);
   }
 }

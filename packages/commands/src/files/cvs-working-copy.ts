@@ -1,14 +1,14 @@
 import { readableText } from '@commav/format-grammar';
-import { orUndefined, RcsError } from '../base/error.js';
+import { unlessUnreachable, RcsError } from '../base/error.js';
 import type { FileSystem } from './file-system.js';
 import { directoryOf, prefixFor } from './paths.js';
 import { readFile, statusOf } from './read-file.js';
 
 /** For a file or a directory of a CVS working copy, where its repository is. */
 export function repositoryOf(fs: FileSystem, path: string): string | undefined {
-  const directory = orUndefined(() => statusOf(fs, path))?.kind === 'folder' ? path : directoryOf(path);
+  const directory = unlessUnreachable(() => statusOf(fs, path))?.kind === 'folder' ? path : directoryOf(path);
   const [root, module = ''] = ['Root', 'Repository'].map((name) =>
-    orUndefined(() => readableText(readFile(fs, `${prefixFor(directory)}CVS/${name}`).bytes).split(/\r?\n/)[0]),
+    unlessUnreachable(() => readableText(readFile(fs, `${prefixFor(directory)}CVS/${name}`).bytes).split(/\r?\n/)[0]),
   );
   if (!root) return undefined;
   // A root can hold a password, which must not reach a log.

@@ -1,4 +1,4 @@
-import { orUndefined } from '../base/error.js';
+import { unlessUnreachable } from '../base/error.js';
 import { markOf, parseSideName, shortName, type SideFile } from './changing/side-files.js';
 import type { FileSystem } from './file-system.js';
 import { temporaryDirectory } from './host.js';
@@ -31,13 +31,13 @@ export class Leftovers {
 
   /** They are beside the file, beside what it links to, or in the temporary directory. */
   private unclaimed(file: string): Leftover[] {
-    const beside = [...new Set([file, orUndefined(() => linkTarget(this.fs, file)) ?? file])].flatMap((path) =>
+    const beside = [...new Set([file, unlessUnreachable(() => linkTarget(this.fs, file)) ?? file])].flatMap((path) =>
       this.in(directoryOf(path)).filter(
         (side) => (!side.mark && side.name === shortName(path)) || splitName(side.path)[1] === splitName(path)[1],
       ),
     );
     const elsewhere = this.in(this.temporaryDirectory).filter(({ mark }) => {
-      const status = mark && orUndefined(() => statusOf(this.fs, file));
+      const status = mark && unlessUnreachable(() => statusOf(this.fs, file));
       return status && markOf(status) === mark;
     });
     return [...beside, ...elsewhere].filter((leftover) => !this.claimed.has(leftover));
@@ -47,7 +47,7 @@ export class Leftovers {
     if (directory === undefined) return [];
     let found = this.byDirectory.get(directory);
     if (!found) {
-      found = (orUndefined(() => namesIn(this.fs, directory)) ?? []).flatMap((name) => {
+      found = (unlessUnreachable(() => namesIn(this.fs, directory)) ?? []).flatMap((name) => {
         const side = parseSideName(name);
         return side ? { ...side, path: prefixFor(directory) + name } : [];
       });

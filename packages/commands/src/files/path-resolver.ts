@@ -1,4 +1,4 @@
-import { orUndefined } from '../base/error.js';
+import { unlessUnreachable } from '../base/error.js';
 import type { FileSystem } from './file-system.js';
 import { IS_WINDOWS } from './host.js';
 import { linkTarget } from './locate.js';
@@ -40,6 +40,11 @@ export class PathResolver {
     return this.prefixes.get(directory)! + name;
   }
 
+  /** The same for every name of a file, whatever links lead to it, and also after the file has been replaced. */
+  realPath(path: string): string {
+    return joinParts(this.real(this.absolute(path)));
+  }
+
   /** A path from the current directory that ends in the file's own name, and so is `../a` rather than `.`. */
   byName(parts: string[]): string {
     const shared = commonStart([this.here, parts.slice(0, -1)]).length;
@@ -54,7 +59,8 @@ export class PathResolver {
     if (!real) {
       real = [...this.real(parts.slice(0, -1)), parts.at(-1)!];
       const path = joinParts(real);
-      const target = orUndefined(() => linkTarget(this.fs, path)) ?? path;
+      // A directory above the current one may be closed. Any use of such a path fails, and says why.
+      const target = unlessUnreachable(() => linkTarget(this.fs, path)) ?? path;
       this.reals.set(key, real);
       if (target !== path) this.reals.set(key, (real = this.real(this.absolute(target))));
     }

@@ -1,5 +1,5 @@
 import { searchable } from '../base/bytes.js';
-import { withFileErrors, RcsError, systemError } from '../base/error.js';
+import { withFileErrors, RcsError, systemError, unlessMissing } from '../base/error.js';
 import { LARGEST_FILE, OWNER_WRITE, type FileStatus, type FileSystem } from './file-system.js';
 import { IS_WINDOWS } from './host.js';
 
@@ -71,10 +71,5 @@ export function readStart(fs: FileSystem, file: string, length: number): string 
 }
 
 export function readIfPresent(fs: FileSystem, file: string, check?: ReadOptions['check']): FileContent | undefined {
-  try {
-    return readFile(fs, file, { check });
-  } catch (error) {
-    if (error instanceof RcsError && error.code === 'not-found') return undefined;
-    throw error;
-  }
+  return unlessMissing(() => readFile(fs, file, { check }));
 }

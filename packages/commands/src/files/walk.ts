@@ -1,4 +1,4 @@
-import { orUndefined, RcsError, systemError } from '../base/error.js';
+import { isPermissionError, isUnreachable, RcsError, systemError } from '../base/error.js';
 import { listOf, requireType, STRING } from '../base/option-types.js';
 import { entriesIn, kindOf } from './entries.js';
 import { usualSpelling } from './letter-case.js';
@@ -43,7 +43,13 @@ export function isHistoryDirectory(
   name: string | undefined = splitName(directory)[1],
 ): boolean {
   if (!OTHER_HISTORY_DIRECTORIES.some((each) => each === name)) return name === 'RCS';
-  return (orUndefined(() => namesIn(fs, directory)) ?? []).some((each) => rcsSuffix(each, suffixes));
+  try {
+    return namesIn(fs, directory).some((each) => rcsSuffix(each, suffixes));
+  } catch (error) {
+    if (!(error instanceof RcsError && isUnreachable(error))) throw error;
+    // One that is closed may hold histories. The search goes into it, and reports that it cannot.
+    return isPermissionError(error);
+  }
 }
 
 /** The working file of a history in such a directory lies one level up, unless there is one beside the history. */
@@ -74,7 +80,7 @@ export function historyIn(names: readonly string[], file: string, { fs, suffixes
     .flatMap((name) =>
       suffixes.filter(Boolean).map((suffix) => directory + name + separatorOf(directory) + base + suffix),
     )
-    .find((place) => orUndefined(() => statusOf(fs, place)));
+    .find((place) => statusOf(fs, place));
 }
 
 /** Like {@link locate}, but it also finds a history in `.src` or in an `Attic`, which the classic commands do not. */
@@ -164,7 +170,8 @@ class OutOfReach extends Error {}
 
 /**
  * The RCS files in a directory that nobody has named, or the first few. It may be a whole home directory, so the search
- * gives up, with undefined, once it has passed `reach` other files, besides two for each history.
+ * gives up, with undefined, once it has passed `reach` other files, besides two for each history. What is closed to the
+ * user goes to `onUnreadable`, and any other failure is thrown.
  */
 export function findWithinReach(
   directory: string,
@@ -180,17 +187,18 @@ export function findWithinReach(
   function onOther(): void {
     if (--reach + 2 * found.length < 0) throw new OutOfReach();
   }
+  function onError(error: RcsError, path: string): void {
+    if (!isUnreachable(error)) throw error;
+    if (error.code !== 'not-found') onUnreadable?.(path);
+  }
   try {
-    for (const { pair } of walk(directory, layout, {
-      recursive,
-      onOther,
-      onError: (_, path) => onUnreadable?.(path),
-    })) {
+    for (const { pair } of walk(directory, layout, { recursive, onOther, onError })) {
       if (found.push(pair) === most) break;
     }
   } catch (error) {
     if (error instanceof OutOfReach) return undefined;
     if (!(error instanceof RcsError)) throw error;
+    onError(error, directory);
   }
   return found;
 }

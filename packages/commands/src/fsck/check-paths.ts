@@ -1,5 +1,5 @@
 import { Context } from '../archive/context.js';
-import { orUndefined } from '../base/error.js';
+import { unlessUnreachable } from '../base/error.js';
 import { checked, listOf, requireType, STRING } from '../base/option-types.js';
 import { Leftovers } from '../files/leftovers.js';
 import { splitName } from '../files/paths.js';
@@ -40,7 +40,8 @@ export async function* checkPaths(paths: string[], options: CheckOptions = {}): 
   const leftovers = new Leftovers(context.fs);
   requireType('the paths', paths, listOf(STRING));
   const isSemaphore = (path: string): boolean =>
-    looksLikeSemaphore(path) && orUndefined(() => statusOf(context.fs, path, { followLinks: false }))?.kind === 'file';
+    looksLikeSemaphore(path) &&
+    unlessUnreachable(() => statusOf(context.fs, path, { followLinks: false }))?.kind === 'file';
   const semaphores = paths.filter(isSemaphore);
   const others = [...semaphores];
   const files = findHistories(

@@ -2,7 +2,7 @@ import { decodeText, encodeText } from '@commav/format-grammar';
 import type { Context } from '../../archive/context.js';
 import { requireType, STRING } from '../../base/option-types.js';
 import { Git, makeDirectory } from '../../files/host.js';
-import { directoryOf, joinParts, prefixFor } from '../../files/paths.js';
+import { directoryOf, prefixFor } from '../../files/paths.js';
 import { readIfPresent } from '../../files/read-file.js';
 import { isAsPrivateAs } from '../../files/readers.js';
 import { Conversion } from '../conversion.js';
@@ -43,7 +43,7 @@ export async function exportIntoRepository(
   const conversion = new Conversion(paths, options);
   const { context } = conversion;
   const { resolver } = conversion.files.scope;
-  const realPath = (path: string): string => joinParts(resolver.real(resolver.absolute(path)));
+  const realPath = (path: string): string => resolver.realPath(path);
   const repository = new Repository(directory, context);
   try {
     const isPrivate = conversion.isPrivateFor(realPath(directory));

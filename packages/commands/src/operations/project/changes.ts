@@ -2,7 +2,7 @@ import { withoutInsertedLog } from '@commav/keywords';
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { insertedLog, matchesRevision } from '../../archive/expansion.js';
-import { orUndefined } from '../../base/error.js';
+import { unlessUnreachable } from '../../base/error.js';
 import { checked, STRING, type Shape } from '../../base/option-types.js';
 import { statusOf } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
@@ -66,7 +66,9 @@ function againstWorkingFile(
 function laterState(files: ProjectFiles, points: Points, { from, to }: ChangesOptions): State | undefined {
   if (to !== undefined) return points.stateAt(to);
   const { context, sources } = files;
-  const exists = (file: string): boolean => orUndefined(() => statusOf(context.fs, file))?.kind === 'file';
+  // A name that cannot be looked up may be a working file. If it is among those compared, it is reported then.
+  const exists = (file: string): boolean =>
+    unlessUnreachable(() => statusOf(context.fs, file)?.kind === 'file') ?? true;
   if (sources.some(({ pair }) => exists(pair.working))) return undefined;
   const isRepository = sources.every(({ cvsRoot }) => cvsRoot);
   if (!isRepository && (from === undefined || points.whole.otherFiles.some(({ working }) => exists(working)))) {

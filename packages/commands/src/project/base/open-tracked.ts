@@ -3,7 +3,7 @@ import { departures, parseHead } from '@commav/format-grammar';
 import { Archive, archiveFrom } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
 import { matchesRevision } from '../../archive/expansion.js';
-import { orUndefined } from '../../base/error.js';
+import { unlessUnreachable } from '../../base/error.js';
 import { readFile, type FileContent } from '../../files/read-file.js';
 import { applyBranchPath } from '../../history/branch-path.js';
 import { History } from '../../history/history.js';
@@ -38,7 +38,8 @@ function headAlone(pair: TrackedFile, context: Context, stored: FileContent, wor
 export function openTracked(pair: TrackedFile, context: Context): OpenedPair {
   const { fs, options } = context;
   const stored = readFile(fs, pair.rcs);
-  const read = pair.isPlain ? orUndefined(() => readFile(fs, pair.working)) : undefined;
+  // If it has gone or is closed, the caller looks again and reports what it finds.
+  const read = pair.isPlain ? unlessUnreachable(() => readFile(fs, pair.working)) : undefined;
   // The caller's own look reports a working file that is the history itself.
   const working = read?.status.identity === stored.status.identity ? undefined : read;
   const archive = (working && headAlone(pair, context, stored, working.bytes)) ?? archiveFrom(stored, pair, context);

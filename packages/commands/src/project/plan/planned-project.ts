@@ -1,5 +1,6 @@
-import { orUndefined } from '../../base/error.js';
-import { statusOf } from '../../files/read-file.js';
+import { unlessUnreachable } from '../../base/error.js';
+import { IS_WINDOWS } from '../../files/host.js';
+import { storedName } from '../../files/letter-case.js';
 import type { Commit, Plan, Project } from '../model.js';
 import type { ProjectFiles } from '../read/project-files.js';
 import { readProject } from '../read/read-project.js';
@@ -7,9 +8,16 @@ import type { Source } from '../scope/source.js';
 import { CommitIds } from './commit-ids.js';
 import { planHistory } from './plan-history.js';
 
-/** The same for an RCS file under any of its names, so that two plans that hold it can be compared. */
-export function identityOf({ context }: ProjectFiles, rcsFile: string): string {
-  return orUndefined(() => statusOf(context.fs, rcsFile))?.identity ?? rcsFile;
+/**
+ * A history's resolved path, by which two plans that hold it are compared. Its inode would not do, since every tag, lock
+ * and check-in gives it a new one. The user may have named it in another letter case than its directory lists.
+ */
+export function identityOf({ scope, context }: ProjectFiles, rcsFile: string): string {
+  const isTyped = scope.paths.length > scope.directories.length;
+  const path = scope.resolver.realPath(
+    isTyped ? (unlessUnreachable(() => storedName(context.fs, rcsFile)) ?? rcsFile) : rcsFile,
+  );
+  return IS_WINDOWS ? path.toLowerCase() : path;
 }
 
 const knownIdentities = new WeakMap<Source[], Set<string>>();

@@ -4,7 +4,7 @@ import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
 import { defaultTip } from '../base/base.js';
 import { liveVersion, type Version } from '../content/contents.js';
-import { identityOf, revisionKey, type PlannedProject } from '../plan/planned-project.js';
+import { identitiesOf, identityOf, revisionKey, type PlannedProject } from '../plan/planned-project.js';
 import { ABSENT, Trees } from '../plan/trees.js';
 import type { ProjectFiles } from '../read/project-files.js';
 import type { Source } from '../scope/source.js';
@@ -132,11 +132,18 @@ export class Points {
     });
     const isOnTrunk = plan.commits[commit!]?.symbol === undefined && !followsPath;
     const damaged = new Set([...planned.files.omissions.damaged].map((rcsFile) => identityOf(files, rcsFile)));
+    const inPlan = identitiesOf(planned.files);
     const numberOf = ({ pair }: Source): string | undefined => numbers.get(identityOf(files, pair.rcs));
     function deltaOf(source: Source, { history }: Archive): Delta | undefined {
       const number = numberOf(source);
       if (damaged.has(identityOf(files, source.pair.rcs)) && mayBeLost(number, isOnTrunk)) {
         throw history.error('damaged', LOST_AT_COMMIT);
+      }
+      if (number === undefined && !inPlan.has(identityOf(files, source.pair.rcs)) && files.sources.includes(source)) {
+        throw history.error(
+          'no-such-revision',
+          'is not among the histories whose commits were counted, so what it held then is unknown',
+        );
       }
       if (number === undefined || history.get(number)) return history.get(number ?? '');
       throw history.error('no-such-revision', `revision ${number} was removed meanwhile`);

@@ -2,7 +2,7 @@
 import { meantStamp, type Delta } from '@commav/format-grammar';
 import { isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
-import { orUndefined } from '../../base/error.js';
+import { unlessCode } from '../../base/error.js';
 import { compareStamps, stampDate } from '../../base/stamps.js';
 import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
@@ -40,7 +40,8 @@ export function mainLine(source: Source, archive: Archive, tip = defaultRevision
 
 /** The {@link mainLine} of a file for which the search path chooses a branch or a revision. */
 export function lineOnSearchPath(source: Source, archive: Archive): Delta[] | undefined {
-  const tip = orUndefined(() => defaultTip(archive));
+  // A named file that lacks a required branch is reported when its revision is chosen.
+  const tip = unlessCode(['no-such-revision', 'bad-revision', 'damaged'], () => defaultTip(archive));
   return tip && isOnSearchPath(archive) ? mainLine(source, archive, tip) : undefined;
 }
 

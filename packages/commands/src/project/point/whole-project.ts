@@ -1,9 +1,10 @@
 // A tag, an id and a count of commits belong to the whole project, of which the named paths may be only a part.
 import { encodeText } from '@commav/format-grammar';
-import { isBranch } from '@commav/revnum';
-import { openArchive } from '../../archive/archive.js';
+import { isBranch, isNumber } from '@commav/revnum';
+import { archiveFrom } from '../../archive/archive.js';
 import { includesBytes } from '../../base/bytes.js';
-import { orUndefined, RcsError } from '../../base/error.js';
+import { RcsError, unlessCode, unlessUnreachable } from '../../base/error.js';
+import { someOf } from '../../base/quoting.js';
 import type { FilePair } from '../../files/pairing.js';
 import { readFile } from '../../files/read-file.js';
 import { findWithinReach } from '../../files/walk.js';
@@ -34,6 +35,8 @@ export class WholeProject implements NameLookup {
   private found: { top: Area | undefined; widest: Area | undefined } | undefined;
   private onSearchPath: PlannedProject | undefined;
   private readonly said = new Set<string>();
+  /** The histories in which a search for a symbol could not look. */
+  private readonly unsearched = new Set<string>();
   private readonly plans = new Map<Area | undefined, PlannedProject>();
   private readonly commits = new Map<string, CommitInPlan | undefined>();
 
@@ -52,6 +55,10 @@ export class WholeProject implements NameLookup {
       if (name === names[0]) break;
     }
     const name = names.find((each) => isOwnByName.has(each));
+    if (name === undefined && this.unsearched.size > 0) {
+      const message = `could not look for tags and branches in ${someOf([...this.unsearched])}`;
+      if (this.isFirstTime(message)) this.files.context.warn(message, undefined, 'left-out');
+    }
     if (name !== undefined && !isOwnByName.get(name)) {
       const { directory } = this.areas.widest!;
       const message = `${name} is a tag or a branch of other files in ${directory}, and none of these has it`;
@@ -201,14 +208,20 @@ export class WholeProject implements NameLookup {
     for (const isOwn of [true, false]) {
       const wanted = names.filter((name) => /^[^\0- :;@]+$/.test(name) && (isOwn || !NEVER_FOREIGN.test(name)));
       for (const pair of wanted.length === 0 ? [] : isOwn ? named : (this.areas.widest?.others ?? [])) {
-        const bytes = orUndefined(() => readFile(context.fs, pair.rcs).bytes) ?? new Uint8Array();
-        for (const name of wanted.filter((each) => includesBytes(bytes, encodeText(`${each}:`)))) {
-          const history = orUndefined(() => openArchive(pair, context, { damage: true, invalidMode: true }))?.history;
+        const content = unlessUnreachable(() => readFile(context.fs, pair.rcs));
+        if (!content) {
+          this.unsearched.add(pair.rcs);
+          continue;
+        }
+        for (const name of wanted.filter((each) => includesBytes(content.bytes, encodeText(`${each}:`)))) {
+          const tolerance = { damage: true, invalidMode: true };
+          const history = unlessCode(['damaged'], () => archiveFrom(content, pair, context, tolerance))?.history;
+          if (!history && !isOwn) this.unsearched.add(pair.rcs);
           const number = history?.symbol(name);
           // A named file's damage is reported when its turn comes, which is more help than "unknown".
           if (!history && isOwn) yield { name, isOwn, isBranch: true };
           if (history && number !== undefined) {
-            yield { name, isOwn, isBranch: orUndefined(() => isBranch(realNumber(history, number))) ?? true };
+            yield { name, isOwn, isBranch: !isNumber(number) || isBranch(realNumber(history, number)) };
           }
         }
       }

@@ -1,7 +1,7 @@
 import { describeRevisions } from '@commav/revnum';
 import { Archive, openArchive } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
-import { orUndefined, RcsError, toRcsError } from '../../base/error.js';
+import { RcsError, toRcsError, unlessCode } from '../../base/error.js';
 import { groupProblems } from '../../base/problem.js';
 import { readFile } from '../../files/read-file.js';
 import { History } from '../../history/history.js';
@@ -92,7 +92,7 @@ export class ProjectFiles {
       if (!(error instanceof RcsError) || error.code !== 'damaged') throw error;
       if (salvageFor !== undefined) return this.salvage(source, context, error);
       if (onDamage) throw error;
-      const archive = orUndefined(() =>
+      const archive = unlessCode(['damaged'], () =>
         openArchive(source.pair, context.silent, { invalidMode, damage: true }, context),
       );
       if (!archive) throw error;

@@ -1,6 +1,6 @@
 import { readableText } from '@commav/format-grammar';
 import type { CvsKeywordOptions } from '@commav/keywords';
-import { orUndefined } from '../../base/error.js';
+import { unlessUnreachable } from '../../base/error.js';
 import type { FileSystem } from '../../files/file-system.js';
 import { joinParts } from '../../files/paths.js';
 import { namesIn, readIfPresent } from '../../files/read-file.js';
@@ -72,7 +72,7 @@ export class CvsRoots {
 
   private at(directories: string[]): CvsRoot | undefined {
     const inside = (...names: string[]): string => joinParts([...directories, 'CVSROOT', ...names]);
-    if (!orUndefined(() => namesIn(this.fs, inside()))?.some(isAdministrative)) return undefined;
+    if (!unlessUnreachable(() => namesIn(this.fs, inside()))?.some(isAdministrative)) return undefined;
     const texts = ['options', 'config'].map((name) =>
       readableText(readIfPresent(this.fs, inside(name))?.bytes ?? new Uint8Array()),
     );

@@ -3,7 +3,7 @@ import { openArchive } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
 import { revisionHolding } from '../base/base.js';
 import { standingOf } from '../base/standing.js';
-import { orUndefined, RcsError } from '../../base/error.js';
+import { isSystemFailure, RcsError, unlessUnreachable } from '../../base/error.js';
 import { linkTarget, locate } from '../../files/locate.js';
 import type { FilePair } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
@@ -29,10 +29,13 @@ function entryKeys({ fs }: Context): (file: string, mayBeLink?: boolean) => stri
   const identities = new Map<string, string>();
   return (file, mayBeLink = true) => {
     // A link that leads nowhere stands for itself, so that each is reported.
-    const target = (mayBeLink && orUndefined(() => statusOf(fs, file) && linkTarget(fs, file))) || file;
+    const target = (mayBeLink && unlessUnreachable(() => statusOf(fs, file) && linkTarget(fs, file))) || file;
     const [prefix, name] = splitName(target);
     if (!identities.has(prefix)) {
-      identities.set(prefix, orUndefined(() => statusOf(fs, directoryOf(target)))?.identity ?? directoryOf(target));
+      identities.set(
+        prefix,
+        unlessUnreachable(() => statusOf(fs, directoryOf(target)))?.identity ?? directoryOf(target),
+      );
     }
     return `${identities.get(prefix)}/${name}`;
   };
@@ -42,11 +45,12 @@ const entryOf = (context: Context, file: string): string => entryKeys(context)(f
 
 /** Whether naming just the working file, as in `co f`, finds this history. */
 function isFoundByWorkingName(context: Context, { working, rcs }: FilePair): boolean {
-  return orUndefined(() => entryOf(context, locate(working, context, false).rcsFile)) === entryOf(context, rcs);
+  return unlessUnreachable(() => entryOf(context, locate(working, context, false).rcsFile)) === entryOf(context, rcs);
 }
 
+/** A name that cannot be looked up may be a working file, so it counts as one, and the command then reports it. */
 function hasWorkingFile({ fs }: Context, { working }: FilePair): boolean {
-  return orUndefined(() => statusOf(fs, working)) !== undefined;
+  return unlessUnreachable(() => statusOf(fs, working) !== undefined) ?? true;
 }
 
 /** The likeliest name first, and each working file once. */
@@ -56,7 +60,7 @@ function ranked(context: Context, pairs: FilePair[]): HistoryNames {
     8 * Number(isFoundByWorkingName(context, pair)) +
     4 * Number(hasWorkingFile(context, pair)) +
     2 * Number(splitName(directoryOf(pair.rcs))[1] === 'RCS') +
-    Number(!orUndefined(() => [pair.rcs, directoryOf(pair.rcs), pair.working].some(isLink)));
+    Number(!unlessUnreachable(() => [pair.rcs, directoryOf(pair.rcs), pair.working].some(isLink)));
   const merits = new Map(pairs.map((pair) => [pair, merit(pair)]));
   const sorted = pairs.toSorted((a, b) => merits.get(b)! - merits.get(a)!);
   return groupBy(sorted, ({ working }) => entryOf(context, working)).map(([first]) => first) as HistoryNames;
@@ -76,8 +80,9 @@ export function findHistories(paths: string[], context: Context, search: Search)
   );
 }
 
+/** The search reports a path that cannot be looked up. */
 export function directoriesAmong(paths: string[], { fs }: Context): string[] {
-  return paths.filter((path) => orUndefined(() => statusOf(fs, path))?.kind === 'folder');
+  return paths.filter((path) => unlessUnreachable(() => statusOf(fs, path))?.kind === 'folder');
 }
 
 export function warnOfWorkingCopy(paths: string[], context: Context): void {
@@ -89,13 +94,16 @@ type Work = 'edits' | 'current' | 'none';
 
 /** A copy of an older revision counts as no work even if it is writable: the other file may have overtaken it. */
 function workIn(context: Context, pair: FilePair): Work {
-  const work = orUndefined((): Work => {
+  try {
     const [archive, working] = [openArchive(pair, context.silent), readFile(context.fs, pair.working)];
     const { content } = standingOf(archive, working);
     if (content === 'current') return content;
     return content === 'edited' && !revisionHolding(archive, working.bytes) ? 'edits' : 'none';
-  });
-  return work ?? 'edits';
+  } catch (error) {
+    if (!(error instanceof RcsError) || isSystemFailure(error)) throw error;
+    // A file that cannot be compared may hold edits. Choosing it lets the command report what is wrong with it.
+    return 'edits';
+  }
 }
 
 /** Of the working files that share a history, the one to work on. Undefined if that has to be refused. */

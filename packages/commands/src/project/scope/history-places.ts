@@ -1,5 +1,5 @@
 // Where a file's history belongs.
-import { orUndefined } from '../../base/error.js';
+import { unlessUnreachable } from '../../base/error.js';
 import { locate } from '../../files/locate.js';
 import { candidates } from '../../files/pairing.js';
 import { joinParts, splitName } from '../../files/paths.js';
@@ -41,7 +41,7 @@ export class HistoryPlaces {
     const { scope, known } = this;
     const path = joinParts([...directory, 'RCS']);
     if (!known.has(path)) {
-      const isThere = orUndefined(() => statusOf(scope.context.fs, path))?.kind === 'folder';
+      const isThere = unlessUnreachable(() => statusOf(scope.context.fs, path))?.kind === 'folder';
       const hasOwn = isThere && governsScope(scope, directory);
       known.set(path, hasOwn || (directory.length > 0 && this.hasRcsAbove(directory.slice(0, -1))));
     }

@@ -1,6 +1,6 @@
 // Which histories some paths stand for, and what the files are called. Every project command asks here.
 import type { Context } from '../../archive/context.js';
-import { orUndefined, RcsError } from '../../base/error.js';
+import { unlessUnreachable, RcsError } from '../../base/error.js';
 import { listOf, requireType, STRING } from '../../base/option-types.js';
 import { workingCopyError } from '../../files/cvs-working-copy.js';
 import type { FilesUsed } from '../../files/locate.js';
@@ -117,7 +117,8 @@ export class Scope {
   noHistoriesError(reason = 'no RCS files found'): RcsError {
     const hasExcluded = this.excluded.unmatched.length < new Set(this.exclude).size;
     const [namesake] = this.directories.flatMap(
-      (directory) => orUndefined(() => locateHistory(withoutTrailingSeparators(directory), this.context).rcsFile) ?? [],
+      (directory) =>
+        unlessUnreachable(() => locateHistory(withoutTrailingSeparators(directory), this.context).rcsFile) ?? [],
     );
     const hint = namesake ? `; name ${namesake} for the file that had this name` : '';
     const detail = hasExcluded ? ', apart from what is excluded' : hint;

@@ -1,5 +1,5 @@
 // The histories of a scope as the files of a project.
-import { orUndefined, type RcsError } from '../../base/error.js';
+import { unlessUnreachable, type RcsError } from '../../base/error.js';
 import type { FilePair } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
@@ -59,7 +59,7 @@ export function findSources(
   const isWorkingFile = (file: string): boolean => isInAttic(file) && statusOf(context.fs, `${file},v`) !== undefined;
   function mayHoldHistory(file: string): boolean {
     const directory = directoryOf(file);
-    if (isStrayName(file)) return !orUndefined(() => locateHistory(file, context));
+    if (isStrayName(file)) return !unlessUnreachable(() => locateHistory(file, context));
     return splitName(directory)[1] !== '.src' && isHistoryDirectory(directory, context) && !isWorkingFile(file);
   }
   const others: string[] = [];

@@ -1,5 +1,5 @@
 // The directories around some paths in which the rest of their project may lie. Nothing marks a project's top.
-import { orUndefined } from '../../base/error.js';
+import { unlessUnreachable } from '../../base/error.js';
 import type { FileStatus } from '../../files/file-system.js';
 import { homeDirectory } from '../../files/host.js';
 import { isWithin, joinParts } from '../../files/paths.js';
@@ -19,7 +19,7 @@ export interface Surroundings {
 
 /** A home directory, or one such as /tmp. What lies in it does not make all below it one project. */
 function isCommonGround({ context }: Scope, directory: string[]): boolean {
-  const statusAt = (path: string): FileStatus | undefined => orUndefined(() => statusOf(context.fs, path));
+  const statusAt = (path: string): FileStatus | undefined => unlessUnreachable(() => statusOf(context.fs, path));
   const status = statusAt(joinParts(directory));
   return !status || status.identity === statusAt(homeDirectory() ?? '')?.identity || (status.mode & STICKY) !== 0;
 }

@@ -1,6 +1,6 @@
 // What a search has passed over although it may be taken for a history.
 import type { Context } from '../../archive/context.js';
-import { orUndefined } from '../../base/error.js';
+import { unlessUnreachable } from '../../base/error.js';
 import { rcsSuffix } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
 import { looksLikeSemaphore } from '../../files/semaphore.js';
@@ -25,7 +25,9 @@ export function noteUnread(
   const isAmongHistories = (file: string): boolean =>
     rcsSuffix(file, context.suffixes) !== undefined || isHistoryDirectory(directoryOf(file), context);
   const isAccountedFor = (file: string): unknown =>
-    looksLikeSemaphore(file) || parseSideName(splitName(file)[1]) || orUndefined(() => locateHistory(file, context));
+    looksLikeSemaphore(file) ||
+    parseSideName(splitName(file)[1]) ||
+    unlessUnreachable(() => locateHistory(file, context));
 
   const [companions, rest]: [string[], string[]] = [[], []];
   for (const file of files) {

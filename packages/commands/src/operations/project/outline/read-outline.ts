@@ -1,6 +1,6 @@
 // An outline is a project without its texts, as plain data. The page stores one, and asks it what the commands ask the files.
 import type { Archive } from '../../../archive/archive.js';
-import { orUndefined } from '../../../base/error.js';
+import { unlessCode, unlessUnreachable } from '../../../base/error.js';
 import { Readers } from '../../../files/readers.js';
 import { mainLine, revisionsNamed, timeOf } from '../../../project/point/revision-at.js';
 import type { Source } from '../../../project/scope/source.js';
@@ -56,7 +56,10 @@ function linesOf(source: Source, archive: Archive): OutlineFile['revisionsByBran
     .filter(([, line]) => line.length > 1);
   return [[null, mainLine(source, archive)] as const, ...lines].map(([name, line]) => [
     name,
-    line.map((delta) => [delta.state === 'dead' ? null : delta.number, orUndefined(() => timeOf(history, delta)) ?? 0]),
+    line.map((delta) => [
+      delta.state === 'dead' ? null : delta.number,
+      unlessCode(['damaged'], () => timeOf(history, delta)) ?? 0,
+    ]),
   ]);
 }
 
@@ -89,7 +92,7 @@ export function readOutline(paths: string[], output: string, options: TimelineOp
       keywordPath: source.portablePath,
       cvsConfig: source.cvsRoot?.config,
       imported: imported.get(source.pair.rcs),
-      isPrivate: !orUndefined(() => readers.canAllRead(source.pair.rcs)),
+      isPrivate: !unlessUnreachable(() => readers.canAllRead(source.pair.rcs)),
       revisionsByBranch: lines.get(source) ?? [],
     })),
     commits: timeline.commits.map((commit, index) => {

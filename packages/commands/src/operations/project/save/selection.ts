@@ -1,5 +1,5 @@
 // Which files a save looks at.
-import { orUndefined } from '../../../base/error.js';
+import { unlessUnreachable } from '../../../base/error.js';
 import { candidates, type FilePair } from '../../../files/pairing.js';
 import { directoryOf, isAbsolute, joinParts, splitName, withoutTrailingSeparators } from '../../../files/paths.js';
 import { statusOf } from '../../../files/read-file.js';
@@ -44,7 +44,7 @@ function formerFiles(directories: string[], known: FilePair[], scope: Scope): Fi
     const working = withoutTrailingSeparators(directory);
     if (seen.has(scope.keyOf(working)) || scope.isExcluded(working)) return [];
     seen.add(scope.keyOf(working));
-    const rcs = orUndefined(() => candidates(working, context.suffixes).places.find(isFile));
+    const rcs = unlessUnreachable(() => candidates(working, context.suffixes).places.find(isFile));
     const isOurs = rcs !== undefined && governsScope(scope, scope.resolver.absolute(working).slice(0, -1));
     return isOurs ? { working, rcs } : [];
   });

@@ -71,7 +71,7 @@ function reportEnding(error: unknown, { terminal, interruption }: Run): void {
   if (interruption.hasOccurred) return;
   if (error instanceof OutputError) {
     if (errorCode(error.cause) === 'EPIPE') terminal.raiseStatus(BROKEN_PIPE_STATUS);
-    else terminal.fail(`standard output: ${systemReason(error.cause)}`);
+    else terminal.fail(`standard output: ${systemReason(error.cause)}${error.hasGoneOn ? '; the work went on' : ''}`);
   } else if (isExpected(error)) {
     reportError(terminal, error);
     if (isAborting(error)) reportAbort(terminal);
@@ -90,7 +90,12 @@ export async function runToEnd(
 ): Promise<number> {
   const run = new Run(new Terminal(program, troubleStatus, streams), libraryOptions);
   const { terminal, interruption } = run;
-  for (const step of [() => work(run), () => terminal.out.flush(), () => interruption.check()]) {
+  for (const step of [
+    () => work(run),
+    () => run.finishChange(),
+    () => terminal.out.flush(),
+    () => interruption.check(),
+  ]) {
     try {
       await step();
     } catch (error) {

@@ -13,8 +13,9 @@ import { variable } from './terminal/environment.js';
 import { FatalError, isAborting, isExpected, reportAbort, reportError } from './terminal/errors.js';
 import { fileProgress } from './terminal/progress.js';
 import { Prompts } from './terminal/prompts.js';
-import { Interruption } from './terminal/signals.js';
+import { Interruption, pendingSignals } from './terminal/signals.js';
 import type { Terminal } from './terminal/terminal.js';
+import { counted } from './views/wording.js';
 
 /** What a command works with. */
 export class Run {
@@ -26,6 +27,8 @@ export class Run {
   private readonly user = variable('LOGNAME') || variable('USER') || undefined;
   /** One moment for all files, so that they can be told to belong together. */
   private now: Date | undefined;
+  /** What to say if a signal comes now. Only a command that changes a project has one. */
+  private account: (() => string) | undefined;
 
   constructor(
     readonly terminal: Terminal,
@@ -64,6 +67,37 @@ export class Run {
   /** The same, for an operation that makes files which a signal must not leave behind. */
   writingOptions(settings: Settings, onEvent?: (event: RcsEvent) => void): CommonOptions {
     return { ...this.options(settings, onEvent), signal: this.interruption.watch() };
+  }
+
+  /**
+   * Runs work that changes a project's files. It goes on although its output is closed or full. If a signal stops it,
+   * `account` says how far it got.
+   */
+  async changeProject(account: () => string, work: () => Promise<void>): Promise<void> {
+    this.interruption.watch();
+    this.terminal.holdOutput();
+    this.account = () => `interrupted; ${account()}`;
+    await work();
+    this.account = () => 'interrupted, but only after it had finished';
+  }
+
+  /** Ends a {@link changeProject}, once all else has been said. It throws if standard output has failed. */
+  async finishChange(): Promise<void> {
+    const { terminal, interruption, account } = this;
+    if (!account) return;
+    await pendingSignals();
+    const wasInterrupted = interruption.hasOccurred;
+    if (wasInterrupted) terminal.complain(account());
+    await terminal.releaseOutput(interruption.watch());
+    if (interruption.hasOccurred && !wasInterrupted) terminal.complain(account());
+  }
+
+  /** The same for a classic command, if it works on a tree. `work` calls its argument as it finishes each file. */
+  async changeTree(groups: Group<Settings>[], work: (countFile: () => void) => Promise<void>): Promise<void> {
+    let done = 0;
+    const counting = (): Promise<void> => work(() => done++);
+    if (!groups.some(({ settings }) => settings.recursive)) return counting();
+    await this.changeProject(() => `it had finished ${counted(done, 'file')}`, counting);
   }
 
   /** The files that have a history under a group's paths. */

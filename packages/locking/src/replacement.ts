@@ -84,19 +84,30 @@ export class Replacement {
   }
 
   /**
+   * Closes the temporary file early, for a caller that keeps more replacements waiting than it may have open files. Sync it
+   * first. From here on, `commit` and `discard` trust that the temporary file is still the one that was written.
+   *
+   * @throws {@link LockError} if the temporary file has been removed meanwhile
+   */
+  close(): void {
+    const { file } = this;
+    if (!file) return;
+    if (!file.isInPlace()) {
+      throw new LockError('semaphore-lost', `${this.path} was removed while in use; nothing changed`);
+    }
+    this.file = undefined;
+    file.close();
+  }
+
+  /**
    * Puts the new content in place. Unless `durable` is false, the content is on disk before the rename,
    * and the rename is before this returns.
    *
    * @throws {@link LockError} if the temporary file has been removed meanwhile
    */
   commit({ durable = true }: { durable?: boolean } = {}): void {
-    const file = this.file!;
-    if (durable) file.sync();
-    if (!file.isInPlace()) {
-      throw new LockError('semaphore-lost', `${this.path} was removed while in use; nothing changed`);
-    }
-    this.file = undefined;
-    file.close();
+    if (durable) this.file?.sync();
+    this.close();
     this.storage.rename(this.path, this.target);
     this.isSettled = true;
     if (durable) this.storage.syncFolder(directoryOf(this.target));

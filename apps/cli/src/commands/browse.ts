@@ -93,12 +93,17 @@ export const browseCommand: Command<BrowseSettings> = {
         sources: content.files.flatMap(({ rcsFile, bytes }) => (bytes ? rcsFile : [])),
       };
     }
-    const { isPrivate } = await publishFile(output, {
-      ...run.writingOptions(settings),
-      isEarlierEdition: isPage,
-      make,
-    });
-    run.terminal.tell(`${output}: the whole history of ${summary}${isPrivate ? '; only you can read it' : ''}`);
+    await run.changeProject(
+      () => 'no page was written',
+      async () => {
+        const { isPrivate } = await publishFile(output, {
+          ...run.writingOptions(settings),
+          isEarlierEdition: isPage,
+          make,
+        });
+        run.terminal.tell(`${output}: the whole history of ${summary}${isPrivate ? '; only you can read it' : ''}`);
+      },
+    );
   },
 };
 

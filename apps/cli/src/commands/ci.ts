@@ -1,5 +1,6 @@
 import { checkInAll, log, RcsError, status, type FileName, type RcsEvent } from '@commav/commands';
 import { decodeText, encodeText } from '@commav/format-grammar';
+import type { Group } from '../options/table.js';
 import { requireInput, type Run } from '../run.js';
 import { editMessage } from '../terminal/editor.js';
 import { UsageError } from '../terminal/errors.js';
@@ -85,6 +86,56 @@ async function withWork(
   return { files: wanted, isAnyModified };
 }
 
+async function checkInGroups(groups: Group<CiSettings>[], run: Run, countFile: () => void): Promise<void> {
+  const { terminal, prompts } = run;
+  let typed: Uint8Array | undefined;
+  let edited: Uint8Array | undefined;
+  async function askMessage({ recursive }: CiSettings): Promise<Uint8Array> {
+    if (!typed || !(recursive || (await prompts.yesOrNo('reuse log message of previous file?', true)))) {
+      typed = await prompts.logMessage();
+    }
+    return typed;
+  }
+  async function checkInTogether(files: FileName[], settings: CiSettings, endsRun: boolean): Promise<void> {
+    // Before the semaphore is taken, so that a long edit holds up no one else.
+    if (settings.edit && (!edited || settings.amend)) {
+      edited = await editMessage(run, await draft(files[0]!, settings, run));
+    }
+    const showProgress = settings.recursive && fileProgress(terminal, 'checking in', files.length);
+    await checkInAll(files, {
+      ...settings,
+      ...run.writingOptions(settings, (event) => show(event, terminal, settings)),
+      message: settings.edit ? edited : settings.message,
+      askMessage: settings.amend ? undefined : () => askMessage(settings),
+      expect: settings.recursive ? 'existing' : settings.expect,
+      description: settings.description ?? (() => prompts.description()),
+      onOutcome(outcome, index) {
+        if (outcome instanceof RcsError) run.reportFailure(outcome, endsRun && index === files.length - 1);
+        else {
+          terminal.tell('done');
+          countFile();
+        }
+        if (showProgress) showProgress(files[index]!);
+      },
+    });
+  }
+  requireInput(groups);
+  for (const group of groups) {
+    const { settings } = group;
+    const tree = settings.recursive ? await withWork(run.filesOf(group), settings, run) : undefined;
+    const files = tree?.files ?? run.filesOf(group);
+    // Asked first, so that no semaphore is held meanwhile.
+    if (tree?.isAnyModified && !(settings.edit || settings.amend || settings.fromKeywords)) {
+      settings.message ??= decodeText(await askMessage(settings));
+    }
+    const lists = settings.edit && settings.amend ? files.map((file) => [file]) : [files];
+    await run.each(
+      lists.filter((list) => list.length > 0),
+      (list) => checkInTogether(list, settings, group === groups.at(-1) && list === lists.at(-1)),
+    );
+  }
+}
+
 export const ciCommand: Command<CiSettings> = {
   name: 'ci',
   isClassic: true,
@@ -102,52 +153,7 @@ export const ciCommand: Command<CiSettings> = {
   ],
   options: ciOptions,
   initial: () => ({ common: {}, changesWorkingFiles: true }),
-  async run(groups, run) {
-    const { terminal, prompts } = run;
-    let typed: Uint8Array | undefined;
-    let edited: Uint8Array | undefined;
-    async function askMessage({ recursive }: CiSettings): Promise<Uint8Array> {
-      if (!typed || !(recursive || (await prompts.yesOrNo('reuse log message of previous file?', true)))) {
-        typed = await prompts.logMessage();
-      }
-      return typed;
-    }
-    async function checkInTogether(files: FileName[], settings: CiSettings, endsRun: boolean): Promise<void> {
-      // Before the semaphore is taken, so that a long edit holds up no one else.
-      if (settings.edit && (!edited || settings.amend)) {
-        edited = await editMessage(run, await draft(files[0]!, settings, run));
-      }
-      const showProgress = settings.recursive && fileProgress(terminal, 'checking in', files.length);
-      await checkInAll(files, {
-        ...settings,
-        ...run.writingOptions(settings, (event) => show(event, terminal, settings)),
-        message: settings.edit ? edited : settings.message,
-        askMessage: settings.amend ? undefined : () => askMessage(settings),
-        expect: settings.recursive ? 'existing' : settings.expect,
-        description: settings.description ?? (() => prompts.description()),
-        onOutcome(outcome, index) {
-          if (outcome instanceof RcsError) run.reportFailure(outcome, endsRun && index === files.length - 1);
-          else terminal.tell('done');
-          if (showProgress) showProgress(files[index]!);
-        },
-      });
-    }
-    requireInput(groups);
-    for (const group of groups) {
-      const { settings } = group;
-      const tree = settings.recursive ? await withWork(run.filesOf(group), settings, run) : undefined;
-      const files = tree?.files ?? run.filesOf(group);
-      // Asked first, so that no semaphore is held meanwhile.
-      if (tree?.isAnyModified && !(settings.edit || settings.amend || settings.fromKeywords)) {
-        settings.message ??= decodeText(await askMessage(settings));
-      }
-      const lists = settings.edit && settings.amend ? files.map((file) => [file]) : [files];
-      await run.each(
-        lists.filter((list) => list.length > 0),
-        (list) => checkInTogether(list, settings, group === groups.at(-1) && list === lists.at(-1)),
-      );
-    }
-  },
+  run: (groups, run) => run.changeTree(groups, (countFile) => checkInGroups(groups, run, countFile)),
 };
 
 export const main = entryPoint(ciCommand);

@@ -44,13 +44,16 @@ export const cleanCommand: Command<CleanSettings> = {
   run(groups, run) {
     const { out } = run.terminal;
     const jobs = groups.flatMap((group) => filesOf(group, run).map((file) => ({ file, settings: group.settings })));
-    return run.each(jobs, async ({ file, settings }) => {
-      const result = await clean(file, { ...settings, ...run.writingOptions(settings) });
-      if (settings.quiet) return;
-      if (result?.isUnreadable) run.terminal.hint(`${result.workingFile} is passed over: you may not read it`);
-      if (result?.unlocked) out.text(`rcs -u${result.unlocked} ${result.rcsFile}\n`);
-      if (result?.removed) out.text(`rm -f ${result.workingFile}\n`);
-    });
+    return run.changeTree(groups, (countFile) =>
+      run.each(jobs, async ({ file, settings }) => {
+        const result = await clean(file, { ...settings, ...run.writingOptions(settings) });
+        countFile();
+        if (settings.quiet) return;
+        if (result?.isUnreadable) run.terminal.hint(`${result.workingFile} is passed over: you may not read it`);
+        if (result?.unlocked) out.text(`rcs -u${result.unlocked} ${result.rcsFile}\n`);
+        if (result?.removed) out.text(`rm -f ${result.workingFile}\n`);
+      }),
+    );
   },
 };
 

@@ -186,7 +186,10 @@ export const coCommand: Command<CoSettings> = {
   async run(groups, run) {
     const prints = groups.some(({ settings }) => settings.recursive && (settings.textOnly || settings.annotate));
     const activity = prints ? unlessOutputIsVisible(run.terminal, 'checking out') : 'checking out';
-    await run.eachNamed(groups, (file, settings) => checkOutOne(file, settings, run), activity);
+    const checkOutAll = (countFile?: () => void): Promise<void> =>
+      run.eachNamed(groups, (file, settings) => checkOutOne(file, settings, run).then(countFile), activity);
+    const onlyWrites = groups.every(({ settings }) => !settings.textOnly && !settings.annotate);
+    await (onlyWrites ? run.changeTree(groups, checkOutAll) : checkOutAll());
     if (groups.some(({ settings }) => settings.recursive && (settings.revision ?? settings.date) && !settings.lock)) {
       run.terminal.hint(
         '"rcs snapshot --at=POINT --output=DIR" writes the project as it was, with just the files that it had',

@@ -5,6 +5,7 @@ import {
   listLogins,
   parseAuthors,
   type GraftOptions,
+  type RcsEvent,
 } from '@commav/commands';
 import { flag, keywordMode, outputName } from '../options/shared-rows.js';
 import { readOptionFile } from '../options/description.js';
@@ -14,6 +15,7 @@ import { pathsOf } from '../options/paths.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
 import { printExportSummary, printGraftSummary } from '../views/export-summary.js';
+import { counted } from '../views/wording.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
 
@@ -120,7 +122,15 @@ export const exportCommand: Command<
       throw new UsageError('choose one of --graft-into, --into and --list-authors');
     }
     const paths = pathsOf(group!);
-    const progress = progressLine(terminal, 'reading');
+    const showProgress = progressLine(terminal, 'reading');
+    let [read, total] = [0, 0];
+    function progress(event: RcsEvent): void {
+      // The files are read a second time to verify the result.
+      if (event.type === 'progress') [read, total] = [Math.max(read, event.done + 1), Math.max(total, event.total)];
+      showProgress(event);
+    }
+    const account = (): string =>
+      `it had read ${read} of ${counted(total, 'file')}; running it again finishes the export`;
     if (settings.listsAuthors) {
       if (into !== undefined) throw new UsageError('choose one of --list-authors and --into');
       for (const login of listLogins(paths, { ...settings, ...run.options(settings, progress) })) {
@@ -128,19 +138,23 @@ export const exportCommand: Command<
         terminal.out.text(`${login} = ${name} <${email}>${zone ? ` ${zone}` : ''}\n`);
       }
     } else if (graftInto !== undefined) {
-      const summary = await graftIntoRepository(graftInto, paths, {
-        ...settings,
-        ...run.writingOptions(settings, progress),
+      await run.changeProject(account, async () => {
+        const summary = await graftIntoRepository(graftInto, paths, {
+          ...settings,
+          ...run.writingOptions(settings, progress),
+        });
+        terminal.clearStatusLine();
+        if (!settings.quiet) printGraftSummary(terminal.out, graftInto, summary);
       });
-      terminal.clearStatusLine();
-      if (!settings.quiet) printGraftSummary(terminal.out, graftInto, summary);
     } else if (into !== undefined) {
-      const summary = await exportIntoRepository(into, paths, {
-        ...settings,
-        ...run.writingOptions(settings, progress),
+      await run.changeProject(account, async () => {
+        const summary = await exportIntoRepository(into, paths, {
+          ...settings,
+          ...run.writingOptions(settings, progress),
+        });
+        terminal.clearStatusLine();
+        if (!settings.quiet) printExportSummary(terminal.out, into, summary);
       });
-      terminal.clearStatusLine();
-      if (!settings.quiet) printExportSummary(terminal.out, into, summary);
     } else {
       if (terminal.isTerminal(1)) {
         terminal.hint('this stream is meant for git fast-import; "rcs export --into=DIR" does the whole job');

@@ -1,4 +1,5 @@
-import { freeze, listTracked, type FreezeOptions, type ListFilesOptions } from '@commav/commands';
+import type { FreezeOptions, ListFilesOptions } from '@commav/commands';
+import { freezeTree } from '@commav/commands/internal';
 import { flag, recursive } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { UsageError } from '../terminal/errors.js';
@@ -35,11 +36,14 @@ export const freezeCommand: Command<Settings & FreezeOptions & Pick<ListFilesOpt
     const name = takeLeadingOperand(group!);
     if (name === undefined) throw new UsageError('expected a name');
     const options = { ...group!.settings, ...run.writingOptions(group!.settings) };
-    const files = listTracked(pathsOf(group!), options);
-    if (terminal.status !== 0) return;
-    const frozen = await freeze(files, name, options);
-    if (frozen.length === 0) throw new UsageError('no file has a revision to freeze');
-    for (const { workingFile, revision } of frozen) terminal.tell(`${workingFile}: ${name} is ${revision}`);
+    await run.changeProject(
+      () => 'no file got the name',
+      async () => {
+        const frozen = await freezeTree(pathsOf(group!), name, options);
+        if (frozen.length === 0) throw new UsageError('no file has a revision to freeze');
+        for (const { workingFile, revision } of frozen) terminal.tell(`${workingFile}: ${name} is ${revision}`);
+      },
+    );
   },
 };
 

@@ -140,7 +140,9 @@ export const frobCommand: Command<FrobSettings> = {
     for (const { settings } of groups) await prepare(settings, run);
     requireInput(groups);
     if (!hasOptions) run.terminal.warn('No options were given; this usage is obsolescent.');
-    await run.eachNamed(groups, (file, settings) => frobOne(file, settings, run));
+    await run.changeTree(groups, (countFile) =>
+      run.eachNamed(groups, (file, settings) => frobOne(file, settings, run).then(countFile)),
+    );
   },
 };
 

@@ -8,6 +8,7 @@ import { printable } from '../terminal/printable.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
 import { withJsonArray } from '../views/json.js';
+import { counted } from '../views/wording.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
 
@@ -79,20 +80,26 @@ export const fsckCommand: Command<Settings & CheckOptions & { json?: boolean }> 
     const common = run[settings.fix ? 'writingOptions' : 'options'](settings, progressLine(terminal, 'checking'));
     const counts = { sound: 0, repaired: 0, damaged: 0 };
     const remedies = new Set<string>();
-    await withJsonArray(terminal.out, settings.json, async (array) => {
-      for await (const result of checkPaths(pathsOf(group!), { ...settings, ...common })) {
-        counts[result.status]++;
-        if (array || result.problems.length > 0) terminal.clearStatusLine();
-        if (array) array.add(toJson(result));
-        else for (const line of describe(result, settings.fix ?? false)) terminal.out.text(`${printable(line)}\n`);
-        for (const { kind, repair, fixed } of result.problems) {
-          if (repair && !fixed) remedies.add('--fix repairs what it can, and keeps a backup');
-          if (!repair && kind === 'semaphore') {
-            remedies.add('once you are sure that no writer is running, --fix --remove-semaphores removes a semaphore');
+    const checkAll = (): Promise<void> =>
+      withJsonArray(terminal.out, settings.json, async (array) => {
+        for await (const result of checkPaths(pathsOf(group!), { ...settings, ...common })) {
+          counts[result.status]++;
+          if (array || result.problems.length > 0) terminal.clearStatusLine();
+          if (array) array.add(toJson(result));
+          else for (const line of describe(result, settings.fix ?? false)) terminal.out.text(`${printable(line)}\n`);
+          for (const { kind, repair, fixed } of result.problems) {
+            if (repair && !fixed) remedies.add('--fix repairs what it can, and keeps a backup');
+            if (!repair && kind === 'semaphore') {
+              remedies.add(
+                'once you are sure that no writer is running, --fix --remove-semaphores removes a semaphore',
+              );
+            }
           }
         }
-      }
-    });
+      });
+    const account = (): string =>
+      `it had checked ${counted(counts.sound + counts.repaired + counts.damaged, 'file')}; running it again does the rest`;
+    await (settings.fix ? run.changeProject(account, checkAll) : checkAll());
     if (counts.damaged > 0) terminal.raiseStatus(1);
     if (!settings.json) {
       terminal.tell(

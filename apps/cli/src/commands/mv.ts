@@ -19,9 +19,14 @@ export const mvCommand: Command = {
   async run([group], run) {
     const { names, settings } = group!;
     if (names.length !== 2) throw new UsageError('expected an old name and a new one');
-    const { from, to, isWorkingFileMoved } = await move(names[0]!, names[1]!, run.writingOptions(settings));
-    run.terminal.tell(`${from.rcsFile}  -->  ${to.rcsFile}`);
-    if (isWorkingFileMoved) run.terminal.tell(`${from.workingFile}  -->  ${to.workingFile}`);
+    await run.changeProject(
+      () => 'nothing was moved',
+      async () => {
+        const { from, to, isWorkingFileMoved } = await move(names[0]!, names[1]!, run.writingOptions(settings));
+        run.terminal.tell(`${from.rcsFile}  -->  ${to.rcsFile}`);
+        if (isWorkingFileMoved) run.terminal.tell(`${from.workingFile}  -->  ${to.workingFile}`);
+      },
+    );
   },
 };
 

@@ -3,6 +3,7 @@ import { entryPoint } from '../main.js';
 import { POINT_NOTE, pointRow, projectRows } from '../options/project-rows.js';
 import { UsageError } from '../terminal/errors.js';
 import { printable } from '../terminal/printable.js';
+import { counted } from '../views/wording.js';
 import { projectCommand, type ProjectSettings } from './project-command.js';
 import { flag } from '../options/shared-rows.js';
 
@@ -33,7 +34,8 @@ export const restoreCommand = projectCommand<ProjectSettings & RestoreOptions>({
   takeOperands({ names, hasList }) {
     if (names.length === 0 && !hasList) throw new UsageError('name the files to restore, or . for all that are here');
   },
-  async run({ run: { terminal, interruption }, paths, options }) {
+  async run({ run, paths, options }) {
+    const { terminal, interruption } = run;
     function show(file: string, revision: string, isRemoval: boolean): void {
       if (terminal.quiet) return;
       const [planned, done] = isRemoval ? ['remove', 'removed'] : ['restore', 'restored'];
@@ -44,16 +46,25 @@ export const restoreCommand = projectCommand<ProjectSettings & RestoreOptions>({
       // At once, so that even a killed restore has said what it did.
       terminal.out.flush();
     }
+    let [written, left] = [0, 0];
     function onEvent(event: RcsEvent): void {
-      if (event.type === 'restored') show(event.workingFile, event.revision, event.isRemoval);
-      else options.onEvent?.(event);
+      if (event.type === 'progress') left = event.total - event.done;
+      if (event.type !== 'restored') return options.onEvent?.(event);
+      [written, left] = [written + 1, left - 1];
+      show(event.workingFile, event.revision, event.isRemoval);
     }
-    const files = await restore(paths, { ...options, onEvent, signal: interruption.watch() });
-    const changed = files.filter(({ outcome }) => outcome !== 'unchanged');
-    for (const { workingFile, revision, outcome } of options.dryRun ? changed : []) {
-      show(workingFile, revision, outcome === 'removed');
+    function account(): string {
+      if (written === 0) return 'nothing was restored';
+      return `it had restored ${counted(written, 'file')} and not come to ${left} more; running it again does the rest`;
     }
-    if (changed.length === 0 && terminal.status === 0) terminal.tell('nothing to restore');
+    await run.changeProject(account, async () => {
+      const files = await restore(paths, { ...options, onEvent, signal: interruption.watch() });
+      const changed = files.filter(({ outcome }) => outcome !== 'unchanged');
+      for (const { workingFile, revision, outcome } of options.dryRun ? changed : []) {
+        show(workingFile, revision, outcome === 'removed');
+      }
+      if (changed.length === 0 && terminal.status === 0) terminal.tell('nothing to restore');
+    });
   },
 });
 

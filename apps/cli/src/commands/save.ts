@@ -8,6 +8,7 @@ import { editMessage } from '../terminal/editor.js';
 import { UsageError } from '../terminal/errors.js';
 import { printable } from '../terminal/printable.js';
 import { progressLine } from '../terminal/progress.js';
+import { counted } from '../views/wording.js';
 import type { Command } from './command.js';
 
 /** Node syncs in a pool of four threads, unless it is told otherwise before their first job. A disk takes many more at once. */
@@ -70,14 +71,14 @@ export const saveCommand: Command<Settings & SaveOptions> = {
   async run([group], run) {
     const { settings } = group!;
     const { terminal } = run;
+    let stored = 0;
     function show({ workingFile, revision, previous, isRemoval }: SavedFile): void {
+      stored++;
       const [planned, done] = isRemoval ? ['remove', 'removed'] : previous ? ['save', 'saved'] : ['add', 'added'];
       const verb = settings.dryRun ? `would ${planned}` : done;
       if (terminal.quiet) return;
       terminal.clearStatusLine();
       terminal.out.text(`${verb} ${printable(workingFile)} ${revision}\n`);
-      // At once, so that even a killed save has said what it stored.
-      terminal.out.flush();
     }
     function askMessage(): Promise<Uint8Array> {
       if (terminal.isTerminal(0)) return editMessage(run, new Uint8Array());
@@ -88,10 +89,15 @@ export const saveCommand: Command<Settings & SaveOptions> = {
       event.type === 'saved' ? show(event) : showProgress(event),
     );
     allowParallelSyncs();
-    // The date is that of storing, which may be long after the editor was opened.
-    const { files } = await save(pathsOf(group!), { ...settings, ...common, now: undefined, askMessage });
-    if (settings.dryRun) files.forEach(show);
-    if (files.length === 0) terminal.tell('nothing to save');
+    await run.changeProject(
+      () => (stored === 0 ? 'nothing was saved' : `it had stored ${counted(stored, 'file')}`),
+      async () => {
+        // The date is that of storing, which may be long after the editor was opened.
+        const { files } = await save(pathsOf(group!), { ...settings, ...common, now: undefined, askMessage });
+        if (settings.dryRun) files.forEach(show);
+        if (files.length === 0) terminal.tell('nothing to save');
+      },
+    );
   },
 };
 

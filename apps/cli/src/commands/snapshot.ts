@@ -33,9 +33,16 @@ export const snapshotCommand = projectCommand<ProjectSettings & SnapshotOptions 
   async run({ run, paths, options }) {
     const { output } = options;
     if (output === undefined) throw new UsageError('--output is needed: a new directory, a .tar.gz or a .zip');
-    const { files, isPrivate } = await snapshot(paths, output, { ...options, signal: run.interruption.watch() });
-    const note = isPrivate ? '; not everyone may read the RCS files, so what comes from those is private to you' : '';
-    run.terminal.tell(`${printable(output)}: ${counted(files, 'file')}${note}`);
+    await run.changeProject(
+      () => 'nothing was written',
+      async () => {
+        const { files, isPrivate } = await snapshot(paths, output, { ...options, signal: run.interruption.watch() });
+        const note = isPrivate
+          ? '; not everyone may read the RCS files, so what comes from those is private to you'
+          : '';
+        run.terminal.tell(`${printable(output)}: ${counted(files, 'file')}${note}`);
+      },
+    );
   },
 });
 

@@ -4,9 +4,13 @@ const CAPACITY = 1 << 16;
 /** Up to this length, copying ASCII in a loop beats a call to the encoder. */
 const SHORT_TEXT = 256;
 
-/** Standard output cannot be written, so there is no point in going on. */
+/** Standard output cannot be written. */
 export class OutputError extends Error {
-  constructor(cause: unknown) {
+  constructor(
+    cause: unknown,
+    /** The command has gone on with its work. Otherwise there is no point in going on. */
+    readonly hasGoneOn = false,
+  ) {
     super('standard output', { cause });
   }
 }

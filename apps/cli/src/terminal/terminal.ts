@@ -1,5 +1,6 @@
 import { encodeText } from '@commav/format-grammar';
 import type { StreamKind, Streams } from '@commav/command-line';
+import { HeldOutput } from './held-output.js';
 import { Output, OutputError } from './output.js';
 import { printable } from './printable.js';
 
@@ -12,6 +13,7 @@ export class Terminal {
   /** Set by `--no-pager`. */
   skipsPager = false;
   private hasStatusLine = false;
+  private held: HeldOutput | undefined;
   private toPager: ((bytes: Uint8Array) => void) | undefined;
   private readonly kinds: StreamKind[] = [];
   private readonly shownWarnings = new Set<string>();
@@ -22,11 +24,28 @@ export class Terminal {
     readonly troubleStatus: number,
     readonly streams: Streams,
   ) {
-    this.out = new Output((bytes) => (this.toPager ? this.toPager(bytes) : streams.write(1, bytes)));
+    this.out = new Output((bytes) => (this.toPager ? this.toPager(bytes) : (this.held ?? streams).write(1, bytes)));
+  }
+
+  /** From here on, writing neither fails nor waits for a reader. */
+  holdOutput(): void {
+    this.held ??= new HeldOutput(this.streams, (descriptor) => !['terminal', 'file'].includes(this.kindOf(descriptor)));
+  }
+
+  /** Ends {@link holdOutput}, and throws if standard output has failed. */
+  async releaseOutput(signal: AbortSignal): Promise<void> {
+    this.out.flush();
+    const { held } = this;
+    this.held = undefined;
+    await held?.release(signal);
+  }
+
+  private kindOf(descriptor: 0 | 1 | 2): StreamKind {
+    return (this.kinds[descriptor] ??= this.streams.kindOf(descriptor));
   }
 
   isTerminal(descriptor: 0 | 1 | 2): boolean {
-    return (this.kinds[descriptor] ??= this.streams.kindOf(descriptor)) === 'terminal';
+    return this.kindOf(descriptor) === 'terminal';
   }
 
   supportsEscapes(descriptor: 1 | 2): boolean {
@@ -53,7 +72,7 @@ export class Terminal {
     const eraser = this.hasStatusLine ? '\r\x1b[K' : '';
     this.hasStatusLine = false;
     try {
-      this.streams.write(2, encodeText(eraser + text));
+      (this.held ?? this.streams).write(2, encodeText(eraser + text));
     } catch {
       // There is nowhere left to complain, and the work itself may yet succeed.
     }
@@ -78,7 +97,7 @@ export class Terminal {
   }
 
   /** A message can quote a file's name or content, which must not send commands to a terminal. */
-  private complain(message: string): void {
+  complain(message: string): void {
     const shown = this.isTerminal(2) ? message.split('\n').map(printable).join('\n') : message;
     this.say(`${this.program}: ${shown}\n`);
   }

@@ -19,7 +19,7 @@ import { History } from '../history/history.js';
 import type { Filter } from '../history/lookup.js';
 import { treeOrder } from '../history/order.js';
 import { select } from '../history/select.js';
-import { changeOwner, type Owner } from '../files/changing/steps.js';
+import { changeOwner, keepReaders, type Owner } from '../files/changing/steps.js';
 import { repositoryOf } from '../files/cvs-working-copy.js';
 
 /**
@@ -46,7 +46,7 @@ export class Archive {
     /** Undefined for a file that does not exist yet. */
     readonly status: FileStatus | undefined,
     reading: Reading | undefined,
-    private readonly semaphore?: Replacement,
+    readonly semaphore?: Replacement,
   ) {
     this.history = reading?.history ?? new History(emptyFile(files.workingFile), files.rcsFile);
     this.history.isExact = context.options.exact ?? false;
@@ -113,6 +113,15 @@ export class Archive {
   /** Chooses the owner and group of the file that {@link save} will write, as far as the user may. Returns those it has. */
   giveTo(owner: Owner): Owner {
     return changeOwner(this.context.fs, this.semaphore!.path, owner);
+  }
+
+  /**
+   * Gives that file the owner and group of the present one, as far as the user may.
+   *
+   * @throws {@link RcsError} if that would change who can read it
+   */
+  keepReaders(action: string): void {
+    keepReaders(this.context.fs, this.semaphore!.path, this.status!, this.files.rcsFile, action);
   }
 
   /** Replaces the RCS file with the model as it now stands, durably. */

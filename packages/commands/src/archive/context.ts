@@ -153,13 +153,6 @@ export class Context {
     this.report(error);
   }
 
-  /** Returns what to throw for work that has stopped halfway. The account goes into the error or, for an abort, into a warning. */
-  withAccount(cause: unknown, account: string): unknown {
-    if (cause instanceof RcsError) return new RcsError(cause.code, `${cause.reason}; ${account}`, { ...cause, cause });
-    this.alert(account, undefined);
-    return cause;
-  }
-
   async confirm(question: Question): Promise<boolean> {
     return (await this.unlessAborted(this.options.confirm?.(question))) ?? false;
   }

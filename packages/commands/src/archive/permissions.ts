@@ -1,22 +1,26 @@
-// A history is executable if its working file is, and never more readable than that. ACLs are not read.
+// A history is executable if its working file is. It is never more readable than that, unless it is shared. ACLs are not read.
 import { RcsError } from '../base/error.js';
 import { attempt, changeOwner, type Owner } from '../files/changing/steps.js';
 import { GROUP_READ, OTHERS_READ, OWNER_EXECUTE, type FileStatus } from '../files/file-system.js';
 import { processUid } from '../files/host.js';
 import { linkTarget } from '../files/locate.js';
-import { splitName } from '../files/paths.js';
+import type { PathResolver } from '../files/path-resolver.js';
+import { directoryOf, isWithin, splitName } from '../files/paths.js';
 import { Readers } from '../files/readers.js';
 import type { Archive } from './archive.js';
-import { takeAwayPermissions, tryChangingMode } from '../files/changing/upkeep.js';
+import { hasRightsOfOwner, takeAwayPermissions, tryChangingMode } from '../files/changing/upkeep.js';
 
 const [GROUP, OTHERS] = [0o070, 0o007];
 const ALL_EXECUTE = 0o111;
+
+/** As much of an archive as a later change of its mode needs, so that its texts need not stay in memory. */
+export type PermissionSubject = Pick<Archive, 'context' | 'files' | 'status'>;
 
 /** For files that are no links, what has been found for their two directories. */
 export type ReachCache = Map<string, boolean>;
 
 /** Whether all who can get to the history can get to the working file. */
-function isReachable({ context, files }: Archive, cache: ReachCache | undefined): boolean {
+function isReachable({ context, files }: PermissionSubject, cache: ReachCache | undefined): boolean {
   const key = `${splitName(files.rcsFile)[0]}\0${splitName(files.workingFile)[0]}`;
   const answer = cache?.get(key) ?? new Readers(context.fs, files.rcsFile).canAllReach(files.workingFile);
   cache?.set(key, answer);
@@ -24,19 +28,30 @@ function isReachable({ context, files }: Archive, cache: ReachCache | undefined)
 }
 
 /** The bits that a history with this group must not have. */
-function forbiddenBits(archive: Archive, working: FileStatus, gid: number, cache?: ReachCache): number {
+function forbiddenBits(archive: PermissionSubject, working: FileStatus, gid: number, cache?: ReachCache): number {
   const closed = (working.mode & GROUP_READ ? 0 : GROUP) | (working.mode & OTHERS_READ ? 0 : OTHERS);
   return !isReachable(archive, cache) || (closed && gid !== working.gid) ? GROUP | OTHERS : closed;
 }
 
-/** The group of the working file. The owner stays only if the working file is theirs too; otherwise it is the user. */
-function wantedOwner({ status }: Archive, working: FileStatus): Owner {
-  const isOpenToAll = working.mode & GROUP_READ && working.mode & OTHERS_READ;
-  const staysOwner = status && (isOpenToAll || status.uid === working.uid);
-  return {
-    uid: staysOwner ? status.uid : (processUid() ?? working.uid),
-    gid: isOpenToAll && status ? status.gid : working.gid,
-  };
+/** Whether a link puts the history outside its working file's directory, where other working directories may use it too. */
+export function isShared({ files }: Archive, resolver: PathResolver): boolean {
+  const real = (path: string): string[] => resolver.real(resolver.absolute(path));
+  return !isWithin(real(files.rcsFile), real(directoryOf(files.workingFile)));
+}
+
+function isOpenToAll({ mode }: FileStatus): boolean {
+  return (mode & GROUP_READ) !== 0 && (mode & OTHERS_READ) !== 0;
+}
+
+/**
+ * The group is that of the working file. The owner stays if they can read the working file, and is otherwise the user. But
+ * root acts for the working file's owner, unless that would show them old revisions that were closed to them.
+ */
+function wantedOwner({ status }: PermissionSubject, working: FileStatus): Owner {
+  if (status && isOpenToAll(working)) return status;
+  const mayGoToWorkingOwner = !status || status.uid === working.uid || isOpenToAll(status);
+  const user = processUid() ?? working.uid;
+  return { uid: user === 0 && mayGoToWorkingOwner ? working.uid : user, gid: working.gid };
 }
 
 export function differsInExecutable(history: FileStatus, working: FileStatus): boolean {
@@ -49,7 +64,7 @@ function withExecutableOf(working: FileStatus, history: FileStatus): number {
 }
 
 /** For a history that needs no new revision. Only its owner can do this. */
-export function tryCopyingExecutable({ context, files }: Archive, working: FileStatus): boolean {
+export function tryCopyingExecutable({ context, files }: PermissionSubject, working: FileStatus): boolean {
   return tryChangingMode(context.fs, files.rcsFile, (history) => withExecutableOf(working, history));
 }
 
@@ -60,17 +75,36 @@ export function savePrivately(archive: Archive, working: FileStatus, cache?: Rea
   return archive.save({ mode: mode & ~forbiddenBits(archive, working, gid, cache) });
 }
 
+/** Writes a history that exists, for the same readers as before. Without a working file, its mode stays too. */
+export function saveForSameReaders(archive: Archive, working: FileStatus | undefined): Promise<void> {
+  archive.keepReaders('change');
+  return archive.save({ mode: working && withExecutableOf(working, archive.status!) });
+}
+
+/** Whether only its owner will be able to read a history that is started for this file. */
+export function startsPrivate(archive: Archive, working: FileStatus, cache?: ReachCache): boolean {
+  return forbiddenBits(archive, working, working.gid, cache) === (GROUP | OTHERS);
+}
+
 export function isTooReadable(archive: Archive, working: FileStatus, cache?: ReachCache): boolean {
   const { status } = archive;
   return status !== undefined && (status.mode & forbiddenBits(archive, working, status.gid, cache) & 0o044) !== 0;
 }
 
+function cannotMakePrivate({ files }: PermissionSubject): RcsError {
+  const reason = `more people can read it than ${files.workingFile}, and only its owner can change that`;
+  return new RcsError('file-system', reason, { file: files.rcsFile });
+}
+
+export function requireRightToMakePrivate(archive: Archive): void {
+  if (!hasRightsOfOwner(archive.status!)) throw cannotMakePrivate(archive);
+}
+
 /** For a history that needs no new revision. */
-export function makePrivate(archive: Archive, working: FileStatus): void {
+export function makePrivate(archive: PermissionSubject, working: FileStatus): void {
   const { context, files } = archive;
   const history = linkTarget(context.fs, files.rcsFile);
   const { gid } = changeOwner(context.fs, history, wantedOwner(archive, working));
-  if (attempt(() => takeAwayPermissions(context.fs, history, forbiddenBits(archive, working, gid)))) return;
-  const reason = `more people can read it than ${files.workingFile}, and only its owner can change that`;
-  throw new RcsError('file-system', reason, { file: files.rcsFile });
+  const bits = forbiddenBits(archive, working, gid);
+  if (!attempt(() => takeAwayPermissions(context.fs, history, bits))) throw cannotMakePrivate(archive);
 }

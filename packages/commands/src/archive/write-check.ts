@@ -1,5 +1,6 @@
 import { RcsError } from '../base/error.js';
-import { requireWritableDirectory } from '../files/changing/upkeep.js';
+import { hasRightsOfOwner, requireWritableDirectory } from '../files/changing/upkeep.js';
+import { STICKY, type FileStatus } from '../files/file-system.js';
 import { linkTarget } from '../files/locate.js';
 import { directoryOf } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
@@ -9,7 +10,8 @@ import { hasWriterInProcess } from './exclusive.js';
 
 /** Lets a command find out whether it can write many histories before it changes any. */
 export class WriteCheck {
-  private readonly writableDirectories = new Set<string>();
+  /** The directories that the user may write to. One that has yet to be made has no status. */
+  private readonly writableDirectories = new Map<string, FileStatus | undefined>();
 
   constructor(private readonly context: Context) {}
 
@@ -25,9 +27,16 @@ export class WriteCheck {
       throw new RcsError('in-use', `RCS file ${target} is in use`, { semaphore: semaphoreOf(target, context) });
     }
     const directory = directoryOf(target);
-    if (this.writableDirectories.has(directory)) return;
-    // The directory of a new history may have to be made.
-    requireWritableDirectory(context.fs, statusOf(context.fs, directory) ? target : directory);
-    this.writableDirectories.add(directory);
+    if (!this.writableDirectories.has(directory)) {
+      const status = statusOf(context.fs, directory);
+      requireWritableDirectory(context.fs, status ? target : directory);
+      this.writableDirectories.set(directory, status);
+    }
+    const status = this.writableDirectories.get(directory);
+    if (!status || !(status.mode & STICKY) || hasRightsOfOwner(status)) return;
+    const history = statusOf(context.fs, target, { followLinks: false });
+    if (!history || hasRightsOfOwner(history)) return;
+    const reason = 'belongs to another user, and in a sticky directory only its owner can replace it';
+    throw new RcsError('file-system', reason, { file: target });
   }
 }

@@ -205,3 +205,9 @@ export function isSystemFailure(error: RcsError): boolean {
 export function unlessUnreachable<T>(action: () => T): T | undefined {
   return unless(isUnreachable, action);
 }
+
+/** Adds to an {@link RcsError} how far the work had come. Any other error, such as an abort, is returned as it is. */
+export function withAccount(cause: unknown, account: string): unknown {
+  if (!(cause instanceof RcsError)) return cause;
+  return new RcsError(cause.code, `${cause.reason}; ${account}`, { ...cause, cause });
+}

@@ -12,6 +12,7 @@ import type { FileRevision, Project } from '../project/model.js';
 import { PROJECT_SHAPE } from '../project/options.js';
 import { planHistory } from '../project/plan/plan-history.js';
 import { ProjectFiles } from '../project/read/project-files.js';
+import { refuseMixedState } from '../project/read/read-consistently.js';
 import { ProjectReader } from '../project/read/read-project.js';
 import { gitContent, withGitPaths, type GitSource } from './git-sources.js';
 import { nameRefs, type GitPlan } from './names.js';
@@ -90,6 +91,7 @@ export class Conversion {
   *read(wantsContents: boolean): Generator<ReadRevision> {
     yield* this.files.each((source, archive) => this.readFile(source, archive, wantsContents));
     this.requireNoDamage();
+    refuseMixedState(this.files.check.findProblem(), 'nothing is exported');
     this.reader.finish();
   }
 

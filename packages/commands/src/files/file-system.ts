@@ -8,6 +8,7 @@ export const OWNER_EXECUTE = 0o100;
 export const OWNER_WRITE = 0o200;
 export const GROUP_READ = 0o040;
 export const OTHERS_READ = 0o004;
+export const STICKY = 0o1000;
 
 /** What is known of a file without reading it. */
 export interface FileStatus {
@@ -31,6 +32,8 @@ export interface FileStatus {
   links: number;
   /** Equal for two names of one file, and for no others. */
   identity: string;
+  /** @internal Equal for the files of one file system. */
+  device?: bigint | undefined;
 }
 
 /** An existing file that is open for writing. */
@@ -85,6 +88,11 @@ export interface FileSystem extends Storage {
   setMode(path: string, mode: number): void;
   /** Sets the owner and group. */
   setOwner(path: string, uid: number, gid: number): void;
+  /**
+   * @internal Gives a file the ACL and the extended attributes of another, and returns whether that worked. Without this
+   * method, a file's mode is taken to say who can read it.
+   */
+  copyAttributes?: ((from: string, to: string) => boolean) | undefined;
   /** Sets the modification time, in nanoseconds since 1970. */
   setModified(path: string, time: bigint): void;
   /** The absolute path that relative ones start from. */

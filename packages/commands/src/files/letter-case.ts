@@ -28,3 +28,13 @@ export function usualSpelling(fs: FileSystem, path: string): string {
   const usual = directory + base.replace(/^rcs$/i, 'RCS').replace(/,V$/, ',v');
   return isSameEntry(fs, path, usual) ? usual : path;
 }
+
+export function inOneDirectory(fs: FileSystem, left: string, right: string): boolean {
+  const [first, second] = [left, right].map((name) => statusOf(fs, directoryOf(name))?.identity);
+  return first !== undefined && first === second;
+}
+
+/** Like {@link isSameEntry}, however the two directories are spelled. */
+export function isSameFile(fs: FileSystem, left: string, right: string): boolean {
+  return inOneDirectory(fs, left, right) && isSameEntry(fs, left, splitName(left)[0] + splitName(right)[1]);
+}

@@ -1,7 +1,8 @@
 import { LockError, semaphorePath, takeSemaphore, type Replacement } from '@commav/locking';
 import { withFileErrors, RcsError, toRcsError } from '../base/error.js';
-import { attempt, withRetries } from './changing/steps.js';
-import { runAtExit } from './host.js';
+import { discardAtExit, forgetAtExit } from './changing/at-exit.js';
+import { withRetries } from './changing/steps.js';
+import type { Transaction } from './changing/transaction.js';
 import { storedName } from './letter-case.js';
 import type { Layout } from './locate.js';
 import { rcsSuffix } from './pairing.js';
@@ -20,7 +21,7 @@ export function isTaken(rcsFile: string, layout: Layout): boolean {
   return withFileErrors(rcsFile, () => layout.fs.status(semaphoreOf(rcsFile, layout), false)) !== undefined;
 }
 
-function take(rcsFile: string, layout: Layout): Replacement {
+function take(rcsFile: string, layout: Layout, transaction: Transaction | undefined): Replacement {
   const semaphore = semaphoreOf(rcsFile, layout);
   try {
     return takeSemaphore(storedName(layout.fs, rcsFile), {
@@ -29,6 +30,8 @@ function take(rcsFile: string, layout: Layout): Replacement {
     });
   } catch (error) {
     if (!(error instanceof LockError)) throw toRcsError(error, rcsFile);
+    const standIn = transaction?.standInFor(rcsFile, semaphore);
+    if (standIn) return standIn;
     // A history whose name ends in `_` is its own semaphore, and must never be offered for removal.
     throw new RcsError('in-use', error.message, {
       semaphore: semaphore === rcsFile ? undefined : semaphore,
@@ -37,29 +40,27 @@ function take(rcsFile: string, layout: Layout): Replacement {
   }
 }
 
-const held = new Set<Replacement>();
-
-/** A semaphore that stayed would block its file until someone removed it. */
-function releaseAll(): void {
-  for (const semaphore of held) attempt(() => semaphore.discard());
-}
-
-/** Does work while holding an RCS file's semaphore, and removes it afterwards unless the work committed it. */
+/**
+ * Does work while holding an RCS file's semaphore. Afterwards it removes the semaphore, unless the work has committed it or
+ * handed it to the transaction.
+ */
 export async function withSemaphore<T>(
   rcsFile: string,
   layout: Layout & { patiently<R>(attempt: () => R): Promise<R> },
   work: (semaphore: Replacement) => Promise<T>,
+  transaction?: Transaction,
 ): Promise<T> {
   const semaphore = await layout.patiently(() => {
-    const taken = take(rcsFile, layout);
-    if (held.add(taken).size === 1) runAtExit(releaseAll, true);
+    const taken = take(rcsFile, layout, transaction);
+    discardAtExit(taken);
     return taken;
   });
   try {
     return await work(semaphore);
   } finally {
-    held.delete(semaphore);
-    if (held.size === 0) runAtExit(releaseAll, false);
-    withFileErrors(semaphore.path, () => semaphore.discard());
+    if (!transaction?.holds(semaphore)) {
+      forgetAtExit(semaphore);
+      withFileErrors(semaphore.path, () => semaphore.discard());
+    }
   }
 }

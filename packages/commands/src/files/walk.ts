@@ -1,12 +1,13 @@
 import { isPermissionError, isUnreachable, RcsError, systemError } from '../base/error.js';
 import { listOf, requireType, STRING } from '../base/option-types.js';
+import { originalOfBackup } from './changing/side-files.js';
 import { entriesIn, kindOf } from './entries.js';
 import { usualSpelling } from './letter-case.js';
 import { locate, type FilesUsed, type Layout } from './locate.js';
 import { rcsSuffix, workingBase, type FileName, type FilePair } from './pairing.js';
 import { directoryOf, prefixFor, SEPARATOR, separatorOf, splitName } from './paths.js';
 import { namesIn, statusOf } from './read-file.js';
-import { semaphoreOf } from './semaphore.js';
+import { looksLikeSemaphore, semaphoreOf } from './semaphore.js';
 import { isAppleDouble, startsLikeHistory, strayError } from './strays.js';
 import { workingCopyError } from './cvs-working-copy.js';
 
@@ -71,6 +72,20 @@ export function pairOf(rcs: string, base: string, layout: Layout): FilePair {
   const isShadowed = directory === '' && statusOf(layout.fs, 'RCS') !== undefined;
   const working = directory.replace(/(^|[/\\])RCS[/\\]$/, '$1') + base;
   return withWorkingFileAbove({ rcs: isShadowed ? `.${SEPARATOR}${rcs}` : rcs, working }, '.src', layout);
+}
+
+/** The files that the semaphore of a `,v` file belongs to, going by its name. Undefined for any other name. */
+export function pairOfSemaphore(path: string, layout: Layout): FilePair | undefined {
+  if (!looksLikeSemaphore(path)) return undefined;
+  const [directory, name] = splitName(path);
+  return pairOf(`${directory}${name.slice(1, -1)},v`, name.slice(1, -1), layout);
+}
+
+/** Whether this is the backup that `rcs fsck --fix` makes of a semaphore, or of a history that is still there. */
+export function isBackupOfRepair(file: string, { fs }: Layout): boolean {
+  const original = originalOfBackup(file);
+  if (original === undefined) return false;
+  return looksLikeSemaphore(original) || (original.endsWith(',v') && statusOf(fs, original) !== undefined);
 }
 
 /** A working file's history in the first of these directories beside it that has one. */

@@ -108,7 +108,8 @@ export async function checkOneFile(file: FileName, options: CheckOptions, leftov
     const target = linkTarget(context.fs, rcsFile);
     const semaphore = semaphoreOf(target, context);
     // A history whose name ends in `_` can be its own semaphore. It can be read, but never written.
-    const semaphoreProblems = semaphore === target ? [] : checkSemaphore(semaphore, context, options);
+    const semaphoreProblems =
+      semaphore === target ? [] : checkSemaphore(semaphore, context, options, { rcs: target, working: workingFile });
     let found = examine(readFile(context.fs, target).bytes, rcsFile);
     let backup: string | undefined;
     const isFree = semaphore !== target && semaphoreProblems.every((problem) => problem.fixed);

@@ -1,18 +1,34 @@
 import { Context, type CommonOptions } from '../archive/context.js';
-import { withFileErrors } from '../base/error.js';
+import { unlessUnreachable, withFileErrors } from '../base/error.js';
 import { writerOf } from '../files/host.js';
+import type { FilePair } from '../files/pairing.js';
 import { directoryOf } from '../files/paths.js';
-import { statusOf } from '../files/read-file.js';
+import { readFile, statusOf, type FileContent } from '../files/read-file.js';
 import { looksLikeSemaphore } from '../files/semaphore.js';
 import { startsLikeHistory } from '../files/strays.js';
-import { findFiles } from '../files/walk.js';
+import { findFiles, pairOfSemaphore } from '../files/walk.js';
 import type { Outcome } from '../base/problem.js';
+import { isRedundant } from './redundant-semaphore.js';
+
+/** The content of a semaphore that can be deleted, since the history and the working file hold all that is in it. */
+function redundantContent(path: string, context: Context, given?: FilePair): FileContent | undefined {
+  const pair = given ?? pairOfSemaphore(path, context);
+  const content = pair && unlessUnreachable(() => readFile(context.fs, path));
+  return content && isRedundant(content, pair, context) ? content : undefined;
+}
+
+/** Returns the name of the backup, if the semaphore may hold the only copy of something. */
+function clearSemaphore(path: string, context: Context, pair?: FilePair): string | undefined {
+  const content = redundantContent(path, context, pair);
+  return content && context.changes.removeUnchanged(path, content) ? undefined : context.changes.clear(path);
+}
 
 /** Checks a semaphore, which need not exist, and clears it away if asked to and that is safe. */
 export function checkSemaphore(
   path: string,
   context: Context,
   { fix, removeSemaphore }: { fix?: boolean | undefined; removeSemaphore?: boolean | undefined },
+  pair?: FilePair,
 ): Outcome[] {
   const status = statusOf(context.fs, path, { followLinks: false });
   if (!status) return [];
@@ -22,7 +38,7 @@ export function checkSemaphore(
     writer !== 'alive' && path.endsWith('_') && status.kind === 'file' && startsLikeHistory(path, context);
   const isStale = writer === 'gone' && !mayBeHistory;
   const fixed = Boolean(fix && (isStale || removeSemaphore));
-  const backup = fixed ? context.changes.clear(path) : undefined;
+  const backup = fixed ? clearSemaphore(path, context, pair) : undefined;
   const message = mayBeHistory
     ? `${path} is in the semaphore's place, and may be a history of its own`
     : {
@@ -31,7 +47,7 @@ export function checkSemaphore(
         unknown: `the semaphore ${path} may be stale, but its writer may be alive`,
       }[writer];
   const isEmpty = status.kind === 'file' && status.size === 0;
-  const remedy = backup ? `moved it to ${backup}` : isEmpty ? 'removed it' : 'moved it aside';
+  const remedy = backup ? `moved it to ${backup}` : fixed || isEmpty ? 'removed it' : 'moved it aside';
   const repair = fixed || isStale ? remedy : undefined;
   return [{ kind: 'semaphore', severity: writer === 'alive' ? 'warning' : 'error', message, repair, fixed }];
 }
@@ -39,7 +55,7 @@ export function checkSemaphore(
 /**
  * Clears away the semaphores that killed writers have left beside the `,v` files under some paths, and returns their
  * names. It spares only those that a process on this machine is seen to hold, so call it when nothing else can be
- * writing there. A semaphore that has any content is kept as a numbered backup.
+ * writing there. A semaphore is kept as a numbered backup, unless its history and its working file hold all its texts.
  *
  * @throws {@link RcsError}
  */
@@ -52,6 +68,6 @@ export function clearSemaphores(paths: string[], options: CommonOptions = {}): s
     onOther: (file) => looksLikeSemaphore(file) && found.push(file),
   });
   const abandoned = found.filter((path) => checkSemaphore(path, context, {})[0]?.severity === 'error');
-  for (const path of abandoned) context.changes.clear(path);
+  for (const path of abandoned) clearSemaphore(path, context);
   return abandoned;
 }

@@ -1,6 +1,7 @@
 import { withFileErrors } from '../../base/error.js';
 import type { FileSystem } from '../file-system.js';
 import type { Scheduler } from './scheduler.js';
+import type { Transaction } from './transaction.js';
 
 /** Lets many operations share the syncs of their directories. See {@link inBatch}. */
 export class Batch {
@@ -8,10 +9,8 @@ export class Batch {
   private isOver = false;
   /** @internal Set where the operations take turns, so that their files' syncs overlap too. */
   scheduler: Scheduler | undefined;
-  /** @internal No operation touches a working file, so each is over as soon as its history is in place. */
-  leavesWorkingFiles = false;
-  /** @internal A whole round is written before any of it is synced. One sync then serves the blocks that files share. */
-  syncsLate = false;
+  /** @internal Set where the histories are replaced together, at the end. No operation then touches a working file. */
+  transaction: Transaction | undefined;
 
   /** @internal */
   syncSoon(fs: FileSystem, directory: string): void {

@@ -1,10 +1,12 @@
 // Gives a working file and its history new names. The history goes last and in one step, so it is never in between.
 import type { Replacement } from '@commav/locking';
-import { withFileErrors, RcsError, systemCode } from '../../base/error.js';
-import type { FileSystem } from '../file-system.js';
-import { isSameEntry } from '../letter-case.js';
+import { sameBytes } from '../../base/bytes.js';
+import { unlessUnreachable, withFileErrors, RcsError, systemCode } from '../../base/error.js';
+import type { FileStatus, FileSystem } from '../file-system.js';
+import { isSameEntry, isSameFile } from '../letter-case.js';
+import { Leftovers } from '../leftovers.js';
 import { directoryOf } from '../paths.js';
-import { readFile, statusOf } from '../read-file.js';
+import { readFile, statusOf, type FileContent } from '../read-file.js';
 import type { OperationHooks } from './in-place.js';
 import type { SafeChanges } from './policy.js';
 import { sidePath } from './side-files.js';
@@ -25,6 +27,16 @@ function withinDevice(rename: () => void): boolean {
     if (systemCode(error) === 'EXDEV') return false;
     throw error;
   }
+}
+
+/** Whether `to` is what a move of `from` makes before it removes `from`: a second name, or a copy with the same time. */
+export function isHalfMoved(fs: FileSystem, [from, to]: Move): boolean {
+  const [original, copy] = [from, to].map((name) => statusOf(fs, name, { followLinks: false }));
+  if (original?.kind !== 'file' || copy?.kind !== 'file' || isSameFile(fs, from, to)) return false;
+  if (original.identity === copy.identity) return original.links > 1;
+  const hasSameTime = original.modified / 1000n === copy.modified / 1000n;
+  const isElsewhere = original.device !== copy.device;
+  return isElsewhere && hasSameTime && sameBytes(readFile(fs, from).bytes, readFile(fs, to).bytes);
 }
 
 export class Mover {
@@ -48,6 +60,28 @@ export class Mover {
     for (const directory of directories) withFileErrors(directory, () => this.fs.syncFolder(directory));
   }
 
+  /** Removes the side files that a killed move has left, as far as the moved file holds all that is in them. */
+  removeLeftovers([from, to]: Move): void {
+    const { fs } = this;
+    const leftovers = new Leftovers(fs);
+    for (const { path, role } of [from, to].flatMap((name) => leftovers.of(name))) {
+      const [left, moved] = [path, to].map((name) => unlessUnreachable(() => readFile(fs, name))?.bytes);
+      if (!left || !moved || role === 'unmerged') continue;
+      // A copy on its way in may have been cut short.
+      if (sameBytes(left, role === 'new' ? moved.subarray(0, left.length) : moved)) attempt(() => fs.remove(path));
+    }
+  }
+
+  /** Gives a copy that is still private the readers of its original, or else leaves it private and says so. */
+  private copyPermissions([from, to]: Move, copy: string, original: FileStatus): void {
+    const { fs } = this;
+    // With an ACL, the group's bits are only the limit for its entries, and the group itself may have no rights at all.
+    const isKnown = !(original.mode & 0o077) || (fs.copyAttributes?.(from, copy) ?? true);
+    fs.setMode(copy, isKnown ? original.mode : original.mode & 0o700);
+    fs.setModified(copy, original.modified);
+    if (!isKnown) this.hooks.alert(`is private now, since any ACL that ${from} has could not be copied`, to);
+  }
+
   private undo([from, to]: Move): void {
     try {
       withFileErrors(to, () => this.moveWorking([to, from]));
@@ -59,6 +93,7 @@ export class Mover {
 
   private moveWorking([from, to]: Move): void {
     const { fs } = this;
+    if (isHalfMoved(fs, [from, to])) return this.removeOriginal([from, to], readFile(fs, from));
     const original = fs.status(from, false)!;
     const isRenamed = withinDevice(() => {
       if (isSameEntry(fs, from, to)) return withRetries(fs).rename(from, to);
@@ -77,30 +112,39 @@ export class Mover {
     }
     const read = readFile(fs, from);
     const incoming = sidePath('new', to);
-    createFile(fs, incoming, { ...read.status, bytes: read.bytes, owner: read.status, isDurable: true });
+    createFile(fs, incoming, { bytes: read.bytes, isDurable: true });
     let copy = incoming;
     try {
+      keepReaders(fs, incoming, read.status, from, 'copy');
+      this.copyPermissions([from, to], incoming, read.status);
       if (!renameIfFree(fs, incoming, to)) throw nameIsTaken(to);
       copy = to;
-      fs.syncFolder(directoryOf(to));
-      if (!this.changes.remove(from, read)) {
-        throw new RcsError('working-file-changed', 'changed during the move; nothing is moved', { file: from });
-      }
+      this.removeOriginal([from, to], read);
     } catch (error) {
       if (fs.status(from)) attempt(() => withRetries(fs).remove(copy));
       throw error;
     }
   }
 
+  private removeOriginal([from, to]: Move, read: FileContent): void {
+    this.fs.syncFolder(directoryOf(to));
+    if (this.changes.remove(from, read)) return;
+    throw new RcsError('working-file-changed', 'changed during the move; nothing is moved', { file: from });
+  }
+
   private moveHistory([from, to]: Move, semaphore: Replacement | undefined): void {
     const { fs } = this;
+    if (isHalfMoved(fs, [from, to])) {
+      fs.syncFolder(directoryOf(to));
+      return withRetries(fs).remove(from);
+    }
     // Writers are kept out by the semaphores, so nothing comes between this look and the rename.
     if (statusOf(fs, to, { followLinks: false }) && !isSameEntry(fs, from, to)) throw nameIsTaken(to);
     if (withinDevice(() => withRetries(fs).rename(from, to))) return;
     const { bytes, status } = readFile(fs, from);
     keepReaders(fs, semaphore!.path, status, from, 'copy');
-    semaphore!.write([bytes], status.mode);
-    fs.setModified(semaphore!.path, status.modified);
+    semaphore!.write([bytes], 0o600);
+    this.copyPermissions([from, to], semaphore!.path, status);
     semaphore!.sync();
     semaphore!.commit({ durable: false });
     try {

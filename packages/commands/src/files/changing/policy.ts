@@ -56,10 +56,12 @@ export class SafeChanges {
   async replaceHistory(semaphore: Replacement, chunks: Uint8Array[], { mode, modified }: Attributes): Promise<void> {
     semaphore.write(chunks, mode);
     if (modified !== undefined) this.fs.setModified(semaphore.path, modified);
+    const transaction = this.batch?.transaction;
     // A job that waits holds its texts in memory, and for a large file the wait is the lesser cost anyway.
     const scheduler = sizeOf(chunks) <= LARGEST_WAITING ? this.batch?.scheduler : undefined;
     if (scheduler) {
-      if (this.batch!.syncsLate) await scheduler.yieldTurn();
+      // A whole round is written before any of it is synced. One sync then serves the blocks that files share.
+      if (transaction) await scheduler.yieldTurn();
       const syncing = semaphore.startSync();
       await Promise.allSettled([syncing, scheduler.yieldTurn()]);
       await syncing;
@@ -67,13 +69,16 @@ export class SafeChanges {
       await this.batch?.scheduler?.finishWaiting();
       semaphore.sync();
     }
-    await this.hooks.checkpoint();
-    semaphore.commit({ durable: false });
+    if (transaction) transaction.add(semaphore);
+    else {
+      await this.hooks.checkpoint();
+      semaphore.commit({ durable: false });
+    }
     const directory = directoryOf(semaphore.target);
     if (this.batch) this.batch.syncSoon(this.fs, directory);
     else this.fs.syncFolder(directory);
     // The others' renames come before any working file is touched, so that one sync of the directory serves them all.
-    if (!this.batch?.leavesWorkingFiles) await scheduler?.yieldTurn();
+    if (!transaction) await scheduler?.yieldTurn();
   }
 
   /** Like {@link replaceHistory}, but keeps owner, group and mode, and the original as a backup, whose name it returns. */
@@ -210,6 +215,15 @@ export class SafeChanges {
     if (!withFileErrors(file, () => this.fs.status(directoryOf(file)))) throw systemError('ENOENT', file);
     if (withFileErrors(file, () => this.passes(file, guard, 'thorough'))) return guard;
     throw new RcsError('already-exists', 'exists, and was not written by this command; it is left as it is', { file });
+  }
+
+  /** Deletes a file of ours in one step, so that a kill leaves no side file. False if it is no longer the one that was read. */
+  removeUnchanged(file: string, read: FileContent): boolean {
+    return withFileErrors(file, () => {
+      if (!sameStatus(this.fs.status(file, false), read.status)) return false;
+      withRetries(this.fs).remove(file);
+      return true;
+    });
   }
 
   /** Frees a name. Only an empty file is deleted; anything else becomes a backup, whose name it returns. */

@@ -4,11 +4,11 @@ import type { Batch } from './batch.js';
 import { Scheduler } from './scheduler.js';
 
 /** What the job that is running needs besides, with room to spare for an editor or the caller's own files. */
-const RESERVED_DESCRIPTORS = 12;
+export const RESERVED_DESCRIPTORS = 12;
 
 export class Rounds {
   readonly scheduler = new Scheduler();
-  private readonly size: number;
+  readonly size: number;
   private readonly names = new Set<string>();
 
   /** Each job holds its semaphore, and so a descriptor, until all in its round are on disk. */

@@ -46,3 +46,8 @@ export function parseSideName(name: string): SideFile | undefined {
 export function backupPath(file: string, count: number): string {
   return `${splitName(file)[0]}${shortName(file)}.~${count}~`;
 }
+
+/** The file that a numbered backup was made of. Undefined for any other name. */
+export function originalOfBackup(path: string): string | undefined {
+  return path.endsWith('~') ? /^(.+)\.~\d+~$/s.exec(path)?.[1] : undefined;
+}

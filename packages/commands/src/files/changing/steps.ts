@@ -13,7 +13,7 @@ export interface NewContent {
   /** Without it the file stays private, and no `chmod` is needed. */
   mode?: number | undefined;
   modified?: bigint | undefined;
-  /** Kept as far as the user may give files away. */
+  /** Kept as far as the user may give files away. Another group than this gets no more rights than everyone has. */
   owner?: Owner | undefined;
   /** It is created as by any program, within the umask, rather than private. */
   isOpen?: boolean | undefined;
@@ -62,6 +62,12 @@ export function changeOwner(fs: FileSystem, file: string, { uid, gid }: Owner): 
   return attempt(() => fs.setOwner(file, before.uid, gid)) ? { uid: before.uid, gid } : before;
 }
 
+/** A mode that gives nobody more rights if the file gets another group: the group and the others keep what both had. */
+export function forAnyGroup(mode: number): number {
+  const shared = mode & (mode >> 3) & 0o7;
+  return (mode & ~0o77) | (shared << 3) | shared;
+}
+
 /**
  * Gives a new file the owner and group of the one that it stands in for, as far as the user may.
  *
@@ -69,8 +75,7 @@ export function changeOwner(fs: FileSystem, file: string, { uid, gid }: Owner): 
  */
 export function keepReaders(fs: FileSystem, path: string, original: FileStatus, file: string, action: string): Owner {
   const owner = changeOwner(fs, path, original);
-  const groupDiffersFromOthers = ((original.mode >> 3) ^ original.mode) & 0o7;
-  if (owner.gid === original.gid || !groupDiffersFromOthers) return owner;
+  if (owner.gid === original.gid || forAnyGroup(original.mode) === original.mode) return owner;
   throw new RcsError('file-system', `a ${action} by you would change who can read it; ask its owner or root`, { file });
 }
 
@@ -81,8 +86,8 @@ export function createFile(fs: FileSystem, path: string, content: NewContent): v
   try {
     try {
       writeWhole(bytes, (rest) => file.write(rest));
-      if (owner) changeOwner(fs, path, owner);
-      if (mode !== undefined) file.setMode(mode);
+      const hasOtherGroup = owner && changeOwner(fs, path, owner).gid !== owner.gid;
+      if (mode !== undefined) file.setMode(hasOtherGroup ? forAnyGroup(mode) : mode);
       if (isDurable) file.sync();
     } finally {
       file.close();

@@ -37,6 +37,7 @@ function toStatus(stats: import('node:fs').BigIntStats, device = stats.dev): Fil
     created: (process.platform !== 'win32' && stats.birthtimeNs) || undefined,
     links: Number(stats.nlink),
     identity: `${device}:${stats.ino}`,
+    device,
   };
 }
 
@@ -117,6 +118,20 @@ function setModified(name: string, time: bigint): void {
     .spawnSync('touch', ['-c', '-m', '-d', exact, '--', name], { stdio: 'ignore' });
 }
 
+/** Node has no call for ACLs, so this asks `cp`. It gets open files, since an argument must be UTF-8 and a name need not be. */
+function copyAttributes(from: string, to: string): boolean {
+  const fs = nodeFs();
+  const descriptors: number[] = [];
+  try {
+    for (const name of [from, to]) descriptors.push(fs.openSync(native(name), 'r'));
+    const args = ['--attributes-only', '--preserve=all', '--dereference', '/dev/fd/3', '/dev/fd/4'];
+    const stdio: (number | 'ignore')[] = ['ignore', 'ignore', 'ignore', ...descriptors];
+    return process.getBuiltinModule('node:child_process').spawnSync('cp', args, { stdio }).status === 0;
+  } finally {
+    for (const descriptor of descriptors) fs.closeSync(descriptor);
+  }
+}
+
 function currentFolder(): string {
   // The shell's name for the directory keeps the symbolic links by which the user came.
   const [{ PWD }, fs, path] = [nodeProcess().env, nodeFs(), nodeProcess().getBuiltinModule('node:path')];
@@ -146,7 +161,8 @@ export const nodeFileSystem: FileSystem = {
   list: (name) => nodeFs().readdirSync(native(name), 'buffer').map(decodeText),
   requireWritable: (name) => nodeFs().accessSync(native(name), nodeFs().constants.W_OK),
   setMode: (name, mode) => nodeFs().chmodSync(native(name), mode),
-  setOwner: (name, uid, gid) => nodeFs().chownSync(native(name), uid, gid),
+  setOwner: (name, uid, gid) => nodeFs().lchownSync(native(name), uid, gid),
+  copyAttributes: globalThis.process?.platform === 'linux' ? copyAttributes : undefined,
   setModified,
   currentFolder,
 };

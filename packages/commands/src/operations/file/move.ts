@@ -1,20 +1,20 @@
 import { requireAccess, type Replacement } from '@commav/locking';
 import { withArchive } from '../../archive/archive.js';
 import { Context, type CommonOptions } from '../../archive/context.js';
-import { RcsError, systemError } from '../../base/error.js';
+import { RcsError, systemError, unlessUnreachable } from '../../base/error.js';
 import { requireType, STRING } from '../../base/option-types.js';
 import { forShell } from '../../base/quoting.js';
-import { Mover, nameIsTaken, type Move } from '../../files/changing/move.js';
+import { isHalfMoved, Mover, nameIsTaken, type Move } from '../../files/changing/move.js';
 import { makeDirectoryFor } from '../../files/changing/upkeep.js';
 import { OTHERS_READ } from '../../files/file-system.js';
-import { isSameEntry } from '../../files/letter-case.js';
+import { inOneDirectory, isSameFile } from '../../files/letter-case.js';
 import type { FilesUsed } from '../../files/locate.js';
 import { candidates, workingBase, type FilePair } from '../../files/pairing.js';
 import { directoryOf, prefixFor, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
 import { isAsPrivateAs } from '../../files/readers.js';
 import { semaphoreOf, withSemaphore } from '../../files/semaphore.js';
-import { findFiles, isHistoryDirectory, pairOf, type Found } from '../../files/walk.js';
+import { findFiles, isHistoryDirectory, locateHistory, pairOf, type Found } from '../../files/walk.js';
 import { HistoryPlaces } from '../../project/scope/history-places.js';
 import { Scope } from '../../project/scope/scope.js';
 
@@ -32,30 +32,28 @@ const isDirectory = ({ fs }: Context, name: string): boolean => statusOf(fs, nam
 const entryAt = ({ fs }: Context, name: string): ReturnType<typeof statusOf> =>
   statusOf(fs, name, { followLinks: false });
 
-function inOneDirectory({ fs }: Context, left: string, right: string): boolean {
-  const [first, second] = [left, right].map((name) => statusOf(fs, directoryOf(name))?.identity);
-  return first !== undefined && first === second;
-}
-
 function isSameName(context: Context, left: string, right: string): boolean {
-  return splitName(left)[1] === splitName(right)[1] && inOneDirectory(context, left, right);
+  return splitName(left)[1] === splitName(right)[1] && inOneDirectory(context.fs, left, right);
 }
 
-/** The same name, or one that the file system takes for it. */
-function isSameFile(context: Context, left: string, right: string): boolean {
-  return (
-    inOneDirectory(context, left, right) && isSameEntry(context.fs, left, splitName(left)[0] + splitName(right)[1])
-  );
+/** A move that was killed at its very end has left nothing to do. Nothing shows whether that was this one. */
+function missingSource(error: RcsError, from: string, to: string, context: Context): RcsError {
+  const moved = isDirectory(context, to) ? prefixFor(to) + splitName(from)[1] : to;
+  const history = error.code === 'not-found' && unlessUnreachable(() => locateHistory(moved, context).rcsFile);
+  if (!history || error.repository) return error;
+  return new RcsError(error.code, `${error.reason}; it may have been moved already, since ${history} exists`, error);
 }
 
-function sourceOf(name: string, context: Context): FilePair {
+function sourceOf(name: string, to: string, context: Context): FilePair {
   if (isDirectory(context, name)) {
     throw new RcsError('bad-request', 'is a folder; a plain mv takes its histories along', { file: name });
   }
   const [{ pair }] = findFiles([name], context, {
     onError(error) {
       const isWorking = error.code === 'not-found' && !error.repository && entryAt(context, name);
-      throw isWorking ? new RcsError('not-found', 'has no history', { file: name }) : error;
+      throw isWorking
+        ? new RcsError('not-found', 'has no history', { file: name })
+        : missingSource(error, name, to, context);
     },
   }) as [Found];
   if (entryAt(context, pair.rcs)?.kind === 'link') {
@@ -87,7 +85,10 @@ function destinationOf(given: string, source: FilePair, context: Context, homes:
 
 function requireFreeNames(source: FilePair, target: FilePair, context: Context): void {
   const isTaken = (name: string, by: string): boolean =>
-    isDirectory(context, directoryOf(name)) && entryAt(context, name) !== undefined && !isSameFile(context, by, name);
+    isDirectory(context, directoryOf(name)) &&
+    entryAt(context, name) !== undefined &&
+    !isSameFile(context.fs, by, name) &&
+    !([target.working, target.rcs].includes(name) && isHalfMoved(context.fs, [by, name]));
   // After a plain `mv` the working file has its new name already.
   const hasMoved = !entryAt(context, source.working) && !isDirectory(context, target.working);
   if (!hasMoved && isTaken(target.working, source.working)) throw nameIsTaken(target.working);
@@ -99,7 +100,8 @@ function requireFreeNames(source: FilePair, target: FilePair, context: Context):
 /**
  * Moves a working file, if there is one, and its history, as `rcs mv` does. Each name is that of a working file or of an
  * RCS file, and `to` may also be a directory. After a plain `mv` of the working file, it takes the history along.
- * Nothing is overwritten, and another user's lock stops the move.
+ * Nothing is overwritten, and another user's lock stops the move. It finishes a move that was killed, once that one's
+ * semaphores have been cleared.
  *
  * @example
  * ```ts
@@ -112,14 +114,14 @@ export async function move(from: string, to: string, options: CommonOptions = {}
   requireType('the new name', to, STRING);
   const context = new Context(options);
   if (from === '' || to === '') throw new RcsError('bad-request', 'a name is empty');
-  const source = sourceOf(from, context);
+  const source = sourceOf(from, to, context);
   const homes = new HistoryPlaces(new Scope([to], context));
   const target = destinationOf(to, source, context, homes);
   if (isSameName(context, source.rcs, target.rcs)) {
     throw new RcsError('bad-request', `is already where ${to} would put it`, { file: source.rcs });
   }
 
-  return withArchive(source, 'write', options, async (archive) => {
+  const moving = withArchive(source, 'write', options, async (archive) => {
     requireAccess(archive.file, archive.actor);
     const lock = archive.file.locks.find(({ login }) => login !== context.login);
     if (lock) throw archive.history.error('locked-by-other', `revision ${lock.revision} locked by ${lock.login}`);
@@ -130,13 +132,15 @@ export async function move(from: string, to: string, options: CommonOptions = {}
 
     async function moveBoth(semaphore?: Replacement): Promise<void> {
       requireFreeNames(source, target, context);
-      await new Mover(context.fs, context, context.changes).move(working, [source.rcs, target.rcs], semaphore);
+      const mover = new Mover(context.fs, context, context.changes);
+      await mover.move(working, [source.rcs, target.rcs], semaphore);
+      mover.removeLeftovers(names);
     }
     if (homes.needsRcs(target.working)) makeDirectoryFor(context.fs, target.rcs);
     const { fs } = context;
     const isExposed = archive.status!.mode & OTHERS_READ && !isAsPrivateAs(fs, [source.rcs], directoryOf(target.rcs));
     const isLiveLink = found?.kind === 'link' && statusOf(fs, source.working);
-    const sharesSemaphore = isSameFile(context, semaphoreOf(source.rcs, context), semaphoreOf(target.rcs, context));
+    const sharesSemaphore = isSameFile(context.fs, semaphoreOf(source.rcs, context), semaphoreOf(target.rcs, context));
     await (sharesSemaphore ? moveBoth() : withSemaphore(target.rcs, context, moveBoth));
     if (isExposed) {
       const cure = `"chmod go= ${forShell(target.rcs)}" makes it private`;
@@ -146,7 +150,7 @@ export async function move(from: string, to: string, options: CommonOptions = {}
       context.alert('is a link that leads nowhere from its new place', target.working, 'working-file');
     }
     const [directory, isNamed] = [splitName(target.working)[0], workingBase(to, context.suffixes) !== undefined];
-    if (!isNamed && inOneDirectory(context, target.rcs, target.working) && homes.isUnderRcs(target.working)) {
+    if (!isNamed && inOneDirectory(context.fs, target.rcs, target.working) && homes.isUnderRcs(target.working)) {
       const [file, home] = [target.working, `${directory}RCS`].map(forShell);
       context.warn(`lies beside its file; "mkdir ${home}; rcs mv ${file} ${home}" puts it out of the way`, target.rcs);
     }
@@ -155,5 +159,14 @@ export async function move(from: string, to: string, options: CommonOptions = {}
       to: { rcsFile: target.rcs, workingFile: target.working },
       isWorkingFileMoved: working !== undefined,
     };
+  });
+  return moving.catch((error: unknown) => {
+    // A killed move leaves two semaphores. Naming both lets the user clear them in one go.
+    const semaphore = semaphoreOf(target.rcs, context);
+    const isFirst = error instanceof RcsError && error.semaphore !== undefined && error.semaphore !== semaphore;
+    if (isFirst && entryAt(context, semaphore)) {
+      context.emit({ type: 'error', error: new RcsError('in-use', `RCS file ${target.rcs} is in use`, { semaphore }) });
+    }
+    throw error;
   });
 }

@@ -6,7 +6,7 @@ import { unlessUnreachable } from '../../base/error.js';
 import { checked, STRING, type Shape } from '../../base/option-types.js';
 import { statusOf } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
-import { baseVersion } from '../../project/base/base.js';
+import { BASE_REVISION, baseVersion } from '../../project/base/base.js';
 import { describeAbsence, occupantOf, workingContent } from '../../project/base/working-file.js';
 import { isBinary, type Version } from '../../project/content/contents.js';
 import {
@@ -20,6 +20,7 @@ import {
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points, type State } from '../../project/point/points.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
+import { reportMixedState } from '../../project/read/read-consistently.js';
 import { GitFiles } from '../../project/scope/git-files.js';
 import { isNoLongerTracked } from '../../project/scope/tracked.js';
 import type { Source } from '../../project/scope/source.js';
@@ -83,6 +84,7 @@ function laterState(files: ProjectFiles, points: Points, { from, to }: ChangesOp
 /**
  * Lists the files that differ between two points of a project, in the order of their paths, as `rcs changes` does.
  * A damaged file is an `error` event. Without `onEvent` it throws, unless the revisions that are needed are whole.
+ * If a save has changed the answer meanwhile, an error with the code `concurrent-change` follows the last file in the same way.
  *
  * @example
  * ```ts
@@ -105,8 +107,9 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
   function changeOf(source: Source, archive: Archive): FileChange[] {
     const { working: file } = source.pair;
     const working = later || isNoLongerTracked(archive, files.scope) ? undefined : workingContent(archive)?.bytes;
-    const from =
-      later || options.from !== undefined ? earlier.versionOf(source, archive) : baseVersion(source, archive, working);
+    const isFromBase = !later && options.from === undefined;
+    const from = isFromBase ? baseVersion(source, archive, working) : earlier.versionOf(source, archive);
+    if (isFromBase) files.check.note(source.pair, archive, BASE_REVISION);
     const to = later?.versionOf(source, archive);
     if (!working && from?.source === to?.source && from?.delta.number === to?.delta.number) return [];
     if (!later && !working) {
@@ -124,4 +127,5 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
     return [{ path: source.path, rcsFile, status, from: from?.delta.number, to: to?.delta.number, ...difference }];
   }
   yield* files.each(changeOf, files.visibleSources());
+  reportMixedState(files.check.findProblem(), context);
 }

@@ -12,6 +12,8 @@ import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';
 import { LogDecoder } from '../../project/read/log-decoder.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
+import { ALL_REVISIONS } from '../../project/read/questions.js';
+import { reportMixedState } from '../../project/read/read-consistently.js';
 import type { Source } from '../../project/scope/source.js';
 import { timeOf } from '../../project/point/revision-at.js';
 import { holdsNul } from '../../base/bytes.js';
@@ -110,6 +112,7 @@ export function* grep(paths: string[], pattern: SearchPattern, options: GrepOpti
 
   function* inChanges(source: Source, archive: Archive): Generator<GrepResult> {
     const { history } = archive;
+    files.check.note(source.pair, archive, ALL_REVISIONS);
     const changes = new Map<Delta, Found>();
     let damage: RcsError | undefined;
     let mayHoldNul: boolean | undefined;
@@ -134,4 +137,5 @@ export function* grep(paths: string[], pattern: SearchPattern, options: GrepOpti
     if (changes.size === 0) requireFittingScripts(history);
   }
   yield* options.at === undefined ? files.each(inChanges) : files.each(inState, files.visibleSources());
+  reportMixedState(files.check.findProblem(), context);
 }

@@ -2,9 +2,13 @@ import { readArchive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { BOOLEAN, checked } from '../../base/option-types.js';
 import { someOf } from '../../base/quoting.js';
+import type { FilePair } from '../../files/pairing.js';
 import { isInAttic } from '../../files/walk.js';
+import { BASE_REVISION } from '../../project/base/base.js';
 import { openTracked, type OpenedPair } from '../../project/base/open-tracked.js';
 import { PROJECT_SHAPE } from '../../project/options.js';
+import { ConsistencyCheck } from '../../project/read/consistency-check.js';
+import { readConsistently, type Confirm } from '../../project/read/read-consistently.js';
 import { Scope } from '../../project/scope/scope.js';
 import { isNoLongerTracked, trackedFiles } from '../../project/scope/tracked.js';
 import { untrackedFiles } from '../../project/scope/untracked.js';
@@ -44,6 +48,10 @@ function findUntracked(scope: Scope, recursive: boolean | undefined): string[] {
  */
 export async function projectStatus(paths: string[], options: ProjectStatusOptions = {}): Promise<ProjectStatus> {
   options = checked(options, PROJECT_SHAPE, { recursive: BOOLEAN, untracked: BOOLEAN });
+  return readConsistently(options, 'reports', (attempt, confirm) => readStatus(paths, attempt, confirm));
+}
+
+async function readStatus(paths: string[], options: ProjectStatusOptions, confirm: Confirm): Promise<ProjectStatus> {
   const { recursive, untracked: findsUntracked } = options;
   const context = new Context(options);
   const scope = new Scope(paths, context, options.exclude);
@@ -54,7 +62,9 @@ export async function projectStatus(paths: string[], options: ProjectStatusOptio
   const isListed = (result: StatusResult): boolean =>
     result.status !== 'removed' || scope.isEitherNamed(result) || isInAttic(result.rcsFile);
   const tracked: StatusResult[] = [];
-  function add({ archive, working }: OpenedPair): void {
+  const check = new ConsistencyCheck(scope, recursive);
+  function add(pair: FilePair, { archive, working }: OpenedPair): void {
+    check.note(pair, archive, BASE_REVISION);
     const result = isNoLongerTracked(archive, scope) ? undefined : statusOfArchive(archive, working);
     if (result && isListed(result)) tracked.push(result);
   }
@@ -62,12 +72,13 @@ export async function projectStatus(paths: string[], options: ProjectStatusOptio
     if (done % 64 === 0) await context.inTurn(() => context.checkpoint());
     try {
       // Without a working file to compare, a long head is better left on disk.
-      if (pair.isPlain) add(openTracked(pair, context));
-      else await readArchive(pair, options, (archive) => add({ archive, working: undefined }));
+      if (pair.isPlain) add(pair, openTracked(pair, context));
+      else await readArchive(pair, options, (archive) => add(pair, { archive, working: undefined }));
     } catch (cause) {
       context.reportFailure(cause, pair.rcs);
     }
   }
+  confirm(check);
   await context.checkpoint();
   return { tracked, untracked };
 }

@@ -6,6 +6,7 @@ import type { Commit } from '../../project/model.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { PlannedProject } from '../../project/plan/planned-project.js';
 import { FOR_TIMELINE, ProjectFiles } from '../../project/read/project-files.js';
+import { readConsistently } from '../../project/read/read-consistently.js';
 import type { Archive } from '../../archive/archive.js';
 import { readProject } from '../../project/read/read-project.js';
 import type { Source } from '../../project/scope/source.js';
@@ -141,5 +142,9 @@ export function planTimeline(
  * @throws {@link RcsError}
  */
 export function readTimeline(paths: string[], options: TimelineOptions = {}): Timeline {
-  return planTimeline(paths, checked(options, PROJECT_SHAPE))[0];
+  return readConsistently(checked(options, PROJECT_SHAPE), 'reports', (attempt, confirm) => {
+    const [timeline, planned] = planTimeline(paths, attempt);
+    confirm(planned.files.check);
+    return timeline;
+  });
 }

@@ -5,6 +5,7 @@ import { sameBytes } from '../../base/bytes.js';
 import { RcsError } from '../../base/error.js';
 import { toNanoseconds } from '../../base/stamps.js';
 import { changedDuring } from '../../files/changing/in-place.js';
+import { forAnyGroup } from '../../files/changing/steps.js';
 import {
   removeEmptyDirectory,
   requireWritableDirectory,
@@ -54,28 +55,50 @@ function markAsWanted(archive: Archive): void {
   }
 }
 
+/** The text to write, or undefined if the file has it already. */
+function textToWrite({ working }: Target, version: Version, selector: string | undefined): Uint8Array | undefined {
+  const { archive, delta } = version;
+  const stored = revisionText(archive.history, delta);
+  const bytes = contentOf(version, stored, { selector });
+  const isSame =
+    working && (sameBytes(working.bytes, bytes) || matchesRevision(archive, delta, working.bytes, {}, stored));
+  return isSame ? undefined : bytes;
+}
+
+/** Whether a restore would neither write nor mark the file, nor have to remember it for another hard link. */
+export function needsNothing(target: Target, version: Version, selector: string | undefined): boolean {
+  if (target.working?.status.links !== 1 || version.delta !== baseOf(target.archive)) return false;
+  return textToWrite(target, version, selector) === undefined;
+}
+
 export class FileRestorer {
   /** The files with several hard links that have their text by now. Another of their names must not overwrite it. */
   private readonly settled = new Set<string>();
 
   constructor(private readonly isDryRun: boolean) {}
 
-  async restore(target: Target, version: Version, selector: string | undefined): Promise<Change> {
-    const { archive, delta } = version;
-    const { working } = target;
-    const stored = revisionText(archive.history, delta);
-    const bytes = contentOf(version, stored, { selector });
-    const isSame =
-      working && (sameBytes(working.bytes, bytes) || matchesRevision(archive, delta, working.bytes, {}, stored));
-    const backup = isSame ? undefined : await this.write(target, bytes);
+  /** `plannedBase` is the revision that the file stood on when `version` was chosen. */
+  async restore(
+    target: Target,
+    version: Version,
+    selector: string | undefined,
+    plannedBase: string | undefined,
+  ): Promise<Change> {
+    const [{ delta }, { working }] = [version, target];
+    const bytes = textToWrite(target, version, selector);
+    const backup = bytes && (await this.write(target, bytes));
     if (working && working.status.links > 1) this.settled.add(working.status.identity);
-    if (!this.isDryRun && delta !== baseOf(target.archive)) markAsWanted(target.archive);
-    return { revision: delta.number, outcome: isSame ? 'unchanged' : working ? 'restored' : 'created', backup };
+    const base = baseOf(target.archive);
+    // The user has not chosen to go back on a revision that came after the plan, so the file is then out of date.
+    if (!this.isDryRun && delta !== base && base?.number === plannedBase) markAsWanted(target.archive);
+    return { revision: delta.number, outcome: !bytes ? 'unchanged' : working ? 'restored' : 'created', backup };
   }
 
-  remove({ archive, working }: Target): Change {
-    const backup = this.takeAway(archive, working!);
-    return { revision: baseOf(archive, working!.bytes)!.number, outcome: 'removed', backup };
+  /** Undefined if the file has gone since the plan was made. */
+  remove({ archive, working }: Target): Change | undefined {
+    if (!working) return undefined;
+    const backup = this.takeAway(archive, working);
+    return { revision: baseOf(archive, working.bytes)!.number, outcome: 'removed', backup };
   }
 
   /** This and the methods that it calls return the name of the backup, if they have made one. */
@@ -93,8 +116,14 @@ export class FileRestorer {
     const content = { bytes, mode: (status!.mode & 0o555) | OWNER_WRITE, owner: status };
     const guard = { seen: undefined, isExpendable: (): boolean => false };
     // Any link that is still there was saved by name.
-    if (await context.changes.replace(linkTarget(context.fs, files.workingFile), content, guard)) return backup;
-    throw changedDuring('restore', files.workingFile);
+    const isDone = await context.changes.replace(linkTarget(context.fs, files.workingFile), content, guard);
+    if (!isDone) throw changedDuring('restore', files.workingFile);
+    const dependsOnGroup = forAnyGroup(content.mode) !== content.mode;
+    if (dependsOnGroup && statusOf(context.fs, files.workingFile)?.gid !== status!.gid) {
+      const message = 'cannot get the group of its history, so its own group has no more rights than everyone else';
+      context.alert(message, files.workingFile, 'permissions');
+    }
+    return backup;
   }
 
   private async rewrite(archive: Archive, working: FileContent, bytes: Uint8Array): Promise<string | undefined> {

@@ -5,6 +5,7 @@ import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { PlannedProject } from '../../project/plan/planned-project.js';
 import { Points } from '../../project/point/points.js';
 import { FOR_TIMELINE, ProjectFiles } from '../../project/read/project-files.js';
+import { readConsistently } from '../../project/read/read-consistently.js';
 import { CommitDescriber, treatingLossAsError, type ProjectCommit } from './commits.js';
 
 /** The options of {@link show}. */
@@ -23,8 +24,12 @@ export interface ShowOptions extends ProjectOptions, PatchOptions {}
 export function show(paths: string[], point: string, options: ShowOptions = {}): ProjectCommit {
   options = checked(options, PROJECT_SHAPE, PATCH_SHAPE);
   requireType('the point', point, STRING);
-  const files = new ProjectFiles(paths, treatingLossAsError(options), options, FOR_TIMELINE);
-  const [planned, index] = new Points(files, new PlannedProject(files)).commitToShow(point);
+  const [files, planned, index] = readConsistently(options, 'reports', (attempt, confirm) => {
+    const named = new ProjectFiles(paths, treatingLossAsError(attempt), attempt, FOR_TIMELINE);
+    const found = new Points(named, new PlannedProject(named)).commitToShow(point);
+    confirm(named.check);
+    return [named, ...found] as const;
+  });
   if (index === undefined) throw new RcsError('no-such-point', `there is no commit at ${point}`);
   const commit = new CommitDescriber(planned, files, options).describe([index]).next().value!;
   if (commit.files.length === 0) files.context.warn(`${commit.id} changed none of these files`, undefined, 'no-match');

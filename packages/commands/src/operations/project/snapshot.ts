@@ -15,6 +15,7 @@ import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';
 import { contentOf, isExecutable, type Version } from '../../project/content/contents.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
+import { readConsistently, type Confirm } from '../../project/read/read-consistently.js';
 import { GitFiles } from '../../project/scope/git-files.js';
 import type { Source } from '../../project/scope/source.js';
 import { timeOf } from '../../project/point/revision-at.js';
@@ -72,7 +73,8 @@ function openWriter(
 /**
  * Writes a project as it was at some point, as `rcs snapshot` does. `output` is a new or empty directory, or a new
  * `.tar.gz` or `.zip`. A damaged file is left out with an `error` event, or throws if there is no `onEvent`.
- * If the call throws, it has left nothing behind.
+ * It holds all of a save or none of it, or else throws with the code `concurrent-change`. If the call throws, it has left
+ * nothing behind.
  *
  * @example
  * ```ts
@@ -87,6 +89,17 @@ export async function snapshot(
 ): Promise<SnapshotResult> {
   options = checked(options, PROJECT_SHAPE, KEYWORD_SHAPE, SHAPE);
   requireType('the output', output, STRING);
+  return readConsistently(options, { refuses: 'nothing was written' }, (attempt, confirm) =>
+    writeSnapshot(paths, output, attempt, confirm),
+  );
+}
+
+async function writeSnapshot(
+  paths: string[],
+  output: string,
+  options: SnapshotOptions,
+  confirm: Confirm,
+): Promise<SnapshotResult> {
   const { keywordMode } = options;
   const context = new Context(options);
   const files = new ProjectFiles(paths, context, options, { hasKeywordMode: keywordMode !== undefined });
@@ -114,6 +127,7 @@ export async function snapshot(
       result.isPrivate ||= file.isPrivate;
       if (++result.files % 64 === 0) await context.checkpoint();
     }
+    confirm(files.check);
     await context.checkpoint();
     writer.finish();
   } catch (error) {

@@ -4,6 +4,8 @@ import { checked } from '../../base/option-types.js';
 import { realNumber } from '../../history/select.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
+import { ALL_REVISIONS, ALL_SYMBOLS } from '../../project/read/questions.js';
+import { readConsistently } from '../../project/read/read-consistently.js';
 import { revisionsNamed, timeOf } from '../../project/point/revision-at.js';
 
 /** A tag or a branch of a project. */
@@ -34,13 +36,22 @@ interface Target {
  * @throws {@link RcsError}
  */
 export function tags(paths: string[], options: ProjectOptions = {}): ProjectTag[] {
-  options = checked(options, PROJECT_SHAPE);
-  const context = new Context(options);
-  const files = new ProjectFiles(paths, context, options, { hasKeywordMode: true });
+  return readConsistently(checked(options, PROJECT_SHAPE), 'reports', (attempt, confirm) => {
+    const files = new ProjectFiles(paths, new Context(attempt), attempt, { hasKeywordMode: true });
+    const found = tagsOf(files);
+    confirm(files.check);
+    return found;
+  });
+}
+
+export function tagsOf(files: ProjectFiles): ProjectTag[] {
+  const { context } = files;
   files.requireAny();
   const found = new Map<string, Omit<ProjectTag, 'date'> & { time: number; lastFile: string }>();
 
-  files.forEach(({ pair }, { history, file }) => {
+  files.forEach(({ pair }, archive) => {
+    const { history, file } = archive;
+    for (const question of [ALL_REVISIONS, ALL_SYMBOLS]) files.check.note(pair, archive, question);
     const targets = new Map<string, Target | undefined>();
     function targetOf(number: string): Target | undefined {
       const delta = revisionsNamed(history, number).at(-1);

@@ -10,6 +10,7 @@ import { isMainLine } from '../../project/point/parse.js';
 import { periodOf } from '../../project/point/periods.js';
 import { Points } from '../../project/point/points.js';
 import { FOR_TIMELINE, ProjectFiles } from '../../project/read/project-files.js';
+import { readConsistently } from '../../project/read/read-consistently.js';
 import { commitsOnBranches, listedCommits, rangeTest, revisionsUpTo } from './commit-selection.js';
 import { CommitDescriber, treatingLossAsError, type ProjectCommit } from './commits.js';
 
@@ -113,8 +114,13 @@ function selectCommits(
  */
 export function* timeline(paths: string[], options: CommitsOptions = {}): Generator<ProjectCommit, void> {
   options = checked(options, PROJECT_SHAPE, PATCH_SHAPE, SHAPE);
-  const context = treatingLossAsError(options);
-  const [since, until] = [secondOf(options.since, 'first', context), secondOf(options.until, 'last', context)];
-  const planned = new PlannedProject(new ProjectFiles(paths, context, options, FOR_TIMELINE));
-  yield* new CommitDescriber(planned, planned.files, options).describe(selectCommits(planned, options, since, until));
+  const [planned, selected] = readConsistently(options, 'reports', (attempt, confirm) => {
+    const context = treatingLossAsError(attempt);
+    const [since, until] = [secondOf(options.since, 'first', context), secondOf(options.until, 'last', context)];
+    const plan = new PlannedProject(new ProjectFiles(paths, context, attempt, FOR_TIMELINE));
+    const commits = selectCommits(plan, options, since, until);
+    confirm(plan.files.check);
+    return [plan, commits] as const;
+  });
+  yield* new CommitDescriber(planned, planned.files, options).describe(selected);
 }

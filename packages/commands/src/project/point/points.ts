@@ -6,6 +6,7 @@ import { defaultTip } from '../base/base.js';
 import { liveVersion, type Version } from '../content/contents.js';
 import { identitiesOf, identityOf, revisionKey, type PlannedProject } from '../plan/planned-project.js';
 import { ABSENT, Trees } from '../plan/trees.js';
+import type { Question } from '../read/consistency-check.js';
 import type { ProjectFiles } from '../read/project-files.js';
 import type { Source } from '../scope/source.js';
 import { commitAt, firstParentLine, notOneFile, resolvePoint, startOf, type Point } from './resolve.js';
@@ -48,10 +49,17 @@ export class Points {
   stateAt(text: string | undefined): State {
     const point = this.resolve(text);
     if (point.kind === 'commit' || point.steps > 0) return this.stateOf(this.locate(point), this.followsPath(point));
+    const { files } = this;
+    const choose = (source: Source, archive: Archive): Version | undefined =>
+      liveVersion(source, archive, archive.history.head && revisionAt(point, source, archive));
+    const question: Question = (archive) => choose(files.sourceOf(archive), archive)?.delta.number;
     return {
       symbol: point.kind === 'symbol' ? point.name : undefined,
-      versionOf: (source, archive) =>
-        liveVersion(source, archive, archive.history.head && revisionAt(point, source, archive)),
+      versionOf(source, archive) {
+        const version = choose(source, archive);
+        files.check.note(source.pair, archive, question, version?.delta.number);
+        return version;
+      },
     };
   }
 

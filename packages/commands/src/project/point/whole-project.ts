@@ -11,6 +11,7 @@ import { findWithinReach } from '../../files/walk.js';
 import { realNumber } from '../../history/select.js';
 import { identitiesOf, identityOf, PlannedProject } from '../plan/planned-project.js';
 import { FOR_TIMELINE, ProjectFiles } from '../read/project-files.js';
+import { ALL_SYMBOLS } from '../read/questions.js';
 import { ProjectReader, readProject } from '../read/read-project.js';
 import { surroundingsOf } from '../scope/surroundings.js';
 import { commitNamed, type NameLookup } from './resolve.js';
@@ -85,6 +86,7 @@ export class WholeProject implements NameLookup {
   planFor(symbol?: string): PlannedProject {
     const { top, widest } = this.areas;
     const [inner, outer] = [this.planOf(top), this.planOf(widest)];
+    for (const { files } of symbol === undefined ? [] : [inner, outer]) files.check.ignored.delete(ALL_SYMBOLS);
     // The current directory may be the project, or only hold it beside others.
     if (inner === outer || hasSpanningCommit(inner.files, outer) || isSymbolOfWhole(symbol, outer)) return outer;
     const counted = top?.directory ?? 'the named paths';
@@ -98,6 +100,7 @@ export class WholeProject implements NameLookup {
     if (this.onSearchPath) return this.onSearchPath;
     const { scope, context, options } = this.planFor().files;
     const files = new ProjectFiles(scope.paths, context.silent, options, FOR_TIMELINE);
+    this.files.check.related.push(files.check);
     const reader = new ProjectReader(files, { trunkOnly: true }, lineOnSearchPath);
     return (this.onSearchPath = new PlannedProject(files, readProject(files, { reader })));
   }
@@ -191,6 +194,9 @@ export class WholeProject implements NameLookup {
       const { scope, context, options } = this.files;
       const paths = area ? [area.directory, ...scope.paths] : scope.paths;
       const files = new ProjectFiles(paths, context.silent, area ? { ...options, exclude: [] } : options, FOR_TIMELINE);
+      this.files.check.related.push(files.check);
+      // Tags matter to this plan only if commits are counted from one.
+      files.check.ignored.add(ALL_SYMBOLS);
       this.plans.set(area, new PlannedProject(files));
       for (const file of area ? files.omissions.damaged : []) {
         if (!identitiesOf(this.files).has(identityOf(files, file))) {

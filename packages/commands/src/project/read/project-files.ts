@@ -1,7 +1,7 @@
 import { describeRevisions } from '@commav/revnum';
 import { Archive, openArchive } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
-import { RcsError, toRcsError, unlessCode } from '../../base/error.js';
+import { isSystemFailure, RcsError, toRcsError, unlessCode } from '../../base/error.js';
 import { groupProblems } from '../../base/problem.js';
 import { readFile } from '../../files/read-file.js';
 import { History } from '../../history/history.js';
@@ -11,8 +11,9 @@ import { sourceInMemory } from '../../history/source.js';
 import type { ProjectOptions } from '../options.js';
 import { Omissions } from '../scope/omissions.js';
 import type { Source } from '../scope/source.js';
-import { findSources } from '../scope/sources.js';
+import { findSources, sourceOf } from '../scope/sources.js';
 import { Scope } from '../scope/scope.js';
+import { ConsistencyCheck } from './consistency-check.js';
 
 /** What to do about damage and rival histories. By default damage is an `error` event, and the revisions that are whole still answer. */
 export interface ReadingPolicy {
@@ -34,8 +35,11 @@ export const FOR_TIMELINE: ReadingPolicy = { salvageFor: 'the timeline', hasKeyw
 export class ProjectFiles {
   readonly scope: Scope;
   readonly omissions: Omissions;
+  /** Knows what the command has asked of each file, and can tell whether the answers belong to one state. */
+  readonly check: ConsistencyCheck;
   /** In the order of their paths. */
   sources: Source[];
+  private byRcsFile: Map<string, Source> | undefined;
 
   constructor(
     paths: string[],
@@ -44,6 +48,7 @@ export class ProjectFiles {
     readonly policy: ReadingPolicy = {},
   ) {
     this.scope = new Scope(paths, context, options.exclude);
+    this.check = new ConsistencyCheck(this.scope, true);
     this.omissions = new Omissions(context);
     const found = findSources(this.scope, this.omissions, (error) => this.addDamage(error), policy.looksInside);
     this.sources = policy.keepsHidden ? found : found.filter((source) => !this.passOverIfHidden(source));
@@ -56,6 +61,14 @@ export class ProjectFiles {
   /** One source for each path. A twin is reached through the one that hides it. */
   visibleSources(): Source[] {
     return this.sources.filter(({ hiddenBy }) => !hiddenBy);
+  }
+
+  /** For a history that the check has opened again, or has found to be new. */
+  sourceOf({ files }: Archive): Source {
+    this.byRcsFile ??= new Map(this.sources.map((source) => [source.pair.rcs, source]));
+    return (
+      this.byRcsFile.get(files.rcsFile) ?? sourceOf({ rcs: files.rcsFile, working: files.workingFile }, this.scope)
+    );
   }
 
   /** Runs some work on each file and passes on what it yields. A file that fails does not stop the others. */
@@ -80,11 +93,11 @@ export class ProjectFiles {
     this.each((source, archive) => (work(source, archive), []), sources).next();
   }
 
-  /** With a silent context, it repeats nothing that has been said of the file. */
-  open(source: Source, context = this.context): Archive {
+  /** With a silent context, it repeats nothing that has been said of the file. `later` is for the work that follows. */
+  open(source: Source, context = this.context, later = context): Archive {
     const { salvageFor, onDamage, hasKeywordMode: invalidMode } = this.policy;
     try {
-      const archive = openArchive(source.pair, context, { invalidMode });
+      const archive = openArchive(source.pair, context, { invalidMode }, later);
       archive.history.requireSound();
       if (salvageFor !== undefined) requireFittingScripts(archive.history);
       return archive;
@@ -93,7 +106,7 @@ export class ProjectFiles {
       if (salvageFor !== undefined) return this.salvage(source, context, error);
       if (onDamage) throw error;
       const archive = unlessCode(['damaged'], () =>
-        openArchive(source.pair, context.silent, { invalidMode, damage: true }, context),
+        openArchive(source.pair, context.silent, { invalidMode, damage: true }, later),
       );
       if (!archive) throw error;
       const reason = `${error.reason}; only its whole revisions are used`;
@@ -141,6 +154,8 @@ export class ProjectFiles {
 
   private addDamage(error: RcsError): void {
     const { salvageFor, onDamage } = this.policy;
+    // Salvaging is for lasting damage. Leaving out a file for a passing failure would only give a wrong count of commits.
+    if (salvageFor !== undefined && isSystemFailure(error)) throw error;
     if (salvageFor !== undefined) this.omissions.addLoss(error.file ?? '', `left out: ${error.reason}`);
     else if (onDamage) onDamage(error);
     else this.context.report(error);

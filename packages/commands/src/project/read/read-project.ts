@@ -9,6 +9,7 @@ import { isExecutable } from '../content/contents.js';
 import { importedRevision, isPlaceholder, LIVE_IN_ATTIC, mainSequence, mergePointOf } from './cvs-conventions.js';
 import { LogDecoder } from './log-decoder.js';
 import type { ProjectFiles } from './project-files.js';
+import { ALL_REVISIONS, ALL_SYMBOLS } from './questions.js';
 import type { Source } from '../scope/source.js';
 import { inSequence, SymbolCollector, TWIN_BRANCH } from './symbols.js';
 import { directoriesOf } from '../../files/paths.js';
@@ -65,6 +66,7 @@ export class ProjectReader {
     const { history, context } = archive;
     const { rcsFile } = archive.files;
     const revisions = new Map<Delta, FileRevision>();
+    for (const question of [ALL_REVISIONS, ALL_SYMBOLS]) this.files.check.note(source.pair, archive, question);
     if (!history.head) {
       this.files.omissions.add(rcsFile, 'it has no revisions');
       return revisions;

@@ -18,6 +18,8 @@ export class Scope {
   readonly root: string[];
   /** The named paths that are directories. */
   readonly directories: string[];
+  /** The RCS files that its searches have come to. */
+  readonly listed = new Set<string>();
   private readonly named: Set<string>;
   private readonly excluded: Globs;
   /** Where a pattern may start: at the root, at the current directory, or at one that was named. */
@@ -96,6 +98,7 @@ export class Scope {
       },
       onSkippedDirectory: (path, isLink) => this.isExcluded(path) || search.onSkippedDirectory?.(path, isLink),
     });
+    for (const names of found) for (const { rcs } of names) this.listed.add(rcs);
     const isWanted = (pair: FilePair): boolean =>
       this.exclude.length === 0 || !(this.isExcluded(this.homeOf(pair)) || this.isExcluded(pair.working));
     return found

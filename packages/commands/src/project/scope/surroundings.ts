@@ -1,14 +1,12 @@
 // The directories around some paths in which the rest of their project may lie. Nothing marks a project's top.
 import { unlessUnreachable } from '../../base/error.js';
-import type { FileStatus } from '../../files/file-system.js';
+import { STICKY, type FileStatus } from '../../files/file-system.js';
 import { homeDirectory } from '../../files/host.js';
 import { isWithin, joinParts } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
 import { findWithinReach, isHistoryDirectory } from '../../files/walk.js';
 import type { Scope } from './scope.js';
 import type { Source } from './source.js';
-
-const STICKY = 0o1000;
 
 export interface Surroundings {
   /** The project's top, and then the directories that stand in for it if it is too large to search. */

@@ -4,9 +4,9 @@ import { unlessUnreachable } from '../../base/error.js';
 import { rcsSuffix } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
 import { looksLikeSemaphore } from '../../files/semaphore.js';
-import { parseSideName } from '../../files/changing/side-files.js';
+import { originalOfBackup, parseSideName } from '../../files/changing/side-files.js';
 import { isAppleDouble, whyUnread } from '../../files/strays.js';
-import { isHistoryDirectory, locateHistory } from '../../files/walk.js';
+import { isBackupOfRepair, isHistoryDirectory, locateHistory } from '../../files/walk.js';
 import { Omissions } from './omissions.js';
 import type { Scope } from './scope.js';
 
@@ -31,6 +31,8 @@ export function noteUnread(
 
   const [companions, rest]: [string[], string[]] = [[], []];
   for (const file of files) {
+    // The user has been told of a repair's backup. Only an export names that of a history again, as left behind.
+    if (isBackupOfRepair(file, context) && (!looksInside || looksLikeSemaphore(originalOfBackup(file)!))) continue;
     const reason = whyUnread(file, context, looksInside);
     if (isAppleDouble(file, context)) {
       if (isAmongHistories(file) && !scope?.isExcluded(file)) companions.push(file);

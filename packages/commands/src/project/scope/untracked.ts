@@ -8,7 +8,7 @@ import { prefixFor } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
 import { looksLikeSemaphore } from '../../files/semaphore.js';
 import { isAppleDouble } from '../../files/strays.js';
-import { findFiles, historyIn, isHistoryDirectory, locateHistory } from '../../files/walk.js';
+import { findFiles, historyIn, isBackupOfRepair, isHistoryDirectory, locateHistory } from '../../files/walk.js';
 import { IgnoreFiles, RCSIGNORE } from './ignore-files.js';
 import type { Scope } from './scope.js';
 
@@ -105,7 +105,7 @@ class Walk {
       const entries = entriesIn(context.fs, path);
       return entries.length === 0 ? onPassedOver?.(path, 'empty') : yield* this.visitAll(path, entries);
     }
-    if (rcsSuffix(path, context.suffixes) !== undefined) return;
+    if (rcsSuffix(path, context.suffixes) !== undefined || isBackupOfRepair(path, context)) return;
     if (mayHaveHistory && hasHistory(path, context)) {
       return isOnlyCompanion(path, context) ? onPassedOver?.(path, 'companion') : undefined;
     }
@@ -129,7 +129,7 @@ class Walk {
       onError() {},
       onOther: (file) => {
         const isTracked = rcsSuffix(file, context.suffixes) === undefined && hasHistory(file, context);
-        if (isTracked || this.isUnwanted(file, false)) return;
+        if (isTracked || isBackupOfRepair(file, context) || this.isUnwanted(file, false)) return;
         onPassedOver(file, looksLikeSemaphore(file) ? 'semaphore' : 'among-histories');
       },
     });

@@ -1,8 +1,11 @@
 // An outline is a project without its texts, as plain data. The page stores one, and asks it what the commands ask the files.
 import type { Archive } from '../../../archive/archive.js';
-import { unlessCode, unlessUnreachable } from '../../../base/error.js';
+import { Context } from '../../../archive/context.js';
+import { isSystemFailure, unlessCode, unlessUnreachable } from '../../../base/error.js';
 import { Readers } from '../../../files/readers.js';
 import { mainLine, revisionsNamed, timeOf } from '../../../project/point/revision-at.js';
+import { ProjectFiles } from '../../../project/read/project-files.js';
+import { readConsistently, type Confirm } from '../../../project/read/read-consistently.js';
 import type { Source } from '../../../project/scope/source.js';
 import { commitsOnBranches, listedCommits } from '../commit-selection.js';
 import { liveNumber, revisionsChangedBy } from '../commits.js';
@@ -13,7 +16,7 @@ import {
   type TimelineFile,
   type TimelineOptions,
 } from '../read-timeline.js';
-import { tags } from '../tags.js';
+import { tagsOf, type ProjectTag } from '../tags.js';
 
 export interface OutlineFile extends TimelineFile {
   /** The RCS file's path from the top of the project or, if there is a `cvsConfig`, from the root of its CVS repository. */
@@ -65,6 +68,25 @@ function linesOf(source: Source, archive: Archive): OutlineFile['revisionsByBran
 
 /** `output` is the file that is to hold the outline. What is private is judged as for a snapshot beside that. */
 export function readOutline(paths: string[], output: string, options: TimelineOptions): Outline {
+  return readConsistently(options, { refuses: 'no page was written' }, (attempt, confirm) =>
+    outlineOf(paths, output, attempt, confirm),
+  );
+}
+
+/** Damage has been told of when the timeline was read. */
+function symbolsOf({ scope, options, check }: ProjectFiles): ProjectTag[] {
+  const context = new Context({
+    ...options,
+    onEvent(event) {
+      if (event.type === 'error' && isSystemFailure(event.error)) throw event.error;
+    },
+  });
+  const files = new ProjectFiles(scope.paths, context, options, { hasKeywordMode: true });
+  check.related.push(files.check);
+  return tagsOf(files);
+}
+
+function outlineOf(paths: string[], output: string, options: TimelineOptions, confirm: Confirm): Outline {
   const lines = new Map<Source, OutlineFile['revisionsByBranch']>();
   let hasSymbols = false;
   const [timeline, planned] = planTimeline(paths, options, (source, archive) => {
@@ -76,7 +98,8 @@ export function readOutline(paths: string[], output: string, options: TimelineOp
     context.alert('the page follows no search path, so HEAD means the trunk there', undefined, 'left-out');
   }
   const readers = new Readers(context.fs, output);
-  const symbols = hasSymbols ? tags(paths, { ...options, onEvent() {} }) : [];
+  const symbols = hasSymbols ? symbolsOf(planned.files) : [];
+  confirm(planned.files.check);
   const tagged = new Set(timeline.commits.flatMap((commit) => commit.tags));
   const listedBranches = symbols.flatMap(({ name, kind }) => (kind === 'branch' && !tagged.has(name) ? name : []));
   const names = [undefined, ...new Set([...timeline.commits.flatMap(({ tips }) => tips), ...listedBranches])];

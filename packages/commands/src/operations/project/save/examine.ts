@@ -1,54 +1,49 @@
 // The trial that a save makes of every file before it stores any.
 import { Archive } from '../../../archive/archive.js';
 import { Context } from '../../../archive/context.js';
-import {
-  differsInExecutable,
-  isTooReadable,
-  makePrivate,
-  tryCopyingExecutable,
-  type ReachCache,
-} from '../../../archive/permissions.js';
 import { WriteCheck } from '../../../archive/write-check.js';
-import { RcsError } from '../../../base/error.js';
+import { isPermissionError, RcsError } from '../../../base/error.js';
 import type { RcsEvent } from '../../../base/events.js';
 import { forShell } from '../../../base/quoting.js';
-import { OWNER_EXECUTE, type FileStatus } from '../../../files/file-system.js';
 import { statusOf, type FileContent } from '../../../files/read-file.js';
 import { applyBranchPath } from '../../../history/branch-path.js';
 import { baseOf } from '../../../project/base/base.js';
-import { openTracked } from '../../../project/base/open-tracked.js';
+import { openTracked, type OpenedPair } from '../../../project/base/open-tracked.js';
 import { explainStaleness, isAbsenceStale, standingOf } from '../../../project/base/standing.js';
 import { isStoredAfter } from '../../../project/base/stored-time.js';
 import { describeAbsence, entryOf, occupantOf, type Occupant } from '../../../project/base/working-file.js';
 import { Scope } from '../../../project/scope/scope.js';
 import { sourceOf } from '../../../project/scope/sources.js';
 import { isNoLongerTracked } from '../../../project/scope/tracked.js';
+import { ModeChanges } from './mode-changes.js';
 import { mentionUntracked } from './new-files.js';
 import type { SavedFile, SaveOptions } from './options.js';
 import { readWorkingFile, record } from './record.js';
 import { selectForSave, type Candidate } from './selection.js';
 
-/** Tries the files in memory. Only a history that is too readable is put right at once. */
+/** Tries the files in memory, and changes nothing. */
 class Trial {
-  /** The changes of mode that need no revision, and that wait until all files have passed. */
-  readonly modeChanges: (() => void)[] = [];
-
+  readonly modeChanges: ModeChanges;
+  /** Some file has been left out with an error. */
+  hasRefused = false;
   private readonly writeCheck: WriteCheck;
-  private readonly reach: ReachCache = new Map();
 
   constructor(
     private readonly scope: Scope,
     private readonly options: SaveOptions,
   ) {
     this.writeCheck = new WriteCheck(scope.context);
+    this.modeChanges = new ModeChanges(scope, options.dryRun);
   }
 
   async examine(candidate: Candidate): Promise<SavedFile | undefined> {
     const { context } = this.scope;
     const files = { rcsFile: candidate.rcs, workingFile: candidate.working };
-    const { archive, working: regular } = candidate.isNew
+    const opened = candidate.isNew
       ? { archive: new Archive(context, files, undefined, undefined), working: undefined }
-      : openTracked(candidate, context);
+      : this.open(candidate);
+    if (!opened) return undefined;
+    const { archive, working: regular } = opened;
     if (candidate.isNew && context.options.branchPath) applyBranchPath(archive.history, context.options.branchPath);
     if (isNoLongerTracked(archive, this.scope)) return undefined;
     const entry = regular?.status ?? entryOf(archive);
@@ -66,6 +61,19 @@ class Trial {
     await this.writeCheck.requireWritable(files.rcsFile);
     archive.warnOfHardLink();
     return (await record(archive, working, ''))?.[0];
+  }
+
+  /** A colleague's private history in a shared directory has nothing to be saved from here, and so does not stop the save. */
+  private open(candidate: Candidate): OpenedPair | undefined {
+    const { context } = this.scope;
+    try {
+      return openTracked(candidate, context);
+    } catch (error) {
+      const isClosed = error instanceof RcsError && isPermissionError(error) && !candidate.isNamed;
+      if (!isClosed || statusOf(context.fs, candidate.working, { followLinks: false })) throw error;
+      context.warn('left out: you may not read it, and it has no working file here', candidate.rcs, 'left-out');
+      return undefined;
+    }
   }
 
   /** Naming a link shows that it is wanted, and a named file that is not there is an error. With `delete` both are removals. */
@@ -100,7 +108,6 @@ class Trial {
   }
 
   private hasNews(archive: Archive, working: FileContent, candidate: Candidate, occupant: Occupant): boolean {
-    this.keepPrivate(archive, working.status, candidate);
     const standing = standingOf(archive, working);
     if (standing.stale && !this.options.force) {
       const message = `not saved, since it ${explainStaleness(standing, standing.stale, candidate.working)}`;
@@ -112,38 +119,29 @@ class Trial {
       const message = `comes back with a time from before its removal in revision ${base.number}; if it is only an old copy, remove it and save with --delete`;
       archive.context.alert(message, candidate.working, 'working-file');
     }
-    if (standing.content !== 'current' || occupant === 'link') return true;
-    if (differsInExecutable(archive.status!, working.status)) {
-      this.modeChanges.push(() => this.followExecutable(archive, working.status));
-    }
-    return false;
+    const isNews = standing.content !== 'current' || occupant === 'link';
+    this.modeChanges[isNews ? 'noteStored' : 'noteUnchanged'](archive, working.status, candidate.isPlain);
+    return isNews;
   }
 
   /** Leaving out work, or what was asked for, is a failure. But it does not count as a fault, so the others are still saved. */
   private leaveOut(message: string, { working: file }: Candidate, isFailure: boolean): false {
+    this.hasRefused ||= isFailure;
     if (isFailure) new Context(this.options).report(new RcsError('out-of-date', message, { file }));
     else this.scope.context.alert(message, file, 'working-file');
     return false;
   }
+}
 
-  private keepPrivate(archive: Archive, working: FileStatus, { isPlain }: Candidate): void {
-    if (!isTooReadable(archive, working, isPlain ? this.reach : undefined)) return;
-    const [{ context, files }, { dryRun }] = [archive, this.options];
-    if (!dryRun) makePrivate(archive, working);
-    context.warn(`${dryRun ? 'would be ' : ''}made as private as ${files.workingFile}`, files.rcsFile, 'permissions');
-  }
-
-  private followExecutable(archive: Archive, working: FileStatus): void {
-    const [{ context, files }, { dryRun }] = [archive, this.options];
-    const change = `made ${working.mode & OWNER_EXECUTE ? '' : 'not '}executable, like ${files.workingFile}`;
-    if (dryRun) context.warn(`would be ${change}`, files.rcsFile, 'permissions');
-    else if (tryCopyingExecutable(archive, working)) context.warn(change, files.rcsFile, 'permissions');
-    else context.alert(`cannot be ${change}; only its owner can do that`, files.rcsFile, 'permissions');
-  }
+/** What a save is to do. */
+export interface SavePlan {
+  files: SavedFile[];
+  /** Undefined for a save that stores nothing and has refused a file. */
+  modeChanges: ModeChanges | undefined;
 }
 
 /** Checks every file, and throws if any cannot be saved. With a listener, each fault is an event. */
-export async function examineAll(paths: string[], options: SaveOptions): Promise<SavedFile[]> {
+export async function examineAll(paths: string[], options: SaveOptions): Promise<SavePlan> {
   const faults: RcsError[] = [];
   function onEvent(event: RcsEvent): void {
     if (event.type === 'error') faults.push(event.error);
@@ -169,14 +167,15 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
     throw new RcsError(first.code, 'nothing was saved', { cause: first, summarizes: faults });
   }
   if (first) throw first;
-  for (const change of trial.modeChanges) change();
+  trial.modeChanges.warnOfSharedHistories();
   if (candidates.length > 0 && changed.length === 0 && !options.all) {
     mentionUntracked(
       scope,
       candidates.filter(({ isNew }) => !isNew),
     );
   }
-  if (candidates.length > 0) return changed;
+  const isRefused = trial.hasRefused && changed.length === 0;
+  if (candidates.length > 0) return { files: changed, modeChanges: isRefused ? undefined : trial.modeChanges };
   throw scope.noHistoriesError(
     options.all
       ? 'there is no file to save'

@@ -1,21 +1,19 @@
 // Writes the histories of a save, once its trial has passed.
+import type { Replacement } from '@commav/locking';
 import { withArchive, type Archive } from '../../../archive/archive.js';
+import { changeTogether } from '../../../archive/change-together.js';
 import type { CommonOptions } from '../../../archive/context.js';
-import { savePrivately, type ReachCache } from '../../../archive/permissions.js';
+import { isShared, saveForSameReaders, savePrivately, type ReachCache } from '../../../archive/permissions.js';
 import { RcsError } from '../../../base/error.js';
 import type { Text } from '../../../base/user-text.js';
-import { inBatch } from '../../../files/changing/batch.js';
-import { Rounds } from '../../../files/changing/rounds.js';
-import { makeDirectoryFor } from '../../../files/changing/upkeep.js';
+import { makeDirectoryFor, removeIfEmpty } from '../../../files/changing/upkeep.js';
+import { directoryOf } from '../../../files/paths.js';
 import { baseOf } from '../../../project/base/base.js';
 import { standingOf } from '../../../project/base/standing.js';
 import { describeAbsence, entryOf, occupantOf } from '../../../project/base/working-file.js';
 import type { Scope } from '../../../project/scope/scope.js';
 import type { SavedFile, SaveOptions } from './options.js';
 import { readWorkingFile, record, type WorkingFile } from './record.js';
-
-/** More would be faster still, but a kill leaves the semaphores of a whole round behind. */
-const FILES_IN_A_ROUND = 128;
 
 interface Commit {
   message: Text;
@@ -41,14 +39,13 @@ function readAsPlanned(archive: Archive, file: SavedFile, scope: Scope, force = 
   return working;
 }
 
-function store(
+function prepare(
   file: SavedFile,
   { message, commitId, scope }: Commit,
   options: CommonOptions & Pick<SaveOptions, 'force'>,
   reach: ReachCache,
-): Promise<SavedFile | undefined> {
+): Promise<[SavedFile, Replacement] | undefined> {
   const pair = { working: file.workingFile, rcs: file.rcsFile };
-  if (!file.previous) makeDirectoryFor(scope.context.fs, file.rcsFile);
   return withArchive(pair, file.previous ? 'write' : 'write-or-create', options, async (archive) => {
     const working = readAsPlanned(archive, file, scope, options.force);
     // Someone else may have checked in while the message was being written.
@@ -58,42 +55,41 @@ function store(
       throw archive.history.error('out-of-date', 'it got a new revision meanwhile');
     }
     delta.commitId = commitId;
-    const isPlain = working && !working.isLink && !options.replaceSymlink;
-    await savePrivately(archive, (working ?? archive).status!, isPlain ? reach : undefined);
-    return { ...saved!, rcsFile: file.rcsFile };
+    if (!working || (archive.status && isShared(archive, scope.resolver))) {
+      await saveForSameReaders(archive, working?.status);
+    } else {
+      await savePrivately(archive, working.status, working.isLink || options.replaceSymlink ? undefined : reach);
+    }
+    return [{ ...saved!, rcsFile: file.rcsFile }, archive.semaphore!];
   });
 }
 
-/** After a failure no other file is begun, but those before it are finished. */
+/** If it throws, it has stored only the files that `onSaved` has been told of. Those are none, unless a rename has failed. */
 export async function storeAll(
   planned: SavedFile[],
   commit: Commit,
   options: SaveOptions,
   onSaved: (file: SavedFile) => void,
 ): Promise<void> {
-  const failures: unknown[] = [];
-  await inBatch(async (batch) => {
-    batch.leavesWorkingFiles = batch.syncsLate = true;
-    const rounds = new Rounds(batch, Math.min(planned.length, FILES_IN_A_ROUND));
-    // The trial has given the warnings.
-    const shared = { ...options, now: commit.scope.context.now, onEvent: undefined, batch };
-    const reach: ReachCache = new Map();
-    async function storeOne(file: SavedFile): Promise<void> {
-      try {
-        const saved = await store(file, commit, shared, reach);
-        if (saved) onSaved(saved);
-      } catch (error) {
-        failures.push(error);
-      }
-      // The round has read its files by now, and the next must see the directories as they are then.
-      reach.clear();
-    }
-    for (const file of planned) {
-      await rounds.makeRoomFor(file.rcsFile);
-      if (failures.length > 0) break;
-      await rounds.scheduler.start(() => storeOne(file));
-    }
-    await rounds.finish();
-  });
-  if (failures.length > 0) throw failures[0];
+  const { context } = commit.scope;
+  // The trial has given the warnings.
+  const shared = { ...options, now: context.now, onEvent: undefined };
+  const reach: ReachCache = new Map();
+  const newDirectories: string[] = [];
+  try {
+    await changeTogether(planned, context, {
+      async prepare(file, batch) {
+        if (!file.previous && makeDirectoryFor(context.fs, file.rcsFile))
+          newDirectories.push(directoryOf(file.rcsFile));
+        const prepared = await prepare(file, commit, { ...shared, batch }, reach);
+        // The round has read its files by now, and the next must see the directories as they are then.
+        reach.clear();
+        return prepared;
+      },
+      onChanged: onSaved,
+    });
+  } catch (error) {
+    for (const directory of newDirectories) removeIfEmpty(context.fs, directory);
+    throw error;
+  }
 }

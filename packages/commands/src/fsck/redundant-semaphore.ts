@@ -1,0 +1,41 @@
+// Whether the semaphore of a killed save or freeze holds anything that would be missed.
+import { archiveFrom, openArchive, type Archive } from '../archive/archive.js';
+import type { Context } from '../archive/context.js';
+import { sameBytes } from '../base/bytes.js';
+import { isSystemFailure, RcsError } from '../base/error.js';
+import type { FilePair } from '../files/pairing.js';
+import { readFile, statusOf, type FileContent } from '../files/read-file.js';
+import { revisionText } from '../history/rebuild.js';
+import { requireFittingScripts } from '../history/script-check.js';
+import { isSaveId } from '../project/save-id.js';
+
+function addsOnlyWhatIsKept(next: Archive, present: Archive | undefined): boolean {
+  next.history.requireSound();
+  // The semaphore of a damaged history may be its only good copy.
+  present?.history.requireSound();
+  if (present) requireFittingScripts(present.history);
+  const [added, ...more] = next.file.deltas.filter(({ number, stamp, log }) => {
+    const same = present?.history.get(number);
+    return same?.stamp !== stamp || !sameBytes(same.log.bytes, log.bytes);
+  });
+  if (!added) return present !== undefined && sameBytes(next.file.description.bytes, present.file.description.bytes);
+  if (more.length > 0 || !isSaveId(added.commitId)) return false;
+  const { fs } = next.context;
+  return (
+    added.state === 'dead' || sameBytes(revisionText(next.history, added), readFile(fs, next.files.workingFile).bytes)
+  );
+}
+
+/**
+ * True if all its revisions are in the history, apart from one of a save, which records a removal or has the text that the
+ * working file still has. Running the killed command again then writes the same.
+ */
+export function isRedundant(semaphore: FileContent, pair: FilePair, { silent }: Context): boolean {
+  try {
+    const present = statusOf(silent.fs, pair.rcs) && openArchive(pair, silent);
+    return addsOnlyWhatIsKept(archiveFrom(semaphore, pair, silent), present);
+  } catch (error) {
+    if (!(error instanceof RcsError) || isSystemFailure(error)) throw error;
+    return false;
+  }
+}

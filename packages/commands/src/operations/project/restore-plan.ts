@@ -1,0 +1,143 @@
+// A restore chooses every file's revision before it writes any, so that a check-in meanwhile cannot give it a mixed state.
+import type { Archive } from '../../archive/archive.js';
+import { Context } from '../../archive/context.js';
+import { RcsError } from '../../base/error.js';
+import { someOf } from '../../base/quoting.js';
+import { BASE_REVISION, baseVersion, revisionHolding } from '../../project/base/base.js';
+import { occupantOf, workingContent } from '../../project/base/working-file.js';
+import type { Version } from '../../project/content/contents.js';
+import type { ProjectOptions } from '../../project/options.js';
+import { Points } from '../../project/point/points.js';
+import { timeOf } from '../../project/point/revision-at.js';
+import { ProjectFiles } from '../../project/read/project-files.js';
+import type { Source } from '../../project/scope/source.js';
+import { isNoLongerTracked } from '../../project/scope/tracked.js';
+import { needsNothing, type Target } from './restore-file.js';
+
+/** What is to happen to one working file. */
+interface Step {
+  source: Source;
+  /** The revision that it is to get, and the history that has it. Undefined if the file is to be removed. */
+  wanted: { source: Source; revision: string } | undefined;
+  /** The revision that the file stood on. */
+  base: string | undefined;
+  /** It is as wanted already, so its history need not be opened again. */
+  isDone: boolean;
+}
+
+export interface RestorePlan {
+  files: ProjectFiles;
+  /** The tag or branch, for `$Name$`. */
+  symbol: string | undefined;
+  steps: Step[];
+  /** Warns of the files that are left as they are, and of a tag that only some files have. */
+  tellOfRest(): void;
+}
+
+function tellOfLeft(files: string[], absence: string, context: Context): void {
+  const message =
+    files.length === 1
+      ? `1 file that is ${absence} is left as it is: ${files[0]}; --delete removes it`
+      : `${files.length} files that are ${absence} are left as they are: ${someOf(files)}; --delete removes them`;
+  if (files.length > 0) context.alert(message, undefined, 'working-file');
+}
+
+/** A tag that was given to only some files looks, to each of the others, as if that had not existed yet. */
+class TagCheck {
+  private newest = -Infinity;
+  private readonly commitIds = new Set<string | undefined>();
+  private readonly lacking: { file: string; time: number; commitId: string | undefined }[] = [];
+
+  constructor(private readonly symbol: string | undefined) {}
+
+  note({ history, files }: Archive, version: Version | undefined): void {
+    if (this.symbol === undefined) return;
+    if (version) {
+      // A branch rightly lacks the files that were added elsewhere while it went on.
+      if (history.symbol(this.symbol) !== version.delta.number) return;
+      this.newest = Math.max(this.newest, timeOf(version.archive.history, version.delta));
+      if (version.delta.commitId) this.commitIds.add(version.delta.commitId);
+    } else if (history.symbol(this.symbol) === undefined) {
+      const first = history.chain(history.head).at(-1)!;
+      this.lacking.push({ file: files.workingFile, time: timeOf(history, first), commitId: first.commitId });
+    }
+  }
+
+  tell(context: Context): void {
+    const older = this.lacking.flatMap(({ file, time, commitId }) =>
+      time < this.newest || this.commitIds.has(commitId) ? file : [],
+    );
+    const message = `${this.symbol} may have been given to only some files, since these lack it although they existed: ${someOf(older)}; a restore without --at brings them back`;
+    if (older.length > 0) context.alert(message, undefined, 'working-file');
+  }
+}
+
+function targetOf(archive: Archive): Target {
+  const occupant = occupantOf(archive);
+  const working = workingContent(archive, occupant);
+  archive.requireDistinct(working?.status);
+  return { archive, occupant, working };
+}
+
+export async function planRestore(
+  paths: string[],
+  options: ProjectOptions & { at?: string | undefined; delete?: boolean | undefined },
+): Promise<RestorePlan> {
+  const { at } = options;
+  const context = new Context(options);
+  const files = new ProjectFiles(paths, context, options);
+  const state = new Points(files).stateAt(at);
+  const absence = `not in the project at ${at ?? 'its tip'}`;
+  const left: string[] = [];
+  const tagCheck = new TagCheck(state.symbol);
+
+  /** A file that only has the name of a history in the `Attic` is a new one. */
+  function isTracked({ place }: Source, archive: Archive, working: Uint8Array): boolean {
+    if (!archive.history.head || isNoLongerTracked(archive, files.scope)) return false;
+    return place === 'plain' || revisionHolding(archive, working) !== undefined;
+  }
+
+  function stepFor(source: Source, archive: Archive): [Step | undefined] {
+    const file = source.pair.working;
+    const target = targetOf(archive);
+    const { working } = target;
+    const version = at === undefined ? baseVersion(source, archive, working?.bytes) : state.versionOf(source, archive);
+    if (at === undefined) files.check.note(source.pair, archive, BASE_REVISION);
+    const isSurplus = !version && working !== undefined && isTracked(source, archive, working.bytes);
+    if (version || (isSurplus && options.delete)) {
+      if (options.delete) tagCheck.note(archive, version);
+      const wanted = version && { source: version.source, revision: version.delta.number };
+      const isDone = version !== undefined && needsNothing(target, version, state.symbol);
+      return [{ source, wanted, base: BASE_REVISION(archive), isDone }];
+    }
+    if (!options.delete && files.scope.isEitherNamed(archive.files)) {
+      const advice = isSurplus ? '; --delete removes it' : at ? '' : '; --at=POINT names a state that has it';
+      throw new RcsError('no-such-revision', `is ${absence}${advice}`, { file });
+    }
+    if (isSurplus) left.push(file);
+    return [undefined];
+  }
+
+  const steps: Step[] = [];
+  let count = 0;
+  for (const step of files.each(stepFor, files.visibleSources())) {
+    if (step) steps.push(step);
+    if (++count % 64 === 0) await context.checkpoint();
+  }
+  function tellOfRest(): void {
+    tellOfLeft(left, absence, context);
+    tagCheck.tell(context);
+  }
+  return { files, symbol: state.symbol, steps, tellOfRest };
+}
+
+/** Reads a step's history and working file again. The plan has reported any damage. */
+export function reopen(files: ProjectFiles, { source, wanted }: Step): [Target, Version | undefined] {
+  const open = (each: Source): Archive => files.open(each, files.context.silent, files.context);
+  const target = targetOf(open(source));
+  if (!wanted) return [target, undefined];
+  const archive = wanted.source === source ? target.archive : open(wanted.source);
+  const delta = archive.history.get(wanted.revision);
+  if (!delta) throw archive.history.error('no-such-revision', `revision ${wanted.revision} was removed meanwhile`);
+  return [target, { source: wanted.source, archive, delta }];
+}

@@ -1,0 +1,90 @@
+// What a save does to the modes of histories. Nothing is changed during the trial, so a refused save changes no mode.
+import type { Archive } from '../../../archive/archive.js';
+import {
+  differsInExecutable,
+  isShared,
+  isTooReadable,
+  makePrivate,
+  requireRightToMakePrivate,
+  startsPrivate,
+  tryCopyingExecutable,
+  type PermissionSubject,
+  type ReachCache,
+} from '../../../archive/permissions.js';
+import { withFileErrors } from '../../../base/error.js';
+import { someOf } from '../../../base/quoting.js';
+import { OWNER_EXECUTE, type FileStatus } from '../../../files/file-system.js';
+import type { Scope } from '../../../project/scope/scope.js';
+
+export class ModeChanges {
+  private readonly reach: ReachCache = new Map();
+  private readonly waiting: (() => void)[] = [];
+  /** The private working files whose texts go into shared histories that more people can read. */
+  private readonly exposed: string[] = [];
+  /** The new histories in shared directories that only their owner can read. */
+  private readonly closed: string[] = [];
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly isDryRun = false,
+  ) {}
+
+  /** For a file that gets a revision, which sets the history's mode. `isPlain` says that neither file is a link. */
+  noteStored(archive: Archive, working: FileStatus, isPlain: boolean): void {
+    const [{ files, status }, reach] = [archive, isPlain ? this.reach : undefined];
+    if (!(status ? isTooReadable : startsPrivate)(archive, working, reach)) return;
+    if (isShared(archive, this.scope.resolver)) {
+      if (status) this.exposed.push(files.workingFile);
+      else this.closed.push(files.rcsFile);
+    } else if (status) {
+      requireRightToMakePrivate(archive);
+      this.waiting.push(() => this.tellOfPrivate(files));
+    }
+  }
+
+  /** For a file that has the text of its base. */
+  noteUnchanged(archive: Archive, working: FileStatus, isPlain: boolean): void {
+    const subject = { context: archive.context, files: archive.files, status: archive.status };
+    if (isTooReadable(archive, working, isPlain ? this.reach : undefined) && !isShared(archive, this.scope.resolver)) {
+      requireRightToMakePrivate(archive);
+      this.waiting.push(() => this.tighten(subject, working));
+    }
+    if (differsInExecutable(archive.status!, working)) this.waiting.push(() => this.followExecutable(subject, working));
+  }
+
+  /** Call this before anything is stored. */
+  warnOfSharedHistories(): void {
+    const [{ context }, { exposed, closed }] = [this.scope, this];
+    if (exposed.length > 0) {
+      const message = `private text goes into shared histories, where more people can read it than here: ${someOf(exposed)}`;
+      context.alert(message, undefined, 'permissions');
+    }
+    if (closed.length > 0) {
+      const message = `others cannot read these new histories in a shared directory, since their working files are private: ${someOf(closed)}; "chmod go+r" shares them`;
+      context.alert(message, undefined, 'permissions');
+    }
+  }
+
+  /** Call this once the revisions have been stored. */
+  apply(): void {
+    for (const change of this.waiting) change();
+  }
+
+  private tighten(subject: PermissionSubject, working: FileStatus): void {
+    if (!this.isDryRun) withFileErrors(subject.files.rcsFile, () => makePrivate(subject, working));
+    this.tellOfPrivate(subject.files);
+  }
+
+  private tellOfPrivate({ workingFile, rcsFile }: Archive['files']): void {
+    const message = `${this.isDryRun ? 'would be ' : ''}made as private as ${workingFile}`;
+    this.scope.context.warn(message, rcsFile, 'permissions');
+  }
+
+  private followExecutable(subject: PermissionSubject, working: FileStatus): void {
+    const { context, files } = subject;
+    const change = `made ${working.mode & OWNER_EXECUTE ? '' : 'not '}executable, like ${files.workingFile}`;
+    if (this.isDryRun) context.warn(`would be ${change}`, files.rcsFile, 'permissions');
+    else if (tryCopyingExecutable(subject, working)) context.warn(change, files.rcsFile, 'permissions');
+    else context.alert(`cannot be ${change}; only its owner can do that`, files.rcsFile, 'permissions');
+  }
+}

@@ -1,7 +1,37 @@
 // A failure at each step of each command that changes files.
+import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { sweep } from '../support/sample.js';
-import { CASES, expectNothingLost, prepare, strays } from './sabotage.js';
+import { CASES, expectNothingLost, expectTrueAccount, prepare, strays } from './sabotage.js';
+
+/** The file and the cause, and perhaps how far the command had come. */
+const ONE_ERROR =
+  /^\w+: [^:\n]+: (?:No space left on device|Input\/output error|Permission denied)(?:; .*)?\n(?:save: nothing was saved\n)?$/;
+
+test('every command that writes has a case', () => {
+  const directory = new URL('../../apps/cli/src/commands/', import.meta.url);
+  const writers = fs
+    .readdirSync(directory)
+    .filter((file) => /writingOptions|changeProject/.test(fs.readFileSync(new URL(file, directory), 'utf8')))
+    .map((file) => file.replace('.ts', ''));
+  const covered = Object.keys(CASES).map((name) => ({ rcs: 'frob', rcsclean: 'clean' })[name] ?? name.split(' ')[0]);
+  // `rcsdiff` writes only the temporary files of an outside program, and an export has the test below.
+  expect(writers.filter((name) => !covered.includes(name))).toEqual(['diff', 'export']);
+});
+
+test('after a failure at any step of an export, running it again gives the same repository', () => {
+  const command = 'rcs export -q --into=new --revision-map=map f d';
+  const run = prepare([command, CASES.freeze[1]]);
+  const withoutGit = (files) => Object.entries(files).filter(([name]) => !name.startsWith('new/.git/'));
+  for (const [index, step] of sweep(run.steps, /^write/)) {
+    if (/^(?:read|close|[lf]?stat)/.test(step) && index % 5 !== 0) continue;
+    const { files, status, stderr } = run.attempt(`${index}:EIO`);
+    expect(files, step).toMatchObject(run.before);
+    if (status !== 0) expect(stderr, step).toMatch(/^export: .*Input\/output error/m);
+    run.sandbox.ok(command);
+    expect(withoutGit(run.sandbox.snapshot()), `${step}: ${stderr}`).toEqual(withoutGit(run.after));
+  }
+});
 
 describe.each(Object.keys(CASES))('%s', (name) => {
   test('a failure at any step loses nothing and leaves nothing behind', () => {
@@ -12,14 +42,11 @@ describe.each(Object.keys(CASES))('%s', (name) => {
         const { files, status, stderr } = run.attempt(`${index}:${fault}`);
         const where = `${fault} at ${step}: ${stderr}`;
         expectNothingLost(files, run, where);
+        expectTrueAccount(files, run, stderr, where);
         expect(strays(files, run), where).toEqual([]);
         if (step.startsWith('fsync')) expect(status, where).not.toBe(0);
         if (status === 0) expect(files, where).toEqual(run.after);
-        else {
-          expect(stderr, where).toMatch(
-            /^\w+: [^:\n]+: (?:No space left on device|Input\/output error|Permission denied)\n$/,
-          );
-        }
+        else expect(stderr.replace(/.*: warning: .*\n/g, ''), where).toMatch(ONE_ERROR);
       }
       if (step.startsWith('write')) {
         expect(run.attempt(`${index}:short`)).toMatchObject({ status: 0, files: run.after });

@@ -13,7 +13,10 @@ const history = (first: string): string =>
 const EDIT = 'sed -i s/^a/edit/ f';
 const CLEAN = history('$Revision$');
 const EDITED = `${CLEAN}; ${EDIT}`;
+/** Besides `f`, there is the edited file `d/g`, whose history is in an `RCS` directory. */
+const PROJECT = `${EDITED}; mkdir -p d/RCS; echo old >d/g; ci -q -l -t-x -d2020-01-01 d/g; echo other >d/g`;
 
+/** A case's name starts with that of its command. The word `edit` marks a text that is in no revision, and must survive. */
 export const CASES: Record<string, [command: string, setUp: string]> = {
   ci: ['ci -q -mx -d2020-01-03 f', EDITED],
   'ci -u': ['ci -q -u -T -M -mx -d2020-01-03 f', EDITED],
@@ -30,6 +33,17 @@ export const CASES: Record<string, [command: string, setUp: string]> = {
   rcsmerge: ['rcsmerge -q -r1.2 -r1.1 -kk f', `${EDITED}; sed -i '1s/:.*/$/' f`],
   restore: ['rcs restore -q --at=1.1 f', CLEAN],
   'restore --delete': ['rcs restore -q --delete --at=2018 f', CLEAN],
+  'restore of edits': ['rcs restore -q f', EDITED],
+  'restore of edits to a shorter text': ['rcs restore -q --at=1.1 f', EDITED],
+  'restore of a missing file': ['rcs restore -q f', `${CLEAN}; rm f`],
+  'restore --delete of edits': ['rcs restore -q --delete --at=2018 f', EDITED],
+  'restore --delete at a commit': ['rcs restore -q --delete --at=HEAD~1 .', PROJECT],
+  save: ['rcs save -q --all -mx', `${PROJECT}; mkdir d/e; echo new >d/e/h`],
+  freeze: ['rcs freeze -q --recursive V1', PROJECT],
+  mv: ['rcs mv -q f d/moved', PROJECT],
+  snapshot: ['rcs snapshot -q --at=HEAD~1 -o out', PROJECT],
+  'snapshot to a zip': ['rcs snapshot -q -o out.zip', PROJECT],
+  browse: ['rcs browse -q', PROJECT],
   'fsck --fix': ['rcs fsck -q --fix f', `${EDITED}; sed -i '1s/1.2/1.1/' f,v`],
 };
 
@@ -43,6 +57,12 @@ export interface Prepared {
   attempt(sabotage: string): Outcome & { files: Files };
 }
 
+/** A save's date and id differ from run to run. */
+function withoutSaveIds(files: Files): Files {
+  const plain = (entry: string): string => entry.replace(/date\t[\d.]+(;.*\n.*\n.*\ncommitid)\t\w+/g, 'date$1');
+  return Object.fromEntries(Object.entries(files).map(([name, entry]) => [name, plain(entry)]));
+}
+
 export function prepare([command, setUp]: [string, string]): Prepared {
   const [start, sandbox, scratch] = [sandboxWith(setUp), sandboxWith(), sandboxWith()];
   const preload = `NODE_OPTIONS=--import=${path.join(import.meta.dirname, 'saboteur.mjs')}`;
@@ -51,7 +71,7 @@ export function prepare([command, setUp]: [string, string]): Prepared {
     const launch = RUNS_IN_PROCESS && !sabotage.includes('SIG') ? `exec ${sandbox.bin}` : ownProcess;
     sandbox.copyFrom(start);
     const script = `ulimit -c 0; SABOTAGE=${sabotage} SABOTAGE_LOG=${scratch.path('log')} ${launch}/${command}`;
-    return { ...sandbox.run(script), files: sandbox.snapshot() };
+    return { ...sandbox.run(script), files: withoutSaveIds(sandbox.snapshot()) };
   };
   const after = attempt('');
   expect(after.status, after.stderr).toBe(0);
@@ -59,6 +79,7 @@ export function prepare([command, setUp]: [string, string]): Prepared {
   const steps = scratch
     .read('log')
     .trim()
+    .replaceAll(sandbox.directory, '')
     .replace(/\.commav-(\w+)-\S*/g, '$1')
     .split('\n');
   return { before: start.snapshot(), after: after.files, steps, sandbox, attempt };
@@ -73,9 +94,27 @@ export function content(entry: string | undefined): string | undefined {
   return entry?.replace(/^\d+\n/, '');
 }
 
+const isHistory = (name: string): boolean => name.endsWith(',v');
+
+export function holdsEdit(files: Files): boolean {
+  return Object.values(files).some((entry) => /^edit$/m.test(entry.replaceAll('@', '')));
+}
+
 export function expectNothingLost(files: Files, { before, after }: Prepared, where: string): void {
-  expect([before['f,v'], after['f,v']], where).toContainEqual(files['f,v']);
-  // The working file may be new, or gone, only once the history is new.
-  const allowed = files['f,v'] === after['f,v'] ? [before.f, after.f] : [before.f];
+  const names = Object.keys({ ...before, ...after });
+  for (const name of names.filter(isHistory)) expect([before[name], after[name]], where).toContainEqual(files[name]);
+  const countHistories = (each: Files): number => Object.keys(each).filter(isHistory).length;
+  expect(countHistories(files), where).toBeGreaterThanOrEqual(countHistories(before));
+  // The working file may be new, or gone, only once the history is new. A move is the exception, and ends with the history.
+  const isMoved = 'f,v' in before && !('f,v' in after);
+  const allowed = files['f,v'] === after['f,v'] || isMoved ? [before.f, after.f] : [before.f];
   expect(allowed.map(content), where).toContainEqual(content(files.f));
+  // That alone would let a restore or a merge, which leave the history as it is, drop what was in no revision.
+  if (holdsEdit(before)) expect(holdsEdit(files), `the edit is gone: ${where}`).toBe(true);
+}
+
+/** A message that says that nothing has happened must be true. */
+export function expectTrueAccount(files: Files, { before }: Prepared, stderr: string, where: string): void {
+  if (/nothing (?:was|is) \w+|no (?:file got|page was)/.test(stderr)) expect(files, where).toEqual(before);
+  if (/ f: .*left as it is/.test(stderr) && 'f' in files) expect(content(files.f), where).toContain(content(before.f));
 }

@@ -1,5 +1,5 @@
 // Makes chosen file system calls of a command go wrong. It lists the calls that touch the sandbox in SABOTAGE_LOG. With
-// SABOTAGE=STEP:FAULT it makes that call fail or write short, or precedes it by a signal or by a save of the file `f`.
+// SABOTAGE=STEP:FAULT it makes that call fail or write short, or precedes it by a signal, or by what an editor does to `f`.
 // More such pairs can follow, split by commas.
 import fs from 'node:fs';
 import process from 'node:process';
@@ -14,11 +14,18 @@ const SAVES = {
     fs.writeFileSync('saved', 'PRECIOUS\n');
     fs.renameSync('saved', 'f');
   },
+  away() {
+    if (fs.existsSync('f')) fs.renameSync('f', 'away');
+  },
 };
 
-const CALLS = 'open read write ftruncate fchmod fsync close rename link unlink chmod chown utimes stat lstat fstat'
-  .split(' ')
+const CALLS = `open read write ftruncate fchmod fsync close rename link unlink chmod lchown utimes stat lstat fstat
+  mkdir rmdir readdir readlink access`
+  .split(/\s+/)
   .map((name) => `${name}Sync`);
+
+/** @param {string} file */
+const isOutside = (file) => file.startsWith('/') && !file.startsWith(`${process.cwd()}/`);
 
 /**
  * A sync in the background is a step like any other. It is done at once, so that the steps keep one order.
@@ -51,7 +58,7 @@ export function sabotage({ SABOTAGE = '', SABOTAGE_LOG = '' }) {
     Reflect.set(fs, name, (/** @type {unknown[]} */ ...args) => {
       const file = typeof args[0] === 'number' ? openFiles.get(args[0]) : args[0];
       if (name === 'closeSync') openFiles.delete(args[0]);
-      if (isSaving || typeof file !== 'string' || file.startsWith('/')) return originals[name](...args);
+      if (isSaving || typeof file !== 'string' || isOutside(file)) return originals[name](...args);
       originals.writeSync(log, `${name.replace('Sync', '')} ${file}\n`);
       const fault = faults.get(String(count++)) ?? '';
       const save = SAVES[fault];

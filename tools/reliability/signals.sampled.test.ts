@@ -1,19 +1,23 @@
 // A signal at each step of each command that changes files. Every one of them needs a process of its own.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { sweep } from '../support/sample.js';
-import { CASES, content, expectNothingLost, prepare, strays } from './sabotage.js';
+import { CASES, content, expectNothingLost, expectTrueAccount, prepare, strays } from './sabotage.js';
 
 test.each(Object.keys(CASES))(
   '%s: a signal loses nothing; only KILL leaves something behind, and fsck names it',
   (name) => {
     const run = prepare(CASES[name]);
     const signals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGALRM', 'SIGXCPU', 'SIGUSR2', 'SIGQUIT'];
-    for (const [index, step] of sweep(run.steps, /^(?:rename|fsync)/)) {
-      if (/^(?:[lf]?stat|read|close)/.test(step)) continue;
+    for (const [index, step] of sweep(run.steps, /^(?:rename|fsync|write)/)) {
+      if (/^(?:[lf]?stat|read|close|access|open .*,v$)/.test(step)) continue;
       const caught = run.attempt(`${index}:${signals[index % signals.length]}`);
       expect(caught.status, step + caught.stderr).toBe(null);
       expect(strays(caught.files, run), step).toEqual([]);
       expectNothingLost(caught.files, run, step);
+      expectTrueAccount(caught.files, run, caught.stderr, step);
+      if (/^(?:save|freeze|mv|snapshot|browse)/.test(name))
+        expect([run.before, run.after], step).toContainEqual(caught.files);
+      if (/^rcs [a-z]/.test(CASES[name][0])) expect(caught.stderr, step).toMatch(/^\w+: interrupted[;,] .*\n$/m);
 
       const { files, status } = run.attempt(`${index}:SIGKILL`);
       const left = strays(files, run);
@@ -44,4 +48,28 @@ test('among files checked in together, a failure or a signal at any step loses n
       }
     }
   }
+});
+
+describe('a command that was killed at any step can be run again after the repair, and then nothing is left or said', () => {
+  const changesDisk = (step) =>
+    /^(?:write|fsync|rename|link|unlink|fchmod|chmod|utimes)|^open (?:\S*,|\S*new)$/.test(step);
+
+  test.each(['save', 'freeze', 'mv'])('%s', (name) => {
+    const run = prepare(CASES[name]);
+    const state = () => run.sandbox.ok('find . -type f | sort; rcs changes --from=2019 --to=HEAD; rcs tags');
+    const expected = state();
+    for (const [index, step] of sweep(run.steps, /^(?:rename|unlink)/)) {
+      if (!changesDisk(step)) continue;
+      run.attempt(`${index}:SIGKILL`);
+      run.sandbox.ok('rcs fsck --fix --remove-semaphores');
+      const { status, stderr } = run.sandbox.run(CASES[name][0]);
+      if (status !== 0) expect(stderr, step).toContain('it may have been moved already');
+      expect(state(), step).toBe(expected);
+      expect(run.sandbox.run('rcs timeline >/dev/null; rcs fsck -q'), step).toEqual({
+        stdout: '',
+        stderr: '',
+        status: 0,
+      });
+    }
+  });
 });

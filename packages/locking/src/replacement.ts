@@ -84,6 +84,16 @@ export class Replacement {
   }
 
   /**
+   * Makes the check that `commit` makes, for a caller that wants to know of many replacements before it commits any.
+   *
+   * @throws {@link LockError} if the temporary file has been removed meanwhile
+   */
+  requireInPlace(): void {
+    if (this.file?.isInPlace() ?? true) return;
+    throw new LockError('semaphore-lost', `${this.path} was removed while in use; nothing changed`);
+  }
+
+  /**
    * Closes the temporary file early, for a caller that keeps more replacements waiting than it may have open files. Sync it
    * first. From here on, `commit` and `discard` trust that the temporary file is still the one that was written.
    *
@@ -91,12 +101,9 @@ export class Replacement {
    */
   close(): void {
     const { file } = this;
-    if (!file) return;
-    if (!file.isInPlace()) {
-      throw new LockError('semaphore-lost', `${this.path} was removed while in use; nothing changed`);
-    }
+    this.requireInPlace();
     this.file = undefined;
-    file.close();
+    file?.close();
   }
 
   /**

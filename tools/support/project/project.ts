@@ -136,8 +136,8 @@ export class TestProject {
   /** What `snapshot` writes for a point. It goes to a file system of its own, and so leaves no trace in the project's. */
   async filesAt(at?: string, { paths = ['.'], ...options }: Call<SnapshotOptions> = {}): Promise<Files> {
     const output = memoryFileSystem();
-    const { create, setModified } = output;
-    const fs = { ...this.fs, create, setModified, makeDirectory: (): void => {} };
+    const { create, setModified, remove } = output;
+    const fs = { ...this.fs, create, setModified, remove, makeDirectory: (): void => {} };
     const directory = `${this.directory}.snapshot`;
     await snapshot(paths, directory, { ...this.options, fs, at, ...options });
     return new TestProject(output, '/').filesIn(directory);

@@ -33,6 +33,15 @@ function recording(fs: FileSystem, contents: Map<string, Uint8Array>): FileSyste
   };
 }
 
+/** A file that cannot be looked at is reported when it is read. */
+function sizeOf(fs: FileSystem, file: string): number {
+  try {
+    return fs.status(file)?.size ?? 0;
+  } catch {
+    return 0;
+  }
+}
+
 function requireSizeWithinLimit(bytes: number): void {
   if (bytes <= LARGEST_MIB * 2 ** 20) return;
   throw new UsageError(
@@ -49,7 +58,7 @@ function gather(paths: string[], output: string, settings: BrowseSettings, run: 
   const options = { ...settings, ...run.options(settings, progressLine(run.terminal, 'reading')) };
   // Without exclusions, the refusal need not wait until all has been read.
   const all = settings.exclude ? [] : findRcsFiles(paths, { ...options, recursive: true, onEvent() {} });
-  requireSizeWithinLimit(all.reduce((size, { rcs }) => size + (run.fs.status(rcs)?.size ?? 0), 0));
+  requireSizeWithinLimit(all.reduce((size, { rcs }) => size + sizeOf(run.fs, rcs), 0));
   const contents = new Map<string, Uint8Array>();
   const outline = readOutline(paths, output, { ...options, fs: recording(run.fs, contents) });
   const files = outline.files.map((file) => ({ ...file, bytes: contents.get(file.rcsFile) }));

@@ -34,9 +34,10 @@ function forbiddenBits(archive: PermissionSubject, working: FileStatus, gid: num
 }
 
 /** Whether a link puts the history outside its working file's directory, where other working directories may use it too. */
-export function isShared({ files }: Archive, resolver: PathResolver): boolean {
+export function isShared({ files, context }: Archive, resolver: PathResolver): boolean {
   const real = (path: string): string[] => resolver.real(resolver.absolute(path));
-  return !isWithin(real(files.rcsFile), real(directoryOf(files.workingFile)));
+  const history = context.options.replaceSymlink ? directoryOf(files.rcsFile) : files.rcsFile;
+  return !isWithin(real(history), real(directoryOf(files.workingFile)));
 }
 
 function isOpenToAll({ mode }: FileStatus): boolean {
@@ -49,7 +50,8 @@ function isOpenToAll({ mode }: FileStatus): boolean {
  */
 function wantedOwner({ status }: PermissionSubject, working: FileStatus): Owner {
   if (status && isOpenToAll(working)) return status;
-  const mayGoToWorkingOwner = !status || status.uid === working.uid || isOpenToAll(status);
+  if (status?.uid === working.uid) return working;
+  const mayGoToWorkingOwner = !status || isOpenToAll(status);
   const user = processUid() ?? working.uid;
   return { uid: user === 0 && mayGoToWorkingOwner ? working.uid : user, gid: working.gid };
 }

@@ -209,5 +209,5 @@ export function unlessUnreachable<T>(action: () => T): T | undefined {
 /** Adds to an {@link RcsError} how far the work had come. Any other error, such as an abort, is returned as it is. */
 export function withAccount(cause: unknown, account: string): unknown {
   if (!(cause instanceof RcsError)) return cause;
-  return new RcsError(cause.code, `${cause.reason}; ${account}`, { ...cause, cause });
+  return new RcsError(cause.code, `${cause.reason.replace(/\.$/, '')}; ${account}`, { ...cause, cause });
 }

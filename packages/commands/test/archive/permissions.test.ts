@@ -78,14 +78,90 @@ describe('on disk', () => {
     expect(files.map(({ rcsFile }) => project.modeOf(rcsFile))).toEqual(['444', '400']);
   });
 
-  test.each([false, true])('nor for a history that is a link (replaced: %s)', async (replaceSymlink) => {
+  test.each([
+    [false, '444'],
+    [true, '400'],
+  ])('nor for a history that is a link, which is shared unless it is replaced (%s)', async (replaceSymlink, mode) => {
     const project = withNeighbour('closed');
     await project.save({ paths: ['closed/a', 'closed/secret'] });
     fs.renameSync(`${project.directory}/closed/RCS/secret,v`, `${project.directory}/open/secret,v`);
     fs.symlinkSync('../../open/secret,v', `${project.directory}/closed/RCS/secret,v`);
     await project.write({ 'closed/a': 'new\n', 'closed/secret': 'new\n' }).save({ paths: ['closed'], replaceSymlink });
     expect(project.modeOf('closed/RCS/a,v')).toBe('444');
-    expect(project.modeOf('closed/RCS/secret,v')).toBe('400');
+    expect(project.modeOf('closed/RCS/secret,v')).toBe(mode);
+  });
+
+  describe.each([
+    ['directory is closed', (project) => project.fs.setMode('me', 0o700)],
+    ['mode is private', (project) => project.fs.setMode('me/f', 0o600)],
+  ])('a history that is shared through a link, if the working file or its %s,', (_, close) => {
+    async function shared() {
+      const project = build(() => {}, { onDisk: true }).write({ 'me/f': 'one\n' });
+      project.fs.makeDirectory('team', 0o755);
+      fs.symlinkSync('../team', `${project.directory}/me/RCS`);
+      await project.save({ paths: ['me/f'] });
+      close(project);
+      return project;
+    }
+
+    test('stays as it is in a save with nothing to store', async () => {
+      const project = await shared();
+      await project.save({ paths: ['me'] });
+      expect(project.modeOf('team/f,v')).toBe('444');
+      expect(project.takeMessages()).toEqual([]);
+    });
+
+    test('keeps its mode when it gets a revision, after a warning', async () => {
+      const project = await shared();
+      const askMessage = () => project.takeMessages().join();
+      await project.write({ 'me/f': 'two\n' }).save({ paths: ['me'], message: undefined, askMessage });
+      expect(project.modeOf('team/f,v')).toBe('444');
+      expect(project.show('HEAD', { paths: ['me'] }).message).toBe(
+        'alert permissions: private text goes into shared histories, where more people can read it than here: me/f',
+      );
+    });
+  });
+
+  test("a new directory for histories gets its parent's mode, whatever the umask", async () => {
+    const project = tracked({ onDisk: true }).write({ 'd/new': '' });
+    project.fs.setMode('d', 0o2770);
+    await project.save({ paths: ['d/new'] });
+    expect(project.modeOf('d/RCS')).toBe('2770');
+  });
+});
+
+describe('a refused save changes no mode', () => {
+  /** The history of `f` is more readable than `f`, and not executable. */
+  function withModeToChange() {
+    const project = build((p) =>
+      p.commit('2020-01-01', 'Start', { f: 'one\n', g: 'one\n' }).commit('2020-02-01', 'More', { g: 'two\n' }),
+    );
+    project.fs.setMode('f', 0o700);
+    return project.write({ g: 'edit\n' });
+  }
+
+  test.each([
+    ['a history is in use', (project) => project.write({ 'RCS/,g,': '' }).save()],
+    ['there is no message', (project) => project.save({ message: undefined })],
+    ['a history cannot be replaced', (project) => project.save({ fs: { ...project.fs, rename: refuse } })],
+  ])('if %s', async (_, refusedSave) => {
+    const project = withModeToChange();
+    await expect(refusedSave(project)).rejects.toThrow('nothing was saved');
+    expect(project.modeOf('RCS/f,v')).toBe('444');
+  });
+
+  test('if its only edit is out of date', async () => {
+    const project = withModeToChange();
+    project.fs.setModified('g', BigInt(Date.UTC(2020, 0, 15)) * 1_000_000n);
+    await project.save();
+    expect(project.takeMessages()).toEqual([expect.stringContaining('error out-of-date: g')]);
+    expect(project.modeOf('RCS/f,v')).toBe('444');
+  });
+
+  test('but one that succeeds does', async () => {
+    const project = withModeToChange();
+    await project.save();
+    expect(project.modeOf('RCS/f,v')).toBe('500');
   });
 });
 
@@ -106,19 +182,35 @@ describe('owners and groups', () => {
   }
 
   test.each([
-    ['everyone may read the file, the history keeps both', 0o644, 1002, { uid: 1001, gid: 5000, mode: 0o444 }],
-    [
-      "only a group may, the history gets that group, and stays its owner's",
-      0o640,
-      1001,
-      { uid: 1001, gid: 77, mode: 0o440 },
-    ],
-    ["the history's owner may not, it becomes yours", 0o640, 1002, { uid: SELF, gid: 77, mode: 0o440 }],
-    ['only others may, it becomes yours too', 0o604, 1002, { uid: SELF, gid: 77, mode: 0o404 }],
-  ])('if %s', async (_, mode, uid, expected) => {
-    const project = owned(mode, uid, 77);
+    ['everyone may read the file, the history keeps both', [0o644, 1002, 77], { uid: 1001, gid: 5000, mode: 0o440 }],
+    ["the file is the history's owner's, the history stays theirs", [0o640, 1001, 5000], { uid: 1001, mode: 0o440 }],
+    ["the file is another's, the history becomes yours", [0o640, 1002, 5000], { uid: SELF, mode: 0o440 }],
+  ])('if %s', async (_, working, expected) => {
+    const project = owned(...working);
+    project.fs.setMode('RCS/f,v', 0o440);
     await project.save();
     expect(project.fs.status('RCS/f,v')).toMatchObject(expected);
+  });
+
+  test.each([
+    ['only a group may read the file, the history gets that group', 0o640, 0o440],
+    ['only others may, it gets the group too', 0o604, 0o404],
+  ])('if %s', async (_, mode, expected) => {
+    const project = owned(mode, 1002, 77);
+    project.fs.setOwner('RCS/f,v', SELF, 5000);
+    await project.save();
+    expect(project.fs.status('RCS/f,v')).toMatchObject({ uid: SELF, gid: 77, mode: expected });
+  });
+
+  test.each([
+    ["gives a history that everyone could read to the file's owner", 0o444, 1002],
+    ["keeps a history whose old revisions were closed to the file's owner", 0o400, 0],
+  ])('root %s', async (_, mode, uid) => {
+    const project = owned(0o600, 1002, 77);
+    project.fs.setMode('RCS/f,v', mode);
+    process.getuid.mockReturnValue(0);
+    await project.save();
+    expect(project.fs.status('RCS/f,v')).toMatchObject({ uid, mode: 0o400 });
   });
 
   test("a new history gets its file's group", async () => {
@@ -130,6 +222,7 @@ describe('owners and groups', () => {
 
   test("a history that cannot get its file's group is closed to its own group", async () => {
     const project = owned(0o640, 1001, 77).write({ new: '' });
+    project.fs.setOwner('RCS/f,v', SELF, 5000);
     project.fs.setOwner('f', 1001, 77);
     project.fs.setOwner('new', 1001, 77);
     project.fs.setMode('new', 0o640);
@@ -140,7 +233,7 @@ describe('owners and groups', () => {
 
   test('a history that is too readable and cannot be changed stops the save', async () => {
     const project = owned(0o600, 1001, 5000);
-    await expect(project.save({ fs: { ...project.fs, setMode: refuse } })).rejects.toThrow('nothing was saved');
+    await expect(project.save()).rejects.toThrow('nothing was saved');
     expect(project.takeMessages()).toEqual([
       'error file-system: RCS/f,v: more people can read it than f, and only its owner can change that',
     ]);

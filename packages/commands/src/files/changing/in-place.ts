@@ -1,5 +1,5 @@
 // Rule 4 of the policy: writing into a file itself, behind a copy.
-import { withFileErrors, RcsError, toRcsError } from '../../base/error.js';
+import { withFileErrors, RcsError, systemCode, toRcsError } from '../../base/error.js';
 import { OWNER_WRITE, type FileSystem, type OpenFile } from '../file-system.js';
 import { temporaryDirectory } from '../host.js';
 import { directoryOf, prefixFor } from '../paths.js';
@@ -34,9 +34,19 @@ export function changedDuring(purpose: Purpose, file: string): RcsError {
   return new RcsError('working-file-changed', `changed during the ${purpose}; left as it is`, { file });
 }
 
+function isWritable(fs: FileSystem, path: string): boolean {
+  try {
+    fs.requireWritable(path);
+    return true;
+  } catch (error) {
+    if (['EACCES', 'EPERM', 'EROFS'].includes(systemCode(error) ?? '')) return false;
+    throw toRcsError(error, path);
+  }
+}
+
 function openToWrite(fs: FileSystem, { purpose, target, read }: Overwriting): OpenFile {
   const { mode } = read.status;
-  if (purpose === 'merge' || mode & OWNER_WRITE || attempt(() => fs.requireWritable(target))) return fs.open!(target);
+  if (purpose === 'merge' || mode & OWNER_WRITE || isWritable(fs, target)) return fs.open!(target);
   fs.setMode(target, mode | OWNER_WRITE);
   try {
     return fs.open!(target);
@@ -48,7 +58,7 @@ function openToWrite(fs: FileSystem, { purpose, target, read }: Overwriting): Op
 /** Only the user, who has read the file, or else its owner can read the copy. */
 export function writeCopy(fs: FileSystem, target: string, read: FileContent): string {
   // A file can be writable in a directory that is not.
-  const elsewhere = attempt(() => fs.requireWritable(directoryOf(target))) ? undefined : temporaryDirectory();
+  const elsewhere = isWritable(fs, directoryOf(target)) ? undefined : temporaryDirectory();
   const copy = elsewhere
     ? prefixFor(elsewhere) + sideName('unmerged', target, markOf(read.status))
     : sidePath('unmerged', target);

@@ -29,11 +29,14 @@ function withinDevice(rename: () => void): boolean {
   }
 }
 
-/** Whether `to` is what a move of `from` makes before it removes `from`: a second name, or a copy with the same time. */
-export function isHalfMoved(fs: FileSystem, [from, to]: Move): boolean {
+/**
+ * Whether `to` is what a move makes before it removes `from`: on another file system a copy with the same time, and on the
+ * same one a second name for a working file. A history is renamed there in one step.
+ */
+export function isHalfMoved(fs: FileSystem, [from, to]: Move, kind: 'working' | 'history'): boolean {
   const [original, copy] = [from, to].map((name) => statusOf(fs, name, { followLinks: false }));
   if (original?.kind !== 'file' || copy?.kind !== 'file' || isSameFile(fs, from, to)) return false;
-  if (original.identity === copy.identity) return original.links > 1;
+  if (original.identity === copy.identity) return kind === 'working' && original.links > 1;
   const hasSameTime = original.modified / 1000n === copy.modified / 1000n;
   const isElsewhere = original.device !== copy.device;
   return isElsewhere && hasSameTime && sameBytes(readFile(fs, from).bytes, readFile(fs, to).bytes);
@@ -93,21 +96,13 @@ export class Mover {
 
   private moveWorking([from, to]: Move): void {
     const { fs } = this;
-    if (isHalfMoved(fs, [from, to])) return this.removeOriginal([from, to], readFile(fs, from));
-    const original = fs.status(from, false)!;
+    if (isHalfMoved(fs, [from, to], 'working')) return this.removeOriginal([from, to], readFile(fs, from));
     const isRenamed = withinDevice(() => {
-      if (isSameEntry(fs, from, to)) return withRetries(fs).rename(from, to);
-      try {
-        if (!renameIfFree(fs, from, to)) throw nameIsTaken(to);
-      } catch (error) {
-        // It may have got its second name without losing the first.
-        const hasBoth = [from, to].every((name) => fs.status(name, false)?.identity === original.identity);
-        if (hasBoth && !(error instanceof RcsError)) attempt(() => withRetries(fs).remove(to));
-        throw error;
-      }
+      if (isSameEntry(fs, from, to)) withRetries(fs).rename(from, to);
+      else if (!this.changes.rename(from, to)) throw nameIsTaken(to);
     });
     if (isRenamed) return;
-    if (original.kind !== 'file') {
+    if (fs.status(from, false)?.kind === 'link') {
       throw new RcsError('bad-request', 'a link cannot go to another file system', { file: from });
     }
     const read = readFile(fs, from);
@@ -134,7 +129,7 @@ export class Mover {
 
   private moveHistory([from, to]: Move, semaphore: Replacement | undefined): void {
     const { fs } = this;
-    if (isHalfMoved(fs, [from, to])) {
+    if (isHalfMoved(fs, [from, to], 'history')) {
       fs.syncFolder(directoryOf(to));
       return withRetries(fs).remove(from);
     }

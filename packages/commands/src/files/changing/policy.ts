@@ -240,7 +240,22 @@ export class SafeChanges {
 
   /** Frees a name by giving what has it a numbered one, which it returns. A link itself is moved. */
   moveToBackup(file: string): string {
-    return withFileErrors(file, () => renameToBackup(this.fs, file, file));
+    return withFileErrors(file, () => renameToBackup(this.fs, file, file, (backup) => this.rename(file, backup)));
+  }
+
+  /** Renames a user's file unless the new name is taken. A file that is saved under the old name meanwhile stays there. */
+  rename(from: string, to: string): boolean {
+    const { fs } = this;
+    const isMoved = (status: FileStatus | undefined): boolean =>
+      status !== undefined && status.identity === fs.status(to, false)?.identity;
+    return renameIfFree(fs, from, to, () => {
+      try {
+        this.swap(from, undefined, { seen: undefined, isExpendable: isMoved });
+      } catch (error) {
+        attempt(() => isMoved(fs.status(from, false)) && withRetries(fs).remove(to));
+        throw error;
+      }
+    });
   }
 
   /** The guard for a file that has been read. Times alone can miss a quick save, so the content decides. */

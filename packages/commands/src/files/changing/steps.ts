@@ -134,13 +134,21 @@ function notifyWatchers(fs: FileSystem, from: string, to: string, status: FileSt
   }
 }
 
-/** Renames a file unless the new name is taken. Where there are hard links, no other process can come between. */
-export function renameIfFree(fs: FileSystem, from: string, to: string): boolean {
+/**
+ * Renames a file unless the new name is taken. Where there are hard links, no other process can come between: the file gets
+ * the new name and then loses the old one. By default that is a side file's, which nobody else can have taken meanwhile.
+ */
+export function renameIfFree(
+  fs: FileSystem,
+  from: string,
+  to: string,
+  removeOldName = (): void => removeSideFile(fs, from),
+): boolean {
   // Some systems would link a symbolic link's target.
   const status = fs.link && fs.status(from, false);
   if (status?.kind === 'file' && attempt(() => fs.link!(from, to))) {
     if (!IS_WINDOWS) notifyWatchers(fs, from, to, status);
-    removeSideFile(fs, from);
+    removeOldName();
     if (IS_WINDOWS) attempt(() => keepReadOnly(fs, to, status));
     return true;
   }
@@ -150,8 +158,13 @@ export function renameIfFree(fs: FileSystem, from: string, to: string): boolean 
 }
 
 /** Makes a file the next numbered backup of another, and returns its new name. */
-export function renameToBackup(fs: FileSystem, from: string, original: string): string {
+export function renameToBackup(
+  fs: FileSystem,
+  from: string,
+  original: string,
+  rename = (to: string): boolean => renameIfFree(fs, from, to),
+): string {
   for (let count = 1; ; count++) {
-    if (renameIfFree(fs, from, backupPath(original, count))) return backupPath(original, count);
+    if (rename(backupPath(original, count))) return backupPath(original, count);
   }
 }

@@ -16,8 +16,9 @@ export class Transaction {
   readonly ended: Promise<void>;
   /** The keys under which it has taken its turn among this process's writers. */
   readonly turns = new Set<string>();
-  /** The replacements that are ready, each with the status of its temporary file. */
-  private readonly ready = new Map<Replacement, FileStatus | undefined>();
+  private readonly ready = new Set<Replacement>();
+  /** A semaphore that has been closed is known by its status, since another writer may have its name by now. */
+  private readonly closed = new Map<Replacement, FileStatus | undefined>();
   private readonly standIns = new Set<Replacement>();
   private readonly committed = new Set<Replacement>();
   private announceEnd = (): void => {};
@@ -32,8 +33,11 @@ export class Transaction {
 
   /** Takes over a semaphore that has been filled and synced. */
   add(semaphore: Replacement): void {
-    if (this.ready.size >= this.mostOpen) semaphore.close();
-    this.ready.set(semaphore, this.fs.status(semaphore.path, false));
+    if (this.ready.size >= this.mostOpen) {
+      semaphore.close();
+      this.closed.set(semaphore, this.fs.status(semaphore.path, false));
+    }
+    this.ready.add(semaphore);
   }
 
   holds(semaphore: Replacement): boolean {
@@ -50,8 +54,7 @@ export class Transaction {
    */
   standInFor(rcsFile: string, semaphore: string): Replacement | undefined {
     const { fs } = this;
-    const found = statusOf(fs, semaphore, { followLinks: false });
-    const [holder] = [...this.ready].find(([, status]) => found && sameStatus(status, found)) ?? [];
+    const holder = [...this.ready].find(({ path }) => path === semaphore);
     const history = statusOf(fs, rcsFile);
     if (!holder || (history && sameStatus(history, statusOf(fs, holder.target)))) return undefined;
     const create = (): Replacement => new Replacement(withRetries(fs), rcsFile, sidePath('new', rcsFile), 0o444);
@@ -62,9 +65,8 @@ export class Transaction {
 
   /** Stops at the first rename that fails. {@link hasCommitted} then tells which histories are new. */
   commit(): void {
-    const all = [...this.ready.keys()];
-    const lost = all.find((semaphore) => !this.isInPlace(semaphore));
-    if (lost) throw new RcsError('semaphore-lost', `${lost.path} was removed while in use`, { file: lost.target });
+    const all = [...this.ready];
+    for (const semaphore of all) withFileErrors(semaphore.target, () => this.requireInPlace(semaphore));
     // A stand-in goes first, while the semaphore that covers it is still there.
     for (const semaphore of new Set([...all.filter((each) => this.standIns.has(each)), ...all])) {
       withFileErrors(semaphore.target, () => semaphore.commit({ durable: false }));
@@ -75,12 +77,9 @@ export class Transaction {
   /** Removes the semaphores that have not been committed, and returns the names of any that cannot be removed. */
   end(): string[] {
     const stuck: string[] = [];
-    for (const [index, [semaphore, status]] of [...this.ready].entries()) {
-      // One that has been closed cannot tell by itself whether another writer has its name by now.
+    for (const semaphore of this.ready) {
       let isOurs = !this.committed.has(semaphore);
-      if (isOurs && index >= this.mostOpen) {
-        attempt(() => (isOurs = sameStatus(this.fs.status(semaphore.path, false), status)));
-      }
+      if (isOurs) attempt(() => (isOurs = !this.isLost(semaphore)));
       if (isOurs && !attempt(() => semaphore.discard())) stuck.push(semaphore.path);
       forgetAtExit(semaphore);
     }
@@ -88,7 +87,13 @@ export class Transaction {
     return stuck;
   }
 
-  private isInPlace(semaphore: Replacement): boolean {
-    return sameStatus(statusOf(this.fs, semaphore.path, { followLinks: false }), this.ready.get(semaphore));
+  private isLost(semaphore: Replacement): boolean {
+    return this.closed.has(semaphore) && !sameStatus(this.fs.status(semaphore.path, false), this.closed.get(semaphore));
+  }
+
+  private requireInPlace(semaphore: Replacement): void {
+    semaphore.requireInPlace();
+    if (!this.isLost(semaphore)) return;
+    throw new RcsError('semaphore-lost', `${semaphore.path} was removed while in use`, { file: semaphore.target });
   }
 }

@@ -88,7 +88,10 @@ function requireFreeNames(source: FilePair, target: FilePair, context: Context):
     isDirectory(context, directoryOf(name)) &&
     entryAt(context, name) !== undefined &&
     !isSameFile(context.fs, by, name) &&
-    !([target.working, target.rcs].includes(name) && isHalfMoved(context.fs, [by, name]));
+    !(
+      [target.working, target.rcs].includes(name) &&
+      isHalfMoved(context.fs, [by, name], by === source.rcs ? 'history' : 'working')
+    );
   // After a plain `mv` the working file has its new name already.
   const hasMoved = !entryAt(context, source.working) && !isDirectory(context, target.working);
   if (!hasMoved && isTaken(target.working, source.working)) throw nameIsTaken(target.working);

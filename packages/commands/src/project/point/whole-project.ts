@@ -227,7 +227,8 @@ export class WholeProject implements NameLookup {
           // A named file's damage is reported when its turn comes, which is more help than "unknown".
           if (!history && isOwn) yield { name, isOwn, isBranch: true };
           if (history && number !== undefined) {
-            yield { name, isOwn, isBranch: !isNumber(number) || isBranch(realNumber(history, number)) };
+            const real = isNumber(number) ? unlessCode(['damaged'], () => realNumber(history, number)) : undefined;
+            yield { name, isOwn, isBranch: real === undefined || isBranch(real) };
           }
         }
       }

@@ -28,6 +28,8 @@ function restore(project, opened = () => ({}), more = {}) {
 
 const append = (project, text) => fs.appendFileSync(`${project.directory}/f`, text);
 const CHANGED = 'error working-file-changed: f: changed during the restore; left as it is';
+const MOVED =
+  'error working-file-changed: f: was renamed, replaced or removed after the restore had written to it; its text before the restore is kept as f.~1~';
 const [SHORTER, LONGER] = ['edit\n', 'a much longer edit\n'];
 
 test('the copy is on disk before the file is written, and the file is synced and closed afterwards', async () => {
@@ -124,8 +126,15 @@ describe('a save while the file is being rewritten is kept', () => {
   test.each(['new work\n', null])('if it puts %j in its place at the last moment', async (text) => {
     const project = edited(LONGER);
     await restore(project, () => ({ sync: () => project.write({ f: text }) }));
-    expect(project.takeMessages()).toEqual([CHANGED]);
-    expect(project.workingFiles()).toEqual(text ? { f: text } : {});
+    expect(project.takeMessages()).toEqual([MOVED]);
+    expect(project.workingFiles()).toEqual({ ...(text && { f: text }), 'f.~1~': LONGER });
+  });
+
+  test('and so are the edits of a file that is renamed while it is synced', async () => {
+    const project = edited(LONGER);
+    await restore(project, () => ({ sync: () => project.fs.rename('f', 'g') }));
+    expect(project.takeMessages()).toEqual([MOVED]);
+    expect(project.workingFiles()).toEqual({ g: 'saved text\n', 'f.~1~': LONGER });
   });
 });
 
@@ -208,7 +217,7 @@ describe('set-ID bits that the write has cleared', () => {
   test('need no warning if the file is gone', async () => {
     const project = edited(SHORTER, 0o6755);
     await restore(project, () => ({ sync: () => project.write({ f: null }) }));
-    expect(project.takeMessages()).toEqual([CHANGED]);
+    expect(project.takeMessages()).toEqual([MOVED]);
   });
 
   test('are the only reason to set a mode afterwards', async () => {

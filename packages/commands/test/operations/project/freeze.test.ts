@@ -99,18 +99,38 @@ function freezeAndInterfere(project, interfere, options = {}) {
   return freezeIn(project, 'V2', { fs: { ...project.fs, rename }, ...options });
 }
 
-const ACCOUNT = 'the freeze was cut short; 1 of 2 files got the name V2, and running it again names the rest';
-
-test('a failure along the way says how far the freeze has come', async () => {
+test('a rename that fails says how far the freeze has come', async () => {
   const project = tree();
-  await expect(freezeAndInterfere(project, () => project.write({ 'RCS/,b,': '' }))).rejects.toThrow(ACCOUNT);
+  await expect(freezeAndInterfere(project, () => project.write({ 'RCS/,b,': '' }))).rejects.toThrow(
+    '1 of 2 files got the name V2, and running it again names any others',
+  );
 });
 
-test('so does an abort', async () => {
+test('an abort comes too late once the first file has the name', async () => {
   const [project, controller] = [tree(), new AbortController()];
-  const freezing = freezeAndInterfere(project, () => controller.abort(), { signal: controller.signal });
-  await expect(freezing).rejects.toMatchObject({ name: 'AbortError' });
-  expect(project.takeMessages()).toEqual([`alert: ${ACCOUNT}`]);
+  await freezeAndInterfere(project, () => controller.abort(), { signal: controller.signal });
+  expect(await project.filesAt('V2')).toEqual({ a: 'a2\n', b: 'b2\n' });
+});
+
+test('a file that is given twice gets the name once', async () => {
+  const project = tree();
+  await freezeIn(project, 'V2', {}, ['a', 'b', './a']);
+  expect(await project.filesAt('V2')).toEqual({ a: 'a2\n', b: 'b2\n' });
+});
+
+test('a history keeps its owner and group, or the freeze names nothing', async () => {
+  const project = tree();
+  project.fs.setOwner('RCS/b,v', 1001, 5000);
+  project.fs.setMode('RCS/b,v', 0o440);
+  function setOwner() {
+    throw Object.assign(new Error('refused'), { code: 'EPERM' });
+  }
+  await expect(freezeIn(project, 'V2', { fs: { ...project.fs, setOwner } })).rejects.toThrow(
+    'RCS/b,v: a change by you would change who can read it; ask its owner or root; no file got the name',
+  );
+  expect(project.read('RCS/a,v')).not.toContain('V2');
+  await freezeIn(project, 'V2');
+  expect(project.fs.status('RCS/b,v')).toMatchObject({ uid: 1001, gid: 5000, mode: 0o440 });
 });
 
 test('it waits its turn behind a writer in the same process', async () => {

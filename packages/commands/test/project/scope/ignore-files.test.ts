@@ -51,7 +51,7 @@ const PATTERNS = [
     ' b',
     'b\\',
   ],
-  ...['[d', '[d]/b', '[!a].O', '[[:upper:]].*', '[[:no:]]', 'd[/]b', './b', '\ufeffb', 'd/*/b', '!d/**/b'],
+  ...['[d', '[d]/b', '[!a].O', '[[:upper:]].*', '[[:no:]]', 'd[/]b', './b', 'd/*/b', '!d/**/b'],
 ];
 
 test('patterns and their nesting are as in Git', async () => {
@@ -152,5 +152,34 @@ describe('the lines of an ignore file', () => {
 
   test('one that ends in a backslash gets a warning', async () => {
     expect(await added('a\\\n', 'a')).toEqual(['a', expect.stringContaining('matches nothing')]);
+  });
+});
+
+describe('an .rcsignore as people save it', () => {
+  const LINES = '*.key\r\n\r\nbüild/\r\n';
+  const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+  function withIgnoreFile(content) {
+    const project = withFiles({ 'secret.key': '', 'büild/out': '', kept: '' });
+    project.root.set(`${project.directory}/.rcsignore`, content);
+    return project;
+  }
+
+  test.each([
+    ['with CRLF', LINES],
+    ['with CR', LINES.replaceAll('\n', '')],
+    ['with byte-order marks', '\ufeff*.key\n\ufeffbüild/'],
+    ['in UTF-16LE', utf16(LINES)],
+    ['in UTF-16BE', utf16(LINES).swap16()],
+  ])('is obeyed %s', (_, content) => {
+    expect(untracked(withIgnoreFile(content))).toEqual(['kept']);
+  });
+
+  test.each([
+    ['in UTF-16 without a byte-order mark', utf16(LINES).subarray(2), 'holds NUL bytes'],
+    ['in UTF-16 and cut short', utf16(LINES).subarray(0, -1), 'starts as UTF-16 but is not valid UTF-16'],
+  ])('stops a save %s', async (_, content, cause) => {
+    const project = withIgnoreFile(content);
+    await expect(project.save({ all: true })).rejects.toThrow('nothing was saved');
+    expect(project.takeMessages()).toEqual([`error bad-request: .rcsignore: ${cause}; save it as UTF-8`]);
   });
 });

@@ -67,7 +67,7 @@ test('a file that comes back while the message is being written is not recorded 
   const project = started().write({ a: removed });
   const askMessage = () => (project.write({ a: 'back\n' }), 'Drop');
   await expect(project.save({ delete: true, message: undefined, askMessage })).rejects.toThrow(
-    'a: it has come back meanwhile; the save was cut short; stored: nothing; not stored: a',
+    'a: it has come back meanwhile; nothing was saved',
   );
 });
 

@@ -222,7 +222,7 @@ describe('while the message is being written', () => {
   const during = (project, action, options) =>
     project.save({ message: undefined, askMessage: async () => (await action(), 'Mine'), ...options });
 
-  test("someone else's check-in cuts the save short, and the error says what was stored", async () => {
+  test("someone else's check-in stops the whole save", async () => {
     const project = edited((p) => p.commit('2020-01-01', 'Start', { c: '', d: '' })).write({ c: '2', d: '2' });
     async function checkInOther() {
       await project.write({ c: 'theirs' }).save({ paths: ['c'], user: 'bo' });
@@ -230,9 +230,9 @@ describe('while the message is being written', () => {
     }
     await expect(during(project, checkInOther)).rejects.toMatchObject({
       code: 'out-of-date',
-      message: 'RCS/c,v: it got a new revision meanwhile; the save was cut short; stored: a, b; not stored: c, d',
+      message: 'RCS/c,v: it got a new revision meanwhile; nothing was saved',
     });
-    expect(await project.filesAt()).toEqual({ a: 'a2\n', b: 'b2\n', c: 'theirs', d: '' });
+    expect(await project.filesAt()).toEqual({ a: 'a1\n', b: 'b1\n', c: 'theirs', d: '' });
   });
 
   test('a file that is replaced by an older copy is not saved', async () => {
@@ -246,7 +246,7 @@ describe('while the message is being written', () => {
   test('a lock that someone takes is respected', async () => {
     const project = edited();
     const takeLock = () => administer('a', [{ type: 'lock' }], { fs: project.fs, user: 'bo' });
-    await expect(during(project, takeLock)).rejects.toThrow(/locked by bo.*stored: nothing; not stored: a, b$/);
+    await expect(during(project, takeLock)).rejects.toThrow('locked by bo; nothing was saved');
   });
 
   test('a history that is removed is not started again', async () => {
@@ -289,15 +289,17 @@ describe('a save of many files', () => {
     return [project, project.save({ all: true, fs, onEvent })];
   }
 
-  test('writes a round before it syncs any, renames only what is synced, and tells of each file at once', async () => {
+  test('writes a round before it syncs any, renames none before all are synced, and tells of none before all are renamed', async () => {
     const steps = [];
     await saveWatching(steps)[1];
-    const round = (names) => [
-      ...names.map((name) => `write ${name}`),
-      ...names.map((name) => `sync ${name}`),
-      ...names.flatMap((name) => [`rename ${name}`, `saved ${name}`]),
-    ];
-    expect(steps).toEqual([...round(NAMES.slice(0, 128)), ...round(NAMES.slice(128)), 'directory .']);
+    const round = (names) => [...names.map((name) => `write ${name}`), ...names.map((name) => `sync ${name}`)];
+    expect(steps).toEqual([
+      ...round(NAMES.slice(0, 128)),
+      ...round(NAMES.slice(128)),
+      ...NAMES.map((name) => `rename ${name}`),
+      ...NAMES.map((name) => `saved ${name}`),
+      'directory .',
+    ]);
   });
 
   test('sees in its next round that a directory has been closed', async () => {
@@ -306,27 +308,107 @@ describe('a save of many files', () => {
     );
     project.fs.makeDirectory('store', 0o755);
     symlinkSync('../store', `${project.directory}/d/RCS`);
-    const onEvent = ({ type }) => type === 'saved' && project.fs.setMode('d', 0o700);
-    await project.save({ all: true, paths: ['d'], onEvent });
+    function create(path, mode) {
+      if (path.includes('f228')) project.fs.setMode('d', 0o700);
+      return project.fs.create(path, mode);
+    }
+    await project.save({ all: true, paths: ['d'], fs: { ...project.fs, create } });
     expect(project.modeOf('store/f100,v')).toBe('444');
     expect(project.modeOf('store/f229,v')).toBe('400');
   });
 
-  test('stores no file whose sync fails, begins no further round, and leaves no semaphore', async () => {
-    const [project, saving] = saveWatching([], (path) => {
+  test('stores nothing if a sync fails, begins no further round, and leaves no semaphore', async () => {
+    const steps = [];
+    const [project, saving] = saveWatching(steps, (path) => {
       if (path.includes('f101')) throw Object.assign(new Error('failed'), { code: 'EIO' });
     });
-    await expect(saving).rejects.toThrow(/stored: f100, f102, .* f227; not stored: f101, f228, f229$/);
-    expect(project.fs.list('.').filter((name) => name.includes(','))).toHaveLength(127);
+    await expect(saving).rejects.toThrow('f101,v: Input/output error; nothing was saved');
+    expect(steps).not.toContain('write f228');
+    expect(project.fs.list('.').filter((name) => name.includes(','))).toEqual([]);
   });
 });
 
-test('an abort between two files says what was stored', async () => {
-  const project = edited();
-  const controller = new AbortController();
-  const onEvent = (event) => project.events.push(event) && event.type === 'saved' && controller.abort();
-  await expect(project.save({ signal: controller.signal, onEvent })).rejects.toMatchObject({ name: 'AbortError' });
-  expect(project.takeMessages()).toEqual(['alert: the save was cut short; stored: a; not stored: b']);
+describe('all files or none', () => {
+  /** Calls `action` before the history of `b` is written, or before it is renamed. */
+  function saveWith(project, method, action, options) {
+    const watched = (path, ...rest) => (path === 'RCS/,b,' && action(), project.fs[method](path, ...rest));
+    return project.save({ fs: { ...project.fs, [method]: watched }, ...options });
+  }
+
+  test('an abort while the histories are written stores none', async () => {
+    const [project, controller] = [edited(), new AbortController()];
+    const saving = saveWith(project, 'create', () => controller.abort(), { signal: controller.signal });
+    await expect(saving).rejects.toMatchObject({ name: 'AbortError' });
+    expect(await project.filesAt()).toEqual({ a: 'a1\n', b: 'b1\n' });
+    expect(project.fs.list('RCS').sort()).toEqual(['a,v', 'b,v']);
+  });
+
+  test('an abort while they are renamed comes too late', async () => {
+    const [project, controller] = [edited(), new AbortController()];
+    await saveWith(project, 'rename', () => controller.abort(), { signal: controller.signal });
+    expect(await project.filesAt()).toEqual({ a: 'a2\n', b: 'b2\n' });
+  });
+
+  test('a semaphore that another writer has taken over stops the save, and is left to that writer', async () => {
+    const project = edited().write({ c: 'new\n' });
+    function create(path, mode) {
+      const file = project.fs.create(path, mode);
+      return { ...file, sync: () => path === 'RCS/,c,' && project.write({ 'RCS/,b,': 'theirs' }) };
+    }
+    await expect(project.save({ all: true, fs: { ...project.fs, create } })).rejects.toThrow('nothing was saved');
+    expect(await project.filesAt()).toEqual({ a: 'a1\n', b: 'b1\n' });
+    expect(project.read('RCS/,b,')).toBe('theirs');
+  });
+
+  test('only a rename that fails can leave a part, and the error says how large', async () => {
+    const project = edited();
+    function fail() {
+      throw Object.assign(new Error('failed'), { code: 'EIO' });
+    }
+    await expect(saveWith(project, 'rename', fail)).rejects.toThrow('the save was cut short after 1 of 2 files');
+    expect(project.events.filter(({ type }) => type === 'saved')).toMatchObject([{ workingFile: 'a' }]);
+  });
+
+  test.each([
+    ['differ only in letter case', { readme: '1\n', README: '2\n' }, undefined],
+    ['share a semaphore', { 'RCS/.keep': '', ab: '1\n', ac: '2\n', ad: '3\n' }, ['']],
+  ])('also for files that %s', async (_, files, suffixes) => {
+    const project = build(() => {}).write(files);
+    const paths = Object.keys(files).filter((name) => !name.startsWith('RCS'));
+    await project.save({ paths, suffixes });
+    expect(await project.filesAt(undefined, { suffixes })).toEqual(
+      Object.fromEntries(paths.map((name) => [name, files[name]])),
+    );
+  });
+
+  test('two saves in one process do not wait for each other for ever', async () => {
+    const project = edited();
+    const saves = await Promise.all([project.save({ paths: ['a', 'b'] }), project.save({ paths: ['b', 'a'] })]);
+    expect(saves.flatMap(savedIn)).toEqual(['a 1.2', 'b 1.2']);
+  });
+});
+
+describe('a change between "$Id:" and "$" in a binary file, in a history that expands keywords,', () => {
+  const binary = (value) => `\0 $Id: lib.c,v ${value} $ \0`;
+  const changed = () =>
+    build((p) => p.commit('2020-01-01', 'Start', { prog: binary('1.1 old') })).write({ prog: binary('1.2 new') });
+
+  test('is saved', async () => {
+    const project = changed();
+    expect(savedIn(await project.save())).toEqual(['prog 1.2']);
+    expect(await project.filesAt()).toEqual({ prog: binary('1.2 new') });
+    expect(savedIn(await project.save())).toEqual([]);
+  });
+
+  test('is kept by a restore', async () => {
+    const project = changed();
+    await project.restore();
+    expect(project.workingFiles()).toEqual({ prog: binary('1.1 old'), 'prog.~1~': binary('1.2 new') });
+  });
+
+  test('is among the changes', () => {
+    expect(changed().changes()).toMatchObject([{ path: 'prog', status: 'modified' }]);
+  });
 });
 
 test('an abort during the checks is noticed before all files have been read', async () => {

@@ -1,0 +1,126 @@
+// What a reader says of a save that is half done. `tools/reliability/interference` tries a second writer at every step.
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { build } from '../../../../../tools/support/project/index.js';
+import { clearSemaphores, exportToGit, freeze } from '../../../src/index.js';
+
+const [OLD, NEW] = ['old\n', 'new\n'];
+const started = (options) => build((p) => p.commit('2020-01-01', 'Start', { a: OLD, z: OLD }).tag('V1'), options);
+
+/** Runs a writer as if it were killed after so many renames, so that it leaves its other semaphores. */
+async function killed(project, renames, write) {
+  const rename = (...names) => renames-- > 0 && project.fs.rename(...names);
+  await write({ ...project.options, fs: { ...project.fs, rename } });
+  project.takeMessages();
+  return project;
+}
+
+const killedSave = (renames, project = started()) =>
+  killed(project.write({ a: NEW, z: NEW }), renames, (options) => project.save(options));
+
+const HALF_DONE =
+  'RCS/z,v: a save or a freeze is under way, and has reached RCS/a,v but not this file; try again or, if it was killed, ' +
+  'run "rcs fsck --fix --remove-semaphores ." and repeat it';
+
+describe('after the first rename of a save', () => {
+  test.each([
+    ['a snapshot', (project) => project.filesAt(), 'nothing was written'],
+    ['a restore', (project) => project.restore(), 'nothing was restored'],
+    ['a page', async (project) => project.outline(), 'no page was written'],
+    ['an export', async (project) => [...exportToGit(['.'], project.options)], 'nothing is exported'],
+  ])('%s is refused', async (_, read, account) => {
+    const project = await killedSave(1);
+    await expect(read(project)).rejects.toMatchObject({
+      code: 'concurrent-change',
+      message: `${HALF_DONE}; ${account}`,
+    });
+    expect(project.read('z')).toBe(NEW);
+  });
+
+  test.each([
+    ['a patch', (project, options) => project.changes({ from: 'V1', to: 'HEAD', ...options })],
+    ['a timeline', (project, options) => project.timeline(options)],
+    ['a search', (project, options) => project.grep('new', options)],
+  ])('%s is given with an error, which is thrown if nobody listens', async (_, read) => {
+    const project = await killedSave(1);
+    expect(read(project)).not.toEqual([]);
+    expect(project.takeMessages().at(-1)).toBe(
+      `error concurrent-change: ${HALF_DONE}; this output may show only part of that change`,
+    );
+    expect(() => read(project, { onEvent: undefined })).toThrow(HALF_DONE);
+  });
+
+  test('a state that the save does not touch, and a single file, can still be read', async () => {
+    const project = await killedSave(1);
+    expect(await project.filesAt('V1')).toEqual({ a: OLD, z: OLD });
+    expect(await project.filesAt(undefined, { paths: ['z'] })).toEqual({ z: OLD });
+  });
+
+  test('the semaphore of a linked history is found beside its target', async () => {
+    const project = started({ onDisk: true });
+    fs.mkdirSync(`${project.directory}/store`);
+    project.fs.rename('RCS/z,v', 'store/z,v');
+    fs.symlinkSync('../store/z,v', `${project.directory}/RCS/z,v`);
+    await killed(project.write({ a: NEW, z: NEW }), 1, (options) => project.save({ ...options, paths: ['a', 'z'] }));
+    await expect(project.filesAt(undefined, { paths: ['RCS'] })).rejects.toMatchObject({ code: 'concurrent-change' });
+  });
+});
+
+test('before its first rename, a save is no obstacle', async () => {
+  expect(await (await killedSave(0)).filesAt()).toEqual({ a: OLD, z: OLD });
+});
+
+test('a freeze that is half done stops only those who ask for its name', async () => {
+  const project = started();
+  await killed(project, 1, (options) => freeze(['a', 'z'], 'V2', options));
+  await expect(project.filesAt('V2')).rejects.toThrow(HALF_DONE);
+  expect(await project.filesAt()).toEqual({ a: OLD, z: OLD });
+});
+
+test('a project that never holds still is given up after three attempts, whose warnings are given once', async () => {
+  const project = started().write({ 'RCS/notes.txt': '' });
+  let edits = 0;
+  function read(path, accept) {
+    if (path === 'RCS/z,v') project.replace('RCS/a,v', /date\t\d+/, `date\t${2021 + edits++}`);
+    return project.fs.read(path, accept);
+  }
+  project.tags({ fs: { ...project.fs, read } });
+  expect(edits).toBe(3);
+  expect(project.takeMessages()).toEqual([
+    'warning left-out: RCS/notes.txt: left out: it is no RCS file',
+    expect.stringMatching(/^error concurrent-change: RCS\/a,v: changed while the project was being read/),
+  ]);
+});
+
+describe('clearing the semaphores of a killed writer', () => {
+  const clear = (project) => clearSemaphores(['.'], project.options);
+
+  test('leaves nothing of a save, a first save or a freeze, whose texts are all elsewhere', async () => {
+    const project = started().write({ n: NEW, a: NEW });
+    await killed(project, 0, (options) => project.save({ ...options, all: true }));
+    await killed(project, 0, (options) => freeze(['z'], 'V2', options));
+    expect(clear(project)).toEqual(['RCS/,a,', 'RCS/,n,', 'RCS/,z,']);
+    expect(project.fs.list('RCS').sort()).toEqual(['a,v', 'z,v']);
+  });
+
+  test.each([
+    ['the working file has changed since', (project) => project.write({ z: 'later\n' })],
+    ['the working file has gone', (project) => project.write({ z: null })],
+    ['it is cut short', (project) => project.replace('RCS/,z,', /desc[^]*/, '')],
+    ['the history has gone', (project) => project.write({ 'RCS/z,v': null })],
+  ])('keeps a backup if %s, and no command warns of that', async (_, change) => {
+    const project = change(await killedSave(1));
+    clear(project);
+    expect(project.fs.list('RCS')).toContain(',z,.~1~');
+    project.timeline();
+    await project.save({ all: true, delete: true });
+    Array.from(exportToGit(['.'], project.options));
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('keeps a backup if the history is damaged', async () => {
+    const project = (await killedSave(1)).replace('RCS/z,v', /text\n@[^]*/, '');
+    clear(project);
+    expect(project.fs.list('RCS')).toContain(',z,.~1~');
+  });
+});

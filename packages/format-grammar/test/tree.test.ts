@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { branchesAt, lineOf, revisionsOnLine, trees } from '../../../tools/support/numbers.js';
+import { checkProperty } from '../../../tools/support/property.js';
 import { checkTree, expectedLinks } from '../src/index.js';
 import { read, SAMPLE } from './sample.js';
 
@@ -14,15 +16,32 @@ test.each([
   expect(checkTree(read(SAMPLE.replace(from, to))).map((problem) => problem.code)).toEqual([code]);
 });
 
+test('the links that numbers call for follow their values', () =>
+  checkProperty(trees, 100, (tree) => {
+    const { head, links } = expectedLinks(tree);
+    expect(head).toBe(revisionsOnLine(tree, '').at(-1));
+    for (const number of tree) {
+      const line = revisionsOnLine(tree, lineOf(number));
+      expect(links.get(number), number).toEqual({
+        next: line[line.indexOf(number) + (lineOf(number) === '' ? -1 : 1)],
+        branches: branchesAt(tree, number).map((branch) => revisionsOnLine(tree, branch)[0]),
+      });
+    }
+  }));
+
 test('a tree passes exactly if its links are those that its numbers call for', () => {
   const trunk = ['1.1', '1.2', '1.10', '2.1'];
   const onBranches = ['1.1.1.1', '1.1.1.2', '1.1.1.10', '1.1.2.1', '1.2.1.1', '1.2.1.3', '1.1.1.1.1.1', '1.1.01.1'];
   const pool = [...trunk, ...onBranches, '1.1.1', '1..2'];
   const index = fc.nat(20);
+  const numberLists = fc.oneof(
+    fc.shuffledSubarray(pool, { minLength: 1 }),
+    trees.chain((tree) => fc.shuffledSubarray(tree, { minLength: Math.ceil(tree.length / 2) })),
+  );
   const change = fc.tuple(fc.constantFrom('head', 'next', 'add', 'drop', 'replace'), index, index);
   const outcomes = new Set();
   fc.assert(
-    fc.property(fc.shuffledSubarray(pool, { minLength: 1 }), fc.array(change, { maxLength: 2 }), (chosen, changes) => {
+    fc.property(numberLists, fc.array(change, { maxLength: 2 }), (chosen, changes) => {
       const { head, links } = expectedLinks(chosen);
       const numbers = changes.length === 2 ? chosen : chosen.filter((number) => links.has(number));
       const deltas = numbers.map((number) => ({ number, branches: [], ...structuredClone(links.get(number)) }));
@@ -39,7 +58,7 @@ test('a tree passes exactly if its links are those that its numbers call for', (
       outcomes.add(isSound);
       expect(checkTree(file).length === 0).toBe(isSound);
     }),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: 6000 },
   );
   expect(outcomes.size).toBe(2);
 });
@@ -52,3 +71,17 @@ test('a branch whose revisions are listed as two branches is damage', () => {
   ];
   expect(checkTree({ head: '1.1', deltas }).map(({ code }) => code)).toEqual(['wrong-link', 'wrong-link']);
 });
+
+test('a line whose revisions are linked in the order of their text is damage, unless that is their order by value', () =>
+  checkProperty(trees, 200, (tree) => {
+    for (const line of new Set(tree.map(lineOf))) {
+      const inOrder = revisionsOnLine(tree, line);
+      const linked = line === '' ? inOrder.toSorted().reverse() : inOrder.toSorted();
+      // The branch alone, on a trunk of one revision.
+      const numbers = linked.map((number) => (line === '' ? number : number.replace(line, '1.1.1')));
+      const chain = numbers.map((number, index) => ({ number, next: numbers[index + 1], branches: [] }));
+      const deltas = line === '' ? chain : [{ number: '1.1', branches: [numbers[0]] }, ...chain];
+      const isSound = String(inOrder.toSorted()) === String(inOrder);
+      expect(checkTree({ head: deltas[0].number, deltas }).length === 0, String(numbers)).toBe(isSound);
+    }
+  }));

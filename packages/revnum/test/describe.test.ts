@@ -1,4 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { byValue, fieldsOf, stemOf, trees } from '../../../tools/support/numbers.js';
+import { checkProperty } from '../../../tools/support/property.js';
 import { describeRevisions } from '../src/index.js';
 
 const upTo = (count: number, form: string): string[] =>
@@ -18,3 +21,19 @@ test.each([
 test('a complete description leaves none out', () => {
   expect(describeRevisions(upTo(6, '1.#.1.1'), { complete: true })).toBe(upTo(6, '1.#.1.1').reverse().join(', '));
 });
+
+test('the runs of a complete description spell out the revisions, by depth and then by value', () =>
+  checkProperty(trees, 100, (tree) => {
+    fc.pre(tree.length > 5);
+    const lastOf = (number) => fieldsOf(number).at(-1);
+    const spelledOut = describeRevisions(tree, { complete: true })
+      .split(', ')
+      .map((run) => run.split(' to '))
+      .flatMap(([first, last = first]) =>
+        Array.from(
+          { length: lastOf(last) - lastOf(first) + 1 },
+          (_, index) => `${stemOf(first)}.${lastOf(first) + index}`,
+        ),
+      );
+    expect(spelledOut).toEqual(tree.toSorted((a, b) => fieldsOf(a).length - fieldsOf(b).length || byValue(a, b)));
+  }));

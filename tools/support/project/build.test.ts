@@ -1,5 +1,5 @@
 // The builder writes histories by itself, so the real programs must find in them what it says is there.
-import { exportIntoRepository } from '@commav/commands';
+import { exportIntoRepository, log } from '@commav/commands';
 import { describe, expect, test } from 'vitest';
 import { findGnuBin, findOnPath, lacks } from '../programs.js';
 import { checkProperty } from '../property.js';
@@ -53,6 +53,20 @@ test('a project in memory has a fixed clock and user', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: '1\n' }));
   await project.write({ a: '2\n' }).save();
   expect(project.timeline()[0]).toMatchObject({ author: 'al', date: new Date('2024-06-01T12:00:00Z') });
+});
+
+test.each([
+  ['rcs', '1.1 1.1.10.1 1.1.10.9 1.1.9.1 1.10 1.100 1.101 1.9'],
+  ['cvs', '1.1 1.1.10.1 1.1.10.9 1.1.100.1 1.10 1.100 1.101 1.9'],
+])('in the %s shape, revisions and branches take the fields that are asked for', async (shape, numbers) => {
+  const describe = (p) => {
+    p.commit('2020-01-01', 'Start', { a: '' });
+    p.branch('A').commit('2020-01-02', 'One', { a: '1' }).commit('2020-01-03', 'Two', { a: '2' });
+    p.branch('B').commit('2020-01-04', 'Three', { a: '3' });
+    for (const day of [5, 6, 7, 8]) p.commit(`2020-01-0${day}`, 'Go on', { a: `${day}` });
+  };
+  const { revisions } = await log('a', build(describe, { shape, fields: [10, 9, 100] }).options);
+  expect(revisions.map(({ revision }) => revision).sort()).toEqual(numbers.split(' '));
 });
 
 test('a mistyped path is an error', () => {

@@ -13,6 +13,11 @@ export interface BuildOptions {
   shape?: Shape;
   /** Whether commits get a `commitid`. Default: only in the `cvs` shape. */
   commitIds?: boolean;
+  /**
+   * The last fields to number with, as `ci -r` can. Each line starts at 1 and goes on with the lowest of these that is
+   * higher, and the branches of a revision take them in the order given. Default, and once they run out: counting up.
+   */
+  fields?: number[];
   /** Use a temporary directory, which lasts for the test, in place of memory. For links, modes and other programs. */
   onDisk?: boolean;
 }
@@ -34,8 +39,8 @@ function temporaryRoot(): TestProject {
  * trunk is checked out, writable and with the texts as given.
  */
 export function build(describe: (trunk: ProjectBuilder) => unknown, options: BuildOptions = {}): TestProject {
-  const { shape = 'rcs', commitIds, onDisk } = options;
-  const repository = new Repository(shape, commitIds);
+  const { shape = 'rcs', commitIds, fields, onDisk } = options;
+  const repository = new Repository(shape, commitIds, fields);
   const trunk = new ProjectBuilder(repository);
   describe(trunk);
 

@@ -31,7 +31,6 @@ export function utc(date: string): Date {
 }
 
 const isLive = (revision: Revision): boolean => revision.state !== 'dead';
-const increment = (number: string): string => number.replace(/\d+$/, (last) => String(Number(last) + 1));
 
 /** What all branches of one project share. */
 export class Repository {
@@ -41,7 +40,24 @@ export class Repository {
   constructor(
     readonly shape: Shape,
     private readonly hasCommitIds = shape === 'cvs',
+    private readonly fields: number[] = [],
   ) {}
+
+  /** The revision that follows another on its line. */
+  after(number: string): string {
+    return number.replace(/\d+$/, (last) => {
+      const higher = this.fields.filter((field) => field > Number(last));
+      return String(higher.length > 0 ? Math.min(...higher) : Number(last) + 1);
+    });
+  }
+
+  /** The last field of a new branch. Those of CVS are even. */
+  branchField(isFree: (field: number) => boolean): number {
+    const step = this.shape === 'cvs' ? 2 : 1;
+    let lowest = step;
+    while (!isFree(lowest)) lowest += step;
+    return this.fields.find((field) => field % step === 0 && isFree(field)) ?? lowest;
+  }
 
   history(path: string): FileHistory {
     if (!this.histories.has(path)) this.histories.set(path, new FileHistory());
@@ -125,7 +141,7 @@ export class Branch extends Line {
   protected checkIn(path: string, text: FileChanges[string], stamp: Stamp): Revision {
     if (!this.tips.has(path)) this.join(path, stamp);
     const [tip, branch] = [this.tips.get(path)!, this.numbers.get(path)!];
-    const number = withoutLastField(tip.number) === branch ? increment(tip.number) : `${branch}.1`;
+    const number = withoutLastField(tip.number) === branch ? this.repository.after(tip.number) : `${branch}.1`;
     return this.repository.add(path, number, tip, text, stamp);
   }
 
@@ -133,9 +149,7 @@ export class Branch extends Line {
     const isCvs = this.repository.shape === 'cvs';
     const history = this.repository.history(path);
     const taken = history.header.symbols.map(({ number }) => number.replace(/\.0(?=\.\d+$)/, ''));
-    const step = isCvs ? 2 : 1;
-    let last = step;
-    while (taken.includes(`${start.number}.${last}`)) last += step;
+    const last = this.repository.branchField((field) => !taken.includes(`${start.number}.${field}`));
     history.addSymbol(this.name, `${start.number}${isCvs ? '.0' : ''}.${last}`);
     this.numbers.set(path, `${start.number}.${last}`);
     this.tips.set(path, start);
@@ -176,7 +190,7 @@ export class ProjectBuilder extends Line {
       }
       const previous = history.revisions.findLast(({ number }) => withoutLastField(number) === '1.1.1');
       if (!previous) history.addSymbol('VENDOR', '1.1.1');
-      const number = previous ? increment(previous.number) : '1.1.1.1';
+      const number = previous ? repository.after(previous.number) : '1.1.1.1';
       const revision = repository.add(path, number, previous ?? history.revision('1.1'), text, stamp);
       history.addSymbol(releaseTag, number);
       if (history.header.branch) this.tips.set(path, revision);
@@ -187,6 +201,6 @@ export class ProjectBuilder extends Line {
   protected checkIn(path: string, text: FileChanges[string], stamp: Stamp): Revision {
     const { head, header } = this.history(path);
     header.branch = undefined;
-    return this.repository.add(path, head ? increment(head.number) : '1.1', head, text, stamp);
+    return this.repository.add(path, head ? this.repository.after(head.number) : '1.1', head, text, stamp);
   }
 }

@@ -1,5 +1,6 @@
 // Random projects with branches, removals and partial tags, for property tests. A failure prints the builder's calls.
 import fc from 'fast-check';
+import { AWKWARD_FIELDS } from '../numbers.js';
 import { build, SHAPES, type BuildOptions } from './build.js';
 import { removed, type Branch, type FileChanges, type Files, type ProjectBuilder, type Shape } from './builder.js';
 import type { TestProject } from './project.js';
@@ -54,13 +55,14 @@ export class GeneratedProject {
   constructor(
     readonly shape: Shape,
     steps: Step[],
-    options: BuildOptions = {},
+    private readonly options: BuildOptions = {},
   ) {
     this.project = build((trunk) => this.play(trunk, steps), { shape, ...options });
   }
 
   [fc.toStringMethod](): string {
-    return `build((trunk) => {\n${this.calls.map((call) => `  ${call};\n`).join('')}}, { shape: '${this.shape}' })`;
+    const options = JSON.stringify({ shape: this.shape, ...this.options });
+    return `build((trunk) => {\n${this.calls.map((call) => `  ${call};\n`).join('')}}, ${options})`;
   }
 
   private play(trunk: ProjectBuilder, steps: Step[]): void {
@@ -93,10 +95,18 @@ export class GeneratedProject {
   }
 }
 
-/** Each starts with a commit of three files. */
+/** Each starts with a commit of three files. Most have gaps in their numbers, so that a short history reaches 1.10 or 1.100. */
 export function projects(shapes = SHAPES, options?: BuildOptions): fc.Arbitrary<GeneratedProject> {
   const start = fc.record({ README: texts, 'lib/a.c': texts, 'lib/two words': texts });
   return fc
-    .tuple(fc.constantFrom(...shapes), start, fc.array(step, { maxLength: 16, size: 'max' }))
-    .map(([shape, commit, steps]) => new GeneratedProject(shape, [{ line: 0, commit }, ...steps], options));
+    .tuple(
+      fc.constantFrom(...shapes),
+      start,
+      fc.array(step, { maxLength: 16, size: 'max' }),
+      fc.shuffledSubarray(AWKWARD_FIELDS),
+    )
+    .map(
+      ([shape, commit, steps, fields]) =>
+        new GeneratedProject(shape, [{ line: 0, commit }, ...steps], { fields, ...options }),
+    );
 }

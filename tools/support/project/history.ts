@@ -3,6 +3,7 @@ import { formatStamp } from '@commav/datetime';
 import { makeScript } from '@commav/delta-engine';
 import { decodeText, encodeText, RcsString, serialize, type Delta, type RcsFile } from '@commav/format-grammar';
 import { fieldCount, withoutLastField } from '@commav/revnum';
+import { byValue } from '../numbers.js';
 
 export interface Revision {
   number: string;
@@ -79,7 +80,10 @@ export class FileHistory {
       author,
       state,
       commitId,
-      branches: children.filter((child) => child !== successor).map((child) => child.number),
+      branches: children
+        .filter((child) => child !== successor)
+        .map((child) => child.number)
+        .sort(byValue),
       next: (isOnTrunk ? parent : successor)?.number,
       log: RcsString.from(`${message}\n`),
       text: RcsString.from(source ? makeScript(encodeText(source.text), text) : text),

@@ -1,6 +1,9 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { AWKWARD_FIELDS } from '../../../../../tools/support/numbers.js';
 import { build, SHAPES } from '../../../../../tools/support/project/index.js';
 import { pageOf } from '../../../../../tools/support/project/page.js';
+import { checkProperty } from '../../../../../tools/support/property.js';
 import { stateAt } from '../../../src/page/model/points.js';
 import { branchOf, forkOf, releaseBefore, releasesOf } from '../../../src/page/model/releases.js';
 
@@ -76,19 +79,25 @@ test("a vendor's branch forked from nothing, and its imports follow each other",
   expect(await nameBefore(page, 'R2')).toBe('R1');
 });
 
-test('a release with one file from a later commit comes between its neighbours', async () => {
-  const page = pageOf(
-    build((p) => {
-      p.commit('2020-01-01', 'Start', { a: '1', b: '1', c: '1', d: '1' }).tag('V0');
-      p.commit('2020-02-01', 'One', { a: '2', d: '2' }).tag('V1').tag('V1_1', ['a', 'c', 'd']);
-      p.commit('2020-03-01', 'Rework', { a: '3', c: '3' }).commit('2020-04-01', 'Fix', { b: '2' }).tag('V1_1', ['b']);
-      p.commit('2020-05-01', 'Two', { d: '3' }).tag('V2');
-    }),
-  );
-  const points = ['V1', 'V1_1', 'V2', '2020-03'];
-  expect(await Promise.all(points.map((point) => nameBefore(page, point)))).toEqual(['V0', 'V1', 'V1_1', 'V1']);
-  expect(releaseBefore(page, await stateAt(page), true).name).toBe('V1_1');
-});
+test('a release with one file from a later commit comes between its neighbours, however its revisions are numbered', () =>
+  checkProperty(fc.subarray(AWKWARD_FIELDS), 20, async (fields) => {
+    const page = pageOf(
+      build(
+        (p) => {
+          p.commit('2020-01-01', 'Start', { a: '1', b: '1', c: '1', d: '1' }).tag('V0');
+          p.commit('2020-02-01', 'One', { a: '2', d: '2' }).tag('V1').tag('V1_1', ['a', 'c', 'd']);
+          p.commit('2020-03-01', 'Rework', { a: '3', c: '3' })
+            .commit('2020-04-01', 'Fix', { b: '2' })
+            .tag('V1_1', ['b']);
+          p.commit('2020-05-01', 'Two', { b: '3', d: '3' }).tag('V2');
+        },
+        { fields },
+      ),
+    );
+    const points = ['V1', 'V1_1', 'V2', '2020-03'];
+    expect(await Promise.all(points.map((point) => nameBefore(page, point)))).toEqual(['V0', 'V1', 'V1_1', 'V1']);
+    expect(releaseBefore(page, await stateAt(page), true).name).toBe('V1_1');
+  }));
 
 test("an import's tag counts also where it stands on the trunk's merge", async () => {
   const describe = (p) =>

@@ -1,3 +1,4 @@
+import { AWKWARD_FIELDS } from '../support/numbers.js';
 import type { Random } from '../support/random.js';
 
 const LINES = [
@@ -17,6 +18,8 @@ const NAMES = ['A', 'B', 'C'];
 /** Makes shell lines that use all the commands on one file, as two users might, mistakes included. */
 export class StepMaker {
   private day = 0;
+  /** What an earlier step has asked to be done next. */
+  private readonly followUps: string[] = [];
 
   /** With `hasOthers`, some steps are taken by users who are not root, which needs root. */
   constructor(
@@ -26,11 +29,13 @@ export class StepMaker {
 
   /** `revisions` are those that exist by now. */
   next(revisions: string[]): string {
+    if (this.followUps.length > 0) return this.followUps.shift()!;
     const { random } = this;
     const date = new Date(Date.UTC(2001, 0, ++this.day)).toISOString().slice(0, 10);
     const some = (probability: number, text: string): string => (random.chance(probability) ? ` ${text}` : '');
     const exact = (): string => random.pick(revisions.length > 0 ? revisions : ['1.1']);
     const branch = (): string => exact().replace(/\.\d+$/, '');
+    const field = (): number => (random.chance(0.4) ? random.below(3) + 1 : random.pick(AWKWARD_FIELDS));
     const revision = (): string =>
       random.pick([
         exact,
@@ -39,13 +44,21 @@ export class StepMaker {
         exact,
         branch,
         () => `${branch()}.`,
-        () => `${exact()}.1`,
-        () => `${branch()}.7`,
+        () => `${exact()}.${field()}`,
+        () => `${branch()}.${field()}`,
         () => random.pick(NAMES),
       ])();
     const optional = (): string => (random.chance(0.4) ? revision() : '');
     const range = (): string =>
-      random.pick([revision(), revision(), `${exact()}:`, `:${exact()}`, `${exact()}:${exact()}`]);
+      random.pick([
+        revision(),
+        revision(),
+        `${exact()}:`,
+        `:${exact()}`,
+        `${exact()}:${exact()}`,
+        `${branch()}:`,
+        `:${branch()}`,
+      ]);
     const mode = (): string => some(0.15, `-k${random.pick(MODES)}`);
     const login = random.chance(0.15) ? 'LOGNAME=bo ' : '';
     const id = this.hasOthers ? random.pick([0, 4321, 4321, 4322]) : 0;
@@ -58,10 +71,28 @@ export class StepMaker {
       return `{ cat f 2>/dev/null; echo 'end ${this.day}'; } | sed '${change}' >.new; rm -f f; mv .new f`;
     };
     const target = (): string =>
-      random.pick(['', '', '', '', `${exact()}.${random.below(3) + 1}`, branch(), `${random.below(3) + 1}`]);
+      random.pick(['', '', '', '', '', `${exact()}.${field()}`, branch(), `${branch()}.${field()}`, `${field()}`]);
     const ci = (): string =>
       `${user}ci -${random.pick(['l', 'l', 'u', 'q'])}${target()} -t-text -d${date} -m'log ${this.day}'` +
       `${some(0.1, '-f')}${some(0.15, `-N${random.pick(NAMES)}`)}${some(0.1, '-sRel')}${some(0.1, '-wcy')} f`;
+    /** Starts three branches at one revision, with a number that is a prefix of another. Ranges on it come next. */
+    const siblings = (): string => {
+      const [point, short] = [exact(), field()];
+      const [own, longer, other] = [short, `${short}${random.below(2)}`, field()].map(
+        (last) => `${point}.${last}.${field()}`,
+      );
+      const order = random.pick([
+        [own, longer, other],
+        [longer, other, own],
+        [other, own, longer],
+      ]);
+      const checkIns = order.map(
+        (number) => `co -q -f -p${point} f >.new; rm -f f; mv .new f; ci -f -u${number} -d${date} -mside f`,
+      );
+      const end = random.pick([own!, own!, `${point}.${short}`]);
+      this.followUps.push(`rlog -r${end}: f`, `${random.pick(['rlog -r', 'rcs -o'])}:${own} f`);
+      return checkIns.join('; ');
+    };
     const change = (): string =>
       random.pick([
         `-l${optional()}`,
@@ -90,6 +121,7 @@ export class StepMaker {
       [2, () => `${user}co -q -f -l${optional()} f; ${ci()}`],
       [1, () => `${user}rcs -q -l${exact()} -l${exact()} f`],
       [2, edit],
+      [2, siblings],
       [
         4,
         () =>

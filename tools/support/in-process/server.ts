@@ -65,7 +65,8 @@ for (;;) {
   const directory = `/proc/${clientId}/cwd`;
   process.umask(Number(umask));
   const endSabotage = environment.SABOTAGE_LOG && sabotage(environment);
-  const freeClock = environment.FIXED_CLOCK && fixClock(Number(environment.FIXED_CLOCK), args.join(' '));
+  const { FIXED_CLOCK, CLOCK_STEPS } = environment;
+  const freeClock = FIXED_CLOCK && fixClock(Number(FIXED_CLOCK), args.join(' '), CLOCK_STEPS);
   const call = { program, args, streams, environment, directory, libraryOptions: JSON.parse(libraryOptions) };
   const status = await runInProcess(call);
   if (endSabotage) endSabotage();

@@ -8,9 +8,9 @@ import { build } from '../support/project/index.js';
 import { checkProperty } from '../support/property.js';
 import { allPointsOf, pick } from './points.js';
 
-async function expectPatchFits(project, from, to) {
+async function expectPatchFits(project, from, to, changes = project.changes({ from, to, patch: true, text: true })) {
   const files = await project.filesAt(from, { keywordMode: 'k' });
-  for (const { path, status, patch } of project.changes({ from, to, patch: true, text: true })) {
+  for (const { path, status, patch } of changes) {
     expect(path in files, `${path} is ${status}, so it was there before`).toBe(status !== 'added');
     const hunks = /^@@[^]*/m.exec(decodeText(patch))?.[0] ?? '';
     files[path] = applyPatch(files[path] ?? '', hunks, { autoConvertLineEndings: false });
@@ -20,6 +20,9 @@ async function expectPatchFits(project, from, to) {
   expect(files, `${from} plus the changes to ${to}`).toEqual(await project.filesAt(to, { keywordMode: 'k' }));
 }
 
+/** Of two patches that are equally short, as for two lines that swap places, a stored script can give the other one. */
+const withoutHunks = (change) => ({ ...change, patch: decodeText(change.patch).replace(/^@@[^]*/m, '') });
+
 test('between any two points', () =>
   checkProperty(fc.tuple(projects(), fc.nat(), fc.nat()), 100, ([generated, first, second]) => {
     const points = allPointsOf(generated);
@@ -27,11 +30,14 @@ test('between any two points', () =>
   }));
 
 test("between each commit and the one before it, with the timeline's own patch", () =>
-  checkProperty(projects(), 30, ({ project }) => {
+  checkProperty(projects(), 30, async ({ project }) => {
     const commits = project.timeline({ branch: 'trunk', patch: true, stat: true });
+    const asText = project.timeline({ branch: 'trunk', patch: true, text: true });
     for (const [index, { id, files }] of commits.entries()) {
       const from = commits[index + 1]?.id ?? '2019';
-      expect(files, id).toEqual(project.changes({ from, to: id, patch: true, stat: true }));
+      const changes = project.changes({ from, to: id, patch: true, stat: true });
+      expect(files.map(withoutHunks), id).toEqual(changes.map(withoutHunks));
+      await expectPatchFits(project, from, id, asText[index].files);
     }
   }));
 

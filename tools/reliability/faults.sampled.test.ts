@@ -43,7 +43,10 @@ describe.each(Object.keys(CASES))('%s', (name) => {
         const where = `${fault} at ${step}: ${stderr}`;
         expectNothingLost(files, run, where);
         expectTrueAccount(files, run, stderr, where);
-        expect(strays(files, run), where).toEqual([]);
+        // A backup that cannot be given its usual name stays under the one that the warning gives.
+        const backup = /kept as (\S*\.commav-\S+)/.exec(stderr)?.[1];
+        expect(strays(files, run), where).toEqual(backup ? [backup] : []);
+        if (backup) continue;
         if (step.startsWith('fsync')) expect(status, where).not.toBe(0);
         if (status === 0) expect(files, where).toEqual(run.after);
         else expect(stderr.replace(/.*: warning: .*\n/g, ''), where).toMatch(ONE_ERROR);

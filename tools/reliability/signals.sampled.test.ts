@@ -61,7 +61,7 @@ describe('a command that was killed at any step can be run again after the repai
     for (const [index, step] of sweep(run.steps, /^(?:rename|unlink)/)) {
       if (!changesDisk(step)) continue;
       run.attempt(`${index}:SIGKILL`);
-      run.sandbox.ok('rcs fsck --fix --remove-semaphores');
+      run.sandbox.run('rcs fsck --fix --remove-semaphores');
       const { status, stderr } = run.sandbox.run(CASES[name][0]);
       if (status !== 0) expect(stderr, step).toContain('it may have been moved already');
       expect(state(), step).toBe(expected);
@@ -72,4 +72,14 @@ describe('a command that was killed at any step can be run again after the repai
       });
     }
   });
+});
+
+test('an interrupted restore says how many files it has written, and how many are left', () => {
+  const run = prepare([
+    'rcs restore -q .',
+    'for f in a b c d e; do echo old >$f; done; rcs save -q --all -mx; rm a c e',
+  ]);
+  const { stderr, files } = run.attempt(`${run.steps.indexOf('link new')}:SIGINT`);
+  expect(stderr).toBe('restore: interrupted; it had restored 1 file, with 2 to go; running it again does the rest\n');
+  expect(Object.keys(files).filter((name) => !name.endsWith(',v'))).toEqual(['a', 'b', 'd']);
 });

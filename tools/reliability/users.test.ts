@@ -104,6 +104,50 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
     expect(sandbox.read('f')).toContain('>>>>>>> theirs');
   });
 
+  test.each(['save -mx', 'freeze V1'])(
+    "%s changes nothing if a sticky directory holds another's history",
+    (command) => {
+      const [sandbox, run] = asOther(
+        'chmod 1777 .; echo a >mine; echo a >theirs; rcs save -q --all -mx; chown 4321 mine,v; echo b | tee mine >theirs',
+      );
+      const before = sandbox.snapshot();
+      const { stderr, status } = run(`rcs ${command}`);
+      expect(stderr).toContain(
+        'theirs,v: belongs to another user, and in a sticky directory only its owner can replace it',
+      );
+      expect(status).toBe(1);
+      expect(sandbox.snapshot()).toEqual(before);
+      expect(run(`rcs ${command} mine`).status).toBe(0);
+    },
+  );
+
+  test("after root's save and freeze in a user's tree, the user can go on saving", () => {
+    const [sandbox, run] = asOther(
+      'mkdir -p RCS d/e; echo a >d/open; echo a >d/e/secret; chmod 600 d/e/secret; chown -R 4321:4321 .; umask 077; rcs save -q --all -mx; rcs freeze -q --recursive V1',
+    );
+    expect(sandbox.ok('find . ! -user 4321')).toBe('');
+    expect(run('echo b >d/open; echo b >d/e/secret; echo c >d/new; rcs save -q --all -my')).toEqual({
+      stdout: '',
+      stderr: '',
+      status: 0,
+    });
+  });
+
+  test("a missing file that cannot get its history's group is not opened to another", () => {
+    const [sandbox, run] = asOther('echo a >f; chmod 640 f; rcs save -q -mx f; chown 4321:6000 f,v; rm f');
+    expect(run('rcs restore -q f').stderr).toContain('f: warning: cannot get the group of its history');
+    expect(sandbox.ok('stat -c "%a %g" f')).toBe('600 4321\n');
+  });
+
+  test("a colleague's private history in a shared directory does not stop a save", () => {
+    const [, run] = asOther('mkdir -m 777 RCS; echo a >secret; chmod 600 secret; rcs save -q -mx secret; rm secret');
+    expect(run('echo a >f; rcs save --all -mx')).toEqual({
+      stdout: 'added f 1.1\n',
+      stderr: 'save: RCS/secret,v: warning: left out: you may not read it, and it has no working file here\n',
+      status: 0,
+    });
+  });
+
   const DAMAGED = "echo a >f; ci -q -t-x f; sed -i '1s/1.1/1.7/' f,v; chown 1001:5000 f,v; chmod 640 f,v";
 
   test('a repair keeps owner, group and mode, of the backup too', () => {

@@ -50,12 +50,12 @@ export const restoreCommand = projectCommand<ProjectSettings & RestoreOptions>({
     function onEvent(event: RcsEvent): void {
       if (event.type === 'progress') left = event.total - event.done;
       if (event.type !== 'restored') return options.onEvent?.(event);
-      [written, left] = [written + 1, left - 1];
+      written++;
       show(event.workingFile, event.revision, event.isRemoval);
     }
     function account(): string {
       if (written === 0) return 'nothing was restored';
-      return `it had restored ${counted(written, 'file')} and not come to ${left} more; running it again does the rest`;
+      return `it had restored ${counted(written, 'file')}, with ${left} to go; running it again does the rest`;
     }
     await run.changeProject(account, async () => {
       const files = await restore(paths, { ...options, onEvent, signal: interruption.watch() });

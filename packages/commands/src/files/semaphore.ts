@@ -1,7 +1,7 @@
 import { LockError, semaphorePath, takeSemaphore, type Replacement } from '@commav/locking';
 import { withFileErrors, RcsError, toRcsError } from '../base/error.js';
 import { discardAtExit, forgetAtExit } from './changing/at-exit.js';
-import { withRetries } from './changing/steps.js';
+import { removeSideFile, withRetries } from './changing/steps.js';
 import type { Transaction } from './changing/transaction.js';
 import { storedName } from './letter-case.js';
 import type { Layout } from './locate.js';
@@ -26,7 +26,7 @@ function take(rcsFile: string, layout: Layout, transaction: Transaction | undefi
   try {
     return takeSemaphore(storedName(layout.fs, rcsFile), {
       suffix: rcsSuffix(rcsFile, layout.suffixes) ?? '',
-      storage: withRetries(layout.fs),
+      storage: { ...withRetries(layout.fs), remove: (path) => removeSideFile(layout.fs, path) },
     });
   } catch (error) {
     if (!(error instanceof LockError)) throw toRcsError(error, rcsFile);

@@ -40,15 +40,17 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
   const { context } = files;
   const restorer = new FileRestorer(options.dryRun ?? false);
   const restored: RestoredFile[] = [];
-  for (const [done, step] of steps.entries()) {
+  const total = steps.filter(({ isDone }) => !isDone).length;
+  let done = 0;
+  for (const step of steps) {
     const used = { rcsFile: step.source.pair.rcs, workingFile: step.source.pair.working };
     const result = { ...used, rcsFile: step.wanted?.source.pair.rcs ?? used.rcsFile };
     if (step.isDone) {
       restored.push({ ...result, revision: step.wanted!.revision, outcome: 'unchanged', backup: undefined });
       continue;
     }
+    context.emit({ type: 'progress', done: done++, total, file: used.rcsFile });
     await context.checkpoint();
-    context.emit({ type: 'progress', done, total: steps.length, file: used.rcsFile });
     try {
       const [target, version] = reopen(files, step);
       const change = version ? await restorer.restore(target, version, symbol, step.base) : restorer.remove(target);

@@ -68,7 +68,7 @@ test('a full disk for the output is an error, but only once the work is done', (
 test('a signal ends a command that is waiting for its reader, and it says that the work is done', async () => {
   const sandbox = sandboxWith(FILES);
   stalledPipe(sandbox);
-  const running = new Background(sandbox, 'exec rcs save --all -mx >pipe');
+  const running = new Background(sandbox, 'exec rcs save --all --exclude=pipe -mx >pipe');
   await waitUntil(() => Number(sandbox.run(COMMANDS[0][2]).stdout) === COUNT);
   running.child.kill('SIGTERM');
   expect((await running.ended).signal).toBe('SIGTERM');

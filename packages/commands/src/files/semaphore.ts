@@ -1,8 +1,9 @@
-import { LockError, semaphorePath, takeSemaphore, type Replacement } from '@commav/locking';
+import { LockError, semaphorePath, takeSemaphore, type Replacement, type Storage } from '@commav/locking';
 import { withFileErrors, RcsError, toRcsError } from '../base/error.js';
 import { discardAtExit, forgetAtExit } from './changing/at-exit.js';
 import { removeSideFile, withRetries } from './changing/steps.js';
 import type { Transaction } from './changing/transaction.js';
+import type { FileSystem } from './file-system.js';
 import { storedName } from './letter-case.js';
 import type { Layout } from './locate.js';
 import { rcsSuffix } from './pairing.js';
@@ -21,12 +22,20 @@ export function isTaken(rcsFile: string, layout: Layout): boolean {
   return withFileErrors(rcsFile, () => layout.fs.status(semaphoreOf(rcsFile, layout), false)) !== undefined;
 }
 
+/** A transaction keeps thousands of semaphores, so they share this object. */
+const storages = new WeakMap<FileSystem, Storage>();
+
+function storageOf(fs: FileSystem): Storage {
+  if (!storages.has(fs)) storages.set(fs, { ...withRetries(fs), remove: (path) => removeSideFile(fs, path) });
+  return storages.get(fs)!;
+}
+
 function take(rcsFile: string, layout: Layout, transaction: Transaction | undefined): Replacement {
   const semaphore = semaphoreOf(rcsFile, layout);
   try {
     return takeSemaphore(storedName(layout.fs, rcsFile), {
       suffix: rcsSuffix(rcsFile, layout.suffixes) ?? '',
-      storage: { ...withRetries(layout.fs), remove: (path) => removeSideFile(layout.fs, path) },
+      storage: storageOf(layout.fs),
     });
   } catch (error) {
     if (!(error instanceof LockError)) throw toRcsError(error, rcsFile);

@@ -1,7 +1,7 @@
 import { isPermissionError, isUnreachable, RcsError, systemError } from '../base/error.js';
 import { listOf, requireType, STRING } from '../base/option-types.js';
 import { originalOfBackup } from './changing/side-files.js';
-import { entriesIn, kindOf } from './entries.js';
+import { entriesIn, kindOf, type Entry } from './entries.js';
 import { usualSpelling } from './letter-case.js';
 import { locate, type FilesUsed, type Layout } from './locate.js';
 import { rcsSuffix, workingBase, type FileName, type FilePair } from './pairing.js';
@@ -21,6 +21,8 @@ export interface Search {
   onOther?(file: string): void;
   /** Takes the name of each regular file in a searched directory, be it an RCS file or not. A link is none. */
   onRegular?: ((file: string) => void) | undefined;
+  /** Takes each directory that is searched, with what it holds. */
+  onDirectory?(directory: string, entries: Entry[]): void;
   /** Takes each directory that is not searched, since it is a link or the search is not recursive. */
   onSkippedDirectory?(directory: string, isLink: boolean): void;
 }
@@ -130,6 +132,7 @@ function isGitStore(directory: string, { fs }: Layout): boolean {
 function* walk(directory: string, layout: Layout, search: Search): Generator<Found> {
   const { fs, suffixes } = layout;
   const [prefix, entries] = [prefixFor(directory), entriesIn(fs, directory)];
+  search.onDirectory?.(directory, entries);
   const files = entries.map(([name]) => usualSpelling(fs, prefix + name));
   for (const [index, file] of files.entries()) {
     search.signal?.throwIfAborted();

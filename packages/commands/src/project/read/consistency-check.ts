@@ -21,6 +21,7 @@ import { readFile, sameStatus, statusOf, type FileContent } from '../../files/re
 import { semaphoreOf } from '../../files/semaphore.js';
 import { pairOfSemaphore } from '../../files/walk.js';
 import { Scope } from '../scope/scope.js';
+import type { SearchRecord } from '../scope/search-record.js';
 
 /** Something that a command wants to know of each history. The answer is undefined if the history adds nothing to its result. */
 export type Question = (archive: Archive) => string | undefined;
@@ -101,8 +102,8 @@ export class ConsistencyCheck {
   /** The semaphores come first. A save that ends between the two looks is then seen by the second. */
   private findOwnProblem(): RcsError | undefined {
     if (this.watched.size === 0) return undefined;
-    const { added, semaphores } = this.searchAgain();
-    const halfDone = this.findHalfDoneChange(semaphores);
+    const [record, added] = this.searchAgain();
+    const halfDone = this.findHalfDoneChange([...this.semaphoresIn(record)]);
     if (halfDone) return halfDone;
     const changed = [...this.watched.values(), ...added].find((watched) => this.hasChanged(watched));
     const reason = 'changed while the project was being read, so a save or another change was under way; try again';
@@ -114,36 +115,37 @@ export class ConsistencyCheck {
     return { pair, notes: [...this.questions].map((question) => ({ question, answer: undefined, status: undefined })) };
   }
 
-  private searchAgain(): { added: Watched[]; semaphores: [string, Watched][] } {
-    const { context, recursive, watched } = this;
-    const scope = new Scope(this.scope.paths, context, this.scope.exclude);
-    const [regular, others] = [new Set<string>(), new Set<string>()];
+  /** Returns what a search finds now, and the histories that the first one did not find. */
+  private searchAgain(): [SearchRecord, added: Watched[]] {
+    const { paths, exclude, searchRecord: first } = this.scope;
+    if (first.isCurrent()) return [first, []];
+    const scope = new Scope(paths, this.context, exclude);
     const found = scope.histories({
-      recursive,
-      onRegular: (file) => regular.add(file),
-      onOther: (file) => others.add(file),
+      recursive: this.recursive,
       // The first search has reported what cannot be reached.
       onError(error) {
         if (isSystemFailure(error)) throw error;
       },
     });
-    const added = found.flatMap((names) =>
-      names.some(({ rcs }) => this.scope.listed.has(rcs)) ? [] : this.absent(names[0]),
-    );
-    const semaphores: [string, Watched][] = [];
-    for (const each of watched.values()) {
-      // The search has listed the semaphore, if there is one, unless the history is a link or was named.
-      const isListed = regular.has(each.pair.rcs);
-      const target = isListed ? each.pair.rcs : unlessUnreachable(() => linkTarget(context.fs, each.pair.rcs));
-      const semaphore = target === undefined ? undefined : semaphoreOf(target, context);
-      if (semaphore !== undefined && (!isListed || others.has(semaphore))) semaphores.push([semaphore, each]);
+    const added = found.filter((names) => !names.some(({ rcs }) => first.histories.has(rcs)));
+    return [scope.searchRecord, added.map(([pair]) => this.absent(pair))];
+  }
+
+  /** The names under which semaphores may be, each with its history. That need not exist yet. */
+  private *semaphoresIn({ histories, indirect, possibleSemaphores }: SearchRecord): Generator<[string, Watched]> {
+    const { context, scope } = this;
+    for (const watched of this.watched.values()) {
+      const { rcs } = watched.pair;
+      if (indirect.has(rcs) || !histories.has(rcs)) {
+        yield [semaphoreOf(unlessUnreachable(() => linkTarget(context.fs, rcs)) ?? rcs, context), watched];
+      } else if (possibleSemaphores.size > 0 && possibleSemaphores.has(semaphoreOf(rcs, context))) {
+        yield [semaphoreOf(rcs, context), watched];
+      }
     }
-    for (const semaphore of others) {
+    for (const semaphore of possibleSemaphores) {
       const pair = pairOfSemaphore(semaphore, context);
-      if (pair && !scope.listed.has(pair.rcs) && !scope.isExcluded(pair.working))
-        semaphores.push([semaphore, this.absent(pair)]);
+      if (pair && !histories.has(pair.rcs) && !scope.isExcluded(pair.working)) yield [semaphore, this.absent(pair)];
     }
-    return { added, semaphores };
   }
 
   private read(file: string): FileContent | undefined {

@@ -11,6 +11,7 @@ import { readFile, statusOf } from '../../files/read-file.js';
 import { findFiles, type Search } from '../../files/walk.js';
 import { PathResolver } from '../../files/path-resolver.js';
 import { workingCopyError } from '../../files/cvs-working-copy.js';
+import type { SearchRecord } from './search-record.js';
 
 /** The names under which a search has come to one history. The first is the one that it counts under. */
 export type HistoryNames = [FilePair, ...FilePair[]];
@@ -67,8 +68,14 @@ function ranked(context: Context, pairs: FilePair[]): HistoryNames {
 }
 
 /** Each history under some paths once, in name order. */
-export function findHistories(paths: string[], context: Context, search: Search): HistoryNames[] {
+export function findHistories(
+  paths: string[],
+  context: Context,
+  search: Search,
+  record?: SearchRecord,
+): HistoryNames[] {
   const found = findFiles(paths, context, search);
+  for (const each of record ? found : []) record!.addHistory(each);
   const keyOf = entryKeys(context);
   return groupBy(found, ({ pair, mayBeLink }) => keyOf(pair.rcs, mayBeLink)).map((names) =>
     names.length === 1

@@ -11,6 +11,7 @@ import { statusOf } from '../../files/read-file.js';
 import { isHistoryDirectory, locateHistory, withWorkingFileAbove, type Search } from '../../files/walk.js';
 import { Globs, withPlainSlashes } from './globs.js';
 import { directoriesAmong, findHistories, type HistoryNames } from './histories.js';
+import { SearchRecord } from './search-record.js';
 
 export class Scope {
   readonly resolver: PathResolver;
@@ -18,8 +19,7 @@ export class Scope {
   readonly root: string[];
   /** The named paths that are directories. */
   readonly directories: string[];
-  /** The RCS files that its searches have come to. */
-  readonly listed = new Set<string>();
+  readonly searchRecord: SearchRecord;
   private readonly named: Set<string>;
   private readonly excluded: Globs;
   /** Where a pattern may start: at the root, at the current directory, or at one that was named. */
@@ -44,6 +44,7 @@ export class Scope {
       }),
     );
     this.directories = [...directories];
+    this.searchRecord = new SearchRecord(context);
     this.named = new Set(paths.map((path) => this.keyOf(path)));
     this.excluded = new Globs(exclude, 'paths');
     this.patternStarts = [this.root, resolver.here, ...this.directories.map((each) => resolver.absolute(each))];
@@ -86,19 +87,25 @@ export class Scope {
 
   /** Each history once, with all of its names that are not excluded. Nothing is said of what is excluded. */
   histories(search: Omit<Search, 'signal' | 'skipFolders'>): HistoryNames[] {
-    const { context } = this;
-    const found = findHistories(this.paths, context, {
-      recursive: search.recursive,
-      signal: context.options.signal,
-      onRegular: search.onRegular,
-      onError: (error, path) => (this.isExcluded(path) ? undefined : search.onError(error, path)),
-      onOther: (file) => {
-        if (/(?:^|[/\\])CVS[/\\]Root$/.test(file)) this.workingCopies.push(directoryOf(directoryOf(file)));
-        search.onOther?.(file);
+    const { context, searchRecord } = this;
+    const found = findHistories(
+      this.paths,
+      context,
+      {
+        recursive: search.recursive,
+        signal: context.options.signal,
+        onRegular: search.onRegular,
+        onDirectory: (directory, entries) => searchRecord.addDirectory(directory, entries),
+        onError: (error, path) => (this.isExcluded(path) ? undefined : search.onError(error, path)),
+        onOther: (file) => {
+          if (/(?:^|[/\\])CVS[/\\]Root$/.test(file)) this.workingCopies.push(directoryOf(directoryOf(file)));
+          searchRecord.addOther(file);
+          search.onOther?.(file);
+        },
+        onSkippedDirectory: (path, isLink) => this.isExcluded(path) || search.onSkippedDirectory?.(path, isLink),
       },
-      onSkippedDirectory: (path, isLink) => this.isExcluded(path) || search.onSkippedDirectory?.(path, isLink),
-    });
-    for (const names of found) for (const { rcs } of names) this.listed.add(rcs);
+      searchRecord,
+    );
     const isWanted = (pair: FilePair): boolean =>
       this.exclude.length === 0 || !(this.isExcluded(this.homeOf(pair)) || this.isExcluded(pair.working));
     return found

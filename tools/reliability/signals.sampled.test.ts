@@ -15,8 +15,9 @@ test.each(Object.keys(CASES))(
       expect(strays(caught.files, run), step).toEqual([]);
       expectNothingLost(caught.files, run, step);
       expectTrueAccount(caught.files, run, caught.stderr, step);
-      if (/^(?:save|freeze|mv|snapshot|browse)/.test(name))
+      if (/^(?:save|freeze|mv|snapshot|browse)/.test(name)) {
         expect([run.before, run.after], step).toContainEqual(caught.files);
+      }
       if (/^rcs [a-z]/.test(CASES[name][0])) expect(caught.stderr, step).toMatch(/^\w+: interrupted[;,] .*\n$/m);
 
       const { files, status } = run.attempt(`${index}:SIGKILL`);

@@ -129,9 +129,9 @@ export async function overwrite(fs: FileSystem, hooks: OperationHooks, job: Over
       const reason = `was renamed, replaced or removed after the ${purpose} had written to it; its text before the ${purpose} is kept as ${keepCopy(fs, copy!, target)}`;
       throw new RcsError('working-file-changed', reason, { file });
     }
-    if (outcome === 'failed')
+    if (outcome === 'failed') {
       hooks.alert(`may be half written; its text before the ${purpose} is kept as ${copy}`, file);
-    else if (copy) attempt(() => withRetries(fs).remove(copy!));
+    } else if (copy) attempt(() => withRetries(fs).remove(copy!));
     throw toRcsError(error, file);
   } finally {
     // The sync has told of any failed write.

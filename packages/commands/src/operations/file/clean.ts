@@ -58,8 +58,9 @@ async function run(archive: Archive, options: CleanOptions): Promise<CleanResult
   const unlocked = options.unlock && locker === context.login ? delta!.number : undefined;
   if (locker && !unlocked && working.status.mode & WRITE_BITS) return untouched;
   if (unlocked) requireAccess(file, archive.actor);
-  if (delta ? !matchesIgnoringValues(archive, delta, working.bytes, options) : working.bytes.length > 0)
+  if (delta ? !matchesIgnoringValues(archive, delta, working.bytes, options) : working.bytes.length > 0) {
     return untouched;
+  }
   if (options.dryRun) return { ...files, unlocked, removed: true };
 
   if (unlocked) {

@@ -6,7 +6,7 @@ import { unlessUnreachable } from '../../base/error.js';
 import { checked, STRING, type Shape } from '../../base/option-types.js';
 import { statusOf } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
-import { BASE_REVISION, baseVersion } from '../../project/base/base.js';
+import { baseVersion } from '../../project/base/base.js';
 import { describeAbsence, occupantOf, workingContent } from '../../project/base/working-file.js';
 import { isBinary, type Version } from '../../project/content/contents.js';
 import {
@@ -20,6 +20,7 @@ import {
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points, type State } from '../../project/point/points.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
+import { BASE_REVISION } from '../../project/read/questions.js';
 import { reportMixedState } from '../../project/read/read-consistently.js';
 import { GitFiles } from '../../project/scope/git-files.js';
 import { isNoLongerTracked } from '../../project/scope/tracked.js';

@@ -10,7 +10,6 @@ import { matchesRevision } from '../../archive/expansion.js';
 import { holdsNul, includesBytes } from '../../base/bytes.js';
 import { unlessCode } from '../../base/error.js';
 import { applyBranchPath } from '../../history/branch-path.js';
-import type { Question } from '../read/consistency-check.js';
 import { defaultRevision } from '../read/cvs-conventions.js';
 import { liveVersion, type Version } from '../content/contents.js';
 import type { Source } from '../scope/source.js';
@@ -60,9 +59,6 @@ export function likeliest(archive: Archive, revisions: Delta[], working: Uint8Ar
 export function baseOf(archive: Archive, working?: Uint8Array): Delta | undefined {
   return likeliest(archive, ownLockedRevisions(archive), working) ?? (archive.history.head && defaultTip(archive));
 }
-
-/** For a `ConsistencyCheck`. */
-export const BASE_REVISION: Question = (archive) => baseOf(archive)?.number;
 
 /** {@link baseOf}, unless the file is removed there. A file in an `Attic` counts as removed unless it has a working file. */
 export function baseVersion(source: Source, archive: Archive, working: Uint8Array | undefined): Version | undefined {

@@ -79,8 +79,9 @@ export async function storeAll(
   try {
     await changeTogether(planned, context, {
       async prepare(file, batch) {
-        if (!file.previous && makeDirectoryFor(context.fs, file.rcsFile))
+        if (!file.previous && makeDirectoryFor(context.fs, file.rcsFile)) {
           newDirectories.push(directoryOf(file.rcsFile));
+        }
         const prepared = await prepare(file, commit, { ...shared, batch }, reach);
         // The round has read its files by now, and the next must see the directories as they are then.
         reach.clear();

@@ -136,7 +136,7 @@ export class Workspace {
         read: () => 0,
         readAsync: async () => 0,
         write,
-        writeAsync: async (bytes) => write(1, bytes),
+        writeAsync: async (bytes, descriptor = 1) => write(descriptor, bytes),
       },
     }).finally(freeClock);
     if (status !== 0) throw new Error(`rcs ${args.join(' ')}: exit ${status}\n${Buffer.concat(output[2]).toString()}`);

@@ -122,6 +122,18 @@ async function run(command, write, { start = Infinity, stride = Infinity, resume
   return { stepCount, hasWritten, errors, files, outcome: `${shown}\n${errors.join('\n')}\n${files}` };
 }
 
+/** The writer's first stride fills its semaphores, and its second makes the first rename. */
+function timingsAt(step) {
+  return [
+    { start: step },
+    { start: step, stride: 1 },
+    { start: step, stride: 2 },
+    { start: step, stride: 2, resume: step + 7 },
+    { start: 0, stride: 1, resume: step },
+    { start: 0, stride: 2, resume: step },
+  ];
+}
+
 describe.each(Object.entries(COMMANDS))('%s', (name, command) => {
   test.each(Object.entries(WRITERS))('while another process %s', async (deed, write) => {
     const [alone, before, after] = [
@@ -133,11 +145,10 @@ describe.each(Object.entries(COMMANDS))('%s', (name, command) => {
     expect(alone.errors).toEqual([]);
     expect(onlyWriter.hasWritten).toBe(true);
     const spacing = Math.ceil(alone.stepCount / sampleOf(alone.stepCount));
-    for (let start = 0; start < alone.stepCount; start += spacing) {
-      // All at once; held up with its semaphores filled; held up after its first rename; and the same for a few steps.
-      for (const timing of [{}, { stride: 1 }, { stride: 2 }, { stride: 2, resume: start + 7 }]) {
-        const { hasWritten, errors, files, outcome } = await run(command, write, { start, ...timing });
-        const where = `at step ${start} with ${JSON.stringify(timing)}`;
+    for (let step = 0; step < alone.stepCount + 8; step += spacing) {
+      for (const timing of timingsAt(step)) {
+        const { hasWritten, errors, files, outcome } = await run(command, write, timing);
+        const where = JSON.stringify(timing);
         const possible = hasWritten ? [before.outcome, after.outcome] : [alone.outcome];
         if (possible.includes(outcome)) continue;
         expect(errors.length > 0 ? possible[0] : outcome, where).toBe(possible[0]);

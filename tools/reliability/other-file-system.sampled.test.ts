@@ -35,8 +35,11 @@ describe.skipIf(lacks('setfacl and a second file system', isElsewhere && findOnP
     expect(sandbox.ok('stat -c %a far/f far/f,v')).toBe('600\n400\n');
   });
 
-  test('overwrites no file that only has the same text', () => {
-    const sandbox = sandboxWith(`${withFarDirectory()[0]}; touch -d 2020-01-01 f; cp f far`);
+  test.each([
+    ['text', 'cp f far'],
+    ['time and length', 'echo TEXT >far/f; touch -r f far/f'],
+  ])('does not take a file that only has the same %s for its copy', (_, setUp) => {
+    const sandbox = sandboxWith(`${withFarDirectory()[0]}; touch -d 2020-01-01 f; ${setUp}`);
     expect(sandbox.run('rcs mv f far').stderr).toBe('mv: far/f: already exists; nothing is moved\n');
   });
 

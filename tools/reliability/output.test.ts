@@ -56,6 +56,25 @@ describe.each(COMMANDS)('%s', (command, setUp, count) => {
   });
 });
 
+test('a pipe that is full from the start holds up neither the work nor a signal', async () => {
+  const sandbox = sandboxWith(`${SAVED}; rm *x`);
+  stalledPipe(sandbox);
+  sandbox.run('dd if=/dev/zero of=pipe oflag=nonblock');
+  const running = new Background(sandbox, 'exec rcs restore . >pipe 2>&1');
+  await waitUntil(() => Number(sandbox.run(COMMANDS[1][2]).stdout) === COUNT);
+  running.child.kill('SIGTERM');
+  expect((await running.ended).signal).toBe('SIGTERM');
+});
+
+test('a question comes through a pipe, however much has come before it', async () => {
+  const sandbox = sandboxWith(`${SAVED}; echo old >z; rcs save -q -mx z; rm *x; echo edit >z`);
+  const running = new Background(sandbox, 'exec co -I --recursive');
+  await running.waitFor('writable z exists');
+  running.child.stdin.end('n\n');
+  await running.ended;
+  expect(sandbox.read('z')).toBe('edit\n');
+});
+
 test('a full disk for the output is an error, but only once the work is done', () => {
   const sandbox = sandboxWith(`${SAVED}; rm *x`);
   expect(sandbox.run('rcs restore . >/dev/full', OUR_BIN)).toMatchObject({

@@ -113,7 +113,7 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
       const before = sandbox.snapshot();
       const { stderr, status } = run(`rcs ${command}`);
       expect(stderr).toContain(
-        'theirs,v: belongs to another user, and in a sticky directory only its owner can replace it',
+        'theirs,v: belongs to another user, and in a sticky directory only its owner can replace or move it',
       );
       expect(status).toBe(1);
       expect(sandbox.snapshot()).toEqual(before);
@@ -131,6 +131,20 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
       stderr: '',
       status: 0,
     });
+  });
+
+  test.each([
+    ["gets its parent's mode", 'chmod 2770 d', '2770'],
+    ["does not take an ACL's mask for the rights of the group", 'setfacl -m u:1002:rwx d', '755'],
+  ])('a directory for histories that root makes %s', (_, setUp, mode) => {
+    const [sandbox] = asOther(`mkdir RCS d; echo a >d/f; chown -R 1001:5000 d; ${setUp}; rcs save -q -mx d/f`);
+    expect(sandbox.ok('stat -c "%a %u %g" d/RCS')).toBe(`${mode} 1001 5000\n`);
+  });
+
+  test("a move of another's file in a sticky directory leaves no second name", () => {
+    const [sandbox, run] = asOther('chmod 1777 .; mkdir -m 777 RCS; echo a >f; chmod 666 f; rcs save -q -mx f');
+    expect(run('rcs mv f g').stderr).toContain('f: belongs to another user');
+    expect(sandbox.list()).toEqual(['RCS/f,v', 'f']);
   });
 
   test("a missing file that cannot get its history's group is not opened to another", () => {

@@ -49,6 +49,7 @@ export class Run {
     return {
       fs: this.fs,
       ownsProcess: true,
+      exactBinaries: settings.recursive,
       user: this.user,
       now: (this.now ??= new Date()),
       onEvent(event) {
@@ -75,7 +76,7 @@ export class Run {
    */
   async changeProject(account: () => string, work: () => Promise<void>): Promise<void> {
     this.interruption.watch();
-    this.terminal.holdOutput();
+    this.terminal.writeInBackground();
     this.account = () => `interrupted; ${account()}`;
     await work();
     this.account = () => 'interrupted, but only after it had finished';
@@ -86,10 +87,12 @@ export class Run {
     const { terminal, interruption, account } = this;
     if (!account) return;
     await pendingSignals();
-    const wasInterrupted = interruption.hasOccurred;
-    if (wasInterrupted) terminal.complain(account());
-    await terminal.releaseOutput(interruption.watch());
-    if (interruption.hasOccurred && !wasInterrupted) terminal.complain(account());
+    if (!interruption.hasOccurred) await terminal.drain(interruption.watch());
+    if (interruption.hasOccurred) {
+      terminal.complain(account());
+      await terminal.drain(interruption.watch());
+    }
+    terminal.writeInForeground();
   }
 
   /** The same for a classic command, if it works on a tree. `work` calls its argument as it finishes each file. */

@@ -13,8 +13,8 @@ export interface Streams {
   write(descriptor: 1 | 2, bytes: Uint8Array): void;
   /** Like `read`, but signal handlers can run while it waits. */
   readAsync(into: Uint8Array): Promise<number>;
-  /** Writes all of the bytes to standard output. Signal handlers can run while it waits. */
-  writeAsync(bytes: Uint8Array): Promise<void>;
+  /** Writes all of the bytes, by default to standard output. Signal handlers can run while it waits. */
+  writeAsync(bytes: Uint8Array, descriptor?: 1 | 2): Promise<void>;
 }
 
 const LARGEST_WRITE = 1 << 30;
@@ -71,9 +71,11 @@ export const processStreams: Streams = {
   read: (into) => whenReady(() => fs.readSync(0, into)),
   write: writeAll,
   readAsync: (into) => whenReadyAsync((done) => fs.read(0, into, 0, into.length, null, done)),
-  async writeAsync(bytes) {
+  async writeAsync(bytes, descriptor = 1) {
     for (let sent = 0; sent < bytes.length;) {
-      sent += await whenReadyAsync((done) => fs.write(1, bytes.subarray(sent, sent + LARGEST_ASYNC_WRITE), done));
+      sent += await whenReadyAsync((done) =>
+        fs.write(descriptor, bytes.subarray(sent, sent + LARGEST_ASYNC_WRITE), done),
+      );
     }
   },
 };

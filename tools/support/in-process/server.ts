@@ -53,7 +53,7 @@ function clientStreams(kinds: string[]): Streams {
     read,
     write,
     readAsync: async (into) => read(into),
-    writeAsync: async (bytes) => write(1, bytes),
+    writeAsync: async (bytes, descriptor = 1) => write(descriptor, bytes),
   };
 }
 

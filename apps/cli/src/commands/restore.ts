@@ -43,7 +43,7 @@ export const restoreCommand = projectCommand<ProjectSettings & RestoreOptions>({
       terminal.out.text(
         `${options.dryRun ? `would ${planned}` : done} ${printable(file)}${isRemoval ? '' : ` ${revision}`}\n`,
       );
-      // At once, so that even a killed restore has said what it did.
+      // At once, so that a restore that is killed has said most of what it did.
       terminal.out.flush();
     }
     let [written, left] = [0, 0];

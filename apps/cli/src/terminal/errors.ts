@@ -67,6 +67,7 @@ function classicWording(error: Error): [message: string, detail?: string] {
 }
 
 const reported = new WeakSet<Error>();
+const hintedAtSemaphores = new WeakSet<Terminal>();
 
 export function reportError(terminal: Terminal, error: Error): void {
   if (reported.has(error)) return;
@@ -81,9 +82,11 @@ export function reportError(terminal: Terminal, error: Error): void {
   const hint = detail ?? (error instanceof RcsError ? hintFor(error) : undefined);
   // A job that runs unattended is blocked until someone reads how to clear the semaphore.
   const isNeeded = error instanceof RcsError && error.semaphore !== undefined && OWN_WRITERS.includes(terminal.program);
-  // A killed save leaves those of a whole round.
-  const forAll = isNeeded && terminal.program === 'save' ? ', or all of them by naming a directory there' : '';
-  if (hint) terminal.hint(hint + forAll, isNeeded);
+  // A killed save leaves a semaphore for each of its files, and one hint serves for all.
+  const isForAll = isNeeded && terminal.program === 'save';
+  if (!hint || (isForAll && hintedAtSemaphores.has(terminal))) return;
+  if (isForAll) hintedAtSemaphores.add(terminal);
+  terminal.hint(hint + (isForAll ? ', or all of them by naming a directory there' : ''), isNeeded);
 }
 
 export function reportAbort(terminal: Terminal): void {

@@ -1,6 +1,6 @@
 import { encodeText } from '@commav/format-grammar';
 import type { StreamKind, Streams } from '@commav/command-line';
-import { HeldOutput } from './held-output.js';
+import { BackgroundOutput } from './background-output.js';
 import { Output, OutputError } from './output.js';
 import { printable } from './printable.js';
 
@@ -13,7 +13,7 @@ export class Terminal {
   /** Set by `--no-pager`. */
   skipsPager = false;
   private hasStatusLine = false;
-  private held: HeldOutput | undefined;
+  private background: BackgroundOutput | undefined;
   private toPager: ((bytes: Uint8Array) => void) | undefined;
   private readonly kinds: StreamKind[] = [];
   private readonly shownWarnings = new Set<string>();
@@ -24,20 +24,28 @@ export class Terminal {
     readonly troubleStatus: number,
     readonly streams: Streams,
   ) {
-    this.out = new Output((bytes) => (this.toPager ? this.toPager(bytes) : (this.held ?? streams).write(1, bytes)));
+    this.out = new Output((bytes) =>
+      this.toPager ? this.toPager(bytes) : (this.background ?? streams).write(1, bytes),
+    );
   }
 
   /** From here on, writing neither fails nor waits for a reader. */
-  holdOutput(): void {
-    this.held ??= new HeldOutput(this.streams, (descriptor) => !['terminal', 'file'].includes(this.kindOf(descriptor)));
+  writeInBackground(): void {
+    const mayBlock = (descriptor: 1 | 2): boolean => !['terminal', 'file'].includes(this.kindOf(descriptor));
+    this.background ??= new BackgroundOutput(this.streams, mayBlock);
   }
 
-  /** Ends {@link holdOutput}, and throws if standard output has failed. */
-  async releaseOutput(signal: AbortSignal): Promise<void> {
+  /** Waits for what is being written in the background. */
+  async drain(signal: AbortSignal): Promise<void> {
     this.out.flush();
-    const { held } = this;
-    this.held = undefined;
-    await held?.release(signal);
+    await this.background?.drain(signal);
+  }
+
+  /** Ends {@link writeInBackground}, and throws if standard output has failed. Call {@link drain} first. */
+  writeInForeground(): void {
+    const { background } = this;
+    this.background = undefined;
+    background?.requireNoFailure();
   }
 
   private kindOf(descriptor: 0 | 1 | 2): StreamKind {
@@ -72,7 +80,7 @@ export class Terminal {
     const eraser = this.hasStatusLine ? '\r\x1b[K' : '';
     this.hasStatusLine = false;
     try {
-      (this.held ?? this.streams).write(2, encodeText(eraser + text));
+      (this.background ?? this.streams).write(2, encodeText(eraser + text));
     } catch {
       // There is nowhere left to complain, and the work itself may yet succeed.
     }

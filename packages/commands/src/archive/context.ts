@@ -57,6 +57,8 @@ export interface CommonOptions {
   exact?: boolean | undefined;
   /** @internal The process has nothing else to do, so calls need not let the event loop run. */
   ownsProcess?: boolean | undefined;
+  /** @internal A check-in or a clean-up takes other values of keywords in a binary file for a change, unlike GNU's. */
+  exactBinaries?: boolean | undefined;
   /** @internal */
   longTextSizes?: LongTextSizes | undefined;
 }
@@ -83,6 +85,7 @@ const COMMON: Shape<CommonOptions> = {
   wait: NUMBER,
   exact: BOOLEAN,
   ownsProcess: BOOLEAN,
+  exactBinaries: BOOLEAN,
   longTextSizes: objectWith('sizes', { smallestFile: NUMBER, latestStart: NUMBER, window: NUMBER }),
 };
 

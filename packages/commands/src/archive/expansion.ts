@@ -121,16 +121,25 @@ export function expandedText(archive: Archive, delta: Delta, expansion: Expansio
   return expand(archive, delta, revisionText(archive.history, delta), expansion);
 }
 
-/** Whether a working text is what checking out a revision could have given. Keyword values are no change. */
+/**
+ * Whether a working text is what checking out a revision could have given. Keyword values are no change. But with
+ * `exactBinaries`, a binary file must be just what is stored, or just what `co` or `co -l` makes of that.
+ */
 export function isUnchanged(
   archive: Archive,
   delta: Delta,
   stored: Uint8Array,
   working: Uint8Array,
   options: KeywordOptions,
+  exactBinaries = archive.context.options.exactBinaries,
 ): boolean {
   if (sameBytes(working, stored)) return true;
   if (leavesKeywords(modeOf(archive, delta, options)) || !hasKeywords(searchable(stored))) return false;
+  if (exactBinaries && holdsNul(working)) {
+    return [false, true].some((isLocking) =>
+      sameBytes(working, expand(archive, delta, stored, { ...options, isLocking })),
+    );
+  }
   const origin = { revision: delta.number, log: insertedLog(delta), commentLeader: archive.file.comment?.bytes };
   return sameIgnoringValues(searchable(working), searchable(stored), origin);
 }
@@ -147,32 +156,26 @@ export function workingMode(archive: Archive, delta: Delta | undefined, rcsMode:
   return (rcsMode & ~WRITE_BITS) | (isWritable ? OWNER_WRITE : 0);
 }
 
-/** Like {@link isUnchanged}, for a file that may have been checked out with values alone. This is GNU RCS's rule. */
-export function matchesIgnoringValues(
+/** Like {@link isUnchanged}, for a file that may have been checked out with values alone. */
+export function matchesCheckOut(
   archive: Archive,
   delta: Delta,
   working: Uint8Array,
   options: KeywordOptions,
   stored = revisionText(archive.history, delta),
+  exactBinaries = archive.context.options.exactBinaries,
 ): boolean {
-  if (isUnchanged(archive, delta, stored, working, options)) return true;
+  if (isUnchanged(archive, delta, stored, working, options, exactBinaries)) return true;
   return modeOf(archive, delta, options) === 'v' && sameBytes(working, expand(archive, delta, stored, options));
 }
 
-/**
- * Whether a working file holds nothing that a revision lacks. In a text, the values of keywords are no change. In a
- * binary file every byte counts, so it must be just what is stored, or just what `co` or `co -l` makes of that.
- */
+/** The same for the project commands, for which every byte of a binary file counts. */
 export function matchesRevision(
   archive: Archive,
   delta: Delta,
   working: Uint8Array,
   options: KeywordOptions,
-  stored = revisionText(archive.history, delta),
+  stored?: Uint8Array,
 ): boolean {
-  if (sameBytes(working, stored)) return true;
-  if (!matchesIgnoringValues(archive, delta, working, options, stored)) return false;
-  const isCheckOut = (isLocking: boolean): boolean =>
-    sameBytes(working, expand(archive, delta, stored, { ...options, isLocking }));
-  return !holdsNul(working) || isCheckOut(false) || isCheckOut(true);
+  return matchesCheckOut(archive, delta, working, options, stored, true);
 }

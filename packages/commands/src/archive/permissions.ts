@@ -1,11 +1,12 @@
 // A history is executable if its working file is. It is never more readable than that, unless it is shared. ACLs are not read.
 import { RcsError } from '../base/error.js';
-import { attempt, changeOwner, type Owner } from '../files/changing/steps.js';
+import { attempt, changeOwner, wouldChangeReaders, type Owner } from '../files/changing/steps.js';
 import { GROUP_READ, OTHERS_READ, OWNER_EXECUTE, type FileStatus } from '../files/file-system.js';
 import { processUid } from '../files/host.js';
 import { linkTarget } from '../files/locate.js';
 import type { PathResolver } from '../files/path-resolver.js';
 import { directoryOf, isWithin, splitName } from '../files/paths.js';
+import { statusOf } from '../files/read-file.js';
 import { Readers } from '../files/readers.js';
 import type { Archive } from './archive.js';
 import { hasRightsOfOwner, takeAwayPermissions, tryChangingMode } from '../files/changing/upkeep.js';
@@ -51,7 +52,8 @@ function isOpenToAll({ mode }: FileStatus): boolean {
 function wantedOwner({ status }: PermissionSubject, working: FileStatus): Owner {
   if (status && isOpenToAll(working)) return status;
   if (status?.uid === working.uid) return working;
-  const mayGoToWorkingOwner = !status || isOpenToAll(status);
+  const mayGoToWorkingOwner =
+    !status || isOpenToAll(status) || (status.gid === working.gid && (status.mode & GROUP_READ) !== 0);
   const user = processUid() ?? working.uid;
   return { uid: user === 0 && mayGoToWorkingOwner ? working.uid : user, gid: working.gid };
 }
@@ -72,8 +74,12 @@ export function tryCopyingExecutable({ context, files }: PermissionSubject, work
 
 /** Writes the history. A new one gets the working file's permissions. */
 export function savePrivately(archive: Archive, working: FileStatus, cache?: ReachCache): Promise<void> {
-  const { gid } = archive.giveTo(wantedOwner(archive, working));
-  const mode = archive.status ? withExecutableOf(working, archive.status) : (working.mode & 0o555) | 0o400;
+  const { uid, gid } = archive.giveTo(wantedOwner(archive, working));
+  // Without its group, a history has to be closed to all but its new owner, which would shut out the present one.
+  const { status } = archive;
+  const losesGroup = gid !== working.gid && !isOpenToAll(working);
+  if (losesGroup && status && status.uid !== uid) throw wouldChangeReaders('save', archive.files.rcsFile);
+  const mode = status ? withExecutableOf(working, status) : (working.mode & 0o555) | 0o400;
   return archive.save({ mode: mode & ~forbiddenBits(archive, working, gid, cache) });
 }
 
@@ -83,9 +89,11 @@ export function saveForSameReaders(archive: Archive, working: FileStatus | undef
   return archive.save({ mode: working && withExecutableOf(working, archive.status!) });
 }
 
-/** Whether only its owner will be able to read a history that is started for this file. */
-export function startsPrivate(archive: Archive, working: FileStatus, cache?: ReachCache): boolean {
-  return forbiddenBits(archive, working, working.gid, cache) === (GROUP | OTHERS);
+/** Whether a history that is started for this file will be closed to the group of its directory. */
+export function startsClosedToTeam(archive: Archive, working: FileStatus, cache?: ReachCache): boolean {
+  const bits = forbiddenBits(archive, working, working.gid, cache);
+  const directory = (): FileStatus | undefined => statusOf(archive.context.fs, directoryOf(archive.files.rcsFile));
+  return (bits & GROUP) !== 0 || (bits !== 0 && directory()?.gid !== working.gid);
 }
 
 export function isTooReadable(archive: Archive, working: FileStatus, cache?: ReachCache): boolean {

@@ -1,6 +1,6 @@
 import { RcsError } from '../base/error.js';
-import { hasRightsOfOwner, requireWritableDirectory } from '../files/changing/upkeep.js';
-import { STICKY, type FileStatus } from '../files/file-system.js';
+import { requireNotSticky, requireWritableDirectory } from '../files/changing/upkeep.js';
+import type { FileStatus } from '../files/file-system.js';
 import { linkTarget } from '../files/locate.js';
 import { directoryOf } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
@@ -33,10 +33,6 @@ export class WriteCheck {
       this.writableDirectories.set(directory, status);
     }
     const status = this.writableDirectories.get(directory);
-    if (!status || !(status.mode & STICKY) || hasRightsOfOwner(status)) return;
-    const history = statusOf(context.fs, target, { followLinks: false });
-    if (!history || hasRightsOfOwner(history)) return;
-    const reason = 'belongs to another user, and in a sticky directory only its owner can replace it';
-    throw new RcsError('file-system', reason, { file: target });
+    if (status) requireNotSticky(context.fs, target, status);
   }
 }

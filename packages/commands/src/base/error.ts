@@ -211,3 +211,13 @@ export function withAccount(cause: unknown, account: string): unknown {
   if (!(cause instanceof RcsError)) return cause;
   return new RcsError(cause.code, `${cause.reason.replace(/\.$/, '')}; ${account}`, { ...cause, cause });
 }
+
+/** Returns undefined if the action refuses for any lasting reason, such as damage. Only a failure of the system is thrown. */
+export function unlessRefused<T>(action: () => T): T | undefined {
+  return unless((error) => !isSystemFailure(error), action);
+}
+
+/** Returns undefined if the path leads through a file that is no directory, so that there is no such file either. */
+export function unlessBelowFile<T>(action: () => T): T | undefined {
+  return unless((error) => systemCodes.get(error) === 'ENOTDIR', action);
+}

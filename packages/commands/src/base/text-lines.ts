@@ -1,6 +1,6 @@
 // Reads the small text files that users write for us: lists of files, the authors map and `.rcsignore`.
 // It imports nothing, since the stand-alone `ident` uses it too.
-const [LF, CR] = [0x0a, 0x0d];
+const [LF, CR, CTRL_Z] = [0x0a, 0x0d, 0x1a];
 
 /** Windows PowerShell and Notepad write UTF-16, always with a byte-order mark. */
 const ENCODING_BY_MARK: Record<string, string> = { '255,254': 'utf-16le', '254,255': 'utf-16be' };
@@ -21,6 +21,8 @@ export function textLines(content: Uint8Array, refusal: (reason: string) => Erro
     throw refusal('starts as UTF-16 but is not valid UTF-16; save it as UTF-8');
   }
   if (bytes.includes(0)) throw refusal('holds NUL bytes; save it as UTF-8');
+  // DOS programs end a text with this.
+  if (bytes.at(-1) === CTRL_Z) bytes = bytes.subarray(0, -1);
   const lines: Uint8Array[] = [];
   for (let start = 0, end = 0; start < bytes.length; start = ++end) {
     while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;

@@ -93,6 +93,8 @@ export interface FileSystem extends Storage {
    * method, a file's mode is taken to say who can read it.
    */
   copyAttributes?: ((from: string, to: string) => boolean) | undefined;
+  /** @internal False only if the file is known to have no ACL. */
+  mayHaveAcl?: ((path: string) => boolean) | undefined;
   /** Sets the modification time, in nanoseconds since 1970. */
   setModified(path: string, time: bigint): void;
   /** The absolute path that relative ones start from. */

@@ -1,4 +1,4 @@
-import { isPermissionError, isUnreachable, RcsError, systemError } from '../base/error.js';
+import { isPermissionError, isUnreachable, RcsError, systemError, unlessBelowFile } from '../base/error.js';
 import { listOf, requireType, STRING } from '../base/option-types.js';
 import { originalOfBackup } from './changing/side-files.js';
 import { entriesIn, kindOf, type Entry } from './entries.js';
@@ -97,7 +97,7 @@ export function historyIn(names: readonly string[], file: string, { fs, suffixes
     .flatMap((name) =>
       suffixes.filter(Boolean).map((suffix) => directory + name + separatorOf(directory) + base + suffix),
     )
-    .find((place) => statusOf(fs, place));
+    .find((place) => unlessBelowFile(() => statusOf(fs, place)));
 }
 
 /** Like {@link locate}, but it also finds a history in `.src` or in an `Attic`, which the classic commands do not. */

@@ -4,7 +4,7 @@ import type { Outcome } from '../base/problem.js';
 /** Only the user can tell which text they want, so these are named and never touched. */
 export function describeLeftover({ role, name, path }: Leftover): Outcome {
   const message = {
-    unmerged: `a merge into ${name} has not finished; its text before the merge is in ${path}`,
+    unmerged: `a merge into ${name}, or a restore of it, has not finished; keep the text that you want, and remove its earlier text, which is in ${path}`,
     old: `a change to ${name} has not finished; the file as it was is in ${path}`,
     new: `a change to ${name} has not finished; ${path} can be removed`,
   }[role];

@@ -47,7 +47,7 @@ export function checkSemaphore(
         unknown: `the semaphore ${path} may be stale, but its writer may be alive`,
       }[writer];
   const isEmpty = status.kind === 'file' && status.size === 0;
-  const remedy = backup ? `moved it to ${backup}` : fixed || isEmpty ? 'removed it' : 'moved it aside';
+  const remedy = backup ? `moved it to ${backup}` : fixed || isEmpty ? 'removed it' : 'cleared it away';
   const repair = fixed || isStale ? remedy : undefined;
   return [{ kind: 'semaphore', severity: writer === 'alive' ? 'warning' : 'error', message, repair, fixed }];
 }

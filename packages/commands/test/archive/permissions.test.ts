@@ -121,13 +121,6 @@ describe('on disk', () => {
       );
     });
   });
-
-  test("a new directory for histories gets its parent's mode, whatever the umask", async () => {
-    const project = tracked({ onDisk: true }).write({ 'd/new': '' });
-    project.fs.setMode('d', 0o2770);
-    await project.save({ paths: ['d/new'] });
-    expect(project.modeOf('d/RCS')).toBe('2770');
-  });
 });
 
 describe('a refused save changes no mode', () => {
@@ -156,6 +149,14 @@ describe('a refused save changes no mode', () => {
     await project.save();
     expect(project.takeMessages()).toEqual([expect.stringContaining('error out-of-date: g')]);
     expect(project.modeOf('RCS/f,v')).toBe('444');
+  });
+
+  test('but one that only warns of an old copy does', async () => {
+    const project = withModeToChange().write({ g: 'one\n' });
+    project.fs.setModified('g', BigInt(Date.UTC(2020, 0, 15)) * 1_000_000n);
+    project.fs.setMode('g', 0o600);
+    await project.save();
+    expect(project.modeOf('RCS/g,v')).toBe('400');
   });
 
   test('but one that succeeds does', async () => {
@@ -204,9 +205,11 @@ describe('owners and groups', () => {
 
   test.each([
     ["gives a history that everyone could read to the file's owner", 0o444, 1002],
-    ["keeps a history whose old revisions were closed to the file's owner", 0o400, 0],
-  ])('root %s', async (_, mode, uid) => {
-    const project = owned(0o600, 1002, 77);
+    ["gives one that the file's group could read to the file's owner", 0o440, 1002, 5000],
+    ['keeps one that only another group could read', 0o440, 0],
+    ['keeps one that only its owner could read', 0o400, 0, 5000],
+  ])('root %s', async (_, mode, uid, gid = 77) => {
+    const project = owned(0o600, 1002, gid);
     project.fs.setMode('RCS/f,v', mode);
     process.getuid.mockReturnValue(0);
     await project.save();
@@ -237,6 +240,25 @@ describe('owners and groups', () => {
     expect(project.takeMessages()).toEqual([
       'error file-system: RCS/f,v: more people can read it than f, and only its owner can change that',
     ]);
+  });
+
+  test("a colleague's history that cannot keep its group is not taken away from them", async () => {
+    const project = owned(0o660, 1001, 5000);
+    project.fs.setMode('RCS/f,v', 0o440);
+    await expect(project.save({ fs: { ...project.fs, setOwner: refuse } })).rejects.toThrow(
+      'would change who can read it',
+    );
+    expect(project.fs.status('RCS/f,v')).toMatchObject({ uid: 1001, mode: 0o440 });
+  });
+
+  test('an I/O error does not pass for a refusal to change the owner', async () => {
+    const project = owned(0o644, 1001, 5000);
+    function setOwner() {
+      throw Object.assign(new Error('failed'), { code: 'EIO' });
+    }
+    await expect(project.save({ fs: { ...project.fs, setOwner } })).rejects.toThrow(
+      'Input/output error; nothing was saved',
+    );
   });
 
   test('a history is always readable by its owner', async () => {

@@ -11,6 +11,7 @@ import type { OperationHooks } from './in-place.js';
 import type { SafeChanges } from './policy.js';
 import { sidePath } from './side-files.js';
 import { attempt, createFile, withRetries, keepReaders, renameIfFree } from './steps.js';
+import { requireNotSticky } from './upkeep.js';
 
 export type Move = [from: string, to: string];
 
@@ -51,6 +52,7 @@ export class Mover {
 
   /** `semaphore` is that of the history's new name. The caller holds the old one's too. */
   async move(working: Move | undefined, history: Move, semaphore: Replacement | undefined): Promise<void> {
+    requireNotSticky(this.fs, history[0]);
     await this.hooks.checkpoint();
     if (working) withFileErrors(working[0], () => this.moveWorking(working));
     try {

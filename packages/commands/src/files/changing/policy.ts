@@ -33,6 +33,7 @@ import {
   renameToBackup,
   type NewContent,
 } from './steps.js';
+import { requireNotSticky } from './upkeep.js';
 
 /** What keeps new work from being removed or replaced. */
 export interface Guard {
@@ -246,6 +247,8 @@ export class SafeChanges {
   /** Renames a user's file unless the new name is taken. A file that is saved under the old name meanwhile stays there. */
   rename(from: string, to: string): boolean {
     const { fs } = this;
+    // The new name could be made there, but the old one not removed.
+    requireNotSticky(fs, from);
     const isMoved = (status: FileStatus | undefined): boolean =>
       status !== undefined && status.identity === fs.status(to, false)?.identity;
     return renameIfFree(fs, from, to, () => {

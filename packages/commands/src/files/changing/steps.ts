@@ -54,12 +54,23 @@ export function writeWhole(bytes: Uint8Array, write: (rest: Uint8Array, offset: 
   }
 }
 
+/** False if the user may not, or if the file system has no such owner. Any other failure is thrown. */
+function trySettingOwner(fs: FileSystem, file: string, uid: number, gid: number): boolean {
+  try {
+    fs.setOwner(file, uid, gid);
+    return true;
+  } catch (error) {
+    if (['EPERM', 'EACCES', 'EINVAL', 'ENOTSUP', 'ENOSYS'].includes(systemCode(error) ?? '')) return false;
+    throw error;
+  }
+}
+
 /** Only root can give a file away, but anyone can choose among their own groups. Returns who has it afterwards. */
 export function changeOwner(fs: FileSystem, file: string, { uid, gid }: Owner): Owner {
   const before = fs.status(file)!;
   if (before.uid === uid && before.gid === gid) return before;
-  if (attempt(() => fs.setOwner(file, uid, gid))) return { uid, gid };
-  return attempt(() => fs.setOwner(file, before.uid, gid)) ? { uid: before.uid, gid } : before;
+  if (trySettingOwner(fs, file, uid, gid)) return { uid, gid };
+  return trySettingOwner(fs, file, before.uid, gid) ? { uid: before.uid, gid } : before;
 }
 
 /** A mode that gives nobody more rights if the file gets another group: the group and the others keep what both had. */
@@ -76,7 +87,12 @@ export function forAnyGroup(mode: number): number {
 export function keepReaders(fs: FileSystem, path: string, original: FileStatus, file: string, action: string): Owner {
   const owner = changeOwner(fs, path, original);
   if (owner.gid === original.gid || forAnyGroup(original.mode) === original.mode) return owner;
-  throw new RcsError('file-system', `a ${action} by you would change who can read it; ask its owner or root`, { file });
+  throw wouldChangeReaders(action, file);
+}
+
+export function wouldChangeReaders(action: string, file: string): RcsError {
+  const reason = `a ${action} by you would change who can read it, since you are not in its group; ask a member of that or root`;
+  return new RcsError('file-system', reason, { file });
 }
 
 /** The file is private until it is whole. Its mode comes last, since writing and `chown` clear set-ID bits. */

@@ -118,18 +118,32 @@ function setModified(name: string, time: bigint): void {
     .spawnSync('touch', ['-c', '-m', '-d', exact, '--', name], { stdio: 'ignore' });
 }
 
-/** Node has no call for ACLs, so this asks `cp`. It gets open files, since an argument must be UTF-8 and a name need not be. */
-function copyAttributes(from: string, to: string): boolean {
+/**
+ * Node has no calls for ACLs, so the next functions run a program. That gets the files open, as its descriptors 3 and up,
+ * since an argument must be UTF-8 and a name need not be. Returns the program's output, or undefined if it fails.
+ */
+function runOnFiles(program: string, options: string[], names: string[]): string | undefined {
   const fs = nodeFs();
   const descriptors: number[] = [];
   try {
-    for (const name of [from, to]) descriptors.push(fs.openSync(native(name), 'r'));
-    const args = ['--attributes-only', '--preserve=all', '--dereference', '/dev/fd/3', '/dev/fd/4'];
-    const stdio: (number | 'ignore')[] = ['ignore', 'ignore', 'ignore', ...descriptors];
-    return process.getBuiltinModule('node:child_process').spawnSync('cp', args, { stdio }).status === 0;
+    for (const name of names) descriptors.push(fs.openSync(native(name), 'r'));
+    const args = [...options, ...names.map((_, index) => `/dev/fd/${3 + index}`)];
+    const { status, stdout } = process
+      .getBuiltinModule('node:child_process')
+      .spawnSync(program, args, { stdio: ['ignore', 'pipe', 'ignore', ...descriptors], encoding: 'utf8' });
+    return status === 0 ? stdout : undefined;
   } finally {
     for (const descriptor of descriptors) fs.closeSync(descriptor);
   }
+}
+
+function copyAttributes(from: string, to: string): boolean {
+  return runOnFiles('cp', ['--attributes-only', '--preserve=all', '--dereference'], [from, to]) !== undefined;
+}
+
+/** `ls` puts a plus sign after the mode of a file that has an ACL. */
+function mayHaveAcl(name: string): boolean {
+  return !/^\S{10}[ .]/.test(runOnFiles('ls', ['-dlLn'], [name]) ?? '');
 }
 
 function currentFolder(): string {
@@ -162,7 +176,7 @@ export const nodeFileSystem: FileSystem = {
   requireWritable: (name) => nodeFs().accessSync(native(name), nodeFs().constants.W_OK),
   setMode: (name, mode) => nodeFs().chmodSync(native(name), mode),
   setOwner: (name, uid, gid) => nodeFs().lchownSync(native(name), uid, gid),
-  copyAttributes: globalThis.process?.platform === 'linux' ? copyAttributes : undefined,
+  ...(globalThis.process?.platform === 'linux' && { copyAttributes, mayHaveAcl }),
   setModified,
   currentFolder,
 };

@@ -8,7 +8,7 @@ import {
   isOneWay,
   KEYWORD_SHAPE,
   leavesKeywords,
-  matchesIgnoringValues,
+  matchesCheckOut,
   modeOf,
   workingMode,
   type KeywordDecoration,
@@ -133,7 +133,7 @@ function readIfUnchanged(
   const working = archive.readWorking();
   const isUnchanged = revisions.some((number) => {
     const delta = archive.history.get(number ?? '');
-    return delta && matchesIgnoringValues(archive, delta, working.bytes, options);
+    return delta && matchesCheckOut(archive, delta, working.bytes, options);
   });
   return isUnchanged ? working : undefined;
 }

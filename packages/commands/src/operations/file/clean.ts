@@ -2,7 +2,7 @@ import { lockerOf, removeLock, requireAccess, soleLockOf } from '@commav/locking
 import { withArchive, type Archive } from '../../archive/archive.js';
 import { Context, type CommonOptions } from '../../archive/context.js';
 import { RcsError, systemCode } from '../../base/error.js';
-import { KEYWORD_SHAPE, matchesIgnoringValues, type KeywordOptions } from '../../archive/expansion.js';
+import { KEYWORD_SHAPE, matchesCheckOut, type KeywordOptions } from '../../archive/expansion.js';
 import { BOOLEAN, checked, STRING, type Shape } from '../../base/option-types.js';
 import { WRITE_BITS } from '../../files/file-system.js';
 import { locate, type FilesUsed } from '../../files/locate.js';
@@ -58,7 +58,7 @@ async function run(archive: Archive, options: CleanOptions): Promise<CleanResult
   const unlocked = options.unlock && locker === context.login ? delta!.number : undefined;
   if (locker && !unlocked && working.status.mode & WRITE_BITS) return untouched;
   if (unlocked) requireAccess(file, archive.actor);
-  if (delta ? !matchesIgnoringValues(archive, delta, working.bytes, options) : working.bytes.length > 0) {
+  if (delta ? !matchesCheckOut(archive, delta, working.bytes, options) : working.bytes.length > 0) {
     return untouched;
   }
   if (options.dryRun) return { ...files, unlocked, removed: true };

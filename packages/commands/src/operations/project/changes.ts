@@ -110,7 +110,7 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
     const working = later || isNoLongerTracked(archive, files.scope) ? undefined : workingContent(archive)?.bytes;
     const isFromBase = !later && options.from === undefined;
     const from = isFromBase ? baseVersion(source, archive, working) : earlier.versionOf(source, archive);
-    if (isFromBase) files.check.note(source.pair, archive, BASE_REVISION);
+    if (isFromBase) files.check.ask(source.pair, archive, BASE_REVISION);
     const to = later?.versionOf(source, archive);
     if (!working && from?.source === to?.source && from?.delta.number === to?.delta.number) return [];
     if (!later && !working) {

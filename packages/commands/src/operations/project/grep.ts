@@ -112,7 +112,7 @@ export function* grep(paths: string[], pattern: SearchPattern, options: GrepOpti
 
   function* inChanges(source: Source, archive: Archive): Generator<GrepResult> {
     const { history } = archive;
-    files.check.note(source.pair, archive, ALL_REVISIONS);
+    files.check.ask(source.pair, archive, ALL_REVISIONS);
     const changes = new Map<Delta, Found>();
     let damage: RcsError | undefined;
     let mayHoldNul: boolean | undefined;

@@ -64,7 +64,7 @@ async function readStatus(paths: string[], options: ProjectStatusOptions, confir
   const tracked: StatusResult[] = [];
   const check = new ConsistencyCheck(scope, recursive);
   function add(pair: FilePair, { archive, working }: OpenedPair): void {
-    check.note(pair, archive, BASE_REVISION);
+    check.ask(pair, archive, BASE_REVISION);
     const result = isNoLongerTracked(archive, scope) ? undefined : statusOfArchive(archive, working);
     if (result && isListed(result)) tracked.push(result);
   }

@@ -55,6 +55,12 @@ function markAsWanted(archive: Archive): void {
   }
 }
 
+/** The user has not chosen to go back on a revision that came after the restore had begun. */
+function warnOfNewBase({ context, files }: Archive, revision: string | undefined): void {
+  const message = `its history has gone on to revision ${revision} during the restore; restore it again before you save it`;
+  context.alert(message, files.workingFile, 'working-file');
+}
+
 /** The text to write, or undefined if the file has it already. */
 function textToWrite({ working }: Target, version: Version, selector: string | undefined): Uint8Array | undefined {
   const { archive, delta } = version;
@@ -89,8 +95,8 @@ export class FileRestorer {
     const backup = bytes && (await this.write(target, bytes));
     if (working && working.status.links > 1) this.settled.add(working.status.identity);
     const base = baseOf(target.archive);
-    // The user has not chosen to go back on a revision that came after the plan, so the file is then out of date.
-    if (!this.isDryRun && delta !== base && base?.number === plannedBase) markAsWanted(target.archive);
+    if (base?.number !== plannedBase) warnOfNewBase(target.archive, base?.number);
+    else if (!this.isDryRun && delta !== base) markAsWanted(target.archive);
     return { revision: delta.number, outcome: !bytes ? 'unchanged' : working ? 'restored' : 'created', backup };
   }
 

@@ -98,30 +98,30 @@ export async function planRestore(
     return place === 'plain' || revisionHolding(archive, working) !== undefined;
   }
 
-  function stepFor(source: Source, archive: Archive): [Step | undefined] {
+  function stepFor(source: Source, archive: Archive): Step | undefined {
     const file = source.pair.working;
     const target = targetOf(archive);
     const { working } = target;
     const version = at === undefined ? baseVersion(source, archive, working?.bytes) : state.versionOf(source, archive);
-    if (at === undefined) files.check.note(source.pair, archive, BASE_REVISION);
+    if (at === undefined) files.check.ask(source.pair, archive, BASE_REVISION);
     const isSurplus = !version && working !== undefined && isTracked(source, archive, working.bytes);
     if (version || (isSurplus && options.delete)) {
       if (options.delete) tagCheck.note(archive, version);
       const wanted = version && { source: version.source, revision: version.delta.number };
       const isDone = version !== undefined && needsNothing(target, version, state.symbol);
-      return [{ source, wanted, base: BASE_REVISION(archive), isDone }];
+      return { source, wanted, base: BASE_REVISION(archive), isDone };
     }
     if (!options.delete && files.scope.isEitherNamed(archive.files)) {
       const advice = isSurplus ? '; --delete removes it' : at ? '' : '; --at=POINT names a state that has it';
       throw new RcsError('no-such-revision', `is ${absence}${advice}`, { file });
     }
     if (isSurplus) left.push(file);
-    return [undefined];
+    return undefined;
   }
 
   const steps: Step[] = [];
   let count = 0;
-  for (const step of files.each(stepFor, files.visibleSources())) {
+  for (const step of files.each((source, archive) => [stepFor(source, archive)], files.visibleSources())) {
     if (step) steps.push(step);
     if (++count % 64 === 0) await context.checkpoint();
   }

@@ -51,7 +51,7 @@ export function tagsOf(files: ProjectFiles): ProjectTag[] {
 
   files.forEach(({ pair }, archive) => {
     const { history, file } = archive;
-    for (const question of [ALL_REVISIONS, ALL_SYMBOLS]) files.check.note(pair, archive, question);
+    for (const question of [ALL_REVISIONS, ALL_SYMBOLS]) files.check.ask(pair, archive, question);
     const targets = new Map<string, Target | undefined>();
     function targetOf(number: string): Target | undefined {
       const delta = revisionsNamed(history, number).at(-1);

@@ -7,21 +7,18 @@
  * If all answers still hold, they all held at one moment. That moment may lie between two renames of a save or a freeze,
  * but then the histories that are still old have their semaphores, with the new content in them.
  */
-import { encodeText } from '@commav/format-grammar';
-import { archiveFrom, type Archive } from '../../archive/archive.js';
+import { openArchive, type Archive } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
-import { includesBytes } from '../../base/bytes.js';
-import { isSystemFailure, RcsError, unlessUnreachable } from '../../base/error.js';
-import { forShell } from '../../base/quoting.js';
+import { isSystemFailure, RcsError, unlessRefused, unlessUnreachable } from '../../base/error.js';
 import type { FileStatus } from '../../files/file-system.js';
 import { linkTarget } from '../../files/locate.js';
 import type { FilePair } from '../../files/pairing.js';
-import { directoryOf } from '../../files/paths.js';
-import { readFile, sameStatus, statusOf, type FileContent } from '../../files/read-file.js';
+import { sameStatus, statusOf } from '../../files/read-file.js';
 import { semaphoreOf } from '../../files/semaphore.js';
 import { pairOfSemaphore } from '../../files/walk.js';
 import { Scope } from '../scope/scope.js';
 import type { SearchRecord } from '../scope/search-record.js';
+import { findHalfDoneChange } from './half-done-change.js';
 
 /** Something that a command wants to know of each history. The answer is undefined if the history adds nothing to its result. */
 export type Question = (archive: Archive) => string | undefined;
@@ -41,29 +38,11 @@ interface Watched {
 /** A history that cannot be read, or that refuses the question, gives this answer. */
 const NO_ANSWER = '?';
 
-function unlessRefused<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof RcsError) || isSystemFailure(error)) throw error;
-    return undefined;
-  }
-}
-
 function answers(notes: Note[], archive: Archive | undefined): boolean {
   return notes.every(({ question, answer }) => {
     const [now] = (archive && unlessRefused(() => [question(archive)])) ?? [NO_ANSWER];
     return now === answer;
   });
-}
-
-/** The ids of a history's saves and its symbols. A save or a freeze adds the same one to all its files. */
-function marksOf(archive: Archive | undefined): [name: string, number: string][] {
-  const { deltas = [], symbols = [] } = archive?.file ?? {};
-  return [
-    ...deltas.flatMap(({ commitId, number }): [string, string][] => (commitId ? [[commitId, number]] : [])),
-    ...symbols.map(({ name, number }): [string, string] => [name, number]),
-  ];
 }
 
 export class ConsistencyCheck {
@@ -83,9 +62,14 @@ export class ConsistencyCheck {
     this.context = scope.context.silent;
   }
 
-  /** `pair` is the history as the search has listed it. */
-  note(pair: FilePair, archive: Archive, question: Question, ...given: [answer?: string | undefined]): void {
-    const note = { question, answer: given.length > 0 ? given[0] : question(archive), status: archive.status };
+  /** Asks a question, and notes the answer. `pair` is the history as the search has listed it. */
+  ask(pair: FilePair, archive: Archive, question: Question): void {
+    this.note(pair, archive, question, question(archive));
+  }
+
+  /** For a caller that has the answer already. */
+  note(pair: FilePair, { status }: Archive, question: Question, answer: string | undefined): void {
+    const note = { question, answer, status };
     if (!this.watched.get(pair.rcs)?.notes.push(note)) this.watched.set(pair.rcs, { pair, notes: [note] });
     this.questions.add(question);
   }
@@ -99,13 +83,26 @@ export class ConsistencyCheck {
     return undefined;
   }
 
-  /** The semaphores come first. A save that ends between the two looks is then seen by the second. */
+  /**
+   * The semaphores come first. If one is renamed before it is read, the look at its history then sees the change, also if
+   * that history is a new one.
+   */
   private findOwnProblem(): RcsError | undefined {
     if (this.watched.size === 0) return undefined;
     const [record, added] = this.searchAgain();
-    const halfDone = this.findHalfDoneChange([...this.semaphoresIn(record)]);
+    const semaphores = [...this.semaphoresIn(record)];
+    const halfDone = findHalfDoneChange(
+      semaphores.map(([path, { pair, notes }]) => ({
+        path,
+        pair,
+        matters: (next) => !answers(this.heeded(notes), next),
+      })),
+      Array.from(this.watched.values(), ({ pair }) => pair),
+      this.scope,
+    );
     if (halfDone) return halfDone;
-    const changed = [...this.watched.values(), ...added].find((watched) => this.hasChanged(watched));
+    const all = new Set([...this.watched.values(), ...added, ...semaphores.map(([, watched]) => watched)]);
+    const changed = [...all].find((watched) => this.hasChanged(watched));
     const reason = 'changed while the project was being read, so a save or another change was under way; try again';
     return changed && new RcsError('concurrent-change', reason, { file: changed.pair.rcs });
   }
@@ -148,15 +145,6 @@ export class ConsistencyCheck {
     }
   }
 
-  private read(file: string): FileContent | undefined {
-    const { fs } = this.context;
-    return unlessUnreachable(() => statusOf(fs, file) && readFile(fs, file));
-  }
-
-  private parse(content: FileContent | undefined, pair: FilePair, damage = true): Archive | undefined {
-    return content && unlessRefused(() => archiveFrom(content, pair, this.context, { damage, invalidMode: true }));
-  }
-
   private heeded(notes: Note[]): Note[] {
     return this.ignored.size === 0 ? notes : notes.filter(({ question }) => !this.ignored.has(question));
   }
@@ -164,39 +152,7 @@ export class ConsistencyCheck {
   private hasChanged({ pair, notes }: Watched): boolean {
     const status = unlessUnreachable(() => statusOf(this.context.fs, pair.rcs));
     const doubtful = this.heeded(notes).filter((note) => !sameStatus(note.status, status));
-    return doubtful.length > 0 && !answers(doubtful, this.parse(this.read(pair.rcs), pair));
-  }
-
-  /**
-   * A semaphore alone shows only that a change is being prepared, or that a writer was killed, perhaps years ago. The change
-   * is half done if it would alter an answer, and if another history has it already.
-   */
-  private findHalfDoneChange(semaphores: [string, Watched][]): RcsError | undefined {
-    const waiting = new Map<string, [semaphore: string, pair: FilePair]>();
-    const unfinished = new Set<string>();
-    for (const [semaphore, { pair, notes }] of semaphores) {
-      const next = this.parse(this.read(semaphore), pair, false);
-      if (!next) continue;
-      unfinished.add(pair.rcs);
-      if (answers(this.heeded(notes), next)) continue;
-      const present = new Set(marksOf(this.parse(this.read(pair.rcs), pair)).map(String));
-      for (const mark of marksOf(next)) if (!present.has(String(mark))) waiting.set(mark[0], [semaphore, pair]);
-    }
-    for (const { pair } of waiting.size > 0 ? this.watched.values() : []) {
-      const content = unfinished.has(pair.rcs) ? undefined : this.read(pair.rcs);
-      if (!content || ![...waiting.keys()].some((name) => includesBytes(content.bytes, encodeText(name)))) continue;
-      const [name] = marksOf(this.parse(content, pair)).find(([each]) => waiting.has(each)) ?? [];
-      if (name !== undefined) return this.halfDoneError(...waiting.get(name)!, pair);
-    }
-    return undefined;
-  }
-
-  private halfDoneError(semaphore: string, behind: FilePair, ahead: FilePair): RcsError {
-    const { directories } = this.scope;
-    const operands = (directories.length > 0 ? directories : [directoryOf(semaphore)]).map(forShell).join(' ');
-    const reason =
-      `a save or a freeze is under way, and has reached ${ahead.rcs} but not this file; try again or, if it was ` +
-      `killed, run "rcs fsck --fix --remove-semaphores ${operands}" and repeat it`;
-    return new RcsError('concurrent-change', reason, { file: behind.rcs });
+    const reopen = (): Archive => openArchive(pair, this.context, { damage: true, invalidMode: true });
+    return doubtful.length > 0 && !answers(doubtful, unlessRefused(reopen));
   }
 }

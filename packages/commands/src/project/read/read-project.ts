@@ -66,7 +66,7 @@ export class ProjectReader {
     const { history, context } = archive;
     const { rcsFile } = archive.files;
     const revisions = new Map<Delta, FileRevision>();
-    for (const question of [ALL_REVISIONS, ALL_SYMBOLS]) this.files.check.note(source.pair, archive, question);
+    for (const question of [ALL_REVISIONS, ALL_SYMBOLS]) this.files.check.ask(source.pair, archive, question);
     if (!history.head) {
       this.files.omissions.add(rcsFile, 'it has no revisions');
       return revisions;

@@ -3,7 +3,7 @@ import { openArchive } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
 import { revisionHolding } from '../base/base.js';
 import { standingOf } from '../base/standing.js';
-import { isSystemFailure, RcsError, unlessUnreachable } from '../../base/error.js';
+import { RcsError, unlessRefused, unlessUnreachable } from '../../base/error.js';
 import { linkTarget, locate } from '../../files/locate.js';
 import type { FilePair } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
@@ -101,16 +101,14 @@ type Work = 'edits' | 'current' | 'none';
 
 /** A copy of an older revision counts as no work even if it is writable: the other file may have overtaken it. */
 function workIn(context: Context, pair: FilePair): Work {
-  try {
+  const work = unlessRefused((): Work => {
     const [archive, working] = [openArchive(pair, context.silent), readFile(context.fs, pair.working)];
     const { content } = standingOf(archive, working);
     if (content === 'current') return content;
     return content === 'edited' && !revisionHolding(archive, working.bytes) ? 'edits' : 'none';
-  } catch (error) {
-    if (!(error instanceof RcsError) || isSystemFailure(error)) throw error;
-    // A file that cannot be compared may hold edits. Choosing it lets the command report what is wrong with it.
-    return 'edits';
-  }
+  });
+  // A file that cannot be compared may hold edits. Choosing it lets the command report what is wrong with it.
+  return work ?? 'edits';
 }
 
 /** Of the working files that share a history, the one to work on. Undefined if that has to be refused. */

@@ -127,6 +127,10 @@ export class IgnoreFiles {
       if (!governsScope(this.scope, directory) || !statusOf(context.fs, path, { followLinks: false })) return [];
       const refusal = (reason: string): Error => new RcsError('bad-request', reason, { file: path });
       const lines = textLines(readFile(context.fs, path).bytes, refusal).map(decodeText);
+      const foreign = lines.findIndex((line) => !line.startsWith('#') && /[\udc80-\udcff]/u.test(line));
+      if (foreign >= 0) {
+        context.alert(`line ${foreign + 1} is not UTF-8, and so matches no name that is`, path, 'encoding');
+      }
       return [new IgnoreFile(path, directory.length, lines, (reason) => context.warn(reason, path, 'no-match'))];
     } catch (error) {
       if (this.onFailure === 'warn' && error instanceof RcsError) context.warn(error.reason, path, 'left-out');

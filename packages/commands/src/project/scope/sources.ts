@@ -3,6 +3,7 @@ import { unlessUnreachable, type RcsError } from '../../base/error.js';
 import type { FilePair } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
+import { looksLikeSemaphore } from '../../files/semaphore.js';
 import { isHistoryDirectory, isInAttic, locateHistory } from '../../files/walk.js';
 import { CvsRoots, isAdministrative } from './cvs-root.js';
 import type { Omissions } from './omissions.js';
@@ -72,9 +73,14 @@ export function findSources(
     onOther: (file) => others.push(file),
     onSkippedDirectory: (link) => scope.isNamed(link) || omissions.add(link, 'links to folders are not followed'),
   });
-  for (const file of noteUnread(others, context, { scope, omissions, looksInside })) {
-    if (mayHoldHistory(file) && !scope.isExcluded(file)) omissions.add(file, 'it is no RCS file');
-  }
+  const strays = noteUnread(others, context, { scope, omissions, looksInside }).filter(
+    (file) => mayHoldHistory(file) && !scope.isExcluded(file),
+  );
+  for (const file of strays.filter((each) => !looksLikeSemaphore(each))) omissions.add(file, 'it is no RCS file');
+  omissions.addAlike(
+    strays.filter(looksLikeSemaphore),
+    'it is the semaphore of a writer that is running or was killed',
+  );
   scope.warnOfUnusedPatterns();
   if (histories.length > 0) warnOfWorkingCopy(scope.directories, context);
 

@@ -39,7 +39,6 @@ export function noteUnread(
     } else if (!reason || isAccountedFor(file)) rest.push(file);
     else if (!scope?.isExcluded(file)) omissions.add(file, reason);
   }
-  const more = companions.length > 1 ? ` (one of ${companions.length} such files)` : '';
-  if (companions[0]) omissions.add(companions[0], `it holds only a file's attributes from macOS${more}`);
+  omissions.addAlike(companions, "it holds only a file's attributes from macOS");
   return rest;
 }

@@ -301,3 +301,20 @@ test('a dry run says what a real one does, and changes nothing', async () => {
   expect(project.takeMessages()).toEqual(['alert working-file: edited: its unsaved edits would be kept as a backup']);
   expect(planned).toEqual((await project.restore()).map((file) => ({ ...file, backup: undefined })));
 });
+
+test('a check-in that comes after the restore has chosen its revisions is left out, with a warning', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'one\n', z: 'one\n' }));
+  const before = project.read('RCS/z,v');
+  await project.write({ z: 'theirs\n' }).save({ user: 'bo' });
+  const after = project.read('RCS/z,v');
+  project.write({ 'RCS/z,v': before, a: null, z: null });
+  function onEvent(event) {
+    project.events.push(event);
+    if (event.type === 'restored') project.write({ 'RCS/z,v': after });
+  }
+  await project.restore({ onEvent });
+  expect(project.read('z')).toBe('one\n');
+  expect(project.takeMessages()).toEqual([
+    'alert working-file: z: its history has gone on to revision 1.2 during the restore; restore it again before you save it',
+  ]);
+});

@@ -2,24 +2,17 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { build } from '../../../../../tools/support/project/index.js';
-import { clearSemaphores, exportToGit, freeze } from '../../../src/index.js';
+import { killed } from '../../../../../tools/support/project/killed.js';
+import { exportToGit, freeze } from '../../../src/index.js';
 
 const [OLD, NEW] = ['old\n', 'new\n'];
 const started = (options) => build((p) => p.commit('2020-01-01', 'Start', { a: OLD, z: OLD }).tag('V1'), options);
-
-/** Runs a writer as if it were killed after so many renames, so that it leaves its other semaphores. */
-async function killed(project, renames, write) {
-  const rename = (...names) => renames-- > 0 && project.fs.rename(...names);
-  await write({ ...project.options, fs: { ...project.fs, rename } });
-  project.takeMessages();
-  return project;
-}
 
 const killedSave = (renames, project = started()) =>
   killed(project.write({ a: NEW, z: NEW }), renames, (options) => project.save(options));
 
 const HALF_DONE =
-  'RCS/z,v: a save or a freeze is under way, and has reached RCS/a,v but not this file; try again or, if it was killed, ' +
+  'RCS/z,v: a save or a freeze is under way, and may have reached RCS/a,v but not this file; try again or, if it was killed, ' +
   'run "rcs fsck --fix --remove-semaphores ." and repeat it';
 
 describe('after the first rename of a save', () => {
@@ -90,37 +83,4 @@ test('a project that never holds still is given up after three attempts, whose w
     'warning left-out: RCS/notes.txt: left out: it is no RCS file',
     expect.stringMatching(/^error concurrent-change: RCS\/a,v: changed while the project was being read/),
   ]);
-});
-
-describe('clearing the semaphores of a killed writer', () => {
-  const clear = (project) => clearSemaphores(['.'], project.options);
-
-  test('leaves nothing of a save, a first save or a freeze, whose texts are all elsewhere', async () => {
-    const project = started().write({ n: NEW, a: NEW });
-    await killed(project, 0, (options) => project.save({ ...options, all: true }));
-    await killed(project, 0, (options) => freeze(['z'], 'V2', options));
-    expect(clear(project)).toEqual(['RCS/,a,', 'RCS/,n,', 'RCS/,z,']);
-    expect(project.fs.list('RCS').sort()).toEqual(['a,v', 'z,v']);
-  });
-
-  test.each([
-    ['the working file has changed since', (project) => project.write({ z: 'later\n' })],
-    ['the working file has gone', (project) => project.write({ z: null })],
-    ['it is cut short', (project) => project.replace('RCS/,z,', /desc[^]*/, '')],
-    ['the history has gone', (project) => project.write({ 'RCS/z,v': null })],
-  ])('keeps a backup if %s, and no command warns of that', async (_, change) => {
-    const project = change(await killedSave(1));
-    clear(project);
-    expect(project.fs.list('RCS')).toContain(',z,.~1~');
-    project.timeline();
-    await project.save({ all: true, delete: true });
-    Array.from(exportToGit(['.'], project.options));
-    expect(project.takeMessages()).toEqual([]);
-  });
-
-  test('keeps a backup if the history is damaged', async () => {
-    const project = (await killedSave(1)).replace('RCS/z,v', /text\n@[^]*/, '');
-    clear(project);
-    expect(project.fs.list('RCS')).toContain(',z,.~1~');
-  });
 });

@@ -168,10 +168,19 @@ describe('an .rcsignore as people save it', () => {
     ['with CRLF', LINES],
     ['with CR', LINES.replaceAll('\n', '')],
     ['with byte-order marks', '\ufeff*.key\n\ufeffbüild/'],
+    ['with a last Ctrl-Z', '*.key\r\nbüild/\x1a'],
     ['in UTF-16LE', utf16(LINES)],
     ['in UTF-16BE', utf16(LINES).swap16()],
   ])('is obeyed %s', (_, content) => {
     expect(untracked(withIgnoreFile(content))).toEqual(['kept']);
+  });
+
+  test('gets a warning for a line that is not UTF-8', () => {
+    const project = withIgnoreFile(Buffer.from(LINES, 'latin1'));
+    expect(untracked(project)).toEqual(['büild/out', 'kept']);
+    expect(project.takeMessages()).toEqual([
+      'alert encoding: .rcsignore: line 3 is not UTF-8, and so matches no name that is',
+    ]);
   });
 
   test.each([

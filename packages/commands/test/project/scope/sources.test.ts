@@ -60,7 +60,7 @@ test('what may hold history without being an RCS file is named', () => {
   project.write({ 'a,v,b': '', 'x,a,': '', ',a,x': '', 'myRCS/x': '', 'RCS/d/x': '' });
   project.tags();
   expect(project.takeMessages().sort()).toEqual([
-    'warning left-out: ,ab,: left out: it is no RCS file',
+    'warning left-out: ,ab,: left out: it is the semaphore of a writer that is running or was killed',
     'warning left-out: Attic/x: left out: it is no RCS file',
     'warning left-out: RCS/README: left out: it is no RCS file',
     'warning left-out: RCS/a,v.bak: left out: it looks like a backup of an RCS file',

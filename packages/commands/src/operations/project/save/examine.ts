@@ -5,6 +5,7 @@ import { WriteCheck } from '../../../archive/write-check.js';
 import { isPermissionError, RcsError } from '../../../base/error.js';
 import type { RcsEvent } from '../../../base/events.js';
 import { forShell } from '../../../base/quoting.js';
+import { Leftovers } from '../../../files/leftovers.js';
 import { statusOf, type FileContent } from '../../../files/read-file.js';
 import { applyBranchPath } from '../../../history/branch-path.js';
 import { baseOf } from '../../../project/base/base.js';
@@ -27,12 +28,14 @@ class Trial {
   /** Some file has been left out with an error. */
   hasRefused = false;
   private readonly writeCheck: WriteCheck;
+  private readonly leftovers: Leftovers;
 
   constructor(
     private readonly scope: Scope,
     private readonly options: SaveOptions,
   ) {
     this.writeCheck = new WriteCheck(scope.context);
+    this.leftovers = new Leftovers(scope.context.fs);
     this.modeChanges = new ModeChanges(scope, options.dryRun);
   }
 
@@ -110,6 +113,7 @@ class Trial {
   private hasNews(archive: Archive, working: FileContent, candidate: Candidate, occupant: Occupant): boolean {
     const standing = standingOf(archive, working);
     if (standing.stale && !this.options.force) {
+      this.modeChanges.noteNotStored(archive, working.status, candidate.isPlain);
       const message = `not saved, since it ${explainStaleness(standing, standing.stale, candidate.working)}`;
       return this.leaveOut(message, candidate, standing.content === 'edited' || candidate.isNamed);
     }
@@ -120,8 +124,17 @@ class Trial {
       archive.context.alert(message, candidate.working, 'working-file');
     }
     const isNews = standing.content !== 'current' || occupant === 'link';
-    this.modeChanges[isNews ? 'noteStored' : 'noteUnchanged'](archive, working.status, candidate.isPlain);
+    if (isNews) this.modeChanges.noteStored(archive, working.status, candidate.isPlain);
+    else this.modeChanges.noteUnchanged(archive, working.status, candidate.isPlain);
+    if (isNews && !candidate.isNew) this.warnIfHalfWritten(candidate.working);
     return isNews;
+  }
+
+  private warnIfHalfWritten(file: string): void {
+    for (const { path } of this.leftovers.of(file).filter(({ role }) => role === 'unmerged')) {
+      const message = `may be half written, since a merge or a restore has not finished; its text before that is in ${path}`;
+      this.scope.context.alert(message, file, 'working-file');
+    }
   }
 
   /** Leaving out work, or what was asked for, is a failure. But it does not count as a fault, so the others are still saved. */

@@ -6,7 +6,7 @@ import {
   isTooReadable,
   makePrivate,
   requireRightToMakePrivate,
-  startsPrivate,
+  startsClosedToTeam,
   tryCopyingExecutable,
   type PermissionSubject,
   type ReachCache,
@@ -16,12 +16,14 @@ import { someOf } from '../../../base/quoting.js';
 import { OWNER_EXECUTE, type FileStatus } from '../../../files/file-system.js';
 import type { Scope } from '../../../project/scope/scope.js';
 
+const subjectOf = ({ context, files, status }: Archive): PermissionSubject => ({ context, files, status });
+
 export class ModeChanges {
   private readonly reach: ReachCache = new Map();
   private readonly waiting: (() => void)[] = [];
   /** The private working files whose texts go into shared histories that more people can read. */
   private readonly exposed: string[] = [];
-  /** The new histories in shared directories that only their owner can read. */
+  /** The new histories in shared directories that the others there cannot read. */
   private readonly closed: string[] = [];
 
   constructor(
@@ -31,25 +33,32 @@ export class ModeChanges {
 
   /** For a file that gets a revision, which sets the history's mode. `isPlain` says that neither file is a link. */
   noteStored(archive: Archive, working: FileStatus, isPlain: boolean): void {
-    const [{ files, status }, reach] = [archive, isPlain ? this.reach : undefined];
-    if (!(status ? isTooReadable : startsPrivate)(archive, working, reach)) return;
-    if (isShared(archive, this.scope.resolver)) {
-      if (status) this.exposed.push(files.workingFile);
-      else this.closed.push(files.rcsFile);
-    } else if (status) {
+    const [{ files }, reach] = [archive, isPlain ? this.reach : undefined];
+    const isSharedHere = (): boolean => isShared(archive, this.scope.resolver);
+    if (!archive.status) {
+      if (startsClosedToTeam(archive, working, reach) && isSharedHere()) this.closed.push(files.rcsFile);
+    } else if (isTooReadable(archive, working, reach)) {
+      if (isSharedHere()) return void this.exposed.push(files.workingFile);
       requireRightToMakePrivate(archive);
       this.waiting.push(() => this.tellOfPrivate(files));
     }
   }
 
+  /** For a file that gets no revision. Its history is still made as private as it is. */
+  noteNotStored(archive: Archive, working: FileStatus, isPlain: boolean): void {
+    const reach = isPlain ? this.reach : undefined;
+    if (!isTooReadable(archive, working, reach) || isShared(archive, this.scope.resolver)) return;
+    requireRightToMakePrivate(archive);
+    const subject = subjectOf(archive);
+    this.waiting.push(() => this.tighten(subject, working));
+  }
+
   /** For a file that has the text of its base. */
   noteUnchanged(archive: Archive, working: FileStatus, isPlain: boolean): void {
-    const subject = { context: archive.context, files: archive.files, status: archive.status };
-    if (isTooReadable(archive, working, isPlain ? this.reach : undefined) && !isShared(archive, this.scope.resolver)) {
-      requireRightToMakePrivate(archive);
-      this.waiting.push(() => this.tighten(subject, working));
-    }
-    if (differsInExecutable(archive.status!, working)) this.waiting.push(() => this.followExecutable(subject, working));
+    this.noteNotStored(archive, working, isPlain);
+    if (!differsInExecutable(archive.status!, working)) return;
+    const subject = subjectOf(archive);
+    this.waiting.push(() => this.followExecutable(subject, working));
   }
 
   /** Call this before anything is stored. */
@@ -60,7 +69,7 @@ export class ModeChanges {
       context.alert(message, undefined, 'permissions');
     }
     if (closed.length > 0) {
-      const message = `others cannot read these new histories in a shared directory, since their working files are private: ${someOf(closed)}; "chmod go+r" shares them`;
+      const message = `others cannot read these new histories in a shared directory, since their working files are private: ${someOf(closed)}; use "chmod go+r" on those that hold no secret`;
       context.alert(message, undefined, 'permissions');
     }
   }

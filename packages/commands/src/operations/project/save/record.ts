@@ -2,7 +2,6 @@
 import type { Delta } from '@commav/format-grammar';
 import { addLock, requireAccess } from '@commav/locking';
 import type { Archive } from '../../../archive/archive.js';
-import { matchesRevision } from '../../../archive/expansion.js';
 import { holdsNul } from '../../../base/bytes.js';
 import { RcsError } from '../../../base/error.js';
 import type { Text } from '../../../base/user-text.js';
@@ -24,16 +23,6 @@ export interface WorkingFile extends FileContent {
 export function readWorkingFile(archive: Archive, entry = entryOf(archive)): WorkingFile {
   const { bytes, status } = archive.readWorking();
   return { bytes, status, isLink: entry?.kind === 'link' };
-}
-
-/** A check-in would see no change in a link that is saved for the first time, nor inside a keyword of a binary file. */
-function isChangeUnknownToCheckIn(
-  archive: Archive,
-  { bytes, isLink }: WorkingFile,
-  parent: Delta | undefined,
-): boolean {
-  if (isLink && occupantOf(archive) === 'link') return true;
-  return parent !== undefined && holdsNul(bytes) && !matchesRevision(archive, parent, bytes, {});
 }
 
 /** Adds a revision, unless nothing has changed. Without a working file it is a dead one, which keeps the text as in CVS. */
@@ -58,8 +47,9 @@ export async function record(
       archive.files.workingFile,
     );
   }
+  // A link that is saved for the first time gets a revision even if it leads to the same text.
   const change: CheckInOptions = working
-    ? { keep: locked && 'locked', force: isChangeUnknownToCheckIn(archive, working, parent) }
+    ? { keep: locked && 'locked', force: working.isLink && occupantOf(archive) === 'link' }
     : { state: 'dead', content: revisionText(history, parent!) };
   // The check-in releases this lock again, before anything is written.
   if (parent && !locked) addLock(file, parent.number, context.login);

@@ -28,7 +28,7 @@ function accountOf(planned: number, stored: number): string {
  * @throws {@link RcsError}
  */
 export async function save(paths: string[], options: SaveOptions = {}): Promise<SaveResult> {
-  options = checked(options, SAVE_SHAPE);
+  options = { ...checked(options, SAVE_SHAPE), exactBinaries: true };
   const context = new Context(options);
   const { files: planned, modeChanges } = await examineAll(paths, options);
   if (options.dryRun || planned.length === 0) {

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { build, NOW, removed } from '../../../../../../tools/support/project/index.js';
-import { administer, log } from '../../../../src/index.js';
+import { administer, freeze, log } from '../../../../src/index.js';
 
 /** The files `a` and `b`, each with one revision and an edit. */
 function edited(more = () => {}, options) {
@@ -381,10 +381,10 @@ describe('all files or none', () => {
     );
   });
 
-  test('two saves in one process do not wait for each other for ever', async () => {
+  test('two transactions in one process that take their files in opposite orders do not wait for each other', async () => {
     const project = edited();
-    const saves = await Promise.all([project.save({ paths: ['a', 'b'] }), project.save({ paths: ['b', 'a'] })]);
-    expect(saves.flatMap(savedIn)).toEqual(['a 1.2', 'b 1.2']);
+    await Promise.all([freeze(['a', 'b'], 'V1', project.options), freeze(['b', 'a'], 'V2', project.options)]);
+    expect(project.tags().map(({ files }) => files)).toEqual([2, 2]);
   });
 });
 
@@ -487,4 +487,17 @@ test('a new file that lacks a required branch stops the save before anything is 
   await expect(project.save({ paths: ['a', 'new'], branchPath })).rejects.toThrow('nothing was saved');
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^error .*new,v/)]);
   expect((await project.filesAt('B')).a).toBe('side\n');
+});
+
+test('a file named .src is no directory of histories', async () => {
+  const project = build(() => {}, { onDisk: true }).write({ '.src': 'text\n', g: 'text\n' });
+  expect(savedIn(await project.save({ all: true }))).toEqual(['.src 1.1', 'g 1.1']);
+});
+
+test('a file that a killed restore may have left half written is saved with a warning', async () => {
+  const project = edited().write({ '.commav-unmerged-1abc.a~': 'edits\n' });
+  await project.save();
+  expect(project.takeMessages()).toEqual([
+    expect.stringMatching(/^alert working-file: a: may be half written, .* \.commav-unmerged-1abc\.a~$/),
+  ]);
 });

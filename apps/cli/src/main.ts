@@ -108,6 +108,7 @@ export async function runToEnd(
   }
   terminal.clearStatusLine();
   for (const finish of run.atEnd) finish();
+  await run.drainOutput();
   interruption.passOn();
   return terminal.status;
 }

@@ -90,9 +90,13 @@ export class Run {
     if (!interruption.hasOccurred) await terminal.drain(interruption.watch());
     if (interruption.hasOccurred) {
       terminal.complain(account());
-      await terminal.drain(interruption.watch());
     }
-    terminal.writeInForeground();
+    terminal.requireOutputWritten();
+  }
+
+  /** Waits for the last messages of a {@link changeProject}. */
+  async drainOutput(): Promise<void> {
+    if (this.account) await this.terminal.drain(this.interruption.watch());
   }
 
   /** The same for a classic command, if it works on a tree. `work` calls its argument as it finishes each file. */

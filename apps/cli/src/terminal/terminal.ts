@@ -41,11 +41,9 @@ export class Terminal {
     await this.background?.drain(signal);
   }
 
-  /** Ends {@link writeInBackground}, and throws if standard output has failed. Call {@link drain} first. */
-  writeInForeground(): void {
-    const { background } = this;
-    this.background = undefined;
-    background?.requireNoFailure();
+  /** Throws if standard output has failed in the background. Call {@link drain} first. */
+  requireOutputWritten(): void {
+    this.background?.requireNoFailure();
   }
 
   private kindOf(descriptor: 0 | 1 | 2): StreamKind {

@@ -57,7 +57,7 @@ export interface CommonOptions {
   exact?: boolean | undefined;
   /** @internal The process has nothing else to do, so calls need not let the event loop run. */
   ownsProcess?: boolean | undefined;
-  /** @internal A check-in or a clean-up takes other values of keywords in a binary file for a change, unlike GNU's. */
+  /** @internal Other values of keywords in a binary file count as a change, as they do not in GNU RCS. */
   exactBinaries?: boolean | undefined;
   /** @internal */
   longTextSizes?: LongTextSizes | undefined;

@@ -52,8 +52,7 @@ function isOpenToAll({ mode }: FileStatus): boolean {
 function wantedOwner({ status }: PermissionSubject, working: FileStatus): Owner {
   if (status && isOpenToAll(working)) return status;
   if (status?.uid === working.uid) return working;
-  const mayGoToWorkingOwner =
-    !status || isOpenToAll(status) || (status.gid === working.gid && (status.mode & GROUP_READ) !== 0);
+  const mayGoToWorkingOwner = !status || isOpenToAll(status);
   const user = processUid() ?? working.uid;
   return { uid: user === 0 && mayGoToWorkingOwner ? working.uid : user, gid: working.gid };
 }
@@ -72,15 +71,23 @@ export function tryCopyingExecutable({ context, files }: PermissionSubject, work
   return tryChangingMode(context.fs, files.rcsFile, (history) => withExecutableOf(working, history));
 }
 
-/** Writes the history. A new one gets the working file's permissions. */
-export function savePrivately(archive: Archive, working: FileStatus, cache?: ReachCache): Promise<void> {
+/** Whether root has to take a user's history, since its old revisions may have been closed to the working file's owner. */
+export function goesToRoot(archive: Archive, working: FileStatus): boolean {
+  return working.uid !== 0 && (archive.status?.uid ?? 0) !== 0 && wantedOwner(archive, working).uid === 0;
+}
+
+/**
+ * Writes the history. A new one gets the working file's permissions. If the user cannot give it a private file's group, it
+ * is closed to all others. That is refused where another user owns it, and otherwise it returns whether a group was shut out.
+ */
+export async function savePrivately(archive: Archive, working: FileStatus, cache?: ReachCache): Promise<boolean> {
   const { uid, gid } = archive.giveTo(wantedOwner(archive, working));
-  // Without its group, a history has to be closed to all but its new owner, which would shut out the present one.
   const { status } = archive;
   const losesGroup = gid !== working.gid && !isOpenToAll(working);
-  if (losesGroup && status && status.uid !== uid) throw wouldChangeReaders('save', archive.files.rcsFile);
+  if (losesGroup && (status ?? working).uid !== uid) throw wouldChangeReaders('save', archive.files.rcsFile);
   const mode = status ? withExecutableOf(working, status) : (working.mode & 0o555) | 0o400;
-  return archive.save({ mode: mode & ~forbiddenBits(archive, working, gid, cache) });
+  await archive.save({ mode: mode & ~forbiddenBits(archive, working, gid, cache) });
+  return losesGroup && ((status?.mode ?? 0) & working.mode & GROUP_READ) !== 0;
 }
 
 /** Writes a history that exists, for the same readers as before. Without a working file, its mode stays too. */

@@ -14,7 +14,7 @@ import { isSaveId } from '../project/save-id.js';
 function hasRevision(present: Archive, next: Archive, delta: Delta): boolean {
   const same = present.history.get(delta.number);
   if (same?.stamp !== delta.stamp || !sameBytes(same.log.bytes, delta.log.bytes)) return false;
-  const isStoredAlike = next.file.head === present.file.head || delta.number !== present.file.head;
+  const isStoredAlike = (delta.number === next.file.head) === (delta.number === present.file.head);
   if (isStoredAlike && sameBytes(same.text.bytes, delta.text.bytes)) return true;
   return sameBytes(revisionText(present.history, same), revisionText(next.history, delta));
 }

@@ -205,7 +205,7 @@ describe('owners and groups', () => {
 
   test.each([
     ["gives a history that everyone could read to the file's owner", 0o444, 1002],
-    ["gives one that the file's group could read to the file's owner", 0o440, 1002, 5000],
+    ["keeps one that only the file's group could read, which its owner need not be in", 0o440, 0, 5000],
     ['keeps one that only another group could read', 0o440, 0],
     ['keeps one that only its owner could read', 0o400, 0, 5000],
   ])('root %s', async (_, mode, uid, gid = 77) => {
@@ -214,6 +214,7 @@ describe('owners and groups', () => {
     process.getuid.mockReturnValue(0);
     await project.save();
     expect(project.fs.status('RCS/f,v')).toMatchObject({ uid, mode: 0o400 });
+    expect(project.takeMessages().some((message) => message.includes('goes to root'))).toBe(uid === 0);
   });
 
   test("a new history gets its file's group", async () => {
@@ -227,11 +228,22 @@ describe('owners and groups', () => {
     const project = owned(0o640, 1001, 77).write({ new: '' });
     project.fs.setOwner('RCS/f,v', SELF, 5000);
     project.fs.setOwner('f', 1001, 77);
-    project.fs.setOwner('new', 1001, 77);
+    project.fs.setOwner('new', SELF, 77);
     project.fs.setMode('new', 0o640);
     await project.save({ paths: ['f', 'new'], fs: { ...project.fs, setOwner: refuse } });
     expect(project.modeOf('RCS/f,v')).toBe('400');
     expect(project.modeOf('RCS/new,v')).toBe('400');
+    expect(project.takeMessages()).toContain(
+      'alert permissions: RCS/f,v: its group can no longer read it after this save, since you are not in the group of f',
+    );
+  });
+
+  test("a history is not started for a colleague's file if that would shut the colleague out", async () => {
+    const project = tracked().write({ new: '' });
+    project.fs.setOwner('new', 1001, 77);
+    project.fs.setMode('new', 0o660);
+    const saving = project.save({ paths: ['new'], fs: { ...project.fs, setOwner: refuse } });
+    await expect(saving).rejects.toThrow('would change who can read it');
   });
 
   test('a history that is too readable and cannot be changed stops the save', async () => {

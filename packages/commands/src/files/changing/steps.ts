@@ -91,7 +91,7 @@ export function keepReaders(fs: FileSystem, path: string, original: FileStatus, 
 }
 
 export function wouldChangeReaders(action: string, file: string): RcsError {
-  const reason = `a ${action} by you would change who can read it, since you are not in its group; ask a member of that or root`;
+  const reason = `a ${action} by you would change who can read it, since you are not in its group; ask root or a member of that group`;
   return new RcsError('file-system', reason, { file });
 }
 

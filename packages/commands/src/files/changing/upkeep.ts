@@ -66,7 +66,7 @@ function copyOwnerAndMode(fs: FileSystem, parent: string, directory: string): vo
   const { gid } = changeOwner(fs, directory, model);
   const widensGroup = (model.mode & ~made & 0o070) !== 0;
   const isInDoubt = widensGroup && (gid !== model.gid || (fs.mayHaveAcl?.(parent) ?? false));
-  const mode = (isInDoubt ? model.mode & (made | ~0o070) : model.mode) | 0o700;
+  const mode = (isInDoubt ? model.mode & (made | ~0o077) : model.mode) | 0o700;
   if (mode !== made) fs.setMode(directory, mode);
 }
 

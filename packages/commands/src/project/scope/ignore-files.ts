@@ -129,7 +129,11 @@ export class IgnoreFiles {
       const lines = textLines(readFile(context.fs, path).bytes, refusal).map(decodeText);
       const foreign = lines.findIndex((line) => !line.startsWith('#') && /[\udc80-\udcff]/u.test(line));
       if (foreign >= 0) {
-        context.alert(`line ${foreign + 1} is not UTF-8, and so matches no name that is`, path, 'encoding');
+        context.alert(
+          `line ${foreign + 1} is not UTF-8, so it matches only names in its own encoding; save the file as UTF-8`,
+          path,
+          'encoding',
+        );
       }
       return [new IgnoreFile(path, directory.length, lines, (reason) => context.warn(reason, path, 'no-match'))];
     } catch (error) {

@@ -126,7 +126,7 @@ test('a history keeps its owner and group, or the freeze names nothing', async (
     throw Object.assign(new Error('refused'), { code: 'EPERM' });
   }
   await expect(freezeIn(project, 'V2', { fs: { ...project.fs, setOwner } })).rejects.toThrow(
-    'RCS/b,v: a change by you would change who can read it, since you are not in its group; ask a member of that or root; no file got the name',
+    'RCS/b,v: a change by you would change who can read it, since you are not in its group; ask root or a member of that group; no file got the name',
   );
   expect(project.read('RCS/a,v')).not.toContain('V2');
   await freezeIn(project, 'V2');

@@ -179,7 +179,7 @@ describe('an .rcsignore as people save it', () => {
     const project = withIgnoreFile(Buffer.from(LINES, 'latin1'));
     expect(untracked(project)).toEqual(['büild/out', 'kept']);
     expect(project.takeMessages()).toEqual([
-      'alert encoding: .rcsignore: line 3 is not UTF-8, and so matches no name that is',
+      'alert encoding: .rcsignore: line 3 is not UTF-8, so it matches only names in its own encoding; save the file as UTF-8',
     ]);
   });
 

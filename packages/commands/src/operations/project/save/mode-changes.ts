@@ -2,6 +2,7 @@
 import type { Archive } from '../../../archive/archive.js';
 import {
   differsInExecutable,
+  goesToRoot,
   isShared,
   isTooReadable,
   makePrivate,
@@ -35,6 +36,7 @@ export class ModeChanges {
   noteStored(archive: Archive, working: FileStatus, isPlain: boolean): void {
     const [{ files }, reach] = [archive, isPlain ? this.reach : undefined];
     const isSharedHere = (): boolean => isShared(archive, this.scope.resolver);
+    if (goesToRoot(archive, working) && !isSharedHere()) this.warnOfRoot(files);
     if (!archive.status) {
       if (startsClosedToTeam(archive, working, reach) && isSharedHere()) this.closed.push(files.rcsFile);
     } else if (isTooReadable(archive, working, reach)) {
@@ -49,6 +51,7 @@ export class ModeChanges {
     const reach = isPlain ? this.reach : undefined;
     if (!isTooReadable(archive, working, reach) || isShared(archive, this.scope.resolver)) return;
     requireRightToMakePrivate(archive);
+    if (goesToRoot(archive, working)) this.warnOfRoot(archive.files);
     const subject = subjectOf(archive);
     this.waiting.push(() => this.tighten(subject, working));
   }
@@ -77,6 +80,11 @@ export class ModeChanges {
   /** Call this once the revisions have been stored. */
   apply(): void {
     for (const change of this.waiting) change();
+  }
+
+  private warnOfRoot({ workingFile, rcsFile }: Archive['files']): void {
+    const message = `goes to root, since its old revisions may be closed to the owner of ${workingFile}; chown lets that user save again`;
+    this.waiting.push(() => this.scope.context.alert(message, rcsFile, 'permissions'));
   }
 
   private tighten(subject: PermissionSubject, working: FileStatus): void {

@@ -55,10 +55,12 @@ function prepare(
       throw archive.history.error('out-of-date', 'it got a new revision meanwhile');
     }
     delta.commitId = commitId;
+    const cache = working?.isLink || options.replaceSymlink ? undefined : reach;
     if (!working || (archive.status && isShared(archive, scope.resolver))) {
       await saveForSameReaders(archive, working?.status);
-    } else {
-      await savePrivately(archive, working.status, working.isLink || options.replaceSymlink ? undefined : reach);
+    } else if (await savePrivately(archive, working.status, cache)) {
+      const reason = `its group can no longer read it after this save, since you are not in the group of ${file.workingFile}`;
+      scope.context.alert(reason, file.rcsFile, 'permissions');
     }
     return [{ ...saved!, rcsFile: file.rcsFile }, archive.semaphore!];
   });

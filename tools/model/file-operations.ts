@@ -23,7 +23,8 @@ function withFile(choice: number, operation: (path: string) => Operation): Opera
 }
 
 export function edit(choice: number, text: string): Operation {
-  return withFile(choice, (path) => write(path, text));
+  // We refuse an `.rcsignore` that holds NUL bytes, where Git reads what it can.
+  return withFile(choice, (path) => write(path, path.endsWith('.rcsignore') ? text.replaceAll('\0', '') : text));
 }
 
 export function writeIgnoreFile(text: string): Operation {

@@ -26,7 +26,8 @@ export const saveCommand: Command<Settings & SaveOptions> = {
     'It needs no lock and takes none. It checks all files before it stores any, and refuses a file that someone else ' +
       'has locked. It leaves out a file whose time, keywords or mode show that it comes from an older revision, ' +
       'and a read-only one that has lost its keywords.',
-    'A new history expands no keywords. A history is executable if its file is, and never more readable than that.',
+    'A new history expands no keywords. A history is executable if its file is. It is never more readable than that, ' +
+      'unless it is shared through a link.',
   ],
   options: [
     {

@@ -88,9 +88,7 @@ export class Run {
     if (!account) return;
     await pendingSignals();
     if (!interruption.hasOccurred) await terminal.drain(interruption.watch());
-    if (interruption.hasOccurred) {
-      terminal.complain(account());
-    }
+    if (interruption.hasOccurred) terminal.complain(account());
     terminal.requireOutputWritten();
   }
 
@@ -99,7 +97,7 @@ export class Run {
     if (this.account) await this.terminal.drain(this.interruption.watch());
   }
 
-  /** The same for a classic command, if it works on a tree. `work` calls its argument as it finishes each file. */
+  /** {@link changeProject} for a classic command, if it works on a tree. `work` calls its argument as it finishes each file. */
   async changeTree(groups: Group<Settings>[], work: (countFile: () => void) => Promise<void>): Promise<void> {
     let done = 0;
     const counting = (): Promise<void> => work(() => done++);

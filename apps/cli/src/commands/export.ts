@@ -13,6 +13,7 @@ import type { Settings } from '../options/table.js';
 import { pointRow, projectRows } from '../options/project-rows.js';
 import { pathsOf } from '../options/paths.js';
 import { UsageError } from '../terminal/errors.js';
+import type { Output } from '../terminal/output.js';
 import { progressLine } from '../terminal/progress.js';
 import { printExportSummary, printGraftSummary } from '../views/export-summary.js';
 import { counted } from '../views/wording.js';
@@ -131,6 +132,17 @@ export const exportCommand: Command<
     }
     const account = (): string =>
       `it had read ${read} of ${counted(total, 'file')}; running it again finishes the export`;
+    function writeRepository<Summary>(
+      directory: string,
+      write: (directory: string, paths: string[], options: GraftOptions) => Promise<Summary>,
+      print: (out: Output, directory: string, summary: Summary) => void,
+    ): Promise<void> {
+      return run.changeProject(account, async () => {
+        const summary = await write(directory, paths, { ...settings, ...run.writingOptions(settings, progress) });
+        terminal.clearStatusLine();
+        if (!settings.quiet) print(terminal.out, directory, summary);
+      });
+    }
     if (settings.listsAuthors) {
       if (into !== undefined) throw new UsageError('choose one of --list-authors and --into');
       for (const login of listLogins(paths, { ...settings, ...run.options(settings, progress) })) {
@@ -138,23 +150,9 @@ export const exportCommand: Command<
         terminal.out.text(`${login} = ${name} <${email}>${zone ? ` ${zone}` : ''}\n`);
       }
     } else if (graftInto !== undefined) {
-      await run.changeProject(account, async () => {
-        const summary = await graftIntoRepository(graftInto, paths, {
-          ...settings,
-          ...run.writingOptions(settings, progress),
-        });
-        terminal.clearStatusLine();
-        if (!settings.quiet) printGraftSummary(terminal.out, graftInto, summary);
-      });
+      await writeRepository(graftInto, graftIntoRepository, printGraftSummary);
     } else if (into !== undefined) {
-      await run.changeProject(account, async () => {
-        const summary = await exportIntoRepository(into, paths, {
-          ...settings,
-          ...run.writingOptions(settings, progress),
-        });
-        terminal.clearStatusLine();
-        if (!settings.quiet) printExportSummary(terminal.out, into, summary);
-      });
+      await writeRepository(into, exportIntoRepository, printExportSummary);
     } else {
       if (terminal.isTerminal(1)) {
         terminal.hint('this stream is meant for git fast-import; "rcs export --into=DIR" does the whole job');

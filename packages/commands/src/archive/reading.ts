@@ -92,3 +92,6 @@ export function readHistory(bytes: Uint8Array, name: string, context: Context, t
   }
   return reading;
 }
+
+/** For a look at a history's revisions and symbols, which takes whatever can be read. */
+export const MOST_TOLERANT: Tolerance = { damage: true, invalidMode: true };

@@ -86,7 +86,7 @@ export interface FileSystem extends Storage {
   requireWritable(path: string): void;
   /** Sets the permission bits. */
   setMode(path: string, mode: number): void;
-  /** Sets the owner and group. */
+  /** Sets the owner and group. A symbolic link is not followed, so that root never gives away what one leads to. */
   setOwner(path: string, uid: number, gid: number): void;
   /**
    * @internal Gives a file the ACL and the extended attributes of another, and returns whether that worked. Without this

@@ -70,8 +70,9 @@ export class Mover {
     const { fs } = this;
     const leftovers = new Leftovers(fs);
     for (const { path, role } of [from, to].flatMap((name) => leftovers.of(name))) {
+      if (role === 'unmerged') continue;
       const [left, moved] = [path, to].map((name) => unlessUnreachable(() => readFile(fs, name))?.bytes);
-      if (!left || !moved || role === 'unmerged') continue;
+      if (!left || !moved) continue;
       // A copy on its way in may have been cut short.
       if (sameBytes(left, role === 'new' ? moved.subarray(0, left.length) : moved)) attempt(() => fs.remove(path));
     }

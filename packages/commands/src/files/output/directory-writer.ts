@@ -1,6 +1,7 @@
 import { RcsError, systemError, withFileErrors } from '../../base/error.js';
 import { toNanoseconds } from '../../base/stamps.js';
 import { attempt, writeWhole } from '../changing/steps.js';
+import { removeIfEmpty } from '../changing/upkeep.js';
 import type { FileSystem } from '../file-system.js';
 import { directoriesOf, prefixFor } from '../paths.js';
 import { namesIn, statusOf } from '../read-file.js';
@@ -26,7 +27,7 @@ class NewDirectories {
   }
 
   removeIfEmpty(): void {
-    for (const directory of this.made.reverse()) attempt(() => this.fs.removeDirectory?.(directory));
+    for (const directory of this.made.reverse()) removeIfEmpty(this.fs, directory);
   }
 }
 

@@ -2,6 +2,7 @@
 import { encodeText } from '@commav/format-grammar';
 import { isBranch, isNumber } from '@commav/revnum';
 import { archiveFrom } from '../../archive/archive.js';
+import { MOST_TOLERANT } from '../../archive/reading.js';
 import { includesBytes } from '../../base/bytes.js';
 import { RcsError, unlessCode, unlessUnreachable } from '../../base/error.js';
 import { someOf } from '../../base/quoting.js';
@@ -220,8 +221,7 @@ export class WholeProject implements NameLookup {
           continue;
         }
         for (const name of wanted.filter((each) => includesBytes(content.bytes, encodeText(`${each}:`)))) {
-          const tolerance = { damage: true, invalidMode: true };
-          const history = unlessCode(['damaged'], () => archiveFrom(content, pair, context, tolerance))?.history;
+          const history = unlessCode(['damaged'], () => archiveFrom(content, pair, context, MOST_TOLERANT))?.history;
           if (!history && !isOwn) this.unsearched.add(pair.rcs);
           const number = history?.symbol(name);
           // A named file's damage is reported when its turn comes, which is more help than "unknown".

@@ -9,6 +9,7 @@
  */
 import { openArchive, type Archive } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
+import { MOST_TOLERANT } from '../../archive/reading.js';
 import { isSystemFailure, RcsError, unlessRefused, unlessUnreachable } from '../../base/error.js';
 import type { FileStatus } from '../../files/file-system.js';
 import { linkTarget } from '../../files/locate.js';
@@ -152,7 +153,7 @@ export class ConsistencyCheck {
   private hasChanged({ pair, notes }: Watched): boolean {
     const status = unlessUnreachable(() => statusOf(this.context.fs, pair.rcs));
     const doubtful = this.heeded(notes).filter((note) => !sameStatus(note.status, status));
-    const reopen = (): Archive => openArchive(pair, this.context, { damage: true, invalidMode: true });
+    const reopen = (): Archive => openArchive(pair, this.context, MOST_TOLERANT);
     return doubtful.length > 0 && !answers(doubtful, unlessRefused(reopen));
   }
 }

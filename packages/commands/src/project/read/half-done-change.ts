@@ -5,6 +5,7 @@
  */
 import { encodeText } from '@commav/format-grammar';
 import { archiveFrom, openArchive, type Archive } from '../../archive/archive.js';
+import { MOST_TOLERANT } from '../../archive/reading.js';
 import { includesBytes } from '../../base/bytes.js';
 import { RcsError, unlessRefused, unlessUnreachable } from '../../base/error.js';
 import { forShell } from '../../base/quoting.js';
@@ -20,8 +21,6 @@ export interface PossibleSemaphore {
   /** Whether the history that the semaphore holds would change the reader's result. */
   matters(next: Archive): boolean;
 }
-
-const TOLERANT = { damage: true, invalidMode: true };
 
 /** The commit ids and the symbols of a history, each with its revision. A save or a freeze adds the same one to all its files. */
 function marksOf(archive: Archive | undefined): [name: string, number: string][] {
@@ -59,14 +58,14 @@ export function findHalfDoneChange(
     );
     if (next) unfinished.add(pair.rcs);
     if (!next || !semaphore.matters(next)) continue;
-    const present = new Set(marksOf(unlessRefused(() => openArchive(pair, context, TOLERANT))).map(String));
+    const present = new Set(marksOf(unlessRefused(() => openArchive(pair, context, MOST_TOLERANT))).map(String));
     for (const mark of marksOf(next)) if (!present.has(String(mark))) waiting.set(mark[0], semaphore);
   }
   const names = [...waiting.keys()].map(encodeText);
   for (const pair of names.length > 0 ? histories.filter(({ rcs }) => !unfinished.has(rcs)) : []) {
     const content = unlessUnreachable(() => readFile(fs, pair.rcs));
     if (!content || !names.some((name) => includesBytes(content.bytes, name))) continue;
-    const marks = marksOf(unlessRefused(() => archiveFrom(content, pair, context, TOLERANT)));
+    const marks = marksOf(unlessRefused(() => archiveFrom(content, pair, context, MOST_TOLERANT)));
     const semaphore = marks.map(([name]) => waiting.get(name)).find(Boolean);
     if (semaphore) return halfDoneError(semaphore, pair, scope);
   }

@@ -75,7 +75,7 @@ export function findHistories(
   record?: SearchRecord,
 ): HistoryNames[] {
   const found = findFiles(paths, context, search);
-  for (const each of record ? found : []) record!.addHistory(each);
+  for (const each of found) record?.addHistory(each);
   const keyOf = entryKeys(context);
   return groupBy(found, ({ pair, mayBeLink }) => keyOf(pair.rcs, mayBeLink)).map((names) =>
     names.length === 1

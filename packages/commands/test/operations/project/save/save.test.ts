@@ -382,9 +382,15 @@ describe('all files or none', () => {
   });
 
   test('two transactions in one process that take their files in opposite orders do not wait for each other', async () => {
-    const project = edited();
-    await Promise.all([freeze(['a', 'b'], 'V1', project.options), freeze(['b', 'a'], 'V2', project.options)]);
-    expect(project.tags().map(({ files }) => files)).toEqual([2, 2]);
+    const project = edited((p) => p.commit('2020-01-01', 'Start', { m: '', n: '' }));
+    // Two other writers hold up each transaction after its first file.
+    const description = () => new Promise((resolve) => setTimeout(resolve, 100, 'About'));
+    await Promise.all([
+      ...['m', 'n'].map((file) => administer(file, [{ type: 'description', description }], project.options)),
+      freeze(['a', 'm', 'b'], 'V1', project.options),
+      freeze(['b', 'n', 'a'], 'V2', project.options),
+    ]);
+    expect(project.tags().map(({ files }) => files)).toEqual([3, 3]);
   });
 });
 

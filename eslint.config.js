@@ -40,10 +40,14 @@ const layers = {
   files: ['base'],
   archive: ['base', 'history', 'files'],
   project: ['base', 'history', 'files', 'archive'],
-  operations: ['base', 'history', 'files', 'archive', 'project'],
+  'working-copy': ['base', 'history', 'files', 'archive', 'project'],
+  operations: ['base', 'history', 'files', 'archive', 'project', 'working-copy'],
   fsck: ['base', 'history', 'files', 'archive', 'project'],
   export: ['base', 'history', 'files', 'archive', 'project'],
 };
+
+// The directories of the project layer, from the lowest up. Each may import those before it, and the files beside them.
+const projectDirectories = ['scope', 'read', 'content', 'plan', 'point'];
 
 function importRule(directory, ...patterns) {
   const outside = {
@@ -66,9 +70,21 @@ function layerRule(layer, ...patterns) {
   return importRule('packages/commands', above, ...patterns);
 }
 
+function projectRule(files, prefix, closed) {
+  const above = {
+    regex: `^${prefix}(${closed.join('|')})/`,
+    message: 'Imports go down, also within the project layer.',
+  };
+  return { files: [`${COMMANDS}/project/${files}`], rules: layerRule('project', behindHost, above) };
+}
+
 const layerRules = [
   ...Object.keys(packages).map((directory) => ({ files: [`${directory}/src/**`], rules: importRule(directory) })),
   ...Object.keys(layers).map((layer) => ({ files: [`${COMMANDS}/${layer}/**`], rules: layerRule(layer, behindHost) })),
+  projectRule('*.ts', '\\./', projectDirectories),
+  ...projectDirectories
+    .slice(0, -1)
+    .map((name, index) => projectRule(`${name}/**`, '\\.\\./', projectDirectories.slice(index + 1))),
   { files: [`${COMMANDS}/files/host.ts`], rules: layerRule('files') },
   {
     files: [`${COMMANDS}/**`, 'packages/locking/src/**'],

@@ -7,7 +7,8 @@ const sources = (...names: string[]): string[] => names.map((name) => `${SOURCE}
 export const GROUPS: Record<string, string[]> = {
   scope: sources('project/scope/*', 'files/path-resolver', 'files/cvs-working-copy'),
   point: sources('project/point/*'),
-  read: sources('project/*', 'project/base/*', 'project/content/*', 'project/read/*'),
+  read: sources('project/*', 'project/content/*', 'project/read/*'),
+  'working-copy': sources('working-copy/**/*', 'files/fingerprint', 'files/changing/shared-file'),
   plan: sources('project/plan/*'),
   operations: sources('operations/project/**/*'),
   // What `snapshot`, `save` and `restore` write with, and decide on permissions with, beyond the policy that all commands share.
@@ -17,6 +18,9 @@ export const GROUPS: Record<string, string[]> = {
 /** The library's own tests of these modules. The laws, the model and the transcripts are too slow to run for each mutant. */
 export const TESTS = [
   'project/**/*',
+  'working-copy/**/*',
+  'files/fingerprint',
+  'files/changing/shared-file',
   'operations/project/**/*',
   'files/output/*',
   'files/readers',

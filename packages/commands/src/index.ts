@@ -41,6 +41,7 @@ export {
   type TreeOptions,
 } from './operations/project/find.js';
 export { projectStatus, type ProjectStatus, type ProjectStatusOptions } from './operations/project/project-status.js';
+export { statusSummary, type StatusSummary, type StatusSummaryOptions } from './operations/project/status-summary.js';
 export type { RestoredFile } from './operations/project/restore-file.js';
 export { freeze, type FreezeOptions } from './operations/project/freeze.js';
 export { identify } from './operations/file/ident.js';

@@ -1,5 +1,6 @@
 // What our own apps need beyond the public API. The package does not export this, so it may change at any time.
 export { groupProblems } from './base/problem.js';
+export { selectForCheckIn } from './operations/check-in/select-in-tree.js';
 export { freezeTree } from './operations/project/freeze.js';
 export { PatchBuilder } from './operations/project/outline/patch-builder.js';
 export { OutlineQueries, type OutlineState } from './operations/project/outline/queries.js';

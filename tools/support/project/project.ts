@@ -130,7 +130,7 @@ export class TestProject {
   }
 
   workingFiles(): Files {
-    return Object.fromEntries(Object.entries(this.filesIn()).filter(([path]) => !path.endsWith(',v')));
+    return Object.fromEntries(Object.entries(this.filesIn()).filter(([path]) => !/,v$|(?:^|\/)\.rcsstate$/.test(path)));
   }
 
   /** What `snapshot` writes for a point. It goes to a file system of its own, and so leaves no trace in the project's. */

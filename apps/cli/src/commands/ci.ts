@@ -1,5 +1,7 @@
-import { checkInAll, log, RcsError, status, type FileName, type RcsEvent } from '@commav/commands';
+import { checkInAll, log, RcsError, type FileName, type RcsEvent } from '@commav/commands';
+import { selectForCheckIn } from '@commav/commands/internal';
 import { decodeText, encodeText } from '@commav/format-grammar';
+import { pathsOf } from '../options/paths.js';
 import type { Group } from '../options/table.js';
 import { requireInput, type Run } from '../run.js';
 import { editMessage } from '../terminal/editor.js';
@@ -41,42 +43,20 @@ async function draft(file: FileName, settings: CiSettings, run: Run): Promise<Ui
 }
 
 /** Of a tree's files, those that are there, and are changed or locked by the user. */
-async function withWork(
-  files: FileName[],
-  settings: CiSettings,
-  run: Run,
-): Promise<{ files: FileName[]; isAnyModified: boolean }> {
+async function withWork(group: Group<CiSettings>, run: Run): Promise<{ files: FileName[]; isAnyModified: boolean }> {
+  const [{ settings }, files] = [group, run.filesOf(group)];
   if (settings.expect === 'new') throw new UsageError('--recursive adds no files, and so cannot go with -i');
   const showProgress = fileProgress(run.terminal, 'looking at', files.length);
   const wanted: FileName[] = [];
   let isAnyModified = false;
   let passedOver = 0;
+  const select = selectForCheckIn(pathsOf(group), { ...run.options(settings), force: settings.force });
   await run.each(files, async (file) => {
     showProgress(file);
-    // The check-in gives the same warnings again.
-    const found = await status(file, { ...run.options(settings), onEvent: undefined });
-    const isLocked = found.locks.some(({ login }) => login === run.login);
-    const isWanted =
-      (found.content === 'edited' && (!found.stale || isLocked || Boolean(settings.force))) ||
-      (found.content === 'current' && isLocked);
-    if (isWanted) wanted.push(file);
-    else passedOver++;
-    isAnyModified ||= isWanted && found.status === 'modified';
-    if (found.content === 'outdated' && found.status !== 'unchanged') {
-      const copy = `${found.stale === 'read-only' ? 'a read-only' : 'a'} copy of an older revision`;
-      run.terminal.warn(`passed over, since it is ${copy}`, found.workingFile, true);
-    }
-    if (found.content === 'edited' && found.stale) {
-      const risk =
-        found.stale === 'lost-keywords'
-          ? 'it is read-only and has lost its keywords'
-          : 'it is out of date, and may undo a newer revision';
-      if (isWanted) run.terminal.warn(risk, found.workingFile, true);
-      else run.terminal.fail(`${found.workingFile}: passed over, since ${risk}; -f checks it in`);
-    }
-    if (found.status === 'missing' && found.replacedBy) {
-      run.terminal.warn(`passed over, since it is now a ${found.replacedBy}`, found.workingFile, true);
-    }
+    const selection = await select(file);
+    if (selection === 'passed over') passedOver++;
+    else wanted.push(file);
+    isAnyModified ||= selection === 'modified';
   });
   for (const { name } of passedOver > 0 ? (settings.symbols ?? []) : []) {
     const message = `${name} is not given to the ${passedOver} passed over; "rcs freeze --recursive" names all files`;
@@ -122,7 +102,7 @@ async function checkInGroups(groups: Group<CiSettings>[], run: Run, countFile: (
   requireInput(groups);
   for (const group of groups) {
     const { settings } = group;
-    const tree = settings.recursive ? await withWork(run.filesOf(group), settings, run) : undefined;
+    const tree = settings.recursive ? await withWork(group, run) : undefined;
     const files = tree?.files ?? run.filesOf(group);
     // Asked first, so that no semaphore is held meanwhile.
     if (tree?.isAnyModified && !(settings.edit || settings.amend || settings.fromKeywords)) {

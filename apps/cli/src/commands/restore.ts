@@ -12,7 +12,7 @@ export const restoreCommand = projectCommand<ProjectSettings & RestoreOptions>({
   operands: 'PATH...',
   summary: 'Bring back an earlier text of files.',
   details: [
-    'Writes into each file itself, so that its owner, mode and ACL stay, and makes a missing file anew. Edits that were ' +
+    'Writes into each file itself, so that its owner, mode and ACL stay, and makes a missing file anew with its last owner and mode. Edits that were ' +
       'never saved are first kept as a numbered backup. It never writes through a link that has taken the place of a file. It changes no history: rcs save records the result.',
     POINT_NOTE,
   ],

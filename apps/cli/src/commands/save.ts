@@ -1,4 +1,5 @@
 import { save, type SavedFile, type SaveOptions } from '@commav/commands';
+import { parseDate } from '@commav/datetime';
 import { entryPoint } from '../main.js';
 import { pathsOf } from '../options/paths.js';
 import { basicRowsFor, excludeRow } from '../options/project-rows.js';
@@ -16,7 +17,7 @@ function allowParallelSyncs(): void {
   process.env.UV_THREADPOOL_SIZE ??= '32';
 }
 
-export const saveCommand: Command<Settings & SaveOptions> = {
+export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }> = {
   name: 'save',
   operands: '[PATH...]',
   summary: 'Record the files that have changed, and start tracking those that are named.',
@@ -24,8 +25,8 @@ export const saveCommand: Command<Settings & SaveOptions> = {
     'Records every changed file under the paths, by default the current directory, as one commit. A file that is named ' +
       'and has no history gets one, in a directory RCS beside it, which is made if a directory above has one. Working files are never touched.',
     'It needs no lock and takes none. It checks all files before it stores any, and refuses a file that someone else ' +
-      'has locked. It leaves out a file whose time, keywords or mode show that it comes from an older revision, ' +
-      'and a read-only one that has lost its keywords.',
+      'has locked. It leaves out a file that is based on an older revision, and a read-only one that has lost its keywords. ' +
+      'The file .rcsstate records which revision each working file is based on.',
     'A new history expands no keywords. A history is executable if its file is. It is never more readable than that, ' +
       'unless it is shared through a link.',
   ],
@@ -39,6 +40,24 @@ export const saveCommand: Command<Settings & SaveOptions> = {
       apply(settings, message) {
         if (message.trim() === '') throw new UsageError('the log message is empty');
         settings.message = settings.message === undefined ? message : `${settings.message}\n\n${message}`;
+      },
+    },
+    {
+      long: 'author',
+      value: 'LOGIN',
+      summary: 'Credit the commit to this user, as when you save through sudo. Default: you.',
+      apply(settings, login) {
+        if (!login) throw new UsageError('--author needs a login');
+        settings.author = login;
+      },
+    },
+    {
+      long: 'date',
+      value: 'DATE',
+      summary: 'Give the commit this date, in local time unless it has a zone. Default: now.',
+      apply(settings, text) {
+        if (!text.trim()) throw new UsageError('--date needs a date');
+        settings.dateText = text;
       },
     },
     flag(
@@ -64,7 +83,7 @@ export const saveCommand: Command<Settings & SaveOptions> = {
     ),
     flag({ letter: 'n', long: 'dry-run', summary: 'Say what would be saved, and change nothing.' }, { dryRun: true }),
     excludeRow,
-    ...basicRowsFor('branchPath', 'writing'),
+    ...basicRowsFor('branchPath', 'writing', 'dates'),
   ],
   hasGlobalOptions: true,
   clustersLetters: true,
@@ -89,12 +108,17 @@ export const saveCommand: Command<Settings & SaveOptions> = {
     const common = run.writingOptions(settings, (event) =>
       event.type === 'saved' ? show(event) : showProgress(event),
     );
+    const onWarning = (message: string): void => terminal.warn(message, undefined, true);
+    const date =
+      settings.dateText === undefined
+        ? undefined
+        : parseDate(settings.dateText, { zone: common.zone || 'LT', onWarning });
     allowParallelSyncs();
     await run.changeProject(
       () => (stored === 0 ? 'nothing was saved' : `it had stored ${counted(stored, 'file')}`),
       async () => {
         // The date is that of storing, which may be long after the editor was opened.
-        const { files } = await save(pathsOf(group!), { ...settings, ...common, now: undefined, askMessage });
+        const { files } = await save(pathsOf(group!), { ...settings, ...common, now: undefined, date, askMessage });
         if (settings.dryRun) files.forEach(show);
         if (files.length === 0) terminal.tell('nothing to save');
       },

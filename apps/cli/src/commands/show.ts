@@ -16,7 +16,7 @@ export const showCommand = projectCommand<ProjectSettings & ChangeSettings & { p
   operands: '[POINT [PATH...]]',
   summary: 'Show one commit, with its log and its patch.',
   details: [
-    'Shows the commit at a point, by default HEAD, and what it changed under the paths, by default the current ' +
+    'Shows the commit at a point, by default the latest one, and what it changed under the paths, by default the current ' +
       'directory. The patch is as for rcs changes.',
     POINT_NOTE,
   ],
@@ -30,7 +30,7 @@ export const showCommand = projectCommand<ProjectSettings & ChangeSettings & { p
   ],
   takeOperands: (group) => (group.settings.point = takeLeadingOperand(group)),
   async run({ run: { terminal }, paths, options }) {
-    const commit = show(paths, options.point ?? 'HEAD', { ...options, ...patchOptions(options, terminal) });
+    const commit = show(paths, options.point, { ...options, ...patchOptions(options, terminal) });
     if (options.json) return printJson(terminal, [commit], (array) => array.add(commitFields(commit)));
     const paint = painter(terminal, options.colorChoice);
     await printPaged(terminal, [commit], ({ files }) => {

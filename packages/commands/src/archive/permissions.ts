@@ -1,4 +1,5 @@
 // A history is executable if its working file is. It is never more readable than that, unless it is shared. ACLs are not read.
+import { permissionsOf, type Delta } from '@commav/format-grammar';
 import { RcsError } from '../base/error.js';
 import { attempt, changeOwner, wouldChangeReaders, type Owner } from '../files/changing/steps.js';
 import { GROUP_READ, OTHERS_READ, OWNER_EXECUTE, type FileStatus } from '../files/file-system.js';
@@ -55,6 +56,10 @@ function wantedOwner({ status }: PermissionSubject, working: FileStatus): Owner 
   const mayGoToWorkingOwner = !status || isOpenToAll(status);
   const user = processUid() ?? working.uid;
   return { uid: user === 0 && mayGoToWorkingOwner ? working.uid : user, gid: working.gid };
+}
+
+export function isExecutable({ status }: Archive, delta: Delta): boolean {
+  return ((permissionsOf(delta) ?? status!.mode) & OWNER_EXECUTE) !== 0;
 }
 
 export function differsInExecutable(history: FileStatus, working: FileStatus): boolean {

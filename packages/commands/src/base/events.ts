@@ -20,6 +20,10 @@ export type WarningCode =
   | 'no-match'
   /** A working file is missing, out of date, or holds edits that are not checked in. */
   | 'working-file'
+  /** The working copy's record is missing, or cannot be read or written. */
+  | 'record'
+  /** The clock is behind the last save, or a date that was given lies before it. */
+  | 'clock'
   /** Something has been made private, or should be, since not everyone may read what it comes from. */
   | 'permissions'
   /** The output format cannot hold a name, a date or a log as it is. */

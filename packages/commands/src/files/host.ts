@@ -1,5 +1,5 @@
 // All that only Node has. Importing it is safe anywhere; what a browser lacks fails when used, with a clear error.
-export { listWithKinds, nodeFileSystem } from './node/file-system.js';
+export { changeNumbers, listWithKinds, nodeFileSystem } from './node/file-system.js';
 export { digest, Git, makeDirectory, removeTree } from './node/git.js';
 export { withProgram, type ProgramCall, type ProgramRun } from './node/outside-program.js';
 export {

@@ -16,6 +16,15 @@ export function statusOf(fs: FileSystem, file: string, { followLinks = true } = 
   return withFileErrors(file, () => fs.status(file, followLinks));
 }
 
+/** Undefined after any failure. Use this only where a missing status costs nothing but time. */
+export function statusIfPossible(fs: FileSystem, file: string): FileStatus | undefined {
+  try {
+    return fs.status(file);
+  } catch {
+    return undefined;
+  }
+}
+
 export function sameStatus(left: FileStatus | undefined, right: FileStatus | undefined): boolean {
   return left?.identity === right?.identity && left?.modified === right?.modified && left?.size === right?.size;
 }

@@ -23,6 +23,8 @@ export interface Search {
   onRegular?: ((file: string) => void) | undefined;
   /** Takes each directory that is searched, with what it holds. */
   onDirectory?(directory: string, entries: Entry[]): void;
+  /** Gives the names in a directory that the search need not look at. */
+  leavesOut?: ((directory: string, entries: Entry[]) => Pick<Set<string>, 'has'> | undefined) | undefined;
   /** Takes each directory that is not searched, since it is a link or the search is not recursive. */
   onSkippedDirectory?(directory: string, isLink: boolean): void;
 }
@@ -131,8 +133,10 @@ function isGitStore(directory: string, { fs }: Layout): boolean {
 
 function* walk(directory: string, layout: Layout, search: Search): Generator<Found> {
   const { fs, suffixes } = layout;
-  const [prefix, entries] = [prefixFor(directory), entriesIn(fs, directory)];
-  search.onDirectory?.(directory, entries);
+  const [prefix, listed] = [prefixFor(directory), entriesIn(fs, directory)];
+  search.onDirectory?.(directory, listed);
+  const leftOut = search.leavesOut?.(directory, listed);
+  const entries = leftOut ? listed.filter((entry) => !leftOut.has(entry[0])) : listed;
   const files = entries.map(([name]) => usualSpelling(fs, prefix + name));
   for (const [index, file] of files.entries()) {
     search.signal?.throwIfAborted();

@@ -6,9 +6,10 @@ import { splitName } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { looksLikeSemaphore, semaphoreOf } from '../files/semaphore.js';
 import { directoriesAmong, findHistories, warnOfWorkingCopy } from '../project/scope/histories.js';
+import { RECORD_LOCK_NAME } from '../project/scope/record-name.js';
 import { noteUnread } from '../project/scope/unread.js';
 import { CHECK_SHAPE, checkOneFile, summarize, type CheckOptions, type CheckResult } from './check-file.js';
-import { describeLeftover } from './leftovers.js';
+import { describeLeftover, describeRecordLock } from './leftovers.js';
 import { checkSemaphore } from './semaphores.js';
 
 /** What a file that has no history leaves to report: a first check-in or a merge that never finished. */
@@ -20,6 +21,7 @@ function checkOther(
   isNamed: boolean,
 ): CheckResult | undefined {
   const [directory, name] = splitName(file);
+  if (name === RECORD_LOCK_NAME) return summarize(file, [describeRecordLock(file)]);
   const rcsFile = `${directory}${name.slice(1, -1)},v`;
   if (semaphoreOf(rcsFile, context) === file && (isNamed || !statusOf(context.fs, rcsFile, { followLinks: false }))) {
     const problems = checkSemaphore(file, context, options);

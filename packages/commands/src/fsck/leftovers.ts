@@ -1,4 +1,5 @@
 import type { Leftover } from '../files/leftovers.js';
+import { RECORD_NAME } from '../project/scope/record-name.js';
 import type { Outcome } from '../base/problem.js';
 
 /** Only the user can tell which text they want, so these are named and never touched. */
@@ -9,4 +10,9 @@ export function describeLeftover({ role, name, path }: Leftover): Outcome {
     new: `a change to ${name} has not finished; ${path} can be removed`,
   }[role];
   return { kind: 'leftover', severity: role === 'new' ? 'warning' : 'error', message, fixed: false };
+}
+
+export function describeRecordLock(path: string): Outcome {
+  const message = `a change to ${RECORD_NAME} has not finished; unless a command is still running, ${path} can be removed`;
+  return { kind: 'leftover', severity: 'warning', message, fixed: false };
 }

@@ -1,6 +1,6 @@
 // Reading the files gives a Project, and planning turns that into a Plan of commits, tags and branches.
 // Neither holds a text. Files, revisions and commits are identified by their indexes in their lists.
-import type { IdList } from './read/id-list.js';
+import type { IdList } from './id-list.js';
 
 export interface ProjectFile {
   /** The path in the project. */

@@ -5,16 +5,19 @@
  */
 const [TIME_DIGITS, COUNT_DIGITS, RANDOM_BYTES] = [11, 3, 5];
 
-const latest = { time: 0, count: 0 };
+/** The time and the count of this process's last id, and the clock's reading for it. */
+const latest = { clock: 0, order: 0n };
 
-const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, '0');
+const hex = (value: number | bigint, digits: number): string => value.toString(16).toUpperCase().padStart(digits, '0');
 
-/** It goes by the real clock, whatever date the revisions are given. */
-export function newSaveId(): string {
-  const time = Date.now();
-  Object.assign(latest, { time, count: time === latest.time ? latest.count + 1 : 0 });
+/** It goes by the real clock, whatever date the revisions are given. But it always sorts after the id `previous`. */
+export function newSaveId(previous?: string): string {
+  const clock = Date.now();
+  const own = clock === latest.clock ? latest.order + 1n : BigInt(clock) * 16n ** BigInt(COUNT_DIGITS);
+  Object.assign(latest, { clock, order: own });
+  const least = BigInt(`0x0${orderOfSave(previous).slice(1, 1 + TIME_DIGITS + COUNT_DIGITS)}`) + 1n;
   const random = Array.from(crypto.getRandomValues(new Uint8Array(RANDOM_BYTES)), (byte) => hex(byte, 2));
-  return `C${hex(time, TIME_DIGITS)}${hex(latest.count % 16 ** COUNT_DIGITS, COUNT_DIGITS)}${random.join('')}`;
+  return `C${hex(own > least ? own : least, TIME_DIGITS + COUNT_DIGITS)}${random.join('')}`;
 }
 
 /** Either kind. */
@@ -29,9 +32,4 @@ export function orderOfSave(commitId = ''): string {
 
 export function compareOrders(left: string, right: string): number {
   return left === right ? 0 : left < right ? -1 : 1;
-}
-
-export function timeOfSave(commitId: string | undefined): Date | undefined {
-  const order = orderOfSave(commitId);
-  return order ? new Date(parseInt(order.slice(1, 1 + TIME_DIGITS), 16)) : undefined;
 }

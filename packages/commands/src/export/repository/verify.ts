@@ -8,11 +8,11 @@ import { latestBy, mainLine, revisionsNamed } from '../../project/point/revision
 import { everyText } from '../../history/rebuild.js';
 import { realNumber } from '../../history/select.js';
 import type { Conversion } from '../conversion.js';
-import { IdList } from '../../project/read/id-list.js';
+import { IdList } from '../../project/id-list.js';
 import { gitContent } from '../git-sources.js';
 import type { GitRef } from '../names.js';
-import { isExecutable } from '../../project/content/contents.js';
-import { defaultRevision } from '../../project/read/cvs-conventions.js';
+import { isExecutable } from '../../archive/permissions.js';
+import { defaultRevision } from '../../project/latest-revision.js';
 import type { Source } from '../../project/scope/source.js';
 import { TWIN_BRANCH } from '../../project/read/symbols.js';
 import { GitTree, hex, objectId, treeEntry, type HashName, type TreeEntry } from '../write/git-objects.js';

@@ -30,11 +30,6 @@ export function tryChangingMode(fs: FileSystem, file: string, modeFor: (status: 
   return attempt(() => fs.setMode(file, modeFor(fs.status(file)!)));
 }
 
-/** Only a file's owner can. */
-export function trySettingTime(fs: FileSystem, file: string, time: bigint): void {
-  attempt(() => fs.setModified(file, time));
-}
-
 /** For a file that we have written, and that is known to hold nothing else. */
 export function removeOwnFile(fs: FileSystem, file: string): void {
   withFileErrors(file, () => fs.remove(file));

@@ -1,10 +1,11 @@
 import { decodeText, encodeText } from '@commav/format-grammar';
 import { nodeStorage, syncDescriptor } from '@commav/locking';
-import type { FileStatus, FileSystem, OpenFile, ReadableFile } from '../file-system.js';
+import type { ChangeNumbers, FileStatus, FileSystem, OpenFile, ReadableFile } from '../file-system.js';
 import { nodeProcess } from './process.js';
 
 const BILLION = 1_000_000_000n;
 const LARGEST_WRITE = 1 << 30;
+const MAY_BE_MISSING = { throwIfNoEntry: false } as const;
 
 /** Node's own look-up is slow enough to show in a job of many files. */
 let loadedFs: typeof import('node:fs') | undefined;
@@ -45,6 +46,12 @@ function status(name: string, followLinks = true): FileStatus | undefined {
   const fs = nodeFs();
   const stats = (followLinks ? fs.statSync : fs.lstatSync)(native(name), { bigint: true, throwIfNoEntry: false });
   return stats && toStatus(stats);
+}
+
+/** Those numbers of a regular file's status that any change to it alters. This is much quicker than a whole status. */
+export function changeNumbers(name: string): ChangeNumbers | undefined {
+  const stats = nodeFs().lstatSync(native(name), MAY_BE_MISSING);
+  return stats?.isFile() ? stats : undefined;
 }
 
 /** For each device number that `fstat` gives, the one that `stat` gives. They differ on Windows in libuv 1.49 and 1.50. */

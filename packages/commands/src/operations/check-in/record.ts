@@ -14,7 +14,7 @@ import { RevisionText, storeText, type Parent } from '../../history/store-text.j
 import { bindSymbol, requireBindable } from '../../history/symbols.js';
 import { compareStamps, showStamp } from '../../base/stamps.js';
 import { obtain, tidyLog, tidyText, toBytes } from '../../base/user-text.js';
-import { standingOf } from '../../project/base/standing.js';
+import { compareWithBase } from '../../working-copy/base.js';
 import type { CheckInOptions, CheckInResult } from './options.js';
 import type { Request } from './request.js';
 
@@ -137,7 +137,7 @@ function requireKnownToUser(archive: Archive, { wanted, locked, author, working 
   if (![author, context.login].includes(delta.author)) {
     throw history.error('bad-request', `${refusal}: it is by ${delta.author}`);
   }
-  if (working && standingOf(archive, working).stale) {
+  if (working && compareWithBase(archive, working, { hasRecord: false, author }).stale) {
     throw history.error('out-of-date', `${refusal}: ${files.workingFile} is out of date`);
   }
 }

@@ -15,8 +15,10 @@ import { statusOf } from '../../files/read-file.js';
 import { isAsPrivateAs } from '../../files/readers.js';
 import { semaphoreOf, withSemaphore } from '../../files/semaphore.js';
 import { findFiles, isHistoryDirectory, locateHistory, pairOf, type Found } from '../../files/walk.js';
-import { HistoryPlaces } from '../../project/scope/history-places.js';
+import { HistoryPlaces } from '../../working-copy/search/history-places.js';
+import { isRecordFile } from '../../project/scope/record-name.js';
 import { Scope } from '../../project/scope/scope.js';
+import { WorkingCopy } from '../../working-copy/working-copy.js';
 
 /** What {@link move} did. */
 export interface MoveResult {
@@ -123,6 +125,10 @@ export async function move(from: string, to: string, options: CommonOptions = {}
   if (isSameName(context, source.rcs, target.rcs)) {
     throw new RcsError('bad-request', `is already where ${to} would put it`, { file: source.rcs });
   }
+  if (isRecordFile(target.working)) {
+    throw new RcsError('bad-request', "is the name of a working copy's record", { file: target.working });
+  }
+  const copy = new WorkingCopy(new Scope([source.working, target.working], context));
 
   const moving = withArchive(source, 'write', options, async (archive) => {
     requireAccess(archive.file, archive.actor);
@@ -138,7 +144,9 @@ export async function move(from: string, to: string, options: CommonOptions = {}
       const mover = new Mover(context.fs, context, context.changes);
       await mover.move(working, [source.rcs, target.rcs], semaphore);
       mover.removeLeftovers(names);
+      await copy.records.write();
     }
+    copy.noteMove(...names);
     if (homes.needsRcs(target.working)) makeDirectoryFor(context.fs, target.rcs);
     const { fs } = context;
     const isExposed = archive.status!.mode & OTHERS_READ && !isAsPrivateAs(fs, [source.rcs], directoryOf(target.rcs));

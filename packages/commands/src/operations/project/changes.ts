@@ -6,9 +6,10 @@ import { unlessUnreachable } from '../../base/error.js';
 import { checked, STRING, type Shape } from '../../base/option-types.js';
 import { statusOf } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
-import { baseVersion } from '../../project/base/base.js';
-import { describeAbsence, occupantOf, workingContent } from '../../project/base/working-file.js';
-import { isBinary, type Version } from '../../project/content/contents.js';
+import { describeAbsence, explainStaleness } from '../../working-copy/messages.js';
+import { WorkingCopy } from '../../working-copy/working-copy.js';
+import type { WorkingFile } from '../../working-copy/working-file.js';
+import { isBinary, liveVersion, type Version } from '../../project/content/contents.js';
 import {
   compareSides,
   PATCH_SHAPE,
@@ -20,15 +21,15 @@ import {
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points, type State } from '../../project/point/points.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
-import { BASE_REVISION } from '../../project/read/questions.js';
+import { LATEST_REVISION } from '../../project/read/questions.js';
 import { reportMixedState } from '../../project/read/read-consistently.js';
 import { GitFiles } from '../../project/scope/git-files.js';
-import { isNoLongerTracked } from '../../project/scope/tracked.js';
+import { isNoLongerTracked } from '../../working-copy/search/tracked.js';
 import type { Source } from '../../project/scope/source.js';
 
 /** The options of {@link changes}. A point is as for {@link snapshot}. */
 export interface ChangesOptions extends ProjectOptions, PatchOptions {
-  /** The earlier point. Default: the revision that each working file stands on or, with `to`, `HEAD`. */
+  /** The earlier point. Default: the revision that each working file is based on or, with `to`, `HEAD`. */
   from?: string | undefined;
   /** The later point. Default: the working files, where one that is missing counts as removed; if the project has none, `HEAD`. */
   to?: string | undefined;
@@ -62,6 +63,22 @@ function againstWorkingFile(
   const omitsLog =
     withoutInsertedLog(working, { revision: delta.number, log: insertedLog(delta) }).length === working.length;
   return [sideOf(from, stored, { keywordMode, omitsLog }), after()];
+}
+
+/**
+ * The revision from which a working file's own changes are shown. That is its base if the record has one, and otherwise the
+ * latest revision. A file that this working copy has never had in that revision has no changes of its own.
+ */
+function baseVersion(source: Source, file: WorkingFile): Version | undefined {
+  const [{ archive, name }, latest] = [file, file.latestVersion(source)];
+  if (!file.content) {
+    if (!latest || !file.hasRecord || file.wasRemovedHere || file.entry) return latest;
+    archive.context.warn('has never been checked out here, and so is left out', name, 'working-file');
+    return undefined;
+  }
+  const comparison = file.compare();
+  if (comparison.stale) archive.context.warn(explainStaleness(comparison, name), name, 'working-file');
+  return comparison.stale === 'record' && comparison.base ? liveVersion(source, archive, comparison.base) : latest;
 }
 
 /** Undefined for the working files. */
@@ -102,22 +119,24 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
   const earlier = points.stateAt(options.from);
   const later = laterState(files, points, options);
   const gitFiles = GitFiles.of(files.scope, files.sources);
+  const copy = new WorkingCopy(files.scope);
   const side = (version: Version | undefined): Side | undefined =>
     version && sideOf(version, revisionText(version.archive.history, version.delta), { keywordMode });
 
   function changeOf(source: Source, archive: Archive): FileChange[] {
-    const { working: file } = source.pair;
-    const working = later || isNoLongerTracked(archive, files.scope) ? undefined : workingContent(archive)?.bytes;
+    const file = later ? undefined : copy.fileOf(archive);
+    const isTracked = file !== undefined && !isNoLongerTracked(archive, files.scope);
+    const working = isTracked ? file.content?.bytes : undefined;
     const isFromBase = !later && options.from === undefined;
-    const from = isFromBase ? baseVersion(source, archive, working) : earlier.versionOf(source, archive);
-    if (isFromBase) files.check.ask(source.pair, archive, BASE_REVISION);
+    const from = !isFromBase ? earlier.versionOf(source, archive) : isTracked ? baseVersion(source, file) : undefined;
+    if (isFromBase) files.check.ask(source.pair, archive, LATEST_REVISION);
     const to = later?.versionOf(source, archive);
     if (!working && from?.source === to?.source && from?.delta.number === to?.delta.number) return [];
-    if (!later && !working) {
-      const occupant = occupantOf(archive);
-      const absence = occupant === 'nothing' ? 'is not checked out' : describeAbsence(occupant);
-      if (occupant !== 'file') context.warn(`${absence}, and so counts as removed`, file, 'working-file');
+    if (file && !file.content) {
+      const absence = file.occupant === 'nothing' ? 'is not checked out' : describeAbsence(file.occupant);
+      context.warn(`${absence}, and so counts as removed`, file.name, 'working-file');
     }
+    if (isFromBase && working && !keywordMode && file!.compare().content === 'current') return [];
     const [before, after] = working
       ? againstWorkingFile(source, archive, from, working, options)
       : [side(from), side(to)];

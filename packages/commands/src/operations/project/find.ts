@@ -5,14 +5,14 @@ import {
   directoriesAmong,
   findHistories,
   warnOfWorkingCopy,
-  workingFiles,
   type HistoryNames,
 } from '../../project/scope/histories.js';
 import { noteUnread } from '../../project/scope/unread.js';
-import { untrackedFiles } from '../../project/scope/untracked.js';
+import { workingFiles } from '../../working-copy/search/shared-histories.js';
+import { untrackedFiles } from '../../working-copy/search/untracked.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Scope } from '../../project/scope/scope.js';
-import { trackedFiles } from '../../project/scope/tracked.js';
+import { trackedFiles } from '../../working-copy/search/tracked.js';
 
 /** How {@link findRcsFiles} searches. */
 export interface FindOptions extends CommonOptions {

@@ -11,11 +11,12 @@ import { checkedSymbol } from '../../base/user-text.js';
 import type { FileName } from '../../files/pairing.js';
 import { PathResolver } from '../../files/path-resolver.js';
 import { bindSymbol, requireBindable } from '../../history/symbols.js';
+import { parsePoint } from '../../project/point/parse.js';
 import { revisionsNamed } from '../../project/point/revision-at.js';
 import { ConsistencyCheck, type Question } from '../../project/read/consistency-check.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
 import { Scope } from '../../project/scope/scope.js';
-import { trackedFiles } from '../../project/scope/tracked.js';
+import { trackedFiles } from '../../working-copy/search/tracked.js';
 import { requireRightToAdminister } from '../administer/administer.js';
 import type { ResolveResult } from '../file/resolve.js';
 import type { ListFilesOptions } from './find.js';
@@ -88,6 +89,13 @@ function prepare(
   });
 }
 
+/** Where a point is expected, a tag wins over any other reading of its name. */
+function warnIfPoint(name: string, context: Context): void {
+  const isPoint = parsePoint(name).some(({ kind }) => kind === 'main') || /^(?:now|today|yesterday)$/i.test(name);
+  const message = `${name} already names a state of the project; from now on, the project commands take it for this tag`;
+  if (isPoint) context.alert(message, undefined, 'bad-symbol');
+}
+
 /** `list` gives the files, and the scope in which no other may appear meanwhile. */
 async function freezeListed(
   name: string,
@@ -95,6 +103,7 @@ async function freezeListed(
   list: (options: CommonOptions) => [FileName[], Scope],
 ): Promise<ResolveResult[]> {
   checkedSymbol(name);
+  warnIfPoint(name, new Context(options));
   const tips = await readConsistently(options, { refuses: NOTHING_NAMED }, async (attempt, confirm) => {
     const [files, scope] = list(attempt);
     const check = new ConsistencyCheck(scope, options.recursive);

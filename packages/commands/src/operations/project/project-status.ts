@@ -1,19 +1,17 @@
-import { readArchive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { BOOLEAN, checked } from '../../base/option-types.js';
 import { someOf } from '../../base/quoting.js';
-import type { FilePair } from '../../files/pairing.js';
 import { isInAttic } from '../../files/walk.js';
-import { openTracked, type OpenedPair } from '../../project/base/open-tracked.js';
 import { PROJECT_SHAPE } from '../../project/options.js';
 import { ConsistencyCheck } from '../../project/read/consistency-check.js';
-import { BASE_REVISION } from '../../project/read/questions.js';
 import { readConsistently, type Confirm } from '../../project/read/read-consistently.js';
 import { Scope } from '../../project/scope/scope.js';
-import { isNoLongerTracked, trackedFiles } from '../../project/scope/tracked.js';
-import { untrackedFiles } from '../../project/scope/untracked.js';
+import { trackedFiles } from '../../working-copy/search/tracked.js';
+import { untrackedFiles } from '../../working-copy/search/untracked.js';
+import { WorkingCopy } from '../../working-copy/working-copy.js';
 import type { ListFilesOptions } from './find.js';
-import { statusOfArchive, type StatusResult } from './status.js';
+import { readStatuses } from './read-statuses.js';
+import { statusOfFile, type StatusResult } from './status.js';
 
 /** The options of {@link projectStatus}. */
 export interface ProjectStatusOptions extends ListFilesOptions {
@@ -61,23 +59,9 @@ async function readStatus(paths: string[], options: ProjectStatusOptions, confir
 
   const isListed = (result: StatusResult): boolean =>
     result.status !== 'removed' || scope.isEitherNamed(result) || isInAttic(result.rcsFile);
-  const tracked: StatusResult[] = [];
   const check = new ConsistencyCheck(scope, recursive);
-  function add(pair: FilePair, { archive, working }: OpenedPair): void {
-    check.ask(pair, archive, BASE_REVISION);
-    const result = isNoLongerTracked(archive, scope) ? undefined : statusOfArchive(archive, working);
-    if (result && isListed(result)) tracked.push(result);
-  }
-  for (const [done, pair] of pairs.entries()) {
-    if (done % 64 === 0) await context.inTurn(() => context.checkpoint());
-    try {
-      // Without a working file to compare, a long head is better left on disk.
-      if (pair.isPlain) add(pair, openTracked(pair, context));
-      else await readArchive(pair, options, (archive) => add(pair, { archive, working: undefined }));
-    } catch (cause) {
-      context.reportFailure(cause, pair.rcs);
-    }
-  }
+  const copy = new WorkingCopy(scope, { needsDetails: true });
+  const tracked = (await readStatuses(pairs, copy, check, statusOfFile)).filter(isListed);
   confirm(check);
   await context.checkpoint();
   return { tracked, untracked };

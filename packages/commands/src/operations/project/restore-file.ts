@@ -3,29 +3,23 @@ import type { Archive } from '../../archive/archive.js';
 import { matchesRevision } from '../../archive/expansion.js';
 import { sameBytes } from '../../base/bytes.js';
 import { RcsError } from '../../base/error.js';
-import { toNanoseconds } from '../../base/stamps.js';
 import { changedDuring } from '../../files/changing/in-place.js';
-import { forAnyGroup } from '../../files/changing/steps.js';
-import {
-  removeEmptyDirectory,
-  requireWritableDirectory,
-  requireWritableFile,
-  trySettingTime,
-} from '../../files/changing/upkeep.js';
-import { OWNER_EXECUTE, OWNER_WRITE } from '../../files/file-system.js';
+import { removeEmptyDirectory, requireWritableDirectory, requireWritableFile } from '../../files/changing/upkeep.js';
+import { OWNER_EXECUTE } from '../../files/file-system.js';
 import { processUid } from '../../files/host.js';
 import { linkTarget, type FilesUsed } from '../../files/locate.js';
-import { namesIn, readFile, statusOf, type FileContent } from '../../files/read-file.js';
+import { namesIn, statusIfPossible, type FileContent } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
-import { baseOf, revisionHolding } from '../../project/base/base.js';
-import { markedTimeAfter } from '../../project/base/restore-mark.js';
-import { standingOf } from '../../project/base/standing.js';
-import { isLinkInDoubt, type Occupant } from '../../project/base/working-file.js';
 import { contentOf, type Version } from '../../project/content/contents.js';
+import { isOwnRevision } from '../../working-copy/base.js';
+import { Ownership } from '../../working-copy/ownership.js';
+import { revisionId } from '../../working-copy/record/format.js';
+import type { WorkingCopy } from '../../working-copy/working-copy.js';
+import type { Occupant, WorkingFile } from '../../working-copy/working-file.js';
 
 /** What {@link restore} did with one file. */
 export interface RestoredFile extends FilesUsed {
-  /** The revision whose text the file now has or, if it was removed, that it stood on. */
+  /** The revision whose text the file now has or, if it was removed, the latest one. */
   revision: string;
   /** `unchanged` if it had that text already, and `created` if it was missing. Only `delete` gives `removed`. */
   outcome: 'restored' | 'created' | 'unchanged' | 'removed';
@@ -33,37 +27,26 @@ export interface RestoredFile extends FilesUsed {
   backup: string | undefined;
 }
 
-/** One tracked file as it is found. */
-export interface Target {
-  archive: Archive;
-  occupant: Occupant;
-  working: FileContent | undefined;
-}
-
 type Change = Omit<RestoredFile, keyof FilesUsed>;
 
-/** Lets the next save tell an older text that was restored from one that is out of date. */
-function markAsWanted(archive: Archive): void {
-  const { context, files } = archive;
-  const file = files.workingFile;
-  const working = readFile(context.fs, file);
-  if (!standingOf(archive, working).stale) return;
-  const [{ modified }, now] = [working.status, toNanoseconds(new Date())];
-  trySettingTime(context.fs, file, markedTimeAfter(archive, modified > now ? modified : now));
-  if (standingOf(archive, { ...working, status: statusOf(context.fs, file)! }).stale) {
-    context.alert('cannot be marked as restored, so only "rcs save --force" will record it', file, 'working-file');
+/** A file that is put back to an older state undoes all revisions since, also those that the user has not seen. */
+function warnOfUnseenRevision(target: WorkingFile, base: string, wanted: Version | undefined): void {
+  const { archive, name, latest, recordedBase } = target;
+  const alert = (message: string): void => archive.context.alert(message, name, 'working-file');
+  if (!latest || latest === wanted?.delta) return;
+  if (revisionId(latest) !== base) {
+    return alert(
+      `its history has gone on to revision ${latest.number} during the restore; restore it again before you save it`,
+    );
   }
-}
-
-/** The user has not chosen to go back on a revision that came after the restore had begun. */
-function warnOfNewBase({ context, files }: Archive, revision: string | undefined): void {
-  const message = `its history has gone on to revision ${revision} during the restore; restore it again before you save it`;
-  context.alert(message, files.workingFile, 'working-file');
+  if (latest.state === 'dead' || !recordedBase || isOwnRevision(archive, latest, {})) return;
+  if (target.content ? target.compare().base === latest : recordedBase === latest) return;
+  alert(`was out of date; saving it now also undoes revision ${latest.number} by ${latest.author}`);
 }
 
 /** The text to write, or undefined if the file has it already. */
-function textToWrite({ working }: Target, version: Version, selector: string | undefined): Uint8Array | undefined {
-  const { archive, delta } = version;
+function textToWrite(target: WorkingFile, version: Version, selector: string | undefined): Uint8Array | undefined {
+  const [{ content: working }, { archive, delta }] = [target, version];
   const stored = revisionText(archive.history, delta);
   const bytes = contentOf(version, stored, { selector });
   const isSame =
@@ -71,71 +54,71 @@ function textToWrite({ working }: Target, version: Version, selector: string | u
   return isSame ? undefined : bytes;
 }
 
-/** Whether a restore would neither write nor mark the file, nor have to remember it for another hard link. */
-export function needsNothing(target: Target, version: Version, selector: string | undefined): boolean {
-  if (target.working?.status.links !== 1 || version.delta !== baseOf(target.archive)) return false;
+/** Whether a file has the text of its latest revision as wanted, and need not be remembered for another hard link. */
+export function needsNothing(target: WorkingFile, version: Version, selector: string | undefined): boolean {
+  if (target.content?.status.links !== 1 || version.delta !== target.latest) return false;
   return textToWrite(target, version, selector) === undefined;
 }
 
 export class FileRestorer {
   /** The files with several hard links that have their text by now. Another of their names must not overwrite it. */
   private readonly settled = new Set<string>();
+  private readonly ownership: Ownership;
 
-  constructor(private readonly isDryRun: boolean) {}
+  constructor(
+    private readonly copy: WorkingCopy,
+    private readonly isDryRun: boolean,
+  ) {
+    this.ownership = new Ownership(copy);
+  }
 
-  /** `plannedBase` is the revision that the file stood on when `version` was chosen. */
-  async restore(
-    target: Target,
-    version: Version,
-    selector: string | undefined,
-    plannedBase: string | undefined,
-  ): Promise<Change> {
-    const [{ delta }, { working }] = [version, target];
+  /** `base` is the id of the revision that was the latest when `version` was chosen. */
+  async restore(target: WorkingFile, version: Version, selector: string | undefined, base: string): Promise<Change> {
+    const [{ delta }, { content: working, archive, name }] = [version, target];
     const bytes = textToWrite(target, version, selector);
     const backup = bytes && (await this.write(target, bytes));
     if (working && working.status.links > 1) this.settled.add(working.status.identity);
-    const base = baseOf(target.archive);
-    if (base?.number !== plannedBase) warnOfNewBase(target.archive, base?.number);
-    else if (!this.isDryRun && delta !== base) markAsWanted(target.archive);
+    warnOfUnseenRevision(target, base, version);
+    const entry = target.entryAt(delta, statusIfPossible(archive.context.fs, name));
+    this.copy.records.set(name, { ...entry, base, restored: entry.base === base ? undefined : entry.base });
     return { revision: delta.number, outcome: !bytes ? 'unchanged' : working ? 'restored' : 'created', backup };
   }
 
   /** Undefined if the file has gone since the plan was made. */
-  remove({ archive, working }: Target): Change | undefined {
-    if (!working) return undefined;
-    const backup = this.takeAway(archive, working);
-    return { revision: baseOf(archive, working.bytes)!.number, outcome: 'removed', backup };
+  remove(target: WorkingFile, base: string): Change | undefined {
+    if (!target.content) return undefined;
+    const backup = this.takeAway(target, target.content);
+    warnOfUnseenRevision(target, base, undefined);
+    this.copy.records.set(target.name, { ...target.entryAt(target.latest!), base });
+    return { revision: target.latest!.number, outcome: 'removed', backup };
+  }
+
+  /** Call this at the end. */
+  tellOfUnknownOwners(): void {
+    this.ownership.tellOfUnknown();
   }
 
   /** This and the methods that it calls return the name of the backup, if they have made one. */
-  private async write({ archive, occupant, working }: Target, bytes: Uint8Array): Promise<string | undefined> {
-    const { context, status, files } = archive;
-    if (occupant === 'file' && isLinkInDoubt(archive) && !(working && revisionHolding(archive, working.bytes))) {
-      const reason =
-        'is a link, and nothing tells if it is the one that was saved; save it if it is, or else remove it';
-      throw new RcsError('bad-request', reason, { file: files.workingFile });
-    }
-    if (working && !this.settled.has(working.status.identity)) return this.rewrite(archive, working, bytes);
+  private async write(target: WorkingFile, bytes: Uint8Array): Promise<string | undefined> {
+    const { archive, name, occupant, content: working } = target;
+    const { context } = archive;
+    if (working && !this.settled.has(working.status.identity)) return this.rewrite(target, working, bytes);
     // The text of a hard link lives on under its other name.
     const backup = working ? this.removeName(archive, working) : this.clearName(archive, occupant);
-    if (this.isDryRun) return void requireWritableDirectory(context.fs, files.workingFile);
-    const content = { bytes, mode: (status!.mode & 0o555) | OWNER_WRITE, owner: status };
+    if (this.isDryRun) return void requireWritableDirectory(context.fs, name);
+    const attributes = this.ownership.forNewFile(target);
     const guard = { seen: undefined, isExpendable: (): boolean => false };
     // Any link that is still there was saved by name.
-    const isDone = await context.changes.replace(linkTarget(context.fs, files.workingFile), content, guard);
-    if (!isDone) throw changedDuring('restore', files.workingFile);
-    const dependsOnGroup = forAnyGroup(content.mode) !== content.mode;
-    if (dependsOnGroup && statusOf(context.fs, files.workingFile)?.gid !== status!.gid) {
-      const message = 'cannot get the group of its history, so its own group has no more rights than everyone else';
-      context.alert(message, files.workingFile, 'permissions');
-    }
+    const isDone = await context.changes.replace(linkTarget(context.fs, name), { bytes, ...attributes }, guard);
+    if (!isDone) throw changedDuring('restore', name);
+    this.ownership.checkNewFile(target, attributes);
     return backup;
   }
 
-  private async rewrite(archive: Archive, working: FileContent, bytes: Uint8Array): Promise<string | undefined> {
-    const { context, files } = archive;
-    const [file, { status }] = [files.workingFile, working];
-    const keepsOriginal = !revisionHolding(archive, working.bytes);
+  private async rewrite(target: WorkingFile, working: FileContent, bytes: Uint8Array): Promise<string | undefined> {
+    const [{ archive, name: file }, { status }] = [target, working];
+    const { context } = archive;
+    const keepsOriginal = !target.isTextStored();
     // Its owner may write into a read-only file too.
     if (this.isDryRun && status.uid !== (context.options.uid ?? processUid())) requireWritableFile(context.fs, file);
     const backup = this.isDryRun
@@ -149,14 +132,11 @@ export class FileRestorer {
     return backup;
   }
 
-  private takeAway(archive: Archive, working: FileContent): string | undefined {
-    const { context, files } = archive;
-    if (this.isDryRun) requireWritableDirectory(context.fs, files.workingFile);
-    const isLink = statusOf(context.fs, files.workingFile, { followLinks: false })?.kind === 'link';
-    if (isLink || !revisionHolding(archive, working.bytes)) {
-      return this.moveToBackup(archive, isLink ? 'link' : 'edits');
-    }
-    return this.removeName(archive, working);
+  private takeAway(target: WorkingFile, working: FileContent): string | undefined {
+    const { archive, name, link } = target;
+    if (this.isDryRun) requireWritableDirectory(archive.context.fs, name);
+    if (link !== undefined) return this.moveToBackup(archive, 'link');
+    return target.isTextStored() ? this.removeName(archive, working) : this.moveToBackup(archive, 'edits');
   }
 
   private removeName({ context, files }: Archive, working: FileContent): undefined {

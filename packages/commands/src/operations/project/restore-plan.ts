@@ -3,31 +3,36 @@ import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import { someOf } from '../../base/quoting.js';
-import { baseVersion, revisionHolding } from '../../project/base/base.js';
-import { occupantOf, workingContent } from '../../project/base/working-file.js';
+import { revisionId } from '../../working-copy/record/format.js';
+import { WorkingCopy } from '../../working-copy/working-copy.js';
+import type { WorkingFile } from '../../working-copy/working-file.js';
+import type { NewEntry } from '../../working-copy/record/records.js';
 import type { Version } from '../../project/content/contents.js';
 import type { ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';
 import { timeOf } from '../../project/point/revision-at.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
-import { BASE_REVISION } from '../../project/read/questions.js';
+import { LATEST_REVISION } from '../../project/read/questions.js';
 import type { Source } from '../../project/scope/source.js';
-import { isNoLongerTracked } from '../../project/scope/tracked.js';
-import { needsNothing, type Target } from './restore-file.js';
+import { isNoLongerTracked } from '../../working-copy/search/tracked.js';
+import { needsNothing } from './restore-file.js';
 
 /** What is to happen to one working file. */
-interface Step {
+export interface Step {
   source: Source;
   /** The revision that it is to get, and the history that has it. Undefined if the file is to be removed. */
   wanted: { source: Source; revision: string } | undefined;
-  /** The revision that the file stood on. */
-  base: string | undefined;
+  /** The id of the latest revision when the plan was made, which becomes the file's base. */
+  base: string;
   /** It is as wanted already, so its history need not be opened again. */
   isDone: boolean;
+  /** For a step that is done, the file's new entry, unless the record has one with that base. */
+  entry?: NewEntry | undefined;
 }
 
 export interface RestorePlan {
   files: ProjectFiles;
+  copy: WorkingCopy;
   /** The tag or branch, for `$Name$`. */
   symbol: string | undefined;
   steps: Step[];
@@ -73,13 +78,6 @@ class TagCheck {
   }
 }
 
-function targetOf(archive: Archive): Target {
-  const occupant = occupantOf(archive);
-  const working = workingContent(archive, occupant);
-  archive.requireDistinct(working?.status);
-  return { archive, occupant, working };
-}
-
 export async function planRestore(
   paths: string[],
   options: ProjectOptions & { at?: string | undefined; delete?: boolean | undefined },
@@ -88,28 +86,31 @@ export async function planRestore(
   const context = new Context(options);
   const files = new ProjectFiles(paths, context, options);
   const state = new Points(files).stateAt(at);
+  const copy = new WorkingCopy(files.scope);
   const absence = `not in the project at ${at ?? 'its tip'}`;
   const left: string[] = [];
   const tagCheck = new TagCheck(state.symbol);
 
   /** A file that only has the name of a history in the `Attic` is a new one. */
-  function isTracked({ place }: Source, archive: Archive, working: Uint8Array): boolean {
-    if (!archive.history.head || isNoLongerTracked(archive, files.scope)) return false;
-    return place === 'plain' || revisionHolding(archive, working) !== undefined;
+  function isTracked({ place }: Source, target: WorkingFile): boolean {
+    if (!target.content || !target.latest || isNoLongerTracked(target.archive, files.scope)) return false;
+    return place === 'plain' || target.isTextStored();
   }
 
   function stepFor(source: Source, archive: Archive): Step | undefined {
     const file = source.pair.working;
-    const target = targetOf(archive);
-    const { working } = target;
-    const version = at === undefined ? baseVersion(source, archive, working?.bytes) : state.versionOf(source, archive);
-    if (at === undefined) files.check.ask(source.pair, archive, BASE_REVISION);
-    const isSurplus = !version && working !== undefined && isTracked(source, archive, working.bytes);
+    const target = copy.fileOf(archive);
+    const version = at === undefined ? target.latestVersion(source) : state.versionOf(source, archive);
+    if (at === undefined) files.check.ask(source.pair, archive, LATEST_REVISION);
+    const isSurplus = !version && isTracked(source, target);
     if (version || (isSurplus && options.delete)) {
       if (options.delete) tagCheck.note(archive, version);
       const wanted = version && { source: version.source, revision: version.delta.number };
       const isDone = version !== undefined && needsNothing(target, version, state.symbol);
-      return { source, wanted, base: BASE_REVISION(archive), isDone };
+      const latest = target.latest ?? version!.delta;
+      const base = revisionId(latest);
+      const isRecorded = target.entry?.base === base && target.entry.restored === undefined;
+      return { source, wanted, base, isDone, entry: isDone && !isRecorded ? target.entryAt(latest) : undefined };
     }
     if (!options.delete && files.scope.isEitherNamed(archive.files)) {
       const advice = isSurplus ? '; --delete removes it' : at ? '' : '; --at=POINT names a state that has it';
@@ -129,13 +130,13 @@ export async function planRestore(
     tellOfLeft(left, absence, context);
     tagCheck.tell(context);
   }
-  return { files, symbol: state.symbol, steps, tellOfRest };
+  return { files, copy, symbol: state.symbol, steps, tellOfRest };
 }
 
 /** Reads a step's history and working file again. The plan has reported any damage. */
-export function reopen(files: ProjectFiles, { source, wanted }: Step): [Target, Version | undefined] {
+export function reopen({ files, copy }: RestorePlan, { source, wanted }: Step): [WorkingFile, Version | undefined] {
   const open = (each: Source): Archive => files.open(each, files.context.silent, files.context);
-  const target = targetOf(open(source));
+  const target = copy.fileOf(open(source));
   if (!wanted) return [target, undefined];
   const archive = wanted.source === source ? target.archive : open(wanted.source);
   const delta = archive.history.get(wanted.revision);

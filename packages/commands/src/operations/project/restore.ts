@@ -2,11 +2,11 @@ import { BOOLEAN, checked, STRING, type Shape } from '../../base/option-types.js
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
 import { FileRestorer, type RestoredFile } from './restore-file.js';
-import { planRestore, reopen } from './restore-plan.js';
+import { planRestore, reopen, type Step } from './restore-plan.js';
 
 /** The options of {@link restore}. */
 export interface RestoreOptions extends ProjectOptions {
-  /** A point, as for {@link snapshot}, or for one file any name of a revision. Default: the revision that each file stands on. */
+  /** A point, as for {@link snapshot}, or for one file any name of a revision. Default: each file's latest revision, or the one that the user has locked. */
   at?: string | undefined;
   /** Also remove the tracked files that the project does not hold at that point. */
   delete?: boolean | undefined;
@@ -19,7 +19,7 @@ const SHAPE: Shape<RestoreOptions, ProjectOptions> = { at: STRING, delete: BOOLE
 /**
  * Brings back an earlier text of the files under some paths, as `rcs restore` does. It writes into each file itself, so
  * that its owner, mode and ACL stay, and it first keeps edits that were never saved as a numbered backup. A link that has
- * taken a file's place is moved to a backup too. It changes no history. Each file that it writes or removes is a
+ * taken a file's place is moved to a backup too. It changes no history, and notes in the working copy's record what it has done. Each file that it writes or removes is a
  * `restored` event. A file that fails is an `error` event, or throws if there is no `onEvent`. It chooses all revisions
  * before it writes any, and throws with the code `concurrent-change` rather than take part of a save.
  *
@@ -36,25 +36,28 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
     confirm(attempted.files.check);
     return attempted;
   });
-  const { files, symbol, steps } = plan;
+  const { files, copy, symbol, steps } = plan;
   const { context } = files;
-  const restorer = new FileRestorer(options.dryRun ?? false);
+  const restorer = new FileRestorer(copy, options.dryRun ?? false);
   const restored: RestoredFile[] = [];
   const total = steps.filter(({ isDone }) => !isDone).length;
   let done = 0;
-  for (const step of steps) {
+  async function take(step: Step): Promise<void> {
     const used = { rcsFile: step.source.pair.rcs, workingFile: step.source.pair.working };
     const result = { ...used, rcsFile: step.wanted?.source.pair.rcs ?? used.rcsFile };
     if (step.isDone) {
       restored.push({ ...result, revision: step.wanted!.revision, outcome: 'unchanged', backup: undefined });
-      continue;
+      if (step.entry) copy.records.set(used.workingFile, step.entry);
+      return;
     }
     context.emit({ type: 'progress', done: done++, total, file: used.rcsFile });
     await context.checkpoint();
     try {
-      const [target, version] = reopen(files, step);
-      const change = version ? await restorer.restore(target, version, symbol, step.base) : restorer.remove(target);
-      if (!change) continue;
+      const [target, version] = reopen(plan, step);
+      const change = version
+        ? await restorer.restore(target, version, symbol, step.base)
+        : restorer.remove(target, step.base);
+      if (!change) return;
       restored.push({ ...result, ...change });
       const { revision, outcome } = change;
       if (outcome !== 'unchanged' && !options.dryRun) {
@@ -64,6 +67,13 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
       context.reportFailure(cause, used.workingFile);
     }
   }
+  try {
+    for (const step of steps) await take(step);
+  } finally {
+    // Also after a signal, since the files that have been written are then based on other revisions.
+    if (!options.dryRun) await copy.records.write();
+  }
+  restorer.tellOfUnknownOwners();
   plan.tellOfRest();
   return restored;
 }

@@ -13,7 +13,7 @@ export interface ShowOptions extends ProjectOptions, PatchOptions {}
 
 /**
  * The commit at a point, with those of its files that lie under some paths, as `rcs show` gives it. A point is as for
- * {@link snapshot}. For a tag that fits no commit, it is the one that an export makes up. Damage is as for {@link timeline}.
+ * {@link snapshot}, and the default is the tip. For a tag that fits no commit, it is the one that an export makes up. Damage is as for {@link timeline}.
  *
  * @example
  * ```ts
@@ -21,16 +21,16 @@ export interface ShowOptions extends ProjectOptions, PatchOptions {}
  * ```
  * @throws {@link RcsError}
  */
-export function show(paths: string[], point: string, options: ShowOptions = {}): ProjectCommit {
+export function show(paths: string[], point?: string, options: ShowOptions = {}): ProjectCommit {
   options = checked(options, PROJECT_SHAPE, PATCH_SHAPE);
-  requireType('the point', point, STRING);
+  if (point !== undefined) requireType('the point', point, STRING);
   const [files, planned, index] = readConsistently(options, 'reports', (attempt, confirm) => {
     const named = new ProjectFiles(paths, treatingLossAsError(attempt), attempt, FOR_TIMELINE);
     const found = new Points(named, new PlannedProject(named)).commitToShow(point);
     confirm(named.check);
     return [named, ...found] as const;
   });
-  if (index === undefined) throw new RcsError('no-such-point', `there is no commit at ${point}`);
+  if (index === undefined) throw new RcsError('no-such-point', `there is no commit at ${point ?? 'the tip'}`);
   const commit = new CommitDescriber(planned, files, options).describe([index]).next().value!;
   if (commit.files.length === 0) files.context.warn(`${commit.id} changed none of these files`, undefined, 'no-match');
   return commit;

@@ -2,22 +2,24 @@ import type { Delta, Lock } from '@commav/format-grammar';
 import { LockError, lockerOf, soleLockOf } from '@commav/locking';
 import { readArchive, type Archive } from '../../archive/archive.js';
 import type { CommonOptions } from '../../archive/context.js';
-import { matchesRevision } from '../../archive/expansion.js';
-import { baseOf, likeliest, ownLockedRevisions, revisionInKeywords } from '../../project/base/base.js';
-import { explainStaleness, isKeptBySave, standingOf } from '../../project/base/standing.js';
-import { describeAbsence, occupantOf, workingContent } from '../../project/base/working-file.js';
+import { ownLockedRevisions } from '../../project/latest-revision.js';
+import { Scope } from '../../project/scope/scope.js';
+import { isKeptBySave } from '../../working-copy/base.js';
+import { describeAbsence, explainStaleness } from '../../working-copy/messages.js';
+import { hasTextOf, likeliest, revisionInKeywords } from '../../working-copy/revision-text.js';
+import { WorkingCopy } from '../../working-copy/working-copy.js';
+import type { WorkingFile } from '../../working-copy/working-file.js';
 import { RcsError } from '../../base/error.js';
 import { WRITE_BITS } from '../../files/file-system.js';
 import type { FilesUsed } from '../../files/locate.js';
 import type { FileName } from '../../files/pairing.js';
-import type { FileContent } from '../../files/read-file.js';
 import { DEFAULT_STATE, place } from '../../history/placement.js';
 
 /** How a working file stands. */
 export interface StatusResult extends FilesUsed {
   /**
    * `modified` if a check-in would add a revision or, where none is allowed, if it differs from `revision`. But it is
-   * `outdated` if it only holds `revision`, and has not been touched since a newer one was stored. A file that is not
+   * `outdated` if it has the text of `revision`, which is its base, and a newer one has been stored since. A file that is not
    * there is `missing`, or `removed` if its history says so.
    */
   status: 'unchanged' | 'modified' | 'outdated' | 'missing' | 'removed';
@@ -26,8 +28,11 @@ export interface StatusResult extends FilesUsed {
    * `outdated` if it is a stale copy of another revision. Keyword values are no change. Undefined if it is not there.
    */
   content: 'current' | 'outdated' | 'edited' | undefined;
-  /** If the file is out of date, so that {@link save} would leave it out, the evidence for that. */
-  stale: 'time' | 'keywords' | 'read-only' | 'lost-keywords' | undefined;
+  /**
+   * If the file is out of date, so that {@link save} would leave it out, what shows that: the working copy's `record` or,
+   * where that has no entry, the file's `keywords` or its `text`. `time` and `read-only` are no longer given.
+   */
+  stale: 'record' | 'keywords' | 'text' | 'lost-keywords' | 'time' | 'read-only' | undefined;
   /** What has taken the name of a file that is not there. A link that was saved by name counts as the file. */
   replacedBy: 'directory' | 'link' | 'special file' | undefined;
   /** The revision it was compared with; undefined if there are none. */
@@ -51,44 +56,60 @@ function mayCheckIn(archive: Archive): boolean {
   }
 }
 
-function compareWorking(archive: Archive, working: Uint8Array, isNews: boolean): [Delta | undefined, isSame: boolean] {
-  const [isAllowed, base] = [mayCheckIn(archive), baseOf(archive, working)];
-  if (!base || isNews) return [base, false];
+function compareAsCheckIn(file: WorkingFile): [Delta | undefined, isSame: boolean] {
+  const [{ archive }, working, { latest, content, stale }] = [file, file.content!, file.compare()];
+  const isAllowed = mayCheckIn(archive);
+  if (!latest || (content === 'edited' && !stale)) return [latest, false];
   // Someone who only reads a file may have checked out any revision.
-  const named = isAllowed || ownLockedRevisions(archive).length > 0 ? undefined : revisionInKeywords(archive, working);
-  const revision = named && !isKeptBySave(archive, base, named) ? likeliest(archive, [named, base], working)! : base;
+  const mayBeAny = !isAllowed && ownLockedRevisions(archive).length === 0;
+  const named = mayBeAny ? revisionInKeywords(archive, working.bytes) : undefined;
+  const revision =
+    named && !isKeptBySave(archive, latest, named) ? likeliest(archive, [named, latest], working) : latest;
+  const hasText = revision === latest ? content === 'current' : hasTextOf(archive, revision, working);
   // A check-in would set the state back, which is a change too.
-  const keepsState = isAllowed ? revision.state === DEFAULT_STATE : revision.state !== 'dead';
-  return [revision, keepsState && matchesRevision(archive, revision, working, {})];
+  return [revision, hasText && (!isAllowed || revision.state === DEFAULT_STATE)];
 }
 
 type Finding = Pick<StatusResult, 'status' | 'content' | 'stale'> & { revision: Delta | undefined };
 
-function findingFor(archive: Archive, working: FileContent): Finding {
-  const standing = standingOf(archive, working);
-  const { content, stale } = standing;
-  const [revision, isSame] = compareWorking(archive, working.bytes, !stale && content === 'edited');
-  if (content === 'outdated' && stale?.evidence === 'time' && !isSame) {
-    return { status: 'outdated', revision: stale.origin, content, stale: stale.evidence };
-  }
+function findingFor(file: WorkingFile): Finding {
+  const comparison = file.compare();
+  const { content, stale } = comparison;
+  const [revision, isSame] = compareAsCheckIn(file);
+  if (content === 'outdated' && !isSame) return { status: 'outdated', revision: comparison.base, content, stale };
   // A read-only check-out that is shown with its own revision needs no more words.
-  if (stale && (!isSame || working.status.mode & WRITE_BITS)) {
-    const file = archive.files.workingFile;
-    archive.context.warn(explainStaleness(standing, stale, file), file, 'working-file');
+  if (stale && (!isSame || file.content!.status.mode & WRITE_BITS)) {
+    file.archive.context.warn(explainStaleness(comparison, file.name), file.name, 'working-file');
   }
-  return { status: isSame ? 'unchanged' : 'modified', revision, content, stale: stale?.evidence };
+  return { status: isSame ? 'unchanged' : 'modified', revision, content, stale };
 }
 
-function findingWithoutFile(archive: Archive): Finding {
-  const revision = baseOf(archive);
-  return { status: revision?.state === 'dead' ? 'removed' : 'missing', revision, content: undefined, stale: undefined };
+function findingWithoutFile({ latest }: WorkingFile): Finding {
+  return {
+    status: latest?.state === 'dead' ? 'removed' : 'missing',
+    revision: latest,
+    content: undefined,
+    stale: undefined,
+  };
 }
 
-/** `regular` is the working file, if it has been read and is no link. */
-export function statusOfArchive(archive: Archive, regular?: FileContent): StatusResult {
-  const occupant = regular ? 'file' : occupantOf(archive);
-  const working = regular ?? workingContent(archive, occupant);
-  const finding = working ? findingFor(archive, working) : findingWithoutFile(archive);
+/** What {@link save} would do with a file, which `rcs status --summary` shows. */
+export function summaryOfFile(file: WorkingFile): StatusResult {
+  if (!file.content) {
+    const finding = findingWithoutFile(file);
+    const isUnseen = finding.status === 'missing' && file.latest !== undefined && !file.wasRemovedHere;
+    return resultFor(file, { ...finding, stale: isUnseen ? 'record' : undefined });
+  }
+  const { base, content, stale } = file.compare();
+  const status = stale ? 'outdated' : content === 'current' ? 'unchanged' : 'modified';
+  return resultFor(file, { status, revision: base, content, stale });
+}
+
+export function statusOfFile(file: WorkingFile): StatusResult {
+  return resultFor(file, file.content ? findingFor(file) : findingWithoutFile(file));
+}
+
+function resultFor({ archive, occupant }: WorkingFile, finding: Finding): StatusResult {
   const replacedBy = occupant === 'file' || occupant === 'nothing' ? undefined : occupant;
   if (replacedBy && finding.status === 'missing') {
     archive.context.warn(describeAbsence(replacedBy), archive.files.workingFile, 'working-file');
@@ -114,5 +135,8 @@ export function statusOfArchive(archive: Archive, regular?: FileContent): Status
  * @throws {@link RcsError}
  */
 export function status(file: FileName, options: CommonOptions = {}): Promise<StatusResult> {
-  return readArchive(file, options, (archive) => statusOfArchive(archive));
+  return readArchive(file, options, (archive) => {
+    const copy = new WorkingCopy(new Scope([archive.files.workingFile], archive.context));
+    return statusOfFile(copy.fileOf(archive));
+  });
 }

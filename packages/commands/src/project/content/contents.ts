@@ -1,10 +1,9 @@
 // A revision as a file of the project: its bytes, and whether it is binary or executable.
-import { encodeText, keywordModeOf, permissionsOf, type Delta } from '@commav/format-grammar';
+import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
 import { expandCvsKeywords } from '@commav/keywords';
 import type { Archive } from '../../archive/archive.js';
 import { expand, keywordValues, modeOf, type Expansion } from '../../archive/expansion.js';
 import { holdsNul, searchable } from '../../base/bytes.js';
-import { OWNER_EXECUTE } from '../../files/file-system.js';
 import type { Source } from '../scope/source.js';
 
 const DOLLAR = 0x24;
@@ -63,8 +62,4 @@ export function contentOf(version: Version, stored: Uint8Array, expansion: Expan
       pathFromRoot: encodeText(source.portablePath),
     },
   );
-}
-
-export function isExecutable({ status }: Archive, delta: Delta): boolean {
-  return ((permissionsOf(delta) ?? status!.mode) & OWNER_EXECUTE) !== 0;
 }

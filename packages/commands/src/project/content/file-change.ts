@@ -4,7 +4,8 @@ import { encodeText } from '@commav/format-grammar';
 import { KEYWORD_SHAPE, type KeywordOptions } from '../../archive/expansion.js';
 import { joinBytes, sameBytes } from '../../base/bytes.js';
 import { BOOLEAN, NUMBER, oneOf, type Shape } from '../../base/option-types.js';
-import { contentOf, isBinary, isExecutable, type Version } from './contents.js';
+import { isExecutable } from '../../archive/permissions.js';
+import { contentOf, isBinary, type Version } from './contents.js';
 import { quotePath } from '../../base/quoting.js';
 
 /** What to work out for each changed file. Keywords are compared without their values, unless `keywordMode` is given. */

@@ -4,7 +4,8 @@ import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
 import { holdsNul, includesBytes, joinBytes } from '../../base/bytes.js';
 import { requireUsableText, scriptDamage } from '../../history/rebuild.js';
-import { contentOf, isExecutable, type Version } from './contents.js';
+import { isExecutable } from '../../archive/permissions.js';
+import { contentOf, type Version } from './contents.js';
 import { headerOf, labelsOf, type Difference, type PatchOptions } from './file-change.js';
 
 const [LOG_START, ...LOG_KEYWORDS] = ['$Log', '$Log$', '$Log:'].map((text) => encodeText(text));

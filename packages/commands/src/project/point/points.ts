@@ -2,7 +2,7 @@
 import type { Delta } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
-import { defaultTip } from '../base/base.js';
+import { defaultTip } from '../latest-revision.js';
 import { liveVersion, type Version } from '../content/contents.js';
 import { identitiesOf, identityOf, revisionKey, type PlannedProject } from '../plan/planned-project.js';
 import { ABSENT, Trees } from '../plan/trees.js';
@@ -69,7 +69,7 @@ export class Points {
   }
 
   /** The same as a commit of its own branch, which it need not be for a point on a search path. */
-  commitToShow(text: string): CommitInPlan {
+  commitToShow(text: string | undefined): CommitInPlan {
     const point = this.resolve(text);
     const found = this.locate(point, true);
     return this.followsPath(point) ? sameCommitIn(this.whole.planFor(), found) : found;

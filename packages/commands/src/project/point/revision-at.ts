@@ -8,8 +8,8 @@ import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
 import { lineage } from '../../history/order.js';
 import { realNumber } from '../../history/select.js';
-import { defaultTip, isOnSearchPath } from '../base/base.js';
-import { defaultRevision, importedRevision, LIVE_IN_ATTIC } from '../read/cvs-conventions.js';
+import { defaultRevision, defaultTip, isOnSearchPath } from '../latest-revision.js';
+import { importedRevision, LIVE_IN_ATTIC } from '../read/cvs-conventions.js';
 import type { Source } from '../scope/source.js';
 import type { Point } from './resolve.js';
 

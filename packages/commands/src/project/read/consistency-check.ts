@@ -69,7 +69,7 @@ export class ConsistencyCheck {
   }
 
   /** For a caller that has the answer already. */
-  note(pair: FilePair, { status }: Archive, question: Question, answer: string | undefined): void {
+  note(pair: FilePair, { status }: Pick<Archive, 'status'>, question: Question, answer: string | undefined): void {
     const note = { question, answer, status };
     if (!this.watched.get(pair.rcs)?.notes.push(note)) this.watched.set(pair.rcs, { pair, notes: [note] });
     this.questions.add(question);

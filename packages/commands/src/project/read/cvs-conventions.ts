@@ -2,11 +2,10 @@
 import { meantStamp, readableText, type Delta } from '@commav/format-grammar';
 import { cvsBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
-import { RcsError } from '../../base/error.js';
 import { compareStamps, stampDate } from '../../base/stamps.js';
 import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
-import { select } from '../../history/select.js';
+import { defaultRevision } from '../latest-revision.js';
 import type { Source } from '../scope/source.js';
 
 export const LIVE_IN_ATTIC = "in the Attic without having been removed; as in CVS, it is not on the main branch's tip";
@@ -50,21 +49,6 @@ export function importedRevision({ cvsRoot, place }: Source, history: History, r
 export function mergePointOf({ phrases }: Delta): string | undefined {
   const phrase = phrases?.find(({ keyword }) => keyword === 'mergepoint1');
   return phrase && /[\d.]+/.exec(readableText(phrase.value))?.[0];
-}
-
-const warned = new WeakSet<History>();
-
-/** The tip of the file's own default branch, whatever the search path is. */
-export function defaultRevision({ history, context }: Archive): Delta {
-  try {
-    return history.file.branch === undefined ? history.head! : select(history, history.file.branch);
-  } catch (error) {
-    if (!(error instanceof RcsError) || error.code !== 'no-such-revision') throw error;
-    const message = `the default branch ${history.file.branch} has no revision; the trunk is used`;
-    if (!warned.has(history)) context.warn(message, history.name, 'bad-symbol');
-    warned.add(history);
-    return history.head!;
-  }
 }
 
 /** What a plain check-out has given over time, ending with what it gives now. */

@@ -1,10 +1,10 @@
 // What commands commonly ask of each history, for a `ConsistencyCheck`.
 import { hashOf } from '../../base/hash.js';
-import { baseOf } from '../base/base.js';
+import { latestRevision } from '../latest-revision.js';
 import type { Question } from './consistency-check.js';
 
-/** The revision that the working file stands on. */
-export const BASE_REVISION: Question = (archive) => baseOf(archive)?.number;
+/** The revision that a save would go on from. */
+export const LATEST_REVISION: Question = (archive) => latestRevision(archive)?.number;
 
 /** Every check-in and every removal of a revision changes the answer. */
 export const ALL_REVISIONS: Question = ({ file, history: { head } }) =>

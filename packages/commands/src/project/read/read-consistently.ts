@@ -10,7 +10,7 @@ const MOST_ATTEMPTS = 3;
 export type OnMixedState = { refuses: string } | 'reports';
 
 /** Call this once all files have been read, and before anything lasting is done. It may throw to end the attempt. */
-export type Confirm = (check: ConsistencyCheck) => void;
+export type Confirm = (check: Pick<ConsistencyCheck, 'findProblem'>) => void;
 
 class TryAgain extends Error {}
 
@@ -43,7 +43,7 @@ export function readConsistently<O extends CommonOptions, T>(
     held = undefined;
     for (const event of events) options.onEvent!(event);
   }
-  function confirm(check: ConsistencyCheck): void {
+  function confirm(check: Parameters<Confirm>[0]): void {
     const problem = check.findProblem();
     if (problem && attempt < MOST_ATTEMPTS) throw new TryAgain();
     release();

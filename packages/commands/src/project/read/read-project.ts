@@ -5,7 +5,7 @@ import { stampDate } from '../../base/stamps.js';
 import { parents } from '../../history/order.js';
 import type { FileRevision, Project } from '../model.js';
 import type { SymbolFilter } from '../options.js';
-import { isExecutable } from '../content/contents.js';
+import { isExecutable } from '../../archive/permissions.js';
 import { importedRevision, isPlaceholder, LIVE_IN_ATTIC, mainSequence, mergePointOf } from './cvs-conventions.js';
 import { LogDecoder } from './log-decoder.js';
 import type { ProjectFiles } from './project-files.js';

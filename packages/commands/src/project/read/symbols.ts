@@ -7,7 +7,7 @@ import type { History } from '../../history/history.js';
 import { revisionsOn } from '../../history/lookup.js';
 import { realNumber } from '../../history/select.js';
 import { absenceOf } from '../../history/symbols.js';
-import { IdList } from './id-list.js';
+import { IdList } from '../id-list.js';
 import type { FileRevision, ProjectSymbol, Track } from '../model.js';
 import type { SymbolFilter } from '../options.js';
 import { isPlaceholder } from './cvs-conventions.js';

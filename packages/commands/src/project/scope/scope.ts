@@ -95,6 +95,7 @@ export class Scope {
         recursive: search.recursive,
         signal: context.options.signal,
         onRegular: search.onRegular,
+        leavesOut: search.leavesOut,
         onDirectory: (directory, entries) => searchRecord.addDirectory(directory, entries),
         onError: (error, path) => (this.isExcluded(path) ? undefined : search.onError(error, path)),
         onOther: (file) => {

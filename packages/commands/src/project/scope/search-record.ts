@@ -13,12 +13,12 @@ export class SearchRecord {
   readonly indirect = new Set<string>();
   /** The files in the listed directories whose names could be those of semaphores. */
   readonly possibleSemaphores = new Set<string>();
-  private readonly listings = new Map<string, string>();
+  private readonly listings = new Map<string, Entry[]>();
 
   constructor(private readonly layout: Layout) {}
 
   addDirectory(directory: string, entries: Entry[]): void {
-    this.listings.set(directory, joinNames(entries));
+    this.listings.set(directory, entries);
   }
 
   addHistory({ pair, mayBeLink }: Found): void {
@@ -35,7 +35,8 @@ export class SearchRecord {
   /** Whether each directory still has the same names. That is much quicker to find out than to search again. */
   isCurrent(): boolean {
     return [...this.listings].every(
-      ([directory, names]) => unlessUnreachable(() => joinNames(entriesIn(this.layout.fs, directory))) === names,
+      ([directory, entries]) =>
+        unlessUnreachable(() => joinNames(entriesIn(this.layout.fs, directory))) === joinNames(entries),
     );
   }
 }

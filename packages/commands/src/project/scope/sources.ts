@@ -7,6 +7,7 @@ import { looksLikeSemaphore } from '../../files/semaphore.js';
 import { isHistoryDirectory, isInAttic, locateHistory } from '../../files/walk.js';
 import { CvsRoots, isAdministrative } from './cvs-root.js';
 import type { Omissions } from './omissions.js';
+import { isRecordFile, NEVER_SAVED } from './record-name.js';
 import type { Scope } from './scope.js';
 import { byPath, type Source } from './source.js';
 import { noteUnread } from './unread.js';
@@ -93,6 +94,8 @@ export function findSources(
       // To CVS, each link to an RCS file is a file of its own.
       if (pair !== names[0] && !source.cvsRoot) {
         context.warn(`the same history as ${names[0].rcs}; it counts once`, pair.rcs, 'ambiguous-name');
+      } else if (isRecordFile(pair.working)) {
+        omissions.add(pair.rcs, NEVER_SAVED);
       } else if (!isNamed && !pair.rcs.endsWith(',v') && isStrayName(pair.rcs)) {
         omissions.add(pair.rcs, 'it looks like a backup of an RCS file');
       } else if (!isNamed && source.path.split('/').at(-2) === 'CVSROOT' && isAdministrative(splitName(pair.rcs)[1])) {

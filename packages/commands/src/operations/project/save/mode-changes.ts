@@ -56,12 +56,15 @@ export class ModeChanges {
     this.waiting.push(() => this.tighten(subject, working));
   }
 
-  /** For a file that has the text of its base. */
-  noteUnchanged(archive: Archive, working: FileStatus, isPlain: boolean): void {
+  /** For a file that has the text of the latest revision. Returns whether its history's mode is to change. */
+  noteUnchanged(archive: Archive, working: FileStatus, isPlain: boolean): boolean {
+    const { length } = this.waiting;
     this.noteNotStored(archive, working, isPlain);
-    if (!differsInExecutable(archive.status!, working)) return;
-    const subject = subjectOf(archive);
-    this.waiting.push(() => this.followExecutable(subject, working));
+    if (differsInExecutable(archive.status!, working)) {
+      const subject = subjectOf(archive);
+      this.waiting.push(() => this.followExecutable(subject, working));
+    }
+    return this.waiting.length > length;
   }
 
   /** Call this before anything is stored. */

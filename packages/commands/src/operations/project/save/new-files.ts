@@ -4,10 +4,11 @@ import { someOf } from '../../../base/quoting.js';
 import type { FilePair } from '../../../files/pairing.js';
 import { splitName } from '../../../files/paths.js';
 import { isInAttic } from '../../../files/walk.js';
-import { HistoryPlaces } from '../../../project/scope/history-places.js';
-import { IgnoreFiles, RCSIGNORE } from '../../../project/scope/ignore-files.js';
+import { HistoryPlaces } from '../../../working-copy/search/history-places.js';
+import { IgnoreFiles, RCSIGNORE } from '../../../working-copy/search/ignore-files.js';
 import { Scope } from '../../../project/scope/scope.js';
-import { untrackedFiles, type Unfit } from '../../../project/scope/untracked.js';
+import { untrackedFiles, type Unfit } from '../../../working-copy/search/untracked.js';
+import type { WorkingCopy } from '../../../working-copy/working-copy.js';
 
 const GITIGNORE = '.gitignore';
 
@@ -46,7 +47,7 @@ function warnOfGitignore(files: string[], scope: Scope): void {
 }
 
 /** The named files that have no history and, with `all`, those in the directories. Each kind that is left out gets one warning. */
-export function newFiles(scope: Scope, all: boolean | undefined, tracked: FilePair[]): FilePair[] {
+export function newFiles({ scope, unchanged }: WorkingCopy, all: boolean | undefined, tracked: FilePair[]): FilePair[] {
   const { context } = scope;
   const passedOver = new Map<Unfit, string[]>();
   const onPassedOver = (path: string, why: Unfit): unknown => scope.isNamed(path) || addTo(passedOver, why, path);
@@ -55,6 +56,7 @@ export function newFiles(scope: Scope, all: boolean | undefined, tracked: FilePa
     searchesDirectories: all,
     onPassedOver,
     tracked: workingNames(all ? tracked : []),
+    unchanged,
   });
   for (const [why, paths] of passedOver) {
     const [[one, many], names] = [DESCRIPTIONS[why], [...new Set(paths)]];
@@ -77,8 +79,14 @@ export function newFiles(scope: Scope, all: boolean | undefined, tracked: FilePa
 }
 
 /** For a save that has found nothing to store. This look is only a help, so what it cannot read is no failure. */
-export function mentionUntracked({ paths, context, exclude }: Scope, tracked: FilePair[]): void {
+export function mentionUntracked(copy: WorkingCopy, tracked: FilePair[]): void {
+  const [{ paths, context, exclude }, { unchanged }] = [copy.scope, copy];
   const scope = new Scope(paths, new Context({ ...context.options, onEvent() {} }), exclude);
-  const files = untrackedFiles(scope, { recursive: true, searchesDirectories: true, tracked: workingNames(tracked) });
+  const files = untrackedFiles(scope, {
+    recursive: true,
+    searchesDirectories: true,
+    tracked: workingNames(tracked),
+    unchanged,
+  });
   if (files.length > 0) context.warn(`untracked, and added only with --all: ${someOf(files)}`, undefined, 'left-out');
 }

@@ -1,5 +1,5 @@
 import type { CommonOptions } from '../../../archive/context.js';
-import { BOOLEAN, FUNCTION, listOf, STRING, TEXT, type Shape } from '../../../base/option-types.js';
+import { BOOLEAN, DATE, FUNCTION, listOf, STRING, TEXT, type Shape } from '../../../base/option-types.js';
 import type { Text } from '../../../base/user-text.js';
 import type { FilesUsed } from '../../../files/locate.js';
 
@@ -9,6 +9,10 @@ export interface SaveOptions extends Omit<CommonOptions, 'batch'> {
   message?: Text | undefined;
   /** Asked for the log message if `message` is absent, once all files have been checked and if any has changed. */
   askMessage?: ((files: SavedFile[]) => Text | Promise<Text>) | undefined;
+  /** The login that the revisions are credited to. Default: the user, whose locks and rights count in either case. */
+  author?: string | undefined;
+  /** The date of the revisions. Default: now, or the date of the last save if the clock is behind that. */
+  date?: Date | undefined;
   /** Also add the files in the directories that have no history, as {@link listUntracked} lists them. */
   all?: boolean | undefined;
   /** Record each tracked file that is missing, or has become a directory, a link or a special file, as removed. */
@@ -24,6 +28,8 @@ export interface SaveOptions extends Omit<CommonOptions, 'batch'> {
 export const SAVE_SHAPE: Shape<SaveOptions, CommonOptions> = {
   message: TEXT,
   askMessage: FUNCTION,
+  author: STRING,
+  date: DATE,
   all: BOOLEAN,
   delete: BOOLEAN,
   force: BOOLEAN,

@@ -1,11 +1,15 @@
 import { Context } from '../../../archive/context.js';
 import { RcsError, withAccount } from '../../../base/error.js';
 import { checked } from '../../../base/option-types.js';
+import { checkedIdentifier } from '../../../base/user-text.js';
+import { sameStatus, statusIfPossible } from '../../../files/read-file.js';
 import { newSaveId } from '../../../project/save-id.js';
-import { Scope } from '../../../project/scope/scope.js';
+import { laterSave } from '../../../working-copy/record/format.js';
+import type { WorkingCopy } from '../../../working-copy/working-copy.js';
+import { chooseDate } from './clock.js';
 import { examineAll } from './examine.js';
-import { SAVE_SHAPE, type SavedFile, type SaveOptions, type SaveResult } from './options.js';
-import { storeAll } from './store.js';
+import { SAVE_SHAPE, type SaveOptions, type SaveResult } from './options.js';
+import { storeAll, type Stored } from './store.js';
 
 function accountOf(planned: number, stored: number): string {
   if (stored === 0) return 'nothing was saved';
@@ -13,11 +17,18 @@ function accountOf(planned: number, stored: number): string {
   return `the save was cut short after ${stored} of ${planned} files; running it again stores the rest`;
 }
 
+/** A history's fingerprint is taken only if the file there is still the one that this save has written. */
+function noteStored(copy: WorkingCopy, { saved, current, written }: Stored): void {
+  const history = written && statusIfPossible(copy.scope.context.fs, saved.rcsFile);
+  copy.noteCurrent(saved.workingFile, current, sameStatus(history, written) ? history : undefined);
+}
+
 /**
  * Records the changed files under some paths as one commit, and starts a history for each named file that has none, as
  * `rcs save` does. It never touches a working file, and it writes all new histories before it puts any in place, so
  * an abort or a full disk stores nothing. Each file that is stored is a `saved` event, and an error says how many were.
  *
+ * Afterwards it writes the working copy's record, `.rcsstate`, which says what revision each file is based on.
  * A file that is out of date is left out, with a warning. If it has edits or was named, that is an `error` event with
  * the code `out-of-date`, after which the others are still saved; without `onEvent` it throws, and nothing is saved.
  *
@@ -30,24 +41,35 @@ function accountOf(planned: number, stored: number): string {
 export async function save(paths: string[], options: SaveOptions = {}): Promise<SaveResult> {
   options = { ...checked(options, SAVE_SHAPE), exactBinaries: true };
   const context = new Context(options);
-  const { files: planned, modeChanges } = await examineAll(paths, options);
+  const author = options.author === undefined ? undefined : checkedIdentifier(options.author);
+  const { files: planned, copy, modeChanges } = await examineAll(paths, options);
+  const { records } = copy;
   if (options.dryRun || planned.length === 0) {
     modeChanges?.apply();
+    if (!options.dryRun) await records.write();
     return { files: planned, commitId: undefined };
   }
   const message = options.message ?? (await context.unlessAborted(options.askMessage?.(planned)));
   if (message === undefined) throw new RcsError('bad-request', 'a log message is needed; nothing was saved');
 
-  const files: SavedFile[] = [];
-  const commit = { message, commitId: newSaveId(), scope: new Scope(paths, context) };
+  const date = chooseDate(options.date, records.lastSave, context);
+  const commitId = newSaveId(records.lastSave?.id);
+  const stored: Stored[] = [];
+  let isComplete = false;
   try {
-    await storeAll(planned, commit, options, (saved) => {
-      files.push(saved);
-      context.emit({ type: 'saved', ...saved });
+    await storeAll(planned, { message, author, date, commitId }, copy, options, (file) => {
+      stored.push(file);
+      context.emit({ type: 'saved', ...file.saved });
     });
+    isComplete = true;
   } catch (error) {
-    throw withAccount(error, accountOf(planned.length, files.length));
+    throw withAccount(error, accountOf(planned.length, stored.length));
+  } finally {
+    for (const file of stored) noteStored(copy, file);
+    const time = Math.floor(date.getTime() / 1000);
+    if (stored.length > 0) records.lastSave = laterSave(records.lastSave, { id: commitId, time });
+    if (isComplete || stored.length > 0) await records.write();
   }
   modeChanges?.apply();
-  return { files, commitId: files.length > 0 ? commit.commitId : undefined };
+  return { files: stored.map(({ saved }) => saved), commitId: stored.length > 0 ? commitId : undefined };
 }

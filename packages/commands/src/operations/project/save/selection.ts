@@ -5,9 +5,11 @@ import { directoryOf, isAbsolute, joinParts, splitName, withoutTrailingSeparator
 import { statusOf } from '../../../files/read-file.js';
 import { isInAttic } from '../../../files/walk.js';
 import { warnOfWorkingCopy } from '../../../project/scope/histories.js';
+import { isRecordFile, NEVER_SAVED } from '../../../project/scope/record-name.js';
 import type { Scope } from '../../../project/scope/scope.js';
 import { governsScope } from '../../../project/scope/surroundings.js';
-import { trackedFiles, type TrackedFile } from '../../../project/scope/tracked.js';
+import { trackedFiles, type TrackedFile } from '../../../working-copy/search/tracked.js';
+import type { WorkingCopy } from '../../../working-copy/working-copy.js';
 import { newFiles } from './new-files.js';
 import type { SaveOptions } from './options.js';
 
@@ -50,11 +52,14 @@ function formerFiles(directories: string[], known: FilePair[], scope: Scope): Fi
   });
 }
 
-/** Each file once, in name order. What cannot be read is reported. */
-export function selectForSave(scope: Scope, options: SaveOptions): Candidate[] {
+/** Each file once, in name order, apart from the unchanged ones that the search has skipped. What cannot be read is reported. */
+export function selectForSave(copy: WorkingCopy, options: SaveOptions): Candidate[] {
+  const { scope, unchanged } = copy;
   const [{ context }, { all }] = [scope, options];
-  const tracked = trackedFiles(scope, { recursive: true, forSave: true });
-  const added = newFiles(scope, all, tracked);
+  for (const path of scope.paths.filter(isRecordFile)) context.alert(`left out: ${NEVER_SAVED}`, path, 'left-out');
+  const tracked = trackedFiles(scope, { recursive: true, forSave: true, unchanged });
+  copy.noteLostHistories(tracked.map(({ working }) => working));
+  const added = newFiles(copy, all, tracked);
   const parents = parentsOf(added, scope);
   const former = formerFiles([...parents, ...(options.delete ? scope.directories : [])], tracked, scope);
   const needed = new Set(parents.map((path) => scope.keyOf(path)));
@@ -82,6 +87,7 @@ export function selectForSave(scope: Scope, options: SaveOptions): Candidate[] {
   }
   scope.warnOfUnusedPatterns();
   const firstNew = found.find(({ isNew }) => isNew)?.working;
-  if (found.length > 0) warnOfWorkingCopy([...scope.directories, ...(firstNew ? [firstNew] : [])], context);
+  if (found.length > 0 || unchanged.hasSkippedAny)
+    warnOfWorkingCopy([...scope.directories, ...(firstNew ? [firstNew] : [])], context);
   return found.sort((a, b) => (a.working < b.working ? -1 : 1));
 }

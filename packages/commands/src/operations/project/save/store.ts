@@ -1,81 +1,101 @@
 // Writes the histories of a save, once its trial has passed.
 import type { Replacement } from '@commav/locking';
-import { withArchive, type Archive } from '../../../archive/archive.js';
+import { withArchive } from '../../../archive/archive.js';
 import { changeTogether } from '../../../archive/change-together.js';
 import type { CommonOptions } from '../../../archive/context.js';
 import { isShared, saveForSameReaders, savePrivately, type ReachCache } from '../../../archive/permissions.js';
 import { RcsError } from '../../../base/error.js';
 import type { Text } from '../../../base/user-text.js';
 import { makeDirectoryFor, removeIfEmpty } from '../../../files/changing/upkeep.js';
+import type { FileStatus } from '../../../files/file-system.js';
 import { directoryOf } from '../../../files/paths.js';
-import { baseOf } from '../../../project/base/base.js';
-import { standingOf } from '../../../project/base/standing.js';
-import { describeAbsence, entryOf, occupantOf } from '../../../project/base/working-file.js';
-import type { Scope } from '../../../project/scope/scope.js';
+import { statusIfPossible } from '../../../files/read-file.js';
+import { describeAbsence } from '../../../working-copy/messages.js';
+import type { WorkingCopy } from '../../../working-copy/working-copy.js';
+import type { CurrentFile, WorkingFile } from '../../../working-copy/working-file.js';
+import { addSavedRevision } from './add-revision.js';
 import type { SavedFile, SaveOptions } from './options.js';
-import { readWorkingFile, record, type WorkingFile } from './record.js';
 
 interface Commit {
   message: Text;
+  author: string | undefined;
+  date: Date;
   commitId: string;
-  scope: Scope;
 }
 
-/** The file may have been replaced while the message was being written. */
-function readAsPlanned(archive: Archive, file: SavedFile, scope: Scope, force = false): WorkingFile | undefined {
-  const entry = entryOf(archive);
-  const [occupant, facts] = [occupantOf(archive, entry), { file: file.workingFile }];
-  if (file.isRemoval) {
-    if (occupant !== 'file') return undefined;
-    throw new RcsError('working-file-changed', 'it has come back meanwhile', facts);
+export interface Stored {
+  saved: SavedFile;
+  current: CurrentFile;
+  /** The status of the new history before it was put in place. */
+  written: FileStatus | undefined;
+}
+
+/** The file may have been replaced, or someone else may have checked in, while the message was being written. */
+function requireAsPlanned(file: WorkingFile, planned: SavedFile, copy: WorkingCopy, force = false): void {
+  const { name, occupant, archive } = file;
+  if (planned.isRemoval && file.content) {
+    throw new RcsError('working-file-changed', 'it has come back meanwhile', { file: name });
   }
-  if (occupant === 'link' && !scope.isNamed(file.workingFile)) {
-    throw new RcsError('working-file-changed', describeAbsence(occupant), facts);
+  if (!planned.isRemoval && occupant === 'link' && !copy.scope.isNamed(name)) {
+    throw new RcsError('working-file-changed', describeAbsence(occupant), { file: name });
   }
-  const working = readWorkingFile(archive, entry);
-  // A newer base is reported as such by the caller.
-  const isStale = !force && baseOf(archive)?.number === file.previous && standingOf(archive, working).stale;
-  if (isStale) throw new RcsError('out-of-date', 'it has been replaced by an older copy meanwhile', facts);
-  return working;
+  if (!planned.isRemoval) file.readAnyway();
+  const comparison = file.content && file.compare();
+  if (comparison?.content === 'current') return;
+  if (file.latest?.number !== planned.previous) {
+    throw archive.history.error('out-of-date', 'it got a new revision meanwhile');
+  }
+  if (comparison?.stale && !force) {
+    throw new RcsError('out-of-date', 'it has been replaced by an older copy meanwhile', { file: name });
+  }
 }
 
 function prepare(
-  file: SavedFile,
-  { message, commitId, scope }: Commit,
+  planned: SavedFile,
+  { commitId, ...commit }: Commit,
+  copy: WorkingCopy,
   options: CommonOptions & Pick<SaveOptions, 'force'>,
   reach: ReachCache,
-): Promise<[SavedFile, Replacement] | undefined> {
-  const pair = { working: file.workingFile, rcs: file.rcsFile };
-  return withArchive(pair, file.previous ? 'write' : 'write-or-create', options, async (archive) => {
-    const working = readAsPlanned(archive, file, scope, options.force);
-    // Someone else may have checked in while the message was being written.
-    const [saved, delta] = (await record(archive, working, message)) ?? [];
-    if (!delta) return undefined;
-    if (saved!.previous !== file.previous) {
-      throw archive.history.error('out-of-date', 'it got a new revision meanwhile');
-    }
-    delta.commitId = commitId;
-    const cache = working?.isLink || options.replaceSymlink ? undefined : reach;
-    if (!working || (archive.status && isShared(archive, scope.resolver))) {
-      await saveForSameReaders(archive, working?.status);
-    } else if (await savePrivately(archive, working.status, cache)) {
-      const reason = `its group can no longer read it after this save, since you are not in the group of ${file.workingFile}`;
-      scope.context.alert(reason, file.rcsFile, 'permissions');
-    }
-    return [{ ...saved!, rcsFile: file.rcsFile }, archive.semaphore!];
-  });
+): Promise<[Stored, Replacement] | undefined> {
+  const { rcsFile, workingFile, previous } = planned;
+  const { scope } = copy;
+  return withArchive(
+    { working: workingFile, rcs: rcsFile },
+    previous ? 'write' : 'write-or-create',
+    options,
+    async (archive) => {
+      const file = copy.fileOf(archive);
+      requireAsPlanned(file, planned, copy, options.force);
+      const working = file.content;
+      const isCurrent = working && file.compare().content === 'current';
+      const [saved, delta] = (isCurrent ? undefined : await addSavedRevision(file, commit)) ?? [];
+      if (!delta) return undefined;
+      delta.commitId = commitId;
+      const cache = file.link !== undefined || options.replaceSymlink ? undefined : reach;
+      if (!working || (archive.status && isShared(archive, scope.resolver))) {
+        await saveForSameReaders(archive, working?.status);
+      } else if (await savePrivately(archive, working.status, cache)) {
+        const reason = `its group can no longer read it after this save, since you are not in the group of ${workingFile}`;
+        scope.context.alert(reason, rcsFile, 'permissions');
+      }
+      const current = working ? file.asCurrent(delta) : { entry: file.entryAt(delta) };
+      const written = current.status && statusIfPossible(archive.context.fs, archive.semaphore!.path);
+      return [{ saved: { ...saved!, rcsFile }, current, written }, archive.semaphore!];
+    },
+  );
 }
 
 /** If it throws, it has stored only the files that `onSaved` has been told of. Those are none, unless a rename has failed. */
 export async function storeAll(
   planned: SavedFile[],
   commit: Commit,
+  copy: WorkingCopy,
   options: SaveOptions,
-  onSaved: (file: SavedFile) => void,
+  onSaved: (file: Stored) => void,
 ): Promise<void> {
-  const { context } = commit.scope;
+  const { context } = copy.scope;
   // The trial has given the warnings.
-  const shared = { ...options, now: context.now, onEvent: undefined };
+  const shared = { ...options, onEvent: undefined };
   const reach: ReachCache = new Map();
   const newDirectories: string[] = [];
   try {
@@ -84,7 +104,7 @@ export async function storeAll(
         if (!file.previous && makeDirectoryFor(context.fs, file.rcsFile)) {
           newDirectories.push(directoryOf(file.rcsFile));
         }
-        const prepared = await prepare(file, commit, { ...shared, batch }, reach);
+        const prepared = await prepare(file, commit, copy, { ...shared, batch }, reach);
         // The round has read its files by now, and the next must see the directories as they are then.
         reach.clear();
         return prepared;

@@ -5,8 +5,8 @@ import { candidates } from '../../files/pairing.js';
 import { joinParts, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
 import { OTHER_HISTORY_DIRECTORIES } from '../../files/walk.js';
-import type { Scope } from './scope.js';
-import { governsScope } from './surroundings.js';
+import type { Scope } from '../../project/scope/scope.js';
+import { governsScope } from '../../project/scope/surroundings.js';
 
 export class HistoryPlaces {
   private readonly known = new Map<string, boolean>();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { build } from '../../../../../tools/support/project/index.js';
+import { build } from '../../../../tools/support/project/index.js';
 
 function twoRevisions(first = 'one\n', header = {}) {
   return build((p) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { IdList } from '../../../src/project/read/id-list.js';
+import { IdList } from '../../src/project/id-list.js';
 
 function listOf(count, likelyMost) {
   const list = new IdList(likelyMost);

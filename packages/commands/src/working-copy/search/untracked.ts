@@ -9,8 +9,10 @@ import { statusOf } from '../../files/read-file.js';
 import { looksLikeSemaphore } from '../../files/semaphore.js';
 import { isAppleDouble } from '../../files/strays.js';
 import { findFiles, historyIn, isBackupOfRepair, isHistoryDirectory, locateHistory } from '../../files/walk.js';
+import { isRecordFile } from '../../project/scope/record-name.js';
+import type { UnchangedFiles } from '../unchanged-files.js';
 import { IgnoreFiles, RCSIGNORE } from './ignore-files.js';
-import type { Scope } from './scope.js';
+import type { Scope } from '../../project/scope/scope.js';
 
 const OTHER_VERSION_CONTROL =
   /^(?:\.git|\.hg|\.svn|\.bzr|\.jj|\.pijul|\.sl|\.fslckout|_FOSSIL_|_darcs|_MTN|CVS|CVSROOT|SCCS)$/;
@@ -25,6 +27,8 @@ export interface UntrackedSearch {
   recursive: boolean | undefined;
   /** Working files that are known to have histories, and so need no look. */
   tracked?: ReadonlySet<string>;
+  /** What the search for the tracked files has skipped needs no look either. */
+  unchanged?: UnchangedFiles;
   /** Takes all that is not offered for tracking, except for histories and what is excluded or ignored. */
   onPassedOver?(path: string, why: Unfit): void;
   /** Takes each directory that only a recursive search would go into. */
@@ -68,14 +72,19 @@ class Walk {
   from(directory: string): string[] {
     const { context } = this.scope;
     const ignoreFile = this.ignoreFiles.ignoring(directory, true);
-    if (ignoreFile === undefined) return [...this.visitAll(directory, entriesIn(context.fs, directory))];
+    if (ignoreFile === undefined) return [...this.visitAll(directory, this.list(directory))];
     context.warn(`is ignored by ${ignoreFile}, so only the files that you name there are added`, directory, 'left-out');
     return [];
   }
 
-  private *visitAll(directory: string, entries: Entry[]): Generator<string> {
+  private list(directory: string): Entry[] {
+    return this.search.unchanged?.listingOf(directory) ?? entriesIn(this.scope.context.fs, directory);
+  }
+
+  private *visitAll(directory: string, listed: Entry[]): Generator<string> {
     const { context } = this.scope;
     const prefix = prefixFor(directory);
+    const entries = this.search.unchanged?.withoutSkipped(directory, listed) ?? listed;
     // Without a place for one here, no file need be looked up.
     const mayHaveHistories = entries.some(
       ([name]) =>
@@ -96,13 +105,13 @@ class Walk {
   private *visit(path: string, name: string, kind: Kind | undefined, mayHaveHistory: boolean): Generator<string> {
     const { context } = this.scope;
     const { recursive, onPassedOver, tracked } = this.search;
-    if (kind === 'file' && tracked?.has(path)) return;
+    if ((kind === 'file' && tracked?.has(path)) || isRecordFile(path)) return;
     if (!kind || this.isUnwanted(path, kind === 'folder')) return;
     if (kind !== 'file' && isHistoryDirectory(path, context)) return this.passOverStrays(path);
     if (OTHER_VERSION_CONTROL.test(name)) return onPassedOver?.(path, 'foreign');
     if (kind === 'folder') {
       if (!recursive) return this.search.onSubdirectory?.(path);
-      const entries = entriesIn(context.fs, path);
+      const entries = this.list(path);
       return entries.length === 0 ? onPassedOver?.(path, 'empty') : yield* this.visitAll(path, entries);
     }
     if (rcsSuffix(path, context.suffixes) !== undefined || isBackupOfRepair(path, context)) return;
@@ -141,7 +150,7 @@ export function untrackedFiles(scope: Scope, search: UntrackedSearch): string[] 
   const [directories, walk] = [new Set(scope.directories), new Walk(scope, search)];
   const found = scope.paths.flatMap((path) => {
     if (directories.has(path)) return search.searchesDirectories ? walk.from(path) : [];
-    return isUntrackedFile(path, scope.context) && !scope.isExcluded(path) ? path : [];
+    return isUntrackedFile(path, scope.context) && !scope.isExcluded(path) && !isRecordFile(path) ? path : [];
   });
   const firstSpellings = new Map(found.toReversed().map((file) => [scope.keyOf(file), file]));
   return [...firstSpellings.values()].reverse();

@@ -1,35 +1,21 @@
 // The changes that a save makes to one history in memory.
 import type { Delta } from '@commav/format-grammar';
 import { addLock, requireAccess } from '@commav/locking';
-import type { Archive } from '../../../archive/archive.js';
 import { holdsNul } from '../../../base/bytes.js';
 import { RcsError } from '../../../base/error.js';
-import type { Text } from '../../../base/user-text.js';
-import type { FileContent } from '../../../files/read-file.js';
 import { isTipOfBranch } from '../../../history/placement.js';
 import { revisionText } from '../../../history/rebuild.js';
-import { baseOf, ownLockedRevisions } from '../../../project/base/base.js';
-import { entryOf, occupantOf, recordLink } from '../../../project/base/working-file.js';
+import { latestRevision, ownLockedRevisions } from '../../../project/latest-revision.js';
+import type { WorkingFile } from '../../../working-copy/working-file.js';
 import type { CheckInOptions } from '../../check-in/options.js';
 import { addRevision } from '../../check-in/record.js';
 import { gatherRequest } from '../../check-in/request.js';
 import type { SavedFile } from './options.js';
 
-export interface WorkingFile extends FileContent {
-  /** It has been read through a link. */
-  isLink: boolean;
-}
-
-export function readWorkingFile(archive: Archive, entry = entryOf(archive)): WorkingFile {
-  const { bytes, status } = archive.readWorking();
-  return { bytes, status, isLink: entry?.kind === 'link' };
-}
-
-/** Adds a revision, unless nothing has changed. Without a working file it is a dead one, which keeps the text as in CVS. */
-export async function record(
-  archive: Archive,
-  working: WorkingFile | undefined,
-  message: Text,
+/** Adds a revision, unless nothing has changed. For a file without content it is a dead one, which keeps the text as in CVS. */
+export async function addSavedRevision(
+  { archive, content: working, latest: parent }: WorkingFile,
+  commit: Pick<CheckInOptions, 'message' | 'author' | 'date'>,
 ): Promise<[SavedFile, Delta] | undefined> {
   const { file, history, context } = archive;
   requireAccess(file, archive.actor);
@@ -40,27 +26,24 @@ export async function record(
   if (!archive.status) Object.assign(file, { strict: false, expand: holdsNul(working!.bytes) ? 'b' : 'o' });
 
   const [locked] = ownLockedRevisions(archive);
-  const parent = baseOf(archive, working?.bytes);
   if (locked && !isTipOfBranch(history, locked)) {
     context.warn(
       `your lock is on the older revision ${locked.number}, so this starts a branch`,
       archive.files.workingFile,
     );
   }
-  // A link that is saved for the first time gets a revision even if it leads to the same text.
   const change: CheckInOptions = working
-    ? { keep: locked && 'locked', force: working.isLink && occupantOf(archive) === 'link' }
+    ? { keep: locked && 'locked' }
     : { state: 'dead', content: revisionText(history, parent!) };
   // The check-in releases this lock again, before anything is written.
   if (parent && !locked) addLock(file, parent.number, context.login);
-  const options = { ...change, message, branchPath: context.options.branchPath };
+  const options = { ...change, ...commit, branchPath: context.options.branchPath };
   const { outcome, delta } = await addRevision(archive, gatherRequest(archive, options, working), options);
   if (outcome !== 'added') return undefined;
-  if (!locked && baseOf(archive) !== delta) {
+  if (!locked && latestRevision(archive) !== delta) {
     const reason = `stands on revision ${parent!.number}, which is not the last of its branch; to start a branch there, lock it with "rcs -l${parent!.number}"`;
     throw new RcsError('bad-revision', reason, { file: archive.files.workingFile });
   }
-  if (working) recordLink(archive, working.isLink);
   const saved = { ...archive.files, revision: delta.number, previous: parent?.number };
   return [working ? saved : { ...saved, isRemoval: true }, delta];
 }

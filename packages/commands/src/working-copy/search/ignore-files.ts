@@ -4,9 +4,9 @@ import { RcsError } from '../../base/error.js';
 import { textLines } from '../../base/text-lines.js';
 import { isWithin, joinParts, SEPARATOR } from '../../files/paths.js';
 import { readFile, statusOf } from '../../files/read-file.js';
-import { globMatcher, isUnfinished } from './globs.js';
-import type { Scope } from './scope.js';
-import { governsScope } from './surroundings.js';
+import { globMatcher, isUnfinished } from '../../project/scope/globs.js';
+import type { Scope } from '../../project/scope/scope.js';
+import { governsScope } from '../../project/scope/surroundings.js';
 
 export const RCSIGNORE = '.rcsignore';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { build, NOW, removed } from '../../../../../tools/support/project/index.js';
-import { checkOut, mergeRevisions } from '../../../src/index.js';
+import { build, NOW, removed } from '../../../../tools/support/project/index.js';
+import { checkOut, mergeRevisions } from '../../src/index.js';
 
 const nanoseconds = (date) => BigInt(new Date(date).getTime()) * 1_000_000n;
 const lockOn = (revision) => ({ locks: [{ login: 'al', revision }] });

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { build, changeLines, removed } from '../../../../../tools/support/project/index.js';
-import { administer, checkIn, log } from '../../../src/index.js';
+import { build, changeLines, removed } from '../../../../tools/support/project/index.js';
+import { administer, checkIn, log } from '../../src/index.js';
 
 const tracked = () =>
   build((p) => p.commit('2020-01-01', 'Start', { f: 'one\n' }), { onDisk: true }).write({ '../other': 'outside\n' });

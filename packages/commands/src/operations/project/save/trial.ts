@@ -1,0 +1,151 @@
+// The trial that a save makes of each file before it stores any. It works in memory, and changes nothing on disk.
+import { Archive } from '../../../archive/archive.js';
+import { Context } from '../../../archive/context.js';
+import { WriteCheck } from '../../../archive/write-check.js';
+import { isPermissionError, RcsError } from '../../../base/error.js';
+import { forShell } from '../../../base/quoting.js';
+import { Leftovers } from '../../../files/leftovers.js';
+import { statusOf } from '../../../files/read-file.js';
+import { applyBranchPath } from '../../../history/branch-path.js';
+import { sourceOf } from '../../../project/scope/sources.js';
+import { describeAbsence, explainStaleness, explainUndoing } from '../../../working-copy/messages.js';
+import { laterSave } from '../../../working-copy/record/format.js';
+import type { NewEntry } from '../../../working-copy/record/records.js';
+import { isNoLongerTracked } from '../../../working-copy/search/tracked.js';
+import type { WorkingCopy } from '../../../working-copy/working-copy.js';
+import type { WorkingFile } from '../../../working-copy/working-file.js';
+import { addSavedRevision } from './add-revision.js';
+import { notBefore, saveOf } from './clock.js';
+import { ModeChanges } from './mode-changes.js';
+import type { SavedFile, SaveOptions } from './options.js';
+import type { Candidate } from './selection.js';
+
+export class Trial {
+  readonly modeChanges: ModeChanges;
+  /** Some file has been left out with an error. */
+  hasRefused = false;
+  /** The entries that a new record needs, so that `delete` can still record as removed what it could without a record. */
+  readonly missingFiles = new Map<string, NewEntry>();
+  private readonly context: Context;
+  private readonly writeCheck: WriteCheck;
+  private readonly leftovers: Leftovers;
+
+  constructor(
+    private readonly copy: WorkingCopy,
+    private readonly options: SaveOptions,
+  ) {
+    this.context = copy.scope.context;
+    this.writeCheck = new WriteCheck(this.context);
+    this.leftovers = new Leftovers(this.context.fs);
+    this.modeChanges = new ModeChanges(copy.scope, options.dryRun);
+  }
+
+  /** Returns what would be stored of a file, if anything. */
+  async examine(candidate: Candidate): Promise<SavedFile | undefined> {
+    const { context, copy, options } = this;
+    const archive = this.open(candidate);
+    if (!archive || isNoLongerTracked(archive, copy.scope)) return undefined;
+    const file = copy.fileOf(archive);
+    if (this.isWantedByName(candidate)) file.readAnyway();
+    copy.records.lastSave = laterSave(copy.records.lastSave, saveOf(file.latest, context));
+    if (!(file.content ? this.isToBeStored(file, candidate) : this.isToBeRemoved(file, candidate))) return undefined;
+    archive.history.requireSound();
+    await this.writeCheck.requireWritable(candidate.rcs);
+    archive.warnOfHardLink();
+    const date = options.date ?? notBefore(copy.records.lastSave, context.now);
+    return (await addSavedRevision(file, { message: '', author: options.author, date }))?.[0];
+  }
+
+  /** A colleague's private history in a shared directory has nothing to be saved from here, and so does not stop the save. */
+  private open(candidate: Candidate): Archive | undefined {
+    const { context } = this;
+    if (candidate.isNew) {
+      const files = { rcsFile: candidate.rcs, workingFile: candidate.working };
+      const archive = new Archive(context, files, undefined, undefined);
+      if (context.options.branchPath) applyBranchPath(archive.history, context.options.branchPath);
+      return archive;
+    }
+    try {
+      return this.copy.openHistory(candidate);
+    } catch (error) {
+      const isClosed = error instanceof RcsError && isPermissionError(error) && !candidate.isNamed;
+      if (!isClosed || statusOf(context.fs, candidate.working, { followLinks: false })) throw error;
+      context.warn('left out: you may not read it, and it has no working file here', candidate.rcs, 'left-out');
+      return undefined;
+    }
+  }
+
+  /** Naming a link shows that it is wanted, and a named file that is not there is an error. With `delete` both are removals. */
+  private isWantedByName({ working, isNamed, isNew }: Candidate): boolean {
+    return isNew || (isNamed && !this.options.delete && statusOf(this.context.fs, working)?.kind !== 'folder');
+  }
+
+  private isToBeRemoved(file: WorkingFile, candidate: Candidate): boolean {
+    const [{ context, copy, options }, { name, latest, occupant, archive }] = [this, file];
+    if (latest?.state === 'dead') {
+      if (occupant === 'link') context.warn('not added, since it is a link', name, 'left-out');
+      if (file.entry) copy.records.set(name, file.entryAt(latest));
+      return false;
+    }
+    const wasRemovedHere = latest !== undefined && file.wasRemovedHere;
+    const restore = `"rcs restore ${forShell(name)}" brings it`;
+    if (!latest || !(options.delete || candidate.isInTheWay)) {
+      if (wasRemovedHere && !file.hasRecord) this.missingFiles.set(name, file.entryAt(latest));
+      const follow = occupant === 'link' ? ', and naming it saves what it leads to' : '';
+      const advice = !latest ? '' : `; ${wasRemovedHere ? '--delete records its removal' : restore}${follow}`;
+      context.warn(`${describeAbsence(occupant)}; its history stays as it is${advice}`, name, 'working-file');
+      return false;
+    }
+    if (sourceOf(candidate, copy.scope).cvsRoot) {
+      throw archive.history.error(
+        'bad-request',
+        'is in a CVS repository, which has no working files; use "cvs remove"',
+      );
+    }
+    if (wasRemovedHere || options.force) return true;
+    const unseen = `revision ${latest.number} by ${latest.author}, which this working copy is not known to have had`;
+    if (copy.scope.isEitherNamed(archive.files)) {
+      if (file.hasRecord) context.alert(`its removal takes away ${unseen}`, name, 'working-file');
+      return true;
+    }
+    const message = `not recorded as removed, since its latest is ${unseen}; ${restore}, and "rcs save --delete ${forShell(name)}" records its removal`;
+    // No tree can hold both this file and the directory that has its name.
+    if (candidate.isInTheWay)
+      throw new RcsError('out-of-date', message.replace(`${restore}, and `, ''), { file: name });
+    return this.leaveOut(message, name, false);
+  }
+
+  private isToBeStored(file: WorkingFile, candidate: Candidate): boolean {
+    const [{ archive, name }, { status }, comparison] = [file, file.content!, file.compare()];
+    if (comparison.stale && !this.options.force) {
+      this.modeChanges.noteNotStored(archive, status, candidate.isPlain);
+      this.copy.noteOutOfDate(file);
+      const message = `not saved, since it ${explainStaleness(comparison, name)}`;
+      return this.leaveOut(message, name, comparison.content === 'edited' || candidate.isNamed);
+    }
+    if (comparison.content === 'current') {
+      const changesMode = this.modeChanges.noteUnchanged(archive, status, candidate.isPlain);
+      this.copy.noteCurrent(name, file.asCurrent(comparison.latest!), changesMode ? undefined : archive.status);
+      return false;
+    }
+    if (comparison.mayUndo && !this.options.force) this.context.alert(explainUndoing(comparison), name, 'working-file');
+    this.modeChanges.noteStored(archive, status, candidate.isPlain);
+    if (!candidate.isNew) this.warnIfHalfWritten(name);
+    return true;
+  }
+
+  private warnIfHalfWritten(file: string): void {
+    for (const { path } of this.leftovers.of(file).filter(({ role }) => role === 'unmerged')) {
+      const message = `may be half written, since a merge or a restore has not finished; its text before that is in ${path}`;
+      this.context.alert(message, file, 'working-file');
+    }
+  }
+
+  /** Leaving out work, or what was asked for, is a failure. But it does not count as a fault, so the others are still saved. */
+  private leaveOut(message: string, file: string, isFailure: boolean): false {
+    this.hasRefused ||= isFailure;
+    if (isFailure) new Context(this.options).report(new RcsError('out-of-date', message, { file }));
+    else this.context.alert(message, file, 'working-file');
+    return false;
+  }
+}

@@ -1,0 +1,100 @@
+import { Context } from '../../archive/context.js';
+import { RcsError } from '../../base/error.js';
+import { checked, listOf, requireType, STRING } from '../../base/option-types.js';
+import { SEPARATOR } from '../../files/paths.js';
+import { isInAttic } from '../../files/walk.js';
+import { PROJECT_SHAPE } from '../../project/options.js';
+import { ConsistencyCheck } from '../../project/read/consistency-check.js';
+import { readConsistently, type Confirm } from '../../project/read/read-consistently.js';
+import { Scope } from '../../project/scope/scope.js';
+import { surroundingsOf } from '../../project/scope/surroundings.js';
+import { trackedFiles } from '../../working-copy/search/tracked.js';
+import { untrackedFiles } from '../../working-copy/search/untracked.js';
+import { WorkingCopy } from '../../working-copy/working-copy.js';
+import type { ListFilesOptions } from './find.js';
+import { readStatuses } from './read-statuses.js';
+import { summaryOfFile, type StatusResult } from './status.js';
+
+/** The options of {@link statusSummary}. */
+export type StatusSummaryOptions = Omit<ListFilesOptions, 'recursive'>;
+
+/** What {@link statusSummary} found. */
+export interface StatusSummary {
+  /**
+   * The tracked files that need attention. `modified` is one that {@link save} would store, and `outdated` one that it would
+   * leave out, with or without edits. A `missing` file is `stale` if this working copy never had its latest revision.
+   */
+  tracked: StatusResult[];
+  /** The files that {@link save} would add with `all`. */
+  untracked: string[];
+  /** Whether any file has a history. */
+  hasHistories: boolean;
+  /** The paths that were searched. If none were given, it is the project's top, as a path from the current directory. */
+  paths: string[];
+}
+
+function projectTop(context: Context): string {
+  const scope = new Scope(['.'], context);
+  const [top] = surroundingsOf(scope, []).tops;
+  const levels = top === undefined ? 0 : scope.resolver.here.length - scope.resolver.absolute(top).length;
+  return Array.from({ length: levels }, () => '..').join(SEPARATOR) || '.';
+}
+
+/** Seen from a subdirectory, its own files are `f` and not `../sub/f`. */
+function shortened(path: string, { resolver }: Scope): string {
+  return resolver.byName(resolver.absolute(path));
+}
+
+async function summarize(
+  given: string[],
+  options: StatusSummaryOptions,
+  confirm: Confirm,
+  skipsUnchanged: boolean,
+): Promise<StatusSummary> {
+  const context = new Context(options);
+  const paths = given.length > 0 ? given : [projectTop(context)];
+  const scope = new Scope(paths, context, options.exclude);
+  const copy = new WorkingCopy(scope);
+  const { unchanged } = copy;
+  if (!skipsUnchanged) unchanged.stopSkipping();
+  const pairs = trackedFiles(scope, { recursive: true, findsUntracked: true, unchanged });
+  const known = new Set(pairs.flatMap(({ rcs, working }) => (isInAttic(rcs) ? [] : working)));
+  const untracked = untrackedFiles(scope, { recursive: true, searchesDirectories: true, tracked: known, unchanged });
+  scope.warnOfUnusedPatterns();
+
+  const check = new ConsistencyCheck(scope, true);
+  const results = await readStatuses(pairs, copy, check, summaryOfFile);
+  const tracked = results.filter(({ status }) => status !== 'unchanged' && status !== 'removed');
+  // The check does not know the skipped files. They matter only if another writer has been here, and then all are read again.
+  const findProblem = (): RcsError | undefined =>
+    tracked.some(({ stale }) => stale) ? new RcsError('concurrent-change', 'a history has gone on') : undefined;
+  confirm(unchanged.hasSkippedAny ? { findProblem } : check);
+  await context.checkpoint();
+  const name = (path: string): string => (given.length > 0 || paths[0] === '.' ? path : shortened(path, scope));
+  return {
+    tracked: tracked.map((each) => ({ ...each, workingFile: name(each.workingFile), rcsFile: name(each.rcsFile) })),
+    untracked: untracked.map(name),
+    hasHistories: pairs.length > 0 || unchanged.hasSkippedAny,
+    paths,
+  };
+}
+
+/**
+ * The files that need attention under some paths and their subdirectories, as `rcs status --summary` lists them. With an empty
+ * list of paths, it covers the whole project around the current directory. A file that cannot be read is an `error` event, or
+ * throws if there is no `onEvent`.
+ *
+ * @example
+ * ```ts
+ * const { tracked, untracked } = await statusSummary(['/etc']);
+ * ```
+ * @throws {@link RcsError}
+ */
+export async function statusSummary(paths: string[], options: StatusSummaryOptions = {}): Promise<StatusSummary> {
+  options = checked(options, PROJECT_SHAPE);
+  requireType('the paths', paths, listOf(STRING));
+  let attempts = 0;
+  return readConsistently(options, 'reports', (attempt, confirm) =>
+    summarize(paths, attempt, confirm, attempts++ === 0),
+  );
+}

@@ -1,0 +1,177 @@
+// Which revision a working file is based on. docs/project-rules.md states the rules. None of them looks at a time.
+import type { Delta } from '@commav/format-grammar';
+import { hasKeywords } from '@commav/keywords';
+import type { Archive } from '../archive/archive.js';
+import { modeOf } from '../archive/expansion.js';
+import { searchable } from '../base/bytes.js';
+import { unlessCode } from '../base/error.js';
+import { WRITE_BITS } from '../files/file-system.js';
+import type { FileContent } from '../files/read-file.js';
+import { lineage } from '../history/order.js';
+import { revisionText } from '../history/rebuild.js';
+import { ownLockedRevisions } from '../project/latest-revision.js';
+import { isSaveId } from '../project/save-id.js';
+import { tryMerge, type MergeOutcome } from './merge-test.js';
+import { hasRestoreMark } from './older-releases.js';
+import { findRevisionWithText, hasTextOf, latestRevisionFor, revisionInKeywords } from './revision-text.js';
+
+/** A merge is tried for no more than so many of the newest revisions. */
+const MOST_MERGES = 20;
+
+/** What is known besides the history and the working file. */
+export interface Knowledge {
+  /** The file belongs to a record, which may have no entry for it. */
+  hasRecord: boolean;
+  /** The base in the file's entry, if the history still has that revision. */
+  recorded?: Delta | undefined;
+  /** The entry says that a restore has put another revision's text there. */
+  isRestored?: boolean;
+  /** A second name under which this user stores revisions. */
+  author?: string | undefined;
+}
+
+export interface Comparison {
+  /** The revision that a save would go on from. Undefined if there are none. */
+  latest: Delta | undefined;
+  /** The file is out of date exactly if this is not `latest`. It is undefined for a file of unknown origin. */
+  base: Delta | undefined;
+  /** `current` is the text of the latest revision, and `outdated` that of an older base. */
+  content: 'current' | 'outdated' | 'edited';
+  /** Why a save leaves the file out, if it does. */
+  stale?: 'record' | 'keywords' | 'text' | 'lost-keywords' | undefined;
+  /** The file counts as based on the latest revision, but saving it may undo that revision. */
+  mayUndo?: boolean | undefined;
+}
+
+type Finding = Pick<Comparison, 'base' | 'stale' | 'mayUndo'>;
+
+export function isOwnRevision({ context }: Archive, delta: Delta, { author }: Pick<Knowledge, 'author'>): boolean {
+  return delta.author === author || delta.author === unlessCode(['bad-name'], () => context.login);
+}
+
+/** A save leaves the keywords in a working file as they are, so after one they go on naming what they named before. */
+export function isKeptBySave(archive: Archive, saved: Delta, named: Delta): boolean {
+  return isSaveId(saved.commitId) && revisionInKeywords(archive, revisionText(archive.history, saved)) === named;
+}
+
+/** The search for the base of a file that does not have the text of the latest revision. */
+class BaseSearch {
+  /** The latest revision and its ancestors, newest first. */
+  private readonly line: Delta[];
+  private readonly named: Delta | undefined;
+
+  constructor(
+    private readonly archive: Archive,
+    private readonly working: FileContent,
+    private readonly latest: Delta,
+    private readonly known: Knowledge,
+  ) {
+    this.line = lineage(archive.history, latest);
+    this.named = revisionInKeywords(archive, working.bytes);
+  }
+
+  /** A lock usually comes from `co -l`, which has brought the file to that revision. But `rcs -l` leaves an old file as it is. */
+  underLock(): Finding {
+    const { archive, working, latest, known } = this;
+    // `co -l` makes a file writable, so this lock was taken for another working copy.
+    const copied = working.status.mode & WRITE_BITS ? undefined : findRevisionWithText(archive, working);
+    if (copied) return { base: copied, stale: 'text' };
+    const start = known.recorded ?? this.named;
+    const base = start && this.advance(start);
+    if (!base || base === latest || latest.state === 'dead' || this.merge(base, latest) !== 'lacks') {
+      return { base: latest };
+    }
+    // With a lock, `co -p -rOLD f >f` is the usual way to go back, and after `ci -l` the user may take a change back by hand.
+    const isOldEdit = known.recorded && !this.hasOnlyOwnCheckInsSince(base) && !findRevisionWithText(archive, working);
+    return isOldEdit ? { base, stale: 'record' } : { base: latest, mayUndo: true };
+  }
+
+  fromRecord(recorded: Delta): Finding {
+    const { latest, named } = this;
+    const base = this.advance(recorded);
+    // A check-in from this file would have updated its keywords.
+    const mayBeCheckedIn = !named && latest.state !== 'dead' && this.line.includes(base) && base !== latest;
+    const isCheckedIn =
+      mayBeCheckedIn && this.hasOnlyOwnCheckInsSince(base) && this.merge(base, latest) === 'conflicts';
+    return { base: isCheckedIn ? latest : base, stale: 'record' };
+  }
+
+  withoutEntry(): Finding {
+    const { archive, working, latest, named, line } = this;
+    const isOwn = this.isOwn(latest);
+    if (hasRestoreMark(archive, working.status)) return { base: latest };
+    const isNamed = named && !(isOwn && isKeptBySave(archive, latest, named));
+    const base = isNamed ? this.advance(named) : findRevisionWithText(archive, working);
+    // The user may bring back a file that they have removed themselves.
+    if (latest.state === 'dead' && isOwn && base === line[1]) return { base: latest };
+    if (base) return { base, stale: isNamed ? 'keywords' : 'text' };
+    return isOwn || latest.state === 'dead' ? { base: latest } : this.byMergeAlone();
+  }
+
+  private byMergeAlone(): Finding {
+    const { line, latest } = this;
+    const outcome = this.merge(line[1], latest);
+    if (outcome === 'has') return { base: latest };
+    if (outcome === 'conflicts') {
+      return this.known.hasRecord ? { base: undefined, stale: 'record' } : { base: latest, mayUndo: true };
+    }
+    let index = 1;
+    while (index < MOST_MERGES && this.merge(line[index + 1], line[index]!) === 'lacks') index++;
+    return { base: line[index], stale: 'text' };
+  }
+
+  /** The newest revision to which a classic command has evidently brought the file since it was based on `start`. */
+  private advance(start: Delta): Delta {
+    const { latest, named } = this;
+    let base = named && this.since(start).includes(named) ? named : start;
+    if (base === latest || (latest.state !== 'dead' && this.merge(base, latest) === 'has')) return latest;
+    for (const delta of this.line.includes(base) ? this.since(base).slice(1, MOST_MERGES).reverse() : []) {
+      if (delta.state !== 'dead' && this.merge(base, delta) === 'has') base = delta;
+    }
+    return latest.state !== 'dead' && base !== start && this.merge(base, latest) === 'has' ? latest : base;
+  }
+
+  /** The revisions that the latest one has and `base` lacks, newest first. */
+  private since(base: Delta): Delta[] {
+    const shared = new Set(lineage(this.archive.history, base));
+    return this.line.filter((delta) => !shared.has(delta));
+  }
+
+  /** A save from this working copy would have been recorded, but `ci` leaves no entry. */
+  private hasOnlyOwnCheckInsSince(base: Delta): boolean {
+    return this.since(base).every((delta) => this.isOwn(delta) && !isSaveId(delta.commitId));
+  }
+
+  private merge(from: Delta | undefined, to: Delta): MergeOutcome {
+    return tryMerge(this.archive, this.working.bytes, from, to);
+  }
+
+  private isOwn(delta: Delta): boolean {
+    return isOwnRevision(this.archive, delta, this.known);
+  }
+}
+
+/** A check-out with `-kv` or another delimiter is read-only, since storing it would put the values in the keywords' place. */
+function hasLostKeywords(archive: Archive, { bytes, status }: FileContent, latest: Delta): boolean {
+  if (status.mode & WRITE_BITS || latest.state === 'dead' || !modeOf(archive, latest).startsWith('k')) return false;
+  return !hasKeywords(searchable(bytes)) && hasKeywords(searchable(revisionText(archive.history, latest)));
+}
+
+function findBase(archive: Archive, working: FileContent, latest: Delta, known: Knowledge): Finding {
+  if (known.recorded === latest) return { base: latest };
+  const search = new BaseSearch(archive, working, latest, known);
+  if (ownLockedRevisions(archive).length > 0) return search.underLock();
+  return known.recorded ? search.fromRecord(known.recorded) : search.withoutEntry();
+}
+
+export function compareWithBase(archive: Archive, working: FileContent, known: Knowledge): Comparison {
+  const latest = latestRevisionFor(archive, working);
+  if (!latest) return { latest, base: latest, content: 'edited' };
+  if (hasTextOf(archive, latest, working)) return { latest, base: latest, content: 'current' };
+  const { base, stale, mayUndo } = findBase(archive, working, latest, known);
+  if (base !== latest) {
+    return { latest, base, stale, content: base && hasTextOf(archive, base, working) ? 'outdated' : 'edited' };
+  }
+  const lacksKeywords = !known.isRestored && hasLostKeywords(archive, working, latest);
+  return { latest, base, mayUndo, content: 'edited', stale: lacksKeywords ? 'lost-keywords' : undefined };
+}

@@ -1,0 +1,46 @@
+// Tries a merge in memory, to find out whether a working file holds the change between two revisions.
+import { countScriptLines, EditableText, makeScript, mergeTexts } from '@commav/delta-engine';
+import type { Delta } from '@commav/format-grammar';
+import type { Archive } from '../archive/archive.js';
+import { expand, leavesKeywords, modeOf } from '../archive/expansion.js';
+import { holdsNul, sameBytes } from '../base/bytes.js';
+import { revisionText } from '../history/rebuild.js';
+
+/** The file `has` the change, or `lacks` it and would merge cleanly, or has other text in its place. */
+export type MergeOutcome = 'has' | 'lacks' | 'conflicts';
+
+function withoutKeywordValues(archive: Archive, delta: Delta, text: Uint8Array): Uint8Array {
+  if (leavesKeywords(modeOf(archive, delta))) return text;
+  return expand(archive, delta, text, { keywordMode: 'k', omitsLog: true });
+}
+
+function distance(from: Uint8Array, to: Uint8Array): number {
+  const { added, deleted } = countScriptLines(makeScript(from, to));
+  return added + deleted;
+}
+
+/**
+ * A merge also conflicts where the user has edited next to the change. The file then has every line that the change added and
+ * none that it deleted, so the shortest way from the old text to the file leads through the new text.
+ */
+function isEditedBeside(mine: Uint8Array, before: Uint8Array, after: Uint8Array): boolean {
+  const { added, deleted } = countScriptLines(makeScript(before, after));
+  return added > 0 && distance(before, mine) === added + deleted + distance(after, mine);
+}
+
+/** Without `from`, the change is the adding of the file, and a file that keeps half of those lines counts as having it. */
+export function tryMerge(archive: Archive, working: Uint8Array, from: Delta | undefined, to: Delta): MergeOutcome {
+  const textOf = (delta: Delta): Uint8Array => withoutKeywordValues(archive, to, revisionText(archive.history, delta));
+  const [mine, after] = [withoutKeywordValues(archive, to, working), textOf(to)];
+  if (!from || from.state === 'dead') {
+    const { deleted } = countScriptLines(makeScript(after, mine));
+    return 2 * deleted <= EditableText.from(after).lineCount ? 'has' : 'conflicts';
+  }
+  const before = textOf(from);
+  if (sameBytes(before, after) || sameBytes(mine, after)) return 'has';
+  if (sameBytes(mine, before)) return 'lacks';
+  if (holdsNul(mine)) return 'conflicts';
+  const { text, conflicts } = mergeTexts(mine, before, after);
+  if (conflicts === 0) return sameBytes(text, mine) ? 'has' : 'lacks';
+  return isEditedBeside(mine, before, after) ? 'has' : 'conflicts';
+}

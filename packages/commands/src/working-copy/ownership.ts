@@ -1,0 +1,68 @@
+// The owner and the mode of a working file that is made anew: its last ones if they are recorded, or else its history's.
+import { isShared } from '../archive/permissions.js';
+import { someOf } from '../base/quoting.js';
+import { forAnyGroup, type Owner } from '../files/changing/steps.js';
+import { OTHERS_READ, OWNER_WRITE } from '../files/file-system.js';
+import { processUid } from '../files/host.js';
+import { directoryOf } from '../files/paths.js';
+import { sameMode, statusOf } from '../files/read-file.js';
+import { isSaveId } from '../project/save-id.js';
+import type { WorkingCopy } from './working-copy.js';
+import type { WorkingFile } from './working-file.js';
+
+const SET_ID_BITS = 0o6000;
+
+interface Attributes {
+  owner: Owner;
+  mode: number;
+}
+
+/** A file that is still there, and is made anew only to part it from a hard link, keeps what it has. */
+function lastAttributes({ content, entry }: WorkingFile): Attributes | undefined {
+  const { uid, gid, mode } = content?.status ?? entry ?? {};
+  return mode === undefined ? undefined : { owner: { uid: uid!, gid: gid! }, mode };
+}
+
+const describe = ({ owner, mode }: Attributes): string =>
+  `owner ${owner.uid}:${owner.gid} and mode ${mode.toString(8)}`;
+
+export class Ownership {
+  private readonly unknown: string[] = [];
+
+  constructor(private readonly copy: WorkingCopy) {}
+
+  forNewFile(file: WorkingFile): Attributes {
+    const [{ archive, name }, { scope, records }, last] = [file, this.copy, lastAttributes(file)];
+    // Whoever can write the record could otherwise have root make a set-user-ID program.
+    if (last) return records.isOwnEntry(name) ? last : { ...last, mode: last.mode & ~SET_ID_BITS };
+    const { uid, gid, mode } = archive.status!;
+    // A shared history belongs to whoever has stored the last revision.
+    const directory = isShared(archive, scope.resolver) ? statusOf(scope.context.fs, directoryOf(name)) : undefined;
+    return { owner: { uid: directory?.uid ?? uid, gid }, mode: (mode & 0o555) | OWNER_WRITE };
+  }
+
+  /** Warns if a file that has been made has not got the attributes that it should have. */
+  checkNewFile(file: WorkingFile, wanted: Attributes): void {
+    const [{ archive, name, latest }, { scope }, last] = [file, this.copy, lastAttributes(file)];
+    const status = statusOf(scope.context.fs, name);
+    const alert = (message: string): void => scope.context.alert(message, name, 'permissions');
+    if (!status) return;
+    if (last) {
+      if (status.uid === last.owner.uid && status.gid === last.owner.gid && sameMode(status.mode, last.mode)) return;
+      return alert(
+        `could not get back its last ${describe(last)}; it has ${describe({ owner: status, mode: status.mode })}`,
+      );
+    }
+    if (forAnyGroup(wanted.mode) !== wanted.mode && status.gid !== wanted.owner.gid) {
+      return alert('cannot get the group of its history, so its own group has no more rights than everyone else');
+    }
+    // A plain check-out, in a new working directory or from a history that `ci` has kept, has nothing to get back.
+    const isPlain = status.mode & OTHERS_READ && status.uid === (processUid() ?? status.uid);
+    if (!isPlain || (isSaveId(latest?.commitId) && !isShared(archive, scope.resolver))) this.unknown.push(name);
+  }
+
+  tellOfUnknown(): void {
+    const message = `no last owner and mode are recorded for ${someOf(this.unknown)}; check the ones that came from the history`;
+    if (this.unknown.length > 0) this.copy.scope.context.alert(message, undefined, 'permissions');
+  }
+}

@@ -1,0 +1,101 @@
+// The content of `.rcsstate`. It is JSON, with one line for each file. docs/architecture.md describes the fields.
+import type { Delta } from '@commav/format-grammar';
+import { hashOf } from '../../base/hash.js';
+
+const VERSION = 1;
+
+/** What is recorded of one working file. Revisions are named by {@link revisionId}. */
+export interface Entry {
+  name: string;
+  /** The revision that the file is based on. */
+  base: string;
+  /** Another revision, whose text a restore has put into the file. */
+  restored?: string | undefined;
+  /** The target of the symbolic link that was saved under this name. */
+  link?: string | undefined;
+  /** The file's last owner and mode. An entry has all three or none. */
+  uid?: number | undefined;
+  gid?: number | undefined;
+  mode?: number | undefined;
+  /** The fingerprint of the file and its history at a moment when the file had the text of the latest revision. */
+  unchanged?: number | undefined;
+  /** With `unchanged`: the history has a lock or something else to show, so the full `rcs status` must still read it. */
+  hasDetails?: true | undefined;
+  /** The user has been told that the history has gone. */
+  hasNoHistory?: true | undefined;
+}
+
+export interface LastSave {
+  id: string;
+  /** The date of its revisions, in seconds since 1970. */
+  time: number;
+}
+
+export interface RecordContent {
+  lastSave?: LastSave | undefined;
+  /** By each directory's path from the record, with slashes. The record's own directory has the empty path. */
+  directories: Map<string, Entry[]>;
+}
+
+/** The number, and a hash of the date, the author and the commit id, which shows if the number has been used again. */
+export function revisionId({ number, stamp, author, commitId = '' }: Delta): string {
+  return `${number}:${(hashOf(`${stamp} ${author} ${commitId}`) % 2 ** 31).toString(36)}`;
+}
+
+export const numberIn = (id: string): string => id.slice(0, id.indexOf(':'));
+
+const isName = (name: unknown): boolean => typeof name === 'string' && !/^\.{0,2}$|[/\0]/.test(name);
+const isId = (value: unknown): boolean =>
+  Number.isInteger(value) && (value as number) >= 0 && (value as number) < 2 ** 32;
+
+function isEntry(entry: Partial<Entry> | null): boolean {
+  return (
+    isName(entry?.name) &&
+    typeof entry!.base === 'string' &&
+    typeof (entry!.restored ?? '') === 'string' &&
+    (entry!.mode === undefined || (isId(entry!.mode) && isId(entry!.uid) && isId(entry!.gid)))
+  );
+}
+
+function isDirectory(directory: { path?: unknown; files?: unknown } | null): boolean {
+  const { path, files } = directory ?? {};
+  const isPath = typeof path === 'string' && (path === '' || path.split('/').every(isName));
+  return isPath && Array.isArray(files) && files.every(isEntry);
+}
+
+interface Stored {
+  version?: unknown;
+  lastSave?: LastSave | null;
+  directories?: { path: string; files: Entry[] }[];
+}
+
+export function parseRecord(bytes: Uint8Array): RecordContent | 'damaged' | 'newer' {
+  let stored: Stored | null;
+  try {
+    stored = JSON.parse(new TextDecoder().decode(bytes)) as Stored | null;
+  } catch {
+    return 'damaged';
+  }
+  const { version, lastSave, directories } = stored ?? {};
+  if (typeof version === 'number' && version > VERSION) return 'newer';
+  const isLastSave = !lastSave || (typeof lastSave.id === 'string' && !isNaN(+new Date(lastSave.time * 1000)));
+  if (version !== VERSION || !isLastSave || !Array.isArray(directories) || !directories.every(isDirectory)) {
+    return 'damaged';
+  }
+  return { lastSave: lastSave ?? undefined, directories: new Map(directories.map(({ path, files }) => [path, files])) };
+}
+
+export function serializeRecord({ lastSave, directories }: RecordContent): Uint8Array {
+  const sections = [...directories.keys()].sort().map((path) => {
+    const files = directories.get(path)!.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    return `{"path":${JSON.stringify(path)},"files":[\n${files.map((entry) => JSON.stringify(entry)).join(',\n')}\n]}`;
+  });
+  const header = JSON.stringify({ version: VERSION, lastSave }).slice(0, -1);
+  return new TextEncoder().encode(`${header},"directories":[\n${sections.join(',\n')}\n]}\n`);
+}
+
+/** The later date and the later id. They belong to different saves if one was given an earlier date. */
+export function laterSave(left: LastSave | undefined, right: LastSave | undefined): LastSave | undefined {
+  if (!left || !right) return left ?? right;
+  return { id: left.id > right.id ? left.id : right.id, time: Math.max(left.time, right.time) };
+}

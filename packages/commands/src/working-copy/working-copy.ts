@@ -1,0 +1,117 @@
+// The user's files in a scope. Every command that compares them with their histories, or changes them, asks here.
+import { openArchive, type Archive } from '../archive/archive.js';
+import { isPermissionError, isSystemFailure, RcsError, unlessUnreachable } from '../base/error.js';
+import { someOf } from '../base/quoting.js';
+import type { FileStatus } from '../files/file-system.js';
+import type { FilePair } from '../files/pairing.js';
+import { prefixFor } from '../files/paths.js';
+import { statusOf } from '../files/read-file.js';
+import { locateHistory } from '../files/walk.js';
+import { applyBranchPath } from '../history/branch-path.js';
+import { isSaveId } from '../project/save-id.js';
+import { RECORD_NAME } from '../project/scope/record-name.js';
+import type { Scope } from '../project/scope/scope.js';
+import type { Entry } from './record/format.js';
+import { Records } from './record/records.js';
+import { fingerprintOfPair, UnchangedFiles } from './unchanged-files.js';
+import { WorkingFile, type CurrentFile } from './working-file.js';
+
+interface Use {
+  /** A second name under which this user stores revisions. */
+  author?: string | undefined;
+  /** The caller shows locks and states, so a file that has any must be read although it is unchanged. */
+  needsDetails?: boolean;
+}
+
+export class WorkingCopy {
+  readonly records: Records;
+  readonly unchanged: UnchangedFiles;
+  private hasNamedMissingRecord = false;
+
+  constructor(
+    readonly scope: Scope,
+    private readonly use: Use = {},
+  ) {
+    this.records = new Records(scope);
+    this.unchanged = new UnchangedFiles(scope, this.records, use.needsDetails ?? false);
+  }
+
+  /** Reads a history whose name is known, and applies the search path to it. */
+  openHistory(pair: FilePair): Archive {
+    const { context } = this.scope;
+    const archive = openArchive(pair, context);
+    if (context.options.branchPath) applyBranchPath(archive.history, context.options.branchPath);
+    return archive;
+  }
+
+  /** Reads the working file of a history. A tree that only the classic commands have kept is not expected to have a record. */
+  fileOf(archive: Archive): WorkingFile {
+    const file = new WorkingFile(archive, this.records, this.use.author);
+    const expectsRecord = file.content && isSaveId(archive.history.head?.commitId);
+    if (expectsRecord && !this.hasNamedMissingRecord && this.records.recordFor(file.name) === undefined) {
+      this.hasNamedMissingRecord = true;
+      const message = `there is no ${RECORD_NAME} yet, or it has been lost; until a save writes it, the revision that each file is based on is worked out from its text`;
+      this.scope.context.warn(message, undefined, 'record');
+    }
+    return file;
+  }
+
+  /** With the history's status, the next command need not read the file or the history. */
+  noteCurrent(name: string, { entry, status, hasDetails }: CurrentFile, history: FileStatus | undefined): void {
+    const unchanged = status && fingerprintOfPair(status, history);
+    if (unchanged === undefined) this.records.set(name, entry);
+    else this.records.set(name, { ...entry, unchanged, hasDetails: hasDetails || undefined }, status);
+  }
+
+  /** Records the base of a file that stays out of date, unless only a merge has suggested that revision. */
+  noteOutOfDate(file: WorkingFile): void {
+    const { base, content, stale } = file.compare();
+    if (!base || (stale === 'text' && content === 'edited')) return;
+    const restored = base === file.recordedBase ? file.entry!.restored : undefined;
+    this.records.set(file.name, { ...file.entryAt(base), restored });
+  }
+
+  /** Follows a working file that has been moved with its history. */
+  noteMove(from: string, to: string): void {
+    const { base, restored, link, uid, gid, mode } = this.records.entryOf(from) ?? {};
+    this.records.set(from, undefined);
+    this.records.set(to, base === undefined ? undefined : { base, restored, link, uid, gid, mode });
+  }
+
+  /**
+   * Warns once of the histories that the record lists and that have gone. `found` has the working files of the histories that
+   * the search has come to. An entry stays for as long as its working file does, since the history may only be out of reach.
+   */
+  noteLostHistories(found: string[]): void {
+    const { scope, records, unchanged } = this;
+    const seen = new Set(found.map((file) => records.entryOf(file)));
+    const complete = new Set<ReadonlyMap<string, Entry>>();
+    for (const { prefix, entries } of unchanged.skipped.values()) {
+      const recorded = records.entriesIn(prefix);
+      if (entries.size === recorded.size) complete.add(recorded);
+      else for (const entry of entries.values()) seen.add(entry);
+    }
+    const lost: string[] = [];
+    for (const [directory, entries] of records.directoriesInScope()) {
+      for (const entry of complete.has(entries) ? [] : entries.values()) {
+        const file = prefixFor(directory) + entry.name;
+        if (seen.has(entry) || scope.isExcluded(file) || !this.hasLostHistory(file)) continue;
+        if (!entry.hasNoHistory) lost.push(file);
+        const isThere = unlessUnreachable(() => statusOf(scope.context.fs, file, { followLinks: false }));
+        records.set(file, isThere && { ...entry, hasNoHistory: true });
+      }
+    }
+    const subject = lost.length === 1 ? 'the history of this file has' : `the histories of ${lost.length} files have`;
+    const message = `${subject} been deleted or moved since the last save: ${someOf(lost.sort())}`;
+    if (lost.length > 0) scope.context.alert(message, undefined, 'record');
+  }
+
+  private hasLostHistory(file: string): boolean {
+    try {
+      return !locateHistory(file, this.scope.context);
+    } catch (error) {
+      if (!(error instanceof RcsError) || isSystemFailure(error)) throw error;
+      return !isPermissionError(error);
+    }
+  }
+}

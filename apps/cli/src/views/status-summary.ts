@@ -19,8 +19,9 @@ export function remarkOn({ status, content, stale, revision }: StatusResult): st
 export function nextStep({ tracked, untracked, hasHistories, paths }: StatusSummary): string {
   const stale = tracked.filter((file) => file.stale);
   const edited = stale.find(({ content }) => content === 'edited');
-  if (edited)
+  if (edited) {
     return `Some edited files are out of date; "rcs status ${operandsFor([edited.workingFile])}" says what to do.`;
+  }
   if (stale.length > 0) {
     // A restore of whole directories would also set the modified files back.
     const isAll = stale.length === tracked.length && stale.length > MOST_OPERANDS;

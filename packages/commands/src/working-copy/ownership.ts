@@ -7,6 +7,7 @@ import { processUid } from '../files/host.js';
 import { directoryOf } from '../files/paths.js';
 import { sameMode, statusOf } from '../files/read-file.js';
 import { isSaveId } from '../project/save-id.js';
+import { isOwnRevision } from './base.js';
 import type { WorkingCopy } from './working-copy.js';
 import type { WorkingFile } from './working-file.js';
 
@@ -43,7 +44,7 @@ export class Ownership {
 
   /** Warns if a file that has been made has not got the attributes that it should have. */
   checkNewFile(file: WorkingFile, wanted: Attributes): void {
-    const [{ archive, name, latest }, { scope }, last] = [file, this.copy, lastAttributes(file)];
+    const [{ name }, { scope }, last] = [file, this.copy, lastAttributes(file)];
     const status = statusOf(scope.context.fs, name);
     const alert = (message: string): void => scope.context.alert(message, name, 'permissions');
     if (!status) return;
@@ -56,9 +57,14 @@ export class Ownership {
     if (forAnyGroup(wanted.mode) !== wanted.mode && status.gid !== wanted.owner.gid) {
       return alert('cannot get the group of its history, so its own group has no more rights than everyone else');
     }
-    // A plain check-out, in a new working directory or from a history that `ci` has kept, has nothing to get back.
     const isPlain = status.mode & OTHERS_READ && status.uid === (processUid() ?? status.uid);
-    if (!isPlain || (isSaveId(latest?.commitId) && !isShared(archive, scope.resolver))) this.unknown.push(name);
+    if (!isPlain || this.mayHaveBeenSavedHere(file)) this.unknown.push(name);
+  }
+
+  /** A check-out of a colleague's file, or of one that `ci` has kept, has nothing to get back. */
+  private mayHaveBeenSavedHere({ archive, latest, entry, hasRecord }: WorkingFile): boolean {
+    if (!isSaveId(latest?.commitId) || isShared(archive, this.copy.scope.resolver)) return false;
+    return entry !== undefined || !hasRecord || isOwnRevision(archive, latest!, {});
   }
 
   tellOfUnknown(): void {

@@ -144,8 +144,7 @@ describe('a refused save changes no mode', () => {
   });
 
   test('if its only edit is out of date', async () => {
-    const project = withModeToChange();
-    project.fs.setModified('g', BigInt(Date.UTC(2020, 0, 15)) * 1_000_000n);
+    const project = withModeToChange().write({ g: 'edit\n$Revision: 1.1 $\n' });
     await project.save();
     expect(project.takeMessages()).toEqual([expect.stringContaining('error out-of-date: g')]);
     expect(project.modeOf('RCS/f,v')).toBe('444');
@@ -153,7 +152,6 @@ describe('a refused save changes no mode', () => {
 
   test('but one that only warns of an old copy does', async () => {
     const project = withModeToChange().write({ g: 'one\n' });
-    project.fs.setModified('g', BigInt(Date.UTC(2020, 0, 15)) * 1_000_000n);
     project.fs.setMode('g', 0o600);
     await project.save();
     expect(project.modeOf('RCS/g,v')).toBe('400');

@@ -31,7 +31,8 @@ describe('clearing the semaphores of a killed writer', () => {
     project.timeline();
     await project.save({ all: true, delete: true });
     Array.from(exportToGit(['.'], project.options));
-    expect(project.takeMessages()).toEqual([]);
+    // The killed save has not got as far as the record.
+    expect(project.takeMessages()).toEqual([expect.stringMatching(/^warning record: there is no/)]);
   });
 
   test.each([

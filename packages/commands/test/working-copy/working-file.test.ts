@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { build, changeLines, removed } from '../../../../tools/support/project/index.js';
-import { administer, checkIn, log } from '../../src/index.js';
+import { log } from '../../src/index.js';
 
 const tracked = () =>
   build((p) => p.commit('2020-01-01', 'Start', { f: 'one\n' }), { onDisk: true }).write({ '../other': 'outside\n' });
@@ -57,14 +57,6 @@ describe.each([
   });
 });
 
-test('a link that is older than the save is not taken for the file either', async () => {
-  const project = tracked();
-  await project.write({ f: 'two\n' }).save();
-  fs.lutimesSync(`${link(project, 'f', '../other').directory}/f`, 0, 0);
-  await project.restore();
-  expect(project.read('../other')).toBe('outside\n');
-});
-
 describe('a link that is saved by name', () => {
   async function withSavedLink() {
     const project = link(tracked(), 'l', '../other');
@@ -74,7 +66,7 @@ describe('a link that is saved by name', () => {
 
   test('is followed from then on', async () => {
     const project = await withSavedLink();
-    expect(await descriptionOf(project, 'l')).toBe('Saved through a symbolic link to ../other\n');
+    expect(await descriptionOf(project, 'l')).toBe('');
     expect((await project.write({ '../other': 'more\n' }).save()).files).toHaveLength(1);
     await project.restore({ paths: ['l'], at: '1.1' });
     expect(project.read('../other')).toBe('outside\n');
@@ -99,50 +91,28 @@ describe('a link that is saved by name', () => {
 
   test('can take over from a file with the same text, and give way to a file again', async () => {
     const project = link(tracked().write({ '../same': 'one\n' }), 'f', '../same');
-    await administer('f', [{ type: 'description', description: 'Mine' }], project.options);
-    expect((await project.save({ paths: ['f'] })).files).toMatchObject([{ revision: '1.2' }]);
-    expect(await descriptionOf(project, 'f')).toBe('Mine\nSaved through a symbolic link to ../same\n');
+    expect((await project.save({ paths: ['f'] })).files).toEqual([]);
+    expect((await project.write({ '../same': 'two\n' }).save()).files).toMatchObject([{ revision: '1.2' }]);
     await project.write({ f: 'regular\n' }).save();
-    expect(await descriptionOf(project, 'f')).toBe('Mine\n');
+    expect(await link(project, 'f', '../same').status()).toMatchObject([{ status: 'missing', replacedBy: 'link' }]);
   });
 });
 
-describe('without a record, as after ci or an earlier release', () => {
-  function withOldLink(text) {
-    const project = link(tracked().write({ '../other': text }), 'f', '../other');
-    fs.lutimesSync(`${project.directory}/f`, 0, Date.parse('2020-01-01T00:00:00.5Z') / 1000);
-    return project;
-  }
+describe('a link without an entry, as after ci', () => {
+  const withLinkTo = (text) => link(tracked().write({ '../other': text }), 'f', '../other');
 
-  test('a link counts if it was there when its base was stored', async () => {
-    const project = link(build(() => {}, { onDisk: true }).write({ '../other': 'one\n' }), 'f', '../other');
-    const now = new Date(Date.now() + 2000);
-    await checkIn('f', { ...project.options, now, content: 'one\n' });
-    await project.write({ '../other': 'two\n' }).save({ now });
-    expect(await descriptionOf(project, 'f')).toMatch(/link to \.\.\/other/);
-  });
-
-  test('so does a copy of it that has kept its time', async () => {
-    expect(await withOldLink('edit\n').status()).toMatchObject([{ status: 'modified' }]);
-  });
-
-  test('a restore writes through that over a stored text', async () => {
-    const project = build((p) => p.commit('2020-01-01', 'One', { f: '1' }).commit('2020-02-01', 'Two', { f: '2' }), {
-      onDisk: true,
-    });
-    fs.lutimesSync(`${link(project.write({ '../other': '2' }), 'f', '../other').directory}/f`, 0, 0);
-    await project.restore({ at: '1.1', paths: ['f'] });
-    expect(project.read('../other')).toBe('1');
-  });
-
-  test('but a restore does not write through that over an unknown text, since it may be another link', async () => {
-    const project = withOldLink('outside\n');
-    expect(await project.restore()).toEqual([]);
-    expect(project.read('../other')).toBe('outside\n');
-    expect(project.takeMessages()).toEqual([
-      expect.stringMatching(/^error bad-request: f: is a link, and nothing tells/),
-    ]);
+  test('counts if it leads to the latest text, and is recorded by the next save', async () => {
+    const project = withLinkTo('one\n');
     await project.save();
+    expect((await project.write({ '../other': 'two\n' }).save()).files).toMatchObject([{ revision: '1.2' }]);
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('is not read through if it leads to another text, until it is named', async () => {
+    const project = withLinkTo('edit\n');
+    expect((await project.save()).files).toEqual([]);
+    expect(project.takeMessages()).toEqual([expect.stringContaining('naming it saves what it leads to')]);
+    await project.save({ paths: ['f'] });
     await project.restore({ at: '1.1', paths: ['f'] });
     expect(project.read('../other')).toBe('one\n');
   });
@@ -153,12 +123,6 @@ test('the removal of what a saved link leads to is recorded', async () => {
   await project.save({ paths: ['l'], now: undefined });
   const { files } = await project.write({ '../other': removed }).save({ delete: true, now: undefined });
   expect(files).toMatchObject([{ workingFile: 'l', isRemoval: true }]);
-});
-
-test('the record of a link goes on a line of its own, after all of the description', async () => {
-  const project = link(tracked().replace('RCS/f,v', /desc\n@[^@]*@/, 'desc\n@One\nTwo@'), 'f', '../other');
-  await project.save({ paths: ['f'] });
-  expect(await descriptionOf(project, 'f')).toBe('One\nTwo\nSaved through a symbolic link to ../other\n');
 });
 
 test('a link that turns up while the message is being written is not read through', async () => {

@@ -38,6 +38,7 @@ test('the copy is on disk before the file is written, and the file is synced and
   const noting = (object, name) => ({ [name]: (...args) => (steps.push(name), object[name](...args)) });
   function create(name, mode) {
     const copy = project.fs.create(name, mode);
+    if (name.startsWith('.rcsstate')) return copy;
     return { ...copy, sync: () => (steps.push('sync the copy'), copy.sync()) };
   }
   const opened = (file) =>

@@ -29,9 +29,8 @@ test("another author's revision must be locked or named", async () => {
   }
 });
 
-test('so must one that is newer than the working file', async () => {
-  const project = edited();
-  project.fs.setModified('f', BigInt(Date.parse('2020-01-15')) * 1_000_000n);
+test('so must one that the working file is not based on', async () => {
+  const project = edited().write({ f: '$Revision: 1.1 $\nmine\n' });
   await expectRefusal(project, {}, 'f is out of date');
   expect(await amend(project, { revision: '1.2' })).toMatchObject({ outcome: 'amended' });
 });

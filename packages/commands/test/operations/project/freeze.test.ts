@@ -22,6 +22,17 @@ test('the latest revision of each file gets the name', async () => {
   expect(await project.filesAt('V2')).toEqual({ a: 'a2\n', b: 'b2\n' });
 });
 
+test.each([
+  ['HEAD', true],
+  ['yesterday', true],
+  ['HEADS', false],
+])('a name such as %s gets a warning if it already means a point: %s', async (name, isPoint) => {
+  const project = tree();
+  expect(await freezeIn(project, name)).toHaveLength(2);
+  const warning = expect.stringContaining(`alert bad-symbol: ${name} already names a state of the project`);
+  expect(project.takeMessages()).toEqual(isPoint ? [warning] : []);
+});
+
 test('files that lack the branch, or any revision, are left out with a warning', async () => {
   const project = tree();
   await freezeIn(project, 'V1_1', { branch: 'FIX' }, ['a', 'b', 'empty']);

@@ -305,7 +305,7 @@ test('a dry run says what a real one does, and changes nothing', async () => {
 test('a check-in that comes after the restore has chosen its revisions is left out, with a warning', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'one\n', z: 'one\n' }));
   const before = project.read('RCS/z,v');
-  await project.write({ z: 'theirs\n' }).save({ user: 'bo' });
+  await project.write({ z: 'theirs\n' }).save({ user: 'bo', force: true });
   const after = project.read('RCS/z,v');
   project.write({ 'RCS/z,v': before, a: null, z: null });
   function onEvent(event) {

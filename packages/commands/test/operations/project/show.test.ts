@@ -15,6 +15,10 @@ test('a commit is as the timeline gives it', () => {
   for (const commit of project.timeline(options)) expect(project.show(commit.id, options)).toEqual(commit);
 });
 
+test('without a point it is the tip', () => {
+  expect(project.show(undefined)).toEqual(project.show('HEAD'));
+});
+
 test('a merge shows what it brought into the trunk', () => {
   expect(project.show('HEAD')).toMatchObject({
     message: 'Merge the vendor branch VENDOR',

@@ -87,7 +87,8 @@ export function selectForSave(copy: WorkingCopy, options: SaveOptions): Candidat
   }
   scope.warnOfUnusedPatterns();
   const firstNew = found.find(({ isNew }) => isNew)?.working;
-  if (found.length > 0 || unchanged.hasSkippedAny)
+  if (found.length > 0 || unchanged.hasSkippedAny) {
     warnOfWorkingCopy([...scope.directories, ...(firstNew ? [firstNew] : [])], context);
+  }
   return found.sort((a, b) => (a.working < b.working ? -1 : 1));
 }

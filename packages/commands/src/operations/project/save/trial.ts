@@ -110,8 +110,9 @@ export class Trial {
     }
     const message = `not recorded as removed, since its latest is ${unseen}; ${restore}, and "rcs save --delete ${forShell(name)}" records its removal`;
     // No tree can hold both this file and the directory that has its name.
-    if (candidate.isInTheWay)
+    if (candidate.isInTheWay) {
       throw new RcsError('out-of-date', message.replace(`${restore}, and `, ''), { file: name });
+    }
     return this.leaveOut(message, name, false);
   }
 

@@ -1,6 +1,6 @@
 // The other tests give every call one moment. Here the library reads the system clock, which moves on at every reading.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fixClock } from '../../../../../../tools/support/fixed-clock.mjs';
 import { build, removed } from '../../../../../../tools/support/project/index.js';
 import { checkProperty } from '../../../../../../tools/support/property.js';
@@ -83,3 +83,54 @@ test('saves with one message stay apart and in order, within a second or days ap
     },
     { examples: [[[{ start: Date.UTC(2001, 0, 1), steps: '1' }, [['d'], ['b', 'c'], ['a']]]]] },
   ));
+
+describe('after a save in 2030', () => {
+  const [LAST, EARLIER] = [new Date('2030-01-01T00:00:00Z'), new Date('2025-01-01T00:00:00Z')];
+
+  async function savedInFuture() {
+    const project = build((p) => p.commit('2000-01-01', 'Start', { a: '1\n', b: '1\n' }));
+    await whileTicking({ start: LAST.getTime(), steps: '1' }, () =>
+      project.write({ a: '2\n' }).save({ now: undefined, message: 'Last' }),
+    );
+    return project;
+  }
+
+  test.each([
+    ['the same file', { a: '3\n' }, ['a']],
+    ['another file alone', { b: '3\n' }, ['b']],
+    ['another file, without a record', { b: '3\n', '.rcsstate': removed }, ['.']],
+  ])('a save of %s under a clock that is behind still comes after it', async (_, files, paths) => {
+    const project = (await savedInFuture()).write(files);
+    await whileTicking({ start: EARLIER.getTime(), steps: '1' }, () => project.save({ now: undefined, paths }));
+    expect(project.takeMessages().at(-1)).toMatch(/^alert clock: the clock says 2025.01.01 .*; check the clock$/);
+    expect(project.timeline()).toMatchObject([{ message: 'Save', date: LAST }, { message: 'Last' }, {}]);
+  });
+
+  test('an earlier date that is given is kept, with a warning', async () => {
+    const project = await savedInFuture();
+    await project.write({ b: '3\n' }).save({ date: EARLIER });
+    expect(project.takeMessages()).toEqual([expect.stringContaining('so this commit is listed before that one')]);
+    expect(project.timeline()).toMatchObject([{ message: 'Last' }, { message: 'Save', date: EARLIER }, {}]);
+  });
+
+  test("but not if it lies before a file's own latest revision", async () => {
+    const project = await savedInFuture();
+    await expect(project.write({ a: '3\n', b: '3\n' }).save({ date: EARLIER })).rejects.toThrow('nothing was saved');
+    expect(project.takeMessages()).toEqual([expect.stringContaining('precedes')]);
+  });
+});
+
+test('a history is built from old releases with their authors and dates', async () => {
+  const project = build(() => {});
+  const releases = [
+    ['bo', new Date('1995-05-01T00:00:00Z'), { a: '1\n', b: '1\n' }],
+    ['cy', new Date('1999-05-01T00:00:00Z'), { a: '2\n', b: removed }],
+    ['bo', new Date('2003-05-01T00:00:00Z'), { a: '1\n', b: '2\n' }],
+  ];
+  for (const [author, date, files] of releases)
+    await project.write(files).save({ all: true, delete: true, author, date });
+  expect(project.timeline().reverse()).toMatchObject(releases.map(([author, date]) => ({ author, date })));
+  expect(await project.filesAt('2000-01-01')).toEqual({ a: '2\n' });
+  expect(project.takeMessages()).toEqual([]);
+  await expect(project.write({ a: '3\n' }).save({ author: 'two words' })).rejects.toMatchObject({ code: 'bad-name' });
+});

@@ -26,11 +26,9 @@ test('a removal is a dead revision with the last text, in the same commit as the
 });
 
 test('only the files in the scope are removed', async () => {
-  const project = started((p) => p.commit('2020-01-01', 'Start', { c: '' })).write({
-    a: removed,
-    b: removed,
-    c: removed,
-  });
+  const project = started((p) => p.commit('2020-01-01', 'Start', { c: '' }));
+  await project.save();
+  project.write({ a: removed, b: removed, c: removed });
   expect(savedIn(await project.save({ delete: true, paths: ['a'] }))).toEqual(['removed a 1.2']);
   expect(savedIn(await project.save({ delete: true, exclude: ['b'] }))).toEqual(['removed c 1.2']);
 });

@@ -66,7 +66,7 @@ test('with nothing changed, nothing is asked or stored', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: '$Id$\n' })).write({ a: '$Id: a,v 1.1 $\n' });
   const before = project.filesIn();
   expect(await project.save({ message: undefined })).toEqual({ files: [], commitId: undefined });
-  expect(project.filesIn()).toEqual(before);
+  expect(project.filesIn()).toEqual({ ...before, '.rcsstate': expect.stringContaining('"name":"a","base":"1.1:') });
 });
 
 test('a dry run says what would be saved, and changes nothing', async () => {
@@ -236,9 +236,8 @@ describe('while the message is being written', () => {
   });
 
   test('a file that is replaced by an older copy is not saved', async () => {
-    const project = edited();
-    const replace = () => project.write({ a: 'old\n' }).fs.setModified('a', 10n ** 18n);
-    await project.save({ paths: ['a'] });
+    const project = edited((p) => p.commit('2020-02-01', 'Go on', { a: 'a2\n' }));
+    const replace = () => project.write({ a: 'a1\n' });
     await expect(during(project.write({ a: 'a3\n' }), replace)).rejects.toThrow('replaced by an older copy meanwhile');
     expect((await project.filesAt()).a).toBe('a2\n');
   });
@@ -299,6 +298,9 @@ describe('a save of many files', () => {
       ...NAMES.map((name) => `rename ${name}`),
       ...NAMES.map((name) => `saved ${name}`),
       'directory .',
+      'write .rcsstate.lock',
+      'sync .rcsstate.lock',
+      'rename .rcsstate',
     ]);
   });
 

@@ -1,0 +1,375 @@
+import { describe, expect, test } from 'vitest';
+import { build, changeLines, removed } from '../../../../tools/support/project/index.js';
+import { administer, checkOut, mergeRevisions, move } from '../../src/index.js';
+import { basesIn, checkInAs, lock, oneRevision, recorded, saveAs, text, verdict } from './scenes.js';
+
+const THEIRS = { 2: 'theirs' };
+const MINE = { 8: 'mine' };
+/** An edit of the line that `THEIRS` changes. */
+const CLASH = { 2: 'mine' };
+
+const named = (revision, changes = {}) => text({ ...changes, 5: revision ? `$Revision: ${revision} $` : '$Revision$' });
+const WITH_KEYWORD = { first: named() };
+
+function readOnly(project) {
+  project.fs.setMode('f', 0o444);
+  return project;
+}
+
+describe('a file that is recorded at the latest revision', () => {
+  test.each([
+    ['an edit', text(MINE)],
+    ['a rollback to an older text', text()],
+    ['a new text with the keywords of an older revision', named('1.1')],
+  ])('is stored with %s, whoever made that revision', async (_, edit) => {
+    const project = await checkInAs('bo', oneRevision(), text(THEIRS));
+    await project.write({ f: text(THEIRS) }).save();
+    expect(await verdict(project.write({ f: edit }))).toBe('stored');
+    expect(await verdict(readOnly(project))).toBe('stored');
+  });
+
+  test('is not taken for a revision that has got the same number since', async () => {
+    const project = await recorded();
+    await project.write({ f: text(MINE) }).save();
+    await administer('f', [{ type: 'remove', range: '1.2' }], project.options);
+    await checkInAs('bo', project, text(THEIRS));
+    expect(await verdict(project)).toBe('left out: edited, 1.1 by text');
+  });
+
+  test('keeps its base when it is moved with its history', async () => {
+    const project = await checkInAs('bo', await recorded(), text(THEIRS));
+    await move('f', 'g', project.options);
+    expect(basesIn(project)).toEqual({ g: '1.1' });
+  });
+});
+
+describe('a file that is recorded at an older revision', () => {
+  const OUT_OF_DATE = 'left out: edited, 1.1 by record';
+  const WRITERS = {
+    "a colleague's ci": (project, f) => checkInAs('bo', project, f),
+    "a colleague's save": (project, f) => saveAs('bo', project, { f }),
+    'your own save in another directory': (project, f) => saveAs('al', project, { f }),
+    'your own ci': (project, f) => checkInAs('al', project, f),
+  };
+
+  describe.each(Object.keys(WRITERS))('after %s', (writer) => {
+    test.each([
+      ['as it was', text(), 'left out: outdated, 1.1 by record'],
+      ['with the latest text', text(THEIRS), 'unchanged'],
+      ['with an edit that lacks the change', text(MINE), OUT_OF_DATE],
+      ['with the change and an edit', text({ ...THEIRS, ...MINE }), 'stored'],
+      ['with the change and an edit next to it', text({ ...THEIRS, 3: 'mine' }), 'stored'],
+      ['with an edit next to the change that it lacks', text({ 3: 'mine' }), undefined],
+      ['with an edit of the same line', text(CLASH), undefined],
+    ])('%s', async (_, f, expected = writer === 'your own ci' ? 'stored' : OUT_OF_DATE) => {
+      const project = await WRITERS[writer](await recorded(), text(THEIRS));
+      expect(await verdict(project.write({ f }))).toBe(expected);
+    });
+  });
+
+  test('is based on the last of several revisions whose changes it has', async () => {
+    const project = await checkInAs('bo', await recorded(), text(THEIRS));
+    await checkInAs('cy', project, text({ ...THEIRS, 5: 'more' }));
+    expect(await verdict(project.write({ f: text({ ...THEIRS, ...MINE }) }))).toBe('left out: edited, 1.2 by record');
+  });
+
+  test("is out of date if a colleague's revision lies among your own", async () => {
+    const project = await checkInAs('bo', await recorded(), text({ 5: 'more' }));
+    await checkInAs('al', project, text({ ...THEIRS, 5: 'more' }));
+    expect(await verdict(project.write({ f: text(CLASH) }))).toBe(OUT_OF_DATE);
+  });
+
+  test.each([
+    ['bo', '1.2', 'stored'],
+    ['bo', '1.1', OUT_OF_DATE],
+    ['al', '1.1', OUT_OF_DATE],
+  ])('goes by its keywords, after ci by %s, if they name %s', async (user, revision, expected) => {
+    const project = await checkInAs(user, await recorded(WITH_KEYWORD), named(undefined, THEIRS));
+    expect(await verdict(project.write({ f: named(revision, CLASH) }))).toBe(expected);
+  });
+
+  test('is out of date as a binary file, which cannot be merged', async () => {
+    const project = await checkInAs('bo', await recorded({ first: text({ 5: '\0' }) }), text({ ...THEIRS, 5: '\0' }));
+    expect(await verdict(project.write({ f: text({ ...THEIRS, ...MINE, 5: '\0' }) }))).toBe(OUT_OF_DATE);
+  });
+
+  test.each([
+    [text(), 'left out: outdated, 1.1 by record'],
+    [text(MINE), OUT_OF_DATE],
+  ])('does not bring back a file that has been removed elsewhere: %#', async (f, expected) => {
+    for (const user of ['al', 'bo']) {
+      const project = await saveAs(user, await recorded(), { f: removed });
+      expect(await verdict(project.write({ f }))).toBe(expected);
+    }
+  });
+
+  test('shows only its own changes', async () => {
+    const project = (await checkInAs('bo', await recorded(), text(THEIRS))).write({ f: text(MINE) });
+    expect(project.patch()).toContain('+mine');
+    expect(project.patch()).not.toContain('theirs');
+    expect(project.takeMessages()[0]).toContain('f: is out of date');
+  });
+});
+
+describe('with your lock on the latest revision', () => {
+  test.each([
+    ['an edit of what co -l has written', 'bo', text(CLASH), 'stored'],
+    ['the older text, as from co -p', 'bo', text(), 'stored with a warning'],
+    ['an edit that rcs -l has left without the change', 'bo', text(MINE), 'left out: edited, 1.1 by record'],
+    ['an edit that takes back your own check-in', 'al', text(MINE), 'stored with a warning'],
+  ])('%s', async (_, user, f, expected) => {
+    const project = await lock(await checkInAs(user, await recorded(), text(THEIRS)));
+    expect(await verdict(project.write({ f }))).toBe(expected);
+  });
+
+  test('an edit that lacks your own save from another directory is out of date', async () => {
+    const project = await lock(await saveAs('al', await recorded(), { f: text(THEIRS) }));
+    expect(await verdict(project.write({ f: text(MINE) }))).toBe('left out: edited, 1.1 by record');
+  });
+
+  test('a read-only copy of an older revision is out of date', async () => {
+    const project = await lock(await checkInAs('al', oneRevision(), text(THEIRS)));
+    expect(await verdict(readOnly(project))).toBe('left out: outdated, 1.1 by text');
+  });
+
+  test('a missing file is a removal', async () => {
+    const project = await lock(await checkInAs('bo', await recorded(), text(THEIRS)));
+    expect(await verdict(project.write({ f: removed }))).toBe('removed');
+  });
+});
+
+test('with locks on several revisions, the text of each is current', async () => {
+  const project = await lock(await lock(await checkInAs('bo', oneRevision(), text(THEIRS))), '1.1');
+  for (const f of [text(), text(THEIRS)]) expect(await verdict(project.write({ f }))).toBe('unchanged');
+});
+
+describe('without an entry', () => {
+  const withEmptyRecord = (project) => project.write({ '.rcsstate': '{"version":1,"directories":[]}' });
+
+  test.each([
+    ['al', 'an older text', text(), 'left out: outdated, 1.1 by text'],
+    ['al', 'an edit', text(MINE), 'stored'],
+    ['al', 'an edit of the same line', text(CLASH), 'stored'],
+    ['bo', 'an older text', text(), 'left out: outdated, 1.1 by text'],
+    ['bo', 'an edit that lacks the change', text(MINE), 'left out: edited, 1.1 by text'],
+    ['bo', 'an edit that has the change', text({ ...THEIRS, ...MINE }), 'stored'],
+    ['bo', 'an edit of the same line', text(CLASH), 'stored with a warning', 'left out: edited, no base by record'],
+  ])('after a check-in by %s, %s', async (user, _, f, expected, withRecord = expected) => {
+    const project = (await checkInAs(user, oneRevision(), text(THEIRS))).write({ f });
+    expect(await verdict(project)).toBe(expected);
+    expect(await verdict(withEmptyRecord(project))).toBe(withRecord);
+  });
+
+  test('an edit that lacks several changes is based on the revision before the first', async () => {
+    const project = await checkInAs('bo', oneRevision(), text(THEIRS));
+    await checkInAs('bo', project, text({ ...THEIRS, 5: 'more' }));
+    expect(await verdict(project.write({ f: text(MINE) }))).toBe('left out: edited, 1.1 by text');
+  });
+
+  test("a file of yours does not replace a colleague's new file of the same name", async () => {
+    const project = withEmptyRecord(build((p) => p.commit('2020-01-01', 'Add', { f: text() }, { author: 'bo' })));
+    expect(await verdict(project.write({ f: 'all mine\n' }))).toBe('left out: edited, no base by record');
+    expect(await verdict(project.write({ f: text(MINE) }))).toBe('stored');
+  });
+
+  test.each([
+    ['an older text', named('1.1'), 'left out: outdated, 1.1 by keywords'],
+    ['an edit of an older revision', named('1.1', CLASH), 'left out: edited, 1.1 by keywords'],
+    ['an edit into which the change has been merged', named('1.1', { ...THEIRS, ...MINE }), 'stored'],
+    ['the latest revision, edited back', named('1.2'), 'stored'],
+    ['a revision that does not exist', named('9.9', MINE), 'stored'],
+  ])('keywords tell %s', async (_, f, expected) => {
+    const project = await checkInAs('al', oneRevision(WITH_KEYWORD), named(undefined, THEIRS));
+    expect(await verdict(project.write({ f }))).toBe(expected);
+  });
+
+  test('keywords tell nothing in a history that expands none', async () => {
+    const project = await checkInAs('al', oneRevision({ header: { expand: 'o' } }), text(THEIRS));
+    expect(await verdict(project.write({ f: named('1.1', CLASH) }))).toBe('stored');
+  });
+
+  test('keywords that your own save has left as they were tell nothing either', async () => {
+    const project = oneRevision(WITH_KEYWORD);
+    await project.write({ f: named('1.1', THEIRS) }).save();
+    expect(await verdict(project.write({ f: named('1.1', CLASH), '.rcsstate': removed }))).toBe('stored');
+  });
+
+  test.each(['', '# Revision 1.1  2020/01/01 00:00:00  al\n# Start\n#\n'])(
+    'an older text is recognized with or without the lines of $Log$: %#',
+    async (block) => {
+      const project = await checkInAs('al', oneRevision({ first: '# $Log$\none\n' }), '# $Log$\ntwo\n');
+      expect(await verdict(project.write({ f: `# $Log: f,v $\n${block}one\n` }))).toMatch(/^left out: outdated, 1.1/);
+    },
+  );
+
+  test.each([
+    ['al', 'stored'],
+    ['bo', 'left out: outdated, 1.1 by text'],
+  ])('the last text of a file that %s has removed', async (user, expected) => {
+    expect(await verdict(await saveAs(user, oneRevision(), { f: removed }))).toBe(expected);
+  });
+});
+
+describe('a missing file', () => {
+  const UNSEEN = 'left out: missing, 1.2 by record';
+
+  test('is a removal if it is recorded at the latest revision', async () => {
+    const project = await checkInAs('bo', oneRevision(), text(THEIRS));
+    await project.restore();
+    expect(await verdict(project.write({ f: removed }))).toBe('removed');
+  });
+
+  test.each(['al', 'bo'])('is none if %s has stored a revision elsewhere since', async (user) => {
+    const project = await saveAs(user, await recorded(), { f: text(THEIRS) });
+    expect(await verdict(project.write({ f: removed }))).toBe(UNSEEN);
+  });
+
+  test.each([
+    ['al', 'removed'],
+    ['bo', UNSEEN],
+  ])('without a record goes by the author of the latest revision: %s', async (user, expected) => {
+    const project = await checkInAs(user, oneRevision(), text(THEIRS));
+    expect(await verdict(project.write({ f: removed }))).toBe(expected);
+  });
+
+  test('can still be removed after the first save has written a record', async () => {
+    const project = oneRevision().write({ f: removed, g: '' });
+    await project.save({ all: true });
+    expect(await verdict(project)).toBe('removed');
+  });
+
+  test('that a colleague has added is removed only by name, with a warning', async () => {
+    const project = await saveAs('bo', await recorded(), { g: 'new\n' });
+    expect((await project.save({ delete: true })).files).toEqual([]);
+    expect(project.changes()).toEqual([]);
+    expect(project.takeMessages()).toEqual([
+      expect.stringMatching(/^alert working-file: g: not recorded as removed, since its latest is revision 1.1 by bo/),
+      'warning working-file: g: has never been checked out here, and so is left out',
+    ]);
+    expect((await project.save({ delete: true, paths: ['g'] })).files).toMatchObject([{ isRemoval: true }]);
+    expect(project.takeMessages()).toEqual([expect.stringContaining('its removal takes away revision 1.1 by bo')]);
+  });
+
+  test('comes back with any text after its removal here', async () => {
+    const project = await recorded();
+    await project.write({ f: removed }).save({ delete: true });
+    expect(await verdict(project.write({ f: text() }))).toBe('stored');
+  });
+});
+
+describe('a check-out that has lost its keywords', () => {
+  const VALUE = text({ 5: '1.1' });
+
+  test.each([
+    ['with values alone', {}, VALUE, 'left out: edited, 1.1 by lost-keywords'],
+    ['with another delimiter', {}, text({ 5: '%Revision: 1.1 %' }), 'left out: edited, 1.1 by lost-keywords'],
+    ['is not an edit that has them', {}, named('1.1', MINE), 'stored'],
+    ['is not a file whose history expands none', { expand: 'o' }, VALUE, 'stored'],
+  ])('%s', async (_, header, f, expected) => {
+    const project = await recorded({ ...WITH_KEYWORD, header });
+    expect(await verdict(readOnly(project.write({ f })))).toBe(expected);
+  });
+
+  test('is not a writable file', async () => {
+    expect(await verdict(oneRevision(WITH_KEYWORD).write({ f: VALUE }))).toBe('stored');
+  });
+
+  test('is not a restored text from before there were any', async () => {
+    const project = await checkInAs('al', oneRevision(), named());
+    await project.restore({ at: '1.1', paths: ['f'] });
+    expect(await verdict(readOnly(project))).toBe('stored');
+  });
+});
+
+describe('an older text that is restored', () => {
+  async function restored(options) {
+    const project = await checkInAs('bo', oneRevision(options), named(undefined, THEIRS));
+    await checkOut('f', { ...project.options, force: true });
+    await project.restore({ at: '1.1', paths: ['f'] });
+    return project;
+  }
+
+  test.each([{}, WITH_KEYWORD, { header: { strict: true } }])('is stored: %j', async (options) => {
+    expect(await verdict(await restored(options))).toBe('stored');
+  });
+
+  test('is out of date after the next check-in', async () => {
+    const project = await checkInAs('bo', await restored(), named(undefined, { ...THEIRS, 8: 'more' }));
+    expect(await verdict(project)).toBe('left out: edited, 1.2 by record');
+  });
+
+  test('over a file that was out of date gets a warning', async () => {
+    const project = await checkInAs('bo', await recorded(), text(THEIRS));
+    await project.restore({ at: '1.1', paths: ['f'] });
+    expect(project.takeMessages()).toEqual([
+      'alert working-file: f: was out of date; saving it now also undoes revision 1.2 by bo',
+    ]);
+  });
+});
+
+describe('a save', () => {
+  const outOfDate = async (f) => (await checkInAs('bo', await recorded(), text(THEIRS))).write({ f, g: '' });
+  const saved = async (project, options) =>
+    (await project.save({ all: true, ...options })).files.map(({ workingFile }) => workingFile);
+
+  test('passes over an old copy with a warning, and fails for it if it is named', async () => {
+    const project = await outOfDate(text());
+    expect(await saved(project)).toEqual(['g']);
+    await project.save({ paths: ['f'] });
+    const message =
+      'f: not saved, since it is out of date: it is a copy of an older revision, 1.1; "rcs restore f" brings it up to 1.2, and "rcs save --force f" stores it as it is';
+    expect(project.takeMessages()).toEqual([`alert working-file: ${message}`, `error out-of-date: ${message}`]);
+  });
+
+  test('fails for an edit, stores the others, and stores that too once it has been merged as it says', async () => {
+    const project = await outOfDate(text(MINE));
+    await expect(saved(project, { onEvent: undefined })).rejects.toMatchObject({ code: 'out-of-date', file: 'f' });
+    expect(await saved(project)).toEqual(['g']);
+    expect(project.takeMessages()).toEqual([
+      expect.stringContaining('it is based on revision 1.1, and lacks 1.2 by bo; "rcsmerge -r1.1 -r1.2 f" merges'),
+    ]);
+    await mergeRevisions('f', { ...project.options, base: '1.1', other: '1.2' });
+    expect(await saved(project)).toEqual(['f']);
+    expect((await project.filesAt()).f).toBe(text({ ...THEIRS, ...MINE }));
+  });
+
+  test.each([text(), text(MINE)])('stores a file that is out of date with force: %#', async (f) => {
+    const project = await outOfDate(f);
+    await project.save({ force: true });
+    expect(await project.filesAt()).toEqual({ f });
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('records the base that it has found for an old copy, so that an edit of that is refused too', async () => {
+    const project = await checkInAs('al', oneRevision(), text(THEIRS));
+    await project.save();
+    expect(await verdict(project.write({ f: text(MINE) }))).toBe('left out: edited, 1.1 by record');
+  });
+
+  test('stores both halves of a swap', async () => {
+    const project = build((p) => p.commit('2020-01-01', 'Start', { a: 'x\n', b: 'y\n' }));
+    await project.save();
+    for (const [a, b] of ['yx', 'xy']) {
+      await project.write({ a: `${a}\n`, b: `${b}\n` }).save();
+      expect(changeLines(project.timeline()[0].files)).toEqual(['modified a', 'modified b']);
+      expect(await project.filesAt()).toEqual(project.workingFiles());
+    }
+  });
+
+  test('says that a file has been removed elsewhere', async () => {
+    const project = await saveAs('bo', await recorded(), { f: removed });
+    await project.save();
+    expect(project.takeMessages()).toEqual([
+      expect.stringContaining('it was removed in revision 1.2; "rcs restore --delete f" removes it here too'),
+    ]);
+  });
+
+  test('quotes an odd name in the commands that it suggests', async () => {
+    const name = "-it's";
+    const project = build((p) =>
+      p.commit('2020-01-01', 'Start', { [name]: '1' }).commit('2020-02-01', 'Fix', { [name]: '2' }),
+    );
+    await project.write({ [name]: '1' }).save();
+    expect(project.takeMessages()).toEqual([expect.stringContaining(`"rcs restore './-it'\\''s'"`)]);
+  });
+});

@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { parseRecord, revisionId, serializeRecord } from '../../../src/working-copy/record/format.js';
+
+const parse = (text) => parseRecord(Buffer.from(text));
+
+// Working copies hold this format, so it must go on opening.
+const VERSION_1 = `{"version":1,"lastSave":{"id":"C1A2C581414F0005B822B4509","time":1717243200},"directories":[
+{"path":"","files":[
+{"name":"a","base":"1.2:ti0v47","restored":"1.1:8b1c2d","uid":0,"gid":42,"mode":416},
+{"name":"caf\\udce9","base":"1.1:ti0v47","link":"../target","hasNoHistory":true}
+]},
+{"path":"d/e","files":[
+{"name":"b","base":"1.1:ti0v47","uid":0,"gid":0,"mode":420,"unchanged":4503599627370495,"hasDetails":true}
+]}
+]}
+`;
+
+test('version 1 is read whole, and written back byte for byte', () => {
+  const content = parse(VERSION_1);
+  expect(content.directories.get('')).toMatchObject([{ name: 'a', gid: 42 }, { name: 'caf\udce9' }]);
+  expect(Buffer.from(serializeRecord(content)).toString()).toBe(VERSION_1);
+});
+
+test('an editor may add a byte order mark, carriage returns and blank lines', () => {
+  expect(parse(`\ufeff${VERSION_1.replaceAll('\n', '\r\n\r\n')}`)).toEqual(parse(VERSION_1));
+});
+
+test('a record that is cut short anywhere is damaged', () => {
+  const cuts = Array.from({ length: VERSION_1.length - 1 }, (_, length) => parse(VERSION_1.slice(0, length)));
+  expect(new Set(cuts)).toEqual(new Set(['damaged']));
+});
+
+test.each([
+  ['"version":1', '"version":"1"'],
+  ['"time":1717243200', '"time":"then"'],
+  ['"path":"d/e"', '"path":"../e"'],
+  ['"path":"d/e"', '"path":"/e"'],
+  ['"name":"a"', '"name":"x/a"'],
+  ['"base":"1.2:ti0v47"', '"base":1.2'],
+  ['"restored":"1.1:8b1c2d"', '"restored":1'],
+  ['"gid":42', '"gid":-1'],
+  ['"uid":0,', ''],
+  ['"files":[', '"files":[null,'],
+  ['"directories":[', '"directories":[null,'],
+  [VERSION_1, 'null'],
+])('so is one that has %s changed to %s', (part, replacement) => {
+  expect(parse(VERSION_1.replace(part, replacement))).toBe('damaged');
+});
+
+test('a higher version is newer, whatever else it holds', () => {
+  expect(parse('{"version":2,"directories":7}')).toBe('newer');
+});
+
+test("a revision's id stays the same from release to release, and changes with its date, author and commit id", () => {
+  const delta = { number: '1.1', stamp: '2020.01.01.00.00.00', author: 'al' };
+  expect(revisionId(delta)).toBe('1.1:ti0v47');
+  for (const change of [{ stamp: '2020.01.01.00.00.01' }, { author: 'bo' }, { commitId: 'C1' }]) {
+    expect(revisionId({ ...delta, ...change })).not.toBe(revisionId(delta));
+  }
+});

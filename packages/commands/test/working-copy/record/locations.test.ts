@@ -1,0 +1,93 @@
+import fs from 'node:fs';
+import { describe, expect, test, vi } from 'vitest';
+import { build } from '../../../../../tools/support/project/index.js';
+import { basesIn, summaryOf } from '../scenes.js';
+
+const FILES = { a: '1\n', 'd/b': '1\n', 'd/e/c': '1\n' };
+const fresh = (options) => build(() => {}, options).write(FILES);
+const recordsIn = (project) => Object.keys(project.filesIn()).filter((path) => path.endsWith('.rcsstate'));
+
+test("one record lies in the directory that the command's paths share", async () => {
+  const project = fresh();
+  await project.save({ paths: ['d/b', 'd/e/c'] });
+  expect(recordsIn(project)).toEqual(['d/.rcsstate']);
+  expect(basesIn(project, 'd/.rcsstate')).toEqual({ b: '1.1', 'e/c': '1.1' });
+});
+
+test('a file belongs to the nearest record above it', async () => {
+  const project = fresh();
+  await project.in('d/e').save({ all: true });
+  await project.save({ all: true });
+  await project.write({ 'd/b': '2\n', 'd/x/new': '' }).in('d').save({ all: true });
+  expect(recordsIn(project)).toEqual(['.rcsstate', 'd/e/.rcsstate']);
+  expect(basesIn(project)).toEqual({ a: '1.1', 'd/b': '1.2', 'd/x/new': '1.1' });
+});
+
+test("a record marks the project's top, also where that has no history of its own", async () => {
+  const project = build(() => {}).write({ 'd/b': '1\n', 'e/c': '1\n' });
+  await project.save({ all: true, message: 'First' });
+  await project.write({ 'd/b': '2\n' }).save({ message: 'Second' });
+  await project.write({ 'e/c': '2\n' }).save({ message: 'Third' });
+  for (const place of [project, project.in('d')]) expect(place.show('HEAD~1').message).toBe('Second');
+  project.write({ 'd/b': '3\n', 'e/c': '3\n' });
+  expect(await summaryOf(project.in('d'), [])).toMatchObject({
+    paths: ['..'],
+    tracked: [{ workingFile: 'b' }, { workingFile: '../e/c' }],
+  });
+});
+
+test('a record in a home directory does not take in a project below it', async () => {
+  const project = fresh({ onDisk: true });
+  vi.stubEnv('HOME', project.directory);
+  await project.save({ paths: ['a'] });
+  await project.in('d').save({ all: true });
+  expect(recordsIn(project)).toEqual(['.rcsstate', 'd/.rcsstate']);
+  expect((await summaryOf(project.in('d/e'), [])).paths).toEqual(['..']);
+});
+
+test('there is none in RCS or in a CVS repository', async () => {
+  const describe = (p) => p.commit('2020-01-01', 'Start', { a: '1\n' });
+  const project = build(describe).write({ a: '2\n' });
+  await project.save({ paths: ['RCS'] });
+  expect(recordsIn(project)).toEqual(['.rcsstate']);
+  const repository = build(describe, { shape: 'cvs' });
+  await repository.restore();
+  expect(repository.read('a')).toBe('1\n');
+  expect(recordsIn(repository.in('..'))).toEqual([]);
+});
+
+describe('who can read it', () => {
+  function withModes(project, modes) {
+    for (const [directory, mode] of Object.entries(modes)) fs.chmodSync(`${project.directory}/${directory}`, mode);
+    return project;
+  }
+
+  test.each([
+    ['all, if all can list its directories', {}, '644'],
+    ['the group, if only that can list one of them', { 'd/e': 0o750 }, '640'],
+    ['the owner, if only they can', { d: 0o711 }, '600'],
+    ['the owner, if only they can list its own directory', { '.': 0o700 }, '600'],
+  ])('%s', async (_, modes, expected) => {
+    const project = withModes(fresh({ onDisk: true }), modes);
+    await project.save({ all: true });
+    expect(project.modeOf('.rcsstate')).toBe(expected);
+  });
+
+  test('follows the directories, also in a save that stores nothing', async () => {
+    const project = fresh({ onDisk: true });
+    await project.save({ all: true });
+    await withModes(project, { 'd/e': 0o700 }).save({ paths: ['a'] });
+    expect(project.modeOf('.rcsstate')).toBe('600');
+    await withModes(project, { 'd/e': 0o755 }).save({ paths: ['a'] });
+    expect(project.modeOf('.rcsstate')).toBe('644');
+  });
+
+  test("a closed directory in a team's tree gets a record of its own, so that the team can still read theirs", async () => {
+    const project = withModes(fresh({ onDisk: true }), { '.': 0o775 });
+    await project.save({ all: true });
+    await withModes(project, { 'd/e': 0o700 }).save();
+    expect(basesIn(project)).toEqual({ a: '1.1', 'd/b': '1.1' });
+    expect(basesIn(project, 'd/e/.rcsstate')).toEqual({ c: '1.1' });
+    expect(project.modeOf('.rcsstate')).toBe('644');
+  });
+});

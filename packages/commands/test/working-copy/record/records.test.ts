@@ -1,0 +1,193 @@
+import { describe, expect, test } from 'vitest';
+import { build, removed } from '../../../../../tools/support/project/index.js';
+import { checkIn, checkOut, checkPaths, freeze, move, projectStatus } from '../../../src/index.js';
+import { basesIn, checkInAs, entriesOf, recorded, summaryOf, text, verdict } from '../scenes.js';
+
+const EDIT = text({ 8: 'mine' });
+const failure = (code) => Object.assign(new Error(code), { code });
+
+async function saved(files = { a: 'a1\n', b: 'b1\n', 'd/c': 'c1\n' }) {
+  const project = build(() => {}).write(files);
+  await project.save({ all: true });
+  return project;
+}
+
+describe.each([
+  ['damaged', '{"version":1,"direc', 'is damaged'],
+  ['newer', '{"version":2}', 'was written by a newer release of commav'],
+])('a record that is %s', (kind, content, problem) => {
+  const spoiled = async () => (await saved()).write({ '.rcsstate': content, a: 'a2\n' });
+  const NAMED = expect.stringContaining(`alert record: .rcsstate: ${problem}; without it`);
+
+  test.each([
+    ['status', (project) => projectStatus(['.'], { ...project.options, recursive: true })],
+    ['the summary', summaryOf],
+    ['changes', (project) => project.changes()],
+  ])('is named once by %s, which leaves it as it is', async (_, command) => {
+    const project = await spoiled();
+    await command(project);
+    expect(project.takeMessages()).toEqual([NAMED]);
+    expect(project.read('.rcsstate')).toBe(content);
+  });
+
+  test('does not stop a save, which replaces it only if it is damaged', async () => {
+    const project = await spoiled();
+    expect((await project.save()).files).toMatchObject([{ workingFile: 'a' }]);
+    if (kind === 'damaged') {
+      expect(project.takeMessages()).toEqual([NAMED]);
+      expect(basesIn(project)).toEqual({ a: '1.2', b: '1.1', 'd/c': '1.1' });
+    } else {
+      expect(project.takeMessages()).toEqual([NAMED, expect.stringContaining('.rcsstate: cannot be written')]);
+      expect(project.read('.rcsstate')).toBe(content);
+    }
+  });
+
+  test('costs no edit in a restore', async () => {
+    const project = await spoiled();
+    await project.restore();
+    expect(project.workingFiles()).toMatchObject({ a: 'a1\n', 'a.~1~': 'a2\n' });
+  });
+});
+
+test('a record that has been lost is named until a save has written it again', async () => {
+  const project = (await saved()).write({ '.rcsstate': removed });
+  await summaryOf(project);
+  await project.save();
+  expect(project.takeMessages()).toEqual(
+    Array(2).fill(expect.stringMatching(/^warning record: there is no .rcsstate/)),
+  );
+  await summaryOf(project);
+  expect(project.takeMessages()).toEqual([]);
+});
+
+test.each(['create', 'rename'])('a save says that it cannot %s the record, and has stored its files', async (step) => {
+  const project = (await saved()).write({ a: 'a2\n' });
+  const failing = (name, ...rest) => {
+    if (name.startsWith('.rcsstate')) throw failure('ENOSPC');
+    return project.fs[step](name, ...rest);
+  };
+  expect((await project.save({ fs: { ...project.fs, [step]: failing } })).files).toHaveLength(1);
+  expect(project.takeMessages()).toEqual([
+    expect.stringMatching(/^alert record: .rcsstate: cannot be written \(No sp/),
+  ]);
+  expect(project.fs.list('.')).not.toContain('.rcsstate.lock');
+  await project.save();
+  expect(basesIn(project).a).toBe('1.2');
+});
+
+test('commands that only read, dry runs and the classic commands never write it', async () => {
+  const project = await checkInAs('bo', await recorded(), EDIT);
+  const before = project.read('.rcsstate');
+  await checkOut('f', { ...project.options, force: true, lock: 'lock' });
+  await checkIn('f', { ...project.options, force: true, keep: 'unlocked', message: 'Again' });
+  await project.status();
+  await summaryOf(project);
+  await project.save({ dryRun: true });
+  await project.restore({ dryRun: true, at: '1.1', paths: ['f'] });
+  await freeze(['f'], 'V1', project.options);
+  project.changes();
+  expect(project.read('.rcsstate')).toBe(before);
+  await project.save();
+  expect(basesIn(project)).toEqual({ f: '1.3' });
+});
+
+test('a save that has nothing to change in it does not write it', async () => {
+  const project = await saved();
+  const { identity } = project.fs.status('.rcsstate');
+  await project.save();
+  await project.restore();
+  expect(project.fs.status('.rcsstate').identity).toBe(identity);
+});
+
+describe('the record and its lock', () => {
+  test('are never untracked, added or in a snapshot', async () => {
+    const project = (await saved()).write({ 'd/.rcsstate.lock': '', 'e/.rcsstate': '{"version":1,"directories":[]}' });
+    expect((await summaryOf(project)).untracked).toEqual([]);
+    expect((await project.save({ all: true })).files).toEqual([]);
+    expect(Object.keys(await project.filesAt())).toEqual(['a', 'b', 'd/c']);
+  });
+
+  test('are not saved by name either', async () => {
+    const project = await saved();
+    expect((await project.write({ a: 'a2\n' }).save({ paths: ['.rcsstate', 'a'] })).files).toHaveLength(1);
+    expect(project.takeMessages()).toEqual([expect.stringContaining('.rcsstate: left out: it is a working')]);
+    await expect(move('a', '.rcsstate', project.options)).rejects.toThrow("is the name of a working copy's record");
+  });
+
+  test('are left out even if ci has given the record a history', async () => {
+    const project = await saved();
+    await checkIn('.rcsstate', { ...project.options, content: 'old\n' });
+    expect(Object.keys(await project.filesAt())).toEqual(['a', 'b', 'd/c']);
+    expect((await project.write({ a: 'a2\n' }).save()).files).toMatchObject([{ workingFile: 'a' }]);
+    await project.restore();
+    expect(basesIn(project)).toEqual({ a: '1.2', b: '1.1', 'd/c': '1.1' });
+  });
+});
+
+describe('two commands at once', () => {
+  test("keep each other's entries", async () => {
+    const project = (await saved()).write({ a: 'a2\n', b: 'b2\n', 'd/new': '' });
+    const askMessage = async () => (await project.save({ paths: ['b', 'd/new'] }), 'Outer');
+    await project.save({ paths: ['a'], message: undefined, askMessage });
+    expect(basesIn(project)).toEqual({ a: '1.2', b: '1.2', 'd/c': '1.1', 'd/new': '1.1' });
+  });
+
+  test('take turns at the lock', async () => {
+    const project = (await saved()).write({ a: 'a2\n', '.rcsstate.lock': '' });
+    let tries = 0;
+    function create(name, mode) {
+      if (name === '.rcsstate.lock' && ++tries === 3) {
+        project.replace('.rcsstate', /"b","base":"1.1/, '"b","base":"1.7').write({ [name]: removed });
+      }
+      return project.fs.create(name, mode);
+    }
+    await project.save({ paths: ['a'], fs: { ...project.fs, create } });
+    expect(basesIn(project)).toMatchObject({ a: '1.2', b: '1.7' });
+  });
+
+  test('are not held up for good by the lock of a killed command, which fsck names', async () => {
+    const project = (await saved()).write({ a: 'a2\n', '.rcsstate.lock': '{"vers' });
+    const problems = [];
+    for await (const result of checkPaths(['.'], project.options)) problems.push(...result.problems);
+    expect(problems).toMatchObject([{ kind: 'leftover', message: expect.stringContaining('.rcsstate.lock can be') }]);
+    await project.save();
+    expect(basesIn(project).a).toBe('1.2');
+    expect(project.fs.list('.')).not.toContain('.rcsstate.lock');
+  });
+});
+
+describe('histories that have gone', () => {
+  test('are named by the next save, and only by that', async () => {
+    const project = (await saved()).write({ 'd/c': removed, 'd/c,v': removed, 'b,v': removed });
+    await project.save({ dryRun: true });
+    project.takeMessages();
+    await project.save();
+    expect(project.takeMessages()).toContain(
+      'alert record: the histories of 2 files have been deleted or moved since the last save: b, d/c',
+    );
+    expect(Object.keys(entriesOf(project))).toEqual(['a', 'b']);
+    await project.save();
+    expect(project.takeMessages().filter((message) => message.includes('record'))).toEqual([]);
+  });
+
+  test('are not looked for outside the paths, or among the excluded files', async () => {
+    const project = (await saved()).write({ 'a,v': removed, a: removed });
+    await project.save({ paths: ['d'] });
+    await project.save({ exclude: ['a'] });
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('are named although none is left', async () => {
+    const project = (await recorded()).write({ 'RCS/f,v': removed });
+    await expect(project.save()).rejects.toThrow('no file here has a history');
+    expect(project.takeMessages()).toEqual([expect.stringContaining('the history of this file has been deleted')]);
+  });
+
+  test('still give their files a base when they come back', async () => {
+    const project = await checkInAs('al', (await recorded()).write({ g: '' }), text({ 2: 'theirs' }));
+    const history = project.read('RCS/f,v');
+    await project.write({ 'RCS/f,v': removed }).save({ paths: ['g'] });
+    await project.save();
+    expect(await verdict(project.write({ 'RCS/f,v': history, f: EDIT }))).toBe('left out: edited, 1.1 by record');
+  });
+});

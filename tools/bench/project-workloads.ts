@@ -6,6 +6,7 @@ import type { Files, Workload } from './workload.js';
 const READ_EACH_FILE = `const fs = require('node:fs');
 let names = '';
 for (const directory of fs.readdirSync('t')) {
+  if (directory === '.rcsstate') continue;
   for (const name of fs.readdirSync('t/' + directory + '/RCS')) {
     fs.readFileSync('t/' + directory + '/RCS/' + name);
     fs.readFileSync('t/' + directory + '/' + name.slice(0, -2));
@@ -15,12 +16,38 @@ for (const directory of fs.readdirSync('t')) {
 fs.writeFileSync(1, names);
 `;
 
+const LOOK_AT_EACH_FILE = `const fs = require('node:fs');
+for (const entry of fs.readdirSync('t', { withFileTypes: true })) {
+  if (!entry.isDirectory()) continue;
+  const directory = 't/' + entry.name;
+  fs.readdirSync(directory);
+  for (const name of fs.readdirSync(directory + '/RCS')) {
+    fs.lstatSync(directory + '/RCS/' + name);
+    fs.lstatSync(directory + '/' + name.slice(0, -2));
+  }
+}
+`;
+
+/** A save that stores nothing still writes the working copy's record. */
+const WRITE_RECORD = 'sleep 1; rcs save -q -mNothing t';
+
+/** Ten revisions of a binary file of `size` megabytes, each of which replaces another tenth of it. */
+const LARGE_BINARY = `tenth=$(($(cat size) * 100000)); head -c $((10 * tenth)) /dev/urandom >f
+  for part in 0 1 2 3 4 5 6 7 8 9; do
+    head -c $tenth /dev/urandom | dd of=f bs=$tenth seek=$part iflag=fullblock conv=notrunc status=none
+    rcs save -q -mChange f
+  done`;
+
 const FIRST_COMMIT = `cd t && git init -q && git add -A && git -c gc.auto=0 -c user.name=al -c user.email=al@example.org commit -qm First\n`;
 
 /** The directory `t`, with 20,000 files. Any histories have the text of their files at the head. */
 function largeTree(scale: number, revisions: number): Files {
   const writer = new Writer(6);
-  const files: Files = { 'read-each.cjs': READ_EACH_FILE, 'first-commit.sh': FIRST_COMMIT };
+  const files: Files = {
+    'read-each.cjs': READ_EACH_FILE,
+    'look-at-each.cjs': LOOK_AT_EACH_FILE,
+    'first-commit.sh': FIRST_COMMIT,
+  };
   for (let index = 0; index < 20_000 * scale; index++) {
     const [directory, lines] = [`t/d${Math.floor(index / 100)}`, writer.lines(20 + writer.random.below(200))];
     files[`${directory}/f${index}.c`] = lines.join('');
@@ -108,25 +135,54 @@ export const PROJECT_WORKLOADS: Workload[] = [
     'patch',
   ),
   {
+    name: 'rcs save of 20,000 unchanged files, against a Node script that lists them and calls lstat',
+    files: (scale) => largeTree(scale, 10),
+    setUp: WRITE_RECORD,
+    command: 'rcs save -mNothing t',
+    rival: 'node look-at-each.cjs',
+    runs: 15,
+    check: 'cat t/*/RCS/* | cksum',
+  },
+  {
+    name: 'rcs status --summary of 20,000 unchanged files, against the same',
+    files: (scale) => largeTree(scale, 10),
+    setUp: WRITE_RECORD,
+    command: 'rcs status --summary t',
+    rival: 'node look-at-each.cjs',
+    runs: 15,
+    check: `grep 'f[0-9]*\\.c' "$OUT" | wc -l`,
+  },
+  {
     name: 'rcs status --recursive of 20,000 unchanged files, against a Node script that reads them',
     files: (scale) => largeTree(scale, 10),
+    setUp: WRITE_RECORD,
     command: 'rcs status --recursive t',
     rival: 'node read-each.cjs',
     check: `grep -v '^[mo]' "$OUT" | grep -o 'f[0-9]*\\.c' | sort`,
   },
   {
-    name: 'rcs save of 20,000 unchanged files, against the same',
+    name: 'rcs save of 20,000 unchanged files without a record, against the same',
     files: (scale) => largeTree(scale, 10),
     command: 'rcs save -mNothing t',
     rival: 'node read-each.cjs',
+    cleanUp: 'rm -f t/.rcsstate',
     check: 'cat t/*/RCS/* | cksum',
+  },
+  {
+    name: 'rcs restore over an edit of a 100 MB binary with ten revisions, against co -f',
+    files: (scale) => ({ size: `${100 * scale}` }),
+    setUp: LARGE_BINARY,
+    command: 'rcs restore f',
+    rival: 'co -q -f f',
+    cleanUp: 'rm -f f.~*; chmod u+w f; echo edit | dd of=f bs=1M seek=5 conv=notrunc status=none; sync',
+    check: 'cksum f',
   },
   {
     name: 'first rcs save --all of 20,000 files, against git add and commit',
     files: (scale) => largeTree(scale, 0),
     command: 'rcs save --all -mFirst t',
     rival: 'sh first-commit.sh',
-    cleanUp: `rm -rf t/.git; find t -name '*,v' -delete; sync`,
+    cleanUp: `rm -rf t/.git t/.rcsstate; find t -name '*,v' -delete; sync`,
     check: `cd t; if [ -d .git ]; then git ls-files; else find d* -name '*,v' | sed 's/,v$//'; fi | sort`,
   },
 ];

@@ -127,8 +127,9 @@ test('a history is built from old releases with their authors and dates', async 
     ['cy', new Date('1999-05-01T00:00:00Z'), { a: '2\n', b: removed }],
     ['bo', new Date('2003-05-01T00:00:00Z'), { a: '1\n', b: '2\n' }],
   ];
-  for (const [author, date, files] of releases)
+  for (const [author, date, files] of releases) {
     await project.write(files).save({ all: true, delete: true, author, date });
+  }
   expect(project.timeline().reverse()).toMatchObject(releases.map(([author, date]) => ({ author, date })));
   expect(await project.filesAt('2000-01-01')).toEqual({ a: '2\n' });
   expect(project.takeMessages()).toEqual([]);

@@ -27,3 +27,15 @@ test.each([
     if (promised) expect(output, command).toMatch(new RegExp(`^${pattern}$`));
   }
 });
+
+test("the guide's recipe for /etc", () => {
+  const [, recipe] = /## Save \/etc every night[^]*?```sh\n([^]*?)```/.exec(read('docs/guide.md'));
+  const sandbox = sandboxWith('mkdir -p etc/cron.d; cd etc; echo 1 | tee hosts motd adjtime >passwd-');
+  sandbox.ok(recipe.replaceAll(/(?<=[ >])\/etc/g, 'etc'));
+  const nightly = sandbox.read('etc/cron.d/save-etc').replace(/^.* root /, '');
+  expect(sandbox.run(`echo 2 >etc/hosts; rm etc/motd; ${nightly}${nightly}`)).toMatchObject({ status: 0, stderr: '' });
+  expect(sandbox.ok('rcs timeline --oneline etc | wc -l; rcs show --name-status HEAD etc | tail -n 3')).toBe(
+    '2\nA\tcron.d/save-etc\nM\thosts\nD\tmotd\n',
+  );
+  expect(sandbox.ok('ls etc/RCS etc/cron.d/RCS')).toBe('etc/RCS:\nhosts,v\nmotd,v\n\netc/cron.d/RCS:\nsave-etc,v\n');
+});

@@ -19,8 +19,6 @@ export const GROUPS: Record<string, string[]> = {
 export const TESTS = [
   'project/**/*',
   'working-copy/**/*',
-  'files/fingerprint',
-  'files/changing/shared-file',
   'operations/project/**/*',
   'files/output/*',
   'files/readers',

@@ -13,7 +13,10 @@ export const EXAMPLES: Record<string, Example[]> = {
     ['rcs restore --at=yesterday notes.txt', "Bring back yesterday's text."],
     ['rcs restore --at=HEAD~1 --dry-run .', 'Say what going back by one commit would change.'],
   ],
-  status: [['rcs status --recursive --untracked', 'List the state of every file here and below.']],
+  status: [
+    ['rcs status --summary', 'List the files of the project that need attention.'],
+    ['rcs status --recursive --untracked', 'List the state of every file here and below.'],
+  ],
   changes: [
     ['rcs changes', 'Show the edits that are not saved.'],
     ['rcs changes --from=V1 --to=V2 --stat', 'Count what changed between two tags.'],

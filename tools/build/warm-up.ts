@@ -34,6 +34,8 @@ const EVERYDAY_COMMANDS = [
   'edit',
   'rcs save -mThird --force',
   'rcs save',
+  'rcs save',
+  'rcs status --summary',
 ];
 
 /** Takes a small file through its life, with the executables in `bin`. */

@@ -23,8 +23,8 @@ export interface Search {
   onRegular?: ((file: string) => void) | undefined;
   /** Takes each directory that is searched, with what it holds. */
   onDirectory?(directory: string, entries: Entry[]): void;
-  /** Gives the names in a directory that the search need not look at. */
-  leavesOut?: ((directory: string, entries: Entry[]) => Pick<Set<string>, 'has'> | undefined) | undefined;
+  /** Gives those of a directory's entries that the search has to look at. The others count as not being there. */
+  narrow?: ((directory: string, entries: Entry[]) => Entry[]) | undefined;
   /** Takes each directory that is not searched, since it is a link or the search is not recursive. */
   onSkippedDirectory?(directory: string, isLink: boolean): void;
 }
@@ -134,9 +134,8 @@ function isGitStore(directory: string, { fs }: Layout): boolean {
 function* walk(directory: string, layout: Layout, search: Search): Generator<Found> {
   const { fs, suffixes } = layout;
   const [prefix, listed] = [prefixFor(directory), entriesIn(fs, directory)];
-  search.onDirectory?.(directory, listed);
-  const leftOut = search.leavesOut?.(directory, listed);
-  const entries = leftOut ? listed.filter((entry) => !leftOut.has(entry[0])) : listed;
+  const entries = search.narrow?.(directory, listed) ?? listed;
+  search.onDirectory?.(directory, entries);
   const files = entries.map(([name]) => usualSpelling(fs, prefix + name));
   for (const [index, file] of files.entries()) {
     search.signal?.throwIfAborted();

@@ -27,19 +27,14 @@ export function fingerprintOfPair(working: FileStatus, history: FileStatus | und
 interface Skipped {
   prefix: string;
   historyPrefix: string;
-  /** All that the directory holds. */
-  listing: Listed[];
   /** By the names of the working files. */
-  entries: Map<string, Entry>;
+  entries: ReadonlyMap<string, Entry>;
+  /** All else that the directory holds. */
+  rest: Listed[];
 }
 
-function isSkippedHistory(name: string, { entries }: Skipped): boolean {
-  return name.endsWith(',v') && entries.has(name.slice(0, -2));
-}
-
-function namesIn(skipped: Skipped): Pick<Set<string>, 'has'> {
-  const { entries, prefix, historyPrefix } = skipped;
-  return prefix === historyPrefix ? { has: (name) => entries.has(name) || isSkippedHistory(name, skipped) } : entries;
+function withoutHistories(listing: Listed[], entries: Skipped['entries']): Listed[] {
+  return listing.filter((listed) => !(listed[0].endsWith(',v') && entries.has(listed[0].slice(0, -2))));
 }
 
 export class UnchangedFiles {
@@ -67,38 +62,29 @@ export class UnchangedFiles {
     return entry && this.matches(entry, working, rcs) ? entry : undefined;
   }
 
-  /** The names that a search can leave out of a directory: the unchanged working files, and their histories. */
-  namesToSkip(directory: string, listing: Listed[]): Pick<Set<string>, 'has'> | undefined {
-    if (!this.isSkipping) return undefined;
+  /** A directory's listing without the unchanged working files and their histories. */
+  withoutUnchanged(directory: string, listing: Listed[]): Listed[] {
+    if (!this.isSkipping) return listing;
     const prefix = prefixFor(directory);
     const identity = statusOf(this.scope.context.fs, directory)?.identity;
     this.hasRepeatedDirectory ||= this.listedDirectories.size === this.listedDirectories.add(identity).size;
     const above = this.byHistoryPrefix.get(prefix);
-    if (above) return { has: (name) => isSkippedHistory(name, above) };
+    if (above) return withoutHistories(listing, above.entries);
 
     const hasRcs = listing.some((listed) => listed[0] === 'RCS');
     const historyPrefix = hasRcs ? `${prefix}RCS${separatorOf(prefix)}` : prefix;
-    const [recorded, entries] = [this.records.entriesIn(directory), new Map<string, Entry>()];
-    for (let index = 0; recorded.size > 0 && index < listing.length; index++) {
-      const name = listing[index]![0];
-      const entry = recorded.get(name);
-      if (entry && this.matches(entry, prefix + name, `${historyPrefix}${name},v`)) entries.set(name, entry);
-    }
-    const skipped = { prefix, historyPrefix, listing, entries };
+    const recorded = this.records.entriesIn(directory);
+    const matching: Entry[] = [];
+    const others = listing.filter((listed) => {
+      const entry = recorded.get(listed[0]);
+      const isUnchanged = entry && this.matches(entry, prefix + listed[0], `${historyPrefix}${listed[0]},v`);
+      return !(isUnchanged && matching.push(entry));
+    });
+    const entries = matching.length === recorded.size ? recorded : new Map(matching.map((each) => [each.name, each]));
+    const skipped = { prefix, historyPrefix, entries, rest: hasRcs ? others : withoutHistories(others, entries) };
     this.skipped.set(prefix, skipped);
     if (hasRcs) this.byHistoryPrefix.set(historyPrefix, skipped);
-    return namesIn(skipped);
-  }
-
-  /** What a directory held when the search listed it. */
-  listingOf(directory: string): Listed[] | undefined {
-    return this.skipped.get(prefixFor(directory))?.listing;
-  }
-
-  withoutSkipped(directory: string, listing: Listed[]): Listed[] {
-    const skipped = this.skipped.get(prefixFor(directory));
-    const names = skipped && namesIn(skipped);
-    return names ? listing.filter((listed) => !names.has(listed[0])) : listing;
+    return skipped.rest;
   }
 
   get hasSkippedAny(): boolean {

@@ -95,7 +95,7 @@ export class Scope {
         recursive: search.recursive,
         signal: context.options.signal,
         onRegular: search.onRegular,
-        leavesOut: search.leavesOut,
+        narrow: search.narrow,
         onDirectory: (directory, entries) => searchRecord.addDirectory(directory, entries),
         onError: (error, path) => (this.isExcluded(path) ? undefined : search.onError(error, path)),
         onOther: (file) => {

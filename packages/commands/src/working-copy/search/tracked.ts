@@ -85,7 +85,7 @@ function search(scope: Scope, recursive: boolean | undefined, unchanged: Unchang
   const found: Found = { histories: [], regular: new Set(), others: [], skipped: new Map(), failures: [] };
   found.histories = scope.histories({
     recursive,
-    leavesOut: unchanged && ((directory, entries) => unchanged.namesToSkip(directory, entries)),
+    narrow: unchanged && ((directory, entries) => unchanged.withoutUnchanged(directory, entries)),
     onError: (error, path) => found.failures.push([error, path]),
     onRegular: (file) => found.regular.add(file),
     onOther: (file) => found.others.push(file),

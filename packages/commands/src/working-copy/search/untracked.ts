@@ -77,14 +77,16 @@ class Walk {
     return [];
   }
 
-  private list(directory: string): Entry[] {
-    return this.search.unchanged?.listingOf(directory) ?? entriesIn(this.scope.context.fs, directory);
+  /** Undefined for an empty directory. */
+  private list(directory: string): Entry[] | undefined {
+    const skipped = this.search.unchanged?.skipped.get(prefixFor(directory));
+    const entries = skipped?.rest ?? entriesIn(this.scope.context.fs, directory);
+    return entries.length > 0 || skipped?.entries.size ? entries : undefined;
   }
 
-  private *visitAll(directory: string, listed: Entry[]): Generator<string> {
+  private *visitAll(directory: string, entries: Entry[] = []): Generator<string> {
     const { context } = this.scope;
     const prefix = prefixFor(directory);
-    const entries = this.search.unchanged?.withoutSkipped(directory, listed) ?? listed;
     // Without a place for one here, no file need be looked up.
     const mayHaveHistories = entries.some(
       ([name]) =>
@@ -112,7 +114,7 @@ class Walk {
     if (kind === 'folder') {
       if (!recursive) return this.search.onSubdirectory?.(path);
       const entries = this.list(path);
-      return entries.length === 0 ? onPassedOver?.(path, 'empty') : yield* this.visitAll(path, entries);
+      return entries ? yield* this.visitAll(path, entries) : onPassedOver?.(path, 'empty');
     }
     if (rcsSuffix(path, context.suffixes) !== undefined || isBackupOfRepair(path, context)) return;
     if (mayHaveHistory && hasHistory(path, context)) {

@@ -2,11 +2,15 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { sweep } from '../support/sample.js';
+import { RECORD, RECORD_LOCK } from './record.js';
 import { CASES, expectNothingLost, expectTrueAccount, prepare, strays } from './sabotage.js';
 
 /** The file and the cause, and perhaps how far the command had come. */
 const ONE_ERROR =
   /^\w+: [^:\n]+: (?:No space left on device|Input\/output error|Permission denied)(?:; .*)?\n(?:save: nothing was saved\n)?$/;
+
+const RECORD_WARNING =
+  /^\w+: \.rcsstate: warning: cannot be written \((?:No space left on device|Input\/output error|Permission denied)\); /m;
 
 test('every command that writes has a case', () => {
   const directory = new URL('../../apps/cli/src/commands/', import.meta.url);
@@ -36,8 +40,11 @@ test('after a failure at any step of an export, running it again gives the same 
 describe.each(Object.keys(CASES))('%s', (name) => {
   test('a failure at any step loses nothing and leaves nothing behind', () => {
     const run = prepare(CASES[name]);
-    for (const [index, step] of sweep(run.steps, /^(?:write|unlink old)/)) {
-      const changesDisk = /^(?:write|fsync|rename|fchmod|unlink)|^open (?:,f,|new)/.test(step);
+    for (const [index, step] of sweep(
+      run.steps,
+      name === 'save of nothing' ? /^write/ : /^(?:write (?!\.rcsstate)|unlink old)/,
+    )) {
+      const changesDisk = /^(?:write|fsync|rename|fchmod|unlink)|^open (?:,f,|new|\.rcsstate\.lock)/.test(step);
       for (const fault of changesDisk ? ['ENOSPC', 'EACCES'] : ['EIO']) {
         const { files, status, stderr } = run.attempt(`${index}:${fault}`);
         const where = `${fault} at ${step}: ${stderr}`;
@@ -47,14 +54,31 @@ describe.each(Object.keys(CASES))('%s', (name) => {
         const backup = /kept as (\S*\.commav-\S+)/.exec(stderr)?.[1];
         expect(strays(files, run), where).toEqual(backup ? [backup] : []);
         if (backup) continue;
+        if (status === 0 && RECORD_WARNING.test(stderr)) {
+          expect(files, where).toEqual({ ...run.after, [RECORD]: run.before[RECORD] });
+          continue;
+        }
         if (step.startsWith('fsync')) expect(status, where).not.toBe(0);
-        if (status === 0) expect(files, where).toEqual(run.after);
+        // An entry goes without an owner and a mode if the file's status cannot be had once it has been made.
+        const lacksOwner = step === 'stat f' && !('f' in run.before) && !files[RECORD]?.includes('"uid"');
+        const record = lacksOwner ? run.after[RECORD]?.replace(/,"uid"[^}]*/, '') : run.after[RECORD];
+        if (status === 0) expect(files, where).toEqual({ ...run.after, [RECORD]: record });
         else expect(stderr.replace(/.*: warning: .*\n/g, ''), where).toMatch(ONE_ERROR);
       }
       if (step.startsWith('write')) {
         expect(run.attempt(`${index}:short`)).toMatchObject({ status: 0, files: run.after });
       }
     }
+  });
+});
+
+describe.each(['save', 'save with a record', 'restore', 'restore with a record', 'mv with a record'])('%s', (name) => {
+  test.each(['open', 'write', 'fsync', 'rename'])('only warns if it cannot %s its next record', (call) => {
+    const run = prepare(CASES[name]);
+    const { files, status, stderr } = run.attempt(`${run.steps.indexOf(`${call} ${RECORD_LOCK}`)}:ENOSPC`);
+    expect(stderr).toMatch(RECORD_WARNING);
+    expect(status).toBe(0);
+    expect(files).toEqual({ ...run.after, [RECORD]: run.before[RECORD] });
   });
 });
 
@@ -66,6 +90,10 @@ test.each([
   ],
   [CASES.rcsclean, ['fsync ,f,', 'rename ,f,', 'fsync .', 'rename f', 'unlink old']],
   [CASES.merge, ['write unmerged', 'fsync unmerged', 'fsync .', 'write f', 'fsync f', 'unlink unmerged']],
+  [
+    ['rcs save -q -mx f g', 'echo a >f; echo b >g'],
+    ['fsync ,f,', 'fsync ,g,', 'rename ,f,', 'rename ,g,', 'fsync .', `fsync ${RECORD_LOCK}`, `rename ${RECORD_LOCK}`],
+  ],
   [
     ['ci -q -l -t-x f g', 'echo a >f; echo b >g'],
     ['fsync ,f,', 'fsync ,g,', 'rename ,f,', 'rename ,g,', 'fsync .'],

@@ -53,9 +53,9 @@ describe.skipIf(lacks('setfacl and a second file system', isElsewhere && findOnP
       run.sandbox.run('rcs fsck --fix --remove-semaphores . far/');
       const { status, stderr } = run.sandbox.run('rcs mv -q f far/g');
       if (status !== 0) expect(stderr, step).toContain('it may have been moved already');
-      expect(run.sandbox.ok('ls -A . far/ | grep -v "^,g,.~1~$"; cat far/g; co -q -p far/g'), step).toBe(
-        '.:\nfar\n\nfar/:\ng\ng,v\ntext\ntext\n',
-      );
+      expect
+        .soft(run.sandbox.ok('ls -A . far/ | grep -v "^,g,.~1~$"; cat far/g; co -q -p far/g'), step)
+        .toBe('.:\n.rcsstate\nfar\n\nfar/:\n.rcsstate\ng\ng,v\ntext\ntext\n');
     }
   });
 });

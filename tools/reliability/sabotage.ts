@@ -5,6 +5,7 @@ import { RUNS_IN_PROCESS } from '../support/in-process/start.js';
 import { IS_STANDALONE, NODE_BIN, SABOTAGED_BIN } from '../support/programs.js';
 import type { Outcome, Sandbox } from '../support/sandbox.js';
 import { sandboxWith } from '../support/testing.js';
+import { comparableRecord, RECORD } from './record.js';
 
 type Files = Record<string, string>;
 
@@ -15,6 +16,8 @@ const CLEAN = history('$Revision$');
 const EDITED = `${CLEAN}; ${EDIT}`;
 /** Besides `f`, there is the edited file `d/g`, whose history is in an `RCS` directory. */
 const PROJECT = `${EDITED}; mkdir -p d/RCS; echo old >d/g; ci -q -l -t-x -d2020-01-01 d/g; echo other >d/g`;
+/** The same files, of which a save has made a record before they were edited. */
+const RECORDED = `${CLEAN}; mkdir -p d/RCS; echo old >d/g; ci -q -l -t-x -d2020-01-01 d/g; rcs save -q; ${EDIT}; echo other >d/g`;
 
 /** A case's name starts with that of its command. The word `edit` marks a text that is in no revision, and must survive. */
 export const CASES: Record<string, [command: string, setUp: string]> = {
@@ -38,9 +41,13 @@ export const CASES: Record<string, [command: string, setUp: string]> = {
   'restore of a missing file': ['rcs restore -q f', `${CLEAN}; rm f`],
   'restore --delete of edits': ['rcs restore -q --delete --at=2018 f', EDITED],
   'restore --delete at a commit': ['rcs restore -q --delete --at=HEAD~1 .', PROJECT],
+  'restore with a record': ['rcs restore -q --at=1.1 f', RECORDED],
   save: ['rcs save -q --all -mx', `${PROJECT}; mkdir d/e; echo new >d/e/h`],
+  'save with a record': ['rcs save -q -mx', RECORDED],
+  'save of nothing': ['rcs save -q', CLEAN],
   freeze: ['rcs freeze -q --recursive V1', PROJECT],
   mv: ['rcs mv -q f d/moved', PROJECT],
+  'mv with a record': ['rcs mv -q f d/moved', RECORDED],
   snapshot: ['rcs snapshot -q --at=HEAD~1 -o out', PROJECT],
   'snapshot to a zip': ['rcs snapshot -q -o out.zip', PROJECT],
   browse: ['rcs browse -q', PROJECT],
@@ -57,32 +64,41 @@ export interface Prepared {
   attempt(sabotage: string): Outcome & { files: Files };
 }
 
-/** A save's date and id differ from run to run. */
-function withoutSaveIds(files: Files): Files {
+/** A save's date and id differ from run to run, and so do parts of the record. A record that is not whole throws. */
+export function comparableFiles(sandbox: Sandbox): Files {
+  const files = sandbox.snapshot();
+  if (RECORD in files) files[RECORD] = files[RECORD]!.replace(/(?<=\n).*/s, comparableRecord);
   const plain = (entry: string): string => entry.replace(/date\t[\d.]+(;.*\n.*\n.*\ncommitid)\t\w+/g, 'date$1');
   return Object.fromEntries(Object.entries(files).map(([name, entry]) => [name, plain(entry)]));
 }
 
+/** A record that is only a few milliseconds old is read twice, which would give the later steps other numbers. */
+function letRecordSettle(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 25);
+}
+
 export function prepare([command, setUp]: [string, string]): Prepared {
   const [start, sandbox, scratch] = [sandboxWith(setUp), sandboxWith(), sandboxWith()];
+  const before = comparableFiles(start);
   const preload = `NODE_OPTIONS=--import=${path.join(import.meta.dirname, 'saboteur.mjs')}`;
   const ownProcess = IS_STANDALONE ? `exec ${SABOTAGED_BIN}` : `${preload} exec ${NODE_BIN}`;
   const attempt: Prepared['attempt'] = (sabotage) => {
     const launch = RUNS_IN_PROCESS && !sabotage.includes('SIG') ? `exec ${sandbox.bin}` : ownProcess;
     sandbox.copyFrom(start);
+    if (RECORD in before) letRecordSettle();
     const script = `ulimit -c 0; SABOTAGE=${sabotage} SABOTAGE_LOG=${scratch.path('log')} ${launch}/${command}`;
-    return { ...sandbox.run(script), files: withoutSaveIds(sandbox.snapshot()) };
+    return { ...sandbox.run(script), files: comparableFiles(sandbox) };
   };
   const after = attempt('');
   expect(after.status, after.stderr).toBe(0);
-  expect(after.files).not.toEqual(start.snapshot());
+  expect(after.files).not.toEqual(before);
   const steps = scratch
     .read('log')
     .trim()
     .replaceAll(sandbox.directory, '')
     .replace(/\.commav-(\w+)-\S*/g, '$1')
     .split('\n');
-  return { before: start.snapshot(), after: after.files, steps, sandbox, attempt };
+  return { before, after: after.files, steps, sandbox, attempt };
 }
 
 export function strays(files: Files, { before, after }: Prepared): string[] {
@@ -111,6 +127,11 @@ export function expectNothingLost(files: Files, { before, after }: Prepared, whe
   expect(allowed.map(content), where).toContainEqual(content(files.f));
   // That alone would let a restore or a merge, which leave the history as it is, drop what was in no revision.
   if (holdsEdit(before)) expect(holdsEdit(files), `the edit is gone: ${where}`).toBe(true);
+}
+
+/** The record is the old or the new one, and it is new only once all else is. */
+export function expectTrueRecord(files: Files, { before, after }: Prepared, where: string): void {
+  if (files[RECORD] !== before[RECORD]) expect(files, `the record is ahead: ${where}`).toMatchObject(after);
 }
 
 /** A message that says that nothing has happened must be true. */

@@ -1,7 +1,17 @@
 // A signal at each step of each command that changes files. Every one of them needs a process of its own.
 import { describe, expect, test } from 'vitest';
 import { sweep } from '../support/sample.js';
-import { CASES, content, expectNothingLost, expectTrueAccount, prepare, strays } from './sabotage.js';
+import { RECORD } from './record.js';
+import {
+  CASES,
+  comparableFiles,
+  content,
+  expectNothingLost,
+  expectTrueAccount,
+  expectTrueRecord,
+  prepare,
+  strays,
+} from './sabotage.js';
 
 test.each(Object.keys(CASES))(
   '%s: a signal loses nothing; only KILL leaves something behind, and fsck names it',
@@ -27,6 +37,7 @@ test.each(Object.keys(CASES))(
       );
       expect(status).toBe(null);
       expectNothingLost(copy ? { ...files, f: files[copy] } : files, run, `KILL at ${step}`);
+      expectTrueRecord(files, run, `KILL at ${step}`);
       const report = left.length > 0 && run.sandbox.run('rcs fsck .').stdout;
       for (const stray of left) expect(report, step).toContain(stray);
     }
@@ -53,20 +64,34 @@ test('among files checked in together, a failure or a signal at any step loses n
 
 describe('a command that was killed at any step can be run again after the repair, and then nothing is left or said', () => {
   const changesDisk = (step) =>
-    /^(?:write|fsync|rename|link|unlink|fchmod|chmod|utimes)|^open (?:\S*,|\S*new)$/.test(step);
+    /^(?:write|fsync|rename|link|unlink|fchmod|chmod|utimes)|^open (?:\S*,|\S*new|\.rcsstate\.lock)$/.test(step);
 
-  test.each(['save', 'freeze', 'mv'])('%s', (name) => {
+  const NAMES = [
+    'save',
+    'save with a record',
+    'save of nothing',
+    'restore with a record',
+    'freeze',
+    'mv',
+    'mv with a record',
+  ];
+
+  test.each(NAMES)('%s', (name) => {
     const run = prepare(CASES[name]);
-    const state = () => run.sandbox.ok('find . -type f | sort; rcs changes --from=2019 --to=HEAD; rcs tags');
+    const state = () => ({
+      project: run.sandbox.ok('find . -type f | sort; rcs changes --from=2019 --to=HEAD; rcs tags'),
+      record: comparableFiles(run.sandbox)[RECORD],
+    });
     const expected = state();
     for (const [index, step] of sweep(run.steps, /^(?:rename|unlink)/)) {
-      if (!changesDisk(step)) continue;
+      // Only the user may remove the copy that a killed restore has made of a file.
+      if (!changesDisk(step) || (name.startsWith('restore') && !step.includes(RECORD))) continue;
       run.attempt(`${index}:SIGKILL`);
       run.sandbox.run('rcs fsck --fix --remove-semaphores');
       const { status, stderr } = run.sandbox.run(CASES[name][0]);
       if (status !== 0) expect(stderr, step).toContain('it may have been moved already');
-      expect(state(), step).toBe(expected);
-      expect(run.sandbox.run('rcs timeline >/dev/null; rcs fsck -q'), step).toEqual({
+      expect.soft(state(), step).toEqual(expected);
+      expect.soft(run.sandbox.run('rcs timeline >/dev/null; rcs fsck -q'), step).toEqual({
         stdout: '',
         stderr: '',
         status: 0,
@@ -82,5 +107,5 @@ test('an interrupted restore says how many files it has written, and how many ar
   ]);
   const { stderr, files } = run.attempt(`${run.steps.indexOf('link new')}:SIGINT`);
   expect(stderr).toBe('restore: interrupted; it had restored 1 file, with 2 to go; running it again does the rest\n');
-  expect(Object.keys(files).filter((name) => !name.endsWith(',v'))).toEqual(['a', 'b', 'd']);
+  expect(Object.keys(files).filter((name) => !name.endsWith(',v'))).toEqual([RECORD, 'a', 'b', 'd']);
 });

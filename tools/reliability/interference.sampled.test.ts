@@ -5,6 +5,7 @@ import { freezeTree, readOutline } from '@commav/commands/internal';
 import { decodeText, parse } from '@commav/format-grammar';
 import { describe, expect, test } from 'vitest';
 import { sampleOf } from '../support/sample.js';
+import { comparableRecord, RECORD } from './record.js';
 import { checkIn, lock, tag, writer } from './second-writer.js';
 
 const [A, M, N, Z] = ['p/RCS/a,v', 'p/RCS/m,v', 'p/d/RCS/n,v', 'p/d/RCS/z,v'];
@@ -43,6 +44,7 @@ const COMMANDS = {
   blame: (options) => rcs.blame('p/d/z', { ...options, at: 'HEAD~1' }),
   tags: (options) => rcs.tags(P, options),
   status: (options) => rcs.projectStatus(P, { ...options, recursive: true }),
+  'status --summary': (options) => rcs.statusSummary(P, options),
   browse: (options) => readOutline(P, 'page.html', options),
   export: (options) => [...rcs.exportToGit(P, options)].map(decodeText).join(''),
   save: (options) => rcs.save(P, { ...options, message: 'Mine', force: true }).then(({ files }) => files),
@@ -75,6 +77,7 @@ const START = await startingFiles();
 
 /** A save's id is random, and the order of tags says only which came first. */
 function describeFile(name, bytes) {
+  if (bytes && name.endsWith(RECORD)) return comparableRecord(decodeText(bytes));
   if (!bytes || !name.endsWith(',v')) return bytes && decodeText(bytes);
   const { symbols, locks, deltas } = parse(bytes);
   const revisions = deltas.map(({ number, author, text }) => [number, author, decodeText(text.bytes)]);

@@ -1,4 +1,4 @@
-// Commands that change a project, with an output that is closed, full, or not being read.
+// Commands that change a project or give its status, with an output that is closed, full, or not being read.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
@@ -81,7 +81,7 @@ test('a full disk for the output is an error, but only once the work is done', (
     stderr: 'restore: standard output: No space left on device; the work went on\n',
     status: 1,
   });
-  expect(sandbox.list()).toHaveLength(2 * COUNT);
+  expect(sandbox.list()).toHaveLength(2 * COUNT + 1);
 });
 
 test('a signal ends a command that is waiting for its reader, and it says that the work is done', async () => {
@@ -98,4 +98,27 @@ test('a save of more files than it may have open stores them all', () => {
   const sandbox = sandboxWith(FILES);
   sandbox.ok('ulimit -n 64; rcs save -q --all -mx', OUR_BIN);
   expect(sandbox.ok('rcs timeline --oneline | wc -l; ls RCS | wc -l')).toBe(`1\n${COUNT}\n`);
+});
+
+describe.each(['rcs status', 'rcs status --summary', 'rcs status --summary --json'])('%s', (command) => {
+  const EDITED = `${SAVED}; for f in *x; do echo new >$f; done`;
+
+  test('ends in silence if its pipe is closed', () => {
+    const sandbox = sandboxWith(`${EDITED}; mkfifo pipe`);
+    const { stdout, stderr } = sandbox.run(`exec 3<>pipe 4>pipe 3<&-; ${command} >&4; echo $?`, OUR_BIN);
+    expect(stderr).toBe('');
+    expect(stdout).toBe('141\n');
+  });
+
+  test('gives all its output to a reader who starts late', () => {
+    const sandbox = sandboxWith(EDITED);
+    expect(sandbox.ok(`${command} | (sleep 1; grep -c modified)`, OUR_BIN)).toBe(`${COUNT}\n`);
+  });
+
+  test('fails if the disk for its output is full', () => {
+    expect(sandboxWith(EDITED).run(`${command} >/dev/full`, OUR_BIN)).toMatchObject({
+      stderr: 'status: standard output: No space left on device\n',
+      status: 1,
+    });
+  });
 });

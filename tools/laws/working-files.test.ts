@@ -6,7 +6,9 @@ import { build, changeLines } from '../support/project/index.js';
 import { checkProperty } from '../support/property.js';
 import { allPointsOf, pick } from './points.js';
 
-function edit({ project }, changes) {
+/** A save that stores nothing writes the record. Without one, an edit back to an older text would count as out of date. */
+async function edit({ project }, changes) {
+  expect((await project.save()).files).toEqual([]);
   project.write(changes).takeMessages();
   return project;
 }
@@ -40,7 +42,12 @@ describe('status, changes and save --dry-run name the same files', () => {
   }
 
   test('after any edits', () =>
-    checkProperty(editedProjects, 120, ([generated, changes]) => expectSameNames(edit(generated, changes))));
+    checkProperty(editedProjects, 120, async ([generated, changes]) =>
+      expectSameNames(await edit(generated, changes)),
+    ));
+
+  test('after any edits without a record', () =>
+    checkProperty(editedProjects, 120, ([{ project }, changes]) => expectSameNames(project.write(changes))));
 
   test('with a lock on a branch', () => expectSameNames(lockedOnBranch().write({ a: 'side\n' })));
 
@@ -64,7 +71,7 @@ describe('after restore, changes from that point is empty', () => {
   /** Returns what still differs, and how many files restore said it has left. */
   async function restoreAndCompare([[generated, changes], number], options) {
     const at = pick(allPointsOf(generated), number);
-    const project = edit(generated, changes);
+    const project = await edit(generated, changes);
     await project.restore({ at, ...options });
     const left = project.events.find(({ message }) => message?.includes('not in the project'));
     const differences = changeLines(project.changes({ from: at }));
@@ -93,7 +100,7 @@ describe('after save, plain changes is empty', () => {
 
   test('and the tip has the working files', () =>
     checkProperty(editedProjects, 60, async ([generated, changes]) => {
-      const project = edit(generated, changes);
+      const project = await edit(generated, changes);
       await expectAllSaved(project);
       expect(await project.filesAt('trunk', { keywordMode: 'o' })).toEqual(project.workingFiles());
     }));

@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findOnPath, lacks } from '../support/programs.js';
 import { canActAsOthers, openCopyOfCommands, sandboxWith } from '../support/testing.js';
+import { entriesOf, RECORD, RECORD_LOCK } from './record.js';
 
 const THREE = 'echo a >f; echo a >base; echo longer >theirs';
 
@@ -144,11 +145,11 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
   test("a move of another's file in a sticky directory leaves no second name", () => {
     const [sandbox, run] = asOther('chmod 1777 .; mkdir -m 777 RCS; echo a >f; chmod 666 f; rcs save -q -mx f');
     expect(run('rcs mv f g').stderr).toContain('f: belongs to another user');
-    expect(sandbox.list()).toEqual(['RCS/f,v', 'f']);
+    expect(sandbox.list()).toEqual([RECORD, 'RCS/f,v', 'f']);
   });
 
-  test("a missing file that cannot get its history's group is not opened to another", () => {
-    const [sandbox, run] = asOther('echo a >f; chmod 640 f; rcs save -q -mx f; chown 4321:6000 f,v; rm f');
+  test("without a record, a missing file that cannot get its history's group is not opened to another", () => {
+    const [sandbox, run] = asOther('echo a >f; chmod 640 f; rcs save -q -mx f; chown 4321:6000 f,v; rm f .rcsstate');
     expect(run('rcs restore -q f').stderr).toContain('f: warning: cannot get the group of its history');
     expect(sandbox.ok('stat -c "%a %g" f')).toBe('600 4321\n');
   });
@@ -160,6 +161,107 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
       stderr: 'save: RCS/secret,v: warning: left out: you may not read it, and it has no working file here\n',
       status: 0,
     });
+  });
+
+  const SILENT = { stdout: '', stderr: '', status: 0 };
+
+  test.each([
+    [
+      'the owner',
+      'chown 1001:5000 f; chmod 664 f',
+      'owner 1001:5000 and mode 664; it has owner 4321:5000 and mode 664',
+    ],
+    [
+      'the group, which does not open it to another',
+      'chown 4321:6000 f; chmod 640 f',
+      'owner 4321:6000 and mode 640; it has owner 4321:4321 and mode 600',
+    ],
+  ])('a quiet restore of a deleted file still says that it could not give back %s', (_, setUp, account) => {
+    const [sandbox, run] = asOther(`echo a >f; ${setUp}; rcs save -q -mx f; rm f`);
+    expect(run('rcs restore -q f')).toEqual({
+      ...SILENT,
+      stderr: `restore: f: warning: could not get back its last ${account}\n`,
+    });
+    expect(sandbox.read('f')).toBe('a\n');
+    expect(account).toContain(sandbox.ok('stat --printf "it has owner %u:%g and mode %a" f'));
+  });
+
+  test("a user's own deleted file gets back its group and mode without a word", () => {
+    const [sandbox, run] = asOther('echo a >f; chown 4321:5000 f; chmod 660 f; rcs save -q -mx f; rm f');
+    expect(run('rcs restore -q f')).toEqual(SILENT);
+    expect(sandbox.ok('stat -c "%u:%g %a" f')).toBe('4321:5000 660\n');
+  });
+
+  /** Runs a script as bo, who has the id 1001 and is in the group 5000 too. */
+  const asBo = (sandbox, script) =>
+    sandbox.run(`LOGNAME=bo setpriv --reuid=1001 --regid=1001 --groups=5000 sh -c '${script}'`, tools.path('bin'));
+
+  describe.each([
+    ['shared', '770', '640'],
+    ['setgid', '2770', '640'],
+    ['readable', '775', '644'],
+  ])('in a %s directory that the group may write', (_, mode, recordMode) => {
+    function savedByBo() {
+      const [sandbox, run] = asOther(`echo a >f; echo a >g; chown 1001:5000 . f g; chmod 664 f g; chmod ${mode} .`);
+      expect(asBo(sandbox, 'umask 077; rcs save -q --all -mx')).toEqual(SILENT);
+      return [sandbox, run];
+    }
+
+    test("two users take turns at replacing the record, whatever their umask, and keep each other's entries", () => {
+      const [sandbox, run] = savedByBo();
+      expect(run('umask 077; echo b >f; rcs save -q -mx f')).toEqual(SILENT);
+      expect(sandbox.ok(`stat -c "%u:%g %a" ${RECORD}`)).toBe(`4321:5000 ${recordMode}\n`);
+      expect(asBo(sandbox, 'echo b >g; rcs save -q -mx g')).toEqual(SILENT);
+      const base = expect.stringMatching(/^1\.2:/);
+      expect(entriesOf(sandbox.read(RECORD))).toMatchObject({ f: { base }, g: { base } });
+      expect(sandbox.list()).toEqual([RECORD, 'f', 'f,v', 'g', 'g,v']);
+    });
+
+    test("a user goes by what a colleague's save has recorded", () => {
+      const [sandbox, run] = savedByBo();
+      // Without the record, a file that has the text of an older revision would be left out.
+      expect(asBo(sandbox, 'echo b >f; rcs save -q -mx')).toEqual(SILENT);
+      expect(run('echo a >f; rcs save -mx')).toEqual({ ...SILENT, stdout: 'saved f 1.3\n' });
+    });
+
+    test("a user breaks the lock that a colleague's killed command has left", () => {
+      const [sandbox, run] = savedByBo();
+      asBo(sandbox, `umask 077; : >${RECORD_LOCK}`);
+      expect(run('echo b >f; rcs save -q -mx')).toEqual(SILENT);
+      expect(sandbox.list()).toEqual([RECORD, 'f', 'f,v', 'g', 'g,v']);
+    });
+  });
+
+  describe('a record shows nobody the name of a file in a directory that they cannot list', () => {
+    const FILES = 'chmod 755 .; mkdir -p d/e; echo a >open; echo a >d/e/secret';
+    const SAVE = 'rcs save -q --all -mx';
+
+    /** The names are given, since a record can lie where the user cannot find it but can still open it. */
+    function expectHidden([sandbox, run]) {
+      const records = sandbox.list().filter((name) => name.endsWith(RECORD));
+      expect(records.map((name) => sandbox.read(name)).join()).toContain('secret');
+      expect(run('ls d && ls d/e').status, 'the user can list it').not.toBe(0);
+      expect(run(`cat ${records.join(' ')}`).stdout).not.toMatch(/secret|"(?:d\/)?e"/);
+    }
+
+    test.each([
+      ['is private', 'chmod 700 d'],
+      ['can be searched only', 'chmod 711 d'],
+      ['is open to another group', 'chgrp 6000 d; chmod 750 d'],
+      ["is closed to the user's group alone", 'chgrp 5000 d; chmod 705 d'],
+      ["is closed to the user's group, which owns the top", 'chgrp 5000 . d; chmod 700 d'],
+      ['is private, below a top that the user may write', 'chmod 777 .; chmod 700 d'],
+      ["is private, below a top that the user's group may write", 'chgrp 5000 .; chmod 775 .; chmod 700 d'],
+      ['is private, below a top that the user owns', 'chown 4321 .; chmod 700 d'],
+      ['is the top, and can be searched only', 'chmod 711 . d'],
+    ])('if the directory %s', (_, setUp) => expectHidden(asOther(`${FILES}; ${setUp}; ${SAVE}`)));
+
+    test.each(['755', '777'])('once a save has seen that it was closed, below a top of mode %s', (mode) =>
+      expectHidden(asOther(`${FILES}; chmod ${mode} .; ${SAVE}; chmod 700 d; ${SAVE}`)),
+    );
+
+    test('after a file has been moved into it', () =>
+      expectHidden(asOther(`${FILES}; rm d/e/secret; ${SAVE}; chmod 700 d; rcs mv -q open d/e/secret`)));
   });
 
   const DAMAGED = "echo a >f; ci -q -t-x f; sed -i '1s/1.1/1.7/' f,v; chown 1001:5000 f,v; chmod 640 f,v";

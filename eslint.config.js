@@ -84,7 +84,7 @@ const layerRules = [
   projectRule('*.ts', '\\./', projectDirectories),
   ...projectDirectories
     .slice(0, -1)
-    .map((name, index) => projectRule(`${name}/**`, '\\.\\./', projectDirectories.slice(index + 1))),
+    .map((name, index) => projectRule(`${name}/**`, '(\\.\\./)+', projectDirectories.slice(index + 1))),
   { files: [`${COMMANDS}/files/host.ts`], rules: layerRule('files') },
   {
     files: [`${COMMANDS}/**`, 'packages/locking/src/**'],

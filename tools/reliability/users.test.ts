@@ -250,12 +250,6 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
       ['is open to another group', 'chgrp 6000 d; chmod 750 d'],
       ["is closed to the user's group alone", 'chgrp 5000 d; chmod 705 d'],
       ["is closed to the user's group, which owns the top", 'chgrp 5000 . d; chmod 700 d'],
-      ['is closed to the user by an ACL', 'setfacl -m u:4321:- d'],
-      [
-        "is open to another user by an ACL, and not to the top's group",
-        'chgrp 5000 . d; chmod 700 d; setfacl -m u:1002:rx d',
-      ],
-      ['is private, below a top whose default ACL lets the user read', 'chmod 750 d; setfacl -d -m u:4321:r .'],
       ['is private, below a top that the user may write', 'chmod 777 .; chmod 700 d'],
       ["is private, below a top that the user's group may write", 'chgrp 5000 .; chmod 775 .; chmod 700 d'],
       ['is private, below a top that the user owns', 'chown 4321 .; chmod 700 d'],

@@ -14,7 +14,7 @@ import { directoryOf, prefixFor, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
 import { isAsPrivateAs } from '../../files/readers.js';
 import { semaphoreOf, withSemaphore } from '../../files/semaphore.js';
-import { findFiles, isHistoryDirectory, locateHistory, pairOf, type Found } from '../../files/walk.js';
+import { findFiles, isHistoryDirectory, locateHistory, pairOf } from '../../files/walk.js';
 import { HistoryPlaces } from '../../working-copy/search/history-places.js';
 import { isRecordFile } from '../../project/scope/record-name.js';
 import { Scope } from '../../project/scope/scope.js';
@@ -38,26 +38,27 @@ function isSameName(context: Context, left: string, right: string): boolean {
   return splitName(left)[1] === splitName(right)[1] && inOneDirectory(context.fs, left, right);
 }
 
-/** A move that was killed at its very end has left nothing to do. Nothing shows whether that was this one. */
-function missingSource(error: RcsError, from: string, to: string, context: Context): RcsError {
+/** A move that was killed at its very end has at most the record left to change. Nothing shows whether that was this one. */
+async function missingSource(error: RcsError, from: string, to: string, context: Context): Promise<RcsError> {
+  if (error.code !== 'not-found' || error.repository) return error;
+  if (entryAt(context, from)) return new RcsError('not-found', 'has no history', { file: from });
   const moved = isDirectory(context, to) ? prefixFor(to) + splitName(from)[1] : to;
-  const history = error.code === 'not-found' && unlessUnreachable(() => locateHistory(moved, context).rcsFile);
-  if (!history || error.repository) return error;
+  const history = unlessUnreachable(() => locateHistory(moved, context).rcsFile);
+  if (!history) return error;
+  const copy = new WorkingCopy(new Scope([from, moved], context));
+  if (!copy.records.entryOf(moved)) copy.noteMove(from, moved);
+  if (copy.records.hasChanges) await copy.records.write();
   return new RcsError(error.code, `${error.reason}; it may have been moved already, since ${history} exists`, error);
 }
 
-function sourceOf(name: string, to: string, context: Context): FilePair {
+async function sourceOf(name: string, to: string, context: Context): Promise<FilePair> {
   if (isDirectory(context, name)) {
     throw new RcsError('bad-request', 'is a folder; a plain mv takes its histories along', { file: name });
   }
-  const [{ pair }] = findFiles([name], context, {
-    onError(error) {
-      const isWorking = error.code === 'not-found' && !error.repository && entryAt(context, name);
-      throw isWorking
-        ? new RcsError('not-found', 'has no history', { file: name })
-        : missingSource(error, name, to, context);
-    },
-  }) as [Found];
+  let failure: RcsError | undefined;
+  const [found] = findFiles([name], context, { onError: (error) => (failure = error) });
+  if (!found) throw await missingSource(failure!, name, to, context);
+  const { pair } = found;
   if (entryAt(context, pair.rcs)?.kind === 'link') {
     throw new RcsError('bad-request', 'is a symbolic link; move the RCS file that it leads to', { file: pair.rcs });
   }
@@ -119,7 +120,7 @@ export async function move(from: string, to: string, options: CommonOptions = {}
   requireType('the new name', to, STRING);
   const context = new Context(options);
   if (from === '' || to === '') throw new RcsError('bad-request', 'a name is empty');
-  const source = sourceOf(from, to, context);
+  const source = await sourceOf(from, to, context);
   const homes = new HistoryPlaces(new Scope([to], context));
   const target = destinationOf(to, source, context, homes);
   if (isSameName(context, source.rcs, target.rcs)) {

@@ -101,7 +101,8 @@ export async function planRestore(
     const file = source.pair.working;
     const target = copy.fileOf(archive);
     const version = at === undefined ? target.latestVersion(source) : state.versionOf(source, archive);
-    if (at === undefined) files.check.ask(source.pair, archive, LATEST_REVISION);
+    // Also at another point, since the latest revision becomes the file's base.
+    files.check.ask(source.pair, archive, LATEST_REVISION);
     const isSurplus = !version && isTracked(source, target);
     if (version || (isSurplus && options.delete)) {
       if (options.delete) tagCheck.note(archive, version);

@@ -84,7 +84,7 @@ export class Trial {
     const [{ context, copy, options }, { name, latest, occupant, archive }] = [this, file];
     if (latest?.state === 'dead') {
       if (occupant === 'link') context.warn('not added, since it is a link', name, 'left-out');
-      if (file.entry) copy.records.set(name, file.entryAt(latest));
+      copy.records.set(name, file.entryAt(latest));
       return false;
     }
     const wasRemovedHere = latest !== undefined && file.wasRemovedHere;

@@ -124,11 +124,18 @@ class BaseSearch {
   private advance(start: Delta): Delta {
     const { latest, named } = this;
     let base = named && this.since(start).includes(named) ? named : start;
-    if (base === latest || (latest.state !== 'dead' && this.merge(base, latest) === 'has')) return latest;
+    if (base === latest || this.hasChanges(base, latest)) return latest;
     for (const delta of this.line.includes(base) ? this.since(base).slice(1, MOST_MERGES).reverse() : []) {
-      if (delta.state !== 'dead' && this.merge(base, delta) === 'has') base = delta;
+      if (this.hasChanges(base, delta)) base = delta;
     }
-    return latest.state !== 'dead' && base !== start && this.merge(base, latest) === 'has' ? latest : base;
+    return base !== start && this.hasChanges(base, latest) ? latest : base;
+  }
+
+  /** The file may come from any revision on the way, and a change that was made and taken back there does not show in the sum. */
+  private hasChanges(from: Delta, to: Delta): boolean {
+    if (to.state === 'dead' || this.merge(from, to) !== 'has') return false;
+    const between = this.since(from).slice(this.line.indexOf(to) + 1);
+    return between.slice(0, MOST_MERGES).every((delta) => delta.state === 'dead' || this.merge(delta, to) === 'has');
   }
 
   /** The revisions that the latest one has and `base` lacks, newest first. */

@@ -88,8 +88,7 @@ export class WorkingFile {
   /** For a file without content: whether this working copy had the latest revision, so that the user has removed it. */
   get wasRemovedHere(): boolean {
     const { archive, latest, author } = this;
-    if (this.recordedBase === latest || ownLockedRevisions(archive).length > 0) return true;
-    return !this.hasRecord && isOwnRevision(archive, latest!, { author });
+    return this.recordedBase === latest || (!this.hasRecord && isOwnRevision(archive, latest!, { author }));
   }
 
   /** Whether some revision has the file's text, so that nothing would be lost with it. In a very large history it may miss one. */

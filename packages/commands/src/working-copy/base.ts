@@ -78,9 +78,10 @@ class BaseSearch {
     if (copied) return { base: copied, stale: 'text' };
     const start = known.recorded ?? this.named;
     const base = start && this.advance(start);
-    if (!base || base === latest || latest.state === 'dead' || this.merge(base, latest) !== 'lacks') {
-      return { base: latest };
-    }
+    if (base === latest || latest.state === 'dead') return { base: latest };
+    // The lock may have been taken in another directory, so a file that does not show the latest change gets a warning.
+    if (!base) return { base: latest, mayUndo: this.merge(this.line[1], latest) !== 'has' };
+    if (this.merge(base, latest) !== 'lacks') return { base: latest, mayUndo: true };
     // With a lock, `co -p -rOLD f >f` is the usual way to go back, and after `ci -l` the user may take a change back by hand.
     const isOldEdit = known.recorded && !this.hasOnlyOwnCheckInsSince(base) && !findRevisionWithText(archive, working);
     return isOldEdit ? { base, stale: 'record' } : { base: latest, mayUndo: true };
@@ -93,7 +94,8 @@ class BaseSearch {
     const mayBeCheckedIn = !named && latest.state !== 'dead' && this.line.includes(base) && base !== latest;
     const isCheckedIn =
       mayBeCheckedIn && this.hasOnlyOwnCheckInsSince(base) && this.merge(base, latest) === 'conflicts';
-    return { base: isCheckedIn ? latest : base, stale: 'record' };
+    // Those check-ins may also have come from another directory.
+    return isCheckedIn ? { base: latest, mayUndo: true } : { base, stale: 'record' };
   }
 
   withoutEntry(): Finding {
@@ -105,7 +107,9 @@ class BaseSearch {
     // The user may bring back a file that they have removed themselves.
     if (latest.state === 'dead' && isOwn && base === line[1]) return { base: latest };
     if (base) return { base, stale: isNamed ? 'keywords' : 'text' };
-    return isOwn || latest.state === 'dead' ? { base: latest } : this.byMergeAlone();
+    if (latest.state === 'dead') return { base: latest };
+    if (!isOwn) return this.byMergeAlone();
+    return { base: latest, mayUndo: this.known.hasRecord && this.merge(line[1], latest) !== 'has' };
   }
 
   private byMergeAlone(): Finding {

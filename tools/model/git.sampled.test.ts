@@ -1,36 +1,23 @@
 // Random sequences of operations, played with our commands and with Git. After each step both must answer alike.
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkProperty } from '../support/property.js';
-import { sampleOf } from '../support/sample.js';
 import { OPENING, operations } from './operations.js';
 import { askBoth, askExport } from './questions.js';
+import { giveRandomTimes } from './random-times.js';
+import { playSequences } from './sequences.js';
 import { Workspace } from './workspace.js';
 
-const LONGEST = 60;
-/** After a failure, the search for a shorter sequence stops after so many milliseconds. */
-const TIME_TO_SHRINK = 60_000;
-
-/** An operation as a command of fast-check's, which keeps a log of the steps as its model. */
-function toCommand(operation) {
-  return {
-    check: () => true,
-    async run(log, workspace) {
-      const step = await operation(workspace);
-      if (!step) return;
-      log.push(`${workspace.directory || '.'}: ${step}`);
-      await askBoth(workspace);
-    },
-    toString: () => 'step',
-  };
-}
-
 /** Returns what was done, each step after the directory that it was done in. */
-async function play(commands) {
+async function play(steps) {
   const [workspace, log] = [new Workspace(), []];
   try {
     for (const operation of OPENING) log.push(`.: ${await operation(workspace)}`);
-    await fc.asyncModelRun(() => ({ model: log, real: workspace }), commands);
+    for (const [operation, times] of steps) {
+      const step = await operation(workspace);
+      if (!step) continue;
+      log.push(`${workspace.directory || '.'}: ${step}`);
+      giveRandomTimes(workspace.ours.directory, times);
+      await askBoth(workspace);
+    }
     await askExport(workspace);
     return log.slice(OPENING.length);
   } catch (cause) {
@@ -40,24 +27,7 @@ async function play(commands) {
   }
 }
 
-async function compareWithGit(runs, rules) {
-  const commands = operations(rules).map((each) => each.map(toCommand));
-  const log = [];
-  let failedAt;
-  async function playIfUseful(sequence) {
-    // A short sequence is of use only while a failure is being shrunk.
-    fc.pre(failedAt ? performance.now() - failedAt < TIME_TO_SHRINK : [...sequence].length >= LONGEST / 2);
-    try {
-      log.push(...(await play(sequence)));
-    } catch (error) {
-      failedAt ??= performance.now();
-      throw error;
-    }
-  }
-  const sequences = fc.commands(commands, { maxCommands: LONGEST, size: 'max' });
-  await checkProperty(sequences, runs, playIfUseful, { unbiased: true, numRuns: sampleOf(runs) });
-  return log.join('\n');
-}
+const compareWithGit = (runs, rules) => playSequences(operations(rules), runs, play);
 
 test('saves that are at least a second apart', async () => {
   const log = await compareWithGit(12, { hasQuickSaves: false });
@@ -76,7 +46,7 @@ test('saves that are at least a second apart', async () => {
     /: chmod 755/,
     /to ".*\.rcsignore"/,
     /mkdir RCS/,
-    /stale copy/,
+    /a rollback to .*changes: [AM]/,
     /restore --delete.*removed: [1-9]/,
     /freeze/,
     /restore --at=\(the id/,

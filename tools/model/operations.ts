@@ -3,25 +3,18 @@ import fc from 'fast-check';
 import { choices, ignoreTexts, paths, texts, type Operation } from './choices.js';
 import * as files from './file-operations.js';
 import { restore } from './restore-operation.js';
-import { moveWithHistory, save, saveStaleCopy, tag } from './save-operations.js';
+import { moveWithHistory, save, saveRollback, tag } from './save-operations.js';
+import { byWeight, from } from './sequences.js';
 
 export interface Rules {
   /** Several saves may fall into one second. */
   hasQuickSaves: boolean;
 }
 
-/** Makes an operation from a value of each of some generators. */
-function from<Values extends unknown[]>(
-  operation: (...values: Values) => Operation,
-  ...generators: { [Index in keyof Values]: fc.Arbitrary<Values[Index]> }
-): fc.Arbitrary<Operation> {
-  return fc.tuple<Values>(...generators).map((values) => operation(...values));
-}
-
-export function operations({ hasQuickSaves }: Rules): fc.Arbitrary<Operation>[] {
+export function operations({ hasQuickSaves }: Rules): fc.Arbitrary<Operation> {
   const seconds = fc.constantFrom(...(hasQuickSaves ? [0, 0, 0, 1] : [1, 600, 86_400]));
   const what = fc.oneof(fc.constantFrom('all', 'tracked'), fc.array(choices, { minLength: 1, maxLength: 2 }));
-  const weighted: [number, fc.Arbitrary<Operation>][] = [
+  return byWeight([
     [4, from(files.write, paths, texts)],
     [4, from(files.edit, choices, texts)],
     [2, from(files.revert, choices)],
@@ -33,12 +26,11 @@ export function operations({ hasQuickSaves }: Rules): fc.Arbitrary<Operation>[] 
     [1, fc.constant(files.makeRcsDirectory)],
     [1, from(files.changeDirectory, choices)],
     [7, from(save, fc.record({ what, seconds, recordsRemovals: fc.boolean() }))],
-    [1, from(saveStaleCopy, choices, seconds)],
+    [1, from(saveRollback, choices, seconds)],
     [1, from(moveWithHistory, choices, paths, fc.boolean())],
     [1, fc.constant(tag)],
     [4, from(restore, choices, fc.option(choices, { nil: undefined, freq: 2 }), fc.boolean())],
-  ];
-  return weighted.flatMap(([weight, operation]) => Array.from({ length: weight }, () => operation));
+  ]);
 }
 
 /** Every sequence starts so, which gives its first steps something to work on. */

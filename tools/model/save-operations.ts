@@ -50,10 +50,10 @@ export function save({ what, seconds, recordsRemovals }: SaveRequest): Operation
   };
 }
 
-/** An old copy of a file turns up, with its old time. It must not be saved, so Git's tree never sees it. */
-export function saveStaleCopy(choice: number, seconds: number): Operation {
+/** A backup takes a file's place, as by `mv x.bak x`, and brings its old text and time. That is an edit like any other. */
+export function saveRollback(choice: number, seconds: number): Operation {
   return async (workspace) => {
-    const [{ ours, saves, directory }, working] = [workspace, workspace.ours.workingFiles()];
+    const [{ ours, theirs, saves, directory }, working] = [workspace, workspace.ours.workingFiles()];
     const isUnchanged = (path: string): boolean => path in working && working[path] === saves.at(-1)!.files[path];
     const earlier = saves.flatMap(({ files }) => Object.entries(workspace.below(files)));
     const [path, text] =
@@ -61,16 +61,15 @@ export function saveStaleCopy(choice: number, seconds: number): Operation {
         earlier.filter(([each, old]) => isUnchanged(directory + each) && working[directory + each] !== old),
         choice,
       ) ?? [];
-    // Git's tree would go on ignoring by the newer text.
-    if (path === undefined || path.endsWith('.rcsignore')) return undefined;
-    ours.write({ [directory + path]: text! });
-    ours.fs.setModified(directory + path, LONG_AGO);
-    await askStatusOf(workspace, path, 'outdated');
-    const executable = workspace.executable.get(directory + path)!;
-    const step = await save({ what: 'tracked', seconds })(workspace);
-    workspace.executable.set(directory + path, executable);
-    await workspace.rcs('restore', '--', path);
-    return `with a stale copy of ${quoted(path)}, which is then restored, ${step}`;
+    if (path === undefined) return undefined;
+    const [file, backup] = [directory + path, `${directory + path}.bak`];
+    workspace.write({ [backup]: text! });
+    ours.fs.setModified(backup, LONG_AGO);
+    workspace.move(backup, file, [ours, theirs]);
+    await askStatusOf(workspace, path, 'modified');
+    // An older `.rcsignore` may no longer hide a file that has come back.
+    workspace.trackReturnedFiles();
+    return `mv ${quoted(`${path}.bak`)} ${quoted(path)}, a rollback to ${quoted(text!)}; ${await save({ what: 'tracked', seconds })(workspace)}`;
   };
 }
 

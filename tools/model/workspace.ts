@@ -2,13 +2,12 @@
 import fs from 'node:fs';
 import { posix } from 'node:path';
 import { nodeFileSystem } from '@commav/commands';
-import { decodeText, encodeText } from '@commav/format-grammar';
-import { runInProcess } from '../../apps/cli/src/in-process.js';
-import { fixClock } from '../support/fixed-clock.mjs';
+import { encodeText } from '@commav/format-grammar';
 import { removed, type FileChanges, type Files } from '../support/project/builder.js';
 import { TestProject } from '../support/project/project.js';
 import { Sandbox } from '../support/sandbox.js';
 import { ENVIRONMENT, readCommit, runGit } from './run-git.js';
+import { runOurs } from './run-ours.js';
 
 export interface Save {
   message: string;
@@ -123,24 +122,10 @@ export class Workspace {
 
   /** Runs `rcs` in the current directory, which must succeed, and returns its output. */
   async rcs(...args: string[]): Promise<string> {
-    const output: Record<1 | 2, Uint8Array[]> = { 1: [], 2: [] };
-    const write = (descriptor: 1 | 2, bytes: Uint8Array): void => void output[descriptor].push(Buffer.from(bytes));
-    const freeClock = fixClock(this.now, args.join(' '));
-    const status = await runInProcess({
-      program: 'rcs',
-      args: args.map(encodeText),
-      environment: ENVIRONMENT,
-      directory: `${this.ours.directory}/${this.directory}`,
-      streams: {
-        kindOf: () => 'pipe',
-        read: () => 0,
-        readAsync: async () => 0,
-        write,
-        writeAsync: async (bytes, descriptor = 1) => write(descriptor, bytes),
-      },
-    }).finally(freeClock);
-    if (status !== 0) throw new Error(`rcs ${args.join(' ')}: exit ${status}\n${Buffer.concat(output[2]).toString()}`);
-    return decodeText(Buffer.concat(output[1]));
+    const directory = `${this.ours.directory}/${this.directory}`;
+    const { status, stdout, stderr } = await runOurs(directory, ENVIRONMENT, this.now, args);
+    if (status !== 0) throw new Error(`rcs ${args.join(' ')}: exit ${status}\n${stderr}`);
+    return stdout;
   }
 
   /** The same for Git. */

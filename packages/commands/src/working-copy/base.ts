@@ -100,16 +100,19 @@ class BaseSearch {
 
   withoutEntry(): Finding {
     const { archive, working, latest, named, line } = this;
-    const isOwn = this.isOwn(latest);
+    const [isOwn, { hasRecord }] = [this.isOwn(latest), this.known];
     if (hasRestoreMark(archive, working.status)) return { base: latest };
     const isNamed = named && !(isOwn && isKeptBySave(archive, latest, named));
     const base = isNamed ? this.advance(named) : findRevisionWithText(archive, working);
     // The user may bring back a file that they have removed themselves.
-    if (latest.state === 'dead' && isOwn && base === line[1]) return { base: latest };
+    if (latest.state === 'dead' && isOwn && base === line[1]) return { base: latest, mayUndo: hasRecord };
     if (base) return { base, stale: isNamed ? 'keywords' : 'text' };
-    if (latest.state === 'dead') return { base: latest };
+    if (latest.state === 'dead') {
+      const isEditedCopy = !isOwn && line[1] && this.merge(undefined, line[1]) === 'has';
+      return isEditedCopy ? { base: line[1], stale: 'text' } : { base: latest, mayUndo: hasRecord || !isOwn };
+    }
     if (!isOwn) return this.byMergeAlone();
-    return { base: latest, mayUndo: this.known.hasRecord && this.merge(line[1], latest) !== 'has' };
+    return { base: latest, mayUndo: hasRecord && this.merge(line[1], latest) !== 'has' };
   }
 
   private byMergeAlone(): Finding {

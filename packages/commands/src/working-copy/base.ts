@@ -78,7 +78,8 @@ class BaseSearch {
     if (copied) return { base: copied, stale: 'text' };
     const start = known.recorded ?? this.named;
     const base = start && this.advance(start);
-    if (base === latest || latest.state === 'dead') return { base: latest };
+    if (latest.state === 'dead') return { base: latest };
+    if (base === latest) return { base, mayUndo: this.restsOnLikeness(start!) };
     // The lock may have been taken in another directory, so a file that does not show the latest change gets a warning.
     if (!base) return { base: latest, mayUndo: this.merge(this.line[1], latest) !== 'has' };
     if (this.merge(base, latest) !== 'lacks') return { base: latest, mayUndo: true };
@@ -90,6 +91,7 @@ class BaseSearch {
   fromRecord(recorded: Delta): Finding {
     const { latest, named } = this;
     const base = this.advance(recorded);
+    if (base === latest && this.restsOnLikeness(recorded)) return { base, mayUndo: true };
     // A check-in from this file would have updated its keywords.
     const mayBeCheckedIn = !named && latest.state !== 'dead' && this.line.includes(base) && base !== latest;
     const isCheckedIn =
@@ -143,6 +145,11 @@ class BaseSearch {
     if (to.state === 'dead' || this.merge(from, to) !== 'has') return false;
     const between = this.since(from).slice(this.line.indexOf(to) + 1);
     return between.slice(0, MOST_MERGES).every((delta) => delta.state === 'dead' || this.merge(delta, to) === 'has');
+  }
+
+  /** Only likeness shows that a file comes from a revision that added it again, and a copy from before its removal is alike too. */
+  private restsOnLikeness(start: Delta): boolean {
+    return start.state === 'dead' && this.named !== this.latest;
   }
 
   /** The revisions that the latest one has and `base` lacks, newest first. */

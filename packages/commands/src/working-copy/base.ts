@@ -103,7 +103,9 @@ class BaseSearch {
   withoutEntry(): Finding {
     const { archive, working, latest, named, line } = this;
     const [isOwn, { hasRecord }] = [this.isOwn(latest), this.known];
-    if (hasRestoreMark(archive, working.status)) return { base: latest };
+    // One in a thousand times of whole microseconds bears the mark by chance.
+    const isRestored = hasRestoreMark(archive, working.status) && findRevisionWithText(archive, working);
+    if (isRestored) return { base: latest, mayUndo: !isOwn };
     const isNamed = named && !(isOwn && isKeptBySave(archive, latest, named));
     const base = isNamed ? this.advance(named) : findRevisionWithText(archive, working);
     // The user may bring back a file that they have removed themselves.

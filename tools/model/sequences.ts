@@ -41,7 +41,11 @@ export async function playSequences<Operation>(
       throw error;
     }
   }
-  const sequences = fc.array(fc.noShrink(fc.tuple(operations, fc.nat())), { maxLength: LONGEST, size: 'max' });
+  // The report of a failure has the log, and needs no source code of operations.
+  const steps = fc
+    .tuple(operations, fc.nat())
+    .map((step) => Object.assign(step, { [fc.toStringMethod]: () => 'step' }));
+  const sequences = fc.array(fc.noShrink(steps), { maxLength: LONGEST, size: 'max' });
   await checkProperty(sequences, runs, playIfUseful, { unbiased: true, numRuns: sampleOf(runs) });
   return log.join('\n');
 }

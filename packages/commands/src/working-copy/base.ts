@@ -39,7 +39,7 @@ export interface Comparison {
   content: 'current' | 'outdated' | 'edited';
   /** Why a save leaves the file out, if it does. */
   stale?: 'record' | 'keywords' | 'text' | 'lost-keywords' | undefined;
-  /** The file counts as based on the latest revision, but saving it may undo that revision. */
+  /** The file counts as based on the latest revision, but nothing proves that, so saving it may undo that revision. */
   mayUndo?: boolean | undefined;
 }
 
@@ -77,58 +77,65 @@ class BaseSearch {
     const copied = working.status.mode & WRITE_BITS ? undefined : findRevisionWithText(archive, working);
     if (copied) return { base: copied, stale: 'text' };
     const start = known.recorded ?? this.named;
-    const base = start && this.advance(start);
-    if (latest.state === 'dead') return { base: latest };
-    if (base === latest) return { base, mayUndo: this.restsOnLikeness(start!) };
-    // The lock may have been taken in another directory, so a file that does not show the latest change gets a warning.
-    if (!base) return { base: latest, mayUndo: this.merge(this.line[1], latest) !== 'has' };
-    if (this.merge(base, latest) !== 'lacks') return { base: latest, mayUndo: true };
+    if (!start) return this.presumeLatest(this.showsLatestChange());
+    const base = this.advance(start);
+    if (base === latest) return { base };
+    const lacksChange = latest.state !== 'dead' && this.merge(base, latest) === 'lacks';
     // With a lock, `co -p -rOLD f >f` is the usual way to go back, and after `ci -l` the user may take a change back by hand.
-    const isOldEdit = known.recorded && !this.hasOnlyOwnCheckInsSince(base) && !findRevisionWithText(archive, working);
-    return isOldEdit ? { base, stale: 'record' } : { base: latest, mayUndo: true };
+    const mayBeWanted = (): boolean =>
+      this.hasOnlyOwnCheckInsSince(base) || findRevisionWithText(archive, working) !== undefined;
+    return known.recorded && lacksChange && !mayBeWanted() ? { base, stale: 'record' } : this.presumeLatest();
   }
 
   fromRecord(recorded: Delta): Finding {
     const { latest, named } = this;
     const base = this.advance(recorded);
-    if (base === latest && this.restsOnLikeness(recorded)) return { base, mayUndo: true };
+    if (base === latest) return { base };
+    const outcome = latest.state !== 'dead' && this.line.includes(base) && this.merge(base, latest);
     // A check-in from this file would have updated its keywords.
-    const mayBeCheckedIn = !named && latest.state !== 'dead' && this.line.includes(base) && base !== latest;
-    const isCheckedIn =
-      mayBeCheckedIn && this.hasOnlyOwnCheckInsSince(base) && this.merge(base, latest) === 'conflicts';
-    // Those check-ins may also have come from another directory.
-    return isCheckedIn ? { base: latest, mayUndo: true } : { base, stale: 'record' };
+    const isCheckedIn = outcome === 'conflicts' && !named && this.hasOnlyOwnCheckInsSince(base);
+    return isCheckedIn || outcome === 'resembles' ? this.presumeLatest() : { base, stale: 'record' };
   }
 
   withoutEntry(): Finding {
     const { archive, working, latest, named, line } = this;
-    const [isOwn, { hasRecord }] = [this.isOwn(latest), this.known];
-    // One in a thousand times of whole microseconds bears the mark by chance.
-    const isRestored = hasRestoreMark(archive, working.status) && findRevisionWithText(archive, working);
-    if (isRestored) return { base: latest, mayUndo: !isOwn };
+    const isOwn = this.isOwn(latest);
+    // One in a thousand times of whole microseconds bears the mark by chance, so the text must fit too.
+    if (hasRestoreMark(archive, working.status) && findRevisionWithText(archive, working)) return this.presumeLatest();
     const isNamed = named && !(isOwn && isKeptBySave(archive, latest, named));
     const base = isNamed ? this.advance(named) : findRevisionWithText(archive, working);
     // The user may bring back a file that they have removed themselves.
-    if (latest.state === 'dead' && isOwn && base === line[1]) return { base: latest, mayUndo: hasRecord };
-    if (base) return { base, stale: isNamed ? 'keywords' : 'text' };
-    if (latest.state === 'dead') {
-      const isEditedCopy = !isOwn && line[1] && this.merge(undefined, line[1]) === 'has';
-      return isEditedCopy ? { base: line[1], stale: 'text' } : { base: latest, mayUndo: hasRecord || !isOwn };
-    }
-    if (!isOwn) return this.byMergeAlone();
-    return { base: latest, mayUndo: hasRecord && this.merge(line[1], latest) !== 'has' };
+    const isBroughtBack = latest.state === 'dead' && isOwn && base === line[1];
+    if (base && !isBroughtBack) return { base, stale: isNamed ? 'keywords' : 'text' };
+    return isOwn ? this.presumeLatest(this.showsLatestChange()) : this.byMergeAlone();
   }
 
+  /** For a file of unknown origin, whose latest revision is another user's. */
   private byMergeAlone(): Finding {
     const { line, latest } = this;
-    const outcome = this.merge(line[1], latest);
-    if (outcome === 'has') return { base: latest };
-    if (outcome === 'conflicts') {
-      return this.known.hasRecord ? { base: undefined, stale: 'record' } : { base: latest, mayUndo: true };
+    if (latest.state === 'dead') {
+      const isEditedCopy = line[1] && this.merge(undefined, line[1]) !== 'conflicts';
+      return isEditedCopy ? { base: line[1], stale: 'text' } : this.presumeLatest();
     }
+    const outcome = this.merge(line[1], latest);
+    if (outcome === 'conflicts' && this.known.hasRecord) return { base: undefined, stale: 'record' };
+    if (outcome !== 'lacks') return this.presumeLatest(outcome === 'has');
     let index = 1;
     while (index < MOST_MERGES && this.merge(line[index + 1], line[index]!) === 'lacks') index++;
     return { base: line[index], stale: 'text' };
+  }
+
+  /**
+   * For a file that only a lock, an author or a likeness ties to the latest revision. Those hold in the user's other working
+   * copies too, so a save warns unless the file shows the change. Only a user who works alone with `ci` is taken on trust.
+   */
+  private presumeLatest(showsChange = false): Finding {
+    return { base: this.latest, mayUndo: !showsChange && (this.known.hasRecord || !this.isOwn(this.latest)) };
+  }
+
+  private showsLatestChange(): boolean {
+    const { line, latest } = this;
+    return latest.state !== 'dead' && ['has', 'resembles'].includes(this.merge(line[1], latest));
   }
 
   /** The newest revision to which a classic command has evidently brought the file since it was based on `start`. */
@@ -147,11 +154,6 @@ class BaseSearch {
     if (to.state === 'dead' || this.merge(from, to) !== 'has') return false;
     const between = this.since(from).slice(this.line.indexOf(to) + 1);
     return between.slice(0, MOST_MERGES).every((delta) => delta.state === 'dead' || this.merge(delta, to) === 'has');
-  }
-
-  /** Only likeness shows that a file comes from a revision that added it again, and a copy from before its removal is alike too. */
-  private restsOnLikeness(start: Delta): boolean {
-    return start.state === 'dead' && this.named !== this.latest;
   }
 
   /** The revisions that the latest one has and `base` lacks, newest first. */

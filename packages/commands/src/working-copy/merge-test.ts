@@ -6,8 +6,11 @@ import { expand, leavesKeywords, modeOf } from '../archive/expansion.js';
 import { holdsNul, sameBytes } from '../base/bytes.js';
 import { revisionText } from '../history/rebuild.js';
 
-/** The file `has` the change, or `lacks` it and would merge cleanly, or has other text in its place. */
-export type MergeOutcome = 'has' | 'lacks' | 'conflicts';
+/**
+ * The file `has` the change, or `lacks` it and would merge cleanly, or has other text in its place. If the change is the adding
+ * of the file, one that keeps at least half of those lines `resembles` it.
+ */
+export type MergeOutcome = 'has' | 'lacks' | 'conflicts' | 'resembles';
 
 function withoutKeywordValues(archive: Archive, delta: Delta, text: Uint8Array): Uint8Array {
   if (leavesKeywords(modeOf(archive, delta))) return text;
@@ -28,13 +31,15 @@ function isEditedBeside(mine: Uint8Array, before: Uint8Array, after: Uint8Array)
   return added > 0 && distance(before, mine) === added + deleted + distance(after, mine);
 }
 
-/** Without `from`, the change is the adding of the file, and a file that keeps half of those lines counts as having it. */
+/** Without `from`, the change is the first adding of the file. */
 export function tryMerge(archive: Archive, working: Uint8Array, from: Delta | undefined, to: Delta): MergeOutcome {
   const textOf = (delta: Delta): Uint8Array => withoutKeywordValues(archive, to, revisionText(archive.history, delta));
   const [mine, after] = [withoutKeywordValues(archive, to, working), textOf(to)];
   if (!from || from.state === 'dead') {
     const { deleted } = countScriptLines(makeScript(after, mine));
-    return 2 * deleted <= EditableText.from(after).lineCount ? 'has' : 'conflicts';
+    // A copy from before a removal could have more lines too.
+    if (!from && deleted === 0) return 'has';
+    return 2 * deleted <= EditableText.from(after).lineCount ? 'resembles' : 'conflicts';
   }
   const before = textOf(from);
   if (sameBytes(before, after) || sameBytes(mine, after)) return 'has';

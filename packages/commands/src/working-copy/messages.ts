@@ -23,11 +23,11 @@ export function explainStaleness({ latest, base, content, stale }: Comparison, f
     stale === 'keywords'
       ? `its keywords say that it began from revision ${base.number}, and not from ${number}`
       : `it is based on revision ${base.number}, and lacks ${number} by ${author}`;
-  return `is out of date: ${cause}; "rcsmerge -r${base.number} -r${number} ${operand}" merges what it lacks, and ${force}`;
+  return `is out of date: ${cause}; "rcsmerge -r${base.number} -r${number} ${operand}" merges what it lacks, and ${force}, which is also needed after a conflict`;
 }
 
 export function explainUndoing({ latest }: Comparison): string {
-  return `does not have the change that ${latest!.author} made in revision ${latest!.number}, so storing it undoes that change`;
+  return `does not keep all that ${latest!.author} did in revision ${latest!.number}; if it did not come from that revision, storing it undoes that work`;
 }
 
 export function describeAbsence(occupant: Occupant): string {

@@ -61,7 +61,7 @@ describe('a file that is recorded at an older revision', () => {
       ['with the change and an edit next to it', text({ ...THEIRS, 3: 'mine' }), 'stored'],
       ['with an edit next to the change that it lacks', text({ 3: 'mine' }), undefined],
       ['with an edit of the same line', text(CLASH), undefined],
-    ])('%s', async (_, f, expected = writer === 'your own ci' ? 'stored' : OUT_OF_DATE) => {
+    ])('%s', async (_, f, expected = writer === 'your own ci' ? 'stored with a warning' : OUT_OF_DATE) => {
       const project = await WRITERS[writer](await recorded(), text(THEIRS));
       expect(await verdict(project.write({ f }))).toBe(expected);
     });
@@ -103,6 +103,20 @@ describe('a file that is recorded at an older revision', () => {
     }
   });
 
+  test('is out of date if it may hold a change that has been taken back since', async () => {
+    const project = await checkInAs('bo', await recorded(), text(THEIRS));
+    await checkInAs('bo', project, text());
+    expect(await verdict(project.write({ f: text(CLASH) }))).toBe(OUT_OF_DATE);
+    expect(await verdict(project.write({ f: text(MINE) }))).toBe('stored');
+  });
+
+  test('gets a warning if it only resembles a file that has been brought back elsewhere', async () => {
+    const project = await recorded();
+    await project.write({ f: removed }).save({ delete: true });
+    await saveAs('bo', project, { f: text() });
+    expect(await verdict(project.write({ f: `${text()}more\n` }))).toBe('stored with a warning');
+  });
+
   test('shows only its own changes', async () => {
     const project = (await checkInAs('bo', await recorded(), text(THEIRS))).write({ f: text(MINE) });
     expect(project.patch()).toContain('+mine');
@@ -113,7 +127,8 @@ describe('a file that is recorded at an older revision', () => {
 
 describe('with your lock on the latest revision', () => {
   test.each([
-    ['an edit of what co -l has written', 'bo', text(CLASH), 'stored'],
+    ['an edit of what co -l has written', 'bo', text({ ...THEIRS, ...MINE }), 'stored'],
+    ['an edit of the same line, which rcs -l could have left too', 'bo', text(CLASH), 'stored with a warning'],
     ['the older text, as from co -p', 'bo', text(), 'stored with a warning'],
     ['an edit that rcs -l has left without the change', 'bo', text(MINE), 'left out: edited, 1.1 by record'],
     ['an edit that takes back your own check-in', 'al', text(MINE), 'stored with a warning'],
@@ -132,9 +147,18 @@ describe('with your lock on the latest revision', () => {
     expect(await verdict(readOnly(project))).toBe('left out: outdated, 1.1 by text');
   });
 
-  test('a missing file is a removal', async () => {
+  test.each([
+    ['al', text(CLASH), 'stored'],
+    ['bo', text(CLASH), 'stored with a warning'],
+    ['bo', text({ ...THEIRS, ...MINE }), 'stored'],
+  ])('without a record, after a check-in by %s: %#', async (user, f, expected) => {
+    const project = await lock(await checkInAs(user, oneRevision(), text(THEIRS)));
+    expect(await verdict(project.write({ f }))).toBe(expected);
+  });
+
+  test('a missing file is no removal, since the lock may have been taken in another directory', async () => {
     const project = await lock(await checkInAs('bo', await recorded(), text(THEIRS)));
-    expect(await verdict(project.write({ f: removed }))).toBe('removed');
+    expect(await verdict(project.write({ f: removed }))).toBe('left out: missing, 1.2 by record');
   });
 });
 
@@ -148,8 +172,8 @@ describe('without an entry', () => {
 
   test.each([
     ['al', 'an older text', text(), 'left out: outdated, 1.1 by text'],
-    ['al', 'an edit', text(MINE), 'stored'],
-    ['al', 'an edit of the same line', text(CLASH), 'stored'],
+    ['al', 'an edit', text(MINE), 'stored', 'stored with a warning'],
+    ['al', 'an edit of the same line', text(CLASH), 'stored', 'stored with a warning'],
     ['bo', 'an older text', text(), 'left out: outdated, 1.1 by text'],
     ['bo', 'an edit that lacks the change', text(MINE), 'left out: edited, 1.1 by text'],
     ['bo', 'an edit that has the change', text({ ...THEIRS, ...MINE }), 'stored'],
@@ -169,7 +193,19 @@ describe('without an entry', () => {
   test("a file of yours does not replace a colleague's new file of the same name", async () => {
     const project = withEmptyRecord(build((p) => p.commit('2020-01-01', 'Add', { f: text() }, { author: 'bo' })));
     expect(await verdict(project.write({ f: 'all mine\n' }))).toBe('left out: edited, no base by record');
-    expect(await verdict(project.write({ f: text(MINE) }))).toBe('stored');
+    expect(await verdict(project.write({ f: text(MINE) }))).toBe('stored with a warning');
+    expect(await verdict(project.write({ f: `${text()}more\n` }))).toBe('stored');
+  });
+
+  test('an edit of a file that you have added with ci needs no warning', async () => {
+    expect(await verdict(withEmptyRecord(oneRevision()).write({ f: text(MINE) }))).toBe('stored');
+  });
+
+  test.each([
+    ['an edited copy', text(MINE), 'left out: edited, 1.1 by text'],
+    ['a new file', 'new\n', 'stored with a warning'],
+  ])('%s of a file that a colleague has removed', async (_, f, expected) => {
+    expect(await verdict((await saveAs('bo', oneRevision(), { f: removed })).write({ f }))).toBe(expected);
   });
 
   test.each([

@@ -17,15 +17,13 @@ fs.writeFileSync(1, names);
 `;
 
 const LOOK_AT_EACH_FILE = `const fs = require('node:fs');
-for (const entry of fs.readdirSync('t', { withFileTypes: true })) {
-  if (!entry.isDirectory()) continue;
-  const directory = 't/' + entry.name;
-  fs.readdirSync(directory);
-  for (const name of fs.readdirSync(directory + '/RCS')) {
-    fs.lstatSync(directory + '/RCS/' + name);
-    fs.lstatSync(directory + '/' + name.slice(0, -2));
+function walk(directory) {
+  for (const entry of fs.readdirSync(directory, { withFileTypes: true })) {
+    if (entry.isDirectory()) walk(directory + '/' + entry.name);
+    else fs.lstatSync(directory + '/' + entry.name);
   }
 }
+walk('t');
 `;
 
 /** A save that stores nothing still writes the working copy's record. */
@@ -140,7 +138,7 @@ export const PROJECT_WORKLOADS: Workload[] = [
     setUp: WRITE_RECORD,
     command: 'rcs save -mNothing t',
     rival: 'node look-at-each.cjs',
-    runs: 15,
+    runs: 41,
     check: 'cat t/*/RCS/* | cksum',
   },
   {
@@ -149,7 +147,7 @@ export const PROJECT_WORKLOADS: Workload[] = [
     setUp: WRITE_RECORD,
     command: 'rcs status --summary t',
     rival: 'node look-at-each.cjs',
-    runs: 15,
+    runs: 41,
     check: `grep 'f[0-9]*\\.c' "$OUT" | wc -l`,
   },
   {

@@ -1,12 +1,16 @@
 // The working copy's record, in a form that two runs can be compared by.
-import type { Entry } from '../../packages/commands/src/working-copy/record/format.js';
+import {
+  entriesOf as entriesInGroups,
+  type Entry,
+  type Group,
+} from '../../packages/commands/src/working-copy/record/format.js';
 
 export const RECORD = '.rcsstate';
 export const RECORD_LOCK = '.rcsstate.lock';
 
 interface Stored {
   lastSave?: unknown;
-  directories: { path: string; files: Entry[] }[];
+  directories: { path: string; files: Group[] }[];
 }
 
 /** The entries by their paths from the record. It throws if the record is not whole. */
@@ -14,15 +18,16 @@ export function entriesOf(text: string): Record<string, Entry> {
   const { directories } = JSON.parse(text) as Stored;
   return Object.fromEntries(
     directories.flatMap(({ path, files }) =>
-      files.map((entry) => [path ? `${path}/${entry.name}` : entry.name, entry]),
+      entriesInGroups(files).map((entry) => [path ? `${path}/${entry.name}` : entry.name, entry]),
     ),
   );
 }
 
 /** Leaves out what differs from run to run: the fingerprints with their flag, and all that comes from a save's id and date. */
 export function comparableRecord(text: string): string {
-  return JSON.stringify(JSON.parse(text), (key, value: unknown) => {
-    if (key === 'unchanged' || key === 'hasDetails') return undefined;
+  const sorted = Object.entries(entriesOf(text)).sort(([a], [b]) => (a < b ? -1 : 1));
+  return JSON.stringify({ lastSave: (JSON.parse(text) as Stored).lastSave, entries: sorted }, (key, value: unknown) => {
+    if (value === undefined || key === 'unchanged' || key === 'hasDetails') return undefined;
     if (key === 'base' || key === 'restored') return String(value).replace(/:.*/, '');
     return key === 'lastSave' ? true : value;
   });

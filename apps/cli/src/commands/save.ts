@@ -120,7 +120,10 @@ export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }
         // The date is that of storing, which may be long after the editor was opened.
         const { files } = await save(pathsOf(group!), { ...settings, ...common, now: undefined, date, askMessage });
         if (settings.dryRun) files.forEach(show);
-        if (files.length === 0) terminal.tell('nothing to save');
+        if (files.length > 0) return;
+        // Printing would start all those threads, which takes longer than the rest of a small save.
+        process.env.UV_THREADPOOL_SIZE = '1';
+        terminal.tell('nothing to save');
       },
     );
   },

@@ -14,6 +14,8 @@ import type { Scope } from '../project/scope/scope.js';
 import type { Entry } from './record/format.js';
 import type { Records } from './record/records.js';
 
+type Fingerprint = number | null | undefined;
+
 function combine(working: number | undefined, history: number | undefined): number | undefined {
   return working === undefined || history === undefined ? undefined : (working + history) % 2 ** 52;
 }
@@ -27,20 +29,22 @@ export function fingerprintOfPair(working: FileStatus, history: FileStatus | und
 interface Skipped {
   prefix: string;
   historyPrefix: string;
-  /** By the names of the working files. */
-  entries: ReadonlyMap<string, Entry>;
+  /** The names of those working files, or `all` for all that have entries. */
+  names: Set<string> | 'all';
+  count: number;
   /** All else that the directory holds. */
   rest: Listed[];
 }
 
-function withoutHistories(listing: Listed[], entries: Skipped['entries']): Listed[] {
-  return listing.filter((listed) => !(listed[0].endsWith(',v') && entries.has(listed[0].slice(0, -2))));
+function withoutHistories(listing: Listed[], names: Set<string>): Listed[] {
+  return listing.filter((listed) => !(listed[0].endsWith(',v') && names.has(listed[0].slice(0, -2))));
 }
 
 export class UnchangedFiles {
   /** By the prefix of each directory that the search has listed. */
   readonly skipped = new Map<string, Skipped>();
-  private readonly byHistoryPrefix = new Map<string, Skipped>();
+  /** For each `RCS` that the search has yet to list, the working files whose histories it can leave out. */
+  private readonly pending = new Map<string, Set<string>>();
   private readonly listedDirectories = new Set<string | undefined>();
   private isSkipping: boolean;
   private hasRepeatedDirectory = false;
@@ -53,51 +57,52 @@ export class UnchangedFiles {
   ) {
     const { suffixes, options } = scope.context;
     // A pattern that matches no file gets a warning, so the search has to see them all.
-    this.isSkipping = suffixes[0] === ',v' && !options.branchPath && scope.exclude.length === 0;
+    this.isSkipping = !needsDetails && suffixes[0] === ',v' && !options.branchPath && scope.exclude.length === 0;
   }
 
   /** Returns the file's entry if the file is known to have the text of the latest revision, which is then its base. */
   entryIfUnchanged({ working, rcs }: FilePair): Entry | undefined {
     const entry = this.scope.context.options.branchPath ? undefined : this.records.entryOf(working);
-    return entry && this.matches(entry, working, rcs) ? entry : undefined;
+    const isEnough = entry && !(this.needsDetails && entry.hasDetails);
+    return isEnough && this.matches(entry.unchanged, working, rcs) ? entry : undefined;
   }
 
   /** A directory's listing without the unchanged working files and their histories. */
   withoutUnchanged(directory: string, listing: Listed[]): Listed[] {
     if (!this.isSkipping) return listing;
     const prefix = prefixFor(directory);
-    const identity = statusOf(this.scope.context.fs, directory)?.identity;
-    this.hasRepeatedDirectory ||= this.listedDirectories.size === this.listedDirectories.add(identity).size;
-    const above = this.byHistoryPrefix.get(prefix);
-    if (above) return withoutHistories(listing, above.entries);
+    const above = this.pending.get(prefix);
+    const status = above ? statusOf(this.scope.context.fs, directory) : this.records.statusOf(directory);
+    this.hasRepeatedDirectory ||= this.listedDirectories.size === this.listedDirectories.add(status?.identity).size;
+    if (above && this.pending.delete(prefix)) return withoutHistories(listing, above);
 
     const hasRcs = listing.some((listed) => listed[0] === 'RCS');
     const historyPrefix = hasRcs ? `${prefix}RCS${separatorOf(prefix)}` : prefix;
-    const recorded = this.records.entriesIn(directory);
-    const matching: Entry[] = [];
+    const [recorded, names] = [this.fingerprintsIn(directory), new Set<string>()];
     const others = listing.filter((listed) => {
-      const entry = recorded.get(listed[0]);
-      const isUnchanged = entry && this.matches(entry, prefix + listed[0], `${historyPrefix}${listed[0]},v`);
-      return !(isUnchanged && matching.push(entry));
+      const name = listed[0];
+      return !(this.matches(recorded.get(name), prefix + name, `${historyPrefix}${name},v`) && names.add(name));
     });
-    const entries = matching.length === recorded.size ? recorded : new Map(matching.map((each) => [each.name, each]));
-    const skipped = { prefix, historyPrefix, entries, rest: hasRcs ? others : withoutHistories(others, entries) };
-    this.skipped.set(prefix, skipped);
-    if (hasRcs) this.byHistoryPrefix.set(historyPrefix, skipped);
-    return skipped.rest;
+    if (hasRcs) this.pending.set(historyPrefix, names);
+    const [rest, count] = [hasRcs ? others : withoutHistories(others, names), names.size];
+    this.skipped.set(prefix, { prefix, historyPrefix, names: count === recorded.size ? 'all' : names, count, rest });
+    return rest;
+  }
+
+  isSkipped(file: string): boolean {
+    const [prefix, name] = splitName(file);
+    const names = this.skipped.get(prefix)?.names;
+    return names === 'all' ? this.records.entriesIn(prefix).has(name) : (names?.has(name) ?? false);
   }
 
   get hasSkippedAny(): boolean {
-    return [...this.skipped.values()].some(({ entries }) => entries.size > 0);
+    return [...this.skipped.values()].some(({ count }) => count > 0);
   }
 
   /** Whether a search may have found another name for a file or a history that it has left out, or a writer at work on one. */
   mayHaveMissedConflict(found: HistoryNames[]): boolean {
     const { indirect, possibleSemaphores } = this.scope.searchRecord;
-    const isSkipped = ({ working }: FilePair): boolean => {
-      const [prefix, name] = splitName(working);
-      return this.skipped.get(prefix)?.entries.has(name) ?? false;
-    };
+    const isSkipped = ({ working }: FilePair): boolean => this.isSkipped(working);
     const hasSemaphore = [...possibleSemaphores].some((path) => path.endsWith(','));
     return (
       this.hasSkippedAny &&
@@ -112,15 +117,26 @@ export class UnchangedFiles {
   }
 
   /** The files that the search has left out. */
-  *skippedFiles(): Generator<[FilePair, Entry]> {
-    for (const { prefix, historyPrefix, entries } of this.skipped.values()) {
-      for (const [name, entry] of entries) yield [{ working: prefix + name, rcs: `${historyPrefix}${name},v` }, entry];
+  *skippedFiles(): Generator<FilePair> {
+    for (const { prefix, historyPrefix, names } of this.skipped.values()) {
+      for (const name of names === 'all' ? this.records.entriesIn(prefix).keys() : names) {
+        yield { working: prefix + name, rcs: `${historyPrefix}${name},v` };
+      }
     }
   }
 
-  private matches(entry: Entry, working: string, rcs: string): boolean {
-    if (entry.unchanged === undefined || (this.needsDetails && entry.hasDetails)) return false;
+  /** By the name of each file that has an entry. */
+  private fingerprintsIn(directory: string): Map<string, Fingerprint> {
+    const fingerprints = new Map<string, Fingerprint>();
+    for (const { names, unchanged } of this.records.groupsIn(directory)) {
+      names.split('/').forEach((name, index) => fingerprints.set(name, unchanged?.[index]));
+    }
+    return fingerprints;
+  }
+
+  private matches(fingerprint: Fingerprint, working: string, rcs: string): boolean {
+    if (typeof fingerprint !== 'number') return false;
     const { fs } = this.scope.context;
-    return entry.unchanged === combine(fingerprintAt(fs, working), fingerprintAt(fs, rcs));
+    return fingerprint === combine(fingerprintAt(fs, working), fingerprintAt(fs, rcs));
   }
 }

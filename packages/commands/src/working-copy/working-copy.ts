@@ -11,7 +11,7 @@ import { applyBranchPath } from '../history/branch-path.js';
 import { isSaveId } from '../project/save-id.js';
 import { RECORD_NAME } from '../project/scope/record-name.js';
 import type { Scope } from '../project/scope/scope.js';
-import type { Entry } from './record/format.js';
+import type { Group } from './record/format.js';
 import { Records } from './record/records.js';
 import { fingerprintOfPair, UnchangedFiles } from './unchanged-files.js';
 import { WorkingFile, type CurrentFile } from './working-file.js';
@@ -85,15 +85,14 @@ export class WorkingCopy {
   noteLostHistories(found: string[]): void {
     const { scope, records, unchanged } = this;
     const seen = new Set(found.map((file) => records.entryOf(file)));
-    const complete = new Set<ReadonlyMap<string, Entry>>();
-    for (const { prefix, entries } of unchanged.skipped.values()) {
-      const recorded = records.entriesIn(prefix);
-      if (entries.size === recorded.size) complete.add(recorded);
-      else for (const entry of entries.values()) seen.add(entry);
+    const complete = new Set<readonly Group[]>();
+    for (const { prefix, names } of unchanged.skipped.values()) {
+      if (names === 'all') complete.add(records.groupsIn(prefix));
+      else for (const name of names) seen.add(records.entryOf(prefix + name));
     }
     const lost: string[] = [];
-    for (const [directory, entries] of records.directoriesInScope()) {
-      for (const entry of complete.has(entries) ? [] : entries.values()) {
+    for (const directory of records.directoriesInScope()) {
+      for (const entry of complete.has(records.groupsIn(directory)) ? [] : records.entriesIn(directory).values()) {
         const file = prefixFor(directory) + entry.name;
         if (seen.has(entry) || scope.isExcluded(file) || !this.hasLostHistory(file)) continue;
         if (!entry.hasNoHistory) lost.push(file);

@@ -2,6 +2,7 @@
 import { expect } from 'vitest';
 import { build, removed } from '../../../../tools/support/project/index.js';
 import { administer, checkIn, statusSummary } from '../../src/index.js';
+import { entriesOf as entriesInGroups } from '../../src/working-copy/record/format.js';
 
 /** Nine lines, of which those with the given numbers are replaced. */
 export function text(changes = {}) {
@@ -51,7 +52,7 @@ export const summaryOf = (project, paths = ['.'], options = {}) =>
 export function entriesOf(project, record = '.rcsstate') {
   const { directories } = JSON.parse(project.read(record));
   const entries = directories.flatMap(({ path, files }) =>
-    files.map(({ name, ...entry }) => [path ? `${path}/${name}` : name, entry]),
+    entriesInGroups(files).map(({ name, ...entry }) => [path ? `${path}/${name}` : name, entry]),
   );
   return Object.fromEntries(entries);
 }

@@ -152,7 +152,7 @@ describe('every command gives what it gives when it reads all files', () => {
     // The second round has the fingerprints of a save that has seen the change.
     for (const isLast of [false, true]) {
       const [fast, record] = [await outcomes(project), project.read('.rcsstate')];
-      project.write({ '.rcsstate': record.replace(/,"unchanged":\d+/g, '') });
+      project.write({ '.rcsstate': record.replace(/,"unchanged":\[.*?\]/g, '') });
       expect(fast).toEqual(await outcomes(project));
       if (isLast) break;
       await settle();

@@ -3,6 +3,7 @@ import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import { someOf } from '../../base/quoting.js';
+import { sameStatus, statusIfPossible } from '../../files/read-file.js';
 import { revisionId } from '../../working-copy/record/format.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
 import type { WorkingFile } from '../../working-copy/working-file.js';
@@ -36,6 +37,8 @@ export interface RestorePlan {
   /** The tag or branch, for `$Name$`. */
   symbol: string | undefined;
   steps: Step[];
+  /** The largest history that a step needs, so that it is not read and held a second time. */
+  largest: Archive | undefined;
   /** Warns of the files that are left as they are, and of a tag that only some files have. */
   tellOfRest(): void;
 }
@@ -122,21 +125,30 @@ export async function planRestore(
   }
 
   const steps: Step[] = [];
-  let count = 0;
-  for (const step of files.each((source, archive) => [stepFor(source, archive)], files.visibleSources())) {
+  let [count, largest] = [0, undefined as Archive | undefined];
+  const visit = (source: Source, archive: Archive): [Step | undefined, Archive][] => [
+    [stepFor(source, archive), archive],
+  ];
+  for (const [step, archive] of files.each(visit, files.visibleSources())) {
     if (step) steps.push(step);
+    if (step && !step.isDone && archive.status!.size > (largest?.status!.size ?? 0)) largest = archive;
     if (++count % 64 === 0) await context.checkpoint();
   }
   function tellOfRest(): void {
     tellOfLeft(left, absence, context);
     tagCheck.tell(context);
   }
-  return { files, copy, symbol: state.symbol, steps, tellOfRest };
+  return { files, copy, symbol: state.symbol, steps, largest, tellOfRest };
 }
 
 /** Reads a step's history and working file again. The plan has reported any damage. */
-export function reopen({ files, copy }: RestorePlan, { source, wanted }: Step): [WorkingFile, Version | undefined] {
-  const open = (each: Source): Archive => files.open(each, files.context.silent, files.context);
+export function reopen(plan: RestorePlan, { source, wanted }: Step): [WorkingFile, Version | undefined] {
+  const { files, copy, largest } = plan;
+  function open(each: Source): Archive {
+    const isKept = largest?.files.rcsFile === each.pair.rcs;
+    if (isKept && sameStatus(largest.status, statusIfPossible(files.context.fs, each.pair.rcs))) return largest;
+    return files.open(each, files.context.silent, files.context);
+  }
   const target = copy.fileOf(open(source));
   if (!wanted) return [target, undefined];
   const archive = wanted.source === source ? target.archive : open(wanted.source);

@@ -1,6 +1,7 @@
-// The content of `.rcsstate`. It is JSON, with one line for each file. docs/architecture.md describes the fields.
+// The content of `.rcsstate`. It is JSON. docs/architecture.md describes the fields.
 import type { Delta } from '@commav/format-grammar';
 import { hashOf } from '../../base/hash.js';
+import { groupBy } from '../../project/scope/histories.js';
 
 const VERSION = 1;
 
@@ -25,6 +26,36 @@ export interface Entry {
   hasNoHistory?: true | undefined;
 }
 
+/** The entries of one directory that differ only in name and fingerprint. An object for each file would take five times as long to parse. */
+export interface Group extends Omit<Entry, 'name' | 'unchanged'> {
+  /** Separated by slashes. */
+  names: string;
+  /** In the order of the names, with null for a file that has none. */
+  unchanged?: (number | null)[] | undefined;
+}
+
+export function entriesOf(groups: Group[]): Entry[] {
+  return groups.flatMap(({ names, unchanged, ...shared }) =>
+    names.split('/').map((name, index) => ({ name, ...shared, unchanged: unchanged?.[index] ?? undefined })),
+  );
+}
+
+/** The same for entries that belong to one group. */
+export function groupKey({ base, restored, link, uid, gid, mode, hasDetails, hasNoHistory }: Entry): string {
+  return JSON.stringify({ base, restored, link, uid, gid, mode, hasDetails, hasNoHistory });
+}
+
+export function groupsOf(entries: Entry[]): Group[] {
+  const sorted = entries.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  return groupBy(sorted, groupKey).map((members) => ({
+    ...(JSON.parse(groupKey(members[0]!)) as Entry),
+    names: members.map(({ name }) => name).join('/'),
+    unchanged: members.some(({ unchanged }) => unchanged)
+      ? members.map(({ unchanged }) => unchanged ?? null)
+      : undefined,
+  }));
+}
+
 export interface LastSave {
   id: string;
   /** The date of its revisions, in seconds since 1970. */
@@ -34,7 +65,7 @@ export interface LastSave {
 export interface RecordContent {
   lastSave?: LastSave | undefined;
   /** By each directory's path from the record, with slashes. The record's own directory has the empty path. */
-  directories: Map<string, Entry[]>;
+  directories: Map<string, Group[]>;
 }
 
 /** The number, and a hash of the date, the author and the commit id, which shows if the number has been used again. */
@@ -44,29 +75,29 @@ export function revisionId({ number, stamp, author, commitId = '' }: Delta): str
 
 export const numberIn = (id: string): string => id.slice(0, id.indexOf(':'));
 
-const isName = (name: unknown): boolean => typeof name === 'string' && !/^\.{0,2}$|[/\0]/.test(name);
+/** Whether a value is some names of files, with slashes between them. */
+const isNames = (names: unknown): boolean => typeof names === 'string' && !/(?:^|\/)\.{0,2}(?:\/|$)|\0/.test(names);
 const isId = (value: unknown): boolean =>
   Number.isInteger(value) && (value as number) >= 0 && (value as number) < 2 ** 32;
 
-function isEntry(entry: Partial<Entry> | null): boolean {
+function isGroup(group: Partial<Group> | null): boolean {
   return (
-    isName(entry?.name) &&
-    typeof entry!.base === 'string' &&
-    typeof (entry!.restored ?? '') === 'string' &&
-    (entry!.mode === undefined || (isId(entry!.mode) && isId(entry!.uid) && isId(entry!.gid)))
+    isNames(group?.names) &&
+    typeof group!.base === 'string' &&
+    typeof (group!.restored ?? '') === 'string' &&
+    (group!.mode === undefined || (isId(group!.mode) && isId(group!.uid) && isId(group!.gid)))
   );
 }
 
 function isDirectory(directory: { path?: unknown; files?: unknown } | null): boolean {
   const { path, files } = directory ?? {};
-  const isPath = typeof path === 'string' && (path === '' || path.split('/').every(isName));
-  return isPath && Array.isArray(files) && files.every(isEntry);
+  return (path === '' || isNames(path)) && Array.isArray(files) && files.every(isGroup);
 }
 
 interface Stored {
   version?: unknown;
   lastSave?: LastSave | null;
-  directories?: { path: string; files: Entry[] }[];
+  directories?: { path: string; files: Group[] }[];
 }
 
 export function parseRecord(bytes: Uint8Array): RecordContent | 'damaged' | 'newer' {
@@ -87,8 +118,8 @@ export function parseRecord(bytes: Uint8Array): RecordContent | 'damaged' | 'new
 
 export function serializeRecord({ lastSave, directories }: RecordContent): Uint8Array {
   const sections = [...directories.keys()].sort().map((path) => {
-    const files = directories.get(path)!.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-    return `{"path":${JSON.stringify(path)},"files":[\n${files.map((entry) => JSON.stringify(entry)).join(',\n')}\n]}`;
+    const lines = directories.get(path)!.map((group) => JSON.stringify(group));
+    return `{"path":${JSON.stringify(path)},"files":[\n${lines.join(',\n')}\n]}`;
   });
   const header = JSON.stringify({ version: VERSION, lastSave }).slice(0, -1);
   return new TextEncoder().encode(`${header},"directories":[\n${sections.join(',\n')}\n]}\n`);

@@ -15,10 +15,14 @@ import { RecordFile } from './record-file.js';
 export const pathIn = (record: RecordFile, directory: string[]): string =>
   directory.slice(record.directory.length).join('/');
 
+export const directoryAt = (record: RecordFile, path: string): string[] =>
+  path ? record.directory.concat(path.split('/')) : record.directory;
+
 /** Directories are given as the parts of their real paths. */
 export class RecordLocations {
   private readonly root: string[];
   private readonly records = new Map<string, RecordFile>();
+  private readonly chains = new Map<string, RecordFile[]>();
   private readonly statuses = new Map<string, FileStatus | undefined>();
   private readonly cvsRoots: CvsRoots;
 
@@ -52,14 +56,12 @@ export class RecordLocations {
 
   /** Undefined if the directory has gone, or cannot be reached. */
   statusOf(directory: string[]): FileStatus | undefined {
-    const path = this.pathOf(directory);
-    if (!this.statuses.has(path)) {
-      this.statuses.set(
-        path,
-        unlessUnreachable(() => statusOf(this.scope.context.fs, path)),
-      );
+    const key = directory.join('/');
+    if (!this.statuses.has(key)) {
+      const status = unlessUnreachable(() => statusOf(this.scope.context.fs, this.pathOf(directory)));
+      this.statuses.set(key, status);
     }
-    return this.statuses.get(path);
+    return this.statuses.get(key);
   }
 
   /** The path is relative where it can be, since a directory above the current one may be closed. */
@@ -78,8 +80,12 @@ export class RecordLocations {
 
   /** The records in a directory and above it, the nearest first. */
   private above(directory: string[]): RecordFile[] {
-    const all = [...directory.keys(), directory.length].map((depth) => this.at(directory.slice(0, depth)));
-    return all.filter(({ status }) => status).reverse();
+    const key = directory.join('/');
+    if (!this.chains.has(key)) {
+      const [own, outer] = [this.at(directory), directory.length > 0 ? this.above(directory.slice(0, -1)) : []];
+      this.chains.set(key, own.status ? [own, ...outer] : outer);
+    }
+    return this.chains.get(key)!;
   }
 
   private lists(record: RecordFile, directory: string[]): boolean {

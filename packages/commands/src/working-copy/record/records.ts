@@ -3,8 +3,17 @@ import type { FileStatus } from '../../files/file-system.js';
 import { isWithin, splitName } from '../../files/paths.js';
 import type { Scope } from '../../project/scope/scope.js';
 import { isOwnWork, recordMode } from './access.js';
-import { laterSave, type Entry, type LastSave, type RecordContent } from './format.js';
-import { pathIn, RecordLocations } from './locations.js';
+import {
+  entriesOf,
+  groupKey,
+  groupsOf,
+  laterSave,
+  type Entry,
+  type Group,
+  type LastSave,
+  type RecordContent,
+} from './format.js';
+import { directoryAt, pathIn, RecordLocations } from './locations.js';
 import type { RecordFile } from './record-file.js';
 
 export type NewEntry = Omit<Entry, 'name'>;
@@ -20,24 +29,29 @@ interface Change {
 interface Section {
   directory: string[];
   source: RecordFile | undefined;
-  entries: Map<string, Entry>;
+  groups: Group[];
+  /** Made from the groups when they are first needed. */
+  entries?: Map<string, Entry>;
   changes: Map<string, Change>;
 }
 
+const byName = (groups: Group[]): Map<string, Entry> => new Map(entriesOf(groups).map((entry) => [entry.name, entry]));
+const entriesIn = (section: Section): Map<string, Entry> => (section.entries ??= byName(section.groups));
+const describe = (entry: Entry | undefined): string | undefined => entry && groupKey(entry) + entry.unchanged;
+
 type Edit = (content: RecordContent, now: bigint | undefined) => void;
 
-function applying(record: RecordFile, { directory, source, entries, changes }: Section): Edit {
+function applying(record: RecordFile, { directory, source, groups, changes }: Section): Edit {
   return ({ directories }, now) => {
     const path = pathIn(record, directory);
-    const present = directories.get(path) ?? (source === record ? [] : [...entries.values()]);
-    const next = new Map(present.map((entry) => [entry.name, entry]));
+    const next = byName(directories.get(path) ?? (source === record ? [] : groups));
     for (const [name, { entry, changed }] of changes) {
       // As in Git, a file that changed in the same tick as the record could change again without showing it.
       const isRacy = changed !== undefined && now !== undefined && changed >= now;
       if (entry) next.set(name, isRacy ? { ...entry, unchanged: undefined } : entry);
       else next.delete(name);
     }
-    if (next.size > 0) directories.set(path, [...next.values()]);
+    if (next.size > 0) directories.set(path, groupsOf([...next.values()]));
     else directories.delete(path);
   };
 }
@@ -55,13 +69,23 @@ export class Records {
 
   /** By name. */
   entriesIn(directory: string): ReadonlyMap<string, Entry> {
-    return this.sectionAt(directory).entries;
+    return entriesIn(this.sectionAt(directory));
+  }
+
+  /** The same entries as they are stored, which is cheaper. */
+  groupsIn(directory: string): readonly Group[] {
+    return this.sectionAt(directory).groups;
+  }
+
+  /** A directory's status, which is looked up only once. */
+  statusOf(directory: string): FileStatus | undefined {
+    return this.locations.statusOf(this.sectionAt(directory).directory);
   }
 
   /** The entry as it was when the command began. */
   entryOf(file: string): Entry | undefined {
     const [directory, name] = splitName(file);
-    return this.sectionAt(directory).entries.get(name);
+    return this.entriesIn(directory).get(name);
   }
 
   /** Whether the file belongs to a record that can be used, or to one that cannot, or to none. */
@@ -78,24 +102,24 @@ export class Records {
     return directory !== undefined && isOwnWork(directory) && isOwnWork(source!.status!);
   }
 
-  /** Every directory with entries in the scope's directories or below, with its path. */
-  *directoriesInScope(): Generator<[path: string, entries: ReadonlyMap<string, Entry>]> {
+  /** The path of every directory with entries in the scope's directories or below. */
+  *directoriesInScope(): Generator<string> {
     const named = this.scope.directories.map((path) => this.sectionAt(path).directory);
     const records = [...this.sections.values()].flatMap(
       ({ directory, source }) => source ?? this.locations.nearest(directory) ?? [],
     );
     for (const record of new Set(records)) this.loadSections(record);
-    for (const { directory, entries } of this.sections.values()) {
-      if (named.some((each) => isWithin(directory, each))) yield [this.locations.pathOf(directory), entries];
+    for (const { directory, groups } of this.sections.values()) {
+      if (groups.length > 0 && named.some((each) => isWithin(directory, each))) yield this.locations.pathOf(directory);
     }
   }
 
   /** Nothing is written until {@link write}. With `entry.unchanged`, `status` is that of the working file. */
   set(file: string, entry: NewEntry | undefined, status?: FileStatus): void {
     const [directory, name] = splitName(file);
-    const { entries, changes } = this.sectionAt(directory);
+    const { changes } = this.sectionAt(directory);
     const next = entry && { name, ...entry };
-    if (entries.has(name) ? JSON.stringify(next) === JSON.stringify(entries.get(name)) : !next) changes.delete(name);
+    if (describe(next) === describe(this.entryOf(file))) changes.delete(name);
     else changes.set(name, { entry: next, changed: status?.changed });
   }
 
@@ -133,20 +157,17 @@ export class Records {
 
   /** A directory that cannot be looked at may be a closed one, so then the record gets no more readers than it has. */
   private modeFor(record: RecordFile, { directories }: RecordContent): number {
-    const statuses = [...directories.keys()].flatMap((path) =>
-      path.split('/').map((_, index, parts) => {
-        return this.locations.statusOf([...record.directory, ...parts.slice(0, path ? index + 1 : 0)]);
-      }),
-    );
+    const paths = new Set(directories.keys());
+    // This loop goes on with the parents that it adds.
+    for (const path of paths) paths.add(path.slice(0, Math.max(0, path.lastIndexOf('/'))));
+    const statuses = [...paths].map((path) => this.locations.statusOf(directoryAt(record, path)));
     const known = statuses.filter((status) => status !== undefined);
     const limit = known.length < statuses.length ? (record.status?.mode ?? 0) | 0o600 : 0o777;
     return recordMode(this.locations.statusOf(record.directory)!, known) & limit;
   }
 
   private loadSections(record: RecordFile): void {
-    for (const path of record.content?.directories.keys() ?? []) {
-      this.sectionOf([...record.directory, ...(path ? path.split('/') : [])]);
-    }
+    for (const path of record.content?.directories.keys() ?? []) this.sectionOf(directoryAt(record, path));
   }
 
   private sectionAt(path: string): Section {
@@ -162,12 +183,9 @@ export class Records {
     const key = directory.join('/');
     if (!this.sections.has(key)) {
       const source = this.locations.source(directory);
-      const entries = new Map<string, Entry>();
-      for (const entry of source?.content!.directories.get(pathIn(source, directory)) ?? []) {
-        entries.set(entry.name, entry);
-      }
+      const groups = source?.content!.directories.get(pathIn(source, directory)) ?? [];
       this.lastSave = laterSave(this.lastSave, (source ?? this.locations.nearest(directory))?.content?.lastSave);
-      this.sections.set(key, { directory, source, entries, changes: new Map() });
+      this.sections.set(key, { directory, source, groups, changes: new Map() });
     }
     return this.sections.get(key)!;
   }

@@ -19,7 +19,7 @@ const REACH = 2000;
 
 function warnOfSkipped({ skipped, histories }: Found, scope: Scope, unchanged: UnchangedFiles | undefined): void {
   if (skipped.size === 0) return;
-  const pairs = [...histories.flat(), ...Array.from(unchanged?.skippedFiles() ?? [], ([pair]) => pair)];
+  const pairs = [...histories.flat(), ...(unchanged?.skippedFiles() ?? [])];
   const found = new Set(pairs.map(({ rcs }) => scope.keyOf(rcs)));
   const byMessage = new Map<string, string[]>();
   for (const [directory, isBelow] of [...skipped].filter(([each]) => !scope.isNamed(each))) {

@@ -81,7 +81,7 @@ class Walk {
   private list(directory: string): Entry[] | undefined {
     const skipped = this.search.unchanged?.skipped.get(prefixFor(directory));
     const entries = skipped?.rest ?? entriesIn(this.scope.context.fs, directory);
-    return entries.length > 0 || skipped?.entries.size ? entries : undefined;
+    return entries.length > 0 || skipped?.count ? entries : undefined;
   }
 
   private *visitAll(directory: string, entries: Entry[] = []): Generator<string> {

@@ -318,3 +318,12 @@ test('a check-in that comes after the restore has chosen its revisions is left o
     'alert working-file: z: its history has gone on to revision 1.2 during the restore; restore it again before you save it',
   ]);
 });
+
+test('the largest history is read only once, since it may fill the memory', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: '1\n', large: 'text\n'.repeat(99), z: '1\n' }));
+  const names = [];
+  const read = (name, accept) => (names.push(name), project.fs.read(name, accept));
+  await project.write({ a: '', large: '', z: '' }).restore({ fs: { ...project.fs, read } });
+  expect(project.read('large')).toBe('text\n'.repeat(99));
+  expect(names.filter((name) => name === 'RCS/large,v')).toHaveLength(1);
+});

@@ -1,24 +1,38 @@
 import { expect, test } from 'vitest';
-import { parseRecord, revisionId, serializeRecord } from '../../../src/working-copy/record/format.js';
+import {
+  entriesOf,
+  groupsOf,
+  parseRecord,
+  revisionId,
+  serializeRecord,
+} from '../../../src/working-copy/record/format.js';
 
 const parse = (text) => parseRecord(Buffer.from(text));
 
 // Working copies hold this format, so it must go on opening.
 const VERSION_1 = `{"version":1,"lastSave":{"id":"C1A2C581414F0005B822B4509","time":1717243200},"directories":[
 {"path":"","files":[
-{"name":"a","base":"1.2:ti0v47","restored":"1.1:8b1c2d","uid":0,"gid":42,"mode":416},
-{"name":"caf\\udce9","base":"1.1:ti0v47","link":"../target","hasNoHistory":true}
+{"base":"1.2:ti0v47","restored":"1.1:8b1c2d","uid":0,"gid":42,"mode":416,"names":"a"},
+{"base":"1.1:ti0v47","link":"../target","hasNoHistory":true,"names":"caf\\udce9"}
 ]},
 {"path":"d/e","files":[
-{"name":"b","base":"1.1:ti0v47","uid":0,"gid":0,"mode":420,"unchanged":4503599627370495,"hasDetails":true}
+{"base":"1.1:ti0v47","uid":0,"gid":0,"mode":420,"hasDetails":true,"names":"b/c","unchanged":[null,4503599627370495]}
 ]}
 ]}
 `;
 
 test('version 1 is read whole, and written back byte for byte', () => {
   const content = parse(VERSION_1);
-  expect(content.directories.get('')).toMatchObject([{ name: 'a', gid: 42 }, { name: 'caf\udce9' }]);
-  expect(Buffer.from(serializeRecord(content)).toString()).toBe(VERSION_1);
+  const entries = [...content.directories].map(([path, groups]) => [path, entriesOf(groups)]);
+  expect(Object.fromEntries(entries)).toMatchObject({
+    '': [{ name: 'a', gid: 42 }, { name: 'caf\udce9' }],
+    'd/e': [
+      { name: 'b', unchanged: undefined },
+      { name: 'c', unchanged: 4503599627370495, hasDetails: true },
+    ],
+  });
+  const directories = new Map(entries.map(([path, list]) => [path, groupsOf(list.toReversed())]));
+  expect(Buffer.from(serializeRecord({ ...content, directories })).toString()).toBe(VERSION_1);
 });
 
 test('an editor may add a byte order mark, carriage returns and blank lines', () => {
@@ -35,7 +49,8 @@ test.each([
   ['"time":1717243200', '"time":"then"'],
   ['"path":"d/e"', '"path":"../e"'],
   ['"path":"d/e"', '"path":"/e"'],
-  ['"name":"a"', '"name":"x/a"'],
+  ['"names":"a"', '"names":"a/.."'],
+  ['"names":"b/c"', '"names":"b//c"'],
   ['"base":"1.2:ti0v47"', '"base":1.2'],
   ['"restored":"1.1:8b1c2d"', '"restored":1'],
   ['"gid":42', '"gid":-1'],

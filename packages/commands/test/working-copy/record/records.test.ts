@@ -137,7 +137,7 @@ describe('two commands at once', () => {
     let tries = 0;
     function create(name, mode) {
       if (name === '.rcsstate.lock' && ++tries === 3) {
-        project.replace('.rcsstate', /"b","base":"1.1/, '"b","base":"1.7').write({ [name]: removed });
+        project.replace('.rcsstate', /1\.1(?=:.*"names":"a\/b")/, '1.7').write({ [name]: removed });
       }
       return project.fs.create(name, mode);
     }

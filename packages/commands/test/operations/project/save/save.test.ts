@@ -66,7 +66,7 @@ test('with nothing changed, nothing is asked or stored', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: '$Id$\n' })).write({ a: '$Id: a,v 1.1 $\n' });
   const before = project.filesIn();
   expect(await project.save({ message: undefined })).toEqual({ files: [], commitId: undefined });
-  expect(project.filesIn()).toEqual({ ...before, '.rcsstate': expect.stringContaining('"name":"a","base":"1.1:') });
+  expect(project.filesIn()).toEqual({ ...before, '.rcsstate': expect.stringContaining('"names":"a"') });
 });
 
 test('a dry run says what would be saved, and changes nothing', async () => {

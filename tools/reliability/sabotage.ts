@@ -72,8 +72,8 @@ export function comparableFiles(sandbox: Sandbox): Files {
   return Object.fromEntries(Object.entries(files).map(([name, entry]) => [name, plain(entry)]));
 }
 
-/** A record that is only a few milliseconds old is read twice, which would give the later steps other numbers. */
-function letRecordSettle(): void {
+/** A record that is only a few milliseconds old is read twice, and so new a file gets no fingerprint. Either would renumber the steps. */
+function letFilesSettle(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 25);
 }
 
@@ -85,7 +85,7 @@ export function prepare([command, setUp]: [string, string]): Prepared {
   const attempt: Prepared['attempt'] = (sabotage) => {
     const launch = RUNS_IN_PROCESS && !sabotage.includes('SIG') ? `exec ${sandbox.bin}` : ownProcess;
     sandbox.copyFrom(start);
-    if (RECORD in before) letRecordSettle();
+    if (RECORD in before || command.startsWith('rcs save')) letFilesSettle();
     const script = `ulimit -c 0; SABOTAGE=${sabotage} SABOTAGE_LOG=${scratch.path('log')} ${launch}/${command}`;
     return { ...sandbox.run(script), files: comparableFiles(sandbox) };
   };

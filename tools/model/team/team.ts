@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { findGnuBin } from '../../support/programs.js';
 import { environmentFor, Sandbox, type Outcome } from '../../support/sandbox.js';
 import { runOurs } from '../run-ours.js';
-import { withoutKeywordValues } from './texts.js';
+import { numberInKeyword, withoutKeywordValues } from './texts.js';
 
 export const GNU_BIN = findGnuBin();
 
@@ -19,6 +19,8 @@ export interface Revision {
   time: number;
   madeIn: Desk;
   madeBy: 'save' | 'ci';
+  /** The revision that the keyword named when a save stored the file, and so goes on naming. */
+  keyword: number | undefined;
 }
 
 export class History {
@@ -147,7 +149,8 @@ export class Team {
   addRevision(copy: Copy, madeBy: Revision['madeBy']): void {
     const { revisions } = copy.history;
     const text = copy.text && withoutKeywordValues(copy.text);
-    copy.base = { number: revisions.length + 1, text, time: this.now, madeIn: copy.desk, madeBy };
+    const keyword = madeBy === 'save' ? numberInKeyword(copy.text ?? '') : undefined;
+    copy.base = { number: revisions.length + 1, text, time: this.now, madeIn: copy.desk, madeBy, keyword };
     revisions.push(copy.base);
   }
 }

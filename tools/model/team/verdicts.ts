@@ -1,4 +1,5 @@
 // What a save must do with a file. That follows from its true base, except where the classic commands have hidden it.
+import fs from 'node:fs';
 import type { Copy, Revision } from './team.js';
 import { changedPlaces, hasChange, hasChangeAt, linesAt, numberInKeyword, PLACES } from './texts.js';
 
@@ -82,6 +83,16 @@ function verdictOnOldCopy(copy: Copy): Verdict {
   return { must: 'refuse', why: 'out of date' };
 }
 
+/** For a good file that `co -r` could have left too, with or without an edit. It gets a warning, or is refused for a colleague's sake. */
+function verdictOnRollback(copy: Copy): Verdict | undefined {
+  const [{ history, desk }, latest, named] = [copy, copy.history.latest!, numberInKeyword(copy.text!)];
+  const isReadOnly = !(fs.statSync(copy.path).mode & 0o222);
+  const copied = isReadOnly ? history.revisions.find((each) => copy.hasTextOf(each)) : undefined;
+  const why = 'a rollback that looks like a check-out';
+  if (copied && history.since(copied).some(({ madeIn }) => madeIn.user !== desk.user)) return mayRefuse(why);
+  return copied || (named && named !== (latest.keyword ?? latest.number)) ? { must: 'store', why } : undefined;
+}
+
 /** For a file that is there, and differs from the latest revision. */
 export function verdictOnEdit(copy: Copy): Verdict {
   const { base, history, recorded } = copy;
@@ -89,6 +100,8 @@ export function verdictOnEdit(copy: Copy): Verdict {
   if (base !== history.latest) return verdictOnOldCopy(copy);
   const why = recorded.map((each) => whyUnprovable(copy, each)).find(Boolean);
   if (why) return mayRefuse(why);
+  const rollback = verdictOnRollback(copy);
+  if (rollback) return rollback;
   return {
     must: 'store',
     why: recorded.every((each) => each === base) ? 'up to date' : 'brought up to date by a classic command',

@@ -45,7 +45,8 @@ export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }
     {
       long: 'author',
       value: 'LOGIN',
-      summary: 'Credit the commit to this user, as when you save through sudo. Default: you.',
+      summary:
+        'Credit the commit to this user, as when you save through sudo. It is one word, without any of $,:;@. Default: you.',
       apply(settings, login) {
         if (!login) throw new UsageError('--author needs a login');
         settings.author = login;

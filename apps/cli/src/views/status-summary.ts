@@ -9,9 +9,10 @@ const operandsFor = (paths: string[]): string =>
   paths.map((path) => printable(forShell(path.replace(/^-/, './-')))).join(' ');
 
 /** What a row's status leaves unsaid. */
-export function remarkOn({ status, content, stale, revision }: StatusResult): string {
+export function remarkOn({ status, content, stale, revision, locker }: StatusResult): string {
   if (status === 'missing') return stale ? ` (revision ${revision} has not been checked out here)` : '';
   if (stale === 'lost-keywords') return ' (read-only, and has lost its keywords)';
+  if (status === 'modified' && locker) return ` (locked by ${printable(locker)})`;
   return status === 'outdated' && content === 'edited' ? ' (with edits of yours)' : '';
 }
 
@@ -26,9 +27,8 @@ export function nextStep({ tracked, untracked, hasHistories, paths }: StatusSumm
     // A restore of whole directories would also set the modified files back.
     const isAll = stale.length === tracked.length && stale.length > MOST_OPERANDS;
     const files = isAll ? paths : stale.slice(0, MOST_OPERANDS).map(({ workingFile }) => workingFile);
-    const removes = stale.some(({ status }) => status === 'outdated') ? '--delete ' : '';
     const which = isAll || files.length === stale.length ? 'them' : 'the first of them';
-    return `Some files are out of date; "rcs restore ${removes}${operandsFor(files)}" brings ${which} up to date.`;
+    return `Some files are out of date; "rcs restore ${operandsFor(files)}" brings ${which} up to date.`;
   }
   if (tracked.length + untracked.length === 0) {
     return hasHistories

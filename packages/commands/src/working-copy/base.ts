@@ -70,21 +70,33 @@ class BaseSearch {
     this.named = revisionInKeywords(archive, working.bytes);
   }
 
+  /**
+   * For a file that is recorded at the latest revision. `co -r` may have put an older one there, but so may a rollback. Only
+   * a read-only copy that would undo a colleague's work is refused.
+   */
+  atLatest(): Finding {
+    const { archive, latest, named } = this;
+    const namesOther = named !== undefined && named !== latest && !isKeptBySave(archive, latest, named);
+    const copied = archive.file.strict ? this.readOnlyCopy() : undefined;
+    if (copied && !this.since(copied).every((delta) => this.isOwn(delta)))
+      return { base: copied, stale: namesOther ? 'keywords' : 'text' };
+    return this.presumeLatest(!copied && !namesOther);
+  }
+
   /** A lock usually comes from `co -l`, which has brought the file to that revision. But `rcs -l` leaves an old file as it is. */
   underLock(): Finding {
-    const { archive, working, latest, known } = this;
+    const { latest, known } = this;
     // `co -l` makes a file writable, so this lock was taken for another working copy.
-    const copied = working.status.mode & WRITE_BITS ? undefined : findRevisionWithText(archive, working);
+    const copied = this.readOnlyCopy();
     if (copied) return { base: copied, stale: 'text' };
     const start = known.recorded ?? this.named;
     if (!start) return this.presumeLatest(this.showsLatestChange());
     const base = this.advance(start);
     if (base === latest) return { base };
     const lacksChange = latest.state !== 'dead' && this.merge(base, latest) === 'lacks';
-    // With a lock, `co -p -rOLD f >f` is the usual way to go back, and after `ci -l` the user may take a change back by hand.
-    const mayBeWanted = (): boolean =>
-      this.hasOnlyOwnCheckInsSince(base) || findRevisionWithText(archive, working) !== undefined;
-    return known.recorded && lacksChange && !mayBeWanted() ? { base, stale: 'record' } : this.presumeLatest();
+    // After `ci -l` the user may take a change back by hand.
+    const isOldCopy = known.recorded && lacksChange && !this.hasOnlyOwnCheckInsSince(base);
+    return isOldCopy ? { base, stale: 'record' } : this.presumeLatest();
   }
 
   fromRecord(recorded: Delta): Finding {
@@ -101,7 +113,8 @@ class BaseSearch {
     const { archive, working, latest, named, line } = this;
     const isOwn = this.isOwn(latest);
     // One in a thousand times of whole microseconds bears the mark by chance, so the text must fit too.
-    if (hasRestoreMark(archive, working.status) && findRevisionWithText(archive, working)) return this.presumeLatest();
+    if (hasRestoreMark(archive, working.status) && findRevisionWithText(archive, working))
+      return this.presumeLatest(isOwn);
     const isNamed = named && !(isOwn && isKeptBySave(archive, latest, named));
     const base = isNamed ? this.advance(named) : findRevisionWithText(archive, working);
     // The user may bring back a file that they have removed themselves.
@@ -127,10 +140,14 @@ class BaseSearch {
 
   /**
    * For a file that only a lock, an author or a likeness ties to the latest revision. Those hold in the user's other working
-   * copies too, so a save warns unless the file shows the change. Only a user who works alone with `ci` is taken on trust.
+   * copies too, so a save warns unless the file shows the change. Without a record, the user's own revision is taken on trust.
    */
   private presumeLatest(showsChange = false): Finding {
     return { base: this.latest, mayUndo: !showsChange && (this.known.hasRecord || !this.isOwn(this.latest)) };
+  }
+
+  private readOnlyCopy(): Delta | undefined {
+    return this.working.status.mode & WRITE_BITS ? undefined : findRevisionWithText(this.archive, this.working);
   }
 
   private showsLatestChange(): boolean {
@@ -183,8 +200,8 @@ function hasLostKeywords(archive: Archive, { bytes, status }: FileContent, lates
 }
 
 function findBase(archive: Archive, working: FileContent, latest: Delta, known: Knowledge): Finding {
-  if (known.recorded === latest) return { base: latest };
   const search = new BaseSearch(archive, working, latest, known);
+  if (known.recorded === latest) return known.isRestored ? { base: latest } : search.atLatest();
   if (ownLockedRevisions(archive).length > 0) return search.underLock();
   return known.recorded ? search.fromRecord(known.recorded) : search.withoutEntry();
 }

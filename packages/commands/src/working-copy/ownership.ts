@@ -50,8 +50,9 @@ export class Ownership {
     if (!status) return;
     if (last) {
       if (status.uid === last.owner.uid && status.gid === last.owner.gid && sameMode(status.mode, last.mode)) return;
+      const cause = wanted.mode === last.mode ? '' : ', since a record that others can write gives no set-ID bits';
       return alert(
-        `could not get back its last ${describe(last)}; it has ${describe({ owner: status, mode: status.mode })}`,
+        `could not get back its last ${describe(last)}; it has ${describe({ owner: status, mode: status.mode })}${cause}`,
       );
     }
     if (forAnyGroup(wanted.mode) !== wanted.mode && status.gid !== wanted.owner.gid) {

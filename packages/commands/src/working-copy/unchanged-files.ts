@@ -43,6 +43,8 @@ function withoutHistories(listing: Listed[], names: Set<string>): Listed[] {
 export class UnchangedFiles {
   /** By the prefix of each directory that the search has listed. */
   readonly skipped = new Map<string, Skipped>();
+  /** The prefix of each `RCS` that holds nothing but histories which the search has left out. */
+  readonly onlySkippedHistories = new Set<string>();
   /** For each `RCS` that the search has yet to list, the working files whose histories it can leave out. */
   private readonly pending = new Map<string, Set<string>>();
   private readonly listedDirectories = new Set<string | undefined>();
@@ -74,7 +76,12 @@ export class UnchangedFiles {
     const above = this.pending.get(prefix);
     const status = above ? statusOf(this.scope.context.fs, directory) : this.records.statusOf(directory);
     this.hasRepeatedDirectory ||= this.listedDirectories.size === this.listedDirectories.add(status?.identity).size;
-    if (above && this.pending.delete(prefix)) return withoutHistories(listing, above);
+    if (above) {
+      const rest = withoutHistories(listing, above);
+      this.pending.delete(prefix);
+      if (rest.length === 0) this.onlySkippedHistories.add(prefix);
+      return rest;
+    }
 
     const hasRcs = listing.some((listed) => listed[0] === 'RCS');
     const historyPrefix = hasRcs ? `${prefix}RCS${separatorOf(prefix)}` : prefix;
@@ -114,6 +121,7 @@ export class UnchangedFiles {
   stopSkipping(): void {
     this.isSkipping = false;
     this.skipped.clear();
+    this.onlySkippedHistories.clear();
   }
 
   /** The files that the search has left out. */

@@ -47,20 +47,21 @@ export class WorkingCopy {
   /** Reads the working file of a history. A tree that only the classic commands have kept is not expected to have a record. */
   fileOf(archive: Archive): WorkingFile {
     const file = new WorkingFile(archive, this.records, this.use.author);
-    const expectsRecord = file.content && isSaveId(archive.history.head?.commitId);
+    const expectsRecord = (file.content ?? file.link) !== undefined && isSaveId(archive.history.head?.commitId);
     if (expectsRecord && !this.hasNamedMissingRecord && this.records.recordFor(file.name) === undefined) {
       this.hasNamedMissingRecord = true;
       const message = `there is no ${RECORD_NAME} yet, or it has been lost; until a save writes it, the revision that each file is based on is worked out from its text`;
-      this.scope.context.warn(message, undefined, 'record');
+      this.scope.context.alert(message, undefined, 'record');
     }
     return file;
   }
 
   /** With the history's status, the next command need not read the file or the history. */
-  noteCurrent(name: string, { entry, status, hasDetails }: CurrentFile, history: FileStatus | undefined): void {
+  noteCurrent(name: string, current: CurrentFile, history: FileStatus | undefined, how: 'set' | 'suggest'): void {
+    const { entry, status, hasDetails } = current;
     const unchanged = status && fingerprintOfPair(status, history);
-    if (unchanged === undefined) this.records.set(name, entry);
-    else this.records.set(name, { ...entry, unchanged, hasDetails: hasDetails || undefined }, status);
+    if (unchanged === undefined) this.records[how](name, entry);
+    else this.records[how](name, { ...entry, unchanged, hasDetails: hasDetails || undefined }, status);
   }
 
   /** Records the base of a file that stays out of date, unless only a merge has suggested that revision. */
@@ -68,7 +69,7 @@ export class WorkingCopy {
     const { base, content, stale } = file.compare();
     if (!base || (stale === 'text' && content === 'edited')) return;
     const restored = base === file.recordedBase ? file.entry!.restored : undefined;
-    this.records.set(file.name, { ...file.entryAt(base), restored });
+    this.records.suggest(file.name, { ...file.entryAt(base), restored });
   }
 
   /** Follows a working file that has been moved with its history. */
@@ -97,7 +98,7 @@ export class WorkingCopy {
         if (seen.has(entry) || scope.isExcluded(file) || !this.hasLostHistory(file)) continue;
         if (!entry.hasNoHistory) lost.push(file);
         const isThere = unlessUnreachable(() => statusOf(scope.context.fs, file, { followLinks: false }));
-        records.set(file, isThere && { ...entry, hasNoHistory: true });
+        records.suggest(file, isThere && { ...entry, hasNoHistory: true });
       }
     }
     const subject = lost.length === 1 ? 'the history of this file has' : `the histories of ${lost.length} files have`;

@@ -8,6 +8,7 @@ import { linkText, readIfPresent, statusOf, type FileContent } from '../files/re
 import { DEFAULT_STATE } from '../history/placement.js';
 import { liveVersion, type Version } from '../project/content/contents.js';
 import { isOnSearchPath, latestRevision, ownLockedRevisions } from '../project/latest-revision.js';
+import { isSaveId } from '../project/save-id.js';
 import type { Source } from '../project/scope/source.js';
 import { compareWithBase, isOwnRevision, type Comparison } from './base.js';
 import { isNotedLink } from './older-releases.js';
@@ -78,6 +79,12 @@ export class WorkingFile {
     return this.revisionWithId(this.entry?.base);
   }
 
+  /** The number of the base in the entry, if the history no longer has such a revision. */
+  get lostBase(): string | undefined {
+    const number = this.entry && numberIn(this.entry.base);
+    return number === undefined || this.archive.history.get(number) ? undefined : number;
+  }
+
   /** For a file that has content. */
   compare(): Comparison {
     const { hasRecord, recordedBase: recorded, entry, author } = this;
@@ -88,7 +95,13 @@ export class WorkingFile {
   /** For a file without content: whether this working copy had the latest revision, so that the user has removed it. */
   get wasRemovedHere(): boolean {
     const { archive, latest, author } = this;
-    return this.recordedBase === latest || (!this.hasRecord && isOwnRevision(archive, latest!, { author }));
+    if (this.recordedBase === latest) return true;
+    return !this.hasRecord && !this.mayBeSavedLink && isOwnRevision(archive, latest!, { author });
+  }
+
+  /** A link has the file's name, and only an entry could tell whether it is the one that was saved. */
+  get mayBeSavedLink(): boolean {
+    return this.occupant === 'link' && !this.entry && isSaveId(this.latest?.commitId);
   }
 
   /** Whether some revision has the file's text, so that nothing would be lost with it. In a very large history it may miss one. */

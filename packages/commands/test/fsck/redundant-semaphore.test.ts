@@ -32,7 +32,7 @@ describe('clearing the semaphores of a killed writer', () => {
     await project.save({ all: true, delete: true });
     Array.from(exportToGit(['.'], project.options));
     // The killed save has not got as far as the record.
-    expect(project.takeMessages()).toEqual([expect.stringMatching(/^warning record: there is no/)]);
+    expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert record: there is no/)]);
   });
 
   test.each([

@@ -20,12 +20,30 @@ describe('a file that is recorded at the latest revision', () => {
   test.each([
     ['an edit', text(MINE)],
     ['a rollback to an older text', text()],
-    ['a new text with the keywords of an older revision', named('1.1')],
   ])('is stored with %s, whoever made that revision', async (_, edit) => {
     const project = await checkInAs('bo', oneRevision(), text(THEIRS));
     await project.write({ f: text(THEIRS) }).save();
     expect(await verdict(project.write({ f: edit }))).toBe('stored');
     expect(await verdict(readOnly(project))).toBe('stored');
+  });
+
+  test.each([
+    ['al', text(), 'stored with a warning'],
+    ['al', named('1.1'), 'stored with a warning'],
+    ['bo', text(), 'left out: outdated, 1.1 by text'],
+    ['bo', named('1.1'), 'left out: outdated, 1.1 by keywords'],
+    ['bo', named('1.1', MINE), 'stored with a warning'],
+  ])('under strict locking may be a check-out from before a revision by %s: %#', async (user, f, expected) => {
+    const first = f.includes('$') ? named() : text();
+    const project = await checkInAs(user, oneRevision({ first, header: { strict: true } }), `${first}more\n`);
+    await project.write({ f: `${first}more\n` }).save();
+    expect(await verdict(readOnly(project.write({ f })))).toBe(expected);
+  });
+
+  test('needs no warning for the keywords that a save has left in it', async () => {
+    const project = await recorded(WITH_KEYWORD);
+    await project.write({ f: named('1.1', THEIRS) }).save();
+    expect(await verdict(project.write({ f: named('1.1', CLASH) }))).toBe('stored');
   });
 
   test('is not taken for a revision that has got the same number since', async () => {
@@ -129,7 +147,7 @@ describe('with your lock on the latest revision', () => {
   test.each([
     ['an edit of what co -l has written', 'bo', text({ ...THEIRS, ...MINE }), 'stored'],
     ['an edit of the same line, which rcs -l could have left too', 'bo', text(CLASH), 'stored with a warning'],
-    ['the older text, as from co -p', 'bo', text(), 'stored with a warning'],
+    ['a copy that rcs -l has left as it was', 'bo', text(), 'left out: outdated, 1.1 by record'],
     ['an edit that rcs -l has left without the change', 'bo', text(MINE), 'left out: edited, 1.1 by record'],
     ['an edit that takes back your own check-in', 'al', text(MINE), 'stored with a warning'],
   ])('%s', async (_, user, f, expected) => {
@@ -258,6 +276,7 @@ describe('a missing file', () => {
   test.each(['al', 'bo'])('is none if %s has stored a revision elsewhere since', async (user) => {
     const project = await saveAs(user, await recorded(), { f: text(THEIRS) });
     expect(await verdict(project.write({ f: removed }))).toBe(UNSEEN);
+    expect(project.changes()).toEqual([]);
   });
 
   test.each([
@@ -280,7 +299,7 @@ describe('a missing file', () => {
     expect(project.changes()).toEqual([]);
     expect(project.takeMessages()).toEqual([
       expect.stringMatching(/^alert working-file: g: not recorded as removed, since its latest is revision 1.1 by bo/),
-      'warning working-file: g: has never been checked out here, and so is left out',
+      'warning working-file: g: revision 1.1 has not been checked out here, so the file is left out',
     ]);
     expect((await project.save({ delete: true, paths: ['g'] })).files).toMatchObject([{ isRemoval: true }]);
     expect(project.takeMessages()).toEqual([expect.stringContaining('its removal takes away revision 1.1 by bo')]);
@@ -329,6 +348,14 @@ describe('an older text that is restored', () => {
     expect(await verdict(await restored(options))).toBe('stored');
   });
 
+  test('is still known as restored after a move', async () => {
+    const project = await restored({ ...WITH_KEYWORD, header: { strict: true } });
+    await move('f', 'g', project.options);
+    project.takeMessages();
+    expect((await project.save()).files).toMatchObject([{ workingFile: 'g' }]);
+    expect(project.takeMessages()).toEqual([]);
+  });
+
   test('is out of date after the next check-in', async () => {
     const project = await checkInAs('bo', await restored(), named(undefined, { ...THEIRS, 8: 'more' }));
     expect(await verdict(project)).toBe('left out: edited, 1.2 by record');
@@ -341,6 +368,15 @@ describe('an older text that is restored', () => {
       'alert working-file: f: was out of date; saving it now also undoes revision 1.2 by bo',
     ]);
   });
+});
+
+test('a restore says how to merge the backup of an edit that was out of date', async () => {
+  const project = (await checkInAs('bo', await recorded(), text(THEIRS))).write({ f: text(MINE) });
+  await project.restore();
+  expect(project.takeMessages()).toEqual([
+    'alert working-file: f: its unsaved edits are kept as f.~1~',
+    'alert working-file: f.~1~: lacks revision 1.2 by bo; if you copy it back, run "rcsmerge -r1.1 -r1.2 f" before you save',
+  ]);
 });
 
 describe('a save', () => {
@@ -380,6 +416,12 @@ describe('a save', () => {
     const project = await checkInAs('al', oneRevision(), text(THEIRS));
     await project.save();
     expect(await verdict(project.write({ f: text(MINE) }))).toBe('left out: edited, 1.1 by record');
+  });
+
+  test('records no base that only a merge has suggested', async () => {
+    const project = (await checkInAs('bo', oneRevision(), text(THEIRS))).write({ f: text(MINE), g: '' });
+    expect(await saved(project)).toEqual(['g']);
+    expect(basesIn(project)).toEqual({ g: '1.1' });
   });
 
   test('stores both halves of a swap', async () => {

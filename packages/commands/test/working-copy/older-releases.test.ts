@@ -34,7 +34,7 @@ describe('in a tree that 12f8ca6 wrote', () => {
     const project = oldTree();
     expect(await savedIn(project)).toEqual(['keyed']);
     expect(project.takeMessages()).toEqual([
-      expect.stringMatching(/^warning record: there is no \.rcsstate yet/),
+      expect.stringMatching(/^alert record: there is no \.rcsstate yet/),
       expect.stringMatching(/^alert working-file: plain: not saved, since it is out of date.*--force/),
     ]);
   });

@@ -29,10 +29,10 @@ test.skipIf(!canActAsOthers())('it gets back its owner and its group', async () 
   expect(fs.statSync(pathOf(await restored(await savedWith(0o640, [1234, 42]))))).toMatchObject({ uid: 1234, gid: 42 });
 });
 
-test('a save that stores nothing records a new mode', async () => {
+test.each(['save', 'restore'])('a %s that has nothing else to do records a new mode', async (command) => {
   const project = await savedWith(0o644);
   fs.chmodSync(pathOf(project), 0o666);
-  await project.save();
+  await project[command]();
   expect((await restored(project)).modeOf('f')).toBe('666');
 });
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { build, removed } from '../../../../tools/support/project/index.js';
 import { administer, checkIn, projectStatus, save, statusSummary } from '../../src/index.js';
-import { entriesOf, settle, summaryOf } from './scenes.js';
+import { entriesOf, saveAs, settle, summaryOf } from './scenes.js';
 
 /** `a` and `b` have their histories in `RCS`, and `d/c` has its own beside it. All are recorded as unchanged. */
 async function unchanged() {
@@ -72,6 +72,68 @@ test("the quick look on Node's own file system gives the fingerprints of the gen
   expect(tracked.map(({ revision }) => revision)).toEqual(['1.7', '1.7', '1.7']);
 });
 
+describe('the next command reads a file again', () => {
+  test('whose text is that of an older revision which its user has locked', async () => {
+    const project = await unchanged();
+    await checkInText('two\n')(project);
+    await admin({ type: 'lock', revision: '1.1' }, 'al')(project);
+    await settle();
+    await project.save();
+    expect((await summaryOf(project, ['.'], { user: 'bo' })).tracked).toMatchObject([{ status: 'outdated' }]);
+  });
+
+  test('whose history is replaced just after the save has stored it', async () => {
+    const project = (await unchanged()).write({ b: 'two\n' });
+    await settle();
+    const onEvent = ({ type }) => type === 'saved' && project.replace('RCS/b,v', '@two', '@six');
+    await project.save({ onEvent });
+    expect((await summaryOf(project)).tracked).toMatchObject([{ workingFile: 'b' }]);
+  });
+
+  test("whose history's mode could not be changed", async () => {
+    const project = await unchanged();
+    run('chmod +x b')(project);
+    await settle();
+    const setMode = () => {
+      throw Object.assign(new Error('EPERM'), { code: 'EPERM' });
+    };
+    await project.save({ fs: { ...project.fs, setMode } });
+    await project.save();
+    expect(project.modeOf('RCS/b,v')).toBe('555');
+  });
+});
+
+describe('the summary does not show half of a save', () => {
+  /** Returns the two histories as a colleague's save has changed them, and puts the old ones back. */
+  async function withSavePrepared() {
+    const project = await unchanged();
+    const names = ['RCS/a,v', 'RCS/b,v'];
+    const old = names.map((name) => project.read(name));
+    await saveAs('bo', project, { a: 'two\n', b: 'two\n' });
+    const next = names.map((name) => project.read(name));
+    project.write({ [names[0]]: old[0], [names[1]]: old[1] });
+    await settle();
+    await project.save();
+    return [project, next];
+  }
+
+  test('that lands while it looks at the files', async () => {
+    const [project, [a, b]] = await withSavePrepared();
+    let hasLanded = false;
+    function status(name, ...rest) {
+      if (name === 'b' && !hasLanded) hasLanded = project.write({ 'RCS/a,v': a, 'RCS/b,v': b });
+      return project.fs.status(name, ...rest);
+    }
+    expect((await summaryOf(project, ['.'], { fs: { ...project.fs, status } })).tracked).toHaveLength(2);
+  });
+
+  test('that was killed, even in the working copy that it came from', async () => {
+    const [project, [a, b]] = await withSavePrepared();
+    await summaryOf(project.write({ a: 'two\n', 'RCS/a,v': a, 'RCS/,b,': b }));
+    expect(project.takeMessages()).toEqual([expect.stringMatching(/^error concurrent-change/)]);
+  });
+});
+
 describe('a file is not recorded as unchanged', () => {
   async function isRecordedIfChangedAt(changed, lockChanged = undefined) {
     const project = build((p) => p.commit('2020-01-01', 'Start', { f: '' }), { onDisk: true });
@@ -129,6 +191,7 @@ describe('every command gives what it gives when it reads all files', () => {
     'a second name for a history': run('ln -s a,v RCS/x,v; cp a x'),
     'a second working directory': run('mkdir e; ln -s ../RCS e/RCS; echo other >e/a'),
     'a history in the Attic': run('mkdir d/Attic; cp RCS/a,v d/Attic/c,v'),
+    'a stray file among the histories': run('echo >RCS/stray'),
     'a semaphore': run('cp RCS/a,v RCS/,a,'),
     'an ignore file': run('echo a >.rcsignore'),
     'a damaged history': run('chmod u+w RCS/a,v; echo junk >RCS/a,v'),

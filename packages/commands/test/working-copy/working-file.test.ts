@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { build, changeLines, removed } from '../../../../tools/support/project/index.js';
-import { log } from '../../src/index.js';
+import { log, move } from '../../src/index.js';
 
 const tracked = () =>
   build((p) => p.commit('2020-01-01', 'Start', { f: 'one\n' }), { onDisk: true }).write({ '../other': 'outside\n' });
@@ -74,6 +74,21 @@ describe('a link that is saved by name', () => {
     expect(project.read('../other')).toBe('more\n');
     expect(isLink(project, 'l')).toBe(true);
     expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('also after a move', async () => {
+    const project = await withSavedLink();
+    await move('l', 'm', project.options);
+    expect((await project.write({ '../other': 'more\n' }).save()).files).toMatchObject([{ workingFile: 'm' }]);
+  });
+
+  test('is not recorded as removed because the record has been lost', async () => {
+    const project = (await withSavedLink()).write({ '../other': 'more\n', '.rcsstate': removed });
+    expect((await project.save({ all: true, delete: true })).files).toEqual([]);
+    expect(project.takeMessages()).toEqual([
+      expect.stringContaining('there is no .rcsstate'),
+      expect.stringMatching(/^alert working-file: l: is a link, and no record says whether that was saved/),
+    ]);
   });
 
   test('but not once it leads elsewhere', async () => {

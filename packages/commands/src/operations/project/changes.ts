@@ -29,7 +29,7 @@ import type { Source } from '../../project/scope/source.js';
 
 /** The options of {@link changes}. A point is as for {@link snapshot}. */
 export interface ChangesOptions extends ProjectOptions, PatchOptions {
-  /** The earlier point. Default: the revision that each working file is based on or, with `to`, `HEAD`. */
+  /** The earlier point. Default: each working file's base in the record, or else its latest revision; with `to`, `HEAD`. */
   from?: string | undefined;
   /** The later point. Default: the working files, where one that is missing counts as removed; if the project has none, `HEAD`. */
   to?: string | undefined;
@@ -72,8 +72,12 @@ function againstWorkingFile(
 function baseVersion(source: Source, file: WorkingFile): Version | undefined {
   const [{ archive, name }, latest] = [file, file.latestVersion(source)];
   if (!file.content) {
-    if (!latest || !file.hasRecord || file.wasRemovedHere || file.entry) return latest;
-    archive.context.warn('has never been checked out here, and so is left out', name, 'working-file');
+    if (!latest || !file.hasRecord || file.wasRemovedHere) return latest;
+    archive.context.warn(
+      `revision ${latest.delta.number} has not been checked out here, so the file is left out`,
+      name,
+      'working-file',
+    );
     return undefined;
   }
   const comparison = file.compare();

@@ -3,6 +3,7 @@ import type { Archive } from '../../archive/archive.js';
 import { matchesRevision } from '../../archive/expansion.js';
 import { sameBytes } from '../../base/bytes.js';
 import { RcsError } from '../../base/error.js';
+import { forShell } from '../../base/quoting.js';
 import { changedDuring } from '../../files/changing/in-place.js';
 import { removeEmptyDirectory, requireWritableDirectory, requireWritableFile } from '../../files/changing/upkeep.js';
 import { OWNER_EXECUTE } from '../../files/file-system.js';
@@ -42,6 +43,16 @@ function warnOfUnseenRevision(target: WorkingFile, base: string, wanted: Version
   if (latest.state === 'dead' || !recordedBase || isOwnRevision(archive, latest, {})) return;
   if (target.content ? target.compare().base === latest : recordedBase === latest) return;
   alert(`was out of date; saving it now also undoes revision ${latest.number} by ${latest.author}`);
+}
+
+/** The file is now recorded at the latest revision, so no save would notice that the backup lacks it. */
+function warnOfOldBackup(target: WorkingFile, backup: string): void {
+  const { archive, name, latest, recordedBase } = target;
+  const base = recordedBase && recordedBase !== latest && target.compare().base;
+  if (!base || base === latest || latest!.state === 'dead') return;
+  const merge = `"rcsmerge -r${base.number} -r${latest!.number} ${forShell(name)}"`;
+  const message = `lacks revision ${latest!.number} by ${latest!.author}; if you copy it back, run ${merge} before you save`;
+  archive.context.alert(message, backup, 'working-file');
 }
 
 /** The text to write, or undefined if the file has it already. */
@@ -125,6 +136,7 @@ export class FileRestorer {
       ? undefined
       : await context.changes.rewrite(file, working, bytes, { purpose: 'restore', keepsOriginal });
     if (keepsOriginal) this.tellOfBackup(archive, 'edits', backup);
+    if (keepsOriginal && backup) warnOfOldBackup(target, backup);
     if (status.links > 1) context.alert('its other hard links change with it', file, 'working-file');
     if (archive.status!.mode & ~status.mode & OWNER_EXECUTE) {
       context.warn('keeps its mode, and so is not executable, unlike its history', file, 'permissions');

@@ -4,7 +4,7 @@ import { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import { someOf } from '../../base/quoting.js';
 import { sameStatus, statusIfPossible } from '../../files/read-file.js';
-import { revisionId } from '../../working-copy/record/format.js';
+import { groupKey, revisionId } from '../../working-copy/record/format.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
 import type { WorkingFile } from '../../working-copy/working-file.js';
 import type { NewEntry } from '../../working-copy/record/records.js';
@@ -27,7 +27,7 @@ export interface Step {
   base: string;
   /** It is as wanted already, so its history need not be opened again. */
   isDone: boolean;
-  /** For a step that is done, the file's new entry, unless the record has one with that base. */
+  /** For a step that is done, the file's new entry, unless the record has that one. */
   entry?: NewEntry | undefined;
 }
 
@@ -113,8 +113,9 @@ export async function planRestore(
       const isDone = version !== undefined && needsNothing(target, version, state.symbol);
       const latest = target.latest ?? version!.delta;
       const base = revisionId(latest);
-      const isRecorded = target.entry?.base === base && target.entry.restored === undefined;
-      return { source, wanted, base, isDone, entry: isDone && !isRecorded ? target.entryAt(latest) : undefined };
+      const entry = target.entryAt(latest);
+      const isRecorded = target.entry && groupKey(entry) === groupKey({ ...target.entry, hasDetails: undefined });
+      return { source, wanted, base, isDone, entry: isDone && !isRecorded ? entry : undefined };
     }
     if (!options.delete && files.scope.isEitherNamed(archive.files)) {
       const advice = isSurplus ? '; --delete removes it' : at ? '' : '; --at=POINT names a state that has it';

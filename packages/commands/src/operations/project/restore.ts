@@ -47,7 +47,7 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
     const result = { ...used, rcsFile: step.wanted?.source.pair.rcs ?? used.rcsFile };
     if (step.isDone) {
       restored.push({ ...result, revision: step.wanted!.revision, outcome: 'unchanged', backup: undefined });
-      if (step.entry) copy.records.set(used.workingFile, step.entry);
+      if (step.entry) copy.records.suggest(used.workingFile, step.entry);
       return;
     }
     context.emit({ type: 'progress', done: done++, total, file: used.rcsFile });

@@ -1,7 +1,7 @@
 import { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import { checked, listOf, requireType, STRING } from '../../base/option-types.js';
-import { SEPARATOR } from '../../files/paths.js';
+import { prefixFor, SEPARATOR } from '../../files/paths.js';
 import { isInAttic } from '../../files/walk.js';
 import { PROJECT_SHAPE } from '../../project/options.js';
 import { ConsistencyCheck } from '../../project/read/consistency-check.js';
@@ -33,9 +33,12 @@ export interface StatusSummary {
   paths: string[];
 }
 
+/** A directory above that holds the shared `RCS` is where the team meets, and the colleagues' working copies may lie in it. */
 function projectTop(context: Context): string {
   const scope = new Scope(['.'], context);
-  const [top] = surroundingsOf(scope, []).tops;
+  const { tops } = surroundingsOf(scope, []);
+  const histories = tops.map((each) => scope.resolver.realPath(`${prefixFor(each)}RCS`));
+  const top = tops[histories.findLastIndex((each, index) => histories.includes(each, index + 1)) + 1];
   const levels = top === undefined ? 0 : scope.resolver.here.length - scope.resolver.absolute(top).length;
   return Array.from({ length: levels }, () => '..').join(SEPARATOR) || '.';
 }

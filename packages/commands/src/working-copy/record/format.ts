@@ -41,7 +41,16 @@ export function entriesOf(groups: Group[]): Entry[] {
 }
 
 /** The same for entries that belong to one group. */
-export function groupKey({ base, restored, link, uid, gid, mode, hasDetails, hasNoHistory }: Entry): string {
+export function groupKey({
+  base,
+  restored,
+  link,
+  uid,
+  gid,
+  mode,
+  hasDetails,
+  hasNoHistory,
+}: Omit<Entry, 'name'>): string {
   return JSON.stringify({ base, restored, link, uid, gid, mode, hasDetails, hasNoHistory });
 }
 
@@ -125,8 +134,8 @@ export function serializeRecord({ lastSave, directories }: RecordContent): Uint8
   return new TextEncoder().encode(`${header},"directories":[\n${sections.join(',\n')}\n]}\n`);
 }
 
-/** The later date and the later id. They belong to different saves if one was given an earlier date. */
+/** The one that was made later, whatever date it was given. Ids of an older kind are all empty, and do not tell. */
 export function laterSave(left: LastSave | undefined, right: LastSave | undefined): LastSave | undefined {
   if (!left || !right) return left ?? right;
-  return { id: left.id > right.id ? left.id : right.id, time: Math.max(left.time, right.time) };
+  return (left.id === right.id ? left.time > right.time : left.id > right.id) ? left : right;
 }

@@ -23,6 +23,8 @@ interface Change {
   entry: Entry | undefined;
   /** The change time of a file whose entry says that it is unchanged. */
   changed?: bigint | undefined;
+  /** For a change that gives way to another command's: the base that the entry had when this command read it. */
+  ifBaseIs?: { base: string | undefined };
 }
 
 /** One directory's entries. */
@@ -45,7 +47,8 @@ function applying(record: RecordFile, { directory, source, groups, changes }: Se
   return ({ directories }, now) => {
     const path = pathIn(record, directory);
     const next = byName(directories.get(path) ?? (source === record ? [] : groups));
-    for (const [name, { entry, changed }] of changes) {
+    for (const [name, { entry, changed, ifBaseIs }] of changes) {
+      if (ifBaseIs && next.has(name) && next.get(name)!.base !== ifBaseIs.base) continue;
       // As in Git, a file that changed in the same tick as the record could change again without showing it.
       const isRacy = changed !== undefined && now !== undefined && changed >= now;
       if (entry) next.set(name, isRacy ? { ...entry, unchanged: undefined } : entry);
@@ -121,6 +124,14 @@ export class Records {
     const next = entry && { name, ...entry };
     if (describe(next) === describe(this.entryOf(file))) changes.delete(name);
     else changes.set(name, { entry: next, changed: status?.changed });
+  }
+
+  /** The same for what the command has only seen, and not done. If another command records a new base meanwhile, that stays. */
+  suggest(file: string, entry: NewEntry | undefined, status?: FileStatus): void {
+    this.set(file, entry, status);
+    const [directory, name] = splitName(file);
+    const change = this.sectionAt(directory).changes.get(name);
+    if (change) change.ifBaseIs = { base: this.entryOf(file)?.base };
   }
 
   get hasChanges(): boolean {

@@ -9,7 +9,7 @@ import type { Scope } from '../../project/scope/scope.js';
 import { governsScope } from '../../project/scope/surroundings.js';
 
 export class HistoryPlaces {
-  private readonly known = new Map<string, boolean>();
+  private readonly known = new Map<string, string | undefined>();
   /** For each directory, which of a file's possible places it is. */
   private readonly chosen = new Map<string, number>();
 
@@ -34,17 +34,25 @@ export class HistoryPlaces {
 
   /** Whether the file's directory, or one above it, has an `RCS`. */
   isUnderRcs(working: string): boolean {
-    return this.hasRcsAbove(this.scope.resolver.absolute(working).slice(0, -1));
+    return this.nearestRcs(this.scope.resolver.absolute(working).slice(0, -1)) !== undefined;
   }
 
-  private hasRcsAbove(directory: string[]): boolean {
+  /** Whether the file's directory has no `RCS`, and the nearest one above is a link, as to a team's histories. */
+  isBelowLinkedRcs(working: string): boolean {
+    const directory = this.scope.resolver.absolute(working).slice(0, -1);
+    const nearest = this.nearestRcs(directory);
+    if (nearest === undefined || nearest === joinParts([...directory, 'RCS'])) return false;
+    return statusOf(this.scope.context.fs, nearest, { followLinks: false })?.kind === 'link';
+  }
+
+  private nearestRcs(directory: string[]): string | undefined {
     const { scope, known } = this;
     const path = joinParts([...directory, 'RCS']);
     if (!known.has(path)) {
       const isThere = unlessUnreachable(() => statusOf(scope.context.fs, path))?.kind === 'folder';
-      const hasOwn = isThere && governsScope(scope, directory);
-      known.set(path, hasOwn || (directory.length > 0 && this.hasRcsAbove(directory.slice(0, -1))));
+      if (isThere && governsScope(scope, directory)) known.set(path, path);
+      else known.set(path, directory.length > 0 ? this.nearestRcs(directory.slice(0, -1)) : undefined);
     }
-    return known.get(path)!;
+    return known.get(path);
   }
 }

@@ -132,8 +132,8 @@ class Walk {
 
   private passOverStrays(directory: string): void {
     const { context } = this.scope;
-    const { onPassedOver } = this.search;
-    if (!onPassedOver) return;
+    const { onPassedOver, unchanged } = this.search;
+    if (!onPassedOver || unchanged?.onlySkippedHistories.has(prefixFor(directory))) return;
     findFiles([directory], context, {
       recursive: true,
       // The search for the tracked files has reported it.

@@ -36,6 +36,29 @@ test("a record marks the project's top, also where that has no history of its ow
   });
 });
 
+describe('in a working copy whose RCS is a link to one in the directory above', () => {
+  async function mine() {
+    const project = build((p) => p.commit('2020-01-01', 'Start', { f: '1\n' }), { onDisk: true });
+    for (const name of ['al', 'bo']) {
+      fs.symlinkSync('../RCS', `${project.write({ [`${name}/f`]: '1\n' }).directory}/${name}/RCS`);
+      await project.in(name).save();
+    }
+    return project.write({ 'bo/f': 'draft\n', 'al/d/new': '' }).in('al');
+  }
+
+  test("the summary leaves the colleagues' directories out", async () => {
+    const project = await mine();
+    expect(await summaryOf(project.in('d'), [])).toMatchObject({ paths: ['..'], tracked: [], untracked: ['new'] });
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('a save says that the histories of a new directory are not shared', async () => {
+    const project = await mine();
+    await project.write({ g: '' }).save({ all: true });
+    expect(project.takeMessages()).toEqual([expect.stringContaining('the histories in d are not in the linked RCS')]);
+  });
+});
+
 test('a record in a home directory does not take in a project below it', async () => {
   const project = fresh({ onDisk: true });
   vi.stubEnv('HOME', project.directory);

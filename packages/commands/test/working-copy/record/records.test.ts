@@ -53,9 +53,7 @@ test('a record that has been lost is named until a save has written it again', a
   const project = (await saved()).write({ '.rcsstate': removed });
   await summaryOf(project);
   await project.save();
-  expect(project.takeMessages()).toEqual(
-    Array(2).fill(expect.stringMatching(/^warning record: there is no .rcsstate/)),
-  );
+  expect(project.takeMessages()).toEqual(Array(2).fill(expect.stringMatching(/^alert record: there is no .rcsstate/)));
   await summaryOf(project);
   expect(project.takeMessages()).toEqual([]);
 });
@@ -132,6 +130,14 @@ describe('two commands at once', () => {
     expect(basesIn(project)).toEqual({ a: '1.2', b: '1.2', 'd/c': '1.1', 'd/new': '1.1' });
   });
 
+  test('keep the newer entry of a file that one has only looked at', async () => {
+    const project = (await saved()).write({ a: 'a2\n' });
+    project.fs.setMode('b', 0o664);
+    const askMessage = async () => (await project.write({ b: 'b2\n' }).save({ paths: ['b'] }), 'Outer');
+    await project.save({ message: undefined, askMessage });
+    expect(basesIn(project)).toMatchObject({ a: '1.2', b: '1.2' });
+  });
+
   test('take turns at the lock', async () => {
     const project = (await saved()).write({ a: 'a2\n', '.rcsstate.lock': '' });
     let tries = 0;
@@ -154,6 +160,17 @@ describe('two commands at once', () => {
     expect(basesIn(project).a).toBe('1.2');
     expect(project.fs.list('.')).not.toContain('.rcsstate.lock');
   });
+});
+
+test('a history that has been put back from a backup is named once', async () => {
+  const project = await saved();
+  const backup = { a: project.read('a'), 'a,v': project.read('a,v') };
+  await project.write({ a: 'a2\n' }).save();
+  await project.write(backup).save();
+  await project.save();
+  expect(project.takeMessages()).toEqual([
+    expect.stringMatching(/^alert record: revisions have been removed.*: 1.2 of a$/),
+  ]);
 });
 
 describe('histories that have gone', () => {

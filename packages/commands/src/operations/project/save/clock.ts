@@ -5,6 +5,9 @@ import { fromStamp, showStamp, stampDate, toStamp } from '../../../base/stamps.j
 import { isSaveId, orderOfSave } from '../../../project/save-id.js';
 import type { LastSave } from '../../../working-copy/record/format.js';
 
+/** A date this many milliseconds ahead may just come from another machine's clock. */
+const LEEWAY = 60_000;
+
 /** Undefined for a revision that no save has made. */
 export function saveOf(delta: Delta | undefined, context: Context): LastSave | undefined {
   if (!delta || !isSaveId(delta.commitId) || !stampDate(meantStamp(delta))) return undefined;
@@ -18,12 +21,16 @@ export function notBefore(last: LastSave | undefined, date: Date): Date {
 /** A date that the user has given is kept. Either way, one that lies before the last save gets a warning. */
 export function chooseDate(given: Date | undefined, last: LastSave | undefined, context: Context): Date {
   const wanted = given ?? context.now;
+  if (given && given.getTime() > context.now.getTime() + LEEWAY) {
+    const message = `the date ${showStamp(toStamp(given, context), context)} is in the future, so the saves until then get it too`;
+    context.alert(message, undefined, 'clock');
+  }
   const date = notBefore(last, wanted);
   if (date === wanted) return wanted;
   const [own, previous] = [wanted, date].map((each) => showStamp(toStamp(each, context), context));
   const message = given
     ? `the date ${own} is before the last save, of ${previous}, so this commit is listed before that one`
-    : `the clock says ${own}, which is before the last save, so this save gets the date of that one, ${previous}; check the clock`;
+    : `the clock says ${own}, which is before the last save, so this save gets the date of that one, ${previous}; check the clock or, if that date is the wrong one, give the next save --date=now`;
   context.alert(message, undefined, 'clock');
   return given ?? date;
 }

@@ -2,6 +2,7 @@
 import { Context } from '../../../archive/context.js';
 import { RcsError } from '../../../base/error.js';
 import type { RcsEvent } from '../../../base/events.js';
+import { someOf } from '../../../base/quoting.js';
 import { Scope } from '../../../project/scope/scope.js';
 import { WorkingCopy } from '../../../working-copy/working-copy.js';
 import type { ModeChanges } from './mode-changes.js';
@@ -49,6 +50,10 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
   }
   if (first) throw first;
   trial.modeChanges.warnOfSharedHistories();
+  if (trial.lostBases.length > 0) {
+    const message = `revisions have been removed since the last save, or older histories put back: ${someOf(trial.lostBases)}`;
+    context.alert(message, undefined, 'record');
+  }
   const hasFiles = candidates.length > 0 || copy.unchanged.hasSkippedAny;
   if (hasFiles && changed.length === 0 && !options.all) {
     mentionUntracked(
@@ -58,7 +63,7 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
   }
   const isRefused = trial.hasRefused && changed.length === 0;
   if (changed.length > 0 || copy.records.hasChanges) {
-    for (const [name, entry] of trial.missingFiles) copy.records.set(name, entry);
+    for (const [name, entry] of trial.missingFiles) copy.records.suggest(name, entry);
   }
   if (hasFiles) return { files: changed, copy, modeChanges: isRefused ? undefined : trial.modeChanges };
   if (!options.dryRun) await copy.records.write();

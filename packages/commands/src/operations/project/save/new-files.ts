@@ -2,7 +2,7 @@
 import { Context } from '../../../archive/context.js';
 import { someOf } from '../../../base/quoting.js';
 import type { FilePair } from '../../../files/pairing.js';
-import { splitName } from '../../../files/paths.js';
+import { directoryOf, splitName } from '../../../files/paths.js';
 import { isInAttic } from '../../../files/walk.js';
 import { HistoryPlaces } from '../../../working-copy/search/history-places.js';
 import { IgnoreFiles, RCSIGNORE } from '../../../working-copy/search/ignore-files.js';
@@ -46,6 +46,13 @@ function warnOfGitignore(files: string[], scope: Scope): void {
   }
 }
 
+function warnOfUnshared(files: string[], places: HistoryPlaces, context: Context): void {
+  const byDirectory = new Map(files.map((file) => [directoryOf(file), file]));
+  const directories = [...byDirectory].flatMap(([directory, file]) => (places.isBelowLinkedRcs(file) ? directory : []));
+  const message = `the histories in ${someOf(directories)} are not in the linked RCS above; to share them, link an RCS there too`;
+  if (directories.length > 0) context.alert(message, undefined, 'left-out');
+}
+
 /** The named files that have no history and, with `all`, those in the directories. Each kind that is left out gets one warning. */
 export function newFiles({ scope, unchanged }: WorkingCopy, all: boolean | undefined, tracked: FilePair[]): FilePair[] {
   const { context } = scope;
@@ -68,6 +75,7 @@ export function newFiles({ scope, unchanged }: WorkingCopy, all: boolean | undef
     scope,
   );
   const places = new HistoryPlaces(scope);
+  warnOfUnshared(files, places, context);
   return files.flatMap((working) => {
     try {
       return { working, rcs: places.forNewFile(working) };

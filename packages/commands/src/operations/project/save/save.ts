@@ -20,7 +20,7 @@ function accountOf(planned: number, stored: number): string {
 /** A history's fingerprint is taken only if the file there is still the one that this save has written. */
 function noteStored(copy: WorkingCopy, { saved, current, written }: Stored): void {
   const history = written && statusIfPossible(copy.scope.context.fs, saved.rcsFile);
-  copy.noteCurrent(saved.workingFile, current, sameStatus(history, written) ? history : undefined);
+  copy.noteCurrent(saved.workingFile, current, sameStatus(history, written) ? history : undefined, 'set');
 }
 
 /**

@@ -26,6 +26,8 @@ export class Trial {
   hasRefused = false;
   /** The entries that a new record needs, so that `delete` can still record as removed what it could without a record. */
   readonly missingFiles = new Map<string, NewEntry>();
+  /** The recorded bases that their histories no longer have, such as `1.2 of hosts`. */
+  readonly lostBases: string[] = [];
   private readonly context: Context;
   private readonly writeCheck: WriteCheck;
   private readonly leftovers: Leftovers;
@@ -46,6 +48,7 @@ export class Trial {
     const archive = this.open(candidate);
     if (!archive || isNoLongerTracked(archive, copy.scope)) return undefined;
     const file = copy.fileOf(archive);
+    if (file.lostBase) this.lostBases.push(`${file.lostBase} of ${file.name}`);
     if (this.isWantedByName(candidate)) file.readAnyway();
     copy.records.lastSave = laterSave(copy.records.lastSave, saveOf(file.latest, context));
     if (!(file.content ? this.isToBeStored(file, candidate) : this.isToBeRemoved(file, candidate))) return undefined;
@@ -84,7 +87,7 @@ export class Trial {
     const [{ context, copy, options }, { name, latest, occupant, archive }] = [this, file];
     if (latest?.state === 'dead') {
       if (occupant === 'link') context.warn('not added, since it is a link', name, 'left-out');
-      copy.records.set(name, file.entryAt(latest));
+      copy.records.suggest(name, file.entryAt(latest));
       return false;
     }
     const wasRemovedHere = latest !== undefined && file.wasRemovedHere;
@@ -108,6 +111,10 @@ export class Trial {
       if (file.hasRecord) context.alert(`its removal takes away ${unseen}`, name, 'working-file');
       return true;
     }
+    if (file.mayBeSavedLink && !candidate.isInTheWay) {
+      const advice = `"rcs save ${forShell(name)}" saves what it leads to, and with --delete records its removal`;
+      return this.leaveOut(`is a link, and no record says whether that was saved; ${advice}`, name, false);
+    }
     const message = `not recorded as removed, since its latest is ${unseen}; ${restore}, and "rcs save --delete ${forShell(name)}" records its removal`;
     // No tree can hold both this file and the directory that has its name.
     if (candidate.isInTheWay) {
@@ -126,7 +133,12 @@ export class Trial {
     }
     if (comparison.content === 'current') {
       const changesMode = this.modeChanges.noteUnchanged(archive, status, candidate.isPlain);
-      this.copy.noteCurrent(name, file.asCurrent(comparison.latest!), changesMode ? undefined : archive.status);
+      this.copy.noteCurrent(
+        name,
+        file.asCurrent(comparison.latest!),
+        changesMode ? undefined : archive.status,
+        'suggest',
+      );
       return false;
     }
     if (comparison.mayUndo && !this.options.force) this.context.alert(explainUndoing(comparison), name, 'working-file');

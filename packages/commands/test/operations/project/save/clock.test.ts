@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fixClock } from '../../../../../../tools/support/fixed-clock.mjs';
-import { build, removed } from '../../../../../../tools/support/project/index.js';
+import { build, NOW, removed } from '../../../../../../tools/support/project/index.js';
 import { checkProperty } from '../../../../../../tools/support/property.js';
 import { tickingClocks } from '../../../../../../tools/support/ticking.js';
 import { log } from '../../../../src/index.js';
@@ -102,22 +102,35 @@ describe('after a save in 2030', () => {
   ])('a save of %s under a clock that is behind still comes after it', async (_, files, paths) => {
     const project = (await savedInFuture()).write(files);
     await whileTicking({ start: EARLIER.getTime(), steps: '1' }, () => project.save({ now: undefined, paths }));
-    expect(project.takeMessages().at(-1)).toMatch(/^alert clock: the clock says 2025.01.01 .*; check the clock$/);
+    expect(project.takeMessages().at(-1)).toMatch(/^alert clock: the clock says 2025.01.01 .*; check the clock/);
     expect(project.timeline()).toMatchObject([{ message: 'Save', date: LAST }, { message: 'Last' }, {}]);
   });
 
   test('an earlier date that is given is kept, with a warning', async () => {
     const project = await savedInFuture();
-    await project.write({ b: '3\n' }).save({ date: EARLIER });
+    await project.write({ b: '3\n' }).save({ date: EARLIER, now: LAST });
     expect(project.takeMessages()).toEqual([expect.stringContaining('so this commit is listed before that one')]);
     expect(project.timeline()).toMatchObject([{ message: 'Last' }, { message: 'Save', date: EARLIER }, {}]);
   });
 
   test("but not if it lies before a file's own latest revision", async () => {
     const project = await savedInFuture();
-    await expect(project.write({ a: '3\n', b: '3\n' }).save({ date: EARLIER })).rejects.toThrow('nothing was saved');
+    await expect(project.write({ a: '3\n', b: '3\n' }).save({ date: EARLIER, now: LAST })).rejects.toThrow(
+      'nothing was saved',
+    );
     expect(project.takeMessages()).toEqual([expect.stringContaining('precedes')]);
   });
+});
+
+test('a date in the future gets a warning, and a save with the present date ends its effect', async () => {
+  const project = build((p) => p.commit('2000-01-01', 'Start', { a: '1\n', b: '1\n' }));
+  await project.write({ a: '2\n' }).save({ date: new Date('2062-01-01') });
+  expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert clock: the date 2062.* is in the future/)]);
+  await project.write({ b: '2\n' }).save({ date: NOW });
+  project.takeMessages();
+  await project.write({ b: '3\n' }).save();
+  expect(project.takeMessages()).toEqual([]);
+  expect((await log('b', project.options)).revisions[0].date).toEqual(NOW);
 });
 
 test('a history is built from old releases with their authors and dates', async () => {

@@ -1,4 +1,5 @@
 import { nodeFileSystem, type FileSystem } from '@commav/commands';
+import { isRecordFile } from '@commav/commands/internal';
 
 /** After reading this much, a job is large enough to repay the few milliseconds that tuning V8 takes. */
 const LARGE_JOB_BYTES = 1 << 19;
@@ -29,7 +30,8 @@ export function tuningFileSystem(): FileSystem {
     read: (file, accept) =>
       nodeFileSystem.read(file, (status) => {
         accept(status);
-        count(status.size);
+        // A large record is there to keep the job small.
+        if (!isRecordFile(file)) count(status.size);
       }),
     openToRead(name) {
       const file = nodeFileSystem.openToRead!(name);

@@ -15,3 +15,4 @@ export { ZipBuilder } from './operations/project/outline/zip-builder.js';
 export { compareSides, type Side } from './project/content/file-change.js';
 export { firstParentLine, type Point } from './project/point/resolve.js';
 export { globMatcher } from './project/scope/globs.js';
+export { isRecordFile } from './project/scope/record-name.js';

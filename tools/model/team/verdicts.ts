@@ -87,10 +87,12 @@ function verdictOnOldCopy(copy: Copy): Verdict {
 function verdictOnRollback(copy: Copy): Verdict | undefined {
   const [{ history, desk }, latest, named] = [copy, copy.history.latest!, numberInKeyword(copy.text!)];
   const isReadOnly = !(fs.statSync(copy.path).mode & 0o222);
-  const copied = isReadOnly ? history.revisions.find((each) => copy.hasTextOf(each)) : undefined;
+  const copied = history.revisions.find((each) => copy.hasTextOf(each));
+  const undoesColleague = copied && history.since(copied).some(({ madeIn }) => madeIn.user !== desk.user);
   const why = 'a rollback that looks like a check-out';
-  if (copied && history.since(copied).some(({ madeIn }) => madeIn.user !== desk.user)) return mayRefuse(why);
-  return copied || (named && named !== (latest.keyword ?? latest.number)) ? { must: 'store', why } : undefined;
+  if (undoesColleague && isReadOnly) return mayRefuse(why);
+  const namesOther = named && named !== (latest.keyword ?? latest.number);
+  return undoesColleague || (copied && isReadOnly) || namesOther ? { must: 'store', why } : undefined;
 }
 
 /** For a file that is there, and differs from the latest revision. */

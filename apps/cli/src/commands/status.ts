@@ -63,7 +63,7 @@ function printTable(out: Output, results: Row[], paint: Paint): void {
 }
 
 function printSummary(out: Output, summary: StatusSummary, rows: Row[], paint: Paint): void {
-  const remarks = new Map(summary.tracked.map((result) => [result.workingFile, remarkOn(result)]));
+  const remarks = new Map(summary.tracked.map((result) => [result.workingFile, remarkOn(result, summary)]));
   for (const { status, workingFile } of rows) {
     const state = paint(COLORS[status], status.padEnd('untracked'.length));
     out.text(`${state}  ${printable(workingFile)}${remarks.get(workingFile) ?? ''}\n`);

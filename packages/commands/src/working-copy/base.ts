@@ -13,7 +13,13 @@ import { ownLockedRevisions } from '../project/latest-revision.js';
 import { isSaveId } from '../project/save-id.js';
 import { tryMerge, type MergeOutcome } from './merge-test.js';
 import { hasRestoreMark } from './older-releases.js';
-import { findRevisionWithText, hasTextOf, latestRevisionFor, revisionInKeywords } from './revision-text.js';
+import {
+  findRevisionWithText,
+  hasTextOf,
+  latestRevisionFor,
+  LONGEST_SEARCH,
+  revisionInKeywords,
+} from './revision-text.js';
 
 /** A merge is tried for no more than so many of the newest revisions. */
 const MOST_MERGES = 20;
@@ -75,19 +81,22 @@ class BaseSearch {
    * a read-only copy that would undo a colleague's work is refused.
    */
   atLatest(): Finding {
-    const { archive, latest, named } = this;
+    const { archive, working, latest, named } = this;
     const namesOther = named !== undefined && named !== latest && !isKeptBySave(archive, latest, named);
-    const copied = archive.file.strict ? this.readOnlyCopy() : undefined;
-    if (copied && !this.since(copied).every((delta) => this.isOwn(delta)))
-      return { base: copied, stale: namesOther ? 'keywords' : 'text' };
-    return this.presumeLatest(!copied && !namesOther);
+    const isLikeCheckOut = archive.file.strict && !(working.status.mode & WRITE_BITS);
+    const hasColleague = (revisions: Delta[]): boolean => revisions.some((delta) => !this.isOwn(delta));
+    const mayMatter = isLikeCheckOut || hasColleague(this.line);
+    const copied = mayMatter ? findRevisionWithText(archive, working, { mostBytes: LONGEST_SEARCH }) : undefined;
+    const undoesColleague = copied !== undefined && hasColleague(this.since(copied));
+    if (undoesColleague && isLikeCheckOut) return { base: copied, stale: namesOther ? 'keywords' : 'text' };
+    return this.presumeLatest(!namesOther && !undoesColleague && !(copied && isLikeCheckOut));
   }
 
   /** A lock usually comes from `co -l`, which has brought the file to that revision. But `rcs -l` leaves an old file as it is. */
   underLock(): Finding {
-    const { latest, known } = this;
+    const { archive, working, latest, known } = this;
     // `co -l` makes a file writable, so this lock was taken for another working copy.
-    const copied = this.readOnlyCopy();
+    const copied = working.status.mode & WRITE_BITS ? undefined : findRevisionWithText(archive, working);
     if (copied) return { base: copied, stale: 'text' };
     const start = known.recorded ?? this.named;
     if (!start) return this.presumeLatest(this.showsLatestChange());
@@ -144,10 +153,6 @@ class BaseSearch {
    */
   private presumeLatest(showsChange = false): Finding {
     return { base: this.latest, mayUndo: !showsChange && (this.known.hasRecord || !this.isOwn(this.latest)) };
-  }
-
-  private readOnlyCopy(): Delta | undefined {
-    return this.working.status.mode & WRITE_BITS ? undefined : findRevisionWithText(this.archive, this.working);
   }
 
   private showsLatestChange(): boolean {

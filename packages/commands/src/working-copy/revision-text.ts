@@ -11,6 +11,9 @@ import type { FileContent } from '../files/read-file.js';
 import { everyText, revisionText } from '../history/rebuild.js';
 import { latestRevision, ownLockedRevisions } from '../project/latest-revision.js';
 
+/** Where it only spares a backup or adds a warning, a text is looked for in no more bytes of old revisions than this. */
+export const LONGEST_SEARCH = 1 << 26;
+
 const UNCLOSED_KEYWORD = /\$(?:Author|Date|Header|Id|Locker|Log|Name|RCSfile|Revision|Source|State):([^$\n]*)(\$?)/g;
 
 /** The revision that a text's keywords name, if they were expanded for this history. Those in a binary file may be any file's. */

@@ -11,7 +11,7 @@ import { applyBranchPath } from '../history/branch-path.js';
 import { isSaveId } from '../project/save-id.js';
 import { RECORD_NAME } from '../project/scope/record-name.js';
 import type { Scope } from '../project/scope/scope.js';
-import type { Group } from './record/format.js';
+import { numberIn, type Entry, type Group } from './record/format.js';
 import { Records } from './record/records.js';
 import { fingerprintOfPair, UnchangedFiles } from './unchanged-files.js';
 import { WorkingFile, type CurrentFile } from './working-file.js';
@@ -22,6 +22,8 @@ interface Use {
   /** The caller shows locks and states, so a file that has any must be read although it is unchanged. */
   needsDetails?: boolean;
 }
+
+const asReported = (entry: Entry): Entry => ({ ...entry, unchanged: undefined, hasNoHistory: true });
 
 export class WorkingCopy {
   readonly records: Records;
@@ -72,6 +74,13 @@ export class WorkingCopy {
     this.records.suggest(file.name, { ...file.entryAt(base), restored });
   }
 
+  /** Returns the number of a file's recorded base if its history has lost that revision, and no save has said so yet. */
+  noteLostBase({ name, entry, archive }: WorkingFile): string | undefined {
+    if (!entry || entry.hasNoHistory || archive.history.get(numberIn(entry.base))) return undefined;
+    this.records.suggest(name, asReported(entry));
+    return numberIn(entry.base);
+  }
+
   /** Follows a working file that has been moved with its history. */
   noteMove(from: string, to: string): void {
     const { base, restored, link, uid, gid, mode } = this.records.entryOf(from) ?? {};
@@ -98,7 +107,7 @@ export class WorkingCopy {
         if (seen.has(entry) || scope.isExcluded(file) || !this.hasLostHistory(file)) continue;
         if (!entry.hasNoHistory) lost.push(file);
         const isThere = unlessUnreachable(() => statusOf(scope.context.fs, file, { followLinks: false }));
-        records.suggest(file, isThere && { ...entry, hasNoHistory: true });
+        records.suggest(file, isThere && asReported(entry));
       }
     }
     const subject = lost.length === 1 ? 'the history of this file has' : `the histories of ${lost.length} files have`;

@@ -14,15 +14,18 @@ import { compareWithBase, isOwnRevision, type Comparison } from './base.js';
 import { isNotedLink } from './older-releases.js';
 import { numberIn, revisionId, type Entry } from './record/format.js';
 import type { NewEntry, Records } from './record/records.js';
-import { findRevisionWithText, hasTextOf, latestRevisionFor, revisionInKeywords } from './revision-text.js';
+import {
+  findRevisionWithText,
+  hasTextOf,
+  latestRevisionFor,
+  LONGEST_SEARCH,
+  revisionInKeywords,
+} from './revision-text.js';
 
 /** A directory or a special file at a file's name is not the file. Neither is a symbolic link, unless that link was saved. */
 export type Occupant = 'file' | 'nothing' | 'directory' | 'link' | 'special file';
 
 const OCCUPANTS = { file: 'file', folder: 'directory', link: 'link', other: 'special file' } as const;
-
-/** Looking for a text in more bytes of old revisions than this would take longer than keeping a backup of it. */
-const LONGEST_SEARCH = 1 << 26;
 
 /** What is to be recorded of a file that has the text of the latest revision. */
 export interface CurrentFile {
@@ -77,12 +80,6 @@ export class WorkingFile {
   /** The base in the entry, unless that revision has been removed or replaced since. */
   get recordedBase(): Delta | undefined {
     return this.revisionWithId(this.entry?.base);
-  }
-
-  /** The number of the base in the entry, if the history no longer has such a revision. */
-  get lostBase(): string | undefined {
-    const number = this.entry && numberIn(this.entry.base);
-    return number === undefined || this.archive.history.get(number) ? undefined : number;
   }
 
   /** For a file that has content. */

@@ -18,13 +18,14 @@ function readOnly(project) {
 
 describe('a file that is recorded at the latest revision', () => {
   test.each([
-    ['an edit', text(MINE)],
-    ['a rollback to an older text', text()],
-  ])('is stored with %s, whoever made that revision', async (_, edit) => {
-    const project = await checkInAs('bo', oneRevision(), text(THEIRS));
+    ['an edit', 'bo', text(MINE), 'stored'],
+    ['a rollback of your own revision', 'al', text(), 'stored'],
+    ["a rollback of a colleague's revision, which co -r may have made", 'bo', text(), 'stored with a warning'],
+  ])('is stored with %s', async (_, user, edit, expected) => {
+    const project = await checkInAs(user, oneRevision(), text(THEIRS));
     await project.write({ f: text(THEIRS) }).save();
-    expect(await verdict(project.write({ f: edit }))).toBe('stored');
-    expect(await verdict(readOnly(project))).toBe('stored');
+    expect(await verdict(project.write({ f: edit }))).toBe(expected);
+    expect(await verdict(readOnly(project))).toBe(expected);
   });
 
   test.each([

@@ -90,6 +90,16 @@ describe('the next command reads a file again', () => {
     expect((await summaryOf(project)).tracked).toMatchObject([{ workingFile: 'b' }]);
   });
 
+  test('whose history has been out of reach, so that its real loss is reported too', async () => {
+    const project = await unchanged();
+    for (const script of ['mv RCS ../away', 'mv ../away RCS', 'rm -f RCS/a,v']) {
+      run(script)(project);
+      project.takeMessages();
+      await project.save();
+    }
+    expect(project.takeMessages()[0]).toContain('the history of this file has been deleted or moved');
+  });
+
   test("whose history's mode could not be changed", async () => {
     const project = await unchanged();
     run('chmod +x b')(project);

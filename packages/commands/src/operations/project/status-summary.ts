@@ -27,6 +27,8 @@ export interface StatusSummary {
   tracked: StatusResult[];
   /** The files that {@link save} would add with `all`. */
   untracked: string[];
+  /** Those `outdated` files whose removal has been saved in another working copy. */
+  removedElsewhere: string[];
   /** Whether any file has a history. */
   hasHistories: boolean;
   /** The paths that were searched. If none were given, it is the project's top, as a path from the current directory. */
@@ -66,7 +68,12 @@ async function summarize(
   scope.warnOfUnusedPatterns();
 
   const check = new ConsistencyCheck(scope, true);
-  const results = await readStatuses(pairs, copy, check, summaryOfFile);
+  const removedElsewhere: string[] = [];
+  const results = await readStatuses(pairs, copy, check, (file) => {
+    const result = summaryOfFile(file);
+    if (result.stale && file.latest?.state === 'dead') removedElsewhere.push(file.name);
+    return result;
+  });
   const tracked = results.filter(({ status }) => status !== 'unchanged' && status !== 'removed');
   // The check does not know the skipped files. They matter only if another writer has been here, and then all are read again.
   const findProblem = (): RcsError | undefined =>
@@ -77,6 +84,7 @@ async function summarize(
   return {
     tracked: tracked.map((each) => ({ ...each, workingFile: name(each.workingFile), rcsFile: name(each.rcsFile) })),
     untracked: untracked.map(name),
+    removedElsewhere: removedElsewhere.map(name),
     hasHistories: pairs.length > 0 || unchanged.hasSkippedAny,
     paths,
   };

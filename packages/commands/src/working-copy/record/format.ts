@@ -22,7 +22,7 @@ export interface Entry {
   unchanged?: number | undefined;
   /** With `unchanged`: the history has a lock or something else to show, so the full `rcs status` must still read it. */
   hasDetails?: true | undefined;
-  /** The user has been told that the history has gone. */
+  /** The user has been told that the history, or the base in it, has gone. */
   hasNoHistory?: true | undefined;
 }
 
@@ -67,7 +67,7 @@ export function groupsOf(entries: Entry[]): Group[] {
 
 export interface LastSave {
   id: string;
-  /** The date of its revisions, in seconds since 1970. */
+  /** The date that the next save must not precede, in seconds since 1970. */
   time: number;
 }
 

@@ -42,5 +42,11 @@ test('it says whether there are any histories', async () => {
   const project = build(() => {}).write({ f: '' });
   expect(await summaryOf(project)).toMatchObject({ hasHistories: false, untracked: ['f'] });
   await project.save({ all: true });
-  expect(await summaryOf(project)).toEqual({ hasHistories: true, tracked: [], untracked: [], paths: ['.'] });
+  expect(await summaryOf(project)).toEqual({
+    hasHistories: true,
+    tracked: [],
+    untracked: [],
+    removedElsewhere: [],
+    paths: ['.'],
+  });
 });

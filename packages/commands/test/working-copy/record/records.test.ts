@@ -162,13 +162,13 @@ describe('two commands at once', () => {
   });
 });
 
-test('a history that has been put back from a backup is named once', async () => {
+test.each(['a1\n', removed])('a history that has been put back from a backup is named once: %j', async (a) => {
   const project = await saved();
-  const backup = { a: project.read('a'), 'a,v': project.read('a,v') };
+  const backup = { a, 'a,v': project.read('a,v') };
   await project.write({ a: 'a2\n' }).save();
   await project.write(backup).save();
   await project.save();
-  expect(project.takeMessages()).toEqual([
+  expect(project.takeMessages().filter((message) => message.startsWith('alert'))).toEqual([
     expect.stringMatching(/^alert record: revisions have been removed.*: 1.2 of a$/),
   ]);
 });

@@ -16,6 +16,8 @@ export interface SavePlan {
   files: SavedFile[];
   /** Its records hold, in memory, what the trial has found out about the other files. */
   copy: WorkingCopy;
+  /** The commit must not get an earlier date than this, in seconds. */
+  earliestTime: number;
   /** Undefined for a save that stores nothing and has refused a file. */
   modeChanges: ModeChanges | undefined;
 }
@@ -65,7 +67,8 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
   if (changed.length > 0 || copy.records.hasChanges) {
     for (const [name, entry] of trial.missingFiles) copy.records.suggest(name, entry);
   }
-  if (hasFiles) return { files: changed, copy, modeChanges: isRefused ? undefined : trial.modeChanges };
+  const earliestTime = Math.max(trial.earliestTime, copy.records.lastSave?.time ?? -Infinity);
+  if (hasFiles) return { files: changed, copy, earliestTime, modeChanges: isRefused ? undefined : trial.modeChanges };
   if (!options.dryRun) await copy.records.write();
   throw scope.noHistoriesError(
     options.all

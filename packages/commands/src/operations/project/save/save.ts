@@ -6,7 +6,7 @@ import { sameStatus, statusIfPossible } from '../../../files/read-file.js';
 import { newSaveId } from '../../../project/save-id.js';
 import { laterSave } from '../../../working-copy/record/format.js';
 import type { WorkingCopy } from '../../../working-copy/working-copy.js';
-import { chooseDate } from './clock.js';
+import { chooseDate, timeToRecord } from './clock.js';
 import { examineAll } from './examine.js';
 import { SAVE_SHAPE, type SaveOptions, type SaveResult } from './options.js';
 import { storeAll, type Stored } from './store.js';
@@ -42,7 +42,7 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
   options = { ...checked(options, SAVE_SHAPE), exactBinaries: true };
   const context = new Context(options);
   const author = options.author === undefined ? undefined : checkedIdentifier(options.author);
-  const { files: planned, copy, modeChanges } = await examineAll(paths, options);
+  const { files: planned, copy, earliestTime, modeChanges } = await examineAll(paths, options);
   const { records } = copy;
   if (options.dryRun || planned.length === 0) {
     modeChanges?.apply();
@@ -52,7 +52,7 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
   const message = options.message ?? (await context.unlessAborted(options.askMessage?.(planned)));
   if (message === undefined) throw new RcsError('bad-request', 'a log message is needed; nothing was saved');
 
-  const date = chooseDate(options.date, records.lastSave, context);
+  const date = chooseDate(options.date, earliestTime, context);
   const commitId = newSaveId(records.lastSave?.id);
   const stored: Stored[] = [];
   let isComplete = false;
@@ -66,7 +66,7 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
     throw withAccount(error, accountOf(planned.length, stored.length));
   } finally {
     for (const file of stored) noteStored(copy, file);
-    const time = Math.floor(date.getTime() / 1000);
+    const time = timeToRecord(date, earliestTime, context);
     if (stored.length > 0) records.lastSave = laterSave(records.lastSave, { id: commitId, time });
     if (isComplete || stored.length > 0) await records.write();
   }

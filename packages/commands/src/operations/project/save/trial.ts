@@ -22,6 +22,8 @@ import type { Candidate } from './selection.js';
 
 export class Trial {
   readonly modeChanges: ModeChanges;
+  /** The latest date, in seconds, that a save has given to a file which is to get a revision. */
+  earliestTime = -Infinity;
   /** Some file has been left out with an error. */
   hasRefused = false;
   /** The entries that a new record needs, so that `delete` can still record as removed what it could without a record. */
@@ -48,14 +50,17 @@ export class Trial {
     const archive = this.open(candidate);
     if (!archive || isNoLongerTracked(archive, copy.scope)) return undefined;
     const file = copy.fileOf(archive);
-    if (file.lostBase) this.lostBases.push(`${file.lostBase} of ${file.name}`);
+    const lostBase = copy.noteLostBase(file);
+    if (lostBase) this.lostBases.push(`${lostBase} of ${file.name}`);
     if (this.isWantedByName(candidate)) file.readAnyway();
-    copy.records.lastSave = laterSave(copy.records.lastSave, saveOf(file.latest, context));
+    const previous = saveOf(file.latest, context);
+    copy.records.lastSave = laterSave(copy.records.lastSave, previous);
     if (!(file.content ? this.isToBeStored(file, candidate) : this.isToBeRemoved(file, candidate))) return undefined;
     archive.history.requireSound();
     await this.writeCheck.requireWritable(candidate.rcs);
     archive.warnOfHardLink();
-    const date = options.date ?? notBefore(copy.records.lastSave, context.now);
+    this.earliestTime = Math.max(this.earliestTime, previous?.time ?? -Infinity);
+    const date = options.date ?? notBefore(this.earliestTime, context.now);
     return (await addSavedRevision(file, { message: '', author: options.author, date }))?.[0];
   }
 

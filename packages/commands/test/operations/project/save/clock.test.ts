@@ -131,6 +131,17 @@ test('a date in the future gets a warning, and a save with the present date ends
   await project.write({ b: '3\n' }).save();
   expect(project.takeMessages()).toEqual([]);
   expect((await log('b', project.options)).revisions[0].date).toEqual(NOW);
+  // The file that has the future date can still be saved.
+  expect((await project.write({ a: '3\n' }).save()).files).toHaveLength(1);
+  expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert clock: the clock says/)]);
+});
+
+test('a save with an old date does not hide a clock that is behind', async () => {
+  const project = build(() => {}).write({ a: '', old: '', b: '' });
+  await project.save({ paths: ['a'] });
+  await project.save({ paths: ['old'], date: new Date('2020-01-01') });
+  await project.save({ paths: ['b'], now: new Date('2023-01-01'), message: 'Behind' });
+  expect(project.timeline()[0]).toMatchObject({ message: 'Behind', date: NOW });
 });
 
 test('a history is built from old releases with their authors and dates', async () => {
@@ -138,7 +149,7 @@ test('a history is built from old releases with their authors and dates', async 
   const releases = [
     ['bo', new Date('1995-05-01T00:00:00Z'), { a: '1\n', b: '1\n' }],
     ['cy', new Date('1999-05-01T00:00:00Z'), { a: '2\n', b: removed }],
-    ['bo', new Date('2003-05-01T00:00:00Z'), { a: '1\n', b: '2\n' }],
+    ['bo', new Date('2003-05-01T00:00:00Z'), { a: '3\n', b: '2\n' }],
   ];
   for (const [author, date, files] of releases) {
     await project.write(files).save({ all: true, delete: true, author, date });
@@ -146,5 +157,5 @@ test('a history is built from old releases with their authors and dates', async 
   expect(project.timeline().reverse()).toMatchObject(releases.map(([author, date]) => ({ author, date })));
   expect(await project.filesAt('2000-01-01')).toEqual({ a: '2\n' });
   expect(project.takeMessages()).toEqual([]);
-  await expect(project.write({ a: '3\n' }).save({ author: 'two words' })).rejects.toMatchObject({ code: 'bad-name' });
+  await expect(project.write({ a: '4\n' }).save({ author: 'two words' })).rejects.toMatchObject({ code: 'bad-name' });
 });

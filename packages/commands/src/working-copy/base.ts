@@ -122,8 +122,9 @@ class BaseSearch {
     const { archive, working, latest, named, line } = this;
     const isOwn = this.isOwn(latest);
     // One in a thousand times of whole microseconds bears the mark by chance, so the text must fit too.
-    if (hasRestoreMark(archive, working.status) && findRevisionWithText(archive, working))
+    if (hasRestoreMark(archive, working.status) && findRevisionWithText(archive, working)) {
       return this.presumeLatest(isOwn);
+    }
     const isNamed = named && !(isOwn && isKeptBySave(archive, latest, named));
     const base = isNamed ? this.advance(named) : findRevisionWithText(archive, working);
     // The user may bring back a file that they have removed themselves.

@@ -221,7 +221,8 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
       const [sandbox, run] = savedByBo();
       // Without the record, a file that has the text of an older revision would be left out.
       expect(asBo(sandbox, 'echo b >f; rcs save -q -mx')).toEqual(SILENT);
-      expect(run('echo a >f; rcs save -mx')).toEqual({ ...SILENT, stdout: 'saved f 1.3\n' });
+      const stderr = expect.stringMatching(/^save: f: warning: does not keep all that bo did in revision 1.2;.*\n$/);
+      expect(run('echo a >f; rcs save -mx')).toEqual({ status: 0, stdout: 'saved f 1.3\n', stderr });
     });
 
     test("a user breaks the lock that a colleague's killed command has left", () => {

@@ -36,7 +36,7 @@ export interface FileStatus {
   device?: bigint | undefined;
 }
 
-/** @internal The part of a status from which a fingerprint is made, as Node names it. */
+/** The part of a status from which a fingerprint is made, as Node names it. */
 export type ChangeNumbers = Record<'ino' | 'size' | 'mode' | 'uid' | 'gid' | 'mtimeMs' | 'ctimeMs', number>;
 
 /** An existing file that is open for writing. */

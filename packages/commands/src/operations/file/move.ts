@@ -46,7 +46,9 @@ async function missingSource(error: RcsError, from: string, to: string, context:
   const history = unlessUnreachable(() => locateHistory(moved, context).rcsFile);
   if (!history) return error;
   const copy = new WorkingCopy(new Scope([from, moved], context));
-  if (!copy.records.entryOf(moved)) copy.noteMove(from, moved);
+  // A move between two records writes the new entry first.
+  if (copy.records.entryOf(moved)) copy.records.set(from, undefined);
+  else copy.noteMove(from, moved);
   if (copy.records.hasChanges) await copy.records.write();
   return new RcsError(error.code, `${error.reason}; it may have been moved already, since ${history} exists`, error);
 }

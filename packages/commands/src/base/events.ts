@@ -20,9 +20,9 @@ export type WarningCode =
   | 'no-match'
   /** A working file is missing, out of date, or holds edits that are not checked in. */
   | 'working-file'
-  /** The working copy's record is missing, or cannot be read or written. */
+  /** The working copy's record is missing, cannot be read or written, or lists histories or revisions that have gone. */
   | 'record'
-  /** The clock is behind the last save, or a date that was given lies before it. */
+  /** The clock is behind the last save, or a date that was given lies before it or in the future. */
   | 'clock'
   /** Something has been made private, or should be, since not everyone may read what it comes from. */
   | 'permissions'

@@ -1,4 +1,4 @@
-// Which revision a working file is based on. docs/project-rules.md states the rules. None of them looks at a time.
+// Which revision a working file is based on. docs/project-rules.md states the rules. A time counts only as an old restore mark.
 import type { Delta } from '@commav/format-grammar';
 import { hasKeywords } from '@commav/keywords';
 import type { Archive } from '../archive/archive.js';

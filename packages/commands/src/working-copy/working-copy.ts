@@ -23,7 +23,7 @@ interface Use {
   needsDetails?: boolean;
 }
 
-const asReported = (entry: Entry): Entry => ({ ...entry, unchanged: undefined, hasNoHistory: true });
+const asReported = (entry: Entry): Entry => ({ ...entry, unchanged: undefined, isLossReported: true });
 
 export class WorkingCopy {
   readonly records: Records;
@@ -76,7 +76,7 @@ export class WorkingCopy {
 
   /** Returns the number of a file's recorded base if its history has lost that revision, and no save has said so yet. */
   noteLostBase({ name, entry, archive }: WorkingFile): string | undefined {
-    if (!entry || entry.hasNoHistory || archive.history.get(numberIn(entry.base))) return undefined;
+    if (!entry || entry.isLossReported || archive.history.get(numberIn(entry.base))) return undefined;
     this.records.suggest(name, asReported(entry));
     return numberIn(entry.base);
   }
@@ -105,7 +105,7 @@ export class WorkingCopy {
       for (const entry of complete.has(records.groupsIn(directory)) ? [] : records.entriesIn(directory).values()) {
         const file = prefixFor(directory) + entry.name;
         if (seen.has(entry) || scope.isExcluded(file) || !this.hasLostHistory(file)) continue;
-        if (!entry.hasNoHistory) lost.push(file);
+        if (!entry.isLossReported) lost.push(file);
         const isThere = unlessUnreachable(() => statusOf(scope.context.fs, file, { followLinks: false }));
         records.suggest(file, isThere && asReported(entry));
       }

@@ -23,7 +23,7 @@ export interface Entry {
   /** With `unchanged`: the history has a lock or something else to show, so the full `rcs status` must still read it. */
   hasDetails?: true | undefined;
   /** The user has been told that the history, or the base in it, has gone. */
-  hasNoHistory?: true | undefined;
+  isLossReported?: true | undefined;
 }
 
 /** The entries of one directory that differ only in name and fingerprint. An object for each file would take five times as long to parse. */
@@ -49,9 +49,9 @@ export function groupKey({
   gid,
   mode,
   hasDetails,
-  hasNoHistory,
+  isLossReported,
 }: Omit<Entry, 'name'>): string {
-  return JSON.stringify({ base, restored, link, uid, gid, mode, hasDetails, hasNoHistory });
+  return JSON.stringify({ base, restored, link, uid, gid, mode, hasDetails, isLossReported });
 }
 
 export function groupsOf(entries: Entry[]): Group[] {

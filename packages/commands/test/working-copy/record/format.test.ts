@@ -13,7 +13,7 @@ const parse = (text) => parseRecord(Buffer.from(text));
 const VERSION_1 = `{"version":1,"lastSave":{"id":"C1A2C581414F0005B822B4509","time":1717243200},"directories":[
 {"path":"","files":[
 {"base":"1.2:ti0v47","restored":"1.1:8b1c2d","uid":0,"gid":42,"mode":416,"names":"a"},
-{"base":"1.1:ti0v47","link":"../target","hasNoHistory":true,"names":"caf\\udce9"}
+{"base":"1.1:ti0v47","link":"../target","isLossReported":true,"names":"caf\\udce9"}
 ]},
 {"path":"d/e","files":[
 {"base":"1.1:ti0v47","uid":0,"gid":0,"mode":420,"hasDetails":true,"names":"b/c","unchanged":[null,4503599627370495]}

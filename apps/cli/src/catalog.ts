@@ -1,6 +1,7 @@
 import { nearest, type CommandRow } from '@commav/command-line';
 import { identRow } from '@commav/ident';
 import { blameCommand } from './commands/blame.js';
+import { branchCommand } from './commands/branch.js';
 import { browseCommand } from './commands/browse.js';
 import { ciCommand } from './commands/ci.js';
 import { cleanCommand } from './commands/clean.js';
@@ -11,20 +12,25 @@ import { exportCommand } from './commands/export.js';
 import { freezeCommand } from './commands/freeze.js';
 import { frobCommand } from './commands/frob.js';
 import { fsckCommand } from './commands/fsck.js';
+import { joinCommand } from './commands/join.js';
 import { logCommand } from './commands/log.js';
 import { mergeCommand } from './commands/merge.js';
 import { mvCommand } from './commands/mv.js';
 import { rcsmergeCommand } from './commands/rcsmerge.js';
 import { resolveCommand } from './commands/resolve.js';
 import { restoreCommand } from './commands/restore.js';
+import { revertCommand } from './commands/revert.js';
 import { saveCommand } from './commands/save.js';
 import { statusCommand } from './commands/status.js';
+import { switchCommand } from './commands/switch.js';
+import { tagCommand } from './commands/tag.js';
 import { timelineCommand } from './commands/timeline.js';
 import { tagsCommand } from './commands/tags.js';
 import { snapshotCommand } from './commands/snapshot.js';
 import { changesCommand } from './commands/changes.js';
 import { grepCommand } from './commands/grep.js';
 import { showCommand } from './commands/show.js';
+import { updateCommand } from './commands/update.js';
 
 /** The commands that `rcs` runs from their tables, GNU's seven first. */
 export const commands = [
@@ -43,6 +49,12 @@ export const commands = [
   fsckCommand,
   saveCommand,
   restoreCommand,
+  updateCommand,
+  tagCommand,
+  branchCommand,
+  switchCommand,
+  joinCommand,
+  revertCommand,
   timelineCommand,
   showCommand,
   tagsCommand,

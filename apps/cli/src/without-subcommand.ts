@@ -12,9 +12,13 @@ const loadCatalog = (): Promise<typeof import('./catalog.js')> => import('./cata
 const COUNTERPARTS = new Map([
   ['add', '"rcs save FILE" starts tracking a file, and "rcs save --all" all files here'],
   ['init', 'there is nothing to set up: "rcs save --all" starts tracking the files here'],
-  ['revert', '"rcs restore --at=POINT FILE" brings back an earlier text'],
   ['reset', '"rcs restore FILE" brings back the text that was saved last'],
-  ['tag', '"rcs freeze --recursive NAME" makes a tag, and "rcs tags" lists them'],
+  ['pull', '"rcs update" brings the working files to the latest revisions'],
+  ['fetch', 'there is nothing to fetch: "rcs update" brings the working files to the latest revisions'],
+  ['push', 'there is nothing to push: a save is in the shared histories at once, and others get it with "rcs update"'],
+  ['clone', 'make a directory with a link to the shared RCS, and run "rcs update" there'],
+  ['rebase', '"rcs join BRANCH" merges another branch into the current one'],
+  ['cherry-pick', '"rcs join --from=COMMIT~ COMMIT" picks one commit'],
 ]);
 
 async function unknownCommand(name: string): Promise<never> {

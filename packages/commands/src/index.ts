@@ -81,6 +81,20 @@ export { grep, type GrepOptions, type GrepResult } from './operations/project/gr
 export { restore, type RestoreOptions } from './operations/project/restore.js';
 export type { SavedFile, SaveOptions, SaveResult } from './operations/project/save/options.js';
 export { save } from './operations/project/save/save.js';
+export { update, type UpdateOptions } from './operations/project/branches/update.js';
+export { switchBranch, type SwitchOptions } from './operations/project/branches/switch.js';
+export { join, type JoinOptions } from './operations/project/branches/join.js';
+export { revert, type RevertOptions } from './operations/project/branches/revert.js';
+export {
+  createBranch,
+  createTag,
+  deleteTag,
+  type BranchOptions,
+  type DeleteTagOptions,
+  type TagOptions,
+} from './operations/project/branches/names.js';
+export type { UpdatedFile, UpdateResult } from './working-copy/apply/change.js';
+export type { ConflictKind } from './working-copy/record/format.js';
 export { snapshot, type SnapshotOptions, type SnapshotResult } from './operations/project/snapshot.js';
 export { tags, type ProjectTag } from './operations/project/tags.js';
 export { timeline, type CommitsOptions } from './operations/project/timeline.js';

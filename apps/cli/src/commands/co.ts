@@ -147,7 +147,7 @@ async function checkOutOne(file: FileName, given: CoSettings, run: Run): Promise
     const { blame } = await import('./blame.js');
     return printBlame(
       terminal.out,
-      await blame(file, { ...settings, ...run.options(settings) }),
+      await blame(file, { ...settings, ...run.options(settings), isClassic: true }),
       painter(run.terminal, 'never'),
     );
   }

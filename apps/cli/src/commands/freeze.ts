@@ -21,7 +21,7 @@ export const freezeCommand: Command<Settings & FreezeOptions & Pick<ListFilesOpt
       letter: 'b',
       long: 'branch',
       value: 'BRANCH',
-      summary: "The branch to freeze; by default each file's default branch.",
+      summary: "The branch to freeze; by default the current branch, or else each file's default branch.",
       apply: (settings, value) => (settings.branch = value),
     },
     flag({ letter: 'f', long: 'force', summary: 'Move the name where it is in use.' }, { force: true }),

@@ -12,6 +12,7 @@ export const mvCommand: Command = {
     "NEW is a working file's name, an RCS file's name or a directory. Unless it is named, the RCS file goes where ci would " +
       'put it: into the directory RCS if there is one, and otherwise beside the working file.',
     "After a plain mv of the working file, it takes the history along. Nothing is overwritten, and another user's lock stops the move. The content of both files stays as it is.",
+    'The file has its new name in old states too, so it warns if a tag or a branch holds the file. A plain mv and rcs save --all --delete leave those as they were.',
   ],
   options: basicRows,
   hasGlobalOptions: true,

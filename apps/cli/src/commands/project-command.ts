@@ -7,7 +7,7 @@ import type { Group, Settings } from '../options/table.js';
 import type { Run } from '../run.js';
 import type { ColorChoice } from '../terminal/color.js';
 import { UsageError } from '../terminal/errors.js';
-import { printable } from '../terminal/printable.js';
+import { forShell, printable } from '../terminal/printable.js';
 import { progressLine } from '../terminal/progress.js';
 import type { Command } from './command.js';
 
@@ -85,6 +85,9 @@ function adviceFor(
   if (point === undefined) return '';
   if (name === 'show' && fs.existsSync(point)) {
     return `hint: the point comes first: rcs show HEAD ${printable(point)}\n`;
+  }
+  if (name === 'revert' && fs.existsSync(point)) {
+    return `hint: "rcs restore ${printable(forShell(point))}" undoes the unsaved edits of a file\n`;
   }
   const names = ['trunk', ...knownTags(paths, options).map((tag) => tag.name)];
   return names.includes(point) ? '' : suggestionFor(point, names);

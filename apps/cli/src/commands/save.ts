@@ -5,17 +5,13 @@ import { pathsOf } from '../options/paths.js';
 import { basicRowsFor, excludeRow } from '../options/project-rows.js';
 import { flag } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
+import { allowParallelSyncs } from '../parallel-syncs.js';
 import { editMessage } from '../terminal/editor.js';
 import { UsageError } from '../terminal/errors.js';
 import { printable } from '../terminal/printable.js';
 import { progressLine } from '../terminal/progress.js';
 import { counted } from '../views/wording.js';
 import type { Command } from './command.js';
-
-/** Node syncs in a pool of four threads, unless it is told otherwise before their first job. A disk takes many more at once. */
-function allowParallelSyncs(): void {
-  process.env.UV_THREADPOOL_SIZE ??= '32';
-}
 
 export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }> = {
   name: 'save',
@@ -27,6 +23,8 @@ export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }
     'It needs no lock and takes none. It checks all files before it stores any, and refuses a file that someone else ' +
       'has locked. It leaves out a file that is based on an older revision, and a read-only one that has lost its keywords. ' +
       'The file .rcsstate records which revision each working file is based on.',
+    'All files go onto the current branch. After rcs join or rcs revert, it records that change whole, with its additions and removals. ' +
+      'It refuses a file whose conflict has not been resolved.',
     'A new history expands no keywords. A history is executable if its file is. It is never more readable than that, ' +
       'unless it is shared through a link.',
   ],
@@ -78,7 +76,8 @@ export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }
       {
         letter: 'f',
         long: 'force',
-        summary: 'Also store files and removals that are out of date, although that may undo newer revisions.',
+        summary:
+          'Also store files and removals that are out of date, although that may undo newer revisions, and files with conflicts.',
       },
       { force: true },
     ),

@@ -12,7 +12,7 @@ import { painter, type ColorChoice, type Paint } from '../terminal/color.js';
 import { printable } from '../terminal/printable.js';
 import type { Output } from '../terminal/output.js';
 import { withJsonArray } from '../views/json.js';
-import { nextStep, remarkOn } from '../views/status-summary.js';
+import { lastLine, remarkOn } from '../views/status-summary.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
 import { pathsOf } from '../options/paths.js';
@@ -23,12 +23,13 @@ const COLORS = {
   modified: 'yellow',
   outdated: 'cyan',
   missing: 'red',
+  conflict: 'red',
   removed: 'dim',
   untracked: 'magenta',
 } as const;
 
 type Row = Pick<StatusResult, 'workingFile' | 'locks'> &
-  Partial<Pick<StatusResult, 'rcsFile' | 'stale'>> & {
+  Partial<Pick<StatusResult, 'rcsFile' | 'stale' | 'conflict'>> & {
     status: keyof typeof COLORS;
     revision?: string | undefined;
     locker?: string | undefined;
@@ -68,7 +69,7 @@ function printSummary(out: Output, summary: StatusSummary, rows: Row[], paint: P
     const state = paint(COLORS[status], status.padEnd('untracked'.length));
     out.text(`${state}  ${printable(workingFile)}${remarks.get(workingFile) ?? ''}\n`);
   }
-  out.text(`${nextStep(summary)}\n`);
+  out.text(`${lastLine(summary)}\n`);
 }
 
 /** A person who types just `rcs status` gets the summary. Any argument that chooses files or a format asks for the table. */
@@ -84,10 +85,10 @@ export const statusCommand: Command<StatusSettings> = {
   operands: '[PATH...]',
   summary: 'Show which working files are modified, missing or locked.',
   details: [
-    'Prints a line for each RCS file under the paths, by default the current directory: unchanged, modified, outdated or missing, ' +
+    'Prints a line for each RCS file under the paths, by default the current directory: unchanged, modified, outdated, missing or conflict, ' +
       'then the revision, the locker and the working file.',
     'With --summary, or on a terminal without arguments, it covers the whole project instead, or the paths with their ' +
-      'subdirectories. It then lists only the modified, missing, outdated and untracked files, and says what to do next.',
+      'subdirectories. It then lists only the files that need attention, names the current branch, and says what to do next.',
     'In the full list, a file is modified if ci would add a revision. If you cannot check it in, it is compared with the revision that ' +
       'its keywords name, or with the latest on the default branch.',
     'A file that rcs save would leave out as out of date is outdated if it has the text of an older revision that it is based on, and otherwise gets a warning. A file whose removal has been saved is listed, as removed, only if it is named or its history is in an Attic.',
@@ -125,8 +126,8 @@ export const statusCommand: Command<StatusSettings> = {
     await withJsonArray(out, settings.json, async (array) => {
       const paint = painter(run.terminal, settings.colorChoice);
       if (!array) return summary ? printSummary(out, summary, results, paint) : printTable(out, results, paint);
-      for (const { workingFile: file, rcsFile, status, revision, locker, locks, stale } of results) {
-        array.add({ file, rcsFile, status, revision, locker, locks, stale });
+      for (const { workingFile: file, rcsFile, status, revision, locker, locks, stale, conflict } of results) {
+        array.add({ file, rcsFile, status, revision, locker, locks, stale, ...(conflict && { conflict }) });
       }
     });
   },

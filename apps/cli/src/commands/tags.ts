@@ -29,7 +29,7 @@ export const tagsCommand = projectCommand<ProjectSettings>({
       const time = date ? localTime(date, options.zone) : '-'.padEnd('2020-01-31 23:59:59'.length);
       terminal.out.text(`${label}  ${kind.padEnd('branch'.length)}  ${time}  ${counted(files, 'file')}\n`);
     });
-    if (found.length === 0) terminal.hint('there are no tags or branches; "rcs freeze --recursive NAME" makes a tag');
+    if (found.length === 0) terminal.hint('there are no tags or branches; "rcs tag NAME" makes a tag');
   },
 });
 

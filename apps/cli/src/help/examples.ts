@@ -13,6 +13,21 @@ export const EXAMPLES: Record<string, Example[]> = {
     ['rcs restore --at=yesterday notes.txt', "Bring back yesterday's text."],
     ['rcs restore --at=HEAD~1 --dry-run .', 'Say what going back by one commit would change.'],
   ],
+  update: [
+    ['rcs update', "Get your colleagues' saves, and keep your edits."],
+    ['rcs update --dry-run', 'Say what that would change.'],
+  ],
+  tag: [
+    ['rcs tag V3', 'Name the state that the working files are based on.'],
+    ['rcs tag --delete V1', 'Remove a name.'],
+  ],
+  branch: [['rcs branch --at=V1 V1_FIXES', 'Start a branch at an old release.']],
+  switch: [['rcs switch trunk', 'Go back to the trunk.']],
+  join: [
+    ['rcs join MAINT', 'Merge in what is new on the branch MAINT.'],
+    ['rcs join --from=MAINT~ MAINT', 'Pick only its last commit.'],
+  ],
+  revert: [['rcs revert HEAD', 'Undo the last commit.']],
   status: [
     ['rcs status --summary', 'List the files of the project that need attention.'],
     ['rcs status --recursive --untracked', 'List the state of every file here and below.'],

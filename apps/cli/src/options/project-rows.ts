@@ -57,6 +57,11 @@ export function projectRows(...uses: Use[]): Option<Settings & ProjectOptions>[]
   return hidingUnused<Settings & ProjectOptions>([encodingRow, windowRow, excludeRow, ...basicRows], uses);
 }
 
+/** For a command that cannot leave out any part of the project. */
+export function wholeProjectRows(...uses: Use[]): Option<Settings & ProjectOptions>[] {
+  return hidingUnused<Settings & ProjectOptions>([windowRow, ...basicRows], uses);
+}
+
 export const POINT_NOTE =
   'A POINT is a tag, a branch, HEAD, a date, BRANCH@DATE or the id of a commit, and POINT~N is N commits before it. ' +
   'For one file it can be any name of a revision. Dates are in local time, and a day, a month or a year includes all of itself.';

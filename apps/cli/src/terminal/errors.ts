@@ -22,7 +22,7 @@ export class UsageError extends Error {
 export class FatalError extends UsageError {}
 
 /** The writers that GNU RCS lacks, and whose messages therefore need not keep to its words. */
-const OWN_WRITERS = ['save', 'mv', 'freeze'];
+const OWN_WRITERS = ['save', 'mv', 'freeze', 'tag', 'branch'];
 
 function semaphoreHint(semaphore: string): string {
   // With other suffixes, a semaphore is found only through its history.
@@ -83,7 +83,7 @@ export function reportError(terminal: Terminal, error: Error): void {
   // A job that runs unattended is blocked until someone reads how to clear the semaphore.
   const isNeeded = error instanceof RcsError && error.semaphore !== undefined && OWN_WRITERS.includes(terminal.program);
   // A killed save leaves a semaphore for each of its files, and one hint serves for all.
-  const isForAll = isNeeded && terminal.program === 'save';
+  const isForAll = isNeeded && ['save', 'tag', 'branch'].includes(terminal.program);
   if (!hint || (isForAll && hintedAtSemaphores.has(terminal))) return;
   if (isForAll) hintedAtSemaphores.add(terminal);
   terminal.hint(hint + (isForAll ? ', or all of them by naming a directory there' : ''), isNeeded);

@@ -1,16 +1,23 @@
 // The text of `rcs status --summary`.
-import type { StatusResult, StatusSummary } from '@commav/commands';
+import type { ConflictKind, StatusResult, StatusSummary } from '@commav/commands';
 import { forShell, printable } from '../terminal/printable.js';
-
-/** More files than this are not named in a command that the last line suggests. */
-const MOST_OPERANDS = 5;
 
 const operandsFor = (paths: string[]): string =>
   paths.map((path) => printable(forShell(path.replace(/^-/, './-')))).join(' ');
 
+const CONFLICTS: Record<ConflictKind, string> = {
+  text: 'has conflict markers',
+  binary: "binary; the other side's text lies beside it",
+  'removed-here': 'removed here, and edited on the other side',
+  'removed-there': 'edited here, and removed on the other side',
+  'in-the-way': "was in the way; the other side's text lies beside it",
+};
+
 /** What a row's status leaves unsaid. */
-export function remarkOn(result: StatusResult, { removedElsewhere }: StatusSummary): string {
-  const { status, content, stale, revision, locker, replacedBy } = result;
+export function remarkOn(result: StatusResult, { removedElsewhere, removedByJoin }: StatusSummary): string {
+  const { status, content, stale, revision, locker, replacedBy, conflict } = result;
+  if (conflict) return ` (${CONFLICTS[conflict]})`;
+  if (removedByJoin.includes(result.workingFile)) return ' (to be saved as removed)';
   if (replacedBy) return ` (now a ${replacedBy})`;
   if (content === 'outdated' && removedElsewhere.includes(result.workingFile)) return ' (removed elsewhere)';
   if (status === 'missing') return stale ? ` (revision ${revision} has not been checked out here)` : '';
@@ -19,38 +26,54 @@ export function remarkOn(result: StatusResult, { removedElsewhere }: StatusSumma
   return status === 'outdated' && content === 'edited' ? ' (with edits of yours)' : '';
 }
 
-/** The last line, which names the step that should come first. */
-export function nextStep({ tracked, untracked, removedElsewhere, hasHistories, paths }: StatusSummary): string {
-  const stale = tracked.filter((file) => file.stale);
-  const edited = stale.find(({ content }) => content === 'edited');
-  if (edited) {
-    return `Some edited files are out of date; "rcs status ${operandsFor([edited.workingFile])}" says what to do.`;
+/** The current branch, and the step that should come first. */
+export function lastLine(summary: StatusSummary): string {
+  const { branch, hasHistories } = summary;
+  const place =
+    branch === undefined || !hasHistories
+      ? ''
+      : `On ${branch === 'trunk' ? 'the trunk' : `branch ${printable(branch)}`}. `;
+  return place + nextStep(summary);
+}
+
+function nextStep({
+  tracked,
+  untracked,
+  hasHistories,
+  paths,
+  unsaved,
+  removedByJoin,
+  unfinished,
+}: StatusSummary): string {
+  const operands = paths.join() === '.' ? [] : [operandsFor(paths)];
+  if (unfinished) return `A command was interrupted; "${printable(unfinished)}" does the rest.`;
+  if (tracked.some(({ conflict }) => conflict)) {
+    return 'Resolve the conflicts, and then save. "rcs save --dry-run" says how to resolve each.';
   }
+  const stale = tracked.filter((file) => file.stale);
   const link = stale.find(({ replacedBy }) => replacedBy === 'link');
   if (link) {
     const file = operandsFor([link.workingFile]);
     return `"rcs save ${file}" saves what that link leads to, and "rcs restore ${file}" puts a file in its place.`;
   }
-  if (stale.length > 0) {
-    // A restore of whole directories would also set the modified files back.
-    const isAll = stale.length === tracked.length && stale.length > MOST_OPERANDS;
-    const files = isAll ? paths : stale.slice(0, MOST_OPERANDS).map(({ workingFile }) => workingFile);
-    const removes = removedElsewhere.length > 0 ? '--delete ' : '';
-    const which = isAll || files.length === stale.length ? 'them' : 'the first of them';
-    return `Some files are out of date; "rcs restore ${removes}${operandsFor(files)}" brings ${which} up to date.`;
+  if (stale.some((file) => file.stale !== 'lost-keywords')) {
+    return `Some files are out of date; "${['rcs update', ...operands].join(' ')}" brings them up to date, and keeps your edits.`;
   }
-  if (tracked.length + untracked.length === 0) {
+  if (stale[0])
+    return `"rcs restore ${operandsFor([stale[0].workingFile])}" brings back the keywords that it has lost.`;
+  if (tracked.length + untracked.length + unsaved.length === 0) {
     return hasHistories
       ? 'Nothing to save: all files are up to date.'
       : 'No file here is tracked; "rcs save FILE" starts a history.';
   }
-  const isAnyMissing = tracked.some(({ status }) => status === 'missing');
+  const isAnyMissing = tracked.filter(({ status }) => status === 'missing').length > removedByJoin.length;
   const words = [
     'rcs save',
     ...(untracked.length > 0 ? ['--all'] : []),
     ...(isAnyMissing ? ['--delete'] : []),
-    ...(paths.join() === '.' ? [] : [operandsFor(paths)]),
+    ...operands,
   ];
+  const joins = unsaved.length > 0 ? `, with ${printable(unsaved.map((command) => `"${command}"`).join(' and '))}` : '';
   const proviso = tracked.some(({ locker }) => locker) ? " unless another user's lock is in the way" : '';
-  return `"${words.join(' ')}" records all of this${proviso}${isAnyMissing ? ', and "rcs restore FILE" brings a missing file back' : ''}.`;
+  return `"${words.join(' ')}" records all of this${joins}${proviso}${isAnyMissing ? ', and "rcs restore FILE" brings a missing file back' : ''}.`;
 }

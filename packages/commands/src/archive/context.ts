@@ -59,6 +59,11 @@ export interface CommonOptions {
   ownsProcess?: boolean | undefined;
   /** @internal Other values of keywords in a binary file count as a change, as they do not in GNU RCS. */
   exactBinaries?: boolean | undefined;
+  /**
+   * @internal The project commands set this, and the classic ones do not. It gives the current branch of the working copy that a
+   * file belongs to, or undefined if that has never been switched.
+   */
+  currentBranch?: ((workingFile: string) => string | undefined) | undefined;
   /** @internal */
   longTextSizes?: LongTextSizes | undefined;
 }
@@ -86,6 +91,7 @@ const COMMON: Shape<CommonOptions> = {
   exact: BOOLEAN,
   ownsProcess: BOOLEAN,
   exactBinaries: BOOLEAN,
+  currentBranch: FUNCTION,
   longTextSizes: objectWith('sizes', { smallestFile: NUMBER, latestStart: NUMBER, window: NUMBER }),
 };
 

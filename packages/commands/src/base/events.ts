@@ -20,6 +20,8 @@ export type WarningCode =
   | 'no-match'
   /** A working file is missing, out of date, or holds edits that are not checked in. */
   | 'working-file'
+  /** A working file has a conflict that must be resolved before it can be saved. */
+  | 'conflict'
   /** The working copy's record is missing, cannot be read or written, or lists histories or revisions that have gone. */
   | 'record'
   /** The clock is behind the last save, or a date that was given lies before it or in the future. */
@@ -50,6 +52,14 @@ export type RcsEvent =
     }
   /** A restore has written or removed a working file. */
   | { type: 'restored'; rcsFile: string; workingFile: string; revision: string; isRemoval: boolean }
+  /** An update, a switch, a join or a revert has changed a working file, or has found a conflict in it. */
+  | {
+      type: 'updated';
+      rcsFile: string;
+      workingFile: string;
+      revision: string | undefined;
+      outcome: 'updated' | 'merged' | 'added' | 'removed' | 'conflict';
+    }
   | { type: 'locked' | 'unlocked' | 'removing' | 'retrieving'; revision: string }
   /** Another user's lock is in the way. */
   | { type: 'foreign-lock'; revision: string; login: string }

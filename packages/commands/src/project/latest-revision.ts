@@ -3,9 +3,12 @@ import type { Delta } from '@commav/format-grammar';
 import { lockedBy } from '@commav/locking';
 import type { Archive } from '../archive/archive.js';
 import { RcsError } from '../base/error.js';
-import { applyBranchPath } from '../history/branch-path.js';
+import { applyBranchPath, definedEntries } from '../history/branch-path.js';
 import type { History } from '../history/history.js';
 import { select } from '../history/select.js';
+import { revisionsNamed } from '../history/symbols.js';
+
+export const TRUNK = 'trunk';
 
 const warned = new WeakSet<History>();
 
@@ -22,23 +25,62 @@ export function defaultRevision({ history, context }: Archive): Delta {
   }
 }
 
-/** The latest revision on the first branch of the search path that the file has, or else on its own default branch. */
-export function defaultTip(archive: Archive): Delta {
-  const { history, context } = archive;
+/** The current branch of a file's working copy, which may be {@link TRUNK}. A search path overrides it. */
+export function currentBranchOf({ context: { options }, files }: Archive): string | undefined {
+  return options.branchPath ? undefined : options.currentBranch?.(files.workingFile);
+}
+
+/** A branch without revisions holds the one that it starts at. Undefined if the file is not on that branch. */
+export function tipOfBranch(archive: Archive, name: string): Delta | undefined {
+  const { history } = archive;
+  if (name === TRUNK) return history.head && defaultRevision(archive);
+  const number = history.symbol(name);
+  if (number === undefined) return undefined;
+  const tip = revisionsNamed(history, number).at(-1);
+  if (tip) return tip;
+  throw history.error('no-such-revision', `symbol ${name} names ${number}, which does not exist`);
+}
+
+/**
+ * What `HEAD` means in a file that has revisions: the tip of the current branch, of the first branch of the search path that has
+ * a revision, or else of the file's own default branch. Undefined if the file is not on the current branch.
+ */
+export function defaultTip(archive: Archive): Delta | undefined {
+  const [{ history, context }, branch] = [archive, currentBranchOf(archive)];
+  if (branch !== undefined) return tipOfBranch(archive, branch);
   if (context.options.branchPath) applyBranchPath(history, context.options.branchPath);
   return history.branchOverride === undefined ? defaultRevision(archive) : select(history);
 }
 
-/** After {@link defaultTip}, whether the search path has chosen a branch. An `Attic` only keeps a file off the trunk. */
-export function isOnSearchPath({ history }: Archive): boolean {
-  return history.branchOverride?.includes('.') ?? false;
+/** After {@link defaultTip}, whether `HEAD` means a branch. An `Attic` only keeps a file off the trunk. */
+export function isOffTrunk(archive: Archive): boolean {
+  return archive.history.branchOverride?.includes('.') ?? (currentBranchOf(archive) ?? TRUNK) !== TRUNK;
 }
 
-export function ownLockedRevisions({ history, file, context }: Archive): Delta[] {
-  return file.locks.length === 0 ? [] : lockedBy(file, context.login).flatMap((number) => history.get(number) ?? []);
+/** Like {@link defaultTip}. But if the search path begins with a branch that has no revision yet, a save starts that one. */
+function tipToSaveOn(archive: Archive): Delta | undefined {
+  const { history, context } = archive;
+  const { branchPath, currentBranch: isProjectCommand } = context.options;
+  const [first] = isProjectCommand && branchPath ? definedEntries(history, branchPath.branches) : [];
+  return (first === undefined ? undefined : revisionsNamed(history, first).at(-1)) ?? defaultTip(archive);
 }
 
-/** The revision that the user has locked, or else {@link defaultTip}. Undefined if there are no revisions. */
+/** Where `rcs switch` or a search path has chosen the branch, a lock on any other revision than its tip does not count. */
+export function ownLockedRevisions(archive: Archive): Delta[] {
+  const { history, file, context } = archive;
+  if (file.locks.length === 0) return [];
+  const locked = lockedBy(file, context.login).flatMap((number) => history.get(number) ?? []);
+  const { branchPath, currentBranch: isProjectCommand } = context.options;
+  const isBranchChosen = (isProjectCommand && branchPath?.branches?.length) || currentBranchOf(archive) !== undefined;
+  return isBranchChosen ? locked.filter((delta) => delta === tipToSaveOn(archive)) : locked;
+}
+
+/** The revision that the user has locked, or else the tip. Undefined if there are no revisions, or none on the current branch. */
 export function latestRevision(archive: Archive): Delta | undefined {
-  return ownLockedRevisions(archive)[0] ?? (archive.history.head && defaultTip(archive));
+  return ownLockedRevisions(archive)[0] ?? (archive.history.head && tipToSaveOn(archive));
+}
+
+/** Whether a file has a history, but is not in the project at its latest revision. */
+export function isAbsentAt({ history }: Archive, latest: Delta | undefined): boolean {
+  return latest ? latest.state === 'dead' : history.head !== undefined;
 }

@@ -30,14 +30,14 @@ export interface Knowledge {
   hasRecord: boolean;
   /** The base in the file's entry, if the history still has that revision. */
   recorded?: Delta | undefined;
-  /** The entry says that a restore has put another revision's text there. */
+  /** The entry says that a restore, a join or a revert has put another text there. */
   isRestored?: boolean;
   /** A second name under which this user stores revisions. */
   author?: string | undefined;
 }
 
 export interface Comparison {
-  /** The revision that a save would go on from. Undefined if there are none. */
+  /** The revision that a save would go on from. Undefined if there are none, or none on the current branch. */
   latest: Delta | undefined;
   /** The file is out of date exactly if this is not `latest`. It is undefined for a file of unknown origin. */
   base: Delta | undefined;
@@ -212,9 +212,20 @@ function findBase(archive: Archive, working: FileContent, latest: Delta, known: 
   return known.recorded ? search.fromRecord(known.recorded) : search.withoutEntry();
 }
 
+/** A file that is not on the current branch is a new one there, unless it is recorded at a revision of another branch. */
+function withoutLatest(archive: Archive, working: FileContent, { recorded: base }: Knowledge): Comparison {
+  if (!base || base.state === 'dead') return { latest: undefined, base: undefined, content: 'edited' };
+  return {
+    latest: undefined,
+    base,
+    stale: 'record',
+    content: hasTextOf(archive, base, working) ? 'outdated' : 'edited',
+  };
+}
+
 export function compareWithBase(archive: Archive, working: FileContent, known: Knowledge): Comparison {
   const latest = latestRevisionFor(archive, working);
-  if (!latest) return { latest, base: latest, content: 'edited' };
+  if (!latest) return withoutLatest(archive, working, known);
   if (hasTextOf(archive, latest, working)) return { latest, base: latest, content: 'current' };
   const { base, stale, mayUndo } = findBase(archive, working, latest, known);
   if (base !== latest) {

@@ -1,29 +1,33 @@
 // What the commands say about a working file that is out of date or missing.
 import { forShell } from '../base/quoting.js';
 import type { Comparison } from './base.js';
+import type { Entry } from './record/format.js';
 import type { Occupant } from './working-file.js';
 
 /** For a file that a save leaves out: what is wrong with it, and what to do about that. */
 export function explainStaleness({ latest, base, content, stale }: Comparison, file: string): string {
-  const [operand, { number, author, state }] = [forShell(file), latest!];
+  const [operand, update] = [forShell(file), `"rcs update ${forShell(file)}"`];
   const force = `"rcs save --force ${operand}" stores it as it is`;
-  if (state === 'dead') {
-    return `is out of date: it was removed in revision ${number}; "rcs restore --delete ${operand}" removes it here too, and ${force}`;
+  if (!latest || latest.state === 'dead') {
+    const cause = latest ? `it was removed in revision ${latest.number}` : 'it is not on the current branch';
+    return `is out of date: ${cause}; ${update} removes it here too unless it has edits, and ${force}`;
   }
+
+  const { number, author } = latest;
   if (stale === 'lost-keywords') {
     return `is read-only and has lost the keywords of revision ${number}, as after "co -kv"; "rcs restore ${operand}" brings them back, and ${force}`;
   }
   if (!base) {
-    return `is out of date: nothing shows that it is based on revision ${number} by ${author}; "rcsdiff ${operand}" compares the two, and ${force}`;
+    return `is out of date: nothing shows that it is based on revision ${number} by ${author}; ${update} puts that revision beside it, and ${force}`;
   }
   if (content === 'outdated') {
-    return `is out of date: it is a copy of an older revision, ${base.number}; "rcs restore ${operand}" brings it up to ${number}, and ${force}`;
+    return `is out of date: it is a copy of an older revision, ${base.number}; ${update} brings it up to ${number}, and ${force}`;
   }
   const cause =
     stale === 'keywords'
       ? `its keywords say that it began from revision ${base.number}, and not from ${number}`
       : `it is based on revision ${base.number}, and lacks ${number} by ${author}`;
-  return `is out of date: ${cause}; "rcsmerge -r${base.number} -r${number} ${operand}" merges what it lacks, and ${force}, which is also needed after a conflict`;
+  return `is out of date: ${cause}; ${update} merges what it lacks, and ${force}`;
 }
 
 export function explainUndoing({ latest }: Comparison): string {
@@ -32,4 +36,9 @@ export function explainUndoing({ latest }: Comparison): string {
 
 export function describeAbsence(occupant: Occupant): string {
   return occupant === 'nothing' ? 'is missing' : `is now a ${occupant}`;
+}
+
+export function explainUnfinished({ changingBy }: Entry): string {
+  const cure = changingBy === 'join' ? 'running it again' : '"rcs update"';
+  return `was about to be changed by ${changingBy === 'join' ? 'a join or a revert' : 'an update or a switch'} that has not finished; ${cure} does the rest`;
 }

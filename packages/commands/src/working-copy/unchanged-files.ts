@@ -8,10 +8,12 @@ import type { FileStatus } from '../files/file-system.js';
 import { fingerprintAt, fingerprintOf } from '../files/fingerprint.js';
 import type { FilePair } from '../files/pairing.js';
 import { prefixFor, separatorOf, splitName } from '../files/paths.js';
-import { statusOf } from '../files/read-file.js';
+import { statusIfPossible, statusOf } from '../files/read-file.js';
+import { ConsistencyCheck } from '../project/read/consistency-check.js';
+import { LATEST_REVISION } from '../project/read/questions.js';
 import type { HistoryNames } from '../project/scope/histories.js';
 import type { Scope } from '../project/scope/scope.js';
-import type { Entry } from './record/format.js';
+import { numberIn, type Entry } from './record/format.js';
 import type { Records } from './record/records.js';
 
 type Fingerprint = number | null | undefined;
@@ -67,6 +69,15 @@ export class UnchangedFiles {
     const entry = this.scope.context.options.branchPath ? undefined : this.records.entryOf(working);
     const isEnough = entry && !(this.needsDetails && entry.hasDetails);
     return isEnough && this.matches(entry.unchanged, working, rcs) ? entry : undefined;
+  }
+
+  /** The same for a command that has a consistency check, which then knows the latest revision too. */
+  confirmedEntry(pair: FilePair, check: ConsistencyCheck): Entry | undefined {
+    // The status comes first, so that the check notices a history that is replaced in between.
+    const status = this.records.entryOf(pair.working)?.unchanged && statusIfPossible(this.scope.context.fs, pair.rcs);
+    const entry = status ? this.entryIfUnchanged(pair) : undefined;
+    if (status && entry) check.note(pair, { status }, LATEST_REVISION, numberIn(entry.base));
+    return entry;
   }
 
   /** A directory's listing without the unchanged working files and their histories. */

@@ -8,11 +8,13 @@ import { prefixFor } from '../files/paths.js';
 import { statusOf } from '../files/read-file.js';
 import { locateHistory } from '../files/walk.js';
 import { applyBranchPath } from '../history/branch-path.js';
+import { isAbsentAt, latestRevision } from '../project/latest-revision.js';
 import { isSaveId } from '../project/save-id.js';
 import { RECORD_NAME } from '../project/scope/record-name.js';
 import type { Scope } from '../project/scope/scope.js';
 import { numberIn, type Entry, type Group } from './record/format.js';
 import { Records } from './record/records.js';
+import { isIgnored } from './search/tracked.js';
 import { fingerprintOfPair, UnchangedFiles } from './unchanged-files.js';
 import { WorkingFile, type CurrentFile } from './working-file.js';
 
@@ -52,10 +54,17 @@ export class WorkingCopy {
     const expectsRecord = (file.content ?? file.link) !== undefined && isSaveId(archive.history.head?.commitId);
     if (expectsRecord && !this.hasNamedMissingRecord && this.records.recordFor(file.name) === undefined) {
       this.hasNamedMissingRecord = true;
-      const message = `there is no ${RECORD_NAME} yet, or it has been lost; until a save writes it, the revision that each file is based on is worked out from its text`;
+      const message = `there is no ${RECORD_NAME} yet, or it has been lost; until a save writes it, the current branch is the trunk, and the revision that each file is based on is worked out from its text`;
       this.scope.context.alert(message, undefined, 'record');
     }
     return file;
+  }
+
+  /** A file that has been removed and is ignored is no longer tracked, unless it is named or a join has brought it back. */
+  isNoLongerTracked(archive: Archive): boolean {
+    const [{ scope, records }, { workingFile }] = [this, archive.files];
+    if (!isAbsentAt(archive, latestRevision(archive)) || scope.isEitherNamed(archive.files)) return false;
+    return !records.entryOf(workingFile)?.joined && isIgnored(workingFile, false, scope);
   }
 
   /** With the history's status, the next command need not read the file or the history. */
@@ -71,21 +80,21 @@ export class WorkingCopy {
     const { base, content, stale } = file.compare();
     if (!base || (stale === 'text' && content === 'edited')) return;
     const restored = base === file.recordedBase ? file.entry!.restored : undefined;
-    this.records.suggest(file.name, { ...file.entryAt(base), restored });
+    this.records.suggest(file.name, { ...file.entryAt(base), restored, conflict: file.entry?.conflict });
   }
 
   /** Returns the number of a file's recorded base if its history has lost that revision, and no save has said so yet. */
   noteLostBase({ name, entry, archive }: WorkingFile): string | undefined {
-    if (!entry || entry.isLossReported || archive.history.get(numberIn(entry.base))) return undefined;
+    if (!entry?.base || entry.isLossReported || archive.history.get(numberIn(entry.base))) return undefined;
     this.records.suggest(name, asReported(entry));
     return numberIn(entry.base);
   }
 
   /** Follows a working file that has been moved with its history. */
   noteMove(from: string, to: string): void {
-    const { base, restored, link, uid, gid, mode } = this.records.entryOf(from) ?? {};
+    const entry = this.records.entryOf(from);
     this.records.set(from, undefined);
-    this.records.set(to, base === undefined ? undefined : { base, restored, link, uid, gid, mode });
+    this.records.set(to, entry && { ...entry, unchanged: undefined, hasDetails: undefined, isLossReported: undefined });
   }
 
   /**

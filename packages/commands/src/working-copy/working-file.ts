@@ -7,7 +7,7 @@ import { isSettled } from '../files/fingerprint.js';
 import { linkText, readIfPresent, statusOf, type FileContent } from '../files/read-file.js';
 import { DEFAULT_STATE } from '../history/placement.js';
 import { liveVersion, type Version } from '../project/content/contents.js';
-import { isOnSearchPath, latestRevision, ownLockedRevisions } from '../project/latest-revision.js';
+import { isAbsentAt, isOffTrunk, latestRevision, ownLockedRevisions } from '../project/latest-revision.js';
 import { isSaveId } from '../project/save-id.js';
 import type { Source } from '../project/scope/source.js';
 import { compareWithBase, isOwnRevision, type Comparison } from './base.js';
@@ -84,9 +84,32 @@ export class WorkingFile {
 
   /** For a file that has content. */
   compare(): Comparison {
-    const { hasRecord, recordedBase: recorded, entry, author } = this;
-    const known = { hasRecord, recorded, author, isRestored: entry?.restored !== undefined };
-    return (this.comparison ??= compareWithBase(this.archive, this.content!, known));
+    return (this.comparison ??= this.compareAs(this.hasRecord));
+  }
+
+  /**
+   * The revision that the file is known to be based on, from which a merge may start. It is undefined for a file that this working
+   * copy has never had, and for one that may be an untracked file of the same name.
+   */
+  knownBase(): Delta | undefined {
+    const { archive, content: working, recordedBase, entry, latest } = this;
+    if (entry?.changingBy || !working) return recordedBase;
+    const { base, content, mayUndo } = recordedBase ? this.compare() : this.compareAs(true);
+    if (recordedBase || content !== 'edited' || isAbsentAt(archive, latest)) return base ?? recordedBase;
+    if (ownLockedRevisions(archive).length > 0 || revisionInKeywords(archive, working.bytes)) return base;
+    // An update or a save would have recorded the file, so only `ci` or the lack of a record explains a missing entry.
+    return mayUndo || (this.hasRecord && isSaveId(latest?.commitId)) ? undefined : base;
+  }
+
+  /** For a file without content: whether `ci` has stored its latest revision, and has removed it as it does by default. */
+  get isCheckedInAndRemoved(): boolean {
+    const { archive, latest, recordedBase } = this;
+    return (
+      latest !== undefined &&
+      latest !== recordedBase &&
+      !isSaveId(latest.commitId) &&
+      isOwnRevision(archive, latest, {})
+    );
   }
 
   /** For a file without content: whether this working copy had the latest revision, so that the user has removed it. */
@@ -117,12 +140,15 @@ export class WorkingFile {
         'working-file',
       );
     }
-    const isInProject = source.place === 'plain' || this.content || isOnSearchPath(archive);
+    const isInProject = source.place === 'plain' || this.content || isOffTrunk(archive);
     return isInProject ? liveVersion(source, archive, latest) : undefined;
   }
 
   /** The entry for this file if it is based on a revision. A file that is not there keeps its last owner and mode. */
-  entryAt(base: Delta, status: Partial<FileStatus | Entry> | undefined = this.content?.status ?? this.entry): NewEntry {
+  entryAt(
+    base: Delta | undefined,
+    status: Partial<FileStatus | Entry> | undefined = this.content?.status ?? this.entry,
+  ): NewEntry {
     const { uid, gid, mode } = status ?? {};
     return {
       base: revisionId(base),
@@ -130,6 +156,7 @@ export class WorkingFile {
       uid,
       gid,
       mode,
+      joined: this.entry?.joined,
     };
   }
 
@@ -139,11 +166,21 @@ export class WorkingFile {
     const { locks, branch } = archive.file;
     // Locks and search paths choose another latest revision for some callers.
     const isLatestForAll =
+      !archive.context.options.branchPath &&
       locks.every(({ revision }) => revision === latest.number) &&
-      (!(locks[0] ?? archive.context.options.branchPath) || (latest === archive.history.head && branch === undefined));
+      (locks.length === 0 || (latest === archive.history.head && branch === undefined));
     if (!isLatestForAll || this.link !== undefined || !isSettled(status, this.lookedAt)) return { entry };
     const namesOther = (revisionInKeywords(archive, bytes) ?? latest) !== latest;
     return { entry, status, hasDetails: locks.length > 0 || latest.state !== DEFAULT_STATE || namesOther };
+  }
+
+  private compareAs(hasRecord: boolean): Comparison {
+    const { archive, content, entry, author } = this;
+    const latest = latestRevisionFor(archive, content);
+    // A file that was restored to the start of a branch is based on that revision for a save on the branch.
+    const recorded = latest && this.revisionWithId(entry?.restored) === latest ? latest : this.recordedBase;
+    const isRestored = (entry?.restored ?? entry?.joined) !== undefined;
+    return compareWithBase(archive, content!, { hasRecord, recorded, author, isRestored });
   }
 
   private revisionWithId(id: string | undefined): Delta | undefined {

@@ -15,8 +15,8 @@ export interface OperationHooks {
   alert(message: string, file: string): void;
 }
 
-/** Why a file is rewritten. A merge refuses a read-only file; a restore writes into it, and leaves it read-only. */
-export type Purpose = 'merge' | 'restore';
+/** Why a file is rewritten. A merge refuses a read-only file; a restore or an update writes into it, and leaves it read-only. */
+export type Purpose = 'merge' | 'restore' | 'update';
 
 export interface Overwriting {
   purpose: Purpose;
@@ -26,6 +26,8 @@ export interface Overwriting {
   read: FileContent;
   bytes: Uint8Array;
   holdsOriginal(): boolean;
+  /** Writes the copy, and returns its name. */
+  makeCopy(): string;
 }
 
 const SET_ID_BITS = 0o6000;
@@ -74,6 +76,22 @@ export function writeCopy(fs: FileSystem, target: string, read: FileContent): st
   return copy;
 }
 
+/** The same under a given name, at which the copy appears only once it is whole. */
+export function writeCopyAs(fs: FileSystem, copy: string, file: string, read: FileContent): string {
+  const incoming = sidePath('new', file);
+  withFileErrors(file, () => {
+    createFile(fs, incoming, { bytes: read.bytes, owner: read.status, isDurable: true });
+    try {
+      withRetries(fs).rename(incoming, copy);
+      fs.syncFolder(directoryOf(copy));
+    } catch (error) {
+      for (const path of [incoming, copy]) attempt(() => withRetries(fs).remove(path));
+      throw error;
+    }
+  });
+  return copy;
+}
+
 /** Rule 6. If even a rename fails, the copy is as safe under the name it has. One in the temporary directory stays there. */
 export function keepCopy(fs: FileSystem, copy: string, original: string): string {
   let name = copy;
@@ -107,7 +125,7 @@ export async function overwrite(fs: FileSystem, hooks: OperationHooks, job: Over
   }
 
   try {
-    copy = writeCopy(fs, target, read);
+    copy = job.makeCopy();
     await hooks.checkpoint();
     if (!isInPlace() || !job.holdsOriginal()) throw changedDuring(purpose, file);
     writeWhole(bytes, (rest, offset) => {

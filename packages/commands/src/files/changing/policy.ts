@@ -5,7 +5,7 @@
  * 2. History first. It is on disk, with its directory, before a working file that it holds is removed or replaced.
  * 3. Look last. All that is slow comes first. Then the file is moved aside, where no save by name can reach it, and
  *    checked there. If it holds new work it goes back; nothing takes a name that a save has taken meanwhile.
- * 4. A merge or a restore keeps the file itself, and so its owner, ACL, attributes and links. It writes in place, behind a private,
+ * 4. A merge, a restore or an update keeps the file itself, and so its owner, ACL, attributes and links. It writes in place, behind a private,
  *    synced copy, and undoes a write that fails.
  * 5. A check-in never changes or shares a file that has other hard links.
  * 6. What may be the only copy of something is never deleted or overwritten. It gets a numbered name, which is told.
@@ -20,7 +20,15 @@ import { linkTarget } from '../locate.js';
 import { directoryOf } from '../paths.js';
 import { readFile, readIfPresent, sameStatus, type FileContent } from '../read-file.js';
 import type { Batch } from './batch.js';
-import { changedDuring, keepCopy, overwrite, writeCopy, type OperationHooks, type Purpose } from './in-place.js';
+import {
+  changedDuring,
+  keepCopy,
+  overwrite,
+  writeCopy,
+  writeCopyAs,
+  type OperationHooks,
+  type Purpose,
+} from './in-place.js';
 import { sidePath } from './side-files.js';
 import {
   attempt,
@@ -42,6 +50,9 @@ export interface Guard {
   /** Whether the file, found under some name with this status, holds nothing that would be missed. */
   isExpendable(status: FileStatus, path: string): boolean;
 }
+
+/** Writes a file only if nothing has its name. */
+export const IF_FREE: Guard = { seen: undefined, isExpendable: () => false };
 
 const LARGEST_WAITING = 1 << 19;
 
@@ -154,6 +165,7 @@ export class SafeChanges {
 
   /**
    * Puts a new text into the user's file. With `keepsOriginal`, the text it had stays as a backup, whose name it returns.
+   * With `copyAs` it stays under that name instead, and is the caller's to {@link discard}.
    *
    * @throws {@link RcsError} if the file has been saved since it was read
    */
@@ -161,25 +173,27 @@ export class SafeChanges {
     file: string,
     read: FileContent,
     bytes: Uint8Array,
-    { purpose, keepsOriginal }: { purpose: Purpose; keepsOriginal: boolean },
+    { purpose, keepsOriginal, copyAs }: { purpose: Purpose; keepsOriginal?: boolean; copyAs?: string },
   ): Promise<string | undefined> {
     const { fs, hooks } = this;
     const target = linkTarget(fs, file);
     const guard = this.unlessSaved(read);
+    const makeCopy = (): string => (copyAs ? writeCopyAs(fs, copyAs, file, read) : writeCopy(fs, target, read));
     let copy: string | undefined;
     if (fs.open) {
       const holdsOriginal = (): boolean => this.passes(target, guard, 'thorough');
-      copy = await overwrite(fs, hooks, { purpose, file, target, read, bytes, holdsOriginal });
+      copy = await overwrite(fs, hooks, { purpose, file, target, read, bytes, holdsOriginal, makeCopy });
     } else {
       if (purpose === 'merge') fs.requireWritable(target);
       const content = { bytes, mode: read.status.mode, owner: read.status, isDurable: true };
       const isDone = await this.replace(target, content, guard, async () => {
         await hooks.checkpoint();
-        if (keepsOriginal) copy = writeCopy(fs, target, read);
+        if (keepsOriginal || copyAs) copy = makeCopy();
       });
       if (!isDone) throw changedDuring(purpose, file);
       fs.syncFolder(directoryOf(target));
     }
+    if (copyAs) return copyAs;
     if (copy && keepsOriginal) return keepCopy(fs, copy, target);
     if (copy) this.discard(copy, file);
     return undefined;
@@ -261,6 +275,12 @@ export class SafeChanges {
     });
   }
 
+  /** Removes a side file of a user's file. A failure is only a warning. */
+  discard(sideFile: string, file: string): void {
+    if (attempt(() => removeSideFile(this.fs, sideFile))) return;
+    this.hooks.alert(`its copy ${sideFile} is no longer needed, but cannot be removed`, file);
+  }
+
   /** The guard for a file that has been read. Times alone can miss a quick save, so the content decides. */
   unlessSaved({ bytes, status }: FileContent): Guard {
     return {
@@ -300,11 +320,6 @@ export class SafeChanges {
       if (isDone) return true;
     }
     return false;
-  }
-
-  private discard(sideFile: string, file: string): void {
-    if (attempt(() => removeSideFile(this.fs, sideFile))) return;
-    this.hooks.alert(`its copy ${sideFile} is no longer needed, but cannot be removed`, file);
   }
 
   private putBack(aside: string, file: string): false {

@@ -37,9 +37,19 @@ export function sidePath(role: SideRole, file: string): string {
   return splitName(file)[0] + sideName(role, file);
 }
 
+/** The copy that an update keeps of a file until its record says that the file has been changed. A second run must find it. */
+export function originalPath(file: string): string {
+  return `${splitName(file)[0]}.commav-unmerged-update.${shortName(file)}~`;
+}
+
 export function parseSideName(name: string): SideFile | undefined {
   const match = /^\.commav-(new|old|unmerged)-\w+(?:-(\w+))?\.(.*)~$/s.exec(name);
   return match ? { role: match[1] as SideRole, mark: match[2], name: match[3]! } : undefined;
+}
+
+/** For the text of a revision, as Emacs names it. */
+export function revisionCopyPath(file: string, revision: string): string {
+  return `${splitName(file)[0]}${shortName(file)}.~${revision}~`;
 }
 
 /** Numbered as Emacs and `cp --backup` do. */

@@ -1,9 +1,9 @@
 import { requireAccess, type Replacement } from '@commav/locking';
-import { withArchive } from '../../archive/archive.js';
+import { Archive, withArchive } from '../../archive/archive.js';
 import { Context, type CommonOptions } from '../../archive/context.js';
 import { RcsError, systemError, unlessUnreachable } from '../../base/error.js';
 import { requireType, STRING } from '../../base/option-types.js';
-import { forShell } from '../../base/quoting.js';
+import { forShell, someOf } from '../../base/quoting.js';
 import { isHalfMoved, Mover, nameIsTaken, type Move } from '../../files/changing/move.js';
 import { makeDirectoryFor } from '../../files/changing/upkeep.js';
 import { OTHERS_READ } from '../../files/file-system.js';
@@ -15,6 +15,7 @@ import { statusOf } from '../../files/read-file.js';
 import { isAsPrivateAs } from '../../files/readers.js';
 import { semaphoreOf, withSemaphore } from '../../files/semaphore.js';
 import { findFiles, isHistoryDirectory, locateHistory, pairOf } from '../../files/walk.js';
+import { revisionsNamed } from '../../history/symbols.js';
 import { HistoryPlaces } from '../../working-copy/search/history-places.js';
 import { isRecordFile } from '../../project/scope/record-name.js';
 import { Scope } from '../../project/scope/scope.js';
@@ -105,6 +106,18 @@ function requireFreeNames(source: FilePair, target: FilePair, context: Context):
   if (taken !== undefined) throw nameIsTaken(taken);
 }
 
+/** A history has only one name, so the file has its new one in every old state too. */
+function warnOfReleases({ history, context }: Archive, [from, to]: Move): void {
+  const holds = (number: string): boolean => revisionsNamed(history, number).some(({ state }) => state !== 'dead');
+  const names = [...new Set(history.file.symbols.filter(({ number }) => holds(number)).map(({ name }) => name))];
+  if (names.length === 0) return;
+  const [source, target] = [from, to].map(forShell);
+  const message =
+    `now has this name in ${someOf(names)} too, which may no longer build; to leave old states as they were, ` +
+    `undo this with "rcs mv ${target} ${source}", and use a plain mv and "rcs save --all --delete"`;
+  context.alert(message, to, 'bad-symbol');
+}
+
 /**
  * Moves a working file, if there is one, and its history, as `rcs mv` does. Each name is that of a working file or of an
  * RCS file, and `to` may also be a directory. After a plain `mv` of the working file, it takes the history along.
@@ -156,6 +169,7 @@ export async function move(from: string, to: string, options: CommonOptions = {}
     const isLiveLink = found?.kind === 'link' && statusOf(fs, source.working);
     const sharesSemaphore = isSameFile(context.fs, semaphoreOf(source.rcs, context), semaphoreOf(target.rcs, context));
     await (sharesSemaphore ? moveBoth() : withSemaphore(target.rcs, context, moveBoth));
+    if (!isSameName(context, ...names)) warnOfReleases(archive, names);
     if (isExposed) {
       const cure = `"chmod go= ${forShell(target.rcs)}" makes it private`;
       context.alert(`has left a closed directory, so more people can now read it; ${cure}`, target.rcs, 'permissions');

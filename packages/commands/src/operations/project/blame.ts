@@ -7,6 +7,8 @@ import { showStamp, stampDate } from '../../base/stamps.js';
 import type { FilesUsed } from '../../files/locate.js';
 import type { FileName } from '../../files/pairing.js';
 import { annotate } from '../../history/annotate.js';
+import { TRUNK } from '../../project/latest-revision.js';
+import { onCurrentBranch } from '../../working-copy/current-branch.js';
 import { CHOICE_SHAPE, chooseRevision, type RevisionChoice } from '../file/check-out.js';
 import type { RevisionInfo } from '../file/log.js';
 import { RcsError, withFileErrors } from '../../base/error.js';
@@ -22,6 +24,8 @@ import { sourceOf } from '../../project/scope/sources.js';
 export interface BlameOptions extends CommonOptions, RevisionChoice, KeywordOptions, Pick<ProjectOptions, 'window'> {
   /** The file as it is at a point of its project, as for {@link snapshot}. It goes with no other choice of revision. */
   at?: string | undefined;
+  /** @internal The current branch does not count. */
+  isClassic?: boolean | undefined;
 }
 
 /** A revision's text, and where each of its lines came from. */
@@ -58,7 +62,13 @@ function revisionAtPoint(
 export async function blame(file: FileName, options: BlameOptions = {}): Promise<BlameResult> {
   options = checked(options, CHOICE_SHAPE, KEYWORD_SHAPE, { at: STRING, window: NUMBER });
   const { rcsFile, workingFile } = locateHistory(file, new Context(options));
-  const found = options.at === undefined ? undefined : revisionAtPoint(rcsFile, options.at, options);
+  // `co --annotate` keeps to the rules of the classic commands.
+  if (!options.isClassic) options = onCurrentBranch([workingFile], options, { warns: true });
+  const choosesItself =
+    (options.revision ?? options.date ?? options.author ?? options.state ?? options.branchPath) !== undefined;
+  const isOnBranch = !choosesItself && (options.currentBranch?.(workingFile) ?? TRUNK) !== TRUNK;
+  const at = options.at ?? (isOnBranch ? 'HEAD' : undefined);
+  const found = at === undefined ? undefined : revisionAtPoint(rcsFile, at, options);
   const pair = { rcs: rcsFile, working: workingFile };
   return readArchive(pair, options, (archive) => {
     const delta = found ? archive.select(found.delta.number) : chooseRevision(archive, options);

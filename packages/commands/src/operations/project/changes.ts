@@ -6,6 +6,7 @@ import { unlessUnreachable } from '../../base/error.js';
 import { checked, STRING, type Shape } from '../../base/option-types.js';
 import { statusOf } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
+import { onCurrentBranch } from '../../working-copy/current-branch.js';
 import { describeAbsence, explainStaleness } from '../../working-copy/messages.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
 import type { WorkingFile } from '../../working-copy/working-file.js';
@@ -24,7 +25,6 @@ import { ProjectFiles } from '../../project/read/project-files.js';
 import { LATEST_REVISION } from '../../project/read/questions.js';
 import { reportMixedState } from '../../project/read/read-consistently.js';
 import { GitFiles } from '../../project/scope/git-files.js';
-import { isNoLongerTracked } from '../../working-copy/search/tracked.js';
 import type { Source } from '../../project/scope/source.js';
 
 /** The options of {@link changes}. A point is as for {@link snapshot}. */
@@ -115,7 +115,9 @@ function laterState(files: ProjectFiles, points: Points, { from, to }: ChangesOp
  * @throws {@link RcsError}
  */
 export function* changes(paths: string[], options: ChangesOptions = {}): Generator<FileChange, void> {
-  options = checked(options, PROJECT_SHAPE, PATCH_SHAPE, SHAPE);
+  options = onCurrentBranch(paths, checked(options, PROJECT_SHAPE, PATCH_SHAPE, SHAPE), {
+    warns: options.to !== undefined,
+  });
   const { keywordMode } = options;
   const context = new Context(options);
   const files = new ProjectFiles(paths, context, options, { hasKeywordMode: keywordMode !== undefined });
@@ -129,7 +131,7 @@ export function* changes(paths: string[], options: ChangesOptions = {}): Generat
 
   function changeOf(source: Source, archive: Archive): FileChange[] {
     const file = later ? undefined : copy.fileOf(archive);
-    const isTracked = file !== undefined && !isNoLongerTracked(archive, files.scope);
+    const isTracked = file !== undefined && !copy.isNoLongerTracked(archive);
     const working = isTracked ? file.content?.bytes : undefined;
     const isFromBase = !later && options.from === undefined;
     const from = !isFromBase ? earlier.versionOf(source, archive) : isTracked ? baseVersion(source, file) : undefined;

@@ -1,5 +1,6 @@
 // Which commits a timeline lists, and in what order. The command and the page both choose with these.
 import type { Plan } from '../../project/model.js';
+import { ancestorsOf } from '../../project/plan/merge-base.js';
 import type { PlannedProject } from '../../project/plan/planned-project.js';
 import { compareOrders, orderOfSave } from '../../project/save-id.js';
 
@@ -56,8 +57,7 @@ export function commitsOnBranches({ project, commits }: PlannedProject, names: (
 
 /** The keys of the revisions that were checked in on the way to a commit. */
 export function revisionsUpTo<Key>(checkIns: CheckIns<Key>, tip: number | undefined): Set<Key> {
-  const reached = new Set(tip === undefined ? [] : [tip]);
-  for (const commit of reached) for (const parent of checkIns.commits[commit]!.parents) reached.add(parent);
+  const reached = ancestorsOf(checkIns.commits, tip === undefined ? [] : [tip]);
   const keys = new Set<Key>();
   for (const commit of reached) for (const key of checkIns.keysOf(commit)) keys.add(key);
   return keys;

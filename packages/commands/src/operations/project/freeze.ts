@@ -1,29 +1,26 @@
-import type { Replacement } from '@commav/locking';
-import { readArchive, withArchive, type Archive } from '../../archive/archive.js';
-import { changeTogether } from '../../archive/change-together.js';
+import { readArchive, type Archive } from '../../archive/archive.js';
 import { Context, type CommonOptions } from '../../archive/context.js';
-import { saveForSameReaders } from '../../archive/permissions.js';
 import { WriteCheck } from '../../archive/write-check.js';
-import { withAccount, type RcsError } from '../../base/error.js';
+import { type RcsError } from '../../base/error.js';
 import type { RcsEvent } from '../../base/events.js';
 import { BOOLEAN, checked, requireType, STRING, type Shape } from '../../base/option-types.js';
 import { checkedSymbol } from '../../base/user-text.js';
 import type { FileName } from '../../files/pairing.js';
-import { PathResolver } from '../../files/path-resolver.js';
-import { bindSymbol, requireBindable } from '../../history/symbols.js';
-import { parsePoint } from '../../project/point/parse.js';
-import { revisionsNamed } from '../../project/point/revision-at.js';
+import { revisionsNamed } from '../../history/symbols.js';
+import { currentBranchOf, defaultTip } from '../../project/latest-revision.js';
+import {} from '../../project/point/revision-at.js';
 import { ConsistencyCheck, type Question } from '../../project/read/consistency-check.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
 import { Scope } from '../../project/scope/scope.js';
+import { onCurrentBranch } from '../../working-copy/current-branch.js';
 import { trackedFiles } from '../../working-copy/search/tracked.js';
-import { requireRightToAdminister } from '../administer/administer.js';
 import type { ResolveResult } from '../file/resolve.js';
 import type { ListFilesOptions } from './find.js';
+import { bind, bindTogether, NOTHING_NAMED, warnIfPoint } from './naming.js';
 
 /** The options of {@link freeze}. */
 export interface FreezeOptions extends CommonOptions {
-  /** The branch whose tips to name. Files that lack this symbol are left out. Default: each file's default branch. */
+  /** The branch whose tips to name. Files that lack this symbol are left out. Default: the current branch, or else each file's default branch. */
   branch?: string | undefined;
   /** Move the name where it is bound already. */
   force?: boolean | undefined;
@@ -31,11 +28,11 @@ export interface FreezeOptions extends CommonOptions {
 
 const SHAPE: Shape<FreezeOptions, CommonOptions> = { branch: STRING, force: BOOLEAN };
 
-const NOTHING_NAMED = 'no file got the name';
-
 /** Undefined for a file that has no revisions, or that lacks the branch's symbol. */
 function tipOf(archive: Archive, branch: string | undefined): string | undefined {
   const { history } = archive;
+  if (branch === undefined && currentBranchOf(archive) !== undefined)
+    return history.head && defaultTip(archive)?.number;
   const lacksSymbol = branch && /^[^.]*[^\d.][^.]*$/.test(branch) && history.symbol(branch) === undefined;
   if (!history.head || lacksSymbol) return undefined;
   // A branch without revisions of its own holds the one that it starts at.
@@ -60,40 +57,16 @@ async function findTips(
       const revision = question(archive);
       check.note({ rcs: used.rcsFile, working: used.workingFile }, archive, question, revision);
       if (revision === undefined) {
+        // A file that is not on the current branch is not in the project.
+        if (history.head && branch === undefined) return;
         return context.alert(`left out: no ${history.head ? `branch ${branch}` : 'revisions'}`, used.rcsFile);
       }
-      requireBindable(history, name, revision, force);
-      history.requireSound();
-      requireRightToAdminister(archive);
+      bind(archive, { name, force }, revision);
       await writeCheck.requireWritable(used.rcsFile);
       tips.push({ ...used, revision });
     });
   }
   return tips;
-}
-
-function prepare(
-  tip: ResolveResult,
-  name: string,
-  options: FreezeOptions,
-): Promise<[ResolveResult, Replacement] | undefined> {
-  return withArchive({ rcs: tip.rcsFile, working: tip.workingFile }, 'write', options, async (archive) => {
-    const { history } = archive;
-    requireRightToAdminister(archive);
-    if (!history.get(tip.revision)) {
-      throw history.error('no-such-revision', `revision ${tip.revision} was removed meanwhile`);
-    }
-    if (!bindSymbol(history, name, tip.revision, options.force)) return undefined;
-    await saveForSameReaders(archive, undefined);
-    return [tip, archive.semaphore!];
-  });
-}
-
-/** Where a point is expected, a tag wins over any other reading of its name. */
-function warnIfPoint(name: string, context: Context): void {
-  const isPoint = parsePoint(name).some(({ kind }) => kind === 'main') || /^(?:now|today|yesterday)$/i.test(name);
-  const message = `${name} already names a state of the project; from now on, the project commands take it for this tag`;
-  if (isPoint) context.alert(message, undefined, 'bad-symbol');
 }
 
 /** `list` gives the files, and the scope in which no other may appear meanwhile. */
@@ -111,20 +84,7 @@ async function freezeListed(
     confirm(check);
     return found;
   });
-  // A file may be named twice, or through a link, and its semaphore can be taken only once.
-  const context = new Context(options);
-  const resolver = new PathResolver(context.fs);
-  const distinct = new Map(tips.map((tip) => [resolver.realPath(tip.rcsFile), tip]));
-  let named = 0;
-  try {
-    await changeTogether(options.replaceSymlink ? tips : [...distinct.values()], context, {
-      prepare: (tip, batch) => prepare(tip, name, { ...options, batch }),
-      onChanged: () => named++,
-    });
-  } catch (error) {
-    const account = `${named} of ${tips.length} files got the name ${name}, and running it again names any others`;
-    throw withAccount(error, named === 0 ? NOTHING_NAMED : account);
-  }
+  await bindTogether(tips, { name, force: options.force }, options);
   return tips;
 }
 
@@ -138,7 +98,10 @@ export async function freeze(files: FileName[], name: string, options: FreezeOpt
   options = checked(options, SHAPE);
   requireType('the files', files, { expected: 'a list', accepts: Array.isArray });
   requireType('the name', name, STRING);
-  return freezeListed(name, options, (attempt) => [files, new Scope([], new Context(attempt))]);
+  return freezeListed(name, onCurrentBranch(['.'], options, { warns: true }), (attempt) => [
+    files,
+    new Scope([], new Context(attempt)),
+  ]);
 }
 
 /** The same for the tracked files under some paths. Searching for them itself, it also notices a file that a save adds. */
@@ -147,7 +110,7 @@ export function freezeTree(
   name: string,
   options: FreezeOptions & ListFilesOptions,
 ): Promise<ResolveResult[]> {
-  return freezeListed(name, options, (attempt) => {
+  return freezeListed(name, onCurrentBranch(paths, options, { warns: true }), (attempt) => {
     const faults: RcsError[] = [];
     function onEvent(event: RcsEvent): void {
       if (event.type === 'error') faults.push(event.error);

@@ -19,6 +19,7 @@ import { timeOf } from '../../project/point/revision-at.js';
 import { holdsNul } from '../../base/bytes.js';
 import type { RcsError } from '../../base/error.js';
 import { isBinary } from '../../project/content/contents.js';
+import { onCurrentBranch } from '../../working-copy/current-branch.js';
 
 /** The options of {@link grep}. */
 export interface GrepOptions extends ProjectOptions {
@@ -69,7 +70,7 @@ type Found = Pick<GrepResult, 'isBinary' | 'lines'>;
  * @throws {@link RcsError}
  */
 export function* grep(paths: string[], pattern: SearchPattern, options: GrepOptions = {}): Generator<GrepResult, void> {
-  options = checked(options, PROJECT_SHAPE, SHAPE);
+  options = onCurrentBranch(paths, checked(options, PROJECT_SHAPE, SHAPE), { warns: true });
   requireType('the pattern', pattern, SEARCH_PATTERN);
   const context = new Context(options);
   const files = new ProjectFiles(paths, context, options, { hasKeywordMode: true });

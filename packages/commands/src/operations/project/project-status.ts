@@ -6,6 +6,7 @@ import { PROJECT_SHAPE } from '../../project/options.js';
 import { ConsistencyCheck } from '../../project/read/consistency-check.js';
 import { readConsistently, type Confirm } from '../../project/read/read-consistently.js';
 import { Scope } from '../../project/scope/scope.js';
+import { onCurrentBranch } from '../../working-copy/current-branch.js';
 import { trackedFiles } from '../../working-copy/search/tracked.js';
 import { untrackedFiles } from '../../working-copy/search/untracked.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
@@ -45,7 +46,7 @@ function findUntracked(scope: Scope, recursive: boolean | undefined): string[] {
  * @throws {@link RcsError}
  */
 export async function projectStatus(paths: string[], options: ProjectStatusOptions = {}): Promise<ProjectStatus> {
-  options = checked(options, PROJECT_SHAPE, { recursive: BOOLEAN, untracked: BOOLEAN });
+  options = onCurrentBranch(paths, checked(options, PROJECT_SHAPE, { recursive: BOOLEAN, untracked: BOOLEAN }));
   return readConsistently(options, 'reports', (attempt, confirm) => readStatus(paths, attempt, confirm));
 }
 

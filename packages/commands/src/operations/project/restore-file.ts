@@ -5,6 +5,7 @@ import { sameBytes } from '../../base/bytes.js';
 import { RcsError } from '../../base/error.js';
 import { forShell } from '../../base/quoting.js';
 import { changedDuring } from '../../files/changing/in-place.js';
+import { IF_FREE } from '../../files/changing/policy.js';
 import { removeEmptyDirectory, requireWritableDirectory, requireWritableFile } from '../../files/changing/upkeep.js';
 import { OWNER_EXECUTE } from '../../files/file-system.js';
 import { processUid } from '../../files/host.js';
@@ -49,9 +50,9 @@ function warnOfUnseenRevision(target: WorkingFile, base: string, wanted: Version
 function warnOfOldBackup(target: WorkingFile, backup: string): void {
   const { archive, name, latest, recordedBase } = target;
   const base = recordedBase && recordedBase !== latest && target.compare().base;
-  if (!base || base === latest || latest!.state === 'dead') return;
-  const merge = `"rcsmerge -r${base.number} -r${latest!.number} ${forShell(name)}"`;
-  const message = `lacks revision ${latest!.number} by ${latest!.author}; if you copy it back, run ${merge} before you save`;
+  if (!base || base === latest || !latest || latest.state === 'dead') return;
+  const merge = `"rcsmerge -r${base.number} -r${latest.number} ${forShell(name)}"`;
+  const message = `lacks revision ${latest.number} by ${latest.author}; if you copy it back, run ${merge} before you save`;
   archive.context.alert(message, backup, 'working-file');
 }
 
@@ -100,8 +101,8 @@ export class FileRestorer {
     if (!target.content) return undefined;
     const backup = this.takeAway(target, target.content);
     warnOfUnseenRevision(target, base, undefined);
-    this.copy.records.set(target.name, { ...target.entryAt(target.latest!), base });
-    return { revision: target.latest!.number, outcome: 'removed', backup };
+    this.copy.records.set(target.name, { ...target.entryAt(target.latest), base });
+    return { revision: (target.latest ?? target.archive.history.head!).number, outcome: 'removed', backup };
   }
 
   /** Call this at the end. */
@@ -118,9 +119,8 @@ export class FileRestorer {
     const backup = working ? this.removeName(archive, working) : this.clearName(archive, occupant);
     if (this.isDryRun) return void requireWritableDirectory(context.fs, name);
     const attributes = this.ownership.forNewFile(target);
-    const guard = { seen: undefined, isExpendable: (): boolean => false };
     // Any link that is still there was saved by name.
-    const isDone = await context.changes.replace(linkTarget(context.fs, name), { bytes, ...attributes }, guard);
+    const isDone = await context.changes.replace(linkTarget(context.fs, name), { bytes, ...attributes }, IF_FREE);
     if (!isDone) throw changedDuring('restore', name);
     this.ownership.checkNewFile(target, attributes);
     return backup;

@@ -15,7 +15,6 @@ import { timeOf } from '../../project/point/revision-at.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import { LATEST_REVISION } from '../../project/read/questions.js';
 import type { Source } from '../../project/scope/source.js';
-import { isNoLongerTracked } from '../../working-copy/search/tracked.js';
 import { needsNothing } from './restore-file.js';
 
 /** What is to happen to one working file. */
@@ -96,7 +95,7 @@ export async function planRestore(
 
   /** A file that only has the name of a history in the `Attic` is a new one. */
   function isTracked({ place }: Source, target: WorkingFile): boolean {
-    if (!target.content || !target.latest || isNoLongerTracked(target.archive, files.scope)) return false;
+    if (!target.content || !target.archive.history.head || copy.isNoLongerTracked(target.archive)) return false;
     return place === 'plain' || target.isTextStored();
   }
 
@@ -111,7 +110,7 @@ export async function planRestore(
       if (options.delete) tagCheck.note(archive, version);
       const wanted = version && { source: version.source, revision: version.delta.number };
       const isDone = version !== undefined && needsNothing(target, version, state.symbol);
-      const latest = target.latest ?? version!.delta;
+      const latest = target.archive.history.head ? target.latest : version!.delta;
       const base = revisionId(latest);
       const entry = target.entryAt(latest);
       const isRecorded = target.entry && groupKey(entry) === groupKey({ ...target.entry, hasDetails: undefined });

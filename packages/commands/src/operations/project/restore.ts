@@ -1,8 +1,16 @@
 import { BOOLEAN, checked, STRING, type Shape } from '../../base/option-types.js';
+import { isWithin } from '../../files/paths.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
+import { onCurrentBranch } from '../../working-copy/current-branch.js';
+import {
+  commandToGiveUp,
+  describeUnsaved,
+  findUnsavedChanges,
+  forgetUnsavedChanges,
+} from '../../working-copy/unsaved-changes.js';
 import { FileRestorer, type RestoredFile } from './restore-file.js';
-import { planRestore, reopen, type Step } from './restore-plan.js';
+import { planRestore, reopen, type RestorePlan, type Step } from './restore-plan.js';
 
 /** The options of {@link restore}. */
 export interface RestoreOptions extends ProjectOptions {
@@ -15,6 +23,29 @@ export interface RestoreOptions extends ProjectOptions {
 }
 
 const SHAPE: Shape<RestoreOptions, ProjectOptions> = { at: STRING, delete: BOOLEAN, dryRun: BOOLEAN };
+
+/** Restoring some files of a join is a way to resolve it. Restoring the whole working copy gives it up, so no save may remember it. */
+function giveUpUnsavedChanges({ files, copy }: RestorePlan, isDryRun = false): void {
+  const { scope, context, sources } = files;
+  const realPath = (path: string): string[] => scope.resolver.real(scope.resolver.absolute(path));
+  for (const unsaved of findUnsavedChanges(
+    copy,
+    sources.map(({ pair }) => pair.working),
+  )) {
+    const isWhole = scope.directories.some((directory) => isWithin(realPath(unsaved.top), realPath(directory)));
+    if (!isWhole || scope.exclude.length > 0) {
+      const message = `${describeUnsaved(unsaved.changes)} stays, and the next save records it; ${commandToGiveUp(unsaved.top)} gives it up`;
+      context.warn(message, undefined, 'record');
+      continue;
+    }
+    forgetUnsavedChanges(copy, unsaved);
+    context.alert(
+      `${describeUnsaved(unsaved.changes)} ${isDryRun ? 'would be' : 'has been'} given up`,
+      undefined,
+      'record',
+    );
+  }
+}
 
 /**
  * Brings back an earlier text of the files under some paths, as `rcs restore` does. It writes into each file itself, so
@@ -30,7 +61,7 @@ const SHAPE: Shape<RestoreOptions, ProjectOptions> = { at: STRING, delete: BOOLE
  * @throws {@link RcsError}
  */
 export async function restore(paths: string[], options: RestoreOptions = {}): Promise<RestoredFile[]> {
-  options = checked(options, PROJECT_SHAPE, SHAPE);
+  options = onCurrentBranch(paths, checked(options, PROJECT_SHAPE, SHAPE));
   const plan = await readConsistently(options, { refuses: 'nothing was restored' }, async (attempt, confirm) => {
     const attempted = await planRestore(paths, attempt);
     confirm(attempted.files.check);
@@ -41,7 +72,7 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
   const restorer = new FileRestorer(copy, options.dryRun ?? false);
   const restored: RestoredFile[] = [];
   const total = steps.filter(({ isDone }) => !isDone).length;
-  let done = 0;
+  let [done, hasFailed] = [0, false];
   async function take(step: Step): Promise<void> {
     const used = { rcsFile: step.source.pair.rcs, workingFile: step.source.pair.working };
     const result = { ...used, rcsFile: step.wanted?.source.pair.rcs ?? used.rcsFile };
@@ -64,11 +95,13 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
         context.emit({ type: 'restored', ...used, revision, isRemoval: outcome === 'removed' });
       }
     } catch (cause) {
+      hasFailed = true;
       context.reportFailure(cause, used.workingFile);
     }
   }
   try {
     for (const step of steps) await take(step);
+    if (!hasFailed) giveUpUnsavedChanges(plan, options.dryRun);
   } finally {
     // Also after a signal, since the files that have been written are then based on other revisions.
     if (!options.dryRun) await copy.records.write();

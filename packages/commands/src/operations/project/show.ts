@@ -6,6 +6,7 @@ import { PlannedProject } from '../../project/plan/planned-project.js';
 import { Points } from '../../project/point/points.js';
 import { FOR_TIMELINE, ProjectFiles } from '../../project/read/project-files.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
+import { onCurrentBranch } from '../../working-copy/current-branch.js';
 import { CommitDescriber, treatingLossAsError, type ProjectCommit } from './commits.js';
 
 /** The options of {@link show}. */
@@ -22,7 +23,7 @@ export interface ShowOptions extends ProjectOptions, PatchOptions {}
  * @throws {@link RcsError}
  */
 export function show(paths: string[], point?: string, options: ShowOptions = {}): ProjectCommit {
-  options = checked(options, PROJECT_SHAPE, PATCH_SHAPE);
+  options = onCurrentBranch(paths, checked(options, PROJECT_SHAPE, PATCH_SHAPE), { warns: true });
   if (point !== undefined) requireType('the point', point, STRING);
   const [files, planned, index] = readConsistently(options, 'reports', (attempt, confirm) => {
     const named = new ProjectFiles(paths, treatingLossAsError(attempt), attempt, FOR_TIMELINE);

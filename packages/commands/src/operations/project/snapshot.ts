@@ -20,6 +20,7 @@ import { readConsistently, type Confirm } from '../../project/read/read-consiste
 import { GitFiles } from '../../project/scope/git-files.js';
 import type { Source } from '../../project/scope/source.js';
 import { timeOf } from '../../project/point/revision-at.js';
+import { onCurrentBranch } from '../../working-copy/current-branch.js';
 import { SnapshotNames } from './snapshot-names.js';
 
 /** The options of {@link snapshot}. A binary text, and one whose history expands nothing, is the same in mode `k` as in none. */
@@ -88,7 +89,7 @@ export async function snapshot(
   output: string,
   options: SnapshotOptions = {},
 ): Promise<SnapshotResult> {
-  options = checked(options, PROJECT_SHAPE, KEYWORD_SHAPE, SHAPE);
+  options = onCurrentBranch(paths, checked(options, PROJECT_SHAPE, KEYWORD_SHAPE, SHAPE), { warns: true });
   requireType('the output', output, STRING);
   return readConsistently(options, { refuses: 'nothing was written' }, (attempt, confirm) =>
     writeSnapshot(paths, output, attempt, confirm),

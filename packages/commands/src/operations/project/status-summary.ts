@@ -1,15 +1,18 @@
 import { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import { checked, listOf, requireType, STRING } from '../../base/option-types.js';
-import { prefixFor, SEPARATOR } from '../../files/paths.js';
+import { forShell } from '../../base/quoting.js';
+import { joinParts } from '../../files/paths.js';
 import { isInAttic } from '../../files/walk.js';
+import { isAbsentAt } from '../../project/latest-revision.js';
 import { PROJECT_SHAPE } from '../../project/options.js';
 import { ConsistencyCheck } from '../../project/read/consistency-check.js';
 import { readConsistently, type Confirm } from '../../project/read/read-consistently.js';
 import { Scope } from '../../project/scope/scope.js';
-import { surroundingsOf } from '../../project/scope/surroundings.js';
+import { currentBranchIn, onCurrentBranch, projectTop } from '../../working-copy/current-branch.js';
 import { trackedFiles } from '../../working-copy/search/tracked.js';
 import { untrackedFiles } from '../../working-copy/search/untracked.js';
+import { findUnsavedChanges, unfinishedChange } from '../../working-copy/unsaved-changes.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
 import type { ListFilesOptions } from './find.js';
 import { readStatuses } from './read-statuses.js';
@@ -33,16 +36,14 @@ export interface StatusSummary {
   hasHistories: boolean;
   /** The paths that were searched. If none were given, it is the project's top, as a path from the current directory. */
   paths: string[];
-}
-
-/** A directory above that holds the shared `RCS` is where the team meets, and the colleagues' working copies may lie in it. */
-function projectTop(context: Context): string {
-  const scope = new Scope(['.'], context);
-  const { tops } = surroundingsOf(scope, []);
-  const histories = tops.map((each) => scope.resolver.realPath(`${prefixFor(each)}RCS`));
-  const top = tops[histories.findLastIndex((each, index) => histories.includes(each, index + 1)) + 1];
-  const levels = top === undefined ? 0 : scope.resolver.here.length - scope.resolver.absolute(top).length;
-  return Array.from({ length: levels }, () => '..').join(SEPARATOR) || '.';
+  /** The current branch, which may be `trunk`. Undefined if a search path overrides it. */
+  branch: string | undefined;
+  /** The joins and reverts that the next save records, each as the command that has made it, such as `rcs join MAINT`. */
+  unsaved: string[];
+  /** Those `missing` files whose removal belongs to them. */
+  removedByJoin: string[];
+  /** The command that must be run to finish one that was interrupted. */
+  unfinished: string | undefined;
 }
 
 /** Seen from a subdirectory, its own files are `f` and not `../sub/f`. */
@@ -56,8 +57,8 @@ async function summarize(
   confirm: Confirm,
   skipsUnchanged: boolean,
 ): Promise<StatusSummary> {
-  const context = new Context(options);
-  const paths = given.length > 0 ? given : [projectTop(context)];
+  const paths = given.length > 0 ? given : [projectTop('.', new Context(options))];
+  const context = new Context(onCurrentBranch(paths, options));
   const scope = new Scope(paths, context, options.exclude);
   const copy = new WorkingCopy(scope);
   const { unchanged } = copy;
@@ -71,7 +72,7 @@ async function summarize(
   const removedElsewhere: string[] = [];
   const results = await readStatuses(pairs, copy, check, (file) => {
     const result = summaryOfFile(file);
-    if (result.stale && file.latest?.state === 'dead') removedElsewhere.push(file.name);
+    if (result.stale && isAbsentAt(file.archive, file.latest)) removedElsewhere.push(file.name);
     return result;
   });
   const tracked = results.filter(({ status }) => status !== 'unchanged' && status !== 'removed');
@@ -80,6 +81,11 @@ async function summarize(
     tracked.some(({ stale }) => stale) ? new RcsError('concurrent-change', 'a history has gone on') : undefined;
   confirm(unchanged.hasSkippedAny ? { findProblem } : check);
   await context.checkpoint();
+  const names = pairs.map(({ working }) => working);
+  const unsaved = findUnsavedChanges(copy, names);
+  const isInterrupted = names.some((file) => copy.records.entryOf(file)?.changingBy);
+  const isJoinedRemoval = ({ status, workingFile }: StatusResult): boolean =>
+    status === 'missing' && copy.records.entryOf(workingFile)?.joined === 'removal';
   const name = (path: string): string => (given.length > 0 || paths[0] === '.' ? path : shortened(path, scope));
   return {
     tracked: tracked.map((each) => ({ ...each, workingFile: name(each.workingFile), rcsFile: name(each.rcsFile) })),
@@ -87,6 +93,12 @@ async function summarize(
     removedElsewhere: removedElsewhere.map(name),
     hasHistories: pairs.length > 0 || unchanged.hasSkippedAny,
     paths,
+    branch: options.branchPath ? undefined : currentBranchIn(joinParts(scope.root), context),
+    unsaved: unsaved.flatMap(({ changes }) => changes.map(({ command }) => command)),
+    removedByJoin: tracked.filter(isJoinedRemoval).map(({ workingFile }) => name(workingFile)),
+    unfinished:
+      unsaved.flatMap((each) => unfinishedChange(copy, each)?.command ?? [])[0] ??
+      (isInterrupted ? ['rcs update', ...(paths.join() === '.' ? [] : paths.map(forShell))].join(' ') : undefined),
   };
 }
 

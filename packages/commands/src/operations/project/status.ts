@@ -2,10 +2,14 @@ import type { Delta, Lock } from '@commav/format-grammar';
 import { LockError, lockerOf, soleLockOf } from '@commav/locking';
 import { readArchive, type Archive } from '../../archive/archive.js';
 import type { CommonOptions } from '../../archive/context.js';
-import { ownLockedRevisions } from '../../project/latest-revision.js';
+import { checked } from '../../base/option-types.js';
+import { isAbsentAt, ownLockedRevisions } from '../../project/latest-revision.js';
 import { Scope } from '../../project/scope/scope.js';
 import { isKeptBySave } from '../../working-copy/base.js';
+import { unresolvedConflict } from '../../working-copy/conflicts.js';
+import { onCurrentBranch } from '../../working-copy/current-branch.js';
 import { describeAbsence, explainStaleness } from '../../working-copy/messages.js';
+import type { ConflictKind } from '../../working-copy/record/format.js';
 import { hasTextOf, likeliest, revisionInKeywords } from '../../working-copy/revision-text.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
 import type { WorkingFile } from '../../working-copy/working-file.js';
@@ -20,9 +24,12 @@ export interface StatusResult extends FilesUsed {
   /**
    * `modified` if a check-in would add a revision or, where none is allowed, if it differs from `revision`. But it is
    * `outdated` if it has the text of `revision`, which is its base, and a newer one has been stored since. A file that is not
-   * there is `missing`, or `removed` if its history says so.
+   * there is `missing`, or `removed` if its history says so. A file has a `conflict` until the user has resolved what an update, a
+   * join or a revert could not merge.
    */
-  status: 'unchanged' | 'modified' | 'outdated' | 'missing' | 'removed';
+  status: 'unchanged' | 'modified' | 'outdated' | 'missing' | 'removed' | 'conflict';
+  /** With the status `conflict`, its kind. */
+  conflict?: ConflictKind | undefined;
   /**
    * `current` if it has the text of the user's locked revision or, without a lock, of the latest on the default branch.
    * `outdated` if it is a stale copy of another revision. Keyword values are no change. Undefined if it is not there.
@@ -84,9 +91,9 @@ function findingFor(file: WorkingFile): Finding {
   return { status: isSame ? 'unchanged' : 'modified', revision, content, stale };
 }
 
-function findingWithoutFile({ latest }: WorkingFile): Finding {
+function findingWithoutFile({ archive, latest }: WorkingFile): Finding {
   return {
-    status: latest?.state === 'dead' ? 'removed' : 'missing',
+    status: isAbsentAt(archive, latest) ? 'removed' : 'missing',
     revision: latest,
     content: undefined,
     stale: undefined,
@@ -109,7 +116,8 @@ export function statusOfFile(file: WorkingFile): StatusResult {
   return resultFor(file, file.content ? findingFor(file) : findingWithoutFile(file));
 }
 
-function resultFor({ archive, occupant }: WorkingFile, finding: Finding): StatusResult {
+function resultFor(file: WorkingFile, finding: Finding): StatusResult {
+  const [{ archive, occupant }, conflict] = [file, unresolvedConflict(file)];
   const replacedBy = occupant === 'file' || occupant === 'nothing' ? undefined : occupant;
   if (replacedBy && finding.status === 'missing') {
     archive.context.warn(describeAbsence(replacedBy), archive.files.workingFile, 'working-file');
@@ -118,7 +126,8 @@ function resultFor({ archive, occupant }: WorkingFile, finding: Finding): Status
   return {
     rcsFile: archive.files.rcsFile,
     workingFile: archive.files.workingFile,
-    status: finding.status,
+    status: conflict ? 'conflict' : finding.status,
+    ...(conflict && { conflict: conflict.kind }),
     content: finding.content,
     stale: finding.stale,
     replacedBy,
@@ -135,8 +144,12 @@ function resultFor({ archive, occupant }: WorkingFile, finding: Finding): Status
  * @throws {@link RcsError}
  */
 export function status(file: FileName, options: CommonOptions = {}): Promise<StatusResult> {
-  return readArchive(file, options, (archive) => {
-    const copy = new WorkingCopy(new Scope([archive.files.workingFile], archive.context));
-    return statusOfFile(copy.fileOf(archive));
-  });
+  return readArchive(
+    file,
+    onCurrentBranch([typeof file === 'string' ? file : file?.working], checked(options)),
+    (archive) => {
+      const copy = new WorkingCopy(new Scope([archive.files.workingFile], archive.context));
+      return statusOfFile(copy.fileOf(archive));
+    },
+  );
 }

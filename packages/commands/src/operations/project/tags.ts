@@ -2,11 +2,12 @@ import { isBranch } from '@commav/revnum';
 import { Context } from '../../archive/context.js';
 import { checked } from '../../base/option-types.js';
 import { realNumber } from '../../history/select.js';
+import { revisionsNamed } from '../../history/symbols.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import { ALL_REVISIONS, ALL_SYMBOLS } from '../../project/read/questions.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
-import { revisionsNamed, timeOf } from '../../project/point/revision-at.js';
+import { timeOf } from '../../project/point/revision-at.js';
 
 /** A tag or a branch of a project. */
 export interface ProjectTag {

@@ -11,6 +11,7 @@ import { periodOf } from '../../project/point/periods.js';
 import { Points } from '../../project/point/points.js';
 import { FOR_TIMELINE, ProjectFiles } from '../../project/read/project-files.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
+import { onCurrentBranch } from '../../working-copy/current-branch.js';
 import { commitsOnBranches, listedCommits, rangeTest, revisionsUpTo } from './commit-selection.js';
 import { CommitDescriber, treatingLossAsError, type ProjectCommit } from './commits.js';
 
@@ -52,6 +53,7 @@ function secondOf(date: Date | string | undefined, end: 'first' | 'last', contex
 }
 
 function commitsOn(planned: PlannedProject, points: Points, branch: string): Set<number> {
+  if (branch === 'HEAD' && planned.tipOf(branch) === undefined) branch = points.currentBranch ?? branch;
   const ref = planned.plan.refs.find(({ symbol }) => symbol === branch);
   if (ref?.kind === 'tag') throw new RcsError('bad-request', `${branch} is a tag, not a branch`);
   if (!ref && !isMainLine(branch) && !points.whole.isBranch(branch)) {
@@ -113,7 +115,7 @@ function selectCommits(
  * @throws {@link RcsError}
  */
 export function* timeline(paths: string[], options: CommitsOptions = {}): Generator<ProjectCommit, void> {
-  options = checked(options, PROJECT_SHAPE, PATCH_SHAPE, SHAPE);
+  options = onCurrentBranch(paths, checked(options, PROJECT_SHAPE, PATCH_SHAPE, SHAPE), { warns: true });
   const [planned, selected] = readConsistently(options, 'reports', (attempt, confirm) => {
     const context = treatingLossAsError(attempt);
     const [since, until] = [secondOf(options.since, 'first', context), secondOf(options.until, 'last', context)];

@@ -1,17 +1,38 @@
-// Gives a commit the further parents that CVSNT's merge points name.
+// Gives a commit the further parents that its log's join notes or CVSNT's merge points name.
+import { joinNotesIn, type JoinNote } from '../join-note.js';
+import { TRUNK } from '../latest-revision.js';
+import { orderOfSave } from '../save-id.js';
+import { CommitIds } from './commit-ids.js';
 import TinyQueue from 'tinyqueue';
 import type { Context } from '../../archive/context.js';
-import type { Commit, Plan } from '../model.js';
+import type { Commit, Plan, Project } from '../model.js';
 
 /** Of each branch that a commit's files were merged from, the latest commit that any of them names. */
-function mergedInto({ kind, changes, parents, symbol }: Commit, { revisions, commits, commitOf }: Plan): number[] {
+function mergedInto({ kind, changes, symbol }: Commit, { revisions, commits, commitOf }: Plan): number[] {
   const latest = new Map<string | undefined, number>();
   for (const change of kind === 'check-in' ? changes : []) {
     const source = commitOf[revisions[change]!.merged?.id ?? -1] ?? -1;
     const branch = commits[source]?.symbol;
     if (source >= 0 && branch !== symbol) latest.set(branch, Math.max(source, latest.get(branch) ?? 0));
   }
-  return [...latest.values()].filter((source) => !parents.includes(source));
+  return [...latest.values()];
+}
+
+const notesOf = ({ kind, message }: Commit): JoinNote[] => (kind === 'check-in' ? joinNotesIn(message) : []);
+
+/** For a plan that lacks the joined commit: the last one that the branch had by then. */
+function lastCommitBy(
+  { branch, time }: JoinNote,
+  join: Commit,
+  { commits, refs, revisions }: Plan,
+): number | undefined {
+  const orderOf = ({ changes }: Commit): string => orderOfSave(revisions[changes[0]!]?.commitId);
+  // A date has only whole seconds, but saves know their order.
+  const isLater = (commit: Commit): boolean =>
+    commit.time > time || (orderOf(join) !== '' && orderOf(commit) >= orderOf(join));
+  let commit = refs.find(({ symbol = TRUNK }) => symbol === branch)?.commit;
+  while (commit !== undefined && isLater(commits[commit]!)) commit = commits[commit]!.parents[0];
+  return commit;
 }
 
 /** Parents first, and otherwise as they were. It removes from `merged` whatever would close a loop. */
@@ -37,9 +58,15 @@ function inOrder(commits: Commit[], merged: number[][], context: Context): numbe
   return [...done];
 }
 
-export function withMerges(plan: Plan, context: Context): Plan {
-  if (!plan.revisions.some(({ merged }) => merged)) return plan;
-  const merged = plan.commits.map((commit) => mergedInto(commit, plan));
+export function withMerges(project: Project, plan: Plan, context: Context): Plan {
+  const hasJoins = plan.commits.some((commit) => notesOf(commit).length > 0);
+  if (!hasJoins && !plan.revisions.some(({ merged }) => merged)) return plan;
+
+  const byId = new Map(hasJoins ? new CommitIds(project, plan).all.map((id, commit) => [id, commit]) : []);
+  const merged = plan.commits.map((commit) => {
+    const joined = notesOf(commit).flatMap((note) => byId.get(note.id) ?? lastCommitBy(note, commit, plan) ?? []);
+    return [...new Set([...mergedInto(commit, plan), ...joined])].filter((source) => !commit.parents.includes(source));
+  });
   const order = inOrder(plan.commits, merged, context);
   const newId = new Int32Array(order.length);
   order.forEach((id, place) => (newId[id] = place));

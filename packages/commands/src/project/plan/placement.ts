@@ -39,9 +39,14 @@ export class Placement {
       4 * Number(graph.commits[commit]!.kind !== 'made-up') +
       2 * Number(graph.timeOf(commit) >= newest) +
       Number(graph.overtaken[commit]! > this.earliest.get(symbol)!);
-    const [best, next] = found.toSorted((a, b) => merit(b) - merit(a) || graph.timeOf(a) - graph.timeOf(b));
+    // Saves can follow each other within one second, so the time is not enough.
+    const last = ids.reduce((latest, id) => Math.max(latest, graph.commitOf[id] ?? -1), -1);
+    const byMerit = (a: number, b: number): number => merit(b) - merit(a);
+    const [best, next] = found.toSorted(
+      (a, b) => byMerit(a, b) || graph.timeOf(a) - graph.timeOf(b) || Number(b >= last) - Number(a >= last),
+    );
     const isOnOneBranch = graph.commits[best!]!.symbol === graph.commits[next!]!.symbol;
-    if (isOnOneBranch && merit(best!) === merit(next!)) this.doubtful.add(symbol);
+    if (isOnOneBranch && byMerit(best!, next!) === 0) this.doubtful.add(symbol);
     return best;
   }
 

@@ -81,5 +81,5 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
   for (const { shortMessage } of groupProblems(leftOut)) context.warn(shortMessage, undefined, 'bad-symbol');
   const { commits, commitOf } = graph;
   const refs = [...heads, ...headsForOrphans(commits, heads, planned)];
-  return withMerges({ files: project.files, revisions: project.revisions, commits, refs, commitOf }, context);
+  return withMerges(project, { files: project.files, revisions: project.revisions, commits, refs, commitOf }, context);
 }

@@ -2,7 +2,7 @@
 import type { Delta } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
-import { defaultTip } from '../latest-revision.js';
+import { defaultTip, TRUNK } from '../latest-revision.js';
 import { liveVersion, type Version } from '../content/contents.js';
 import { identitiesOf, identityOf, revisionKey, type PlannedProject } from '../plan/planned-project.js';
 import { ABSENT, Trees } from '../plan/trees.js';
@@ -77,7 +77,7 @@ export class Points {
 
   /** The last commit of the named files' own plan at a point. That of a tag, a branch or a date needs no other plan. */
   ownCommitOf(text: string): number {
-    const [point, own] = [this.resolve(text), this.planned!];
+    const [point, own] = [this.onCurrentBranch(this.resolve(text)), this.planned!];
     if (point.steps === 0 && (point.kind === 'symbol' || point.kind === 'main')) return commitAt(point, own);
     const [planned, commit] = this.locate(point, true);
     if (planned === own) return commit!;
@@ -89,10 +89,27 @@ export class Points {
     return keys.get(key)!;
   }
 
+  /** The branch that these files are on. Undefined for the trunk, and where a search path overrides it. */
+  get currentBranch(): string | undefined {
+    const { currentBranch, branchPath } = this.files.context.options;
+    if (!currentBranch || branchPath) return undefined;
+    const [name, other] = new Set(this.files.sources.map(({ pair }) => currentBranch(pair.working) ?? TRUNK));
+    if (other === undefined) return name === TRUNK ? undefined : name;
+    const reason = `HEAD means ${name} for some of these files, and ${other} for others; name one working copy or one branch`;
+    throw new RcsError('bad-request', reason);
+  }
+
   private resolve(text: string | undefined): Point {
     const point = resolvePoint(text, this.whole, this.files.context);
     if (point.kind === 'revision' && this.files.sources.length > 1) throw notOneFile(point);
     return point;
+  }
+
+  /** Where commits are counted, `HEAD` is the current branch's name. */
+  private onCurrentBranch(point: Point): Point {
+    if (point.kind !== 'main' || point.line !== 'HEAD') return point;
+    const [{ text, steps, until }, name] = [point, this.currentBranch];
+    return name === undefined ? point : { kind: 'symbol', name, text, steps, until };
   }
 
   private followsPath(point: Point): boolean {
@@ -100,7 +117,7 @@ export class Points {
   }
 
   private locate(point: Point, needsWholePlan = false): CommitInPlan {
-    const [planned, start] = this.beforeSteps(point, needsWholePlan || point.steps > 0);
+    const [planned, start] = this.beforeSteps(this.onCurrentBranch(point), needsWholePlan || point.steps > 0);
     if (point.steps === 0) return [planned, start];
     const commit = commitAt(point, planned, start);
     this.whole.explainSteps(point.text, planned, firstParentLine(planned, start).slice(0, point.steps));

@@ -1,14 +1,12 @@
 // The revision of one file at a tag, a branch or a time, as `cvs export` chooses it. A dead revision is returned too.
 import { meantStamp, type Delta } from '@commav/format-grammar';
-import { isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { unlessCode } from '../../base/error.js';
 import { compareStamps, stampDate } from '../../base/stamps.js';
 import type { History } from '../../history/history.js';
-import { revisionsOn } from '../../history/lookup.js';
 import { lineage } from '../../history/order.js';
-import { realNumber } from '../../history/select.js';
-import { defaultRevision, defaultTip, isOnSearchPath } from '../latest-revision.js';
+import { revisionsNamed } from '../../history/symbols.js';
+import { defaultRevision, defaultTip, isOffTrunk } from '../latest-revision.js';
 import { importedRevision, LIVE_IN_ATTIC } from '../read/cvs-conventions.js';
 import type { Source } from '../scope/source.js';
 import type { Point } from './resolve.js';
@@ -18,14 +16,6 @@ export function timeOf(history: History, delta: Delta): number {
   const date = stampDate(meantStamp(delta));
   if (date) return date.getTime() / 1000;
   throw history.damage(`revision ${delta.number} has the invalid date ${delta.stamp}`, delta.offset, 1);
-}
-
-/** The revisions that a symbol's number has stood for, oldest first: one for a tag, and for a branch its start and all on it. */
-export function revisionsNamed(history: History, stored: string): Delta[] {
-  if (!isNumber(stored)) return [];
-  const number = realNumber(history, stored);
-  const start = history.get(isBranch(number) ? withoutLastField(number) : number);
-  return [...(start ? [start] : []), ...(isBranch(number) ? revisionsOn(history, number) : [])];
 }
 
 /** What a plain check-out has given over time, oldest first. Until an imported file is changed, that is the latest import. */
@@ -42,7 +32,7 @@ export function mainLine(source: Source, archive: Archive, tip = defaultRevision
 export function lineOnSearchPath(source: Source, archive: Archive): Delta[] | undefined {
   // A named file that lacks a required branch is reported when its revision is chosen.
   const tip = unlessCode(['no-such-revision', 'bad-revision', 'damaged'], () => defaultTip(archive));
-  return tip && isOnSearchPath(archive) ? mainLine(source, archive, tip) : undefined;
+  return tip && isOffTrunk(archive) ? mainLine(source, archive, tip) : undefined;
 }
 
 export function latestBy(archive: Archive, oldestFirst: Delta[], time: number): Delta | undefined {
@@ -63,8 +53,9 @@ export function revisionAt(
   }
   if (point.kind === 'main') {
     const tip = point.line === 'HEAD' ? defaultTip(archive) : defaultRevision(archive);
+    if (!tip) return undefined;
     if (point.until !== undefined) return latestBy(archive, mainLine(source, archive, tip), point.until);
-    if (source.place === 'plain' || (point.line === 'HEAD' && isOnSearchPath(archive))) return tip;
+    if (source.place === 'plain' || (point.line === 'HEAD' && isOffTrunk(archive))) return tip;
     // Outside a CVS repository, that is more likely an accident than a removal.
     if (tip.state !== 'dead' && !source.cvsRoot) context.warn(LIVE_IN_ATTIC, history.name, 'attic');
     return undefined;

@@ -15,6 +15,11 @@ export function isPlaceholder({ state, number, log }: Delta): boolean {
   return state === 'dead' && number.endsWith('.1') && /^file .* was (?:initially )?added on branch /s.test(String(log));
 }
 
+/** The log of a placeholder, in the words by which CVS and its converters know one. */
+export function placeholderLog(fileName: string, branch: string, isFirstRevision: boolean): string {
+  return `file ${fileName} was ${isFirstRevision ? 'initially ' : ''}added on branch ${branch}${isFirstRevision ? '.' : ' later.'}`;
+}
+
 /**
  * `cvs import` checks one text in twice at the same moment: as 1.1, and as the first revision on a vendor branch.
  * But `ci -f -r1.1.1` can do that too, so some trace that only CVS leaves must be there as well.

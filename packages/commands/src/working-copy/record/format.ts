@@ -5,10 +5,44 @@ import { groupBy } from '../../project/scope/histories.js';
 
 const VERSION = 1;
 
+/**
+ * Why a change could not be merged into a file. `text` has conflict markers. `removed-here` and `removed-there` say which side
+ * has removed a file that the other has edited. `in-the-way` is something untracked that has the name of a file which was to come.
+ */
+export type ConflictKind = 'text' | 'binary' | 'removed-here' | 'removed-there' | 'in-the-way';
+
+const CONFLICT_KINDS: unknown[] = ['text', 'binary', 'removed-here', 'removed-there', 'in-the-way'];
+
+export interface Conflict {
+  kind: ConflictKind;
+  /** For a conflict without markers: a hash of the file's size and modification time, which shows when the user has dealt with it. */
+  untouched?: number | undefined;
+  /** The name of the file beside it that has the other side's text. */
+  otherSide?: string | undefined;
+}
+
+/** A join or a revert that has been applied to the working files, and that the next save records. */
+export interface UnsavedChange {
+  /** As the user would type it, such as `rcs join MAINT`. */
+  command: string;
+  /** The ids of the commits between which the change lies. A whole join has no `from`, and neither has a state before the first commit. */
+  from?: string | undefined;
+  to?: string | undefined;
+  /** For a whole join, the line that the save adds to its log. */
+  note?: string | undefined;
+}
+
+/** What the record at a project's top says of the whole working copy. */
+export interface TopState {
+  /** The current branch. Undefined until the first switch. */
+  branch?: string | undefined;
+  unsaved?: UnsavedChange[] | undefined;
+}
+
 /** What is recorded of one working file. Revisions are named by {@link revisionId}. */
 export interface Entry {
   name: string;
-  /** The revision that the file is based on. */
+  /** The revision that the file is based on. It is empty for a file that is not on the current branch. */
   base: string;
   /** Another revision, whose text a restore has put into the file. */
   restored?: string | undefined;
@@ -24,6 +58,12 @@ export interface Entry {
   hasDetails?: true | undefined;
   /** The user has been told that the history, or the base in it, has gone. */
   isLossReported?: true | undefined;
+  /** The file belongs to an {@link UnsavedChange}. With `removal`, the save records it as removed if it is missing. */
+  joined?: 'edit' | 'removal' | undefined;
+  /** The conflict that an update, a join or a revert has left. The user may have resolved it since. */
+  conflict?: Conflict | undefined;
+  /** An update or a switch, or else a join or a revert, was about to change the file, and has not yet recorded that it did. */
+  changingBy?: 'update' | 'join' | undefined;
 }
 
 /** The entries of one directory that differ only in name and fingerprint. An object for each file would take five times as long to parse. */
@@ -41,17 +81,21 @@ export function entriesOf(groups: Group[]): Entry[] {
 }
 
 /** The same for entries that belong to one group. */
-export function groupKey({
-  base,
-  restored,
-  link,
-  uid,
-  gid,
-  mode,
-  hasDetails,
-  isLossReported,
-}: Omit<Entry, 'name'>): string {
-  return JSON.stringify({ base, restored, link, uid, gid, mode, hasDetails, isLossReported });
+export function groupKey(entry: Omit<Entry, 'name'>): string {
+  const { base, restored, link, uid, gid, mode, hasDetails, isLossReported, joined, conflict, changingBy } = entry;
+  return JSON.stringify({
+    base,
+    restored,
+    link,
+    uid,
+    gid,
+    mode,
+    hasDetails,
+    isLossReported,
+    joined,
+    conflict,
+    changingBy,
+  });
 }
 
 export function groupsOf(entries: Entry[]): Group[] {
@@ -71,14 +115,16 @@ export interface LastSave {
   time: number;
 }
 
-export interface RecordContent {
+export interface RecordContent extends TopState {
   lastSave?: LastSave | undefined;
   /** By each directory's path from the record, with slashes. The record's own directory has the empty path. */
   directories: Map<string, Group[]>;
 }
 
 /** The number, and a hash of the date, the author and the commit id, which shows if the number has been used again. */
-export function revisionId({ number, stamp, author, commitId = '' }: Delta): string {
+export function revisionId(delta: Delta | undefined): string {
+  if (!delta) return '';
+  const { number, stamp, author, commitId = '' } = delta;
   return `${number}:${(hashOf(`${stamp} ${author} ${commitId}`) % 2 ** 31).toString(36)}`;
 }
 
@@ -89,11 +135,27 @@ const isNames = (names: unknown): boolean => typeof names === 'string' && !/(?:^
 const isId = (value: unknown): boolean =>
   Number.isInteger(value) && (value as number) >= 0 && (value as number) < 2 ** 32;
 
+const isOptionalText = (value: unknown): boolean => value === undefined || typeof value === 'string';
+
+function isConflict(conflict: Conflict | null): boolean {
+  const { kind, otherSide } = conflict ?? {};
+  return CONFLICT_KINDS.includes(kind) && (otherSide === undefined || (isNames(otherSide) && !otherSide.includes('/')));
+}
+
+function isUnsavedChange(change: UnsavedChange | null): boolean {
+  return typeof change?.command === 'string' && [change.from, change.to, change.note].every(isOptionalText);
+}
+
+function isTopState({ branch, unsaved = [] }: TopState): boolean {
+  return isOptionalText(branch) && branch !== '' && Array.isArray(unsaved) && unsaved.every(isUnsavedChange);
+}
+
 function isGroup(group: Partial<Group> | null): boolean {
   return (
     isNames(group?.names) &&
     typeof group!.base === 'string' &&
     typeof (group!.restored ?? '') === 'string' &&
+    (group!.conflict === undefined || isConflict(group!.conflict)) &&
     (group!.mode === undefined || (isId(group!.mode) && isId(group!.uid) && isId(group!.gid)))
   );
 }
@@ -103,7 +165,7 @@ function isDirectory(directory: { path?: unknown; files?: unknown } | null): boo
   return (path === '' || isNames(path)) && Array.isArray(files) && files.every(isGroup);
 }
 
-interface Stored {
+interface Stored extends TopState {
   version?: unknown;
   lastSave?: LastSave | null;
   directories?: { path: string; files: Group[] }[];
@@ -116,21 +178,21 @@ export function parseRecord(bytes: Uint8Array): RecordContent | 'damaged' | 'new
   } catch {
     return 'damaged';
   }
-  const { version, lastSave, directories } = stored ?? {};
+  const { version, lastSave, branch, unsaved, directories } = stored ?? {};
   if (typeof version === 'number' && version > VERSION) return 'newer';
   const isLastSave = !lastSave || (typeof lastSave.id === 'string' && !isNaN(+new Date(lastSave.time * 1000)));
-  if (version !== VERSION || !isLastSave || !Array.isArray(directories) || !directories.every(isDirectory)) {
-    return 'damaged';
-  }
-  return { lastSave: lastSave ?? undefined, directories: new Map(directories.map(({ path, files }) => [path, files])) };
+  if (version !== VERSION || !isLastSave || !isTopState({ branch, unsaved })) return 'damaged';
+  if (!Array.isArray(directories) || !directories.every(isDirectory)) return 'damaged';
+  const byPath = new Map(directories.map(({ path, files }) => [path, files]));
+  return { lastSave: lastSave ?? undefined, branch, unsaved, directories: byPath };
 }
 
-export function serializeRecord({ lastSave, directories }: RecordContent): Uint8Array {
+export function serializeRecord({ lastSave, branch, unsaved, directories }: RecordContent): Uint8Array {
   const sections = [...directories.keys()].sort().map((path) => {
     const lines = directories.get(path)!.map((group) => JSON.stringify(group));
     return `{"path":${JSON.stringify(path)},"files":[\n${lines.join(',\n')}\n]}`;
   });
-  const header = JSON.stringify({ version: VERSION, lastSave }).slice(0, -1);
+  const header = JSON.stringify({ version: VERSION, lastSave, branch, unsaved }).slice(0, -1);
   return new TextEncoder().encode(`${header},"directories":[\n${sections.join(',\n')}\n]}\n`);
 }
 

@@ -38,7 +38,12 @@ export class RecordLocations {
 
   /** The nearest record that a directory belongs to. One in a home directory or in /tmp takes in no new directories unasked. */
   nearest(directory: string[]): RecordFile | undefined {
-    return this.above(directory).find((record) => !this.isOnCommonGround(record) || this.lists(record, directory));
+    return this.governing(directory)[0];
+  }
+
+  /** That record, and those above it. */
+  governing(directory: string[]): RecordFile[] {
+    return this.above(directory).filter((record) => !this.isOnCommonGround(record) || this.lists(record, directory));
   }
 
   /** The record to write a directory's entries to, which may not exist yet. Undefined where no record may lie. */
@@ -70,7 +75,8 @@ export class RecordLocations {
     return isWithin(parts, here) ? parts.slice(here.length).join(SEPARATOR) || '.' : joinParts(parts);
   }
 
-  private at(directory: string[]): RecordFile {
+  /** The record in just this directory, which may not exist yet. */
+  at(directory: string[]): RecordFile {
     const key = directory.join('/');
     if (!this.records.has(key)) {
       this.records.set(key, new RecordFile(this.scope.context, directory, this.pathOf([...directory, RECORD_NAME])));

@@ -63,7 +63,8 @@ export class RecordFile {
   get content(): RecordContent | undefined {
     if (!this.reading) {
       const { problem } = (this.reading = this.status ? read(this.context.fs, this.path) : {});
-      const effect = 'without it, the revision that each file is based on is worked out from its text';
+      const effect =
+        'without it, the current branch is the trunk, and the revision that each file is based on is worked out from its text';
       if (problem) this.context.alert(`${problem}; ${effect}`, this.path, 'record');
     }
     return this.reading.content;
@@ -77,20 +78,26 @@ export class RecordFile {
     return !this.isWritable || (!this.content && this.reading!.mustStay === 'closed');
   }
 
-  /** Applies `change` to what the record holds by then, so that no other command's entries are lost. A failure is a warning. */
-  async update(change: (content: RecordContent, now: bigint | undefined) => Omit<NextContent, 'bytes'>): Promise<void> {
+  /** Applies `change` to what the record holds by then, so that no other command's entries are lost. A failure is a warning, unless the record `isNeeded`. */
+  async update(
+    change: (content: RecordContent, now: bigint | undefined) => Omit<NextContent, 'bytes'>,
+    isNeeded = false,
+  ): Promise<boolean> {
     const [{ context, path }, { fs }] = [this, this.context];
     try {
       await updateSharedFile(fs, path, splitName(path)[0] + RECORD_LOCK_NAME, (now) => {
         const { content, problem, mustStay } = read(fs, path);
         if (mustStay) throw new RcsError('bad-request', `it ${problem}`);
-        const next = { lastSave: content?.lastSave, directories: new Map(content?.directories) };
+        const next = { ...content, directories: new Map(content?.directories) };
         return { ...change(next, now), bytes: serializeRecord(next) };
       });
+      return true;
     } catch (error) {
       if (!(error instanceof RcsError)) throw error;
+      if (isNeeded) throw new RcsError(error.code, `cannot be written (${error.reason})`, { file: path, cause: error });
       const effect = 'later commands will not know what this one has done to the working files';
       context.alert(`cannot be written (${error.reason}); ${effect}`, path, 'record');
+      return false;
     }
   }
 }

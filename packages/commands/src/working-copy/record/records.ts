@@ -12,6 +12,8 @@ import {
   type Group,
   type LastSave,
   type RecordContent,
+  type TopState,
+  type UnsavedChange,
 } from './format.js';
 import { directoryAt, pathIn, RecordLocations } from './locations.js';
 import type { RecordFile } from './record-file.js';
@@ -66,6 +68,8 @@ export class Records {
   private readonly sections = new Map<string, Section>();
   private readonly bySpelling = new Map<string, Section>();
 
+  private readonly topEdits: [RecordFile, TopState][] = [];
+
   constructor(private readonly scope: Scope) {
     this.locations = new RecordLocations(scope);
   }
@@ -117,11 +121,38 @@ export class Records {
     }
   }
 
+  /** The unsaved joins and reverts of the working copy that a directory belongs to, and the path of its top. */
+  unsavedChangesAt(directory: string): { top: string; changes: UnsavedChange[] } | undefined {
+    const record = this.locations
+      .governing(this.sectionAt(directory).directory)
+      .find(({ content }) => content?.unsaved);
+    return record && { top: this.locations.pathOf(record.directory), changes: record.content!.unsaved! };
+  }
+
+  /** Changes the record in just this directory, and makes one if need be. A new branch also replaces any that is recorded below. */
+  setTopState(top: string, state: TopState): void {
+    const record = this.locations.at(this.sectionAt(top).directory);
+    const known = [...this.sections.values()].flatMap(({ directory }) => this.locations.governing(directory));
+    for (const inner of state.branch === undefined ? [] : new Set(known)) {
+      const isBelow = inner !== record && isWithin(inner.directory, record.directory);
+      if (isBelow && inner.content?.branch) this.topEdits.push([inner, { branch: undefined }]);
+    }
+    this.topEdits.push([record, state]);
+  }
+
+  /** Changes some fields of a file's entry, whether or not this command has set a new one. */
+  amend(file: string, fields: Partial<NewEntry>): void {
+    const [directory, name] = splitName(file);
+    const { changes } = this.sectionAt(directory);
+    const change = changes.get(name) ?? { entry: this.entryOf(file) };
+    if (change.entry) changes.set(name, { ...change, entry: { ...change.entry, ...fields } });
+  }
+
   /** Nothing is written until {@link write}. With `entry.unchanged`, `status` is that of the working file. */
   set(file: string, entry: NewEntry | undefined, status?: FileStatus): void {
     const [directory, name] = splitName(file);
     const { changes } = this.sectionAt(directory);
-    const next = entry && { name, ...entry };
+    const next = entry && { ...entry, name };
     if (describe(next) === describe(this.entryOf(file))) changes.delete(name);
     else changes.set(name, { entry: next, changed: status?.changed });
   }
@@ -138,8 +169,8 @@ export class Records {
     return [...this.sections.values()].some(({ changes }) => changes.size > 0);
   }
 
-  /** Writes each record that has changes, or whose directories have been opened or closed to other users. */
-  async write(): Promise<void> {
+  /** Writes each record that has changes, or whose directories have been opened or closed to other users. Returns whether all could be written. With `isNeeded`, a failure throws. */
+  async write({ isNeeded = false } = {}): Promise<boolean> {
     const { locations } = this;
     const edits = new Map<RecordFile, Edit[]>();
     const editsOf = (record: RecordFile): Edit[] => edits.get(record) ?? edits.set(record, []).get(record)!;
@@ -155,15 +186,20 @@ export class Records {
         editsOf(source).push(({ directories }) => directories.delete(pathIn(source, directory)));
       }
     }
+    for (const [record, state] of this.topEdits) editsOf(record).push((content) => Object.assign(content, state));
+
+    let isAllWritten = true;
     // The deepest record comes first, so that entries which move down are never in neither record.
     for (const [record, list] of [...edits].sort(([a], [b]) => b.directory.length - a.directory.length)) {
       if (list.length === 0 && !((this.modeFor(record, record.content!) ^ record.status!.mode) & 0o044)) continue;
-      await record.update((content, now) => {
+      const isDone = await record.update((content, now) => {
         for (const edit of list) edit(content, now);
         content.lastSave = laterSave(content.lastSave, this.lastSave);
         return { mode: this.modeFor(record, content), owner: locations.statusOf(record.directory)! };
-      });
+      }, isNeeded);
+      isAllWritten &&= isDone;
     }
+    return isAllWritten;
   }
 
   /** A directory that cannot be looked at may be a closed one, so then the record gets no more readers than it has. */

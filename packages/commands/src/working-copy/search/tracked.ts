@@ -1,10 +1,8 @@
 // The tracked files of a scope, for the commands that work on them one by one.
-import type { Archive } from '../../archive/archive.js';
 import type { RcsError } from '../../base/error.js';
 import { someOf } from '../../base/quoting.js';
 import type { FilePair } from '../../files/pairing.js';
 import { findWithinReach } from '../../files/walk.js';
-import { latestRevision } from '../../project/latest-revision.js';
 import { directoriesAmong, warnOfWorkingCopy, type HistoryNames } from '../../project/scope/histories.js';
 import { IgnoreFiles, RCSIGNORE } from './ignore-files.js';
 import type { Scope } from '../../project/scope/scope.js';
@@ -42,15 +40,9 @@ function warnOfSkipped({ skipped, histories }: Found, scope: Scope, unchanged: U
 
 const ignoreFilesOf = new WeakMap<Scope, IgnoreFiles>();
 
-function isIgnored(path: string, isDirectory: boolean, scope: Scope): boolean {
+export function isIgnored(path: string, isDirectory: boolean, scope: Scope): boolean {
   if (!ignoreFilesOf.has(scope)) ignoreFilesOf.set(scope, new IgnoreFiles(scope, RCSIGNORE, 'warn'));
   return ignoreFilesOf.get(scope)!.ignoring(path, isDirectory) !== undefined;
-}
-
-/** A file that has been removed and is ignored is no longer tracked, unless it is named. */
-export function isNoLongerTracked(archive: Archive, scope: Scope): boolean {
-  if (latestRevision(archive)?.state !== 'dead' || scope.isEitherNamed(archive.files)) return false;
-  return isIgnored(archive.files.workingFile, false, scope);
 }
 
 /** Such a directory may hold histories, and so is searched. But if it is closed, it does not stop a save. */

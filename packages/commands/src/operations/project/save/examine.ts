@@ -5,11 +5,13 @@ import type { RcsEvent } from '../../../base/events.js';
 import { someOf } from '../../../base/quoting.js';
 import { Scope } from '../../../project/scope/scope.js';
 import { WorkingCopy } from '../../../working-copy/working-copy.js';
+import { branchOnSearchPath, requireOneBranch } from './branch.js';
 import type { ModeChanges } from './mode-changes.js';
 import { mentionUntracked } from './new-files.js';
 import type { SavedFile, SaveOptions } from './options.js';
 import { selectForSave } from './selection.js';
 import { Trial } from './trial.js';
+import { JoinToSave } from './unsaved-join.js';
 
 /** What a save is to do. */
 export interface SavePlan {
@@ -20,6 +22,11 @@ export interface SavePlan {
   earliestTime: number;
   /** Undefined for a save that stores nothing and has refused a file. */
   modeChanges: ModeChanges | undefined;
+  /** The branch that the search path has chosen. */
+  branch: string | undefined;
+  join: JoinToSave | undefined;
+  /** The one file has not changed, and gets a revision only so that the join is remembered. */
+  isForced: boolean;
 }
 
 /** Checks every file, and throws if any cannot be saved. With a listener, each fault is an event. */
@@ -32,8 +39,9 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
   const context = new Context({ ...options, onEvent });
   const scope = new Scope(paths, context, options.exclude);
   const copy = new WorkingCopy(scope, options);
-  const candidates = selectForSave(copy, options);
-  const trial = new Trial(copy, options);
+  const [candidates, unsaved] = selectForSave(copy, options);
+  const [branch, join] = [branchOnSearchPath(scope), unsaved && new JoinToSave(unsaved)];
+  const trial = new Trial(copy, options, branch, join);
   const changed: SavedFile[] = [];
   for (const [done, candidate] of candidates.entries()) {
     context.emit({ type: 'progress', done, total: candidates.length, file: candidate.working });
@@ -46,6 +54,10 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
     }
     if (done % 64 === 0) await context.checkpoint();
   }
+  const carrier = changed.length === 0 && faults.length === 0 && join?.notes[0] ? join.carrier : undefined;
+  if (carrier) changed.push(await trial.examineUnchanged(carrier.pair));
+  requireOneBranch(changed, context);
+
   const [first] = faults;
   if (first && options.onEvent) {
     throw new RcsError(first.code, 'nothing was saved', { cause: first, summarizes: faults });
@@ -68,7 +80,9 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
     for (const [name, entry] of trial.missingFiles) copy.records.suggest(name, entry);
   }
   const earliestTime = Math.max(trial.earliestTime, copy.records.lastSave?.time ?? -Infinity);
-  if (hasFiles) return { files: changed, copy, earliestTime, modeChanges: isRefused ? undefined : trial.modeChanges };
+  const modeChanges = isRefused ? undefined : trial.modeChanges;
+  if (hasFiles)
+    return { files: changed, copy, earliestTime, modeChanges, branch, join, isForced: carrier !== undefined };
   if (!options.dryRun) await copy.records.write();
   throw scope.noHistoriesError(
     options.all

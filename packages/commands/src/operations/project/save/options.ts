@@ -17,7 +17,7 @@ export interface SaveOptions extends Omit<CommonOptions, 'batch'> {
   all?: boolean | undefined;
   /** Record each tracked file that is missing, or has become a directory, a link or a special file, as removed. */
   delete?: boolean | undefined;
-  /** Also store the files and the removals that are out of date, and so may undo a newer revision. */
+  /** Also store the files and the removals that are out of date, and so may undo a newer revision, and those with a conflict. */
   force?: boolean | undefined;
   /** Patterns of paths to leave out. One without a slash matches any file or directory of that name. */
   exclude?: string[] | undefined;

@@ -4,7 +4,9 @@ import { checked } from '../../../base/option-types.js';
 import { checkedIdentifier } from '../../../base/user-text.js';
 import { sameStatus, statusIfPossible } from '../../../files/read-file.js';
 import { newSaveId } from '../../../project/save-id.js';
+import { onCurrentBranch } from '../../../working-copy/current-branch.js';
 import { laterSave } from '../../../working-copy/record/format.js';
+import { forgetUnsavedChanges } from '../../../working-copy/unsaved-changes.js';
 import type { WorkingCopy } from '../../../working-copy/working-copy.js';
 import { chooseDate, timeToRecord } from './clock.js';
 import { examineAll } from './examine.js';
@@ -31,6 +33,10 @@ function noteStored(copy: WorkingCopy, { saved, current, written }: Stored): voi
  * Afterwards it writes the working copy's record, `.rcsstate`, which says what revision each file is based on.
  * A file that is out of date is left out, with a warning. If it has edits or was named, that is an `error` event with
  * the code `out-of-date`, after which the others are still saved; without `onEvent` it throws, and nothing is saved.
+ * The same holds for a file with a conflict, with the code `conflict`.
+ *
+ * All files go onto the current branch. An unsaved {@link join} or {@link revert} is recorded whole, with its additions and
+ * removals, or else nothing is.
  *
  * @example
  * ```ts
@@ -39,13 +45,14 @@ function noteStored(copy: WorkingCopy, { saved, current, written }: Stored): voi
  * @throws {@link RcsError}
  */
 export async function save(paths: string[], options: SaveOptions = {}): Promise<SaveResult> {
-  options = { ...checked(options, SAVE_SHAPE), exactBinaries: true };
+  options = onCurrentBranch(paths, { ...checked(options, SAVE_SHAPE), exactBinaries: true });
   const context = new Context(options);
   const author = options.author === undefined ? undefined : checkedIdentifier(options.author);
-  const { files: planned, copy, earliestTime, modeChanges } = await examineAll(paths, options);
+  const { files: planned, copy, earliestTime, modeChanges, branch, join, isForced } = await examineAll(paths, options);
   const { records } = copy;
   if (options.dryRun || planned.length === 0) {
     modeChanges?.apply();
+    if (join) forgetUnsavedChanges(copy, join.unsaved);
     if (!options.dryRun) await records.write();
     return { files: planned, commitId: undefined };
   }
@@ -57,7 +64,8 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
   const stored: Stored[] = [];
   let isComplete = false;
   try {
-    await storeAll(planned, { message, author, date, commitId }, copy, options, (file) => {
+    const commit = { message: join?.addNotesTo(message) ?? message, author, date, commitId, branch, force: isForced };
+    await storeAll(planned, commit, copy, options, (file) => {
       stored.push(file);
       context.emit({ type: 'saved', ...file.saved });
     });
@@ -66,6 +74,7 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
     throw withAccount(error, accountOf(planned.length, stored.length));
   } finally {
     for (const file of stored) noteStored(copy, file);
+    if (join && isComplete) forgetUnsavedChanges(copy, join.unsaved);
     const time = timeToRecord(date, earliestTime, context);
     if (stored.length > 0) records.lastSave = laterSave(records.lastSave, { id: commitId, time });
     if (isComplete || stored.length > 0) await records.write();

@@ -9,9 +9,11 @@ import { isRecordFile, NEVER_SAVED } from '../../../project/scope/record-name.js
 import type { Scope } from '../../../project/scope/scope.js';
 import { governsScope } from '../../../project/scope/surroundings.js';
 import { trackedFiles, type TrackedFile } from '../../../working-copy/search/tracked.js';
+import type { UnsavedChanges } from '../../../working-copy/unsaved-changes.js';
 import type { WorkingCopy } from '../../../working-copy/working-copy.js';
 import { newFiles } from './new-files.js';
 import type { SaveOptions } from './options.js';
+import { joinToSave } from './unsaved-join.js';
 
 export interface Candidate extends TrackedFile {
   isNew: boolean;
@@ -52,16 +54,21 @@ function formerFiles(directories: string[], known: FilePair[], scope: Scope): Fi
   });
 }
 
-/** Each file once, in name order, apart from the unchanged ones that the search has skipped. What cannot be read is reported. */
-export function selectForSave(copy: WorkingCopy, options: SaveOptions): Candidate[] {
+/** Each file once, in name order, apart from the unchanged ones that the search has skipped, and any join that is to be saved. What cannot be read is reported. */
+export function selectForSave(copy: WorkingCopy, options: SaveOptions): [Candidate[], UnsavedChanges | undefined] {
   const { scope, unchanged } = copy;
   const [{ context }, { all }] = [scope, options];
   for (const path of scope.paths.filter(isRecordFile)) context.alert(`left out: ${NEVER_SAVED}`, path, 'left-out');
   const tracked = trackedFiles(scope, { recursive: true, forSave: true, unchanged });
   copy.noteLostHistories(tracked.map(({ working }) => working));
+  const [unsaved, outside] = joinToSave(copy, tracked);
   const added = newFiles(copy, all, tracked);
   const parents = parentsOf(added, scope);
-  const former = formerFiles([...parents, ...(options.delete ? scope.directories : [])], tracked, scope);
+  const former = formerFiles(
+    [...parents, ...(options.delete ? scope.directories : [])],
+    [...tracked, ...outside],
+    scope,
+  );
   const needed = new Set(parents.map((path) => scope.keyOf(path)));
   function candidate({ rcs, working, isPlain = false }: FilePair & Partial<TrackedFile>, isNew: boolean): Candidate {
     return {
@@ -74,7 +81,7 @@ export function selectForSave(copy: WorkingCopy, options: SaveOptions): Candidat
     };
   }
   const found = [
-    ...[...tracked.filter((pair) => !isRetired(pair)), ...former].map((pair) => candidate(pair, false)),
+    ...[...tracked.filter((pair) => !isRetired(pair)), ...outside, ...former].map((pair) => candidate(pair, false)),
     ...added.map((pair) => candidate(pair, true)),
   ];
   for (const { working, rcs } of tracked.filter(isRetired)) {
@@ -90,5 +97,5 @@ export function selectForSave(copy: WorkingCopy, options: SaveOptions): Candidat
   if (found.length > 0 || unchanged.hasSkippedAny) {
     warnOfWorkingCopy([...scope.directories, ...(firstNew ? [firstNew] : [])], context);
   }
-  return found.sort((a, b) => (a.working < b.working ? -1 : 1));
+  return [found.sort((a, b) => (a.working < b.working ? -1 : 1)), unsaved];
 }

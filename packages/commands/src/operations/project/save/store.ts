@@ -5,21 +5,18 @@ import { changeTogether } from '../../../archive/change-together.js';
 import type { CommonOptions } from '../../../archive/context.js';
 import { isShared, saveForSameReaders, savePrivately, type ReachCache } from '../../../archive/permissions.js';
 import { RcsError } from '../../../base/error.js';
-import type { Text } from '../../../base/user-text.js';
 import { makeDirectoryFor, removeIfEmpty } from '../../../files/changing/upkeep.js';
 import type { FileStatus } from '../../../files/file-system.js';
 import { directoryOf } from '../../../files/paths.js';
 import { statusIfPossible } from '../../../files/read-file.js';
+import { unresolvedConflict } from '../../../working-copy/conflicts.js';
 import { describeAbsence } from '../../../working-copy/messages.js';
 import type { WorkingCopy } from '../../../working-copy/working-copy.js';
 import type { CurrentFile, WorkingFile } from '../../../working-copy/working-file.js';
-import { addSavedRevision } from './add-revision.js';
+import { addSavedRevision, type SavedChange } from './add-revision.js';
 import type { SavedFile, SaveOptions } from './options.js';
 
-interface Commit {
-  message: Text;
-  author: string | undefined;
-  date: Date;
+interface Commit extends SavedChange {
   commitId: string;
 }
 
@@ -40,6 +37,8 @@ function requireAsPlanned(file: WorkingFile, planned: SavedFile, copy: WorkingCo
     throw new RcsError('working-file-changed', describeAbsence(occupant), { file: name });
   }
   if (!planned.isRemoval) file.readAnyway();
+  if (!force && unresolvedConflict(file))
+    throw new RcsError('conflict', 'it has got its conflict back meanwhile', { file: name });
   const comparison = file.content && file.compare();
   if (comparison?.content === 'current') return;
   if (file.latest?.number !== planned.previous) {
@@ -67,7 +66,7 @@ function prepare(
       const file = copy.fileOf(archive);
       requireAsPlanned(file, planned, copy, options.force);
       const working = file.content;
-      const isCurrent = working && file.compare().content === 'current';
+      const isCurrent = working && file.compare().content === 'current' && !commit.force;
       const [saved, delta] = (isCurrent ? undefined : await addSavedRevision(file, commit)) ?? [];
       if (!delta) return undefined;
       delta.commitId = commitId;

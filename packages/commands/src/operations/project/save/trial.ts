@@ -2,16 +2,23 @@
 import { Archive } from '../../../archive/archive.js';
 import { Context } from '../../../archive/context.js';
 import { WriteCheck } from '../../../archive/write-check.js';
-import { isPermissionError, RcsError } from '../../../base/error.js';
+import { isPermissionError, RcsError, type RcsErrorCode } from '../../../base/error.js';
 import { forShell } from '../../../base/quoting.js';
 import { Leftovers } from '../../../files/leftovers.js';
+import type { FilePair } from '../../../files/pairing.js';
 import { statusOf } from '../../../files/read-file.js';
 import { applyBranchPath } from '../../../history/branch-path.js';
+import { isAbsentAt } from '../../../project/latest-revision.js';
 import { sourceOf } from '../../../project/scope/sources.js';
-import { describeAbsence, explainStaleness, explainUndoing } from '../../../working-copy/messages.js';
+import { explainConflict, unresolvedConflict } from '../../../working-copy/conflicts.js';
+import {
+  describeAbsence,
+  explainStaleness,
+  explainUndoing,
+  explainUnfinished,
+} from '../../../working-copy/messages.js';
 import { laterSave } from '../../../working-copy/record/format.js';
 import type { NewEntry } from '../../../working-copy/record/records.js';
-import { isNoLongerTracked } from '../../../working-copy/search/tracked.js';
 import type { WorkingCopy } from '../../../working-copy/working-copy.js';
 import type { WorkingFile } from '../../../working-copy/working-file.js';
 import { addSavedRevision } from './add-revision.js';
@@ -19,6 +26,7 @@ import { notBefore, saveOf } from './clock.js';
 import { ModeChanges } from './mode-changes.js';
 import type { SavedFile, SaveOptions } from './options.js';
 import type { Candidate } from './selection.js';
+import { JoinToSave } from './unsaved-join.js';
 
 export class Trial {
   readonly modeChanges: ModeChanges;
@@ -37,6 +45,9 @@ export class Trial {
   constructor(
     private readonly copy: WorkingCopy,
     private readonly options: SaveOptions,
+    /** The branch that the search path has chosen. */
+    private readonly branch: string | undefined,
+    private readonly join: JoinToSave | undefined,
   ) {
     this.context = copy.scope.context;
     this.writeCheck = new WriteCheck(this.context);
@@ -46,22 +57,53 @@ export class Trial {
 
   /** Returns what would be stored of a file, if anything. */
   async examine(candidate: Candidate): Promise<SavedFile | undefined> {
-    const { context, copy, options } = this;
+    const { context, copy } = this;
     const archive = this.open(candidate);
-    if (!archive || isNoLongerTracked(archive, copy.scope)) return undefined;
+    if (!archive || copy.isNoLongerTracked(archive)) return undefined;
     const file = copy.fileOf(archive);
     const lostBase = copy.noteLostBase(file);
     if (lostBase) this.lostBases.push(`${lostBase} of ${file.name}`);
     if (this.isWantedByName(candidate)) file.readAnyway();
     const previous = saveOf(file.latest, context);
     copy.records.lastSave = laterSave(copy.records.lastSave, previous);
-    if (!(file.content ? this.isToBeStored(file, candidate) : this.isToBeRemoved(file, candidate))) return undefined;
+    if (file.entry?.joined) this.join?.note(file, candidate);
+    if (this.isHeldBack(file)) return undefined;
+    const isChanged = file.content ? this.isToBeStored(file, candidate) : this.isToBeRemoved(file, candidate);
+    return isChanged ? this.tryRevision(file) : undefined;
+  }
+
+  /** For a file that has been examined, and must get a revision although it has not changed. */
+  async examineUnchanged(pair: FilePair): Promise<SavedFile> {
+    return (await this.tryRevision(this.copy.fileOf(this.copy.openHistory(pair)), true))!;
+  }
+
+  private async tryRevision(file: WorkingFile, force = false): Promise<SavedFile | undefined> {
+    const [{ context, options, branch }, { archive }] = [this, file];
     archive.history.requireSound();
-    await this.writeCheck.requireWritable(candidate.rcs);
+    await this.writeCheck.requireWritable(archive.files.rcsFile);
     archive.warnOfHardLink();
-    this.earliestTime = Math.max(this.earliestTime, previous?.time ?? -Infinity);
+    this.earliestTime = Math.max(this.earliestTime, saveOf(file.latest, context)?.time ?? -Infinity);
     const date = options.date ?? notBefore(this.earliestTime, context.now);
-    return (await addSavedRevision(file, { message: '', author: options.author, date }))?.[0];
+    return (await addSavedRevision(file, { message: '', author: options.author, date, branch, force }))?.[0];
+  }
+
+  /** A file with a conflict is not saved, and neither is one that an interrupted command has yet to change. */
+  private isHeldBack(file: WorkingFile): boolean {
+    const [{ name, entry }, conflict] = [file, unresolvedConflict(file)];
+    if (this.options.force) {
+      if (conflict)
+        this.context.alert('is saved as it is, although its conflict has not been resolved', name, 'conflict');
+      return false;
+    }
+    if (entry?.changingBy) this.leaveOut(`not saved, since it ${explainUnfinished(entry)}`, file, true, 'unfinished');
+    else if (conflict)
+      this.leaveOut(
+        `not saved, since it has a conflict: it ${explainConflict(name, conflict)}`,
+        file,
+        true,
+        'conflict',
+      );
+    return Boolean(entry?.changingBy ?? conflict);
   }
 
   /** A colleague's private history in a shared directory has nothing to be saved from here, and so does not stop the save. */
@@ -85,19 +127,36 @@ export class Trial {
 
   /** Naming a link shows that it is wanted, and a named file that is not there is an error. With `delete` both are removals. */
   private isWantedByName({ working, isNamed, isNew }: Candidate): boolean {
-    return isNew || (isNamed && !this.options.delete && statusOf(this.context.fs, working)?.kind !== 'folder');
+    return (
+      isNew ||
+      (isNamed &&
+        !this.options.delete &&
+        !this.isJoinedRemoval(working) &&
+        statusOf(this.context.fs, working)?.kind !== 'folder')
+    );
+  }
+
+  private isJoinedRemoval(file: string): boolean {
+    return this.copy.records.entryOf(file)?.joined === 'removal';
   }
 
   private isToBeRemoved(file: WorkingFile, candidate: Candidate): boolean {
     const [{ context, copy, options }, { name, latest, occupant, archive }] = [this, file];
-    if (latest?.state === 'dead') {
+    if (isAbsentAt(archive, latest)) {
       if (occupant === 'link') context.warn('not added, since it is a link', name, 'left-out');
-      copy.records.suggest(name, file.entryAt(latest));
+      if (latest ?? file.entry) copy.records.suggest(name, file.entryAt(latest));
       return false;
     }
     const wasRemovedHere = latest !== undefined && file.wasRemovedHere;
     const restore = `"rcs restore ${forShell(name)}" brings it`;
-    if (!latest || !(options.delete || candidate.isInTheWay)) {
+    if (!latest || !(options.delete || candidate.isInTheWay || this.isJoinedRemoval(name))) {
+      if (file.entry?.joined)
+        return this.leaveOut(
+          `${describeAbsence(occupant)}; --delete records its removal, and ${restore} back`,
+          file,
+          true,
+          'unfinished',
+        );
       if (wasRemovedHere && !file.hasRecord) this.missingFiles.set(name, file.entryAt(latest));
       const follow = occupant === 'link' ? ', and naming it saves what it leads to' : '';
       const advice = !latest ? '' : `; ${wasRemovedHere ? '--delete records its removal' : restore}${follow}`;
@@ -111,6 +170,9 @@ export class Trial {
       );
     }
     if (wasRemovedHere || options.force) return true;
+    if (file.entry?.joined)
+      return this.leaveOut(`is out of date; run "rcs update ${forShell(name)}" first`, file, true);
+
     const unseen = `revision ${latest.number} by ${latest.author}, which this working copy is not known to have had`;
     if (copy.scope.isEitherNamed(archive.files)) {
       if (file.hasRecord) context.alert(`its removal takes away ${unseen}`, name, 'working-file');
@@ -118,14 +180,14 @@ export class Trial {
     }
     if (file.mayBeSavedLink && !candidate.isInTheWay) {
       const advice = `"rcs save ${forShell(name)}" saves what it leads to, and with --delete records its removal`;
-      return this.leaveOut(`is a link, and no record says whether that was saved; ${advice}`, name, false);
+      return this.leaveOut(`is a link, and no record says whether that was saved; ${advice}`, file, false);
     }
     const message = `not recorded as removed, since its latest is ${unseen}; ${restore}, and "rcs save --delete ${forShell(name)}" records its removal`;
     // No tree can hold both this file and the directory that has its name.
     if (candidate.isInTheWay) {
       throw new RcsError('out-of-date', message.replace(`${restore}, and `, ''), { file: name });
     }
-    return this.leaveOut(message, name, false);
+    return this.leaveOut(message, file, false);
   }
 
   private isToBeStored(file: WorkingFile, candidate: Candidate): boolean {
@@ -134,7 +196,7 @@ export class Trial {
       this.modeChanges.noteNotStored(archive, status, candidate.isPlain);
       this.copy.noteOutOfDate(file);
       const message = `not saved, since it ${explainStaleness(comparison, name)}`;
-      return this.leaveOut(message, name, comparison.content === 'edited' || candidate.isNamed);
+      return this.leaveOut(message, file, comparison.content === 'edited' || candidate.isNamed);
     }
     if (comparison.content === 'current') {
       const changesMode = this.modeChanges.noteUnchanged(archive, status, candidate.isPlain);
@@ -159,10 +221,19 @@ export class Trial {
     }
   }
 
-  /** Leaving out work, or what was asked for, is a failure. But it does not count as a fault, so the others are still saved. */
-  private leaveOut(message: string, file: string, isFailure: boolean): false {
+  /**
+   * Leaving out work, or what was asked for, is a failure. But it does not count as a fault, so the others are still saved.
+   * Only a file of a join stops the whole save.
+   */
+  private leaveOut(
+    message: string,
+    { name: file, entry }: WorkingFile,
+    isFailure: boolean,
+    code: RcsErrorCode = 'out-of-date',
+  ): false {
+    if (entry?.joined) throw new RcsError(code, message, { file });
     this.hasRefused ||= isFailure;
-    if (isFailure) new Context(this.options).report(new RcsError('out-of-date', message, { file }));
+    if (isFailure) new Context(this.options).report(new RcsError(code, message, { file }));
     else this.context.alert(message, file, 'working-file');
     return false;
   }

@@ -1,0 +1,193 @@
+// What a join and a revert share: applying the change between two commits, and noting it for the next save.
+import { Context } from '../../../archive/context.js';
+import { RcsError, type RcsErrorCode } from '../../../base/error.js';
+import { forShell } from '../../../base/quoting.js';
+import { formatJoinNote } from '../../../project/join-note.js';
+import { defaultTip, isAbsentAt, TRUNK } from '../../../project/latest-revision.js';
+import type { ProjectOptions } from '../../../project/options.js';
+import { MergeBases, type ProjectState } from '../../../project/plan/merge-base.js';
+import { PlannedProject } from '../../../project/plan/planned-project.js';
+import { Points } from '../../../project/point/points.js';
+import { readConsistently } from '../../../project/read/read-consistently.js';
+import type { Source } from '../../../project/scope/source.js';
+import { WorkingCopyChange, type Application, type UpdateResult } from '../../../working-copy/apply/change.js';
+import { isSameText, MergeTexts } from '../../../working-copy/apply/transition.js';
+import { currentBranchIn } from '../../../working-copy/current-branch.js';
+import type { UnsavedChange } from '../../../working-copy/record/format.js';
+import { findUnsavedChanges, requireFinished, unfinishedChange } from '../../../working-copy/unsaved-changes.js';
+import { WorkingCopy } from '../../../working-copy/working-copy.js';
+import { WorkingFile } from '../../../working-copy/working-file.js';
+import {
+  atTop,
+  namesFrom,
+  NOTHING_CHANGED,
+  ProjectReading,
+  refuseSearchPath,
+  requireCurrentBranch,
+} from './project-reading.js';
+
+/** The commits of a working copy's project. */
+export interface Commits {
+  planned: PlannedProject;
+  context: Context;
+  /** The current branch, and its last commit. */
+  branch: string;
+  head: number | undefined;
+  commitAt(point: string): number;
+}
+
+/** A change, with its commits by their places in the plan. */
+export interface CommitChange {
+  /** For a whole join, the change starts from the state that the two sides have in common. */
+  from: number | 'common state';
+  to: number | undefined;
+}
+
+export interface Operation {
+  /** As the user would type it. Only the same words finish one that was interrupted. */
+  command: string;
+  locate(commits: Commits): CommitChange;
+  /** What conflict markers call the other side. */
+  otherSide(change: UnsavedChange): string;
+}
+
+interface Planned {
+  change: WorkingCopyChange;
+  reading: ProjectReading;
+  /** What the record is to hold. Undefined if there is nothing to save. */
+  unsaved: UnsavedChange[] | undefined;
+}
+
+function commitsOf(top: string, reading: ProjectReading): Commits {
+  const { files, context } = reading;
+  const planned = new PlannedProject(files);
+  reading.requireNoFault(NOTHING_CHANGED);
+  const [points, branch] = [new Points(files, planned), currentBranchIn(top, context)];
+  requireCurrentBranch(points, branch);
+
+  function commitAt(point: string): number {
+    const commit = points.ownCommitOf(point) as number | undefined;
+    if (commit === undefined) throw new RcsError('no-such-point', `there is no commit at ${point}`);
+    return commit;
+  }
+
+  return { planned, context, branch, head: planned.tipOf(branch === TRUNK ? undefined : branch), commitAt };
+}
+
+function describe(command: string, { from, to }: CommitChange, { ids, commits }: PlannedProject): UnsavedChange {
+  const id = to === undefined ? undefined : ids.all[to]!;
+  if (from !== 'common state') return { command, from: ids.all[from], to: id };
+  const { symbol: branch = TRUNK, time } = commits[to!]!;
+  return { command, to: id, note: formatJoinNote({ branch, id: id!, time }) };
+}
+
+/** `earlier` are the changes that the working files hold already. */
+function statesOf(
+  { command, from, to }: UnsavedChange,
+  earlier: UnsavedChange[],
+  { planned, head }: Commits,
+): [from: ProjectState, to: (file: number) => string | undefined] {
+  const bases = new MergeBases(planned.plan);
+  function commitWithId(id: string): number {
+    const [commit] = planned.withId(id);
+    if (commit === undefined)
+      throw new RcsError('no-such-point', `the commit ${id}, which "${command}" needs, no longer exists`);
+    return commit;
+  }
+
+  const theirs = to === undefined ? undefined : commitWithId(to);
+  if (from !== undefined) return [bases.stateAt(commitWithId(from)), bases.stateAt(theirs)];
+  const joined = earlier.flatMap((change) => (change.note ? commitWithId(change.to!) : []));
+  return [bases.between([...(head === undefined ? [] : [head]), ...joined], theirs!), bases.stateAt(theirs)];
+}
+
+/** The change must go onto the tip of the current branch, since the save will. */
+function requireReady(file: WorkingFile, { earlierConflicts, nameOf }: WorkingCopyChange): void {
+  const { archive, latest, entry } = file;
+  const name = nameOf(file.name);
+  const refusal = (code: RcsErrorCode, reason: string): RcsError => new RcsError(code, reason, { file: name });
+  if (earlierConflicts.has(file.name)) throw refusal('conflict', 'has a conflict; resolve that first');
+  if (latest !== defaultTip(archive)) {
+    throw refusal(
+      'bad-request',
+      `has your lock on revision ${latest!.number}, which is not the tip; "rcs -u ${forShell(name)}" releases it`,
+    );
+  }
+  const base = file.knownBase();
+  const isAbsentAsItShouldBe = isAbsentAt(archive, latest) && (!base || base.state === 'dead');
+  const isCurrent = base === latest || isAbsentAsItShouldBe;
+  if (!isCurrent || entry?.changingBy === 'update') {
+    throw refusal('out-of-date', `is out of date; run "rcs update ${forShell(name)}" first`);
+  }
+}
+
+async function plan(top: string, operation: Operation, options: ProjectOptions): Promise<Planned> {
+  const reading = new ProjectReading([top], options);
+  const { files } = reading;
+  reading.requireWorkingCopy();
+  const copy = new WorkingCopy(files.scope);
+  const [pending] = findUnsavedChanges(copy, []);
+  const unfinished = pending && unfinishedChange(copy, pending);
+  if (pending && unfinished?.command !== operation.command) requireFinished(copy, pending);
+
+  const commits = commitsOf(top, reading);
+  const { planned, branch } = commits;
+  const wanted = unfinished ?? describe(operation.command, operation.locate(commits), planned);
+  const earlier = pending?.changes.filter((each) => each !== unfinished) ?? [];
+  const isApplied = earlier.some(({ from, to }) => from === wanted.from && to === wanted.to);
+  const [before, after] = statesOf(wanted, earlier, commits);
+
+  const change = new WorkingCopyChange(files, copy, [branch, operation.otherSide(wanted)], namesFrom(files.scope));
+  const places = new Map(planned.plan.files.map(({ rcsFile }, file) => [rcsFile, file]));
+  function isConcerned({ pair }: Source): boolean {
+    const file = places.get(pair.rcs);
+    if (unfinished) return copy.records.entryOf(pair.working)?.changingBy === 'join';
+    return !isApplied && file !== undefined && before(file) !== after(file);
+  }
+
+  const concerned = new Set(files.visibleSources().filter(isConcerned));
+  const mayHaveConflict = new Set(pending?.files.map(({ working }) => files.scope.keyOf(working)));
+  const isToBeRead = (source: Source): boolean =>
+    concerned.has(source) || (pending !== undefined && mayHaveConflict.has(files.scope.keyOf(source.pair.working)));
+  await reading.visit((source, archive) => {
+    const file = change.open(archive);
+    if (!concerned.has(source)) return;
+    const [place, texts] = [places.get(source.pair.rcs)!, new MergeTexts(source, archive)];
+    const [from, to] = [before(place), after(place)];
+    if (!unfinished && isSameText(texts.textOf(from), texts.textOf(to))) return;
+    if (!unfinished) requireReady(file, change);
+    const base = (unfinished ? file.recordedBase : file.latest)?.number;
+    change.add(file, { source, from, to, bases: [base, base] });
+  }, files.visibleSources().filter(isToBeRead));
+
+  // A whole join is worth remembering even if the files have all of its changes.
+  const isRemembered = change.steps.some(
+    ({ outcome }) => wanted.note !== undefined || unfinished || outcome !== 'unchanged',
+  );
+  if (!isRemembered) change.steps.length = 0;
+  return { change, reading, unsaved: isRemembered ? [...earlier, wanted] : pending?.changes };
+}
+
+export async function applyBetweenCommits(
+  directory: string,
+  operation: Operation,
+  given: ProjectOptions & { dryRun?: boolean | undefined },
+): Promise<UpdateResult> {
+  const [top, options] = atTop(directory, { ...given, exclude: undefined });
+  refuseSearchPath(options, operation.command.split(' ')[1]!);
+  const { change, unsaved } = await readConsistently(
+    options,
+    { refuses: NOTHING_CHANGED },
+    async (attempt, confirm) => {
+      const planned = await plan(top, operation, attempt);
+      confirm(planned.change.files.check);
+      planned.reading.requireNoFault(NOTHING_CHANGED);
+      return planned;
+    },
+  );
+  const state: Application['top'] = change.steps.length > 0 ? [top, { unsaved }] : undefined;
+  return {
+    ...(await change.apply({ dryRun: options.dryRun, top: state, isJoin: true })),
+    needsSave: unsaved !== undefined,
+  };
+}

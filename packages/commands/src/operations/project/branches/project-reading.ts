@@ -1,0 +1,104 @@
+// How the commands of this directory read a project: as one state, and either whole or not at all.
+import { Archive } from '../../../archive/archive.js';
+import { Context } from '../../../archive/context.js';
+import { isPermissionError, RcsError, toRcsError } from '../../../base/error.js';
+import { requireType, STRING } from '../../../base/option-types.js';
+import { isHistoryDirectory } from '../../../files/walk.js';
+import { TRUNK } from '../../../project/latest-revision.js';
+import type { ProjectOptions } from '../../../project/options.js';
+import { Points } from '../../../project/point/points.js';
+import { ProjectFiles } from '../../../project/read/project-files.js';
+import { directoriesAmong, hasWorkingFile } from '../../../project/scope/histories.js';
+import { Scope } from '../../../project/scope/scope.js';
+import type { Source } from '../../../project/scope/source.js';
+import { onCurrentBranch, projectTop } from '../../../working-copy/current-branch.js';
+
+export const NOTHING_CHANGED = 'nothing was changed';
+
+/** A project that is being read, and the failures that have been reported on the way. */
+export class ProjectReading {
+  readonly files: ProjectFiles;
+  readonly context: Context;
+  private readonly faults: RcsError[] = [];
+
+  constructor(paths: string[], options: ProjectOptions) {
+    this.context = new Context(options);
+    this.files = new ProjectFiles(paths, this.context, options, { onDamage: (error) => this.passOverOrFail(error) });
+    this.files.requireAny();
+  }
+
+  /** A failure after which the other files are still looked at, so that the user hears of all. */
+  fail(error: RcsError): void {
+    this.faults.push(error);
+    this.context.report(error);
+  }
+
+  /** The same for whatever was thrown while working on a file. */
+  failOn(cause: unknown, file: string): void {
+    const error = toRcsError(cause, file);
+    if (!(error instanceof RcsError)) throw error;
+    this.fail(error);
+  }
+
+  /** Lets a signal stop the work between files. */
+  async visit(work: (source: Source, archive: Archive) => void, sources = this.files.visibleSources()): Promise<void> {
+    let count = 0;
+    for (const _ of this.files.each((source, archive) => [work(source, archive)], sources)) {
+      if (++count % 64 === 0) await this.context.checkpoint();
+    }
+  }
+
+  requireNoFault(account: string): void {
+    const [first] = this.faults;
+    if (first) throw new RcsError(first.code, account, { cause: first, summarizes: this.faults });
+  }
+
+  requireWorkingCopy(): void {
+    const source = this.files.sources.find(({ cvsRoot }) => cvsRoot);
+    if (source)
+      throw new RcsError('bad-request', 'is in a CVS repository, which has no working files', {
+        file: source.pair.rcs,
+      });
+  }
+
+  /** A closed directory, or a colleague's private history that has no working file here, is no part of this working copy. */
+  private passOverOrFail(error: RcsError): void {
+    const { context } = this;
+    const { file = '' } = error;
+    // The search itself fails only on directories, and before there are any sources.
+    const source = (this.files as ProjectFiles | undefined)?.sources.find(({ pair }) => pair.rcs === file);
+    const isElsewhere = (): boolean =>
+      source ? !hasWorkingFile(context, source.pair) : !this.files && !isHistoryDirectory(file, context);
+    if (isPermissionError(error) && isElsewhere())
+      context.alert('left out, since you may not read it', file, 'left-out');
+    else this.fail(error);
+  }
+}
+
+/** The project's top, and the options for reading it. */
+export function atTop<O extends ProjectOptions>(directory: string, options: O): [top: string, options: O] {
+  requireType('the directory', directory, STRING);
+  const context = new Context(options);
+  if (directoriesAmong([directory], context).length === 0) {
+    throw new RcsError('not-found', 'is not a directory', { file: directory });
+  }
+  const top = projectTop(directory, context);
+  return [top, onCurrentBranch([top], options)];
+}
+
+/** Seen from a subdirectory, its own files are `f` and not `../sub/f`. */
+export function namesFrom({ paths, resolver }: Scope): (path: string) => string {
+  return (path) => (paths[0]!.startsWith('..') ? resolver.byName(resolver.absolute(path)) : path);
+}
+
+export function refuseSearchPath({ branchPath }: ProjectOptions, command: string): void {
+  if (!branchPath) return;
+  const reason = `${command} works on the current branch, which a search path overrides; leave out --branch-path and its relatives, also in RCSINIT`;
+  throw new RcsError('bad-request', reason);
+}
+
+/** Without this, a branch whose name has been deleted would look like one from which all files have been removed. */
+export function requireCurrentBranch(points: Points, branch: string): void {
+  if (branch === TRUNK || points.whole.isBranch(branch)) return;
+  throw new RcsError('no-such-point', `the current branch ${branch} no longer exists; "rcs switch trunk" leaves it`);
+}

@@ -1,0 +1,136 @@
+import type { Question } from '../../../project/read/consistency-check.js';
+import type { CommonOptions } from '../../../archive/context.js';
+import { RcsError } from '../../../base/error.js';
+import { BOOLEAN, checked, requireType, STRING } from '../../../base/option-types.js';
+import { forShell } from '../../../base/quoting.js';
+import { liveVersion } from '../../../project/content/contents.js';
+import { latestRevision, tipOfBranch, TRUNK } from '../../../project/latest-revision.js';
+import { Points } from '../../../project/point/points.js';
+import { readConsistently } from '../../../project/read/read-consistently.js';
+import { WorkingCopyChange, type UpdateResult } from '../../../working-copy/apply/change.js';
+import { CONFLICT_CAUSES } from '../../../working-copy/conflicts.js';
+import { currentBranchIn } from '../../../working-copy/current-branch.js';
+import { revisionId, type ConflictKind } from '../../../working-copy/record/format.js';
+import {
+  commandToGiveUp,
+  describeUnsaved,
+  findUnsavedChanges,
+  requireFinished,
+} from '../../../working-copy/unsaved-changes.js';
+import { WorkingCopy } from '../../../working-copy/working-copy.js';
+import { atTop, namesFrom, NOTHING_CHANGED, ProjectReading, refuseSearchPath } from './project-reading.js';
+import { addTransitionToTip } from './transition-to-tip.js';
+
+/** The options of {@link switchBranch}. */
+export interface SwitchOptions extends Omit<CommonOptions, 'batch'> {
+  /** Return what would be done, but change nothing. */
+  dryRun?: boolean | undefined;
+}
+
+const WAYS_OUT: Record<ConflictKind, string> = {
+  text: 'save it first, or set its edits aside with "rcs restore %s"',
+  binary: 'save it first, or set its edits aside with "rcs restore %s"',
+  'removed-there': 'save it first, or set its edits aside with "rcs restore %s"',
+  'removed-here': 'save its removal first, or bring it back with "rcs restore %s"',
+  'in-the-way': 'move it away first',
+};
+
+function requireBranch({ whole }: Points, name: string): void {
+  if (name === TRUNK || whole.isBranch(name)) return;
+  if (whole.firstSymbol([name]) === undefined) {
+    throw new RcsError('no-such-point', `no branch is named ${name}`, { point: name });
+  }
+  const advice = `"rcs branch --at=${forShell(name)} NEW" starts a branch there, and "rcs restore --at=${forShell(name)} ." brings back its texts`;
+  throw new RcsError('bad-request', `${name} is a tag, and not a branch; ${advice}`);
+}
+
+function requireNothingUnsaved({ copy, files }: WorkingCopyChange): void {
+  const [unsaved] = findUnsavedChanges(
+    copy,
+    files.visibleSources().map(({ pair }) => pair.working),
+  );
+  if (!unsaved) return;
+  requireFinished(copy, unsaved);
+  const advice = `"rcs save" records it, and ${commandToGiveUp(unsaved.top)} gives it up`;
+  throw new RcsError('unfinished', `${describeUnsaved(unsaved.changes)} has not been saved; ${advice}`);
+}
+
+async function planSwitch(
+  top: string,
+  name: string,
+  options: SwitchOptions,
+): Promise<[WorkingCopyChange, ProjectReading]> {
+  const reading = new ProjectReading([top], options);
+  const { files, context } = reading;
+  reading.requireWorkingCopy();
+  requireBranch(new Points(files), name);
+  const change = new WorkingCopyChange(
+    files,
+    new WorkingCopy(files.scope),
+    [currentBranchIn(top, context), name],
+    namesFrom(files.scope),
+  );
+  requireNothingUnsaved(change);
+
+  function refuse(file: string, reason: string): void {
+    const shown = change.nameOf(file);
+    reading.fail(
+      new RcsError(
+        'conflict',
+        reason.replace('%s', () => forShell(shown)),
+        { file: shown },
+      ),
+    );
+  }
+
+  const question: Question = (archive) => tipOfBranch(archive, name)?.number;
+  await reading.visit((source, archive) => {
+    const delta = tipOfBranch(archive, name);
+    files.check.note(source.pair, archive, question, delta?.number);
+    // A file that is the same on both branches need not be read, whatever the user has done with it.
+    const entry = change.copy.records.entryOf(source.pair.working);
+    const isSameOnBoth = latestRevision(archive) === delta;
+    const isSettled = entry?.base === revisionId(delta) && !entry.changingBy && !entry.conflict;
+    if (!archive.history.head || (isSameOnBoth && isSettled)) return;
+
+    const file = change.open(archive);
+    if (isSameOnBoth && file.content && !entry?.changingBy && !file.knownBase()) return;
+    const { length } = change.steps;
+    const isLive = (source.place === 'plain' || name !== TRUNK) && liveVersion(source, archive, delta) !== undefined;
+    addTransitionToTip(change, source, file, { delta, isLive });
+
+    const conflict = change.steps[length]?.conflict;
+    if (change.earlierConflicts.has(file.name)) refuse(file.name, 'has a conflict; resolve that first');
+    else if (conflict)
+      refuse(file.name, `cannot be taken to ${name}, since it ${CONFLICT_CAUSES[conflict]}; ${WAYS_OUT[conflict]}`);
+  });
+  return [change, reading];
+}
+
+/**
+ * Makes a branch, or `trunk`, the current one of the project around a directory, and brings the working files to it, as `rcs switch`
+ * does. Unsaved edits are carried over. If any of them would not merge cleanly, it changes nothing, and throws with the code
+ * `conflict`. It stores no revision. Events and interruptions are as for {@link update}.
+ *
+ * @example
+ * ```ts
+ * await switchBranch('project', 'MAINT');
+ * ```
+ * @throws {@link RcsError}
+ */
+export async function switchBranch(
+  directory: string,
+  name: string,
+  options: SwitchOptions = {},
+): Promise<UpdateResult> {
+  requireType('the name', name, STRING);
+  const [top, atBranch] = atTop(directory, checked(options, { dryRun: BOOLEAN }));
+  refuseSearchPath(atBranch, 'switch');
+  const change = await readConsistently(atBranch, { refuses: NOTHING_CHANGED }, async (attempt, confirm) => {
+    const [planned, reading] = await planSwitch(top, name, attempt);
+    confirm(planned.files.check);
+    reading.requireNoFault(NOTHING_CHANGED);
+    return planned;
+  });
+  return { ...(await change.apply({ dryRun: atBranch.dryRun, top: [top, { branch: name }] })), needsSave: false };
+}

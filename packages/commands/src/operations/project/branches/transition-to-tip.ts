@@ -1,0 +1,40 @@
+// What an update and a switch do with one file: the change from its base to the tip of a branch.
+import type { Delta } from '@commav/format-grammar';
+import type { Source } from '../../../project/scope/source.js';
+import { WorkingCopyChange } from '../../../working-copy/apply/change.js';
+import { WorkingFile } from '../../../working-copy/working-file.js';
+
+export interface Tip {
+  /** Undefined if the file is not on the branch. */
+  delta: Delta | undefined;
+  /** False if the project does not hold the file there. */
+  isLive: boolean;
+}
+
+/** Adds the file to the change unless it is based on the tip already. With `bringsBack`, a file that the user has removed returns. */
+export function addTransitionToTip(
+  change: WorkingCopyChange,
+  source: Source,
+  file: WorkingFile,
+  { delta, isLive }: Tip,
+  bringsBack = false,
+): void {
+  const { name, content, entry } = file;
+  const isToBeCheckedOut = file.occupant === 'nothing' && (bringsBack || file.isCheckedInAndRemoved);
+  const base = isToBeCheckedOut && !entry?.changingBy ? undefined : file.knownBase();
+  const from = base?.state === 'dead' ? undefined : base?.number;
+  const needsNothing = base === delta || (!base && !isLive);
+
+  if (entry?.changingBy || !needsNothing) {
+    return change.add(file, {
+      source,
+      from,
+      to: isLive ? delta!.number : undefined,
+      bases: [base?.number, delta?.number],
+    });
+  }
+  // A classic command has brought the file there, or there was no record.
+  if (content && base && base !== file.recordedBase && !file.compare().mayUndo) {
+    change.copy.records.suggest(name, file.entryAt(base));
+  }
+}

@@ -1,0 +1,68 @@
+// A save records a join or a revert whole, or not at all.
+import { decodeText, encodeText } from '@commav/format-grammar';
+import { joinBytes } from '../../../base/bytes.js';
+import { RcsError } from '../../../base/error.js';
+import { someOf } from '../../../base/quoting.js';
+import { tidyLog, toBytes, type Text } from '../../../base/user-text.js';
+import type { FilePair } from '../../../files/pairing.js';
+import {
+  describeUnsaved,
+  findUnsavedChanges,
+  requireFinished,
+  type UnsavedChanges,
+} from '../../../working-copy/unsaved-changes.js';
+import { WorkingCopy } from '../../../working-copy/working-copy.js';
+import { WorkingFile } from '../../../working-copy/working-file.js';
+
+/**
+ * The unsaved changes that this save is to record, and those of their files that lie outside its paths. A plain save takes those along
+ * from any directory. A save of other paths must have all of the files or none.
+ */
+export function joinToSave(copy: WorkingCopy, tracked: FilePair[]): [UnsavedChanges | undefined, outside: FilePair[]] {
+  const { scope } = copy;
+  const inScope = new Set(tracked.map(({ working }) => scope.keyOf(working)));
+  const isPlain = scope.paths.join() === '.' && scope.exclude.length === 0;
+  const isInside = ({ working }: FilePair): boolean => inScope.has(scope.keyOf(working));
+  const found = findUnsavedChanges(
+    copy,
+    tracked.map(({ working }) => working),
+  );
+  const [unsaved, other] = found.filter(({ files }) => isPlain || files.some(isInside));
+  if (!unsaved) return [undefined, []];
+
+  const refusal = (reason: string): RcsError => new RcsError('unfinished', `${reason}; nothing was saved`);
+  if (other) throw refusal(`${unsaved.top} and ${other.top} each hold a join or a revert, so save them one at a time`);
+  if (scope.context.options.branchPath) {
+    throw refusal(`${describeUnsaved(unsaved.changes)} belongs on the current branch, which the search path overrides`);
+  }
+  requireFinished(copy, unsaved);
+  const outside = unsaved.files.filter((pair) => !isInside(pair));
+  if (outside.length === 0 || isPlain) return [unsaved, outside];
+  const names = someOf(outside.map(({ working }) => working));
+  throw refusal(
+    `${describeUnsaved(unsaved.changes)} is saved whole, and these paths leave out ${names}; run "rcs save" without paths`,
+  );
+}
+
+/** Collects what the trial learns of the files of a join. */
+export class JoinToSave {
+  /** The lines for the log. One that a killed save has stored already is dropped. */
+  notes: string[];
+  /** A file that gets a revision if no other does, since only a revision can hold those lines. One that exists is preferred. */
+  carrier: { pair: FilePair; exists: boolean } | undefined;
+
+  constructor(readonly unsaved: UnsavedChanges) {
+    this.notes = unsaved.changes.flatMap(({ note }) => note ?? []);
+  }
+
+  note({ latest, content }: WorkingFile, pair: FilePair): void {
+    const stored = latest ? decodeText(latest.log.bytes).split('\n') : [];
+    this.notes = this.notes.filter((note) => !stored.includes(note));
+    if (!this.carrier || (content && !this.carrier.exists)) this.carrier = { pair, exists: content !== undefined };
+  }
+
+  addNotesTo(message: Text): Text {
+    if (this.notes.length === 0) return message;
+    return joinBytes([tidyLog(toBytes(message)), encodeText(`\n${this.notes.join('\n')}\n`)]);
+  }
+}

@@ -1,0 +1,198 @@
+// Applies the change between two states to the working files. `update`, `switch`, `join` and `revert` differ only in the states.
+import type { Delta } from '@commav/format-grammar';
+import { Archive } from '../../archive/archive.js';
+import { withAccount } from '../../base/error.js';
+import { originalPath } from '../../files/changing/side-files.js';
+import { Leftovers } from '../../files/leftovers.js';
+import type { FilesUsed } from '../../files/locate.js';
+import { splitName } from '../../files/paths.js';
+import { statusIfPossible, statusOf } from '../../files/read-file.js';
+import { ProjectFiles } from '../../project/read/project-files.js';
+import { explainConflict, stampOfConflict, unresolvedConflict } from '../conflicts.js';
+import type { Conflict, ConflictKind, TopState } from '../record/format.js';
+import { Records, type NewEntry } from '../record/records.js';
+import { WorkingCopy } from '../working-copy.js';
+import { WorkingFile } from '../working-file.js';
+import { FileWriter, requireChangeable } from './file-writer.js';
+import { clearLeftovers, takeOriginal } from './originals.js';
+import { decide, type Decision, type SideNames, type Transition } from './transition.js';
+
+/** What {@link update}, {@link switchBranch}, {@link join} or {@link revert} did with one file. */
+export interface UpdatedFile extends FilesUsed {
+  /** An `updated` file had no changes of its own, and a `merged` one has kept them. */
+  outcome: 'updated' | 'merged' | 'added' | 'removed' | 'conflict';
+  /** The revision whose changes the file got; undefined if the other side does not have the file. */
+  revision: string | undefined;
+  /** What kind of conflict it has. */
+  conflict?: ConflictKind | undefined;
+  /** For a conflict in a binary file or with a file in the way, the copy that has the other side's text. */
+  otherSide?: string | undefined;
+}
+
+/** What {@link update}, {@link switchBranch}, {@link join} or {@link revert} did. */
+export interface UpdateResult {
+  /** The working files that it changed or found a conflict in, in the order of their paths. */
+  files: UpdatedFile[];
+  /** The working files that have a conflict now, including those from an earlier command. */
+  conflicts: string[];
+  /** Whether the working copy holds a join or a revert that the next {@link save} records. */
+  needsSave: boolean;
+}
+
+interface Step {
+  transition: Transition;
+  /** What is expected. The file is read and merged again when its turn comes, so that no text has to stay in memory. */
+  outcome: Decision['outcome'];
+  conflict: ConflictKind | undefined;
+  /** The file's entry for as long as the step is not done. */
+  entry: NewEntry;
+}
+
+export interface Application {
+  dryRun?: boolean | undefined;
+  /** The path of the project's top, and what its record must hold before any file is changed. */
+  top?: [path: string, state: TopState];
+  /** The files become part of an unsaved join or revert. */
+  isJoin?: boolean;
+}
+
+const baseOf = ({ history }: Archive, number: string | undefined): Delta | undefined =>
+  number === undefined ? undefined : history.get(number);
+
+/** Add each file's transition, and then apply them all. */
+export class WorkingCopyChange {
+  readonly steps: Step[] = [];
+  /** The conflicts that earlier commands have left, by working file. */
+  readonly earlierConflicts = new Map<string, Conflict>();
+  private readonly leftovers: Leftovers;
+
+  constructor(
+    readonly files: ProjectFiles,
+    readonly copy: WorkingCopy,
+    private readonly sideNames: SideNames,
+    /** Gives the name by which the user knows a working file. */
+    readonly nameOf: (path: string) => string = (path) => path,
+  ) {
+    this.leftovers = new Leftovers(files.context.fs);
+  }
+
+  /** Reads a working file as a merge must see it, and notes any conflict that it still has. */
+  open(archive: Archive): WorkingFile {
+    const file = this.copy.fileOf(archive);
+    takeOriginal(file);
+    const conflict = unresolvedConflict(file);
+    if (conflict) this.earlierConflicts.set(file.name, conflict);
+    return file;
+  }
+
+  /** @throws {@link RcsError} if the file cannot be written */
+  add(file: WorkingFile, transition: Transition): void {
+    const decision = decide(file, transition, this.sideNames);
+    requireChangeable(file, decision);
+    const entry = file.entryAt(baseOf(file.archive, transition.bases[0]));
+    this.steps.push({ transition, outcome: decision.outcome, conflict: decision.conflict, entry });
+  }
+
+  /** A file that fails is reported. It stays marked in the record, so that it cannot be saved until a second run has changed it. */
+  async apply(application: Application): Promise<Omit<UpdateResult, 'needsSave'>> {
+    const { context } = this.files;
+    const results = application.dryRun
+      ? this.steps.flatMap((step) => this.resultOf(step))
+      : await this.write(application);
+    const names = [...this.earlierConflicts].map(([path, conflict]) => {
+      const name = this.nameOf(path);
+      context.alert(`still has a conflict: it ${explainConflict(name, conflict)}`, name, 'conflict');
+      return name;
+    });
+    const conflicts = [...names, ...results.flatMap(({ workingFile, conflict }) => (conflict ? workingFile : []))];
+    return { files: results, conflicts: conflicts.sort() };
+  }
+
+  private async write({ top, isJoin }: Application): Promise<UpdatedFile[]> {
+    const { files, copy, steps } = this;
+    const { context, scope } = files;
+    this.clearFinishedOriginals();
+    for (const { transition, entry } of steps) {
+      const joined = entry.joined ?? (isJoin ? 'edit' : undefined);
+      copy.records.set(transition.source.pair.working, { ...entry, joined, changingBy: isJoin ? 'join' : 'update' });
+    }
+    if (top) copy.records.setTopState(...top);
+    await context.checkpoint();
+    const isMarked = await copy.records.write({ isNeeded: top !== undefined }).catch((error: unknown) => {
+      throw withAccount(error, 'no working file was changed');
+    });
+
+    const [records, writer, results] = [new Records(scope), new FileWriter(copy), [] as UpdatedFile[]];
+    try {
+      for (const [done, step] of steps.entries()) {
+        const { working } = step.transition.source.pair;
+        context.emit({ type: 'progress', done, total: steps.length, file: working });
+        await context.checkpoint();
+        try {
+          results.push(...(await this.take(step, writer, records, isJoin)));
+        } catch (cause) {
+          context.reportFailure(cause, working);
+        }
+      }
+    } finally {
+      // Also after a signal. If the record cannot be written, the next run needs the originals.
+      const isRecorded = !isMarked || !records.hasChanges || (await records.write());
+      if (isRecorded) for (const [original, file] of writer.originals) context.changes.discard(original, file);
+    }
+    writer.ownership.tellOfUnknown();
+    return results;
+  }
+
+  private async take(
+    { transition }: Step,
+    writer: FileWriter,
+    records: Records,
+    isJoin = false,
+  ): Promise<UpdatedFile[]> {
+    const [{ files, copy }, { context }, { source, to, bases }] = [this, this.files, transition];
+    const file = copy.fileOf(files.open(source, context.silent, context));
+    const { name, archive, entry: before } = file;
+    const onDisk = takeOriginal(file);
+    if (before?.changingBy || statusOf(context.fs, originalPath(name))) clearLeftovers(file, this.leftovers);
+
+    const decision = decide(file, transition, this.sideNames);
+    const otherSide = await writer.write(file, onDisk, decision, to);
+
+    const { outcome, conflict: kind } = decision;
+    const conflict = kind && {
+      kind,
+      untouched: kind === 'text' ? undefined : stampOfConflict(file),
+      otherSide: otherSide && splitName(otherSide)[1],
+    };
+    const status = statusIfPossible(context.fs, name);
+    const entry = file.entryAt(baseOf(archive, bases[1]), status?.kind === 'file' ? status : undefined);
+    const mayBeRemoval =
+      to === undefined || kind === 'removed-here' || (!file.content && before?.joined === 'removal' && !decision.bytes);
+    records.set(name, { ...entry, conflict, joined: isJoin ? (mayBeRemoval ? 'removal' : 'edit') : entry.joined });
+
+    const results = this.resultOf({ transition, outcome, conflict: kind }, otherSide);
+    for (const { rcsFile, workingFile, revision, outcome: done } of results) {
+      context.emit({ type: 'updated', rcsFile, workingFile, revision, outcome: done });
+      if (conflict) context.alert(`conflict: it ${explainConflict(workingFile, conflict)}`, workingFile, 'conflict');
+    }
+    return results;
+  }
+
+  private resultOf({ transition, outcome, conflict }: Omit<Step, 'entry'>, otherSide?: string): UpdatedFile[] {
+    if (outcome === 'unchanged') return [];
+    const [{ rcs, working }, { nameOf }] = [transition.source.pair, this];
+    const result = { rcsFile: nameOf(rcs), workingFile: nameOf(working), outcome, revision: transition.to };
+    return [conflict ? { ...result, conflict, otherSide: otherSide && nameOf(otherSide) } : result];
+  }
+
+  /** A command that was killed at its very end has left copies of files that no step concerns. */
+  private clearFinishedOriginals(): void {
+    const { files, copy } = this;
+    const { sideFiles } = files.scope.searchRecord;
+    for (const source of sideFiles.size > 0 ? files.visibleSources() : []) {
+      const { working } = source.pair;
+      if (!sideFiles.has(originalPath(working)) || copy.records.entryOf(working)?.changingBy) continue;
+      clearLeftovers(copy.fileOf(files.open(source, files.context.silent, files.context)), this.leftovers);
+    }
+  }
+}

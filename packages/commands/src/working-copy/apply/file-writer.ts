@@ -1,0 +1,111 @@
+// Carries out what has been decided for one working file.
+import { sameBytes } from '../../base/bytes.js';
+import { changedDuring } from '../../files/changing/in-place.js';
+import { IF_FREE } from '../../files/changing/policy.js';
+import { originalPath, revisionCopyPath } from '../../files/changing/side-files.js';
+import { removeEmptyDirectory, requireWritableDirectory, requireWritableFile } from '../../files/changing/upkeep.js';
+import { linkTarget } from '../../files/locate.js';
+import { processUid } from '../../files/node/process.js';
+import { readIfPresent, statusOf, type FileContent } from '../../files/read-file.js';
+import { Ownership } from '../ownership.js';
+import { findRevisionWithText, LONGEST_SEARCH } from '../revision-text.js';
+import { WorkingCopy } from '../working-copy.js';
+import { WorkingFile } from '../working-file.js';
+import { isSameText, type Decision } from './transition.js';
+
+/** Lets a command fail before it has changed anything. */
+export function requireChangeable({ archive, name, content }: WorkingFile, { outcome, bytes }: Decision): void {
+  const { fs, options } = archive.context;
+  if (outcome !== 'unchanged') requireWritableDirectory(fs, name);
+  // Its owner may write into a read-only file too.
+  if (bytes && content && content.status.uid !== (options.uid ?? processUid())) requireWritableFile(fs, name);
+}
+
+export class FileWriter {
+  /** The copies to remove once the record has been written, each with its working file. */
+  readonly originals: [copy: string, file: string][] = [];
+  readonly ownership: Ownership;
+
+  constructor(copy: WorkingCopy) {
+    this.ownership = new Ownership(copy);
+  }
+
+  /** `onDisk` is another content than the file's only after a kill. Returns the path of the other side's copy, if there is one. */
+  async write(
+    file: WorkingFile,
+    onDisk: FileContent | undefined,
+    decision: Decision,
+    to: string | undefined,
+  ): Promise<string | undefined> {
+    const { name, content } = file;
+    const otherSide = decision.otherSide && (await this.keepOtherSide(file, decision.otherSide, to!));
+    if (decision.outcome === 'removed') this.remove(file, onDisk!);
+    else if (content) await this.rewrite(file, onDisk!, decision.bytes ?? content.bytes);
+    else if (decision.bytes) await this.create(file, decision.bytes);
+    if (content !== onDisk) this.originals.push([originalPath(name), name]);
+    return otherSide;
+  }
+
+  private async create(file: WorkingFile, bytes: Uint8Array): Promise<void> {
+    const [{ name, occupant }, { context }] = [file, file.archive];
+    if (occupant === 'directory') removeEmptyDirectory(context.fs, name);
+    const attributes = this.ownership.forNewFile(file);
+    // Any link that is there was saved by name.
+    const isDone = await context.changes.replace(linkTarget(context.fs, name), { bytes, ...attributes }, IF_FREE);
+    if (!isDone) throw changedDuring('update', name);
+    this.ownership.checkNewFile(file, attributes);
+  }
+
+  private async rewrite(file: WorkingFile, onDisk: FileContent, bytes: Uint8Array): Promise<void> {
+    const [{ name, content }, { context }] = [file, file.archive];
+    if (sameBytes(onDisk.bytes, bytes)) return;
+    if (content === onDisk) {
+      await context.changes.rewrite(name, onDisk, bytes, { purpose: 'update', copyAs: originalPath(name) });
+      this.originals.push([originalPath(name), name]);
+    } else {
+      const keepsOriginal = !isExpendable(file, onDisk);
+      tellOfBackup(file, await context.changes.rewrite(name, onDisk, bytes, { purpose: 'update', keepsOriginal }));
+    }
+    if (onDisk.status.links > 1) context.alert('its other hard links change with it', name, 'working-file');
+  }
+
+  private remove(file: WorkingFile, onDisk: FileContent): void {
+    const [{ name, link }, { context }] = [file, file.archive];
+    if (link !== undefined) {
+      context.alert(
+        `the link that had its name is kept as ${context.changes.moveToBackup(name)}`,
+        name,
+        'working-file',
+      );
+    } else if (!isExpendable(file, onDisk)) tellOfBackup(file, context.changes.moveToBackup(name));
+    else if (!context.changes.remove(name, onDisk)) throw changedDuring('update', name);
+  }
+
+  /** The copy is named after the revision. One that an earlier run has made is used again. */
+  private async keepOtherSide(file: WorkingFile, bytes: Uint8Array, revision: string): Promise<string> {
+    const { context } = file.archive;
+    const path = revisionCopyPath(file.name, revision);
+    const found = statusOf(context.fs, path, { followLinks: false });
+    if (found?.kind === 'file' && isSameText(readIfPresent(context.fs, path)?.bytes, bytes)) return path;
+    if (found)
+      context.alert(`is kept as ${context.changes.moveToBackup(path)}, since its name is needed`, path, 'working-file');
+    const { owner, mode } = this.ownership.forNewFile(file);
+    // It must be no more readable than the history either.
+    const content = { bytes, owner, mode: mode & (file.archive.status!.mode | 0o700) & 0o777 };
+    if (!(await context.changes.replace(path, content, IF_FREE))) throw changedDuring('update', path);
+    return path;
+  }
+}
+
+/** Whether the text on disk is the one that has been merged, or is in some revision. After a kill it may be neither. */
+function isExpendable({ archive, content }: WorkingFile, onDisk: FileContent): boolean {
+  return (
+    sameBytes(onDisk.bytes, content!.bytes) ||
+    findRevisionWithText(archive, onDisk, { mostBytes: LONGEST_SEARCH }) !== undefined
+  );
+}
+
+function tellOfBackup({ archive, name }: WorkingFile, backup: string | undefined): void {
+  const message = `was half written by an interrupted command, or has been edited since; that text is kept as ${backup}`;
+  if (backup) archive.context.alert(message, name, 'working-file');
+}

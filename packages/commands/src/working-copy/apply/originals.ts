@@ -1,0 +1,43 @@
+/*
+ * What lets a command finish after a kill. Before it changes any file, it marks their entries with `changingBy`. It then keeps a copy
+ * of each file that it writes into, and removes those only once the record has the new entries. So a marked file with such a copy
+ * may or may not have been merged, and the next run merges the copy instead. A marked file without one has not been touched.
+ */
+import { keepCopy } from '../../files/changing/in-place.js';
+import { originalPath } from '../../files/changing/side-files.js';
+import { Leftovers } from '../../files/leftovers.js';
+import { readIfPresent, type FileContent } from '../../files/read-file.js';
+import { findRevisionWithText, LONGEST_SEARCH } from '../revision-text.js';
+import { WorkingFile } from '../working-file.js';
+import { isSameText } from './transition.js';
+
+/** For a file that a killed command may have written into, this makes its earlier text its content. Returns the content on disk. */
+export function takeOriginal(file: WorkingFile): FileContent | undefined {
+  const { content: onDisk, entry, archive, name } = file;
+  const original = onDisk && entry?.changingBy && readIfPresent(archive.context.fs, originalPath(name));
+  if (original) file.content = { bytes: original.bytes, status: onDisk.status };
+  return onDisk;
+}
+
+/** Removes the side files that a killed command has left beside a file. A text that is found nowhere else becomes a backup. */
+export function clearLeftovers(file: WorkingFile, leftovers: Leftovers): void {
+  const { archive, name, entry, content } = file;
+  const { context } = archive;
+  const isInUse = (path: string): boolean => path === originalPath(name) && Boolean(entry?.changingBy && content);
+
+  for (const { path, role } of leftovers.of(name)) {
+    const found = isInUse(path) ? undefined : readIfPresent(context.fs, path);
+    if (!found) continue;
+    const isExpendable =
+      role === 'new' ||
+      isSameText(found.bytes, content?.bytes) ||
+      findRevisionWithText(archive, found, { mostBytes: LONGEST_SEARCH });
+    if (isExpendable) context.changes.discard(path, name);
+    else
+      context.alert(
+        `its text before an interrupted command is kept as ${keepCopy(context.fs, path, name)}`,
+        name,
+        'working-file',
+      );
+  }
+}

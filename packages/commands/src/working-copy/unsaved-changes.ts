@@ -1,0 +1,69 @@
+// The joins and reverts that have been applied to a working copy, and that its next save records whole.
+import { isSystemFailure, RcsError } from '../base/error.js';
+import { forShell } from '../base/quoting.js';
+import type { FilePair } from '../files/pairing.js';
+import { directoryOf, isAbsolute, joinParts } from '../files/paths.js';
+import { groupBy } from '../project/scope/histories.js';
+import { Scope } from '../project/scope/scope.js';
+import type { UnsavedChange } from './record/format.js';
+import { WorkingCopy } from './working-copy.js';
+
+export interface UnsavedChanges {
+  /** The path of the working copy's top. */
+  top: string;
+  /** In the order in which they were applied. */
+  changes: UnsavedChange[];
+  /** Their files, wherever in the working copy they lie. */
+  files: FilePair[];
+}
+
+/** Such as `"rcs join MAINT"`. */
+export const describeUnsaved = (changes: UnsavedChange[]): string =>
+  changes.map(({ command }) => `"${command}"`).join(' and ');
+
+/** The command that gives the unsaved changes up. */
+export const commandToGiveUp = (top: string): string => `"rcs restore --delete ${forShell(top)}"`;
+
+/** Looks in the working copy around the scope, and in any other that one of the given files belongs to. */
+export function findUnsavedChanges({ scope, records }: WorkingCopy, files: string[]): UnsavedChanges[] {
+  const { resolver } = scope;
+  // The top's path is absolute if it lies above the current directory.
+  const fromHere = (path: string): string =>
+    scope.paths.some(isAbsolute) ? path : resolver.byName(resolver.absolute(path));
+  const joined = files.filter((file) => records.entryOf(file)?.joined);
+  const directories = new Set([joinParts(scope.root), ...joined.map(directoryOf)]);
+  const found = [...directories].flatMap((directory) => records.unsavedChangesAt(directory) ?? []);
+  return groupBy(found, ({ top }) => top).map(([first]) => {
+    // The record at the top does not list the files, since it must not show the names in a closed directory.
+    const histories = new Scope([first!.top], scope.context.silent).histories({
+      recursive: true,
+      onError(error) {
+        if (isSystemFailure(error)) throw error;
+      },
+    });
+    const pairs = histories.flat().filter(({ working }) => records.entryOf(working)?.joined);
+    return { ...first!, files: pairs.map(({ rcs, working }) => ({ rcs: fromHere(rcs), working: fromHere(working) })) };
+  });
+}
+
+/** Call this once they have been saved or given up. */
+export function forgetUnsavedChanges({ records }: WorkingCopy, { top, files }: UnsavedChanges): void {
+  for (const { working } of files)
+    records.amend(working, { joined: undefined, conflict: undefined, changingBy: undefined });
+  records.setTopState(top, { unsaved: undefined });
+}
+
+/** The join or revert that was interrupted, if there is one. No other can begin before it has finished, so it is the last. */
+export function unfinishedChange(
+  { records }: WorkingCopy,
+  { changes, files }: UnsavedChanges,
+): UnsavedChange | undefined {
+  return files.some(({ working }) => records.entryOf(working)!.changingBy === 'join') ? changes.at(-1) : undefined;
+}
+
+export function requireFinished(copy: WorkingCopy, unsaved: UnsavedChanges): void {
+  const { command } = unfinishedChange(copy, unsaved) ?? {};
+  if (command === undefined) return;
+  const reason = `"${command}" has not finished; running it again does the rest, and ${commandToGiveUp(unsaved.top)} gives it up`;
+  throw new RcsError('unfinished', reason);
+}

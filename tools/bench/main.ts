@@ -65,7 +65,7 @@ function race(stage: Stage, workload: Workload, runs: number): (number | undefin
     ...baselineBuilds.map((bin) => existsSync(bin) && canRun(stage, workload, bin) && bin),
   ];
   const sides = [
-    () => stage.time(rival, gnuBin),
+    () => stage.time(rival, workload.isRivalOurs ? NODE_BIN : gnuBin),
     ...builds.map((bin) => bin && (() => stage.time(command, bin, wrapper))),
   ];
   const times = sides.map((): number[] => []);

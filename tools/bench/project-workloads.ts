@@ -1,4 +1,5 @@
 // The rows for the commands that work on a whole project.
+import { NODE_BIN } from '../support/programs.js';
 import { history, Writer, type Shape } from './generate.js';
 import { cvsProject, NEEDLE } from './generate-project.js';
 import type { Files, Workload } from './workload.js';
@@ -75,6 +76,41 @@ function beside(name: string, files: Workload['files'], path: string, option: 's
     rival: `git -C git log --all --${option}`,
     check: option === 'stat' ? NET_LINES : CHANGED_LINES,
   };
+}
+
+const GIT = 'git -C git -c gc.auto=0 -c user.name=al -c user.email=al@example.org';
+
+/** The branch FIX differs from the trunk in 100 files, here and in the Git repository `git`. Both are on the trunk. */
+const TWO_BRANCHES = `mkdir git; tar c --exclude=RCS t | tar x -C git
+  ${GIT} init -q -b trunk; ${GIT} add -A; ${GIT} commit -qm First; ${GIT} switch -qc FIX
+  echo git >.rcsignore; rcs save -q -mNothing; rcs branch -q FIX; rcs switch -q FIX
+  for file in $(ls t/*/*.c | awk '{ all[NR] = $0 } END { for (n = 1; n <= 100; n++) print all[int(n * NR / 100)] }'); do
+    echo BRANCH_EDIT | tee -a $file >>git/$file
+  done
+  rcs save -q -mFix; rcs switch -q trunk; ${GIT} commit -qam Fix; ${GIT} switch -q trunk`;
+
+const BACK_TO_TRUNK = `PATH=${NODE_BIN}:$PATH; grep -q '"unsaved"' .rcsstate && rcs restore -q . 2>/dev/null
+  rcs switch -q trunk; ${GIT} reset -q --hard; ${GIT} switch -q trunk; sync`;
+
+function betweenBranches(command: string, git: string): Workload[] {
+  const shared = { files: (scale: number) => largeTree(scale, 10), setUp: TWO_BRANCHES, cleanUp: BACK_TO_TRUNK };
+  return [
+    {
+      ...shared,
+      name: `rcs ${command}: 20,000 files, of which 100 differ, against rcs changes`,
+      command: `rcs ${command} FIX`,
+      rival: 'rcs changes --from=trunk --to=FIX',
+      isRivalOurs: true,
+      check: `grep -o 'f[0-9]*\\.c' "$OUT" | sort -u`,
+    },
+    {
+      ...shared,
+      name: `rcs ${command} of the same, against git ${git.split(' ')[0]}`,
+      command: `rcs ${command} FIX`,
+      rival: `${GIT} ${git} FIX`,
+      check: `grep -rl --include='*.c' BRANCH_EDIT t git/t | sed 's,^git/,,' | sort`,
+    },
+  ];
 }
 
 export const PROJECT_WORKLOADS: Workload[] = [
@@ -165,6 +201,18 @@ export const PROJECT_WORKLOADS: Workload[] = [
     rival: 'node read-each.cjs',
     cleanUp: 'rm -f t/.rcsstate',
     check: 'cat t/*/RCS/* | cksum',
+  },
+  ...betweenBranches('switch', 'switch -q'),
+  ...betweenBranches('join', 'merge -q --no-ff --no-commit'),
+  {
+    name: 'rcs branch of 20,000 files, against rcs -n on each',
+    files: (scale) => ({ ...largeTree(scale, 10), 'name-each.sh': `find t -name '*,v' | xargs rcs -q -nFIX:1.10.2\n` }),
+    setUp: 'sleep 1; rcs save -q -mNothing',
+    command: 'rcs branch FIX',
+    rival: 'sh name-each.sh',
+    cleanUp: `PATH=${NODE_BIN}:$PATH; rcs tag -q --delete FIX 2>/dev/null; sync`,
+    runs: 3,
+    check: `cat t/*/RCS/* | grep -c 'FIX:1.10.2'`,
   },
   {
     name: 'rcs restore over an edit of a 100 MB binary with ten revisions, against co -f',

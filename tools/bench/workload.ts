@@ -9,6 +9,8 @@ export interface Workload {
   command: string;
   /** What to measure against, if not the same command of GNU RCS. */
   rival?: string;
+  /** The rival is another of our commands, and always runs on Node. */
+  isRivalOurs?: boolean;
   /** A shell command to run once, with our commands, before anything is timed. */
   setUp?: string;
   /** A directory that the command makes, which is removed before each run. */

@@ -36,6 +36,16 @@ const EVERYDAY_COMMANDS = [
   'rcs save',
   'rcs save',
   'rcs status --summary',
+  'rcs tag V2',
+  'rcs branch FIX',
+  'rcs switch FIX',
+  'edit',
+  'rcs save -mFix',
+  'rcs switch trunk',
+  'rcs join FIX',
+  'rcs save -mJoin',
+  'rcs revert HEAD',
+  'rcs update',
 ];
 
 /** Takes a small file through its life, with the executables in `bin`. */

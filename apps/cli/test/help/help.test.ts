@@ -69,6 +69,11 @@ test.each(commandRows.filter(({ name }) => name !== 'completion').map(({ name })
         sandboxWith(`mkdir RCS; printf '$Id$\\n\\n\\n' | tee notes.txt plan.txt mine.txt base.txt >theirs.txt
       ci -q -t-x -d2020-01-01 -nV1 notes.txt plan.txt; co -q -l notes.txt; echo second line >>notes.txt
       ci -q -l -d2020-01-02 -nV2 -mmore notes.txt; sed -i 1aedit notes.txt`);
+      if (['join', 'revert'].includes(name)) {
+        sandbox.ok(
+          'co -q -f notes.txt plan.txt; rcs branch MAINT; rcs switch MAINT; echo fix >new; rcs save -m fix new; rcs switch trunk',
+        );
+      }
       const { stderr, status } = sandbox.run(commandLine);
       expect(status, `${commandLine}: ${stderr}`).toBe(['diff', 'merge'].includes(name) ? 1 : 0);
     }

@@ -1,10 +1,12 @@
 // Which revision of a history is the latest one for this user, so that a save would go on from it.
 import type { Delta } from '@commav/format-grammar';
 import { lockedBy } from '@commav/locking';
+import { isBranch, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../archive/archive.js';
 import { RcsError } from '../base/error.js';
 import { applyBranchPath, definedEntries } from '../history/branch-path.js';
 import type { History } from '../history/history.js';
+import { revisionsOn } from '../history/lookup.js';
 import { select } from '../history/select.js';
 import { revisionsNamed } from '../history/symbols.js';
 
@@ -62,17 +64,16 @@ function tipToSaveOn(archive: Archive): Delta | undefined {
   const { history, context } = archive;
   const { branchPath, currentBranch: isProjectCommand } = context.options;
   const [first] = isProjectCommand && branchPath ? definedEntries(history, branchPath.branches) : [];
-  return (first === undefined ? undefined : revisionsNamed(history, first).at(-1)) ?? defaultTip(archive);
+  const isUnborn = first !== undefined && isBranch(first) && revisionsOn(history, first).length === 0;
+  return (isUnborn ? history.get(withoutLastField(first)) : undefined) ?? defaultTip(archive);
 }
 
-/** Where `rcs switch` or a search path has chosen the branch, a lock on any other revision than its tip does not count. */
+/** Once `rcs switch` has chosen the branch, a lock on any other revision than its tip does not count. */
 export function ownLockedRevisions(archive: Archive): Delta[] {
   const { history, file, context } = archive;
   if (file.locks.length === 0) return [];
   const locked = lockedBy(file, context.login).flatMap((number) => history.get(number) ?? []);
-  const { branchPath, currentBranch: isProjectCommand } = context.options;
-  const isBranchChosen = (isProjectCommand && branchPath?.branches?.length) || currentBranchOf(archive) !== undefined;
-  return isBranchChosen ? locked.filter((delta) => delta === tipToSaveOn(archive)) : locked;
+  return currentBranchOf(archive) === undefined ? locked : locked.filter((delta) => delta === defaultTip(archive));
 }
 
 /** The revision that the user has locked, or else the tip. Undefined if there are no revisions, or none on the current branch. */

@@ -65,13 +65,13 @@ test('an older revision that was checked out with values alone holds no unsaved 
 });
 
 test.each([
-  ['its default branch', { branch: '1' }, {}],
-  ['the search path', {}, { branchPath: { branches: ['1.1'] } }],
-])('a save does not start a branch unasked where %s names an older revision', async (_, header, options) => {
+  ['its default branch', { branch: '1' }, {}, 'f: stands on revision 1.1, which is not the last'],
+  ['the search path', {}, { branchPath: { branches: ['1.1'] } }, 'f: cannot be saved on 1.1, since that is a revision'],
+])('a save does not start a branch unasked where %s names an older revision', async (_, header, options, message) => {
   const project = build((p) => {
     p.commit('2020-01-01', 'One', { f: '1\n' }).commit('2020-02-01', 'Two', { f: '2\n' });
     Object.assign(p.history('f').header, header);
   }).replace('RCS/f,v', /\b1\.2\b/g, '2.1');
   await expect(project.write({ f: 'edit\n' }).save(options)).rejects.toThrow('nothing was saved');
-  expect(project.takeMessages()).toEqual([expect.stringContaining('f: stands on revision 1.1, which is not the last')]);
+  expect(project.takeMessages()).toEqual([expect.stringContaining(message)]);
 });

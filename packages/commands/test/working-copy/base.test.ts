@@ -390,16 +390,16 @@ describe('a save', () => {
     expect(await saved(project)).toEqual(['g']);
     await project.save({ paths: ['f'] });
     const message =
-      'f: not saved, since it is out of date: it is a copy of an older revision, 1.1; "rcs restore f" brings it up to 1.2, and "rcs save --force f" stores it as it is';
+      'f: not saved, since it is out of date: it is a copy of an older revision, 1.1; "rcs update f" brings it up to 1.2, and "rcs save --force f" stores it as it is';
     expect(project.takeMessages()).toEqual([`alert working-file: ${message}`, `error out-of-date: ${message}`]);
   });
 
-  test('fails for an edit, stores the others, and stores that too once it has been merged as it says', async () => {
+  test('fails for an edit, stores the others, and stores that too once it has been merged', async () => {
     const project = await outOfDate(text(MINE));
     await expect(saved(project, { onEvent: undefined })).rejects.toMatchObject({ code: 'out-of-date', file: 'f' });
     expect(await saved(project)).toEqual(['g']);
     expect(project.takeMessages()).toEqual([
-      expect.stringContaining('it is based on revision 1.1, and lacks 1.2 by bo; "rcsmerge -r1.1 -r1.2 f" merges'),
+      expect.stringContaining('it is based on revision 1.1, and lacks 1.2 by bo; "rcs update f" merges'),
     ]);
     await mergeRevisions('f', { ...project.options, base: '1.1', other: '1.2' });
     expect(await saved(project)).toEqual(['f']);
@@ -439,7 +439,7 @@ describe('a save', () => {
     const project = await saveAs('bo', await recorded(), { f: removed });
     await project.save();
     expect(project.takeMessages()).toEqual([
-      expect.stringContaining('it was removed in revision 1.2; "rcs restore --delete f" removes it here too'),
+      expect.stringContaining('it was removed in revision 1.2; "rcs update f" removes it here too'),
     ]);
   });
 
@@ -449,6 +449,6 @@ describe('a save', () => {
       p.commit('2020-01-01', 'Start', { [name]: '1' }).commit('2020-02-01', 'Fix', { [name]: '2' }),
     );
     await project.write({ [name]: '1' }).save();
-    expect(project.takeMessages()).toEqual([expect.stringContaining(`"rcs restore './-it'\\''s'"`)]);
+    expect(project.takeMessages()).toEqual([expect.stringContaining(`"rcs update './-it'\\''s'"`)]);
   });
 });

@@ -49,6 +49,7 @@ export function CommitList({ project: { files }, commits, path = '' }: Props): J
             <bdi class="author">{visible(login!)}</bdi> <time title={`${momentOf(time)} UTC`}>{dayOf(time)}</time> ·{' '}
             <bdi>{visible(what)}</bdi>
             {others > 0 && `, and ${others.toLocaleString('en')} elsewhere`}
+            {commit.parents.length > 1 && ' · merge'}
           </div>
         </div>
         <span class="labels">

@@ -65,6 +65,21 @@ function LineNotice({ project, commit, query: { path = '', via } }: Props): JSX.
   );
 }
 
+function JoinNotice({ project, commit }: Props): JSX.Element | null {
+  const joined = commit.kind === 'check-in' ? commit.parents.slice(1).map((parent) => project.commits[parent]!) : [];
+  if (joined.length === 0) return null;
+  return (
+    <Notice>
+      {joined.map(({ id, branch = 'the trunk' }) => (
+        <>
+          This merge joins {visible(branch)} at <a href={href('commit', id)}>{id}</a>.{' '}
+        </>
+      ))}
+      The changes below are from its first parent.
+    </Notice>
+  );
+}
+
 export function CommitView(props: Props): JSX.Element {
   const { project, commit, query } = props;
   const { id, kind, login, message, parents } = commit;
@@ -102,6 +117,7 @@ export function CommitView(props: Props): JSX.Element {
         </div>
       </section>
       {kind !== 'check-in' && <Notice>{EXPLANATIONS[kind]}</Notice>}
+      <JoinNotice {...props} />
       <LineNotice {...props} />
       <Awaited work={() => changedBy(project, commit)} inputs={[commit]}>
         {(all) => <Files {...props} all={all} />}

@@ -48,5 +48,8 @@ test('it says whether there are any histories', async () => {
     untracked: [],
     removedElsewhere: [],
     paths: ['.'],
+    branch: 'trunk',
+    unsaved: [],
+    removedByJoin: [],
   });
 });

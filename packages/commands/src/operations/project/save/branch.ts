@@ -1,6 +1,6 @@
 // The branch that a save goes to, and how a file gets onto it.
 import { meantStamp, type Delta } from '@commav/format-grammar';
-import { isBranch, isNumber, withoutLastField } from '@commav/revnum';
+import { fieldCount, isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import { Archive } from '../../../archive/archive.js';
 import { Context } from '../../../archive/context.js';
 import { RcsError } from '../../../base/error.js';
@@ -45,6 +45,22 @@ export function requireOneBranch(files: SavedFile[], { options }: Context): void
   throw new RcsError('bad-request', `${places}; save each working copy by itself; nothing was saved`);
 }
 
+/** `number` is what the branch's name stands for in this history. */
+function requireAtTip(
+  { history, files }: Archive,
+  name: string,
+  number: string | undefined,
+  latest: Delta | undefined,
+): void {
+  const refusal = (cause: string): RcsError =>
+    new RcsError('bad-revision', `cannot be saved on ${name}, since ${cause}`, { file: files.workingFile });
+  if (number !== undefined && !isBranch(number)) throw refusal('that is a revision, and not a branch');
+  if (!history.head && number !== undefined && fieldCount(number) === 1) return;
+  const tip = number === undefined ? undefined : revisionsNamed(history, number).at(-1);
+  if (!tip) throw refusal('it has no such branch');
+  if (tip !== latest) throw refusal(`your lock is on revision ${latest!.number}, and not on ${tip.number}`);
+}
+
 async function addPlaceholder(archive: Archive, name: string, options: CheckInOptions): Promise<Delta> {
   const message = placeholderLog(splitName(archive.files.workingFile)[1], name, !archive.history.head);
   const request = { ...options, message, state: 'dead', force: true };
@@ -66,15 +82,11 @@ export async function enterBranch(
   if (name === TRUNK) return [latest && withoutLastField(latest.number), latest];
 
   const [number] = definedEntries(history, [name]);
-  if (number !== undefined || name.includes('.')) {
-    const isFirstOnTrunk = !history.head && number?.includes('.') === false;
-    if (number !== undefined && isBranch(number) && (isFirstOnTrunk || revisionsNamed(history, number).length > 0))
-      return [number, latest];
-    const cause =
-      number !== undefined && !isBranch(number)
-        ? `${name} is a revision, and not a branch`
-        : `it has no branch ${name}`;
-    throw new RcsError('bad-revision', `cannot be saved, since ${cause}`, { file: archive.files.workingFile });
+  const isLacking = number === undefined && !name.includes('.');
+  const mayStart = history.head !== undefined || !archive.context.options.branchPath?.required;
+  if (!isLacking || !mayStart) {
+    requireAtTip(archive, name, number, latest);
+    return [number, latest];
   }
 
   const root = history.chain(history.head).at(-1);

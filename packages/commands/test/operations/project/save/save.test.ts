@@ -112,7 +112,7 @@ describe('locks and branches', () => {
   test('a search path chooses the branch, and a read-only one refuses', async () => {
     const project = edited((p) => p.branch('B', ['a']).commit('2020-02-01', 'Side', { a: 'side\n' }));
     await expect(project.save({ branchPath: { readOnly: ['B'] } })).rejects.toMatchObject({ code: 'read-only-branch' });
-    expect(savedIn(await project.save({ branchPath: { branches: ['B'] } }))).toEqual(['a 1.1.1.2', 'b 1.2']);
+    expect(savedIn(await project.save({ branchPath: { branches: ['B'] } }))).toEqual(['a 1.1.1.2', 'b 1.1.2.1']);
   });
 
   test('a search path can start a branch at the revision that you have locked', async () => {
@@ -493,7 +493,9 @@ test('a new file that lacks a required branch stops the save before anything is 
   const project = edited((p) => p.branch('B').commit('2020-02-01', 'Side', { a: 'side\n' })).write({ new: '' });
   const branchPath = { branches: ['B'], required: true };
   await expect(project.save({ paths: ['a', 'new'], branchPath })).rejects.toThrow('nothing was saved');
-  expect(project.takeMessages()).toEqual([expect.stringMatching(/^error .*new,v/)]);
+  expect(project.takeMessages()).toEqual([
+    expect.stringContaining('new: cannot be saved on B, since it has no such branch'),
+  ]);
   expect((await project.filesAt('B')).a).toBe('side\n');
 });
 

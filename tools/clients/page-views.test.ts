@@ -192,3 +192,20 @@ describe(`the page in ${BROWSER}`, () => {
     expect(await page.evaluate('document.documentElement.dataset.theme')).toBe('dark');
   });
 });
+
+describe(`a join on the page in ${BROWSER}`, () => {
+  if (lacks(BROWSER, findOnPath(BROWSER))) return void test.skip('needs the browser');
+  const { shows, click, load, texts } = new PageDriver(`mkdir -p p/RCS; cd p; seq 3 >f; rcs save -q --all -m Start
+    rcs branch -q FIX; rcs switch -q FIX; echo fix >>f; rcs save -q -m Fix
+    rcs switch -q trunk; rcs join -q FIX; rcs save -q -m Join; cd ..; rcs browse -q p`);
+
+  test('is marked as a merge, and leads to the commit that it joined', async () => {
+    await load('?q=Join');
+    await shows('.subject', ['Join']);
+    expect((await texts('.two-lines .muted'))[0]).toContain('merge');
+    await click('Join', '.items');
+    await shows('.notice', [expect.stringMatching(/^This merge joins FIX at \w{10}\./)]);
+    await click((await texts('.notice a'))[0], '.notice');
+    await shows('h1', ['Fix']);
+  });
+});

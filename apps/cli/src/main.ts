@@ -56,8 +56,8 @@ async function runCommand<S extends Settings>(command: Command<S>, args: string[
     for (const fault of faults) {
       reportError(terminal, new UsageError(await (await loadHelp()).explain(command, fault.argument)));
     }
-    const hint = command.hintFor?.(args, !hasInput(groups));
-    if (hint) run.atEnd.push(() => terminal.hint(hint));
+    const hint = command.hintFor?.(args, !hasInput(groups), terminal.program);
+    if (hint) run.atEnd.push(() => terminal.status !== 0 && terminal.hint(hint));
     if (terminal.status !== 0) return;
     await command.run(groups, run);
     for (const spelling of trailing) terminal.fail(`${spelling} option is ignored after filenames`);

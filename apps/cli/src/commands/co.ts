@@ -173,6 +173,8 @@ export const coCommand: Command<CoSettings> = {
   isClassic: true,
   executable: 'co',
   aliases: ['checkout'],
+  hintFor: (_args, _lacksFiles, program) =>
+    program === 'checkout' ? '"rcs switch BRANCH" goes to a branch, and "rcs branch NAME" starts one' : undefined,
   operands: 'FILE...',
   summary: 'Write revisions out as working files.',
   details: [

@@ -39,6 +39,10 @@ export const rcsmergeCommand: Command<RcsmergeSettings> = {
   isClassic: true,
   executable: 'rcsmerge',
   aliases: ['rcsmerge'],
+  hintFor: (args, _lacksFiles, program) =>
+    program === 'merge' && !args.some((argument) => argument.startsWith('-'))
+      ? '"rcs join BRANCH" merges a whole branch into the working files'
+      : undefined,
   operands: 'FILE',
   summary: 'Merge the changes between two revisions into the working file.',
   details: [

@@ -127,7 +127,7 @@ export const statusCommand: Command<StatusSettings> = {
       const paint = painter(run.terminal, settings.colorChoice);
       if (!array) return summary ? printSummary(out, summary, results, paint) : printTable(out, results, paint);
       for (const { workingFile: file, rcsFile, status, revision, locker, locks, stale, conflict } of results) {
-        array.add({ file, rcsFile, status, revision, locker, locks, stale, ...(conflict && { conflict }) });
+        array.add({ file, rcsFile, status, revision, locker, locks, stale, conflict });
       }
     });
   },

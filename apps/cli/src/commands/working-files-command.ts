@@ -28,13 +28,15 @@ const VERBS: Record<UpdatedFile['outcome'], [planned: string, done: string]> = {
 /** Takes the one operand of a command that works on the whole project. */
 export function takeOnlyOperand(group: Group<unknown>, what: string): string {
   const operand = takeLeadingOperand(group);
-  if (!operand)
+  if (!operand) {
     throw new UsageError(
       `expected ${what}`,
       'hint: "rcs tags" lists the tags and branches, and "rcs timeline" the commits\n',
     );
-  if (group.names.length > 0 || group.hasList)
+  }
+  if (group.names.length > 0 || group.hasList) {
     throw new UsageError(`expected only ${what}; this command works on the whole project`);
+  }
   return operand;
 }
 
@@ -74,8 +76,9 @@ export async function changeWorkingFiles<S extends CommonOptions & { dryRun?: bo
         : [length === 1 ? 'has' : 'have', '; resolve that, and then run "rcs save"'];
       terminal.fail(`${counted(length, 'file')} ${has} a conflict${advice}`);
     } else if (terminal.status !== 0) {
-      if (!options.dryRun)
+      if (!options.dryRun) {
         terminal.complain('some files were not changed; once the cause is mended, running it again does the rest');
+      }
     } else {
       const line = conclusion(result);
       if (line) terminal.tell(printable(line));

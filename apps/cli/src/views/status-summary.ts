@@ -59,8 +59,9 @@ function nextStep({
   if (stale.some((file) => file.stale !== 'lost-keywords')) {
     return `Some files are out of date; "${['rcs update', ...operands].join(' ')}" brings them up to date, and keeps your edits.`;
   }
-  if (stale[0])
+  if (stale[0]) {
     return `"rcs restore ${operandsFor([stale[0].workingFile])}" brings back the keywords that it has lost.`;
+  }
   if (tracked.length + untracked.length + unsaved.length === 0) {
     return hasHistories
       ? 'Nothing to save: all files are up to date.'

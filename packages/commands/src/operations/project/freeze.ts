@@ -31,8 +31,9 @@ const SHAPE: Shape<FreezeOptions, CommonOptions> = { branch: STRING, force: BOOL
 /** Undefined for a file that has no revisions, or that lacks the branch's symbol. */
 function tipOf(archive: Archive, branch: string | undefined): string | undefined {
   const { history } = archive;
-  if (branch === undefined && currentBranchOf(archive) !== undefined)
+  if (branch === undefined && currentBranchOf(archive) !== undefined) {
     return history.head && defaultTip(archive)?.number;
+  }
   const lacksSymbol = branch && /^[^.]*[^\d.][^.]*$/.test(branch) && history.symbol(branch) === undefined;
   if (!history.head || lacksSymbol) return undefined;
   // A branch without revisions of its own holds the one that it starts at.

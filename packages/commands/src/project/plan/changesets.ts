@@ -60,10 +60,13 @@ const rankOf = ({ revision, position }: Step): number => (revision.freesName ? -
 function group(steps: Step[], { window, markOf }: Grouping): Group[] {
   const groups: Group[] = [];
   const open = new Map<unknown, { groups: Group[]; occurrences: Map<number, number>; lastTime: number }>();
+  let last: { login?: string; log?: string; key?: string } = {};
   for (const step of steps.sort((a, b) => a.revision.time - b.revision.time || rankOf(a) - rankOf(b))) {
     const { commitId, login, log, time, file } = step.revision;
     const mark = markOf?.(step.revision) ?? commitId;
-    const key = mark ?? `${login}\n${log}`;
+    // The steps of one commit mostly follow each other, and a key that is used again need not be hashed again.
+    if (!mark && (login !== last.login || log !== last.log)) last = { login, log, key: `${login}\n${log}` };
+    const key = mark ?? last.key;
     let run = open.get(key);
     if (!run || (!mark && (time - run.lastTime > window || run.occurrences.has(file)))) {
       open.set(key, (run = { groups: [], occurrences: new Map(), lastTime: time }));

@@ -7,15 +7,21 @@ export interface Agreement {
   count: number;
 }
 
+/** Places in a line's commits. A revision is current from its own up to, and without, the next change of its file. */
+interface Spans {
+  since: Map<number, number>;
+  until: Map<number, number>;
+  firstChange: Map<number, number>;
+}
+
 /** The commits of one branch in a row, and for how long each revision stays current in them. */
 export class Line {
   readonly commits: number[] = [];
-  /** Places in `commits`. A revision is current from its own up to, and without, the next change of its file. */
-  private readonly since = new Map<number, number>();
-  private readonly until = new Map<number, number>();
-  private readonly firstChange = new Map<number, number>();
+  /** For each of `commits`, its changes on this line. */
+  private readonly changes: Iterable<number>[] = [];
+  private spans: Spans | undefined;
   /** Needed only while the line grows. */
-  private growing: { tree: Tree; fingerprint: Fingerprint; lastChange: Map<number, number> } | undefined;
+  private growing: { tree: Tree; fingerprint: Fingerprint } | undefined;
 
   constructor(
     private readonly graph: Graph,
@@ -25,7 +31,7 @@ export class Line {
     private readonly startsEmpty = false,
   ) {
     const tree = this.baseTree().slice();
-    this.growing = { tree, fingerprint: graph.trees.fingerprintOf(tree), lastChange: new Map() };
+    this.growing = { tree, fingerprint: graph.trees.fingerprintOf(tree) };
   }
 
   get tip(): number | undefined {
@@ -58,14 +64,14 @@ export class Line {
   bestFor(ids: Int32Array, isAllowed: (commit: number) => boolean): Agreement | undefined {
     const { fileOf } = this.graph.trees;
     const inherited = this.baseTree();
+    const { since, until, firstChange } = (this.spans ??= this.findSpans());
     const [starts, ends] = [new Int32Array(ids.length), new Int32Array(ids.length)];
     let spans = 0;
     for (const id of ids) {
-      const own = this.since.get(id);
+      const own = since.get(id);
       if (own === undefined && inherited[fileOf[id]!] !== id) continue;
       starts[spans] = own ?? 0;
-      ends[spans++] =
-        (own === undefined ? this.firstChange.get(fileOf[id]!) : this.until.get(id)) ?? this.commits.length;
+      ends[spans++] = (own === undefined ? firstChange.get(fileOf[id]!) : until.get(id)) ?? this.commits.length;
     }
     starts.subarray(0, spans).sort();
     ends.subarray(0, spans).sort();
@@ -82,6 +88,24 @@ export class Line {
     return best;
   }
 
+  /** Only a symbol that fits no commit needs these, so most plans never pay for them. */
+  private findSpans(): Spans {
+    const spans: Spans = { since: new Map(), until: new Map(), firstChange: new Map() };
+    const lastChange = new Map<number, number>();
+    this.changes.forEach((changes, place) => {
+      for (const change of changes) {
+        const file = this.graph.trees.fileChangedBy(change);
+        const last = lastChange.get(file);
+        if (last === undefined) spans.firstChange.set(file, place);
+        else spans.until.set(last, place);
+        lastChange.set(file, change);
+        spans.since.set(change, place);
+        spans.until.delete(change);
+      }
+    });
+    return spans;
+  }
+
   private baseTree(): Tree {
     return this.graph.trees.at(this.startsEmpty ? undefined : this.base);
   }
@@ -96,16 +120,11 @@ export class Line {
 
   private record(changes: Iterable<number>): { fingerprint: Fingerprint } {
     const { trees } = this.graph;
-    const { tree, fingerprint, lastChange } = this.growing!;
-    const place = this.commits.length;
+    const { tree, fingerprint } = this.growing!;
+    this.changes.push(changes);
+    this.spans = undefined;
     for (const change of changes) {
       const file = trees.fileChangedBy(change);
-      const last = lastChange.get(file);
-      if (last === undefined) this.firstChange.set(file, place);
-      else this.until.set(last, place);
-      lastChange.set(file, change);
-      this.since.set(change, place);
-      this.until.delete(change);
       if (tree[file] !== ABSENT) fingerprint.change(tree[file]!, -1);
       trees.apply(tree, change);
       if (tree[file] !== ABSENT) fingerprint.change(tree[file]!, 1);

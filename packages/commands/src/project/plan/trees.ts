@@ -40,8 +40,12 @@ export class Trees {
     revisions: FileRevision[],
     private readonly commits: Commit[],
   ) {
-    this.fileOf = Int32Array.from(revisions, ({ file }) => file);
-    this.isLive = Uint8Array.from(revisions, ({ isLive }) => Number(isLive));
+    this.fileOf = new Int32Array(revisions.length);
+    this.isLive = new Uint8Array(revisions.length);
+    revisions.forEach(({ file, isLive }, id) => {
+      this.fileOf[id] = file;
+      this.isLive[id] = Number(isLive);
+    });
   }
 
   /** The tree that holds just the live ones among these revisions. */

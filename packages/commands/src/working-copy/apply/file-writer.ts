@@ -87,8 +87,9 @@ export class FileWriter {
     const path = revisionCopyPath(file.name, revision);
     const found = statusOf(context.fs, path, { followLinks: false });
     if (found?.kind === 'file' && isSameText(readIfPresent(context.fs, path)?.bytes, bytes)) return path;
-    if (found)
+    if (found) {
       context.alert(`is kept as ${context.changes.moveToBackup(path)}, since its name is needed`, path, 'working-file');
+    }
     const { owner, mode } = this.ownership.forNewFile(file);
     // It must be no more readable than the history either.
     const content = { bytes, owner, mode: mode & (file.archive.status!.mode | 0o700) & 0o777 };

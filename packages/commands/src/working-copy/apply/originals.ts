@@ -33,11 +33,12 @@ export function clearLeftovers(file: WorkingFile, leftovers: Leftovers): void {
       isSameText(found.bytes, content?.bytes) ||
       findRevisionWithText(archive, found, { mostBytes: LONGEST_SEARCH });
     if (isExpendable) context.changes.discard(path, name);
-    else
+    else {
       context.alert(
         `its text before an interrupted command is kept as ${keepCopy(context.fs, path, name)}`,
         name,
         'working-file',
       );
+    }
   }
 }

@@ -1,6 +1,7 @@
 // What a join and a revert share: applying the change between two commits, and noting it for the next save.
 import { Context } from '../../../archive/context.js';
 import { RcsError, type RcsErrorCode } from '../../../base/error.js';
+import type { RcsEvent } from '../../../base/events.js';
 import { forShell } from '../../../base/quoting.js';
 import { formatJoinNote } from '../../../project/join-note.js';
 import { defaultTip, isAbsentAt, TRUNK } from '../../../project/latest-revision.js';
@@ -90,8 +91,9 @@ function statesOf(
   const bases = new MergeBases(planned.plan);
   function commitWithId(id: string): number {
     const [commit] = planned.withId(id);
-    if (commit === undefined)
+    if (commit === undefined) {
       throw new RcsError('no-such-point', `the commit ${id}, which "${command}" needs, no longer exists`);
+    }
     return commit;
   }
 
@@ -173,7 +175,10 @@ export async function applyBetweenCommits(
   operation: Operation,
   given: ProjectOptions & { dryRun?: boolean | undefined },
 ): Promise<UpdateResult> {
-  const [top, options] = atTop(directory, { ...given, exclude: undefined });
+  // No log is shown, so their encoding does not matter.
+  const onEvent = (event: RcsEvent): unknown =>
+    (event.type === 'warning' && event.code === 'encoding') || given.onEvent!(event);
+  const [top, options] = atTop(directory, { ...given, exclude: undefined, onEvent: given.onEvent && onEvent });
   refuseSearchPath(options, operation.command.split(' ')[1]!);
   const { change, unsaved } = await readConsistently(
     options,

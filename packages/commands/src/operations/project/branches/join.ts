@@ -5,7 +5,7 @@ import type { UpdateResult } from '../../../working-copy/apply/change.js';
 import { applyBetweenCommits, type Operation } from './between-commits.js';
 
 /** The options of {@link join}. */
-export interface JoinOptions extends Omit<ProjectOptions, 'batch' | 'exclude'> {
+export interface JoinOptions extends Omit<ProjectOptions, 'batch' | 'exclude' | 'encoding'> {
   /** Take only the changes since this point. Such a join is not remembered. Default: the state that the two sides have in common. */
   from?: string | undefined;
   /** Return what would be done, but change nothing. */

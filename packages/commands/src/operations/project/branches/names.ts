@@ -27,7 +27,7 @@ import { bind, bindTogether, NOTHING_NAMED, warnIfPoint, type Binding, type Nami
 import { atTop, namesFrom, ProjectReading, requireCurrentBranch } from './project-reading.js';
 
 /** The options of {@link createBranch}. */
-export interface BranchOptions extends Omit<ProjectOptions, 'batch' | 'exclude'> {
+export interface BranchOptions extends Omit<ProjectOptions, 'batch' | 'exclude' | 'encoding'> {
   /** The state to name. A point is as for {@link snapshot}. Default: the revisions that the working files are based on. */
   at?: string | undefined;
 }
@@ -47,12 +47,15 @@ export interface DeleteTagOptions extends Omit<CommonOptions, 'batch'> {
 function requireUsableName(name: string, isBranch: boolean): void {
   requireType('the name', name, STRING);
   checkedSymbol(name);
-  if (/^\d+$/.test(name))
+  if (/^\d+$/.test(name)) {
     throw new RcsError('bad-request', `${name} would be read as a revision number; put a letter before it`);
-  if (name.startsWith('-'))
+  }
+  if (name.startsWith('-')) {
     throw new RcsError('bad-request', `${name} would be read as an option; begin it with a letter`);
-  if (isBranch && isMainLine(name))
+  }
+  if (isBranch && isMainLine(name)) {
     throw new RcsError('bad-request', `${name} cannot be the name of a branch, since it means something else`);
+  }
 }
 
 /** Chooses each file's base, and warns of the ways in which that differs from what the user sees. */
@@ -90,8 +93,9 @@ class Bases {
   warn(name: string): void {
     const [{ context, scope }, { edited, outOfDate }] = [this.files, this];
     const listed = (paths: string[]): string => someOf(paths.map(namesFrom(scope)));
-    if (edited.length > 0)
+    if (edited.length > 0) {
       context.alert(`${name} lacks the unsaved changes to ${listed(edited)}`, undefined, 'working-file');
+    }
     if (outOfDate.length > 0) {
       const message = `${name} lacks the latest revisions of ${listed(outOfDate)}, since this working copy does`;
       context.alert(message, undefined, 'working-file');

@@ -3,6 +3,7 @@ import { Archive } from '../../../archive/archive.js';
 import { Context } from '../../../archive/context.js';
 import { isPermissionError, RcsError, toRcsError } from '../../../base/error.js';
 import { requireType, STRING } from '../../../base/option-types.js';
+import { joinParts } from '../../../files/paths.js';
 import { isHistoryDirectory } from '../../../files/walk.js';
 import { TRUNK } from '../../../project/latest-revision.js';
 import type { ProjectOptions } from '../../../project/options.js';
@@ -12,6 +13,7 @@ import { directoriesAmong, hasWorkingFile } from '../../../project/scope/histori
 import { Scope } from '../../../project/scope/scope.js';
 import type { Source } from '../../../project/scope/source.js';
 import { onCurrentBranch, projectTop } from '../../../working-copy/current-branch.js';
+import { RecordLocations } from '../../../working-copy/record/locations.js';
 
 export const NOTHING_CHANGED = 'nothing was changed';
 
@@ -55,10 +57,11 @@ export class ProjectReading {
 
   requireWorkingCopy(): void {
     const source = this.files.sources.find(({ cvsRoot }) => cvsRoot);
-    if (source)
+    if (source) {
       throw new RcsError('bad-request', 'is in a CVS repository, which has no working files', {
         file: source.pair.rcs,
       });
+    }
   }
 
   /** A closed directory, or a colleague's private history that has no working file here, is no part of this working copy. */
@@ -69,10 +72,20 @@ export class ProjectReading {
     const source = (this.files as ProjectFiles | undefined)?.sources.find(({ pair }) => pair.rcs === file);
     const isElsewhere = (): boolean =>
       source ? !hasWorkingFile(context, source.pair) : !this.files && !isHistoryDirectory(file, context);
-    if (isPermissionError(error) && isElsewhere())
+    if (isPermissionError(error) && isElsewhere()) {
       context.alert('left out, since you may not read it', file, 'left-out');
-    else this.fail(error);
+    } else this.fail(error);
   }
+}
+
+/** A home directory is not the top of a project for what lies below it, even if the user has saved those files from there. */
+function warnIfPartOfMore(top: string, context: Context): void {
+  const scope = new Scope([top], context.silent);
+  const [locations, directory] = [new RecordLocations(scope), scope.resolver.real(scope.root)];
+  const outer = locations.source(directory)?.directory ?? directory;
+  if (outer.length === directory.length) return;
+  const message = `only ${joinParts(directory)} counts as the project, although its files were saved from ${joinParts(outer)}; run this there to cover all of that`;
+  context.alert(message, undefined, 'left-out');
 }
 
 /** The project's top, and the options for reading it. */
@@ -83,6 +96,7 @@ export function atTop<O extends ProjectOptions>(directory: string, options: O): 
     throw new RcsError('not-found', 'is not a directory', { file: directory });
   }
   const top = projectTop(directory, context);
+  warnIfPartOfMore(top, context);
   return [top, onCurrentBranch([top], options)];
 }
 

@@ -1,5 +1,7 @@
+import { Archive } from '../../../archive/archive.js';
+import { lineage } from '../../../history/order.js';
 import type { Question } from '../../../project/read/consistency-check.js';
-import type { CommonOptions } from '../../../archive/context.js';
+import { Context, type CommonOptions } from '../../../archive/context.js';
 import { RcsError } from '../../../base/error.js';
 import { BOOLEAN, checked, requireType, STRING } from '../../../base/option-types.js';
 import { forShell } from '../../../base/quoting.js';
@@ -7,6 +9,7 @@ import { liveVersion } from '../../../project/content/contents.js';
 import { latestRevision, tipOfBranch, TRUNK } from '../../../project/latest-revision.js';
 import { Points } from '../../../project/point/points.js';
 import { readConsistently } from '../../../project/read/read-consistently.js';
+import type { Source } from '../../../project/scope/source.js';
 import { WorkingCopyChange, type UpdateResult } from '../../../working-copy/apply/change.js';
 import { CONFLICT_CAUSES } from '../../../working-copy/conflicts.js';
 import { currentBranchIn } from '../../../working-copy/current-branch.js';
@@ -18,6 +21,7 @@ import {
   requireFinished,
 } from '../../../working-copy/unsaved-changes.js';
 import { WorkingCopy } from '../../../working-copy/working-copy.js';
+import { WorkingFile } from '../../../working-copy/working-file.js';
 import { atTop, namesFrom, NOTHING_CHANGED, ProjectReading, refuseSearchPath } from './project-reading.js';
 import { addTransitionToTip } from './transition-to-tip.js';
 
@@ -53,6 +57,17 @@ function requireNothingUnsaved({ copy, files }: WorkingCopyChange): void {
   requireFinished(copy, unsaved);
   const advice = `"rcs save" records it, and ${commandToGiveUp(unsaved.top)} gives it up`;
   throw new RcsError('unfinished', `${describeUnsaved(unsaved.changes)} has not been saved; ${advice}`);
+}
+
+/** Without a record the files count as being on the trunk. But one that has the changes of the new branch is there already. */
+function openForSwitch(change: WorkingCopyChange, source: Source, archive: Archive, name: string): WorkingFile {
+  const [file, tip] = [change.open(archive), tipOfBranch(archive, name)];
+  const { files } = change;
+  if (file.hasRecord || !file.content || !file.latest || !tip) return file;
+  if (lineage(archive.history, file.latest).includes(tip)) return file;
+  const context = new Context({ ...files.context.silent.options, currentBranch: () => name });
+  const onBranch = change.open(files.open(source, context));
+  return onBranch.knownBase()?.number === tip.number ? onBranch : file;
 }
 
 async function planSwitch(
@@ -93,16 +108,17 @@ async function planSwitch(
     const isSettled = entry?.base === revisionId(delta) && !entry.changingBy && !entry.conflict;
     if (!archive.history.head || (isSameOnBoth && isSettled)) return;
 
-    const file = change.open(archive);
+    const file = openForSwitch(change, source, archive, name);
     if (isSameOnBoth && file.content && !entry?.changingBy && !file.knownBase()) return;
     const { length } = change.steps;
     const isLive = (source.place === 'plain' || name !== TRUNK) && liveVersion(source, archive, delta) !== undefined;
-    addTransitionToTip(change, source, file, { delta, isLive });
+    addTransitionToTip(change, source, file, { delta: tipOfBranch(file.archive, name), isLive });
 
     const conflict = change.steps[length]?.conflict;
     if (change.earlierConflicts.has(file.name)) refuse(file.name, 'has a conflict; resolve that first');
-    else if (conflict)
+    else if (conflict) {
       refuse(file.name, `cannot be taken to ${name}, since it ${CONFLICT_CAUSES[conflict]}; ${WAYS_OUT[conflict]}`);
+    }
   });
   return [change, reading];
 }

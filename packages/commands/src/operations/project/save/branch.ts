@@ -1,20 +1,23 @@
 // The branch that a save goes to, and how a file gets onto it.
 import { meantStamp, type Delta } from '@commav/format-grammar';
-import { fieldCount, isBranch, isNumber, withoutLastField } from '@commav/revnum';
+import { fieldCount, isBranch, isNumber, isTrunkRevision, withoutLastField } from '@commav/revnum';
 import { Archive } from '../../../archive/archive.js';
 import { Context } from '../../../archive/context.js';
 import { RcsError } from '../../../base/error.js';
+import { forShell } from '../../../base/quoting.js';
 import { fromStamp } from '../../../base/stamps.js';
 import { joinParts, splitName } from '../../../files/paths.js';
 import { definedEntries } from '../../../history/branch-path.js';
 import { revisionText } from '../../../history/rebuild.js';
-import { freeBranchNumber, revisionsNamed } from '../../../history/symbols.js';
+import { branchNamed, freeBranchNumber, revisionsNamed } from '../../../history/symbols.js';
 import { TRUNK } from '../../../project/latest-revision.js';
 import { WholeProject } from '../../../project/point/whole-project.js';
 import { isPlaceholder, placeholderLog } from '../../../project/read/cvs-conventions.js';
 import { ProjectFiles } from '../../../project/read/project-files.js';
+import { isSaveId } from '../../../project/save-id.js';
 import { Scope } from '../../../project/scope/scope.js';
 import { projectTop } from '../../../working-copy/current-branch.js';
+import { WorkingFile } from '../../../working-copy/working-file.js';
 import type { CheckInOptions } from '../../check-in/options.js';
 import { addRevision } from '../../check-in/record.js';
 import { gatherRequest } from '../../check-in/request.js';
@@ -43,6 +46,22 @@ export function requireOneBranch(files: SavedFile[], { options }: Context): void
   if (options.branchPath || byBranch.size < 2) return;
   const places = [...byBranch].map(([branch, file]) => `${file} is on ${branch}`).join(', and ');
   throw new RcsError('bad-request', `${places}; save each working copy by itself; nothing was saved`);
+}
+
+/**
+ * Only the record knows the current branch. If it is lost, and a file that seems out of date has the text of a save on a branch, then
+ * the edited files may be on that branch too, and saving them on the trunk would undo the work there.
+ */
+export function requireKnownBranch(file: WorkingFile): void {
+  const [{ history, context }, { base, content }] = [file.archive, file.compare()];
+  if (file.hasRecord || context.options.branchPath || content !== 'outdated' || !isSaveId(base!.commitId)) return;
+  if (isTrunkRevision(base!.number)) return;
+  const isItsBranch = ({ name }: { name: string }): boolean =>
+    branchNamed(history, name) === withoutLastField(base!.number);
+  const branch = history.file.symbols.find(isItsBranch)?.name;
+  if (branch === undefined) return;
+  const reason = `has a text of the branch ${branch}, and no record says which branch is current; run "rcs switch ${forShell(branch)}" or "rcs switch trunk" first`;
+  throw new RcsError('out-of-date', reason, { file: file.name });
 }
 
 /** `number` is what the branch's name stands for in this history. */

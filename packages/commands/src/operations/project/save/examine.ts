@@ -81,8 +81,9 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
   }
   const earliestTime = Math.max(trial.earliestTime, copy.records.lastSave?.time ?? -Infinity);
   const modeChanges = isRefused ? undefined : trial.modeChanges;
-  if (hasFiles)
+  if (hasFiles) {
     return { files: changed, copy, earliestTime, modeChanges, branch, join, isForced: carrier !== undefined };
+  }
   if (!options.dryRun) await copy.records.write();
   throw scope.noHistoriesError(
     options.all

@@ -37,8 +37,9 @@ function requireAsPlanned(file: WorkingFile, planned: SavedFile, copy: WorkingCo
     throw new RcsError('working-file-changed', describeAbsence(occupant), { file: name });
   }
   if (!planned.isRemoval) file.readAnyway();
-  if (!force && unresolvedConflict(file))
+  if (!force && unresolvedConflict(file)) {
     throw new RcsError('conflict', 'it has got its conflict back meanwhile', { file: name });
+  }
   const comparison = file.content && file.compare();
   if (comparison?.content === 'current') return;
   if (file.latest?.number !== planned.previous) {

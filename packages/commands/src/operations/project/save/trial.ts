@@ -22,6 +22,7 @@ import type { NewEntry } from '../../../working-copy/record/records.js';
 import type { WorkingCopy } from '../../../working-copy/working-copy.js';
 import type { WorkingFile } from '../../../working-copy/working-file.js';
 import { addSavedRevision } from './add-revision.js';
+import { requireKnownBranch } from './branch.js';
 import { notBefore, saveOf } from './clock.js';
 import { ModeChanges } from './mode-changes.js';
 import type { SavedFile, SaveOptions } from './options.js';
@@ -91,18 +92,20 @@ export class Trial {
   private isHeldBack(file: WorkingFile): boolean {
     const [{ name, entry }, conflict] = [file, unresolvedConflict(file)];
     if (this.options.force) {
-      if (conflict)
+      if (conflict) {
         this.context.alert('is saved as it is, although its conflict has not been resolved', name, 'conflict');
+      }
       return false;
     }
     if (entry?.changingBy) this.leaveOut(`not saved, since it ${explainUnfinished(entry)}`, file, true, 'unfinished');
-    else if (conflict)
+    else if (conflict) {
       this.leaveOut(
         `not saved, since it has a conflict: it ${explainConflict(name, conflict)}`,
         file,
         true,
         'conflict',
       );
+    }
     return Boolean(entry?.changingBy ?? conflict);
   }
 
@@ -150,13 +153,14 @@ export class Trial {
     const wasRemovedHere = latest !== undefined && file.wasRemovedHere;
     const restore = `"rcs restore ${forShell(name)}" brings it`;
     if (!latest || !(options.delete || candidate.isInTheWay || this.isJoinedRemoval(name))) {
-      if (file.entry?.joined)
+      if (file.entry?.joined) {
         return this.leaveOut(
           `${describeAbsence(occupant)}; --delete records its removal, and ${restore} back`,
           file,
           true,
           'unfinished',
         );
+      }
       if (wasRemovedHere && !file.hasRecord) this.missingFiles.set(name, file.entryAt(latest));
       const follow = occupant === 'link' ? ', and naming it saves what it leads to' : '';
       const advice = !latest ? '' : `; ${wasRemovedHere ? '--delete records its removal' : restore}${follow}`;
@@ -170,8 +174,9 @@ export class Trial {
       );
     }
     if (wasRemovedHere || options.force) return true;
-    if (file.entry?.joined)
+    if (file.entry?.joined) {
       return this.leaveOut(`is out of date; run "rcs update ${forShell(name)}" first`, file, true);
+    }
 
     const unseen = `revision ${latest.number} by ${latest.author}, which this working copy is not known to have had`;
     if (copy.scope.isEitherNamed(archive.files)) {
@@ -193,6 +198,7 @@ export class Trial {
   private isToBeStored(file: WorkingFile, candidate: Candidate): boolean {
     const [{ archive, name }, { status }, comparison] = [file, file.content!, file.compare()];
     if (comparison.stale && !this.options.force) {
+      requireKnownBranch(file);
       this.modeChanges.noteNotStored(archive, status, candidate.isPlain);
       this.copy.noteOutOfDate(file);
       const message = `not saved, since it ${explainStaleness(comparison, name)}`;

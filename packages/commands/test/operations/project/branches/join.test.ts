@@ -1,0 +1,329 @@
+import { describe, expect, test } from 'vitest';
+import { build, exported, removed } from '../../../../../../tools/support/project/index.js';
+import { saveAs, summaryOf, text } from '../../../working-copy/scenes.js';
+import { forked, historiesOf, outcomes, savedIn, started, withCommands } from './scenes.js';
+
+const [SIDE, MAIN, MINE] = [{ 2: 'side' }, { 5: 'main' }, { 8: 'mine' }];
+
+const diverged = () => forked({ f: text(SIDE), g: removed, 'd/side': 's\n' }, { f: text(MAIN), main: 'm\n' });
+
+/** The first lines of the logs of a commit's parents. */
+function parentsOf(project, subject, options = {}) {
+  const { commits } = project.readTimeline(options);
+  const subjectOf = ({ message }) => message.split('\n')[0];
+  return commits.find((commit) => subjectOf(commit) === subject).parents.map((parent) => subjectOf(commits[parent]));
+}
+
+async function joinAndSave(project, point, message = `Join ${point}`) {
+  const result = await project.join(point);
+  await project.save({ message, onEvent: undefined });
+  return outcomes(result);
+}
+
+test('it stores nothing, and a plain save records it whole as a merge', async () => {
+  const project = await diverged();
+  const [before, histories] = [project.filesIn(), historiesOf(project)];
+  const expected = ['added d/side', 'merged f', 'removed g'];
+  expect(outcomes(await project.join('B', { dryRun: true }))).toEqual(expected);
+  expect(project.filesIn()).toEqual(before);
+
+  expect(outcomes(await project.join('B'))).toEqual(expected);
+  expect(historiesOf(project)).toEqual(histories);
+  expect(await summaryOf(project)).toMatchObject({ unsaved: ['rcs join B'], removedByJoin: ['g'] });
+  expect(savedIn(await project.save({ message: 'Join' }))).toEqual(['d/side 1.2', 'f 1.3', 'g 1.2 removed']);
+  expect(await project.filesAt()).toEqual({ f: text({ ...SIDE, ...MAIN }), 'd/side': 's\n', main: 'm\n' });
+  expect(project.show('HEAD').message).toBe(`Join\n\nJoined-from: B ${project.idOf('Side')} 2024-06-01T12:00:00Z`);
+  expect(parentsOf(project, 'Join')).toEqual(['Main', 'Side']);
+  expect(exported(project).commits.at(-1).parents).toHaveLength(2);
+  expect(await summaryOf(project)).toMatchObject({ unsaved: [], tracked: [] });
+  expect(project.takeMessages()).toEqual([]);
+
+  await project.commit('Next', { f: text() });
+  expect(project.show('HEAD').message).toBe('Next');
+});
+
+describe('a join is remembered', () => {
+  test('so that the next brings only what is new, also without the record', async () => {
+    const project = await diverged();
+    await joinAndSave(project, 'B');
+    await project.commit('Rewrite', { f: text({ 2: 'rewritten', ...MAIN }), 'd/side': removed });
+    expect(await project.write({ '.rcsstate': removed }).join('B')).toMatchObject({ files: [], needsSave: false });
+
+    await project.switch('B');
+    await project.commit('More', { f: text({ ...SIDE, ...MINE }) });
+    await project.switch('trunk');
+    expect(await joinAndSave(project, 'B')).toEqual(['merged f']);
+    expect(project.read('f')).toBe(text({ 2: 'rewritten', ...MAIN, ...MINE }));
+  });
+
+  test('in the other direction', async () => {
+    const project = await forked({ f: text(SIDE) }, { f: text({ 2: 'main' }) });
+    await project.join('B');
+    await project.commit('Join', { f: text({ 2: 'settled' }) });
+    await project.switch('B');
+    expect(await joinAndSave(project, 'trunk')).toEqual(['updated f']);
+    expect(project.read('f')).toBe(text({ 2: 'settled' }));
+    await project.switch('trunk');
+    expect(await project.join('B')).toMatchObject({ files: [], needsSave: false });
+  });
+
+  test.each([
+    ['both sides made the same change', { f: text(SIDE) }, { f: text(SIDE) }, {}, 'f 1.3'],
+    [
+      'the conflict is resolved by keeping ours',
+      { f: text(SIDE) },
+      { f: text({ 2: 'main' }) },
+      { f: text({ 2: 'main' }) },
+      'f 1.3',
+    ],
+    ['the file stays removed', { f: text(SIDE) }, { f: removed }, { f: removed }, 'f 1.3 removed'],
+  ])('although no file changes, where %s', async (_, side, main, resolution, saved) => {
+    const project = await forked(side, main);
+    const before = await project.filesAt();
+    expect((await project.join('B')).needsSave).toBe(true);
+    expect(savedIn(await project.write(resolution).save({ message: 'Join' }))).toEqual([saved]);
+    expect(await project.filesAt()).toEqual(before);
+    expect(await project.join('B')).toMatchObject({ files: [], needsSave: false });
+  });
+
+  test('by a branch that starts after the joined file has gone again, within the same second', async () => {
+    const project = await forked({ extra: 'x\n' });
+    await joinAndSave(project, 'B');
+    await project.commit('Drop it', { extra: removed });
+    await project.branch('C');
+    await project.switch('C');
+    expect((await project.join('B')).files).toEqual([]);
+  });
+
+  test('in the plan of a directory that the joined commit did not touch', async () => {
+    const project = await forked({ 'd/x': '2\n' }, { 'd/y': '' }, { f: text(), 'd/x': '1\n' });
+    await project.switch('B');
+    await project.commit('Elsewhere', { f: text(SIDE) });
+    await project.switch('trunk');
+    await joinAndSave(project, 'B');
+    await project.switch('B');
+    await project.commit('Later', { 'd/x': '3\n' });
+    expect(parentsOf(project, 'Join B')).toEqual(['Main', 'Elsewhere']);
+    expect(parentsOf(project, 'Join B', { paths: ['d'] })).toEqual(['Main', 'Side']);
+  });
+
+  test('only by the last lines of a log', async () => {
+    const project = await diverged();
+    await project.commit(`Quote\n\nJoined-from: B ${project.idOf('Side')} 2024-06-01T12:00:00Z\nwas the line`, {
+      f: '',
+    });
+    expect(parentsOf(project, 'Quote')).toEqual(['Main']);
+  });
+});
+
+test('after two joins that crossed, the next starts from both', async () => {
+  const project = await forked({ f: text(SIDE) }, { f: text(MAIN) });
+  await joinAndSave(project, 'B');
+  await project.commit('Rewrite theirs', { f: text({ 2: 'rewritten', ...MAIN }) });
+  await project.switch('B');
+  await joinAndSave(project, project.idOf('Main'));
+  await project.commit('Rewrite ours', { f: text({ ...SIDE, 5: 'redone' }) });
+  expect(await joinAndSave(project, 'trunk')).toEqual(['merged f']);
+  expect(project.read('f')).toBe(text({ 2: 'rewritten', 5: 'redone' }));
+});
+
+test('a branch that only some files have, or that starts from an older revision, removes and reverts nothing', async () => {
+  const project = withCommands(
+    build((p) => {
+      p.commit('2020-01-01', 'Start', { f: text(), g: text(), h: '1\n' });
+      p.branch('B', ['f', 'g']).commit('2020-04-01', 'Side', { f: text(SIDE) });
+      p.commit('2020-02-01', 'Main', { f: text(MAIN) }).commit('2020-03-01', 'More', { g: text(MAIN) });
+      p.history('g').header.symbols[0].number = '1.2.2';
+    }),
+  );
+  expect(outcomes(await project.join('B'))).toEqual(['merged f']);
+  expect(project.workingFiles()).toEqual({ f: text({ ...SIDE, ...MAIN }), g: text(MAIN), h: '1\n' });
+});
+
+test.each([
+  ['text', { f: text(SIDE) }, { f: text({ 2: 'main' }) }],
+  ['text', { both: 'side\n' }, { both: 'main\n' }],
+  ['binary', { f: 'side\0' }, { f: 'main\0' }],
+  ['removed-here', { f: text(SIDE) }, { f: removed }],
+  ['removed-there', { f: removed }, { f: text(MAIN) }],
+])('a conflict of the kind %s stops the whole save: %#', async (kind, side, main) => {
+  const project = await forked({ ...side, g: text(SIDE) }, main);
+  const [file] = Object.keys(side);
+  expect(outcomes(await project.join('B'))).toEqual([`conflict ${file} (${kind})`, 'updated g']);
+  const after = project.filesIn();
+  await expect(project.save()).rejects.toMatchObject({ code: 'conflict', message: 'nothing was saved' });
+  expect(await project.join('B')).toEqual({ files: [], conflicts: [file], needsSave: true });
+  expect(project.filesIn()).toEqual(after);
+
+  await project.write({ [file]: 'a settled text\n' }).save({ message: 'Join' });
+  expect(await project.filesAt()).toMatchObject({ [file]: 'a settled text\n', g: text(SIDE) });
+  expect(parentsOf(project, 'Join')).toEqual(['Main', 'Side']);
+});
+
+test('the markers name the branches', async () => {
+  const project = await forked({ f: 'side\n' }, { f: 'main\n' });
+  await project.join('B');
+  expect(project.read('f')).toBe(
+    '<<<<<<< trunk (your working file)\nmain\n=======\nside\n>>>>>>> B (revision 1.1.2.1 by al)\n',
+  );
+});
+
+test('it merges into unsaved edits, and leaves an untracked file in the way as it is', async () => {
+  const project = (await diverged()).write({ f: text({ ...MAIN, ...MINE }), 'd/side': 'mine\n' });
+  expect(outcomes(await project.join('B'))).toEqual(['conflict d/side (in-the-way)', 'merged f', 'removed g']);
+  expect(project.workingFiles()).toMatchObject({
+    f: text({ ...SIDE, ...MAIN, ...MINE }),
+    'd/side': 'mine\n',
+    'd/side.~1.1.2.1~': 's\n',
+  });
+});
+
+test('it changes nothing while a file that it needs is out of date', async () => {
+  const project = await saveAs('bo', await diverged(), { f: text({ ...MAIN, ...MINE }) });
+  const before = project.filesIn();
+  await expect(project.join('B')).rejects.toMatchObject({ code: 'out-of-date', message: 'nothing was changed' });
+  expect(project.filesIn()).toEqual(before);
+});
+
+test('with from, it picks one commit, and that is no merge', async () => {
+  const project = await diverged();
+  await project.switch('B');
+  await project.commit('Pick me', { f: text({ ...SIDE, ...MINE }), 'd/side': removed });
+  await project.switch('trunk');
+  expect(outcomes(await project.join('B', { from: 'B~' }))).toEqual(['merged f']);
+  await project.save({ message: 'Picked' });
+  expect(project.read('f')).toBe(text({ ...MAIN, ...MINE }));
+  expect(parentsOf(project, 'Picked')).toEqual(['Main']);
+});
+
+describe('a join that is not yet saved', () => {
+  async function joined() {
+    const project = await diverged();
+    await project.join('B');
+    return project;
+  }
+
+  test('is saved whole from a subdirectory, without the other edits outside that', async () => {
+    const project = (await joined()).write({ main: 'edit\n' });
+    expect(savedIn(await project.in('d').save())).toEqual(['../f 1.3', '../g 1.2 removed', 'side 1.2']);
+  });
+
+  test.each([{ paths: ['f'] }, { exclude: ['g'] }])('is not saved in part: %j', async (options) => {
+    await expect((await joined()).save(options)).rejects.toThrow('"rcs join B" is saved whole');
+  });
+
+  test('does not stop the save of another file, and is not noted there', async () => {
+    const project = (await joined()).write({ main: 'edit\n' });
+    await project.save({ paths: ['main'], message: 'Other' });
+    await project.save({ message: 'Join' });
+    expect(parentsOf(project, 'Other')).toEqual(['Main']);
+    expect(parentsOf(project, 'Join')).toEqual(['Other', 'Side']);
+  });
+
+  test('is not saved while one of its files is missing or out of date, and survives an update', async () => {
+    const project = await joined();
+    const merged = project.read('f');
+    await expect(project.write({ f: removed }).save()).rejects.toThrow('nothing was saved');
+    await project.write({ f: merged });
+
+    const record = project.read('.rcsstate');
+    await saveAs('bo', project.write({ '.rcsstate': removed }), { f: text({ ...MAIN, ...MINE }) });
+    await expect(project.write({ '.rcsstate': record }).save()).rejects.toMatchObject({ code: 'out-of-date' });
+    expect(await project.update()).toMatchObject({ files: [{ outcome: 'merged' }], needsSave: true });
+    expect(savedIn(await project.save({ message: 'Join' }))).toEqual(['d/side 1.2', 'f 1.4', 'g 1.2 removed']);
+    expect(parentsOf(project, 'Join')).toEqual(['Save', 'Side']);
+  });
+
+  test('brings back a file that is ignored', async () => {
+    const project = (await diverged()).write({ '.rcsignore': 'side\n' });
+    await joinAndSave(project, 'B');
+    expect(await project.filesAt()).toHaveProperty('d/side');
+  });
+
+  test('stops a switch', async () => {
+    await expect((await joined()).switch('B')).rejects.toThrow('"rcs join B" has not been saved');
+  });
+
+  test('is given up by restoring the whole project', async () => {
+    const project = await joined();
+    await project.restore({ delete: true });
+    expect(project.takeMessages()).toContain('alert record: "rcs join B" has been given up');
+    expect((await project.save()).files).toEqual([]);
+    expect(outcomes(await project.join('B'))).toEqual(['added d/side', 'merged f', 'removed g']);
+  });
+
+  test('stays if only a file is restored', async () => {
+    const project = await forked({ f: text(SIDE) }, { f: text({ 2: 'main' }) });
+    await project.join('B');
+    await project.restore({ paths: ['f'] });
+    await project.save({ message: 'Join' });
+    expect(parentsOf(project, 'Join')).toEqual(['Main', 'Side']);
+  });
+
+  test('can be followed by another, and one save records both', async () => {
+    const project = await diverged();
+    await project.branch('C', { at: 'B' });
+    await project.switch('C');
+    await project.commit('Third', { f: text({ 2: 'third' }) });
+    await project.switch('trunk');
+    await project.join('B');
+    expect(await joinAndSave(project, 'C', 'Join')).toEqual(['merged f']);
+    expect(parentsOf(project, 'Join')).toEqual(['Main', 'Side', 'Third']);
+  });
+
+  test('blocks all else after a signal, until the same command has finished it', async () => {
+    const project = await diverged();
+    const stopper = new AbortController();
+    const onEvent = ({ type }) => type === 'updated' && stopper.abort();
+    await expect(project.join('B', { signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+    expect((await summaryOf(project)).unfinished).toBe('rcs join B');
+    for (const blocked of [() => project.save({ force: true }), () => project.update(), () => project.revert('HEAD')]) {
+      await expect(blocked()).rejects.toThrow('"rcs join B" has not finished');
+    }
+    expect(await joinAndSave(project, 'B')).toEqual(['merged f', 'removed g']);
+    expect(parentsOf(project, 'Join B')).toEqual(['Main', 'Side']);
+  });
+});
+
+describe('a revert', () => {
+  async function threeCommits() {
+    const project = await started();
+    await project.commit('Bad', { f: text(SIDE), g: removed, extra: 'x\n' });
+    await project.commit('Good', { f: text({ ...SIDE, ...MAIN }) });
+    return project;
+  }
+
+  test('undoes an old commit with its additions and removals, and a plain save records that', async () => {
+    const project = await threeCommits();
+    expect(outcomes(await project.revert('HEAD~1'))).toEqual(['removed extra', 'merged f', 'added g']);
+    expect(await project.revert(project.idOf('Bad'))).toMatchObject({ files: [], needsSave: true });
+    await project.save({ message: 'Undo' });
+    expect(await project.filesAt()).toEqual({ f: text(MAIN), g: text() });
+    expect(project.show('HEAD').message).toBe('Undo');
+    expect(await project.revert(project.idOf('Bad'))).toMatchObject({ files: [], needsSave: false });
+  });
+
+  test('of the first commit removes its files', async () => {
+    expect(outcomes(await (await started()).revert('HEAD'))).toEqual(['removed f', 'removed g']);
+  });
+
+  test('of a join undoes what that brought', async () => {
+    const project = await diverged();
+    const before = project.workingFiles();
+    await joinAndSave(project, 'B');
+    await project.revert('HEAD');
+    expect(project.workingFiles()).toEqual(before);
+  });
+
+  test('on a branch counts from that branch, and warns of a commit that it lacks', async () => {
+    const project = await diverged();
+    await project.switch('B');
+    expect(outcomes(await project.revert('HEAD', { dryRun: true }))).toEqual([
+      'removed d/side',
+      'updated f',
+      'added g',
+    ]);
+    await project.revert('trunk');
+    expect(project.takeMessages()).toEqual([expect.stringContaining('is not in the history of B')]);
+  });
+});

@@ -1,0 +1,121 @@
+import { describe, expect, test } from 'vitest';
+import { build, removed } from '../../../../../../tools/support/project/index.js';
+import { administer, move } from '../../../../src/index.js';
+import { saveAs, text } from '../../../working-copy/scenes.js';
+import { forked, historiesOf, started, withCommands } from './scenes.js';
+
+const namesOf = (project) => project.tags().map(({ kind, name }) => `${kind} ${name}`);
+
+describe.each(['tag', 'branch'])('a %s', (kind) => {
+  test('names the bases in the whole project, and says what it lacks', async () => {
+    const project = await started({ f: text(), 'd/g': text(), h: '' });
+    await saveAs('bo', project, { f: 'newer\n', theirs: '' });
+    await withCommands(project.write({ 'd/g': 'edit\n', h: removed }).in('d'))[kind]('V1');
+    expect(await project.filesAt('V1')).toEqual({ f: text(), 'd/g': text(), h: '' });
+    expect(namesOf(project)).toEqual([`${kind} V1`]);
+    expect(project.takeMessages()).toEqual([
+      'alert working-file: V1 lacks the unsaved changes to g, ../h',
+      'alert working-file: V1 lacks the latest revisions of ../f, ../theirs, since this working copy does',
+    ]);
+  });
+
+  test('names the current branch, or any point', async () => {
+    const project = await forked({ f: 'side\n', g: removed }, { main: '' });
+    await project.switch('B');
+    await project[kind]('HERE');
+    await project[kind]('THERE', { at: 'trunk' });
+    await project[kind]('BEFORE', { at: 'HEAD~' });
+    expect(await project.filesAt('HERE')).toEqual({ f: 'side\n' });
+    expect(await project.filesAt('THERE')).toEqual({ f: text(), g: text(), main: '' });
+    expect(await project.filesAt('BEFORE')).toEqual({ f: text(), g: text() });
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('names the latest revisions of an archive without working files', async () => {
+    const project = withCommands(
+      build((p) => p.commit('2020-01-01', 'Start', { f: '1', g: '2' }).commit('2020-02-01', 'Drop', { g: removed }), {
+        shape: 'cvs',
+      }),
+    );
+    await project[kind]('V1');
+    expect(await project.filesAt('V1')).toEqual({ f: '1' });
+  });
+
+  test('can be made again for the same state, but not for another', async () => {
+    const project = await started();
+    await project[kind]('V1');
+    const histories = historiesOf(project);
+    await project[kind]('V1');
+    expect(historiesOf(project)).toEqual(histories);
+    await project.commit('More', { extra: '', g: 'new\n' });
+    await expect(project[kind]('V1')).rejects.toThrow(`there is a ${kind} named V1 already`);
+    expect(await project.filesAt('V1')).toEqual({ f: text(), g: text() });
+  });
+
+  test.each(['v1.0', '12', '-x', 'a b'])('cannot be named %s', async (name) => {
+    const project = await started();
+    await expect(project[kind](name)).rejects.toThrow(name);
+    expect(namesOf(project)).toEqual([]);
+  });
+
+  test('goes into no history if one refuses', async () => {
+    const project = await started();
+    await administer('g', [{ type: 'allow', logins: ['cy'] }], project.options);
+    await expect(project[kind]('V1', { user: 'bo', uid: 12345 })).rejects.toThrow('no file got the name');
+    expect(namesOf(project)).toEqual([]);
+  });
+
+  test('shows progress while it writes', async () => {
+    const project = await started();
+    await project[kind]('V1');
+    expect(project.events.filter(({ type }) => type === 'progress').map(({ done }) => done)).toEqual([0, 1, 0, 1]);
+  });
+});
+
+test('with force a tag moves, and leaves the files that the new state lacks', async () => {
+  const project = await forked({ f: 'side\n' }, { main: '' });
+  await project.tag('V1');
+  await project.tag('V1', { at: 'B', force: true });
+  expect(await project.filesAt('V1')).toEqual({ f: 'side\n', g: text() });
+  await expect(project.tag('B', { force: true })).rejects.toThrow('there is a branch named B already');
+});
+
+test('branches from one revision get even numbers of their own, also before they have revisions', async () => {
+  const project = await started({ f: '' });
+  project.replace('RCS/f,v', 'symbols;', 'symbols\n\tCVS:1.1.0.4;');
+  for (const name of ['A', 'B']) await project.branch(name);
+  expect(project.read('RCS/f,v')).toContain('B:1.1.6\n\tA:1.1.2\n');
+});
+
+test.each(['trunk', 'HEAD'])('a branch cannot be named %s', async (name) => {
+  await expect((await started()).branch(name)).rejects.toThrow('cannot be the name of a branch');
+});
+
+test('a branch that has revisions is not made again', async () => {
+  await expect((await forked({ f: '' })).branch('B')).rejects.toThrow('there is a branch named B already');
+});
+
+test('a name is deleted, but that of a branch with revisions only with force, and never the current one', async () => {
+  const project = await forked({ f: '' });
+  await project.tag('V1');
+  expect(await project.untag('V1')).toHaveLength(2);
+  await expect(project.untag('V1')).rejects.toMatchObject({ code: 'no-such-point' });
+  await expect(project.untag('B')).rejects.toMatchObject({ code: 'has-dependents' });
+  await project.switch('B');
+  await expect(project.untag('B', { force: true })).rejects.toThrow('B is the current branch');
+  await project.switch('trunk');
+  await project.untag('B', { force: true });
+  expect(namesOf(project)).toEqual([]);
+});
+
+test('a move warns only if a tag holds the file', async () => {
+  const project = await started();
+  await project.tag('V1');
+  await project.commit('More', { later: '' });
+  await move('later', 'renamed', project.options);
+  expect(project.takeMessages()).toEqual([]);
+  await move('f', 'e', project.options);
+  expect(project.takeMessages()).toEqual([
+    expect.stringMatching(/^alert .*e: now has this name in V1 too.*a plain mv and "rcs save --all --delete"/),
+  ]);
+});

@@ -1,0 +1,230 @@
+import { describe, expect, test } from 'vitest';
+import { build, changeLines, commitLines, removed } from '../../../../../../tools/support/project/index.js';
+import { administer, blame, checkIn, freeze, log, resolve } from '../../../../src/index.js';
+import { saveAs, summaryOf, text } from '../../../working-copy/scenes.js';
+import { forked, historiesOf, outcomes, savedIn, started, withCommands } from './scenes.js';
+
+const [SIDE, MAIN, MINE] = [{ 2: 'side' }, { 5: 'main' }, { 8: 'mine' }];
+
+const diverged = () => forked({ f: text(SIDE), g: removed, 'd/side': 's\n' }, { f: text(MAIN), main: 'm\n' });
+
+test('it brings the files to the branch and back, and stores nothing', async () => {
+  const project = await diverged();
+  const [before, histories] = [project.filesIn(), historiesOf(project)];
+  const expected = ['added d/side', 'updated f', 'removed g', 'removed main'];
+  expect(outcomes(await project.switch('B', { dryRun: true }))).toEqual(expected);
+  expect(project.filesIn()).toEqual(before);
+
+  expect(outcomes(await project.switch('B'))).toEqual(expected);
+  expect(project.workingFiles()).toEqual({ f: text(SIDE), 'd/side': 's\n' });
+  expect(await summaryOf(project)).toMatchObject({ branch: 'B', tracked: [], untracked: [] });
+  expect((await project.save({ all: true, delete: true })).files).toEqual([]);
+  await project.switch('trunk');
+  expect(project.workingFiles()).toEqual({ f: text(MAIN), g: text(), main: 'm\n' });
+  expect(historiesOf(project)).toEqual(histories);
+  expect(project.takeMessages()).toEqual([]);
+});
+
+test('it works on the whole project from a subdirectory, and names the files from there', async () => {
+  const project = await diverged();
+  const inner = withCommands(project.in('d'));
+  expect(outcomes(await inner.switch('B'))).toEqual(['added side', 'updated ../f', 'removed ../g', 'removed ../main']);
+  expect((await summaryOf(inner)).branch).toBe('B');
+});
+
+test('it carries edits over, and the save stores them on the new branch only', async () => {
+  const project = (await diverged()).write({ f: text({ ...MAIN, ...MINE }) });
+  await project.switch('B');
+  expect(savedIn(await project.save())).toEqual(['f 1.1.2.2']);
+  expect((await project.filesAt('B')).f).toBe(text({ ...SIDE, ...MINE }));
+  expect((await project.filesAt('trunk')).f).toBe(text(MAIN));
+});
+
+test.each([
+  [
+    'an edit of the same lines',
+    { f: text({ 2: 'mine' }) },
+    'f: cannot be taken to B, since it has been changed in the same lines',
+  ],
+  ['an edit of a file that it lacks', { main: 'edit\n' }, 'main: cannot be taken to B, since it has been edited here'],
+  ['the removal of a file that differs', { f: removed }, 'f: cannot be taken to B, since it has been removed here'],
+  ['an untracked file in the way', { 'd/side': 'mine\n' }, 'd/side: cannot be taken to B, since it is in the way'],
+  ['a damaged history', { 'RCS/main,v': 'head 1.1; junk' }, 'RCS/main,v'],
+])('%s stops it, and nothing is changed', async (_, files, message) => {
+  const project = (await diverged()).write(files);
+  const before = project.filesIn();
+  await expect(project.switch('B')).rejects.toThrow('nothing was changed');
+  expect(project.takeMessages()).toEqual([expect.stringContaining(message)]);
+  expect(project.filesIn()).toEqual(before);
+});
+
+test('it starts from the revision that ci has added, although the record has an older one', async () => {
+  const project = await forked({ g: text(SIDE) });
+  await checkIn('f', {
+    ...project.write({ f: text(MAIN) }).options,
+    message: 'Classic',
+    takeLock: true,
+    keep: 'locked',
+  });
+  await project.switch('B');
+  expect(project.read('f')).toBe(text());
+});
+
+test.each([
+  ['V1', {}, 'V1 is a tag, and not a branch'],
+  ['NONE', {}, 'no branch is named NONE'],
+  ['B', { branchPath: { branches: ['B'] } }, 'a search path overrides'],
+])('%s is refused with %j', async (name, options, message) => {
+  const project = await diverged();
+  await project.tag('V1');
+  await expect(project.switch(name, options)).rejects.toThrow(message);
+});
+
+describe('HEAD means the current branch', () => {
+  async function onBranch() {
+    const project = await diverged();
+    await project.switch('B');
+    return project;
+  }
+
+  test('for the commands that read', async () => {
+    const project = await onBranch();
+    expect(await project.filesAt()).toEqual({ f: text(SIDE), 'd/side': 's\n' });
+    expect(await project.filesAt('HEAD~1')).toEqual({ f: text(), g: text() });
+    expect(await project.filesAt('now')).toEqual(await project.filesAt('B'));
+    expect((await project.filesAt('trunk')).f).toBe(text(MAIN));
+    expect(project.show('HEAD').message).toBe('Side');
+    expect(project.timeline({ from: 'trunk' }).map(({ message }) => message)).toEqual(['Side']);
+    expect(project.timeline({ branch: 'HEAD' }).map(({ message }) => message)).toEqual(['Side']);
+    expect(project.grep('side', { at: 'HEAD' })).toMatchObject([{ path: 'f' }]);
+    expect(project.changes()).toEqual([]);
+    expect(await blame('f', project.options)).toMatchObject({ revision: '1.1.2.1' });
+  });
+
+  test('for restore and freeze', async () => {
+    const project = (await onBranch()).write({ f: removed });
+    await project.restore({ delete: true });
+    expect(project.workingFiles()).toEqual({ f: text(SIDE), 'd/side': 's\n' });
+    expect(await freeze(['f', 'main'], 'V1', project.options)).toMatchObject([{ revision: '1.1.2.1' }]);
+  });
+
+  test('but not for the classic commands, or under a search path', async () => {
+    const project = await onBranch();
+    expect(await resolve('f', '', project.options)).toMatchObject({ revision: '1.2' });
+    expect((await project.filesAt(undefined, { branchPath: { branches: ['1'] } })).f).toBe(text(MAIN));
+  });
+
+  test("so that an update takes only that branch's saves", async () => {
+    const project = await onBranch();
+    await saveAs('bo', project, { f: text({ ...SIDE, ...MINE }) });
+    expect(outcomes(await project.update())).toEqual(['updated f']);
+  });
+
+  test('and an update removes nothing if the branch has been deleted', async () => {
+    const project = await onBranch();
+    for (const file of ['f', 'g', 'd/side']) await administer(file, [{ type: 'unname', name: 'B' }], project.options);
+    await expect(project.update()).rejects.toThrow('the current branch B no longer exists');
+    await project.switch('trunk');
+    expect(project.workingFiles()).toEqual({ f: text(MAIN), g: text(), main: 'm\n' });
+  });
+
+  test('and a lost record stops a save, until a switch has said which branch that is', async () => {
+    const project = (await onBranch()).write({ '.rcsstate': removed, f: text({ ...SIDE, ...MINE }) });
+    await expect(project.save()).rejects.toThrow('nothing was saved');
+    expect(project.takeMessages().join()).toContain('d/side: has a text of the branch B');
+    await project.switch('B');
+    expect(savedIn(await project.save())).toEqual(['f 1.1.2.2']);
+  });
+
+  test('of each working copy, so that one save cannot cover two', async () => {
+    const project = await onBranch();
+    const outer = project.write({ f: text(MINE), '../other/x': 'x\n' }).in('..');
+    await expect(outer.save({ paths: ['project/f', 'other/x'] })).rejects.toThrow('is on trunk, and project/f is on B');
+  });
+});
+
+describe('a save on a branch', () => {
+  const revisionsOf = async (project, file) =>
+    (await log(file, project.options)).revisions.map(({ revision, state }) => `${revision} ${state}`).sort();
+
+  test('starts a new file with a dead revision on the trunk, and avoids the vendor branch', async () => {
+    const project = await diverged();
+    expect(await revisionsOf(project, 'd/side')).toEqual(['1.1 dead', '1.1.2.1 Exp']);
+    expect(project.timeline().map(({ message }) => message)).toEqual(['Main', 'Side', 'Start']);
+    expect(commitLines(project).join()).not.toMatch(/Gather|joined/);
+  });
+
+  test('adds a file that only the trunk has, without putting it into earlier states of the branch', async () => {
+    const project = await diverged();
+    await project.switch('B');
+    await project.write({ main: 'own\n' }).save({ date: new Date('2025-01-01'), now: new Date('2025-01-01') });
+    expect(await revisionsOf(project, 'main')).toEqual(['1.1 Exp', '1.1.2.1 dead', '1.1.2.2 Exp']);
+    expect(changeLines(project.show('B').files)).toEqual(['added main']);
+    expect(await project.filesAt('B@2024-12')).not.toHaveProperty('main');
+    expect((await project.filesAt('trunk')).main).toBe('m\n');
+  });
+
+  test('goes there whatever the user has locked, and so does the next one on the trunk', async () => {
+    const project = await diverged();
+    await administer('f', [{ type: 'lock', revision: '1.2' }], project.options);
+    await project.switch('B');
+    expect(savedIn(await project.write({ f: text(MINE) }).save())).toEqual(['f 1.1.2.2']);
+    await administer('f', [{ type: 'lock', revision: '1.1.2.2' }], project.options);
+    await project.switch('trunk');
+    expect(savedIn(await project.write({ f: text(MINE) }).save())).toEqual(['f 1.3']);
+  });
+
+  test('follows a branch that CVS has made', async () => {
+    const project = await started();
+    for (const file of ['f', 'g']) project.replace(`RCS/${file},v`, 'symbols;', 'symbols\n\tC:1.1.0.4;');
+    await project.switch('C');
+    expect(savedIn(await project.write({ f: text(MINE) }).save())).toEqual(['f 1.1.4.1']);
+  });
+});
+
+describe('a save with a search path', () => {
+  const options = { branchPath: { branches: ['NONE', 'B'] } };
+
+  test('puts every file on the first branch that the project has', async () => {
+    const project = await diverged();
+    await project.restore({ ...options, delete: true });
+    project.write({ f: text(MINE), main: 'edit\n', fresh: 'new\n' });
+    const trunk = await project.filesAt('trunk');
+    expect(savedIn(await project.save({ ...options, all: true }))).toEqual([
+      'f 1.1.2.2',
+      'fresh 1.1.2.1',
+      'main 1.1.2.1',
+    ]);
+    expect(await project.filesAt('trunk')).toEqual(trunk);
+  });
+
+  test('starts a branch without revisions in a file that was restored to its start', async () => {
+    const project = withCommands(
+      build((p) =>
+        p
+          .commit('2020-01-01', 'Start', { f: text() })
+          .tag('V1')
+          .commit('2020-02-01', 'More', { f: text(MAIN) }),
+      ),
+    );
+    await project.branch('B', { at: 'V1' });
+    await project.save();
+    expect((await project.write({ f: text({ ...MAIN, ...MINE }) }).save(options)).files).toEqual([]);
+    await project.restore({ at: 'V1' });
+    expect(savedIn(await project.write({ f: text(MINE) }).save(options))).toEqual(['f 1.1.2.1']);
+  });
+
+  test('stores nothing if the project has none of its branches', async () => {
+    const project = (await started()).write({ f: text(MINE) });
+    await expect(project.save(options)).rejects.toThrow('no branch of the search path is present: NONE, B');
+  });
+
+  test('stores nothing if a lock would take a file elsewhere', async () => {
+    const project = await diverged();
+    await administer('f', [{ type: 'lock', revision: '1.2' }], project.options);
+    const histories = historiesOf(project.write({ f: text({ ...MAIN, ...MINE }), main: 'edit\n' }));
+    await expect(project.save(options)).rejects.toThrow('nothing was saved');
+    expect(project.takeMessages().join()).toContain('f: cannot be saved on B, since your lock is on revision 1.2');
+    expect(historiesOf(project)).toEqual(histories);
+  });
+});

@@ -20,7 +20,7 @@ function mergedInto({ kind, changes, symbol }: Commit, { revisions, commits, com
 
 const notesOf = ({ kind, message }: Commit): JoinNote[] => (kind === 'check-in' ? joinNotesIn(message) : []);
 
-/** For a plan that lacks the joined commit: the last one that the branch had by then. */
+/** For a plan that lacks the joined commit: the last one that was made on its branch by then. */
 function lastCommitBy(
   { branch, time }: JoinNote,
   join: Commit,
@@ -32,7 +32,7 @@ function lastCommitBy(
     commit.time > time || (orderOf(join) !== '' && orderOf(commit) >= orderOf(join));
   let commit = refs.find(({ symbol = TRUNK }) => symbol === branch)?.commit;
   while (commit !== undefined && isLater(commits[commit]!)) commit = commits[commit]!.parents[0];
-  return commit;
+  return commit !== undefined && (commits[commit]!.symbol ?? TRUNK) === branch ? commit : undefined;
 }
 
 /** Parents first, and otherwise as they were. It removes from `merged` whatever would close a loop. */

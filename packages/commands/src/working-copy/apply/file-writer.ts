@@ -5,7 +5,7 @@ import { IF_FREE } from '../../files/changing/policy.js';
 import { originalPath, revisionCopyPath } from '../../files/changing/side-files.js';
 import { removeEmptyDirectory, requireWritableDirectory, requireWritableFile } from '../../files/changing/upkeep.js';
 import { linkTarget } from '../../files/locate.js';
-import { processUid } from '../../files/node/process.js';
+import { processUid } from '../../files/host.js';
 import { readIfPresent, statusOf, type FileContent } from '../../files/read-file.js';
 import { Ownership } from '../ownership.js';
 import { findRevisionWithText, LONGEST_SEARCH } from '../revision-text.js';

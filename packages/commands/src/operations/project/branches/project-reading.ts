@@ -44,10 +44,8 @@ export class ProjectReading {
 
   /** Lets a signal stop the work between files. */
   async visit(work: (source: Source, archive: Archive) => void, sources = this.files.visibleSources()): Promise<void> {
-    let count = 0;
-    for (const _ of this.files.each((source, archive) => [work(source, archive)], sources)) {
-      if (++count % 64 === 0) await this.context.checkpoint();
-    }
+    const visits = this.files.each((source, archive) => [work(source, archive)], sources);
+    for (let count = 1; !visits.next().done; count++) if (count % 64 === 0) await this.context.checkpoint();
   }
 
   requireNoFault(account: string): void {

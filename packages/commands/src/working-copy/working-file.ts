@@ -95,6 +95,8 @@ export class WorkingFile {
     const { archive, content: working, recordedBase, entry, latest } = this;
     if (entry?.changingBy || !working) return recordedBase;
     const { base, content, mayUndo } = recordedBase ? this.compare() : this.compareAs(true);
+    // Two users can each bring a removed file back. That the texts are alike does not show that one came from the other.
+    if (recordedBase?.state === 'dead' && mayUndo && ownLockedRevisions(archive).length === 0) return recordedBase;
     if (recordedBase || content !== 'edited' || isAbsentAt(archive, latest)) return base ?? recordedBase;
     if (ownLockedRevisions(archive).length > 0 || revisionInKeywords(archive, working.bytes)) return base;
     // An update or a save would have recorded the file, so only `ci` or the lack of a record explains a missing entry.

@@ -1,0 +1,17 @@
+// Sequences in which the model in `tools/model/branches` has found a difference from Git.
+import { expect, test } from 'vitest';
+import { build, removed } from '../../../../tools/support/project/index.js';
+import { update } from '../../src/index.js';
+
+test('an update does not take a file that both sides have brought back for a copy of the other', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { f: 'a\nb\nc\n' }));
+  await project.save();
+  await project.write({ f: removed }).save({ delete: true });
+  const record = project.read('.rcsstate');
+  await project.write({ f: 'a\nb\ntheirs\n' }).save({ user: 'bo' });
+  project.write({ '.rcsstate': record, f: 'a\nb\nmine\n' });
+
+  const { files } = await update(['.'], project.options);
+  expect(files).toMatchObject([{ workingFile: 'f', conflict: 'in-the-way' }]);
+  expect(project.workingFiles()).toEqual({ f: 'a\nb\nmine\n', 'f.~1.3~': 'a\nb\ntheirs\n' });
+});

@@ -1,7 +1,7 @@
 // Sequences in which the model in `tools/model/branches` has found a difference from Git.
 import { expect, test } from 'vitest';
 import { build, removed } from '../../../../tools/support/project/index.js';
-import { update } from '../../src/index.js';
+import { createBranch, join, switchBranch, update } from '../../src/index.js';
 
 test('an update does not take a file that both sides have brought back for a copy of the other', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { f: 'a\nb\nc\n' }));
@@ -14,4 +14,26 @@ test('an update does not take a file that both sides have brought back for a cop
   const { files } = await update(['.'], project.options);
   expect(files).toMatchObject([{ workingFile: 'f', conflict: 'in-the-way' }]);
   expect(project.workingFiles()).toEqual({ f: 'a\nb\nmine\n', 'f.~1.3~': 'a\nb\ntheirs\n' });
+});
+
+test('after a criss-cross, a join sees the removal of a binary file that both sides had added', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { f: 'a\n' }));
+  const { options } = project;
+  async function joinKeepingOurs(point) {
+    const { files } = await join('.', point, options);
+    await project.write({ [files[0].otherSide]: removed }).save({ message: `Join ${point}` });
+  }
+
+  await createBranch('.', 'B', options);
+  await project.write({ bin: '\0trunk' }).save({ all: true, message: 'On the trunk' });
+  await switchBranch('.', 'B', options);
+  await project.write({ bin: '\0branch' }).save({ all: true, message: 'On the branch' });
+  await joinKeepingOurs('trunk');
+  await switchBranch('.', 'trunk', options);
+  await joinKeepingOurs(project.idOf('On the branch'));
+  await project.write({ bin: removed }).save({ delete: true });
+  await switchBranch('.', 'B', options);
+
+  const { files } = await join('.', 'trunk', options);
+  expect(files).toMatchObject([{ workingFile: 'bin', conflict: 'removed-there' }]);
 });

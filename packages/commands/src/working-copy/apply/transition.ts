@@ -58,7 +58,9 @@ export class MergeTexts {
     if (isSameText(left, right) || isSameText(base, right)) return left;
     if (isSameText(base, left)) return right;
     // As in Git, markers stay in a common state, and sides that cannot be merged at all count as unchanged.
-    return left && right && !holdsNul(left) ? mergeTexts(left, base ?? NO_TEXT, right).text : base;
+    if (!left || !right) return base;
+    // A file that both sides have added is in their common state, so that a later removal counts as a change.
+    return holdsNul(left) ? (base ?? NO_TEXT) : mergeTexts(left, base ?? NO_TEXT, right).text;
   }
 
   withoutValues(text: Uint8Array, revision: string): Uint8Array {

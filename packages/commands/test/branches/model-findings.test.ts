@@ -37,3 +37,22 @@ test('after a criss-cross, a join sees the removal of a binary file that both si
   const { files } = await join('.', 'trunk', options);
   expect(files).toMatchObject([{ workingFile: 'bin', conflict: 'removed-there' }]);
 });
+
+test('after a criss-cross, a join adds a file that the merged common state lacks', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { f: 'a\n', g: 'old\n' }));
+  const { options } = project;
+  await createBranch('.', 'B', options);
+  await project.write({ g: removed }).save({ delete: true, message: 'Remove' });
+  await switchBranch('.', 'B', options);
+  // The text ends as it began, but in another revision.
+  await project.write({ g: 'other\n' }).save();
+  await project.write({ f: 'b\n', g: 'old\n' }).save({ message: 'Take back' });
+  await join('.', 'trunk', options);
+  await project.write({ g: 'new\n' }).save({ message: 'Join the trunk' });
+  await switchBranch('.', 'trunk', options);
+  await join('.', project.idOf('Take back'), options);
+  await project.save({ message: 'Join B' });
+
+  const { files } = await join('.', 'B', options);
+  expect(files).toMatchObject([{ workingFile: 'g', outcome: 'added' }]);
+});

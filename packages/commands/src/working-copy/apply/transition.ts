@@ -91,10 +91,11 @@ function isNameFree({ occupant, archive, name }: WorkingFile): boolean {
 }
 
 function decideWithoutFile(file: WorkingFile, { from, to }: Transition, texts: MergeTexts): Decision {
-  if (to === undefined || isSameText(texts.textOf(from), texts.textOf(to))) return { outcome: 'unchanged' };
+  const before = texts.textOf(from);
+  if (to === undefined || isSameText(before, texts.textOf(to))) return { outcome: 'unchanged' };
   const bytes = texts.expanded(to);
   if (!isNameFree(file)) return { outcome: 'conflict', conflict: 'in-the-way', otherSide: bytes };
-  return from === undefined ? { outcome: 'added', bytes } : { outcome: 'conflict', conflict: 'removed-here', bytes };
+  return before === undefined ? { outcome: 'added', bytes } : { outcome: 'conflict', conflict: 'removed-here', bytes };
 }
 
 /** The three-way merge of one file, with all the cases in which a side has no text or no lines. */

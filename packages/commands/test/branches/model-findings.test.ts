@@ -1,7 +1,7 @@
 // Sequences in which the model in `tools/model/branches` has found a difference from Git.
 import { expect, test } from 'vitest';
 import { build, removed } from '../../../../tools/support/project/index.js';
-import { createBranch, join, switchBranch, update } from '../../src/index.js';
+import { createBranch, createTag, join, switchBranch, update } from '../../src/index.js';
 
 test('an update does not take a file that both sides have brought back for a copy of the other', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { f: 'a\nb\nc\n' }));
@@ -56,3 +56,19 @@ test('after a criss-cross, a join adds a file that the merged common state lacks
   const { files } = await join('.', 'B', options);
   expect(files).toMatchObject([{ workingFile: 'g', outcome: 'added' }]);
 });
+
+test.each(['trunk', 'HEAD~1'])(
+  'a name given at %s stands for that commit, though an older one has its files',
+  async (at) => {
+    const project = build((p) => {
+      p.commit('2020-01-01', 'Start', { f: 'a\n' });
+      p.commit('2020-01-02', 'Add', { g: 'b\n' });
+      p.commit('2020-01-03', 'Remove', { g: removed });
+      if (at !== 'trunk') p.commit('2020-01-04', 'Edit', { f: 'c\n' });
+    });
+    await createBranch('.', 'B', { ...project.options, at });
+    await createTag('.', 'T', { ...project.options, at });
+    expect(project.show('B').message).toBe('Remove');
+    expect(project.show('T').message).toBe('Remove');
+  },
+);

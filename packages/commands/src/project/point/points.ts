@@ -19,12 +19,24 @@ export interface State {
   symbol?: string | undefined;
   /** Undefined if the project does not hold the file there. */
   versionOf(source: Source, archive: Archive): Version | undefined;
+  /** For a file that the project does not hold there, the revision that has removed it, if one has. */
+  removalOf(source: Source, archive: Archive): Delta | undefined;
 }
 
 /** The commit of another plan that has the same check-ins. If that has none, the commit stays in its own plan. */
 function sameCommitIn(other: PlannedProject, [planned, commit]: CommitInPlan): CommitInPlan {
   const same = other === planned || commit === undefined ? undefined : other.commitWith(planned.keysOf(commit)[0]);
   return same === undefined ? [planned, commit] : [other, same];
+}
+
+/** The number of each file's last removal on the way to a commit, by the file's identity. */
+function lastRemovals(planned: PlannedProject, commit: number | undefined): Map<string, string> {
+  const { commits, revisions } = planned.plan;
+  const removals = firstParentLine(planned, commit)
+    .reverse()
+    .flatMap((each) => [...commits[each]!.changes].flatMap((change) => revisions[change] ?? []))
+    .filter(({ isLive }) => !isLive);
+  return new Map(removals.map(({ file, number }) => [planned.fileIdentity(file), number]));
 }
 
 export const LOST_AT_COMMIT = 'some of its revisions are lost, so what it held at that commit is unknown';
@@ -59,6 +71,10 @@ export class Points {
         const version = choose(source, archive);
         files.check.note(source.pair, archive, question, version?.delta.number);
         return version;
+      },
+      removalOf(source, archive) {
+        const delta = revisionAt(point, source, archive);
+        return delta?.state === 'dead' ? delta : undefined;
       },
     };
   }
@@ -173,7 +189,12 @@ export class Points {
       if (number === undefined || history.get(number)) return history.get(number ?? '');
       throw history.error('no-such-revision', `revision ${number} was removed meanwhile`);
     }
+    let removals: Map<string, string> | undefined;
     return {
+      removalOf({ pair }, { history }) {
+        removals ??= lastRemovals(planned, commit);
+        return history.get(removals.get(identityOf(files, pair.rcs)) ?? '');
+      },
       versionOf(given, archive) {
         // This throws for a file that lacks a branch which is required.
         if (followsPath && archive.history.head) defaultTip(archive);

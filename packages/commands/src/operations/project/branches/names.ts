@@ -12,7 +12,7 @@ import { branchNamed } from '../../../history/symbols.js';
 import { isAbsentAt, TRUNK } from '../../../project/latest-revision.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../../project/options.js';
 import { isMainLine } from '../../../project/point/parse.js';
-import { Points } from '../../../project/point/points.js';
+import { Points, type State } from '../../../project/point/points.js';
 import { isPlaceholder } from '../../../project/read/cvs-conventions.js';
 import { ProjectFiles } from '../../../project/read/project-files.js';
 import { LATEST_REVISION } from '../../../project/read/questions.js';
@@ -103,6 +103,12 @@ class Bases {
   }
 }
 
+/** As for a base, a removal is named too. */
+function revisionIn(state: State, source: Source, archive: Archive): string | undefined {
+  const named = state.versionOf(source, archive)?.delta ?? state.removalOf(source, archive);
+  return named && !isPlaceholder(named) ? named.number : undefined;
+}
+
 /** Says once for the project what each history would otherwise say for itself. */
 function requireFreeName(archive: Archive, naming: Naming, revision: string | undefined): boolean {
   const { name, isBranch, force } = naming;
@@ -155,7 +161,7 @@ async function createName(directory: string, naming: Naming, given: TagOptions):
     if (!options.branchPath && options.at === undefined) requireCurrentBranch(points, currentBranchIn(top, context));
     const state = options.at === undefined ? undefined : points.stateAt(options.at);
     const planned = await planBindings(reading, NOTHING_NAMED, (source, archive) => {
-      const revision = state ? state.versionOf(source, archive)?.delta.number : bases.revisionOf(source, archive);
+      const revision = state ? revisionIn(state, source, archive) : bases.revisionOf(source, archive);
       return [revision, requireFreeName(archive, naming, revision)];
     });
     if (planned[0].length === 0) {

@@ -22,6 +22,8 @@ const STEPS = [
   /: rcs restore \w/,
   /: rcs restore --at/,
   /: rcs restore --delete/,
+  /: rcs update \w+, cleanly.*\n.*\n.* is stored \(up to date\)/,
+  /: rcs update \w+, keeping .*\n.*\n.* is stored \(up to date\)/,
   /: rcsmerge .* f, cleanly.*\n.*\n.* is stored/,
   /: rcsmerge .* f, keeping theirs/,
   /: rcsmerge .* f, keeping both.*\n.*\n.* is stored/,

@@ -103,12 +103,15 @@ export async function save(desk: Desk, request: SaveRequest = {}): Promise<Outco
   return outcome;
 }
 
+/** A refusal that advises a merge names the file's base and the latest revision. */
+const MERGE_ADVICE = /revision 1\.(\d+), and (?:lacks|not from) 1\.(\d+)[^\n]*"rcs update \w+" merges/;
+
 /** Saves a file and, if the refusal advises a merge, makes it, resolves any conflict and saves again. */
 export function saveAndMerge(resolution: Resolution): FileOperation {
   return async (copy) => {
     const { desk, name, history, base } = copy;
     const refusal = await save(desk, { named: copy });
-    const [, from, to] = /"rcsmerge -r1\.(\d+) -r1\.(\d+) /.exec(refusal?.stderr ?? '') ?? [];
+    const [, from, to] = MERGE_ADVICE.exec(refusal?.stderr ?? '') ?? [];
     if (!from) return;
     expect(Number(to), 'the revision to merge').toBe(history.latest!.number);
     const start = history.revisions[Number(from) - 1]!;
@@ -116,14 +119,21 @@ export function saveAndMerge(resolution: Resolution): FileOperation {
     if (base?.text === undefined || start.text === undefined) return;
     const skipsChange = start.number > base.number && !hasChange(copy.text!, base.text, start.text);
     expect(skipsChange, `a merge from 1.${from} skips changes since 1.${base.number}`).toBe(false);
-    fs.chmodSync(copy.path, 0o644);
-    const { status, stderr } = desk.gnu('rcsmerge', `-r1.${from}`, `-r1.${to}`, name);
-    expect(status, stderr).toBeLessThan(2);
+    // One user takes the advice, and the others merge as they always have.
+    const isOurs = desk.user === 'bo';
+    const command = isOurs ? 'rcs update' : 'rcsmerge';
+    const args = isOurs ? [name] : [`-r1.${from}`, `-r1.${to}`, name];
+    if (!isOurs) fs.chmodSync(copy.path, 0o644);
+    const { status, stderr } = isOurs ? await desk.ours('update', ...args) : desk.gnu(command, ...args);
+    expect(status, stderr).toBe(/^<{7} /m.test(copy.read()!) ? 1 : 0);
+    if (status === 0) {
+      expect(hasChange(copy.read()!, start.text, history.latest!.text!), 'the merge has the newer changes').toBe(true);
+      expect(hasChange(copy.read()!, start.text, copy.text!), 'the merge has kept the edits').toBe(true);
+    }
     writeInPlace(copy, resolved(copy.read()!, resolution));
     copy.base = history.latest;
-    desk.log(
-      `rcsmerge -r1.${from} -r1.${to} ${name}, ${status ? `keeping ${resolution}` : 'cleanly'}: ${shown(copy.text!)}`,
-    );
+    if (isOurs) copy.noteRecorded();
+    desk.log(`${command} ${args.join(' ')}, ${status ? `keeping ${resolution}` : 'cleanly'}: ${shown(copy.text!)}`);
     await save(desk, { named: copy });
   };
 }

@@ -10,6 +10,7 @@ import type { FileContent } from '../files/read-file.js';
 import { lineage } from '../history/order.js';
 import { revisionText } from '../history/rebuild.js';
 import { ownLockedRevisions } from '../project/latest-revision.js';
+import { isPlaceholder } from '../project/read/cvs-conventions.js';
 import { isSaveId } from '../project/save-id.js';
 import { tryMerge, type MergeOutcome } from './merge-test.js';
 import { hasRestoreMark } from './older-releases.js';
@@ -126,6 +127,9 @@ class BaseSearch {
       return this.presumeLatest(isOwn);
     }
     const isNamed = named && !(isOwn && isKeptBySave(archive, latest, named));
+    // This line has never had the file, so it is new here even with another branch's text. Only a check-out belongs to that branch.
+    const isLikeCheckOut = isNamed || !(working.status.mode & WRITE_BITS);
+    if (isPlaceholder(latest) && this.known.hasRecord && !isLikeCheckOut) return { base: latest };
     const base = isNamed ? this.advance(named) : findRevisionWithText(archive, working);
     // The user may bring back a file that they have removed themselves.
     const isBroughtBack = latest.state === 'dead' && isOwn && base === line[1];

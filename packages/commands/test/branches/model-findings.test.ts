@@ -72,3 +72,18 @@ test.each(['trunk', 'HEAD~1'])(
     expect(project.show('T').message).toBe('Remove');
   },
 );
+
+test('a file that was added on a branch can be copied to the trunk by hand', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { f: 'a\n' }));
+  const { options } = project;
+  await project.save();
+  const record = project.read('.rcsstate');
+  await createBranch('.', 'B', options);
+  await switchBranch('.', 'B', options);
+  await project.write({ g: 'new\n' }).save({ all: true, user: 'bo' });
+  project.write({ '.rcsstate': record });
+
+  expect(await join('.', 'B', { ...options, dryRun: true })).toMatchObject({ files: [], conflicts: [] });
+  await project.save({ all: true });
+  expect(await project.filesAt('trunk')).toEqual({ f: 'a\n', g: 'new\n' });
+});

@@ -49,7 +49,7 @@ export function findUnsavedChanges({ scope, records }: WorkingCopy, files: strin
 /** Call this once they have been saved or given up. */
 export function forgetUnsavedChanges({ records }: WorkingCopy, { top, files }: UnsavedChanges): void {
   for (const { working } of files) {
-    records.amend(working, { joined: undefined, conflict: undefined, changingBy: undefined });
+    records.amend(working, { joined: undefined, conflict: undefined, changingBy: undefined, foundAs: undefined });
   }
   records.setTopState(top, { unsaved: undefined });
 }

@@ -41,7 +41,7 @@ export class WorkingFile {
   readonly entry: Entry | undefined;
   /** The target, if a symbolic link has the file's name. */
   readonly link: string | undefined;
-  readonly occupant: Occupant;
+  occupant: Occupant;
   /** Undefined if the file is missing, or if something else has taken its name. */
   content: FileContent | undefined;
   private readonly lookedAt = new Date();

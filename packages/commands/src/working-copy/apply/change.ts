@@ -14,7 +14,7 @@ import { Records, type NewEntry } from '../record/records.js';
 import { WorkingCopy } from '../working-copy.js';
 import { WorkingFile } from '../working-file.js';
 import { FileWriter, requireChangeable } from './file-writer.js';
-import { clearLeftovers, takeOriginal } from './originals.js';
+import { clearLeftovers, foundAs, takeOriginal } from './originals.js';
 import { decide, type Decision, type SideNames, type Transition } from './transition.js';
 
 /** What {@link update}, {@link switchBranch}, {@link join} or {@link revert} did with one file. */
@@ -89,7 +89,7 @@ export class WorkingCopyChange {
   add(file: WorkingFile, transition: Transition): void {
     const decision = decide(file, transition, this.sideNames);
     requireChangeable(file, decision);
-    const entry = file.entryAt(baseOf(file.archive, transition.bases[0]));
+    const entry = { ...file.entryAt(baseOf(file.archive, transition.bases[0])), foundAs: foundAs(file, decision) };
     this.steps.push({ transition, outcome: decision.outcome, conflict: decision.conflict, entry });
   }
 

@@ -41,8 +41,11 @@ export class FileWriter {
     const otherSide = decision.otherSide && (await this.keepOtherSide(file, decision.otherSide, to!));
     if (decision.outcome === 'removed') this.remove(file, onDisk!);
     else if (content) await this.rewrite(file, onDisk!, decision.bytes ?? content.bytes);
-    else if (decision.bytes) await this.create(file, decision.bytes);
-    if (content !== onDisk) this.originals.push([originalPath(name), name]);
+    else if (!isSameText(onDisk?.bytes, decision.bytes)) {
+      if (onDisk) this.remove(file, onDisk);
+      if (decision.bytes) await this.create(file, decision.bytes);
+    }
+    if (content && content !== onDisk) this.originals.push([originalPath(name), name]);
     return otherSide;
   }
 
@@ -101,7 +104,7 @@ export class FileWriter {
 /** Whether the text on disk is the one that has been merged, or is in some revision. After a kill it may be neither. */
 function isExpendable({ archive, content }: WorkingFile, onDisk: FileContent): boolean {
   return (
-    sameBytes(onDisk.bytes, content!.bytes) ||
+    isSameText(onDisk.bytes, content?.bytes) ||
     findRevisionWithText(archive, onDisk, { mostBytes: LONGEST_SEARCH }) !== undefined
   );
 }

@@ -1,21 +1,33 @@
 /*
  * What lets a command finish after a kill. Before it changes any file, it marks their entries with `changingBy`. It then keeps a copy
  * of each file that it writes into, and removes those only once the record has the new entries. So a marked file with such a copy
- * may or may not have been merged, and the next run merges the copy instead. A marked file without one has not been touched.
+ * may or may not have been merged, and the next run merges the copy instead. A marked file without one has not been written
+ * into. It may have been made or removed, which the next run tells from `foundAs` in the mark.
  */
 import { keepCopy } from '../../files/changing/in-place.js';
 import { originalPath } from '../../files/changing/side-files.js';
 import { Leftovers } from '../../files/leftovers.js';
 import { readIfPresent, type FileContent } from '../../files/read-file.js';
+import type { Entry } from '../record/format.js';
 import { findRevisionWithText, LONGEST_SEARCH } from '../revision-text.js';
 import { WorkingFile } from '../working-file.js';
-import { isSameText } from './transition.js';
+import { isSameText, type Decision } from './transition.js';
 
-/** For a file that a killed command may have written into, this makes its earlier text its content. Returns the content on disk. */
+/** For the mark of a file that has been seen through {@link takeOriginal}. */
+export function foundAs({ content, entry }: WorkingFile, { outcome, conflict, bytes }: Decision): Entry['foundAs'] {
+  if (conflict === 'in-the-way') return 'untracked';
+  if (outcome === 'removed') return 'unedited';
+  return !content && (bytes || entry?.foundAs === 'missing') ? 'missing' : undefined;
+}
+
+/** Makes a file that a killed command may have written into, or made, look as it did before. Returns the content on disk. */
 export function takeOriginal(file: WorkingFile): FileContent | undefined {
   const { content: onDisk, entry, archive, name } = file;
   const original = onDisk && entry?.changingBy && readIfPresent(archive.context.fs, originalPath(name));
   if (original) file.content = { bytes: original.bytes, status: onDisk.status };
+  else if (onDisk && entry?.foundAs === 'missing' && file.isTextStored()) {
+    [file.content, file.occupant] = [undefined, 'nothing'];
+  }
   return onDisk;
 }
 

@@ -127,7 +127,8 @@ export function decide(file: WorkingFile, transition: Transition, [ours, theirs]
   if (isSameText(before, after)) return withText('merged', expanded(mine));
 
   // Two branches can add a file of the same name. Those are merged, but an untracked file is left as it is.
-  const isTracked = before !== undefined || isLive(bases[0]) || file.entry?.joined !== undefined;
+  const isFromEarlierJoin = file.entry?.joined !== undefined && !file.entry.foundAs;
+  const isTracked = before !== undefined || isLive(bases[0]) || isFromEarlierJoin;
   const isAnyBinary = [mine, before, after].some((text) => text && isBinary(archive, texts.revision(to), text));
   if (!isTracked || isAnyBinary) {
     return { outcome: 'conflict', conflict: isTracked ? 'binary' : 'in-the-way', otherSide: texts.expanded(to) };

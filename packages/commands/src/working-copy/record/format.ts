@@ -64,6 +64,8 @@ export interface Entry {
   conflict?: Conflict | undefined;
   /** An update or a switch, or else a join or a revert, was about to change the file, and has not yet recorded that it did. */
   changingBy?: 'update' | 'join' | undefined;
+  /** With `changingBy`, what no copy can show: the file was `missing` or `untracked` before, or was `unedited` and about to be removed. */
+  foundAs?: 'missing' | 'untracked' | 'unedited' | undefined;
 }
 
 /** The entries of one directory that differ only in name and fingerprint. An object for each file would take five times as long to parse. */
@@ -82,7 +84,8 @@ export function entriesOf(groups: Group[]): Entry[] {
 
 /** The same for entries that belong to one group. */
 export function groupKey(entry: Omit<Entry, 'name'>): string {
-  const { base, restored, link, uid, gid, mode, hasDetails, isLossReported, joined, conflict, changingBy } = entry;
+  const { base, restored, link, uid, gid, mode, hasDetails, isLossReported, joined, conflict, changingBy, foundAs } =
+    entry;
   return JSON.stringify({
     base,
     restored,
@@ -95,6 +98,7 @@ export function groupKey(entry: Omit<Entry, 'name'>): string {
     joined,
     conflict,
     changingBy,
+    foundAs,
   });
 }
 

@@ -21,7 +21,8 @@ export function addTransitionToTip(
 ): void {
   const { name, content, entry } = file;
   const isToBeCheckedOut = file.occupant === 'nothing' && (bringsBack || file.isCheckedInAndRemoved);
-  const base = isToBeCheckedOut && !entry?.changingBy ? undefined : file.knownBase();
+  const isRemovedByUs = file.occupant === 'nothing' && entry?.foundAs === 'unedited';
+  const base = (entry?.changingBy ? isRemovedByUs : isToBeCheckedOut) ? undefined : file.knownBase();
   const from = base?.state === 'dead' ? undefined : base?.number;
   const needsNothing = base === delta || (!base && !isLive);
 

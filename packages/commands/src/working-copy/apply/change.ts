@@ -59,6 +59,9 @@ export interface Application {
 const baseOf = ({ history }: Archive, number: string | undefined): Delta | undefined =>
   number === undefined ? undefined : history.get(number);
 
+const mergesEdits = ({ outcome, conflict }: Pick<Decision, 'outcome' | 'conflict'>): boolean =>
+  outcome === 'merged' || conflict === 'text';
+
 /** Add each file's transition, and then apply them all. */
 export class WorkingCopyChange {
   readonly steps: Step[] = [];
@@ -168,7 +171,8 @@ export class WorkingCopyChange {
     const entry = file.entryAt(baseOf(archive, bases[1]), status?.kind === 'file' ? status : undefined);
     const mayBeRemoval =
       to === undefined || kind === 'removed-here' || (!file.content && before?.joined === 'removal' && !decision.bytes);
-    records.set(name, { ...entry, conflict, joined: isJoin ? (mayBeRemoval ? 'removal' : 'edit') : entry.joined });
+    const joined = isJoin ? (mayBeRemoval ? 'removal' : 'edit') : entry.joined;
+    records.set(name, { ...entry, conflict, joined, isMerged: mergesEdits(decision) || undefined });
 
     const results = this.resultOf({ transition, outcome, conflict: kind }, otherSide);
     for (const { rcsFile, workingFile, revision, outcome: done } of results) {

@@ -1,8 +1,8 @@
 // Carries out what has been decided for one working file.
 import { sameBytes } from '../../base/bytes.js';
-import { changedDuring } from '../../files/changing/in-place.js';
+import { changedDuring, keepCopy } from '../../files/changing/in-place.js';
 import { IF_FREE } from '../../files/changing/policy.js';
-import { originalPath, revisionCopyPath } from '../../files/changing/side-files.js';
+import { originalPath, revisionCopyPath, sidePath } from '../../files/changing/side-files.js';
 import { removeEmptyDirectory, requireWritableDirectory, requireWritableFile } from '../../files/changing/upkeep.js';
 import { linkTarget } from '../../files/locate.js';
 import { processUid } from '../../files/host.js';
@@ -66,8 +66,11 @@ export class FileWriter {
       await context.changes.rewrite(name, onDisk, bytes, { purpose: 'update', copyAs: originalPath(name) });
       this.originals.push([originalPath(name), name]);
     } else {
-      const keepsOriginal = !isExpendable(file, onDisk);
-      tellOfBackup(file, await context.changes.rewrite(name, onDisk, bytes, { purpose: 'update', keepsOriginal }));
+      // A copy that is cut short would later pass for a text of the user's, so this one too appears only once it is whole.
+      const copy = sidePath('unmerged', name);
+      await context.changes.rewrite(name, onDisk, bytes, { purpose: 'update', copyAs: copy });
+      if (isExpendable(file, onDisk)) context.changes.discard(copy, name);
+      else tellOfBackup(file, keepCopy(context.fs, copy, name));
     }
     if (onDisk.status.links > 1) context.alert('its other hard links change with it', name, 'working-file');
   }

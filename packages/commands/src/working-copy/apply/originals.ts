@@ -42,6 +42,7 @@ export function clearLeftovers(file: WorkingFile, leftovers: Leftovers): void {
     if (!found) continue;
     const isExpendable =
       role === 'new' ||
+      (path === originalPath(name) && entry?.isMerged) ||
       isSameText(found.bytes, content?.bytes) ||
       findRevisionWithText(archive, found, { mostBytes: LONGEST_SEARCH });
     if (isExpendable) context.changes.discard(path, name);

@@ -66,6 +66,8 @@ export interface Entry {
   changingBy?: 'update' | 'join' | undefined;
   /** With `changingBy`, what no copy can show: the file was `missing` or `untracked` before, or was `unedited` and about to be removed. */
   foundAs?: 'missing' | 'untracked' | 'unedited' | undefined;
+  /** Such a command has finished merging into the file's edits. Any copy that it has left from before is no longer needed. */
+  isMerged?: true | undefined;
 }
 
 /** The entries of one directory that differ only in name and fingerprint. An object for each file would take five times as long to parse. */
@@ -84,8 +86,21 @@ export function entriesOf(groups: Group[]): Entry[] {
 
 /** The same for entries that belong to one group. */
 export function groupKey(entry: Omit<Entry, 'name'>): string {
-  const { base, restored, link, uid, gid, mode, hasDetails, isLossReported, joined, conflict, changingBy, foundAs } =
-    entry;
+  const {
+    base,
+    restored,
+    link,
+    uid,
+    gid,
+    mode,
+    hasDetails,
+    isLossReported,
+    joined,
+    conflict,
+    changingBy,
+    foundAs,
+    isMerged,
+  } = entry;
   return JSON.stringify({
     base,
     restored,
@@ -99,6 +114,7 @@ export function groupKey(entry: Omit<Entry, 'name'>): string {
     conflict,
     changingBy,
     foundAs,
+    isMerged,
   });
 }
 

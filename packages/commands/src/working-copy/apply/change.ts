@@ -121,7 +121,9 @@ export class WorkingCopyChange {
     }
     if (top) copy.records.setTopState(...top);
     await context.checkpoint();
-    const isMarked = await copy.records.write({ isNeeded: top !== undefined }).catch((error: unknown) => {
+    // Without the record, the next run would merge the same change again, and a save would not know of a conflict.
+    const isNeeded = top !== undefined || steps.some((step) => step.conflict !== undefined || mergesEdits(step));
+    const isMarked = await copy.records.write({ isNeeded }).catch((error: unknown) => {
       throw withAccount(error, 'no working file was changed');
     });
 

@@ -1,7 +1,9 @@
 import { BOOLEAN, checked, STRING, type Shape } from '../../base/option-types.js';
+import { Leftovers } from '../../files/leftovers.js';
 import { isWithin } from '../../files/paths.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
+import { clearFinishedOriginals } from '../../working-copy/apply/originals.js';
 import { onCurrentBranch } from '../../working-copy/current-branch.js';
 import {
   commandToGiveUp,
@@ -9,6 +11,7 @@ import {
   findUnsavedChanges,
   forgetUnsavedChanges,
 } from '../../working-copy/unsaved-changes.js';
+import { WorkingCopy } from '../../working-copy/working-copy.js';
 import { FileRestorer, type RestoredFile } from './restore-file.js';
 import { planRestore, reopen, type RestorePlan, type Step } from './restore-plan.js';
 
@@ -105,6 +108,10 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
   } finally {
     // Also after a signal, since the files that have been written are then based on other revisions.
     if (!options.dryRun) await copy.records.write();
+  }
+  if (!options.dryRun) {
+    const wasMarked = (file: string): boolean => copy.records.entryOf(file)?.changingBy !== undefined;
+    clearFinishedOriginals(files, new WorkingCopy(files.scope), new Leftovers(context.fs), wasMarked);
   }
   restorer.tellOfUnknownOwners();
   plan.tellOfRest();

@@ -14,7 +14,7 @@ import { Records, type NewEntry } from '../record/records.js';
 import { WorkingCopy } from '../working-copy.js';
 import { WorkingFile } from '../working-file.js';
 import { FileWriter, requireChangeable } from './file-writer.js';
-import { clearLeftovers, foundAs, takeOriginal } from './originals.js';
+import { clearFinishedOriginals, clearLeftovers, foundAs, takeOriginal } from './originals.js';
 import { decide, type Decision, type SideNames, type Transition } from './transition.js';
 
 /** What {@link update}, {@link switchBranch}, {@link join} or {@link revert} did with one file. */
@@ -114,7 +114,7 @@ export class WorkingCopyChange {
   private async write({ top, isJoin }: Application): Promise<UpdatedFile[]> {
     const { files, copy, steps } = this;
     const { context, scope } = files;
-    this.clearFinishedOriginals();
+    clearFinishedOriginals(files, copy, this.leftovers);
     for (const { transition, entry } of steps) {
       const joined = entry.joined ?? (isJoin ? 'edit' : undefined);
       copy.records.set(transition.source.pair.working, { ...entry, joined, changingBy: isJoin ? 'join' : 'update' });
@@ -189,16 +189,5 @@ export class WorkingCopyChange {
     const [{ rcs, working }, { nameOf }] = [transition.source.pair, this];
     const result = { rcsFile: nameOf(rcs), workingFile: nameOf(working), outcome, revision: transition.to };
     return [conflict ? { ...result, conflict, otherSide: otherSide && nameOf(otherSide) } : result];
-  }
-
-  /** A command that was killed at its very end has left copies of files that no step concerns. */
-  private clearFinishedOriginals(): void {
-    const { files, copy } = this;
-    const { sideFiles } = files.scope.searchRecord;
-    for (const source of sideFiles.size > 0 ? files.visibleSources() : []) {
-      const { working } = source.pair;
-      if (!sideFiles.has(originalPath(working)) || copy.records.entryOf(working)?.changingBy) continue;
-      clearLeftovers(copy.fileOf(files.open(source, files.context.silent, files.context)), this.leftovers);
-    }
   }
 }

@@ -8,8 +8,10 @@ import { keepCopy } from '../../files/changing/in-place.js';
 import { originalPath } from '../../files/changing/side-files.js';
 import { Leftovers } from '../../files/leftovers.js';
 import { readIfPresent, type FileContent } from '../../files/read-file.js';
+import { ProjectFiles } from '../../project/read/project-files.js';
 import type { Entry } from '../record/format.js';
 import { findRevisionWithText, LONGEST_SEARCH } from '../revision-text.js';
+import { WorkingCopy } from '../working-copy.js';
 import { WorkingFile } from '../working-file.js';
 import { isSameText, type Decision } from './transition.js';
 
@@ -53,5 +55,24 @@ export function clearLeftovers(file: WorkingFile, leftovers: Leftovers): void {
         'working-file',
       );
     }
+  }
+}
+
+/**
+ * Clears the side files of those files that have no mark. A command that was killed at its very end leaves such copies, and so does
+ * one that a restore has overruled. `wasMarked` tells the files that have just lost their marks.
+ */
+export function clearFinishedOriginals(
+  files: ProjectFiles,
+  copy: WorkingCopy,
+  leftovers: Leftovers,
+  wasMarked?: (file: string) => boolean,
+): void {
+  const { sideFiles } = files.scope.searchRecord;
+  for (const source of sideFiles.size > 0 ? files.visibleSources() : []) {
+    const { working } = source.pair;
+    const mayHaveLeftovers = sideFiles.has(originalPath(working)) || wasMarked?.(working);
+    if (!mayHaveLeftovers || copy.records.entryOf(working)?.changingBy) continue;
+    clearLeftovers(copy.fileOf(files.open(source, files.context.silent, files.context)), leftovers);
   }
 }

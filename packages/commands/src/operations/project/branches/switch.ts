@@ -115,6 +115,8 @@ async function planSwitch(
     addTransitionToTip(change, source, file, { delta: tipOfBranch(file.archive, name), isLive });
 
     const conflict = change.steps[length]?.conflict;
+    // A switch that has begun must finish, since such a file cannot be saved until then.
+    if (entry?.changingBy && name === currentBranchIn(top, context)) return;
     if (change.earlierConflicts.has(file.name)) refuse(file.name, 'has a conflict; resolve that first');
     else if (conflict) {
       refuse(file.name, `cannot be taken to ${name}, since it ${CONFLICT_CAUSES[conflict]}; ${WAYS_OUT[conflict]}`);

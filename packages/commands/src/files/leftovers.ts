@@ -1,5 +1,5 @@
 import { unlessUnreachable } from '../base/error.js';
-import { markOf, parseSideName, shortName, type SideFile } from './changing/side-files.js';
+import { belongsTo, markOf, parseSideName, type SideFile } from './changing/side-files.js';
 import type { FileSystem } from './file-system.js';
 import { temporaryDirectory } from './host.js';
 import { linkTarget } from './locate.js';
@@ -33,7 +33,7 @@ export class Leftovers {
   private unclaimed(file: string): Leftover[] {
     const beside = [...new Set([file, unlessUnreachable(() => linkTarget(this.fs, file)) ?? file])].flatMap((path) =>
       this.in(directoryOf(path)).filter(
-        (side) => (!side.mark && side.name === shortName(path)) || splitName(side.path)[1] === splitName(path)[1],
+        (side) => belongsTo(side, path) || splitName(side.path)[1] === splitName(path)[1],
       ),
     );
     const elsewhere = this.in(this.temporaryDirectory).filter(({ mark }) => {

@@ -52,6 +52,11 @@ export function revisionCopyPath(file: string, revision: string): string {
   return `${splitName(file)[0]}${shortName(file)}.~${revision}~`;
 }
 
+/** Whether a side file belongs to a file, or to the copy of one of its revisions. */
+export function belongsTo({ name, mark }: SideFile, file: string): boolean {
+  return !mark && [name, name.replace(/\.~\d+(?:\.\d+)+~$/, '')].includes(shortName(file));
+}
+
 /** Numbered as Emacs and `cp --backup` do. */
 export function backupPath(file: string, count: number): string {
   return `${splitName(file)[0]}${shortName(file)}.~${count}~`;

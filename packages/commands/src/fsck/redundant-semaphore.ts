@@ -8,6 +8,7 @@ import type { FilePair } from '../files/pairing.js';
 import { readFile, statusOf, type FileContent } from '../files/read-file.js';
 import { revisionText } from '../history/rebuild.js';
 import { requireFittingScripts } from '../history/script-check.js';
+import { isPlaceholder } from '../project/read/cvs-conventions.js';
 import { isSaveId } from '../project/save-id.js';
 
 /** A script that is the same in both gives the same text, since the revision that it starts from is compared too. */
@@ -24,7 +25,10 @@ function addsOnlyWhatIsKept(next: Archive, present: Archive | undefined): boolea
   // The semaphore of a damaged history may be its only good copy.
   present?.history.requireSound();
   if (present) requireFittingScripts(present.history);
-  const [added, ...more] = next.file.deltas.filter((delta) => !present || !hasRevision(present, next, delta));
+  // A file that is added on a branch also gets a placeholder, which holds nothing.
+  const [added, ...more] = next.file.deltas.filter(
+    (delta) => !isPlaceholder(delta) && !(present && hasRevision(present, next, delta)),
+  );
   if (!added) return present !== undefined && sameBytes(next.file.description.bytes, present.file.description.bytes);
   if (more.length > 0 || !isSaveId(added.commitId)) return false;
   const { fs } = next.context;

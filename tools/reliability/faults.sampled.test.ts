@@ -4,10 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { sweep } from '../support/sample.js';
 import { RECORD, RECORD_LOCK } from './record.js';
 import { CASES, expectNothingLost, expectTrueAccount, prepare, strays } from './sabotage.js';
+import { SCENES } from './scenes.js';
 
 /** The file and the cause, and perhaps how far the command had come. */
 const ONE_ERROR =
-  /^\w+: [^:\n]+: (?:No space left on device|Input\/output error|Permission denied)(?:; .*)?\n(?:save: nothing was saved\n)?$/;
+  /^\w+: [^:\n]+: (?:No space left on device|Input\/output error|Permission denied)(?:; .*)?\n(?:\w+: (?:nothing was saved|no file (?:got|lost) the name)\n)?$/;
 
 const RECORD_WARNING =
   /^\w+: \.rcsstate: warning: cannot be written \((?:No space left on device|Input\/output error|Permission denied)\); /m;
@@ -16,9 +17,16 @@ test('every command that writes has a case', () => {
   const directory = new URL('../../apps/cli/src/commands/', import.meta.url);
   const writers = fs
     .readdirSync(directory)
-    .filter((file) => /writingOptions|changeProject/.test(fs.readFileSync(new URL(file, directory), 'utf8')))
+    .filter((file) => !file.endsWith('-command.ts'))
+    .filter((file) =>
+      /writingOptions|changeProject|changeWorkingFiles|name-command/.test(
+        fs.readFileSync(new URL(file, directory), 'utf8'),
+      ),
+    )
     .map((file) => file.replace('.ts', ''));
-  const covered = Object.keys(CASES).map((name) => ({ rcs: 'frob', rcsclean: 'clean' })[name] ?? name.split(' ')[0]);
+  const covered = Object.keys({ ...CASES, ...SCENES }).map(
+    (name) => ({ rcs: 'frob', rcsclean: 'clean' })[name] ?? name.split(' ')[0],
+  );
   // `rcsdiff` writes only the temporary files of an outside program, and an export has the test below.
   expect(writers.filter((name) => !covered.includes(name))).toEqual(['diff', 'export']);
 });

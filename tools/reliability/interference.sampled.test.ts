@@ -50,15 +50,21 @@ const COMMANDS = {
   save: (options) => rcs.save(P, { ...options, message: 'Mine', force: true }).then(({ files }) => files),
   freeze: (options) => freezeTree(P, 'V2', { ...options, recursive: true }),
   mv: (options) => rcs.move('p/a', 'p/b', options),
+  tag: (options) => rcs.createTag('p', 'V2', options),
+  branch: (options) => rcs.createBranch('p', 'NEW', options),
+  update: (options) => rcs.update(P, options),
+  switch: (options) => rcs.switchBranch('p', 'B', options),
+  join: (options) => rcs.join('p', 'B', options),
+  revert: (options) => rcs.revert('p', 'HEAD~1', options),
 };
 
 /** These give out their results as they read, and so cannot read again. */
 const STREAMING = /^(?:changes|grep|export)/;
-const WRITING = /^(?:save|freeze|mv)/;
+const WRITING = /^(?:save|freeze|mv|tag$|branch)/;
 const REFUSALS = ['concurrent-change', 'in-use', 'locked-by-other', 'out-of-date'];
 
-/** Three commits, of which the second is V1. The working files `a` and `z` have edits. */
-async function startingFiles() {
+/** Three commits, of which the second is V1. The working files `a` and `z` have edits. The branch `B` changes only `m`. */
+async function startingFiles({ hasBranch }) {
   const fs = rcs.memoryFileSystem({ 'p/RCS/.keep': '', 'p/d/RCS/.keep': '' });
   for (const [day, names] of [
     ['a', 'd/z'],
@@ -70,10 +76,19 @@ async function startingFiles() {
     await rcs.save(files, { fs, user: 'al', now: new Date(2020, 0, day + 1), message: `Day ${day}` });
     if (day === 1) await rcs.freeze(files, 'V1', { fs, user: 'al' });
   }
+  if (hasBranch) {
+    const options = { fs, user: 'al', now: new Date(2020, 1, 1) };
+    await rcs.createBranch('p', 'B', options);
+    await rcs.switchBranch('p', 'B', options);
+    fs.set('p/m', 'on the branch\n');
+    await rcs.save(P, { ...options, message: 'Branch' });
+    await rcs.switchBranch('p', 'trunk', options);
+  }
   for (const file of ['p/a', 'p/d/z']) fs.set(file, 'my edit\n');
   return Object.fromEntries([...fs.takeChanges()].filter(([name]) => !name.endsWith('.keep')));
 }
-const START = await startingFiles();
+const [START, BRANCHED] = [await startingFiles({ hasBranch: false }), await startingFiles({ hasBranch: true })];
+const startOf = (command) => ([COMMANDS.switch, COMMANDS.join].includes(command) ? BRANCHED : START);
 
 /** A save's id is random, and the order of tags says only which came first. */
 function describeFile(name, bytes) {
@@ -88,8 +103,12 @@ function describeFile(name, bytes) {
  * Runs a command. Before its step `start`, the writer takes `stride` steps of its own, and it takes the rest before the
  * step `resume`. A step beyond the last comes after the command.
  */
-async function run(command, write, { start = Infinity, stride = Infinity, resume = Infinity } = {}) {
-  const memory = rcs.memoryFileSystem(START);
+async function run(
+  command,
+  write,
+  { start = Infinity, stride = Infinity, resume = Infinity, files: from = startOf(command) } = {},
+) {
+  const memory = rcs.memoryFileSystem(from);
   const steps = write?.(memory);
   let hasWritten;
   function advance(count) {
@@ -144,7 +163,7 @@ describe.each(Object.entries(COMMANDS))('%s', (name, command) => {
       await run(command, write),
       await run(command, write, { start: 0 }),
     ];
-    const onlyWriter = await run(undefined, write);
+    const onlyWriter = await run(undefined, write, { files: startOf(command) });
     expect(alone.errors).toEqual([]);
     expect(onlyWriter.hasWritten).toBe(true);
     const spacing = Math.ceil(alone.stepCount / sampleOf(alone.stepCount));

@@ -16,6 +16,7 @@ const COMMANDS = [
   ['rcs save --all -mx', FILES, 'ls RCS | grep -c ,v$'],
   ['rcs restore .', `${SAVED}; rm *x`, 'ls | grep -c x$'],
   ['rcs freeze V1', SAVED, 'grep -rl V1: RCS | grep -c ,v$'],
+  ['rcs revert HEAD', `${SAVED}; rm *x; rcs save -q --delete -mx`, 'ls | grep -c x$'],
   ['rcsclean --recursive', `${SAVED}; chmod -w *x`, `echo $((${COUNT} - $(ls | grep -c x$)))`],
   [
     'rcs fsck --fix --remove-semaphores',

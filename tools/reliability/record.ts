@@ -10,6 +10,8 @@ export const RECORD_LOCK = '.rcsstate.lock';
 
 interface Stored {
   lastSave?: unknown;
+  branch?: string;
+  unsaved?: unknown;
   directories: { path: string; files: Group[] }[];
 }
 
@@ -26,9 +28,10 @@ export function entriesOf(text: string): Record<string, Entry> {
 /** Leaves out what differs from run to run: the fingerprints with their flag, and all that comes from a save's id and date. */
 export function comparableRecord(text: string): string {
   const sorted = Object.entries(entriesOf(text)).sort(([a], [b]) => (a < b ? -1 : 1));
-  return JSON.stringify({ lastSave: (JSON.parse(text) as Stored).lastSave, entries: sorted }, (key, value: unknown) => {
+  const { lastSave, branch, unsaved } = JSON.parse(text) as Stored;
+  return JSON.stringify({ lastSave, branch, unsaved, entries: sorted }, (key, value: unknown) => {
     if (value === undefined || key === 'unchanged' || key === 'hasDetails') return undefined;
     if (key === 'base' || key === 'restored') return String(value).replace(/:.*/, '');
-    return key === 'lastSave' ? true : value;
+    return key === 'lastSave' || key === 'untouched' ? true : value;
   });
 }

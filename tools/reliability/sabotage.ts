@@ -18,6 +18,9 @@ const EDITED = `${CLEAN}; ${EDIT}`;
 const PROJECT = `${EDITED}; mkdir -p d/RCS; echo old >d/g; ci -q -l -t-x -d2020-01-01 d/g; echo other >d/g`;
 /** The same files, of which a save has made a record before they were edited. */
 const RECORDED = `${CLEAN}; mkdir -p d/RCS; echo old >d/g; ci -q -l -t-x -d2020-01-01 d/g; rcs save -q; ${EDIT}; echo other >d/g`;
+/** The same files without edits, and a branch on which `f` has changed, `d/g` has been removed and `d/h` added. */
+const BRANCHED = `${CLEAN}; mkdir -p d/RCS; echo old >d/g; rcs save -q --all -mx; rcs branch -q B; rcs switch -q B
+  echo branch >>f; rm d/g; echo new >d/h`;
 
 /** A case's name starts with that of its command. The word `edit` marks a text that is in no revision, and must survive. */
 export const CASES: Record<string, [command: string, setUp: string]> = {
@@ -45,7 +48,15 @@ export const CASES: Record<string, [command: string, setUp: string]> = {
   save: ['rcs save -q --all -mx', `${PROJECT}; mkdir d/e; echo new >d/e/h`],
   'save with a record': ['rcs save -q -mx', RECORDED],
   'save of nothing': ['rcs save -q', CLEAN],
+  'save on a branch': ['rcs save -q --all --delete -mx', BRANCHED],
+  'save of a join': [
+    'rcs save -q -mx',
+    `${BRANCHED}; rcs save -q --all --delete -mx; rcs switch -q trunk; rcs join -q B`,
+  ],
   freeze: ['rcs freeze -q --recursive V1', PROJECT],
+  tag: ['rcs tag -q V1', RECORDED],
+  'tag --delete': ['rcs tag -q --delete V1', `${RECORDED}; rcs tag -q V1`],
+  branch: ['rcs branch -q B', RECORDED],
   mv: ['rcs mv -q f d/moved', PROJECT],
   'mv with a record': ['rcs mv -q f d/moved', RECORDED],
   snapshot: ['rcs snapshot -q --at=HEAD~1 -o out', PROJECT],
@@ -54,21 +65,35 @@ export const CASES: Record<string, [command: string, setUp: string]> = {
   'fsck --fix': ['rcs fsck -q --fix f', `${EDITED}; sed -i '1s/1.2/1.1/' f,v`],
 };
 
+export type Attempt = Outcome & { files: Files };
+
 export interface Prepared {
   before: Files;
   after: Files;
+  /** The exit status of an undisturbed run. */
+  status: number;
   /** The calls of an undisturbed run, as `rename f`. */
   steps: string[];
   sandbox: Sandbox;
   /** Runs the command in a fresh copy of the starting point. */
-  attempt(sabotage: string): Outcome & { files: Files };
+  attempt(sabotage: string): Attempt;
+  /** Runs it on whatever the sandbox holds. */
+  again(sabotage?: string): Attempt;
+  /** The calls of the last run. */
+  lastSteps(): string[];
+  /** Puts the starting point into the sandbox. */
+  reset(): void;
 }
+
+/** The dead revision with which a file starts if it is added on a branch. */
+const PLACEHOLDER_DATE = /(?<=^1\.1\n)date\t[\d.]+(?=;.*state dead;$)/m;
 
 /** A save's date and id differ from run to run, and so do parts of the record. A record that is not whole throws. */
 export function comparableFiles(sandbox: Sandbox): Files {
   const files = sandbox.snapshot();
   if (RECORD in files) files[RECORD] = files[RECORD]!.replace(/(?<=\n).*/s, comparableRecord);
-  const plain = (entry: string): string => entry.replace(/date\t[\d.]+(;.*\n.*\n.*\ncommitid)\t\w+/g, 'date$1');
+  const plain = (entry: string): string =>
+    entry.replace(/date\t[\d.]+(;.*\n.*\n.*\ncommitid)\t\w+/g, 'date$1').replace(PLACEHOLDER_DATE, 'date');
   return Object.fromEntries(Object.entries(files).map(([name, entry]) => [name, plain(entry)]));
 }
 
@@ -77,28 +102,30 @@ function letFilesSettle(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 25);
 }
 
-export function prepare([command, setUp]: [string, string]): Prepared {
+export function prepare([command, setUp, status = 0]: [command: string, setUp: string, status?: number]): Prepared {
   const [start, sandbox, scratch] = [sandboxWith(setUp), sandboxWith(), sandboxWith()];
   const before = comparableFiles(start);
   const preload = `NODE_OPTIONS=--import=${path.join(import.meta.dirname, 'saboteur.mjs')}`;
   const ownProcess = IS_STANDALONE ? `exec ${SABOTAGED_BIN}` : `${preload} exec ${NODE_BIN}`;
-  const attempt: Prepared['attempt'] = (sabotage) => {
+  const reset = (): void => sandbox.copyFrom(start);
+  const again: Prepared['again'] = (sabotage = '') => {
     const launch = RUNS_IN_PROCESS && !sabotage.includes('SIG') ? `exec ${sandbox.bin}` : ownProcess;
-    sandbox.copyFrom(start);
     if (RECORD in before || command.startsWith('rcs save')) letFilesSettle();
     const script = `ulimit -c 0; SABOTAGE=${sabotage} SABOTAGE_LOG=${scratch.path('log')} ${launch}/${command}`;
     return { ...sandbox.run(script), files: comparableFiles(sandbox) };
   };
+  const attempt: Prepared['attempt'] = (sabotage) => (reset(), again(sabotage));
+  const lastSteps = (): string[] =>
+    scratch
+      .read('log')
+      .trim()
+      .replaceAll(sandbox.directory, '')
+      .replace(/\.commav-(\w+)-\S*/g, '$1')
+      .split('\n');
   const after = attempt('');
-  expect(after.status, after.stderr).toBe(0);
+  expect(after.status, after.stderr).toBe(status);
   expect(after.files).not.toEqual(before);
-  const steps = scratch
-    .read('log')
-    .trim()
-    .replaceAll(sandbox.directory, '')
-    .replace(/\.commav-(\w+)-\S*/g, '$1')
-    .split('\n');
-  return { before, after: after.files, steps, sandbox, attempt };
+  return { before, after: after.files, status, steps: lastSteps(), sandbox, attempt, again, lastSteps, reset };
 }
 
 export function strays(files: Files, { before, after }: Prepared): string[] {
@@ -110,7 +137,7 @@ export function content(entry: string | undefined): string | undefined {
   return entry?.replace(/^\d+\n/, '');
 }
 
-const isHistory = (name: string): boolean => name.endsWith(',v');
+export const isHistory = (name: string): boolean => name.endsWith(',v');
 
 export function holdsEdit(files: Files): boolean {
   return Object.values(files).some((entry) => /^edit$/m.test(entry.replaceAll('@', '')));

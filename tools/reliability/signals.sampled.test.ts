@@ -25,7 +25,7 @@ test.each(Object.keys(CASES))(
       expect(strays(caught.files, run), step).toEqual([]);
       expectNothingLost(caught.files, run, step);
       expectTrueAccount(caught.files, run, caught.stderr, step);
-      if (/^(?:save|freeze|mv|snapshot|browse)/.test(name)) {
+      if (/^(?:save|freeze|tag|branch|mv|snapshot|browse)/.test(name)) {
         expect([run.before, run.after], step).toContainEqual(caught.files);
       }
       if (/^rcs [a-z]/.test(CASES[name][0])) expect(caught.stderr, step).toMatch(/^\w+: interrupted[;,] .*\n$/m);
@@ -71,7 +71,12 @@ describe('a command that was killed at any step can be run again after the repai
     'save with a record',
     'save of nothing',
     'restore with a record',
+    'save on a branch',
+    'save of a join',
     'freeze',
+    'tag',
+    'tag --delete',
+    'branch',
     'mv',
     'mv with a record',
   ];
@@ -79,17 +84,21 @@ describe('a command that was killed at any step can be run again after the repai
   test.each(NAMES)('%s', (name) => {
     const run = prepare(CASES[name]);
     const state = () => ({
-      project: run.sandbox.ok('find . -type f | sort; rcs changes --from=2019 --to=HEAD; rcs tags'),
+      project: run.sandbox
+        .ok('find . -type f | sort; rcs changes --from=2019 --to=HEAD; rcs tags')
+        .replace(/\d+-\d+-\d+ [\d:]+/g, 'DATE'),
+      joinNotes: run.sandbox.ok('rcs timeline').match(/Joined-from:/g)?.length,
       record: comparableFiles(run.sandbox)[RECORD],
     });
     const expected = state();
+    expect(expected.joinNotes).toBe(name === 'save of a join' ? 1 : undefined);
     for (const [index, step] of sweep(run.steps, /^(?:rename|unlink)/)) {
       // Only the user may remove the copy that a killed restore has made of a file.
       if (!changesDisk(step) || (name.startsWith('restore') && !step.includes(RECORD))) continue;
       run.attempt(`${index}:SIGKILL`);
       run.sandbox.run('rcs fsck --fix --remove-semaphores');
       const { status, stderr } = run.sandbox.run(CASES[name][0]);
-      if (status !== 0) expect(stderr, step).toContain('it may have been moved already');
+      if (status !== 0) expect(stderr, step).toMatch(/it may have been moved already|no tag or branch is named V1/);
       expect.soft(state(), step).toEqual(expected);
       expect.soft(run.sandbox.run('rcs timeline >/dev/null; rcs fsck -q'), step).toEqual({
         stdout: '',

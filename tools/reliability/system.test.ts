@@ -4,6 +4,7 @@ import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { findOnPath, IS_STANDALONE, lacks, OUR_BIN } from '../support/programs.js';
 import { canActAsOthers, onTerminal, openCopyOfCommands, sandboxWith } from '../support/testing.js';
+import { SCENES } from './scenes.js';
 
 const canMount = () => sandboxWith().run('unshare -m true').status === 0;
 
@@ -13,6 +14,24 @@ test('with TZ unset, local time is what /etc/localtime holds', ({ skip }) => {
   expect(sandboxWith(`unset TZ; echo a >f; unshare -m sh -ec '${script}'`, OUR_BIN).read('f,v')).toContain(
     '2024.07.01.03.00.00',
   );
+});
+
+test('an update on a disk that fills up can be finished once there is room', ({ skip }) => {
+  skip(lacks('unshare -m', canMount()));
+  const sandbox = sandboxWith(`mkdir disk start; cd start; ${SCENES.update[1]}`);
+  sandbox.write(
+    'try',
+    `mount -t tmpfs -o size=1m none disk; cp -a start/. disk; cd disk
+    [ -z "$1" ] || { cat /dev/zero >.filler; truncate -s "-$1" .filler; rcs update -q 2>../errors; rm .filler; }
+    rcs update -q; echo $?; ls -A . d; cat $(find . -name RCS -prune -o -type f ! -name .rcsstate -print | sort)`,
+  );
+  const outcome = (room = '') => sandbox.run(`unshare -m sh try ${room}`, OUR_BIN).stdout;
+  const expected = outcome();
+  expect(expected).toContain('edit-f');
+  for (const room of ['0', '4K', '16K']) {
+    expect(outcome(room), room).toBe(expected);
+    expect(sandbox.read('errors'), room).toContain('No space left on device');
+  }
 });
 
 test.each([

@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findOnPath, lacks } from '../support/programs.js';
 import { canActAsOthers, openCopyOfCommands, sandboxWith } from '../support/testing.js';
 import { entriesOf, RECORD, RECORD_LOCK } from './record.js';
+import { SCENES } from './scenes.js';
 
 const THREE = 'echo a >f; echo a >base; echo longer >theirs';
 
@@ -231,6 +232,38 @@ describe.skipIf(lacks('root, setpriv, setfacl, setfattr and strace', isEquipped)
       expect(run('echo b >f; rcs save -q -mx')).toEqual(SILENT);
       expect(sandbox.list()).toEqual([RECORD, 'f', 'f,v', 'g', 'g,v']);
     });
+  });
+
+  describe('an update in a working copy that a group shares', () => {
+    /** Bo has the files, but for the read-only one. The others may not read any. */
+    const SHARED = `${SCENES.update[1]}; chown -R 1001:5000 .; chown 4321 fixed; chmod -R g=u,o= .; chmod 440 fixed`;
+    const ATTRIBUTES = 'stat -c "%n %i %u:%g %a" f plain text fixed';
+
+    test('keeps the owner and mode of what it rewrites, and opens nothing to the others', () => {
+      const [sandbox, run] = asOther(SHARED);
+      const before = sandbox.ok(ATTRIBUTES);
+      expect(run('umask 0; rcs update -q').stderr).toContain('5 files have a conflict');
+      expect(sandbox.ok(ATTRIBUTES)).toBe(before);
+      expect(sandbox.read('fixed')).toBe('new\n');
+      // The file that had been removed gets back the mode that it had then.
+      expect(sandbox.ok('find . ! -name dropped \\( -perm /007 -o ! -group 5000 \\)')).toBe('');
+    });
+
+    test('leaves only private copies if it is killed', () => {
+      const [sandbox, run] = asOther(SHARED);
+      run('umask 0; strace -f -o /dev/null -e inject=ftruncate:signal=KILL rcs update -q');
+      expect(sandbox.ok('stat -c %a .commav-* | sort -u')).toBe('600\n');
+      expect(run('rcs update -q').stderr).toContain('5 files have a conflict');
+      expect(sandbox.list().join()).not.toContain('.commav-');
+    });
+  });
+
+  test.each(['update', 'switch', 'join', 'revert'])('%s changes nothing if it may not replace the record', (name) => {
+    const [command, setUp] = SCENES[name];
+    const [sandbox, run] = asOther(`${setUp}; chown -R 4321 .; chown 0 . ${RECORD}; chmod 644 ${RECORD}; chmod 1777 .`);
+    const before = sandbox.snapshot();
+    expect(run(command)).toMatchObject({ status: 1, stderr: expect.stringContaining(`${RECORD}: cannot be written`) });
+    expect(sandbox.snapshot()).toEqual(before);
   });
 
   describe('a record shows nobody the name of a file in a directory that they cannot list', () => {

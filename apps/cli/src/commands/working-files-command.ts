@@ -69,20 +69,18 @@ export async function changeWorkingFiles<S extends CommonOptions & { dryRun?: bo
     const result = await work({ ...options, onEvent, signal: interruption.watch() });
     if (options.dryRun) result.files.forEach(show);
 
-    const { length } = result.conflicts;
+    const [{ length }, hasFailed] = [result.conflicts, terminal.status !== 0];
     if (length > 0) {
       const [has, advice] = options.dryRun
         ? ['would have', '']
         : [length === 1 ? 'has' : 'have', '; resolve that, and then run "rcs save"'];
       terminal.fail(`${counted(length, 'file')} ${has} a conflict${advice}`);
-    } else if (terminal.status !== 0) {
-      if (!options.dryRun) {
-        terminal.complain('some files were not changed; once the cause is mended, running it again does the rest');
-      }
-    } else {
-      const line = conclusion(result);
-      if (line) terminal.tell(printable(line));
     }
+    if (hasFailed && !options.dryRun) {
+      terminal.complain('some files were not changed; once the cause is mended, running it again does the rest');
+    }
+    const line = terminal.status === 0 ? conclusion(result) : undefined;
+    if (line) terminal.tell(printable(line));
   });
 }
 

@@ -86,8 +86,7 @@ class Bases {
     if (comparison ? comparison.content === 'edited' : isLive && !isOnlyInHistory) this.edited.push(name);
     if (base !== latest && (isLive || !isAbsentAt(archive, latest))) this.outOfDate.push(name);
     // A removal is named too, since it tells which of two commits with the same files is meant.
-    const named = base ?? (isOnlyInHistory && isAbsentAt(archive, latest) ? latest : undefined);
-    return named && !isPlaceholder(named) ? named.number : undefined;
+    return base && !isPlaceholder(base) ? base.number : undefined;
   }
 
   warn(name: string): void {

@@ -34,6 +34,8 @@ export function addTransitionToTip(
       bases: [base?.number, delta?.number],
     });
   }
+  // A tag names the removals that the working copy has seen, so one of a file that was never here is recorded too.
+  if (!content && delta?.state === 'dead') change.copy.records.suggest(name, file.entryAt(delta));
   // A classic command has brought the file there, or there was no record.
   if (content && base && base !== file.recordedBase && !file.compare().mayUndo) {
     change.copy.records.suggest(name, file.entryAt(base));

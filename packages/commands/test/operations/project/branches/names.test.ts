@@ -119,3 +119,15 @@ test('a move warns only if a tag holds the file', async () => {
     expect.stringMatching(/^alert .*e: now has this name in V1 too.*a plain mv and "rcs save --all --delete"/),
   ]);
 });
+
+test('a name stands after a removal exactly if the working copy has been updated since', async () => {
+  const project = await started();
+  const record = project.read('.rcsstate');
+  await project.write({ extra: '' }).save({ message: 'Add', all: true, now: new Date('2024-07-01') });
+  await project.write({ extra: removed }).save({ message: 'Drop', delete: true, now: new Date('2024-08-01') });
+  await project.write({ '.rcsstate': record }).tag('BEFORE');
+  await project.update();
+  await project.tag('AFTER');
+  expect(project.show('BEFORE').message).toBe('Start');
+  expect(project.show('AFTER').message).toBe('Drop');
+});

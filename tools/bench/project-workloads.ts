@@ -210,7 +210,7 @@ export const PROJECT_WORKLOADS: Workload[] = [
     setUp: 'sleep 1; rcs save -q -mNothing',
     command: 'rcs branch FIX',
     rival: 'sh name-each.sh',
-    cleanUp: `PATH=${NODE_BIN}:$PATH; rcs tag -q --delete FIX 2>/dev/null; sync`,
+    cleanUp: `PATH=${NODE_BIN}:$PATH; rcs tag -q --delete FIX 2>/dev/null || true; sync`,
     runs: 3,
     check: `cat t/*/RCS/* | grep -c 'FIX:1.10.2'`,
   },

@@ -68,20 +68,12 @@ function tipToSaveOn(archive: Archive): Delta | undefined {
   return (isUnborn ? history.get(withoutLastField(first)) : undefined) ?? defaultTip(archive);
 }
 
-/** On any branch. */
-export function allOwnLocks({ history, file, context }: Archive): Delta[] {
-  return file.locks.length === 0 ? [] : lockedBy(file, context.login).flatMap((number) => history.get(number) ?? []);
-}
-
-/** Once `rcs switch` has chosen the branch, a lock on any other revision than its tip does not choose the latest revision. */
-export function ownLocksOffBranch(archive: Archive): Delta[] {
-  return allOwnLocks(archive).filter(
-    (delta) => currentBranchOf(archive) !== undefined && delta !== defaultTip(archive),
-  );
-}
-
+/** Once `rcs switch` has chosen the branch, a lock on any other revision than its tip does not count. */
 export function ownLockedRevisions(archive: Archive): Delta[] {
-  return allOwnLocks(archive).filter((delta) => !ownLocksOffBranch(archive).includes(delta));
+  const { history, file, context } = archive;
+  if (file.locks.length === 0) return [];
+  const locked = lockedBy(file, context.login).flatMap((number) => history.get(number) ?? []);
+  return currentBranchOf(archive) === undefined ? locked : locked.filter((delta) => delta === defaultTip(archive));
 }
 
 /** The revision that the user has locked, or else the tip. Undefined if there are no revisions, or none on the current branch. */

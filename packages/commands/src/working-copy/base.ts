@@ -9,7 +9,7 @@ import { WRITE_BITS } from '../files/file-system.js';
 import type { FileContent } from '../files/read-file.js';
 import { lineage } from '../history/order.js';
 import { revisionText } from '../history/rebuild.js';
-import { ownLockedRevisions, ownLocksOffBranch } from '../project/latest-revision.js';
+import { ownLockedRevisions } from '../project/latest-revision.js';
 import { isPlaceholder } from '../project/read/cvs-conventions.js';
 import { isSaveId } from '../project/save-id.js';
 import { tryMerge, type MergeOutcome } from './merge-test.js';
@@ -107,15 +107,6 @@ class BaseSearch {
     // After `ci -l` the user may take a change back by hand.
     const isOldCopy = known.recorded && lacksChange && !this.hasOnlyOwnCheckInsSince(base);
     return isOldCopy ? { base, stale: 'record' } : this.presumeLatest();
-  }
-
-  /** `co -l` ignores the current branch. So a file that is on the locked revision's side wherever the two differ has come from there. */
-  underLockElsewhere(): Finding | undefined {
-    const { archive, latest } = this;
-    const isOrigin = (locked: Delta): boolean =>
-      locked.state !== 'dead' && this.merge(latest, locked) === 'has' && this.merge(locked, latest) !== 'has';
-    const base = latest.state === 'dead' ? undefined : ownLocksOffBranch(archive).find(isOrigin);
-    return base && { base, stale: 'text' };
   }
 
   fromRecord(recorded: Delta): Finding {
@@ -220,8 +211,6 @@ function hasLostKeywords(archive: Archive, { bytes, status }: FileContent, lates
 
 function findBase(archive: Archive, working: FileContent, latest: Delta, known: Knowledge): Finding {
   const search = new BaseSearch(archive, working, latest, known);
-  const checkedOut = known.isRestored ? undefined : search.underLockElsewhere();
-  if (checkedOut) return checkedOut;
   if (known.recorded === latest) return known.isRestored ? { base: latest } : search.atLatest();
   if (ownLockedRevisions(archive).length > 0) return search.underLock();
   return known.recorded ? search.fromRecord(known.recorded) : search.withoutEntry();

@@ -1,14 +1,12 @@
 // Applies the change between two states to the working files. `update`, `switch`, `join` and `revert` differ only in the states.
 import type { Delta } from '@commav/format-grammar';
 import { Archive } from '../../archive/archive.js';
-import { Context } from '../../archive/context.js';
-import { unlessRefused, withAccount } from '../../base/error.js';
-import { someOf } from '../../base/quoting.js';
+import { withAccount } from '../../base/error.js';
 import { originalPath } from '../../files/changing/side-files.js';
 import { Leftovers } from '../../files/leftovers.js';
 import type { FilesUsed } from '../../files/locate.js';
-import { directoryOf, splitName } from '../../files/paths.js';
-import { namesIn, statusIfPossible, statusOf } from '../../files/read-file.js';
+import { splitName } from '../../files/paths.js';
+import { statusIfPossible, statusOf } from '../../files/read-file.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import { explainConflict, stampOfConflict, unresolvedConflict } from '../conflicts.js';
 import type { Conflict, ConflictKind, TopState } from '../record/format.js';
@@ -63,17 +61,6 @@ const baseOf = ({ history }: Archive, number: string | undefined): Delta | undef
 
 const mergesEdits = ({ outcome, conflict }: Pick<Decision, 'outcome' | 'conflict'>): boolean =>
   outcome === 'merged' || conflict === 'text';
-
-/** Such a directory looks like a leftover, but may hold the only copy of another branch's files. */
-function warnOfEmptiedDirectories(results: UpdatedFile[], context: Context): void {
-  const removed = results.filter(({ outcome }) => outcome === 'removed');
-  const isEmptied = (directory: string): boolean =>
-    unlessRefused(() => namesIn(context.fs, directory))?.every((name) => name === 'RCS' || name.endsWith(',v')) ??
-    false;
-  const emptied = [...new Set(removed.map(({ workingFile }) => directoryOf(workingFile)))].filter(isEmptied);
-  const message = `only histories are left in ${someOf(emptied)}; do not remove those, since other states need them`;
-  if (emptied.length > 0) context.warn(message, undefined, 'working-file');
-}
 
 /** Add each file's transition, and then apply them all. */
 export class WorkingCopyChange {
@@ -158,7 +145,6 @@ export class WorkingCopyChange {
       if (isRecorded) for (const [original, file] of writer.originals) context.changes.discard(original, file);
     }
     writer.ownership.tellOfUnknown();
-    warnOfEmptiedDirectories(results, context);
     return results;
   }
 

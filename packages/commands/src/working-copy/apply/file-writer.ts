@@ -1,12 +1,9 @@
 // Carries out what has been decided for one working file.
-import { differsInExecutable, withExecutableOf } from '../../archive/permissions.js';
 import { sameBytes } from '../../base/bytes.js';
 import { changedDuring, keepCopy } from '../../files/changing/in-place.js';
 import { IF_FREE } from '../../files/changing/policy.js';
 import { originalPath, revisionCopyPath, sidePath } from '../../files/changing/side-files.js';
-import { attempt } from '../../files/changing/steps.js';
 import { removeEmptyDirectory, requireWritableDirectory, requireWritableFile } from '../../files/changing/upkeep.js';
-import { OWNER_EXECUTE, type FileStatus } from '../../files/file-system.js';
 import { linkTarget } from '../../files/locate.js';
 import { processUid } from '../../files/host.js';
 import { readIfPresent, statusOf, type FileContent } from '../../files/read-file.js';
@@ -49,7 +46,6 @@ export class FileWriter {
       if (decision.bytes) await this.create(file, decision.bytes);
     }
     if (content && content !== onDisk) this.originals.push([originalPath(name), name]);
-    if (content && decision.bytes) followExecutable(file, content.status);
     return otherSide;
   }
 
@@ -119,13 +115,4 @@ function isExpendable({ archive, content }: WorkingFile, onDisk: FileContent): b
 function tellOfBackup({ archive, name }: WorkingFile, backup: string | undefined): void {
   const message = `was half written by an interrupted command, or has been edited since; that text is kept as ${backup}`;
   if (backup) archive.context.alert(message, name, 'working-file');
-}
-
-/** A history is executable if its file was at the latest save. Otherwise the next save from here would take that change back. */
-function followExecutable({ archive, name, entry }: WorkingFile, status: FileStatus): void {
-  const { context } = archive;
-  const isAsRecorded = entry?.mode !== undefined && !((entry.mode ^ status.mode) & OWNER_EXECUTE);
-  if (!isAsRecorded || !differsInExecutable(archive.status!, status)) return;
-  if (attempt(() => context.fs.setMode(name, withExecutableOf(archive.status!, status)))) return;
-  context.alert('cannot get the executable bits of its history; only its owner can change them', name, 'permissions');
 }

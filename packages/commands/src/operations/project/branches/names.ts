@@ -44,7 +44,7 @@ export interface DeleteTagOptions extends Omit<CommonOptions, 'batch'> {
   force?: boolean | undefined;
 }
 
-function requireUsableName(name: string): void {
+function requireUsableName(name: string, isBranch: boolean): void {
   requireType('the name', name, STRING);
   checkedSymbol(name);
   if (/^\d+$/.test(name)) {
@@ -53,8 +53,8 @@ function requireUsableName(name: string): void {
   if (name.startsWith('-')) {
     throw new RcsError('bad-request', `${name} would be read as an option; begin it with a letter`);
   }
-  if (isMainLine(name)) {
-    throw new RcsError('bad-request', `${name} cannot be the name of a tag or a branch, since it means something else`);
+  if (isBranch && isMainLine(name)) {
+    throw new RcsError('bad-request', `${name} cannot be the name of a branch, since it means something else`);
   }
 }
 
@@ -148,8 +148,8 @@ async function planBindings(
 }
 
 async function createName(directory: string, naming: Naming, given: TagOptions): Promise<ResolveResult[]> {
-  const { name } = naming;
-  requireUsableName(name);
+  const { name, isBranch = false } = naming;
+  requireUsableName(name, isBranch);
   const [top, options] = atTop(directory, { ...given, exclude: undefined });
   warnIfPoint(name, new Context(options));
 

@@ -36,8 +36,6 @@ async function planUpdate(paths: string[], options: UpdateOptions): Promise<[Wor
   const unsaved = findUnsavedChanges(copy, workingNames);
   for (const each of unsaved) requireFinished(copy, each);
 
-  copy.noteLostHistories(workingNames);
-
   const missing: string[] = [];
   const sources = files.visibleSources().filter(({ pair }) => !copy.unchanged.confirmedEntry(pair, files.check));
   await reading.visit((source, archive) => {

@@ -244,9 +244,9 @@ describe('a join that is not yet saved', () => {
     await expect((await joined()).switch('B')).rejects.toThrow('"rcs join B" has not been saved');
   });
 
-  test.each([true, false])('is given up by restoring the whole project, with delete %s', async (deletes) => {
+  test('is given up by restoring the whole project', async () => {
     const project = await joined();
-    await project.restore({ delete: deletes });
+    await project.restore({ delete: true });
     expect(project.takeMessages()).toContain('alert record: "rcs join B" has been given up');
     expect((await project.save()).files).toEqual([]);
     expect(outcomes(await project.join('B'))).toEqual(['added d/side', 'merged f', 'removed g']);
@@ -326,15 +326,4 @@ describe('a revert', () => {
     await project.revert('trunk');
     expect(project.takeMessages()).toEqual([expect.stringContaining('is not in the history of B')]);
   });
-});
-
-test('the lines that a check-out has inserted for $Log$ cause no conflict', async () => {
-  const project = withCommands(build((p) => p.commit('2020-01-01', 'Start', { f: text({ 1: '# $Log$' }) })));
-  await project.write({ f: removed }).update();
-  await project.branch('B');
-  await project.replace('f', 'line 5', 'main').save();
-  await project.switch('B');
-  await project.replace('f', 'line 8', 'side').save();
-  await project.switch('trunk');
-  expect(outcomes(await project.join('B'))).toEqual(['merged f']);
 });

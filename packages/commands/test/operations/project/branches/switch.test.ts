@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { build, changeLines, commitLines, removed } from '../../../../../../tools/support/project/index.js';
-import { administer, blame, checkIn, checkOut, freeze, log, resolve } from '../../../../src/index.js';
+import { administer, blame, checkIn, freeze, log, resolve } from '../../../../src/index.js';
 import { saveAs, summaryOf, text } from '../../../working-copy/scenes.js';
 import { forked, historiesOf, outcomes, savedIn, started, withCommands } from './scenes.js';
 
@@ -22,7 +22,7 @@ test('it brings the files to the branch and back, and stores nothing', async () 
   await project.switch('trunk');
   expect(project.workingFiles()).toEqual({ f: text(MAIN), g: text(), main: 'm\n' });
   expect(historiesOf(project)).toEqual(histories);
-  expect(project.takeMessages()).toEqual([expect.stringContaining('only histories are left in d;')]);
+  expect(project.takeMessages()).toEqual([]);
 });
 
 test('it works on the whole project from a subdirectory, and names the files from there', async () => {
@@ -168,10 +168,10 @@ describe('a save on a branch', () => {
     const project = await diverged();
     await administer('f', [{ type: 'lock', revision: '1.2' }], project.options);
     await project.switch('B');
-    expect(savedIn(await project.write({ f: text({ ...SIDE, ...MINE }) }).save())).toEqual(['f 1.1.2.2']);
+    expect(savedIn(await project.write({ f: text(MINE) }).save())).toEqual(['f 1.1.2.2']);
     await administer('f', [{ type: 'lock', revision: '1.1.2.2' }], project.options);
     await project.switch('trunk');
-    expect(savedIn(await project.write({ f: text({ ...MAIN, 9: 'more' }) }).save())).toEqual(['f 1.3']);
+    expect(savedIn(await project.write({ f: text(MINE) }).save())).toEqual(['f 1.3']);
   });
 
   test('follows a branch that CVS has made', async () => {
@@ -227,24 +227,4 @@ describe('a save with a search path', () => {
     expect(project.takeMessages().join()).toContain('f: cannot be saved on B, since your lock is on revision 1.2');
     expect(historiesOf(project)).toEqual(histories);
   });
-});
-
-test('a file that co -l has taken from the trunk is out of date on a branch, and an update keeps only its edit', async () => {
-  const project = await diverged();
-  await project.switch('B');
-  await checkOut('f', { ...project.options, lock: 'lock', force: true });
-  expect((await project.replace('f', 'line 8', 'mine').save()).files).toEqual([]);
-  await project.update();
-  expect(savedIn(await project.save())).toEqual(['f 1.1.2.2']);
-  expect((await project.filesAt()).f).toBe(text({ ...SIDE, ...MINE }));
-});
-
-test('it warns of a lock that stays on another branch, and of a history that has gone', async () => {
-  const project = await diverged();
-  await administer('f', [{ type: 'lock', revision: '1.2' }], project.options);
-  await project.write({ 'd/RCS/side,v': removed }).switch('B');
-  expect(project.takeMessages()).toEqual([
-    expect.stringContaining('has been deleted or moved since the last save: d/side'),
-    expect.stringContaining('your locks on f are not on the tip of B'),
-  ]);
 });

@@ -40,3 +40,10 @@ export function pickFile(workspace: Workspace, choice: number): string | undefin
 }
 
 export const quoted = (text: string): string => JSON.stringify(text);
+
+/** One operation that does several, one after the other. */
+export function inTurn<T>(...operations: ((subject: T) => unknown)[]): (subject: T) => Promise<void> {
+  return async (subject) => {
+    for (const operation of operations) await operation(subject);
+  };
+}

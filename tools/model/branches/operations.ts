@@ -1,6 +1,6 @@
 // What the two users do. To add an operation, write a function for it and list it in `operations`.
 import fc from 'fast-check';
-import { choices, pick } from '../choices.js';
+import { choices, inTurn, pick } from '../choices.js';
 import { byWeight, from } from '../sequences.js';
 import { changeDirectory, create, edit, remove } from './edits.js';
 import {
@@ -21,12 +21,6 @@ import { giveUp, save, saveNow } from './save.js';
 
 /** Returns the working copy that it was done in. */
 export type Operation = (project: Project) => Promise<Desk>;
-
-function inTurn(...operations: DeskOperation[]): DeskOperation {
-  return async (desk) => {
-    for (const operation of operations) await operation(desk);
-  };
-}
 
 function on(deskChoice: number, directoryChoice: number, operation: DeskOperation): Operation {
   return async ({ desks }) => {

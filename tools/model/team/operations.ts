@@ -1,6 +1,6 @@
 // What the team's members do. To add an operation, write a function for it and list it in `operations`.
 import fc from 'fast-check';
-import { choices, pick } from '../choices.js';
+import { choices, inTurn, pick } from '../choices.js';
 import { byWeight, from } from '../sequences.js';
 import { checkIn, checkOut, lock, unlock } from './classic.js';
 import { create, edit, EDIT_PLACES, EDIT_WAYS, remove, rollBack } from './edits.js';
@@ -8,13 +8,6 @@ import { askStatus } from './questions.js';
 import { restore } from './restore.js';
 import { save, saveAndMerge } from './save.js';
 import { NAMES, type FileOperation, type Operation } from './team.js';
-
-/** No file gets another time in between, so what a save has noted of unchanged files is still valid. */
-function inTurn(...operations: FileOperation[]): FileOperation {
-  return async (copy) => {
-    for (const operation of operations) await operation(copy);
-  };
-}
 
 function on(deskChoice: number, name: string, operation: FileOperation): Operation {
   return async ({ desks }) => {
@@ -63,6 +56,7 @@ const fileOperations = byWeight<FileOperation>([
   [1, checkIns],
   [1, fc.constant(lock)],
   [5, fc.constant(askForUnlock)],
+  // No file gets another time between these steps, so what a save has noted of unchanged files is still valid.
   [3, from(inTurn, changes, saves)],
   [4, from(inTurn, changes, merges)],
   [4, from(inTurn, updates, changes, saves)],

@@ -37,7 +37,7 @@ function forbiddenBits(archive: PermissionSubject, working: FileStatus, gid: num
 
 /** Whether a link puts the history outside its working file's directory, where other working directories may use it too. */
 export function isShared({ files, context }: Archive, resolver: PathResolver): boolean {
-  const real = (path: string): string[] => resolver.real(resolver.absolute(path));
+  const real = (path: string): string[] => resolver.realParts(path);
   const history = context.options.replaceSymlink ? directoryOf(files.rcsFile) : files.rcsFile;
   return !isWithin(real(history), real(directoryOf(files.workingFile)));
 }

@@ -42,7 +42,16 @@ export class PathResolver {
 
   /** The same for every name of a file, whatever links lead to it, and also after the file has been replaced. */
   realPath(path: string): string {
-    return joinParts(this.real(this.absolute(path)));
+    return joinParts(this.realParts(path));
+  }
+
+  realParts(path: string): string[] {
+    return this.real(this.absolute(path));
+  }
+
+  /** Seen from a subdirectory, its own files are `f` and not `../sub/f`. */
+  fromHere(path: string): string {
+    return this.byName(this.absolute(path));
   }
 
   /** A path from the current directory that ends in the file's own name, and so is `../a` rather than `.`. */

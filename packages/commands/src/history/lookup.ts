@@ -112,3 +112,10 @@ export function revisionsOn(history: History, branch: string): Delta[] {
   const point = history.get(withoutLastField(branch));
   return history.chain(point && firstOnBranch(history, point, branch));
 }
+
+/** A revision that an earlier reading of the same file has chosen. */
+export function chosenRevision(history: History, number: string): Delta {
+  const delta = history.get(number);
+  if (!delta) throw absent(history, `revision ${number} was removed meanwhile`);
+  return delta;
+}

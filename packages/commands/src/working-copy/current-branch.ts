@@ -22,7 +22,7 @@ export function onCurrentBranch<O extends CommonOptions>(paths: string[], option
     const scope = new Scope(paths, new Context({ ...options, onEvent: warns ? onEvent : undefined }));
     const [{ resolver }, locations] = [scope, new RecordLocations(scope)];
     return (directory) => {
-      const records = locations.governing(resolver.real(resolver.absolute(directory || '.')));
+      const records = locations.governing(resolver.realParts(directory || '.'));
       return records.find(({ content }) => content?.branch)?.content!.branch;
     };
   }

@@ -1,9 +1,13 @@
 // The owner and the mode of a working file that is made anew: its last ones if they are recorded, or else its history's.
 import { isShared } from '../archive/permissions.js';
 import { someOf } from '../base/quoting.js';
+import { changedDuring, type Purpose } from '../files/changing/in-place.js';
+import { IF_FREE } from '../files/changing/policy.js';
 import { forAnyGroup, type Owner } from '../files/changing/steps.js';
+import { requireWritableFile } from '../files/changing/upkeep.js';
 import { OTHERS_READ, OWNER_WRITE } from '../files/file-system.js';
 import { processUid } from '../files/host.js';
+import { linkTarget } from '../files/locate.js';
 import { directoryOf } from '../files/paths.js';
 import { sameMode, statusOf } from '../files/read-file.js';
 import { isSaveId } from '../project/save-id.js';
@@ -42,8 +46,16 @@ export class Ownership {
     return { owner: { uid: directory?.uid ?? uid, gid }, mode: (mode & 0o555) | OWNER_WRITE };
   }
 
+  /** Makes a working file whose name is free. Any link that is there was saved by name, and is followed. */
+  async create(file: WorkingFile, bytes: Uint8Array, purpose: Purpose): Promise<void> {
+    const [{ name }, { context }, attributes] = [file, file.archive, this.forNewFile(file)];
+    const isDone = await context.changes.replace(linkTarget(context.fs, name), { bytes, ...attributes }, IF_FREE);
+    if (!isDone) throw changedDuring(purpose, name);
+    this.checkNewFile(file, attributes);
+  }
+
   /** Warns if a file that has been made has not got the attributes that it should have. */
-  checkNewFile(file: WorkingFile, wanted: Attributes): void {
+  private checkNewFile(file: WorkingFile, wanted: Attributes): void {
     const [{ name }, { scope }, last] = [file, this.copy, lastAttributes(file)];
     const status = statusOf(scope.context.fs, name);
     const alert = (message: string): void => scope.context.alert(message, name, 'permissions');
@@ -72,4 +84,10 @@ export class Ownership {
     const message = `no last owner and mode are recorded for ${someOf(this.unknown)}; check the ones that came from the history`;
     if (this.unknown.length > 0) this.copy.scope.context.alert(message, undefined, 'permissions');
   }
+}
+
+/** Throws unless the user may write into a file that is there. Its owner may do so even if it is read-only. */
+export function requireRewritable({ archive, name, content }: WorkingFile): void {
+  const { fs, options } = archive.context;
+  if (content!.status.uid !== (options.uid ?? processUid())) requireWritableFile(fs, name);
 }

@@ -28,8 +28,7 @@ export const commandToGiveUp = (top: string): string => `"rcs restore --delete $
 export function findUnsavedChanges({ scope, records }: WorkingCopy, files: string[]): UnsavedChanges[] {
   const { resolver } = scope;
   // The top's path is absolute if it lies above the current directory.
-  const fromHere = (path: string): string =>
-    scope.paths.some(isAbsolute) ? path : resolver.byName(resolver.absolute(path));
+  const fromHere = (path: string): string => (scope.paths.some(isAbsolute) ? path : resolver.fromHere(path));
   const joined = files.filter((file) => records.entryOf(file)?.joined);
   const directories = new Set([joinParts(scope.root), ...joined.map(directoryOf)]);
   const found = [...directories].flatMap((directory) => records.unsavedChangesAt(directory) ?? []);

@@ -178,9 +178,9 @@ export class WorkingFile {
 
   private compareAs(hasRecord: boolean): Comparison {
     const { archive, content, entry, author } = this;
-    const latest = latestRevisionFor(archive, content);
+    const restored = this.revisionWithId(entry?.restored);
     // A file that was restored to the start of a branch is based on that revision for a save on the branch.
-    const recorded = latest && this.revisionWithId(entry?.restored) === latest ? latest : this.recordedBase;
+    const recorded = restored && restored === latestRevisionFor(archive, content) ? restored : this.recordedBase;
     const isRestored = (entry?.restored ?? entry?.joined) !== undefined;
     return compareWithBase(archive, content!, { hasRecord, recorded, author, isRestored });
   }

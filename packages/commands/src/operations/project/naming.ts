@@ -9,6 +9,7 @@ import { withAccount } from '../../base/error.js';
 import type { FilesUsed } from '../../files/locate.js';
 import { PathResolver } from '../../files/path-resolver.js';
 import { History } from '../../history/history.js';
+import { chosenRevision } from '../../history/lookup.js';
 import { bindSymbol, branchNamed, freeBranchNumber, requireBindable, revisionsNamed } from '../../history/symbols.js';
 import { parsePoint } from '../../project/point/parse.js';
 import { requireRightToAdminister } from '../administer/administer.js';
@@ -30,8 +31,7 @@ export interface Binding extends FilesUsed {
 
 /** A branch that is named already counts if it has no revisions, so that a second run can finish what a killed one began. */
 function numberFor(history: History, { name, isBranch }: Naming, revision: string): string {
-  const delta = history.get(revision);
-  if (!delta) throw history.error('no-such-revision', `revision ${revision} was removed meanwhile`);
+  const delta = chosenRevision(history, revision);
   if (!isBranch) return revision;
   const bound = branchNamed(history, name);
   const isUnborn =

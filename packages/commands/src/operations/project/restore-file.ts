@@ -5,16 +5,14 @@ import { sameBytes } from '../../base/bytes.js';
 import { RcsError } from '../../base/error.js';
 import { forShell } from '../../base/quoting.js';
 import { changedDuring } from '../../files/changing/in-place.js';
-import { IF_FREE } from '../../files/changing/policy.js';
-import { removeEmptyDirectory, requireWritableDirectory, requireWritableFile } from '../../files/changing/upkeep.js';
+import { removeEmptyDirectory, requireWritableDirectory } from '../../files/changing/upkeep.js';
 import { OWNER_EXECUTE } from '../../files/file-system.js';
-import { processUid } from '../../files/host.js';
-import { linkTarget, type FilesUsed } from '../../files/locate.js';
+import { type FilesUsed } from '../../files/locate.js';
 import { namesIn, statusIfPossible, type FileContent } from '../../files/read-file.js';
 import { revisionText } from '../../history/rebuild.js';
 import { contentOf, type Version } from '../../project/content/contents.js';
 import { isOwnRevision } from '../../working-copy/base.js';
-import { Ownership } from '../../working-copy/ownership.js';
+import { Ownership, requireRewritable } from '../../working-copy/ownership.js';
 import { revisionId } from '../../working-copy/record/format.js';
 import type { WorkingCopy } from '../../working-copy/working-copy.js';
 import type { Occupant, WorkingFile } from '../../working-copy/working-file.js';
@@ -118,11 +116,7 @@ export class FileRestorer {
     // The text of a hard link lives on under its other name.
     const backup = working ? this.removeName(archive, working) : this.clearName(archive, occupant);
     if (this.isDryRun) return void requireWritableDirectory(context.fs, name);
-    const attributes = this.ownership.forNewFile(target);
-    // Any link that is still there was saved by name.
-    const isDone = await context.changes.replace(linkTarget(context.fs, name), { bytes, ...attributes }, IF_FREE);
-    if (!isDone) throw changedDuring('restore', name);
-    this.ownership.checkNewFile(target, attributes);
+    await this.ownership.create(target, bytes, 'restore');
     return backup;
   }
 
@@ -130,8 +124,7 @@ export class FileRestorer {
     const [{ archive, name: file }, { status }] = [target, working];
     const { context } = archive;
     const keepsOriginal = !target.isTextStored();
-    // Its owner may write into a read-only file too.
-    if (this.isDryRun && status.uid !== (context.options.uid ?? processUid())) requireWritableFile(context.fs, file);
+    if (this.isDryRun) requireRewritable(target);
     const backup = this.isDryRun
       ? undefined
       : await context.changes.rewrite(file, working, bytes, { purpose: 'restore', keepsOriginal });

@@ -4,6 +4,7 @@ import { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import { someOf } from '../../base/quoting.js';
 import { sameStatus, statusIfPossible } from '../../files/read-file.js';
+import { chosenRevision } from '../../history/lookup.js';
 import { groupKey, revisionId } from '../../working-copy/record/format.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
 import type { WorkingFile } from '../../working-copy/working-file.js';
@@ -152,7 +153,6 @@ export function reopen(plan: RestorePlan, { source, wanted }: Step): [WorkingFil
   const target = copy.fileOf(open(source));
   if (!wanted) return [target, undefined];
   const archive = wanted.source === source ? target.archive : open(wanted.source);
-  const delta = archive.history.get(wanted.revision);
-  if (!delta) throw archive.history.error('no-such-revision', `revision ${wanted.revision} was removed meanwhile`);
+  const delta = chosenRevision(archive.history, wanted.revision);
   return [target, { source: wanted.source, archive, delta }];
 }

@@ -30,12 +30,12 @@ const SHAPE: Shape<RestoreOptions, ProjectOptions> = { at: STRING, delete: BOOLE
 /** Restoring some files of a join is a way to resolve it. Restoring the whole working copy gives it up, so no save may remember it. */
 function giveUpUnsavedChanges({ files, copy }: RestorePlan, isDryRun = false): void {
   const { scope, context, sources } = files;
-  const realPath = (path: string): string[] => scope.resolver.real(scope.resolver.absolute(path));
   for (const unsaved of findUnsavedChanges(
     copy,
     sources.map(({ pair }) => pair.working),
   )) {
-    const isWhole = scope.directories.some((directory) => isWithin(realPath(unsaved.top), realPath(directory)));
+    const top = scope.resolver.realParts(unsaved.top);
+    const isWhole = scope.directories.some((directory) => isWithin(top, scope.resolver.realParts(directory)));
     if (!isWhole || scope.exclude.length > 0) {
       const message = `${describeUnsaved(unsaved.changes)} stays, and the next save records it; ${commandToGiveUp(unsaved.top)} gives it up`;
       context.warn(message, undefined, 'record');

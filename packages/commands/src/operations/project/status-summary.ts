@@ -46,11 +46,6 @@ export interface StatusSummary {
   unfinished: string | undefined;
 }
 
-/** Seen from a subdirectory, its own files are `f` and not `../sub/f`. */
-function shortened(path: string, { resolver }: Scope): string {
-  return resolver.byName(resolver.absolute(path));
-}
-
 async function summarize(
   given: string[],
   options: StatusSummaryOptions,
@@ -86,7 +81,7 @@ async function summarize(
   const isInterrupted = names.some((file) => copy.records.entryOf(file)?.changingBy);
   const isJoinedRemoval = ({ status, workingFile }: StatusResult): boolean =>
     status === 'missing' && copy.records.entryOf(workingFile)?.joined === 'removal';
-  const name = (path: string): string => (given.length > 0 || paths[0] === '.' ? path : shortened(path, scope));
+  const name = (path: string): string => (given.length > 0 || paths[0] === '.' ? path : scope.resolver.fromHere(path));
   return {
     tracked: tracked.map((each) => ({ ...each, workingFile: name(each.workingFile), rcsFile: name(each.rcsFile) })),
     untracked: untracked.map(name),

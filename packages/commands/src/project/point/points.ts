@@ -2,6 +2,7 @@
 import type { Delta } from '@commav/format-grammar';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
+import { chosenRevision } from '../../history/lookup.js';
 import { defaultTip, TRUNK } from '../latest-revision.js';
 import { liveVersion, type Version } from '../content/contents.js';
 import { identitiesOf, identityOf, revisionKey, type PlannedProject } from '../plan/planned-project.js';
@@ -186,8 +187,7 @@ export class Points {
           'is not among the histories whose commits were counted, so what it held then is unknown',
         );
       }
-      if (number === undefined || history.get(number)) return history.get(number ?? '');
-      throw history.error('no-such-revision', `revision ${number} was removed meanwhile`);
+      return number === undefined ? undefined : chosenRevision(history, number);
     }
     let removals: Map<string, string> | undefined;
     return {

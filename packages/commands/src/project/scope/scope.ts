@@ -50,7 +50,7 @@ export class Scope {
     this.patternStarts = [this.root, resolver.here, ...this.directories.map((each) => resolver.absolute(each))];
     this.patternPrefixes = exclude
       .flatMap((glob) => /^[^*?[\\]*\/(?=[^/])/.exec(withPlainSlashes(glob)) ?? [])
-      .map((prefix) => [prefix.replace(/^\.?\//, ''), resolver.real(resolver.absolute(prefix))]);
+      .map((prefix) => [prefix.replace(/^\.?\//, ''), resolver.realParts(prefix)]);
   }
 
   /** The same for all spellings of one path. */

@@ -39,7 +39,7 @@ export interface UpdateResult {
   needsSave: boolean;
 }
 
-interface Step {
+export interface Step {
   transition: Transition;
   /** What is expected. The file is read and merged again when its turn comes, so that no text has to stay in memory. */
   outcome: Decision['outcome'];
@@ -89,11 +89,13 @@ export class WorkingCopyChange {
   }
 
   /** @throws {@link RcsError} if the file cannot be written */
-  add(file: WorkingFile, transition: Transition): void {
+  add(file: WorkingFile, transition: Transition): Step {
     const decision = decide(file, transition, this.sideNames);
     requireChangeable(file, decision);
     const entry = { ...file.entryAt(baseOf(file.archive, transition.bases[0])), foundAs: foundAs(file, decision) };
-    this.steps.push({ transition, outcome: decision.outcome, conflict: decision.conflict, entry });
+    const step = { transition, outcome: decision.outcome, conflict: decision.conflict, entry };
+    this.steps.push(step);
+    return step;
   }
 
   /** A file that fails is reported. It stays marked in the record, so that it cannot be saved until a second run has changed it. */
@@ -142,7 +144,7 @@ export class WorkingCopyChange {
     } finally {
       // Also after a signal. If the record cannot be written, the next run needs the originals.
       const isRecorded = !isMarked || !records.hasChanges || (await records.write());
-      if (isRecorded) for (const [original, file] of writer.originals) context.changes.discard(original, file);
+      if (isRecorded) for (const file of writer.withOriginals) context.changes.discard(originalPath(file), file);
     }
     writer.ownership.tellOfUnknown();
     return results;

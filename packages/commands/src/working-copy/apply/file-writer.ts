@@ -3,27 +3,23 @@ import { sameBytes } from '../../base/bytes.js';
 import { changedDuring, keepCopy } from '../../files/changing/in-place.js';
 import { IF_FREE } from '../../files/changing/policy.js';
 import { originalPath, revisionCopyPath, sidePath } from '../../files/changing/side-files.js';
-import { removeEmptyDirectory, requireWritableDirectory, requireWritableFile } from '../../files/changing/upkeep.js';
-import { linkTarget } from '../../files/locate.js';
-import { processUid } from '../../files/host.js';
+import { removeEmptyDirectory, requireWritableDirectory } from '../../files/changing/upkeep.js';
 import { readIfPresent, statusOf, type FileContent } from '../../files/read-file.js';
-import { Ownership } from '../ownership.js';
+import { Ownership, requireRewritable } from '../ownership.js';
 import { findRevisionWithText, LONGEST_SEARCH } from '../revision-text.js';
 import { WorkingCopy } from '../working-copy.js';
 import { WorkingFile } from '../working-file.js';
 import { isSameText, type Decision } from './transition.js';
 
 /** Lets a command fail before it has changed anything. */
-export function requireChangeable({ archive, name, content }: WorkingFile, { outcome, bytes }: Decision): void {
-  const { fs, options } = archive.context;
-  if (outcome !== 'unchanged') requireWritableDirectory(fs, name);
-  // Its owner may write into a read-only file too.
-  if (bytes && content && content.status.uid !== (options.uid ?? processUid())) requireWritableFile(fs, name);
+export function requireChangeable(file: WorkingFile, { outcome, bytes }: Decision): void {
+  if (outcome !== 'unchanged') requireWritableDirectory(file.archive.context.fs, file.name);
+  if (bytes && file.content) requireRewritable(file);
 }
 
 export class FileWriter {
-  /** The copies to remove once the record has been written, each with its working file. */
-  readonly originals: [copy: string, file: string][] = [];
+  /** The working files whose originals are to be removed once the record has been written. */
+  readonly withOriginals: string[] = [];
   readonly ownership: Ownership;
 
   constructor(copy: WorkingCopy) {
@@ -45,18 +41,13 @@ export class FileWriter {
       if (onDisk) this.remove(file, onDisk);
       if (decision.bytes) await this.create(file, decision.bytes);
     }
-    if (content && content !== onDisk) this.originals.push([originalPath(name), name]);
+    if (content && content !== onDisk) this.withOriginals.push(name);
     return otherSide;
   }
 
   private async create(file: WorkingFile, bytes: Uint8Array): Promise<void> {
-    const [{ name, occupant }, { context }] = [file, file.archive];
-    if (occupant === 'directory') removeEmptyDirectory(context.fs, name);
-    const attributes = this.ownership.forNewFile(file);
-    // Any link that is there was saved by name.
-    const isDone = await context.changes.replace(linkTarget(context.fs, name), { bytes, ...attributes }, IF_FREE);
-    if (!isDone) throw changedDuring('update', name);
-    this.ownership.checkNewFile(file, attributes);
+    if (file.occupant === 'directory') removeEmptyDirectory(file.archive.context.fs, file.name);
+    await this.ownership.create(file, bytes, 'update');
   }
 
   private async rewrite(file: WorkingFile, onDisk: FileContent, bytes: Uint8Array): Promise<void> {
@@ -64,7 +55,7 @@ export class FileWriter {
     if (sameBytes(onDisk.bytes, bytes)) return;
     if (content === onDisk) {
       await context.changes.rewrite(name, onDisk, bytes, { purpose: 'update', copyAs: originalPath(name) });
-      this.originals.push([originalPath(name), name]);
+      this.withOriginals.push(name);
     } else {
       // A copy that is cut short would later pass for a text of the user's, so this one too appears only once it is whole.
       const copy = sidePath('unmerged', name);

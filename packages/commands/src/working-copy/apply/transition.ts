@@ -4,6 +4,7 @@ import { encodeText, type Delta } from '@commav/format-grammar';
 import { Archive } from '../../archive/archive.js';
 import { holdsNul, sameBytes } from '../../base/bytes.js';
 import { namesIn } from '../../files/read-file.js';
+import { chosenRevision } from '../../history/lookup.js';
 import { revisionText } from '../../history/rebuild.js';
 import { contentOf, isBinary, type Version } from '../../project/content/contents.js';
 import type { FileState } from '../../project/plan/merge-base.js';
@@ -45,10 +46,7 @@ export class MergeTexts {
   ) {}
 
   revision(number: string): Delta {
-    const { history } = this.archive;
-    const delta = history.get(number);
-    if (!delta) throw history.error('no-such-revision', `revision ${number} was removed meanwhile`);
-    return delta;
+    return chosenRevision(this.archive.history, number);
   }
 
   textOf(state: FileState): Uint8Array | undefined {

@@ -84,38 +84,28 @@ export function entriesOf(groups: Group[]): Entry[] {
   );
 }
 
+/** The fields that the entries of a group share, in the order in which they are stored. */
+const SHARED_FIELDS = [
+  'base',
+  'restored',
+  'link',
+  'uid',
+  'gid',
+  'mode',
+  'hasDetails',
+  'isLossReported',
+  'joined',
+  'conflict',
+  'changingBy',
+  'foundAs',
+  'isMerged',
+] as const;
+
 /** The same for entries that belong to one group. */
 export function groupKey(entry: Omit<Entry, 'name'>): string {
-  const {
-    base,
-    restored,
-    link,
-    uid,
-    gid,
-    mode,
-    hasDetails,
-    isLossReported,
-    joined,
-    conflict,
-    changingBy,
-    foundAs,
-    isMerged,
-  } = entry;
-  return JSON.stringify({
-    base,
-    restored,
-    link,
-    uid,
-    gid,
-    mode,
-    hasDetails,
-    isLossReported,
-    joined,
-    conflict,
-    changingBy,
-    foundAs,
-    isMerged,
-  });
+  const shared: Record<string, unknown> = {};
+  for (const field of SHARED_FIELDS) shared[field] = entry[field];
+  return JSON.stringify(shared);
 }
 
 export function groupsOf(entries: Entry[]): Group[] {

@@ -221,7 +221,7 @@ export class Records {
     let section = this.bySpelling.get(path);
     if (!section) {
       const { resolver } = this.scope;
-      this.bySpelling.set(path, (section = this.sectionOf(resolver.real(resolver.absolute(path || '.')))));
+      this.bySpelling.set(path, (section = this.sectionOf(resolver.realParts(path || '.'))));
     }
     return section;
   }

@@ -98,9 +98,9 @@ export function atTop<O extends ProjectOptions>(directory: string, options: O): 
   return [top, onCurrentBranch([top], options)];
 }
 
-/** Seen from a subdirectory, its own files are `f` and not `../sub/f`. */
+/** Gives the names by which the user knows the files of a project whose top may lie above the current directory. */
 export function namesFrom({ paths, resolver }: Scope): (path: string) => string {
-  return (path) => (paths[0]!.startsWith('..') ? resolver.byName(resolver.absolute(path)) : path);
+  return (path) => (paths[0]!.startsWith('..') ? resolver.fromHere(path) : path);
 }
 
 export function refuseSearchPath({ branchPath }: ProjectOptions, command: string): void {

@@ -110,11 +110,10 @@ async function planSwitch(
 
     const file = openForSwitch(change, source, archive, name);
     if (isSameOnBoth && file.content && !entry?.changingBy && !file.knownBase()) return;
-    const { length } = change.steps;
     const isLive = (source.place === 'plain' || name !== TRUNK) && liveVersion(source, archive, delta) !== undefined;
-    addTransitionToTip(change, source, file, { delta: tipOfBranch(file.archive, name), isLive });
+    const step = addTransitionToTip(change, source, file, { delta: tipOfBranch(file.archive, name), isLive });
 
-    const conflict = change.steps[length]?.conflict;
+    const conflict = step?.conflict;
     // A switch that has begun must finish, since such a file cannot be saved until then.
     if (entry?.changingBy && name === currentBranchIn(top, context)) return;
     if (change.earlierConflicts.has(file.name)) refuse(file.name, 'has a conflict; resolve that first');

@@ -1,7 +1,7 @@
 // What an update and a switch do with one file: the change from its base to the tip of a branch.
 import type { Delta } from '@commav/format-grammar';
 import type { Source } from '../../../project/scope/source.js';
-import { WorkingCopyChange } from '../../../working-copy/apply/change.js';
+import { WorkingCopyChange, type Step } from '../../../working-copy/apply/change.js';
 import { WorkingFile } from '../../../working-copy/working-file.js';
 
 export interface Tip {
@@ -11,14 +11,14 @@ export interface Tip {
   isLive: boolean;
 }
 
-/** Adds the file to the change unless it is based on the tip already. With `bringsBack`, a file that the user has removed returns. */
+/** Adds the file to the change and returns its step, unless it is based on the tip already. With `bringsBack`, a file that the user has removed returns. */
 export function addTransitionToTip(
   change: WorkingCopyChange,
   source: Source,
   file: WorkingFile,
   { delta, isLive }: Tip,
   bringsBack = false,
-): void {
+): Step | undefined {
   const { name, content, entry } = file;
   const isToBeCheckedOut = file.occupant === 'nothing' && (bringsBack || file.isCheckedInAndRemoved);
   const isRemovedByUs = file.occupant === 'nothing' && entry?.foundAs === 'unedited';
@@ -40,4 +40,5 @@ export function addTransitionToTip(
   if (content && base && base !== file.recordedBase && !file.compare().mayUndo) {
     change.copy.records.suggest(name, file.entryAt(base));
   }
+  return undefined;
 }

@@ -44,10 +44,8 @@ async function planUpdate(paths: string[], options: UpdateOptions): Promise<[Wor
     const file = change.open(archive);
     if (change.earlierConflicts.has(file.name)) return;
 
-    const { length } = change.steps;
     const tip = { delta: file.latest, isLive: file.latestVersion(source) !== undefined };
-    addTransitionToTip(change, source, file, tip, files.scope.isEitherNamed(archive.files));
-    if (change.steps.length > length) return;
+    if (addTransitionToTip(change, source, file, tip, files.scope.isEitherNamed(archive.files))) return;
     if (!file.content && tip.isLive && !file.entry?.joined) missing.push(file.name);
     if (file.content && file.entry?.base !== revisionId(tip.delta) && file.compare().mayUndo) {
       context.alert(explainUndoing(file.compare()), file.name, 'working-file');

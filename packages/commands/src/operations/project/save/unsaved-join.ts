@@ -20,13 +20,15 @@ import { WorkingFile } from '../../../working-copy/working-file.js';
  */
 export function joinToSave(copy: WorkingCopy, tracked: FilePair[]): [UnsavedChanges | undefined, outside: FilePair[]] {
   const { scope } = copy;
-  const inScope = new Set(tracked.map(({ working }) => scope.keyOf(working)));
-  const isPlain = scope.paths.join() === '.' && scope.exclude.length === 0;
-  const isInside = ({ working }: FilePair): boolean => inScope.has(scope.keyOf(working));
   const found = findUnsavedChanges(
     copy,
     tracked.map(({ working }) => working),
   );
+  if (found.length === 0) return [undefined, []];
+
+  const inScope = new Set(tracked.map(({ working }) => scope.keyOf(working)));
+  const isPlain = scope.paths.join() === '.' && scope.exclude.length === 0;
+  const isInside = ({ working }: FilePair): boolean => inScope.has(scope.keyOf(working));
   const [unsaved, other] = found.filter(({ files }) => isPlain || files.some(isInside));
   if (!unsaved) return [undefined, []];
 

@@ -118,8 +118,17 @@ export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }
       () => (stored === 0 ? 'nothing was saved' : `it had stored ${counted(stored, 'file')}`),
       async () => {
         // The date is that of storing, which may be long after the editor was opened.
-        const { files } = await save(pathsOf(group!), { ...settings, ...common, now: undefined, date, askMessage });
+        const { files, joins = [] } = await save(pathsOf(group!), {
+          ...settings,
+          ...common,
+          now: undefined,
+          date,
+          askMessage,
+        });
         if (settings.dryRun) files.forEach(show);
+        for (const command of joins) {
+          terminal.tell(`the commit ${settings.dryRun ? 'would record' : 'records'} "${printable(command)}"`);
+        }
         if (files.length > 0) return;
         // Printing would start all those threads, which takes longer than the rest of a small save.
         process.env.UV_THREADPOOL_SIZE = '1';

@@ -66,7 +66,7 @@ export function differsInExecutable(history: FileStatus, working: FileStatus): b
   return ((history.mode ^ working.mode) & OWNER_EXECUTE) !== 0;
 }
 
-function withExecutableOf(working: FileStatus, history: FileStatus): number {
+export function withExecutableOf(working: FileStatus, history: FileStatus): number {
   if (!differsInExecutable(history, working)) return history.mode;
   return (history.mode & ~ALL_EXECUTE) | (working.mode & ALL_EXECUTE & (history.mode >> 2));
 }

@@ -68,12 +68,16 @@ function tipToSaveOn(archive: Archive): Delta | undefined {
   return (isUnborn ? history.get(withoutLastField(first)) : undefined) ?? defaultTip(archive);
 }
 
-/** Once `rcs switch` has chosen the branch, a lock on any other revision than its tip does not count. */
+/** The revisions that the user has locked, on any branch. */
+export function allOwnLocks({ history, file, context }: Archive): Delta[] {
+  return file.locks.length === 0 ? [] : lockedBy(file, context.login).flatMap((number) => history.get(number) ?? []);
+}
+
+/** Once `rcs switch` has chosen the branch, a lock on any other revision than its tip does not choose the latest revision. */
 export function ownLockedRevisions(archive: Archive): Delta[] {
-  const { history, file, context } = archive;
-  if (file.locks.length === 0) return [];
-  const locked = lockedBy(file, context.login).flatMap((number) => history.get(number) ?? []);
-  return currentBranchOf(archive) === undefined ? locked : locked.filter((delta) => delta === defaultTip(archive));
+  const locked = allOwnLocks(archive);
+  if (locked.length === 0 || currentBranchOf(archive) === undefined) return locked;
+  return locked.filter((delta) => delta === defaultTip(archive));
 }
 
 /** The revision that the user has locked, or else the tip. Undefined if there are no revisions, or none on the current branch. */

@@ -1,6 +1,7 @@
 // Which revision a working file is based on. docs/project-rules.md states the rules. A time counts only as an old restore mark.
 import type { Delta } from '@commav/format-grammar';
 import { hasKeywords } from '@commav/keywords';
+import { isTrunkRevision } from '@commav/revnum';
 import type { Archive } from '../archive/archive.js';
 import { modeOf } from '../archive/expansion.js';
 import { searchable } from '../base/bytes.js';
@@ -9,7 +10,7 @@ import { WRITE_BITS } from '../files/file-system.js';
 import type { FileContent } from '../files/read-file.js';
 import { lineage } from '../history/order.js';
 import { revisionText } from '../history/rebuild.js';
-import { ownLockedRevisions } from '../project/latest-revision.js';
+import { allOwnLocks, currentBranchOf, ownLockedRevisions, TRUNK } from '../project/latest-revision.js';
 import { isPlaceholder } from '../project/read/cvs-conventions.js';
 import { isSaveId } from '../project/save-id.js';
 import { tryMerge, type MergeOutcome } from './merge-test.js';
@@ -33,6 +34,8 @@ export interface Knowledge {
   recorded?: Delta | undefined;
   /** The entry says that a restore, a join or a revert has put another text there. */
   isRestored?: boolean;
+  /** The numbers of the other revisions that the user had locked when the base was recorded. */
+  otherLocks?: string[] | undefined;
   /** A second name under which this user stores revisions. */
   author?: string | undefined;
 }
@@ -45,7 +48,7 @@ export interface Comparison {
   /** `current` is the text of the latest revision, and `outdated` that of an older base. */
   content: 'current' | 'outdated' | 'edited';
   /** Why a save leaves the file out, if it does. */
-  stale?: 'record' | 'keywords' | 'text' | 'lost-keywords' | undefined;
+  stale?: 'record' | 'keywords' | 'text' | 'lock' | 'lost-keywords' | undefined;
   /** The file counts as based on the latest revision, but nothing proves that, so saving it may undo that revision. */
   mayUndo?: boolean | undefined;
 }
@@ -90,7 +93,16 @@ class BaseSearch {
     const copied = mayMatter ? findRevisionWithText(archive, working, { mostBytes: LONGEST_SEARCH }) : undefined;
     const undoesColleague = copied !== undefined && hasColleague(this.since(copied));
     if (undoesColleague && isLikeCheckOut) return { base: copied, stale: namesOther ? 'keywords' : 'text' };
-    return this.presumeLatest(!namesOther && !undoesColleague && !(copied && isLikeCheckOut));
+    const isDoubtful = namesOther || undoesColleague || (copied !== undefined && isLikeCheckOut);
+    return this.presumeLatest(!isDoubtful && !this.lacksWorkOfBranch());
+  }
+
+  /** A plain `co` gives the trunk's text on any branch, and leaves no other trace than that the branch's changes are gone. */
+  private lacksWorkOfBranch(): boolean {
+    const { archive, latest, line } = this;
+    if ((currentBranchOf(archive) ?? TRUNK) === TRUNK || latest.state === 'dead') return false;
+    const start = line.find(({ number }) => isTrunkRevision(number))!;
+    return start.state !== 'dead' && this.merge(start, latest) === 'lacks';
   }
 
   /** A lock usually comes from `co -l`, which has brought the file to that revision. But `rcs -l` leaves an old file as it is. */
@@ -107,6 +119,22 @@ class BaseSearch {
     // After `ci -l` the user may take a change back by hand.
     const isOldCopy = known.recorded && lacksChange && !this.hasOnlyOwnCheckInsSince(base);
     return isOldCopy ? { base, stale: 'record' } : this.presumeLatest();
+  }
+
+  /**
+   * `co -l` ignores the current branch. So a lock that was taken after the base was recorded, and that is not on the tip of that
+   * branch, tells where the file comes from if the file is on that side wherever the two differ. But `rcs -l` changes no file.
+   */
+  underNewLockElsewhere(): Finding | undefined {
+    const { archive, known } = this;
+    const { recorded, otherLocks = [] } = known;
+    if (!recorded || recorded.state === 'dead' || known.isRestored) return undefined;
+    const isNew = (locked: Delta): boolean =>
+      locked !== recorded && !otherLocks.includes(locked.number) && !ownLockedRevisions(archive).includes(locked);
+    const locks = allOwnLocks(archive).filter((locked) => isNew(locked) && locked.state !== 'dead');
+    const outcomes = locks.map((locked) => this.merge(locked, recorded));
+    if (outcomes.includes('lacks')) return { base: locks[outcomes.indexOf('lacks')], stale: 'lock' };
+    return outcomes.includes('conflicts') && recorded === this.latest ? this.presumeLatest() : undefined;
   }
 
   fromRecord(recorded: Delta): Finding {
@@ -211,6 +239,8 @@ function hasLostKeywords(archive: Archive, { bytes, status }: FileContent, lates
 
 function findBase(archive: Archive, working: FileContent, latest: Delta, known: Knowledge): Finding {
   const search = new BaseSearch(archive, working, latest, known);
+  const checkedOut = search.underNewLockElsewhere();
+  if (checkedOut) return checkedOut;
   if (known.recorded === latest) return known.isRestored ? { base: latest } : search.atLatest();
   if (ownLockedRevisions(archive).length > 0) return search.underLock();
   return known.recorded ? search.fromRecord(known.recorded) : search.withoutEntry();

@@ -43,7 +43,7 @@ export const CONFLICT_CAUSES: Record<ConflictKind, string> = {
   binary: 'is binary, and has been changed on both sides',
   'removed-here': 'has been removed here, and edited on the other side',
   'removed-there': 'has been edited here, and removed on the other side',
-  'in-the-way': 'is in the way of a file that the other side has under this name',
+  'in-the-way': 'is in the way of a file of the same name from the other side',
 };
 
 /** What is wrong with a file, and how to resolve that. */

@@ -1,12 +1,20 @@
 // The top of the working copy that a command is run in, and the current branch that its record holds.
+import { openArchive } from '../archive/archive.js';
 import { Context, type CommonOptions } from '../archive/context.js';
+import { unlessRefused } from '../base/error.js';
 import type { RcsEvent } from '../base/events.js';
-import { prefixFor, SEPARATOR, splitName } from '../files/paths.js';
+import type { FilePair } from '../files/pairing.js';
+import { directoryOf, prefixFor, SEPARATOR, splitName } from '../files/paths.js';
+import { branchNamed } from '../history/symbols.js';
 import { TRUNK } from '../project/latest-revision.js';
+import { Points } from '../project/point/points.js';
+import { ProjectFiles } from '../project/read/project-files.js';
+import { groupBy } from '../project/scope/histories.js';
 import { RECORD_NAME } from '../project/scope/record-name.js';
 import { Scope } from '../project/scope/scope.js';
 import { surroundingsOf } from '../project/scope/surroundings.js';
 import { RecordLocations } from './record/locations.js';
+import type { WorkingCopy } from './working-copy.js';
 
 /**
  * Returns options under which `HEAD` and each file's latest revision follow the current branch. A record is read only once it is
@@ -54,4 +62,24 @@ export function projectTop(directory: string, context: Context): string {
   const levels = top === undefined ? 0 : resolver.real(scope.root).length - resolver.absolute(top).length;
   if (levels === 0) return directory;
   return directory === '.' ? Array.from({ length: levels }, () => '..').join(SEPARATOR) : top!;
+}
+
+/**
+ * Like {@link Points.requireCurrentBranch}, for a command that has not searched the whole project. Usually the first history that it
+ * looks at has the branch, and then it need not search.
+ */
+export function requireBranchOf(files: FilePair[], copy: WorkingCopy): void {
+  const { context } = copy.scope;
+  const { currentBranch, branchPath } = context.options;
+  for (const [file] of branchPath ? [] : groupBy(files, ({ working }) => currentBranch!(working) ?? TRUNK)) {
+    const name = currentBranch!(file!.working) ?? TRUNK;
+    const hasBranch = (pair: FilePair): boolean =>
+      unlessRefused(() => branchNamed(openArchive(pair, context.silent).history, name)) !== undefined;
+    const [skipped] = copy.unchanged.skippedFiles();
+    if (name === TRUNK || (skipped && hasBranch(skipped)) || files.some(hasBranch)) continue;
+
+    const top = projectTop(directoryOf(file!.working), context.silent);
+    const quiet = new Context({ ...context.options, onEvent() {} });
+    new Points(new ProjectFiles([top], quiet, {})).requireCurrentBranch();
+  }
 }

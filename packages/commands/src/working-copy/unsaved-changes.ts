@@ -5,7 +5,7 @@ import type { FilePair } from '../files/pairing.js';
 import { directoryOf, isAbsolute, joinParts } from '../files/paths.js';
 import { groupBy } from '../project/scope/histories.js';
 import { Scope } from '../project/scope/scope.js';
-import type { UnsavedChange } from './record/format.js';
+import { changeId, type UnsavedChange } from './record/format.js';
 import { WorkingCopy } from './working-copy.js';
 
 export interface UnsavedChanges {
@@ -48,9 +48,21 @@ export function findUnsavedChanges({ scope, records }: WorkingCopy, files: strin
 /** Call this once they have been saved or given up. */
 export function forgetUnsavedChanges({ records }: WorkingCopy, { top, files }: UnsavedChanges): void {
   for (const { working } of files) {
-    records.amend(working, { joined: undefined, conflict: undefined, changingBy: undefined, foundAs: undefined });
+    records.amend(working, {
+      joined: undefined,
+      undone: undefined,
+      conflict: undefined,
+      changingBy: undefined,
+      foundAs: undefined,
+    });
   }
   records.setTopState(top, { unsaved: undefined });
+}
+
+/** Call this once a file has been restored, so that repeating one of the unsaved changes applies it to that file again. */
+export function noteUndone({ records }: WorkingCopy, file: string): void {
+  const unsaved = records.entryOf(file)?.joined && records.unsavedChangesAt(directoryOf(file));
+  if (unsaved) records.amend(file, { undone: unsaved.changes.map(changeId) });
 }
 
 /** The join or revert that was interrupted, if there is one. No other can begin before it has finished, so it is the last. */

@@ -75,10 +75,10 @@ export class WorkingCopy {
     else this.records[how](name, { ...entry, unchanged, hasDetails: hasDetails || undefined }, status);
   }
 
-  /** Records the base of a file that stays out of date, unless only a merge has suggested that revision. */
+  /** Records the base of a file that stays out of date, unless only a merge or a lock has suggested that revision. */
   noteOutOfDate(file: WorkingFile): void {
     const { base, content, stale } = file.compare();
-    if (!base || (stale === 'text' && content === 'edited')) return;
+    if (!base || ((stale === 'text' || stale === 'lock') && content === 'edited')) return;
     const restored = base === file.recordedBase ? file.entry!.restored : undefined;
     this.records.suggest(file.name, { ...file.entryAt(base), restored, conflict: file.entry?.conflict });
   }

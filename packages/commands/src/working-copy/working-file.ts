@@ -7,7 +7,7 @@ import { isSettled } from '../files/fingerprint.js';
 import { linkText, readIfPresent, statusOf, type FileContent } from '../files/read-file.js';
 import { DEFAULT_STATE } from '../history/placement.js';
 import { liveVersion, type Version } from '../project/content/contents.js';
-import { isAbsentAt, isOffTrunk, latestRevision, ownLockedRevisions } from '../project/latest-revision.js';
+import { allOwnLocks, isAbsentAt, isOffTrunk, latestRevision, ownLockedRevisions } from '../project/latest-revision.js';
 import { isSaveId } from '../project/save-id.js';
 import type { Source } from '../project/scope/source.js';
 import { compareWithBase, isOwnRevision, type Comparison } from './base.js';
@@ -152,13 +152,16 @@ export class WorkingFile {
     status: Partial<FileStatus | Entry> | undefined = this.content?.status ?? this.entry,
   ): NewEntry {
     const { uid, gid, mode } = status ?? {};
+    const otherLocks = allOwnLocks(this.archive).flatMap((locked) => (locked === base ? [] : locked.number));
     return {
       base: revisionId(base),
+      otherLocks: otherLocks.length > 0 ? otherLocks : undefined,
       link: this.content || this.occupant !== 'link' ? this.link : undefined,
       uid,
       gid,
       mode,
       joined: this.entry?.joined,
+      undone: this.entry?.undone,
     };
   }
 
@@ -182,7 +185,13 @@ export class WorkingFile {
     // A file that was restored to the start of a branch is based on that revision for a save on the branch.
     const recorded = restored && restored === latestRevisionFor(archive, content) ? restored : this.recordedBase;
     const isRestored = (entry?.restored ?? entry?.joined) !== undefined;
-    return compareWithBase(archive, content!, { hasRecord, recorded, author, isRestored });
+    return compareWithBase(archive, content!, {
+      hasRecord,
+      recorded,
+      author,
+      isRestored,
+      otherLocks: entry?.otherLocks,
+    });
   }
 
   private revisionWithId(id: string | undefined): Delta | undefined {

@@ -81,7 +81,7 @@ function baseVersion(source: Source, file: WorkingFile): Version | undefined {
     return undefined;
   }
   const comparison = file.compare();
-  if (comparison.stale) archive.context.warn(explainStaleness(comparison, name), name, 'working-file');
+  if (comparison.stale) archive.context.warn(explainStaleness(comparison, archive), name, 'working-file');
   return comparison.stale === 'record' && comparison.base ? liveVersion(source, archive, comparison.base) : latest;
 }
 

@@ -107,7 +107,9 @@ export async function planRestore(
     // Also at another point, since the latest revision becomes the file's base.
     files.check.ask(source.pair, archive, LATEST_REVISION);
     const isSurplus = !version && isTracked(source, target);
-    if (version || (isSurplus && options.delete)) {
+    // A file that an unsaved join has added would otherwise stay behind, and go into the next save.
+    const isFromJoin = at === undefined && target.entry?.joined !== undefined;
+    if (version || (isSurplus && (options.delete || isFromJoin))) {
       if (options.delete) tagCheck.note(archive, version);
       const wanted = version && { source: version.source, revision: version.delta.number };
       const isDone = version !== undefined && needsNothing(target, version, state.symbol);

@@ -10,6 +10,7 @@ import {
   describeUnsaved,
   findUnsavedChanges,
   forgetUnsavedChanges,
+  noteUndone,
 } from '../../working-copy/unsaved-changes.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
 import { FileRestorer, type RestoredFile } from './restore-file.js';
@@ -37,7 +38,7 @@ function giveUpUnsavedChanges({ files, copy }: RestorePlan, isDryRun = false): v
     const top = scope.resolver.realParts(unsaved.top);
     const isWhole = scope.directories.some((directory) => isWithin(top, scope.resolver.realParts(directory)));
     if (!isWhole || scope.exclude.length > 0) {
-      const message = `${describeUnsaved(unsaved.changes)} stays, and the next save records it; ${commandToGiveUp(unsaved.top)} gives it up`;
+      const message = `${describeUnsaved(unsaved.changes)} stays, and the next save records it without what has been restored; running it again brings that back, and ${commandToGiveUp(unsaved.top)} gives it up`;
       context.warn(message, undefined, 'record');
       continue;
     }
@@ -82,7 +83,7 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
     if (step.isDone) {
       restored.push({ ...result, revision: step.wanted!.revision, outcome: 'unchanged', backup: undefined });
       if (step.entry) copy.records.suggest(used.workingFile, step.entry);
-      return;
+      return noteUndone(copy, used.workingFile);
     }
     context.emit({ type: 'progress', done: done++, total, file: used.rcsFile });
     await context.checkpoint();
@@ -92,6 +93,7 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
         ? await restorer.restore(target, version, symbol, step.base)
         : restorer.remove(target, step.base);
       if (!change) return;
+      noteUndone(copy, used.workingFile);
       restored.push({ ...result, ...change });
       const { revision, outcome } = change;
       if (outcome !== 'unchanged' && !options.dryRun) {

@@ -9,7 +9,7 @@ import { PROJECT_SHAPE } from '../../project/options.js';
 import { ConsistencyCheck } from '../../project/read/consistency-check.js';
 import { readConsistently, type Confirm } from '../../project/read/read-consistently.js';
 import { Scope } from '../../project/scope/scope.js';
-import { currentBranchIn, onCurrentBranch, projectTop } from '../../working-copy/current-branch.js';
+import { currentBranchIn, onCurrentBranch, projectTop, requireBranchOf } from '../../working-copy/current-branch.js';
 import { trackedFiles } from '../../working-copy/search/tracked.js';
 import { untrackedFiles } from '../../working-copy/search/untracked.js';
 import { findUnsavedChanges, unfinishedChange } from '../../working-copy/unsaved-changes.js';
@@ -59,6 +59,7 @@ async function summarize(
   const { unchanged } = copy;
   if (!skipsUnchanged) unchanged.stopSkipping();
   const pairs = trackedFiles(scope, { recursive: true, findsUntracked: true, unchanged });
+  requireBranchOf(pairs, copy);
   const known = new Set(pairs.flatMap(({ rcs, working }) => (isInAttic(rcs) ? [] : working)));
   const untracked = untrackedFiles(scope, { recursive: true, searchesDirectories: true, tracked: known, unchanged });
   scope.warnOfUnusedPatterns();

@@ -37,9 +37,10 @@ export interface StatusResult extends FilesUsed {
   content: 'current' | 'outdated' | 'edited' | undefined;
   /**
    * If the file is out of date, so that {@link save} would leave it out, what shows that: the working copy's `record` or,
-   * where that has no entry, the file's `keywords` or its `text`. `time` and `read-only` are no longer given.
+   * where that has no entry, the file's `keywords` or its `text`, or a `lock` that `co -l` has taken on another branch.
+   * `time` and `read-only` are no longer given.
    */
-  stale: 'record' | 'keywords' | 'text' | 'lost-keywords' | 'time' | 'read-only' | undefined;
+  stale: 'record' | 'keywords' | 'text' | 'lock' | 'lost-keywords' | 'time' | 'read-only' | undefined;
   /** What has taken the name of a file that is not there. A link that was saved by name counts as the file. */
   replacedBy: 'directory' | 'link' | 'special file' | undefined;
   /** The revision it was compared with; undefined if there are none. */
@@ -86,7 +87,7 @@ function findingFor(file: WorkingFile): Finding {
   if (content === 'outdated' && !isSame) return { status: 'outdated', revision: comparison.base, content, stale };
   // A read-only check-out that is shown with its own revision needs no more words.
   if (stale && (!isSame || file.content!.status.mode & WRITE_BITS)) {
-    file.archive.context.warn(explainStaleness(comparison, file.name), file.name, 'working-file');
+    file.archive.context.warn(explainStaleness(comparison, file.archive), file.name, 'working-file');
   }
   return { status: isSame ? 'unchanged' : 'modified', revision, content, stale };
 }

@@ -1,6 +1,6 @@
 // The state that two lines of commits have in common, from which a join takes its changes.
-import type { FileRevision, Plan } from '../model.js';
-import { ABSENT, Trees, type Tree } from './trees.js';
+import type { Plan } from '../model.js';
+import { ABSENT, Trees } from './trees.js';
 
 /**
  * One file in some state: a revision's number, or undefined if the file is not there. After two branches have joined each other
@@ -11,17 +11,16 @@ export type FileState = string | undefined | { merged: [left: FileState, base: F
 /** Takes a file's place in the plan. */
 export type ProjectState = (file: number) => FileState;
 
-/** Some commits and all that lead to them. */
-export function ancestorsOf(commits: { parents: number[] }[], tips: number[]): Set<number> {
-  const reached = new Set(tips);
-  for (const commit of reached) for (const parent of commits[commit]!.parents) reached.add(parent);
-  return reached;
-}
+/** The parents that a commit has as far as one file is concerned, where they differ from those in the plan. */
+type Detours = Map<number, number[]>;
 
-function isBefore(earlier: FileRevision, later: FileRevision): boolean {
-  let revision: FileRevision | undefined = later;
-  while (revision && revision !== earlier) revision = revision.previous ?? revision.previousOnTrunk;
-  return revision !== undefined;
+/** Some commits and all that lead to them. */
+export function ancestorsOf(commits: { parents: number[] }[], tips: number[], detours?: Detours): Set<number> {
+  const reached = new Set(tips);
+  for (const commit of reached) {
+    for (const parent of detours?.get(commit) ?? commits[commit]!.parents) reached.add(parent);
+  }
+  return reached;
 }
 
 export class MergeBases {
@@ -39,24 +38,29 @@ export class MergeBases {
 
   /** The state that some commits of ours have in common with one of theirs. */
   between(ours: number[], theirs: number): ProjectState {
-    const [left, right] = [ancestorsOf(this.plan.commits, ours), ancestorsOf(this.plan.commits, [theirs])];
-    const bases = this.nearestCommon(left, right);
-    const [common, tree] = [this.combine(bases), this.trees.at(bases[0])];
-    const lowered = this.lowered(tree, (commit) => left.has(commit) !== right.has(commit));
-    return (file) => (lowered[file] === tree[file] ? common(file) : this.plan.revisions[lowered[file]!]?.number);
+    const detoursByFile = this.detoursByFile([...ours, theirs]);
+    const states = new Map<string, ProjectState>();
+    return (file) => {
+      const detours = detoursByFile.get(file);
+      const key = detours ? [...detours].join(' ') : '';
+      if (!states.has(key)) states.set(key, this.commonState(ours, theirs, detours));
+      return states.get(key)!(file);
+    };
   }
 
-  /** The common ancestors that lead to no other. */
-  private nearestCommon(left: Set<number>, right: Set<number>): number[] {
-    const common = [...left].filter((commit) => right.has(commit));
-    const parents = new Set(common.flatMap((commit) => this.plan.commits[commit]!.parents));
-    return common.filter((commit) => !parents.has(commit)).sort((a, b) => a - b);
+  private commonState(ours: number[], theirs: number, detours: Detours | undefined): ProjectState {
+    const { commits } = this.plan;
+    const right = ancestorsOf(commits, [theirs], detours);
+    const common = [...ancestorsOf(commits, ours, detours)].filter((commit) => right.has(commit));
+    const parents = new Set(common.flatMap((commit) => detours?.get(commit) ?? commits[commit]!.parents));
+    const nearest = common.filter((commit) => !parents.has(commit)).sort((a, b) => a - b);
+    return this.combine(nearest, detours);
   }
 
-  private combine(bases: number[]): ProjectState {
+  private combine(bases: number[], detours: Detours | undefined): ProjectState {
     if (bases.length < 2) return this.stateAt(bases[0]);
     const [others, last] = [bases.slice(0, -1), bases.at(-1)!];
-    const states = [this.combine(others), this.between(others, last), this.stateAt(last)];
+    const states = [this.combine(others, detours), this.commonState(others, last, detours), this.stateAt(last)];
     return (file) => {
       const [left, base, right] = states.map((state) => state(file));
       if (left === right || base === right) return left;
@@ -65,20 +69,22 @@ export class MergeBases {
   }
 
   /**
-   * A branch may lack files, or start from older revisions than the commit nearest to it has. The commit that is made up for its start
-   * then removes or reverts those files, although nobody did. So the two sides have only the older state of them in common.
+   * A tag or the start of a branch may lack files, or mix revisions of several commits. The commit that is made up for it then changes
+   * files, although nobody did. For each of those files, its real parent is the commit that stored its revision, or none if it lacks the file.
    */
-  private lowered(base: Tree, isOnOneSide: (commit: number) => boolean): Tree {
-    const { commits, revisions } = this.plan;
-    const lowered = base.slice();
+  private detoursByFile(tips: number[]): Map<number, Detours> {
+    const { commits, commitOf } = this.plan;
+    const inUse = new Set([...tips, ...commits.flatMap(({ parents }) => parents)]);
+    const byFile = new Map<number, Detours>();
     for (const [commit, { kind, symbol, parents }] of commits.entries()) {
-      if (kind !== 'made-up' || symbol === undefined || !isOnOneSide(commit)) continue;
+      if (kind !== 'made-up' || symbol === undefined || !inUse.has(commit)) continue;
       const [before, after] = [this.trees.at(parents[0]), this.trees.at(commit)];
       after.forEach((id, file) => {
-        const common = revisions[lowered[file]!];
-        if (common && id !== before[file] && (id === ABSENT || isBefore(revisions[id]!, common))) lowered[file] = id;
+        const origin = id === ABSENT ? [] : [commitOf[id]!];
+        if (id === before[file] || origin[0] === -1 || origin[0] === commit) return;
+        byFile.set(file, (byFile.get(file) ?? new Map<number, number[]>()).set(commit, origin));
       });
     }
-    return lowered;
+    return byFile;
   }
 }

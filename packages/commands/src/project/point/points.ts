@@ -61,6 +61,7 @@ export class Points {
   /** The default is `HEAD`. Only an id and a step back need the files to be grouped into commits. */
   stateAt(text: string | undefined): State {
     const point = this.resolve(text);
+    if (point.kind === 'main' && point.line === 'HEAD') this.requireCurrentBranch();
     if (point.kind === 'commit' || point.steps > 0) return this.stateOf(this.locate(point), this.followsPath(point));
     const { files } = this;
     const choose = (source: Source, archive: Archive): Version | undefined =>
@@ -108,12 +109,24 @@ export class Points {
 
   /** The branch that these files are on. Undefined for the trunk, and where a search path overrides it. */
   get currentBranch(): string | undefined {
-    const { currentBranch, branchPath } = this.files.context.options;
-    if (!currentBranch || branchPath) return undefined;
-    const [name, other] = new Set(this.files.sources.map(({ pair }) => currentBranch(pair.working) ?? TRUNK));
+    const [name, other] = this.currentBranches;
     if (other === undefined) return name === TRUNK ? undefined : name;
     const reason = `HEAD means ${name} for some of these files, and ${other} for others; name one working copy or one branch`;
     throw new RcsError('bad-request', reason);
+  }
+
+  /** Without this, a branch whose name has been deleted would look like one from which all files have been removed. */
+  requireCurrentBranch(): void {
+    const lost = this.currentBranches.find((name) => name !== TRUNK && !this.whole.isBranch(name));
+    if (lost === undefined) return;
+    throw new RcsError('no-such-point', `the current branch ${lost} no longer exists; "rcs switch trunk" leaves it`);
+  }
+
+  /** There are several if the files belong to several working copies, and none under a search path. */
+  get currentBranches(): string[] {
+    const { currentBranch, branchPath } = this.files.context.options;
+    if (!currentBranch || branchPath) return [];
+    return [...new Set(this.files.sources.map(({ pair }) => currentBranch(pair.working) ?? TRUNK))];
   }
 
   private resolve(text: string | undefined): Point {

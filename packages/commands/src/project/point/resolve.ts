@@ -104,6 +104,10 @@ export function startOf(point: Point, graph: CommitGraph): number | undefined {
 export function commitAt(point: Point, graph: CommitGraph, start = startOf(point, graph)): number {
   const line = firstParentLine(graph, start);
   if (point.steps < line.length) return line[point.steps]!;
-  const detail = line.length > 0 ? `; the first commit is ${line.length - 1} back` : '';
+  const extent =
+    line.length === 1
+      ? '; the commit that it counts from is the first'
+      : `; the first commit is ${line.length - 1} back`;
+  const detail = line.length > 0 ? extent : '';
   throw new RcsError('no-such-point', `there is no commit at ${point.text}${detail}`);
 }

@@ -1,15 +1,17 @@
 // Applies the change between two states to the working files. `update`, `switch`, `join` and `revert` differ only in the states.
 import type { Delta } from '@commav/format-grammar';
 import { Archive } from '../../archive/archive.js';
-import { withAccount } from '../../base/error.js';
+import { Context } from '../../archive/context.js';
+import { unlessRefused, withAccount } from '../../base/error.js';
+import { someOf } from '../../base/quoting.js';
 import { originalPath } from '../../files/changing/side-files.js';
 import { Leftovers } from '../../files/leftovers.js';
 import type { FilesUsed } from '../../files/locate.js';
-import { splitName } from '../../files/paths.js';
-import { statusIfPossible, statusOf } from '../../files/read-file.js';
+import { directoryOf, splitName } from '../../files/paths.js';
+import { namesIn, statusIfPossible, statusOf } from '../../files/read-file.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import { explainConflict, stampOfConflict, unresolvedConflict } from '../conflicts.js';
-import type { Conflict, ConflictKind, TopState } from '../record/format.js';
+import { changeId, type Conflict, type ConflictKind, type TopState, type UnsavedChange } from '../record/format.js';
 import { Records, type NewEntry } from '../record/records.js';
 import { WorkingCopy } from '../working-copy.js';
 import { WorkingFile } from '../working-file.js';
@@ -52,8 +54,8 @@ export interface Application {
   dryRun?: boolean | undefined;
   /** The path of the project's top, and what its record must hold before any file is changed. */
   top?: [path: string, state: TopState];
-  /** The files become part of an unsaved join or revert. */
-  isJoin?: boolean;
+  /** The join or revert that the files become part of. */
+  join?: UnsavedChange | undefined;
 }
 
 const baseOf = ({ history }: Archive, number: string | undefined): Delta | undefined =>
@@ -61,6 +63,17 @@ const baseOf = ({ history }: Archive, number: string | undefined): Delta | undef
 
 const mergesEdits = ({ outcome, conflict }: Pick<Decision, 'outcome' | 'conflict'>): boolean =>
   outcome === 'merged' || conflict === 'text';
+
+/** Such a directory looks like a leftover, but may hold the only copy of another branch's files. */
+function warnOfEmptiedDirectories(results: UpdatedFile[], context: Context): void {
+  const removed = results.filter(({ outcome }) => outcome === 'removed');
+  const isEmptied = (directory: string): boolean =>
+    unlessRefused(() => namesIn(context.fs, directory))?.every((name) => name === 'RCS' || name.endsWith(',v')) ??
+    false;
+  const emptied = [...new Set(removed.map(({ workingFile }) => directoryOf(workingFile)))].filter(isEmptied);
+  const message = `only histories are left in ${someOf(emptied)}; do not remove those, since other states need them`;
+  if (emptied.length > 0) context.warn(message, undefined, 'working-file');
+}
 
 /** Add each file's transition, and then apply them all. */
 export class WorkingCopyChange {
@@ -113,13 +126,13 @@ export class WorkingCopyChange {
     return { files: results, conflicts: conflicts.sort() };
   }
 
-  private async write({ top, isJoin }: Application): Promise<UpdatedFile[]> {
+  private async write({ top, join }: Application): Promise<UpdatedFile[]> {
     const { files, copy, steps } = this;
     const { context, scope } = files;
     clearFinishedOriginals(files, copy, this.leftovers);
     for (const { transition, entry } of steps) {
-      const joined = entry.joined ?? (isJoin ? 'edit' : undefined);
-      copy.records.set(transition.source.pair.working, { ...entry, joined, changingBy: isJoin ? 'join' : 'update' });
+      const joined = entry.joined ?? (join ? 'edit' : undefined);
+      copy.records.set(transition.source.pair.working, { ...entry, joined, changingBy: join ? 'join' : 'update' });
     }
     if (top) copy.records.setTopState(...top);
     await context.checkpoint();
@@ -136,7 +149,7 @@ export class WorkingCopyChange {
         context.emit({ type: 'progress', done, total: steps.length, file: working });
         await context.checkpoint();
         try {
-          results.push(...(await this.take(step, writer, records, isJoin)));
+          results.push(...(await this.take(step, writer, records, join)));
         } catch (cause) {
           context.reportFailure(cause, working);
         }
@@ -147,6 +160,7 @@ export class WorkingCopyChange {
       if (isRecorded) for (const file of writer.withOriginals) context.changes.discard(originalPath(file), file);
     }
     writer.ownership.tellOfUnknown();
+    warnOfEmptiedDirectories(results, context);
     return results;
   }
 
@@ -154,7 +168,7 @@ export class WorkingCopyChange {
     { transition }: Step,
     writer: FileWriter,
     records: Records,
-    isJoin = false,
+    join: UnsavedChange | undefined,
   ): Promise<UpdatedFile[]> {
     const [{ files, copy }, { context }, { source, to, bases }] = [this, this.files, transition];
     const file = copy.fileOf(files.open(source, context.silent, context));
@@ -175,8 +189,9 @@ export class WorkingCopyChange {
     const entry = file.entryAt(baseOf(archive, bases[1]), status?.kind === 'file' ? status : undefined);
     const mayBeRemoval =
       to === undefined || kind === 'removed-here' || (!file.content && before?.joined === 'removal' && !decision.bytes);
-    const joined = isJoin ? (mayBeRemoval ? 'removal' : 'edit') : entry.joined;
-    records.set(name, { ...entry, conflict, joined, isMerged: mergesEdits(decision) || undefined });
+    const joined = join ? (mayBeRemoval ? 'removal' : 'edit') : entry.joined;
+    const undone = entry.undone?.filter((id) => !join || id !== changeId(join));
+    records.set(name, { ...entry, conflict, joined, undone, isMerged: mergesEdits(decision) || undefined });
 
     const results = this.resultOf({ transition, outcome, conflict: kind }, otherSide);
     for (const { rcsFile, workingFile, revision, outcome: done } of results) {

@@ -1,9 +1,11 @@
 // Carries out what has been decided for one working file.
+import { differsInExecutable, withExecutableOf } from '../../archive/permissions.js';
 import { sameBytes } from '../../base/bytes.js';
 import { changedDuring, keepCopy } from '../../files/changing/in-place.js';
 import { IF_FREE } from '../../files/changing/policy.js';
 import { originalPath, revisionCopyPath, sidePath } from '../../files/changing/side-files.js';
-import { removeEmptyDirectory, requireWritableDirectory } from '../../files/changing/upkeep.js';
+import { removeEmptyDirectory, requireWritableDirectory, tryChangingMode } from '../../files/changing/upkeep.js';
+import { type FileStatus, OWNER_EXECUTE } from '../../files/file-system.js';
 import { readIfPresent, statusOf, type FileContent } from '../../files/read-file.js';
 import { Ownership, requireRewritable } from '../ownership.js';
 import { findRevisionWithText, LONGEST_SEARCH } from '../revision-text.js';
@@ -42,6 +44,7 @@ export class FileWriter {
       if (decision.bytes) await this.create(file, decision.bytes);
     }
     if (content && content !== onDisk) this.withOriginals.push(name);
+    if (content && decision.bytes) followExecutable(file, content.status);
     return otherSide;
   }
 
@@ -106,4 +109,13 @@ function isExpendable({ archive, content }: WorkingFile, onDisk: FileContent): b
 function tellOfBackup({ archive, name }: WorkingFile, backup: string | undefined): void {
   const message = `was half written by an interrupted command, or has been edited since; that text is kept as ${backup}`;
   if (backup) archive.context.alert(message, name, 'working-file');
+}
+
+/** A history is executable if its file was at the latest save. Otherwise the next save from here would take that change back. */
+function followExecutable({ archive, name, entry }: WorkingFile, status: FileStatus): void {
+  const { context } = archive;
+  const isAsRecorded = entry?.mode !== undefined && !((entry.mode ^ status.mode) & OWNER_EXECUTE);
+  if (!isAsRecorded || !differsInExecutable(archive.status!, status)) return;
+  if (tryChangingMode(context.fs, name, (written) => withExecutableOf(archive.status!, written))) return;
+  context.alert('cannot get the executable bits of its history; only its owner can change them', name, 'permissions');
 }

@@ -1,12 +1,14 @@
 // What a change between two states means for one working file. This decides, and writes nothing.
 import { mergeTexts } from '@commav/delta-engine';
 import { encodeText, type Delta } from '@commav/format-grammar';
+import { withoutInsertedLog } from '@commav/keywords';
 import { Archive } from '../../archive/archive.js';
+import { insertedLog } from '../../archive/expansion.js';
 import { holdsNul, sameBytes } from '../../base/bytes.js';
 import { namesIn } from '../../files/read-file.js';
 import { chosenRevision } from '../../history/lookup.js';
 import { revisionText } from '../../history/rebuild.js';
-import { contentOf, isBinary, type Version } from '../../project/content/contents.js';
+import { contentOf, isBinary, keepsKeywords, type Version } from '../../project/content/contents.js';
 import type { FileState } from '../../project/plan/merge-base.js';
 import type { Source } from '../../project/scope/source.js';
 import { markerLabels } from '../conflicts.js';
@@ -65,6 +67,15 @@ export class MergeTexts {
     return contentOf(this.version(revision), text, { keywordMode: 'k', omitsLog: true });
   }
 
+  /** A working file's text. No stored text has the lines that `$Log$` inserts for its own revision. */
+  ofWorkingFile(bytes: Uint8Array, base: string | undefined, revision: string): Uint8Array {
+    const isExpanded = base !== undefined && !keepsKeywords(this.version(base), bytes, {});
+    const own = isExpanded
+      ? withoutInsertedLog(bytes, { revision: base, log: insertedLog(this.revision(base)) })
+      : bytes;
+    return this.withoutValues(own, revision);
+  }
+
   /** Expands keywords as a check-out of that revision does. By default the text is the revision's own. */
   expanded(revision: string, text = this.stored(revision), omitsLog = false): Uint8Array {
     return contentOf(this.version(revision), text, { omitsLog });
@@ -102,7 +113,7 @@ export function decide(file: WorkingFile, transition: Transition, [ours, theirs]
   const texts = new MergeTexts(source, archive);
   if (!working) return decideWithoutFile(file, transition, texts);
 
-  const mine = texts.withoutValues(working.bytes, to ?? archive.history.head!.number);
+  const mine = texts.ofWorkingFile(working.bytes, bases[0], to ?? archive.history.head!.number);
   const [before, after] = [texts.textOf(from), texts.textOf(to)];
   const has = (state: FileState, text: Uint8Array | undefined): boolean =>
     isSameText(mine, text) || (typeof state === 'string' && hasTextOf(archive, texts.revision(state), working));

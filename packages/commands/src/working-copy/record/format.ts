@@ -30,7 +30,11 @@ export interface UnsavedChange {
   to?: string | undefined;
   /** For a whole join, the line that the save adds to its log. */
   note?: string | undefined;
+  /** For a whole join, the commits that earlier unsaved joins had brought. */
+  after?: string[] | undefined;
 }
+
+export const changeId = ({ from = '', to = '' }: UnsavedChange): string => `${from}..${to}`;
 
 /** What the record at a project's top says of the whole working copy. */
 export interface TopState {
@@ -46,6 +50,8 @@ export interface Entry {
   base: string;
   /** Another revision, whose text a restore has put into the file. */
   restored?: string | undefined;
+  /** The other revisions that the user had locked when the base was recorded. The file does not come from those. */
+  otherLocks?: string[] | undefined;
   /** The target of the symbolic link that was saved under this name. */
   link?: string | undefined;
   /** The file's last owner and mode. An entry has all three or none. */
@@ -60,6 +66,8 @@ export interface Entry {
   isLossReported?: true | undefined;
   /** The file belongs to an {@link UnsavedChange}. With `removal`, the save records it as removed if it is missing. */
   joined?: 'edit' | 'removal' | undefined;
+  /** The unsaved changes that a restore has taken out of the file again, each named by {@link changeId}. */
+  undone?: string[] | undefined;
   /** The conflict that an update, a join or a revert has left. The user may have resolved it since. */
   conflict?: Conflict | undefined;
   /** An update or a switch, or else a join or a revert, was about to change the file, and has not yet recorded that it did. */
@@ -88,6 +96,7 @@ export function entriesOf(groups: Group[]): Entry[] {
 const SHARED_FIELDS = [
   'base',
   'restored',
+  'otherLocks',
   'link',
   'uid',
   'gid',
@@ -95,6 +104,7 @@ const SHARED_FIELDS = [
   'hasDetails',
   'isLossReported',
   'joined',
+  'undone',
   'conflict',
   'changingBy',
   'foundAs',
@@ -146,6 +156,8 @@ const isId = (value: unknown): boolean =>
   Number.isInteger(value) && (value as number) >= 0 && (value as number) < 2 ** 32;
 
 const isOptionalText = (value: unknown): boolean => value === undefined || typeof value === 'string';
+const isOptionalList = (value: unknown = []): boolean =>
+  Array.isArray(value) && value.every((each) => typeof each === 'string');
 
 function isConflict(conflict: Conflict | null): boolean {
   const { kind, otherSide } = conflict ?? {};
@@ -153,7 +165,11 @@ function isConflict(conflict: Conflict | null): boolean {
 }
 
 function isUnsavedChange(change: UnsavedChange | null): boolean {
-  return typeof change?.command === 'string' && [change.from, change.to, change.note].every(isOptionalText);
+  return (
+    typeof change?.command === 'string' &&
+    [change.from, change.to, change.note].every(isOptionalText) &&
+    isOptionalList(change.after)
+  );
 }
 
 function isTopState({ branch, unsaved = [] }: TopState): boolean {
@@ -165,6 +181,8 @@ function isGroup(group: Partial<Group> | null): boolean {
     isNames(group?.names) &&
     typeof group!.base === 'string' &&
     typeof (group!.restored ?? '') === 'string' &&
+    isOptionalList(group!.otherLocks) &&
+    isOptionalList(group!.undone) &&
     (group!.conflict === undefined || isConflict(group!.conflict)) &&
     (group!.mode === undefined || (isId(group!.mode) && isId(group!.uid) && isId(group!.gid)))
   );

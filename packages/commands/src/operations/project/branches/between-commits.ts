@@ -14,18 +14,11 @@ import type { Source } from '../../../project/scope/source.js';
 import { WorkingCopyChange, type Application, type UpdateResult } from '../../../working-copy/apply/change.js';
 import { isSameText, MergeTexts } from '../../../working-copy/apply/transition.js';
 import { currentBranchIn } from '../../../working-copy/current-branch.js';
-import type { UnsavedChange } from '../../../working-copy/record/format.js';
+import { changeId, type UnsavedChange } from '../../../working-copy/record/format.js';
 import { findUnsavedChanges, requireFinished, unfinishedChange } from '../../../working-copy/unsaved-changes.js';
 import { WorkingCopy } from '../../../working-copy/working-copy.js';
 import { WorkingFile } from '../../../working-copy/working-file.js';
-import {
-  atTop,
-  namesFrom,
-  NOTHING_CHANGED,
-  ProjectReading,
-  refuseSearchPath,
-  requireCurrentBranch,
-} from './project-reading.js';
+import { atTop, namesFrom, NOTHING_CHANGED, ProjectReading, refuseSearchPath } from './project-reading.js';
 
 /** The commits of a working copy's project. */
 export interface Commits {
@@ -64,7 +57,7 @@ function commitsOf(top: string, reading: ProjectReading): Commits {
   const planned = new PlannedProject(files);
   reading.requireNoFault(NOTHING_CHANGED);
   const [points, branch] = [new Points(files, planned), currentBranchIn(top, context)];
-  requireCurrentBranch(points, branch);
+  points.requireCurrentBranch();
 
   function commitAt(point: string): number {
     const commit = points.ownCommitOf(point) as number | undefined;
@@ -75,17 +68,22 @@ function commitsOf(top: string, reading: ProjectReading): Commits {
   return { planned, context, branch, head: planned.tipOf(branch === TRUNK ? undefined : branch), commitAt };
 }
 
-function describe(command: string, { from, to }: CommitChange, { ids, commits }: PlannedProject): UnsavedChange {
+/** `earlier` are the changes that the working files hold already. */
+function describe(
+  command: string,
+  { from, to }: CommitChange,
+  earlier: UnsavedChange[],
+  { ids, commits }: PlannedProject,
+): UnsavedChange {
   const id = to === undefined ? undefined : ids.all[to]!;
   if (from !== 'common state') return { command, from: ids.all[from], to: id };
   const { symbol: branch = TRUNK, time } = commits[to!]!;
-  return { command, to: id, note: formatJoinNote({ branch, id: id!, time }) };
+  const after = earlier.flatMap((change) => (change.note ? change.to! : []));
+  return { command, to: id, note: formatJoinNote({ branch, id: id!, time }), after };
 }
 
-/** `earlier` are the changes that the working files hold already. */
 function statesOf(
-  { command, from, to }: UnsavedChange,
-  earlier: UnsavedChange[],
+  { command, from, to, after = [] }: UnsavedChange,
   { planned, head }: Commits,
 ): [from: ProjectState, to: (file: number) => string | undefined] {
   const bases = new MergeBases(planned.plan);
@@ -99,7 +97,7 @@ function statesOf(
 
   const theirs = to === undefined ? undefined : commitWithId(to);
   if (from !== undefined) return [bases.stateAt(commitWithId(from)), bases.stateAt(theirs)];
-  const joined = earlier.flatMap((change) => (change.note ? commitWithId(change.to!) : []));
+  const joined = after.map(commitWithId);
   return [bases.between([...(head === undefined ? [] : [head]), ...joined], theirs!), bases.stateAt(theirs)];
 }
 
@@ -134,17 +132,20 @@ async function plan(top: string, operation: Operation, options: ProjectOptions):
 
   const commits = commitsOf(top, reading);
   const { planned, branch } = commits;
-  const wanted = unfinished ?? describe(operation.command, operation.locate(commits), planned);
-  const earlier = pending?.changes.filter((each) => each !== unfinished) ?? [];
-  const isApplied = earlier.some(({ from, to }) => from === wanted.from && to === wanted.to);
-  const [before, after] = statesOf(wanted, earlier, commits);
+  const applied = pending?.changes ?? [];
+  const asked = unfinished ?? describe(operation.command, operation.locate(commits), applied, planned);
+  const repeated = applied.find((each) => changeId(each) === changeId(asked));
+  const wanted = { ...(repeated ?? asked), command: asked.command };
+  const [before, after] = statesOf(wanted, commits);
 
   const change = new WorkingCopyChange(files, copy, [branch, operation.otherSide(wanted)], namesFrom(files.scope));
   const places = new Map(planned.plan.files.map(({ rcsFile }, file) => [rcsFile, file]));
   function isConcerned({ pair }: Source): boolean {
     const file = places.get(pair.rcs);
-    if (unfinished) return copy.records.entryOf(pair.working)?.changingBy === 'join';
-    return !isApplied && file !== undefined && before(file) !== after(file);
+    if (!repeated) return file !== undefined && before(file) !== after(file);
+    // A change that has been applied goes only into the files that it has not reached, or that have been restored since.
+    const entry = copy.records.entryOf(pair.working);
+    return unfinished ? entry?.changingBy === 'join' : (entry?.undone?.includes(changeId(wanted)) ?? false);
   }
 
   const concerned = new Set(files.visibleSources().filter(isConcerned));
@@ -167,7 +168,8 @@ async function plan(top: string, operation: Operation, options: ProjectOptions):
     ({ outcome }) => wanted.note !== undefined || unfinished || outcome !== 'unchanged',
   );
   if (!isRemembered) change.steps.length = 0;
-  return { change, reading, unsaved: isRemembered ? [...earlier, wanted] : pending?.changes };
+  const others = applied.filter((each) => each !== repeated);
+  return { change, reading, unsaved: isRemembered ? [...others, wanted] : pending?.changes };
 }
 
 export async function applyBetweenCommits(
@@ -178,7 +180,7 @@ export async function applyBetweenCommits(
   // No log is shown, so their encoding does not matter.
   const onEvent = (event: RcsEvent): unknown =>
     (event.type === 'warning' && event.code === 'encoding') || given.onEvent!(event);
-  const [top, options] = atTop(directory, { ...given, exclude: undefined, onEvent: given.onEvent && onEvent });
+  const [top, options] = atTop(directory, { ...given, onEvent: given.onEvent && onEvent });
   refuseSearchPath(options, operation.command.split(' ')[1]!);
   const { change, unsaved } = await readConsistently(
     options,
@@ -190,9 +192,9 @@ export async function applyBetweenCommits(
       return planned;
     },
   );
-  const state: Application['top'] = change.steps.length > 0 ? [top, { unsaved }] : undefined;
+  const application: Application = change.steps.length > 0 ? { top: [top, { unsaved }], join: unsaved!.at(-1) } : {};
   return {
-    ...(await change.apply({ dryRun: options.dryRun, top: state, isJoin: true })),
+    ...(await change.apply({ ...application, dryRun: options.dryRun })),
     needsSave: unsaved !== undefined,
   };
 }

@@ -24,7 +24,7 @@ import { numberIn } from '../../../working-copy/record/format.js';
 import { WorkingCopy } from '../../../working-copy/working-copy.js';
 import type { ResolveResult } from '../../file/resolve.js';
 import { bind, bindTogether, NOTHING_NAMED, warnIfPoint, type Binding, type Naming } from '../naming.js';
-import { atTop, namesFrom, ProjectReading, requireCurrentBranch } from './project-reading.js';
+import { atTop, namesFrom, ProjectReading } from './project-reading.js';
 
 /** The options of {@link createBranch}. */
 export interface BranchOptions extends Omit<ProjectOptions, 'batch' | 'exclude' | 'encoding'> {
@@ -44,7 +44,7 @@ export interface DeleteTagOptions extends Omit<CommonOptions, 'batch'> {
   force?: boolean | undefined;
 }
 
-function requireUsableName(name: string, isBranch: boolean): void {
+function requireUsableName(name: string): void {
   requireType('the name', name, STRING);
   checkedSymbol(name);
   if (/^\d+$/.test(name)) {
@@ -53,8 +53,8 @@ function requireUsableName(name: string, isBranch: boolean): void {
   if (name.startsWith('-')) {
     throw new RcsError('bad-request', `${name} would be read as an option; begin it with a letter`);
   }
-  if (isBranch && isMainLine(name)) {
-    throw new RcsError('bad-request', `${name} cannot be the name of a branch, since it means something else`);
+  if (isMainLine(name)) {
+    throw new RcsError('bad-request', `${name} cannot be the name of a tag or a branch, since it means something else`);
   }
 }
 
@@ -148,16 +148,16 @@ async function planBindings(
 }
 
 async function createName(directory: string, naming: Naming, given: TagOptions): Promise<ResolveResult[]> {
-  const { name, isBranch = false } = naming;
-  requireUsableName(name, isBranch);
-  const [top, options] = atTop(directory, { ...given, exclude: undefined });
+  const { name } = naming;
+  requireUsableName(name);
+  const [top, options] = atTop(directory, given);
   warnIfPoint(name, new Context(options));
 
   const [all, toWrite] = await readConsistently(options, { refuses: NOTHING_NAMED }, async (attempt, confirm) => {
     const reading = new ProjectReading([top], attempt);
-    const { files, context } = reading;
+    const { files } = reading;
     const [points, bases] = [new Points(files), new Bases(files)];
-    if (!options.branchPath && options.at === undefined) requireCurrentBranch(points, currentBranchIn(top, context));
+    if (options.at === undefined) points.requireCurrentBranch();
     const state = options.at === undefined ? undefined : points.stateAt(options.at);
     const planned = await planBindings(reading, NOTHING_NAMED, (source, archive) => {
       const revision = state ? revisionIn(state, source, archive) : bases.revisionOf(source, archive);

@@ -5,9 +5,7 @@ import { isPermissionError, RcsError, toRcsError } from '../../../base/error.js'
 import { requireType, STRING } from '../../../base/option-types.js';
 import { joinParts } from '../../../files/paths.js';
 import { isHistoryDirectory } from '../../../files/walk.js';
-import { TRUNK } from '../../../project/latest-revision.js';
 import type { ProjectOptions } from '../../../project/options.js';
-import { Points } from '../../../project/point/points.js';
 import { ProjectFiles } from '../../../project/read/project-files.js';
 import { directoriesAmong, hasWorkingFile } from '../../../project/scope/histories.js';
 import { Scope } from '../../../project/scope/scope.js';
@@ -86,7 +84,7 @@ function warnIfPartOfMore(top: string, context: Context): void {
   context.alert(message, undefined, 'left-out');
 }
 
-/** The project's top, and the options for reading it. */
+/** The project's top, and the options for reading all of it. */
 export function atTop<O extends ProjectOptions>(directory: string, options: O): [top: string, options: O] {
   requireType('the directory', directory, STRING);
   const context = new Context(options);
@@ -95,7 +93,7 @@ export function atTop<O extends ProjectOptions>(directory: string, options: O): 
   }
   const top = projectTop(directory, context);
   warnIfPartOfMore(top, context);
-  return [top, onCurrentBranch([top], options)];
+  return [top, onCurrentBranch([top], { ...options, exclude: undefined })];
 }
 
 /** Gives the names by which the user knows the files of a project whose top may lie above the current directory. */
@@ -107,10 +105,4 @@ export function refuseSearchPath({ branchPath }: ProjectOptions, command: string
   if (!branchPath) return;
   const reason = `${command} works on the current branch, which a search path overrides; leave out --branch-path and its relatives, also in RCSINIT`;
   throw new RcsError('bad-request', reason);
-}
-
-/** Without this, a branch whose name has been deleted would look like one from which all files have been removed. */
-export function requireCurrentBranch(points: Points, branch: string): void {
-  if (branch === TRUNK || points.whole.isBranch(branch)) return;
-  throw new RcsError('no-such-point', `the current branch ${branch} no longer exists; "rcs switch trunk" leaves it`);
 }

@@ -4,9 +4,9 @@ import type { Question } from '../../../project/read/consistency-check.js';
 import { Context, type CommonOptions } from '../../../archive/context.js';
 import { RcsError } from '../../../base/error.js';
 import { BOOLEAN, checked, requireType, STRING } from '../../../base/option-types.js';
-import { forShell } from '../../../base/quoting.js';
+import { forShell, someOf } from '../../../base/quoting.js';
 import { liveVersion } from '../../../project/content/contents.js';
-import { latestRevision, tipOfBranch, TRUNK } from '../../../project/latest-revision.js';
+import { allOwnLocks, latestRevision, tipOfBranch, TRUNK } from '../../../project/latest-revision.js';
 import { Points } from '../../../project/point/points.js';
 import { readConsistently } from '../../../project/read/read-consistently.js';
 import type { Source } from '../../../project/scope/source.js';
@@ -98,10 +98,14 @@ async function planSwitch(
     );
   }
 
+  const lockedElsewhere: string[] = [];
   const question: Question = (archive) => tipOfBranch(archive, name)?.number;
   await reading.visit((source, archive) => {
     const delta = tipOfBranch(archive, name);
     files.check.note(source.pair, archive, question, delta?.number);
+    if (allOwnLocks(archive).some((locked) => locked !== delta)) {
+      lockedElsewhere.push(change.nameOf(source.pair.working));
+    }
     // A file that is the same on both branches need not be read, whatever the user has done with it.
     const entry = change.copy.records.entryOf(source.pair.working);
     const isSameOnBoth = latestRevision(archive) === delta;
@@ -121,6 +125,9 @@ async function planSwitch(
       refuse(file.name, `cannot be taken to ${name}, since it ${CONFLICT_CAUSES[conflict]}; ${WAYS_OUT[conflict]}`);
     }
   });
+  change.copy.noteLostHistories(files.sources.map(({ pair }) => pair.working));
+  const message = `your locks on ${someOf(lockedElsewhere)} are not on the tip of ${name}, and ci goes by them; "rcs -u FILE" releases one`;
+  if (lockedElsewhere.length > 0) context.alert(message, undefined, 'working-file');
   return [change, reading];
 }
 

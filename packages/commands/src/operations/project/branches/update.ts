@@ -1,7 +1,6 @@
 import type { CommonOptions } from '../../../archive/context.js';
 import { BOOLEAN, checked, listOf, STRING } from '../../../base/option-types.js';
 import { someOf } from '../../../base/quoting.js';
-import { TRUNK } from '../../../project/latest-revision.js';
 import { Points } from '../../../project/point/points.js';
 import { LATEST_REVISION } from '../../../project/read/questions.js';
 import { readConsistently } from '../../../project/read/read-consistently.js';
@@ -11,7 +10,7 @@ import { explainUndoing } from '../../../working-copy/messages.js';
 import { revisionId } from '../../../working-copy/record/format.js';
 import { findUnsavedChanges, requireFinished } from '../../../working-copy/unsaved-changes.js';
 import { WorkingCopy } from '../../../working-copy/working-copy.js';
-import { NOTHING_CHANGED, ProjectReading, requireCurrentBranch } from './project-reading.js';
+import { NOTHING_CHANGED, ProjectReading } from './project-reading.js';
 import { addTransitionToTip } from './transition-to-tip.js';
 
 /** The options of {@link update}. */
@@ -27,14 +26,17 @@ async function planUpdate(paths: string[], options: UpdateOptions): Promise<[Wor
   const { files, context } = reading;
   reading.requireWorkingCopy();
   const workingNames = files.visibleSources().map(({ pair }) => pair.working);
-  const branches = new Set(options.branchPath ? [] : workingNames.map((name) => options.currentBranch!(name) ?? TRUNK));
-  for (const branch of branches) requireCurrentBranch(new Points(files), branch);
+  const points = new Points(files);
+  points.requireCurrentBranch();
 
-  const side = branches.size === 1 ? [...branches][0]! : 'HEAD';
+  const branches = points.currentBranches;
+  const side = branches.length === 1 ? branches[0]! : 'HEAD';
   const copy = new WorkingCopy(files.scope);
   const change = new WorkingCopyChange(files, copy, [side, side]);
   const unsaved = findUnsavedChanges(copy, workingNames);
   for (const each of unsaved) requireFinished(copy, each);
+
+  copy.noteLostHistories(workingNames);
 
   const missing: string[] = [];
   const sources = files.visibleSources().filter(({ pair }) => !copy.unchanged.confirmedEntry(pair, files.check));

@@ -1,6 +1,6 @@
 // The branch that a save goes to, and how a file gets onto it.
 import { meantStamp, type Delta } from '@commav/format-grammar';
-import { fieldCount, isBranch, isNumber, isTrunkRevision, withoutLastField } from '@commav/revnum';
+import { fieldCount, isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import { Archive } from '../../../archive/archive.js';
 import { Context } from '../../../archive/context.js';
 import { RcsError } from '../../../base/error.js';
@@ -22,6 +22,10 @@ import type { CheckInOptions } from '../../check-in/options.js';
 import { addRevision } from '../../check-in/record.js';
 import { gatherRequest } from '../../check-in/request.js';
 import type { SavedFile } from './options.js';
+import { revisionsOn } from '../../../history/lookup.js';
+import { lineage } from '../../../history/order.js';
+import { tryMerge } from '../../../working-copy/merge-test.js';
+import { hasTextOf } from '../../../working-copy/revision-text.js';
 
 /**
  * The first entry of the search path that the project has. All files of the save go there, also those that do not have it yet.
@@ -49,18 +53,29 @@ export function requireOneBranch(files: SavedFile[], { options }: Context): void
 }
 
 /**
- * Only the record knows the current branch. If it is lost, and a file that seems out of date has the text of a save on a branch, then
- * the edited files may be on that branch too, and saving them on the trunk would undo the work there.
+ * Only the record knows the current branch. If it is lost, and a file holds what was saved on a branch in the place of what the trunk
+ * has, then the other files may be on that branch too, and saving them on the trunk would undo the work there.
  */
 export function requireKnownBranch(file: WorkingFile): void {
-  const [{ history, context }, { base, content }] = [file.archive, file.compare()];
-  if (file.hasRecord || context.options.branchPath || content !== 'outdated' || !isSaveId(base!.commitId)) return;
-  if (isTrunkRevision(base!.number)) return;
-  const isItsBranch = ({ name }: { name: string }): boolean =>
-    branchNamed(history, name) === withoutLastField(base!.number);
-  const branch = history.file.symbols.find(isItsBranch)?.name;
+  const { archive, content, latest } = file;
+  const { history, context } = archive;
+  if (file.hasRecord || context.options.branchPath || !latest || file.compare().content === 'current') return;
+
+  const line = lineage(history, latest);
+  const shows = (from: Delta, to: Delta): boolean =>
+    to.state !== 'dead' && ['has', 'resembles'].includes(tryMerge(archive, content!.bytes, from, to));
+  function isOnBranch(name: string): boolean {
+    const number = branchNamed(history, name);
+    const saved = number === undefined ? [] : revisionsOn(history, number);
+    return saved
+      .filter((delta) => isSaveId(delta.commitId) && !line.includes(delta))
+      .some((delta, index, { length }) =>
+        index === length - 1 ? shows(latest!, delta) && !shows(delta, latest!) : hasTextOf(archive, delta, content!),
+      );
+  }
+  const branch = history.file.symbols.find(({ name }) => isOnBranch(name))?.name;
   if (branch === undefined) return;
-  const reason = `has a text of the branch ${branch}, and no record says which branch is current; run "rcs switch ${forShell(branch)}" or "rcs switch trunk" first`;
+  const reason = `has changes of the branch ${branch}, and no record says which branch is current; run "rcs switch ${forShell(branch)}" or "rcs switch trunk" first`;
   throw new RcsError('out-of-date', reason, { file: file.name });
 }
 

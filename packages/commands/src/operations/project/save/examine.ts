@@ -4,6 +4,7 @@ import { RcsError } from '../../../base/error.js';
 import type { RcsEvent } from '../../../base/events.js';
 import { someOf } from '../../../base/quoting.js';
 import { Scope } from '../../../project/scope/scope.js';
+import { requireBranchOf } from '../../../working-copy/current-branch.js';
 import { WorkingCopy } from '../../../working-copy/working-copy.js';
 import { branchOnSearchPath, requireOneBranch } from './branch.js';
 import type { ModeChanges } from './mode-changes.js';
@@ -40,6 +41,7 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
   const scope = new Scope(paths, context, options.exclude);
   const copy = new WorkingCopy(scope, options);
   const [candidates, unsaved] = selectForSave(copy, options);
+  requireBranchOf(candidates, copy);
   const [branch, join] = [branchOnSearchPath(scope), unsaved && new JoinToSave(unsaved)];
   const trial = new Trial(copy, options, branch, join);
   const changed: SavedFile[] = [];

@@ -53,4 +53,6 @@ export interface SaveResult {
   files: SavedFile[];
   /** The `commitid` that those revisions share; undefined if nothing was stored. */
   commitId: string | undefined;
+  /** If the commit records joins or reverts, the commands that have made them, such as `rcs join MAINT`. */
+  joins?: string[];
 }

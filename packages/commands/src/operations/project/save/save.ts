@@ -50,11 +50,12 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
   const author = options.author === undefined ? undefined : checkedIdentifier(options.author);
   const { files: planned, copy, earliestTime, modeChanges, branch, join, isForced } = await examineAll(paths, options);
   const { records } = copy;
+  const joins = join && { joins: join.unsaved.changes.map(({ command }) => command) };
   if (options.dryRun || planned.length === 0) {
     modeChanges?.apply();
     if (join) forgetUnsavedChanges(copy, join.unsaved);
     if (!options.dryRun) await records.write();
-    return { files: planned, commitId: undefined };
+    return { files: planned, commitId: undefined, ...(planned.length > 0 && joins) };
   }
   const message = options.message ?? (await context.unlessAborted(options.askMessage?.(planned)));
   if (message === undefined) throw new RcsError('bad-request', 'a log message is needed; nothing was saved');
@@ -80,5 +81,5 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
     if (isComplete || stored.length > 0) await records.write();
   }
   modeChanges?.apply();
-  return { files: stored.map(({ saved }) => saved), commitId: stored.length > 0 ? commitId : undefined };
+  return { files: stored.map(({ saved }) => saved), commitId: stored.length > 0 ? commitId : undefined, ...joins };
 }

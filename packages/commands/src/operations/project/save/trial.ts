@@ -197,11 +197,11 @@ export class Trial {
 
   private isToBeStored(file: WorkingFile, candidate: Candidate): boolean {
     const [{ archive, name }, { status }, comparison] = [file, file.content!, file.compare()];
+    if (!this.options.force) requireKnownBranch(file);
     if (comparison.stale && !this.options.force) {
-      requireKnownBranch(file);
       this.modeChanges.noteNotStored(archive, status, candidate.isPlain);
       this.copy.noteOutOfDate(file);
-      const message = `not saved, since it ${explainStaleness(comparison, name)}`;
+      const message = `not saved, since it ${explainStaleness(comparison, archive)}`;
       return this.leaveOut(message, file, comparison.content === 'edited' || candidate.isNamed);
     }
     if (comparison.content === 'current') {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { build, exported, removed } from '../../../../../../tools/support/project/index.js';
+import { freeze } from '../../../../src/index.js';
 import { saveAs, summaryOf, text } from '../../../working-copy/scenes.js';
 import { forked, historiesOf, outcomes, savedIn, started, withCommands } from './scenes.js';
 
@@ -244,9 +245,9 @@ describe('a join that is not yet saved', () => {
     await expect((await joined()).switch('B')).rejects.toThrow('"rcs join B" has not been saved');
   });
 
-  test('is given up by restoring the whole project', async () => {
+  test.each([true, false])('is given up by restoring the whole project, with delete %s', async (deletes) => {
     const project = await joined();
-    await project.restore({ delete: true });
+    await project.restore({ delete: deletes });
     expect(project.takeMessages()).toContain('alert record: "rcs join B" has been given up');
     expect((await project.save()).files).toEqual([]);
     expect(outcomes(await project.join('B'))).toEqual(['added d/side', 'merged f', 'removed g']);
@@ -258,6 +259,38 @@ describe('a join that is not yet saved', () => {
     await project.restore({ paths: ['f'] });
     await project.save({ message: 'Join' });
     expect(parentsOf(project, 'Join')).toEqual(['Main', 'Side']);
+  });
+
+  test('is applied again to the files that have been restored, and to no others', async () => {
+    const project = await joined();
+    const expected = project.workingFiles();
+    await project.restore({ paths: ['d/side', 'f', 'g'] });
+    project.write({ 'f.~1~': removed });
+    expect(project.workingFiles()).toEqual({ f: text(MAIN), g: text(), main: 'm\n' });
+    expect(outcomes(await project.join('B'))).toEqual(['added d/side', 'merged f', 'removed g']);
+    expect(project.workingFiles()).toEqual(expected);
+
+    await project.replace('f', 'side', 'reworded').restore({ paths: ['g'] });
+    expect(outcomes(await project.join('B'))).toEqual(['removed g']);
+    expect(await project.save({ message: 'Join' })).toMatchObject({ joins: ['rcs join B'], files: { length: 3 } });
+    expect(project.show('HEAD').message.match(/Joined-from/g)).toHaveLength(1);
+  });
+
+  test('is applied again to a restored file after a revert has followed it', async () => {
+    const project = await joined();
+    await project.revert('HEAD');
+    await project.restore({ paths: ['f'] });
+    expect(outcomes(await project.join('B'))).toEqual(['merged f']);
+    expect(outcomes(await project.revert('HEAD'))).toEqual(['merged f']);
+    expect(project.read('f')).toBe(text(SIDE));
+  });
+
+  test('keeps a file that an update has merged into', async () => {
+    const project = await joined();
+    const record = project.read('.rcsstate');
+    await saveAs('bo', project.write({ '.rcsstate': removed }), { f: text({ ...MAIN, ...MINE }) });
+    await project.write({ '.rcsstate': record }).update();
+    await expect(project.save({ paths: ['d', 'g'] })).rejects.toThrow('leave out f');
   });
 
   test('can be followed by another, and one save records both', async () => {
@@ -325,5 +358,42 @@ describe('a revert', () => {
     ]);
     await project.revert('trunk');
     expect(project.takeMessages()).toEqual([expect.stringContaining('is not in the history of B')]);
+  });
+});
+
+test('the lines that a check-out has inserted for $Log$ cause no conflict', async () => {
+  const project = withCommands(build((p) => p.commit('2020-01-01', 'Start', { f: text({ 1: '# $Log$' }) })));
+  await project.write({ f: removed }).update();
+  await project.branch('B');
+  await project.replace('f', 'line 5', 'main').save();
+  await project.switch('B');
+  await project.replace('f', 'line 8', 'side').save();
+  await project.switch('trunk');
+  expect(outcomes(await project.join('B'))).toEqual(['merged f']);
+});
+
+describe('a join of a tag that is no commit', () => {
+  test("counts for the revisions that it has brought, if the tag mixes two commits' files", async () => {
+    const project = await started();
+    await project.branch('B');
+    await project.switch('B');
+    await saveAs('bo', project, { f: text(SIDE) });
+    await project.write({ g: text(SIDE) }).save({ paths: ['g'] });
+    await project.tag('MIX');
+    await project.switch('trunk');
+    expect(await joinAndSave(project, 'MIX')).toEqual(['updated g']);
+    await project.commit('Reword', { g: text({ 2: 'reworded' }) });
+    expect(outcomes(await project.join('B'))).toEqual(['updated f']);
+  });
+
+  test('does not count for the files that the tag lacks', async () => {
+    const project = await forked({ f: text(SIDE), g: text(SIDE) }, { f: text(MAIN) });
+    await project.switch('B');
+    await freeze(['g'], 'PART', project.options);
+    await project.switch('trunk');
+    expect(await joinAndSave(project, 'PART')).toEqual(['updated g']);
+    await project.commit('Reword', { g: text({ 2: 'reworded' }) });
+    expect(outcomes(await project.join('B'))).toEqual(['merged f']);
+    expect(project.read('f')).toBe(text({ ...SIDE, ...MAIN }));
   });
 });

@@ -87,8 +87,10 @@ test('branches from one revision get even numbers of their own, also before they
   expect(project.read('RCS/f,v')).toContain('B:1.1.6\n\tA:1.1.2\n');
 });
 
-test.each(['trunk', 'HEAD'])('a branch cannot be named %s', async (name) => {
-  await expect((await started()).branch(name)).rejects.toThrow('cannot be the name of a branch');
+test.each(['trunk', 'HEAD'])('nothing can be named %s', async (name) => {
+  const project = await started();
+  await expect(project.branch(name)).rejects.toThrow('cannot be the name of a tag or a branch');
+  await expect(project.tag(name)).rejects.toThrow('cannot be the name of a tag or a branch');
 });
 
 test('a branch that has revisions is not made again', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { build, changeLines, commitLines, removed } from '../../../../../../tools/support/project/index.js';
-import { administer, blame, checkIn, freeze, log, resolve } from '../../../../src/index.js';
+import { administer, blame, checkIn, checkOut, freeze, log, resolve } from '../../../../src/index.js';
 import { saveAs, summaryOf, text } from '../../../working-copy/scenes.js';
 import { forked, historiesOf, outcomes, savedIn, started, withCommands } from './scenes.js';
 
@@ -22,7 +22,7 @@ test('it brings the files to the branch and back, and stores nothing', async () 
   await project.switch('trunk');
   expect(project.workingFiles()).toEqual({ f: text(MAIN), g: text(), main: 'm\n' });
   expect(historiesOf(project)).toEqual(histories);
-  expect(project.takeMessages()).toEqual([]);
+  expect(project.takeMessages()).toEqual([expect.stringContaining('only histories are left in d;')]);
 });
 
 test('it works on the whole project from a subdirectory, and names the files from there', async () => {
@@ -120,18 +120,51 @@ describe('HEAD means the current branch', () => {
     expect(outcomes(await project.update())).toEqual(['updated f']);
   });
 
-  test('and an update removes nothing if the branch has been deleted', async () => {
+  test.each([
+    ['has been deleted', []],
+    ['has become a tag', [{ type: 'name', name: 'B', revision: '1.1' }]],
+  ])('and nothing goes by it once it %s, until a switch has left it', async (_, more) => {
     const project = await onBranch();
-    for (const file of ['f', 'g', 'd/side']) await administer(file, [{ type: 'unname', name: 'B' }], project.options);
-    await expect(project.update()).rejects.toThrow('the current branch B no longer exists');
+    for (const file of ['f', 'g', 'd/side']) {
+      await administer(file, [{ type: 'unname', name: 'B' }], project.options);
+      for (const change of more) await administer(file, [change], project.options);
+    }
+    const before = project.write({ fresh: 'new\n' }).filesIn();
+    for (const command of [
+      () => project.update(),
+      () => project.save({ paths: ['fresh'] }),
+      () => project.save({ all: true, force: true }),
+      () => project.restore({ delete: true }),
+      () => project.filesAt(),
+      () => summaryOf(project),
+    ]) {
+      await expect(command()).rejects.toThrow('the current branch B no longer exists');
+    }
+    expect(project.filesIn()).toEqual(before);
     await project.switch('trunk');
-    expect(project.workingFiles()).toEqual({ f: text(MAIN), g: text(), main: 'm\n' });
+    expect(project.workingFiles()).toEqual({ f: text(MAIN), g: text(), main: 'm\n', fresh: 'new\n' });
+  });
+
+  test('and a lost record stops a save even if all files of the branch have edits', async () => {
+    const project = await forked({ f: text(SIDE) }, { f: text(MAIN) });
+    await project.switch('B');
+    project.write({ '.rcsstate': removed }).replace('f', 'line 8', 'mine');
+    await expect(project.save()).rejects.toThrow('nothing was saved');
+    await project.switch('B');
+    expect(savedIn(await project.save())).toEqual(['f 1.1.2.2']);
+  });
+
+  test.each([false, true])('but a lost record does not stop a save on the trunk, after a join: %s', async (joins) => {
+    const project = await forked({ f: text(SIDE) }, { f: text(MAIN) });
+    if (joins) await project.join('B').then(() => project.save());
+    project.write({ '.rcsstate': removed }).replace('f', 'line 8', 'mine');
+    expect(savedIn(await project.save())).toEqual([joins ? 'f 1.4' : 'f 1.3']);
   });
 
   test('and a lost record stops a save, until a switch has said which branch that is', async () => {
     const project = (await onBranch()).write({ '.rcsstate': removed, f: text({ ...SIDE, ...MINE }) });
     await expect(project.save()).rejects.toThrow('nothing was saved');
-    expect(project.takeMessages().join()).toContain('d/side: has a text of the branch B');
+    expect(project.takeMessages().join()).toContain('d/side: has changes of the branch B');
     await project.switch('B');
     expect(savedIn(await project.save())).toEqual(['f 1.1.2.2']);
   });
@@ -162,6 +195,18 @@ describe('a save on a branch', () => {
     expect(changeLines(project.show('B').files)).toEqual(['added main']);
     expect(await project.filesAt('B@2024-12')).not.toHaveProperty('main');
     expect((await project.filesAt('trunk')).main).toBe('m\n');
+  });
+
+  test('gives the dead revision the date of its parent, whatever the trunk has done since', async () => {
+    const project = await started();
+    await project.branch('B');
+    const on = (day) => ({ all: true, date: new Date(`2025-01-0${day}`), now: new Date(`2025-01-0${day}`) });
+    await project.write({ n: 'one\n' }).save(on(1));
+    await project.write({ n: 'two\n' }).save(on(3));
+    await project.switch('B');
+    await project.write({ n: 'own\n' }).save(on(5));
+    const { revisions } = await log('n', project.options);
+    expect(revisions.find(({ state }) => state === 'dead').date).toEqual(new Date('2025-01-01'));
   });
 
   test('goes there whatever the user has locked, and so does the next one on the trunk', async () => {
@@ -227,4 +272,73 @@ describe('a save with a search path', () => {
     expect(project.takeMessages().join()).toContain('f: cannot be saved on B, since your lock is on revision 1.2');
     expect(historiesOf(project)).toEqual(histories);
   });
+});
+
+describe('a classic check-out on a branch', () => {
+  const UNDOES = expect.stringContaining('f: does not keep all that al did in revision 1.1.2.1');
+
+  async function onBranch() {
+    const project = await diverged();
+    await project.switch('B');
+    project.takeMessages();
+    return project;
+  }
+
+  test("with a lock makes the trunk's text out of date, and an update keeps only its edit", async () => {
+    const project = await onBranch();
+    await checkOut('f', { ...project.options, lock: 'lock', force: true });
+    expect((await project.replace('f', 'line 8', 'mine').save()).files).toEqual([]);
+    expect(project.takeMessages().join()).toContain('your lock is on revision 1.2');
+    expect((await summaryOf(project)).tracked).toMatchObject([{ stale: 'lock', revision: '1.2' }]);
+    await project.update();
+    expect(savedIn(await project.save())).toEqual(['f 1.1.2.2']);
+    expect((await project.filesAt()).f).toBe(text({ ...SIDE, ...MINE }));
+  });
+
+  test('without a lock gets a warning when it is saved', async () => {
+    const project = await onBranch();
+    await checkOut('f', { ...project.options, force: true });
+    await project.replace('f', 'line 8', 'mine').save();
+    expect(project.takeMessages()).toEqual([UNDOES]);
+  });
+
+  test.each([
+    ['is no reason to doubt an edit', MINE, []],
+    ['gets a warning if the edit hides where the file comes from', { 2: 'mine' }, [UNDOES]],
+  ])('is not what rcs -l does: its lock %s', async (_, edit, messages) => {
+    const project = await onBranch();
+    await administer('f', [{ type: 'lock', revision: '1.2' }], project.options);
+    expect(savedIn(await project.write({ f: text({ ...SIDE, ...edit }) }).save())).toEqual(['f 1.1.2.2']);
+    expect(project.takeMessages()).toEqual(messages);
+  });
+
+  test("is not suspected because of a lock from before the switch, when the trunk's change is copied by hand", async () => {
+    const project = await forked({ g: text(SIDE) }, { f: text(MAIN) });
+    await administer('f', [{ type: 'lock', revision: '1.2' }], project.options);
+    await project.switch('B');
+    expect(outcomes(await project.write({ f: text(MAIN) }).update())).toEqual([]);
+    expect(savedIn(await project.save())).toEqual(['f 1.1.2.1']);
+  });
+});
+
+test('it leaves out a file whose name a directory with histories has, and no save takes that for a removal', async () => {
+  const project = await started();
+  await project.branch('B');
+  await project.switch('B');
+  await project.write({ g: removed }).commit('Side', { 'g/x': 'x\n', f: text(SIDE) });
+  project.takeMessages();
+  expect(outcomes(await project.switch('trunk'))).toEqual(['updated f', 'removed g/x']);
+  expect(project.takeMessages().join()).toContain('g: left out, since its name is taken by a directory with histories');
+  expect((await project.save({ all: true, delete: true })).files).toEqual([]);
+  expect(outcomes(await project.switch('B'))).toEqual(['updated f', 'added g/x']);
+});
+
+test('it warns of a lock that stays on another branch, and of a history that has gone', async () => {
+  const project = await diverged();
+  await administer('f', [{ type: 'lock', revision: '1.2' }], project.options);
+  await project.write({ 'd/RCS/side,v': removed }).switch('B');
+  expect(project.takeMessages()).toEqual([
+    expect.stringContaining('has been deleted or moved since the last save: d/side'),
+    expect.stringContaining('your locks on f are not on the tip of B'),
+  ]);
 });

@@ -222,3 +222,14 @@ test('after a signal, the files that are left cannot be saved until a second run
   expect(outcomes(await project.update())).toEqual(['merged g']);
   expect(project.workingFiles()).toEqual({ f: text({ ...THEIRS, ...MINE }), g: text({ ...THEIRS, ...MINE }) });
 });
+
+test.each([
+  ['becomes executable with its history', 0o644, 0o555, '755'],
+  ['keeps an executable bit that the user has set', 0o755, 0o444, '755'],
+])('a file %s', async (_, mode, historyMode, expected) => {
+  const project = await overtaken({ f: text(THEIRS) });
+  project.fs.setMode('f', mode);
+  project.fs.setMode('RCS/f,v', historyMode);
+  await project.update();
+  expect(project.modeOf('f')).toBe(expected);
+});

@@ -5,6 +5,7 @@
  */
 import { hashOf } from '../../base/hash.js';
 import type { Commit, Plan, Project } from '../model.js';
+import { Trees, ABSENT } from './trees.js';
 
 const PERIOD_SECONDS = 600;
 
@@ -38,6 +39,21 @@ export class CommitIds {
       taken.add(id);
       this.all.push(id);
     }
+  }
+
+  /**
+   * The id by which a join note names a commit. A made-up commit keeps its own id when its tag is moved, although it then holds
+   * other revisions. So a note names it by those revisions.
+   */
+  forJoinNote(commit: number): string {
+    const { files, revisions, commits } = this.plan;
+    if (commits[commit]!.kind !== 'made-up' || commits[commit]!.symbol === undefined) return this.all[commit]!;
+    const tree = new Trees(files.length, revisions, commits).at(commit);
+    return toId(
+      files
+        .flatMap(({ path }, file) => (tree[file] === ABSENT ? [] : [path, revisions[tree[file]!]!.number]))
+        .join('\n'),
+    );
   }
 
   /** The commits whose ids start so. */

@@ -30,9 +30,20 @@ function lastCommitBy(
   // A date has only whole seconds, but saves know their order.
   const isLater = (commit: Commit): boolean =>
     commit.time > time || (orderOf(join) !== '' && orderOf(commit) >= orderOf(join));
-  let commit = refs.find(({ symbol = TRUNK }) => symbol === branch)?.commit;
+  let commit = refs.find(({ symbol = TRUNK, kind }) => symbol === branch && kind !== 'tag')?.commit;
   while (commit !== undefined && isLater(commits[commit]!)) commit = commits[commit]!.parents[0];
   return commit !== undefined && (commits[commit]!.symbol ?? TRUNK) === branch ? commit : undefined;
+}
+
+/** Of the made-up commits, it has only those of the tags and branches that some note names. */
+function commitsByNoteId(project: Project, plan: Plan): Map<string, number> {
+  const ids = new CommitIds(project, plan);
+  const named = new Set(plan.commits.flatMap(notesOf).map(({ branch }) => branch));
+  return new Map(
+    plan.commits.flatMap(({ kind, symbol = TRUNK }, commit) =>
+      kind !== 'made-up' || named.has(symbol) ? [[ids.forJoinNote(commit), commit] as const] : [],
+    ),
+  );
 }
 
 /** Parents first, and otherwise as they were. It removes from `merged` whatever would close a loop. */
@@ -62,7 +73,7 @@ export function withMerges(project: Project, plan: Plan, context: Context): Plan
   const hasJoins = plan.commits.some((commit) => notesOf(commit).length > 0);
   if (!hasJoins && !plan.revisions.some(({ merged }) => merged)) return plan;
 
-  const byId = new Map(hasJoins ? new CommitIds(project, plan).all.map((id, commit) => [id, commit]) : []);
+  const byId = hasJoins ? commitsByNoteId(project, plan) : new Map<string, number>();
   const merged = plan.commits.map((commit) => {
     const joined = notesOf(commit).flatMap((note) => byId.get(note.id) ?? lastCommitBy(note, commit, plan) ?? []);
     return [...new Set([...mergedInto(commit, plan), ...joined])].filter((source) => !commit.parents.includes(source));

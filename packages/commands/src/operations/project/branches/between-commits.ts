@@ -79,7 +79,7 @@ function describe(
   if (from !== 'common state') return { command, from: ids.all[from], to: id };
   const { symbol: branch = TRUNK, time } = commits[to!]!;
   const after = earlier.flatMap((change) => (change.note ? change.to! : []));
-  return { command, to: id, note: formatJoinNote({ branch, id: id!, time }), after };
+  return { command, to: id, note: formatJoinNote({ branch, id: ids.forJoinNote(to!), time }), after };
 }
 
 function statesOf(

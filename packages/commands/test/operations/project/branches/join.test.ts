@@ -386,6 +386,21 @@ describe('a join of a tag that is no commit', () => {
     expect(outcomes(await project.join('B'))).toEqual(['updated f']);
   });
 
+  test('does not count for what the tag names once it has been moved', async () => {
+    const project = await forked({ f: text(SIDE), g: text(SIDE) });
+    await project.switch('B');
+    await freeze(['g'], 'PART', project.options);
+    await project.switch('trunk');
+    await joinAndSave(project, 'PART');
+    await project.switch('B');
+    const later = new Date('2025-01-01');
+    await project.write({ g: text({ ...SIDE, ...MINE }) }).save({ date: later, now: later });
+    await freeze(['g'], 'PART', { ...project.options, force: true });
+    await project.switch('trunk');
+    await project.join('B');
+    expect(project.read('g')).toBe(text({ ...SIDE, ...MINE }));
+  });
+
   test('does not count for the files that the tag lacks', async () => {
     const project = await forked({ f: text(SIDE), g: text(SIDE) }, { f: text(MAIN) });
     await project.switch('B');

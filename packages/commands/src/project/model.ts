@@ -82,6 +82,8 @@ export interface Commit {
   clears: boolean;
   /** Revisions' ids; and `~file` for a file that goes without a revision that says so. */
   changes: ArrayLike<number> & Iterable<number>;
+  /** For a commit that is made up for a tag or a branch: the removals which that names, of files that its parent holds. */
+  removals?: number[];
 }
 
 /** The commit that a tag names, or that a branch ends at. */

@@ -1,7 +1,6 @@
 // Which revision a working file is based on. docs/project-rules.md states the rules. A time counts only as an old restore mark.
 import type { Delta } from '@commav/format-grammar';
 import { hasKeywords } from '@commav/keywords';
-import { isTrunkRevision } from '@commav/revnum';
 import type { Archive } from '../archive/archive.js';
 import { modeOf } from '../archive/expansion.js';
 import { searchable } from '../base/bytes.js';
@@ -10,10 +9,11 @@ import { WRITE_BITS } from '../files/file-system.js';
 import type { FileContent } from '../files/read-file.js';
 import { lineage } from '../history/order.js';
 import { revisionText } from '../history/rebuild.js';
-import { allOwnLocks, currentBranchOf, ownLockedRevisions, TRUNK } from '../project/latest-revision.js';
+import { ownLockedRevisions } from '../project/latest-revision.js';
 import { isPlaceholder } from '../project/read/cvs-conventions.js';
 import { isSaveId } from '../project/save-id.js';
-import { tryMerge, type MergeOutcome } from './merge-test.js';
+import { findCheckOut, type Recorded } from './classic-check-out.js';
+import { hasChangesBetween, tryMerge, type MergeOutcome } from './merge-test.js';
 import { hasRestoreMark } from './older-releases.js';
 import {
   findRevisionWithText,
@@ -27,15 +27,9 @@ import {
 const MOST_MERGES = 20;
 
 /** What is known besides the history and the working file. */
-export interface Knowledge {
+export interface Knowledge extends Recorded {
   /** The file belongs to a record, which may have no entry for it. */
   hasRecord: boolean;
-  /** The base in the file's entry, if the history still has that revision. */
-  recorded?: Delta | undefined;
-  /** The entry says that a restore, a join or a revert has put another text there. */
-  isRestored?: boolean;
-  /** The numbers of the other revisions that the user had locked when the base was recorded. */
-  otherLocks?: string[] | undefined;
   /** A second name under which this user stores revisions. */
   author?: string | undefined;
 }
@@ -51,9 +45,11 @@ export interface Comparison {
   stale?: 'record' | 'keywords' | 'text' | 'lock' | 'lost-keywords' | undefined;
   /** The file counts as based on the latest revision, but nothing proves that, so saving it may undo that revision. */
   mayUndo?: boolean | undefined;
+  /** With `mayUndo`, the revision of another branch that `co` may have put there. */
+  mayComeFrom?: Delta | undefined;
 }
 
-type Finding = Pick<Comparison, 'base' | 'stale' | 'mayUndo'>;
+type Finding = Pick<Comparison, 'base' | 'stale' | 'mayUndo' | 'mayComeFrom'>;
 
 export function isOwnRevision({ context }: Archive, delta: Delta, { author }: Pick<Knowledge, 'author'>): boolean {
   return delta.author === author || delta.author === unlessCode(['bad-name'], () => context.login);
@@ -93,16 +89,7 @@ class BaseSearch {
     const copied = mayMatter ? findRevisionWithText(archive, working, { mostBytes: LONGEST_SEARCH }) : undefined;
     const undoesColleague = copied !== undefined && hasColleague(this.since(copied));
     if (undoesColleague && isLikeCheckOut) return { base: copied, stale: namesOther ? 'keywords' : 'text' };
-    const isDoubtful = namesOther || undoesColleague || (copied !== undefined && isLikeCheckOut);
-    return this.presumeLatest(!isDoubtful && !this.lacksWorkOfBranch());
-  }
-
-  /** A plain `co` gives the trunk's text on any branch, and leaves no other trace than that the branch's changes are gone. */
-  private lacksWorkOfBranch(): boolean {
-    const { archive, latest, line } = this;
-    if ((currentBranchOf(archive) ?? TRUNK) === TRUNK || latest.state === 'dead') return false;
-    const start = line.find(({ number }) => isTrunkRevision(number))!;
-    return start.state !== 'dead' && this.merge(start, latest) === 'lacks';
+    return this.presumeLatest(!namesOther && !undoesColleague && !(copied && isLikeCheckOut));
   }
 
   /** A lock usually comes from `co -l`, which has brought the file to that revision. But `rcs -l` leaves an old file as it is. */
@@ -119,22 +106,6 @@ class BaseSearch {
     // After `ci -l` the user may take a change back by hand.
     const isOldCopy = known.recorded && lacksChange && !this.hasOnlyOwnCheckInsSince(base);
     return isOldCopy ? { base, stale: 'record' } : this.presumeLatest();
-  }
-
-  /**
-   * `co -l` ignores the current branch. So a lock that was taken after the base was recorded, and that is not on the tip of that
-   * branch, tells where the file comes from if the file is on that side wherever the two differ. But `rcs -l` changes no file.
-   */
-  underNewLockElsewhere(): Finding | undefined {
-    const { archive, known } = this;
-    const { recorded, otherLocks = [] } = known;
-    if (!recorded || recorded.state === 'dead' || known.isRestored) return undefined;
-    const isNew = (locked: Delta): boolean =>
-      locked !== recorded && !otherLocks.includes(locked.number) && !ownLockedRevisions(archive).includes(locked);
-    const locks = allOwnLocks(archive).filter((locked) => isNew(locked) && locked.state !== 'dead');
-    const outcomes = locks.map((locked) => this.merge(locked, recorded));
-    if (outcomes.includes('lacks')) return { base: locks[outcomes.indexOf('lacks')], stale: 'lock' };
-    return outcomes.includes('conflicts') && recorded === this.latest ? this.presumeLatest() : undefined;
   }
 
   fromRecord(recorded: Delta): Finding {
@@ -189,8 +160,7 @@ class BaseSearch {
   }
 
   private showsLatestChange(): boolean {
-    const { line, latest } = this;
-    return latest.state !== 'dead' && ['has', 'resembles'].includes(this.merge(line[1], latest));
+    return hasChangesBetween(this.archive, this.working.bytes, this.line[1], this.latest);
   }
 
   /** The newest revision to which a classic command has evidently brought the file since it was based on `start`. */
@@ -239,8 +209,9 @@ function hasLostKeywords(archive: Archive, { bytes, status }: FileContent, lates
 
 function findBase(archive: Archive, working: FileContent, latest: Delta, known: Knowledge): Finding {
   const search = new BaseSearch(archive, working, latest, known);
-  const checkedOut = search.underNewLockElsewhere();
-  if (checkedOut) return checkedOut;
+  const checkOut = findCheckOut(archive, working.bytes, known);
+  if (checkOut?.isCertain) return { base: checkOut.revision, stale: 'lock' };
+  if (checkOut && known.recorded === latest) return { base: latest, mayUndo: true, mayComeFrom: checkOut.revision };
   if (known.recorded === latest) return known.isRestored ? { base: latest } : search.atLatest();
   if (ownLockedRevisions(archive).length > 0) return search.underLock();
   return known.recorded ? search.fromRecord(known.recorded) : search.withoutEntry();
@@ -261,10 +232,10 @@ export function compareWithBase(archive: Archive, working: FileContent, known: K
   const latest = latestRevisionFor(archive, working);
   if (!latest) return withoutLatest(archive, working, known);
   if (hasTextOf(archive, latest, working)) return { latest, base: latest, content: 'current' };
-  const { base, stale, mayUndo } = findBase(archive, working, latest, known);
+  const { base, stale, ...doubt } = findBase(archive, working, latest, known);
   if (base !== latest) {
     return { latest, base, stale, content: base && hasTextOf(archive, base, working) ? 'outdated' : 'edited' };
   }
   const lacksKeywords = !known.isRestored && hasLostKeywords(archive, working, latest);
-  return { latest, base, mayUndo, content: 'edited', stale: lacksKeywords ? 'lost-keywords' : undefined };
+  return { latest, base, ...doubt, content: 'edited', stale: lacksKeywords ? 'lost-keywords' : undefined };
 }

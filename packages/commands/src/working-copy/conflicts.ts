@@ -18,7 +18,8 @@ export function markerLabels(ours: string, theirs: string, { number, author }: D
 /** For a conflict's field `untouched`. It leaves out the inode, so that a conflict stays in a copy that `cp -p` has made. */
 export function stampOfConflict({ archive, name }: WorkingFile): number | undefined {
   const status = statusOf(archive.context.fs, name, { followLinks: false });
-  return status && hashOf(`${status.size} ${status.modified}`);
+  // A directory's size and time change with the files in it.
+  return status && hashOf(status.kind === 'folder' ? status.kind : `${status.size} ${status.modified}`);
 }
 
 /** The path of the copy that has the other side's text, if there is one. */
@@ -50,7 +51,7 @@ export const CONFLICT_CAUSES: Record<ConflictKind, string> = {
 export function explainConflict(name: string, conflict: Conflict): string {
   const [{ kind }, otherSide] = [conflict, otherSideOf(name, conflict)];
   const touch = `"touch ${forShell(name)}"`;
-  const copy = `the other side's text is in ${otherSide}; move that over this one, or remove it to keep this one`;
+  const copy = `the other side's text is in ${otherSide}; put that in the place of this one, or remove it to keep this one`;
   const cures: Record<ConflictKind, string> = {
     text: 'edit the lines between <<<<<<< and >>>>>>>, and remove the markers',
     binary: copy,

@@ -14,7 +14,6 @@ import { RECORD_NAME } from '../project/scope/record-name.js';
 import { Scope } from '../project/scope/scope.js';
 import { surroundingsOf } from '../project/scope/surroundings.js';
 import { RecordLocations } from './record/locations.js';
-import type { WorkingCopy } from './working-copy.js';
 
 /**
  * Returns options under which `HEAD` and each file's latest revision follow the current branch. A record is read only once it is
@@ -65,21 +64,22 @@ export function projectTop(directory: string, context: Context): string {
 }
 
 /**
- * Like {@link Points.requireCurrentBranch}, for a command that has not searched the whole project. Usually the first history that it
- * looks at has the branch, and then it need not search.
+ * Like {@link Points.requireCurrentBranch}, for a command that has not searched the whole project. Usually one of its files, or of
+ * the unchanged ones that it has `skipped`, has the branch, and then it need not search.
  */
-export function requireBranchOf(files: FilePair[], copy: WorkingCopy): void {
-  const { context } = copy.scope;
+export function requireBranchOf(files: FilePair[], { context }: Scope, skipped: Iterable<FilePair> = []): void {
   const { currentBranch, branchPath } = context.options;
-  for (const [file] of branchPath ? [] : groupBy(files, ({ working }) => currentBranch!(working) ?? TRUNK)) {
-    const name = currentBranch!(file!.working) ?? TRUNK;
-    const hasBranch = (pair: FilePair): boolean =>
-      unlessRefused(() => branchNamed(openArchive(pair, context.silent).history, name)) !== undefined;
-    const [skipped] = copy.unchanged.skippedFiles();
-    if (name === TRUNK || (skipped && hasBranch(skipped)) || files.some(hasBranch)) continue;
+  const branchOf = ({ working }: FilePair): string => currentBranch!(working) ?? TRUNK;
+  const hasItsBranch = (pair: FilePair): boolean =>
+    unlessRefused(() => branchNamed(openArchive(pair, context.silent).history, branchOf(pair))) !== undefined;
+  const [sample] = skipped;
+  for (const group of branchPath ? [] : groupBy(files, branchOf)) {
+    const [first, name] = [group[0]!, branchOf(group[0]!)];
+    if (name === TRUNK || (sample && branchOf(sample) === name && hasItsBranch(sample)) || group.some(hasItsBranch)) {
+      continue;
+    }
 
-    const top = projectTop(directoryOf(file!.working), context.silent);
     const quiet = new Context({ ...context.options, onEvent() {} });
-    new Points(new ProjectFiles([top], quiet, {})).requireCurrentBranch();
+    new Points(new ProjectFiles([projectTop(directoryOf(first.working), quiet)], quiet, {})).requireCurrentBranch();
   }
 }

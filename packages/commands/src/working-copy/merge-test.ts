@@ -49,3 +49,8 @@ export function tryMerge(archive: Archive, working: Uint8Array, from: Delta | un
   if (conflicts === 0) return sameBytes(text, mine) ? 'has' : 'lacks';
   return isEditedBeside(mine, before, after) ? 'has' : 'conflicts';
 }
+
+/** Whether a file has all the changes that lead from one revision to another. */
+export function hasChangesBetween(archive: Archive, working: Uint8Array, from: Delta | undefined, to: Delta): boolean {
+  return to.state !== 'dead' && ['has', 'resembles'].includes(tryMerge(archive, working, from, to));
+}

@@ -40,7 +40,10 @@ export function explainStaleness({ latest, base, content, stale }: Comparison, a
   return `is out of date: ${cause}; ${update} ${cure}, and ${force}`;
 }
 
-export function explainUndoing({ latest }: Comparison): string {
+export function explainUndoing({ latest, mayComeFrom }: Comparison): string {
+  if (mayComeFrom) {
+    return `may be a check-out of revision ${mayComeFrom.number}, since "co" ignores the current branch; if so, storing it undoes all in which ${latest!.number} differs from that revision`;
+  }
   return `does not keep all that ${latest!.author} did in revision ${latest!.number}; if it did not come from that revision, storing it undoes that work`;
 }
 

@@ -19,7 +19,7 @@ export interface UnsavedChanges {
 
 /** Such as `"rcs join MAINT"`. */
 export const describeUnsaved = (changes: UnsavedChange[]): string =>
-  changes.map(({ command }) => `"${command}"`).join(' and ');
+  [...new Set(changes.map(({ command }) => `"${command}"`))].join(' and ');
 
 /** The command that gives the unsaved changes up. */
 export const commandToGiveUp = (top: string): string => `"rcs restore --delete ${forShell(top)}"`;

@@ -80,7 +80,11 @@ export class WorkingCopy {
     const { base, content, stale } = file.compare();
     if (!base || ((stale === 'text' || stale === 'lock') && content === 'edited')) return;
     const restored = base === file.recordedBase ? file.entry!.restored : undefined;
-    this.records.suggest(file.name, { ...file.entryAt(base), restored, conflict: file.entry?.conflict });
+    this.records.suggest(file.name, {
+      ...file.entryAt(base, file.hasUnsavedExecutableBit ? file.entry : undefined),
+      restored,
+      conflict: file.entry?.conflict,
+    });
   }
 
   /** Returns the number of a file's recorded base if its history has lost that revision, and no save has said so yet. */

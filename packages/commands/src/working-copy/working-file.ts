@@ -2,7 +2,7 @@
 import type { Delta } from '@commav/format-grammar';
 import type { Archive } from '../archive/archive.js';
 import { unlessUnreachable } from '../base/error.js';
-import type { FileStatus } from '../files/file-system.js';
+import { OWNER_EXECUTE, type FileStatus } from '../files/file-system.js';
 import { isSettled } from '../files/fingerprint.js';
 import { linkText, readIfPresent, statusOf, type FileContent } from '../files/read-file.js';
 import { DEFAULT_STATE } from '../history/placement.js';
@@ -119,6 +119,14 @@ export class WorkingFile {
     const { archive, latest, author } = this;
     if (this.recordedBase === latest) return true;
     return !this.hasRecord && !this.mayBeSavedLink && isOwnRevision(archive, latest!, { author });
+  }
+
+  /** Whether the user has set or cleared the executable bit since the mode was recorded. */
+  get hasUnsavedExecutableBit(): boolean {
+    const { entry, content } = this;
+    return (
+      entry?.mode !== undefined && content !== undefined && ((entry.mode ^ content.status.mode) & OWNER_EXECUTE) !== 0
+    );
   }
 
   /** A link has the file's name, and only an entry could tell whether it is the one that was saved. */

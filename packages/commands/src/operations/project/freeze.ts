@@ -12,7 +12,7 @@ import {} from '../../project/point/revision-at.js';
 import { ConsistencyCheck, type Question } from '../../project/read/consistency-check.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
 import { Scope } from '../../project/scope/scope.js';
-import { onCurrentBranch } from '../../working-copy/current-branch.js';
+import { onCurrentBranch, requireBranchOf } from '../../working-copy/current-branch.js';
 import { trackedFiles } from '../../working-copy/search/tracked.js';
 import type { ResolveResult } from '../file/resolve.js';
 import type { ListFilesOptions } from './find.js';
@@ -121,6 +121,7 @@ export function freezeTree(
     const files = trackedFiles(scope, { recursive: options.recursive });
     scope.warnOfUnusedPatterns();
     if (faults[0]) throw faults[0];
+    if (options.branch === undefined) requireBranchOf(files, scope);
     return [files.map(({ rcs, working }) => ({ rcs, working })), scope];
   });
 }

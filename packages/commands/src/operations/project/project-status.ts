@@ -6,7 +6,7 @@ import { PROJECT_SHAPE } from '../../project/options.js';
 import { ConsistencyCheck } from '../../project/read/consistency-check.js';
 import { readConsistently, type Confirm } from '../../project/read/read-consistently.js';
 import { Scope } from '../../project/scope/scope.js';
-import { onCurrentBranch } from '../../working-copy/current-branch.js';
+import { onCurrentBranch, requireBranchOf } from '../../working-copy/current-branch.js';
 import { trackedFiles } from '../../working-copy/search/tracked.js';
 import { untrackedFiles } from '../../working-copy/search/untracked.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
@@ -57,6 +57,7 @@ async function readStatus(paths: string[], options: ProjectStatusOptions, confir
   const untracked = findsUntracked ? findUntracked(scope, recursive) : [];
   const pairs = trackedFiles(scope, { recursive, findsUntracked });
   scope.warnOfUnusedPatterns();
+  requireBranchOf(pairs, scope);
 
   const isListed = (result: StatusResult): boolean =>
     result.status !== 'removed' || scope.isEitherNamed(result) || isInAttic(result.rcsFile);

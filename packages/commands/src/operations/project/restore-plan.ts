@@ -108,7 +108,8 @@ export async function planRestore(
     files.check.ask(source.pair, archive, LATEST_REVISION);
     const isSurplus = !version && isTracked(source, target);
     // A file that an unsaved join has added would otherwise stay behind, and go into the next save.
-    const isFromJoin = at === undefined && target.entry?.joined !== undefined;
+    const isFromJoin =
+      at === undefined && target.entry?.joined !== undefined && target.entry.conflict?.kind !== 'in-the-way';
     if (version || (isSurplus && (options.delete || isFromJoin))) {
       if (options.delete) tagCheck.note(archive, version);
       const wanted = version && { source: version.source, revision: version.delta.number };

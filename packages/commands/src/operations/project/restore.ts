@@ -38,7 +38,7 @@ function giveUpUnsavedChanges({ files, copy }: RestorePlan, isDryRun = false): v
     const top = scope.resolver.realParts(unsaved.top);
     const isWhole = scope.directories.some((directory) => isWithin(top, scope.resolver.realParts(directory)));
     if (!isWhole || scope.exclude.length > 0) {
-      const message = `${describeUnsaved(unsaved.changes)} stays, and the next save records it without what has been restored; running it again brings that back, and ${commandToGiveUp(unsaved.top)} gives it up`;
+      const message = `the next save still records ${describeUnsaved(unsaved.changes)}, with these files as they are now; repeat the command to merge them again, or give it up with ${commandToGiveUp(unsaved.top)}`;
       context.warn(message, undefined, 'record');
       continue;
     }

@@ -59,7 +59,7 @@ async function summarize(
   const { unchanged } = copy;
   if (!skipsUnchanged) unchanged.stopSkipping();
   const pairs = trackedFiles(scope, { recursive: true, findsUntracked: true, unchanged });
-  requireBranchOf(pairs, copy);
+  requireBranchOf(pairs, scope, unchanged.skippedFiles());
   const known = new Set(pairs.flatMap(({ rcs, working }) => (isInAttic(rcs) ? [] : working)));
   const untracked = untrackedFiles(scope, { recursive: true, searchesDirectories: true, tracked: known, unchanged });
   scope.warnOfUnusedPatterns();

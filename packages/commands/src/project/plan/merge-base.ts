@@ -69,18 +69,21 @@ export class MergeBases {
   }
 
   /**
-   * A tag or the start of a branch may lack files, or mix revisions of several commits. The commit that is made up for it then changes
-   * files, although nobody did. For each of those files, its real parent is the commit that stored its revision, or none if it lacks the file.
+   * A tag or the start of a branch may lack files, or mix revisions of several commits. The commit that is made up for it then differs
+   * from its parent in files that no user changed at that point. For each such file, the real parent is the commit that stored the
+   * revision which the tag names. A file that the tag does not name has no parent.
    */
   private detoursByFile(tips: number[]): Map<number, Detours> {
     const { commits, commitOf } = this.plan;
     const inUse = new Set([...tips, ...commits.flatMap(({ parents }) => parents)]);
     const byFile = new Map<number, Detours>();
-    for (const [commit, { kind, symbol, parents }] of commits.entries()) {
+    for (const [commit, { kind, symbol, parents, removals = [] }] of commits.entries()) {
       if (kind !== 'made-up' || symbol === undefined || !inUse.has(commit)) continue;
       const [before, after] = [this.trees.at(parents[0]), this.trees.at(commit)];
+      const removalByFile = new Map(removals.map((id) => [this.trees.fileOf[id]!, id]));
       after.forEach((id, file) => {
-        const origin = id === ABSENT ? [] : [commitOf[id]!];
+        const named = removalByFile.get(file) ?? id;
+        const origin = named === ABSENT ? [] : [commitOf[named]!];
         if (id === before[file] || origin[0] === -1 || origin[0] === commit) return;
         byFile.set(file, (byFile.get(file) ?? new Map<number, number[]>()).set(commit, origin));
       });

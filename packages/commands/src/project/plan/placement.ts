@@ -89,8 +89,17 @@ export class Placement {
       Math.max(graph.timeOf(parent), newestTime(ids, graph.revisions), 0),
       clears ? after.filter((id) => id !== ABSENT) : changes.slice(0, count),
     );
+    const removals = [
+      ...ids.filter((id) => graph.trees.isLive[id] === 0 && before[graph.trees.fileOf[id]!] !== ABSENT),
+    ];
     return graph.add(
-      { ...draft, parents: parent === undefined ? [] : [parent], symbol: symbol.name, clears },
+      {
+        ...draft,
+        ...(removals.length > 0 && { removals }),
+        parents: parent === undefined ? [] : [parent],
+        symbol: symbol.name,
+        clears,
+      },
       fingerprint,
     );
   }

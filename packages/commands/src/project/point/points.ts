@@ -138,6 +138,7 @@ export class Points {
   /** Where commits are counted, `HEAD` is the current branch's name. */
   private onCurrentBranch(point: Point): Point {
     if (point.kind !== 'main' || point.line !== 'HEAD') return point;
+    this.requireCurrentBranch();
     const [{ text, steps, until }, name] = [point, this.currentBranch];
     return name === undefined ? point : { kind: 'symbol', name, text, steps, until };
   }

@@ -1,5 +1,4 @@
 // Applies the change between two states to the working files. `update`, `switch`, `join` and `revert` differ only in the states.
-import type { Delta } from '@commav/format-grammar';
 import { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { unlessRefused, withAccount } from '../../base/error.js';
@@ -7,7 +6,7 @@ import { someOf } from '../../base/quoting.js';
 import { originalPath } from '../../files/changing/side-files.js';
 import { Leftovers } from '../../files/leftovers.js';
 import type { FilesUsed } from '../../files/locate.js';
-import { directoryOf, splitName } from '../../files/paths.js';
+import { directoryOf, prefixFor, splitName } from '../../files/paths.js';
 import { namesIn, statusIfPossible, statusOf } from '../../files/read-file.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import { explainConflict, stampOfConflict, unresolvedConflict } from '../conflicts.js';
@@ -18,6 +17,9 @@ import { WorkingFile } from '../working-file.js';
 import { FileWriter, requireChangeable } from './file-writer.js';
 import { clearFinishedOriginals, clearLeftovers, foundAs, takeOriginal } from './originals.js';
 import { decide, type Decision, type SideNames, type Transition } from './transition.js';
+import type { FileStatus } from '../../files/file-system.js';
+import { rcsSuffix } from '../../files/pairing.js';
+import { isHistoryDirectory } from '../../files/walk.js';
 
 /** What {@link update}, {@link switchBranch}, {@link join} or {@link revert} did with one file. */
 export interface UpdatedFile extends FilesUsed {
@@ -58,8 +60,11 @@ export interface Application {
   join?: UnsavedChange | undefined;
 }
 
-const baseOf = ({ history }: Archive, number: string | undefined): Delta | undefined =>
-  number === undefined ? undefined : history.get(number);
+/** A change of the executable bit that is not yet saved stays out of the record, so that the next command still knows it for the user's. */
+function entryFor(file: WorkingFile, base: string | undefined, status?: FileStatus): NewEntry {
+  const delta = base === undefined ? undefined : file.archive.history.get(base);
+  return file.entryAt(delta, file.hasUnsavedExecutableBit ? file.entry : status);
+}
 
 const mergesEdits = ({ outcome, conflict }: Pick<Decision, 'outcome' | 'conflict'>): boolean =>
   outcome === 'merged' || conflict === 'text';
@@ -67,11 +72,14 @@ const mergesEdits = ({ outcome, conflict }: Pick<Decision, 'outcome' | 'conflict
 /** Such a directory looks like a leftover, but may hold the only copy of another branch's files. */
 function warnOfEmptiedDirectories(results: UpdatedFile[], context: Context): void {
   const removed = results.filter(({ outcome }) => outcome === 'removed');
-  const isEmptied = (directory: string): boolean =>
-    unlessRefused(() => namesIn(context.fs, directory))?.every((name) => name === 'RCS' || name.endsWith(',v')) ??
-    false;
+  const isHistory = (path: string): boolean =>
+    isHistoryDirectory(path, context) || Boolean(rcsSuffix(path, context.suffixes));
+  function isEmptied(directory: string): boolean {
+    const names = unlessRefused(() => namesIn(context.fs, directory)) ?? [];
+    return names.length > 0 && names.every((name) => isHistory(prefixFor(directory) + name));
+  }
   const emptied = [...new Set(removed.map(({ workingFile }) => directoryOf(workingFile)))].filter(isEmptied);
-  const message = `only histories are left in ${someOf(emptied)}; do not remove those, since other states need them`;
+  const message = `only histories are left in ${someOf(emptied)}; do not remove those, since other branches and older commits need them`;
   if (emptied.length > 0) context.warn(message, undefined, 'working-file');
 }
 
@@ -105,7 +113,7 @@ export class WorkingCopyChange {
   add(file: WorkingFile, transition: Transition): Step {
     const decision = decide(file, transition, this.sideNames);
     requireChangeable(file, decision);
-    const entry = { ...file.entryAt(baseOf(file.archive, transition.bases[0])), foundAs: foundAs(file, decision) };
+    const entry = { ...entryFor(file, transition.bases[0]), foundAs: foundAs(file, decision) };
     const step = { transition, outcome: decision.outcome, conflict: decision.conflict, entry };
     this.steps.push(step);
     return step;
@@ -172,7 +180,7 @@ export class WorkingCopyChange {
   ): Promise<UpdatedFile[]> {
     const [{ files, copy }, { context }, { source, to, bases }] = [this, this.files, transition];
     const file = copy.fileOf(files.open(source, context.silent, context));
-    const { name, archive, entry: before } = file;
+    const { name, entry: before } = file;
     const onDisk = takeOriginal(file);
     if (before?.changingBy || statusOf(context.fs, originalPath(name))) clearLeftovers(file, this.leftovers);
 
@@ -186,7 +194,7 @@ export class WorkingCopyChange {
       otherSide: otherSide && splitName(otherSide)[1],
     };
     const status = statusIfPossible(context.fs, name);
-    const entry = file.entryAt(baseOf(archive, bases[1]), status?.kind === 'file' ? status : undefined);
+    const entry = entryFor(file, bases[1], status?.kind === 'file' ? status : undefined);
     const mayBeRemoval =
       to === undefined || kind === 'removed-here' || (!file.content && before?.joined === 'removal' && !decision.bytes);
     const joined = join ? (mayBeRemoval ? 'removal' : 'edit') : entry.joined;

@@ -5,7 +5,7 @@ import { changedDuring, keepCopy } from '../../files/changing/in-place.js';
 import { IF_FREE } from '../../files/changing/policy.js';
 import { originalPath, revisionCopyPath, sidePath } from '../../files/changing/side-files.js';
 import { removeEmptyDirectory, requireWritableDirectory, tryChangingMode } from '../../files/changing/upkeep.js';
-import { type FileStatus, OWNER_EXECUTE } from '../../files/file-system.js';
+import { type FileStatus } from '../../files/file-system.js';
 import { readIfPresent, statusOf, type FileContent } from '../../files/read-file.js';
 import { Ownership, requireRewritable } from '../ownership.js';
 import { findRevisionWithText, LONGEST_SEARCH } from '../revision-text.js';
@@ -111,11 +111,12 @@ function tellOfBackup({ archive, name }: WorkingFile, backup: string | undefined
   if (backup) archive.context.alert(message, name, 'working-file');
 }
 
-/** A history is executable if its file was at the latest save. Otherwise the next save from here would take that change back. */
-function followExecutable({ archive, name, entry }: WorkingFile, status: FileStatus): void {
-  const { context } = archive;
-  const isAsRecorded = entry?.mode !== undefined && !((entry.mode ^ status.mode) & OWNER_EXECUTE);
-  if (!isAsRecorded || !differsInExecutable(archive.status!, status)) return;
+/** Brings a colleague's change of the executable bit, which the history's mode shows. The next save from here would take it back if the file kept its mode. */
+function followExecutable(file: WorkingFile, status: FileStatus): void {
+  const [{ archive, name, entry }, { context }] = [file, file.archive];
+  if (entry?.mode === undefined || file.hasUnsavedExecutableBit || !differsInExecutable(archive.status!, status)) {
+    return;
+  }
   if (tryChangingMode(context.fs, name, (written) => withExecutableOf(archive.status!, written))) return;
   context.alert('cannot get the executable bits of its history; only its owner can change them', name, 'permissions');
 }

@@ -30,8 +30,6 @@ export interface UnsavedChange {
   to?: string | undefined;
   /** For a whole join, the line that the save adds to its log. */
   note?: string | undefined;
-  /** For a whole join, the commits that earlier unsaved joins had brought. */
-  after?: string[] | undefined;
 }
 
 export const changeId = ({ from = '', to = '' }: UnsavedChange): string => `${from}..${to}`;
@@ -165,11 +163,7 @@ function isConflict(conflict: Conflict | null): boolean {
 }
 
 function isUnsavedChange(change: UnsavedChange | null): boolean {
-  return (
-    typeof change?.command === 'string' &&
-    [change.from, change.to, change.note].every(isOptionalText) &&
-    isOptionalList(change.after)
-  );
+  return typeof change?.command === 'string' && [change.from, change.to, change.note].every(isOptionalText);
 }
 
 function isTopState({ branch, unsaved = [] }: TopState): boolean {

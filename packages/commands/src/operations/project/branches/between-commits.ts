@@ -6,7 +6,7 @@ import { forShell } from '../../../base/quoting.js';
 import { formatJoinNote } from '../../../project/join-note.js';
 import { defaultTip, isAbsentAt, TRUNK } from '../../../project/latest-revision.js';
 import type { ProjectOptions } from '../../../project/options.js';
-import { MergeBases, type ProjectState } from '../../../project/plan/merge-base.js';
+import { MergeBases, type FileState, type ProjectState } from '../../../project/plan/merge-base.js';
 import { PlannedProject } from '../../../project/plan/planned-project.js';
 import { Points } from '../../../project/point/points.js';
 import { readConsistently } from '../../../project/read/read-consistently.js';
@@ -68,24 +68,19 @@ function commitsOf(top: string, reading: ProjectReading): Commits {
   return { planned, context, branch, head: planned.tipOf(branch === TRUNK ? undefined : branch), commitAt };
 }
 
-/** `earlier` are the changes that the working files hold already. */
-function describe(
-  command: string,
-  { from, to }: CommitChange,
-  earlier: UnsavedChange[],
-  { ids, commits }: PlannedProject,
-): UnsavedChange {
+function describe(command: string, { from, to }: CommitChange, { ids, commits }: PlannedProject): UnsavedChange {
   const id = to === undefined ? undefined : ids.all[to]!;
   if (from !== 'common state') return { command, from: ids.all[from], to: id };
   const { symbol: branch = TRUNK, time } = commits[to!]!;
-  const after = earlier.flatMap((change) => (change.note ? change.to! : []));
-  return { command, to: id, note: formatJoinNote({ branch, id: ids.forJoinNote(to!), time }), after };
+  return { command, to: id, note: formatJoinNote({ branch, id: ids.forJoinNote(to!), time }) };
 }
 
+/** `others` are the changes that have been applied besides. A file holds those, except the ones that a restore has `undone` in it. */
 function statesOf(
-  { command, from, to, after = [] }: UnsavedChange,
+  { command, from, to }: UnsavedChange,
+  others: UnsavedChange[],
   { planned, head }: Commits,
-): [from: ProjectState, to: (file: number) => string | undefined] {
+): [from: (file: number, undone?: string[]) => FileState, to: (file: number) => string | undefined] {
   const bases = new MergeBases(planned.plan);
   function commitWithId(id: string): number {
     const [commit] = planned.withId(id);
@@ -97,8 +92,18 @@ function statesOf(
 
   const theirs = to === undefined ? undefined : commitWithId(to);
   if (from !== undefined) return [bases.stateAt(commitWithId(from)), bases.stateAt(theirs)];
-  const joined = after.map(commitWithId);
-  return [bases.between([...(head === undefined ? [] : [head]), ...joined], theirs!), bases.stateAt(theirs)];
+
+  const commonStates = new Map<string, ProjectState>();
+  function commonState(file: number, undone: string[] = []): FileState {
+    const key = undone.join();
+    if (!commonStates.has(key)) {
+      const joins = others.filter((change) => change.note && !undone.includes(changeId(change)));
+      const ours = [...(head === undefined ? [] : [head]), ...joins.map((change) => commitWithId(change.to!))];
+      commonStates.set(key, bases.between(ours, theirs!));
+    }
+    return commonStates.get(key)!(file);
+  }
+  return [commonState, bases.stateAt(theirs)];
 }
 
 /** The change must go onto the tip of the current branch, since the save will. */
@@ -132,19 +137,18 @@ async function plan(top: string, operation: Operation, options: ProjectOptions):
 
   const commits = commitsOf(top, reading);
   const { planned, branch } = commits;
-  const applied = pending?.changes ?? [];
-  const asked = unfinished ?? describe(operation.command, operation.locate(commits), applied, planned);
-  const repeated = applied.find((each) => changeId(each) === changeId(asked));
-  const wanted = { ...(repeated ?? asked), command: asked.command };
-  const [before, after] = statesOf(wanted, commits);
+  const wanted = unfinished ?? describe(operation.command, operation.locate(commits), planned);
+  const others = pending?.changes.filter((each) => changeId(each) !== changeId(wanted)) ?? [];
+  const isRepeated = pending !== undefined && others.length < pending.changes.length;
+  const [before, after] = statesOf(wanted, others, commits);
 
   const change = new WorkingCopyChange(files, copy, [branch, operation.otherSide(wanted)], namesFrom(files.scope));
   const places = new Map(planned.plan.files.map(({ rcsFile }, file) => [rcsFile, file]));
   function isConcerned({ pair }: Source): boolean {
     const file = places.get(pair.rcs);
-    if (!repeated) return file !== undefined && before(file) !== after(file);
+    const entry = pending && copy.records.entryOf(pair.working);
+    if (!isRepeated) return file !== undefined && before(file, entry?.undone) !== after(file);
     // A change that has been applied goes only into the files that it has not reached, or that have been restored since.
-    const entry = copy.records.entryOf(pair.working);
     return unfinished ? entry?.changingBy === 'join' : (entry?.undone?.includes(changeId(wanted)) ?? false);
   }
 
@@ -156,7 +160,7 @@ async function plan(top: string, operation: Operation, options: ProjectOptions):
     const file = change.open(archive);
     if (!concerned.has(source)) return;
     const [place, texts] = [places.get(source.pair.rcs)!, new MergeTexts(source, archive)];
-    const [from, to] = [before(place), after(place)];
+    const [from, to] = [before(place, file.entry?.undone), after(place)];
     if (!unfinished && isSameText(texts.textOf(from), texts.textOf(to))) return;
     if (!unfinished) requireReady(file, change);
     const base = (unfinished ? file.recordedBase : file.latest)?.number;
@@ -168,7 +172,6 @@ async function plan(top: string, operation: Operation, options: ProjectOptions):
     ({ outcome }) => wanted.note !== undefined || unfinished || outcome !== 'unchanged',
   );
   if (!isRemembered) change.steps.length = 0;
-  const others = applied.filter((each) => each !== repeated);
   return { change, reading, unsaved: isRemembered ? [...others, wanted] : pending?.changes };
 }
 

@@ -1,5 +1,4 @@
 import { Archive } from '../../../archive/archive.js';
-import { lineage } from '../../../history/order.js';
 import type { Question } from '../../../project/read/consistency-check.js';
 import { Context, type CommonOptions } from '../../../archive/context.js';
 import { RcsError } from '../../../base/error.js';
@@ -24,6 +23,8 @@ import { WorkingCopy } from '../../../working-copy/working-copy.js';
 import { WorkingFile } from '../../../working-copy/working-file.js';
 import { atTop, namesFrom, NOTHING_CHANGED, ProjectReading, refuseSearchPath } from './project-reading.js';
 import { addTransitionToTip } from './transition-to-tip.js';
+import { prefixFor } from '../../../files/paths.js';
+import { mayBeOnBranch } from '../../../working-copy/lost-record.js';
 
 /** The options of {@link switchBranch}. */
 export interface SwitchOptions extends Omit<CommonOptions, 'batch'> {
@@ -59,15 +60,17 @@ function requireNothingUnsaved({ copy, files }: WorkingCopyChange): void {
   throw new RcsError('unfinished', `${describeUnsaved(unsaved.changes)} has not been saved; ${advice}`);
 }
 
-/** Without a record the files count as being on the trunk. But one that has the changes of the new branch is there already. */
+/** Without a record the files count as being on the trunk. But one that may have the changes of the new branch is there already. */
 function openForSwitch(change: WorkingCopyChange, source: Source, archive: Archive, name: string): WorkingFile {
-  const [file, tip] = [change.open(archive), tipOfBranch(archive, name)];
-  const { files } = change;
-  if (file.hasRecord || !file.content || !file.latest || !tip) return file;
-  if (lineage(archive.history, file.latest).includes(tip)) return file;
+  const [file, { files }] = [change.open(archive), change];
+  if (!mayBeOnBranch(file, name)) return file;
   const context = new Context({ ...files.context.silent.options, currentBranch: () => name });
-  const onBranch = change.open(files.open(source, context));
-  return onBranch.knownBase()?.number === tip.number ? onBranch : file;
+  return change.open(files.open(source, context));
+}
+
+/** Such a directory cannot be moved out of a file's way, since its histories serve every branch. So it gets a conflict, and stops no switch. */
+function holdsHistories({ occupant, name }: WorkingFile, { files }: WorkingCopyChange): boolean {
+  return occupant === 'directory' && files.sources.some(({ pair }) => pair.working.startsWith(prefixFor(name)));
 }
 
 async function planSwitch(
@@ -113,7 +116,12 @@ async function planSwitch(
     if (!archive.history.head || (isSameOnBoth && isSettled)) return;
 
     const file = openForSwitch(change, source, archive, name);
-    if (isSameOnBoth && file.content && !entry?.changingBy && !file.knownBase()) return;
+    const isThereAlready = isSameOnBoth || file.archive !== archive;
+    if (isThereAlready && file.content && !entry?.changingBy && !file.knownBase()) {
+      const message = `is left as it is, since nothing shows which revision it is based on`;
+      if (!isSameOnBoth) context.alert(message, change.nameOf(file.name), 'working-file');
+      return;
+    }
     const isLive = (source.place === 'plain' || name !== TRUNK) && liveVersion(source, archive, delta) !== undefined;
     const step = addTransitionToTip(change, source, file, { delta: tipOfBranch(file.archive, name), isLive });
 
@@ -121,12 +129,12 @@ async function planSwitch(
     // A switch that has begun must finish, since such a file cannot be saved until then.
     if (entry?.changingBy && name === currentBranchIn(top, context)) return;
     if (change.earlierConflicts.has(file.name)) refuse(file.name, 'has a conflict; resolve that first');
-    else if (conflict) {
+    else if (conflict && !holdsHistories(file, change)) {
       refuse(file.name, `cannot be taken to ${name}, since it ${CONFLICT_CAUSES[conflict]}; ${WAYS_OUT[conflict]}`);
     }
   });
   change.copy.noteLostHistories(files.sources.map(({ pair }) => pair.working));
-  const message = `your locks on ${someOf(lockedElsewhere)} are not on the tip of ${name}, and ci goes by them; "rcs -u FILE" releases one`;
+  const message = `your locks on ${someOf(lockedElsewhere)} are not on the tip of ${name}, and ci would add its revision after the locked one; "rcs -u FILE" releases one`;
   if (lockedElsewhere.length > 0) context.alert(message, undefined, 'working-file');
   return [change, reading];
 }

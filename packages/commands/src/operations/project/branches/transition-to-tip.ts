@@ -3,18 +3,12 @@ import type { Delta } from '@commav/format-grammar';
 import type { Source } from '../../../project/scope/source.js';
 import { WorkingCopyChange, type Step } from '../../../working-copy/apply/change.js';
 import { WorkingFile } from '../../../working-copy/working-file.js';
-import { prefixFor } from '../../../files/paths.js';
 
 export interface Tip {
   /** Undefined if the file is not on the branch. */
   delta: Delta | undefined;
   /** False if the project does not hold the file there. */
   isLive: boolean;
-}
-
-/** The histories of a directory's files stay in it on every branch, also on one that has a file of that name. */
-function holdsHistories({ occupant, name }: WorkingFile, { files }: WorkingCopyChange): boolean {
-  return occupant === 'directory' && files.sources.some(({ pair }) => pair.working.startsWith(prefixFor(name)));
 }
 
 /** Adds the file to the change and returns its step, unless it is based on the tip already. With `bringsBack`, a file that the user has removed returns. */
@@ -32,13 +26,6 @@ export function addTransitionToTip(
   const from = base?.state === 'dead' ? undefined : base?.number;
   const needsNothing = base === delta || (!base && !isLive);
 
-  if (isLive && from === undefined && holdsHistories(file, change)) {
-    const shown = change.nameOf(name);
-    const message = `left out, since its name is taken by a directory with histories, which must stay; "rcs snapshot" writes the file elsewhere`;
-    file.archive.context.alert(message, shown, 'left-out');
-    change.copy.records.set(name, file.entryAt(undefined));
-    return undefined;
-  }
   if (entry?.changingBy || !needsNothing) {
     return change.add(file, {
       source,

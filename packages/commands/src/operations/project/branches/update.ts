@@ -1,4 +1,5 @@
 import type { CommonOptions } from '../../../archive/context.js';
+import { RcsError, withAccount } from '../../../base/error.js';
 import { BOOLEAN, checked, listOf, STRING } from '../../../base/option-types.js';
 import { someOf } from '../../../base/quoting.js';
 import { Points } from '../../../project/point/points.js';
@@ -7,6 +8,7 @@ import { readConsistently } from '../../../project/read/read-consistently.js';
 import { WorkingCopyChange, type UpdateResult } from '../../../working-copy/apply/change.js';
 import { onCurrentBranch } from '../../../working-copy/current-branch.js';
 import { explainUndoing } from '../../../working-copy/messages.js';
+import { doubtOfBranch } from '../../../working-copy/lost-record.js';
 import { revisionId } from '../../../working-copy/record/format.js';
 import { findUnsavedChanges, requireFinished } from '../../../working-copy/unsaved-changes.js';
 import { WorkingCopy } from '../../../working-copy/working-copy.js';
@@ -39,12 +41,14 @@ async function planUpdate(paths: string[], options: UpdateOptions): Promise<[Wor
   copy.noteLostHistories(workingNames);
 
   const missing: string[] = [];
+  let doubt: RcsError | undefined;
   const sources = files.visibleSources().filter(({ pair }) => !copy.unchanged.confirmedEntry(pair, files.check));
   await reading.visit((source, archive) => {
     files.check.ask(source.pair, archive, LATEST_REVISION);
     if (!archive.history.head) return;
     const file = change.open(archive);
     if (change.earlierConflicts.has(file.name)) return;
+    doubt ??= doubtOfBranch(file);
 
     const tip = { delta: file.latest, isLive: file.latestVersion(source) !== undefined };
     if (addTransitionToTip(change, source, file, tip, files.scope.isEitherNamed(archive.files))) return;
@@ -53,6 +57,7 @@ async function planUpdate(paths: string[], options: UpdateOptions): Promise<[Wor
       context.alert(explainUndoing(file.compare()), file.name, 'working-file');
     }
   }, sources);
+  if (doubt) throw withAccount(doubt, NOTHING_CHANGED);
 
   const message = `left missing, as a removal that is not yet saved: ${someOf(missing)}; naming a file brings it back`;
   if (missing.length > 0) context.warn(message, undefined, 'working-file');

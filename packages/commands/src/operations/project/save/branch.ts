@@ -4,28 +4,21 @@ import { fieldCount, isBranch, isNumber, withoutLastField } from '@commav/revnum
 import { Archive } from '../../../archive/archive.js';
 import { Context } from '../../../archive/context.js';
 import { RcsError } from '../../../base/error.js';
-import { forShell } from '../../../base/quoting.js';
 import { fromStamp } from '../../../base/stamps.js';
 import { joinParts, splitName } from '../../../files/paths.js';
 import { definedEntries } from '../../../history/branch-path.js';
 import { revisionText } from '../../../history/rebuild.js';
-import { branchNamed, freeBranchNumber, revisionsNamed } from '../../../history/symbols.js';
+import { freeBranchNumber, revisionsNamed } from '../../../history/symbols.js';
 import { TRUNK } from '../../../project/latest-revision.js';
 import { WholeProject } from '../../../project/point/whole-project.js';
 import { isPlaceholder, placeholderLog } from '../../../project/read/cvs-conventions.js';
 import { ProjectFiles } from '../../../project/read/project-files.js';
-import { isSaveId } from '../../../project/save-id.js';
 import { Scope } from '../../../project/scope/scope.js';
 import { projectTop } from '../../../working-copy/current-branch.js';
-import { WorkingFile } from '../../../working-copy/working-file.js';
 import type { CheckInOptions } from '../../check-in/options.js';
 import { addRevision } from '../../check-in/record.js';
 import { gatherRequest } from '../../check-in/request.js';
 import type { SavedFile } from './options.js';
-import { revisionsOn } from '../../../history/lookup.js';
-import { lineage } from '../../../history/order.js';
-import { tryMerge } from '../../../working-copy/merge-test.js';
-import { hasTextOf } from '../../../working-copy/revision-text.js';
 
 /**
  * The first entry of the search path that the project has. All files of the save go there, also those that do not have it yet.
@@ -50,33 +43,6 @@ export function requireOneBranch(files: SavedFile[], { options }: Context): void
   if (options.branchPath || byBranch.size < 2) return;
   const places = [...byBranch].map(([branch, file]) => `${file} is on ${branch}`).join(', and ');
   throw new RcsError('bad-request', `${places}; save each working copy by itself; nothing was saved`);
-}
-
-/**
- * Only the record knows the current branch. If it is lost, and a file holds what was saved on a branch in the place of what the trunk
- * has, then the other files may be on that branch too, and saving them on the trunk would undo the work there.
- */
-export function requireKnownBranch(file: WorkingFile): void {
-  const { archive, content, latest } = file;
-  const { history, context } = archive;
-  if (file.hasRecord || context.options.branchPath || !latest || file.compare().content === 'current') return;
-
-  const line = lineage(history, latest);
-  const shows = (from: Delta, to: Delta): boolean =>
-    to.state !== 'dead' && ['has', 'resembles'].includes(tryMerge(archive, content!.bytes, from, to));
-  function isOnBranch(name: string): boolean {
-    const number = branchNamed(history, name);
-    const saved = number === undefined ? [] : revisionsOn(history, number);
-    return saved
-      .filter((delta) => isSaveId(delta.commitId) && !line.includes(delta))
-      .some((delta, index, { length }) =>
-        index === length - 1 ? shows(latest!, delta) && !shows(delta, latest!) : hasTextOf(archive, delta, content!),
-      );
-  }
-  const branch = history.file.symbols.find(({ name }) => isOnBranch(name))?.name;
-  if (branch === undefined) return;
-  const reason = `has changes of the branch ${branch}, and no record says which branch is current; run "rcs switch ${forShell(branch)}" or "rcs switch trunk" first`;
-  throw new RcsError('out-of-date', reason, { file: file.name });
 }
 
 /** `number` is what the branch's name stands for in this history. */

@@ -41,7 +41,7 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
   const scope = new Scope(paths, context, options.exclude);
   const copy = new WorkingCopy(scope, options);
   const [candidates, unsaved] = selectForSave(copy, options);
-  requireBranchOf(candidates, copy);
+  requireBranchOf(candidates, scope, copy.unchanged.skippedFiles());
   const [branch, join] = [branchOnSearchPath(scope), unsaved && new JoinToSave(unsaved)];
   const trial = new Trial(copy, options, branch, join);
   const changed: SavedFile[] = [];

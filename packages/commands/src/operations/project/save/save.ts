@@ -50,7 +50,7 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
   const author = options.author === undefined ? undefined : checkedIdentifier(options.author);
   const { files: planned, copy, earliestTime, modeChanges, branch, join, isForced } = await examineAll(paths, options);
   const { records } = copy;
-  const joins = join && { joins: join.unsaved.changes.map(({ command }) => command) };
+  const joins = join && { joins: join.commands(copy) };
   if (options.dryRun || planned.length === 0) {
     modeChanges?.apply();
     if (join) forgetUnsavedChanges(copy, join.unsaved);

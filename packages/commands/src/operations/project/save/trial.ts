@@ -8,7 +8,8 @@ import { Leftovers } from '../../../files/leftovers.js';
 import type { FilePair } from '../../../files/pairing.js';
 import { statusOf } from '../../../files/read-file.js';
 import { applyBranchPath } from '../../../history/branch-path.js';
-import { isAbsentAt } from '../../../project/latest-revision.js';
+import { lineage } from '../../../history/order.js';
+import { currentBranchOf, isAbsentAt } from '../../../project/latest-revision.js';
 import { sourceOf } from '../../../project/scope/sources.js';
 import { explainConflict, unresolvedConflict } from '../../../working-copy/conflicts.js';
 import {
@@ -17,12 +18,12 @@ import {
   explainUndoing,
   explainUnfinished,
 } from '../../../working-copy/messages.js';
+import { doubtOfBranch } from '../../../working-copy/lost-record.js';
 import { laterSave } from '../../../working-copy/record/format.js';
 import type { NewEntry } from '../../../working-copy/record/records.js';
 import type { WorkingCopy } from '../../../working-copy/working-copy.js';
 import type { WorkingFile } from '../../../working-copy/working-file.js';
 import { addSavedRevision } from './add-revision.js';
-import { requireKnownBranch } from './branch.js';
 import { notBefore, saveOf } from './clock.js';
 import { ModeChanges } from './mode-changes.js';
 import type { SavedFile, SaveOptions } from './options.js';
@@ -197,11 +198,15 @@ export class Trial {
 
   private isToBeStored(file: WorkingFile, candidate: Candidate): boolean {
     const [{ archive, name }, { status }, comparison] = [file, file.content!, file.compare()];
-    if (!this.options.force) requireKnownBranch(file);
+    const doubt = this.options.force ? undefined : doubtOfBranch(file);
+    if (doubt) throw doubt;
     if (comparison.stale && !this.options.force) {
       this.modeChanges.noteNotStored(archive, status, candidate.isPlain);
       this.copy.noteOutOfDate(file);
       const message = `not saved, since it ${explainStaleness(comparison, archive)}`;
+      if (comparison.content === 'edited' && this.changesBranch(file)) {
+        throw new RcsError('out-of-date', message, { file: name });
+      }
       return this.leaveOut(message, file, comparison.content === 'edited' || candidate.isNamed);
     }
     if (comparison.content === 'current') {
@@ -218,6 +223,14 @@ export class Trial {
     this.modeChanges.noteStored(archive, status, candidate.isPlain);
     if (!candidate.isNew) this.warnIfHalfWritten(name);
     return true;
+  }
+
+  /** Whether the save is to take a file's edits to another branch. If that fails for one file, the commit there would not be whole. */
+  private changesBranch(file: WorkingFile): boolean {
+    const [{ archive }, { base, latest }] = [file, file.compare()];
+    if (this.branch !== undefined) return true;
+    if (currentBranchOf(archive) === undefined || !base) return false;
+    return !latest || !lineage(archive.history, latest).includes(base);
   }
 
   private warnIfHalfWritten(file: string): void {

@@ -13,6 +13,7 @@ import {
 } from '../../../working-copy/unsaved-changes.js';
 import { WorkingCopy } from '../../../working-copy/working-copy.js';
 import { WorkingFile } from '../../../working-copy/working-file.js';
+import { type UnsavedChange, changeId } from '../../../working-copy/record/format.js';
 
 /**
  * The unsaved changes that this save is to record, and those of their files that lie outside its paths. A plain save takes those along
@@ -61,6 +62,14 @@ export class JoinToSave {
     const stored = latest ? decodeText(latest.log.bytes).split('\n') : [];
     this.notes = this.notes.filter((note) => !stored.includes(note));
     if (!this.carrier || (content && !this.carrier.exists)) this.carrier = { pair, exists: content !== undefined };
+  }
+
+  /** The commands of the changes that the save records. Nothing is left of a pick or a revert whose files have all been restored. */
+  commands({ records }: WorkingCopy): string[] {
+    const { changes, files } = this.unsaved;
+    const isLeft = (change: UnsavedChange): boolean =>
+      files.some(({ working }) => !records.entryOf(working)!.undone?.includes(changeId(change)));
+    return [...new Set(changes.filter((change) => change.note ?? isLeft(change)).map(({ command }) => command))];
   }
 
   addNotesTo(message: Text): Text {

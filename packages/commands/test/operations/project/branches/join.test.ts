@@ -285,6 +285,30 @@ describe('a join that is not yet saved', () => {
     expect(project.read('f')).toBe(text(SIDE));
   });
 
+  test('is brought into a restored file by the join of a later commit', async () => {
+    const project = await diverged();
+    await project.switch('B');
+    await project.commit('Later', { later: 'l\n' });
+    await project.switch('trunk');
+    await project.join('B~1');
+    await project.restore({ paths: ['f'] });
+    expect(outcomes(await project.join('B'))).toEqual(['merged f', 'added later']);
+  });
+
+  test('leaves an untracked file that was in its way when it is given up', async () => {
+    const project = (await diverged()).write({ 'd/side': 'mine\n' });
+    await project.join('B');
+    await project.restore();
+    expect(project.read('d/side')).toBe('mine\n');
+  });
+
+  test('is not named by the save if it is a revert whose files have all been restored', async () => {
+    const project = await forked({ g: text(SIDE) }, { f: text(MAIN) });
+    await project.revert('HEAD');
+    await project.restore({ paths: ['f'] });
+    expect((await project.write({ g: text(MINE) }).save()).joins).toEqual([]);
+  });
+
   test('keeps a file that an update has merged into', async () => {
     const project = await joined();
     const record = project.read('.rcsstate');
@@ -383,6 +407,18 @@ describe('a join of a tag that is no commit', () => {
     await project.switch('trunk');
     expect(await joinAndSave(project, 'MIX')).toEqual(['updated g']);
     await project.commit('Reword', { g: text({ 2: 'reworded' }) });
+    expect(outcomes(await project.join('B'))).toEqual(['updated f']);
+  });
+
+  test('brings the removals that the tag names', async () => {
+    const project = await started();
+    await project.branch('B');
+    await project.switch('B');
+    await saveAs('bo', project, { f: text(SIDE) });
+    await project.write({ g: removed }).save({ paths: ['g'], delete: true });
+    await project.tag('MIX');
+    await project.switch('trunk');
+    expect(await joinAndSave(project, 'MIX')).toEqual(['removed g']);
     expect(outcomes(await project.join('B'))).toEqual(['updated f']);
   });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { build, changeLines, commitLines, removed } from '../../../../../../tools/support/project/index.js';
-import { administer, blame, checkIn, checkOut, freeze, log, resolve } from '../../../../src/index.js';
+import { administer, blame, checkIn, checkOut, freeze, log, projectStatus, resolve } from '../../../../src/index.js';
 import { saveAs, summaryOf, text } from '../../../working-copy/scenes.js';
 import { forked, historiesOf, outcomes, savedIn, started, withCommands } from './scenes.js';
 
@@ -137,6 +137,8 @@ describe('HEAD means the current branch', () => {
       () => project.restore({ delete: true }),
       () => project.filesAt(),
       () => summaryOf(project),
+      () => projectStatus(['.'], project.options),
+      async () => project.show('HEAD'),
     ]) {
       await expect(command()).rejects.toThrow('the current branch B no longer exists');
     }
@@ -145,11 +147,13 @@ describe('HEAD means the current branch', () => {
     expect(project.workingFiles()).toEqual({ f: text(MAIN), g: text(), main: 'm\n', fresh: 'new\n' });
   });
 
-  test('and a lost record stops a save even if all files of the branch have edits', async () => {
+  test.each(['line 8', 'side'])('and a lost record stops a save and an update after an edit of "%s"', async (line) => {
     const project = await forked({ f: text(SIDE) }, { f: text(MAIN) });
     await project.switch('B');
-    project.write({ '.rcsstate': removed }).replace('f', 'line 8', 'mine');
+    const before = project.write({ '.rcsstate': removed }).replace('f', line, 'mine').filesIn();
     await expect(project.save()).rejects.toThrow('nothing was saved');
+    await expect(project.update()).rejects.toThrow('no record says which branch is current');
+    expect(project.filesIn()).toEqual(before);
     await project.switch('B');
     expect(savedIn(await project.save())).toEqual(['f 1.1.2.2']);
   });
@@ -164,7 +168,7 @@ describe('HEAD means the current branch', () => {
   test('and a lost record stops a save, until a switch has said which branch that is', async () => {
     const project = (await onBranch()).write({ '.rcsstate': removed, f: text({ ...SIDE, ...MINE }) });
     await expect(project.save()).rejects.toThrow('nothing was saved');
-    expect(project.takeMessages().join()).toContain('d/side: has changes of the branch B');
+    expect(project.takeMessages().join()).toContain('d/side: may have changes of the branch B');
     await project.switch('B');
     expect(savedIn(await project.save())).toEqual(['f 1.1.2.2']);
   });
@@ -230,6 +234,13 @@ describe('a save on a branch', () => {
 describe('a save with a search path', () => {
   const options = { branchPath: { branches: ['NONE', 'B'] } };
 
+  test('stores nothing if an edited file is out of date', async () => {
+    const project = await forked({ f: text(SIDE) });
+    const histories = historiesOf(project.write({ f: text(MINE), g: text(MINE) }));
+    await expect(project.save(options)).rejects.toThrow('nothing was saved');
+    expect(historiesOf(project)).toEqual(histories);
+  });
+
   test('puts every file on the first branch that the project has', async () => {
     const project = await diverged();
     await project.restore({ ...options, delete: true });
@@ -254,7 +265,7 @@ describe('a save with a search path', () => {
     );
     await project.branch('B', { at: 'V1' });
     await project.save();
-    expect((await project.write({ f: text({ ...MAIN, ...MINE }) }).save(options)).files).toEqual([]);
+    await expect(project.write({ f: text({ ...MAIN, ...MINE }) }).save(options)).rejects.toThrow('nothing was saved');
     await project.restore({ at: 'V1' });
     expect(savedIn(await project.write({ f: text(MINE) }).save(options))).toEqual(['f 1.1.2.1']);
   });
@@ -275,7 +286,7 @@ describe('a save with a search path', () => {
 });
 
 describe('a classic check-out on a branch', () => {
-  const UNDOES = expect.stringContaining('f: does not keep all that al did in revision 1.1.2.1');
+  const UNDOES = expect.stringContaining('f: may be a check-out of revision 1.2');
 
   async function onBranch() {
     const project = await diverged();
@@ -287,19 +298,52 @@ describe('a classic check-out on a branch', () => {
   test("with a lock makes the trunk's text out of date, and an update keeps only its edit", async () => {
     const project = await onBranch();
     await checkOut('f', { ...project.options, lock: 'lock', force: true });
-    expect((await project.replace('f', 'line 8', 'mine').save()).files).toEqual([]);
+    await expect(project.replace('f', 'line 8', 'mine').write({ 'd/side': 't\n' }).save()).rejects.toThrow(
+      'nothing was saved',
+    );
     expect(project.takeMessages().join()).toContain('your lock is on revision 1.2');
-    expect((await summaryOf(project)).tracked).toMatchObject([{ stale: 'lock', revision: '1.2' }]);
+    expect((await summaryOf(project)).tracked).toMatchObject([{ stale: 'lock', revision: '1.2' }, {}]);
     await project.update();
-    expect(savedIn(await project.save())).toEqual(['f 1.1.2.2']);
+    expect(savedIn(await project.save())).toEqual(['d/side 1.1.2.2', 'f 1.1.2.2']);
     expect((await project.filesAt()).f).toBe(text({ ...SIDE, ...MINE }));
   });
 
-  test('without a lock gets a warning when it is saved', async () => {
-    const project = await onBranch();
-    await checkOut('f', { ...project.options, force: true });
+  const LOCKED = { lock: 'lock' };
+  const lockAndUpdate = (project) =>
+    checkOut('f', { ...project.options, ...LOCKED, force: true }).then(() => project.update());
+
+  test.each([
+    ['without a lock', SIDE, {}, () => {}],
+    ['where both branches have changed one line', { 5: 'side' }, {}, () => {}],
+    ['under a lock that the record knows, where only the trunk has changed', {}, LOCKED, lockAndUpdate],
+    ['during a join', SIDE, LOCKED, (project) => project.join('trunk')],
+  ])('gets a warning from the next save %s', async (_, side, options, prepare) => {
+    const project = await forked({ f: text(side), g: 'g\n' }, { f: text(MAIN) });
+    await project.switch('B');
+    await prepare(project);
+    await checkOut('f', { ...project.options, ...options, force: true });
+    project.takeMessages();
     await project.replace('f', 'line 8', 'mine').save();
     expect(project.takeMessages()).toEqual([UNDOES]);
+  });
+
+  test('gets a warning if it has emptied a file that only the branch has', async () => {
+    const project = await onBranch();
+    await checkOut('d/side', { ...project.options, ...LOCKED, force: true });
+    await project.write({ 'd/side': 'mine\n' }).save();
+    expect(project.takeMessages().join()).toContain('d/side: may be a check-out of revision 1.1');
+  });
+
+  test("is not suspected when an edit changes the branch's own line", async () => {
+    const project = await onBranch();
+    await project.replace('f', 'side', 'mine').save();
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test("does not hide that a colleague's save has made the file out of date", async () => {
+    const project = await saveAs('bo', await onBranch(), { f: text({ ...SIDE, 9: 'theirs' }) });
+    await administer('f', [{ type: 'lock', revision: '1.2' }], project.options);
+    expect((await project.replace('f', 'side', 'mine').save()).files).toEqual([]);
   });
 
   test.each([
@@ -321,16 +365,24 @@ describe('a classic check-out on a branch', () => {
   });
 });
 
-test('it leaves out a file whose name a directory with histories has, and no save takes that for a removal', async () => {
+test("a directory with histories gets a conflict with the other branch's file, and does not stop it", async () => {
   const project = await started();
   await project.branch('B');
   await project.switch('B');
   await project.write({ g: removed }).commit('Side', { 'g/x': 'x\n', f: text(SIDE) });
-  project.takeMessages();
-  expect(outcomes(await project.switch('trunk'))).toEqual(['updated f', 'removed g/x']);
-  expect(project.takeMessages().join()).toContain('g: left out, since its name is taken by a directory with histories');
-  expect((await project.save({ all: true, delete: true })).files).toEqual([]);
-  expect(outcomes(await project.switch('B'))).toEqual(['updated f', 'added g/x']);
+  expect(outcomes(await project.switch('trunk'))).toEqual(['updated f', 'conflict g (in-the-way)', 'removed g/x']);
+  expect(project.read('g.~1.1~')).toBe(text());
+  expect((await project.write({ 'g/other': '' }).save({ delete: true })).files).toEqual([]);
+
+  await project.write({ 'g.~1.1~': removed }).join('B');
+  expect(savedIn(await project.save())).toEqual(['f 1.2', 'g 1.2 removed', 'g/x 1.2']);
+});
+
+test('an executable bit that is not yet saved stays through several commands', async () => {
+  const project = await diverged();
+  project.fs.setMode('f', 0o755);
+  for (const branch of ['B', 'trunk', 'B']) await project.switch(branch);
+  expect(project.modeOf('f')).toBe('755');
 });
 
 test('it warns of a lock that stays on another branch, and of a history that has gone', async () => {

@@ -92,13 +92,14 @@ export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }
     const { settings } = group!;
     const { terminal } = run;
     let stored = 0;
-    function show({ workingFile, revision, previous, isRemoval }: SavedFile): void {
+    function show({ workingFile, revision, previous, isRemoval, isUnchanged }: SavedFile): void {
       stored++;
       const [planned, done] = isRemoval ? ['remove', 'removed'] : previous ? ['save', 'saved'] : ['add', 'added'];
       const verb = settings.dryRun ? `would ${planned}` : done;
+      const remark = isUnchanged ? ' (as before; the revision records the join)' : '';
       if (terminal.quiet) return;
       terminal.clearStatusLine();
-      terminal.out.text(`${verb} ${printable(workingFile)} ${revision}\n`);
+      terminal.out.text(`${verb} ${printable(workingFile)} ${revision}${remark}\n`);
     }
     function askMessage(): Promise<Uint8Array> {
       if (terminal.isTerminal(0)) return editMessage(run, new Uint8Array());

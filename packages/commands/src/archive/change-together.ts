@@ -21,7 +21,7 @@ export interface Changing<F, R> {
   onChanged(result: R): void;
 }
 
-/** If it throws, no history has changed, apart from those that `onChanged` has been told of. */
+/** The histories are put in place in the order of `files`. If it throws, no history has changed, apart from those that `onChanged` has been told of. */
 export function changeTogether<F extends { rcsFile: string }, R>(
   files: F[],
   context: Context,
@@ -56,7 +56,7 @@ export function changeTogether<F extends { rcsFile: string }, R>(
       await rounds.finish();
       if (failures.length > 0) throw failures[0];
       await context.checkpoint();
-      transaction.commit();
+      transaction.commit(prepared.flatMap((each) => each?.[1] ?? []));
     } finally {
       const stuck = transaction.end();
       if (stuck.length > 0) context.alert(`could not remove ${someOf(stuck)}; "rcs fsck" tells more`, undefined);

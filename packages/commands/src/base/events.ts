@@ -49,6 +49,7 @@ export type RcsEvent =
       revision: string;
       previous: string | undefined;
       isRemoval?: boolean | undefined;
+      isUnchanged?: boolean | undefined;
     }
   /** A restore has written or removed a working file. */
   | { type: 'restored'; rcsFile: string; workingFile: string; revision: string; isRemoval: boolean }

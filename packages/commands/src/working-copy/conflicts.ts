@@ -15,8 +15,12 @@ export function markerLabels(ours: string, theirs: string, { number, author }: D
   return [`${ours} (your working file)`, 'base', `${theirs} (revision ${number} by ${author})`];
 }
 
-/** For a conflict's field `untouched`. It leaves out the inode, so that a conflict stays in a copy that `cp -p` has made. */
-export function stampOfConflict({ archive, name }: WorkingFile): number | undefined {
+/**
+ * For a conflict's field `untouched`. Where the other side's copy lies beside the file, only new content shows a decision. Otherwise
+ * `touch` is the way to keep the file, so its time counts. The inode never does, so that a conflict stays in a copy that `cp -p` has made.
+ */
+export function stampOfConflict({ archive, name, content }: WorkingFile, kind: ConflictKind): number | undefined {
+  if (content && (kind === 'binary' || kind === 'in-the-way')) return hashOf(content.bytes);
   const status = statusOf(archive.context.fs, name, { followLinks: false });
   // A directory's size and time change with the files in it.
   return status && hashOf(status.kind === 'folder' ? status.kind : `${status.size} ${status.modified}`);
@@ -35,7 +39,7 @@ export function unresolvedConflict(file: WorkingFile): Conflict | undefined {
   if (conflict.kind === 'text') return content && MARKER.test(decodeText(content.bytes)) ? conflict : undefined;
   const otherSide = otherSideOf(name, conflict);
   const hasBothSides = otherSide === undefined || statusOf(archive.context.fs, otherSide) !== undefined;
-  return hasBothSides && stampOfConflict(file) === conflict.untouched ? conflict : undefined;
+  return hasBothSides && stampOfConflict(file, conflict.kind) === conflict.untouched ? conflict : undefined;
 }
 
 /** Each completes a sentence that begins with the file's name. */
@@ -55,7 +59,9 @@ export function explainConflict(name: string, conflict: Conflict): string {
   const cures: Record<ConflictKind, string> = {
     text: 'edit the lines between <<<<<<< and >>>>>>>, and remove the markers',
     binary: copy,
-    'in-the-way': copy,
+    'in-the-way': conflict.isDirectory
+      ? `the other side's text is in ${otherSide}; remove that to keep the directory, and never delete a directory that holds histories`
+      : copy,
     'removed-here': `it is back with the other side's text; remove it again, or keep it with ${touch}`,
     'removed-there': `remove it too, or keep it with ${touch}`,
   };

@@ -50,6 +50,7 @@ export function forgetUnsavedChanges({ records }: WorkingCopy, { top, files }: U
   for (const { working } of files) {
     records.amend(working, {
       joined: undefined,
+      brought: undefined,
       undone: undefined,
       conflict: undefined,
       changingBy: undefined,
@@ -62,7 +63,7 @@ export function forgetUnsavedChanges({ records }: WorkingCopy, { top, files }: U
 /** Call this once a file has been restored, so that repeating one of the unsaved changes applies it to that file again. */
 export function noteUndone({ records }: WorkingCopy, file: string): void {
   const unsaved = records.entryOf(file)?.joined && records.unsavedChangesAt(directoryOf(file));
-  if (unsaved) records.amend(file, { undone: unsaved.changes.map(changeId) });
+  if (unsaved) records.amend(file, { brought: undefined, undone: unsaved.changes.map(changeId) });
 }
 
 /** The join or revert that was interrupted, if there is one. No other can begin before it has finished, so it is the last. */

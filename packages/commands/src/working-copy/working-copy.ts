@@ -70,7 +70,8 @@ export class WorkingCopy {
   /** With the history's status, the next command need not read the file or the history. */
   noteCurrent(name: string, current: CurrentFile, history: FileStatus | undefined, how: 'set' | 'suggest'): void {
     const { entry, status, hasDetails } = current;
-    const unchanged = status && fingerprintOfPair(status, history);
+    // The save of a join must look at each of its files.
+    const unchanged = status && !entry.joined ? fingerprintOfPair(status, history) : undefined;
     if (unchanged === undefined) this.records[how](name, entry);
     else this.records[how](name, { ...entry, unchanged, hasDetails: hasDetails || undefined }, status);
   }

@@ -94,7 +94,9 @@ export class WorkingFile {
   knownBase(): Delta | undefined {
     const { archive, content: working, recordedBase, entry, latest } = this;
     if (entry?.changingBy || !working) return recordedBase;
-    const { base, content, mayUndo } = recordedBase ? this.compare() : this.compareAs(true);
+    // A merge needs more proof than a save without a record does, but an exact copy of a revision is enough.
+    const isProven = recordedBase !== undefined || this.compare().content === 'outdated';
+    const { base, content, mayUndo } = isProven ? this.compare() : this.compareAs(true);
     // Two users can each bring a removed file back. That the texts are alike does not show that one came from the other.
     if (recordedBase?.state === 'dead' && mayUndo && ownLockedRevisions(archive).length === 0) return recordedBase;
     if (recordedBase || content !== 'edited' || isAbsentAt(archive, latest)) return base ?? recordedBase;
@@ -169,6 +171,7 @@ export class WorkingFile {
       gid,
       mode,
       joined: this.entry?.joined,
+      brought: this.entry?.brought,
       undone: this.entry?.undone,
     };
   }

@@ -63,9 +63,9 @@ export class Transaction {
     return standIn;
   }
 
-  /** Stops at the first rename that fails. {@link hasCommitted} then tells which histories are new. */
-  commit(): void {
-    const all = [...this.ready];
+  /** Renames the semaphores in `order` first, and stops at the first rename that fails. {@link hasCommitted} then tells which histories are new. */
+  commit(order: Replacement[] = []): void {
+    const all = [...new Set([...order.filter((each) => this.holds(each)), ...this.ready])];
     for (const semaphore of all) withFileErrors(semaphore.target, () => this.requireInPlace(semaphore));
     // A stand-in goes first, while the semaphore that covers it is still there.
     for (const semaphore of new Set([...all.filter((each) => this.standIns.has(each)), ...all])) {

@@ -7,6 +7,7 @@ import { isInAttic } from '../../files/walk.js';
 import { isAbsentAt } from '../../project/latest-revision.js';
 import { PROJECT_SHAPE } from '../../project/options.js';
 import { ConsistencyCheck } from '../../project/read/consistency-check.js';
+import { isPlaceholder } from '../../project/read/cvs-conventions.js';
 import { readConsistently, type Confirm } from '../../project/read/read-consistently.js';
 import { Scope } from '../../project/scope/scope.js';
 import { currentBranchIn, onCurrentBranch, projectTop, requireBranchOf } from '../../working-copy/current-branch.js';
@@ -68,7 +69,8 @@ async function summarize(
   const removedElsewhere: string[] = [];
   const results = await readStatuses(pairs, copy, check, (file) => {
     const result = summaryOfFile(file);
-    if (result.stale && isAbsentAt(file.archive, file.latest)) removedElsewhere.push(file.name);
+    const isRemoved = file.latest && isAbsentAt(file.archive, file.latest) && !isPlaceholder(file.latest);
+    if (result.stale && isRemoved) removedElsewhere.push(file.name);
     return result;
   });
   const tracked = results.filter(({ status }) => status !== 'unchanged' && status !== 'removed');

@@ -9,10 +9,28 @@ import { ABSENT, Trees } from './trees.js';
 export type FileState = string | undefined | { merged: [left: FileState, base: FileState, right: FileState] };
 
 /** Takes a file's place in the plan. */
-export type ProjectState = (file: number) => FileState;
+type ProjectState = (file: number) => FileState;
+
+/** Whether two different states of one file have the same text. */
+export type TextComparison = (left: FileState, right: FileState) => boolean;
+
+/** The state that two lines of commits have in common. It asks for a comparison only where a join may have passed the file over. */
+export type CommonState = (file: number, hasSameText: TextComparison) => FileState;
 
 /** The parents that a commit has as far as one file is concerned, where they differ from those in the plan. */
 type Detours = Map<number, number[]>;
+
+type StateByDetours = (detours: Detours | undefined) => ProjectState;
+
+interface Join {
+  commit: number;
+  /** Its first parent. */
+  parent: number;
+  /** The files that it has revisions of. */
+  storedFiles: Set<number>;
+  /** Each other parent, with the two states between which its changes were taken. */
+  joined: { commit: number; from: StateByDetours; to: ProjectState }[];
+}
 
 /** Some commits and all that lead to them. */
 export function ancestorsOf(commits: { parents: number[] }[], tips: number[], detours?: Detours): Set<number> {
@@ -36,15 +54,53 @@ export class MergeBases {
     return (file) => this.plan.revisions[tree[file]!]?.number;
   }
 
-  /** The state that some commits of ours have in common with one of theirs. */
-  between(ours: number[], theirs: number): ProjectState {
+  /**
+   * The state that some commits of ours have in common with one of theirs.
+   *
+   * The save of a join gives a revision to each file that the join had changes for. A file that lacks that revision was passed over,
+   * since the working copy did not have its directory or the save was killed. For that file the commit is no merge.
+   */
+  between(ours: number[], theirs: number): CommonState {
     const detoursByFile = this.detoursByFile([...ours, theirs]);
+    const [joins, common] = [this.joinsUpTo([...ours, theirs]), this.commonStateByDetours(ours, theirs)];
+    return (file, hasSameText) => {
+      let detours = detoursByFile.get(file);
+      for (const { commit, parent, storedFiles, joined } of joins) {
+        if (storedFiles.has(file)) continue;
+        const unchanged = joined.filter((side) => {
+          const [from, to] = [side.from(detours)(file), side.to(file)];
+          return from === to || hasSameText(from, to);
+        });
+        if (unchanged.length === joined.length) continue;
+        detours = new Map(detours).set(commit, [parent, ...unchanged.map((side) => side.commit)]);
+      }
+      return common(detours)(file);
+    };
+  }
+
+  /** The joins that lead to some commits, oldest first. */
+  private joinsUpTo(tips: number[]): Join[] {
+    const reached = ancestorsOf(this.plan.commits, tips);
+    return this.plan.commits.flatMap(({ kind, parents, changes }, commit) => {
+      if (kind !== 'check-in' || parents.length < 2 || !reached.has(commit)) return [];
+      const parent = parents[0]!;
+      const joined = parents.slice(1).map((other) => ({
+        commit: other,
+        from: this.commonStateByDetours([parent], other),
+        to: this.stateAt(other),
+      }));
+      const storedFiles = new Set(Array.from(changes, (change) => this.trees.fileChangedBy(change)));
+      return { commit, parent, storedFiles, joined };
+    });
+  }
+
+  /** Files that have the same detours share one search. */
+  private commonStateByDetours(ours: number[], theirs: number): StateByDetours {
     const states = new Map<string, ProjectState>();
-    return (file) => {
-      const detours = detoursByFile.get(file);
+    return (detours) => {
       const key = detours ? [...detours].join(' ') : '';
       if (!states.has(key)) states.set(key, this.commonState(ours, theirs, detours));
-      return states.get(key)!(file);
+      return states.get(key)!;
     };
   }
 

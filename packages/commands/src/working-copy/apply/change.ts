@@ -69,6 +69,11 @@ function entryFor(file: WorkingFile, base: string | undefined, status?: FileStat
 const mergesEdits = ({ outcome, conflict }: Pick<Decision, 'outcome' | 'conflict'>): boolean =>
   outcome === 'merged' || conflict === 'text';
 
+/** For the entry's field `brought`. A conflict may be resolved in any way, and a merged common state has no revision. */
+function cleanChange({ from = '', to = '' }: Transition, { conflict }: Decision): NewEntry['brought'] {
+  return conflict || typeof from !== 'string' ? undefined : [from, to];
+}
+
 /** Such a directory looks like a leftover, but may hold the only copy of another branch's files. */
 function warnOfEmptiedDirectories(results: UpdatedFile[], context: Context): void {
   const removed = results.filter(({ outcome }) => outcome === 'removed');
@@ -190,8 +195,9 @@ export class WorkingCopyChange {
     const { outcome, conflict: kind } = decision;
     const conflict = kind && {
       kind,
-      untouched: kind === 'text' ? undefined : stampOfConflict(file),
+      untouched: kind === 'text' ? undefined : stampOfConflict(file, kind),
       otherSide: otherSide && splitName(otherSide)[1],
+      isDirectory: file.occupant === 'directory' && kind === 'in-the-way' ? (true as const) : undefined,
     };
     const status = statusIfPossible(context.fs, name);
     const entry = entryFor(file, bases[1], status?.kind === 'file' ? status : undefined);
@@ -199,7 +205,8 @@ export class WorkingCopyChange {
       to === undefined || kind === 'removed-here' || (!file.content && before?.joined === 'removal' && !decision.bytes);
     const joined = join ? (mayBeRemoval ? 'removal' : 'edit') : entry.joined;
     const undone = entry.undone?.filter((id) => !join || id !== changeId(join));
-    records.set(name, { ...entry, conflict, joined, undone, isMerged: mergesEdits(decision) || undefined });
+    const brought = join && outcome !== 'unchanged' ? cleanChange(transition, decision) : entry.brought;
+    records.set(name, { ...entry, conflict, joined, brought, undone, isMerged: mergesEdits(decision) || undefined });
 
     const results = this.resultOf({ transition, outcome, conflict: kind }, otherSide);
     for (const { rcsFile, workingFile, revision, outcome: done } of results) {

@@ -63,6 +63,10 @@ export class MergeTexts {
     return holdsNul(left) ? (base ?? NO_TEXT) : mergeTexts(left, base ?? NO_TEXT, right).text;
   }
 
+  areSame(left: FileState, right: FileState): boolean {
+    return isSameText(this.textOf(left), this.textOf(right));
+  }
+
   withoutValues(text: Uint8Array, revision: string): Uint8Array {
     return contentOf(this.version(revision), text, { keywordMode: 'k', omitsLog: true });
   }

@@ -15,10 +15,12 @@ const CONFLICT_KINDS: unknown[] = ['text', 'binary', 'removed-here', 'removed-th
 
 export interface Conflict {
   kind: ConflictKind;
-  /** For a conflict without markers: a hash of the file's size and modification time, which shows when the user has dealt with it. */
+  /** For a conflict without markers: a hash of the file's content or time, which shows when the user has dealt with it. */
   untouched?: number | undefined;
   /** The name of the file beside it that has the other side's text. */
   otherSide?: string | undefined;
+  /** What is in the way is a directory. */
+  isDirectory?: true | undefined;
 }
 
 /** A join or a revert that has been applied to the working files, and that the next save records. */
@@ -64,6 +66,8 @@ export interface Entry {
   isLossReported?: true | undefined;
   /** The file belongs to an {@link UnsavedChange}. With `removal`, the save records it as removed if it is missing. */
   joined?: 'edit' | 'removal' | undefined;
+  /** The numbers of the revisions between which the last such change has merged cleanly. An empty one means that the file was not there. */
+  brought?: [from: string, to: string] | undefined;
   /** The unsaved changes that a restore has taken out of the file again, each named by {@link changeId}. */
   undone?: string[] | undefined;
   /** The conflict that an update, a join or a revert has left. The user may have resolved it since. */
@@ -102,6 +106,7 @@ const SHARED_FIELDS = [
   'hasDetails',
   'isLossReported',
   'joined',
+  'brought',
   'undone',
   'conflict',
   'changingBy',
@@ -176,6 +181,7 @@ function isGroup(group: Partial<Group> | null): boolean {
     typeof group!.base === 'string' &&
     typeof (group!.restored ?? '') === 'string' &&
     isOptionalList(group!.otherLocks) &&
+    isOptionalList(group!.brought) &&
     isOptionalList(group!.undone) &&
     (group!.conflict === undefined || isConflict(group!.conflict)) &&
     (group!.mode === undefined || (isId(group!.mode) && isId(group!.uid) && isId(group!.gid)))

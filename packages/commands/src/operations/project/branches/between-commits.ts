@@ -6,13 +6,13 @@ import { forShell } from '../../../base/quoting.js';
 import { formatJoinNote } from '../../../project/join-note.js';
 import { defaultTip, isAbsentAt, TRUNK } from '../../../project/latest-revision.js';
 import type { ProjectOptions } from '../../../project/options.js';
-import { MergeBases, type FileState, type ProjectState } from '../../../project/plan/merge-base.js';
+import { MergeBases, type CommonState } from '../../../project/plan/merge-base.js';
 import { PlannedProject } from '../../../project/plan/planned-project.js';
 import { Points } from '../../../project/point/points.js';
 import { readConsistently } from '../../../project/read/read-consistently.js';
 import type { Source } from '../../../project/scope/source.js';
 import { WorkingCopyChange, type Application, type UpdateResult } from '../../../working-copy/apply/change.js';
-import { isSameText, MergeTexts } from '../../../working-copy/apply/transition.js';
+import { MergeTexts } from '../../../working-copy/apply/transition.js';
 import { currentBranchIn } from '../../../working-copy/current-branch.js';
 import { changeId, type UnsavedChange } from '../../../working-copy/record/format.js';
 import { findUnsavedChanges, requireFinished, unfinishedChange } from '../../../working-copy/unsaved-changes.js';
@@ -80,7 +80,7 @@ function statesOf(
   { command, from, to }: UnsavedChange,
   others: UnsavedChange[],
   { planned, head }: Commits,
-): [from: (file: number, undone?: string[]) => FileState, to: (file: number) => string | undefined] {
+): [from: (undone?: string[]) => CommonState, to: (file: number) => string | undefined] {
   const bases = new MergeBases(planned.plan);
   function commitWithId(id: string): number {
     const [commit] = planned.withId(id);
@@ -91,17 +91,20 @@ function statesOf(
   }
 
   const theirs = to === undefined ? undefined : commitWithId(to);
-  if (from !== undefined) return [bases.stateAt(commitWithId(from)), bases.stateAt(theirs)];
+  if (from !== undefined) {
+    const start = bases.stateAt(commitWithId(from));
+    return [() => start, bases.stateAt(theirs)];
+  }
 
-  const commonStates = new Map<string, ProjectState>();
-  function commonState(file: number, undone: string[] = []): FileState {
+  const commonStates = new Map<string, CommonState>();
+  function commonState(undone: string[] = []): CommonState {
     const key = undone.join();
     if (!commonStates.has(key)) {
       const joins = others.filter((change) => change.note && !undone.includes(changeId(change)));
       const ours = [...(head === undefined ? [] : [head]), ...joins.map((change) => commitWithId(change.to!))];
       commonStates.set(key, bases.between(ours, theirs!));
     }
-    return commonStates.get(key)!(file);
+    return commonStates.get(key)!;
   }
   return [commonState, bases.stateAt(theirs)];
 }
@@ -147,9 +150,14 @@ async function plan(top: string, operation: Operation, options: ProjectOptions):
   function isConcerned({ pair }: Source): boolean {
     const file = places.get(pair.rcs);
     const entry = pending && copy.records.entryOf(pair.working);
-    if (!isRepeated) return file !== undefined && before(file, entry?.undone) !== after(file);
     // A change that has been applied goes only into the files that it has not reached, or that have been restored since.
-    return unfinished ? entry?.changingBy === 'join' : (entry?.undone?.includes(changeId(wanted)) ?? false);
+    if (unfinished) return entry?.changingBy === 'join';
+    if (isRepeated) return entry?.undone?.includes(changeId(wanted)) ?? false;
+    if (file === undefined) return false;
+    // If the common state depends on texts, the history must be read to find out.
+    let needsTexts = false;
+    const from = before(entry?.undone)(file, () => (needsTexts = true));
+    return needsTexts || from !== after(file);
   }
 
   const concerned = new Set(files.visibleSources().filter(isConcerned));
@@ -160,8 +168,8 @@ async function plan(top: string, operation: Operation, options: ProjectOptions):
     const file = change.open(archive);
     if (!concerned.has(source)) return;
     const [place, texts] = [places.get(source.pair.rcs)!, new MergeTexts(source, archive)];
-    const [from, to] = [before(place, file.entry?.undone), after(place)];
-    if (!unfinished && isSameText(texts.textOf(from), texts.textOf(to))) return;
+    const [from, to] = [before(file.entry?.undone)(place, (a, b) => texts.areSame(a, b)), after(place)];
+    if (!unfinished && texts.areSame(from, to)) return;
     if (!unfinished) requireReady(file, change);
     const base = (unfinished ? file.recordedBase : file.latest)?.number;
     change.add(file, { source, from, to, bases: [base, base] });

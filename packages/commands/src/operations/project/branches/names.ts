@@ -2,7 +2,7 @@
 import { Archive } from '../../../archive/archive.js';
 import { Context, type CommonOptions } from '../../../archive/context.js';
 import { WriteCheck } from '../../../archive/write-check.js';
-import { RcsError, unlessCode } from '../../../base/error.js';
+import { RcsError } from '../../../base/error.js';
 import { BOOLEAN, checked, requireType, STRING } from '../../../base/option-types.js';
 import { someOf } from '../../../base/quoting.js';
 import { checkedSymbol } from '../../../base/user-text.js';
@@ -24,6 +24,7 @@ import { numberIn } from '../../../working-copy/record/format.js';
 import { WorkingCopy } from '../../../working-copy/working-copy.js';
 import type { ResolveResult } from '../../file/resolve.js';
 import { bind, bindTogether, NOTHING_NAMED, warnIfPoint, type Binding, type Naming } from '../naming.js';
+import { NameInUse, NameTaken } from './name-in-use.js';
 import { atTop, namesFrom, ProjectReading } from './project-reading.js';
 
 /** The options of {@link createBranch}. */
@@ -108,20 +109,6 @@ function revisionIn(state: State, source: Source, archive: Archive): string | un
   return named && !isPlaceholder(named) ? named.number : undefined;
 }
 
-/** Says once for the project what each history would otherwise say for itself. */
-function requireFreeName(archive: Archive, naming: Naming, revision: string | undefined): boolean {
-  const { name, isBranch, force } = naming;
-  const isTakenByBranch = branchNamed(archive.history, name) !== undefined;
-  const changes =
-    isTakenByBranch && force ? undefined : unlessCode(['symbol-exists'], () => bind(archive, naming, revision));
-  if (changes !== undefined) return changes;
-  const advice = isTakenByBranch || isBranch ? '' : '; --force moves it';
-  throw new NameTaken(`there is a ${isTakenByBranch ? 'branch' : 'tag'} named ${name} already${advice}`);
-}
-
-/** Ends the reading of all files, as an `RcsError` would not. */
-class NameTaken extends Error {}
-
 /** `choose` returns what a history is to get, and whether that changes it. */
 async function planBindings(
   reading: ProjectReading,
@@ -137,7 +124,7 @@ async function planBindings(
       if (changes) toWrite.push(binding);
     });
   } catch (error) {
-    throw error instanceof NameTaken ? new RcsError('already-exists', error.message) : error;
+    throw error instanceof NameTaken ? error.cause : error;
   }
   const writeCheck = new WriteCheck(reading.context);
   for (const { rcsFile } of toWrite) {
@@ -159,19 +146,21 @@ async function createName(directory: string, naming: Naming, given: TagOptions):
     const [points, bases] = [new Points(files), new Bases(files)];
     if (options.at === undefined) points.requireCurrentBranch();
     const state = options.at === undefined ? undefined : points.stateAt(options.at);
-    const planned = await planBindings(reading, NOTHING_NAMED, (source, archive) => {
+    const inUse = new NameInUse(naming);
+    const [named, changed] = await planBindings(reading, NOTHING_NAMED, (source, archive) => {
       const revision = state ? revisionIn(state, source, archive) : bases.revisionOf(source, archive);
-      return [revision, requireFreeName(archive, naming, revision)];
+      return [revision, inUse.bind(archive, revision)];
     });
-    if (planned[0].length === 0) {
+    if (named.length === 0) {
       throw new RcsError(
         'no-such-revision',
         `there is no revision to name ${options.at ? `at ${options.at}` : 'in this working copy'}`,
       );
     }
+    inUse.requireSameState(files.context, namesFrom(files.scope));
     bases.warn(name);
     confirm(files.check);
-    return planned;
+    return [named, inUse.inOrderOfWriting(changed)];
   });
   await bindTogether(toWrite, naming, options);
   return all as ResolveResult[];

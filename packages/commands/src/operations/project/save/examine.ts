@@ -26,8 +26,6 @@ export interface SavePlan {
   /** The branch that the search path has chosen. */
   branch: string | undefined;
   join: JoinToSave | undefined;
-  /** The one file has not changed, and gets a revision only so that the join is remembered. */
-  isForced: boolean;
 }
 
 /** Checks every file, and throws if any cannot be saved. With a listener, each fault is an event. */
@@ -56,8 +54,6 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
     }
     if (done % 64 === 0) await context.checkpoint();
   }
-  const carrier = changed.length === 0 && faults.length === 0 && join?.notes[0] ? join.carrier : undefined;
-  if (carrier) changed.push(await trial.examineUnchanged(carrier.pair));
   requireOneBranch(changed, context);
 
   const [first] = faults;
@@ -83,9 +79,7 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
   }
   const earliestTime = Math.max(trial.earliestTime, copy.records.lastSave?.time ?? -Infinity);
   const modeChanges = isRefused ? undefined : trial.modeChanges;
-  if (hasFiles) {
-    return { files: changed, copy, earliestTime, modeChanges, branch, join, isForced: carrier !== undefined };
-  }
+  if (hasFiles) return { files: changed, copy, earliestTime, modeChanges, branch, join };
   if (!options.dryRun) await copy.records.write();
   throw scope.noHistoriesError(
     options.all

@@ -45,6 +45,8 @@ export interface SavedFile extends FilesUsed {
   previous: string | undefined;
   /** True if the revision records that the file was removed. */
   isRemoval?: boolean | undefined;
+  /** True if the file stays as it was, and the revision only records that a join has dealt with it. */
+  isUnchanged?: boolean | undefined;
 }
 
 /** What {@link save} did. */

@@ -48,7 +48,7 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
   options = onCurrentBranch(paths, { ...checked(options, SAVE_SHAPE), exactBinaries: true });
   const context = new Context(options);
   const author = options.author === undefined ? undefined : checkedIdentifier(options.author);
-  const { files: planned, copy, earliestTime, modeChanges, branch, join, isForced } = await examineAll(paths, options);
+  const { files: planned, copy, earliestTime, modeChanges, branch, join } = await examineAll(paths, options);
   const { records } = copy;
   const joins = join && { joins: join.commands(copy) };
   if (options.dryRun || planned.length === 0) {
@@ -65,7 +65,7 @@ export async function save(paths: string[], options: SaveOptions = {}): Promise<
   const stored: Stored[] = [];
   let isComplete = false;
   try {
-    const commit = { message: join?.addNotesTo(message) ?? message, author, date, commitId, branch, force: isForced };
+    const commit = { message: join?.addNotesTo(message) ?? message, author, date, commitId, branch };
     await storeAll(planned, commit, copy, options, (file) => {
       stored.push(file);
       context.emit({ type: 'saved', ...file.saved });

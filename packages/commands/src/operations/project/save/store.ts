@@ -57,7 +57,7 @@ function prepare(
   options: CommonOptions & Pick<SaveOptions, 'force'>,
   reach: ReachCache,
 ): Promise<[Stored, Replacement] | undefined> {
-  const { rcsFile, workingFile, previous } = planned;
+  const { rcsFile, workingFile, previous, isUnchanged } = planned;
   const { scope } = copy;
   return withArchive(
     { working: workingFile, rcs: rcsFile },
@@ -67,8 +67,9 @@ function prepare(
       const file = copy.fileOf(archive);
       requireAsPlanned(file, planned, copy, options.force);
       const working = file.content;
-      const isCurrent = working && file.compare().content === 'current' && !commit.force;
-      const [saved, delta] = (isCurrent ? undefined : await addSavedRevision(file, commit)) ?? [];
+      const isCurrent = working && file.compare().content === 'current' && !isUnchanged;
+      const [saved, delta] =
+        (isCurrent ? undefined : await addSavedRevision(file, { ...commit, force: isUnchanged })) ?? [];
       if (!delta) return undefined;
       delta.commitId = commitId;
       const cache = file.link !== undefined || options.replaceSymlink ? undefined : reach;
@@ -80,7 +81,10 @@ function prepare(
       }
       const current = working ? file.asCurrent(delta) : { entry: file.entryAt(delta) };
       const written = current.status && statusIfPossible(archive.context.fs, archive.semaphore!.path);
-      return [{ saved: { ...saved!, rcsFile }, current, written }, archive.semaphore!];
+      return [
+        { saved: { ...saved!, rcsFile, ...(isUnchanged && { isUnchanged }) }, current, written },
+        archive.semaphore!,
+      ];
     },
   );
 }

@@ -5,7 +5,6 @@ import { WriteCheck } from '../../../archive/write-check.js';
 import { isPermissionError, RcsError, type RcsErrorCode } from '../../../base/error.js';
 import { forShell } from '../../../base/quoting.js';
 import { Leftovers } from '../../../files/leftovers.js';
-import type { FilePair } from '../../../files/pairing.js';
 import { statusOf } from '../../../files/read-file.js';
 import { applyBranchPath } from '../../../history/branch-path.js';
 import { lineage } from '../../../history/order.js';
@@ -28,7 +27,7 @@ import { notBefore, saveOf } from './clock.js';
 import { ModeChanges } from './mode-changes.js';
 import type { SavedFile, SaveOptions } from './options.js';
 import type { Candidate } from './selection.js';
-import { JoinToSave } from './unsaved-join.js';
+import { hasLostJoinedChange, JoinToSave, LOST_JOINED_CHANGE } from './unsaved-join.js';
 
 export class Trial {
   readonly modeChanges: ModeChanges;
@@ -68,15 +67,14 @@ export class Trial {
     if (this.isWantedByName(candidate)) file.readAnyway();
     const previous = saveOf(file.latest, context);
     copy.records.lastSave = laterSave(copy.records.lastSave, previous);
-    if (file.entry?.joined) this.join?.note(file, candidate);
+    if (file.entry?.joined) this.join?.note(file);
     if (this.isHeldBack(file)) return undefined;
     const isChanged = file.content ? this.isToBeStored(file, candidate) : this.isToBeRemoved(file, candidate);
-    return isChanged ? this.tryRevision(file) : undefined;
-  }
-
-  /** For a file that has been examined, and must get a revision although it has not changed. */
-  async examineUnchanged(pair: FilePair): Promise<SavedFile> {
-    return (await this.tryRevision(this.copy.fileOf(this.copy.openHistory(pair)), true))!;
+    if (hasLostJoinedChange(file)) context.alert(LOST_JOINED_CHANGE, file.name, 'working-file');
+    if (isChanged) return this.tryRevision(file);
+    return this.join?.unrecorded.has(file.name)
+      ? { ...(await this.tryRevision(file, true))!, isUnchanged: true }
+      : undefined;
   }
 
   private async tryRevision(file: WorkingFile, force = false): Promise<SavedFile | undefined> {

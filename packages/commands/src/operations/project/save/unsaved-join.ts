@@ -5,6 +5,7 @@ import { RcsError } from '../../../base/error.js';
 import { someOf } from '../../../base/quoting.js';
 import { tidyLog, toBytes, type Text } from '../../../base/user-text.js';
 import type { FilePair } from '../../../files/pairing.js';
+import { tryMerge } from '../../../working-copy/merge-test.js';
 import {
   describeUnsaved,
   findUnsavedChanges,
@@ -49,19 +50,21 @@ export function joinToSave(copy: WorkingCopy, tracked: FilePair[]): [UnsavedChan
 
 /** Collects what the trial learns of the files of a join. */
 export class JoinToSave {
-  /** The lines for the log. One that a killed save has stored already is dropped. */
-  notes: string[];
-  /** A file that gets a revision if no other does, since only a revision can hold those lines. One that exists is preferred. */
-  carrier: { pair: FilePair; exists: boolean } | undefined;
+  /**
+   * The working files whose histories do not yet show the join. Each gets a revision even if its text stays as it is, since a
+   * join counts only for the files that have one. A file that a killed save has stored already is not among them.
+   */
+  readonly unrecorded = new Set<string>();
+  /** The lines for the log. A pick or a revert has none. */
+  private readonly notes: string[];
 
   constructor(readonly unsaved: UnsavedChanges) {
     this.notes = unsaved.changes.flatMap(({ note }) => note ?? []);
   }
 
-  note({ latest, content }: WorkingFile, pair: FilePair): void {
+  note({ latest, name }: WorkingFile): void {
     const stored = latest ? decodeText(latest.log.bytes).split('\n') : [];
-    this.notes = this.notes.filter((note) => !stored.includes(note));
-    if (!this.carrier || (content && !this.carrier.exists)) this.carrier = { pair, exists: content !== undefined };
+    if (this.notes.some((note) => !stored.includes(note))) this.unrecorded.add(name);
   }
 
   /** The commands of the changes that the save records. Nothing is left of a pick or a revert whose files have all been restored. */
@@ -73,7 +76,17 @@ export class JoinToSave {
   }
 
   addNotesTo(message: Text): Text {
-    if (this.notes.length === 0) return message;
+    if (this.unrecorded.size === 0) return message;
     return joinBytes([tidyLog(toBytes(message)), encodeText(`\n${this.notes.join('\n')}\n`)]);
   }
+}
+
+export const LOST_JOINED_CHANGE =
+  'lacks changes that the join or the revert had put there, as after "co"; saving it as it is drops them';
+
+/** The user may have taken the change out on purpose. But `co -l` replaces the file too, and does not write the record. */
+export function hasLostJoinedChange({ entry, content, archive }: WorkingFile): boolean {
+  if (!entry?.brought || !content) return false;
+  const [from, to] = entry.brought.map((number) => archive.history.get(number));
+  return !to || tryMerge(archive, content.bytes, from, to) === (from ? 'lacks' : 'conflicts');
 }

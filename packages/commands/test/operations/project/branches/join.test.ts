@@ -87,6 +87,51 @@ describe('a join is remembered', () => {
     expect(await project.join('B')).toMatchObject({ files: [], needsSave: false });
   });
 
+  test('for a file that keeps our text while another changes', async () => {
+    const project = await forked({ f: text(SIDE), g: text(SIDE) }, { f: text({ 2: 'main' }) });
+    await project.join('B');
+    const { files } = await project.write({ f: text({ 2: 'main' }) }).save();
+    expect(files.map(({ isUnchanged }) => isUnchanged)).toEqual([true, undefined]);
+    expect(await project.join('B')).toMatchObject({ files: [], needsSave: false });
+  });
+
+  test('for a file whose change the other side had taken back', async () => {
+    const project = await forked({ f: text(SIDE), g: text(SIDE) });
+    await project.switch('B');
+    await project.commit('Take it back', { f: text() });
+    await project.switch('trunk');
+    expect(await joinAndSave(project, 'B')).toEqual(['updated g']);
+    expect(await project.join('B~1')).toMatchObject({ files: [], needsSave: false });
+  });
+
+  describe('but not for a directory that the working copy lacked', () => {
+    /** Joins twice without `d`, and then puts that directory back. */
+    async function joinedInPart() {
+      const start = { f: text(), 'd/x': text() };
+      const project = await forked({ f: text(SIDE), 'd/x': text(SIDE), 'd/new': 'n\n' }, {}, start);
+      await project.switch('B');
+      await project.commit('More', { f: text({ ...SIDE, ...MINE }) });
+      await project.switch('trunk');
+      const hidden = Object.entries(project.filesIn()).filter(([path]) => path.startsWith('d/'));
+      project.write(Object.fromEntries(hidden.map(([path]) => [path, removed])));
+      expect(await joinAndSave(project, 'B~1')).toEqual(['updated f']);
+      expect(await joinAndSave(project, 'B')).toEqual(['updated f']);
+      return project.write(Object.fromEntries(hidden));
+    }
+
+    test('which the next join brings', async () => {
+      const project = await joinedInPart();
+      expect(await joinAndSave(project, 'B', 'The rest')).toEqual(['added d/new', 'updated d/x']);
+      expect(await project.join('B')).toMatchObject({ files: [], needsSave: false });
+    });
+
+    test('which a join in the other direction leaves alone', async () => {
+      const project = await joinedInPart();
+      await project.switch('B');
+      expect((await project.join('trunk')).files).toEqual([]);
+    });
+  });
+
   test('by a branch that starts after the joined file has gone again, within the same second', async () => {
     const project = await forked({ extra: 'x\n' });
     await joinAndSave(project, 'B');
@@ -159,6 +204,12 @@ test.each([
   await project.write({ [file]: 'a settled text\n' }).save({ message: 'Join' });
   expect(await project.filesAt()).toMatchObject({ [file]: 'a settled text\n', g: text(SIDE) });
   expect(parentsOf(project, 'Join')).toEqual(['Main', 'Side']);
+});
+
+test('a conflict in a binary file stays if the file is written again with the same bytes', async () => {
+  const project = await forked({ f: 'side\0' }, { f: 'main\0' });
+  await project.join('B');
+  await expect(project.write({ f: 'main\0' }).save()).rejects.toMatchObject({ code: 'conflict' });
 });
 
 test('the markers name the branches', async () => {
@@ -239,6 +290,26 @@ describe('a join that is not yet saved', () => {
     const project = (await diverged()).write({ '.rcsignore': 'side\n' });
     await joinAndSave(project, 'B');
     expect(await project.filesAt()).toHaveProperty('d/side');
+  });
+
+  test.each([
+    ['a merged file', { f: text({ ...MAIN, ...MINE }) }],
+    ['an added file', { 'd/side': '' }],
+    ['a removed file', { g: text() }],
+  ])('gets a warning from the save if a check-out has replaced %s', async (_, files) => {
+    const project = await joined();
+    await project.write(files).save();
+    expect(project.takeMessages()).toEqual([
+      expect.stringContaining(`${Object.keys(files)[0]}: lacks changes that the join`),
+    ]);
+  });
+
+  test('gets no such warning for a file that was edited or restored', async () => {
+    const project = (await joined()).replace('f', 'side', 'reworded');
+    await project.restore({ paths: ['g'] });
+    project.takeMessages();
+    await project.save();
+    expect(project.takeMessages()).toEqual([]);
   });
 
   test('stops a switch', async () => {

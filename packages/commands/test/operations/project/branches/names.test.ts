@@ -52,6 +52,27 @@ describe.each(['tag', 'branch'])('a %s', (kind) => {
     expect(await project.filesAt('V1')).toEqual({ f: text(), g: text() });
   });
 
+  test('is not extended to a file that has been added since, within the same second', async () => {
+    const project = await started();
+    await project[kind]('V1');
+    await project.commit('More', { extra: '' });
+    await expect(project[kind]('V1')).rejects.toThrow(`there is a ${kind} named V1 already`);
+  });
+
+  test('is finished by a second run if the first got only as far as one history', async () => {
+    const project = await started();
+    await project.commit('More', { newest: '' });
+    let renames = 0;
+    function rename(from, to) {
+      if (renames++ > 0) throw Object.assign(new Error('EIO'), { code: 'EIO' });
+      project.fs.rename(from, to);
+    }
+    await expect(project[kind]('V1', { fs: { ...project.fs, rename } })).rejects.toThrow('1 of 3 files got the name');
+    await project[kind]('V1');
+    expect(project.takeMessages()).toEqual([expect.stringContaining('is now given to the others: f, g')]);
+    expect(await project.filesAt('V1')).toEqual(await project.filesAt());
+  });
+
   test.each(['v1.0', '12', '-x', 'a b'])('cannot be named %s', async (name) => {
     const project = await started();
     await expect(project[kind](name)).rejects.toThrow(name);

@@ -165,6 +165,12 @@ describe('HEAD means the current branch', () => {
     expect(savedIn(await project.save())).toEqual([joins ? 'f 1.4' : 'f 1.3']);
   });
 
+  test('and a switch to the trunk after a lost record removes the unedited files that only the branch has', async () => {
+    const project = (await onBranch()).write({ '.rcsstate': removed });
+    expect((await summaryOf(project)).removedElsewhere).toEqual([]);
+    expect(outcomes(await project.switch('trunk'))).toContain('removed d/side');
+  });
+
   test('and a lost record stops a save, until a switch has said which branch that is', async () => {
     const project = (await onBranch()).write({ '.rcsstate': removed, f: text({ ...SIDE, ...MINE }) });
     await expect(project.save()).rejects.toThrow('nothing was saved');
@@ -372,6 +378,7 @@ test("a directory with histories gets a conflict with the other branch's file, a
   await project.write({ g: removed }).commit('Side', { 'g/x': 'x\n', f: text(SIDE) });
   expect(outcomes(await project.switch('trunk'))).toEqual(['updated f', 'conflict g (in-the-way)', 'removed g/x']);
   expect(project.read('g.~1.1~')).toBe(text());
+  expect(project.takeMessages().join()).toContain('never delete a directory that holds histories');
   expect((await project.write({ 'g/other': '' }).save({ delete: true })).files).toEqual([]);
 
   await project.write({ 'g.~1.1~': removed }).join('B');

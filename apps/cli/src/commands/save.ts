@@ -94,9 +94,14 @@ export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }
     let stored = 0;
     function show({ workingFile, revision, previous, isRemoval, isUnchanged }: SavedFile): void {
       stored++;
-      const [planned, done] = isRemoval ? ['remove', 'removed'] : previous ? ['save', 'saved'] : ['add', 'added'];
+      const [planned, done] =
+        isRemoval && !isUnchanged
+          ? ['remove', 'removed']
+          : previous || isUnchanged
+            ? ['save', 'saved']
+            : ['add', 'added'];
       const verb = settings.dryRun ? `would ${planned}` : done;
-      const remark = isUnchanged ? ' (as before; the revision records the join)' : '';
+      const remark = isUnchanged ? ` (${isRemoval ? 'still absent' : 'unchanged'}; the revision records the join)` : '';
       if (terminal.quiet) return;
       terminal.clearStatusLine();
       terminal.out.text(`${verb} ${printable(workingFile)} ${revision}${remark}\n`);

@@ -82,7 +82,7 @@ export interface Commit {
   clears: boolean;
   /** Revisions' ids; and `~file` for a file that goes without a revision that says so. */
   changes: ArrayLike<number> & Iterable<number>;
-  /** For a commit that is made up for a tag or a branch: the removals which that names, of files that its parent holds. */
+  /** For a commit that is made up for a tag or a branch: the dead revisions that have that name, for files that the parent holds. */
   removals?: number[];
 }
 

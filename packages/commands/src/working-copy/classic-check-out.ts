@@ -1,8 +1,9 @@
 // Whether `co` has put another branch's text into a working file. docs/project-rules.md states the rules.
 import type { Delta } from '@commav/format-grammar';
 import type { Archive } from '../archive/archive.js';
+import { lineage } from '../history/order.js';
 import { allOwnLocks, currentBranchOf, defaultRevision, defaultTip } from '../project/latest-revision.js';
-import { hasChangesBetween } from './merge-test.js';
+import { hasChangesBetween, tryMerge } from './merge-test.js';
 
 /** What the file's entry in the record says. */
 export interface Recorded {
@@ -19,6 +20,13 @@ export interface CheckOut {
   revision: Delta;
   /** Both a new lock and the file's text point to it. */
   isCertain: boolean;
+}
+
+/** This still shows if the user has edited the other branch's lines, or if that branch has moved on since the check-out. */
+function lacksWorkSinceFork(archive: Archive, working: Uint8Array, recorded: Delta, other: Delta): boolean {
+  const shared = new Set(lineage(archive.history, other));
+  const fork = lineage(archive.history, recorded).find((delta) => shared.has(delta));
+  return tryMerge(archive, working, fork, recorded) === 'lacks';
 }
 
 /**
@@ -38,7 +46,8 @@ export function findCheckOut(archive: Archive, working: Uint8Array, known: Recor
     if (hasChangesBetween(archive, working, revision, recorded)) continue;
     const isNewLock = newlyLocked.includes(revision);
     const hasItsText = hasChangesBetween(archive, working, recorded, revision);
-    if (isNewLock || hasItsText) return { revision, isCertain: isNewLock && hasItsText && !isRestored };
+    if (isNewLock || hasItsText || lacksWorkSinceFork(archive, working, recorded, revision))
+      return { revision, isCertain: isNewLock && hasItsText && !isRestored };
   }
   return undefined;
 }

@@ -55,7 +55,7 @@ export const CONFLICT_CAUSES: Record<ConflictKind, string> = {
 export function explainConflict(name: string, conflict: Conflict): string {
   const [{ kind }, otherSide] = [conflict, otherSideOf(name, conflict)];
   const touch = `"touch ${forShell(name)}"`;
-  const copy = `the other side's text is in ${otherSide}; put that in the place of this one, or remove it to keep this one`;
+  const copy = `the other side's text is in ${otherSide}; move that copy to ${name}, or remove the copy to keep your file`;
   const cures: Record<ConflictKind, string> = {
     text: 'edit the lines between <<<<<<< and >>>>>>>, and remove the markers',
     binary: copy,

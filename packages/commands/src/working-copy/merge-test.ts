@@ -54,3 +54,12 @@ export function tryMerge(archive: Archive, working: Uint8Array, from: Delta | un
 export function hasChangesBetween(archive: Archive, working: Uint8Array, from: Delta | undefined, to: Delta): boolean {
   return to.state !== 'dead' && ['has', 'resembles'].includes(tryMerge(archive, working, from, to));
 }
+
+/** Whether a file still has the old lines at some place where the two revisions differ, whatever it has at the other places. */
+export function lacksAnyChange(archive: Archive, working: Uint8Array, from: Delta, to: Delta): boolean {
+  const textOf = (delta: Delta): Uint8Array => withoutKeywordValues(archive, to, revisionText(archive.history, delta));
+  const [mine, before, after] = [withoutKeywordValues(archive, to, working), textOf(from), textOf(to)];
+  if (holdsNul(mine)) return sameBytes(mine, before) && !sameBytes(before, after);
+  // With the sides swapped, this merge keeps the file's lines wherever there is a conflict.
+  return !sameBytes(mergeTexts(after, before, mine, { style: 'take-theirs' }).text, mine);
+}

@@ -42,7 +42,7 @@ export function explainStaleness({ latest, base, content, stale }: Comparison, a
 
 export function explainUndoing({ latest, mayComeFrom }: Comparison): string {
   if (mayComeFrom) {
-    return `may be a check-out of revision ${mayComeFrom.number}, since "co" ignores the current branch; if so, storing it undoes all in which ${latest!.number} differs from that revision`;
+    return `may be a check-out of revision ${mayComeFrom.number}, since "co" ignores the current branch; if so, storing it undoes the changes that led to ${latest!.number}`;
   }
   return `does not keep all that ${latest!.author} did in revision ${latest!.number}; if it did not come from that revision, storing it undoes that work`;
 }

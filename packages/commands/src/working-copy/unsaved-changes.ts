@@ -21,8 +21,12 @@ export interface UnsavedChanges {
 export const describeUnsaved = (changes: UnsavedChange[]): string =>
   [...new Set(changes.map(({ command }) => `"${command}"`))].join(' and ');
 
-/** The command that gives the unsaved changes up. */
-export const commandToGiveUp = (top: string): string => `"rcs restore --delete ${forShell(top)}"`;
+const restoreCommand = (top: string): string => `rcs restore --delete ${forShell(top)}`;
+
+/** The command that gives the unsaved changes up, in quotes. */
+export const commandToGiveUp = (top: string): string => `"${restoreCommand(top)}"`;
+
+const isBeingGivenUp = ({ changes }: UnsavedChanges): boolean => changes.some((change) => change.isBeingGivenUp);
 
 /** Looks in the working copy around the scope, and in any other that one of the given files belongs to. */
 export function findUnsavedChanges({ scope, records }: WorkingCopy, files: string[]): UnsavedChanges[] {
@@ -67,14 +71,21 @@ export function noteUndone({ records }: WorkingCopy, file: string): void {
 }
 
 /** The join or revert that was interrupted, if there is one. No other can begin before it has finished, so it is the last. */
-export function unfinishedChange(
-  { records }: WorkingCopy,
-  { changes, files }: UnsavedChanges,
-): UnsavedChange | undefined {
-  return files.some(({ working }) => records.entryOf(working)!.changingBy === 'join') ? changes.at(-1) : undefined;
+export function unfinishedChange({ records }: WorkingCopy, unsaved: UnsavedChanges): UnsavedChange | undefined {
+  const isUnfinished = unsaved.files.some(({ working }) => records.entryOf(working)!.changingBy === 'join');
+  return isUnfinished && !isBeingGivenUp(unsaved) ? unsaved.changes.at(-1) : undefined;
+}
+
+/** The command that must be run again, if a join, a revert or the restore that gives them up has not finished. */
+export function unfinishedCommand(copy: WorkingCopy, unsaved: UnsavedChanges): string | undefined {
+  return isBeingGivenUp(unsaved) ? restoreCommand(unsaved.top) : unfinishedChange(copy, unsaved)?.command;
 }
 
 export function requireFinished(copy: WorkingCopy, unsaved: UnsavedChanges): void {
+  if (isBeingGivenUp(unsaved)) {
+    const reason = `${describeUnsaved(unsaved.changes)} has been given up only in part; ${commandToGiveUp(unsaved.top)} does the rest`;
+    throw new RcsError('unfinished', reason);
+  }
   const { command } = unfinishedChange(copy, unsaved) ?? {};
   if (command === undefined) return;
   const reason = `"${command}" has not finished; running it again does the rest, and ${commandToGiveUp(unsaved.top)} gives it up`;

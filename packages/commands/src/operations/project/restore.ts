@@ -1,20 +1,14 @@
 import { BOOLEAN, checked, STRING, type Shape } from '../../base/option-types.js';
 import { Leftovers } from '../../files/leftovers.js';
-import { isWithin } from '../../files/paths.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
 import { clearFinishedOriginals } from '../../working-copy/apply/originals.js';
 import { onCurrentBranch } from '../../working-copy/current-branch.js';
-import {
-  commandToGiveUp,
-  describeUnsaved,
-  findUnsavedChanges,
-  forgetUnsavedChanges,
-  noteUndone,
-} from '../../working-copy/unsaved-changes.js';
+import { noteUndone } from '../../working-copy/unsaved-changes.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
 import { FileRestorer, type RestoredFile } from './restore-file.js';
-import { planRestore, reopen, type RestorePlan, type Step } from './restore-plan.js';
+import { JoinsInRestore } from './restore-joins.js';
+import { planRestore, reopen, type Step } from './restore-plan.js';
 
 /** The options of {@link restore}. */
 export interface RestoreOptions extends ProjectOptions {
@@ -27,29 +21,6 @@ export interface RestoreOptions extends ProjectOptions {
 }
 
 const SHAPE: Shape<RestoreOptions, ProjectOptions> = { at: STRING, delete: BOOLEAN, dryRun: BOOLEAN };
-
-/** Restoring some files of a join is a way to resolve it. Restoring the whole working copy gives it up, so no save may remember it. */
-function giveUpUnsavedChanges({ files, copy }: RestorePlan, isDryRun = false): void {
-  const { scope, context, sources } = files;
-  for (const unsaved of findUnsavedChanges(
-    copy,
-    sources.map(({ pair }) => pair.working),
-  )) {
-    const top = scope.resolver.realParts(unsaved.top);
-    const isWhole = scope.directories.some((directory) => isWithin(top, scope.resolver.realParts(directory)));
-    if (!isWhole || scope.exclude.length > 0) {
-      const message = `the next save still records ${describeUnsaved(unsaved.changes)}, with these files as they are now; repeat the command to merge them again, or give it up with ${commandToGiveUp(unsaved.top)}`;
-      context.warn(message, undefined, 'record');
-      continue;
-    }
-    forgetUnsavedChanges(copy, unsaved);
-    context.alert(
-      `${describeUnsaved(unsaved.changes)} ${isDryRun ? 'would be' : 'has been'} given up`,
-      undefined,
-      'record',
-    );
-  }
-}
 
 /**
  * Brings back an earlier text of the files under some paths, as `rcs restore` does. It writes into each file itself, so
@@ -76,7 +47,8 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
   const restorer = new FileRestorer(copy, options.dryRun ?? false);
   const restored: RestoredFile[] = [];
   const total = steps.filter(({ isDone }) => !isDone).length;
-  let [done, hasFailed] = [0, false];
+  const joins = new JoinsInRestore(plan, options.dryRun ?? false);
+  let done = 0;
   async function take(step: Step): Promise<void> {
     const used = { rcsFile: step.source.pair.rcs, workingFile: step.source.pair.working };
     const result = { ...used, rcsFile: step.wanted?.source.pair.rcs ?? used.rcsFile };
@@ -100,13 +72,14 @@ export async function restore(paths: string[], options: RestoreOptions = {}): Pr
         context.emit({ type: 'restored', ...used, revision, isRemoval: outcome === 'removed' });
       }
     } catch (cause) {
-      hasFailed = true;
+      joins.noteFailure(used.workingFile);
       context.reportFailure(cause, used.workingFile);
     }
   }
+  await joins.begin();
   try {
     for (const step of steps) await take(step);
-    if (!hasFailed) giveUpUnsavedChanges(plan, options.dryRun);
+    joins.finish();
   } finally {
     // Also after a signal, since the files that have been written are then based on other revisions.
     if (!options.dryRun) await copy.records.write();

@@ -13,7 +13,7 @@ import { Scope } from '../../project/scope/scope.js';
 import { currentBranchIn, onCurrentBranch, projectTop, requireBranchOf } from '../../working-copy/current-branch.js';
 import { trackedFiles } from '../../working-copy/search/tracked.js';
 import { untrackedFiles } from '../../working-copy/search/untracked.js';
-import { findUnsavedChanges, unfinishedChange } from '../../working-copy/unsaved-changes.js';
+import { findUnsavedChanges, unfinishedCommand } from '../../working-copy/unsaved-changes.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
 import type { ListFilesOptions } from './find.js';
 import { readStatuses } from './read-statuses.js';
@@ -95,7 +95,7 @@ async function summarize(
     unsaved: unsaved.flatMap(({ changes }) => changes.map(({ command }) => command)),
     removedByJoin: tracked.filter(isJoinedRemoval).map(({ workingFile }) => name(workingFile)),
     unfinished:
-      unsaved.flatMap((each) => unfinishedChange(copy, each)?.command ?? [])[0] ??
+      unsaved.flatMap((each) => unfinishedCommand(copy, each) ?? [])[0] ??
       (isInterrupted ? ['rcs update', ...(paths.join() === '.' ? [] : paths.map(forShell))].join(' ') : undefined),
   };
 }

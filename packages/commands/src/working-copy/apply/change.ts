@@ -69,9 +69,9 @@ function entryFor(file: WorkingFile, base: string | undefined, status?: FileStat
 const mergesEdits = ({ outcome, conflict }: Pick<Decision, 'outcome' | 'conflict'>): boolean =>
   outcome === 'merged' || conflict === 'text';
 
-/** For the entry's field `brought`. A conflict may be resolved in any way, and a merged common state has no revision. */
-function cleanChange({ from = '', to = '' }: Transition, { conflict }: Decision): NewEntry['brought'] {
-  return conflict || typeof from !== 'string' ? undefined : [from, to];
+/** For the entry's field `brought`. A conflict about a whole file may be resolved in any way, and a merged common state has no revision. */
+function changeBrought({ from = '', to = '' }: Transition, { conflict }: Decision): NewEntry['brought'] {
+  return (conflict && conflict !== 'text') || typeof from !== 'string' ? undefined : [from, to];
 }
 
 /** Such a directory looks like a leftover, but may hold the only copy of another branch's files. */
@@ -205,7 +205,7 @@ export class WorkingCopyChange {
       to === undefined || kind === 'removed-here' || (!file.content && before?.joined === 'removal' && !decision.bytes);
     const joined = join ? (mayBeRemoval ? 'removal' : 'edit') : entry.joined;
     const undone = entry.undone?.filter((id) => !join || id !== changeId(join));
-    const brought = join && outcome !== 'unchanged' ? cleanChange(transition, decision) : entry.brought;
+    const brought = join && outcome !== 'unchanged' ? changeBrought(transition, decision) : entry.brought;
     records.set(name, { ...entry, conflict, joined, brought, undone, isMerged: mergesEdits(decision) || undefined });
 
     const results = this.resultOf({ transition, outcome, conflict: kind }, otherSide);

@@ -32,6 +32,8 @@ export interface UnsavedChange {
   to?: string | undefined;
   /** For a whole join, the line that the save adds to its log. */
   note?: string | undefined;
+  /** A restore has begun to give it up, so only some files may still hold it. */
+  isBeingGivenUp?: true | undefined;
 }
 
 export const changeId = ({ from = '', to = '' }: UnsavedChange): string => `${from}..${to}`;
@@ -66,7 +68,7 @@ export interface Entry {
   isLossReported?: true | undefined;
   /** The file belongs to an {@link UnsavedChange}. With `removal`, the save records it as removed if it is missing. */
   joined?: 'edit' | 'removal' | undefined;
-  /** The numbers of the revisions between which the last such change has merged cleanly. An empty one means that the file was not there. */
+  /** The numbers of the revisions between which the last such change was taken. An empty one means that the file was not there. */
   brought?: [from: string, to: string] | undefined;
   /** The unsaved changes that a restore has taken out of the file again, each named by {@link changeId}. */
   undone?: string[] | undefined;

@@ -152,7 +152,7 @@ async function plan(top: string, operation: Operation, options: ProjectOptions):
     const entry = pending && copy.records.entryOf(pair.working);
     // A change that has been applied goes only into the files that it has not reached, or that have been restored since.
     if (unfinished) return entry?.changingBy === 'join';
-    if (isRepeated) return entry?.undone?.includes(changeId(wanted)) ?? false;
+    if (isRepeated && entry?.joined) return entry.undone?.includes(changeId(wanted)) ?? false;
     if (file === undefined) return false;
     // If the common state depends on texts, the history must be read to find out.
     let needsTexts = false;

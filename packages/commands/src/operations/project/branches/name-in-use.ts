@@ -10,7 +10,7 @@ import { branchNamed } from '../../../history/symbols.js';
 import { compareOrders, orderOfSave } from '../../../project/save-id.js';
 import { bind, type Binding, type Naming } from '../naming.js';
 
-/** Ends the reading of all files, as the `RcsError` that is its cause would not. */
+/** Wraps an `RcsError`, which would otherwise be reported for each file. This ends the reading at the first. */
 export class NameTaken extends Error {}
 
 /** When a revision was made. */
@@ -49,9 +49,13 @@ export class NameInUse {
   /** Call this once all histories have been bound in memory. */
   requireSameState(context: Context, nameOf: (path: string) => string): void {
     const { naming, unnamed, newestNamed } = this;
-    if (naming.force || !newestNamed || unnamed.size === 0) return;
+    if (naming.force || !newestNamed) return;
     if ([...unnamed.values()].some((age) => newestFirst(age, newestNamed) < 0)) throw this.refusal(naming.isBranch);
-    const message = `some files have the name ${naming.name} already, and it is now given to the others: ${someOf([...unnamed.keys()].map(nameOf))}`;
+    const others = someOf([...unnamed.keys()].map(nameOf));
+    const message =
+      unnamed.size === 0
+        ? `${naming.name} names this state already`
+        : `some files have the name ${naming.name} already, and it is now given to the others: ${others}`;
     context.alert(message, undefined, 'bad-symbol');
   }
 

@@ -1,4 +1,5 @@
 // Tags and branches of a whole project.
+import type { Delta } from '@commav/format-grammar';
 import { Archive } from '../../../archive/archive.js';
 import { Context, type CommonOptions } from '../../../archive/context.js';
 import { WriteCheck } from '../../../archive/write-check.js';
@@ -17,11 +18,15 @@ import { isPlaceholder } from '../../../project/read/cvs-conventions.js';
 import { ProjectFiles } from '../../../project/read/project-files.js';
 import { LATEST_REVISION } from '../../../project/read/questions.js';
 import { readConsistently } from '../../../project/read/read-consistently.js';
+import { isSaveId } from '../../../project/save-id.js';
 import type { Source } from '../../../project/scope/source.js';
 import { currentBranchIn } from '../../../working-copy/current-branch.js';
 import { explainUnfinished } from '../../../working-copy/messages.js';
 import { numberIn } from '../../../working-copy/record/format.js';
+import { hasTextOf } from '../../../working-copy/revision-text.js';
+import { findUnsavedChanges, requireFinished } from '../../../working-copy/unsaved-changes.js';
 import { WorkingCopy } from '../../../working-copy/working-copy.js';
+import type { WorkingFile } from '../../../working-copy/working-file.js';
 import type { ResolveResult } from '../../file/resolve.js';
 import { bind, bindTogether, NOTHING_NAMED, warnIfPoint, type Binding, type Naming } from '../naming.js';
 import { NameInUse, NameTaken } from './name-in-use.js';
@@ -59,6 +64,14 @@ function requireUsableName(name: string): void {
   }
 }
 
+/** A colleague's save, such as that of a join, can store the same text again. Naming that revision would mix two commits. */
+function baseToName(file: WorkingFile): Delta | undefined {
+  const [{ archive, recordedBase }, { base, content }] = [file, file.compare()];
+  const isSavedElsewhere = content === 'current' && base !== recordedBase && isSaveId(base!.commitId);
+  const isStillRecorded = isSavedElsewhere && recordedBase && hasTextOf(archive, recordedBase, file.content!);
+  return isStillRecorded ? recordedBase : base;
+}
+
 /** Chooses each file's base, and warns of the ways in which that differs from what the user sees. */
 class Bases {
   private readonly copy: WorkingCopy;
@@ -67,6 +80,10 @@ class Bases {
 
   constructor(private readonly files: ProjectFiles) {
     this.copy = new WorkingCopy(files.scope);
+  }
+
+  requireNothingUnfinished(): void {
+    for (const unsaved of findUnsavedChanges(this.copy, [])) requireFinished(this.copy, unsaved);
   }
 
   revisionOf(source: Source, archive: Archive): string | undefined {
@@ -82,7 +99,7 @@ class Bases {
 
     const comparison = content && !copy.isNoLongerTracked(archive) ? file.compare() : undefined;
     const isOnlyInHistory = !file.hasRecord || file.isCheckedInAndRemoved;
-    const base = comparison ? comparison.base : isOnlyInHistory ? latest : file.recordedBase;
+    const base = comparison ? baseToName(file) : isOnlyInHistory ? latest : file.recordedBase;
     const isLive = base !== undefined && base.state !== 'dead';
     if (comparison ? comparison.content === 'edited' : isLive && !isOnlyInHistory) this.edited.push(name);
     if (base !== latest && (isLive || !isAbsentAt(archive, latest))) this.outOfDate.push(name);
@@ -144,7 +161,10 @@ async function createName(directory: string, naming: Naming, given: TagOptions):
     const reading = new ProjectReading([top], attempt);
     const { files } = reading;
     const [points, bases] = [new Points(files), new Bases(files)];
-    if (options.at === undefined) points.requireCurrentBranch();
+    if (options.at === undefined) {
+      points.requireCurrentBranch();
+      bases.requireNothingUnfinished();
+    }
     const state = options.at === undefined ? undefined : points.stateAt(options.at);
     const inUse = new NameInUse(naming);
     const [named, changed] = await planBindings(reading, NOTHING_NAMED, (source, archive) => {

@@ -48,7 +48,7 @@ async function planUpdate(paths: string[], options: UpdateOptions): Promise<[Wor
     if (!archive.history.head) return;
     const file = change.open(archive);
     if (change.earlierConflicts.has(file.name)) return;
-    doubt ??= doubtOfBranch(file);
+    if (file.content) doubt ??= doubtOfBranch(file);
 
     const tip = { delta: file.latest, isLive: file.latestVersion(source) !== undefined };
     if (addTransitionToTip(change, source, file, tip, files.scope.isEitherNamed(archive.files))) return;

@@ -49,7 +49,7 @@ function warnOfGitignore(files: string[], scope: Scope): void {
 function warnOfUnshared(files: string[], places: HistoryPlaces, context: Context): void {
   const byDirectory = new Map(files.map((file) => [directoryOf(file), file]));
   const directories = [...byDirectory].flatMap(([directory, file]) => (places.isBelowLinkedRcs(file) ? directory : []));
-  const message = `the histories in ${someOf(directories)} are not in the linked RCS above; to share them, link an RCS there too`;
+  const message = `the histories in ${someOf(directories)} are not in the linked RCS above; to share them, move each new RCS to the shared place, and put a link to it where it was`;
   if (directories.length > 0) context.alert(message, undefined, 'left-out');
 }
 

@@ -8,7 +8,7 @@ import { Leftovers } from '../../../files/leftovers.js';
 import { statusOf } from '../../../files/read-file.js';
 import { applyBranchPath } from '../../../history/branch-path.js';
 import { lineage } from '../../../history/order.js';
-import { currentBranchOf, isAbsentAt } from '../../../project/latest-revision.js';
+import { currentBranchOf, isAbsentAt, TRUNK } from '../../../project/latest-revision.js';
 import { sourceOf } from '../../../project/scope/sources.js';
 import { explainConflict, unresolvedConflict } from '../../../working-copy/conflicts.js';
 import {
@@ -27,7 +27,7 @@ import { notBefore, saveOf } from './clock.js';
 import { ModeChanges } from './mode-changes.js';
 import type { SavedFile, SaveOptions } from './options.js';
 import type { Candidate } from './selection.js';
-import { hasLostJoinedChange, JoinToSave, LOST_JOINED_CHANGE } from './unsaved-join.js';
+import { JoinToSave } from './unsaved-join.js';
 
 export class Trial {
   readonly modeChanges: ModeChanges;
@@ -70,7 +70,7 @@ export class Trial {
     if (file.entry?.joined) this.join?.note(file);
     if (this.isHeldBack(file)) return undefined;
     const isChanged = file.content ? this.isToBeStored(file, candidate) : this.isToBeRemoved(file, candidate);
-    if (hasLostJoinedChange(file)) context.alert(LOST_JOINED_CHANGE, file.name, 'working-file');
+    if (file.entry?.joined) this.join?.warnOf(file, isChanged, context);
     if (isChanged) return this.tryRevision(file);
     return this.join?.unrecorded.has(file.name)
       ? { ...(await this.tryRevision(file, true))!, isUnchanged: true }
@@ -172,6 +172,7 @@ export class Trial {
         'is in a CVS repository, which has no working files; use "cvs remove"',
       );
     }
+    this.requireKnownBranch(file);
     if (wasRemovedHere || options.force) return true;
     if (file.entry?.joined) {
       return this.leaveOut(`is out of date; run "rcs update ${forShell(name)}" first`, file, true);
@@ -196,15 +197,11 @@ export class Trial {
 
   private isToBeStored(file: WorkingFile, candidate: Candidate): boolean {
     const [{ archive, name }, { status }, comparison] = [file, file.content!, file.compare()];
-    const doubt = this.options.force ? undefined : doubtOfBranch(file);
-    if (doubt) throw doubt;
+    this.requireKnownBranch(file);
     if (comparison.stale && !this.options.force) {
       this.modeChanges.noteNotStored(archive, status, candidate.isPlain);
       this.copy.noteOutOfDate(file);
       const message = `not saved, since it ${explainStaleness(comparison, archive)}`;
-      if (comparison.content === 'edited' && this.changesBranch(file)) {
-        throw new RcsError('out-of-date', message, { file: name });
-      }
       return this.leaveOut(message, file, comparison.content === 'edited' || candidate.isNamed);
     }
     if (comparison.content === 'current') {
@@ -223,12 +220,17 @@ export class Trial {
     return true;
   }
 
-  /** Whether the save is to take a file's edits to another branch. If that fails for one file, the commit there would not be whole. */
-  private changesBranch(file: WorkingFile): boolean {
-    const [{ archive }, { base, latest }] = [file, file.compare()];
-    if (this.branch !== undefined) return true;
-    if (currentBranchOf(archive) === undefined || !base) return false;
-    return !latest || !lineage(archive.history, latest).includes(base);
+  private requireKnownBranch(file: WorkingFile): void {
+    const doubt = this.options.force ? undefined : doubtOfBranch(file);
+    if (doubt) throw doubt;
+  }
+
+  /** Whether the file is to be saved on a branch, or comes from one and is to be saved on the trunk. */
+  private involvesBranch(file: WorkingFile): boolean {
+    const current = currentBranchOf(file.archive);
+    if (this.branch !== undefined || (current ?? TRUNK) !== TRUNK) return true;
+    const base = current !== undefined && file.content ? file.compare().base : undefined;
+    return base !== undefined && !(file.latest && lineage(file.archive.history, file.latest).includes(base));
   }
 
   private warnIfHalfWritten(file: string): void {
@@ -239,16 +241,17 @@ export class Trial {
   }
 
   /**
-   * Leaving out work, or what was asked for, is a failure. But it does not count as a fault, so the others are still saved.
-   * Only a file of a join stops the whole save.
+   * Leaving out work, or what was asked for, is a failure. On the trunk the other files are still saved. A save on a branch
+   * and the save of a join store all files or none.
    */
   private leaveOut(
     message: string,
-    { name: file, entry }: WorkingFile,
+    working: WorkingFile,
     isFailure: boolean,
     code: RcsErrorCode = 'out-of-date',
   ): false {
-    if (entry?.joined) throw new RcsError(code, message, { file });
+    const { name: file, entry } = working;
+    if (entry?.joined || (isFailure && this.involvesBranch(working))) throw new RcsError(code, message, { file });
     this.hasRefused ||= isFailure;
     if (isFailure) new Context(this.options).report(new RcsError(code, message, { file }));
     else this.context.alert(message, file, 'working-file');

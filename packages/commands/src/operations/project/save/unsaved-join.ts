@@ -1,11 +1,12 @@
 // A save records a join or a revert whole, or not at all.
 import { decodeText, encodeText } from '@commav/format-grammar';
+import type { Context } from '../../../archive/context.js';
 import { joinBytes } from '../../../base/bytes.js';
 import { RcsError } from '../../../base/error.js';
 import { someOf } from '../../../base/quoting.js';
 import { tidyLog, toBytes, type Text } from '../../../base/user-text.js';
 import type { FilePair } from '../../../files/pairing.js';
-import { tryMerge } from '../../../working-copy/merge-test.js';
+import { lacksAnyChange, tryMerge } from '../../../working-copy/merge-test.js';
 import {
   describeUnsaved,
   findUnsavedChanges,
@@ -48,6 +49,16 @@ export function joinToSave(copy: WorkingCopy, tracked: FilePair[]): [UnsavedChan
   );
 }
 
+/** The user may have taken the change out on purpose. But `co -l` replaces the file too, and does not write the record. */
+function hasLostJoinedChange({ entry, content, archive }: WorkingFile): boolean {
+  if (!entry?.brought || !content) return false;
+  const [from, to] = entry.brought.map((number) => archive.history.get(number));
+  if (!to) return true;
+  // A check-out of a file that its branch has never had is empty.
+  if (!from) return content.bytes.length === 0 && tryMerge(archive, content.bytes, from, to) !== 'has';
+  return lacksAnyChange(archive, content.bytes, from, to);
+}
+
 /** Collects what the trial learns of the files of a join. */
 export class JoinToSave {
   /**
@@ -67,6 +78,20 @@ export class JoinToSave {
     if (this.notes.some((note) => !stored.includes(note))) this.unrecorded.add(name);
   }
 
+  /** For a file of the join that nothing stops from being saved. */
+  warnOf(file: WorkingFile, isChanged: boolean, context: Context): void {
+    const { name, latest } = file;
+    if (hasLostJoinedChange(file)) {
+      const message =
+        'lacks changes that the join or the revert had put there, as after "co"; saving it as it is drops them';
+      context.alert(message, name, 'working-file');
+    }
+    if (isChanged && this.notes.length > 0 && !this.unrecorded.has(name) && latest !== file.recordedBase) {
+      const message = `${latest!.author} has saved this join already, as revision ${latest!.number}; this save replaces that result with yours`;
+      context.alert(message, name, 'working-file');
+    }
+  }
+
   /** The commands of the changes that the save records. Nothing is left of a pick or a revert whose files have all been restored. */
   commands({ records }: WorkingCopy): string[] {
     const { changes, files } = this.unsaved;
@@ -79,14 +104,4 @@ export class JoinToSave {
     if (this.unrecorded.size === 0) return message;
     return joinBytes([tidyLog(toBytes(message)), encodeText(`\n${this.notes.join('\n')}\n`)]);
   }
-}
-
-export const LOST_JOINED_CHANGE =
-  'lacks changes that the join or the revert had put there, as after "co"; saving it as it is drops them';
-
-/** The user may have taken the change out on purpose. But `co -l` replaces the file too, and does not write the record. */
-export function hasLostJoinedChange({ entry, content, archive }: WorkingFile): boolean {
-  if (!entry?.brought || !content) return false;
-  const [from, to] = entry.brought.map((number) => archive.history.get(number));
-  return !to || tryMerge(archive, content.bytes, from, to) === (from ? 'lacks' : 'conflicts');
 }

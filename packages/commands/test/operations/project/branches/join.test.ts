@@ -21,6 +21,13 @@ async function joinAndSave(project, point, message = `Join ${point}`) {
   return outcomes(result);
 }
 
+/** Takes a directory's files and histories away, and returns a function that puts them back. */
+function hideDirectory(project, directory) {
+  const hidden = Object.entries(project.filesIn()).filter(([path]) => path.startsWith(`${directory}/`));
+  project.write(Object.fromEntries(hidden.map(([path]) => [path, removed])));
+  return () => project.write(Object.fromEntries(hidden));
+}
+
 test('it stores nothing, and a plain save records it whole as a merge', async () => {
   const project = await diverged();
   const [before, histories] = [project.filesIn(), historiesOf(project)];
@@ -112,17 +119,30 @@ describe('a join is remembered', () => {
       await project.switch('B');
       await project.commit('More', { f: text({ ...SIDE, ...MINE }) });
       await project.switch('trunk');
-      const hidden = Object.entries(project.filesIn()).filter(([path]) => path.startsWith('d/'));
-      project.write(Object.fromEntries(hidden.map(([path]) => [path, removed])));
+      const putBack = hideDirectory(project, 'd');
       expect(await joinAndSave(project, 'B~1')).toEqual(['updated f']);
       expect(await joinAndSave(project, 'B')).toEqual(['updated f']);
-      return project.write(Object.fromEntries(hidden));
+      return putBack();
     }
 
     test('which the next join brings', async () => {
       const project = await joinedInPart();
       expect(await joinAndSave(project, 'B', 'The rest')).toEqual(['added d/new', 'updated d/x']);
       expect(await project.join('B')).toMatchObject({ files: [], needsSave: false });
+    });
+
+    test('although another join in the same commit counts for it', async () => {
+      const project = await forked({ 'd/x': text(SIDE), f: text(SIDE) }, {}, { f: text(), g: '', 'd/x': text() });
+      await project.branch('C');
+      await project.switch('C');
+      await project.commit('Try', { 'd/x': text(MINE), g: 'c\n' });
+      await project.commit('Take it back', { 'd/x': text(), g: 'later\n' });
+      await project.switch('trunk');
+      const putBack = hideDirectory(project, 'd');
+      await project.join('B');
+      await joinAndSave(project, 'C');
+      expect((await putBack().join('C~1')).files).toEqual([]);
+      expect(outcomes(await project.join('B'))).toEqual(['updated d/x']);
     });
 
     test('which a join in the other direction leaves alone', async () => {
@@ -294,10 +314,12 @@ describe('a join that is not yet saved', () => {
 
   test.each([
     ['a merged file', { f: text({ ...MAIN, ...MINE }) }],
+    ['a merged file that was then edited next to one of two changes', { f: text({ ...MAIN, 1: 'mine' }) }],
     ['an added file', { 'd/side': '' }],
     ['a removed file', { g: text() }],
   ])('gets a warning from the save if a check-out has replaced %s', async (_, files) => {
-    const project = await joined();
+    const project = await forked({ f: text({ ...SIDE, 9: 'side' }), g: removed, 'd/side': 's\n' }, { f: text(MAIN) });
+    await project.join('B');
     await project.write(files).save();
     expect(project.takeMessages()).toEqual([
       expect.stringContaining(`${Object.keys(files)[0]}: lacks changes that the join`),
@@ -305,11 +327,58 @@ describe('a join that is not yet saved', () => {
   });
 
   test('gets no such warning for a file that was edited or restored', async () => {
-    const project = (await joined()).replace('f', 'side', 'reworded');
+    const project = (await joined()).replace('f', 'side', 'reworded').write({ 'd/side': 'other\n' });
     await project.restore({ paths: ['g'] });
     project.takeMessages();
     await project.save();
     expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('gets a warning if resolving a conflict has dropped a change that merged cleanly', async () => {
+    const project = await forked({ f: text({ ...SIDE, 9: 'side' }) }, { f: text({ 2: 'main' }) });
+    await project.join('B');
+    project.takeMessages();
+    await project.write({ f: text({ 2: 'main' }) }).save();
+    expect(project.takeMessages()).toEqual([expect.stringContaining('f: lacks changes that the join')]);
+  });
+
+  test("gets a warning if it replaces a colleague's result of the same join", async () => {
+    const project = await forked({ f: text(SIDE) }, { f: text({ 2: 'main' }) });
+    await project.join('B');
+    const record = project.read('.rcsstate');
+    await project.write({ f: text({ 2: 'main' }) }).save({ author: 'bo' });
+    project.takeMessages();
+    await project.write({ '.rcsstate': record, f: text(SIDE) }).save();
+    expect(project.takeMessages()).toEqual([expect.stringContaining('f: bo has saved this join already')]);
+  });
+
+  test('gives no second revision to a file that a killed save has stored', async () => {
+    const project = await forked({ f: text(SIDE), g: text(SIDE) });
+    await project.join('B');
+    const before = { '.rcsstate': project.read('.rcsstate'), 'RCS/g,v': project.read('RCS/g,v') };
+    await project.save();
+    expect(savedIn(await project.write(before).save())).toEqual(['g 1.2']);
+    expect(await project.join('B')).toMatchObject({ files: [], needsSave: false });
+  });
+
+  test('cannot be saved or repeated once a restore has begun to give it up', async () => {
+    const project = await joined();
+    const stopper = new AbortController();
+    const onEvent = ({ type }) => type === 'restored' && stopper.abort();
+    await expect(project.restore({ delete: true, signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+    expect((await summaryOf(project)).unfinished).toBe('rcs restore --delete .');
+    for (const blocked of [() => project.save({ force: true }), () => project.join('B'), () => project.tag('T')]) {
+      await expect(blocked()).rejects.toThrow('"rcs join B" has been given up only in part');
+    }
+    await project.restore({ delete: true });
+    expect(outcomes(await project.join('B'))).toEqual(['added d/side', 'merged f', 'removed g']);
+  });
+
+  test('is repeated for a directory that has been linked since', async () => {
+    const project = await forked({ f: text(SIDE), 'd/x': text(SIDE) }, {}, { f: text(), 'd/x': text() });
+    const putBack = hideDirectory(project, 'd');
+    await project.join('B');
+    expect(outcomes(await putBack().join('B'))).toEqual(['updated d/x']);
   });
 
   test('stops a switch', async () => {

@@ -47,6 +47,7 @@ describe.each(['tag', 'branch'])('a %s', (kind) => {
     const histories = historiesOf(project);
     await project[kind]('V1');
     expect(historiesOf(project)).toEqual(histories);
+    expect(project.takeMessages()).toEqual([expect.stringContaining('V1 names this state already')]);
     await project.commit('More', { extra: '', g: 'new\n' });
     await expect(project[kind]('V1')).rejects.toThrow(`there is a ${kind} named V1 already`);
     expect(await project.filesAt('V1')).toEqual({ f: text(), g: text() });
@@ -153,4 +154,13 @@ test('a name stands after a removal exactly if the working copy has been updated
   await project.tag('AFTER');
   expect(project.show('BEFORE').message).toBe('Start');
   expect(project.show('AFTER').message).toBe('Drop');
+});
+
+test("a name stands on one commit although a colleague's join has stored a text again", async () => {
+  const project = await forked({ f: 'same\n', g: 'side\n' }, { f: 'same\n' });
+  const before = { '.rcsstate': project.read('.rcsstate'), g: text() };
+  await project.join('B');
+  await project.save({ message: 'Join', author: 'bo' });
+  await project.write(before).tag('V1');
+  expect(project.show('V1').message).toBe('Main');
 });

@@ -171,6 +171,22 @@ describe('HEAD means the current branch', () => {
     expect(outcomes(await project.switch('trunk'))).toContain('removed d/side');
   });
 
+  test('and a lost record stops a save after the branch has taken its first change back', async () => {
+    const project = await forked({ f: text(SIDE) });
+    await project.switch('B');
+    await project.commit('Otherwise', { f: text(MAIN) });
+    project.write({ '.rcsstate': removed, f: text({ ...MAIN, ...MINE }) });
+    await expect(project.save()).rejects.toThrow('nothing was saved');
+  });
+
+  test('and a lost record stops the save of a removal that may belong to the branch', async () => {
+    const project = await forked({ g: removed });
+    await project.switch('B');
+    await expect(project.write({ '.rcsstate': removed }).save({ delete: true })).rejects.toThrow('nothing was saved');
+    await project.switch('B');
+    expect((await project.save({ delete: true })).files).toEqual([]);
+  });
+
   test('and a lost record stops a save, until a switch has said which branch that is', async () => {
     const project = (await onBranch()).write({ '.rcsstate': removed, f: text({ ...SIDE, ...MINE }) });
     await expect(project.save()).rejects.toThrow('nothing was saved');
@@ -333,6 +349,13 @@ describe('a classic check-out on a branch', () => {
     expect(project.takeMessages()).toEqual([UNDOES]);
   });
 
+  test("gets a warning after an edit of the trunk's own line", async () => {
+    const project = await onBranch();
+    await checkOut('f', { ...project.options, force: true });
+    await project.replace('f', 'main', 'mine').save();
+    expect(project.takeMessages()).toEqual([UNDOES]);
+  });
+
   test('gets a warning if it has emptied a file that only the branch has', async () => {
     const project = await onBranch();
     await checkOut('d/side', { ...project.options, ...LOCKED, force: true });
@@ -349,7 +372,9 @@ describe('a classic check-out on a branch', () => {
   test("does not hide that a colleague's save has made the file out of date", async () => {
     const project = await saveAs('bo', await onBranch(), { f: text({ ...SIDE, 9: 'theirs' }) });
     await administer('f', [{ type: 'lock', revision: '1.2' }], project.options);
-    expect((await project.replace('f', 'side', 'mine').save()).files).toEqual([]);
+    await expect(project.replace('f', 'side', 'mine').write({ 'd/side': 't\n' }).save()).rejects.toThrow(
+      'nothing was saved',
+    );
   });
 
   test.each([

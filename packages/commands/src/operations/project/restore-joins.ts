@@ -1,0 +1,63 @@
+// What a restore means for the joins and reverts that are not yet saved.
+import { withAccount } from '../../base/error.js';
+import { isWithin } from '../../files/paths.js';
+import { Records } from '../../working-copy/record/records.js';
+import {
+  commandToGiveUp,
+  describeUnsaved,
+  findUnsavedChanges,
+  forgetUnsavedChanges,
+  type UnsavedChanges,
+} from '../../working-copy/unsaved-changes.js';
+import type { RestorePlan } from './restore-plan.js';
+
+/** Restoring some files of a join is a way to resolve it. Restoring the whole working copy gives it up, so no save may remember it. */
+export class JoinsInRestore {
+  private readonly givenUp: UnsavedChanges[] = [];
+  private readonly kept: UnsavedChanges[] = [];
+  private hasFailed = false;
+
+  constructor(
+    private readonly plan: RestorePlan,
+    private readonly isDryRun: boolean,
+  ) {
+    const { scope, sources } = plan.files;
+    const workingFiles = sources.map(({ pair }) => pair.working);
+    for (const unsaved of findUnsavedChanges(plan.copy, workingFiles)) {
+      const top = scope.resolver.realParts(unsaved.top);
+      const isWhole = scope.directories.some((directory) => isWithin(top, scope.resolver.realParts(directory)));
+      (isWhole && scope.exclude.length === 0 ? this.givenUp : this.kept).push(unsaved);
+    }
+  }
+
+  /** Call this before any file is written. If the restore does not finish, a save would record a join that half of the files lack. */
+  async begin(): Promise<void> {
+    if (this.isDryRun || this.givenUp.length === 0) return;
+    const records = new Records(this.plan.files.scope);
+    for (const { top, changes } of this.givenUp) {
+      records.setTopState(top, { unsaved: changes.map((change) => ({ ...change, isBeingGivenUp: true })) });
+    }
+    await records.write({ isNeeded: true }).catch((error: unknown) => {
+      throw withAccount(error, 'nothing was restored');
+    });
+  }
+
+  noteFailure(file: string): void {
+    this.hasFailed ||= this.plan.copy.records.entryOf(file)?.joined !== undefined;
+  }
+
+  /** Call this once all files have had their turn. */
+  finish(): void {
+    const [{ copy }, { context }] = [this.plan, this.plan.files];
+    for (const { top, changes } of this.kept) {
+      const message = `the next save still records ${describeUnsaved(changes)}, with these files as they are now; repeat the command to merge them again, or give it up with ${commandToGiveUp(top)}`;
+      if (!changes.some((change) => change.isBeingGivenUp)) context.warn(message, undefined, 'record');
+    }
+    for (const unsaved of this.givenUp) {
+      if (!this.hasFailed) forgetUnsavedChanges(copy, unsaved);
+      const rest = this.hasFailed ? ` only in part; ${commandToGiveUp(unsaved.top)} does the rest` : '';
+      const message = `${describeUnsaved(unsaved.changes)} ${this.isDryRun ? 'would be' : 'has been'} given up${rest}`;
+      context.alert(message, undefined, 'record');
+    }
+  }
+}

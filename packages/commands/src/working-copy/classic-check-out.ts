@@ -46,8 +46,9 @@ export function findCheckOut(archive: Archive, working: Uint8Array, known: Recor
     if (hasChangesBetween(archive, working, revision, recorded)) continue;
     const isNewLock = newlyLocked.includes(revision);
     const hasItsText = hasChangesBetween(archive, working, recorded, revision);
-    if (isNewLock || hasItsText || lacksWorkSinceFork(archive, working, recorded, revision))
+    if (isNewLock || hasItsText || lacksWorkSinceFork(archive, working, recorded, revision)) {
       return { revision, isCertain: isNewLock && hasItsText && !isRestored };
+    }
   }
   return undefined;
 }

@@ -148,6 +148,10 @@ export async function joinCommit(
   const [{ git }, ours] = [desk.project, [desk.tip, ...desk.joined]];
   const [bases, merge] = [git.mergeBases(ours, theirs), git.join(desk.files, ours, theirs)];
   desk.log(`rcs join ${shown} into ${desk.branch}`);
+  // A repeated join merges the files that it has not touched from the new common state. Git cannot repeat an unsaved merge.
+  if (desk.unsaved.some(({ joined, onto }) => joined === theirs && onto !== desk.tip)) {
+    return desk.note('skipped, since the tip has moved');
+  }
   if (bases.length > 1) desk.note('criss-cross');
   if (bases.length === 1 && bases[0] !== theirs) {
     const isParentOfJoin = (tips: Commit[]): boolean =>
@@ -163,7 +167,7 @@ export async function joinCommit(
   const outcome = await runLike(merge, desk, ['join', name], manner);
   const isRecorded = changes || !(isEmpty ?? foundNothing(outcome));
   if (isFirst) expect(foundNothing(outcome), 'whether there was nothing to join').toBe(!isRecorded);
-  if (isRecorded) desk.unsaved.push({ joined: theirs });
+  if (isRecorded) desk.unsaved.push({ joined: theirs, onto: desk.tip });
   if (!changes) desk.log(isRecorded ? '  the files have it all' : '  nothing to join');
 }
 

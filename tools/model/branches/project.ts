@@ -32,8 +32,8 @@ export class Desk {
   base!: Commit;
   /** What the working files must be, without the values of keywords. */
   files: Files = {};
-  /** The joins and reverts that the next save records. Only a whole join has `joined`. */
-  unsaved: { from?: Commit; to?: Commit; joined?: Commit }[] = [];
+  /** The joins and reverts that the next save records. Only a whole join has `joined`, and the tip that it was made `onto`. */
+  unsaved: { from?: Commit; to?: Commit; joined?: Commit; onto?: Commit }[] = [];
   /** Whether there may be changes that are no part of those. */
   hasOwnEdits = false;
 

@@ -23,7 +23,7 @@ export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }
     'It needs no lock and takes none. It checks all files before it stores any, and refuses a file that someone else ' +
       'has locked. It leaves out a file that is based on an older revision, and a read-only one that has lost its keywords. ' +
       'The file .rcsstate records which revision each working file is based on.',
-    'All files go onto the current branch. On a branch, it stores nothing if it must leave out an edited file. After rcs join or rcs revert, it records that change whole, with its additions and removals. ' +
+    'All files go onto the current branch. On a branch, it stores nothing if it must leave out an edited or named file. After rcs join or rcs revert, it records that change whole, with its additions and removals. ' +
       'It refuses a file whose conflict has not been resolved.',
     'A new history expands no keywords. A history is executable if its file is. It is never more readable than that, ' +
       'unless it is shared through a link.',

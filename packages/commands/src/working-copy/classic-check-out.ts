@@ -3,7 +3,7 @@ import type { Delta } from '@commav/format-grammar';
 import type { Archive } from '../archive/archive.js';
 import { lineage } from '../history/order.js';
 import { allOwnLocks, currentBranchOf, defaultRevision, defaultTip } from '../project/latest-revision.js';
-import { hasChangesBetween, tryMerge } from './merge-test.js';
+import { hasChangesBetween, lacksAnyChange, tryMerge } from './merge-test.js';
 
 /** What the file's entry in the record says. */
 export interface Recorded {
@@ -22,11 +22,16 @@ export interface CheckOut {
   isCertain: boolean;
 }
 
-/** This still shows if the user has edited the other branch's lines, or if that branch has moved on since the check-out. */
+/**
+ * Whether the file has lost its own branch's changes, and keeps none of them. That reveals a check-out even if the user has edited
+ * the other branch's lines, or if the other branch has moved on since.
+ */
 function lacksWorkSinceFork(archive: Archive, working: Uint8Array, recorded: Delta, other: Delta): boolean {
   const shared = new Set(lineage(archive.history, other));
   const fork = lineage(archive.history, recorded).find((delta) => shared.has(delta));
-  return tryMerge(archive, working, fork, recorded) === 'lacks';
+  if (!fork || tryMerge(archive, working, fork, recorded) !== 'lacks') return false;
+  // After a join, the branch's changes since the fork include those of the other branch.
+  return [fork, other].some((delta) => !lacksAnyChange(archive, working, recorded, delta));
 }
 
 /**

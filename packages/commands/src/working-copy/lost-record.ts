@@ -1,10 +1,12 @@
 // Whether a working file that has no record may belong to a branch. docs/project-rules.md states the rules.
 import type { Delta } from '@commav/format-grammar';
 import { withoutLastField } from '@commav/revnum';
+import { sameBytes } from '../base/bytes.js';
 import { RcsError } from '../base/error.js';
 import { forShell } from '../base/quoting.js';
 import { revisionsOn } from '../history/lookup.js';
 import { lineage } from '../history/order.js';
+import { revisionText } from '../history/rebuild.js';
 import { branchNamed } from '../history/symbols.js';
 import { isPlaceholder } from '../project/read/cvs-conventions.js';
 import { isSaveId } from '../project/save-id.js';
@@ -35,7 +37,8 @@ export function mayBeOnBranch(file: WorkingFile, name: string): boolean {
   const start = history.get(withoutLastField(withoutLastField(tip.number)))!;
   // A file that was new on the branch shares no lines with another of the same name.
   if (start.state === 'dead') return hasChangesBetween(archive, working.bytes, start, tip);
-  return revisions.some((delta) => tryMerge(archive, working.bytes, start, delta) !== 'lacks');
+  const differs = (delta: Delta): boolean => !sameBytes(revisionText(history, delta), revisionText(history, start));
+  return revisions.some((delta) => differs(delta) && tryMerge(archive, working.bytes, start, delta) !== 'lacks');
 }
 
 /** For a file that is missing. */

@@ -83,7 +83,7 @@ export function unfinishedCommand(copy: WorkingCopy, unsaved: UnsavedChanges): s
 
 export function requireFinished(copy: WorkingCopy, unsaved: UnsavedChanges): void {
   if (isBeingGivenUp(unsaved)) {
-    const reason = `${describeUnsaved(unsaved.changes)} has been given up only in part; ${commandToGiveUp(unsaved.top)} does the rest`;
+    const reason = `${describeUnsaved(unsaved.changes)} was being given up, and is only partly undone; ${commandToGiveUp(unsaved.top)} does the rest`;
     throw new RcsError('unfinished', reason);
   }
   const { command } = unfinishedChange(copy, unsaved) ?? {};

@@ -1,5 +1,6 @@
 // What a restore means for the joins and reverts that are not yet saved.
 import { withAccount } from '../../base/error.js';
+import { someOf } from '../../base/quoting.js';
 import { isWithin } from '../../files/paths.js';
 import { Records } from '../../working-copy/record/records.js';
 import {
@@ -15,7 +16,7 @@ import type { RestorePlan } from './restore-plan.js';
 export class JoinsInRestore {
   private readonly givenUp: UnsavedChanges[] = [];
   private readonly kept: UnsavedChanges[] = [];
-  private hasFailed = false;
+  private readonly failed = new Set<string>();
 
   constructor(
     private readonly plan: RestorePlan,
@@ -43,19 +44,22 @@ export class JoinsInRestore {
   }
 
   noteFailure(file: string): void {
-    this.hasFailed ||= this.plan.copy.records.entryOf(file)?.joined !== undefined;
+    this.failed.add(this.plan.files.scope.keyOf(file));
   }
 
-  /** Call this once all files have had their turn. */
+  /** Call this once all files have had their turn. One that has failed may never succeed, so it does not keep the join alive. */
   finish(): void {
-    const [{ copy }, { context }] = [this.plan, this.plan.files];
+    const [{ copy }, { context, scope }] = [this.plan, this.plan.files];
     for (const { top, changes } of this.kept) {
       const message = `the next save still records ${describeUnsaved(changes)}, with these files as they are now; repeat the command to merge them again, or give it up with ${commandToGiveUp(top)}`;
       if (!changes.some((change) => change.isBeingGivenUp)) context.warn(message, undefined, 'record');
     }
     for (const unsaved of this.givenUp) {
-      if (!this.hasFailed) forgetUnsavedChanges(copy, unsaved);
-      const rest = this.hasFailed ? ` only in part; ${commandToGiveUp(unsaved.top)} does the rest` : '';
+      const failed = unsaved.files.map(({ working }) => working).filter((file) => this.failed.has(scope.keyOf(file)));
+      const conflicts = failed.map((file) => [file, copy.records.entryOf(file)!.conflict] as const);
+      forgetUnsavedChanges(copy, unsaved);
+      for (const [file, conflict] of conflicts) copy.records.amend(file, { conflict });
+      const rest = failed.length > 0 ? `, but its changes remain as ordinary edits in ${someOf(failed)}` : '';
       const message = `${describeUnsaved(unsaved.changes)} ${this.isDryRun ? 'would be' : 'has been'} given up${rest}`;
       context.alert(message, undefined, 'record');
     }

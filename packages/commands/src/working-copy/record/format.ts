@@ -68,7 +68,7 @@ export interface Entry {
   isLossReported?: true | undefined;
   /** The file belongs to an {@link UnsavedChange}. With `removal`, the save records it as removed if it is missing. */
   joined?: 'edit' | 'removal' | undefined;
-  /** The numbers of the revisions between which the last such change was taken. An empty one means that the file was not there. */
+  /** The numbers of the two revisions whose difference the last join or revert has applied. An empty one means that the file was not there. */
   brought?: [from: string, to: string] | undefined;
   /** The unsaved changes that a restore has taken out of the file again, each named by {@link changeId}. */
   undone?: string[] | undefined;

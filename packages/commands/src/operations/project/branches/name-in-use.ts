@@ -10,7 +10,7 @@ import { branchNamed } from '../../../history/symbols.js';
 import { compareOrders, orderOfSave } from '../../../project/save-id.js';
 import { bind, type Binding, type Naming } from '../naming.js';
 
-/** Wraps an `RcsError`, which would otherwise be reported for each file. This ends the reading at the first. */
+/** Wraps an `RcsError`, which would otherwise be reported for each file. This error ends the reading at the first file. */
 export class NameTaken extends Error {}
 
 /** When a revision was made. */

@@ -9,6 +9,7 @@ import { someOf } from '../../../base/quoting.js';
 import { checkedSymbol } from '../../../base/user-text.js';
 import type { FilesUsed } from '../../../files/locate.js';
 import { revisionsOn } from '../../../history/lookup.js';
+import { lineage } from '../../../history/order.js';
 import { branchNamed } from '../../../history/symbols.js';
 import { isAbsentAt, TRUNK } from '../../../project/latest-revision.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../../project/options.js';
@@ -67,9 +68,10 @@ function requireUsableName(name: string): void {
 /** A colleague's save, such as that of a join, can store the same text again. Naming that revision would mix two commits. */
 function baseToName(file: WorkingFile): Delta | undefined {
   const [{ archive, recordedBase }, { base, content }] = [file, file.compare()];
-  const isSavedElsewhere = content === 'current' && base !== recordedBase && isSaveId(base!.commitId);
-  const isStillRecorded = isSavedElsewhere && recordedBase && hasTextOf(archive, recordedBase, file.content!);
-  return isStillRecorded ? recordedBase : base;
+  if (content !== 'current' || !recordedBase || base === recordedBase || !isSaveId(base!.commitId)) return base;
+  const isStoredAgain =
+    lineage(archive.history, base!)[1] === recordedBase && hasTextOf(archive, recordedBase, file.content!);
+  return isStoredAgain ? recordedBase : base;
 }
 
 /** Chooses each file's base, and warns of the ways in which that differs from what the user sees. */

@@ -35,7 +35,7 @@ function noteStored(copy: WorkingCopy, { saved, current, written }: Stored): voi
  * the code `out-of-date`, after which the others are still saved; without `onEvent` it throws, and nothing is saved.
  * The same holds for a file with a conflict, with the code `conflict`.
  *
- * All files go onto the current branch. On any other than the trunk, such an error stops the whole save. An unsaved {@link join} or {@link revert} is recorded whole, with its additions and
+ * All files go onto the current branch. On a branch other than the trunk, such an error stops the whole save. An unsaved {@link join} or {@link revert} is recorded whole, with its additions and
  * removals, or else nothing is.
  *
  * @example

@@ -192,7 +192,9 @@ export class Trial {
     if (candidate.isInTheWay) {
       throw new RcsError('out-of-date', message.replace(`${restore}, and `, ''), { file: name });
     }
-    return this.leaveOut(message, file, false);
+    // The user has removed a file that a colleague has changed since, which may be half of a rename.
+    const wasHere = file.recordedBase !== undefined && file.recordedBase.state !== 'dead';
+    return this.leaveOut(message, file, wasHere && this.involvesBranch(file));
   }
 
   private isToBeStored(file: WorkingFile, candidate: Candidate): boolean {

@@ -368,10 +368,21 @@ describe('a join that is not yet saved', () => {
     await expect(project.restore({ delete: true, signal: stopper.signal, onEvent })).rejects.toThrow('abort');
     expect((await summaryOf(project)).unfinished).toBe('rcs restore --delete .');
     for (const blocked of [() => project.save({ force: true }), () => project.join('B'), () => project.tag('T')]) {
-      await expect(blocked()).rejects.toThrow('"rcs join B" has been given up only in part');
+      await expect(blocked()).rejects.toThrow('"rcs join B" was being given up');
     }
     await project.restore({ delete: true });
     expect(outcomes(await project.join('B'))).toEqual(['added d/side', 'merged f', 'removed g']);
+  });
+
+  test('is given up although one of its files cannot be restored', async () => {
+    const project = await forked({ g: text(SIDE) });
+    await project.switch('B');
+    await project.write({ f: removed }).commit('Directory', { 'f/x': 'x\n' });
+    await project.switch('trunk');
+    await project.write({ 'f.~1.1~': removed }).join('B');
+    await project.restore({ delete: true });
+    expect(project.takeMessages().join()).toContain('given up, but its changes remain as ordinary edits in f');
+    expect(await summaryOf(project)).toMatchObject({ unsaved: [], unfinished: undefined });
   });
 
   test('is repeated for a directory that has been linked since', async () => {

@@ -164,3 +164,12 @@ test("a name stands on one commit although a colleague's join has stored a text 
   await project.write(before).tag('V1');
   expect(project.show('V1').message).toBe('Main');
 });
+
+test("a name has the latest revision if a colleague's saves have brought the file's text back", async () => {
+  const project = await started();
+  const record = project.read('.rcsstate');
+  await project.commit('Try', { f: 'other\n' });
+  await project.commit('Undo', { f: text() });
+  await project.write({ '.rcsstate': record }).tag('V1');
+  expect(project.show('V1').message).toBe('Undo');
+});

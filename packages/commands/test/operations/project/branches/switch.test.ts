@@ -187,6 +187,16 @@ describe('HEAD means the current branch', () => {
     expect((await project.save({ delete: true })).files).toEqual([]);
   });
 
+  test('but a lost record does not stop a save on the trunk just because the branch has undone a change', async () => {
+    const project = await forked({ f: text(SIDE) }, { f: text(MAIN) });
+    await project.switch('B');
+    await project.commit('Undo', { f: text() });
+    await project.commit('Otherwise', { f: text(MINE) });
+    await project.switch('trunk');
+    project.write({ '.rcsstate': removed }).replace('f', 'main', 'reworded');
+    expect(savedIn(await project.save())).toEqual(['f 1.3']);
+  });
+
   test('and a lost record stops a save, until a switch has said which branch that is', async () => {
     const project = (await onBranch()).write({ '.rcsstate': removed, f: text({ ...SIDE, ...MINE }) });
     await expect(project.save()).rejects.toThrow('nothing was saved');
@@ -251,6 +261,13 @@ describe('a save on a branch', () => {
     await project.switch('C');
     expect(savedIn(await project.write({ f: text(MINE) }).save())).toEqual(['f 1.1.4.1']);
   });
+});
+
+test('a save on a branch does not store half of a rename', async () => {
+  const project = await diverged();
+  await project.switch('B');
+  await saveAs('bo', project, { f: text(MINE) });
+  await expect(project.commit('Rename', { f: removed, renamed: text(SIDE) })).rejects.toThrow('nothing was saved');
 });
 
 describe('a save with a search path', () => {
@@ -354,6 +371,13 @@ describe('a classic check-out on a branch', () => {
     await checkOut('f', { ...project.options, force: true });
     await project.replace('f', 'main', 'mine').save();
     expect(project.takeMessages()).toEqual([UNDOES]);
+  });
+
+  test("is not suspected when an edit takes back only one of the branch's changes", async () => {
+    const project = await forked({ f: text({ ...SIDE, ...MINE }) }, { f: text(MAIN) });
+    await project.switch('B');
+    await project.write({ f: text(SIDE) }).save();
+    expect(project.takeMessages()).toEqual([]);
   });
 
   test('gets a warning if it has emptied a file that only the branch has', async () => {

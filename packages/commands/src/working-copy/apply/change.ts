@@ -205,7 +205,7 @@ export class WorkingCopyChange {
       to === undefined || kind === 'removed-here' || (!file.content && before?.joined === 'removal' && !decision.bytes);
     const joined = join ? (mayBeRemoval ? 'removal' : 'edit') : entry.joined;
     const undone = entry.undone?.filter((id) => !join || id !== changeId(join));
-    const brought = join && outcome !== 'unchanged' ? changeBrought(transition, decision) : entry.brought;
+    const brought = join ? changeBrought(transition, decision) : entry.brought;
     records.set(name, { ...entry, conflict, joined, brought, undone, isMerged: mergesEdits(decision) || undefined });
 
     const results = this.resultOf({ transition, outcome, conflict: kind }, otherSide);

@@ -87,11 +87,12 @@ describe('a command that was killed at any step can be run again after the repai
       project: run.sandbox
         .ok('find . -type f | sort; rcs changes --from=2019 --to=HEAD; rcs tags')
         .replace(/\d+-\d+-\d+ [\d:]+/g, 'DATE'),
-      joinNotes: run.sandbox.ok('rcs timeline').match(/Joined-from:/g)?.length,
+      // Each part of a killed save is a commit with its own note, so the notes cannot be counted.
+      nextJoin: name === 'save of a join' ? run.sandbox.run('rcs join --dry-run B') : undefined,
       record: comparableFiles(run.sandbox)[RECORD],
     });
     const expected = state();
-    expect(expected.joinNotes).toBe(name === 'save of a join' ? 1 : undefined);
+    if (expected.nextJoin) expect(expected.nextJoin.stdout + expected.nextJoin.stderr).toContain('nothing to join');
     for (const [index, step] of sweep(run.steps, /^(?:rename|unlink)/)) {
       // Only the user may remove the copy that a killed restore has made of a file.
       if (!changesDisk(step) || (name.startsWith('restore') && !step.includes(RECORD))) continue;

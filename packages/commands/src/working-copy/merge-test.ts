@@ -17,6 +17,11 @@ function withoutKeywordValues(archive: Archive, delta: Delta, text: Uint8Array):
   return expand(archive, delta, text, { keywordMode: 'k', omitsLog: true });
 }
 
+/** A revision's text, with its keywords treated as those of `to` are. */
+function comparableText(archive: Archive, to: Delta, delta = to): Uint8Array {
+  return withoutKeywordValues(archive, to, revisionText(archive.history, delta));
+}
+
 function distance(from: Uint8Array, to: Uint8Array): number {
   const { added, deleted } = countScriptLines(makeScript(from, to));
   return added + deleted;
@@ -33,15 +38,14 @@ function isEditedBeside(mine: Uint8Array, before: Uint8Array, after: Uint8Array)
 
 /** Without `from`, the change is the first adding of the file. */
 export function tryMerge(archive: Archive, working: Uint8Array, from: Delta | undefined, to: Delta): MergeOutcome {
-  const textOf = (delta: Delta): Uint8Array => withoutKeywordValues(archive, to, revisionText(archive.history, delta));
-  const [mine, after] = [withoutKeywordValues(archive, to, working), textOf(to)];
+  const [mine, after] = [withoutKeywordValues(archive, to, working), comparableText(archive, to)];
   if (!from || from.state === 'dead') {
     const { deleted } = countScriptLines(makeScript(after, mine));
     // A copy from before a removal could have more lines too.
     if (!from && deleted === 0) return 'has';
     return 2 * deleted <= EditableText.from(after).lineCount ? 'resembles' : 'conflicts';
   }
-  const before = textOf(from);
+  const before = comparableText(archive, to, from);
   if (sameBytes(before, after) || sameBytes(mine, after)) return 'has';
   if (sameBytes(mine, before)) return 'lacks';
   if (holdsNul(mine)) return 'conflicts';
@@ -57,8 +61,11 @@ export function hasChangesBetween(archive: Archive, working: Uint8Array, from: D
 
 /** Whether a file still has the old lines at some place where the two revisions differ, whatever it has at the other places. */
 export function lacksAnyChange(archive: Archive, working: Uint8Array, from: Delta, to: Delta): boolean {
-  const textOf = (delta: Delta): Uint8Array => withoutKeywordValues(archive, to, revisionText(archive.history, delta));
-  const [mine, before, after] = [withoutKeywordValues(archive, to, working), textOf(from), textOf(to)];
+  const [mine, before, after] = [
+    withoutKeywordValues(archive, to, working),
+    comparableText(archive, to, from),
+    comparableText(archive, to),
+  ];
   if (holdsNul(mine)) return sameBytes(mine, before) && !sameBytes(before, after);
   // With the sides swapped, this merge keeps the file's lines wherever there is a conflict.
   return !sameBytes(mergeTexts(after, before, mine, { style: 'take-theirs' }).text, mine);

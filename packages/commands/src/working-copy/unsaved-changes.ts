@@ -26,7 +26,7 @@ const restoreCommand = (top: string): string => `rcs restore --delete ${forShell
 /** The command that gives the unsaved changes up, in quotes. */
 export const commandToGiveUp = (top: string): string => `"${restoreCommand(top)}"`;
 
-const isBeingGivenUp = ({ changes }: UnsavedChanges): boolean => changes.some((change) => change.isBeingGivenUp);
+export const isBeingGivenUp = ({ changes }: UnsavedChanges): boolean => changes.some((change) => change.isBeingGivenUp);
 
 /** Looks in the working copy around the scope, and in any other that one of the given files belongs to. */
 export function findUnsavedChanges({ scope, records }: WorkingCopy, files: string[]): UnsavedChanges[] {

@@ -8,6 +8,7 @@ import {
   describeUnsaved,
   findUnsavedChanges,
   forgetUnsavedChanges,
+  isBeingGivenUp,
   type UnsavedChanges,
 } from '../../working-copy/unsaved-changes.js';
 import type { RestorePlan } from './restore-plan.js';
@@ -50,9 +51,9 @@ export class JoinsInRestore {
   /** Call this once all files have had their turn. One that has failed may never succeed, so it does not keep the join alive. */
   finish(): void {
     const [{ copy }, { context, scope }] = [this.plan, this.plan.files];
-    for (const { top, changes } of this.kept) {
+    for (const { top, changes } of this.kept.filter((unsaved) => !isBeingGivenUp(unsaved))) {
       const message = `the next save still records ${describeUnsaved(changes)}, with these files as they are now; repeat the command to merge them again, or give it up with ${commandToGiveUp(top)}`;
-      if (!changes.some((change) => change.isBeingGivenUp)) context.warn(message, undefined, 'record');
+      context.warn(message, undefined, 'record');
     }
     for (const unsaved of this.givenUp) {
       const failed = unsaved.files.map(({ working }) => working).filter((file) => this.failed.has(scope.keyOf(file)));

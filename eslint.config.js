@@ -24,9 +24,9 @@ const packages = {
   ],
   'apps/ident': [...ours('keywords', 'command-line'), 'node:.*'],
   'packages/command-line': [...ours('commands/text-lines'), 'damerau-levenshtein', 'node:.*'],
-  'packages/commands': [...ours(...libraries), 'tinyqueue', 'fflate/browser'],
+  'packages/commands': [...ours(...libraries, 'format-grammar/revisions/internal'), 'tinyqueue', 'fflate/browser'],
   'packages/locking': ours('revnum'),
-  'packages/format-grammar': ours('revnum', 'datetime'),
+  'packages/format-grammar': ours('revnum', 'datetime', 'delta-engine'),
   'packages/keywords': [],
   'packages/delta-engine': ['diff', 'node-diff3', 'get-east-asian-width'],
   'packages/datetime': [],
@@ -78,8 +78,29 @@ function projectRule(files, prefix, closed) {
   return { files: [`${COMMANDS}/project/${files}`], rules: layerRule('project', behindHost, above) };
 }
 
+// The parser's main entry loads nothing of its second entry, which in turn shares the main entry's classes.
+const GRAMMAR = 'packages/format-grammar';
+const entryRules = [
+  {
+    files: [`${GRAMMAR}/src/**`],
+    ignores: [`${GRAMMAR}/src/revisions/**`],
+    rules: importRule(GRAMMAR, { regex: 'delta-engine|/revisions/', message: 'The main entry stays small.' }),
+  },
+  ...[
+    ['*', '\\.\\./'],
+    ['public/*', '\\.\\./\\.\\./'],
+  ].map(([files, up]) => ({
+    files: [`${GRAMMAR}/src/revisions/${files}`],
+    rules: importRule(GRAMMAR, {
+      regex: `^${up}(?!(index|node-order)\\.js$)`,
+      message: 'Import the main entry: this directory is bundled apart from it.',
+    }),
+  })),
+];
+
 const layerRules = [
   ...Object.keys(packages).map((directory) => ({ files: [`${directory}/src/**`], rules: importRule(directory) })),
+  ...entryRules,
   ...Object.keys(layers).map((layer) => ({ files: [`${COMMANDS}/${layer}/**`], rules: layerRule(layer, behindHost) })),
   projectRule('*.ts', '\\./', projectDirectories),
   ...projectDirectories

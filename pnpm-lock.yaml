@@ -182,6 +182,9 @@ importers:
       '@commav/datetime':
         specifier: ^0.3.0
         version: link:../datetime
+      '@commav/delta-engine':
+        specifier: ^0.3.0
+        version: link:../delta-engine
       '@commav/revnum':
         specifier: ^0.2.0
         version: link:../revnum

@@ -44,7 +44,12 @@ export default defineConfig({
         },
       },
       {
-        resolve: { alias: [{ find: /^@commav\/(.*)$/, replacement: path.join(root, 'packages/$1/src/index.ts') }] },
+        resolve: {
+          alias: [
+            { find: /^@commav\/([^/]*)\/(.*internal)$/, replacement: path.join(root, 'packages/$1/src/$2.ts') },
+            { find: /^@commav\/(.*)$/, replacement: path.join(root, 'packages/$1/src/index.ts') },
+          ],
+        },
         test: { ...common, name: 'mocked', include: [`${PLACES}/${MOCKING}`] },
       },
     ],

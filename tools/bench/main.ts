@@ -11,6 +11,7 @@ import { environmentFor } from '../support/sandbox.js';
 import { raceDates } from './dates.js';
 import { median, Stage } from './measure.js';
 import { timePage } from './page.js';
+import { raceRevisions } from './revisions.js';
 import type { Workload } from './workload.js';
 import { small, WORKLOADS } from './workloads.js';
 
@@ -177,6 +178,9 @@ if (pattern.test('one small file')) {
 if (pattern.test('parseDate')) {
   pair('parseDate, against chrono-node', raceDates(undefined));
   pair('parseDate in an IANA zone, against chrono-node in UTC', raceDates('Europe/Paris'));
+}
+if (pattern.test('textOf everyText mapTexts fromTexts')) {
+  for (const [name, seconds] of raceRevisions()) pair(name, seconds);
 }
 smallStage.sandbox.remove();
 

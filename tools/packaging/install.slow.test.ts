@@ -85,16 +85,33 @@ test('the date parser is under 21 kB minified', () => {
   expect(outputFiles[0].contents.length).toBeLessThan(21_000);
 });
 
-test('the parser brings only revnum and datetime, and the date parser nothing', () => {
+test("the parser's main entry is under 45 kB minified", () => {
+  const stdin = { contents: "export * from '@commav/format-grammar';", resolveDir: store.directory };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+  expect(outputFiles[0].contents.length).toBeLessThan(45_000);
+});
+
+test('the parser brings only what gives it texts, and the date parser nothing', () => {
   const [parser, dates] = [sandboxWith(NOTES), sandboxWith()];
-  expect(install(parser, ...['format-grammar', 'revnum', 'datetime'].map(tarballOf))).toEqual([
+  expect(install(parser, ...['format-grammar', 'delta-engine', 'revnum', 'datetime'].map(tarballOf))).toEqual([
     '@commav/datetime',
+    '@commav/delta-engine',
     '@commav/format-grammar',
     '@commav/revnum',
+    'diff',
+    'get-east-asian-width',
+    'node-diff3',
   ]);
-  expect(parser.ok(`node -p "require('@commav/format-grammar').parse(fs.readFileSync('notes.txt,v')).head"`)).toBe(
-    '1.2\n',
+  parser.write(
+    'use.cjs',
+    `const { FormatError, parse, RcsString } = require('@commav/format-grammar');
+    console.log(Object.keys(require.cache).some((name) => name.includes('delta-engine')));
+    const { mapTexts, textOf } = require('@commav/format-grammar/revisions');
+    const file = mapTexts(parse(require('fs').readFileSync('notes.txt,v')), () => 'new');
+    console.log(file.deltas[0].text instanceof RcsString, String(Buffer.from(textOf(file, 'STABLE'))));
+    try { textOf(file, '9.9'); } catch (error) { console.log(error instanceof FormatError); }`,
   );
+  expect(parser.ok('node use.cjs')).toBe('false\ntrue new\ntrue\n');
   expect(install(dates, tarballOf('datetime'))).toEqual(['@commav/datetime']);
   expect(dates.ok(`node -p "require('@commav/datetime').parseDate('2018-110').toISOString()"`)).toBe(
     '2018-04-20T00:00:00.000Z\n',
@@ -109,6 +126,23 @@ test("the types work in a strict project, without Node's", () => {
     'check.ts',
     `${imports.join('')}import { parseDate } from '@commav/datetime';\n// @ts-expect-error A date is no string.\nexport const text: string = parseDate('now');\n`,
   );
+  store.write(
+    'bodies.ts',
+    `import * as commands from '@commav/commands';
+    import { parse, serialize, serializeChunks } from '@commav/format-grammar';
+    import { everyText, textOf } from '@commav/format-grammar/revisions';
+    const file = parse(new Uint8Array());
+    new Blob([serialize(file), ...serializeChunks(file), ...[...everyText(file)].map(({ text }) => text)]);
+    new Response(textOf(file, 'REL_1'));
+    new Response(commands.textOf(file));
+    new Response((await commands.checkOut('f')).text);
+    new Response((await commands.compare('f')).output);
+    new Response((await commands.mergeRevisions('f', { base: '1.1' })).text);
+    new Response(commands.memoryFileSystem().get('f,v'));
+    await commands.checkIn('f', { content: '', parent: null });
+    // @ts-expect-error Bytes are no string.
+    export const text: string = textOf(file);`,
+  );
   expect(
     run(
       store.directory,
@@ -118,6 +152,7 @@ test("the types work in a strict project, without Node's", () => {
       '--module',
       'nodenext',
       'check.ts',
+      'bodies.ts',
     ),
   ).toBe('');
 });
@@ -131,11 +166,14 @@ test.skipIf(lacks('Chromium', chromium))(
     import { formatDate, parseDate } from '@commav/datetime';
     import { applyScript, formatDiff, mergeTexts } from '@commav/delta-engine';
     import { deltaDate, encodeText, parse, readableText } from '@commav/format-grammar';
+    import { fromTexts, textOf as oldText } from '@commav/format-grammar/revisions';
     import { hasKeywords } from '@commav/keywords';
     import { nextNumber } from '@commav/revnum';
     const [head, first] = parse(encodeText(${JSON.stringify(sandboxWith(NOTES).read('notes.txt,v'))})).deltas;
     const old = applyScript(head.text.bytes, first.text.bytes);
+    const made = fromTexts(['first', 'second'].map((text) => ({ text, date: new Date(), author: 'al' })));
     document.body.textContent = [
+      readableText(oldText(made, '1.1')),
       nextNumber(head.number), formatDate(deltaDate(head)), readableText(formatDiff(old, head.text.bytes, { format: 'rcs' }).output), hasKeywords(old),
       readableText(mergeTexts(...['A b', 'a b', 'a B'].map(encodeText), { words: true }).text), parseDate('2020-07-01 12:00 Europe/Paris').toISOString(),
     ].join('|');
@@ -177,7 +215,7 @@ test.skipIf(lacks('Chromium', chromium))(
         `file://${store.path('page.html')}`,
       ),
     ).toContain(
-      '1.3|2020/01/02 00:00:00|a1 1\ntwo\n|false|A B|2020-07-01T10:00:00.000Z|More|al,bo|a1 1\ntwo\n|one\n|unsupported',
+      'first|1.3|2020/01/02 00:00:00|a1 1\ntwo\n|false|A B|2020-07-01T10:00:00.000Z|More|al,bo|a1 1\ntwo\n|one\n|unsupported',
     );
   },
 );

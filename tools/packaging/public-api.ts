@@ -21,7 +21,27 @@ export function reportPath(directory: string): string {
 /** One compiler serves all libraries, since starting it takes most of the time. */
 let compilerState: CompilerState | undefined;
 
+/** The declarations of a library's entries, from its own directory. */
+function entriesOf(directory: string): string[] {
+  const { exports } = JSON.parse(fs.readFileSync(path.join(ROOT, directory, 'package.json'), 'utf8'));
+  return Object.values<{ import?: { types: string } }>(exports).flatMap((entry) => entry.import?.types ?? []);
+}
+
 function libraryReport(directory: string): string {
+  const [main = '', ...others] = entriesOf(directory);
+  const mainReport = entryReport(directory, main);
+  // A second entry may use the types that the main one exports.
+  const forgotten = /^\/\/ Warning: \(ae-forgotten-export\) The symbol "(\w+)".*\n\/\/\n/gm;
+  const isInMain = (name: string): boolean => mainReport.includes(`export interface ${name} `);
+  const otherReports = others.map((entry) =>
+    entryReport(directory, entry)
+      .replace(/^(## API Report File for ".*)"/, `$1/${path.basename(path.dirname(entry))}"`)
+      .replace(forgotten, (warning, name) => (isInMain(name) ? '' : warning)),
+  );
+  return [mainReport, ...otherReports].join('\n');
+}
+
+function entryReport(directory: string, entry: string): string {
   const projectFolder = path.join(ROOT, directory);
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'commav-api-'));
   const config = ExtractorConfig.prepare({
@@ -29,7 +49,7 @@ function libraryReport(directory: string): string {
     packageJsonFullPath: path.join(projectFolder, 'package.json'),
     configObject: {
       projectFolder,
-      mainEntryPointFilePath: 'dist/esm/index.d.ts',
+      mainEntryPointFilePath: entry,
       compiler: {
         overrideTsconfig: {
           compilerOptions: { target: 'ES2023', module: 'NodeNext', types: [], strict: true, skipLibCheck: true },
@@ -46,7 +66,7 @@ function libraryReport(directory: string): string {
     },
   });
   compilerState ??= CompilerState.create(config, {
-    additionalEntryPoints: LIBRARIES.map((each) => path.join(ROOT, each, 'dist/esm/index.d.ts')),
+    additionalEntryPoints: LIBRARIES.flatMap((each) => entriesOf(each).map((file) => path.join(ROOT, each, file))),
   });
   Extractor.invoke(config, { compilerState, localBuild: true, messageCallback: (message) => (message.handled = true) });
   const report = fs.readFileSync(path.join(scratch, 'report.api.md'), 'utf8');

@@ -7,11 +7,14 @@ import type { Plugin } from 'vitest/config';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
 const PACKAGES = path.join(ROOT, 'packages');
+const ENTRY = /^@commav\/([\w-]+)(\/revisions)?(\/internal)?$/;
 
 /** For an import of some package's source, the file that it names. */
 function sourceOf(specifier: string, importer: string): string | undefined {
-  const [, name, entry = 'index'] = /^@commav\/([\w-]+)(?:\/(internal))?$/.exec(specifier) ?? [];
-  const file = name ? path.join(PACKAGES, name, `src/${entry}.js`) : path.resolve(path.dirname(importer), specifier);
+  const [, name, directory = '', entry = '/index'] = ENTRY.exec(specifier) ?? [];
+  const file = name
+    ? path.join(PACKAGES, name, `src${directory}${entry}.js`)
+    : path.resolve(path.dirname(importer), specifier);
   const source = file.replace(/\.js$/, '.ts');
   return /^[\w-]+[/\\]src[/\\]/.test(path.relative(PACKAGES, source)) && fs.existsSync(source) ? source : undefined;
 }

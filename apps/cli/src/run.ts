@@ -49,6 +49,7 @@ export class Run {
     return {
       fs: this.fs,
       ownsProcess: true,
+      isCommandLine: true,
       exactBinaries: settings.recursive,
       user: this.user,
       now: (this.now ??= new Date()),

@@ -5,7 +5,7 @@ const SHORT_COPY = 96;
 
 /** A growing byte array for output. */
 export class ByteSink {
-  private buffer: Uint8Array;
+  private buffer: Uint8Array<ArrayBuffer>;
   private view: DataView;
   private length = 0;
 
@@ -54,7 +54,7 @@ export class ByteSink {
     this.length = 0;
   }
 
-  finish(): Uint8Array {
+  finish(): Uint8Array<ArrayBuffer> {
     return this.buffer.subarray(0, this.length);
   }
 

@@ -24,9 +24,10 @@ export class ChunkWriter {
     this.end = end;
   }
 
-  finish(): Uint8Array[] {
+  /** Some chunks are views of the input, which is taken not to be in a `SharedArrayBuffer`. */
+  finish(): Uint8Array<ArrayBuffer>[] {
     this.flush();
-    return this.chunks;
+    return this.chunks as Uint8Array<ArrayBuffer>[];
   }
 
   private flush(): void {

@@ -1,4 +1,7 @@
-/** What is wrong: the grammar, the set of revision texts, or a model that cannot be written. */
+/**
+ * What is wrong: the grammar, the set of revision texts, or a model that cannot be written. Only the entry
+ * `revisions` gives the last four codes. Later releases may add more.
+ */
 export type FormatErrorCode =
   | 'syntax'
   | 'truncated'
@@ -7,9 +10,13 @@ export type FormatErrorCode =
   | 'duplicate-text'
   | 'missing-text'
   | 'stray-text'
-  | 'invalid-value';
+  | 'invalid-value'
+  | 'no-such-revision'
+  | 'damaged'
+  | 'unsupported'
+  | 'verification-failed';
 
-/** A `,v` file that cannot be read, or a model that cannot be written. */
+/** A `,v` file that cannot be read, a revision that cannot be found or rebuilt, or a model that cannot be written. */
 export class FormatError extends Error {
   /** Always `FormatError`. */
   override readonly name = 'FormatError';

@@ -2,6 +2,7 @@ import { ChunkWriter } from './chunk-writer.js';
 import { EXTENSION } from './dialects.js';
 import { FormatError } from './error.js';
 import type { Delta, ExtraPhrase, RcsFile } from './model.js';
+import { misplacedRevision, treeOrder } from './node-order.js';
 import { AT, RcsString } from './rcs-string.js';
 import { revive } from './revive.js';
 import { Scanner, SEMICOLON } from './scanner.js';
@@ -109,22 +110,28 @@ function writeEnd(out: ChunkWriter, last: RcsString, space: string): void {
 
 /**
  * Like {@link serialize}, but gives the pieces, most of them views of the parsed input, to write one after another.
+ * With `trustScripts` it does not check the edit scripts, which spares a caller that has checked them a pass over all.
  *
  * @throws {@link FormatError}
  */
-export function serializeChunks(model: RcsFile): Uint8Array[] {
+export function serializeChunks(
+  model: RcsFile,
+  { trustScripts = false }: { trustScripts?: boolean | undefined } = {},
+): Uint8Array<ArrayBuffer>[] {
   const file = revive(model);
   const out = new ChunkWriter();
   writeHeader(out, file);
-  for (const delta of file.deltas) writeNode(out, delta);
-  requireNothingNew(file);
+  const isInOrder = file.deltas[0]?.number === file.head && !misplacedRevision(file.deltas);
+  const deltas = isInOrder ? file.deltas : treeOrder(file);
+  for (const delta of deltas) writeNode(out, delta);
+  requireNothingNew(file, trustScripts);
   if (file.extension) writeString(out, `\n${EXTENSION}\n`, file.extension);
   writeString(out, '\n\ndesc\n', file.description);
   // JSON keeps no offsets, so there the layout that the parser noted stands in for them.
   const layout = new Map(typeof model.description === 'string' ? file.textLayout : []);
   const spaceAfter = (number: string, usual: string): string =>
     layout.size > 0 && /^[\b-\r ]+$/.test(layout.get(number) ?? '') ? layout.get(number)! : usual;
-  const texts = textOrder(file.deltas, [...layout.keys()]);
+  const texts = textOrder(deltas, [...layout.keys()]);
   let previous = '';
   for (const delta of texts) {
     writeTextField(out, delta, 'log', `${spaceAfter(previous, '\n\n\n')}${delta.number}\nlog\n`);
@@ -138,12 +145,13 @@ export function serializeChunks(model: RcsFile): Uint8Array[] {
 
 /**
  * Writes a model in GNU RCS's layout. For a file that GNU RCS wrote, `serialize(parse(bytes))` equals `bytes`.
+ * Revisions that are listed in an order that GNU RCS refuses, such as oldest first, are written in its own order.
  *
  * @throws {@link FormatError} with code `invalid-value` for a name or number that would change the file's structure,
- * and for anything that GNU RCS cannot read, such as a broken link, unless the parsed input held it already;
- * with code `missing-text` for a text that {@link recover} has found lost
+ * and for anything that GNU RCS cannot read, such as a broken link or an edit script that does not fit, unless the
+ * parsed input held it already; with code `missing-text` for a text that {@link recover} has found lost
  */
-export function serialize(file: RcsFile): Uint8Array {
+export function serialize(file: RcsFile): Uint8Array<ArrayBuffer> {
   const chunks = serializeChunks(file);
   const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let offset = 0;

@@ -1,11 +1,13 @@
 import { departures } from './departures.js';
+import { deltaDate } from './dialects.js';
 import { FormatError } from './error.js';
 import { inputs } from './input.js';
-import type { ExtraPhrase, RcsFile } from './model.js';
+import type { Delta, ExtraPhrase, RcsFile } from './model.js';
 import { skipPhraseValue } from './phrases.js';
 import { readAuthor } from './read-sections.js';
 import { recover } from './recovery/recover.js';
 import { Scanner, SEMICOLON } from './scanner.js';
+import { scriptFaults } from './script-faults.js';
 import { encodeText } from './text.js';
 import { checkTree } from './tree.js';
 
@@ -58,21 +60,35 @@ export function checkedPhrase(phrase: ExtraPhrase): ExtraPhrase {
   return phrase;
 }
 
-function unreadableByGnu(file: RcsFile): string[] {
+/** Nearly every stamp matches this, which is faster to test than to read a date. */
+const PLAIN_STAMP = /^(?:\d\d){1,2}\.(?:0[1-9]|1[0-2])\.(?!00|29|3)[0-2]\d\.(?:[01]\d|2[0-3])(?:\.[0-5]\d){2}$/;
+
+function hasDate(delta: Delta): boolean {
+  try {
+    return PLAIN_STAMP.test(delta.stamp) || Boolean(deltaDate(delta));
+  } catch {
+    return false;
+  }
+}
+
+function unreadableByGnu(file: RcsFile, trustsScripts: boolean): string[] {
   const treeFaults = checkTree(file).map(({ message }) => message);
   const isRepeating = new Set(file.deltas.map(({ number }) => number)).size < file.deltas.length;
   return [
     ...departures(file).map(({ message }) => message),
     ...treeFaults,
     ...(isRepeating ? ['a revision is listed twice'] : []),
+    ...(file.deltas.some(({ number }) => /\b0\d/.test(number)) ? ['a revision number has a leading zero'] : []),
+    ...file.deltas.filter((delta) => !hasDate(delta)).map(({ stamp }) => `the impossible date ${stamp}`),
+    ...(trustsScripts ? [] : scriptFaults(file)),
   ];
 }
 
 /** We write only what GNU RCS reads, unless the input already held more. */
-export function requireNothingNew(file: RcsFile): void {
-  const faults = unreadableByGnu(file);
+export function requireNothingNew(file: RcsFile, trustsScripts: boolean): void {
+  const faults = unreadableByGnu(file, trustsScripts);
   const input = inputs.get(file);
-  const held = new Set(input && faults.length > 0 ? unreadableByGnu(recover(input).file) : []);
+  const held = new Set(input && faults.length > 0 ? unreadableByGnu(recover(input).file, trustsScripts) : []);
   const fault = faults.find((each) => !held.has(each));
   if (fault) throw new FormatError('invalid-value', `GNU RCS could not read the result: ${fault}`);
 }

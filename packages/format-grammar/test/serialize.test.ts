@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeText, encodeText, parse, RcsString, serialize } from '../src/index.js';
+import { decodeText, encodeText, parse, RcsString, serialize, serializeChunks } from '../src/index.js';
 import { read, SAMPLE, write } from './sample.js';
 
 test.each([
@@ -67,6 +67,7 @@ test.each([
   ['a dangling head', (file) => (file.head = '9.9')],
   ['a removed revision', (file) => file.deltas.pop()],
   ['a repeated revision', (file) => file.deltas.push(file.deltas[2])],
+  ['a leading zero', (file) => (file.head = file.deltas[0].number = '1.02')],
   ['an unknown mode', (file) => (file.expand = 'x')],
   ['an @ in the integrity field', (file) => (file.integrity = RcsString.from('@'))],
   ['an extra phrase', (file) => (file.phrases = [{ keyword: 'kopt', value: new Uint8Array() }])],
@@ -79,4 +80,64 @@ test.each([
 test('a broken link that the input held is written back', () => {
   const source = SAMPLE.replace('next\t;', 'next\t1.0;');
   expect(write(read(source))).toBe(source);
+});
+
+test.each([
+  ['a1 2\nx\n', 'has fewer lines than it counts'],
+  ['one\ntwo\n', 'has a line that is no command'],
+  ['d1 1', 'has a line that is no command'],
+  ['d1 1\n\n', 'has a line that is no command'],
+  ['d1 0\n', 'has a line that is no command'],
+  ['d0 1\n', 'has a line that is no command'],
+  ['d1 2\n', 'goes past the end'],
+  ['a2 1\nx\n', 'goes past the end'],
+  ['a1 1\nx\na1 1\ny\n', 'has its commands out of order'],
+  ['a1 1\nx\nd1 1\n', 'has its commands out of order'],
+])('the script %j is refused', (script, reason) => {
+  const file = read(SAMPLE);
+  file.deltas[1].text = RcsString.from(script);
+  expect(() => serialize(file)).toThrow(`the edit script of revision 1.1 ${reason}`);
+  expect(() => serialize(JSON.parse(JSON.stringify(file)))).toThrow(reason);
+  expect(serializeChunks(file, { trustScripts: true })).not.toHaveLength(0);
+  const held = SAMPLE.replace('d1 1\n', script);
+  expect(write(read(held)), 'unless the input held it').toBe(held);
+});
+
+test.each(['d1  1\n', 'a0 1\nx\nd1 1\n', 'd1 1\na1 2\n@\nunended'])('the script %j is written', (script) => {
+  const file = read(SAMPLE);
+  file.deltas[1].text = RcsString.from(script);
+  expect(String(parse(serialize(file)).deltas[1].text)).toBe(script);
+});
+
+test('a change that makes a later script overrun is refused', () => {
+  const file = read(SAMPLE.replace('d1 1\n', '').replace(/text\n@@\n$/, 'text\n@d1 1\n@\n'));
+  file.deltas[0].text = RcsString.from('');
+  expect(() => serialize(file)).toThrow('revision 1.1.1.1 goes past the end');
+});
+
+test.each([
+  '2020.00.01.00.00.00',
+  '2020.01.00.00.00.00',
+  '2021.02.29.00.00.00',
+  '99.04.31.00.00.00',
+  '99.01.01.24.00.00',
+])('the date %s is refused, unless the input held it', (stamp) => {
+  const file = read(SAMPLE);
+  file.deltas[1].stamp = stamp;
+  expect(() => serialize(file)).toThrow(`the impossible date ${stamp}`);
+  const held = SAMPLE.replace('99.01.02.03.04.05', stamp);
+  expect(write(read(held))).toBe(held);
+});
+
+test.each(['2020.02.29.00.00.00', '2016.12.31.23.59.60', '12020.01.01.00.00.00'])('the date %s is written', (stamp) => {
+  const file = read(SAMPLE);
+  file.deltas[1].stamp = stamp;
+  expect(write(file)).toContain(stamp);
+});
+
+test('revisions that are listed oldest first are written from the head down', () => {
+  const file = read(SAMPLE);
+  file.deltas.reverse();
+  expect(write(file)).toBe(SAMPLE);
+  expect(file.deltas[0].number, 'the model is left alone').toBe('1.1.1.1');
 });

@@ -1,4 +1,5 @@
 import { RcsString, serializeChunks, type Delta, type RcsFile } from '@commav/format-grammar';
+import { select, treeOrder, type Filter } from '@commav/format-grammar/revisions/internal';
 import type { Actor, Replacement } from '@commav/locking';
 import { readKeywords, type ReadValues } from '@commav/keywords';
 import { Context, type CommonOptions } from './context.js';
@@ -16,9 +17,6 @@ import type { FileName, FilePair } from '../files/pairing.js';
 import { readFile, readIfPresent, requireWithinLimit, statusOf, type FileContent } from '../files/read-file.js';
 import { applyBranchPath } from '../history/branch-path.js';
 import { History } from '../history/history.js';
-import type { Filter } from '../history/lookup.js';
-import { treeOrder } from '../history/order.js';
-import { select } from '../history/select.js';
 import { changeOwner, keepReaders, type Owner } from '../files/changing/steps.js';
 import { repositoryOf } from '../files/cvs-working-copy.js';
 
@@ -137,11 +135,12 @@ export class Archive {
       context.warn(`default branch ${file.branch} dropped: RCS version 3 has none`, files.rcsFile);
       file.branch = undefined;
     }
-    file.deltas = treeOrder(this.history);
+    file.deltas = treeOrder(file);
     // GNU RCS leaves out fields that hold their default.
     if (file.comment?.length === 0) file.comment = undefined;
     if (file.expand === 'kv') file.expand = undefined;
-    const chunks = serializeChunks(file);
+    // Every new edit script has been seen to rebuild its text, so the writer need not go through all the old ones.
+    const chunks = serializeChunks(file, { trustScripts: true });
     requireWithinLimit(sizeOf(chunks), files.rcsFile);
     this.warnOfHardLink();
     await context.changes.replaceHistory(this.semaphore!, chunks, {

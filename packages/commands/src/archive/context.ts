@@ -15,6 +15,7 @@ import {
 } from '../base/option-types.js';
 import { checkedIdentifier } from '../base/user-text.js';
 import type { Batch } from '../files/changing/batch.js';
+import { withDirectoriesFor } from '../files/changing/directories.js';
 import { SafeChanges } from '../files/changing/policy.js';
 import type { FileSystem } from '../files/file-system.js';
 import { nextTurn, nodeFileSystem, processUser } from '../files/host.js';
@@ -57,6 +58,11 @@ export interface CommonOptions {
   exact?: boolean | undefined;
   /** @internal The process has nothing else to do, so calls need not let the event loop run. */
   ownsProcess?: boolean | undefined;
+  /**
+   * @internal The caller is our command line. A missing directory is then an error, as in GNU RCS, and the options may hold
+   * settings of the command line's own.
+   */
+  isCommandLine?: boolean | undefined;
   /** @internal Other values of keywords in a binary file count as a change, as they do not in GNU RCS. */
   exactBinaries?: boolean | undefined;
   /**
@@ -90,6 +96,7 @@ const COMMON: Shape<CommonOptions> = {
   wait: NUMBER,
   exact: BOOLEAN,
   ownsProcess: BOOLEAN,
+  isCommandLine: BOOLEAN,
   exactBinaries: BOOLEAN,
   currentBranch: FUNCTION,
   longTextSizes: objectWith('sizes', { smallestFile: NUMBER, latestStart: NUMBER, window: NUMBER }),
@@ -125,6 +132,16 @@ export class Context {
 
   get changes(): SafeChanges {
     return new SafeChanges(this.fs, this, this.options.batch);
+  }
+
+  /** Whether a file can be made in a directory that does not exist yet. */
+  get allowsNewDirectories(): boolean {
+    return this.fs.hasImplicitFolders || (!this.options.isCommandLine && this.fs.makeDirectory !== undefined);
+  }
+
+  /** Runs work that creates a file, after making the directories above the file if that is needed and allowed. */
+  withDirectoriesFor<T>(file: string, work: () => Promise<T>): Promise<T> {
+    return this.allowsNewDirectories && !this.fs.hasImplicitFolders ? withDirectoriesFor(this.fs, file, work) : work();
   }
 
   /** Looked up only when needed: reading a file must work for a user without a usable name. */

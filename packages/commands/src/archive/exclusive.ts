@@ -66,9 +66,10 @@ export async function exclusively<T>(
   const hasTurn = transaction?.turns.has(key);
   transaction?.turns.add(key);
   const earlier = hasTurn ? undefined : lastInLine.get(key);
-  const turn = context
-    .unlessAborted(earlier)
-    .then(() => context.inTurn(() => withSemaphore(rcsFile, context, work, transaction), earlier !== undefined));
+  // The semaphore follows a new directory at once, so another writer's failure cannot remove that directory in between.
+  const write = (): Promise<T> =>
+    context.withDirectoriesFor(rcsFile, () => withSemaphore(rcsFile, context, work, transaction));
+  const turn = context.unlessAborted(earlier).then(() => context.inTurn(write, earlier !== undefined));
   if (!hasTurn) joinQueue(lastInLine, key, [earlier, turn, transaction?.ended]);
   return turn;
 }

@@ -1,4 +1,5 @@
 import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
+import { revisionText } from '@commav/format-grammar/revisions/internal';
 import {
   expandKeywords,
   hasKeywords,
@@ -13,7 +14,6 @@ import { OWNER_WRITE, WRITE_BITS } from '../files/file-system.js';
 import { IS_WINDOWS } from '../files/host.js';
 import { isAbsolute, SEPARATOR, splitName } from '../files/paths.js';
 import { currentDirectory } from '../files/read-file.js';
-import { revisionText } from '../history/rebuild.js';
 import { showStamp } from '../base/stamps.js';
 import { holdsNul, sameBytes, searchable } from '../base/bytes.js';
 import { KEYWORD_MODE, type Shape } from '../base/option-types.js';

@@ -1,7 +1,7 @@
 // The fast path for a large file: the head's text stays on disk until something asks for it.
 import { FormatError, lineAt, parse, RcsString, type RcsFile } from '@commav/format-grammar';
+import type { HistorySource } from '@commav/format-grammar/revisions/internal';
 import type { LongText } from '../files/long-text.js';
-import type { HistorySource } from '../history/source.js';
 
 export interface Parsed {
   file: RcsFile;

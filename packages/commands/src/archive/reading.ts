@@ -1,9 +1,9 @@
 // Turns an RCS file into a history, and warns of whatever is doubtful about it.
 import { departures, FormatError, parse, recover, type Fault } from '@commav/format-grammar';
+import { sourceInMemory } from '@commav/format-grammar/revisions/internal';
 import { toRcsError, type RcsError } from '../base/error.js';
 import { mayBeCutShort } from '../history/cut-short.js';
 import { History } from '../history/history.js';
-import { sourceInMemory } from '../history/source.js';
 import type { Context } from './context.js';
 import type { Parsed } from './long-head.js';
 

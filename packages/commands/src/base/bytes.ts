@@ -1,12 +1,7 @@
+export { sameBytes } from '@commav/format-grammar/revisions/internal';
+
 /** Node's arrays have a far faster `indexOf` and comparison. Everything here also works without them. */
 const { Buffer: NodeBytes } = globalThis as Partial<typeof globalThis>;
-
-export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
-  if (left.length !== right.length) return false;
-  if (NodeBytes) return NodeBytes.compare(left, right) === 0;
-  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
-  return true;
-}
 
 /** The same memory, in the class that searches fastest. */
 export function searchable(bytes: Uint8Array): Uint8Array {
@@ -42,4 +37,9 @@ export function includesBytes(bytes: Uint8Array, wanted: Uint8Array): boolean {
 /** No text format has NUL bytes, other than UTF-16. */
 export function holdsNul(bytes: Uint8Array): boolean {
   return searchable(bytes).includes(0);
+}
+
+/** For a result that callers may pass to `Blob` or `Response`, whose types exclude a `SharedArrayBuffer`. We never make one. */
+export function unshared(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  return bytes as Uint8Array<ArrayBuffer>;
 }

@@ -1,6 +1,6 @@
 import type { RcsError } from './error.js';
 
-/** What a warning about a project is about. Later releases may add more. */
+/** What a warning about a project or a call is about. Later releases may add more. */
 export type WarningCode =
   /** Part of a file cannot be read, so history is missing or something had to be made up. */
   | 'damaged'
@@ -29,7 +29,9 @@ export type WarningCode =
   /** Something has been made private, or should be, since not everyone may read what it comes from. */
   | 'permissions'
   /** The output format cannot hold a name, a date or a log as it is. */
-  | 'changed-for-output';
+  | 'changed-for-output'
+  /** The call has an option that no function knows. */
+  | 'unknown-option';
 
 /** What an operation reports as it goes. Later releases may add types. */
 export type RcsEvent =

@@ -1,6 +1,7 @@
 // Callers without a compiler get an error that names the option, rather than silence or a TypeError from deep inside.
 import { SUBSTITUTION_MODES } from '@commav/keywords';
 import { RcsError } from './error.js';
+import { withNamesChecked } from './option-names.js';
 
 export interface Type {
   /** Completes "must be …". */
@@ -49,7 +50,7 @@ function show(value: unknown): string {
   return typeof value !== 'object' || !value ? String(value) : Array.isArray(value) ? 'this list' : 'this object';
 }
 
-export function oneOf(...values: (string | number)[]): Type {
+export function oneOf(...values: (string | number | null)[]): Type {
   return either(...values.map((one): Type => ({ expected: show(one), accepts: (value) => value === one })));
 }
 
@@ -97,8 +98,13 @@ export function requireType(what: string, value: unknown, type: Type): void {
 
 const OPTIONS = objectWith('an object', {});
 
-/** Passes options through, with `null` made `undefined`. Names that no shape has are left alone. */
+/** Passes the options of a call through, as {@link checkedFields} does, and warns of those that no function knows. */
 export function checked<T extends object>(options: T, ...shapes: Record<string, Type>[]): T {
+  return withNamesChecked(checkedFields(options, ...shapes));
+}
+
+/** Passes an object through, with `null` made `undefined` unless the type takes it. Names that no shape has are left alone. */
+export function checkedFields<T extends object>(options: T, ...shapes: Record<string, Type>[]): T {
   requireType('the options', options, OPTIONS);
   let result = options;
   for (const name in options) {
@@ -107,8 +113,9 @@ export function checked<T extends object>(options: T, ...shapes: Record<string, 
     for (const shape of shapes) {
       const type = Object.hasOwn(shape, name) ? shape[name] : undefined;
       if (!type) continue;
+      if (type.accepts(value)) break;
       if (value === null) result = { ...result, [name]: undefined };
-      else if (!type.accepts(value)) requireType(`the option ${name}`, value, type);
+      else requireType(`the option ${name}`, value, type);
       break;
     }
   }

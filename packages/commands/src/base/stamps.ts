@@ -1,6 +1,8 @@
 // Stored dates. RCS before version 5 stored local time, and emulating it means doing the same.
 import { formatDate, formatStamp, parseDate, parseStamp, parseZone, type Zone } from '@commav/datetime';
-import { compareNumbers } from '@commav/revnum';
+import { withFullYear } from '@commav/format-grammar/revisions/internal';
+
+export { compareStamps } from '@commav/format-grammar/revisions/internal';
 
 /** What decides how stored dates are read and shown. */
 export interface DateStyle {
@@ -9,14 +11,6 @@ export interface DateStyle {
 }
 
 const [SLASH, SPACE, COLON] = [0x2f, 0x20, 0x3a];
-
-function withFullYear(stamp: string): string {
-  return stamp[2] === '.' ? `19${stamp}` : stamp;
-}
-
-export function compareStamps(left: string, right: string): number {
-  return compareNumbers(withFullYear(left), withFullYear(right));
-}
 
 export function toStamp(date: Date, { version }: DateStyle): string {
   const offset = version < 5 ? parseZone('LT').offsetAt(date) : 0;

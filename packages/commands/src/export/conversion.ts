@@ -1,4 +1,5 @@
 import { keywordModeOf, type Delta } from '@commav/format-grammar';
+import { everyText, revisionText } from '@commav/format-grammar/revisions/internal';
 import { isSubstitutionMode } from '@commav/keywords';
 import { describeRevisions } from '@commav/revnum';
 import type { Archive } from '../archive/archive.js';
@@ -7,7 +8,6 @@ import { leavesKeywords, matchesRevision, modeOf } from '../archive/expansion.js
 import { holdsNul, sameBytes } from '../base/bytes.js';
 import { RcsError } from '../base/error.js';
 import { checked } from '../base/option-types.js';
-import { everyText, revisionText } from '../history/rebuild.js';
 import type { FileRevision, Project } from '../project/model.js';
 import { PROJECT_SHAPE } from '../project/options.js';
 import { planHistory } from '../project/plan/plan-history.js';

@@ -9,6 +9,8 @@ import { linkText, statusOf } from './read-file.js';
 export interface Layout {
   fs: FileSystem;
   suffixes: string[];
+  /** A new RCS file may go into a directory that does not exist yet. */
+  allowsNewDirectories?: boolean;
 }
 
 /** The two files that an operation worked on. */
@@ -44,12 +46,13 @@ function isPresent(fs: FileSystem, place: string): boolean {
 }
 
 /** Finds the RCS file or, if `mayCreate`, the place for a new one. */
-export function locate(file: FileName, { fs, suffixes }: Layout, mayCreate: boolean): FilesUsed {
+export function locate(file: FileName, layout: Layout, mayCreate: boolean): FilesUsed {
+  const { fs, suffixes } = layout;
   requireType('the file', file, FILE_NAME);
   const { working, places } = candidates(file, suffixes);
   let rcsFile = places.find((place) => isPresent(fs, place));
   if (mayCreate) rcsFile ??= places.find((place) => withFileErrors(place, () => fs.status(directoryOf(place))));
-  if (mayCreate && fs.hasImplicitFolders) rcsFile ??= places[1] ?? places[0];
+  if (mayCreate && layout.allowsNewDirectories) rcsFile ??= places[1] ?? places[0];
   if (rcsFile === undefined) throw systemError('ENOENT', places.at(mayCreate ? -1 : 0));
   return { rcsFile, workingFile: working };
 }

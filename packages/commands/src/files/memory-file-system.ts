@@ -1,5 +1,5 @@
 import type { NewFile } from '@commav/locking';
-import { joinBytes } from '../base/bytes.js';
+import { joinBytes, unshared } from '../base/bytes.js';
 import { requireType, TEXT } from '../base/option-types.js';
 import { toNanoseconds } from '../base/stamps.js';
 import { toBytes, type Text } from '../base/user-text.js';
@@ -15,7 +15,7 @@ interface MemoryFile {
 /** Files held in memory. Directories need no making: one exists as long as a file is in it. */
 export interface MemoryFileSystem extends FileSystem {
   /** A file's content; undefined if there is no such file. */
-  get(path: string): Uint8Array | undefined;
+  get(path: string): Uint8Array<ArrayBuffer> | undefined;
   /** Creates or overwrites a file. */
   set(path: string, content: Text): void;
   /**
@@ -111,7 +111,10 @@ export function memoryFileSystem(initial: Record<string, Text> = {}): MemoryFile
   return {
     takeChanges,
     hasImplicitFolders: true,
-    get: (name) => files.get(key(name))?.bytes,
+    get(name) {
+      const file = files.get(key(name));
+      return file && unshared(file.bytes);
+    },
     set,
     status,
     list,

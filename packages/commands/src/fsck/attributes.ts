@@ -1,8 +1,8 @@
 // Dates, symbols, locks and the like: finds what is wrong, and repairs in the model what has only one remedy.
 import { departures, lineAt, meantStamp, type Delta, type RcsFile } from '@commav/format-grammar';
+import { parents } from '@commav/format-grammar/revisions/internal';
 import { isNumber } from '@commav/revnum';
 import { History } from '../history/history.js';
-import { parents } from '../history/order.js';
 import { absenceOf, isDangling } from '../history/symbols.js';
 import { compareStamps, stampDate } from '../base/stamps.js';
 import { MOST_LOCATED, type Problem } from '../base/problem.js';

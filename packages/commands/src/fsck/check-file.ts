@@ -134,5 +134,6 @@ export async function checkOneFile(file: FileName, options: CheckOptions, leftov
  * @throws {@link RcsError} if the file cannot be read, or a repair cannot be written
  */
 export async function checkFile(file: FileName, options: CheckOptions = {}): Promise<CheckResult> {
-  return checkOneFile(file, checked(options, CHECK_SHAPE), new Leftovers(new Context(options).fs));
+  options = checked(options, CHECK_SHAPE);
+  return checkOneFile(file, options, new Leftovers(new Context(options).fs));
 }

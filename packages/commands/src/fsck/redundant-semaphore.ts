@@ -1,12 +1,12 @@
 // Whether the semaphore of a killed save or freeze holds anything that would be missed.
 import type { Delta } from '@commav/format-grammar';
+import { revisionText } from '@commav/format-grammar/revisions/internal';
 import { archiveFrom, openArchive, type Archive } from '../archive/archive.js';
 import type { Context } from '../archive/context.js';
 import { sameBytes } from '../base/bytes.js';
 import { unlessRefused } from '../base/error.js';
 import type { FilePair } from '../files/pairing.js';
 import { readFile, statusOf, type FileContent } from '../files/read-file.js';
-import { revisionText } from '../history/rebuild.js';
 import { requireFittingScripts } from '../history/script-check.js';
 import { isPlaceholder } from '../project/read/cvs-conventions.js';
 import { isSaveId } from '../project/save-id.js';

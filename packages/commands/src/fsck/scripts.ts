@@ -1,9 +1,9 @@
 // The empty lines that wikis leave around edit scripts.
 import { trimScript } from '@commav/delta-engine';
 import { lineAt, RcsString, type RcsFile } from '@commav/format-grammar';
+import { everyText } from '@commav/format-grammar/revisions/internal';
 import { sameBytes } from '../base/bytes.js';
 import { History } from '../history/history.js';
-import { everyText } from '../history/rebuild.js';
 import { MOST_LOCATED, type Problem } from '../base/problem.js';
 
 /** Repairs the model, in which every revision can be rebuilt, and sees that each repaired one is rebuilt as before. */

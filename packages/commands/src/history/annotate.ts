@@ -1,8 +1,8 @@
 import { EditableText } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
+import { applyDelta, headText, pathTo } from '@commav/format-grammar/revisions/internal';
 import { compareNumbers, isTrunkRevision } from '@commav/revnum';
 import type { History } from './history.js';
-import { applyDelta, headText, pathTo } from './rebuild.js';
 
 /** A revision's text, and for each of its lines the revision that brought it in. One pass over the history. */
 export function annotate(history: History, target: Delta): { text: Uint8Array; origins: Delta[] } {

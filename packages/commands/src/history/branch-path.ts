@@ -1,8 +1,7 @@
+import { realNumber, revisionsOn, toNumber } from '@commav/format-grammar/revisions/internal';
 import { isBranch, SelectorError, withoutLastField } from '@commav/revnum';
 import { RcsError } from '../base/error.js';
 import type { History } from './history.js';
-import { revisionsOn } from './lookup.js';
-import { realNumber, toNumber } from './select.js';
 
 /** Default branches to try in turn, in place of the one that a file names. */
 export interface BranchPath {

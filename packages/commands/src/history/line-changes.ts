@@ -1,11 +1,11 @@
 // Which revisions added or removed certain lines.
 import { EditableText } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
+import { applyDelta, headText, requireUsableText } from '@commav/format-grammar/revisions/internal';
 import { isTrunkRevision } from '@commav/revnum';
 import { RcsError } from '../base/error.js';
 import type { FoundLine } from '../base/line-search.js';
 import type { History } from './history.js';
-import { applyDelta, headText, requireUsableText } from './rebuild.js';
 
 /** Some lines of one revision's text. */
 export interface LinesOf {

@@ -1,9 +1,9 @@
 // Where a check-in goes, and whether the user may put it there.
 import type { Delta } from '@commav/format-grammar';
+import { lookUp, revisionsOn } from '@commav/format-grammar/revisions/internal';
 import { mayWorkUnlocked, requireRightToExtend, type Actor } from '@commav/locking';
 import { compareNumbers, fieldCount, isBranch, isTrunkRevision, nextNumber, withoutLastField } from '@commav/revnum';
 import type { History } from './history.js';
-import { lookUp, revisionsOn } from './lookup.js';
 
 export const DEFAULT_STATE = 'Exp';
 

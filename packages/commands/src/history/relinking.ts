@@ -1,10 +1,10 @@
 // Revision numbers fix the tree, but not which text an edit script was made against. So relinking can be a guess.
 import { ScriptError } from '@commav/delta-engine';
 import type { Delta, RcsFile } from '@commav/format-grammar';
+import { pathTo, rebuilt, revisionText } from '@commav/format-grammar/revisions/internal';
 import { isTrunkRevision, nextNumber } from '@commav/revnum';
 import { sameBytes } from '../base/bytes.js';
 import type { History } from './history.js';
-import { pathTo, rebuilt, revisionText } from './rebuild.js';
 
 /** The links of a file before they are repaired. */
 export interface StoredLinks {

@@ -1,4 +1,13 @@
 import type { Delta } from '@commav/format-grammar';
+import {
+  lookUp,
+  pathTo,
+  realNumber,
+  revisionsOn,
+  RevisionText,
+  storedForm,
+  toNumber,
+} from '@commav/format-grammar/revisions/internal';
 import { lockerOf } from '@commav/locking';
 import {
   areComparable,
@@ -10,10 +19,6 @@ import {
   type RevisionRange,
 } from '@commav/revnum';
 import type { History } from './history.js';
-import { lookUp, revisionsOn } from './lookup.js';
-import { pathTo } from './rebuild.js';
-import { realNumber, toNumber } from './select.js';
-import { RevisionText, storedForm } from './store-text.js';
 
 function between(history: History, from: string, to: string): Delta[] {
   const number = from || to;

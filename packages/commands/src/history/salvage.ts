@@ -10,12 +10,10 @@ import {
   type RcsFile,
   type Recovery,
 } from '@commav/format-grammar';
+import { everyText, misplacedRevision, sourceInMemory, treeOrder } from '@commav/format-grammar/revisions/internal';
 import { stampDate } from '../base/stamps.js';
 import { History } from './history.js';
-import { treeOrder } from './order.js';
-import { everyText } from './rebuild.js';
 import { MOST_LOCATED, type Problem } from '../base/problem.js';
-import { sourceInMemory } from './source.js';
 import { doubtAboutRelinking, storedLinks } from './relinking.js';
 
 export interface Salvage {
@@ -160,6 +158,19 @@ export function salvage(bytes: Uint8Array, name: string): Salvage {
     });
   }
 
+  const misplaced = treeProblems.length + lostNodes.length === 0 && misplacedRevision(file.deltas);
+  if (misplaced) {
+    problems.push({
+      kind: 'compatibility',
+      code: 'revision-order',
+      severity: 'warning',
+      message: `revision ${misplaced.number} is listed out of order, which GNU RCS refuses`,
+      revision: misplaced.number,
+      line: lineAt(bytes, misplaced.offset ?? 0),
+      repair: 'listed the revisions in order',
+    });
+  }
+
   const known = [...offsets.keys(), ...vanishedRevisions(file)];
   const unusable = new Set([...lostTexts, ...known.slice(offsets.size), ...vanishedHead(file)]);
   relink(file, unusable);
@@ -178,7 +189,7 @@ export function salvage(bytes: Uint8Array, name: string): Salvage {
   });
   while (!texts.next().done);
   relink(file, unusable);
-  file.deltas = treeOrder(new History(file));
+  file.deltas = treeOrder(file);
   const relinked = problems.filter(({ kind }) => kind === 'tree');
   const doubt = relinked.length > 0 && doubtAboutRelinking(links, new History(file));
   for (const problem of doubt ? relinked : []) {

@@ -1,7 +1,7 @@
 import { countScriptLines } from '@commav/delta-engine';
 import { lineAt } from '@commav/format-grammar';
+import { headText, requireUsableText, scriptDamage } from '@commav/format-grammar/revisions/internal';
 import type { History } from './history.js';
-import { headText, requireUsableText, scriptDamage } from './rebuild.js';
 
 /** Throws unless every revision can be rebuilt. It follows only the number of lines, and so rebuilds no text. */
 export function requireFittingScripts(history: History): void {

@@ -1,8 +1,7 @@
 import type { Delta } from '@commav/format-grammar';
+import { realNumber, revisionsOn } from '@commav/format-grammar/revisions/internal';
 import { cvsBranch, isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import type { History } from './history.js';
-import { revisionsOn } from './lookup.js';
-import { realNumber } from './select.js';
 
 export function requireBindable(history: History, name: string, number: string, force: boolean | undefined): void {
   const bound = history.symbol(name);

@@ -1,13 +1,12 @@
 // Which revision of a history is the latest one for this user, so that a save would go on from it.
 import type { Delta } from '@commav/format-grammar';
+import { revisionsOn, select } from '@commav/format-grammar/revisions/internal';
 import { lockedBy } from '@commav/locking';
 import { isBranch, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../archive/archive.js';
 import { RcsError } from '../base/error.js';
 import { applyBranchPath, definedEntries } from '../history/branch-path.js';
 import type { History } from '../history/history.js';
-import { revisionsOn } from '../history/lookup.js';
-import { select } from '../history/select.js';
 import { revisionsNamed } from '../history/symbols.js';
 
 export const TRUNK = 'trunk';

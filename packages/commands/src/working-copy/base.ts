@@ -1,5 +1,6 @@
 // Which revision a working file is based on. docs/project-rules.md states the rules. A time counts only as an old restore mark.
 import type { Delta } from '@commav/format-grammar';
+import { lineage, revisionText } from '@commav/format-grammar/revisions/internal';
 import { hasKeywords } from '@commav/keywords';
 import type { Archive } from '../archive/archive.js';
 import { modeOf } from '../archive/expansion.js';
@@ -7,8 +8,6 @@ import { searchable } from '../base/bytes.js';
 import { unlessCode } from '../base/error.js';
 import { WRITE_BITS } from '../files/file-system.js';
 import type { FileContent } from '../files/read-file.js';
-import { lineage } from '../history/order.js';
-import { revisionText } from '../history/rebuild.js';
 import { ownLockedRevisions } from '../project/latest-revision.js';
 import { isPlaceholder } from '../project/read/cvs-conventions.js';
 import { isSaveId } from '../project/save-id.js';

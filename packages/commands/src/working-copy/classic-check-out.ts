@@ -1,7 +1,7 @@
 // Whether `co` has put another branch's text into a working file. docs/project-rules.md states the rules.
 import type { Delta } from '@commav/format-grammar';
+import { lineage } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../archive/archive.js';
-import { lineage } from '../history/order.js';
 import { allOwnLocks, currentBranchOf, defaultRevision, defaultTip } from '../project/latest-revision.js';
 import { hasChangesBetween, lacksAnyChange, tryMerge } from './merge-test.js';
 

@@ -1,12 +1,10 @@
 // Whether a working file that has no record may belong to a branch. docs/project-rules.md states the rules.
 import type { Delta } from '@commav/format-grammar';
+import { lineage, revisionsOn, revisionText } from '@commav/format-grammar/revisions/internal';
 import { withoutLastField } from '@commav/revnum';
 import { sameBytes } from '../base/bytes.js';
 import { RcsError } from '../base/error.js';
 import { forShell } from '../base/quoting.js';
-import { revisionsOn } from '../history/lookup.js';
-import { lineage } from '../history/order.js';
-import { revisionText } from '../history/rebuild.js';
 import { branchNamed } from '../history/symbols.js';
 import { isPlaceholder } from '../project/read/cvs-conventions.js';
 import { isSaveId } from '../project/save-id.js';

@@ -1,10 +1,10 @@
 // Tries a merge in memory, to find out whether a working file holds the change between two revisions.
 import { countScriptLines, EditableText, makeScript, mergeTexts } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
+import { revisionText } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../archive/archive.js';
 import { expand, leavesKeywords, modeOf } from '../archive/expansion.js';
 import { holdsNul, sameBytes } from '../base/bytes.js';
-import { revisionText } from '../history/rebuild.js';
 
 /**
  * The file `has` the change, or `lacks` it and would merge cleanly, or has other text in its place. If the change is the adding

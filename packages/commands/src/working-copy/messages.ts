@@ -1,7 +1,7 @@
 // What the commands say about a working file that is out of date or missing.
+import { lineage } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../archive/archive.js';
 import { forShell } from '../base/quoting.js';
-import { lineage } from '../history/order.js';
 import type { Comparison } from './base.js';
 import type { Entry } from './record/format.js';
 import type { Occupant } from './working-file.js';

@@ -1,6 +1,7 @@
 // Which revision's text a working file has, and which revision its keywords name.
 import { EditableText } from '@commav/delta-engine';
 import { decodeText, encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
+import { everyText, revisionText } from '@commav/format-grammar/revisions/internal';
 import { KeywordError, readKeywords } from '@commav/keywords';
 import type { Archive } from '../archive/archive.js';
 import { leavesKeywords, matchesRevision, modeOf } from '../archive/expansion.js';
@@ -8,7 +9,6 @@ import { holdsNul, includesBytes, sameBytes } from '../base/bytes.js';
 import { unlessCode } from '../base/error.js';
 import { WRITE_BITS } from '../files/file-system.js';
 import type { FileContent } from '../files/read-file.js';
-import { everyText, revisionText } from '../history/rebuild.js';
 import { latestRevision, ownLockedRevisions } from '../project/latest-revision.js';
 
 /** Where it only spares a backup or adds a warning, a text is looked for in no more bytes of old revisions than this. */

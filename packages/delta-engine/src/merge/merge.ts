@@ -23,7 +23,7 @@ export interface MergeOptions {
 /** The outcome of a three-way merge. */
 export interface MergeResult {
   /** The merged text, with any conflict markers. */
-  text: Uint8Array;
+  text: Uint8Array<ArrayBuffer>;
   /** How many conflicts are marked. */
   conflicts: number;
 }

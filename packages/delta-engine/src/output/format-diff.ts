@@ -16,7 +16,7 @@ export interface DiffResult {
   /** Whether there is a difference that the options do not ignore. */
   differs: boolean;
   /** What `diff` would print. */
-  output: Uint8Array;
+  output: Uint8Array<ArrayBuffer>;
   /** The texts (0 old, 1 new) whose missing last newline an `ed` or `forward-ed` script cannot express. */
   inexpressible: number[];
 }

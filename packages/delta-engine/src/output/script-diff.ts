@@ -23,7 +23,7 @@ export interface ScriptDiffOptions extends Pick<DiffOptions, 'context' | 'labels
 /** What {@link diffFromScript} gives. */
 export interface ScriptDiff extends LineCounts {
   /** In the unified format. */
-  output: Uint8Array;
+  output: Uint8Array<ArrayBuffer>;
 }
 
 /** Two texts without the long runs of lines that they share. */

@@ -101,7 +101,7 @@ export class EditableText {
   }
 
   /** The text as it now stands. */
-  toBytes(): Uint8Array {
+  toBytes(): Uint8Array<ArrayBuffer> {
     return this.store.join(this.ids.toArray());
   }
 }

@@ -54,7 +54,7 @@ export class LineStore {
   }
 
   /** The text made of these lines. */
-  join(ids: Int32Array): Uint8Array {
+  join(ids: Int32Array): Uint8Array<ArrayBuffer> {
     let size = 0;
     for (let index = 0; index < ids.length; index++) size += this.lengthOf(ids[index]!);
     return this.copy(ids, this.allocate(size));
@@ -88,12 +88,12 @@ export class LineStore {
   }
 
   /** Of the original's class, so that a Node Buffer gives Buffers, whose indexOf is far faster. */
-  private allocate(size: number): Uint8Array {
-    const { alloc } = this.original.constructor as { alloc?: (length: number) => Uint8Array };
+  private allocate(size: number): Uint8Array<ArrayBuffer> {
+    const { alloc } = this.original.constructor as { alloc?: (length: number) => Uint8Array<ArrayBuffer> };
     return alloc ? alloc(size) : new Uint8Array(size);
   }
 
-  private copy(ids: Int32Array, text: Uint8Array): Uint8Array {
+  private copy(ids: Int32Array, text: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
     const { originalCount, originalStarts, poolStarts } = this;
     const target = viewOf(text);
     const [originalView, poolView] = [viewOf(this.original), viewOf(this.pool)];

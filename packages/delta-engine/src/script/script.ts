@@ -13,7 +13,7 @@ export function writeScript(out: ByteSink, hunks: Hunk[], writeAdded: (from: num
 }
 
 /** Makes the RCS edit script that turns `source` into `target`. Any bytes will do. */
-export function makeScript(source: Uint8Array, target: Uint8Array): Uint8Array {
+export function makeScript(source: Uint8Array, target: Uint8Array): Uint8Array<ArrayBuffer> {
   const lines = new Lines(target);
   const out = new ByteSink();
   const hunks = compareLines(new Lines(source), lines);
@@ -26,7 +26,7 @@ export function makeScript(source: Uint8Array, target: Uint8Array): Uint8Array {
  *
  * @throws {@link ScriptError}
  */
-export function applyScript(source: Uint8Array, script: Uint8Array): Uint8Array {
+export function applyScript(source: Uint8Array, script: Uint8Array): Uint8Array<ArrayBuffer> {
   const { starts, count: lineCount } = new Lines(source);
   const out = new ByteSink(source.length + script.length);
   const reader = new ScriptReader(script);

@@ -1,13 +1,12 @@
 // Reads the RCS files once more, and works out each ref's tree as a check-out would: without the plan.
 import type { Delta } from '@commav/format-grammar';
+import { everyText, realNumber } from '@commav/format-grammar/revisions/internal';
 import { withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
 import type { Git } from '../../files/host.js';
 import { revisionsNamed } from '../../history/symbols.js';
 import { latestBy, mainLine } from '../../project/point/revision-at.js';
-import { everyText } from '../../history/rebuild.js';
-import { realNumber } from '../../history/select.js';
 import type { Conversion } from '../conversion.js';
 import { IdList } from '../../project/id-list.js';
 import { gitContent } from '../git-sources.js';

@@ -1,4 +1,12 @@
 import { keywordModeOf, RcsString, type Lock } from '@commav/format-grammar';
+import {
+  realNumber,
+  requireIfExact,
+  revisionsOn,
+  select,
+  selectExactly,
+  toNumber,
+} from '@commav/format-grammar/revisions/internal';
 import { requireAccess } from '@commav/locking';
 import { isBranch, parseRanges, withoutLastField } from '@commav/revnum';
 import { withArchive, type Archive } from '../../archive/archive.js';
@@ -8,9 +16,7 @@ import { RcsError, toRcsError } from '../../base/error.js';
 import { BOOLEAN, checked, type Shape } from '../../base/option-types.js';
 import type { FilesUsed } from '../../files/locate.js';
 import type { FileName } from '../../files/pairing.js';
-import { revisionsOn } from '../../history/lookup.js';
 import { removeRevisions, requireRemovable, revisionsInRange } from '../../history/remove-revisions.js';
-import { realNumber, requireIfExact, select, selectExactly, toNumber } from '../../history/select.js';
 import { bindSymbol, isDangling } from '../../history/symbols.js';
 import { checkedIdentifier, checkedSymbol, obtain, tidyLog, tidyText, toBytes } from '../../base/user-text.js';
 import { LockAdministration } from './locks.js';

@@ -1,7 +1,7 @@
 import type { SubstitutionMode } from '@commav/keywords';
 import {
   BOOLEAN,
-  checked,
+  checkedFields,
   either,
   FUNCTION,
   KEYWORD_MODE,
@@ -65,7 +65,7 @@ export function checkedChanges(changes: Change[]): Change[] {
     for (const [name, type] of Object.entries(required)) {
       requireType(`the field ${name}`, Reflect.get(change, name), type);
     }
-    return checked(change, optional);
+    return checkedFields(change, optional);
   });
 }
 

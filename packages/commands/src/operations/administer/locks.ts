@@ -1,7 +1,7 @@
 import { addLock, lockerOf, removeLock, soleLockOf } from '@commav/locking';
 import type { Lock } from '@commav/format-grammar';
+import { selectExactly } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
-import { selectExactly } from '../../history/select.js';
 
 /** Locks and unlocks for `rcs`, breaking others' locks with consent. Each method returns whether it changed anything. */
 export class LockAdministration {

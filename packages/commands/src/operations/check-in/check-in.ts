@@ -6,13 +6,14 @@ import { checked } from '../../base/option-types.js';
 import { fromStamp, toNanoseconds } from '../../base/stamps.js';
 import type { NewContent } from '../../files/changing/steps.js';
 import type { FileName } from '../../files/pairing.js';
-import { CHECK_IN_SHAPE, type CheckInOptions, type CheckInResult } from './options.js';
+import { CHECK_IN_SHAPE, withDefaults, type CheckInOptions, type CheckInResult } from './options.js';
 import { addRevision, amendRevision, type Recorded } from './record.js';
 import { gatherRequest, type Request } from './request.js';
 
-function chooseKeywordMode(archive: Archive, { keywordMode }: CheckInOptions): void {
+function chooseKeywordMode(archive: Archive, { keywordMode, content, parent }: CheckInOptions): void {
   const { file, history, context } = archive;
-  if (!history.head) file.expand = keywordMode ?? file.expand;
+  const isNewPage = content !== undefined && parent === null;
+  if (!history.head) file.expand = keywordMode ?? file.expand ?? (isNewPage ? 'o' : undefined);
   const mode = modeOf(archive, history.head);
   if (mode !== (keywordMode ?? mode)) {
     context.warn(`the keyword mode stays ${mode}: the RCS file is not new`, history.name);
@@ -65,7 +66,7 @@ function keptContent(archive: Archive, request: Request, recorded: Recorded, opt
  * @throws {@link RcsError}
  */
 export async function checkIn(file: FileName, options: CheckInOptions = {}): Promise<CheckInResult> {
-  options = checked(options, CHECK_IN_SHAPE);
+  options = withDefaults(checked(options, CHECK_IN_SHAPE));
   const mustExist = options.expect === 'existing' || options.amend;
   const access = options.expect === 'new' ? 'create' : mustExist ? 'write' : 'write-or-create';
   return withArchive(file, access, options, async (archive) => {

@@ -30,8 +30,12 @@ export interface CheckInOptions extends CommonOptions {
   content?: Text | undefined;
   /** The revision or branch to add to. Default: after the user's lock, or on the default branch. */
   revision?: string | undefined;
-  /** The revision that the text was made from. If the branch has moved on since, fail with `out-of-date`. */
-  parent?: string | undefined;
+  /**
+   * The revision that the text was made from, or `null` if there was none or the latest was `dead`. If the branch has moved
+   * on since, fail with `out-of-date`. Together with `content` it changes the defaults to those that a server needs:
+   * `takeLock`, `clampDate` unless there is a `date`, a `wait` of five seconds, and with `null` the keyword mode `o`.
+   */
+  parent?: string | null | undefined;
   /** The keyword mode, for a new RCS file. With `o` or `b`, text such as `$Date$` is only text. Default: `kv`. */
   keywordMode?: SubstitutionMode | undefined;
   /** The log message. */
@@ -73,7 +77,7 @@ export interface CheckInOptions extends CommonOptions {
 export const CHECK_IN_SHAPE: Shape<CheckInOptions, CommonOptions> = {
   content: TEXT,
   revision: STRING,
-  parent: STRING,
+  parent: either(STRING, oneOf(null)),
   keywordMode: KEYWORD_MODE,
   message: TEXT,
   askMessage: FUNCTION,
@@ -100,4 +104,14 @@ export interface CheckInResult extends FilesUsed {
   outcome: 'added' | 'amended' | 'unchanged';
   /** The revision that now holds the text. */
   revision: string;
+}
+
+/** In milliseconds. */
+const WAIT_FOR_OTHER_WRITERS = 5000;
+
+/** A caller that gives a text and its parent guards against lost updates by the parent, and holds no lock between calls. */
+export function withDefaults(options: CheckInOptions): CheckInOptions {
+  if (options.content === undefined || options.parent === undefined || options.amend) return options;
+  const { takeLock = true, clampDate = options.date === undefined, wait = WAIT_FOR_OTHER_WRITERS } = options;
+  return { ...options, takeLock, clampDate, wait };
 }

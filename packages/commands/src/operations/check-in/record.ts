@@ -1,16 +1,20 @@
 // The changes that a check-in makes to the history in memory.
 import { inheritedPhrases, meantStamp, RcsString, type Delta } from '@commav/format-grammar';
+import {
+  link,
+  lookUp,
+  parents,
+  RevisionText,
+  selectExactly,
+  storeText,
+  type Parent,
+} from '@commav/format-grammar/revisions/internal';
 import { withoutInsertedLog } from '@commav/keywords';
 import { addLock, lockerOf, removeLock, requireRightToExtend } from '@commav/locking';
 import { withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { insertedLog, isUnchanged, leavesKeywords, modeOf } from '../../archive/expansion.js';
-import { link } from '../../history/add-revision.js';
-import { lookUp } from '../../history/lookup.js';
-import { parents } from '../../history/order.js';
 import { DEFAULT_STATE, isTipOfBranch, place, requireWritableBranch } from '../../history/placement.js';
-import { selectExactly } from '../../history/select.js';
-import { RevisionText, storeText, type Parent } from '../../history/store-text.js';
 import { bindSymbol, requireBindable } from '../../history/symbols.js';
 import { compareStamps, showStamp } from '../../base/stamps.js';
 import { obtain, tidyLog, tidyText, toBytes } from '../../base/user-text.js';
@@ -43,9 +47,12 @@ function stampAfter(
 }
 
 function requireUpToDate({ history }: Archive, { parent }: CheckInOptions, latest: Delta | undefined): void {
-  if (parent === undefined || (history.symbol(parent) ?? parent) === latest?.number) return;
+  if (parent === undefined) return;
+  const isAbsent = !latest || latest.state === 'dead';
+  if (parent === null ? isAbsent : (history.symbol(parent) ?? parent) === latest?.number) return;
   const now = latest ? `the latest is ${latest.number}` : 'there are no revisions';
-  throw history.error('out-of-date', `the text was made from revision ${parent}, but ${now}`);
+  const origin = parent === null ? 'no revision' : `revision ${parent}`;
+  throw history.error('out-of-date', `the text was made from ${origin}, but ${now}`);
 }
 
 function withText({ history }: Archive, delta: Delta | undefined): Parent | undefined {

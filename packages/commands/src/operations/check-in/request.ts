@@ -1,5 +1,6 @@
 import { parseDate } from '@commav/datetime';
 import { decodeText } from '@commav/format-grammar';
+import { realNumber, revisionsOn, select, toNumber } from '@commav/format-grammar/revisions/internal';
 import type { ReadValues } from '@commav/keywords';
 import { addLock, lockedBy, soleLockOf } from '@commav/locking';
 import { isNumber, withoutLastField } from '@commav/revnum';
@@ -7,8 +8,6 @@ import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
 import type { FileContent } from '../../files/read-file.js';
 import { definedEntries } from '../../history/branch-path.js';
-import { revisionsOn } from '../../history/lookup.js';
-import { realNumber, select, toNumber } from '../../history/select.js';
 import { fromNanoseconds, showStamp, toNanoseconds, toStamp } from '../../base/stamps.js';
 import { checkedIdentifier, checkedSymbol, toBytes, type Text } from '../../base/user-text.js';
 import type { CheckInOptions, SymbolRequest } from './options.js';

@@ -1,7 +1,9 @@
 import { meantStamp, type Delta } from '@commav/format-grammar';
+import { revisionPieces, revisionText } from '@commav/format-grammar/revisions/internal';
 import { addLock, lockedBy, lockerOf, removeLock, requireAccess, soleLockOf } from '@commav/locking';
 import { withArchive, type Archive } from '../../archive/archive.js';
 import type { CommonOptions } from '../../archive/context.js';
+import { unshared } from '../../base/bytes.js';
 import { RcsError, systemError } from '../../base/error.js';
 import {
   expand,
@@ -31,7 +33,6 @@ import { WRITE_BITS, type FileStatus } from '../../files/file-system.js';
 import type { FilesUsed } from '../../files/locate.js';
 import type { FileName } from '../../files/pairing.js';
 import { sameStatus, statusOf, type FileContent } from '../../files/read-file.js';
-import { revisionPieces, revisionText } from '../../history/rebuild.js';
 import { fromStamp, showStamp, toNanoseconds, toStamp } from '../../base/stamps.js';
 import { applyJoins, resolveJoins, type Join } from './join.js';
 
@@ -96,7 +97,7 @@ export interface CheckOutResult extends FilesUsed {
   /** Undefined if the file has no revisions; the text is then empty. */
   revision: string | undefined;
   /** The text, with keywords expanded. */
-  text: Uint8Array;
+  text: Uint8Array<ArrayBuffer>;
   /** How many conflicts the joins have marked. */
   conflicts: number;
 }
@@ -203,16 +204,18 @@ async function run(archive: Archive, options: CheckOutOptions): Promise<CheckOut
       context.warn(`You now have ${ownLocks.length + 1} locks.`, files.rcsFile);
     }
   }
+  const replace = (): Promise<boolean> =>
+    context.changes.replace(files.workingFile, { bytes: text, mode, modified }, guard, saveLocks);
   if (options.textOnly) {
     await context.unlessAborted(options.deliver?.(text));
     await saveLocks();
-  } else if (!(await context.changes.replace(files.workingFile, { bytes: text, mode, modified }, guard, saveLocks))) {
+  } else if (!(await context.withDirectoriesFor(files.workingFile, replace))) {
     throw new RcsError('working-file-changed', 'changed during the check-out; left as it is', {
       file: files.workingFile,
     });
   }
   options.write?.(text);
-  return { ...files, revision: delta?.number, text: options.write ? new Uint8Array() : text, conflicts };
+  return { ...files, revision: delta?.number, text: options.write ? new Uint8Array() : unshared(text), conflicts };
 }
 
 /**

@@ -3,6 +3,7 @@ import type { Delta } from '@commav/format-grammar';
 import { readArchive, type Archive } from '../../archive/archive.js';
 import type { CommonOptions } from '../../archive/context.js';
 import { expandedText, KEYWORD_SHAPE, modeOf, workingMode, type KeywordOptions } from '../../archive/expansion.js';
+import { unshared } from '../../base/bytes.js';
 import {
   BOOLEAN,
   checked,
@@ -143,7 +144,13 @@ export async function compare(file: FileName, options: CompareOptions = {}): Pro
     return withProgram(
       { commandLine, texts, subject: files.workingFile, output: 'captured' },
       archive.context,
-      ({ status, stdout }) => ({ ...files, labels, differs: status === 1, output: stdout, inexpressible: [] }),
+      ({ status, stdout }) => ({
+        ...files,
+        labels,
+        differs: status === 1,
+        output: unshared(stdout),
+        inexpressible: [],
+      }),
     );
   });
 }

@@ -1,8 +1,8 @@
 import { mergeTexts } from '@commav/delta-engine';
 import { encodeText, type Delta } from '@commav/format-grammar';
+import { lineage } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { expandedText, modeOf, type KeywordOptions } from '../../archive/expansion.js';
-import { lineage } from '../../history/order.js';
 import { RcsError } from '../../base/error.js';
 
 /** The changes from one revision to another, to merge into a checked-out text. */

@@ -1,10 +1,17 @@
 import { meantStamp, type Delta, type Lock } from '@commav/format-grammar';
+import {
+  defaultBranch,
+  lineage,
+  logOrder,
+  realNumber,
+  requireIfExact,
+  revisionsOn,
+  select,
+  toNumber,
+} from '@commav/format-grammar/revisions/internal';
 import { areComparable, isBranch, parseRanges, rangeTest, type RevisionRange } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import type { History } from '../../history/history.js';
-import { revisionsOn } from '../../history/lookup.js';
-import { lineage, logOrder } from '../../history/order.js';
-import { defaultBranch, realNumber, requireIfExact, select, toNumber } from '../../history/select.js';
 import { compareStamps, toStamp } from '../../base/stamps.js';
 
 /** A span of time, open at an omitted end; or the latest revision at a moment. */

@@ -1,12 +1,12 @@
-import { countScriptLines, type LineCounts } from '@commav/delta-engine';
+import type { LineCounts } from '@commav/delta-engine';
 import { keywordModeOf, meantStamp, RcsString, type Delta, type Lock, type SymbolicName } from '@commav/format-grammar';
+import { changedLines } from '@commav/format-grammar/revisions/internal';
 import { isTrunkRevision, withoutLastField } from '@commav/revnum';
 import { readArchive, type Archive } from '../../archive/archive.js';
 import type { CommonOptions } from '../../archive/context.js';
-import { BOOLEAN, checked, DATE, listOf, objectWith, STRING, type Shape } from '../../base/option-types.js';
+import { BOOLEAN, checked, DATE, listOf, NUMBER, objectWith, STRING, type Shape } from '../../base/option-types.js';
 import type { FilesUsed } from '../../files/locate.js';
 import type { FileName } from '../../files/pairing.js';
-import { scriptDamage } from '../../history/rebuild.js';
 import { showStamp, stampDate } from '../../base/stamps.js';
 import { messageOf } from '../../base/user-text.js';
 import { selectedLocks, selectForLog, type LogSelection } from './log-selection.js';
@@ -15,6 +15,8 @@ import { selectedLocks, selectForLog, type LogSelection } from './log-selection.
 export interface LogOptions extends CommonOptions, LogSelection {
   /** List no revisions. */
   headerOnly?: boolean | undefined;
+  /** List at most so many of the selected revisions. They are the first in `rlog`'s order, which starts at the newest on the trunk. */
+  limit?: number | undefined;
   /** For a file without locks, list none, and do not look at the selection. */
   onlyIfLocked?: boolean | undefined;
 }
@@ -23,6 +25,7 @@ const STRINGS = listOf(STRING);
 
 const SHAPE: Shape<LogOptions, CommonOptions> = {
   headerOnly: BOOLEAN,
+  limit: NUMBER,
   onlyIfLocked: BOOLEAN,
   ranges: STRINGS,
   defaultBranch: BOOLEAN,
@@ -112,13 +115,12 @@ export interface LazyLog extends LogHeader {
   entries(): Iterable<BareLogEntry>;
 }
 
-/** On the trunk the script is the parent's, and leads back from this revision. */
-function countLines({ history, context }: Archive, delta: Delta, holder: Delta): LineCounts | undefined {
+function countLines({ history, context }: Archive, delta: Delta): LineCounts | undefined {
   try {
-    const counts = countScriptLines(holder.text.bytes);
-    return holder === delta ? counts : { added: counts.deleted, deleted: counts.added };
-  } catch (cause) {
-    context.report(scriptDamage(history, holder, cause));
+    return changedLines(history, delta);
+  } catch (error) {
+    if (!history.isDamage(error)) throw error;
+    context.report(error);
     return undefined;
   }
 }
@@ -130,7 +132,6 @@ function* entries(archive: Archive, deltas: Delta[], locks: Lock[]): Generator<B
   for (const delta of deltas) {
     const { number, branches } = delta;
     const isOnTrunk = isTrunkRevision(number);
-    const holder = isOnTrunk ? archive.history.next(delta) : delta;
     yield {
       revision: number,
       author: delta.author,
@@ -139,7 +140,7 @@ function* entries(archive: Archive, deltas: Delta[], locks: Lock[]): Generator<B
       log: delta.log,
       parent: isOnTrunk ? delta.next : (previousOnBranch.get(number) ?? withoutLastField(withoutLastField(number))),
       branches: branches.length === 0 ? branches : branches.map(withoutLastField),
-      lines: holder && countLines(archive, delta, holder),
+      lines: countLines(archive, delta),
       locker: lockers.size > 0 ? lockers.get(number) : undefined,
       commitId: delta.commitId,
     };
@@ -167,7 +168,7 @@ function readLog(archive: Archive, options: LogOptions): [header: LogHeader, sel
     description: file.description,
     totalRevisions: file.deltas.length,
   };
-  return [header, options.headerOnly ? [] : selected];
+  return [header, selected.slice(0, options.headerOnly ? 0 : options.limit)];
 }
 
 /**

@@ -3,7 +3,7 @@ import { keywordModeOf, type Delta } from '@commav/format-grammar';
 import { withArchive } from '../../archive/archive.js';
 import { Context, type CommonOptions } from '../../archive/context.js';
 import { expandedText, type KeywordOptions } from '../../archive/expansion.js';
-import { sameBytes } from '../../base/bytes.js';
+import { sameBytes, unshared } from '../../base/bytes.js';
 import { RcsError, toRcsError } from '../../base/error.js';
 import {
   BOOLEAN,
@@ -104,7 +104,10 @@ async function mergeInto(
   return withProgram(call, context, ({ status, stdout, firstInput }) => {
     const isPrinted = stdout.length > 0 && sameBytes(firstInput, mine);
     // There is no telling a result from a remark.
-    return store({ text: isPrinted ? stdout : firstInput, conflicts: status }, isPrinted && !sameBytes(stdout, mine));
+    return store(
+      { text: unshared(isPrinted ? stdout : firstInput), conflicts: status },
+      isPrinted && !sameBytes(stdout, mine),
+    );
   });
 }
 
@@ -162,7 +165,7 @@ export async function mergeRevisions(
     const base = archive.select(options.base);
     const other = archive.select(options.other);
     [base, other].forEach(requireText);
-    if (base === other) return { ...files, text: mine, conflicts: 0 };
+    if (base === other) return { ...files, text: unshared(mine), conflicts: 0 };
 
     context.emit({ type: 'retrieving', revision: base.number });
     const baseText = expandedText(archive, base, { keywordMode, selector: options.base });

@@ -2,7 +2,7 @@ import { requireAccess, type Replacement } from '@commav/locking';
 import { Archive, withArchive } from '../../archive/archive.js';
 import { Context, type CommonOptions } from '../../archive/context.js';
 import { RcsError, systemError, unlessUnreachable } from '../../base/error.js';
-import { requireType, STRING } from '../../base/option-types.js';
+import { checked, requireType, STRING } from '../../base/option-types.js';
 import { forShell, someOf } from '../../base/quoting.js';
 import { isHalfMoved, Mover, nameIsTaken, type Move } from '../../files/changing/move.js';
 import { makeDirectoryFor } from '../../files/changing/upkeep.js';
@@ -70,12 +70,12 @@ async function sourceOf(name: string, to: string, context: Context): Promise<Fil
 
 /** Unless it is named, the history goes where `ci` would put it, or from one `.src` into another. */
 function destinationOf(given: string, source: FilePair, context: Context, homes: HistoryPlaces): FilePair {
-  const { fs, suffixes } = context;
+  const { suffixes } = context;
   const isRcsDirectory = /(?:^|[/\\])RCS[/\\]*$/.test(given);
   const isInto = isDirectory(context, given) || splitName(given)[1] === '' || isRcsDirectory;
   const name = isInto ? prefixFor(given) + splitName(isRcsDirectory ? source.rcs : source.working)[1] : given;
   const exists = (file: string): boolean => isDirectory(context, directoryOf(file));
-  if (!exists(name) && !fs.hasImplicitFolders) throw systemError('ENOENT', directoryOf(name));
+  if (!exists(name) && !context.allowsNewDirectories) throw systemError('ENOENT', directoryOf(name));
   const base = workingBase(name, suffixes);
   if (base !== undefined) return pairOf(name, base, context);
   const { places } = candidates(name, suffixes);
@@ -84,7 +84,7 @@ function destinationOf(given: string, source: FilePair, context: Context, homes:
   if (homes.needsRcs(name) && !isHistoryDirectory(directoryOf(name), context)) {
     return { working: name, rcs: places[0]! };
   }
-  const rcs = places.find(exists) ?? (fs.hasImplicitFolders ? (places[1] ?? places[0]) : undefined);
+  const rcs = places.find(exists) ?? (context.allowsNewDirectories ? (places[1] ?? places[0]) : undefined);
   if (rcs === undefined) throw systemError('ENOENT', directoryOf(places[0]!));
   return { working: name, rcs };
 }
@@ -133,6 +133,7 @@ function warnOfReleases({ history, context }: Archive, [from, to]: Move): void {
 export async function move(from: string, to: string, options: CommonOptions = {}): Promise<MoveResult> {
   requireType('the old name', from, STRING);
   requireType('the new name', to, STRING);
+  options = checked(options);
   const context = new Context(options);
   if (from === '' || to === '') throw new RcsError('bad-request', 'a name is empty');
   const source = await sourceOf(from, to, context);
@@ -146,7 +147,7 @@ export async function move(from: string, to: string, options: CommonOptions = {}
   }
   const copy = new WorkingCopy(new Scope([source.working, target.working], context));
 
-  const moving = withArchive(source, 'write', options, async (archive) => {
+  async function moveArchive(archive: Archive): Promise<MoveResult> {
     requireAccess(archive.file, archive.actor);
     const lock = archive.file.locks.find(({ login }) => login !== context.login);
     if (lock) throw archive.history.error('locked-by-other', `revision ${lock.revision} locked by ${lock.login}`);
@@ -187,7 +188,12 @@ export async function move(from: string, to: string, options: CommonOptions = {}
       to: { rcsFile: target.rcs, workingFile: target.working },
       isWorkingFileMoved: working !== undefined,
     };
-  });
+  }
+  // A new `RCS` is made as `save` makes it, and so is left to the move itself.
+  const deepest = homes.needsRcs(target.working) ? target.working : target.rcs;
+  const moving = withArchive(source, 'write', options, (archive) =>
+    context.withDirectoriesFor(deepest, () => moveArchive(archive)),
+  );
   return moving.catch((error: unknown) => {
     // A killed move leaves two semaphores. Naming both lets the user clear them in one go.
     const semaphore = semaphoreOf(target.rcs, context);

@@ -1,14 +1,13 @@
-import { parse, RcsString, revive, type RcsFile } from '@commav/format-grammar';
+import type { RcsFile } from '@commav/format-grammar';
+import { modelOf, revisionText, select } from '@commav/format-grammar/revisions/internal';
 import { readArchive } from '../../archive/archive.js';
 import type { CommonOptions } from '../../archive/context.js';
+import { unshared } from '../../base/bytes.js';
 import { toRcsError } from '../../base/error.js';
 import { requireType, STRING } from '../../base/option-types.js';
 import type { FilesUsed } from '../../files/locate.js';
 import type { FileName } from '../../files/pairing.js';
 import { History } from '../../history/history.js';
-import { revisionText } from '../../history/rebuild.js';
-import { select } from '../../history/select.js';
-import { sourceInMemory } from '../../history/source.js';
 
 /** What {@link resolve} found. */
 export interface ResolveResult extends FilesUsed {
@@ -29,10 +28,6 @@ export async function resolve(file: FileName, name: string, options: CommonOptio
   }));
 }
 
-function asModel(file: RcsFile): RcsFile {
-  return file?.description instanceof RcsString ? file : revive(file);
-}
-
 /**
  * A revision's text as it was checked in, from a parsed `,v` file or its bytes. Keywords are not expanded.
  *
@@ -42,15 +37,13 @@ export function textOf(
   file: RcsFile | Uint8Array | ArrayBuffer,
   revision = '',
   { exact = false }: Pick<CommonOptions, 'exact'> = {},
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   try {
     requireType('the revision', revision, STRING);
-    const bytes = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
-    const history = ArrayBuffer.isView(bytes)
-      ? new History(parse(bytes), undefined, sourceInMemory(bytes))
-      : new History(asModel(bytes));
+    const model = modelOf(file);
+    const history = new History(model.file, undefined, model.source);
     history.isExact = exact;
-    return revisionText(history, select(history, revision));
+    return unshared(revisionText(history, select(history, revision)));
   } catch (error) {
     throw toRcsError(error);
   }

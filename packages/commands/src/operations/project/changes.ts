@@ -1,3 +1,4 @@
+import { revisionText } from '@commav/format-grammar/revisions/internal';
 import { withoutInsertedLog } from '@commav/keywords';
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
@@ -5,7 +6,6 @@ import { insertedLog, matchesRevision } from '../../archive/expansion.js';
 import { unlessUnreachable } from '../../base/error.js';
 import { checked, STRING, type Shape } from '../../base/option-types.js';
 import { statusOf } from '../../files/read-file.js';
-import { revisionText } from '../../history/rebuild.js';
 import { onCurrentBranch } from '../../working-copy/current-branch.js';
 import { describeAbsence, explainStaleness } from '../../working-copy/messages.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';

@@ -37,10 +37,10 @@ const SHAPE: Shape<TreeOptions, CommonOptions> = {
   refuseConflicts: BOOLEAN,
 };
 
-function search(paths: string[], context: Context, options: FindOptions): HistoryNames[] {
+function search(paths: string[], context: Context): HistoryNames[] {
   const others: string[] = [];
   const histories = findHistories(paths, context, {
-    ...checked(options, SHAPE),
+    ...checked(context.options as FindOptions, SHAPE),
     onError: (error) => context.report(error),
     onOther: (file) => others.push(file),
   });
@@ -54,7 +54,7 @@ function search(paths: string[], context: Context, options: FindOptions): Histor
  * What cannot be read is an `error` event, or throws without `onEvent`.
  */
 export function findRcsFiles(paths: string[], options: FindOptions = {}): FilePair[] {
-  return search(paths, new Context(options), options).map(([first]) => first);
+  return search(paths, new Context(options)).map(([first]) => first);
 }
 
 /**
@@ -63,7 +63,7 @@ export function findRcsFiles(paths: string[], options: FindOptions = {}): FilePa
  */
 export function listTree(paths: string[], options: TreeOptions = {}): FilePair[] {
   const context = new Context(options);
-  const histories = search(paths, context, options);
+  const histories = search(paths, context);
   if (histories.length === 0) warnOfWorkingCopy(directoriesAmong(paths, context), context);
   return workingFiles(context, histories, options.refuseConflicts ?? false);
 }
@@ -74,7 +74,8 @@ export function listTree(paths: string[], options: TreeOptions = {}): FilePair[]
  * A CVS working copy is an `error` event, or throws without `onEvent`.
  */
 export function listTracked(paths: string[], options: ListFilesOptions = {}): FilePair[] {
-  const { recursive, exclude } = checked(options, SHAPE, PROJECT_SHAPE);
+  options = checked(options, SHAPE, PROJECT_SHAPE);
+  const { recursive, exclude } = options;
   const scope = new Scope(paths, new Context(options), exclude);
   const files = trackedFiles(scope, { recursive });
   scope.warnOfUnusedPatterns();
@@ -86,6 +87,7 @@ export function listTracked(paths: string[], options: ListFilesOptions = {}): Fi
  * links, special files, what belongs to other version control systems, and what a `.rcsignore` ignores.
  */
 export function listUntracked(paths: string[], options: ListFilesOptions = {}): string[] {
-  const { recursive, exclude } = checked(options, SHAPE, PROJECT_SHAPE);
+  options = checked(options, SHAPE, PROJECT_SHAPE);
+  const { recursive, exclude } = options;
   return untrackedFiles(new Scope(paths, new Context(options), exclude), { recursive, searchesDirectories: true });
 }

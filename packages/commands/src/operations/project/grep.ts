@@ -1,12 +1,11 @@
 import type { Delta } from '@commav/format-grammar';
+import { logOrder, revisionText } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { lineFinder, type FoundLine, type SearchPattern } from '../../base/line-search.js';
 import { BOOLEAN, checked, requireType, SEARCH_PATTERN, STRING, type Shape } from '../../base/option-types.js';
 import { messageOf } from '../../base/user-text.js';
 import { byLineId, matchingChanges, type LineChange } from '../../history/line-changes.js';
-import { logOrder } from '../../history/order.js';
-import { revisionText } from '../../history/rebuild.js';
 import { requireFittingScripts } from '../../history/script-check.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';

@@ -1,4 +1,5 @@
 // Binds one name in many histories as one transaction, for `freeze`, `tag` and `branch`.
+import { chosenRevision } from '@commav/format-grammar/revisions/internal';
 import { Replacement } from '@commav/locking';
 import { withoutLastField } from '@commav/revnum';
 import { Archive, withArchive } from '../../archive/archive.js';
@@ -9,7 +10,6 @@ import { withAccount } from '../../base/error.js';
 import type { FilesUsed } from '../../files/locate.js';
 import { PathResolver } from '../../files/path-resolver.js';
 import { History } from '../../history/history.js';
-import { chosenRevision } from '../../history/lookup.js';
 import { bindSymbol, branchNamed, freeBranchNumber, requireBindable, revisionsNamed } from '../../history/symbols.js';
 import { parsePoint } from '../../project/point/parse.js';
 import { requireRightToAdminister } from '../administer/administer.js';

@@ -1,4 +1,5 @@
 // What a restore does to one working file.
+import { revisionText } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { matchesRevision } from '../../archive/expansion.js';
 import { sameBytes } from '../../base/bytes.js';
@@ -9,7 +10,6 @@ import { removeEmptyDirectory, requireWritableDirectory } from '../../files/chan
 import { OWNER_EXECUTE } from '../../files/file-system.js';
 import { type FilesUsed } from '../../files/locate.js';
 import { namesIn, statusIfPossible, type FileContent } from '../../files/read-file.js';
-import { revisionText } from '../../history/rebuild.js';
 import { contentOf, type Version } from '../../project/content/contents.js';
 import { isOwnRevision } from '../../working-copy/base.js';
 import { Ownership, requireRewritable } from '../../working-copy/ownership.js';

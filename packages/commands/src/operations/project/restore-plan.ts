@@ -1,10 +1,10 @@
 // A restore chooses every file's revision before it writes any, so that a check-in meanwhile cannot give it a mixed state.
+import { chosenRevision } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
 import { someOf } from '../../base/quoting.js';
 import { sameStatus, statusIfPossible } from '../../files/read-file.js';
-import { chosenRevision } from '../../history/lookup.js';
 import { groupKey, revisionId } from '../../working-copy/record/format.js';
 import { WorkingCopy } from '../../working-copy/working-copy.js';
 import type { WorkingFile } from '../../working-copy/working-file.js';

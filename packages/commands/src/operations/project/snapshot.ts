@@ -1,3 +1,4 @@
+import { revisionText } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { KEYWORD_SHAPE, type Expansion, type KeywordOptions } from '../../archive/expansion.js';
@@ -10,7 +11,6 @@ import type { OutputFile, TreeWriter } from '../../files/output/tree-writer.js';
 import { packZip } from '../../files/output/zip.js';
 import { withoutTrailingSeparators } from '../../files/paths.js';
 import { Readers } from '../../files/readers.js';
-import { revisionText } from '../../history/rebuild.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';
 import { isExecutable } from '../../archive/permissions.js';
@@ -91,19 +91,20 @@ export async function snapshot(
 ): Promise<SnapshotResult> {
   options = onCurrentBranch(paths, checked(options, PROJECT_SHAPE, KEYWORD_SHAPE, SHAPE), { warns: true });
   requireType('the output', output, STRING);
-  return readConsistently(options, { refuses: 'nothing was written' }, (attempt, confirm) =>
-    writeSnapshot(paths, output, attempt, confirm),
-  );
+  return readConsistently(options, { refuses: 'nothing was written' }, (attempt, confirm) => {
+    const context = new Context(attempt);
+    return context.withDirectoriesFor(output, () => writeSnapshot(paths, output, attempt, context, confirm));
+  });
 }
 
 async function writeSnapshot(
   paths: string[],
   output: string,
   options: SnapshotOptions,
+  context: Context,
   confirm: Confirm,
 ): Promise<SnapshotResult> {
   const { keywordMode } = options;
-  const context = new Context(options);
   const files = new ProjectFiles(paths, context, options, { hasKeywordMode: keywordMode !== undefined });
   const state = new Points(files).stateAt(options.at);
   const sources = files.visibleSources();

@@ -1,7 +1,7 @@
+import { realNumber } from '@commav/format-grammar/revisions/internal';
 import { isBranch } from '@commav/revnum';
 import { Context } from '../../archive/context.js';
 import { checked } from '../../base/option-types.js';
-import { realNumber } from '../../history/select.js';
 import { revisionsNamed } from '../../history/symbols.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { ProjectFiles } from '../../project/read/project-files.js';

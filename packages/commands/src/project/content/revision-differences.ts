@@ -1,8 +1,8 @@
 // How pairs of one file's revisions differ, found in one pass over its history.
 import type { EditableText } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
+import { everyText, pathsTo } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
-import { everyText, pathsTo } from '../../history/rebuild.js';
 import type { Source } from '../scope/source.js';
 import { compareSides, sideOf, type Difference, type PatchOptions } from './file-change.js';
 import { differenceFromLength, differenceFromScript } from './stored-differences.js';

@@ -1,9 +1,9 @@
 // The fast path for a difference between two revisions: it is read off a stored script, or off a count of lines.
 import { diffFromScript, type EditableText } from '@commav/delta-engine';
 import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
+import { requireUsableText, scriptDamage } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { holdsNul, includesBytes, joinBytes } from '../../base/bytes.js';
-import { requireUsableText, scriptDamage } from '../../history/rebuild.js';
 import { isExecutable } from '../../archive/permissions.js';
 import { contentOf, type Version } from './contents.js';
 import { headerOf, labelsOf, type Difference, type PatchOptions } from './file-change.js';

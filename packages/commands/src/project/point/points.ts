@@ -1,8 +1,8 @@
 // What a point holds of the named files.
 import type { Delta } from '@commav/format-grammar';
+import { chosenRevision } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
-import { chosenRevision } from '../../history/lookup.js';
 import { defaultTip, TRUNK } from '../latest-revision.js';
 import { liveVersion, type Version } from '../content/contents.js';
 import { identitiesOf, identityOf, revisionKey, type PlannedProject } from '../plan/planned-project.js';

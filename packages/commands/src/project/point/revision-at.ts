@@ -1,10 +1,10 @@
 // The revision of one file at a tag, a branch or a time, as `cvs export` chooses it. A dead revision is returned too.
 import { meantStamp, type Delta } from '@commav/format-grammar';
+import { lineage } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { unlessCode } from '../../base/error.js';
 import { compareStamps, stampDate } from '../../base/stamps.js';
 import type { History } from '../../history/history.js';
-import { lineage } from '../../history/order.js';
 import { revisionsNamed } from '../../history/symbols.js';
 import { defaultRevision, defaultTip, isOffTrunk } from '../latest-revision.js';
 import { importedRevision, LIVE_IN_ATTIC } from '../read/cvs-conventions.js';

@@ -1,5 +1,6 @@
 // A tag, an id and a count of commits belong to the whole project, of which the named paths may be only a part.
 import { encodeText } from '@commav/format-grammar';
+import { realNumber } from '@commav/format-grammar/revisions/internal';
 import { isBranch, isNumber } from '@commav/revnum';
 import { archiveFrom } from '../../archive/archive.js';
 import { MOST_TOLERANT } from '../../archive/reading.js';
@@ -9,7 +10,6 @@ import { someOf } from '../../base/quoting.js';
 import type { FilePair } from '../../files/pairing.js';
 import { readFile } from '../../files/read-file.js';
 import { findWithinReach } from '../../files/walk.js';
-import { realNumber } from '../../history/select.js';
 import { identitiesOf, identityOf, PlannedProject } from '../plan/planned-project.js';
 import { FOR_TIMELINE, ProjectFiles } from '../read/project-files.js';
 import { ALL_SYMBOLS } from '../read/questions.js';

@@ -1,10 +1,10 @@
 // Revisions that CVS writes for its own bookkeeping, and what its trunk has shown over time.
 import { meantStamp, readableText, type Delta } from '@commav/format-grammar';
+import { revisionsOn } from '@commav/format-grammar/revisions/internal';
 import { cvsBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { compareStamps, stampDate } from '../../base/stamps.js';
 import type { History } from '../../history/history.js';
-import { revisionsOn } from '../../history/lookup.js';
 import { defaultRevision } from '../latest-revision.js';
 import type { Source } from '../scope/source.js';
 

@@ -1,3 +1,4 @@
+import { sourceInMemory } from '@commav/format-grammar/revisions/internal';
 import { describeRevisions } from '@commav/revnum';
 import { Archive, openArchive } from '../../archive/archive.js';
 import type { Context } from '../../archive/context.js';
@@ -7,7 +8,6 @@ import { readFile } from '../../files/read-file.js';
 import { History } from '../../history/history.js';
 import { salvage } from '../../history/salvage.js';
 import { requireFittingScripts } from '../../history/script-check.js';
-import { sourceInMemory } from '../../history/source.js';
 import type { ProjectOptions } from '../options.js';
 import { Omissions } from '../scope/omissions.js';
 import type { Source } from '../scope/source.js';

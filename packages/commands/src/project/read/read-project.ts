@@ -1,8 +1,8 @@
 import { meantStamp, type Delta } from '@commav/format-grammar';
+import { parents } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { groupProblems, type Problem } from '../../base/problem.js';
 import { stampDate } from '../../base/stamps.js';
-import { parents } from '../../history/order.js';
 import type { FileRevision, Project } from '../model.js';
 import type { SymbolFilter } from '../options.js';
 import { isExecutable } from '../../archive/permissions.js';

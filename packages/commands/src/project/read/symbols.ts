@@ -1,11 +1,10 @@
 // Gathers each file's tags and branches into the project's.
 import type { Delta } from '@commav/format-grammar';
+import { realNumber, revisionsOn } from '@commav/format-grammar/revisions/internal';
 import { fieldCount, isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { groupProblems, type Problem } from '../../base/problem.js';
 import type { History } from '../../history/history.js';
-import { revisionsOn } from '../../history/lookup.js';
-import { realNumber } from '../../history/select.js';
 import { absenceOf } from '../../history/symbols.js';
 import { IdList } from '../id-list.js';
 import type { FileRevision, ProjectSymbol, Track } from '../model.js';

@@ -1,13 +1,12 @@
 // What a change between two states means for one working file. This decides, and writes nothing.
 import { mergeTexts } from '@commav/delta-engine';
 import { encodeText, type Delta } from '@commav/format-grammar';
+import { chosenRevision, revisionText } from '@commav/format-grammar/revisions/internal';
 import { withoutInsertedLog } from '@commav/keywords';
 import { Archive } from '../../archive/archive.js';
 import { insertedLog } from '../../archive/expansion.js';
 import { holdsNul, sameBytes } from '../../base/bytes.js';
 import { namesIn } from '../../files/read-file.js';
-import { chosenRevision } from '../../history/lookup.js';
-import { revisionText } from '../../history/rebuild.js';
 import { contentOf, isBinary, keepsKeywords, type Version } from '../../project/content/contents.js';
 import type { FileState } from '../../project/plan/merge-base.js';
 import type { Source } from '../../project/scope/source.js';

@@ -1,11 +1,11 @@
 // A name that some histories have already is refused, unless this command finishes one that was killed.
 import { meantStamp } from '@commav/format-grammar';
+import { chosenRevision } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../../archive/archive.js';
 import type { Context } from '../../../archive/context.js';
 import { RcsError, unlessCode } from '../../../base/error.js';
 import { someOf } from '../../../base/quoting.js';
 import { compareStamps } from '../../../base/stamps.js';
-import { chosenRevision } from '../../../history/lookup.js';
 import { branchNamed } from '../../../history/symbols.js';
 import { compareOrders, orderOfSave } from '../../../project/save-id.js';
 import { bind, type Binding, type Naming } from '../naming.js';

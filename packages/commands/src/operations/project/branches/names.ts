@@ -1,5 +1,6 @@
 // Tags and branches of a whole project.
 import type { Delta } from '@commav/format-grammar';
+import { lineage, revisionsOn } from '@commav/format-grammar/revisions/internal';
 import { Archive } from '../../../archive/archive.js';
 import { Context, type CommonOptions } from '../../../archive/context.js';
 import { WriteCheck } from '../../../archive/write-check.js';
@@ -8,8 +9,6 @@ import { BOOLEAN, checked, requireType, STRING } from '../../../base/option-type
 import { someOf } from '../../../base/quoting.js';
 import { checkedSymbol } from '../../../base/user-text.js';
 import type { FilesUsed } from '../../../files/locate.js';
-import { revisionsOn } from '../../../history/lookup.js';
-import { lineage } from '../../../history/order.js';
 import { branchNamed } from '../../../history/symbols.js';
 import { isAbsentAt, TRUNK } from '../../../project/latest-revision.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../../project/options.js';

@@ -1,10 +1,10 @@
 // One file of an outline, with its history in memory, opened as the project commands open it on disk.
+import { revisionText } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../../archive/archive.js';
 import { Context, type CommonOptions } from '../../../archive/context.js';
 import { withFileErrors } from '../../../base/error.js';
 import { memoryFileSystem } from '../../../files/memory-file-system.js';
 import type { OutputFile } from '../../../files/output/tree-writer.js';
-import { revisionText } from '../../../history/rebuild.js';
 import { liveVersion, type Version } from '../../../project/content/contents.js';
 import { sideOf, type Side } from '../../../project/content/file-change.js';
 import { LOST_AT_COMMIT, mayBeLost } from '../../../project/point/points.js';

@@ -1,10 +1,10 @@
 // The changes that a save makes to one history in memory.
 import type { Delta } from '@commav/format-grammar';
+import { revisionText } from '@commav/format-grammar/revisions/internal';
 import { addLock, requireAccess } from '@commav/locking';
 import { holdsNul } from '../../../base/bytes.js';
 import { RcsError } from '../../../base/error.js';
 import { isTipOfBranch } from '../../../history/placement.js';
-import { revisionText } from '../../../history/rebuild.js';
 import { currentBranchOf, latestRevision, ownLockedRevisions } from '../../../project/latest-revision.js';
 import type { WorkingFile } from '../../../working-copy/working-file.js';
 import type { CheckInOptions } from '../../check-in/options.js';

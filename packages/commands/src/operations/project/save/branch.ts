@@ -1,5 +1,6 @@
 // The branch that a save goes to, and how a file gets onto it.
 import { meantStamp, type Delta } from '@commav/format-grammar';
+import { revisionText } from '@commav/format-grammar/revisions/internal';
 import { fieldCount, isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import { Archive } from '../../../archive/archive.js';
 import { Context } from '../../../archive/context.js';
@@ -7,7 +8,6 @@ import { RcsError } from '../../../base/error.js';
 import { fromStamp } from '../../../base/stamps.js';
 import { joinParts, splitName } from '../../../files/paths.js';
 import { definedEntries } from '../../../history/branch-path.js';
-import { revisionText } from '../../../history/rebuild.js';
 import { freeBranchNumber, revisionsNamed } from '../../../history/symbols.js';
 import { TRUNK } from '../../../project/latest-revision.js';
 import { WholeProject } from '../../../project/point/whole-project.js';

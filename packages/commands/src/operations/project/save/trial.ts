@@ -1,4 +1,5 @@
 // The trial that a save makes of each file before it stores any. It works in memory, and changes nothing on disk.
+import { lineage } from '@commav/format-grammar/revisions/internal';
 import { Archive } from '../../../archive/archive.js';
 import { Context } from '../../../archive/context.js';
 import { WriteCheck } from '../../../archive/write-check.js';
@@ -7,7 +8,6 @@ import { forShell } from '../../../base/quoting.js';
 import { Leftovers } from '../../../files/leftovers.js';
 import { statusOf } from '../../../files/read-file.js';
 import { applyBranchPath } from '../../../history/branch-path.js';
-import { lineage } from '../../../history/order.js';
 import { currentBranchOf, isAbsentAt, TRUNK } from '../../../project/latest-revision.js';
 import { sourceOf } from '../../../project/scope/sources.js';
 import { explainConflict, unresolvedConflict } from '../../../working-copy/conflicts.js';

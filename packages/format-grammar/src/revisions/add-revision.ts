@@ -1,13 +1,13 @@
-import type { Delta } from '@commav/format-grammar';
+import type { Delta } from '../index.js';
 import { compareNumbers, isTrunkRevision, withoutLastField } from '@commav/revnum';
-import type { History } from './history.js';
+import type { RevisionTree } from './revision-tree.js';
 
 /** Links a new revision into the tree. */
-export function link(history: History, delta: Delta, parent: Delta | undefined): void {
-  history.add(delta);
+export function link(tree: RevisionTree, delta: Delta, parent: Delta | undefined): void {
+  tree.add(delta);
   if (!parent || isTrunkRevision(delta.number)) {
     delta.next = parent?.number;
-    history.file.head = delta.number;
+    tree.file.head = delta.number;
   } else if (withoutLastField(parent.number) === withoutLastField(delta.number)) {
     parent.next = delta.number;
   } else {

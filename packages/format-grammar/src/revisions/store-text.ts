@@ -1,9 +1,9 @@
 // Every edit script that is stored is made here, and first seen to work by the path that a check-out takes.
 import { EditableText, makeScript, ScriptError } from '@commav/delta-engine';
-import { RcsString, type Delta } from '@commav/format-grammar';
+import { RcsString, type Delta } from '../index.js';
 import { isTrunkRevision } from '@commav/revnum';
-import { sameBytes } from '../base/bytes.js';
-import type { History } from './history.js';
+import { sameBytes } from './bytes.js';
+import type { RevisionTree } from './revision-tree.js';
 import { headText, rebuilt } from './rebuild.js';
 
 /** A revision's text, and the same as the lines that scripts count. Some writers' scripts leave a line unended in mid-file. */
@@ -17,9 +17,9 @@ export class RevisionText {
     return new RevisionText(bytes);
   }
 
-  static of(history: History, delta: Delta): RevisionText {
-    if (delta === history.head) return new RevisionText(headText(history));
-    const lines = rebuilt(history, delta);
+  static of(tree: RevisionTree, delta: Delta): RevisionText {
+    if (delta === tree.head) return new RevisionText(headText(tree));
+    const lines = rebuilt(tree, delta);
     return new RevisionText(lines.toBytes(), lines);
   }
 
@@ -49,7 +49,7 @@ function leadsTo(source: RevisionText, script: Uint8Array, target: RevisionText)
 }
 
 /** What to store for a text: a script from its source or, without one, the text itself. It will be the only copy. */
-export function storedForm(history: History, source: RevisionText | undefined, target: RevisionText): RcsString {
+export function storedForm(tree: RevisionTree, source: RevisionText | undefined, target: RevisionText): RcsString {
   const stored = source ? makeScript(source.bytes, target.bytes) : target.bytes;
   if (source ? leadsTo(source, stored, target) : target.isRebuiltBy(EditableText.from(stored))) {
     return RcsString.from(stored);
@@ -61,7 +61,7 @@ export function storedForm(history: History, source: RevisionText | undefined, t
       .some((end) => end < text.bytes.length && text.bytes[end - 1] !== 10),
   );
   const cause = isUnended ? ', since an older edit script leaves a line without its newline in mid-file' : '';
-  throw history.error('verification-failed', `the new delta does not rebuild its text${cause}; nothing was changed`);
+  throw tree.error('verification-failed', `the new delta does not rebuild its text${cause}; nothing was changed`);
 }
 
 export interface Parent {
@@ -70,12 +70,12 @@ export interface Parent {
 }
 
 /** Stores the text of a branch's newest revision: whole on the trunk, else as a script from its parent. */
-export function storeText(history: History, delta: Delta, bytes: Uint8Array, parent: Parent | undefined): void {
+export function storeText(tree: RevisionTree, delta: Delta, bytes: Uint8Array, parent: Parent | undefined): void {
   const text = RevisionText.whole(bytes);
   if (isTrunkRevision(delta.number)) {
-    if (parent) parent.delta.text = storedForm(history, text, parent.text);
+    if (parent) parent.delta.text = storedForm(tree, text, parent.text);
     delta.text = RcsString.from(bytes);
   } else {
-    delta.text = storedForm(history, parent!.text, text);
+    delta.text = storedForm(tree, parent!.text, text);
   }
 }

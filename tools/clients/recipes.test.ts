@@ -53,7 +53,7 @@ test('--wait lets two commands write one file', () => {
 
 test.skipIf(lacks('Chromium', findOnPath('chromium')))('two tabs lose no edit', async () => {
   const script = bundled(
-    `${inBrowser}; import { log } from '@commav/commands'; Object.assign(window, { saveNote, withHistory, log });`,
+    `${inBrowser}; import { log } from '@commav/commands'; Object.assign(window, { checkIn, saveNote, withHistory, log });`,
     { platform: 'browser' },
   );
   const server = http.createServer((request, response) =>
@@ -70,13 +70,19 @@ test.skipIf(lacks('Chromium', findOnPath('chromium')))('two tabs lose no edit', 
   for (const tab of tabs) await tab.goto(`http://127.0.0.1:${server.address().port}/`);
   const inBoth = (code) => Promise.all(tabs.map((tab, index) => tab.evaluate(code(index))));
 
-  await inBoth((tab) => `Promise.all([...Array(10).keys()].map((count) => saveNote('n', '${tab} ' + count)))`);
-  const outcomes = await inBoth(
-    (tab) => `saveNote('n', 'last ${tab}', '1.20').then((saved) => saved.revision, (error) => error.code)`,
+  const created = await inBoth(
+    (tab) => `saveNote('n', 'first ${tab}', null).then((saved) => saved.revision, (error) => error.code)`,
   );
-  expect(outcomes.sort()).toEqual(['1.21', 'out-of-date']);
+  expect(created.sort()).toEqual(['1.1', 'out-of-date']);
+  const overwrite = (text) =>
+    `withHistory('n', (fs) => checkIn('n', { fs, user: 'me', content: ${text}, takeLock: true }))`;
+  await inBoth((tab) => `Promise.all([...Array(10).keys()].map((count) => ${overwrite(`'${tab} ' + count`)}))`);
+  const outcomes = await inBoth(
+    (tab) => `saveNote('n', 'last ${tab}', '1.21').then((saved) => saved.revision, (error) => error.code)`,
+  );
+  expect(outcomes.sort()).toEqual(['1.22', 'out-of-date']);
   await tabs[0].reload();
   expect(
     await tabs[0].evaluate("withHistory('n', (fs) => log('n', { fs })).then(({ revisions }) => revisions.length)"),
-  ).toBe(21);
+  ).toBe(22);
 });

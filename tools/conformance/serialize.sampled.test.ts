@@ -7,7 +7,8 @@ import { everyText } from '@commav/format-grammar/revisions';
 import { describe, expect, test } from 'vitest';
 import { historyWith } from '../support/models.js';
 import { findGnuBin, lacks } from '../support/programs.js';
-import { Random, rounds } from '../support/random.js';
+import { Random } from '../support/random.js';
+import { sampleOf } from '../support/sample.js';
 import { environmentFor } from '../support/sandbox.js';
 import { sandboxWith } from '../support/testing.js';
 
@@ -65,7 +66,7 @@ function renumber(file, from, to) {
 const CHANGES = {
   order: (file, _, random) => shuffle(file.deltas, random),
   reversal: (file) => file.deltas.reverse(),
-  branches: (_, delta, random) => shuffle(delta.branches, random),
+  branches: (file, _, random) => file.deltas.forEach(({ branches }) => shuffle(branches, random)),
   text(_, delta, random) {
     const characters = [...decodeText(delta.text.bytes)];
     characters.splice(random.below(characters.length + 1), random.pick([0, 0, 1, 3, 99]), random.pick(SCRIPT_PIECES));
@@ -113,8 +114,11 @@ function gnuReader() {
 
 describe.skipIf(lacks('GNU RCS', gnuBin))('against GNU RCS', () => {
   test.each(Object.keys(CHANGES))('after a change of %s and perhaps another', async (kind) => {
-    const [runGnu, random] = [gnuReader(), new Random(Number(process.env.COMMAV_SEED || 1))];
-    for (let round = 0; round < rounds(25); round++) {
+    const [runGnu, random] = [
+      gnuReader(),
+      new Random(100 * Number(process.env.COMMAV_SEED || 1) + Object.keys(CHANGES).indexOf(kind)),
+    ];
+    for (let round = 0; round < sampleOf(40); round++) {
       const file = parse((await historyWith(TREE, random.below(1e6))).bytes);
       const kinds = [kind, ...(random.below(3) ? [] : [random.pick(Object.keys(CHANGES))])];
       for (const each of kinds) CHANGES[each](file, random.pick(file.deltas), random);
@@ -145,7 +149,7 @@ describe.skipIf(lacks('GNU RCS', gnuBin))('against GNU RCS', () => {
     const source = decodeText((await historyWith(TREE, 1)).bytes);
     const [header, ...nodes] = source.slice(0, source.indexOf('\n\ndesc')).split(/(?=\n[\d.]+\ndate)/);
     const seen = new Set();
-    for (let round = 0; round < rounds(150); round++) {
+    for (let round = 0; round < sampleOf(200); round++) {
       const order = [...nodes];
       for (let count = 1 + random.below(2); count > 0; count--) shuffle(order, random);
       const text = header + order.join('') + source.slice(source.indexOf('\n\ndesc'));
@@ -160,5 +164,17 @@ describe.skipIf(lacks('GNU RCS', gnuBin))('against GNU RCS', () => {
       seen.add(isRefused);
     }
     expect(seen.size).toBe(2);
+  });
+
+  test('branches out of order are kept if the input held them, and fsck repairs them', async () => {
+    const source = decodeText((await historyWith(TREE, 1)).bytes);
+    const text = source.replace('\t1.2.1.1\n\t1.2.2.1;', '\t1.2.2.1\n\t1.2.1.1;');
+    expect(gnuReader()(text, ['co', '-p1.2.1.1'])[0].status).toBe(1);
+    const memory = memoryFileSystem({ 'f,v': text });
+    expect(decodeText(serialize(parse(memory.get('f,v'))))).toBe(text);
+    expect((await checkFile('f,v', { fs: memory, fix: true })).problems).toMatchObject([
+      { code: 'revision-order', revision: '1.2' },
+    ]);
+    expect(decodeText(memory.get('f,v'))).toBe(source);
   });
 });

@@ -1,4 +1,5 @@
 // The order in which a file lists its revisions.
+import { compareNumbers } from '@commav/revnum';
 import type { Delta, RcsFile } from './model.js';
 
 /**
@@ -30,4 +31,9 @@ export function misplacedRevision(deltas: Delta[]): Delta | undefined {
     for (const first of branches) listed.add(first);
     return false;
   });
+}
+
+/** GNU RCS stops looking for a branch when it comes to a higher one. */
+export function hasUnsortedBranches({ branches }: Delta): boolean {
+  return branches.some((first, index) => index > 0 && compareNumbers(branches[index - 1]!, first) > 0);
 }

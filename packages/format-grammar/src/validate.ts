@@ -3,6 +3,7 @@ import { deltaDate } from './dialects.js';
 import { FormatError } from './error.js';
 import { inputs } from './input.js';
 import type { Delta, ExtraPhrase, RcsFile } from './model.js';
+import { hasUnsortedBranches } from './node-order.js';
 import { skipPhraseValue } from './phrases.js';
 import { readAuthor } from './read-sections.js';
 import { recover } from './recovery/recover.js';
@@ -78,7 +79,9 @@ function unreadableByGnu(file: RcsFile, trustsScripts: boolean): string[] {
     ...departures(file).map(({ message }) => message),
     ...treeFaults,
     ...(isRepeating ? ['a revision is listed twice'] : []),
+    // GNU RCS takes 1.02 and 1.2 for one revision.
     ...(file.deltas.some(({ number }) => /\b0\d/.test(number)) ? ['a revision number has a leading zero'] : []),
+    ...file.deltas.filter(hasUnsortedBranches).map(({ number }) => `the branches of ${number} are not in rising order`),
     ...file.deltas.filter((delta) => !hasDate(delta)).map(({ stamp }) => `the impossible date ${stamp}`),
     ...(trustsScripts ? [] : scriptFaults(file)),
   ];

@@ -77,6 +77,15 @@ test.each([
   expect(() => serialize(file)).toThrow(expect.objectContaining({ code: 'invalid-value' }));
 });
 
+test('branches that are not in rising order are refused', () => {
+  const file = read(SAMPLE);
+  file.deltas.push({ ...file.deltas[2], number: '1.1.10.1' }, { ...file.deltas[2], number: '1.1.2.1' });
+  file.deltas[1].branches.push('1.1.10.1', '1.1.2.1');
+  expect(() => serialize(file)).toThrow('the branches of 1.1 are not in rising order');
+  file.deltas[1].branches = ['1.1.1.1', '1.1.2.1', '1.1.10.1'];
+  expect(parse(serialize(file)).deltas).toHaveLength(5);
+});
+
 test('a broken link that the input held is written back', () => {
   const source = SAMPLE.replace('next\t;', 'next\t1.0;');
   expect(write(read(source))).toBe(source);

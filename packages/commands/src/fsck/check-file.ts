@@ -1,7 +1,8 @@
-import { serialize } from '@commav/format-grammar';
+import { serializeChunks, type RcsFile } from '@commav/format-grammar';
 import type { Replacement } from '@commav/locking';
 import { Context, type CommonOptions } from '../archive/context.js';
 import { exclusively } from '../archive/exclusive.js';
+import { joinBytes } from '../base/bytes.js';
 import { RcsError, toRcsError } from '../base/error.js';
 import { BOOLEAN, checked, type Shape } from '../base/option-types.js';
 import { Leftovers } from '../files/leftovers.js';
@@ -58,18 +59,23 @@ function examine(bytes: Uint8Array, rcsFile: string): Salvage {
   return { ...found, problems: found.problems.map((problem) => ({ ...problem, repair: undefined })) };
 }
 
+/** Every script has been seen to rebuild its text. One in another writer's form is kept, also where the links to it were broken. */
+function bytesOf(file: RcsFile): Uint8Array {
+  return joinBytes(serializeChunks(file, { trustScripts: true }));
+}
+
 async function rewrite(context: Context, semaphore: Replacement): Promise<[Salvage, string]> {
   const rcsFile = semaphore.target;
   const content = readFile(context.fs, rcsFile);
   const found = examine(content.bytes, rcsFile);
-  let bytes = serialize(found.file);
+  let bytes = bytesOf(found.file);
   let check = examine(bytes, rcsFile);
   // Only repaired links can show which parent a year of two digits follows.
   if (check.problems.some(({ kind, repair }) => kind === 'date' && repair)) {
     found.problems.push(
       ...check.problems.filter(({ repair }) => repair).map((problem) => ({ ...problem, line: undefined })),
     );
-    bytes = serialize(check.file);
+    bytes = bytesOf(check.file);
     check = { ...examine(bytes, rcsFile), lost: check.lost };
   }
   if (!found.isRepairable || check.lost.length > 0 || check.problems.some((problem) => problem.repair)) {

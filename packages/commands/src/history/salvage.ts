@@ -10,7 +10,13 @@ import {
   type RcsFile,
   type Recovery,
 } from '@commav/format-grammar';
-import { everyText, misplacedRevision, sourceInMemory, treeOrder } from '@commav/format-grammar/revisions/internal';
+import {
+  everyText,
+  hasUnsortedBranches,
+  misplacedRevision,
+  sourceInMemory,
+  treeOrder,
+} from '@commav/format-grammar/revisions/internal';
 import { stampDate } from '../base/stamps.js';
 import { History } from './history.js';
 import { MOST_LOCATED, type Problem } from '../base/problem.js';
@@ -136,6 +142,21 @@ function fillInNodes({ file, faults }: Recovery): Problem[] {
   });
 }
 
+/** Relinking repairs both kinds, so the first of each is enough to report. */
+function orderProblems({ deltas }: RcsFile, bytes: Uint8Array): Problem[] {
+  const found = [
+    [misplacedRevision(deltas), 'is listed out of order'],
+    [deltas.find(hasUnsortedBranches), 'lists its branches out of order'],
+  ] as const;
+  return found.flatMap(([delta, fault]): Problem[] => {
+    if (!delta) return [];
+    const { number: revision, offset = 0 } = delta;
+    const message = `revision ${revision} ${fault}, which GNU RCS refuses`;
+    const [line, repair] = [lineAt(bytes, offset), 'put the list in order'];
+    return [{ kind: 'compatibility', code: 'revision-order', severity: 'warning', message, revision, line, repair }];
+  });
+}
+
 export function salvage(bytes: Uint8Array, name: string): Salvage {
   const recovery = recover(bytes);
   const { file, lostNodes, lostTexts } = recovery;
@@ -158,18 +179,7 @@ export function salvage(bytes: Uint8Array, name: string): Salvage {
     });
   }
 
-  const misplaced = treeProblems.length + lostNodes.length === 0 && misplacedRevision(file.deltas);
-  if (misplaced) {
-    problems.push({
-      kind: 'compatibility',
-      code: 'revision-order',
-      severity: 'warning',
-      message: `revision ${misplaced.number} is listed out of order, which GNU RCS refuses`,
-      revision: misplaced.number,
-      line: lineAt(bytes, misplaced.offset ?? 0),
-      repair: 'listed the revisions in order',
-    });
-  }
+  if (treeProblems.length + lostNodes.length === 0) problems.push(...orderProblems(file, bytes));
 
   const known = [...offsets.keys(), ...vanishedRevisions(file)];
   const unusable = new Set([...lostTexts, ...known.slice(offsets.size), ...vanishedHead(file)]);

@@ -1,6 +1,6 @@
 // What `@commav/commands` needs beyond the public entry. The package does not export this module, so it may change at
 // any time; the build of `commands` takes a copy of it.
-export { misplacedRevision, treeOrder } from '../node-order.js';
+export { hasUnsortedBranches, misplacedRevision, treeOrder } from '../node-order.js';
 export { link } from './add-revision.js';
 export { sameBytes } from './bytes.js';
 export { changedLines } from './line-counts.js';

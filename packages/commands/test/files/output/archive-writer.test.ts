@@ -19,7 +19,9 @@ test.each(['old.zip', 'link.zip'])('%s is left as it is', async (output) => {
 });
 
 test('an archive that cannot be created names the cause', async () => {
-  await expect(write(oneFile({ onDisk: true }), 'absent/out.zip')).rejects.toThrow('absent/out.zip: No such file');
+  await expect(write(oneFile({ onDisk: true }), 'absent/out.zip', { isCommandLine: true })).rejects.toThrow(
+    'absent/out.zip: No such file',
+  );
 });
 
 test.each(['write', 'close'])('after a failed %s the archive is closed once, and removed', async (step) => {

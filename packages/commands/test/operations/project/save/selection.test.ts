@@ -55,7 +55,9 @@ test('a path that cannot be read stops the save, unless it is excluded', async (
 test('each new file that has no place for a history is reported', async () => {
   const project = build(() => {}, { onDisk: true }).write({ 'd/one': '', 'd/two': '' });
   // With an empty suffix a history can only lie in an `RCS` directory.
-  await expect(project.save({ paths: ['d/one', 'd/two'], suffixes: [''] })).rejects.toThrow('nothing was saved');
+  await expect(project.save({ paths: ['d/one', 'd/two'], suffixes: [''], isCommandLine: true })).rejects.toThrow(
+    'nothing was saved',
+  );
   expect(project.takeMessages()).toEqual([
     'error not-found: d/RCS/one: No such file or directory',
     'error not-found: d/RCS/two: No such file or directory',

@@ -79,10 +79,10 @@ test('ident is small', () => {
   expect(fs.statSync(tarballOf('ident')).size).toBeLessThan(10_000);
 });
 
-test('the date parser is under 21 kB minified', () => {
+test('the date parser is under 27 kB minified', () => {
   const stdin = { contents: "export * from '@commav/datetime';", resolveDir: store.directory };
   const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false });
-  expect(outputFiles[0].contents.length).toBeLessThan(21_000);
+  expect(outputFiles[0].contents.length).toBeLessThan(27_000);
 });
 
 test("the parser's main entry is under 45 kB minified", () => {

@@ -11,14 +11,11 @@ export function wallTime(year: number, month: number, day: number, hour = 0, min
   return start + hour * HOUR + minute * MINUTE + second * SECOND;
 }
 
-export function daysInMonth(year: number, month: number): number {
-  return (wallTime(year, month + 1, 1) - wallTime(year, month, 1)) / DAY;
-}
+export const daysInMonth = (year: number, month: number): number =>
+  (wallTime(year, month + 1, 1) - wallTime(year, month, 1)) / DAY;
 
 /** 1 (Monday) to 7. */
-export function weekdayOf(wall: number): number {
-  return new Date(wall).getUTCDay() || 7;
-}
+export const weekdayOf = (wall: number): number => new Date(wall).getUTCDay() || 7;
 
 /** The start of an ISO week date. Week 0 is the week before week 1. */
 export function isoWeekDay(year: number, week: number, weekday: number): number {
@@ -26,9 +23,7 @@ export function isoWeekDay(year: number, week: number, weekday: number): number 
   return january4 + ((week - 1) * 7 + weekday - weekdayOf(january4)) * DAY;
 }
 
-export function twoDigits(value: number): string {
-  return value < 10 ? `0${value}` : `${value}`;
-}
+export const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
 /** Year, month, day, hour, minute and second of a wall time. */
 export function wallFields(wall: number): [number, number, number, number, number, number] {

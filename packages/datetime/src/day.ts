@@ -10,22 +10,25 @@ function fullYear(text: string): number {
 }
 
 /** From 1, by number or by name. */
-function ordinalOf(text: string, names: string[]): number {
-  return text < 'a' ? +text : names.findIndex((name) => name.startsWith(text.slice(0, 3))) + 1;
-}
+const ordinalOf = (text: string, names: string[]): number =>
+  text < 'a' ? +text : names.findIndex((name) => name.startsWith(text.slice(0, 3))) + 1;
 
-const shown = (wall: number): string => new Date(wall).toISOString().slice(0, 10);
+/** A wall time that is out of range has no text, and is refused later. */
+const shown = (wall: number): string => new Date(wall).toJSON()?.slice(0, 10);
 
 /** Tells day, month and year apart where all are numbers. */
-function settle(numbers: string, reading: Reading): Parts {
-  const fields = numbers.split(/\D/);
+export function settleNumbers(numbers: string, reading: Reading): Parts {
   const { order, strict } = reading;
-  const orders = /^\d\d\D.*\D\d\d$/.test(numbers) ? ['ymd', 'dmy', 'mdy'] : ['dmy', 'mdy'];
+  const isCompact = !/\D/.test(numbers);
+  const fields = isCompact ? numbers.match(/(?<=....).+|../g)! : numbers.split(/\D/);
   const inOrder = (letters: string): Parts => {
     const [year, month, day] = [...'ymd'].map((letter) => fields[letters.indexOf(letter)]);
     return { year, month, day };
   };
-  if (orders.includes(order!)) return inOrder(order!);
+  const orders = /^\d\d\D.*\D\d\d$/.test(numbers) ? ['ymd', 'dmy', 'mdy'] : ['dmy', 'mdy'];
+  if (!fields[2]) return inOrder(order!.replace('y', ''));
+  if (order === 'ymd' && !isCompact && orders[0] !== order) throw unknown(reading, 'the year must come first');
+  if (order || isCompact) return inOrder(order || 'ymd');
   const possible = new Map<string, string>();
   for (const letters of orders) {
     const { year, month, day } = inOrder(letters);
@@ -39,12 +42,16 @@ function settle(numbers: string, reading: Reading): Parts {
   return inOrder(first);
 }
 
-/** `last` and `next` mean the nearest such day before or after today. Within this week, some people mean the one beyond. */
-function nearWeekday(sign: number, weekday: number, today: number, reading: Reading): number {
+/**
+ * `last` and `next` mean the nearest such day before or after today. Within this week, some people mean the one beyond.
+ * `this` means the day of this week. If that day has passed, some people mean the coming one.
+ */
+function nearWeekday(which: string, weekday: number, today: number, reading: Reading): number {
+  const sign = which === 'last' ? -1 : 1;
   const withinWeek = weekday - weekdayOf(today);
   const [near, far] = [withinWeek, withinWeek + 7 * sign].map((days) => today + days * DAY) as [number, number];
-  if (withinWeek * sign <= 0) return far;
-  doubt(reading, [near, far].map(shown));
+  if (which !== 'this' && withinWeek * sign <= 0) return far;
+  if (which !== 'this' || withinWeek < 0) doubt(reading, [near, far].map(shown));
   return near;
 }
 
@@ -55,19 +62,11 @@ function weekIn(year: number, week: number, reading: Reading): number {
 
 /** The wall time at which the day starts. What ranks above the highest given part is taken from now. */
 export function startOfDay(parts: Parts, wallNow: () => number, reading: Reading): number {
-  const {
-    year: yearText,
-    month: monthText,
-    day,
-    week,
-    ordinal,
-    which,
-  } = parts.numbers ? { ...parts, ...settle(parts.numbers, reading) } : parts;
+  const { year: yearText, month: monthText, day, week, ordinal, which } = parts;
   const [weekday, other] = new Set(
     parts.weekday?.split('|').map((name) => within(reading, 'weekday', ordinalOf(name, DAY_NAMES), 1, 7)),
   );
   if (other) throw unknown(reading, 'two weekdays');
-  if (/^\d{5}/.test(yearText!)) doubt(reading, [`the year ${yearText}`, 'a typo']);
   if (yearText && day && !monthText) throw unknown(reading, 'no month');
   const [year, thisMonth, today] = yearText ? [fullYear(yearText), 1, 1] : wallFields(wallNow());
   const month = monthText ? within(reading, 'month', ordinalOf(monthText, MONTH_NAMES), 1, 12) : thisMonth;
@@ -78,9 +77,9 @@ export function startOfDay(parts: Parts, wallNow: () => number, reading: Reading
       : wallTime(year, month, within(reading, 'day', day ? +day : monthText ? 1 : today, 1, daysInMonth(year, month)));
   const isDated = yearText ?? monthText ?? day ?? week ?? ordinal;
   if (which && isDated) throw unknown(reading, `cannot place "${which}"`);
-  if (which) return nearWeekday(which === 'last' ? -1 : 1, weekday!, start, reading);
+  if (which) return nearWeekday(which, weekday!, start, reading);
   if (weekday && weekday !== weekdayOf(start)) {
-    if (!(isDated ?? parts.near ?? parts.back ?? parts.ahead)) {
+    if (!isDated) {
       const latest = start - ((weekdayOf(start) - weekday + 7) % 7) * DAY;
       doubt(reading, [latest, latest + 7 * DAY].map(shown));
       return latest;

@@ -17,7 +17,7 @@ function formatWall(wall: number, separator: string): string {
 /** Shows a date as RCS does: `1990/01/12 04:00:00` in UTC, or `1990-01-11 20:00:00-08` if a zone is given. */
 export function formatDate(date: Date, zone?: string | Zone): string {
   requireValidDate(date);
-  if (!zone) return formatWall(date.getTime(), '/');
+  if (!zone) return formatWall(+date, '/');
   const parsed = toZone(zone);
-  return formatWall(wallTimeIn(parsed, date.getTime()), '-') + formatOffset(parsed.offsetAt(date));
+  return formatWall(wallTimeIn(parsed, +date), '-') + formatOffset(parsed.offsetAt(date));
 }

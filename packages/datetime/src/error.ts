@@ -40,6 +40,18 @@ export class DateError extends Error implements DateErrorFacts {
   }
 }
 
+export const isDateError = (value: unknown): value is DateError => value instanceof DateError;
+
+/** Returns the DateError that an action throws. Any other error is thrown on. */
+export function orError<T>(action: () => T): T | DateError {
+  try {
+    return action();
+  } catch (error) {
+    if (isDateError(error)) return error;
+    throw error;
+  }
+}
+
 export function requireType(isRight: unknown, name: string, expected: string, value: unknown): void {
   if (isRight) return;
   throw new TypeError(

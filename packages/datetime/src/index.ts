@@ -5,7 +5,8 @@
  */
 export { formatDate } from './display.js';
 export { DateError, type DateErrorCode, type DateErrorFacts, type DateField } from './error.js';
-export { parseDate, parsePeriod, type Period } from './parse-date.js';
+export { findDates, type FoundDate } from './find-dates.js';
+export { parseDate, parsePeriod, tryParseDate, type Period } from './parse-date.js';
 export type { DateOrder, ParseDateOptions } from './reading.js';
 export { formatStamp, parseStamp } from './stamp.js';
 export { parseZone, type Zone } from './zone.js';

@@ -24,7 +24,7 @@ const SYSTEM: Zone = {
       moment.getSeconds(),
     ) /
       SECOND -
-    Math.floor(moment.getTime() / SECOND),
+    Math.floor(+moment / SECOND),
 };
 
 const NAME = '(?:[a-zA-Z]{3,}|<[\\w+-]{3,}>)';
@@ -32,7 +32,7 @@ const TIME = '([+-]?\\d{1,3}(?::\\d\\d?){0,2})';
 const CHANGE = `,(J?\\d{1,3}|M(?:[1-9]|1[0-2])\\.[1-5]\\.[0-6])(?:/${TIME})?`;
 
 function secondsIn(time: string): number {
-  const [hours = 0, minutes = 0, seconds = 0] = time.split(':').map((part) => Math.abs(Number(part)));
+  const [hours = 0, minutes = 0, seconds = 0] = time.split(':').map((part) => Math.abs(+part));
   return (time[0] === '-' ? -1 : 1) * (hours * 3600 + minutes * 60 + seconds);
 }
 
@@ -58,7 +58,7 @@ function posixZone(text: string): Zone | undefined {
   let [knownYear, start, end] = [NaN, 0, 0];
   return {
     offsetAt(moment) {
-      const time = moment.getTime();
+      const time = +moment;
       const year = new Date(time + standard * SECOND).getUTCFullYear();
       if (year !== knownYear) {
         start = dayOfChange(from, (knownYear = year)) + (secondsIn(fromTime) - standard) * SECOND;
@@ -91,7 +91,7 @@ function fileZone(path: string): Zone | undefined {
     const [first, later] = [offsetOf(0), posixZone(new TextDecoder().decode(bytes).split('\n').at(-2) ?? '')];
     return {
       offsetAt(moment) {
-        const index = changes.findLastIndex(([time]) => time <= moment.getTime());
+        const index = changes.findLastIndex(([time]) => time <= +moment);
         return later && index === count - 1 ? later.offsetAt(moment) : (changes[index]?.[1] ?? first);
       },
     };

@@ -13,16 +13,12 @@ const MOST_REMEMBERED = 50_000;
 
 const ianaZones = new Map<string, Zone>();
 
-export function fixedZone(offset: number): Zone {
-  return { offsetAt: () => offset };
-}
+export const fixedZone = (offset: number): Zone => ({ offsetAt: () => offset });
 
 export function numericOffset(text: string): number | undefined {
   const [, sign, hours, minutes = 0, seconds = 0] =
     /^([+-])([01]\d|2[0-3]|\d(?=:))(?::?([0-5]\d)(?::?([0-5]\d))?)?$/.exec(text) ?? [];
-  return sign
-    ? (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) || 0
-    : undefined;
+  return sign ? (sign === '-' ? -1 : 1) * (+hours! * 3600 + +minutes * 60 + +seconds) || 0 : undefined;
 }
 
 /** `Intl` is slow, so it is asked once for each day's start, and for the moment itself only on a day when the offset changes. */
@@ -37,9 +33,9 @@ function zoneFrom(format: Intl.DateTimeFormat): Zone {
   }
   return {
     offsetAt(moment) {
-      const day = Math.floor(moment.getTime() / DAY);
+      const day = Math.floor(+moment / DAY);
       const offset = atStartOf(day);
-      return offset === atStartOf(day + 1) ? offset : exactly(moment.getTime());
+      return offset === atStartOf(day + 1) ? offset : exactly(+moment);
     },
   };
 }

@@ -1,38 +1,46 @@
 import { DAY, daysInMonth, HOUR, MINUTE, SECOND, wallFields, wallTime } from './calendar.js';
 import { COUNT_WORDS } from './grammar.js';
-import { unknown, type Reading } from './reading.js';
+import { doubt, unknown, type Reading } from './reading.js';
 import type { Parts } from './scan.js';
 
 /** A distance from now. Months and days follow the calendar; the rest is elapsed time. */
 export type Shift = [months: number, days: number, milliseconds: number];
 
-/** By a unit's first letter, or two: its place in a shift, and its size. */
-const UNITS: Record<string, [0 | 1 | 2, number]> = {
-  s: [2, SECOND],
-  m: [2, MINUTE],
-  h: [2, HOUR],
-  d: [1, 1],
-  w: [1, 7],
-  f: [1, 14],
-  mo: [0, 1],
-  y: [0, 12],
+/** By a unit's first letter, or two. */
+const UNITS: Record<string, Shift> = {
+  s: [0, 0, SECOND],
+  m: [0, 0, MINUTE],
+  h: [0, 0, HOUR],
+  d: [0, 1, 0],
+  w: [0, 7, 0],
+  f: [0, 14, 0],
+  mo: [1, 0, 0],
+  q: [3, 0, 0],
+  y: [12, 0, 0],
 };
 
 const AMOUNT = /(?:([\d.]*\d|[a-z]+\b)[ .]*)?([a-z]+)/g;
 
+export const sizeOf = (unit: string): Shift => UNITS[unit.slice(0, 2)] ?? UNITS[unit[0]!]!;
+
+/** The count and the unit of each amount in a distance, as the first and second capture. */
+export const amountsIn = (distance: string): RegExpMatchArray[] => [
+  ...distance.replace(/and|(?<!\d)\./g, ' ').matchAll(AMOUNT),
+];
+
 export function shiftOf({ back = '', ahead = '', near = '' }: Parts, reading: Reading): Shift {
-  const days = (near.includes('yes') ? -1 : +near.includes('tom')) * (near[0] === 'd' ? 2 : 1);
+  const days = (/yes|last/.test(near) ? -1 : +near.includes('tom')) * (near[0] === 'd' ? 2 : 1);
   const shift: Shift = [0, days, 0];
-  [back, ahead].forEach((amounts, isAhead) => {
-    const found = [...amounts.replace(/and|(?<!\d)\./g, ' ').matchAll(AMOUNT)];
+  [back, ahead].forEach((distance, isAhead) => {
+    const found = amountsIn(distance);
     for (const [index, [, count = 'a', unit = '']] of found.entries()) {
-      // Only its neighbours tell what `m` is.
+      // Only its neighbours tell for certain what `m` is. A capital, or a place between years and days, suggests months.
       if (unit === 'm' && found[index - 1]?.[2]![0] !== 'h' && found[index + 1]?.[2]![0] !== 's') {
-        throw unknown(reading, 'write min or mo');
+        if (/\d ?M/.test(reading.text) || /\d ?y|m\W*\d/.test(distance)) throw unknown(reading, 'write min or mo');
+        doubt(reading, ['minutes', 'months']);
       }
-      const [place, size] = UNITS[unit.slice(0, 2)] ?? UNITS[unit[0]!]!;
-      shift[place] +=
-        (isAhead || -1) * size * (count < 'a' ? +count : count[0] === 'a' ? 1 : COUNT_WORDS.indexOf(count));
+      const times = (isAhead || -1) * (count < 'a' ? +count : count[0] === 'a' ? 1 : COUNT_WORDS.indexOf(count));
+      sizeOf(unit).forEach((size, place) => (shift[place]! += times * size));
     }
   });
   if (shift[0] % 1 || shift[1] % 1) throw unknown(reading, 'give whole days or months');

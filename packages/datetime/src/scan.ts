@@ -1,10 +1,14 @@
-import { DAY_NAMES, FORMS, PIECES, RARE_FORMS, type Form } from './grammar.js';
+import { DAY_NAMES, FORMS, ORDER_FORMS, PIECES, RARE_FORMS, type Form } from './grammar.js';
 import { ianaZone } from './offsets.js';
 import { doubt, unknown, type Reading } from './reading.js';
+import { inPlainWords, withMonitoringUnits } from './rewrite.js';
 import { abbreviationOffset } from './zone-names.js';
 
 /** The text of each part that a date spells out, by the names in the grammar. */
 export type Parts = Record<string, string | undefined>;
+
+/** Whether the name of any part matches. */
+export const hasPart = (parts: Parts, names: RegExp): boolean => Object.keys(parts).some((name) => names.test(name));
 
 /** A compiled form, and the part that each of its captures is. */
 interface Rule {
@@ -16,33 +20,39 @@ interface Rule {
 
 /** What stands between parts. A sign or a dot between digits never does: it belongs to what follows. */
 const FILLER =
-  /(?:[ ,;()[\]"]|[./:](?!\d)|(?<!\d)[./:]|-(?= \D| \d+:|(?!w\d)[a-z])|(?<=[a-z])-|\b(?:at|of|on|the)\b)*/y;
+  /(?:[ ,;()[\]"]|[./:](?!\d)|(?<!\d)[./:]|-(?= \D| \d+:|(?!w\d)[a-z])|(?<=[a-z])(?<!^now)-|\b(?:at|of|on|the)\b)*/y;
 
 const SHORTHAND: Record<string, string> = { ' ': '', _: ' ', '~': ' *', '#': '\\d', '(': '(?:', '}': ')' };
 
-const HALVES: Record<string, string> = { minute: '30 sec', hour: '30 min', day: '12 hours', year: '6 months' };
+const compiled = new Map<Form[], Rule[]>();
 
-let commonRules: Rule[] | undefined;
-let allRules: Rule[] | undefined;
-
-function compile([form, after, readings]: Form): Rule {
-  const names: string[] = [];
-  const expand = (source: string): string =>
-    source.replace(/\\.|\{[\d,]+\}|\{(\w+):|\(\?(<s)?|[A-Z]+|./g, (token, name?: string, isSeparator?: string) => {
-      if (name ?? isSeparator) names.push(name ?? '');
-      return name ? '(' : token in PIECES ? expand(PIECES[token]!) : (SHORTHAND[token] ?? token);
-    });
-  // A form never ends within a number or a word.
-  return { pattern: new RegExp(expand(`(${form}) (?!(?<=#)#|(?<=[a-z])[a-z])`), 'y'), names, after, readings };
+/** Turns the grammar's notation into a regular expression's source. The names of its captures are added to `names`. */
+export function expand(source: string, pieces: Record<string, string>, names: string[] = []): string {
+  return source.replace(/\\.|\{[\d,]+\}|\{(\w+):|\(\?(<s)?|[A-Z]+|./g, (token, name?: string, isSeparator?: string) => {
+    if (name ?? isSeparator) names.push(name ?? '');
+    return name ? '(' : token in pieces ? expand(pieces[token]!, pieces, names) : (SHORTHAND[token] ?? token);
+  });
 }
 
-function toAscii(text: string): string {
-  return text
+function compile(form: Form): Rule {
+  const [source, after, readings] = [form].flat();
+  const names: string[] = [];
+  // A form never ends within a number or a word.
+  const pattern = new RegExp(expand(`(${source}) (?!(?<=#)#|(?<=[a-z])[a-z])`, PIECES, names), 'y');
+  return { pattern, names, after, readings };
+}
+
+function rulesOf(forms: Form[]): Rule[] {
+  if (!compiled.has(forms)) compiled.set(forms, forms.map(compile));
+  return compiled.get(forms)!;
+}
+
+export const toAscii = (text: string): string =>
+  text
     .normalize('NFKC')
     .replace(/[–−]/g, '-')
     .replace(/(\d+)年(\d+)月(\d+)日/, '$1-$2-$3 ')
     .replace(/(\d+)[時时](\d\d)分(?:(\d\d)秒)?/, (_, hour, minute, second = '00') => `${hour}:${minute}:${second}`);
-}
 
 /** RFC 9557's brackets. A zone in them is a note, and a calendar changes no moment. Only what is marked `!` must be known. */
 function withoutAnnotations(text: string): string {
@@ -50,14 +60,6 @@ function withoutAnnotations(text: string): string {
     if (/^[a-z_][\w-]*=/.test(note)) return mark && !note.startsWith('u-ca=') ? whole : '';
     return `[${note}]`;
   });
-}
-
-/** Turns `half an hour` and `an hour and a half` into whole units. */
-function withoutHalves(text: string): string {
-  return text.replace(
-    /\b(?:half an? |a half )(minute|hour|day|year)\b|(?<=(minute|hour|day|year)s? and )a half/g,
-    (_, unit?: string, earlierUnit?: string) => HALVES[unit ?? earlierUnit!]!,
-  );
 }
 
 /** What a comment says that the rest must agree with. An abbreviation may have a local meaning, as `EST` in Australia. */
@@ -74,7 +76,7 @@ function claimOf(comment: string, rest: string, strict: boolean | undefined): st
 }
 
 function normalize({ text: given, strict }: Reading): string {
-  const text = given.includes('[') ? withoutAnnotations(given) : given;
+  const text = withMonitoringUnits(given.includes('[') ? withoutAnnotations(given) : given);
   return (
     (/[^ -~]/.test(text) ? toAscii(text) : text)
       .toLowerCase()
@@ -90,9 +92,7 @@ function normalize({ text: given, strict }: Reading): string {
   );
 }
 
-function hasWholeDay(parts: Parts): boolean {
-  return !!(parts.ordinal ?? parts.week ?? parts.numbers);
-}
+const hasWholeDay = (parts: Parts): boolean => !!(parts.ordinal ?? parts.week ?? parts.numbers);
 
 /** No part may be given twice, and one that names a whole day cannot stand beside a month or a day. */
 function isTaken(parts: Parts, name: string, { gnu }: Reading): unknown {
@@ -121,10 +121,11 @@ function takeForm(rules: Rule[], text: string, position: number, parts: Parts, r
 }
 
 /** Splits a date's text into its parts. A zone that is named twice is joined by `|`, and with `gnu` so is a weekday. */
-export function scan(reading: Reading, takesRareForms: boolean): Parts {
-  commonRules ??= FORMS.map(compile);
-  const rules = takesRareForms ? (allRules ??= [...RARE_FORMS.map(compile), ...commonRules]) : commonRules;
-  const text = takesRareForms ? withoutHalves(normalize(reading)) : normalize(reading);
+export function scan(reading: Reading): Parts {
+  let rules = rulesOf(FORMS);
+  if (reading.rare) rules = [...rulesOf(RARE_FORMS), ...rules];
+  if (reading.ordered) rules = [...rulesOf(ORDER_FORMS), ...rules];
+  const text = reading.rare && !reading.gnu ? inPlainWords(normalize(reading)) : normalize(reading);
   const parts: Parts = {};
   for (let position = 0; ;) {
     FILLER.lastIndex = position;

@@ -4,9 +4,8 @@ import { DateError, requireType, requireValidDate } from './error.js';
 const STAMP = /^\d{2,5}\.\d\d\.\d\d\.(?:[01]\d|2[0-3])\.[0-5]\d\.(?:[0-5]\d|60)$/;
 
 /** The two digits that start this far from the end. Capturing them would make garbage for every revision. */
-function fieldAt(stamp: string, distance: number): number {
-  return (stamp.charCodeAt(stamp.length - distance) - 48) * 10 + stamp.charCodeAt(stamp.length - distance + 1) - 48;
-}
+const fieldAt = (stamp: string, distance: number): number =>
+  (stamp.charCodeAt(stamp.length - distance) - 48) * 10 + stamp.charCodeAt(stamp.length - distance + 1) - 48;
 
 /**
  * Reads a date as a `,v` file stores it: `2024.01.31.23.59.59`, with two-digit years for 1900 to 1999.
@@ -33,7 +32,7 @@ export function parseStamp(stamp: string): Date {
  */
 export function formatStamp(date: Date): string {
   requireValidDate(date);
-  const [year, ...rest] = wallFields(date.getTime());
+  const [year, ...rest] = wallFields(+date);
   if (!(year >= 0 && year <= 99999)) throw new DateError('impossible-date', String(date));
   const yearText = year >= 1900 && year < 2000 ? twoDigits(year - 1900) : String(year).padStart(4, '0');
   return [yearText, ...rest.map(twoDigits)].join('.');

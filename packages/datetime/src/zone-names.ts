@@ -26,6 +26,8 @@ export const REGIONS: Record<string, string> = { et: 'New_York', ct: 'Chicago', 
 
 /** Abbreviations that are common for more than one offset. */
 export const OTHER_MEANINGS: Record<string, string> = {
+  // Any word may be looked up here, `constructor` too.
+  __proto__: null as never,
   ast: '-04 +03',
   bst: '+01 +06',
   cst: '-06 +08',

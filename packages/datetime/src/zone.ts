@@ -57,13 +57,10 @@ export function parseZone(text: string, { gnu }: { gnu?: boolean | undefined } =
   return zone;
 }
 
-export function toZone(zone: string | Zone, gnu?: boolean): Zone {
-  return (zone as Partial<Zone>).offsetAt ? (zone as Zone) : parseZone(zone as string, { gnu });
-}
+export const toZone = (zone: string | Zone, gnu?: boolean): Zone =>
+  (zone as Partial<Zone>).offsetAt ? (zone as Zone) : parseZone(zone as string, { gnu });
 
-export function wallTimeIn(zone: Zone, time: number): number {
-  return time + zone.offsetAt(new Date(time)) * SECOND;
-}
+export const wallTimeIn = (zone: Zone, time: number): number => time + zone.offsetAt(new Date(time)) * SECOND;
 
 /** When a zone's clocks show a wall time, the later first. Never, if they skip it. */
 export function momentsIn(zone: Zone, wall: number): number[] {

@@ -82,9 +82,11 @@ test.each([
   );
 });
 
-test('strict refuses what the README says, naming the readings, and nothing else of its table but bare digits, a dotted time and a weekday of this week', () => {
+test('strict refuses what the README says, naming the readings, and nothing else of its table but bare digits, a dotted time, a weekday of this week and a vague hour', () => {
   const options = { now: new Date('2024-03-15T12:34:56Z'), strict: true };
-  const doubtful = [...readme.split('| `strict` refuses')[1].matchAll(/`([^`]*)`/g)].map(([, text]) => text);
+  const doubtful = [...readme.split(/\| `strict` refuses|## Exports/)[1].matchAll(/`([^`]*)`/g)].map(
+    ([, text]) => text,
+  );
   expect(doubtful.length).toBeGreaterThan(15);
   for (const text of doubtful) {
     expect(() => parseDate(text, options), text).toThrow(
@@ -109,6 +111,7 @@ test('strict refuses what the README says, naming the readings, and nothing else
     'last Tuesday',
     'last Tues',
     'Tuesday',
+    'tonight',
   ]);
 });
 
@@ -210,7 +213,7 @@ test.each([
   '2011-12-30 Pacific/Apia',
   '2024-09-08 00:00 America/Santiago',
   '9:00-5pm',
-  '30m ago',
+  '30M ago',
   '1y2m ago',
   '1h5ms ago',
   '2 hours ago 10:30',

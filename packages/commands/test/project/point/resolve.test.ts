@@ -112,6 +112,17 @@ describe('for one file, any name of a revision is a point', () => {
   });
 });
 
+test('a missing tag that is named after a period does not pass for a date', async () => {
+  const project = build(releases);
+  for (const name of ['Q1', '2020Q1', '2020-Q1', 'Q1_2020', 'END_OF_2020', 'last_night']) {
+    await expect(project.filesAt(name), name).rejects.toMatchObject({ code: 'no-such-point' });
+  }
+  expect(await project.filesAt('Q4 2019')).toEqual({});
+  expect(await project.filesAt('end of Jan 2020')).toEqual(START);
+  expect(await project.filesAt('now-1h')).toEqual(TIP);
+  expect(project.takeMessages().join()).not.toContain('read as a date');
+});
+
 test.each(['HEAD', 'trunk', 'DEC2020', 'face', 'HEAD~1', 'first', '2021-01-01'])(
   'a tag named %s wins over any other reading',
   async (name) => {

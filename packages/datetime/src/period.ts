@@ -1,6 +1,6 @@
 // The stretch of time that a date stands for.
 import { DAY, HOUR, wallFields, wallTime, weekdayOf } from './calendar.js';
-import { doubt, type Reading } from './reading.js';
+import type { Reading } from './reading.js';
 import { shiftCalendar, shiftOf, sizeOf } from './relative.js';
 import { hasPart, type Parts } from './scan.js';
 import { DAY_PARTS, tickOf } from './time.js';
@@ -17,7 +17,6 @@ export function startOfUnit(time: number, unit: string, zone: Zone, reading: Rea
   const [months, days, size] = sizeOf(unit);
   const day = dayOf(time, zone);
   if (size) return time - ((wallTimeIn(zone, time) - day) % size);
-  if (days > 1) doubt(reading, ['from Monday', 'from Sunday']);
   const [year, month] = wallFields(day);
   const start = months
     ? wallTime(year, month - ((month - 1) % months), 1)

@@ -1,5 +1,5 @@
 import { HOUR, MINUTE, SECOND } from './calendar.js';
-import { ambiguous, doubt, unknown, within, type Reading } from './reading.js';
+import { ambiguous, unknown, within, type Reading } from './reading.js';
 import { hasPart, type Parts } from './scan.js';
 
 /** The smallest step of a result. */
@@ -42,10 +42,7 @@ export function timeOfDay(parts: Parts, reading: Reading): number {
   let time = clockTime(parts, reading);
   if (!dayPart) return time;
   const [start, , earliest, limit] = DAY_PARTS[dayPart[0]!]!;
-  if (!hour) {
-    doubt(reading, [`${start}:00`, 'another hour']);
-    return start * HOUR;
-  }
+  if (!hour) return start * HOUR;
   while (time < earliest * HOUR) time += (!half && +hour <= 12 ? 12 : 24) * HOUR;
   if (time >= limit * HOUR) throw unknown(reading, `not in the ${dayPart}`);
   return time;

@@ -82,7 +82,7 @@ test.each([
   );
 });
 
-test('strict refuses what the README says, naming the readings, and nothing else of its table but bare digits, a dotted time, a weekday of this week and a vague hour', () => {
+test('strict refuses what the README says, naming the readings, and nothing else of its table but bare digits, a dotted time and a weekday of this week', () => {
   const options = { now: new Date('2024-03-15T12:34:56Z'), strict: true };
   const doubtful = [...readme.split(/\| `strict` refuses|## Exports/)[1].matchAll(/`([^`]*)`/g)].map(
     ([, text]) => text,
@@ -111,7 +111,6 @@ test('strict refuses what the README says, naming the readings, and nothing else
     'last Tuesday',
     'last Tues',
     'Tuesday',
-    'tonight',
   ]);
 });
 

@@ -50,6 +50,12 @@ test.each([
   ['2026-03-18T15:04:00', ['now/m']],
   ['2026-02-01', ['2026-01-01 + P1M', '2026-01-01+P1M', 'P1M after 2026-01-01', 'now-1M/M']],
   ['2026-03-17T08:15:30', ['1773735330.123', '@1773735330.123', '1773735330123.4', '1773735330.123 +0100']],
+  ['2026-03-18T20:00:00', ['tonight']],
+  ['2026-03-17T20:00:00', ['last night']],
+  ['2026-03-18T06:00:00', ['this morning']],
+  ['2026-03-16', ['start of this week']],
+  ['2026-03-16', ['now/w']],
+  ['2026-03-29T23:59:59', ['end of next week']],
 ])('%s is read, even under strict', (expected, texts) => {
   for (const text of texts) {
     expect(read(text), text).toBe(expected);
@@ -61,13 +67,7 @@ test.each([
   ['5m ago', '2026-03-18T14:59:05'],
   ['in 5m', '2026-03-18T15:09:05'],
   ['-5m', '2026-03-18T14:59:05'],
-  ['tonight', '2026-03-18T20:00:00'],
-  ['last night', '2026-03-17T20:00:00'],
-  ['this morning', '2026-03-18T06:00:00'],
   ['this Monday', '2026-03-16'],
-  ['start of this week', '2026-03-16'],
-  ['now/w', '2026-03-16'],
-  ['end of next week', '2026-03-29T23:59:59'],
 ])('%s has a customary reading, which strict refuses', (text, expected) => {
   expect(read(text)).toBe(expected);
   expect(tryParseDate(text, { now, strict: true })).toMatchObject({ code: 'ambiguous-date' });

@@ -7,6 +7,9 @@ import type { Delta, RcsFile } from './model.js';
  * link leads to come last.
  */
 export function treeOrder({ head, deltas }: RcsFile): Delta[] {
+  // The usual case needs no map: a trunk without branches, perhaps with a new head at the end of the list.
+  const trunk = deltas.at(-1)?.number === head ? deltas.slice(-1).concat(deltas.slice(0, -1)) : deltas;
+  if (trunk[0]?.number === head && trunk.every(({ next }, index) => next === trunk[index + 1]?.number)) return trunk;
   const unlisted = new Map<string | undefined, Delta>();
   for (const delta of deltas) unlisted.set(delta.number, delta);
   const ordered: Delta[] = [];

@@ -110,13 +110,14 @@ function writeEnd(out: ChunkWriter, last: RcsString, space: string): void {
 
 /**
  * Like {@link serialize}, but gives the pieces, most of them views of the parsed input, to write one after another.
- * With `trustScripts` it does not check the edit scripts, which spares a caller that has checked them a pass over all.
+ * With `trustRevisions` it does not check the revisions' edit scripts, dates and numbers. That spares a pass over the whole
+ * history, for a caller that has checked what it has changed.
  *
  * @throws {@link FormatError}
  */
 export function serializeChunks(
   model: RcsFile,
-  { trustScripts = false }: { trustScripts?: boolean | undefined } = {},
+  { trustRevisions = false }: { trustRevisions?: boolean | undefined } = {},
 ): Uint8Array<ArrayBuffer>[] {
   const file = revive(model);
   const out = new ChunkWriter();
@@ -124,7 +125,7 @@ export function serializeChunks(
   const isInOrder = file.deltas[0]?.number === file.head && !misplacedRevision(file.deltas);
   const deltas = isInOrder ? file.deltas : treeOrder(file);
   for (const delta of deltas) writeNode(out, delta);
-  requireNothingNew(file, trustScripts);
+  requireNothingNew(file, trustRevisions);
   if (file.extension) writeString(out, `\n${EXTENSION}\n`, file.extension);
   writeString(out, '\n\ndesc\n', file.description);
   // JSON keeps no offsets, so there the layout that the parser noted stands in for them.

@@ -61,37 +61,40 @@ export function checkedPhrase(phrase: ExtraPhrase): ExtraPhrase {
   return phrase;
 }
 
-/** Nearly every stamp matches this, which is faster to test than to read a date. */
-const PLAIN_STAMP = /^(?:\d\d){1,2}\.(?:0[1-9]|1[0-2])\.(?!00|29|3)[0-2]\d\.(?:[01]\d|2[0-3])(?:\.[0-5]\d){2}$/;
-
 function hasDate(delta: Delta): boolean {
   try {
-    return PLAIN_STAMP.test(delta.stamp) || Boolean(deltaDate(delta));
+    return Boolean(deltaDate(delta));
   } catch {
     return false;
   }
 }
 
-function unreadableByGnu(file: RcsFile, trustsScripts: boolean): string[] {
+function revisionFaults(file: RcsFile): string[] {
+  return [
+    // GNU RCS takes 1.02 and 1.2 for one revision.
+    ...(file.deltas.some(({ number }) => /\b0\d/.test(number)) ? ['a revision number has a leading zero'] : []),
+    ...file.deltas.filter(hasUnsortedBranches).map(({ number }) => `the branches of ${number} are not in rising order`),
+    ...file.deltas.filter((delta) => !hasDate(delta)).map(({ stamp }) => `the impossible date ${stamp}`),
+    ...scriptFaults(file),
+  ];
+}
+
+function unreadableByGnu(file: RcsFile, trustsRevisions: boolean): string[] {
   const treeFaults = checkTree(file).map(({ message }) => message);
   const isRepeating = new Set(file.deltas.map(({ number }) => number)).size < file.deltas.length;
   return [
     ...departures(file).map(({ message }) => message),
     ...treeFaults,
     ...(isRepeating ? ['a revision is listed twice'] : []),
-    // GNU RCS takes 1.02 and 1.2 for one revision.
-    ...(file.deltas.some(({ number }) => /\b0\d/.test(number)) ? ['a revision number has a leading zero'] : []),
-    ...file.deltas.filter(hasUnsortedBranches).map(({ number }) => `the branches of ${number} are not in rising order`),
-    ...file.deltas.filter((delta) => !hasDate(delta)).map(({ stamp }) => `the impossible date ${stamp}`),
-    ...(trustsScripts ? [] : scriptFaults(file)),
+    ...(trustsRevisions ? [] : revisionFaults(file)),
   ];
 }
 
 /** We write only what GNU RCS reads, unless the input already held more. */
-export function requireNothingNew(file: RcsFile, trustsScripts: boolean): void {
-  const faults = unreadableByGnu(file, trustsScripts);
+export function requireNothingNew(file: RcsFile, trustsRevisions: boolean): void {
+  const faults = unreadableByGnu(file, trustsRevisions);
   const input = inputs.get(file);
-  const held = new Set(input && faults.length > 0 ? unreadableByGnu(recover(input).file, trustsScripts) : []);
+  const held = new Set(input && faults.length > 0 ? unreadableByGnu(recover(input).file, trustsRevisions) : []);
   const fault = faults.find((each) => !held.has(each));
   if (fault) throw new FormatError('invalid-value', `GNU RCS could not read the result: ${fault}`);
 }

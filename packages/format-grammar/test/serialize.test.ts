@@ -107,7 +107,7 @@ test.each([
   file.deltas[1].text = RcsString.from(script);
   expect(() => serialize(file)).toThrow(`the edit script of revision 1.1 ${reason}`);
   expect(() => serialize(JSON.parse(JSON.stringify(file)))).toThrow(reason);
-  expect(serializeChunks(file, { trustScripts: true })).not.toHaveLength(0);
+  expect(serializeChunks(file, { trustRevisions: true })).not.toHaveLength(0);
   const held = SAMPLE.replace('d1 1\n', script);
   expect(write(read(held)), 'unless the input held it').toBe(held);
 });

@@ -140,7 +140,7 @@ export class Archive {
     if (file.comment?.length === 0) file.comment = undefined;
     if (file.expand === 'kv') file.expand = undefined;
     // Every new edit script has been seen to rebuild its text, so the writer need not go through all the old ones.
-    const chunks = serializeChunks(file, { trustScripts: true });
+    const chunks = serializeChunks(file, { trustRevisions: true });
     requireWithinLimit(sizeOf(chunks), files.rcsFile);
     this.warnOfHardLink();
     await context.changes.replaceHistory(this.semaphore!, chunks, {

@@ -61,7 +61,7 @@ function examine(bytes: Uint8Array, rcsFile: string): Salvage {
 
 /** Every script has been seen to rebuild its text. One in another writer's form is kept, also where the links to it were broken. */
 function bytesOf(file: RcsFile): Uint8Array {
-  return joinBytes(serializeChunks(file, { trustScripts: true }));
+  return joinBytes(serializeChunks(file, { trustRevisions: true }));
 }
 
 async function rewrite(context: Context, semaphore: Replacement): Promise<[Salvage, string]> {

@@ -62,6 +62,6 @@ export function fromTexts(revisions: Iterable<NewRevision>): RcsFile {
   }
   file.deltas.reverse();
   // The writer knows which names the format can hold.
-  serializeChunks(file, { trustScripts: true });
+  serializeChunks(file, { trustRevisions: true });
   return file;
 }

@@ -44,7 +44,9 @@ export function scriptFaults({ head, deltas }: RcsFile): string[] {
     unvisited.delete(number);
     const { bytes } = delta.text;
     const after = number === head ? bytes.length && lineAt(bytes, bytes.length - 1) : linesAfter(bytes, lineCount);
-    if (typeof after === 'string') faults.push(`the edit script of revision ${number} ${after}`);
+    // Faults are compared with those of the input by their words, and a new script must not pass for the old one.
+    const age = delta.text.owner === number ? '' : 'new ';
+    if (typeof after === 'string') faults.push(`the ${age}edit script of revision ${number} ${after}`);
     for (const target of [delta.next ?? '', ...delta.branches]) pending.push([target, Number(after)]);
   }
   return faults;

@@ -110,22 +110,20 @@ function writeEnd(out: ChunkWriter, last: RcsString, space: string): void {
 
 /**
  * Like {@link serialize}, but gives the pieces, most of them views of the parsed input, to write one after another.
- * With `trustRevisions` it does not check the revisions' edit scripts, dates and numbers. That spares a pass over the whole
- * history, for a caller that has checked what it has changed.
  *
  * @throws {@link FormatError}
  */
-export function serializeChunks(
-  model: RcsFile,
-  { trustRevisions = false }: { trustRevisions?: boolean | undefined } = {},
-): Uint8Array<ArrayBuffer>[] {
+export function serializeChunks(model: RcsFile): Uint8Array<ArrayBuffer>[];
+/** @internal See `serializeTrusted`. */
+export function serializeChunks(model: RcsFile, options: { trustRevisions: boolean }): Uint8Array<ArrayBuffer>[];
+export function serializeChunks(model: RcsFile, options?: { trustRevisions: boolean }): Uint8Array<ArrayBuffer>[] {
   const file = revive(model);
   const out = new ChunkWriter();
   writeHeader(out, file);
   const isInOrder = file.deltas[0]?.number === file.head && !misplacedRevision(file.deltas);
   const deltas = isInOrder ? file.deltas : treeOrder(file);
   for (const delta of deltas) writeNode(out, delta);
-  requireNothingNew(file, trustRevisions);
+  requireNothingNew(file, options?.trustRevisions ?? false);
   if (file.extension) writeString(out, `\n${EXTENSION}\n`, file.extension);
   writeString(out, '\n\ndesc\n', file.description);
   // JSON keeps no offsets, so there the layout that the parser noted stands in for them.

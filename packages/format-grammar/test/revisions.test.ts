@@ -35,6 +35,8 @@ describe('finding a revision', () => {
     [new Date('2020-01-04T12:00:00Z'), {}, '2.1'],
     [new Date('2020-01-04T11:59:59.999Z'), {}, '1.2'],
     ['2020-01-04', {}, '2.1'],
+    ['2020-01-04T11:59:59.9Z', {}, '1.2'],
+    ['', { date: '2020-01' }, '2.2'],
     ['Jan 4, 2020 12:30 +0100', {}, '1.2'],
     ['2020-01-05', {}, '1.1'],
     ['FIX', { date: '2020-01-04' }, '1.2.1.1'],
@@ -48,6 +50,9 @@ describe('finding a revision', () => {
   test.each([
     ['1.99', 'no-such-revision', 'revision 1.99 absent'],
     ['REL_2', 'no-such-revision', "`REL_2' is undefined"],
+    ['2020-02', 'no-such-revision', 'is undefined'],
+    ['may ', 'no-such-revision', 'is undefined'],
+    ['2020-01-05~1', 'no-such-revision', 'revision 1.1 has no parent'],
     ['may', 'no-such-revision', "`may' is undefined"],
     [new Date('2019-12-31'), 'no-such-revision', 'as old as 2019/12/31'],
     ['2020-02-30', 'invalid-value', '2020-02-30'],
@@ -60,6 +65,10 @@ describe('finding a revision', () => {
 
   test.each([[1.2], [null], [new Date(NaN)], [{ revision: '1.1' }]])('%o is of the wrong type', (name) => {
     expect(() => textOf(read(SAMPLE), name)).toThrow(TypeError);
+  });
+
+  test('an unknown option is not ignored', () => {
+    expect(() => textOf(read(SAMPLE), '', { at: '1999-01-01' })).toThrow('unknown option at');
   });
 
   test('the default branch counts, also for a date', async () => {
@@ -170,6 +179,15 @@ describe('mapTexts', () => {
     expect(textsIn(reused)).toEqual(new Map([...texts.keys()].map((number) => [number, number])));
   });
 
+  test('the function gets the deltas of the original, and what it changes in them is not lost', () => {
+    const file = read(SAMPLE);
+    const result = mapTexts(file, (text, delta) => {
+      if (delta === file.deltas[1]) delta.author = 'bo';
+      return text;
+    });
+    expect(result.deltas.map(({ author }) => author)).toEqual(['al', 'bo', 'al']);
+  });
+
   test('changing the result leaves the original alone', () => {
     const file = read(SAMPLE);
     const result = mapTexts(file, (text) => text);
@@ -230,6 +248,12 @@ describe('fromTexts', () => {
     expect(deltaDate(file.deltas[0])).toEqual(new Date('2020-01-02T02:04:05Z'));
   });
 
+  test('a fraction of a second is cut off, in a string as in a Date', () => {
+    const dates = ['2020-12-31T23:59:59.600Z', new Date('2020-12-31T23:59:59.900Z')];
+    const { deltas } = fromTexts(dates.map((date) => entry({ date })));
+    expect(new Set(deltas.map(({ stamp }) => stamp))).toEqual(new Set(['2020.12.31.23.59.59']));
+  });
+
   test('a log may be left out', () => {
     expect(String(fromTexts([entry({ log: undefined })]).deltas[0].log)).toBe('*** empty log message ***\n');
   });
@@ -245,7 +269,7 @@ describe('fromTexts', () => {
     [{ state: 'a;b' }, failure('invalid-value', 'a;b')],
     [{ date: undefined }, /the date of revision 1.2 must be/],
     [{ author: undefined }, /the author of revision 1.2 must be/],
-    [{ log: undefined, message: 'Edit' }, /the log of revision 1.2 must be/],
+    [{ log: undefined, message: 'Edit' }, /message of revision 1.2 as log/],
     [{ text: undefined }, /the text of revision 1.2 must be/],
   ])('%o is refused', (fault, error) => {
     expect(() => fromTexts([entry(), entry(fault)])).toThrow(error);

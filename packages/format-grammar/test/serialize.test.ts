@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeText, encodeText, parse, RcsString, serialize, serializeChunks } from '../src/index.js';
+import { decodeText, encodeText, parse, RcsString, serialize } from '../src/index.js';
 import { read, SAMPLE, write } from './sample.js';
 
 test.each([
@@ -105,9 +105,8 @@ test.each([
 ])('the script %j is refused', (script, reason) => {
   const file = read(SAMPLE);
   file.deltas[1].text = RcsString.from(script);
-  expect(() => serialize(file)).toThrow(`the edit script of revision 1.1 ${reason}`);
+  expect(() => serialize(file)).toThrow(`edit script of revision 1.1 ${reason}`);
   expect(() => serialize(JSON.parse(JSON.stringify(file)))).toThrow(reason);
-  expect(serializeChunks(file, { trustRevisions: true })).not.toHaveLength(0);
   const held = SAMPLE.replace('d1 1\n', script);
   expect(write(read(held)), 'unless the input held it').toBe(held);
 });
@@ -149,4 +148,11 @@ test('revisions that are listed oldest first are written from the head down', ()
   file.deltas.reverse();
   expect(write(file)).toBe(SAMPLE);
   expect(file.deltas[0].number, 'the model is left alone').toBe('1.1.1.1');
+});
+
+test('a fault that the input held does not let a new one of its kind pass', () => {
+  const file = read(SAMPLE.replace('d1 1\n', '\nd1 1\n'));
+  expect(write(structuredClone(file))).toContain('@\nd1 1');
+  file.deltas[1].text = RcsString.from('a whole text\n');
+  expect(() => serialize(file)).toThrow('the new edit script of revision 1.1 has a line that is no command');
 });

@@ -1,5 +1,5 @@
-import { RcsString, serializeChunks, type Delta, type RcsFile } from '@commav/format-grammar';
-import { select, treeOrder, type Filter } from '@commav/format-grammar/revisions/internal';
+import { RcsString, type Delta, type RcsFile } from '@commav/format-grammar';
+import { select, serializeTrusted, treeOrder, type Filter } from '@commav/format-grammar/revisions/internal';
 import type { Actor, Replacement } from '@commav/locking';
 import { readKeywords, type ReadValues } from '@commav/keywords';
 import { Context, type CommonOptions } from './context.js';
@@ -139,8 +139,7 @@ export class Archive {
     // GNU RCS leaves out fields that hold their default.
     if (file.comment?.length === 0) file.comment = undefined;
     if (file.expand === 'kv') file.expand = undefined;
-    // Every new edit script has been seen to rebuild its text, so the writer need not go through all the old ones.
-    const chunks = serializeChunks(file, { trustRevisions: true });
+    const chunks = serializeTrusted(file);
     requireWithinLimit(sizeOf(chunks), files.rcsFile);
     this.warnOfHardLink();
     await context.changes.replaceHistory(this.semaphore!, chunks, {

@@ -29,13 +29,24 @@ interface Options {
   [CHECKED]?: true;
 }
 
-/** Warns of each option that no function knows. */
-export function withNamesChecked<T extends object>(options: T): T {
+/** The steps of a call spread their options, which would drop the getters and methods of a class. */
+function asPlainObject<T extends object>(options: T): T {
+  if (Object.getPrototypeOf(options) === Object.prototype) return options;
+  const inherited = OPTION_NAMES.filter((name) => name in options).map((name) => {
+    const value: unknown = options[name as keyof T];
+    return [name, typeof value === 'function' ? value.bind(options) : value];
+  });
+  return { ...options, ...Object.fromEntries(inherited) };
+}
+
+/** Warns of each option that no function knows, and returns the options as a plain object. */
+export function withNamesChecked<T extends object>(given: T): T {
+  const options = asPlainObject(given);
   const { onEvent, isCommandLine, [CHECKED]: isChecked } = options as Options;
   if (typeof onEvent !== 'function' || isCommandLine || isChecked) return options;
   for (const name of Object.keys(options).filter((each) => !OPTION_NAMES.includes(each))) {
     const message = `the unknown option ${name} is ignored`;
     onEvent({ type: 'warning', message, isUrgent: true, code: 'unknown-option' } satisfies RcsEvent);
   }
-  return Object.assign(Object.create(Object.getPrototypeOf(options)), options, { [CHECKED]: true });
+  return { ...options, [CHECKED]: true };
 }

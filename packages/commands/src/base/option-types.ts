@@ -100,7 +100,8 @@ const OPTIONS = objectWith('an object', {});
 
 /** Passes the options of a call through, as {@link checkedFields} does, and warns of those that no function knows. */
 export function checked<T extends object>(options: T, ...shapes: Record<string, Type>[]): T {
-  return withNamesChecked(checkedFields(options, ...shapes));
+  requireType('the options', options, OPTIONS);
+  return checkedFields(withNamesChecked(options), ...shapes);
 }
 
 /** Passes an object through, with `null` made `undefined` unless the type takes it. Names that no shape has are left alone. */

@@ -1,4 +1,5 @@
-import { serializeChunks, type RcsFile } from '@commav/format-grammar';
+import type { RcsFile } from '@commav/format-grammar';
+import { serializeTrusted } from '@commav/format-grammar/revisions/internal';
 import type { Replacement } from '@commav/locking';
 import { Context, type CommonOptions } from '../archive/context.js';
 import { exclusively } from '../archive/exclusive.js';
@@ -61,7 +62,7 @@ function examine(bytes: Uint8Array, rcsFile: string): Salvage {
 
 /** Every script has been seen to rebuild its text. One in another writer's form is kept, also where the links to it were broken. */
 function bytesOf(file: RcsFile): Uint8Array {
-  return joinBytes(serializeChunks(file, { trustRevisions: true }));
+  return joinBytes(serializeTrusted(file));
 }
 
 async function rewrite(context: Context, semaphore: Replacement): Promise<[Salvage, string]> {

@@ -75,3 +75,24 @@ test('each call warns, and the options are left as they are', async () => {
   await library.identify('f', options);
   expect(events.map(({ type }) => type)).toEqual(['warning', 'warning']);
 });
+
+test('options may be the getters and methods of a class', async () => {
+  class Save {
+    #fs = library.memoryFileSystem();
+    #types = [];
+    user = 'al';
+    content = 'a\n';
+    parent = null;
+    get fs() {
+      return this.#fs;
+    }
+    onEvent({ type }) {
+      this.#types.push(type);
+    }
+    types = () => this.#types;
+  }
+  const options = new Save();
+  await library.checkIn(sandboxWith().path('f'), options);
+  expect(options.fs.takeChanges().size).toBe(1);
+  expect(options.types()).toEqual(['warning', 'opened', 'adding']);
+});

@@ -23,4 +23,4 @@ export { RevisionTree } from './revision-tree.js';
 export { defaultBranch, realNumber, requireIfExact, select, selectExactly, toNumber } from './select.js';
 export { modelOf, sourceInMemory, type HistorySource } from './source.js';
 export { compareStamps, withFullYear } from './stamps.js';
-export { RevisionText, storedForm, storeText, type Parent } from './store-text.js';
+export { RevisionText, serializeTrusted, storedForm, storeText, type Parent } from './store-text.js';

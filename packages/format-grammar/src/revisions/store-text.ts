@@ -1,6 +1,6 @@
 // Every edit script that is stored is made here, and first seen to work by the path that a check-out takes.
 import { EditableText, makeScript, ScriptError } from '@commav/delta-engine';
-import { RcsString, type Delta } from '../index.js';
+import { RcsString, serializeChunks, type Delta, type RcsFile } from '../index.js';
 import { isTrunkRevision } from '@commav/revnum';
 import { sameBytes } from './bytes.js';
 import type { RevisionTree } from './revision-tree.js';
@@ -78,4 +78,12 @@ export function storeText(tree: RevisionTree, delta: Delta, bytes: Uint8Array, p
   } else {
     delta.text = storedForm(tree, parent!.text, text);
   }
+}
+
+/**
+ * Serializes without checking the revisions' edit scripts, dates and numbers, which spares a pass over the whole history.
+ * It is for a caller whose new scripts all come from this module, and whose new dates and numbers are computed.
+ */
+export function serializeTrusted(file: RcsFile): Uint8Array[] {
+  return serializeChunks(file, { trustRevisions: true });
 }

@@ -33,11 +33,11 @@ export interface CommitGraph {
 }
 
 /** A word such as `DEC2020` or `may`, which may have been meant for a tag that lies out of sight. */
-const LOOKS_LIKE_TAG = /^(?!(?:now(?:-\d+[a-z])?|today|yesterday|tomorrow)$)[a-z][\w-]*$/i;
+const LOOKS_LIKE_TAG = /^(?!(?:now(?:-\d+[a-z])?|today|tonight|yesterday|tomorrow)$)[a-z][\w-]*$/i;
 
 /** A word such as `2020-Q1` or `END_OF_2020`, which is a tag far more often than a date. With spaces it is a date. */
 const PERIOD_AS_TAG =
-  /^(?=[\w-]+$).*(?:q[1-4]|quarter|this|current|(?:start|beginning|end)_of|(?<!mid)night|morning|afternoon|evening)/i;
+  /^(?=[\w-]+$).*(?:q[1-4]|quarter|this|current|(?:start|beginning|end)_of|(?<!mid|fort|^to)night|morning|afternoon|evening)/i;
 
 function choose(text: string, names: NameLookup, context: Context): Point {
   const readings = parsePoint(text);

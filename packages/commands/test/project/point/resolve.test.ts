@@ -119,6 +119,7 @@ test('a missing tag that is named after a period does not pass for a date', asyn
   }
   expect(await project.filesAt('Q4 2019')).toEqual({});
   expect(await project.filesAt('end of Jan 2020')).toEqual(START);
+  expect(await project.filesAt('1_fortnight_ago')).toEqual(TIP);
   expect(await project.filesAt('now-1h')).toEqual(TIP);
   expect(project.takeMessages().join()).not.toContain('read as a date');
 });

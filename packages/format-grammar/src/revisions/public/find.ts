@@ -17,11 +17,15 @@ export interface FindOptions {
   exact?: boolean | undefined;
 }
 
-/** Other names are never read as dates, so that a tag that is misspelled or missing, such as `may`, is an error. */
-const DATE_TEXT = /^\d{4}[-/]\d|[\s:]/;
+/**
+ * A whole day in numbers, or several words, which no tag can be. Other names are never read as dates, so that a tag
+ * that is misspelled or missing, such as `may` or `2020-02`, is an error.
+ */
+const DATE_TEXT = /^\d{4}([-/])\d\d?\1\d\d?(?:$|T\d)|\S\s+\S/;
 
 function latestAt(tree: RevisionTree, start: Delta, date: Date | string): Delta {
-  const last = new Date(periodOf('the date', date).end.getTime() - 1000);
+  const { start: first, end } = periodOf('the date', date);
+  const last = new Date(Math.max(first.getTime(), end.getTime() - 1000));
   const limit = formatStamp(last);
   const found = lineage(tree, start).find((delta) => compareStamps(meantStamp(delta), limit) <= 0);
   if (found) return found;
@@ -38,7 +42,10 @@ function named(tree: RevisionTree, name: string | Date | Delta): Delta {
   throw new TypeError(`the revision must be a string, a Date or one of the file's deltas, not ${String(name)}`);
 }
 
-function find(tree: RevisionTree, name: string | Date | Delta, { date, exact = true }: FindOptions): Delta {
+function find(tree: RevisionTree, name: string | Date | Delta, options: FindOptions): Delta {
+  const { date, exact = true, ...others } = options;
+  const [unknown] = Object.keys(others);
+  if (unknown) throw new TypeError(`unknown option ${unknown}; the options are date and exact`);
   tree.isExact = exact;
   try {
     const delta = named(tree, name);

@@ -1,9 +1,9 @@
 import { formatDate, formatStamp } from '@commav/datetime';
-import { deltaDate, FormatError, RcsString, serializeChunks, type Delta, type RcsFile } from '../../index.js';
+import { deltaDate, FormatError, RcsString, type Delta, type RcsFile } from '../../index.js';
 import { link } from '../add-revision.js';
 import { tidyLog } from '../log-text.js';
 import { compareStamps } from '../stamps.js';
-import { RevisionText, storeText, type Parent } from '../store-text.js';
+import { RevisionText, serializeTrusted, storeText, type Parent } from '../store-text.js';
 import { ownBytes, periodOf, treeOf } from './input.js';
 
 /** One revision for {@link fromTexts}. */
@@ -14,7 +14,7 @@ export interface NewRevision {
   date: Date | string;
   /** Who made it: a name without white space, `:` or `;`. */
   author: string;
-  /** The log message. As in `ci`, it is trimmed and ends in one newline. Default: none. */
+  /** The log message. As in `ci`, it is trimmed and ends in one newline. Default: the mark that RCS stores for an empty log. */
   log?: Uint8Array | string | undefined;
   /** Default: `Exp`. */
   state?: string | undefined;
@@ -23,11 +23,12 @@ export interface NewRevision {
 const NOTHING = RcsString.from('');
 
 function newDelta(number: string, revision: NewRevision): Delta {
-  // `checkIn` calls the log `message`, and under that name it would be dropped.
-  const { date, author, log = 'message' in revision ? undefined : '', state = 'Exp' } = revision;
+  const { date, author, log, state = 'Exp' } = revision;
+  // That is its name in `checkIn`, and it must not be dropped.
+  if (log === undefined && 'message' in revision) throw new TypeError(`give the message of revision ${number} as log`);
   if (typeof author !== 'string') throw new TypeError(`the author of revision ${number} must be a string`);
   const stamp = formatStamp(periodOf(`the date of revision ${number}`, date).start);
-  const message = RcsString.from(tidyLog(ownBytes(`the log of revision ${number}`, log)));
+  const message = RcsString.from(tidyLog(ownBytes(`the log of revision ${number}`, log ?? '')));
   return { number, stamp, author, state, branches: [], log: message, text: NOTHING };
 }
 
@@ -62,6 +63,6 @@ export function fromTexts(revisions: Iterable<NewRevision>): RcsFile {
   }
   file.deltas.reverse();
   // The writer knows which names the format can hold.
-  serializeChunks(file, { trustRevisions: true });
+  serializeTrusted(file);
   return file;
 }

@@ -27,13 +27,10 @@ export function hasTag(value: unknown, tag: string): boolean {
 
 /** The moment of a `Date`, or the time that a text names. A text is read strictly, and in UTC unless it has a zone. */
 export function periodOf(what: string, date: Date | string): Period {
-  if (hasTag(date, 'Date') && !isNaN(Number(date))) {
-    const start = new Date(Math.floor(Number(date) / 1000) * 1000);
-    return { start, end: new Date(start.getTime() + 1000) };
-  }
+  if (hasTag(date, 'Date') && !isNaN(Number(date))) return { start: date as Date, end: date as Date };
   if (typeof date !== 'string') throw new TypeError(`${what} must be a valid Date or a string, not ${String(date)}`);
   try {
-    return parsePeriod(date, { strict: true });
+    return parsePeriod(date, { strict: true, milliseconds: true });
   } catch (error) {
     throw error instanceof DateError ? new FormatError('invalid-value', `${what}: ${error.message}`) : error;
   }

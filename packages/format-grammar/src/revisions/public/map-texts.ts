@@ -1,4 +1,4 @@
-import { revive, type Delta, type ExtraPhrase, type RcsFile } from '../../index.js';
+import { revive, type Delta, type ExtraPhrase, type RcsFile, type RcsString } from '../../index.js';
 import { sameBytes } from '../bytes.js';
 import { everyText } from '../rebuild.js';
 import { RevisionText, storedForm } from '../store-text.js';
@@ -35,7 +35,8 @@ function copyModel(file: RcsFile): RcsFile {
 /**
  * Makes a new model in which each revision has the text that `change` returns for it, and all else is as it was.
  * `change` is called once for each revision, in the order of {@link everyText}, and may alter the bytes that it is given.
- * An edit script is made anew only if one of its two texts has changed. The original model is left alone.
+ * An edit script is made anew only if one of its two texts has changed. The original model is left alone, unless
+ * `change` itself alters the delta that it is given, which then shows in both models.
  *
  * @example
  * ```ts
@@ -50,8 +51,7 @@ export function mapTexts(
   if (typeof change !== 'function') throw new TypeError('mapTexts takes a function that returns the new text');
   const tree = treeOf(file);
   tree.requireSound();
-  const result = copyModel(tree.file);
-  const copies = new Map(result.deltas.map((delta) => [delta.number, delta]));
+  const stored = new Map<string, RcsString>();
   const bases = new Map<Delta, Base>();
   for (const [delta, lines, baseDelta] of everyText(tree)) {
     const bytes = ownBytes(`the new text of revision ${delta.number}`, change(lines.toBytes(), delta));
@@ -60,11 +60,13 @@ export function mapTexts(
     const isUnchanged = !lines.hasJoinedLines && sameBytes(bytes, lines.toBytes());
     const base = bases.get(baseDelta);
     if (!isUnchanged || (base && !base.isUnchanged)) {
-      copies.get(delta.number)!.text = storedForm(tree, base?.text, text);
+      stored.set(delta.number, storedForm(tree, base?.text, text));
     }
     if (base && --base.dependents === 0) bases.delete(baseDelta);
     const dependents = delta.branches.length + Number(delta.next !== undefined);
     if (dependents > 0) bases.set(delta, { text, isUnchanged, dependents });
   }
+  const result = copyModel(tree.file);
+  for (const delta of result.deltas) delta.text = stored.get(delta.number) ?? delta.text;
   return result;
 }

@@ -31,12 +31,12 @@ const SHAPES: Record<string, string> = {
     // A syslog line has its host after the time.
     '(z END|(?!(?<=NAMED_?_N_N:N:N)_Z+_\\S{1,40}[[:])_?Z+)?' +
     // A minus with no seconds, `T` or space before it starts the end of a range.
-    '((_?\\+|_-(?=0|1[0-2]:?[03]0)|(?<=Z|:##:[#.,]{2,12}|t[#:]{4,6})-)##?(:?##)?\\b(_Z+)?)?(\\[Z+])?',
+    '((\\+|_[-+](?=0#|1#:?[034][05])|(?<=Z|:##:[#.,]{2,12}|t[#:]{4,6})-)##?(:?##)?\\b(_Z+)?)?(\\[Z+])?',
   YEAR: "([-/,_]{0,2}Y|,?_'##|(,_|[-/_])##(?![#%]|[.:]#|_?[a-z])|_(last|next|this)_year)?",
   DAY:
     '(WD\\.?,?_(the_)?)?(Y(-##-##|/N/N|-w##(-#)?|-?q#|[-/_]NAMED[-/_]N)|N(/N/(Y|N)|-N-Y)' +
-    // Dots, unless they are a version's.
-    '|(?<!-|version_)(Y\\.##\\.##|N\\.N\\.Y)(?![-+][a-z])' +
+    // With dots and no time, only day, month and year are more often a date than a version.
+    '|(?<![-@]|==|version\\W{1,4})N\\.(0?#|1[0-2])\\.Y(?![-+][a-z])' +
     // Other numbers count only before a time.
     '|((Y|N)([-/.:]N){1,2}|#{8})(?=[_t]N:#|_at_CLOCK)|#{8}(?=t####)' +
     '|N NTH?(_of)?[-/._]{0,2}NAMED(?!_(st|street|road|rd|ave|avenue|lane|drive)\\b)(\\.(?=_Y))?YEAR' +

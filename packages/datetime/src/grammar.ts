@@ -136,7 +136,9 @@ export const FORMS: Form[] = [
 ];
 
 /** Days in numbers that only the option `order` explains. With that option, these are tried before all other forms. */
-export const ORDER_FORMS: Form[] = ['(?<![-+#/.:t]){numbers:#{6}|(?!(1[3-9]|2#)##(0#|1[0-2]))#{8}|##?[-/.]##?} ALONE'];
+export const ORDER_FORMS: Form[] = [
+  '(?<![-+#/.:t]|\\bat_){numbers:#{6}|(?!(1[3-9]|2#)##(0#|1[0-2]))#{8}|##?[-/.]##?} ALONE',
+];
 
 /** These come before the others, but only for a text that the others alone cannot read. So they change no reading. */
 export const RARE_FORMS: Form[] = [

@@ -38,7 +38,7 @@ test.each([
 });
 
 test('a server that was killed clears up when it starts again', async () => {
-  const sandbox = sandboxWith('mkdir pages');
+  const sandbox = sandboxWith();
   await serverIn(sandbox, "process.kill(process.pid, 'SIGKILL')").ended;
   expect(sandbox.ok('ls pages')).toContain(',p,');
   await serverIn(sandbox, 'process.exit(0)').ended;

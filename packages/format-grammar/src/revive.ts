@@ -24,11 +24,12 @@ function revivePhrases(phrases: ExtraPhrase[] | undefined): ExtraPhrase[] | unde
 }
 
 function reviveDelta(delta: Delta): Delta {
-  const { log, text, phrases, textPhrases } = delta;
+  const { next, log, text, phrases, textPhrases } = delta;
   requireList('branches', delta.branches);
-  if (log instanceof RcsString && text instanceof RcsString && !phrases && !textPhrases) return delta;
+  if (log instanceof RcsString && text instanceof RcsString && !phrases && !textPhrases && next !== null) return delta;
   return {
     ...delta,
+    next: next ?? undefined,
     log: RcsString.from(log),
     text: RcsString.from(text),
     phrases: revivePhrases(phrases),
@@ -48,6 +49,7 @@ export function revive(model: RcsFile): RcsFile {
   for (const name of ['access', 'symbols', 'locks'] as const) requireList<unknown>(name, model[name]);
   const file: RcsFile = {
     ...model,
+    head: model.head ?? undefined,
     phrases: revivePhrases(model.phrases),
     deltas: requireList('deltas', model.deltas).map(reviveDelta),
     description: RcsString.from(model.description),

@@ -156,3 +156,10 @@ test('a fault that the input held does not let a new one of its kind pass', () =
   file.deltas[1].text = RcsString.from('a whole text\n');
   expect(() => serialize(file)).toThrow('the new edit script of revision 1.1 has a line that is no command');
 });
+
+test('a link that is null counts as none', () => {
+  const file = read(SAMPLE);
+  file.deltas[1].next = null;
+  expect(write(file)).toBe(SAMPLE);
+  expect(parse(serialize({ ...file, head: null, deltas: [], locks: [] })).head).toBeUndefined();
+});

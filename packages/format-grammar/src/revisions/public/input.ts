@@ -17,7 +17,8 @@ export function ownBytes(what: string, text: unknown): Uint8Array {
   if (typeof text === 'string') return encodeText(text);
   if (text instanceof RcsString) return new Uint8Array(text.bytes);
   if (hasTag(text, 'Uint8Array') || hasTag(text, 'ArrayBuffer')) return new Uint8Array(text as Uint8Array).slice();
-  throw new TypeError(`${what} must be a string or bytes, not ${text instanceof Promise ? 'a promise' : typeof text}`);
+  const given = text instanceof Promise ? 'a promise' : text === null ? 'null' : typeof text;
+  throw new TypeError(`${what} must be a string or bytes, not ${given}`);
 }
 
 /** Unlike `instanceof`, this holds across realms. */

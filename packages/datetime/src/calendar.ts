@@ -23,7 +23,7 @@ export function isoWeekDay(year: number, week: number, weekday: number): number 
   return january4 + ((week - 1) * 7 + weekday - weekdayOf(january4)) * DAY;
 }
 
-export const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+export const twoDigits = (value: number): string => (value < 10 ? '0' : '') + value;
 
 /** Year, month, day, hour, minute and second of a wall time. */
 export function wallFields(wall: number): [number, number, number, number, number, number] {

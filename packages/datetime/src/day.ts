@@ -57,7 +57,7 @@ function nearWeekday(which: string, weekday: number, today: number, reading: Rea
 
 function weekIn(year: number, week: number, reading: Reading): number {
   const weeks = (isoWeekDay(year + 1, 1, 1) - isoWeekDay(year, 1, 1)) / (7 * DAY);
-  return reading.gnu ? within(reading, 'week', week, 0, 53) : within(reading, 'week', week, 1, weeks);
+  return within(reading, 'week', week, reading.gnu ? 0 : 1, reading.gnu ? 53 : weeks);
 }
 
 /** The wall time at which the day starts. What ranks above the highest given part is taken from now. */

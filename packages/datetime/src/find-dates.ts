@@ -31,7 +31,7 @@ const SHAPES: Record<string, string> = {
     // A syslog line has its host after the time.
     '(z END|(?!(?<=NAMED_?_N_N:N:N)_Z+_\\S{1,40}[[:])_?Z+(?![#Z]))?' +
     // A minus with no seconds, `T` or space before it starts the end of a range.
-    '((\\+|_[-+](?=0#|1#:?[034][05])|(?<=Z|:##:[#.,]{2,12}|t[#:]{4,6})-)##?(:?##)?\\b(_Z+)?)?(\\[Z+])?',
+    '(((?<=Z)_\\+|\\+|_[-+](?=0#|1[0-4])|(?<=Z|:##:[#.,]{2,12}|t[#:]{4,6})-)##?(:?##)?\\b(_Z+)?)?(\\[Z+])?',
   YEAR: "(([-/,_]{0,2}|_of_)Y|,?_'##|(,_|[-/_])##(?![#%]|[.:]#|_?[a-z])|_(last|next|this)_year)?",
   DAY:
     '(WD\\.?,?_(the_)?)?(Y(-##-##|/N/N|-w##(-#)?|-?q#|[-/_]NAMED[-/_]N)|N(/N/(Y|N)|-N-Y)' +
@@ -40,7 +40,7 @@ const SHAPES: Record<string, string> = {
     // Other numbers count only before a time.
     '|((Y|N)([-/.:]N){1,2}|#{8})(?=[_t]N:#|_at_CLOCK)|#{8}(?=t####)' +
     // Not an address, and not the size in `12 Jun  3  2024`, as `ls -l` writes it.
-    '|N NTH?(_of)?[-/._]{0,2}NAMED(?!_(st|street|road|rd|ave|avenue|lane|drive|_?N_?_Y)\\b)(\\.(?=_Y))?YEAR' +
+    '|N NTH?(_of)?[-/._]{0,2}NAMED(?!_(st(reet)?|r(oa)?d|ave(nue)?|lane|drive|_?N_?_Y|_?#_N:N)\\b)(\\.(?=_Y))?YEAR' +
     '|N NTH((?<=day_the_.{3,4})|(?=_at_CLOCK))|NAMED(\\.?_?_|[-/])N NTH?(?!:#)YEAR|(NAMED,?|q#|\\w{3,6}_quarter(_of)?)_Y' +
     '|(?<!the_)(last|next|this)_(PERIOD|WD|PART)(?!_of)|(day_(before|after)_)?(yesterday|tomorrow)|to(day|night)' +
     '|(AMOUNT,?_?(and_)?){1,6}(ago|from_now)' +
@@ -50,10 +50,10 @@ const SHAPES: Record<string, string> = {
   DATE:
     'now(_?[-+]_?#{1,9}[a-z]+|/[a-z]END){1,9}' +
     '|(AMOUNT_(before|after)_)?((start|beginning|end)_of_(the_)?(DAY|PERIOD|NAMED|q#|Y)' +
-    '|DAY((,?_?_([-@]_|at_)?|[t:,\\_])CLOCK ZONE' +
+    '|DAY(_at_N(:N)?_in_the_PART\\b|(,?_?_([-@]_|at_)?|[t:,\\_])CLOCK ZONE' +
     // `date` and `ctime` write the year last. Without a weekday, an unlikely one is rather a process id.
     '((?<=NAMED_?_N_N:[#:.+Z_-]{2,24})_(?=19[7-9]|20[0-3]|(?<=WD.{13,30}))Y ZONE)?' +
-    '|t####(##(\\.#{1,9})?)?ZONE|[t\\_]##([-.]##){2}z?|_at_N(?![.,]#|%|_\\w+s\\b))?(_in_the_PART)?' +
+    '|t####(##(\\.#{1,9})?)?ZONE|[t\\_]##([-.]##){2}z?|_at_N(?![.,]#|%|_\\w+s\\b))?' +
     '|CLOCK ZONE,?_(on_)?DAY' +
     // A time alone must show that it is no ratio, and must not belong to what stands before it.
     '|(?<!#,?_?|:|(#|[#_][ap]m)_?(-|to|until|and)_?)' +
@@ -61,7 +61,7 @@ const SHAPES: Record<string, string> = {
 };
 
 /** What shows that a match is only a part of something else: a version, an address, a price, a range, a number or a phrase. */
-const NOT_BEFORE = /([/$#]|\d-|day of |(half|quarter) (past|to) )$/;
+const NOT_BEFORE = /([/$#]|\d-|(st|[nr]d|th) \w*day of |(half|quarter) past )$/;
 const NOT_AFTER = /^([a-z\d%]|[-+./:]\d|:[a-f]{0,4}:)/;
 
 let pattern: RegExp | undefined;
@@ -101,7 +101,7 @@ export function findDates(line: string, options: ParseDateOptions = {}): FoundDa
   for (const { 0: match, index: start } of plain.matchAll(pattern)) {
     const end = start + match.length;
     const text = line.slice(start, end);
-    if (NOT_BEFORE.test(plain.substring(start - 13, start)) || NOT_AFTER.test(plain.slice(end, end + 9))) continue;
+    if (NOT_BEFORE.test(plain.substring(start - 16, start)) || NOT_AFTER.test(plain.slice(end, end + 9))) continue;
     // In lower case and with no year, these are rather verbs.
     if (/^(\d+ )?(may|march)( \d\d?)?$/.test(text)) continue;
     const date = tryParseDate(text, settings);

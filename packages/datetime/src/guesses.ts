@@ -12,7 +12,7 @@ function mayBeRange({ hour, second, offset = '' }: Parts, text: string): boolean
   // After seconds it is an offset, unless it has seconds too or no place lies so far west.
   if (second) return offset.length > 6 || /-(1[3-9]|2\d)/.test(offset);
   // Otherwise it must look unlike a time, as in `07:00 -08:00`, `07:00 -1000` and `07:00-0800`.
-  return !/ -0\d|:\d\d( -\d|-0)\d{3}/.test(text);
+  return !/\s-0\d|:.*(\s-1[0-2]|-0\d)\d\d/.test(text);
 }
 
 export function refuseGuesses(parts: Parts, reading: Reading): void {
@@ -22,7 +22,7 @@ export function refuseGuesses(parts: Parts, reading: Reading): void {
   const { year = '', month, epoch } = parts;
   const asYear = [`the year ${year}`, 'something else'];
   // `0304` and `3042026` may be a day in the given order.
-  if (order && !month && /^(?!19|20)\d{4}/.test(year) && !/-/.test(text)) throw ambiguous(reading, asYear);
+  if (order && !month && !parts.week && /^(?!19|20)\d{4,}$/.test(year)) throw ambiguous(reading, asYear);
   // Outside ISO 8601, `0930` and `1030` are rather times. `20101105` may be the 20th of October.
   const isOddYear = /^(\d{5}|0\d\d|1[0-4][0-5]\d)/.test(year) && !/\b\d{4}-\d\d-/.test(text);
   const mayEndInYear =

@@ -64,7 +64,7 @@ function readByAnyForm(reading: Reading, zone: Zone): Result | DateError {
 /** Numbers that name no day in the given order may be a time, as `18.30` is. */
 function readInOrder(reading: Reading, zone: Zone): Result | DateError {
   const asDay = readByAnyForm({ ...reading, ordered: true }, zone);
-  const isNoDay = !reading.strict && /day|month/.test((asDay as DateError).field!);
+  const isNoDay = !reading.strict && /^day|month/.test((asDay as DateError).field!);
   if (!isNoDay && !isUnreadable(asDay)) return asDay;
   const other = readByAnyForm(reading, zone);
   return isNoDay && isDateError(other) ? asDay : other;

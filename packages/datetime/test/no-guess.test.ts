@@ -85,6 +85,9 @@ test('an order makes no day of a time after a weekday or "at"', () => {
   expect(read('at 10.11', { order: 'dmy', strict: true })).toBe('refused');
   expect(read('Wednesday at 10.11', { order: 'dmy' })).toBe('2026-03-18T10:11');
   expect(read('Friday 10.11', { order: 'dmy' })).toBe('2026-03-13T10:11');
+  expect(read('Tuesday 10.11', { order: 'dmy' })).toBe('2026-03-17T10:11');
+  expect(read('Tuesday 10.11.', { order: 'dmy' })).toBe('2026-11-10');
+  expect(read('0304 10:00 -0500', { order: 'dmy' })).toBe('refused');
   expect(read('Sat 04/04', { order: 'dmy' })).toBe('2026-04-04');
   expect(read('Sat 03/04', { order: 'dmy' })).toBe('refused');
   expect(read('1850-110', { order: 'dmy' })).toBe('1850-04-20');
@@ -92,10 +95,10 @@ test('an order makes no day of a time after a weekday or "at"', () => {
 
 test('strict reads a form with an offset at all hours or at none', () => {
   const hours = Array.from({ length: 24 }, (_, hour) => `2026-03-20 ${String(hour).padStart(2, '0')}:00`);
-  for (const end of [' -08:00', ' -1000', '-0800', ':00-10:00']) {
+  for (const end of [' -08:00', ' -1000', '  -1000', '\t-0500', '-0800', ':00-10:00']) {
     expect(accepted(hours.map((start) => start + end)), end).toHaveLength(24);
   }
-  for (const end of ['-08:00', ' -10:00', '-1000', ':00-17:00', ':00-10:00:00']) {
+  for (const end of ['-08:00', ' -10:00', '-1000', ' -1700', ':00-17:00', ':00-10:00:00']) {
     expect(accepted(hours.map((start) => start + end)), end).toEqual([]);
   }
 });

@@ -115,6 +115,7 @@ function writeEnd(out: ChunkWriter, last: RcsString, space: string): void {
  */
 export function serializeChunks(model: RcsFile): Uint8Array<ArrayBuffer>[];
 /** @internal See `serializeTrusted`. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- Only the first signature is published.
 export function serializeChunks(model: RcsFile, options: { trustRevisions: boolean }): Uint8Array<ArrayBuffer>[];
 export function serializeChunks(model: RcsFile, options?: { trustRevisions: boolean }): Uint8Array<ArrayBuffer>[] {
   const file = revive(model);

@@ -35,6 +35,8 @@ describe('finding a revision', () => {
     [new Date('2020-01-04T12:00:00Z'), {}, '2.1'],
     [new Date('2020-01-04T11:59:59.999Z'), {}, '1.2'],
     ['2020-01-04', {}, '2.1'],
+    [' 2020-01-04\n', {}, '2.1'],
+    ['04/Jan/2020:12:00:00', {}, '2.1'],
     ['2020-01-04T11:59:59.9Z', {}, '1.2'],
     ['', { date: '2020-01' }, '2.2'],
     ['Jan 4, 2020 12:30 +0100', {}, '1.2'],
@@ -65,6 +67,12 @@ describe('finding a revision', () => {
 
   test.each([[1.2], [null], [new Date(NaN)], [{ revision: '1.1' }]])('%o is of the wrong type', (name) => {
     expect(() => textOf(read(SAMPLE), name)).toThrow(TypeError);
+  });
+
+  test('a link that is null counts as none', () => {
+    const file = read(SAMPLE);
+    file.deltas[1].next = null;
+    expect(listRevisions(file)).toHaveLength(3);
   });
 
   test('an unknown option is not ignored', () => {

@@ -26,27 +26,27 @@ const CHECKED = Symbol('checked');
 interface Options {
   onEvent?: unknown;
   isCommandLine?: unknown;
-  [CHECKED]?: true;
 }
 
-/** The steps of a call spread their options, which would drop the getters and methods of a class. */
-function asPlainObject<T extends object>(options: T): T {
-  if (Object.getPrototypeOf(options) === Object.prototype) return options;
-  const inherited = OPTION_NAMES.filter((name) => name in options).map((name) => {
-    const value: unknown = options[name as keyof T];
-    return [name, typeof value === 'function' ? value.bind(options) : value];
-  });
-  return { ...options, ...Object.fromEntries(inherited) };
+/** The steps of a call spread their options, which would drop what is inherited or not enumerable, and change `this`. */
+function boundOptions(given: object): Options {
+  const options: Record<string, unknown> = {};
+  const isPlain = Object.getPrototypeOf(given) === Object.prototype;
+  for (const name of isPlain ? Object.getOwnPropertyNames(given) : OPTION_NAMES) {
+    const value: unknown = given[name as keyof object];
+    if (value !== undefined) options[name] = typeof value === 'function' ? value.bind(given) : value;
+  }
+  return options;
 }
 
 /** Warns of each option that no function knows, and returns the options as a plain object. */
 export function withNamesChecked<T extends object>(given: T): T {
-  const options = asPlainObject(given);
-  const { onEvent, isCommandLine, [CHECKED]: isChecked } = options as Options;
-  if (typeof onEvent !== 'function' || isCommandLine || isChecked) return options;
-  for (const name of Object.keys(options).filter((each) => !OPTION_NAMES.includes(each))) {
+  if ((given as Options).isCommandLine || CHECKED in given) return given;
+  const options = boundOptions(given);
+  for (const name of Object.keys(given)) {
+    if (typeof options.onEvent !== 'function' || OPTION_NAMES.includes(name)) continue;
     const message = `the unknown option ${name} is ignored`;
-    onEvent({ type: 'warning', message, isUrgent: true, code: 'unknown-option' } satisfies RcsEvent);
+    options.onEvent({ type: 'warning', message, isUrgent: true, code: 'unknown-option' } satisfies RcsEvent);
   }
-  return { ...options, [CHECKED]: true };
+  return { ...given, ...options, [CHECKED]: true };
 }

@@ -96,3 +96,18 @@ test('options may be the getters and methods of a class', async () => {
   expect(options.fs.takeChanges().size).toBe(1);
   expect(options.types()).toEqual(['warning', 'opened', 'adding']);
 });
+
+test('an option need not be enumerable, and a listener may use this', async () => {
+  const options = {
+    user: 'al',
+    content: 'a\n',
+    types: [],
+    onEvent({ type }) {
+      this.types.push(type);
+    },
+  };
+  Object.defineProperty(options, 'fs', { value: library.memoryFileSystem() });
+  await library.checkIn(sandboxWith().path('f'), options);
+  expect(options.fs.takeChanges().size).toBe(1);
+  expect(options.types).toEqual(['warning', 'opened', 'adding']);
+});

@@ -20,6 +20,8 @@ export function modelOf(input: RcsFile | Uint8Array | ArrayBuffer): { file: RcsF
   const bytes = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
   if (ArrayBuffer.isView(bytes)) return { file: parse(bytes), source: sourceInMemory(bytes) };
   const isWhole =
-    bytes?.description instanceof RcsString && bytes.deltas.every(({ text }) => text instanceof RcsString);
+    bytes?.description instanceof RcsString &&
+    bytes.head !== null &&
+    bytes.deltas.every(({ text, next }) => text instanceof RcsString && next !== null);
   return { file: isWhole ? bytes : revive(bytes) };
 }

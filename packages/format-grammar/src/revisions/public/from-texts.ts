@@ -25,7 +25,9 @@ const NOTHING = RcsString.from('');
 function newDelta(number: string, revision: NewRevision): Delta {
   const { date, author, log, state = 'Exp' } = revision;
   // That is its name in `checkIn`, and it must not be dropped.
-  if (log === undefined && 'message' in revision) throw new TypeError(`give the message of revision ${number} as log`);
+  if ((log ?? undefined) === undefined && 'message' in revision) {
+    throw new TypeError(`give the message of revision ${number} as log`);
+  }
   if (typeof author !== 'string') throw new TypeError(`the author of revision ${number} must be a string`);
   const stamp = formatStamp(periodOf(`the date of revision ${number}`, date).start);
   const message = RcsString.from(tidyLog(ownBytes(`the log of revision ${number}`, log ?? '')));

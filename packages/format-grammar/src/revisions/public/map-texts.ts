@@ -36,7 +36,7 @@ function copyModel(file: RcsFile): RcsFile {
  * Makes a new model in which each revision has the text that `change` returns for it, and all else is as it was.
  * `change` is called once for each revision, in the order of {@link everyText}, and may alter the bytes that it is given.
  * An edit script is made anew only if one of its two texts has changed. The original model is left alone, unless
- * `change` itself alters the delta that it is given, which then shows in both models.
+ * `change` itself alters the delta that it is given, which the result then shows too.
  *
  * @example
  * ```ts

@@ -2,12 +2,15 @@ import type { Delta } from '../index.js';
 import { isTrunkRevision, withoutLastField } from '@commav/revnum';
 import type { RevisionTree } from './revision-tree.js';
 
-/** Each line of development as a chain, the trunk first, and of one revision's branches the highest first. */
-function* chains(tree: RevisionTree): Generator<Delta[]> {
+/** Each line of development as a chain, the trunk first. `siblings` orders the branches of one revision. */
+function* chains(tree: RevisionTree, siblings: 'ascending' | 'descending'): Generator<Delta[]> {
   for (const pending = tree.head ? [tree.head] : []; pending.length > 0;) {
     const chain = tree.chain(pending.pop());
     for (const delta of chain) {
-      for (const first of delta.branches) pending.push(tree.follow(delta, first)!);
+      if (delta.branches.length === 0) continue;
+      for (const first of siblings === 'ascending' ? delta.branches.toReversed() : delta.branches) {
+        pending.push(tree.follow(delta, first)!);
+      }
     }
     yield chain;
   }
@@ -23,13 +26,13 @@ function joined(lists: Iterable<Delta[]>): Delta[] {
 /** The order of `rlog`: each line of development from its newest revision back. */
 export function logOrder(tree: RevisionTree): Delta[] {
   if (tree.file.deltas.every((delta) => delta.branches.length === 0)) return tree.chain(tree.head);
-  return joined([...chains(tree)].map((chain, index) => (index === 0 ? chain : chain.reverse())));
+  return joined([...chains(tree, 'descending')].map((chain, index) => (index === 0 ? chain : chain.reverse())));
 }
 
 /** Maps each revision to the one it was made from. The first has none. */
 export function parents(tree: RevisionTree): Map<Delta, Delta> {
   const parentOf = new Map<Delta, Delta>();
-  for (const chain of chains(tree)) {
+  for (const chain of chains(tree, 'ascending')) {
     const first = chain[0]!.number;
     const isTrunk = isTrunkRevision(first);
     const point = isTrunk ? undefined : tree.get(withoutLastField(withoutLastField(first)));

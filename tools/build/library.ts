@@ -61,7 +61,7 @@ function rewrite(change: (text: string, file: string) => string): boolean {
 async function includeParserInternals(): Promise<void> {
   const copy = `${PARSER_COPY}/revisions/internal.js`;
   const pathFrom = (file: string): string => `./${path.relative(path.dirname(file), copy)}`.replaceAll('\\', '/');
-  if (!rewrite((text, file) => text.replaceAll(INTERNAL, pathFrom(file).replace('./../', '../')))) return;
+  if (!rewrite((text, file) => text.replaceAll(INTERNAL, pathFrom(file)))) return;
   copyTypes(PARSER_BUILD, PARSER_COPY);
   for (const shared of ['index', 'model']) {
     writeFileSync(`${PARSER_COPY}/${shared}.d.ts`, `export * from '${PARSER}';\n`);

@@ -43,6 +43,12 @@ test.each([
   ['packages/commands/src/operations/probe.ts', "import '../files/node/process.js';", 1],
   ['packages/commands/src/files/probe.ts', 'process.pid;', 1],
   ['packages/commands/src/files/probe.ts', "import 'node:path';", 1],
+  ['packages/format-grammar/src/probe.ts', "import '@commav/delta-engine';", 1],
+  ['packages/format-grammar/src/probe.ts', "import './revisions/select.js';", 1],
+  ['packages/format-grammar/src/revisions/probe.ts', "import '@commav/delta-engine';", 0],
+  ['packages/format-grammar/src/revisions/probe.ts', "import '../index.js';", 0],
+  ['packages/format-grammar/src/revisions/probe.ts', "import '../rcs-string.js';", 1],
+  ['packages/format-grammar/src/revisions/public/probe.ts', "import '../../rcs-string.js';", 1],
   ['apps/cli/src/probe.ts', "import '@commav/ident/reports';", 1],
   ['apps/cli/src/options/table.ts', "import type { Run } from '../run.js';", 1],
 ])('the linter on %s with %s', async (file, code, errors) => {

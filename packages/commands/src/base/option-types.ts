@@ -1,4 +1,5 @@
 // Callers without a compiler get an error that names the option, rather than silence or a TypeError from deep inside.
+import { hasTag } from '@commav/format-grammar/revisions/internal';
 import { SUBSTITUTION_MODES } from '@commav/keywords';
 import { RcsError } from './error.js';
 import { withNamesChecked } from './option-names.js';
@@ -37,11 +38,6 @@ export const SEARCH_PATTERN = either(
   objectWith('a RegExp', { test: FUNCTION }),
   objectWith('{ matches }', { matches: FUNCTION }),
 );
-
-/** Unlike `instanceof`, this holds across realms. */
-function hasTag(value: unknown, tag: string): boolean {
-  return Object.prototype.toString.call(value) === `[object ${tag}]`;
-}
 
 function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
@@ -106,7 +102,6 @@ export function checked<T extends object>(options: T, ...shapes: Record<string, 
 
 /** Passes an object through, with `null` made `undefined` unless the type takes it. Names that no shape has are left alone. */
 export function checkedFields<T extends object>(options: T, ...shapes: Record<string, Type>[]): T {
-  requireType('the options', options, OPTIONS);
   let result = options;
   for (const name in options) {
     const value = options[name];

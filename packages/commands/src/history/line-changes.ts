@@ -3,7 +3,7 @@ import { EditableText } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
 import { applyDelta, headText, requireUsableText } from '@commav/format-grammar/revisions/internal';
 import { isTrunkRevision } from '@commav/revnum';
-import { RcsError } from '../base/error.js';
+import type { RcsError } from '../base/error.js';
 import type { FoundLine } from '../base/line-search.js';
 import type { History } from './history.js';
 
@@ -94,7 +94,7 @@ export function* matchingChanges(
         yield* step(base, delta, text, next);
         pending.push({ base: delta, text: next });
       } catch (error) {
-        if (!(error instanceof RcsError) || error.code !== 'damaged') throw error;
+        if (!history.isDamage(error)) throw error;
         onDamage(error);
         if (isTrunkRevision(number)) yield* note(base, 'present', base, text, allIn(text));
       }

@@ -3,6 +3,7 @@
 export { hasUnsortedBranches, misplacedRevision, treeOrder } from '../node-order.js';
 export { link } from './add-revision.js';
 export { sameBytes } from './bytes.js';
+export { hasTag } from './has-tag.js';
 export { changedLines } from './line-counts.js';
 export { EMPTY_LOG, tidyLog, tidyText } from './log-text.js';
 export { chosenRevision, lookUp, revisionsOn, type Filter } from './lookup.js';

@@ -1,8 +1,9 @@
 // Turns the arguments of the public functions into what the rest of this entry works on.
 import { DateError, parsePeriod, type Period } from '@commav/datetime';
 import { encodeText, FormatError, RcsString, type RcsFile } from '../../index.js';
-import { modelOf } from '../source.js';
+import { hasTag } from '../has-tag.js';
 import { RevisionTree } from '../revision-tree.js';
+import { modelOf } from '../source.js';
 
 /** A model as `parse` or `recover` gives it, a copy of one, or the bytes of a `,v` file. */
 export type FileOrBytes = RcsFile | Uint8Array | ArrayBuffer;
@@ -16,14 +17,10 @@ export function treeOf(input: FileOrBytes): RevisionTree<FormatError> {
 export function ownBytes(what: string, text: unknown): Uint8Array {
   if (typeof text === 'string') return encodeText(text);
   if (text instanceof RcsString) return new Uint8Array(text.bytes);
-  if (hasTag(text, 'Uint8Array') || hasTag(text, 'ArrayBuffer')) return new Uint8Array(text as Uint8Array).slice();
+  if (hasTag(text, 'Uint8Array')) return new Uint8Array(text as Uint8Array);
+  if (hasTag(text, 'ArrayBuffer')) return new Uint8Array((text as ArrayBuffer).slice(0));
   const given = text instanceof Promise ? 'a promise' : text === null ? 'null' : typeof text;
   throw new TypeError(`${what} must be a string or bytes, not ${given}`);
-}
-
-/** Unlike `instanceof`, this holds across realms. */
-export function hasTag(value: unknown, tag: string): boolean {
-  return Object.prototype.toString.call(value) === `[object ${tag}]`;
 }
 
 /** The moment of a `Date`, or the time that a text names. A text is read strictly, and in UTC unless it has a zone. */

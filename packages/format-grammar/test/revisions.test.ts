@@ -38,6 +38,8 @@ describe('finding a revision', () => {
     [' 2020-01-04\n', {}, '2.1'],
     ['04/Jan/2020:12:00:00', {}, '2.1'],
     ['2020-01-04T11:59:59.9Z', {}, '1.2'],
+    ['2020-01-04T1100Z', {}, '1.2'],
+    ['20200104T11:00', {}, '1.2'],
     ['', { date: '2020-01' }, '2.2'],
     ['Jan 4, 2020 12:30 +0100', {}, '1.2'],
     ['2020-01-05', {}, '1.1'],
@@ -52,6 +54,7 @@ describe('finding a revision', () => {
   test.each([
     ['1.99', 'no-such-revision', 'revision 1.99 absent'],
     ['REL_2', 'no-such-revision', "`REL_2' is undefined"],
+    ['1:20', 'no-such-revision', '1:20'],
     ['2020-02', 'no-such-revision', 'is undefined'],
     ['may ', 'no-such-revision', 'is undefined'],
     ['2020-01-05~1', 'no-such-revision', 'revision 1.1 has no parent'],

@@ -5,8 +5,8 @@ import { requireValidDate } from './error.js';
 function formatOffset(seconds: number): string {
   const size = Math.abs(seconds);
   const parts = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
-  while (parts.length > 1 && parts.at(-1) === 0) parts.pop();
-  return (seconds < 0 ? '-' : '+') + parts.map(twoDigits).join(':');
+  const text = parts.map(twoDigits).join(':');
+  return (seconds < 0 ? '-' : '+') + text.replace(/(:00)+$/, '');
 }
 
 function formatWall(wall: number, separator: string): string {

@@ -26,12 +26,14 @@ const SHAPES: Record<string, string> = {
   WD: '(WEEKDAY)END',
   AMOUNT: '(?<!#,|ty[-_])(#{1,9}(\\.#)?_?|(half_)?COUNT_)UNIT',
   AMPM: '_?[ap](m(?!#)|\\.m\\.?)END',
-  CLOCK: '(N(:N){1,2}([.,]#{1,9})?(AMPM)?|N(\\.##)?AMPM|(12_)?noon|midnight)',
+  CLOCK: '((?!0)N(:N|(?<=at_N))_in_the_PART\\b|N(:N){1,2}([.,]#{1,9})?(AMPM)?|N(\\.##)?AMPM|(12_)?noon|midnight)',
   ZONE:
     // A syslog line has its host after the time.
     '(z END|(?!(?<=NAMED_?_N_N:N:N)_Z+_\\S{1,40}[[:])_?Z+(?![#Z]))?' +
+    // After a space, a signed number is an offset only if a place has it. `-12 dBm` and `+12.5` are amounts.
+    '((\\+|_[-+](?=0#|((?<=Z_.)1?#|1[0-4](?!_[a-z]))(:?[034][05])?(?![#%]|[.:]#))' +
     // A minus with no seconds, `T` or space before it starts the end of a range.
-    '(((?<=Z)_\\+|\\+|_[-+](?=0#|1[0-4])|(?<=Z|:##:[#.,]{2,12}|t[#:]{4,6})-)##?(:?##)?\\b(_Z+)?)?(\\[Z+])?',
+    '|(?<=Z|:##:[#.,]{2,12}|t[#:]{4,6})-)##?(:?##)?\\b(_Z+)?)?(\\[Z+])?',
   YEAR: "(([-/,_]{0,2}|_of_)Y|,?_'##|(,_|[-/_])##(?![#%]|[.:]#|_?[a-z])|_(last|next|this)_year)?",
   DAY:
     '(WD\\.?,?_(the_)?)?(Y(-##-##|/N/N|-w##(-#)?|-?q#|[-/_]NAMED[-/_]N)|N(/N/(Y|N)|-N-Y)' +
@@ -46,11 +48,11 @@ const SHAPES: Record<string, string> = {
     '|(AMOUNT,?_?(and_)?){1,6}(ago|from_now)' +
     // `done in 5 minutes` and `in 5s` tell how long something took.
     '|(?<!ed_|done_)in_AMOUNT(?<!nds?|#[a-z]+)(_(and_)?AMOUNT){0,3}' +
-    '|WD((?<=day)(?!_of)|(?=,?_(at_)?CLOCK)))(_PART)?',
+    '|WD((?<=day)(?!_of)|(?=,?_(at_)?CLOCK)))(_(in_the_)?PART\\b)?',
   DATE:
     'now(_?[-+]_?#{1,9}[a-z]+|/[a-z]END){1,9}' +
     '|(AMOUNT_(before|after)_)?((start|beginning|end)_of_(the_)?(DAY|PERIOD|NAMED|q#|Y)' +
-    '|DAY(_at_N(:N)?_in_the_PART\\b|(,?_?_([-@]_|at_)?|[t:,\\_])CLOCK ZONE' +
+    '|DAY((,?_?_([-@]_|at_)?|[t:,\\_])CLOCK ZONE' +
     // `date` and `ctime` write the year last. Without a weekday, an unlikely one is rather a process id.
     '((?<=NAMED_?_N_N:[#:.+Z_-]{2,24})_(?=19[7-9]|20[0-3]|(?<=WD.{13,30}))Y ZONE)?' +
     '|t####(##(\\.#{1,9})?)?ZONE|[t\\_]##([-.]##){2}z?|_at_N(?![.,]#|%|_\\w+s\\b))?' +
@@ -61,7 +63,7 @@ const SHAPES: Record<string, string> = {
 };
 
 /** What shows that a match is only a part of something else: a version, an address, a price, a range, a number or a phrase. */
-const NOT_BEFORE = /([/$#]|\d-|(st|[nr]d|th) \w*day of |(half|quarter) past )$/;
+const NOT_BEFORE = /([/$#]|\d-|(?<!birth|holi)day of |half past |(?<!(last|next|this) )quarter (past|to) )$/;
 const NOT_AFTER = /^([a-z\d%]|[-+./:]\d|:[a-f]{0,4}:)/;
 
 let pattern: RegExp | undefined;

@@ -135,12 +135,9 @@ export const FORMS: Form[] = [
   '{zone:[a-z]+/[a-z][\\w/+-]*|[a-z]+?(~dst|[+-][#:]+)?}',
 ];
 
-/**
- * Days in numbers that only the option `order` explains. With that option, these are tried before all other forms.
- * After a weekday or `at`, `10.11` is a time.
- */
+/** Days in numbers that only the option `order` explains. With that option, these are tried before all other forms. */
 export const ORDER_FORMS: Form[] = [
-  '(?<![-+#/.:t])(?!(?<=(at|WEEKDAY)_)##?\\.##(?!\\.)){numbers:#{6}|(?!(1[3-9]|2#)##(0#|1[0-2]))#{8}|##?[-/.]##?} ALONE',
+  '(?<![-+#/.:t]|\\bat_(?!##?/)){numbers:#{6}|(?!(1[3-9]|2#)##(0#|1[0-2]))#{8}|##?[-/.]##?} ALONE',
 ];
 
 /** These come before the others, but only for a text that the others alone cannot read. So they change no reading. */

@@ -12,7 +12,7 @@ function mayBeRange({ hour, second, offset = '' }: Parts, text: string): boolean
   // After seconds it is an offset, unless it has seconds too or no place lies so far west.
   if (second) return offset.length > 6 || /-(1[3-9]|2\d)/.test(offset);
   // Otherwise it must look unlike a time, as in `07:00 -08:00`, `07:00 -1000` and `07:00-0800`.
-  return !/\s-0\d|:.*(\s-1[0-2]|-0\d)\d\d/.test(text);
+  return !/\s-0\d|:.*(\s-1[0-2]|\d-0\d)\d\d/.test(text);
 }
 
 export function refuseGuesses(parts: Parts, reading: Reading): void {

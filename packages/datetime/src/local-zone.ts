@@ -79,14 +79,12 @@ function fileZone(path: string): Zone | undefined {
     const header = [1, 1, 8, 5, 6, 1].reduce((sum, size, index) => sum + size * view.getUint32(20 + 4 * index), 44);
     if (view.getUint32(header) !== 0x545a6966) return undefined;
     const count = view.getUint32(header + 32);
-    const offsetOf = (type: number): number => view.getInt32(header + 44 + 9 * count + 6 * type);
+    const data = header + 44;
+    const offsetOf = (type: number): number => view.getInt32(data + 9 * count + 6 * type);
     const changes = Array.from(
       { length: count },
       (_, index) =>
-        [
-          Number(view.getBigInt64(header + 44 + 8 * index)) * SECOND,
-          offsetOf(bytes[header + 44 + 8 * count + index]!),
-        ] as const,
+        [Number(view.getBigInt64(data + 8 * index)) * SECOND, offsetOf(bytes[data + 8 * count + index]!)] as const,
     );
     const [first, later] = [offsetOf(0), posixZone(new TextDecoder().decode(bytes).split('\n').at(-2) ?? '')];
     return {

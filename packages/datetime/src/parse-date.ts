@@ -12,8 +12,8 @@ import { OTHER_MEANINGS } from './zone-names.js';
 const LONGEST_DATE = 256;
 
 /** The zones that a text names, the deciding one first. An offset outranks an abbreviation that has several meanings. */
-function zonesOf({ offset, zone }: Parts, reading: Reading): Zone[] {
-  return [...(offset ? [`gmt${offset}`] : []), ...(zone?.split('|') ?? [])].flatMap((name) => {
+const zonesOf = ({ offset, zone }: Parts, reading: Reading): Zone[] =>
+  [...(offset ? [`gmt${offset}`] : []), ...(zone?.split('|') ?? [])].flatMap((name) => {
     const found = findZone(name, reading.gnu);
     if (isShiftedName(name) && (reading.strict || !found)) throw ambiguous(reading, ['the zone', 'the offset']);
     if (!found) throw unknown(reading, `cannot place "${name}"`);
@@ -21,7 +21,6 @@ function zonesOf({ offset, zone }: Parts, reading: Reading): Zone[] {
     if (meanings && !offset) doubt(reading, meanings.split(' '));
     return meanings && offset ? [] : found;
   });
-}
 
 /** A text's moment, and what that was made from. */
 type Result = [date: Date, parts: Parts, zone: Zone, reading: Reading];
@@ -48,14 +47,16 @@ function read(reading: Reading, defaultZone: Zone): Result {
 const isUnreadable = (outcome: unknown): boolean =>
   (outcome as DateError).code === 'unknown-date' && !(outcome as DateError).readings;
 
+/** Reads by the common forms, without `strict` and without warnings. */
+const readLeniently = (reading: Reading, zone: Zone): Result | DateError =>
+  orError(() => read({ ...reading, strict: false, onWarning: undefined }, zone));
+
 /** Reads by the common forms, or else by the rare ones too. If neither can read the text, the first error is shown. */
 function readByAnyForm(reading: Reading, zone: Zone): Result | DateError {
   const common = orError(() => read(reading, zone));
   if (!isDateError(common)) return common;
   // Under `strict`, a doubt about the start of a text can hide that the rest is unreadable.
-  const lenient = reading.strict
-    ? orError(() => read({ ...reading, strict: false, onWarning: undefined }, zone))
-    : common;
+  const lenient = reading.strict ? readLeniently(reading, zone) : common;
   if (!isUnreadable(common) && !isUnreadable(lenient)) return common;
   const rare = orError(() => read({ ...reading, rare: true }, zone));
   return isUnreadable(rare) ? common : rare;
@@ -63,8 +64,10 @@ function readByAnyForm(reading: Reading, zone: Zone): Result | DateError {
 
 /** Numbers that name no day in the given order may be a time, as `18.30` is. */
 function readInOrder(reading: Reading, zone: Zone): Result | DateError {
-  const asDay = readByAnyForm({ ...reading, ordered: true }, zone);
-  const isNoDay = !reading.strict && /^day|month/.test((asDay as DateError).field!);
+  // A weekday names the day already, so `Tuesday 10.11` has a time. A second dot, as in `10.11.`, marks a day.
+  const parts = (/\.\d\d(?!\.)/.test(reading.text) && (readLeniently(reading, zone) as Result)[1]) || {};
+  const asDay = readByAnyForm({ ...reading, ordered: !(parts.weekday && parts.afterHour) }, zone);
+  const isNoDay = !reading.strict && /day|month/.test((asDay as DateError).field!);
   if (!isNoDay && !isUnreadable(asDay)) return asDay;
   const other = readByAnyForm(reading, zone);
   return isNoDay && isDateError(other) ? asDay : other;

@@ -11,12 +11,7 @@ export type Parts = Record<string, string | undefined>;
 export const hasPart = (parts: Parts, names: RegExp): boolean => Object.keys(parts).some((name) => names.test(name));
 
 /** A compiled form, and the part that each of its captures is. */
-interface Rule {
-  pattern: RegExp;
-  names: string[];
-  after: string | undefined;
-  readings: string | undefined;
-}
+type Rule = [pattern: RegExp, names: string[], after: string | undefined, readings: string | undefined];
 
 /** What stands between parts. A sign or a dot between digits never does: it belongs to what follows. */
 const FILLER =
@@ -27,19 +22,18 @@ const SHORTHAND: Record<string, string> = { ' ': '', _: ' ', '~': ' *', '#': '\\
 const compiled = new Map<Form[], Rule[]>();
 
 /** Turns the grammar's notation into a regular expression's source. The names of its captures are added to `names`. */
-export function expand(source: string, pieces: Record<string, string>, names: string[] = []): string {
-  return source.replace(/\\.|\{[\d,]+\}|\{(\w+):|\(\?(<s)?|[A-Z]+|./g, (token, name?: string, isSeparator?: string) => {
+export const expand = (source: string, pieces: Record<string, string>, names: string[] = []): string =>
+  source.replace(/\\.|\{[\d,]+\}|\{(\w+):|\(\?(<s)?|[A-Z]+|./g, (token, name?: string, isSeparator?: string) => {
     if (name ?? isSeparator) names.push(name ?? '');
     return name ? '(' : token in pieces ? expand(pieces[token]!, pieces, names) : (SHORTHAND[token] ?? token);
   });
-}
 
 function compile(form: Form): Rule {
   const [source, after, readings] = [form].flat();
   const names: string[] = [];
   // A form never ends within a number or a word.
   const pattern = new RegExp(expand(`(${source}) (?!(?<=#)#|(?<=[a-z])[a-z])`, PIECES, names), 'y');
-  return { pattern, names, after, readings };
+  return [pattern, names, after, readings];
 }
 
 function rulesOf(forms: Form[]): Rule[] {
@@ -55,12 +49,11 @@ export const toAscii = (text: string): string =>
     .replace(/(\d+)[時时](\d\d)分(?:(\d\d)秒)?/, (_, hour, minute, second = '00') => `${hour}:${minute}:${second}`);
 
 /** RFC 9557's brackets. A zone in them is a note, and a calendar changes no moment. Only what is marked `!` must be known. */
-function withoutAnnotations(text: string): string {
-  return text.replace(/(?<=[\dz\]])\[(!?)([^\]]*)\](?=\[|\s*$)/gi, (whole, mark: string, note: string) => {
+const withoutAnnotations = (text: string): string =>
+  text.replace(/(?<=[\dz\]])\[(!?)([^\]]*)\](?=\[|\s*$)/gi, (whole, mark: string, note: string) => {
     if (/^[a-z_][\w-]*=/.test(note)) return mark && !note.startsWith('u-ca=') ? whole : '';
     return `[${note}]`;
   });
-}
 
 /** What a comment says that the rest must agree with. An abbreviation may have a local meaning, as `EST` in Australia. */
 function claimOf(comment: string, rest: string, strict: boolean | undefined): string {
@@ -99,13 +92,13 @@ function isTaken(parts: Parts, name: string, { gnu }: Reading): unknown {
   if (name === 'zone' || (gnu && name === 'weekday')) return false;
   if (name === 'year') return parts.year ?? parts.numbers;
   if (name === 'month' || name === 'day') return parts[name] ?? hasWholeDay(parts);
-  if (name !== 'ordinal' && name !== 'week' && name !== 'numbers') return parts[name];
+  if (!/^(ordinal|week|numbers)$/.test(name)) return parts[name];
   return hasWholeDay(parts) || (parts.month ?? parts.day ?? (name === 'numbers' && parts.year));
 }
 
 /** Adds the parts of the first form that fits at a position, and tells where it ends. */
 function takeForm(rules: Rule[], text: string, position: number, parts: Parts, reading: Reading): number {
-  for (const { pattern, names, after, readings } of rules) {
+  for (const [pattern, names, after, readings] of rules) {
     if (after && !parts[after] && !(after === 'day' && hasWholeDay(parts))) continue;
     pattern.lastIndex = position;
     const match = pattern.exec(text);

@@ -43,6 +43,11 @@ test.each([
   '«2026-06-03 10:11:12» PM2 log, «2026-06-03 10:11:12» EST1 up, at half past 3pm',
   '«2026-06-03 09:00:00» in the nightly build, «2026-06-03T09:00:00Z» in the evening report, «June 3 at 7:30 in the evening»',
   '«2026-06-03 10:11:12 +10», «2026-06-03 10:11 UTC +5:30», «2026-06-03 10:11:12» -1500 USD',
+  '«2026-06-03 10:11:12» +100 points, «2026-06-03 10:11:12» -12 dBm, «2026-06-03 10:11:12» -1250 USD',
+  '«2026-06-03 10:11:12» -12.5 C, «2026-06-03 10:11:12» +12%, «2026-06-03 10:11:12 UTC» +250.00',
+  '«2026-06-03 10:11:12 +10» [7] LOG, «2026-06-03 10:11:12 -1000» ok, «2026-06-03 10:11 UTC -5» or later',
+  'quarter to 5pm tomorrow, at a quarter to 3pm, from «last quarter» to «2026-06-03»',
+  'Friday of next week, Tuesday of this week, the last business day of March 2025, the final day of March 2025',
   'your birthday of «3 June 1990», moved second half to «June 3, 2026», the third Wednesday of March 2025',
   '-rw-r--r-- 1 al al 12 «Jun  3 10:11» a.txt',
   '10.1.20.30:22 host:8080 fe80::10:20:30 2001:db8:10:20::1 10:20:30:40:50:60 ab:10:20:30 10:20:30:ab:cd:ef',
@@ -72,6 +77,21 @@ test.each([
   const warnings: string[] = [];
   expect(findDates(`at ${text} it ran`, { now, onWarning: (message) => warnings.push(message) })).toEqual([]);
   expect(warnings).toEqual([expect.stringContaining(text)]);
+});
+
+test.each([
+  ['June 3, 7:30 in the evening', '2026-06-03T19:30Z'],
+  ['June 3, at 7 in the evening', '2026-06-03T19:00Z'],
+  ['7:30 in the evening on June 3', '2026-06-03T19:30Z'],
+  ['at 7:30 in the evening', '2026-03-18T19:30Z'],
+  ['tomorrow 7:30 in the evening', '2026-03-19T19:30Z'],
+  ['tomorrow in the evening', '2026-03-19T18:00Z'],
+  ['2026-06-03 at 09:00 in the evening report', '2026-06-03T09:00Z'],
+  ['June 3 9:00 -11 am', '2026-06-03T09:00Z'],
+  ['June 3 9:00 -10:15', '2026-06-03T09:00Z'],
+  ['2026-06-03 10:11 UTC -5:00', '2026-06-03T15:11Z'],
+])('the first date in %j is %s', (line, moment) => {
+  expect(findDates(line, { now })[0].date).toEqual(new Date(moment));
 });
 
 test('the options hold for each date', () => {

@@ -20,7 +20,7 @@ test('strict refuses a range of times, with any day and any dash', () => {
     .split('|')
     .flatMap((range) => ['-', '–', ' - ', ' – ', '- ', '—'].map((dash) => range.replace(' ', dash)))
     .flatMap((range) => days.flatMap((day) => [`${day} ${range}`, `${range} ${day}`, `${day} ${range} UTC`]));
-  expect(accepted([...texts, 'tomorrow 9:00 -10:00'])).toEqual([]);
+  expect(accepted([...texts, 'tomorrow 9:00 -10:00', '9:00-10:00 --0320'])).toEqual([]);
 });
 
 test.each([
@@ -84,13 +84,45 @@ test('an order leaves times and years alone', () => {
 test('an order makes no day of a time after a weekday or "at"', () => {
   expect(read('at 10.11', { order: 'dmy', strict: true })).toBe('refused');
   expect(read('Wednesday at 10.11', { order: 'dmy' })).toBe('2026-03-18T10:11');
+  expect(read('at 10.30.', { order: 'mdy' })).toBe('2026-03-18T10:30');
   expect(read('Friday 10.11', { order: 'dmy' })).toBe('2026-03-13T10:11');
   expect(read('Tuesday 10.11', { order: 'dmy' })).toBe('2026-03-17T10:11');
   expect(read('Tuesday 10.11.', { order: 'dmy' })).toBe('2026-11-10');
   expect(read('0304 10:00 -0500', { order: 'dmy' })).toBe('refused');
+  expect(read('at 03/04', { order: 'dmy', strict: true })).toBe('2026-04-03');
   expect(read('Sat 04/04', { order: 'dmy' })).toBe('2026-04-04');
   expect(read('Sat 03/04', { order: 'dmy' })).toBe('refused');
   expect(read('1850-110', { order: 'dmy' })).toBe('1850-04-20');
+});
+
+test.each<DateOrder>(['dmy', 'mdy'])(
+  'with the order %s, a dotted time beside a weekday is read as without it',
+  (order) => {
+    const frames = ['W T', 'W, T', 'W. T', 'T W', 'T on W', 'W at T', 'W at T.'];
+    for (const weekday of ['Mon', 'Tuesday', 'Wed', 'Thu', 'Friday', 'Sat', 'Sunday']) {
+      for (const time of ['10.11', '10.30', '09.05', '20.03']) {
+        for (const text of frames.map((frame) => frame.replace('T', time).replace('W', weekday))) {
+          expect(read(text, { order }), text).toContain(`T${time.replace('.', ':')}`);
+          expect(read(text, { order }), text).toBe(read(text, {}));
+          expect(read(text, { order, strict: true }), text).toBe('refused');
+        }
+      }
+    }
+  },
+);
+
+test('a dotted number beside a weekday is a day if it cannot be the time', () => {
+  for (const strict of [false, true]) {
+    expect(read('Tue 24.03', { order: 'dmy', strict })).toBe('2026-03-24');
+    expect(read('Fri 20.03.', { order: 'dmy', strict })).toBe('2026-03-20');
+    expect(read('Fri 20.03 10:00', { order: 'dmy', strict })).toBe('2026-03-20T10:00');
+    expect(read('Fri 3.20 9am', { order: 'mdy', strict })).toBe('2026-03-20T09:00');
+    expect(read('Wed 24.03', { order: 'dmy', strict })).toBe('refused');
+  }
+});
+
+test.each(['at 9-10', 'at 9.5', 'at 101112'])('strict with an order makes no day of %s', (text) => {
+  expect(read(text, { order: 'mdy', strict: true })).toBe('refused');
 });
 
 test('strict reads a form with an offset at all hours or at none', () => {

@@ -1,5 +1,8 @@
 // A "wall time" is a clock reading, held as the milliseconds it would be if the clock stood in UTC.
 
+// A minifier can shorten these names, but not `Math.floor`.
+export const { abs, floor } = Math;
+
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;

@@ -1,7 +1,7 @@
 // Which day a date's parts name.
 import { DAY, daysInMonth, isoWeekDay, wallFields, wallTime, weekdayOf } from './calendar.js';
 import { DAY_NAMES, MONTH_NAMES } from './grammar.js';
-import { ambiguous, doubt, impossible, unknown, within, type Reading } from './reading.js';
+import { ambiguous, doubt, impossible, unknown, unplaced, within, type Reading } from './reading.js';
 import type { Parts } from './scan.js';
 
 function fullYear(text: string): number {
@@ -20,7 +20,7 @@ const shown = (wall: number): string => new Date(wall).toJSON()?.slice(0, 10);
 export function settleNumbers(numbers: string, reading: Reading): Parts {
   const { order, strict } = reading;
   const isCompact = !/\D/.test(numbers);
-  const fields = isCompact ? numbers.match(/(?<=....).+|../g)! : numbers.split(/\D/);
+  const fields = isCompact ? numbers.match(/(?<=....).+|../g)! : numbers.split(/\D+/);
   const inOrder = (letters: string): Parts => {
     const [year, month, day] = [...'ymd'].map((letter) => fields[letters.indexOf(letter)]);
     return { year, month, day };
@@ -76,7 +76,7 @@ export function startOfDay(parts: Parts, wallNow: () => number, reading: Reading
       ? wallTime(year, 1, within(reading, 'day', +ordinal, 1, 337 + daysInMonth(year, 2)))
       : wallTime(year, month, within(reading, 'day', day ? +day : monthText ? 1 : today, 1, daysInMonth(year, month)));
   const isDated = yearText ?? monthText ?? day ?? week ?? ordinal;
-  if (which && isDated) throw unknown(reading, `cannot place "${which}"`);
+  if (which && isDated) throw unplaced(reading, which);
   if (which) return nearWeekday(which, weekday!, start, reading);
   if (weekday && weekday !== weekdayOf(start)) {
     if (!isDated) {

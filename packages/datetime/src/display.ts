@@ -1,10 +1,10 @@
-import { twoDigits, wallFields } from './calendar.js';
+import { abs, floor, twoDigits, wallFields } from './calendar.js';
 import { toZone, wallTimeIn, type Zone } from './zone.js';
 import { requireValidDate } from './error.js';
 
 function formatOffset(seconds: number): string {
-  const size = Math.abs(seconds);
-  const parts = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
+  const size = abs(seconds);
+  const parts = [floor(size / 3600), floor(size / 60) % 60, size % 60];
   const text = parts.map(twoDigits).join(':');
   return (seconds < 0 ? '-' : '+') + text.replace(/(:00)+$/, '');
 }

@@ -26,12 +26,14 @@ const SHAPES: Record<string, string> = {
   WD: '(WEEKDAY)END',
   AMOUNT: '(?<!#,|ty[-_])(#{1,9}(\\.#)?_?|(half_)?COUNT_)UNIT',
   AMPM: '_?[ap](m(?!#)|\\.m\\.?)END',
-  CLOCK: '((?!0)N(:N|(?<=at_N))_in_the_PART\\b|N(:N){1,2}([.,]#{1,9})?(AMPM)?|N(\\.##)?AMPM|(12_)?noon|midnight)',
+  // A word after `in the evening` shows that it is no part of the date, as in `in the evening report`.
+  INPART: '_in_the_PART(?!_?(?!on_)[a-z])',
+  CLOCK: '((?<=at_)N(:N)?_in_the_PART\\b|N:N INPART|N(:N){1,2}([.,]#{1,9})?(AMPM)?|N(\\.##)?AMPM|(12_)?noon|midnight)',
   ZONE:
     // A syslog line has its host after the time.
     '(z END|(?!(?<=NAMED_?_N_N:N:N)_Z+_\\S{1,40}[[:])_?Z+(?![#Z]))?' +
     // After a space, a signed number is an offset only if a place has it. `-12 dBm` and `+12.5` are amounts.
-    '((\\+|_[-+](?=0#|((?<=Z_.)1?#|1[0-4](?!_[a-z]))(:?[034][05])?(?![#%]|[.:]#))' +
+    '((\\+|_[-+](?=0#|(?!(?<=-)##?_[a-z])((?<=Z_.)#(?!#)|1[0-4])(:?[034][05])?(?![#%]|[.:]#))' +
     // A minus with no seconds, `T` or space before it starts the end of a range.
     '|(?<=Z|:##:[#.,]{2,12}|t[#:]{4,6})-)##?(:?##)?\\b(_Z+)?)?(\\[Z+])?',
   YEAR: "(([-/,_]{0,2}|_of_)Y|,?_'##|(,_|[-/_])##(?![#%]|[.:]#|_?[a-z])|_(last|next|this)_year)?",
@@ -48,7 +50,7 @@ const SHAPES: Record<string, string> = {
     '|(AMOUNT,?_?(and_)?){1,6}(ago|from_now)' +
     // `done in 5 minutes` and `in 5s` tell how long something took.
     '|(?<!ed_|done_)in_AMOUNT(?<!nds?|#[a-z]+)(_(and_)?AMOUNT){0,3}' +
-    '|WD((?<=day)(?!_of)|(?=,?_(at_)?CLOCK)))(_(in_the_)?PART\\b)?',
+    '|WD((?<=day)(?!_of)|(?=,?_(at_)?CLOCK)))(_PART|INPART)?',
   DATE:
     'now(_?[-+]_?#{1,9}[a-z]+|/[a-z]END){1,9}' +
     '|(AMOUNT_(before|after)_)?((start|beginning|end)_of_(the_)?(DAY|PERIOD|NAMED|q#|Y)' +
@@ -63,7 +65,8 @@ const SHAPES: Record<string, string> = {
 };
 
 /** What shows that a match is only a part of something else: a version, an address, a price, a range, a number or a phrase. */
-const NOT_BEFORE = /([/$#]|\d-|(?<!birth|holi)day of |half past |(?<!(last|next|this) )quarter (past|to) )$/;
+const NOT_AT_START =
+  /(?<=[/$#]|\d-)|(?<=(half|quarter) (past|to) )(\d+(:| ?[ap]\.?m)|noon|mid)|(?<=day of )([a-z]+,? \d{4}|last|next|this)/y;
 const NOT_AFTER = /^([a-z\d%]|[-+./:]\d|:[a-f]{0,4}:)/;
 
 let pattern: RegExp | undefined;
@@ -103,7 +106,8 @@ export function findDates(line: string, options: ParseDateOptions = {}): FoundDa
   for (const { 0: match, index: start } of plain.matchAll(pattern)) {
     const end = start + match.length;
     const text = line.slice(start, end);
-    if (NOT_BEFORE.test(plain.substring(start - 16, start)) || NOT_AFTER.test(plain.slice(end, end + 9))) continue;
+    NOT_AT_START.lastIndex = start;
+    if (NOT_AT_START.test(plain) || NOT_AFTER.test(plain.slice(end, end + 9))) continue;
     // In lower case and with no year, these are rather verbs.
     if (/^(\d+ )?(may|march)( \d\d?)?$/.test(text)) continue;
     const date = tryParseDate(text, settings);

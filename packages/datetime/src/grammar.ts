@@ -137,7 +137,7 @@ export const FORMS: Form[] = [
 
 /** Days in numbers that only the option `order` explains. With that option, these are tried before all other forms. */
 export const ORDER_FORMS: Form[] = [
-  '(?<![-+#/.:t]|\\bat_(?!##?/)){numbers:#{6}|(?!(1[3-9]|2#)##(0#|1[0-2]))#{8}|##?[-/.]##?} ALONE',
+  '(?<![-+#/.:t]|\\bat_(?!##?/)){numbers:#{6}|(?!(1[3-9]|2#)##(0#|1[0-2]))#{8}|##?[-/.]##?([.,]*_(19|20)##)?} ALONE',
 ];
 
 /** These come before the others, but only for a text that the others alone cannot read. So they change no reading. */

@@ -1,5 +1,5 @@
 // Local time as the C library has it. JavaScript's own knows neither POSIX rules in `TZ` nor zone files.
-import { DAY, daysInMonth, SECOND, wallTime, weekdayOf } from './calendar.js';
+import { abs, DAY, daysInMonth, floor, SECOND, wallTime, weekdayOf } from './calendar.js';
 import { fixedZone, ianaZone, type Zone } from './offsets.js';
 
 interface Host {
@@ -24,7 +24,7 @@ const SYSTEM: Zone = {
       moment.getSeconds(),
     ) /
       SECOND -
-    Math.floor(+moment / SECOND),
+    floor(+moment / SECOND),
 };
 
 const NAME = '(?:[a-zA-Z]{3,}|<[\\w+-]{3,}>)';
@@ -32,7 +32,7 @@ const TIME = '([+-]?\\d{1,3}(?::\\d\\d?){0,2})';
 const CHANGE = `,(J?\\d{1,3}|M(?:[1-9]|1[0-2])\\.[1-5]\\.[0-6])(?:/${TIME})?`;
 
 function secondsIn(time: string): number {
-  const [hours = 0, minutes = 0, seconds = 0] = time.split(':').map((part) => Math.abs(+part));
+  const [hours = 0, minutes = 0, seconds = 0] = time.split(':').map((part) => abs(+part));
   return (time[0] === '-' ? -1 : 1) * (hours * 3600 + minutes * 60 + seconds);
 }
 
@@ -50,7 +50,7 @@ function dayOfChange(rule: string, year: number): number {
 function posixZone(text: string): Zone | undefined {
   const [, west, daylightName, daylightWest, from = 'M3.2.0', fromTime = '2', to = 'M11.1.0', toTime = '2'] =
     new RegExp(`^${NAME}${TIME}(?:(${NAME})${TIME}?(?:${CHANGE}${CHANGE})?)?$`).exec(text) ?? [];
-  if (!west || Math.abs(parseInt(west)) > 24) return undefined;
+  if (!west || abs(parseInt(west)) > 24) return undefined;
   const standard = 0 - secondsIn(west);
   if (!daylightName) return fixedZone(standard);
   const daylight = daylightWest ? 0 - secondsIn(daylightWest) : standard + 3600;

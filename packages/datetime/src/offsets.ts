@@ -1,4 +1,4 @@
-import { DAY } from './calendar.js';
+import { abs, DAY, floor } from './calendar.js';
 
 /** A time zone, as {@link parseZone} makes it. */
 export interface Zone {
@@ -24,7 +24,7 @@ export function numericOffset(text: string): number | undefined {
 /** `Intl` is slow, so it is asked once for each day's start, and for the moment itself only on a day when the offset changes. */
 function zoneFrom(format: Intl.DateTimeFormat): Zone {
   const exactly = (time: number): number =>
-    Math.abs(time) <= 864e13 ? (numericOffset(format.format(time).split('GMT')[1]!.replace('\u2212', '-')) ?? 0) : NaN;
+    abs(time) <= 864e13 ? (numericOffset(format.format(time).split('GMT')[1]!.replace('\u2212', '-')) ?? 0) : NaN;
   const byDay = new Map<number, number>();
   function atStartOf(day: number): number {
     if (byDay.size > MOST_REMEMBERED) byDay.clear();
@@ -33,7 +33,7 @@ function zoneFrom(format: Intl.DateTimeFormat): Zone {
   }
   return {
     offsetAt(moment) {
-      const day = Math.floor(+moment / DAY);
+      const day = floor(+moment / DAY);
       const offset = atStartOf(day);
       return offset === atStartOf(day + 1) ? offset : exactly(+moment);
     },

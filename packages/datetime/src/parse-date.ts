@@ -1,8 +1,9 @@
+import { floor } from './calendar.js';
 import { DateError, isDateError, orError, requireType } from './error.js';
 import { asGnuDate } from './gnu.js';
 import { timeOf } from './moment.js';
 import { periodFrom } from './period.js';
-import { ambiguous, doubt, impossible, unknown, type ParseDateOptions, type Reading } from './reading.js';
+import { ambiguous, doubt, impossible, unknown, unplaced, type ParseDateOptions, type Reading } from './reading.js';
 import { scan, type Parts } from './scan.js';
 import { settle } from './settle.js';
 import { tickOf } from './time.js';
@@ -16,7 +17,7 @@ const zonesOf = ({ offset, zone }: Parts, reading: Reading): Zone[] =>
   [...(offset ? [`gmt${offset}`] : []), ...(zone?.split('|') ?? [])].flatMap((name) => {
     const found = findZone(name, reading.gnu);
     if (isShiftedName(name) && (reading.strict || !found)) throw ambiguous(reading, ['the zone', 'the offset']);
-    if (!found) throw unknown(reading, `cannot place "${name}"`);
+    if (!found) throw unplaced(reading, name);
     const meanings = OTHER_MEANINGS[name];
     if (meanings && !offset) doubt(reading, meanings.split(' '));
     return meanings && offset ? [] : found;
@@ -33,7 +34,7 @@ function read(reading: Reading, defaultZone: Zone): Result {
   if (warning) reading.onWarning?.(warning);
 
   const clock = +(reading.now ?? Date.now());
-  const now = Math.floor(clock / tickOf(reading)) * tickOf(reading);
+  const now = floor(clock / tickOf(reading)) * tickOf(reading);
   const parts = settle(scanned, reading);
   const date = new Date(timeOf(parts, zone, now, reading));
   if (isNaN(+date)) throw impossible(reading, 'year', 'out of range');
@@ -67,7 +68,7 @@ function readInOrder(reading: Reading, zone: Zone): Result | DateError {
   // A weekday names the day already, so `Tuesday 10.11` has a time. A second dot, as in `10.11.`, marks a day.
   const parts = (/\.\d\d(?!\.)/.test(reading.text) && (readLeniently(reading, zone) as Result)[1]) || {};
   const asDay = readByAnyForm({ ...reading, ordered: !(parts.weekday && parts.afterHour) }, zone);
-  const isNoDay = !reading.strict && /day|month/.test((asDay as DateError).field!);
+  const isNoDay = !reading.strict && /^day|month/.test((asDay as DateError).field!);
   if (!isNoDay && !isUnreadable(asDay)) return asDay;
   const other = readByAnyForm(reading, zone);
   return isNoDay && isDateError(other) ? asDay : other;

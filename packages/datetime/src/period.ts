@@ -1,5 +1,5 @@
 // The stretch of time that a date stands for.
-import { DAY, HOUR, wallFields, wallTime, weekdayOf } from './calendar.js';
+import { DAY, floor, HOUR, wallFields, wallTime, weekdayOf } from './calendar.js';
 import type { Reading } from './reading.js';
 import { shiftCalendar, shiftOf, sizeOf } from './relative.js';
 import { hasPart, type Parts } from './scan.js';
@@ -7,7 +7,7 @@ import { DAY_PARTS, tickOf } from './time.js';
 import { firstMomentOf } from './wall-clock.js';
 import { wallTimeIn, type Zone } from './zone.js';
 
-const dayOf = (time: number, zone: Zone): number => Math.floor(wallTimeIn(zone, time) / DAY) * DAY;
+const dayOf = (time: number, zone: Zone): number => floor(wallTimeIn(zone, time) / DAY) * DAY;
 
 /** The bounds of a period are no guess, even where the clocks show them twice. */
 const momentAt = (wall: number, zone: Zone, { text }: Reading): number => firstMomentOf(wall, zone, { text });

@@ -38,6 +38,9 @@ export interface Reading extends ParseDateOptions {
 export const unknown = ({ text }: Reading, reason?: string): DateError =>
   new DateError('unknown-date', text, { reason });
 
+/** For a part of the text that fits nowhere. */
+export const unplaced = (reading: Reading, part: string): DateError => unknown(reading, `cannot place "${part}"`);
+
 export const impossible = ({ text }: Reading, field: DateField, value: string | number): DateError =>
   new DateError('impossible-date', text, { field, reason: `impossible ${field}: ${value}` });
 

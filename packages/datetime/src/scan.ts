@@ -1,6 +1,6 @@
 import { DAY_NAMES, FORMS, ORDER_FORMS, PIECES, RARE_FORMS, type Form } from './grammar.js';
 import { ianaZone } from './offsets.js';
-import { doubt, unknown, type Reading } from './reading.js';
+import { doubt, unplaced, type Reading } from './reading.js';
 import { inPlainWords, withMonitoringUnits } from './rewrite.js';
 import { abbreviationOffset } from './zone-names.js';
 
@@ -110,7 +110,7 @@ function takeForm(rules: Rule[], text: string, position: number, parts: Parts, r
     });
     return pattern.lastIndex;
   }
-  throw unknown(reading, `cannot place "${text.slice(position)}"`);
+  throw unplaced(reading, text.slice(position));
 }
 
 /** Splits a date's text into its parts. A zone that is named twice is joined by `|`, and with `gnu` so is a weekday. */

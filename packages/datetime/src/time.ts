@@ -1,4 +1,4 @@
-import { HOUR, MINUTE, SECOND } from './calendar.js';
+import { floor, HOUR, MINUTE, SECOND } from './calendar.js';
 import { ambiguous, unknown, within, type Reading } from './reading.js';
 import { hasPart, type Parts } from './scan.js';
 
@@ -7,7 +7,7 @@ export const tickOf = (reading: Reading): number => (reading.milliseconds ? 1 : 
 
 /** Cut to milliseconds, so that `.9999` stays in its second; or rounded to seconds, halves to the even one. */
 export function toPrecision(milliseconds: number, reading: Reading): number {
-  if (reading.milliseconds) return Math.floor(milliseconds + 1e-7);
+  if (reading.milliseconds) return floor(milliseconds + 1e-7);
   const seconds = milliseconds / SECOND;
   return SECOND * (seconds % 1 === 0.5 ? 2 * Math.round(seconds / 2) : Math.round(seconds));
 }

@@ -1,5 +1,5 @@
 // From what a zone's clocks show to the moment, where they may skip a time or show it twice.
-import { DAY, HOUR, SECOND } from './calendar.js';
+import { abs, DAY, HOUR, SECOND } from './calendar.js';
 import { doubt, impossible, type Reading } from './reading.js';
 import { shiftCalendar, shiftOf } from './relative.js';
 import type { Parts } from './scan.js';
@@ -14,7 +14,7 @@ export function momentOf(wall: number, zone: Zone, reading: Reading): number {
       moments.map((time) => new Date(time).toJSON()),
     );
   }
-  if (!moments.length && Math.abs(wall) < 8e15) throw impossible(reading, 'hour', 'the clocks skip it');
+  if (!moments.length && abs(wall) < 8e15) throw impossible(reading, 'hour', 'the clocks skip it');
   return moments[0] ?? NaN;
 }
 

@@ -52,7 +52,23 @@ test('strict makes up no day between a month or a year and a time', () => {
 });
 
 test.each<[DateOrder, string[]]>([
-  ['dmy', ['030426', '03042026', '03/04', '3.4.', '3.4', '03.04', '3-4', '03 04 26', '3/4/26', 'Fri 03/04']],
+  [
+    'dmy',
+    [
+      '030426',
+      '03042026',
+      '03/04',
+      '3.4.',
+      '3.4',
+      '03.04',
+      '3-4',
+      '03 04 26',
+      '3/4/26',
+      'Fri 03/04',
+      '03/04, 2026',
+      '3.4. 2026',
+    ],
+  ],
   ['mdy', ['040326', '04032026', '04/03', '4.3.', '04.03', '4-3', '04 03 26', '4/3/2026']],
   ['ymd', ['260403', '04/03', '26.04.03', '26 04 03']],
 ])('the order %s holds for every all-number form', (order, texts) => {
@@ -117,6 +133,7 @@ test('a dotted number beside a weekday is a day if it cannot be the time', () =>
     expect(read('Fri 20.03.', { order: 'dmy', strict })).toBe('2026-03-20');
     expect(read('Fri 20.03 10:00', { order: 'dmy', strict })).toBe('2026-03-20T10:00');
     expect(read('Fri 3.20 9am', { order: 'mdy', strict })).toBe('2026-03-20T09:00');
+    expect(read('Thu 20.03.', { order: 'dmy', strict })).toBe('refused');
     expect(read('Wed 24.03', { order: 'dmy', strict })).toBe('refused');
   }
 });

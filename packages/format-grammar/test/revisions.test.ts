@@ -54,6 +54,7 @@ describe('finding a revision', () => {
   test.each([
     ['1.99', 'no-such-revision', 'revision 1.99 absent'],
     ['REL_2', 'no-such-revision', "`REL_2' is undefined"],
+    ['2020:', 'no-such-revision', '2020:'],
     ['1:20', 'no-such-revision', '1:20'],
     ['2020-02', 'no-such-revision', 'is undefined'],
     ['may ', 'no-such-revision', 'is undefined'],

@@ -21,7 +21,7 @@ export interface FindOptions {
  * A whole day in numbers, with or without a time, or a text with a space, which no tag has. Other names are never read as
  * dates, so that a tag that is misspelled or missing, such as `may` or `2020-02`, is an error.
  */
-const DATE_TEXT = /^\s*\d{4}([-/])\d\d?\1\d\d?(?:T\d|\s*$)|\d{4}.*:|\S\s+\S/;
+const DATE_TEXT = /^\s*\d{4}([-/])\d\d?\1\d\d?(?:T\d|\s*$)|\d{4}.*:\d|\S\s+\S/;
 
 function latestAt(tree: RevisionTree, start: Delta, date: Date | string): Delta {
   const { start: first, end } = periodOf('the date', date);

@@ -9,11 +9,10 @@ export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 /** Like `Date.UTC`, but months count from 1 and years below 100 are taken as they are. */
-export const wallTime = (year: number, month: number, day: number, hour = 0, minute = 0, second = 0): number =>
-  (year >= 100 ? Date.UTC(year, month - 1, day) : new Date(0).setUTCFullYear(year, month - 1, day)) +
-  hour * HOUR +
-  minute * MINUTE +
-  second * SECOND;
+export function wallTime(year: number, month: number, day: number, hour = 0, minute = 0, second = 0): number {
+  const start = year >= 100 ? Date.UTC(year, month - 1, day) : new Date(0).setUTCFullYear(year, month - 1, day);
+  return start + hour * HOUR + minute * MINUTE + second * SECOND;
+}
 
 export const daysInMonth = (year: number, month: number): number =>
   (wallTime(year, month + 1, 1) - wallTime(year, month, 1)) / DAY;

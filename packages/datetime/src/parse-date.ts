@@ -63,11 +63,16 @@ function readByAnyForm(reading: Reading, zone: Zone): Result | DateError {
   return isUnreadable(rare) ? common : rare;
 }
 
+/** A weekday names the day already, so `Tuesday 10.11` has a time. A second dot, as in `10.11.`, marks a day. */
+function hasTimeBesideWeekday(reading: Reading, zone: Zone): unknown {
+  if (!/\.\d\d(?!\.)/.test(reading.text)) return false;
+  const outcome = readLeniently(reading, zone);
+  return !isDateError(outcome) && outcome[1].weekday && outcome[1].afterHour;
+}
+
 /** Numbers that name no day in the given order may be a time, as `18.30` is. */
 function readInOrder(reading: Reading, zone: Zone): Result | DateError {
-  // A weekday names the day already, so `Tuesday 10.11` has a time. A second dot, as in `10.11.`, marks a day.
-  const parts = (/\.\d\d(?!\.)/.test(reading.text) && (readLeniently(reading, zone) as Result)[1]) || {};
-  const asDay = readByAnyForm({ ...reading, ordered: !(parts.weekday && parts.afterHour) }, zone);
+  const asDay = readByAnyForm({ ...reading, ordered: !hasTimeBesideWeekday(reading, zone) }, zone);
   const isNoDay = !reading.strict && /^day|month/.test((asDay as DateError).field!);
   if (!isNoDay && !isUnreadable(asDay)) return asDay;
   const other = readByAnyForm(reading, zone);

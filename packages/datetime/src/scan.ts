@@ -92,7 +92,7 @@ function isTaken(parts: Parts, name: string, { gnu }: Reading): unknown {
   if (name === 'zone' || (gnu && name === 'weekday')) return false;
   if (name === 'year') return parts.year ?? parts.numbers;
   if (name === 'month' || name === 'day') return parts[name] ?? hasWholeDay(parts);
-  if (!/^(ordinal|week|numbers)$/.test(name)) return parts[name];
+  if (name !== 'ordinal' && name !== 'week' && name !== 'numbers') return parts[name];
   return hasWholeDay(parts) || (parts.month ?? parts.day ?? (name === 'numbers' && parts.year));
 }
 

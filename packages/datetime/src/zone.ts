@@ -12,10 +12,10 @@ export const UTC = fixedZone(0);
 const padded = (shift: string): string => shift.replace(/^.(?=\d(?::?\d\d)?$)/, '$&0');
 
 /** As in `CEST+0200`, which names one zone twice. */
-const isOwnOffset = (name: string, shift: string): boolean =>
-  [abbreviationOffset(name), ...(OTHER_MEANINGS[name]?.split(' ').map(numericOffset) ?? [])].includes(
-    numericOffset(padded(shift)) ?? NaN,
-  );
+function isOwnOffset(name: string, shift: string): boolean {
+  const own = [abbreviationOffset(name), ...(OTHER_MEANINGS[name]?.split(' ').map(numericOffset) ?? [])];
+  return own.includes(numericOffset(padded(shift)) ?? NaN);
+}
 
 /** As in `PST-0700`. GNU RCS adds the two, but the writer may have meant either alone. */
 export function isShiftedName(text: string): boolean {

@@ -6,6 +6,8 @@ import type { TestProject } from './project.js';
 
 export interface GitCommit {
   message: string;
+  /** The author's name. */
+  author: string;
   /** Seconds since 1970. */
   time: number;
   parents: GitCommit[];
@@ -33,7 +35,7 @@ function readStream(stream: Buffer): GitHistory {
     if (command === 'blob' || command === 'reset') {
       [commit, ref] = [undefined, rest.replace(/^refs\/\w+\//, '')];
     } else if (command === 'commit') {
-      history.commits.push((commit = { message: '', time: 0, parents: [], files: {} }));
+      history.commits.push((commit = { message: '', author: '', time: 0, parents: [], files: {} }));
     } else if (command === 'mark') {
       mark = rest;
       if (commit) commits.set(mark, commit);
@@ -53,7 +55,7 @@ function applyToCommit(
   blobs: Map<string, string>,
   commits: Map<string, GitCommit>,
 ): void {
-  if (command === 'author') commit.time = Number(rest.split(' ').at(-2));
+  if (command === 'author') [commit.author, commit.time] = [rest.split(' <')[0]!, Number(rest.split(' ').at(-2))];
   if (command === 'from' || command === 'merge') commit.parents.push(commits.get(rest)!);
   if (command === 'from') commit.files = { ...commit.parents[0]!.files };
   if (command === 'deleteall') commit.files = {};

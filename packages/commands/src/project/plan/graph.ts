@@ -20,7 +20,8 @@ export class Graph {
     this.commitOf = new Int32Array(revisions.length).fill(-1);
   }
 
-  add(commit: Commit, tree: Fingerprint): number {
+  /** A commit that is added without its tree is never chosen for a tag or for the start of a branch. */
+  add(commit: Commit, tree?: Fingerprint): number {
     const id = this.commits.push(commit) - 1;
     let begin = commit.time;
     for (const change of commit.changes) {
@@ -30,8 +31,8 @@ export class Graph {
     }
     this.begins.push(begin);
     this.overtaken.push(Infinity);
-    const { key } = tree;
-    if (!this.byTree.get(key)?.push(id)) this.byTree.set(key, [id]);
+    const key = tree?.key;
+    if (key !== undefined && !this.byTree.get(key)?.push(id)) this.byTree.set(key, [id]);
     return id;
   }
 

@@ -4,6 +4,7 @@ import type { BranchGroup } from './branch-groups.js';
 import { changesets, type Changeset } from './changesets.js';
 import { checkIn, madeUp, type Graph } from './graph.js';
 import { Line } from './line.js';
+import { ABSENT } from './trees.js';
 import { byPlace, witnessesOf } from './witnesses.js';
 
 interface Import {
@@ -30,11 +31,25 @@ class Vendor {
 
   /** Plans the imports up to one, and gives its commit. The branch holds only the vendor's files, but shares the root. */
   commitFor(index: number): number {
-    const { group, imports, graph, trunk } = this;
-    const base = (): number | undefined => trunk.at(imports[0]!.time) ?? (graph.commits.length > 0 ? 0 : undefined);
-    const line = (group.line ??= new Line(graph, group.symbols[0]?.name, base(), true));
+    const { group, imports, graph } = this;
+    const line = (group.line ??= new Line(graph, group.symbols[0]?.name, this.planStart(), true));
     while (line.commits.length <= index) line.add(checkIn(imports[line.commits.length]!));
     return line.commits[index]!;
+  }
+
+  /**
+   * The parent of the first import. If the trunk then has files that the import lacks, a made-up commit takes them out
+   * first, since the importer did not remove them.
+   */
+  private planStart(): number | undefined {
+    const { group, graph, trunk } = this;
+    const { time, revisions } = this.imports[0]!;
+    const fork = trunk.at(time) ?? (graph.commits.length > 0 ? 0 : undefined);
+    const imported = new Set(revisions.map(({ file }) => file));
+    if (graph.trees.at(fork).every((id, file) => id === ABSENT || imported.has(file))) return fork;
+    const symbol = group.symbols[0]?.name;
+    const draft = madeUp(`Start the vendor branch ${symbol === undefined ? '' : `${symbol} `}with no files`, time, []);
+    return graph.add({ ...draft, parents: [fork!], symbol, clears: true });
   }
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { build, commitLines } from '../../../../../tools/support/project/index.js';
+import { build, commitLines, removed } from '../../../../../tools/support/project/index.js';
 
 const inCvs = (describe) => build(describe, { shape: 'cvs' });
 
@@ -49,11 +49,29 @@ describe('an import is one commit on the vendor branch', () => {
       p.import('2020-03-01', 'First', { lib: '1\n' }, 'R1').import('2020-04-01', 'Second', { lib: '2\n' }, 'R2');
     });
     expect(commitLines(project).slice(2)).toEqual([
+      'Start the vendor branch VENDOR with no files: only ; on VENDOR',
       'First: only lib 1.1.1.1; on VENDOR; tag R1',
       'Merge the vendor branch VENDOR: lib 1.1.1.1; after Grow and First',
       'Second: lib 1.1.1.2; on VENDOR; after First; tip of VENDOR; tag R2',
       'Merge the vendor branch VENDOR: lib 1.1.1.2; after Merge the vendor branch VENDOR and Second',
     ]);
+  });
+
+  test('an import that leaves no file of the trunk behind needs no made-up commit', () => {
+    const project = inCvs((p) => {
+      p.commit('2020-01-01', 'Start', { own: '1\n' }).commit('2020-02-01', 'Drop', { own: removed });
+      p.import('2020-03-01', 'First', { lib: '1\n' }, 'R1');
+    });
+    expect(commitLines(project).slice(2)).toEqual(['First: only lib 1.1.1.1; on VENDOR; tip of VENDOR; tag R1']);
+  });
+
+  test('a branch that starts with no files does not fork from the start of a vendor branch', () => {
+    const project = inCvs((p) => {
+      p.commit('2020-01-01', 'Start', { own: '1\n' }).import('2020-02-01', 'First', { lib: '1\n' }, 'R1');
+      p.branch('NEW', []).commit('2020-03-01', 'Add', { fresh: '1\n' });
+    });
+    const { commits } = project.readTimeline();
+    expect(commits[commits.find(({ message }) => message === 'Add\n').parents[0]].branch).toBe('NEW');
   });
 
   test('without commit ids, imports are told apart by the window', () => {

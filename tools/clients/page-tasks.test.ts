@@ -75,7 +75,7 @@ describe(`a project's page in ${BROWSER}`, () => {
     await driver.page.select('.point-bar select', 'FIX');
     await shows('.blame .line', ['one', 'fixed']);
     await open('file/src/new.c?view=text&at=V2', '.notice');
-    await shows('.notice', ['This file is not there at V2.']);
+    await shows('.notice', ['This file is not there at V2. Its last text is revision 1.1.']);
     await enterPoint('V9');
     await shows('.notice', ['V9 is not a tag, a branch, a commit or a date']);
   });

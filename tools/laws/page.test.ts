@@ -1,23 +1,39 @@
-// The page's model gives the answers of the commands, on generated projects and on those of the corpus.
+// The page's model gives the answers of the commands, on generated projects, on those that the real cvs makes, and on those of the corpus.
 import fs from 'node:fs';
-import { memoryFileSystem, nodeFileSystem, snapshot } from '@commav/commands';
+import { blame, memoryFileSystem, nodeFileSystem, snapshot } from '@commav/commands';
 import { decodeText } from '@commav/format-grammar';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dayOf, momentOf } from '../../apps/browse/src/page/format.js';
-import { changedBetween, changedBy, countLines } from '../../apps/browse/src/page/model/changes.js';
+import {
+  changedBetween,
+  changedBy,
+  changeOf,
+  correctedCounts,
+  countLines,
+} from '../../apps/browse/src/page/model/changes.js';
 import { commitsBetween, matching, touching } from '../../apps/browse/src/page/model/commits.js';
+import { Difference } from '../../apps/browse/src/page/model/diff-rows.js';
 import { patchOf, zipOf } from '../../apps/browse/src/page/model/downloads.js';
-import { storedFile } from '../../apps/browse/src/page/model/operations.js';
+import { historyOf } from '../../apps/browse/src/page/model/history.js';
+import { sideOf, storedFile } from '../../apps/browse/src/page/model/operations.js';
 import { stateAt } from '../../apps/browse/src/page/model/points.js';
 import { TRUNK } from '../../apps/browse/src/page/model/project.js';
-import { findCorpus, lacks } from '../support/programs.js';
+import { Text } from '../../apps/browse/src/page/model/text.js';
+import { lineInDifference } from '../../apps/browse/src/page/model/traced-line.js';
+import { CvsProject } from '../conformance/cvs-project.js';
+import { CVS_WITH_IMPORTS } from '../support/cvs-imports.js';
+import { findCorpus, findOnPath, lacks } from '../support/programs.js';
 import { projects } from '../support/project/generate.js';
 import { build, removed, SHAPES } from '../support/project/index.js';
 import { downloaded, pageOf } from '../support/project/page.js';
 import { TestProject } from '../support/project/project.js';
 import { checkProperty } from '../support/property.js';
+import { Random, rounds } from '../support/random.js';
+import { sandboxWith } from '../support/testing.js';
 import { allPointsOf, daysOf, pick } from './points.js';
+
+const MOST_LINES = 15;
 
 const idsOf = (commits) => commits.map(({ id }) => id);
 const revisionsOf = ({ file, from, to }) => ({ path: file.packed.path, from: from?.revision, to: to?.revision });
@@ -87,6 +103,66 @@ class Pair {
     );
   }
 
+  /** A file's own views compare each revision with what its commit does, and its blame is that of `rcs blame`. */
+  async expectSameFileViews() {
+    const { project, page } = this;
+    for (const file of page.files.filter(({ isDamaged, packed }) => !isDamaged && !packed.isTwin)) {
+      const history = await historyOf(file);
+      const counts = await correctedCounts(history);
+      for (const [revision, commit] of file.commitOf) {
+        const shown = project.show(commit.id, { stat: counts.has(revision) }).files;
+        const { from, to, lines } = shown.find(({ rcsFile }) => rcsFile === file.packed.rcsFile);
+        expect(history.previousOf(revision), `the text before ${file.path} ${revision}`).toBe(from);
+        if (counts.has(revision)) expect(counts.get(revision), `the counts of ${file.path} ${revision}`).toEqual(lines);
+        if (to) await this.expectSameBlame(history, revision);
+      }
+    }
+  }
+
+  /** Each line leads to a change of its origin's commit that shows this very line as added. */
+  async expectSameBlame(history, revision) {
+    const { file } = history;
+    const { text, origins } = await (await storedFile(file)).blame(revision);
+    const expected = await blame(file.packed.rcsFile, { ...this.project.options, revision, keywordMode: 'o' });
+    expect(origins, `the blame of ${file.path} ${revision}`).toEqual(expected.origins);
+    const lines = new Text(text);
+    const bare = (line) => line.replace(/\$(\w+):[^$]*\$/g, '$$$1$$').replace(/(?<=\$Log\$).*/, '');
+    for (const [line, origin] of lines.isBinary ? [] : [...origins.entries()].slice(0, MOST_LINES)) {
+      const change = file.commitOf.get(origin.revision)?.changes.find((each) => this.page.files[each.file] === file);
+      if (!change || change.kind === 'removed') continue;
+      const traced = await lineInDifference(history, change.revision, `${revision}:${line + 1}`);
+      const { from, to } = changeOf(file, history.previousOf(change.revision), change.revision);
+      const [before, after] = [await sideOf(from), await sideOf(to)].map((side) => new Text(side?.text ?? Buffer.of()));
+      if (before.isBinary || after.isBinary) continue;
+      const rows = new Difference(before, after, false, traced.line).rows(true, new Map());
+      expect(
+        {
+          isNew: traced.isNew,
+          text: bare(after.line(traced.line)),
+          row: rows.find((row) => row.after === traced.line)?.kind,
+        },
+        `line ${line + 1} of ${file.path} ${revision}`,
+      ).toEqual({ isNew: true, text: bare(lines.line(line)), row: 'changed' });
+    }
+  }
+
+  /** At the tip, at every symbol, and at some dates and ids. */
+  async expectSameEverywhere(mostDates) {
+    const { symbols, timeline } = this.page;
+    this.expectSameTimelines();
+    const listed = this.project.tags().map(({ name }) => name);
+    const days = [...new Set(timeline.map(({ time }) => momentOf(time)))].slice(0, mostDates);
+    const onBranches = [...symbols.values()].filter(({ kind, files }) => kind === 'branch' && files);
+    const dated = onBranches.flatMap((branch) => days.map((day) => `${branch.name}@${day}`));
+    const ids = idsOf(timeline).slice(0, mostDates);
+    for (const point of new Set(['HEAD', ...listed, ...symbols.keys(), ...days, ...dated, ...ids])) {
+      await this.expectSameZip(point);
+      await this.expectSameCommit(point);
+      await this.expectSameComparison(point, 'HEAD');
+    }
+    await this.expectSameFileViews();
+  }
+
   expectSameTimelines() {
     const { project, page } = this;
     expect(idsOf(page.timeline), 'the timeline').toEqual(idsOf(project.timeline()));
@@ -140,6 +216,9 @@ test('it compares any two points alike, in the whole project, a directory or a f
       await pair.expectSameZip(to, path);
     },
   ));
+
+test("a file's changes and blame are those of its commits", () =>
+  checkProperty(projects(), 20, ({ project }) => new Pair(project).expectSameFileViews()));
 
 describe.each(SHAPES)('in the %s shape', (shape) => {
   const KEYWORDS = '$Name$ $Id$ $CVSHeader$ $Own$\n# $Log$\n';
@@ -223,29 +302,38 @@ test('the zip does not tell where the project lies, and it says so', async () =>
   expect(download.warnings).toEqual([expect.stringContaining('do not tell where')]);
 });
 
+describe.skipIf(lacks('cvs and faketime', findOnPath('cvs') && findOnPath('faketime')))('where the real cvs', () => {
+  const pairIn = (sandbox) => new Pair(new TestProject(nodeFileSystem, sandbox.path('root/m')));
+
+  test('has imported twice and added files on a branch', async () => {
+    const sandbox = sandboxWith(CVS_WITH_IMPORTS);
+    await pairIn(sandbox).expectSameEverywhere(Infinity);
+
+    const [ours, fromGit] = [
+      `rcs blame --json root/m/lib/edited,v`,
+      `rcs export -q --into=git root/m; git -C git blame --line-porcelain lib/edited | sed -n 's/^author-time //p'`,
+    ].map((script) => sandbox.ok(script));
+    const times = JSON.parse(ours)[0].lines.map(({ date }) => String(Date.parse(date) / 1000));
+    // In Git the second line, which is `$Id$`, changes with every revision.
+    expect(times.toSpliced(1, 1)).toEqual(fromGit.trim().split('\n').toSpliced(1, 1));
+  });
+
+  test.each(Array.from({ length: rounds(1) }, (_, index) => index + 1))(
+    'is driven at random, seed %i',
+    async (seed) => {
+      const sandbox = sandboxWith();
+      const project = new CvsProject(sandbox, new Random(seed));
+      for (let step = 0; step < 12; step++) project.act();
+      await pairIn(sandbox).expectSameEverywhere(3);
+    },
+  );
+});
+
 const corpus = findCorpus();
 
 describe.skipIf(lacks('COMMAV_CORPUS', corpus))('in the corpus', () => {
   const names = corpus ? fs.readdirSync(corpus).filter((name) => name.endsWith('-cvsrepos')) : [];
-  test.each(names)('%s', async (name) => {
-    const pair = new Pair(new TestProject(nodeFileSystem, `${corpus}/${name}`));
-    const { symbols, timeline } = pair.page;
-    pair.expectSameTimelines();
-    const listed = pair.project.tags().map(({ name: symbol }) => symbol);
-    const days = [...new Set(timeline.map(({ time }) => momentOf(time)))].slice(0, 3);
-    const onBranches = [...symbols.values()].filter(({ kind, files: count }) => kind === 'branch' && count);
-    const dated = onBranches.flatMap((branch) => days.map((day) => `${branch.name}@${day}`));
-    for (const point of new Set([
-      'HEAD',
-      ...listed,
-      ...symbols.keys(),
-      ...days,
-      ...dated,
-      ...idsOf(timeline).slice(0, 3),
-    ])) {
-      await pair.expectSameZip(point);
-      await pair.expectSameCommit(point);
-      await pair.expectSameComparison(point, 'HEAD');
-    }
-  });
+  test.each(names)('%s', (name) =>
+    new Pair(new TestProject(nodeFileSystem, `${corpus}/${name}`)).expectSameEverywhere(3),
+  );
 });

@@ -3,16 +3,11 @@ export { groupProblems } from './base/problem.js';
 export { selectForCheckIn } from './operations/check-in/select-in-tree.js';
 export { freezeTree } from './operations/project/freeze.js';
 export { PatchBuilder } from './operations/project/outline/patch-builder.js';
-export { OutlineQueries, type OutlineState } from './operations/project/outline/queries.js';
-export {
-  readOutline,
-  type Outline,
-  type OutlineCommit,
-  type OutlineFile,
-} from './operations/project/outline/read-outline.js';
+export { OutlineQueries } from './operations/project/outline/queries.js';
+export { readOutline, type Outline, type OutlineFile } from './operations/project/outline/read-outline.js';
 export { StoredFile } from './operations/project/outline/stored-file.js';
 export { ZipBuilder } from './operations/project/outline/zip-builder.js';
 export { compareSides, type Side } from './project/content/file-change.js';
-export { firstParentLine, type Point } from './project/point/resolve.js';
+export { dateOf, firstParentLine, symbolOf, type Point } from './project/point/resolve.js';
 export { globMatcher } from './project/scope/globs.js';
 export { isRecordFile } from './project/scope/record-name.js';

@@ -4,8 +4,16 @@ import { applyDelta, headText, pathTo } from '@commav/format-grammar/revisions/i
 import { compareNumbers, isTrunkRevision } from '@commav/revnum';
 import type { History } from './history.js';
 
-/** A revision's text, and for each of its lines the revision that brought it in. One pass over the history. */
-export function annotate(history: History, target: Delta): { text: Uint8Array; origins: Delta[] } {
+export interface Annotation {
+  text: Uint8Array;
+  /** For each line, the revision that brought it in. */
+  origins: Delta[];
+  /** For each line, a number that tells it from the other lines with that origin. The number is the same in every revision that has the line. */
+  lineIds: number[];
+}
+
+/** Follows the stored scripts, in one pass over the history. */
+export function annotate(history: History, target: Delta): Annotation {
   const path = pathTo(history, target);
   const branchStart = path.findLastIndex((delta) => isTrunkRevision(delta.number)) + 1;
   const trunkText = EditableText.from(headText(history));
@@ -28,14 +36,18 @@ export function annotate(history: History, target: Delta): { text: Uint8Array; o
     applyDelta(history, trunkText, older, credit);
   }
   const [lines, ends, bytes] = [text.lineIds(), text.lineEnds(), text.toBytes()];
-  const origins: Delta[] = [];
+  const [origins, lineIds]: [Delta[], number[]] = [[], []];
   let unended: Delta | undefined;
+  let id = 0;
   for (let index = 0; index < lines.length; index++) {
     const own = originOf[lines[index]!] ?? newer;
     // A script can leave a line without its newline in mid-file. Joined to the next, it is the later one's work.
     const origin = unended && compareNumbers(unended.number, own.number) > 0 ? unended : own;
+    if (origin === own) id = lines[index]!;
     unended = bytes[ends[index]! - 1] === 10 || index === lines.length - 1 ? undefined : origin;
-    if (!unended) origins.push(origin);
+    if (unended) continue;
+    origins.push(origin);
+    lineIds.push(id);
   }
-  return { text: bytes, origins };
+  return { text: bytes, origins, lineIds };
 }

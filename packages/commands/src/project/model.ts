@@ -8,22 +8,26 @@ export interface ProjectFile {
   rcsFile: string;
 }
 
-export interface FileRevision {
+/** What it takes to evaluate a plan. Making the plan takes more. */
+export interface BareRevision {
   id: number;
   file: number;
   number: string;
   /** False for a removal. */
   isLive: boolean;
-  isExecutable: boolean;
   /** Seconds since 1970. */
   time: number;
+  /** The revision that it follows on its branch. */
+  previous: this | undefined;
+  /** The same on the trunk, which also shows the revisions of vendor branches and default branches. */
+  previousOnTrunk: this | undefined;
+}
+
+export interface FileRevision extends BareRevision {
+  isExecutable: boolean;
   login: string;
   log: string;
   commitId: string | undefined;
-  /** The revision that it follows on its branch. */
-  previous: FileRevision | undefined;
-  /** The same on the trunk, which also shows the revisions of vendor branches and default branches. */
-  previousOnTrunk: FileRevision | undefined;
   /** It removes a file whose path a directory has at some time, or a file in that directory. */
   freesName?: boolean;
   /** The revision that was merged into it, where CVSNT has recorded that. */
@@ -96,12 +100,18 @@ export interface Ref {
   fitsSeveral?: boolean;
 }
 
-export interface Plan {
-  files: ProjectFile[];
-  revisions: FileRevision[];
+/** The part of a plan that the page stores. */
+export interface BarePlan {
+  files: unknown[];
+  revisions: BareRevision[];
   /** Parents come first. */
   commits: Commit[];
   refs: Ref[];
+}
+
+export interface Plan extends BarePlan {
+  files: ProjectFile[];
+  revisions: FileRevision[];
   /** For each revision, the commit that first holds it, or -1. */
   commitOf: Int32Array;
 }

@@ -1,9 +1,9 @@
 // The files that a commit has changed, or that differ between two points.
 import { compareSides } from '@commav/commands/internal';
 import type { LineCounts } from '@commav/delta-engine';
-import { historyOf } from './history.js';
+import { historyOf, type FileHistory } from './history.js';
 import { sideOf, type Version } from './operations.js';
-import { stateAt, type State } from './points.js';
+import type { State } from './points.js';
 import type { Commit, Project, ProjectFile } from './project.js';
 
 export interface ChangedFile {
@@ -34,31 +34,19 @@ export function changedBetween(files: ProjectFile[], before: State | undefined, 
   return [...byPath.values()];
 }
 
-/** The timeline lacks the revisions that damage has taken, but the file may still tell that there was one. */
-async function parentOf({ encoding }: Project, file: ProjectFile, revision: string): Promise<string | undefined> {
-  const { byNumber } = await historyOf(file, encoding);
-  const parent = byNumber.get(revision)?.parent;
-  return byNumber.get(parent!)?.state === 'dead' ? undefined : parent;
-}
-
-/** As in `rcs show`. */
+/** As in `rcs show`. Only a damaged file is read, since it may know of a revision that the plan lacks. */
 export async function changedBy(project: Project, commit: Commit): Promise<ChangedFile[]> {
-  const { kind, changes, replaced } = commit;
-  if (kind !== 'check-in') {
-    const [own, parent] = project.lineOf(commit);
-    const [after, before] = [await stateAt(project, own!.id), parent && (await stateAt(project, parent.id))];
-    return changedBetween(project.files, before as State | undefined, after as State);
-  }
-  const changed = changes.map(async ({ file: place, revision, kind: change }, position): Promise<ChangedFile> => {
+  const changed = project.queries.changedBy(commit.index).map(async ({ file: place, from, to }) => {
     const file = project.files[place]!;
-    const earlier = replaced[position] ?? (file.isDamaged ? await parentOf(project, file, revision) : undefined);
-    return {
-      file,
-      from: earlier ? { file, revision: earlier } : undefined,
-      to: change === 'removed' ? undefined : { file, revision },
-    };
+    const own = file.isDamaged && commit.changes.find((change) => change.file === place);
+    const earlier = own ? (await historyOf(file, project.encoding)).previousOf(own.revision) : from;
+    return changeOf(file, earlier, to);
   });
   return (await Promise.all(changed)).sort((a, b) => (a.file.packed.path < b.file.packed.path ? -1 : 1));
+}
+
+export function changeOf(file: ProjectFile, from: string | undefined, to: string | undefined): ChangedFile {
+  return { file, from: from ? { file, revision: from } : undefined, to: to ? { file, revision: to } : undefined };
 }
 
 /** As in `rcs changes --stat`. A file is the `same` if only the values of its keywords differ. */
@@ -66,4 +54,16 @@ export async function countLines({ file, from, to }: ChangedFile): Promise<LineC
   const [before, after] = [await sideOf(from), await sideOf(to)];
   const difference = (before ?? after) && compareSides(file.path, before, after, { stat: true });
   return difference ? (difference.lines ?? 'binary') : 'same';
+}
+
+/** The counts of the revisions whose commits compare them with another text than `rlog` does, such as the latest import. */
+export async function correctedCounts(history: FileHistory): Promise<Map<string, LineCounts | undefined>> {
+  const counts = new Map<string, LineCounts | undefined>();
+  for (const { revision, parent, state, lines } of history.revisions) {
+    const previous = history.previousOf(revision);
+    if (!lines || state === 'dead' || previous === parent) continue;
+    const count = await countLines(changeOf(history.file, previous, revision));
+    counts.set(revision, count === 'binary' ? undefined : count === 'same' ? { added: 0, deleted: 0 } : count);
+  }
+  return counts;
 }

@@ -18,18 +18,28 @@ export type Opened = ReadonlyMap<number, [start: number, end: number]>;
 const CONTEXT = 3;
 const MOST_WORD_EDITS = 60;
 
+const addedBy = (hunks: Hunk[]): number => hunks.reduce((sum, hunk) => sum + hunk.newEnd - hunk.newStart, 0);
+
 export class Difference {
   readonly hunks: Hunk[];
   readonly added: number;
   readonly deleted: number;
+  /** The difference would be shorter if `addedLine` could count as unchanged. */
+  readonly isLengthened: boolean;
 
+  /** `addedLine` is a line of the later text that is to count as new, even if the earlier text has one just like it. */
   constructor(
     readonly before: Text,
     readonly after: Text,
     ignoresSpace = false,
+    addedLine?: number,
   ) {
-    this.hunks = diffLines(before.bytes, after.bytes, { ignoreSpace: ignoresSpace ? 'all' : undefined });
-    this.added = this.hunks.reduce((sum, hunk) => sum + hunk.newEnd - hunk.newStart, 0);
+    const shortest = diffLines(before.bytes, after.bytes, { ignoreSpace: ignoresSpace ? 'all' : undefined });
+    const isMatched =
+      addedLine !== undefined && !shortest.some(({ newStart, newEnd }) => newStart <= addedLine && addedLine < newEnd);
+    this.hunks = isMatched && !ignoresSpace ? diffLines(before.bytes, after.withUniqueLine(addedLine)) : shortest;
+    this.added = addedBy(this.hunks);
+    this.isLengthened = this.added > addedBy(shortest);
     this.deleted = this.hunks.reduce((sum, hunk) => sum + hunk.oldEnd - hunk.oldStart, 0);
   }
 

@@ -1,5 +1,5 @@
 // One file's history, worked out by the same libraries that the commands use.
-import { blame, checkOut, log, memoryFileSystem, textOf, type LogEntry, type RevisionInfo } from '@commav/commands';
+import { checkOut, log, memoryFileSystem, textOf, type LogEntry } from '@commav/commands';
 import { deltaDate, encodeText, parse, recover, type Delta, type RcsFile } from '@commav/format-grammar';
 import { cvsBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
 import type { ProjectFile } from './project.js';
@@ -88,15 +88,17 @@ export class FileHistory {
   async textOf(revision: string): Promise<Uint8Array> {
     if (!this.byNumber.has(revision)) throw new Error(`There is no revision ${revision}.`);
     if (!this.damage) return textOf(this.model, revision);
-    return (await checkOut(NAME, { ...this.options, revision, textOnly: true })).text;
+    const fs = memoryFileSystem({ [NAME]: this.bytes });
+    return (await checkOut(NAME, { fs, keywordMode: 'o', revision, textOnly: true })).text;
   }
 
-  blame(revision: string): Promise<{ text: Uint8Array; origins: RevisionInfo[] }> {
-    return blame(NAME, { ...this.options, revision });
-  }
-
-  private get options(): { fs: ReturnType<typeof memoryFileSystem>; keywordMode: 'o' } {
-    return { fs: memoryFileSystem({ [NAME]: this.bytes }), keywordMode: 'o' };
+  /** The text that a revision's commit compares it with. Only where the plan may lack that does the file's own tree count. */
+  previousOf(revision: string): string | undefined {
+    const { file, byNumber } = this;
+    const planned = file.previousOf(revision);
+    if (planned !== undefined || (file.commitOf.has(revision) && !file.isDamaged)) return planned;
+    const parent = byNumber.get(revision)?.parent;
+    return byNumber.get(parent!)?.state === 'dead' ? undefined : parent;
   }
 }
 

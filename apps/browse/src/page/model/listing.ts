@@ -10,8 +10,8 @@ export interface Entry {
   file: ProjectFile | undefined;
   latest: Commit | undefined;
   isAbsent: boolean;
-  /** How many of its files are listed. */
-  files: number;
+  /** The file itself, or those of a directory's files that are listed. */
+  files: ProjectFile[];
 }
 
 /** Every word must occur in the path. One with `*`, `?` or a set is a shell pattern for its end, from the start of some name. */
@@ -48,15 +48,16 @@ export function entriesOf(
     const latest = file.commitOf.get(state.revisions.get(file) ?? '') ?? file.latest;
     const [name = ''] = rest.split('/');
     const known = directories.get(name);
-    if (name === rest || q || only) plain.push({ name: rest, file, latest, isAbsent, files: 1 });
+    if (name === rest || q || only) plain.push({ name: rest, file, latest, isAbsent, files: [file] });
     else {
+      known?.files.push(file);
       const isLater = (latest?.time ?? -Infinity) >= (known?.latest?.time ?? -Infinity);
       directories.set(name, {
         name,
         file: undefined,
         latest: isLater ? latest : known?.latest,
         isAbsent: isAbsent && (known?.isAbsent ?? true),
-        files: (known?.files ?? 0) + 1,
+        files: known?.files ?? [file],
       });
     }
   }
@@ -71,7 +72,7 @@ export function readmeAt(project: Project, state: State, path = ''): ProjectFile
   const [found] = entries
     .filter(({ name, file }) => file && state.revisions.has(file) && README.test(name))
     .sort((a, b) => a.name.length - b.name.length);
-  const total = entries.reduce((sum, { files }) => sum + files, 0);
-  const main = entries.find(({ file, files }) => !file && 2 * files > total);
+  const total = entries.reduce((sum, { files }) => sum + files.length, 0);
+  const main = entries.find(({ file, files }) => !file && 2 * files.length > total);
   return found?.file ?? (main && path === '' ? readmeAt(project, state, main.name) : undefined);
 }

@@ -1,6 +1,6 @@
 // The project at a point, which the library works out as it does for the commands.
 import { RcsError, type RcsEvent } from '@commav/commands';
-import type { Point } from '@commav/commands/internal';
+import { dateOf, symbolOf, type Point } from '@commav/commands/internal';
 import { reasonOf } from './history.js';
 import { storedFile } from './operations.js';
 import type { Commit, Project, ProjectFile, ProjectSymbol } from './project.js';
@@ -42,22 +42,12 @@ async function stateOfFile(file: ProjectFile, selector: string, text: string): P
   return { text, revisions, unknown: new Map(), commit: file.commitOf.get(revision), revision, warnings: [] };
 }
 
-async function askDamagedFiles(
-  { files, byPath }: Project,
-  point: Point,
-  { revisions, unknown, commit }: State,
-): Promise<void> {
-  for (const file of files.filter(({ isDamaged }) => isDamaged)) {
-    const planned = revisions.get(file);
-    // Of two histories with one path, the hidden one is only where the outline has it.
-    if (planned === undefined && (byPath.get(file.packed.path) ?? file) !== file) continue;
-    revisions.delete(file);
-    try {
-      const revision = (await storedFile(file)).revisionAt(point, planned, commit?.branch === undefined);
-      if (revision) revisions.set(file, revision);
-    } catch (error) {
-      unknown.set(file, reasonOf(error));
-    }
+async function askDamagedFile(file: ProjectFile, point: Point, { revisions, unknown }: State): Promise<void> {
+  try {
+    const revision = (await storedFile(file)).revisionAt(point);
+    if (revision) revisions.set(file, revision);
+  } catch (error) {
+    unknown.set(file, reasonOf(error));
   }
 }
 
@@ -71,7 +61,7 @@ async function resolve(project: Project, text: string, path: string): Promise<St
 
   const known = kept.get(project) ?? kept.set(project, new Map()).get(project)!;
   if (!known.has(text)) {
-    const { revisions, commit = -1, symbol, until } = queries.stateAt(point);
+    const [{ revisions, commit = -1, unknown }, symbol] = [queries.stateAt(point), symbolOf(point)];
     if (known.size >= MOST_KEPT) known.delete(known.keys().next().value!);
     const state: State = {
       text,
@@ -79,11 +69,11 @@ async function resolve(project: Project, text: string, path: string): Promise<St
       revisions: new Map([...revisions].map(([place, revision]) => [files[place]!, revision])),
       commit: commits[commit],
       symbol: symbols.get(text) ?? [...symbols.values()].find(({ storedName }) => storedName === symbol),
-      until,
+      until: dateOf(point),
       keywordName: symbol,
       warnings,
     };
-    await askDamagedFiles(project, point, state);
+    for (const place of unknown) await askDamagedFile(files[place]!, point, state);
     known.set(text, state);
   }
   return known.get(text)!;

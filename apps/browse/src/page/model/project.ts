@@ -1,12 +1,13 @@
 // The index of a page, linked up, and with names that can be shown and put into addresses.
-import { firstParentLine, OutlineQueries, type OutlineCommit } from '@commav/commands/internal';
+import type { TimelineCommit } from '@commav/commands';
+import { firstParentLine, OutlineQueries } from '@commav/commands/internal';
 import type { Index, PackedFile } from '../../data.js';
 import { readable } from './text.js';
 
 /** No symbol has a colon in its name. */
 export const TRUNK = ':trunk';
 
-export interface Commit extends OutlineCommit {
+export interface Commit extends TimelineCommit {
   /** Its place among the commits. */
   index: number;
 }
@@ -19,7 +20,11 @@ export interface ProjectFile extends Pick<PackedFile, 'problems' | 'isDamaged'> 
   read(): Promise<Uint8Array>;
   /** Its newest commit on the trunk or, if it has none there, anywhere. */
   latest: Commit | undefined;
+  /** Its newest revision that has a text, on any branch. */
+  newestText: string | undefined;
   commitOf: Map<string, Commit>;
+  /** The revision with a text that a revision's commit has replaced. */
+  previousOf(revision: string): string | undefined;
 }
 
 export interface ProjectSymbol {
@@ -68,7 +73,8 @@ export class Project {
   readonly symbols = new Map<string, ProjectSymbol>();
 
   constructor(index: Index, readArchive: (file: PackedFile) => Promise<Uint8Array>) {
-    const { files, commits } = index;
+    const queries = (this.queries = new OutlineQueries(index));
+    const [{ files }, commits] = [index, queries.describeCommits()];
     // Those that `rcs tags` lists, in its order, and then the branches without a name.
     const listed = new Map(index.symbols.map((symbol) => [symbol.name, symbol]));
     const storedNames = [...new Set([...listed.keys(), ...commits.flatMap(({ tags, tips }) => [...tags, ...tips])])];
@@ -76,10 +82,10 @@ export class Project {
     const nameOf = (stored: string): string => names.get(stored) ?? readable(stored);
     this.title = index.title;
     this.encoding = index.encoding;
-    this.queries = new OutlineQueries(index);
     this.files = uniqueNames(files.map(({ path }) => path)).map((path, place) => {
       const packed = files[place]!;
       const { problems, isDamaged } = packed;
+      const commitOf = new Map<string, Commit>();
       return {
         path,
         packed,
@@ -87,7 +93,9 @@ export class Project {
         problems,
         isDamaged,
         latest: undefined,
-        commitOf: new Map(),
+        newestText: undefined,
+        commitOf,
+        previousOf: (revision) => queries.replacedIn(commitOf.get(revision)?.index, place),
       };
     });
     this.byPath = new Map(this.files.map((file) => [file.path, file]));
@@ -99,7 +107,7 @@ export class Project {
       tips: commit.tips.map(nameOf),
     }));
     this.timeline = index.listed.map((place) => this.commits[place]!);
-    this.trunk = this.commits[index.trunk ?? -1];
+    this.trunk = this.commits[queries.tipOf() ?? -1];
     this.trunkLine = new Set(this.lineOf(this.trunk));
     this.branches = new Map(index.branches.map(([name, on]) => [name === null ? TRUNK : nameOf(name), new Set(on)]));
 
@@ -114,6 +122,7 @@ export class Project {
         const file = this.files[change.file]!;
         const { imported } = file.packed;
         file.commitOf.set(change.revision, commit);
+        if (change.kind !== 'removed') file.newestText = change.revision;
         if (imported?.original === change.revision && !file.commitOf.has(imported.copy)) {
           file.commitOf.set(imported.copy, commit);
         }

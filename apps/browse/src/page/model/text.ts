@@ -87,6 +87,15 @@ export class Text {
     return this.starts.length - 1;
   }
 
+  /** Its bytes with a NUL at the start of one line, which makes that line unlike any line of a text. */
+  withUniqueLine(index: number): Uint8Array {
+    const start = this.starts[index] ?? this.bytes.length;
+    const bytes = new Uint8Array(this.bytes.length + 1);
+    bytes.set(this.bytes.subarray(0, start));
+    bytes.set(this.bytes.subarray(start), start + 1);
+    return bytes;
+  }
+
   isUnended(index: number): boolean {
     return index === this.lineCount - 1 && this.bytes.at(-1) !== NEWLINE;
   }

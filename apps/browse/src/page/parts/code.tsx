@@ -5,7 +5,6 @@ import type { FileHistory } from '../model/history.js';
 import { ENCODINGS, Text, withControlsShown } from '../model/text.js';
 import { refine } from '../route.js';
 import { Notice } from './small.js';
-import { traceLine } from '../model/diff-rows.js';
 
 export function asText({ model }: FileHistory, bytes: Uint8Array, encoding: string | undefined): Text {
   return new Text(bytes, encoding, keywordModeOf(model, model.deltas[0]) === 'b');
@@ -60,12 +59,6 @@ export function SaveButton({
       {children}
     </button>
   );
-}
-
-/** `via` is a line of a later revision, as `1.7:120`. Returns where it stands in this text. */
-export async function lineVia(history: FileHistory, text: Text, via: string | undefined): Promise<number | undefined> {
-  const [, revision, line] = /^([\d.]+):(\d+)$/.exec(via ?? '') ?? [];
-  return revision ? traceLine(text, await textOf(history, revision, text.encoding), Number(line) - 1) : undefined;
 }
 
 export function Message({ text }: { text: string }): JSX.Element {

@@ -8,7 +8,7 @@ import { href, type Query } from '../route.js';
 import { EncodingNotice } from './code.js';
 import { DiffLines } from './diff-lines.js';
 import { Picture, pictureFormat } from './picture.js';
-import { Choices, Toggle } from './small.js';
+import { Choices, Notice, Toggle } from './small.js';
 
 export function DiffChoices({ page, path, query }: { page: string; path: string; query: Query }): JSX.Element {
   const isSplit = query.layout === 'split';
@@ -35,11 +35,12 @@ export async function differenceOf(
   { from, to }: ChangedFile,
   encoding: string | undefined,
   query: Query,
+  addedLine?: number,
 ): Promise<Difference> {
   const [before, after] = [await sideOf(from), await sideOf(to)].map(
     (side) => new Text(side?.text ?? new Uint8Array(), encoding, side?.isBinary),
   );
-  return new Difference(before!, after!, query.nospace === '1');
+  return new Difference(before!, after!, query.nospace === '1', addedLine);
 }
 
 interface Props {
@@ -54,7 +55,7 @@ function Content({ change: { file, from, to }, difference, query, focus }: Props
   const { before, after, hunks } = difference;
   const isSame =
     before.stored.length === after.stored.length && before.stored.every((byte, index) => byte === after.stored[index]);
-  if (isSame) {
+  if (isSame && hunks.length === 0) {
     return (
       <p class="empty">
         {from && to ? 'The content is the same, apart from any values of keywords.' : 'There is no content.'}
@@ -83,10 +84,16 @@ function Content({ change: { file, from, to }, difference, query, focus }: Props
 }
 
 export function DifferenceView(props: Props): JSX.Element {
-  const { before, after } = props.difference;
+  const { before, after, isLengthened } = props.difference;
   return (
     <>
       {!before.isBinary && !after.isBinary && <EncodingNotice text={after.kind === 'utf-8' ? before : after} />}
+      {isLengthened && (
+        <Notice>
+          The earlier text has a line like the marked one, apart from any values of keywords. It is shown as changed
+          because RCS stored it so, and blame goes by what is stored.
+        </Notice>
+      )}
       <Content {...props} />
     </>
   );

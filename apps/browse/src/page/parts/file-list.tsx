@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { counted, dayOf, subjectOf } from '../format.js';
+import { absenceLabel, absenceOf } from '../model/absent-files.js';
 import { entriesOf, type Entry } from '../model/listing.js';
 import type { State } from '../model/points.js';
 import type { Project } from '../model/project.js';
@@ -23,17 +24,19 @@ export function FileList({ project, state, path, query, children }: Props): JSX.
   const entries = useMemo(() => entriesOf(project, state, path, query), [state, path, removed, only, q]);
   const directories = entries.filter(({ file }) => !file).length;
 
-  function row({ name, file, latest, isAbsent }: Entry): [JSX.Element] {
+  function row({ name, file, files, latest, isAbsent }: Entry): [JSX.Element] {
     const inner = path ? `${path}/${name}` : name;
-    const view = file && state.revisions.has(file) ? 'text' : undefined;
+    const absences = isAbsent ? files.map((each) => absenceOf(project, state, each)!) : [];
+    const rev = file && absences[0]?.lastText;
+    const view = file && (state.revisions.has(file) || rev) ? 'text' : undefined;
     return [
       <>
         <Icon name={file ? 'file' : 'directory'} />
         <span class="entry">
-          <a class="name" href={file ? href('file', inner, { view }) : href('tree', inner, { removed })} data-row>
+          <a class="name" href={file ? href('file', inner, { view, rev }) : href('tree', inner, { removed })} data-row>
             <Path path={name} />
           </a>
-          {isAbsent && <span class="label">{at ? 'not there' : 'removed'}</span>}
+          {isAbsent && <span class="label">{at ? 'not there' : absenceLabel(absences)}</span>}
           {!!file?.problems.length && <span class="label lock">problems</span>}
         </span>
         <span class="grow optional">

@@ -17,7 +17,8 @@ import { href, type Query } from '../route.js';
 const MOST_OPENED = 10;
 
 const EXPLANATIONS = {
-  'made-up': 'Nobody checked this in. It stands for a tag or a branch whose revisions match no single commit.',
+  'made-up':
+    'Nobody checked this in. It stands for a tag, or for the start of a branch, whose revisions match no single commit.',
   merge: 'This brings an import from its vendor branch into the trunk. The import is its second parent.',
 };
 

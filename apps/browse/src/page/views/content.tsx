@@ -4,11 +4,13 @@ import { useEffect, useState } from 'preact/hooks';
 import type { RevisionInfo } from '@commav/commands';
 import { counted, dayOf, sizeOf, subjectOf } from '../format.js';
 import type { FileHistory } from '../model/history.js';
+import { storedFile } from '../model/operations.js';
 import { highlight, languageOf, type Piece } from '../model/syntax.js';
 import { visible, type Text } from '../model/text.js';
+import { lineVia } from '../model/traced-line.js';
 import { Awaited } from '../parts/awaited.js';
 import { CodeList, MOST_DRAWN } from '../parts/code-list.js';
-import { asText, SaveButton, EncodingNotice, lineVia, textOf } from '../parts/code.js';
+import { asText, SaveButton, EncodingNotice, textOf } from '../parts/code.js';
 import { Picture, pictureFormat } from '../parts/picture.js';
 import { Notice, Path, Toggle } from '../parts/small.js';
 import { href, lineRange, refine, type Query } from '../route.js';
@@ -63,12 +65,13 @@ function Origin({
   encoding,
 }: Pick<Props, 'history' | 'encoding'> & { origin: RevisionInfo; via: string; isFirst: boolean }): JSX.Element {
   const entry = history.byNumber.get(origin.revision)!;
-  const { revision, parent } = entry;
+  const { revision } = entry;
   const { path, commitOf } = history.file;
   const commit = commitOf.get(revision);
   // Damage can keep a revision out of the timeline.
   const target = commit ? href('commit', commit.id, { via }) : href('file', path, { view: 'diff', rev: revision, via });
   if (!isFirst) return <a class="origin" href={target} tabIndex={-1} aria-hidden="true" />;
+  const parent = history.previousOf(revision);
   const subject = visible(subjectOf(history.messageOf(entry, encoding)));
   return (
     <>
@@ -167,10 +170,10 @@ export function Content(props: Props): JSX.Element {
   const { path } = history.file;
   const wantsBlame = query.view === 'blame';
   async function read(): Promise<Loaded> {
-    const blamed = wantsBlame ? await history.blame(revision) : undefined;
+    const blamed = wantsBlame ? await (await storedFile(history.file)).blame(revision) : undefined;
     const text = blamed ? asText(history, blamed.text, encoding) : await textOf(history, revision, encoding);
     const origins = text.isBinary || text.kind === 'utf-16' ? undefined : blamed?.origins;
-    return { text, origins, traced: await lineVia(history, text, query.via) };
+    return { text, origins, traced: (await lineVia(history, revision, query.via))?.line };
   }
   function body(loaded: Loaded): JSX.Element {
     const { text, origins } = loaded;

@@ -1,15 +1,18 @@
 import type { JSX } from 'preact';
+import type { LineCounts as Counts } from '@commav/delta-engine';
 import { momentOf } from '../format.js';
-import type { ChangedFile } from '../model/changes.js';
+import { absenceOf } from '../model/absent-files.js';
+import { changeOf, correctedCounts } from '../model/changes.js';
 import type { Difference } from '../model/diff-rows.js';
 import { historyOf, type FileHistory, type Revision } from '../model/history.js';
-import type { Version } from '../model/operations.js';
 import { revisionNamed } from '../model/points.js';
 import type { ProjectFile } from '../model/project.js';
 import { decode, Text, visible } from '../model/text.js';
+import { lineInDifference } from '../model/traced-line.js';
 import { Awaited } from '../parts/awaited.js';
-import { EncodingNotice, lineVia, Message } from '../parts/code.js';
+import { EncodingNotice, Message } from '../parts/code.js';
 import { DiffChoices, differenceOf, DifferenceView } from '../parts/difference.js';
+import { PointNotice } from '../parts/point-notice.js';
 import { NOTHING, RevisionPicker } from '../parts/revision-picker.js';
 import {
   authorHref,
@@ -32,10 +35,13 @@ const VIEWS = { history: 'History', text: 'Text', blame: 'Blame', diff: 'Changes
 /** What an address asks of a file. */
 interface Shown extends ViewProps {
   history: FileHistory;
+  view: string;
   encoding: string | undefined;
   entry: Revision | undefined;
   /** Where a difference starts. */
   start: string | undefined;
+  /** Only for the list of revisions. */
+  counts: Map<string, Counts | undefined>;
 }
 
 function RevisionCard({
@@ -74,13 +80,15 @@ function RevisionCard({
 
 function DifferenceBox({ history, entry, start, encoding, query }: Shown): JSX.Element {
   const { file } = history;
-  const versionOf = (revision: string | undefined): Version | undefined =>
-    revision === undefined || history.byNumber.get(revision)?.state === 'dead' ? undefined : { file, revision };
   const { revision } = entry!;
-  const change: ChangedFile = { file, from: versionOf(start), to: versionOf(revision) };
+  const [from, to] = [start, revision].map((each) =>
+    history.byNumber.get(each!)?.state === 'dead' ? undefined : each,
+  );
+  const change = changeOf(file, from, to);
   async function compare(): Promise<[Difference, number | undefined]> {
-    const difference = await differenceOf(change, encoding, query);
-    return [difference, await lineVia(history, difference.after, query.via)];
+    const traced = await lineInDifference(history, revision, query.via);
+    const addedLine = traced?.isNew && start === history.previousOf(revision) ? traced.line : undefined;
+    return [await differenceOf(change, encoding, query, addedLine), traced?.line];
   }
   return (
     <section class="box">
@@ -111,36 +119,9 @@ function DifferenceBox({ history, entry, start, encoding, query }: Shown): JSX.E
   );
 }
 
-/** Says so where the file that is shown is not the one at the current point. */
-function PointNotice({ history: { file }, entry, state, query }: Shown): JSX.Element | null {
-  const [own, point] = [state.revisions.get(file), visible(state.text)];
-  if ((own && own === entry?.revision) || (query.rev && !query.at)) return null;
-  if (state.unknown.has(file)) {
-    return (
-      <Notice isBad>
-        At {point}: {visible(state.unknown.get(file)!)}
-      </Notice>
-    );
-  }
-  if (!own) {
-    return (
-      <Notice>
-        This file is not there at {point}.{entry && !query.rev && ' This is its last revision.'}
-      </Notice>
-    );
-  }
-  return (
-    <Notice>
-      At {point} this file has{' '}
-      <a href={href('file', file.path, { ...query, rev: undefined, via: undefined })}>revision {own}</a>.
-    </Notice>
-  );
-}
-
 function Body(shown: Shown): JSX.Element {
-  const { history, entry, start, state, query, encoding } = shown;
+  const { history, view, entry, start, counts, state, query, encoding } = shown;
   const { file, damage, model } = history;
-  const view = Object.hasOwn(VIEWS, query.view ?? '') ? query.view! : 'history';
   const description = decode(model.description.bytes, encoding).trim();
   const tabs = Object.entries(VIEWS).map(([name, text]): [string, string, boolean] => [
     text,
@@ -175,8 +156,9 @@ function Body(shown: Shown): JSX.Element {
       </div>
       {view === 'history' ? (
         <>
+          {history.revisions.length > 0 && <PointNotice {...shown} file={file} shown={undefined} />}
           {description && <Message text={description} />}
-          <Revisions history={history} encoding={encoding} marked={[state.text, state.revisions.get(file)]} />
+          <Revisions {...{ history, encoding, counts }} marked={[state.text, state.revisions.get(file)]} />
         </>
       ) : query.rev && !entry ? (
         <Notice isBad>There is no revision {visible(query.rev)}.</Notice>
@@ -184,7 +166,7 @@ function Body(shown: Shown): JSX.Element {
         <Notice isBad>This file has no revisions.</Notice>
       ) : (
         <>
-          <PointNotice {...shown} />
+          <PointNotice {...shown} file={file} shown={entry?.revision} />
           {entry && <RevisionCard {...{ history, entry, encoding }} />}
           {entry && view === 'diff' && <DifferenceBox {...shown} />}
           {entry && view !== 'diff' && <Content {...{ history, encoding, query }} revision={entry.revision} />}
@@ -199,14 +181,14 @@ async function read(props: ViewProps, file: ProjectFile): Promise<Shown> {
   const history = await historyOf(file, project.encoding);
   const numberOf = async (name: string): Promise<string> =>
     history.byNumber.has(name) ? name : ((await revisionNamed(project, file, name)) ?? name);
-  // Without a point, a file that is gone shows its end.
-  const last =
-    query.at || state.revisions.has(file)
-      ? undefined
-      : ((await revisionNamed(project, file, '')) ?? history.revisions[0]?.revision);
-  const entry = history.byNumber.get(query.rev ? await numberOf(query.rev) : (state.revisions.get(file) ?? last ?? ''));
-  const start = query.from === NOTHING ? undefined : query.from ? await numberOf(query.from) : entry?.parent;
-  return { ...props, history, entry, start, encoding: query.encoding ?? project.encoding };
+  const view = Object.hasOwn(VIEWS, query.view ?? '') ? query.view! : 'history';
+  // Without a point, a file that is gone shows its last text.
+  const atPoint = state.revisions.get(file) ?? (query.at ? undefined : absenceOf(project, state, file)?.lastText);
+  const entry = history.byNumber.get(query.rev ? await numberOf(query.rev) : (atPoint ?? ''));
+  const chosenStart = query.from && query.from !== NOTHING ? await numberOf(query.from) : undefined;
+  const start = query.from ? chosenStart : entry && history.previousOf(entry.revision);
+  const counts = view === 'history' ? await correctedCounts(history) : new Map();
+  return { ...props, history, view, entry, start, counts, encoding: query.encoding ?? project.encoding };
 }
 
 export function FileView(props: ViewProps & { file: ProjectFile }): JSX.Element {

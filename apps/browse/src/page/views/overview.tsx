@@ -146,9 +146,9 @@ export function Overview(props: ViewProps): JSX.Element {
         <Summary
           heading="Top directories"
           items={directories
-            .toSorted((a, b) => b.files - a.files)
+            .toSorted((a, b) => b.files.length - a.files.length)
             .slice(0, MOST_ITEMS)
-            .map(({ name, files }) => [name, href('tree', name), counted(files, 'file')])}
+            .map(({ name, files }) => [name, href('tree', name), counted(files.length, 'file')])}
           all={[href('tree'), directories.length, 'directory']}
         />
       </div>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { LineCounts as Counts } from '@commav/delta-engine';
 import { counted, dayOf, momentOf, subjectOf } from '../format.js';
 import { graphRows, type GraphRow } from '../model/graph-rows.js';
 import type { FileHistory } from '../model/history.js';
@@ -37,11 +38,13 @@ function Lanes({ row, width }: { row: GraphRow; width: number }): JSX.Element {
 interface Props {
   history: FileHistory;
   encoding: string | undefined;
+  /** These take the place of the counts that `rlog` gives. */
+  counts: Map<string, Counts | undefined>;
   /** The current point, and the revision that the file has there. */
   marked: [point: string, revision: string | undefined];
 }
 
-export function Revisions({ history, encoding, marked: [point, current] }: Props): JSX.Element {
+export function Revisions({ history, encoding, counts, marked: [point, current] }: Props): JSX.Element {
   const { file, names, lockers } = history;
   const rows = useMemo(() => graphRows(history.revisions), [history]);
   const foreignLog = useMemo(() => history.revisions.find(({ log }) => !isUtf8(log.bytes))?.log.bytes, [history]);
@@ -49,7 +52,8 @@ export function Revisions({ history, encoding, marked: [point, current] }: Props
 
   function draw(row: GraphRow): [JSX.Element, string] {
     const { entry, isTip } = row;
-    const { revision, lines, state } = entry;
+    const { revision, state } = entry;
+    const lines = counts.has(revision) ? counts.get(revision) : entry.lines;
     const branches = isTip ? history.branchesOf(revision) : [];
     const allAt = href('file', file.path, { view: 'text', rev: revision });
     const locker = lockers.get(revision);

@@ -6,7 +6,6 @@ import { checked, NUMBER, STRING } from '../../base/option-types.js';
 import { showStamp, stampDate } from '../../base/stamps.js';
 import type { FilesUsed } from '../../files/locate.js';
 import type { FileName } from '../../files/pairing.js';
-import { annotate } from '../../history/annotate.js';
 import { TRUNK } from '../../project/latest-revision.js';
 import { onCurrentBranch } from '../../working-copy/current-branch.js';
 import { CHOICE_SHAPE, chooseRevision, type RevisionChoice } from '../file/check-out.js';
@@ -17,6 +16,7 @@ import type { ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import { contentOf } from '../../project/content/contents.js';
+import { lineOrigins } from '../../project/content/line-origins.js';
 import { Scope } from '../../project/scope/scope.js';
 import { sourceOf } from '../../project/scope/sources.js';
 
@@ -56,6 +56,7 @@ function revisionAtPoint(
 
 /**
  * Finds the revision that brought in each line of a revision. A file that CVS has removed goes by its plain name.
+ * Lines that came with a later `cvs import` are credited to that import, and not to the first local change after it.
  *
  * @throws {@link RcsError}
  */
@@ -76,7 +77,8 @@ export async function blame(file: FileName, options: BlameOptions = {}): Promise
       const message = `is removed in revision ${delta.number}; --at=POINT names a state that has it`;
       archive.context.warn(message, workingFile, 'no-match');
     }
-    const { text, origins } = annotate(archive.history, delta);
+    const version = { source: sourceOf(pair, new Scope([rcsFile], archive.context)), archive, delta };
+    const { text, origins } = lineOrigins(version);
     const infos = new Map<Delta, RevisionInfo>();
     function infoOf(origin: Delta): RevisionInfo {
       let info = infos.get(origin);
@@ -92,12 +94,11 @@ export async function blame(file: FileName, options: BlameOptions = {}): Promise
       }
       return info;
     }
-    const source = sourceOf(pair, new Scope([rcsFile], archive.context));
     const selector = found?.symbol ?? (archive.history.symbol(options.revision ?? '') && options.revision);
     return {
       ...archive.files,
       revision: delta.number,
-      text: contentOf({ source, archive, delta }, text, { keywordMode: options.keywordMode, selector, omitsLog: true }),
+      text: contentOf(version, text, { keywordMode: options.keywordMode, selector, omitsLog: true }),
       origins: origins.map(infoOf),
     };
   });

@@ -5,7 +5,7 @@ import type { RcsEvent } from '../../base/events.js';
 import { messageOf } from '../../base/user-text.js';
 import { Differences } from '../../project/content/differences.js';
 import type { FileChange, PatchOptions } from '../../project/content/file-change.js';
-import type { FileRevision, Plan } from '../../project/model.js';
+import type { BarePlan, BareRevision } from '../../project/model.js';
 import type { ProjectOptions } from '../../project/options.js';
 import { identityOf, type PlannedProject } from '../../project/plan/planned-project.js';
 import { Trees } from '../../project/plan/trees.js';
@@ -40,7 +40,7 @@ export function treatingLossAsError(options: ProjectOptions): Context {
   return new Context({ ...options, onEvent });
 }
 
-export const liveNumber = (revision: FileRevision | undefined): string | undefined =>
+export const liveNumber = (revision: BareRevision | undefined): string | undefined =>
   revision?.isLive ? revision.number : undefined;
 
 /** A file can be removed twice. */
@@ -48,9 +48,9 @@ const hasText = ({ from, to }: FileChange): boolean => (from ?? to) !== undefine
 
 /** A merge, and a commit that is made up for a tag, differ from their first parents in whatever files they must. */
 export function revisionsChangedBy(
-  { files, revisions, commits }: Plan,
+  { files, revisions, commits }: BarePlan,
   index: number,
-): [file: number, before: FileRevision | undefined, after: FileRevision | undefined][] {
+): [file: number, before: BareRevision | undefined, after: BareRevision | undefined][] {
   const { kind, changes, parents, symbol } = commits[index]!;
   if (kind === 'check-in') {
     const link = symbol === undefined ? 'previousOnTrunk' : 'previous';

@@ -2,7 +2,7 @@
 import { Context } from '../../archive/context.js';
 import type { RcsEvent } from '../../base/events.js';
 import { checked } from '../../base/option-types.js';
-import type { Commit } from '../../project/model.js';
+import type { BarePlan, BareRevision, Commit } from '../../project/model.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { PlannedProject } from '../../project/plan/planned-project.js';
 import { FOR_TIMELINE, ProjectFiles } from '../../project/read/project-files.js';
@@ -32,7 +32,7 @@ export interface TimelineFile {
 export interface TimelineCommit {
   /** The id that {@link timeline} gives it. */
   id: string;
-  /** A `merge` brings an import into the trunk. A `made-up` one only stands for a tag or a branch that fits no other. */
+  /** A `merge` brings an import into the trunk. A `made-up` one only stands for a tag, or for the start of a branch, that fits no other. */
   kind: 'check-in' | 'merge' | 'made-up';
   /** Seconds since 1970. */
   time: number;
@@ -69,37 +69,24 @@ export interface Timeline {
   trunk: number | undefined;
 }
 
-/** Gives the plan too. `onFile` sees each file while it is open. */
-export function planTimeline(
-  paths: string[],
-  options: TimelineOptions,
-  onFile?: (source: Source, archive: Archive) => void,
-): [Timeline, PlannedProject] {
-  const problems = new Map<string | undefined, string[]>();
-  function onEvent(event: RcsEvent): void {
-    if (event.type === 'warning') problems.set(event.file, [...(problems.get(event.file) ?? []), event.message]);
-    options.onEvent?.(event);
-  }
-  const context = new Context({ ...options, onEvent });
-  const projectFiles = new ProjectFiles(paths, context, options, FOR_TIMELINE);
-  const planned = new PlannedProject(projectFiles, readProject(projectFiles, { onFile }));
-  const { project, plan, ids } = planned;
-  const { files, revisions, commits, refs } = plan;
-  const placeOf = new Map(projectFiles.sources.map(({ pair }, place) => [pair.rcs, place]));
-  const imported = new Set(project.copies.values());
-
+/** `places` gives each file of the plan its place among the timeline's files. */
+export function describeCommits(
+  { revisions, commits, refs }: BarePlan,
+  ids: string[],
+  places: number[],
+  isImported: (revision: BareRevision) => boolean,
+): TimelineCommit[] {
   function changesOf({ kind, changes }: Commit): TimelineCommit['changes'] {
-    return (kind === 'check-in' ? [...changes] : []).flatMap((id) => {
-      const revision = revisions[id];
-      if (!revision) return [];
-      const change = !revision.isLive ? 'removed' : imported.has(revision) ? 'imported' : 'changed';
-      return { file: placeOf.get(files[revision.file]!.rcsFile)!, revision: revision.number, kind: change };
+    return Array.from(kind === 'check-in' ? changes : [], (id) => {
+      const revision = revisions[id]!;
+      const change = !revision.isLive ? 'removed' : isImported(revision) ? 'imported' : 'changed';
+      return { file: places[revision.file]!, revision: revision.number, kind: change };
     });
   }
   const described = commits.map((commit, index): TimelineCommit => {
     const { kind, time, login, message, symbol, parents } = commit;
     return {
-      id: ids.all[index]!,
+      id: ids[index]!,
       kind,
       time,
       login,
@@ -111,7 +98,7 @@ export function planTimeline(
       changes: changesOf(commit),
       edits: Array.from(commit.changes, (id) => {
         const revision = revisions[id];
-        const file = placeOf.get(files[revision?.file ?? ~id]!.rcsFile)!;
+        const file = places[revision?.file ?? ~id]!;
         return [file, revision?.isLive ? revision.number : null, time - (revision?.time ?? time)];
       }),
       startsEmpty: commit.clears,
@@ -120,8 +107,27 @@ export function planTimeline(
   for (const { symbol, kind, commit } of refs) {
     if (symbol !== undefined) described[commit]![kind === 'tag' ? 'tags' : 'tips'].push(symbol);
   }
+  return described;
+}
+
+/** Gives the timeline's files, their plan, and for each file of the plan its place among them. `onFile` sees each file while it is open. */
+export function planTimeline(
+  paths: string[],
+  options: TimelineOptions,
+  onFile?: (source: Source, archive: Archive) => void,
+): { files: TimelineFile[]; planned: PlannedProject; places: number[] } {
+  const problems = new Map<string | undefined, string[]>();
+  function onEvent(event: RcsEvent): void {
+    if (event.type === 'warning') problems.set(event.file, [...(problems.get(event.file) ?? []), event.message]);
+    options.onEvent?.(event);
+  }
+  const context = new Context({ ...options, onEvent });
+  const projectFiles = new ProjectFiles(paths, context, options, FOR_TIMELINE);
+  const planned = new PlannedProject(projectFiles, readProject(projectFiles, { onFile }));
+  const { files, revisions } = planned.plan;
+  const placeOf = new Map(projectFiles.sources.map(({ pair }, place) => [pair.rcs, place]));
   const executable = new Set(revisions.flatMap(({ file, isExecutable }) => (isExecutable ? files[file]!.rcsFile : [])));
-  const timeline = {
+  return {
     files: projectFiles.sources.map((source) => ({
       path: source.path,
       rcsFile: source.pair.rcs,
@@ -129,10 +135,9 @@ export function planTimeline(
       isDamaged: projectFiles.omissions.damaged.has(source.pair.rcs),
       isExecutable: executable.has(source.pair.rcs),
     })),
-    commits: described,
-    trunk: refs.find(({ symbol }) => symbol === undefined)?.commit,
+    planned,
+    places: files.map(({ rcsFile }) => placeOf.get(rcsFile)!),
   };
-  return [timeline, planned];
 }
 
 /**
@@ -143,8 +148,10 @@ export function planTimeline(
  */
 export function readTimeline(paths: string[], options: TimelineOptions = {}): Timeline {
   return readConsistently(checked(options, PROJECT_SHAPE), 'reports', (attempt, confirm) => {
-    const [timeline, planned] = planTimeline(paths, attempt);
+    const { files, planned, places } = planTimeline(paths, attempt);
     confirm(planned.files.check);
-    return timeline;
+    const imported = new Set<BareRevision>(planned.project.copies.values());
+    const commits = describeCommits(planned.plan, planned.ids.all, places, (revision) => imported.has(revision));
+    return { files, commits, trunk: planned.tipOf() };
   });
 }

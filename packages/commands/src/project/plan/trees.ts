@@ -1,5 +1,5 @@
 // The tree at each commit, without keeping the trees.
-import type { Commit, FileRevision } from '../model.js';
+import type { BareRevision, Commit } from '../model.js';
 import { scramble } from '../../base/hash.js';
 
 /** For each file the id of its live revision, or `ABSENT`. */
@@ -37,7 +37,7 @@ export class Trees {
 
   constructor(
     private readonly fileCount: number,
-    revisions: FileRevision[],
+    revisions: BareRevision[],
     private readonly commits: Commit[],
   ) {
     this.fileOf = new Int32Array(revisions.length);

@@ -3,15 +3,25 @@ import type { Delta } from '@commav/format-grammar';
 import { chosenRevision } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
+import type { BareRevision } from '../model.js';
 import { defaultTip, TRUNK } from '../latest-revision.js';
 import { liveVersion, type Version } from '../content/contents.js';
 import { identitiesOf, identityOf, revisionKey, type PlannedProject } from '../plan/planned-project.js';
-import { ABSENT, Trees } from '../plan/trees.js';
 import type { Question } from '../read/consistency-check.js';
 import type { ProjectFiles } from '../read/project-files.js';
 import type { Source } from '../scope/source.js';
-import { commitAt, firstParentLine, notOneFile, resolvePoint, startOf, type Point } from './resolve.js';
-import { revisionAt } from './revision-at.js';
+import { CommitState, LOST_AT_COMMIT } from './commit-state.js';
+import {
+  commitAt,
+  firstParentLine,
+  isPointInFile,
+  notOneFile,
+  resolvePoint,
+  startOf,
+  symbolOf,
+  type Point,
+} from './resolve.js';
+import { revisionAt, versionAt } from './revision-at.js';
 import { WholeProject, type CommitInPlan } from './whole-project.js';
 
 /** The files at a point. */
@@ -30,22 +40,6 @@ function sameCommitIn(other: PlannedProject, [planned, commit]: CommitInPlan): C
   return same === undefined ? [planned, commit] : [other, same];
 }
 
-/** The number of each file's last removal on the way to a commit, by the file's identity. */
-function lastRemovals(planned: PlannedProject, commit: number | undefined): Map<string, string> {
-  const { commits, revisions } = planned.plan;
-  const removals = firstParentLine(planned, commit)
-    .reverse()
-    .flatMap((each) => [...commits[each]!.changes].flatMap((change) => revisions[change] ?? []))
-    .filter(({ isLive }) => !isLive);
-  return new Map(removals.map(({ file, number }) => [planned.fileIdentity(file), number]));
-}
-
-export const LOST_AT_COMMIT = 'some of its revisions are lost, so what it held at that commit is unknown';
-
-/** For a damaged file's revision at a commit. Of the trunk only the oldest revisions can be lost, but of a branch the newest. */
-export const mayBeLost = (revision: string | undefined, isOnTrunk: boolean): boolean =>
-  revision === undefined || !isOnTrunk;
-
 export class Points {
   readonly whole: WholeProject;
 
@@ -58,17 +52,16 @@ export class Points {
     this.whole = new WholeProject(files, planned);
   }
 
-  /** The default is `HEAD`. Only an id and a step back need the files to be grouped into commits. */
+  /** The default is `HEAD`. */
   stateAt(text: string | undefined): State {
     const point = this.resolve(text);
     if (point.kind === 'main' && point.line === 'HEAD') this.requireCurrentBranch();
-    if (point.kind === 'commit' || point.steps > 0) return this.stateOf(this.locate(point), this.followsPath(point));
+    if (!isPointInFile(point)) return this.stateOf(this.locate(point), this.followsPath(point));
     const { files } = this;
-    const choose = (source: Source, archive: Archive): Version | undefined =>
-      liveVersion(source, archive, archive.history.head && revisionAt(point, source, archive));
+    const choose = (source: Source, archive: Archive): Version | undefined => versionAt(point, source, archive);
     const question: Question = (archive) => choose(files.sourceOf(archive), archive)?.delta.number;
     return {
-      symbol: point.kind === 'symbol' ? point.name : undefined,
+      symbol: symbolOf(point),
       versionOf(source, archive) {
         const version = choose(source, archive);
         files.check.note(source.pair, archive, question, version?.delta.number);
@@ -181,21 +174,17 @@ export class Points {
 
   private stateOf([planned, commit]: CommitInPlan, followsPath: boolean): State {
     const { files } = this;
-    const { plan } = planned;
-    const numbers = new Map<string, string>();
-    new Trees(plan.files.length, plan.revisions, plan.commits).at(commit).forEach((id, file) => {
-      if (id !== ABSENT) numbers.set(planned.fileIdentity(file), plan.revisions[id]!.number);
-    });
-    const isOnTrunk = plan.commits[commit!]?.symbol === undefined && !followsPath;
+    const state = new CommitState(planned.plan, commit, { followsPath });
+    const places = new Map(planned.plan.files.map((_, file) => [planned.fileIdentity(file), file]));
     const damaged = new Set([...planned.files.omissions.damaged].map((rcsFile) => identityOf(files, rcsFile)));
     const inPlan = identitiesOf(planned.files);
-    const numberOf = ({ pair }: Source): string | undefined => numbers.get(identityOf(files, pair.rcs));
+    const placeOf = ({ pair }: Source): number | undefined => places.get(identityOf(files, pair.rcs));
     function deltaOf(source: Source, { history }: Archive): Delta | undefined {
-      const number = numberOf(source);
-      if (damaged.has(identityOf(files, source.pair.rcs)) && mayBeLost(number, isOnTrunk)) {
-        throw history.error('damaged', LOST_AT_COMMIT);
-      }
-      if (number === undefined && !inPlan.has(identityOf(files, source.pair.rcs)) && files.sources.includes(source)) {
+      const identity = identityOf(files, source.pair.rcs);
+      const place = places.get(identity);
+      const number = state.revisionOf(place)?.number;
+      if (damaged.has(identity) && state.mayBeLost(place)) throw history.error('damaged', LOST_AT_COMMIT);
+      if (number === undefined && !inPlan.has(identity) && files.sources.includes(source)) {
         throw history.error(
           'no-such-revision',
           'is not among the histories whose commits were counted, so what it held then is unknown',
@@ -203,17 +192,16 @@ export class Points {
       }
       return number === undefined ? undefined : chosenRevision(history, number);
     }
-    let removals: Map<string, string> | undefined;
+    let removals: Map<number, BareRevision> | undefined;
     return {
-      removalOf({ pair }, { history }) {
-        removals ??= lastRemovals(planned, commit);
-        return history.get(removals.get(identityOf(files, pair.rcs)) ?? '');
+      removalOf(source, { history }) {
+        removals ??= state.lastRevisions('dead');
+        return history.get(removals.get(placeOf(source)!)?.number ?? '');
       },
       versionOf(given, archive) {
         // This throws for a file that lacks a branch which is required.
         if (followsPath && archive.history.head) defaultTip(archive);
-        // On the branch `attic-twins`, a history that is hidden in an Attic takes the place of the one outside.
-        const source = given.twin && numberOf(given.twin) ? given.twin : given;
+        const source = given.twin && state.showsTwin(placeOf(given.twin)) ? given.twin : given;
         const opened = source === given ? archive : files.open(source);
         return liveVersion(source, opened, deltaOf(source, opened));
       },

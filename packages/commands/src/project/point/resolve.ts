@@ -13,6 +13,21 @@ export type Point = { text: string; steps: number } & (
   | { kind: 'revision'; selector: string }
 );
 
+/** A point at which each file's own numbers, symbols and dates choose its revision. */
+export type PointInFile = Exclude<Point, { kind: 'commit' }>;
+
+/** Only an id and a step back need the files to be grouped into commits. */
+export const isPointInFile = (point: Point): point is PointInFile & { steps: 0 } =>
+  point.kind !== 'commit' && point.steps === 0;
+
+/** The tag or branch that `$Name$` shows at a point. */
+export const symbolOf = (point: Point): string | undefined =>
+  point.kind === 'symbol' && isPointInFile(point) ? point.name : undefined;
+
+/** For a point that is a date, or a branch at a date, its last second. */
+export const dateOf = (point: Point): number | undefined =>
+  'until' in point && isPointInFile(point) ? point.until : undefined;
+
 const HEAD: Point = { text: 'HEAD', steps: 0, kind: 'main', line: 'HEAD', until: undefined };
 
 /** What must be known of a project to tell a point's readings apart. */

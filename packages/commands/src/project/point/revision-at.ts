@@ -1,31 +1,21 @@
 // The revision of one file at a tag, a branch or a time, as `cvs export` chooses it. A dead revision is returned too.
 import { meantStamp, type Delta } from '@commav/format-grammar';
-import { lineage } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { unlessCode } from '../../base/error.js';
-import { compareStamps, stampDate } from '../../base/stamps.js';
+import { stampDate } from '../../base/stamps.js';
 import type { History } from '../../history/history.js';
 import { revisionsNamed } from '../../history/symbols.js';
 import { defaultRevision, defaultTip, isOffTrunk } from '../latest-revision.js';
-import { importedRevision, LIVE_IN_ATTIC } from '../read/cvs-conventions.js';
+import { LIVE_IN_ATTIC, mainLine } from '../read/cvs-conventions.js';
 import type { Source } from '../scope/source.js';
-import type { Point } from './resolve.js';
+import { liveVersion, type Version } from '../content/contents.js';
+import type { PointInFile } from './resolve.js';
 
 /** In seconds since 1970. */
 export function timeOf(history: History, delta: Delta): number {
   const date = stampDate(meantStamp(delta));
   if (date) return date.getTime() / 1000;
   throw history.damage(`revision ${delta.number} has the invalid date ${delta.stamp}`, delta.offset, 1);
-}
-
-/** What a plain check-out has given over time, oldest first. Until an imported file is changed, that is the latest import. */
-export function mainLine(source: Source, archive: Archive, tip = defaultRevision(archive)): Delta[] {
-  const { history } = archive;
-  const [root, ...later] = (tip === history.head ? history.chain(tip) : lineage(history, tip)).reverse();
-  const imports = history
-    .chain(importedRevision(source, history, root!))
-    .filter((delta) => !later[0] || delta === later[0] || compareStamps(meantStamp(delta), meantStamp(later[0])) < 0);
-  return [root!, ...(imports.includes(later[0]!) ? [] : imports), ...later];
 }
 
 /** The {@link mainLine} of a file for which the search path chooses a branch or a revision. */
@@ -40,12 +30,7 @@ export function latestBy(archive: Archive, oldestFirst: Delta[], time: number): 
   return oldestFirst.findLast((delta) => timeOf(archive.history, delta) <= time);
 }
 
-/** For a point that needs no commits. */
-export function revisionAt(
-  point: Exclude<Point, { kind: 'commit' }>,
-  source: Source,
-  archive: Archive,
-): Delta | undefined {
+export function revisionAt(point: PointInFile, source: Source, archive: Archive): Delta | undefined {
   const { history, context } = archive;
   if (point.kind === 'revision') {
     history.isExact = true;
@@ -68,4 +53,9 @@ export function revisionAt(
     context.alert(message, history.name, 'bad-symbol');
   }
   return point.until === undefined ? revisions.at(-1) : latestBy(archive, revisions, point.until);
+}
+
+/** Undefined if the project does not hold the file there. */
+export function versionAt(point: PointInFile, source: Source, archive: Archive): Version | undefined {
+  return liveVersion(source, archive, archive.history.head && revisionAt(point, source, archive));
 }

@@ -1,6 +1,6 @@
 // Revisions that CVS writes for its own bookkeeping, and what its trunk has shown over time.
 import { meantStamp, readableText, type Delta } from '@commav/format-grammar';
-import { revisionsOn } from '@commav/format-grammar/revisions/internal';
+import { lineage, revisionsOn } from '@commav/format-grammar/revisions/internal';
 import { cvsBranch, isTrunkRevision, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
 import { compareStamps, stampDate } from '../../base/stamps.js';
@@ -54,6 +54,16 @@ export function importedRevision({ cvsRoot, place }: Source, history: History, r
 export function mergePointOf({ phrases }: Delta): string | undefined {
   const phrase = phrases?.find(({ keyword }) => keyword === 'mergepoint1');
   return phrase && /[\d.]+/.exec(readableText(phrase.value))?.[0];
+}
+
+/** What a plain check-out has given over time, oldest first. Until an imported file is changed, that is the latest import. */
+export function mainLine(source: Source, archive: Archive, tip = defaultRevision(archive)): Delta[] {
+  const { history } = archive;
+  const [root, ...later] = (tip === history.head ? history.chain(tip) : lineage(history, tip)).reverse();
+  const imports = history
+    .chain(importedRevision(source, history, root!))
+    .filter((delta) => !later[0] || delta === later[0] || compareStamps(meantStamp(delta), meantStamp(later[0])) < 0);
+  return [root!, ...(imports.includes(later[0]!) ? [] : imports), ...later];
 }
 
 /** What a plain check-out has given over time, ending with what it gives now. */

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { build, removed } from '../../../../../tools/support/project/index.js';
 import { Random } from '../../../../../tools/support/random.js';
 import { administer, blame, checkIn, memoryFileSystem } from '../../../src/index.js';
@@ -31,4 +31,31 @@ test('a file that is removed says so', async () => {
   );
   await blame('f', project.options);
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^warning no-match: f: is removed in revision 1.2/)]);
+});
+
+describe('in a file that was imported more than once', () => {
+  const project = build(
+    (p) => {
+      p.import('2020-01-01', 'First', { f: 'a\nold\nb\n', g: 'a\nold\n' }, 'R1');
+      p.import('2020-02-01', 'Second', { f: 'a\nb\nsecond\n', g: 'a\nsecond\n' }, 'R2');
+      p.import('2020-03-01', 'Third', { f: 'third\na\nb\nsecond\n' }, 'R3');
+      p.commit('2020-04-01', 'Local', { f: 'third\na\nold\nb\nsecond\nlocal\n', g: removed });
+      p.branch('FIX').commit('2020-05-01', 'Fix', { f: 'fix\nthird\nb\nsecond\nlocal\n' });
+      p.import('2020-06-01', 'Fourth', { f: 'third\na\nb\nsecond\nlocal\n' }, 'R4');
+      p.commit('2020-07-01', 'Later', { f: 'a\nlater\nsecond\nlocal\n', g: 'a\nold\nsecond\n' });
+    },
+    { shape: 'cvs' },
+  );
+
+  test.each([
+    ['f', '1.2', '1.1.1.3 1.1 1.2 1.1 1.1.1.2 1.2'],
+    ['f', '1.3', '1.1 1.3 1.1.1.2 1.2'],
+    ['f', '1.2.2.1', '1.2.2.1 1.1.1.3 1.1 1.1.1.2 1.2'],
+    ['f', '1.1.1.4', '1.1.1.3 1.1 1.1 1.1.1.2 1.1.1.4'],
+    ['f', '1.1', '1.1 1.1 1.1'],
+    ['g', '1.3', '1.1 1.3 1.1.1.2'],
+  ])("the vendor's lines in %s %s are credited to their imports", async (file, revision, expected) => {
+    const { origins } = await blame(file, { ...project.options, revision });
+    expect(origins.map((origin) => origin.revision).join(' ')).toBe(expected);
+  });
 });

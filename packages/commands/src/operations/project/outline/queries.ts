@@ -1,44 +1,73 @@
-// Points and ranges, answered from an outline by the same rules as from the files.
+// Gives the page the library's answers about points, commits and ranges, from the plan that an outline has stored.
 import { Context, type CommonOptions } from '../../../archive/context.js';
+import type { BarePlan, BareRevision, Commit } from '../../../project/model.js';
+import { Trees } from '../../../project/plan/trees.js';
+import { CommitState } from '../../../project/point/commit-state.js';
 import {
   commitAt,
   commitNamed,
-  firstParentLine,
+  dateOf,
+  isPointInFile,
   resolvePoint,
   startOf,
+  symbolOf,
   type CommitGraph,
   type NameLookup,
   type Point,
 } from '../../../project/point/resolve.js';
 import { isMadeUpName } from '../../../project/read/symbols.js';
 import { rangeTest, revisionsUpTo, type CheckIns } from '../commit-selection.js';
-import type { Outline, OutlineCommit } from './read-outline.js';
+import { liveNumber, revisionsChangedBy } from '../commits.js';
+import { describeCommits, type TimelineCommit } from '../read-timeline.js';
+import type { Outline, OutlineFile } from './read-outline.js';
+import { loadPlan } from './stored-plan.js';
 
-/** The project at a point. */
+/** The project at a point. Files are given by their places. */
 export interface OutlineState {
-  /** The revision of each file that `snapshot` would write, by the file's place. */
+  /** The revision of each file that `snapshot` would write. */
   revisions: Map<number, string>;
   /** The commit that `show` would give. There is none before the first. */
   commit: number | undefined;
-  /** The tag or branch that `$Name$` shows there. */
-  symbol: string | undefined;
-  /** For a point with a date, its last second, counted from 1970. */
-  until: number | undefined;
+  /** The damaged files for which the plan cannot tell. Where the point needs no commits, such a file can tell itself. */
+  unknown: number[];
+}
+
+/** A file that has no revisions of its own on a branch has only the one that it has at the branch's tip. */
+function heldAtDate(
+  { revisionsByBranch }: OutlineFile,
+  branch: string | undefined,
+  until: number,
+  atTip: BareRevision | undefined,
+): string | null | undefined {
+  const own = revisionsByBranch.find(([name]) => name === (branch ?? null))?.[1];
+  const line = own ?? (atTip ? [[atTip.number, atTip.time] as const] : []);
+  return line.findLast(([, time]) => time <= until)?.[0];
 }
 
 export class OutlineQueries implements CommitGraph, NameLookup, CheckIns<number> {
-  readonly commits: OutlineCommit[];
-  private readonly tips = new Map<string | undefined, number | undefined>();
+  readonly commits: Commit[];
+  private readonly plan: BarePlan;
+  private readonly trees: Trees;
+  private readonly tips: Map<string | undefined, number | undefined>;
   private readonly branches: Set<string | null>;
-  private keys: number[][] | undefined;
+  private readonly replaced = new Map<number, Map<number, string | undefined>>();
 
   constructor(private readonly outline: Outline) {
-    this.commits = outline.commits;
-    this.branches = new Set(outline.branches.map(([name]) => name));
-    this.tips.set(undefined, outline.trunk);
+    const { files, symbols, branches } = outline;
+    const { revisions, commits, refs } = (this.plan = loadPlan(outline.plan, files));
+    this.commits = commits;
+    this.trees = new Trees(files.length, revisions, commits);
+    this.branches = new Set(branches.map(([name]) => name));
     // A name that stands for no file has no commit.
-    for (const { name } of outline.symbols) this.tips.set(name, undefined);
-    this.commits.forEach(({ tags, tips }, index) => [...tags, ...tips].forEach((name) => this.tips.set(name, index)));
+    this.tips = new Map(symbols.map(({ name }) => [name, undefined]));
+    for (const { symbol, commit } of refs) this.tips.set(symbol, commit);
+  }
+
+  /** The commits as `readTimeline` gives them. */
+  describeCommits(): TimelineCommit[] {
+    const { files, ids } = this.outline;
+    const isImported = ({ file, number }: BareRevision): boolean => files[file]!.imported?.original === number;
+    return describeCommits(this.plan, ids, [...files.keys()], isImported);
   }
 
   /** @throws {@link RcsError} */
@@ -46,22 +75,42 @@ export class OutlineQueries implements CommitGraph, NameLookup, CheckIns<number>
     return resolvePoint(text, this, new Context(options));
   }
 
+  stateOf(commit: number | undefined): CommitState {
+    return new CommitState(this.plan, commit, { trees: this.trees });
+  }
+
   /** @throws {@link RcsError} also for the name of a revision, which only its file can answer */
   stateAt(point: Point): OutlineState {
     const commit = point.steps > 0 ? commitAt(point, this) : startOf(point, this);
-    const symbol = point.kind === 'symbol' && point.steps === 0 ? point.name : undefined;
-    const until = 'until' in point && point.steps === 0 ? point.until : undefined;
-    const held = this.heldAt(until === undefined ? commit : this.tipOf(symbol));
-    const byPath = new Map<string, [number, string]>();
-    for (const [place, { path, revisionsByBranch }] of this.outline.files.entries()) {
-      const own =
-        until === undefined ? undefined : revisionsByBranch.find(([branch]) => branch === (symbol ?? null))?.[1];
-      const line = own ?? (held.has(place) ? [held.get(place)!] : []);
-      const [revision] = line.findLast(([, time]) => time <= (until ?? Infinity)) ?? [];
-      // On the branch `attic-twins`, a history that is hidden in an Attic, and so is on no other branch, takes the path.
-      if (revision && (!byPath.has(path) || revisionsByBranch.length === 0)) byPath.set(path, [place, revision]);
+    const [symbol, until] = [symbolOf(point), dateOf(point)];
+    const held = this.stateOf(until === undefined ? commit : this.tipOf(symbol));
+    const state: OutlineState = { revisions: new Map(), commit, unknown: [] };
+    for (const [place, file] of this.outline.files.entries()) {
+      if (file.isTwin ? !held.showsTwin(place) : held.showsTwin(file.twin)) continue;
+      const revision = held.revisionOf(place);
+      const number = until === undefined ? revision?.number : heldAtDate(file, symbol, until, revision);
+      if (file.isDamaged && (isPointInFile(point) || held.mayBeLost(place))) state.unknown.push(place);
+      else if (number) state.revisions.set(place, number);
     }
-    return { revisions: new Map(byPath.values()), commit, symbol, until };
+    return state;
+  }
+
+  /** The files that `show` lists for a commit. A revision is undefined where the file is not there. */
+  changedBy(commit: number): { file: number; from: string | undefined; to: string | undefined }[] {
+    return revisionsChangedBy(this.plan, commit).map(([file, before, after]) => ({
+      file,
+      from: liveNumber(before),
+      to: liveNumber(after),
+    }));
+  }
+
+  /** The same as `from` in {@link changedBy}, for one file. */
+  replacedIn(commit: number | undefined, file: number): string | undefined {
+    if (commit === undefined) return undefined;
+    if (!this.replaced.has(commit)) {
+      this.replaced.set(commit, new Map(this.changedBy(commit).map((change) => [change.file, change.from])));
+    }
+    return this.replaced.get(commit)!.get(file);
   }
 
   /** The listed commits that lead to the second commit and not to the first, newest first. */
@@ -74,7 +123,7 @@ export class OutlineQueries implements CommitGraph, NameLookup, CheckIns<number>
   }
 
   withId(start: string): number[] {
-    return [...this.commits.keys()].filter((index) => this.commits[index]!.id.startsWith(start));
+    return this.outline.ids.flatMap((id, commit) => (id.startsWith(start) ? commit : []));
   }
 
   firstSymbol(names: string[]): string | undefined {
@@ -89,28 +138,8 @@ export class OutlineQueries implements CommitGraph, NameLookup, CheckIns<number>
     return commitNamed(id, this) !== undefined;
   }
 
-  /** Revisions are numbered once, since sets of strings would take a second on a large project. */
   keysOf(commit: number): number[] {
-    if (!this.keys) {
-      const byFile = this.outline.files.map(() => new Map<string, number>());
-      let count = 0;
-      this.keys = this.commits.map(({ changes }) =>
-        changes.map(
-          ({ file, revision }) => byFile[file]!.get(revision) ?? (byFile[file]!.set(revision, count), count++),
-        ),
-      );
-    }
-    return this.keys[commit]!;
-  }
-
-  /** For each file that a commit holds or has removed, its revision or null, and when that was made. */
-  private heldAt(tip: number | undefined): Map<number, [string | null, number]> {
-    const held = new Map<number, [string | null, number]>();
-    for (const index of firstParentLine(this, tip)) {
-      const { edits, time, startsEmpty } = this.commits[index]!;
-      for (const [file, revision, age] of edits) if (!held.has(file)) held.set(file, [revision, time - age]);
-      if (startsEmpty) break;
-    }
-    return held;
+    const { kind, changes } = this.outline.plan.commits[commit]!;
+    return kind === 'check-in' ? changes : [];
   }
 }

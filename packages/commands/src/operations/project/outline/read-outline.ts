@@ -4,20 +4,15 @@ import { Context } from '../../../archive/context.js';
 import { isSystemFailure, unlessCode, unlessUnreachable } from '../../../base/error.js';
 import { Readers } from '../../../files/readers.js';
 import { revisionsNamed } from '../../../history/symbols.js';
-import { mainLine, timeOf } from '../../../project/point/revision-at.js';
+import { timeOf } from '../../../project/point/revision-at.js';
+import { mainLine } from '../../../project/read/cvs-conventions.js';
 import { ProjectFiles } from '../../../project/read/project-files.js';
 import { readConsistently, type Confirm } from '../../../project/read/read-consistently.js';
 import type { Source } from '../../../project/scope/source.js';
 import { commitsOnBranches, listedCommits } from '../commit-selection.js';
-import { liveNumber, revisionsChangedBy } from '../commits.js';
-import {
-  planTimeline,
-  type Timeline,
-  type TimelineCommit,
-  type TimelineFile,
-  type TimelineOptions,
-} from '../read-timeline.js';
+import { planTimeline, type TimelineFile, type TimelineOptions } from '../read-timeline.js';
 import { tagsOf, type ProjectTag } from '../tags.js';
+import { storePlan, type StoredPlan } from './stored-plan.js';
 
 export interface OutlineFile extends TimelineFile {
   /** The RCS file's path from the top of the project or, if there is a `cvsConfig`, from the root of its CVS repository. */
@@ -26,6 +21,10 @@ export interface OutlineFile extends TimelineFile {
   cvsConfig: string | undefined;
   /** The two numbers under which `cvs import` has checked one text in. A commit lists only the original. */
   imported: { copy: string; original: string } | undefined;
+  /** It lies in an `Attic`, and a file of the same name outside hides it. */
+  isTwin: boolean;
+  /** The place of the twin that it hides. */
+  twin: number | undefined;
   /** Not everyone may read its history. */
   isPrivate: boolean;
   /**
@@ -35,14 +34,11 @@ export interface OutlineFile extends TimelineFile {
   revisionsByBranch: [branch: string | null, held: [revision: string | null, time: number][]][];
 }
 
-export interface OutlineCommit extends TimelineCommit {
-  /** For each of `changes`, the revision that it replaces, or null if the file was not there. */
-  replaced: (string | null)[];
-}
-
-export interface Outline extends Timeline {
+export interface Outline {
   files: OutlineFile[];
-  commits: OutlineCommit[];
+  plan: StoredPlan;
+  /** The id of each commit of the plan. */
+  ids: string[];
   /** The commits that `timeline` lists, in its order. */
   listed: number[];
   /** As `tags` lists them. Times are in seconds since 1970. */
@@ -90,7 +86,7 @@ function symbolsOf({ scope, options, check }: ProjectFiles): ProjectTag[] {
 function outlineOf(paths: string[], output: string, options: TimelineOptions, confirm: Confirm): Outline {
   const lines = new Map<Source, OutlineFile['revisionsByBranch']>();
   let hasSymbols = false;
-  const [timeline, planned] = planTimeline(paths, options, (source, archive) => {
+  const { files, planned, places } = planTimeline(paths, options, (source, archive) => {
     lines.set(source, linesOf(source, archive));
     hasSymbols ||= archive.file.symbols.length > 0;
   });
@@ -101,9 +97,16 @@ function outlineOf(paths: string[], output: string, options: TimelineOptions, co
   const readers = new Readers(context.fs, output);
   const symbols = hasSymbols ? symbolsOf(planned.files) : [];
   confirm(planned.files.check);
-  const tagged = new Set(timeline.commits.flatMap((commit) => commit.tags));
-  const listedBranches = symbols.flatMap(({ name, kind }) => (kind === 'branch' && !tagged.has(name) ? name : []));
-  const names = [undefined, ...new Set([...timeline.commits.flatMap(({ tips }) => tips), ...listedBranches])];
+  const { refs } = planned.plan;
+  const withCommit = new Set(refs.map(({ symbol }) => symbol));
+  const emptyBranches = symbols.filter(({ name, kind }) => kind === 'branch' && !withCommit.has(name));
+  const names = [
+    undefined,
+    ...refs
+      .toSorted((a, b) => a.commit - b.commit)
+      .flatMap(({ symbol, kind }) => (kind === 'tag' ? [] : (symbol ?? []))),
+    ...emptyBranches.map(({ name }) => name),
+  ];
   const imported = new Map(
     [...planned.project.copies].map(([copy, original]) => [
       planned.project.files[copy.file]!.rcsFile,
@@ -112,18 +115,17 @@ function outlineOf(paths: string[], output: string, options: TimelineOptions, co
   );
   return {
     files: sources.map((source, place) => ({
-      ...timeline.files[place]!,
+      ...files[place]!,
       keywordPath: source.portablePath,
       cvsConfig: source.cvsRoot?.config,
       imported: imported.get(source.pair.rcs),
+      isTwin: source.place === 'twin',
+      twin: source.twin && sources.indexOf(source.twin),
       isPrivate: !unlessUnreachable(() => readers.canAllRead(source.pair.rcs)),
       revisionsByBranch: lines.get(source) ?? [],
     })),
-    commits: timeline.commits.map((commit, index) => {
-      const changed = commit.kind === 'check-in' ? revisionsChangedBy(planned.plan, index) : [];
-      return { ...commit, replaced: changed.map(([, before]) => liveNumber(before) ?? null) };
-    }),
-    trunk: timeline.trunk,
+    plan: storePlan(planned.plan, places),
+    ids: planned.ids.all,
     symbols: symbols.map(({ name, date, files }) => ({ name, time: date && date.getTime() / 1000, files })),
     listed: listedCommits(planned.plan),
     branches: commitsOnBranches(planned, names).map((commits, place) => [names[place] ?? null, [...commits]]),

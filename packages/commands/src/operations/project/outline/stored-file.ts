@@ -7,13 +7,17 @@ import { memoryFileSystem } from '../../../files/memory-file-system.js';
 import type { OutputFile } from '../../../files/output/tree-writer.js';
 import { liveVersion, type Version } from '../../../project/content/contents.js';
 import { sideOf, type Side } from '../../../project/content/file-change.js';
-import { LOST_AT_COMMIT, mayBeLost } from '../../../project/point/points.js';
-import type { Point } from '../../../project/point/resolve.js';
-import { revisionAt } from '../../../project/point/revision-at.js';
+import { placeOfOrigin } from '../../../project/content/line-origins.js';
+import { LOST_AT_COMMIT } from '../../../project/point/commit-state.js';
+import { isPointInFile, type Point } from '../../../project/point/resolve.js';
+import { revisionAt, versionAt } from '../../../project/point/revision-at.js';
 import { ProjectFiles } from '../../../project/read/project-files.js';
 import type { Source } from '../../../project/scope/source.js';
+import { blame, type BlameResult } from '../blame.js';
 import { snapshotFile } from '../snapshot.js';
 import type { OutlineFile } from './read-outline.js';
+
+const NEWLINE = 10;
 
 export class StoredFile {
   /** What a project command needs to work on this file alone. */
@@ -49,14 +53,34 @@ export class StoredFile {
     );
   }
 
-  /** Asks the file itself, as the commands do, since an outline lacks the revisions that damage has taken. */
-  revisionAt(point: Point, planned: string | undefined, isOnTrunk: boolean): string | undefined {
+  /** For a damaged file that the plan cannot tell about. It is asked itself, as the commands ask it. */
+  revisionAt(point: Point): string | undefined {
     return this.withArchive((source, archive) => {
-      if (point.kind !== 'commit' && point.steps === 0) {
-        return liveVersion(source, archive, archive.history.head && revisionAt(point, source, archive))?.delta.number;
-      }
-      if (mayBeLost(planned, isOnTrunk)) throw archive.history.error('damaged', LOST_AT_COMMIT);
-      return planned;
+      if (!isPointInFile(point)) throw archive.history.error('damaged', LOST_AT_COMMIT);
+      return versionAt(point, source, archive)?.delta.number;
+    });
+  }
+
+  /** What `blame` gives, with the text as it was checked in. */
+  blame(revision: string): Promise<BlameResult> {
+    return blame(this.paths[1]!, { ...this.options, revision, keywordMode: 'o' });
+  }
+
+  /** The revision that brought in a line of another, and the line's index there. */
+  originOf(revision: string, line: number): { revision: string; line: number } | undefined {
+    const found = this.withArchive((source, archive) =>
+      placeOfOrigin({ source, archive, delta: archive.select(revision) }, line),
+    );
+    return found && { revision: found.origin.number, line: found.line };
+  }
+
+  /** The index that a line of a revision has in its {@link side}, where `$Log$` may have inserted lines above it. */
+  lineInSide(revision: string, line: number): number | undefined {
+    return this.withVersion(revision, (version) => {
+      const text = revisionText(version.archive.history, version.delta);
+      let start = 0;
+      for (let count = 0; count < line; count++) start = text.indexOf(NEWLINE, start) + 1;
+      return sideOf(version, text.subarray(0, start), {}).text.filter((byte) => byte === NEWLINE).length;
     });
   }
 

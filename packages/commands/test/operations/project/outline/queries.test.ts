@@ -12,26 +12,25 @@ const project = build((p) => {
 });
 const outline = project.outline();
 const queries = new OutlineQueries(outline);
-const logOf = (commit) => outline.commits[commit]?.message.trim();
+const logOf = (commit) => outline.plan.commits[commit]?.message.trim();
 
 function stateAt(point) {
-  const { revisions, commit, ...rest } = queries.stateAt(queries.resolve(point, { zone: 'UTC' }));
+  const { revisions, commit } = queries.stateAt(queries.resolve(point, { zone: 'UTC' }));
   return {
     files: [...revisions].map(([file, revision]) => `${outline.files[file].path} ${revision}`),
     log: logOf(commit),
-    ...rest,
   };
 }
 
 test.each([
   ['HEAD', { log: 'Drop', files: ['a 1.2'] }],
-  ['2019', { files: [], until: Date.parse('2019-12-31T23:59:59Z') / 1000 }],
+  ['2019', { files: [] }],
   ['HEAD~2', { log: 'Start', files: ['a 1.1', 'b 1.1'] }],
-  ['PART', { log: 'Gather the revisions of tag PART', files: ['b 1.1'], symbol: 'PART' }],
-  ['FIX', { log: 'Fix', files: ['a 1.2.1.1', 'b 1.1'], symbol: 'FIX' }],
+  ['PART', { log: 'Gather the revisions of tag PART', files: ['b 1.1'] }],
+  ['FIX', { log: 'Fix', files: ['a 1.2.1.1', 'b 1.1'] }],
   ['FIX~1', { log: 'Grow', files: ['a 1.2', 'b 1.1'] }],
-  ['FIX@2020-01', { log: 'Start', files: ['b 1.1'], symbol: 'FIX', until: Date.parse('2020-01-31T23:59:59Z') / 1000 }],
-  ['2020-02-01 00:00', { log: 'Grow', files: ['a 1.2', 'b 1.1'], until: Date.parse('2020-02-01Z') / 1000 }],
+  ['FIX@2020-01', { log: 'Start', files: ['b 1.1'] }],
+  ['2020-02-01 00:00', { log: 'Grow', files: ['a 1.2', 'b 1.1'] }],
   ['2020-02~1', { log: 'Start', files: ['a 1.1', 'b 1.1'] }],
   [project.idOf('Grow').slice(0, 6), { log: 'Grow', files: ['a 1.2', 'b 1.1'] }],
 ])('%s', (point, state) => expect(stateAt(point)).toEqual(state));
@@ -54,7 +53,7 @@ test.each([
 test('a name that stands for no file is a point without a commit', () => {
   const empty = build((p) => p.commit('2020-01-01', 'Start', { a: '' }).history('a').addSymbol('NONE', '1.7'));
   const own = new OutlineQueries(empty.outline());
-  expect(own.stateAt(own.resolve('NONE', {}))).toEqual({ revisions: new Map(), symbol: 'NONE' });
+  expect(own.stateAt(own.resolve('NONE', {}))).toEqual({ revisions: new Map(), unknown: [] });
 });
 
 test('a twin in the Attic takes its path only on its own branch', () => {
@@ -64,4 +63,22 @@ test('a twin in the Attic takes its path only on its own branch', () => {
   const filesAt = (point) =>
     [...own.stateAt(own.resolve(point, {})).revisions.keys()].map((file) => stored.files[file].rcsFile);
   expect(['HEAD', '2021', 'attic-twins'].map(filesAt)).toEqual([['a,v'], ['a,v'], ['Attic/a,v']]);
+});
+
+test.each([
+  ['V1', true],
+  ['2020-02', true],
+  ['HEAD~0', true],
+  ['FIX~0', true],
+  ['HEAD~1', false],
+  ['HEAD~2', true],
+  [project.idOf('Fix'), true],
+])('at %s, a damaged file must be asked itself: %s', (point, isUnknown) => {
+  const damaged = build((p) => {
+    p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' }).commit('2020-02-01', 'Grow', { a: '2\n' }).tag('V1');
+    p.branch('FIX').commit('2020-04-01', 'Fix', { a: 'fixed\n' });
+    p.commit('2020-03-01', 'Drop', { b: removed });
+  }).replace('RCS/a,v', /@d1 1(?=\na1 1\n1\n)/, '@d9 1');
+  const own = new OutlineQueries(damaged.outline());
+  expect(own.stateAt(own.resolve(point, { zone: 'UTC' })).unknown).toEqual(isUnknown ? [0] : []);
 });

@@ -10,7 +10,7 @@ const project = build((p) => {
   p.history('b').mode = 0o400;
 });
 const outline = project.outline();
-const logsOf = (commits) => commits.map((commit) => outline.commits[commit].message.trim());
+const logsOf = (commits) => commits.map((commit) => outline.plan.commits[commit].message.trim());
 
 test('each file has what it held over time, and whether it is private', () => {
   const first = ['1.1', seconds('2020-01-01')];
@@ -27,10 +27,8 @@ test('each file has what it held over time, and whether it is private', () => {
   ]);
 });
 
-test('only the commits that someone made are listed, newest first, with the revisions that they replace', () => {
+test('only the commits that someone made are listed, newest first', () => {
   expect(logsOf(outline.listed)).toEqual(['Fix', 'Drop', 'Start']);
-  expect(outline.listed.map((commit) => outline.commits[commit].replaced)).toEqual([['1.1'], ['1.1'], [null, null]]);
-  expect(outline.commits.find(({ kind }) => kind === 'made-up').replaced).toEqual([]);
 });
 
 test('each branch has its own commits', () => {

@@ -59,7 +59,7 @@ test('a history without the usual suffix, and one that is not executable, are re
   expect(isExecutable).toBe(false);
 });
 
-test('a damaged file is asked itself at a tag or a date, and is unknown at a commit where the outline lacks it', () => {
+test('a damaged file is asked itself at a tag or a date, and is unknown at a commit', () => {
   const project = build((p) =>
     p.commit('2020-01-01', 'Start', { a: '1\n' }).tag('V1').commit('2020-02-01', 'Grow', { a: '2\n' }),
   );
@@ -68,11 +68,10 @@ test('a damaged file is asked itself at a tag or a date, and is unknown at a com
     { kind: 'symbol', name: 'V1', steps: 0 },
     { kind: 'commit', steps: 0 },
   ];
-  expect(file.revisionAt(tag, undefined, true)).toBe('1.1');
-  expect(file.revisionAt({ ...tag, name: 'OTHER' }, '1.2', true)).toBeUndefined();
-  expect(file.revisionAt(commit, '1.2', true)).toBe('1.2');
-  expect(() => file.revisionAt(commit, '1.2', false)).toThrow('is unknown');
-  expect(() => file.revisionAt({ ...tag, steps: 1 }, undefined, true)).toThrow('is unknown');
+  expect(file.revisionAt(tag)).toBe('1.1');
+  expect(file.revisionAt({ ...tag, name: 'OTHER' })).toBeUndefined();
+  expect(() => file.revisionAt(commit)).toThrow('is unknown');
+  expect(() => file.revisionAt({ ...tag, steps: 1 })).toThrow('is unknown');
 });
 
 test("a binary file's lines are in the patch", () => {

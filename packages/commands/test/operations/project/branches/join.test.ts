@@ -599,3 +599,16 @@ describe('a join of a tag that is no commit', () => {
     expect(project.read('f')).toBe(text({ ...SIDE, ...MAIN }));
   });
 });
+
+test('a vendor branch that the trunk never took brings its own files, and removes no others', async () => {
+  // `cvs import -X` removes each new file from the trunk at once.
+  const imported = build(
+    (p) =>
+      p
+        .commit('2020-01-01', 'Start', { own: '1\n' })
+        .import('2020-02-01', 'Import', { lib: '1\n' }, 'R1')
+        .commit('2020-02-01', 'Hide', { lib: removed }),
+    { commitIds: true },
+  );
+  expect(outcomes(await withCommands(imported).join('VENDOR'))).toEqual(['added lib']);
+});

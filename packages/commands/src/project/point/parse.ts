@@ -46,5 +46,8 @@ export function parsePoint(text: string): Reading[] {
   }
   const name = FROM_SYMBOL.exec(selector)?.[1];
   if (name) readings.push({ kind: 'revision', selector, name, steps: 0 });
-  return [...readings, { kind: 'date', date: base, steps }];
+  readings.push({ kind: 'date', date: base, steps });
+  // An id with capitals comes after the date, so that `DEC2020` is always a month.
+  const id = base.toLowerCase();
+  return id !== base && mayBeCommitId(id) ? [...readings, { kind: 'commit', id, steps }] : readings;
 }

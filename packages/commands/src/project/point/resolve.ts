@@ -2,6 +2,7 @@
 import { DateError } from '@commav/datetime';
 import type { Context } from '../../archive/context.js';
 import { RcsError, toRcsError } from '../../base/error.js';
+import { isMadeUpName } from '../read/symbols.js';
 import { parsePoint, type MainLine, type Reading } from './parse.js';
 import { periodOf } from './periods.js';
 
@@ -78,7 +79,10 @@ function choose(text: string, names: NameLookup, context: Context): Point {
     if (reading.kind === 'name') return { text, steps, kind: 'symbol', name: reading.name, until };
     return { text, steps, kind: 'main', line: reading.kind === 'main' ? reading.line : 'HEAD', until };
   } catch (cause) {
-    if (reading.kind !== 'date' || !(cause instanceof DateError) || cause.code !== 'unknown-date') throw cause;
+    if (reading.kind !== 'date' || !(cause instanceof DateError)) throw cause;
+    const last = readings.at(-1)!;
+    if (last.kind === 'commit' && holds(last)) return { ...last, text };
+    if (cause.code !== 'unknown-date') throw cause;
     const doubt = cause.readings?.length ? ` (${cause.reason})` : '';
     throw new RcsError('no-such-point', `${date} is not a tag, a branch, a commit or a date${doubt}`, { point: date });
   }
@@ -99,7 +103,7 @@ export function notOneFile({ text }: Point): RcsError {
 
 /** The commit that an id or a made-up name stands for. */
 export function commitNamed(id: string, graph: CommitGraph): number | undefined {
-  const tip = graph.tipOf(id);
+  const tip = isMadeUpName(id) ? graph.tipOf(id) : undefined;
   const [commit, other] = tip === undefined ? graph.withId(id) : [tip];
   if (other === undefined) return commit;
   throw new RcsError('bad-request', `more than one commit has an id that starts with ${id}`);

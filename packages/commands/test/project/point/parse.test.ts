@@ -22,6 +22,7 @@ test.each([
   ['FIX@last week', ['name FIX last week ~0']],
   ['V1~rc', ['date V1~rc ~0']],
   ['feb2020~', ['commit feb2020 ~1', 'date feb2020 ~1']],
+  ['FEB2020~', ['date FEB2020 ~1', 'commit feb2020 ~1']],
   [
     'unlabeled-1.1.2',
     ['commit unlabeled-1.1.2 ~0', 'revision unlabeled-1.1.2 unlabeled-1 ~0', 'date unlabeled-1.1.2 ~0'],

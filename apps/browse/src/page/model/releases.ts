@@ -1,45 +1,36 @@
-// How tags and branches relate to each other. RCS stores none of this, so it is read off the commits.
+// Which release came before a point. RCS stores no releases, so this is read off the commits and the tags' names.
 import { areComparable, compareNumbers, fieldCount, leadingFields } from '@commav/revnum';
+import { realCommitAt } from './forks.js';
 import type { State } from './points.js';
 import type { Commit, Project, ProjectFile, ProjectSymbol } from './project.js';
+import { compareVersions, isPatchOf, isWorkMark, seriesOf } from './release-names.js';
+import { among, sortedTags } from './release-tags.js';
 
-export interface Fork {
-  commit: Commit;
-  /** The one that has just the files that the branch began with. Unless it is `commit`, it is made up. */
-  start: Commit;
+/** Tags by the commit at which they meet a point's line, newest first. */
+type TagsAt = Map<Commit | undefined, ProjectSymbol[]>;
+
+function add(tagsAt: TagsAt, commit: Commit | undefined, tag: ProjectSymbol): void {
+  if (!tagsAt.get(commit)?.push(tag)) tagsAt.set(commit, [tag]);
 }
 
-/** A commit that is made up for a tag or a branch stands beside the history. This is the nearest one in it. */
-export function realCommitAt({ commits }: Project, start: Commit | undefined): Commit | undefined {
-  let commit = start;
-  while (commit?.kind === 'made-up') commit = commits[commit.parents[0] ?? -1];
-  return commit;
-}
+const filesByCommit = new WeakMap<Commit, Set<ProjectFile>>();
 
-/** The branch that a commit was made on; undefined for the trunk. */
-export function branchOf(project: Project, commit: Commit): ProjectSymbol | undefined {
-  return commit.branch === undefined || project.trunkLine.has(commit) ? undefined : project.symbols.get(commit.branch!);
-}
-
-/** Undefined for a branch that started with no files, as a vendor's does. */
-export function forkOf(project: Project, { name, commit: tip }: ProjectSymbol): Fork | undefined {
-  const own = project.branches.get(name)!;
-  let [first, start]: (Commit | undefined)[] = [undefined, tip];
-  for (let commit = own.size > 0 ? start : undefined; commit; commit = project.commits[commit.parents[0] ?? -1]) {
-    if (commit.kind === 'check-in' && own.has(commit.index)) first = commit;
-    else if (commit.branch === undefined && first) break;
+function filesAt(project: Project, commit: Commit): Set<ProjectFile> {
+  if (!filesByCommit.has(commit)) {
+    const files = new Set<ProjectFile>();
+    for (const { edits, startsEmpty } of project.lineOf(commit).reverse()) {
+      if (startsEmpty) files.clear();
+      for (const [place, revision] of edits) files[revision === null ? 'delete' : 'add'](project.files[place]!);
+    }
+    filesByCommit.set(commit, files);
   }
-  if (first) start = first.startsEmpty ? undefined : project.commits[first.parents[0] ?? -1];
-  const commit = realCommitAt(project, start);
-  return commit && { commit, start: start! };
+  return filesByCommit.get(commit)!;
 }
 
 /** Whether a tag has most of some files, so that it is no mere mark on a few others. */
-function holdsMostOf({ files }: Project, { commit }: ProjectSymbol, wanted: Set<ProjectFile>): boolean {
-  if (commit?.kind !== 'made-up' && !commit?.startsEmpty) return wanted.size > 0;
-  const count = (isHeld: boolean): number =>
-    commit.edits.filter(([file, revision]) => (revision !== null) === isHeld && wanted.has(files[file]!)).length;
-  return 2 * (commit.startsEmpty ? count(true) : wanted.size - count(false)) > wanted.size;
+function holdsMostOf(project: Project, { commit, files = 0 }: ProjectSymbol, wanted: Set<ProjectFile>): boolean {
+  if (!commit || wanted.size === 0 || 2 * files <= wanted.size) return false;
+  return 2 * [...filesAt(project, commit)].filter((file) => wanted.has(file)).length > wanted.size;
 }
 
 function leadsTo(revision: string, later: string): boolean {
@@ -55,27 +46,63 @@ function isOnTheWay({ files }: Project, { commit }: ProjectSymbol, revisions: St
   });
 }
 
-/**
- * The nearest earlier tag on the way to a point. One of only some files counts if it has most of the point's files that
- * existed by then. With `isStrict`, a tag at the point itself does not count.
- */
-export function releaseBefore(
-  project: Project,
-  { commit, symbol, until, revisions }: State,
-  isStrict = symbol?.kind === 'tag',
-): ProjectSymbol | undefined {
-  const line = project.lineOf(realCommitAt(project, commit));
-  const time = until ?? symbol?.time ?? commit?.time ?? -Infinity;
-  const tagsAt = new Map<Commit | undefined, ProjectSymbol[]>();
-  for (const tag of project.symbols.values()) {
+/** The earlier ones among some tags, by the commits that they stand on. */
+function earlierTags(project: Project, state: State, tags: ProjectSymbol[], isStrict: boolean): TagsAt {
+  const { commit, symbol, until } = state;
+  const [own, time] = [realCommitAt(project, commit), until ?? symbol?.time ?? commit?.time ?? -Infinity];
+  const tagsAt: TagsAt = new Map();
+  for (const tag of tags) {
     const place = realCommitAt(project, tag.commit);
     // A tag that matches no commit can hold revisions that are later than the one nearest to it.
     const isEarlier =
-      isStrict && place === line[0]
-        ? tag.commit !== commit && tag.time! < time
-        : place === tag.commit || tag.time! <= time;
-    if (tag.kind === 'tag' && isEarlier && !tagsAt.get(place)?.push(tag)) tagsAt.set(place, [tag]);
+      isStrict && place === own ? tag.commit !== commit && tag.time! < time : place === tag.commit || tag.time! <= time;
+    if (isEarlier) add(tagsAt, place, tag);
   }
+  return tagsAt;
+}
+
+/** Those of some tags that lie on branches off a line, by the commits at which their branches leave it. */
+function tagsOffLine(project: Project, line: Commit[], tags: ProjectSymbol[]): TagsAt {
+  const onLine = new Set(line);
+  const forks: (Commit | undefined)[] = [];
+  for (const commit of project.commits) {
+    forks.push(onLine.has(commit) ? commit : commit.startsEmpty ? undefined : forks[commit.parents[0] ?? -1]);
+  }
+  const tagsAt: TagsAt = new Map();
+  for (const tag of tags) {
+    const place = realCommitAt(project, tag.commit);
+    if (place && !onLine.has(place)) add(tagsAt, forks[place.index], tag);
+  }
+  return tagsAt;
+}
+
+/**
+ * Of the tags on branches that fork at one commit, those that precede a point, with the best first. Patches that came
+ * later do not. If all came later, the first one with a lower version still does.
+ */
+function preceding(tags: ProjectSymbol[], { text, commit, symbol, until }: State): ProjectSymbol[] {
+  const isPresent = until === undefined && !symbol && (text === 'HEAD' || text === 'trunk');
+  const time = isPresent ? Infinity : (until ?? symbol?.time ?? commit!.time);
+  if (symbol?.kind !== 'tag') return tags.filter((tag) => tag.time! <= time);
+  const order = ({ name }: ProjectSymbol): number => compareVersions(name, symbol.name);
+  return [
+    ...tags.filter((tag) => tag.time! < time && order(tag) <= 0),
+    ...tags.filter((tag) => tag.time! >= time && order(tag) < 0).reverse(),
+  ];
+}
+
+/**
+ * Goes back along a point's line to the first commit that has one of some tags, or at which a branch with one forks. A tag
+ * counts if it has most of the point's files that existed by then.
+ */
+function nearest(
+  project: Project,
+  state: State,
+  line: Commit[],
+  onLine: TagsAt,
+  offLine: TagsAt,
+): ProjectSymbol | undefined {
+  const { revisions } = state;
   const mergeOf = new Map(
     project.commits.filter(({ kind }) => kind === 'merge').map((merge) => [merge.parents[1], merge]),
   );
@@ -84,15 +111,18 @@ export function releaseBefore(
   for (const each of line) for (const [file] of each.edits) oldestEdit.set(project.files[file]!, each);
 
   const existing = new Set([...revisions.keys()].filter((file) => oldestEdit.has(file)));
+  const isLarge = (tag: ProjectSymbol): boolean => holdsMostOf(project, tag, existing);
   for (const each of line) {
     // The tag of an import can stand on that or on the trunk's merge of it, and only one of them is in the line.
     const merged = each.kind === 'merge' ? project.commits[each.parents[1]!] : undefined;
-    const places = [each, mergeOf.get(each.index), merged?.startsEmpty ? merged : undefined];
-    const tags = places
-      .flatMap((place) => (place && tagsAt.get(place)) ?? [])
-      .filter((tag) => holdsMostOf(project, tag, existing));
-    const found = tags.find((tag) => isOnTheWay(project, tag, revisions)) ?? tags[0];
-    if (found) return found;
+    const tags = [each, mergeOf.get(each.index), merged]
+      .flatMap((place) => (place && onLine.get(place)) ?? [])
+      .filter(isLarge);
+    const here = tags.find((tag) => isOnTheWay(project, tag, revisions)) ?? tags[0];
+    const beside = preceding(offLine.get(each) ?? [], state).find(isLarge);
+    // A release that leads to the point is a better start than its patches, which do not.
+    if (here && (!beside || tags.some(({ name }) => isPatchOf(beside.name, name)))) return here;
+    if (beside) return beside;
     for (const [place] of each.edits) {
       if (oldestEdit.get(project.files[place]!) === each) existing.delete(project.files[place]!);
     }
@@ -100,16 +130,38 @@ export function releaseBefore(
   return undefined;
 }
 
-/** The tags that have more than half as many files as the trunk then had, newest first. If none does, all tags. */
+/**
+ * The nearest earlier release, on the way to a point or on a branch that leaves that way. If there is none, another of the
+ * project's tags on the way will do, and last an import. With `isStrict`, a tag at the point itself does not count.
+ */
+export function releaseBefore(
+  project: Project,
+  state: State,
+  isStrict = state.symbol?.kind === 'tag',
+): ProjectSymbol | undefined {
+  const { vendors, own, releases } = sortedTags(project);
+  const tag = state.symbol?.kind === 'tag' ? state.symbol : undefined;
+  const line = project.lineOf(realCommitAt(project, state.commit));
+  const find = (onLine: ProjectSymbol[], offLine: ProjectSymbol[] = []): ProjectSymbol | undefined =>
+    nearest(project, state, line, earlierTags(project, state, onLine, isStrict), tagsOffLine(project, line, offLine));
+  // Names without numbers are alike too, as code names are.
+  const isAlike = ({ name }: ProjectSymbol): boolean =>
+    !!tag && seriesOf(name) === seriesOf(tag.name) && (seriesOf(name) !== undefined || !isWorkMark(tag.name));
+  const isEarlierImport = (each: ProjectSymbol): boolean => isAlike(each) && seriesOf(each.name) !== undefined;
+  if (tag && vendors.includes(tag)) return find([...project.symbols.values()].filter(among([...vendors, ...own])));
+  const isRelease = among(releases);
+  const best = own.filter((each) => isRelease(each) || isAlike(each));
+  return find(best, best) ?? find(vendors.filter(isEarlierImport)) ?? find(own) ?? (tag ? undefined : find(vendors));
+}
+
+/** The releases of the whole project, newest first. If there are none, the large tags, or else all. */
 export function releasesOf(project: Project): ProjectSymbol[] {
-  const tags = [...project.symbols.values()].filter(({ kind }) => kind === 'tag');
-  const coming = [...project.trunkLine];
-  const present = new Set<number>();
-  const large = tags.toReversed().filter(({ time = -Infinity, files = 0 }) => {
-    while (coming.length > 0 && coming.at(-1)!.time <= time) {
-      for (const [file, revision] of coming.pop()!.edits) present[revision === null ? 'delete' : 'add'](file);
-    }
-    return 2 * files > present.size;
-  });
-  return large.length > 0 ? large.reverse() : tags;
+  const { large, vendors, releases } = sortedTags(project);
+  const series = new Set(releases.map(({ name }) => seriesOf(name)));
+  // A project may have begun by importing its own earlier releases.
+  const imported = vendors.filter(
+    ({ name }) => seriesOf(name) !== undefined && series.has(seriesOf(name)) && !isWorkMark(name),
+  );
+  const all = [...project.symbols.values()].filter(({ kind }) => kind === 'tag');
+  return [large.filter(among([...releases, ...imported])), large].find(({ length }) => length > 0) ?? all;
 }

@@ -4,8 +4,10 @@ import { useMemo } from 'preact/hooks';
 import { counted, momentOf } from '../format.js';
 import { commitsBetween, matching } from '../model/commits.js';
 import { zipOf } from '../model/downloads.js';
+import { branchOf, forkOf, realCommitAt, type Fork } from '../model/forks.js';
 import type { Commit, Project } from '../model/project.js';
-import { branchOf, forkOf, realCommitAt, releaseBefore, type Fork } from '../model/releases.js';
+import { sortedTags } from '../model/release-tags.js';
+import { releaseBefore } from '../model/releases.js';
 import { visible } from '../model/text.js';
 import { CommitBox, CommitLink } from '../parts/commit-list.js';
 import { DamageNotice } from '../parts/damage-notice.js';
@@ -64,6 +66,7 @@ export function Release({ project, state, query }: ViewProps): JSX.Element {
     return [release, commitsBetween(project, release?.commit, state.commit), onBranch];
   }, [state]);
   const isAllSince = own?.length === since.length && own.every((each, place) => each === since[place]);
+  const isRelease = (name: string): boolean => sortedTags(project).releases.includes(project.symbols.get(name)!);
   const time = until ?? symbol?.time ?? commit?.time;
   const [download, status] = useDownload(state);
   useTitle(text, project.title);
@@ -108,7 +111,10 @@ export function Release({ project, state, query }: ViewProps): JSX.Element {
             {earlier ? (
               <Labels
                 kind="tag"
-                names={earlier.commit!.tags}
+                names={[
+                  earlier.name,
+                  ...earlier.commit!.tags.filter((name) => name !== earlier.name && isRelease(name)),
+                ]}
                 most={MOST_TAGS}
                 allAt={href('commit', earlier.commit!.id)}
               />

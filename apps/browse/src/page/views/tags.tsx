@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { counted, dayOf } from '../format.js';
 import type { Project, ProjectSymbol } from '../model/project.js';
-import { branchOf, forkOf } from '../model/releases.js';
+import { branchOf, forkOf } from '../model/forks.js';
 import { visible } from '../model/text.js';
 import { LongList } from '../parts/long-list.js';
 import { Choices, Icon, useTitle } from '../parts/small.js';

@@ -4,8 +4,9 @@ import { AWKWARD_FIELDS } from '../../../../../tools/support/numbers.js';
 import { build, SHAPES } from '../../../../../tools/support/project/index.js';
 import { pageOf } from '../../../../../tools/support/project/page.js';
 import { checkProperty } from '../../../../../tools/support/property.js';
+import { branchOf, forkOf } from '../../../src/page/model/forks.js';
 import { stateAt } from '../../../src/page/model/points.js';
-import { branchOf, forkOf, releaseBefore, releasesOf } from '../../../src/page/model/releases.js';
+import { releaseBefore, releasesOf } from '../../../src/page/model/releases.js';
 
 function forkIn(page, name) {
   const fork = forkOf(page, page.symbols.get(name));

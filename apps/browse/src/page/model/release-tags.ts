@@ -1,0 +1,77 @@
+// Which of a project's tags are releases.
+import { forkOf, realCommitAt } from './forks.js';
+import type { Project, ProjectSymbol } from './project.js';
+import { isWorkMark, saysRelease, seriesOf, versionOf } from './release-names.js';
+
+/** Each list has the newest first. */
+export interface SortedTags {
+  /** Those that have more than half as many files as the trunk then had. */
+  large: ProjectSymbol[];
+  /** Those that stand on an import. */
+  vendors: ProjectSymbol[];
+  /** The project's own, without the marks of forks, merges and experiments. */
+  own: ProjectSymbol[];
+  /** Those of `own` that are named as releases are or, if no large one is, all of them. */
+  releases: ProjectSymbol[];
+}
+
+function largeAmong(project: Project, tags: ProjectSymbol[]): ProjectSymbol[] {
+  const coming = [...project.trunkLine];
+  const present = new Set<number>();
+  const large = tags.toReversed().filter(({ time = -Infinity, files = 0 }) => {
+    while (coming.length > 0 && coming.at(-1)!.time <= time) {
+      for (const [file, revision] of coming.pop()!.edits) present[revision === null ? 'delete' : 'add'](file);
+    }
+    return 2 * files > present.size;
+  });
+  return large.reverse();
+}
+
+/** A series of versions that never leaves one side branch, while another does, belongs to that branch's own work. */
+function releaseTest(project: Project, large: ProjectSymbol[]): (tag: ProjectSymbol) => boolean {
+  const branchAt = ({ commit }: ProjectSymbol): string | undefined => realCommitAt(project, commit)?.branch;
+  const branches = new Map<string | undefined, Set<string | undefined>>();
+  for (const tag of large.filter(({ name }) => versionOf(name).length > 0)) {
+    branches.set(
+      seriesOf(tag.name),
+      (branches.get(seriesOf(tag.name)) ?? new Set<string | undefined>()).add(branchAt(tag)),
+    );
+  }
+  const spanning = new Set([...branches].flatMap(([series, on]) => (on.size > 1 ? [series] : [])));
+  return (tag) =>
+    saysRelease(tag.name) ||
+    spanning.has(seriesOf(tag.name)) ||
+    (versionOf(tag.name).length > 1 && (branchAt(tag) === undefined || spanning.size === 0));
+}
+
+function sort(project: Project): SortedTags {
+  const tags = [...project.symbols.values()].filter(({ kind }) => kind === 'tag');
+  const beganEmpty = new Map<ProjectSymbol, boolean>();
+  function isVendors({ commit }: ProjectSymbol): boolean {
+    const name = realCommitAt(project, commit)?.branch;
+    const branch = name === undefined ? undefined : project.symbols.get(name);
+    if (branch?.kind !== 'branch') return false;
+    if (!beganEmpty.has(branch)) beganEmpty.set(branch, !forkOf(project, branch));
+    return beganEmpty.get(branch)!;
+  }
+  const [vendors, others] = [tags.filter(isVendors), tags.filter((tag) => !isVendors(tag))];
+  const unmarked = others.filter(({ name }) => !isWorkMark(name));
+  // The product itself may be named `root` or `base`.
+  const own = unmarked.length > 0 ? unmarked : others;
+  const large = largeAmong(project, tags);
+  const largeOwn = large.filter(among(own));
+  const isRelease = releaseTest(project, largeOwn);
+  return { large, vendors, own, releases: largeOwn.some(isRelease) ? own.filter(isRelease) : own };
+}
+
+export function among(tags: ProjectSymbol[]): (tag: ProjectSymbol) => boolean {
+  const set = new Set(tags);
+  return (tag) => set.has(tag);
+}
+
+const sorted = new WeakMap<Project, SortedTags>();
+
+export function sortedTags(project: Project): SortedTags {
+  if (!sorted.has(project)) sorted.set(project, sort(project));
+  return sorted.get(project)!;
+}

@@ -18,17 +18,28 @@ export const isAboutPath = (page: string): boolean => PAGES_OF_A_PATH.includes(p
 /** The file or directory where the reader is, or last was. */
 export const placeOf = ({ page, path, query }: Route): string => (isAboutPath(page) ? path : (query.path ?? ''));
 
+const withoutEndSlash = (text: string): string => text.replace(/\/+$/, '');
+
 function parseRoute(hash: string): Route {
-  const [, name, path = '', search] = /^#?\/?([^/?]*)\/?([^?]*)\??(.*)/s.exec(hash)!;
+  const [, name, path = '', search = ''] = /^#?\/?([^/?]*)\/?([^?]*)\??(.*)/s.exec(hash)!;
   // `#/` is the address that earlier pages gave to the timeline.
   const page = name || (hash === '' ? 'overview' : 'timeline');
-  const query = Object.fromEntries(new URLSearchParams(search));
+  // Only in a text to find does a last slash mean something.
+  const fields = /(?:^|&)q=[^&]*$/.test(search) ? search : withoutEndSlash(search);
+  const query: Query = Object.fromEntries(new URLSearchParams(fields));
+  if (query.path) query.path = withoutEndSlash(query.path);
   try {
-    return { page, path: decodeURIComponent(path), query };
+    return { page, path: withoutEndSlash(decodeURIComponent(path)), query };
   } catch {
-    return { page, path, query };
+    return { page, path: withoutEndSlash(path), query };
   }
 }
+
+/**
+ * The fields that mark a line, which means nothing in another revision. `line` is in the text that is shown, `oldline` in the
+ * text that a change starts from, and `via` in a later one.
+ */
+export const NO_MARK: Query = { line: undefined, oldline: undefined, via: undefined };
 
 let parsed: [hash: string, route: Route] | undefined;
 
@@ -66,7 +77,7 @@ export function useRoute(): Route {
     addEventListener('hashchange', () => {
       const next = currentRoute();
       setRoute(next);
-      restoreScrolling(next.page === 'file' && !!(next.query.line || next.query.via));
+      restoreScrolling(next.page === 'file' && Object.keys(NO_MARK).some((field) => next.query[field]));
       document.querySelector('main')?.focus({ preventScroll: true });
     });
   }, []);

@@ -4,7 +4,7 @@ import { counted, dayOf, momentOf } from '../format.js';
 import type { State } from '../model/points.js';
 import type { Project } from '../model/project.js';
 import { visible } from '../model/text.js';
-import { href, isAboutPath, placeOf, refine, type Route } from '../route.js';
+import { href, isAboutPath, NO_MARK, placeOf, refine, type Route } from '../route.js';
 import { PointField } from './point-field.js';
 import { Notice, Path } from './small.js';
 
@@ -19,7 +19,7 @@ function describePoint({ text, symbol, until, commit }: State): string {
 /** The view stays, and loses only what would pin it to another revision. */
 function goToPoint(at: string, replaces = false): void {
   refine(
-    { at: at === 'HEAD' ? undefined : at, rev: undefined, via: undefined, to: undefined, all: undefined },
+    { at: at === 'HEAD' ? undefined : at, rev: undefined, to: undefined, all: undefined, ...NO_MARK },
     { replaces },
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { absenceOf, type Absence } from '../model/absent-files.js';
 import type { ProjectFile } from '../model/project.js';
 import { visible } from '../model/text.js';
-import { href } from '../route.js';
+import { href, NO_MARK } from '../route.js';
 import type { ViewProps } from '../views/view.js';
 import { Notice } from './small.js';
 
@@ -63,7 +63,7 @@ export function PointNotice(props: Props): JSX.Element | null {
   return (
     <Notice>
       At {point} this file has{' '}
-      <a href={href('file', file.path, { ...query, rev: undefined, via: undefined })}>revision {own}</a>.
+      <a href={href('file', file.path, { ...query, rev: undefined, ...NO_MARK })}>revision {own}</a>.
     </Notice>
   );
 }

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { dayOf } from '../format.js';
 import type { FileHistory } from '../model/history.js';
 import { visible } from '../model/text.js';
-import { refine } from '../route.js';
+import { NO_MARK, refine } from '../route.js';
 import { LONGEST_MENU } from './point-field.js';
 
 /** As the start of a difference, this stands for no file at all. */
@@ -19,7 +19,7 @@ interface Props {
 export function RevisionPicker({ history, label, field, value }: Props): JSX.Element {
   const { revisions, names } = history;
   const choose = ({ currentTarget }: { currentTarget: { value: string } }): void =>
-    refine({ [field]: currentTarget.value.trim(), line: undefined, via: undefined });
+    refine({ [field]: currentTarget.value.trim(), ...NO_MARK });
   const symbols = useMemo(() => [...names.values()].flat(), [history]);
   const options = useMemo(
     () =>

@@ -9,7 +9,9 @@ export function DamageNotice({ project, path }: { project: Project; path: string
   if (count === 0) return null;
   return (
     <Notice>
-      <a href={href('tree', project.isDirectory(path) ? path : '', { only: 'damage' })}>{counted(count, 'file')}</a>{' '}
+      <a href={project.isDirectory(path) ? href('tree', path, { only: 'damage' }) : href('file', path)}>
+        {counted(count, 'file')}
+      </a>{' '}
       {count === 1 ? 'is' : 'are'} damaged, so some revisions may be missing here and in downloads.
     </Notice>
   );

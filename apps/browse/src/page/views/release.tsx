@@ -19,6 +19,9 @@ import type { ViewProps } from './view.js';
 
 const MOST_TAGS = 5;
 
+const areSame = (some: Commit[], others: Commit[]): boolean =>
+  some.length === others.length && some.every((each, place) => each === others[place]);
+
 function Fact({ name, children }: { name: string; children: ComponentChildren }): JSX.Element {
   return (
     <>
@@ -65,10 +68,20 @@ export function Release({ project, state, query }: ViewProps): JSX.Element {
         : undefined;
     return [release, commitsBetween(project, release?.commit, state.commit), onBranch];
   }, [state]);
-  const isAllSince = own?.length === since.length && own.every((each, place) => each === since[place]);
+  const isAllSince = !!own && areSame(own, since);
   const isRelease = (name: string): boolean => sortedTags(project).releases.includes(project.symbols.get(name)!);
   const time = until ?? symbol?.time ?? commit?.time;
   const [download, status] = useDownload(state);
+  /** It compares the whole project, as the list that it stands beside does. If it leads to other commits, it counts those. */
+  function compareLink(name: string, from: string, start: Commit | undefined, beside: Commit[]): JSX.Element {
+    const commits = commitsBetween(project, start, state.commit);
+    return (
+      <a href={href('compare', '', { from })}>
+        Compare with {visible(name)}
+        {!areSame(commits, beside) && ` (${counted(commits.length, 'commit')})`}
+      </a>
+    );
+  }
   useTitle(text, project.title);
   return (
     <>
@@ -128,9 +141,7 @@ export function Release({ project, state, query }: ViewProps): JSX.Element {
       {status}
       {own && !isAllSince && (
         <CommitBox {...{ project, query }} field="own" commits={own} heading="on this branch">
-          {fork && own.length > 0 && (
-            <a href={href('compare', query.path, { from: fork.start.id })}>Compare with its start</a>
-          )}
+          {fork && own.length > 0 && compareLink('its start', fork.start.id, fork.start, own)}
         </CommitBox>
       )}
       <CommitBox
@@ -138,10 +149,8 @@ export function Release({ project, state, query }: ViewProps): JSX.Element {
         commits={since}
         heading={`${isAllSince ? 'on this branch, ' : ''}${earlier ? `since ${earlier.name}` : 'from the start'}`}
       >
-        {earlier && (
-          <a href={href('compare', query.path, { from: earlier.name })}>Compare with {visible(earlier.name)}</a>
-        )}
-        {branch && <a href={href('compare', query.path, { from: 'trunk' })}>Compare with the trunk</a>}
+        {earlier && compareLink(earlier.name, earlier.name, earlier.commit, since)}
+        {branch && compareLink('the trunk', 'trunk', project.trunk, since)}
       </CommitBox>
       <FileList {...{ project, state }} path="" query={{ at: query.at }} />
     </>

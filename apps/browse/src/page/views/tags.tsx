@@ -17,7 +17,7 @@ function originOf(project: Project, branch: ProjectSymbol): string {
     : 'began empty';
 }
 
-function row(project: Project, symbol: ProjectSymbol, path: string, directory: string): [JSX.Element] {
+function row(project: Project, symbol: ProjectSymbol): [JSX.Element] {
   const { name, kind, time, files } = symbol;
   const facts = [kind, files !== undefined && counted(files, 'file'), kind === 'branch' && originOf(project, symbol)];
   return [
@@ -29,8 +29,8 @@ function row(project: Project, symbol: ProjectSymbol, path: string, directory: s
         </a>
         <span class="muted">{visible(facts.filter(Boolean).join(' · '))}</span>
       </div>
-      <a href={href('tree', directory, { at: name })}>Files</a>
-      <a class="optional" href={href('compare', path, { at: name })}>
+      <a href={href('tree', '', { at: name })}>Files</a>
+      <a class="optional" href={href('compare', '', { at: name })}>
         Compare
       </a>
       <time class="muted">{dayOf(time)}</time>
@@ -38,8 +38,7 @@ function row(project: Project, symbol: ProjectSymbol, path: string, directory: s
   ];
 }
 
-export function Tags({ project, query: { q = '', path = '', only } }: ViewProps): JSX.Element {
-  const directory = project.directoryAt(path);
+export function Tags({ project, query: { q = '', only } }: ViewProps): JSX.Element {
   const shown = [...project.symbols.values()].filter(
     ({ name, kind }) => name.toLowerCase().includes(q.toLowerCase()) && (!only || kind === only),
   );
@@ -73,7 +72,7 @@ export function Tags({ project, query: { q = '', path = '', only } }: ViewProps)
           count={shown.length}
           rowHeight={52}
           mostDrawn={1000}
-          row={(index) => row(project, shown[index]!, path, directory)}
+          row={(index) => row(project, shown[index]!)}
         />
       </section>
     </>

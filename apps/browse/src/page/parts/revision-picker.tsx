@@ -3,7 +3,8 @@ import { useMemo } from 'preact/hooks';
 import { dayOf } from '../format.js';
 import type { FileHistory } from '../model/history.js';
 import { visible } from '../model/text.js';
-import { NO_MARK, refine } from '../route.js';
+import { NO_MARK } from '../route.js';
+import { useField } from './field.js';
 import { LONGEST_MENU } from './point-field.js';
 
 /** As the start of a difference, this stands for no file at all. */
@@ -18,8 +19,11 @@ interface Props {
 
 export function RevisionPicker({ history, label, field, value }: Props): JSX.Element {
   const { revisions, names } = history;
-  const choose = ({ currentTarget }: { currentTarget: { value: string } }): void =>
-    refine({ [field]: currentTarget.value.trim(), ...NO_MARK });
+  const { ref, send } = useField<HTMLInputElement & HTMLSelectElement>(value);
+  function choose(): void {
+    const name = ref.current!.value.trim();
+    send(name, { [field]: name, ...NO_MARK });
+  }
   const symbols = useMemo(() => [...names.values()].flat(), [history]);
   const options = useMemo(
     () =>
@@ -36,9 +40,9 @@ export function RevisionPicker({ history, label, field, value }: Props): JSX.Ele
     <label>
       {label}{' '}
       {revisions.length > LONGEST_MENU ? (
-        <input size={10} value={value} onChange={choose} />
+        <input ref={ref} size={10} onChange={choose} />
       ) : (
-        <select value={value} onChange={choose}>
+        <select ref={ref} onChange={choose}>
           {options}
           {symbols.length > 0 && (
             <optgroup label="Tags and branches">

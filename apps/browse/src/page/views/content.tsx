@@ -11,6 +11,7 @@ import { lineVia } from '../model/traced-line.js';
 import { Awaited } from '../parts/awaited.js';
 import { CodeList, MOST_DRAWN } from '../parts/code-list.js';
 import { asText, SaveButton, EncodingNotice, textOf } from '../parts/code.js';
+import { LineField } from '../parts/line-field.js';
 import { Picture, pictureFormat } from '../parts/picture.js';
 import { Notice, Path, Toggle } from '../parts/small.js';
 import { href, lineRange, refine, type Query } from '../route.js';
@@ -192,17 +193,7 @@ export function Content(props: Props): JSX.Element {
               {isText ? counted(text.lineCount, 'line') : 'Binary file'} · {sizeOf(text.stored)}
             </span>
           </h2>
-          {isText && (
-            <input
-              class="line-field optional"
-              aria-label="Mark a line, or a range such as 12-20"
-              placeholder="Line"
-              value={query.line ?? ''}
-              onChange={({ currentTarget: { value } }) =>
-                refine({ rev: query.rev ?? revision, line: value.trim(), via: undefined }, { replaces: true })
-              }
-            />
-          )}
+          {isText && <LineField {...{ query, revision }} />}
           {isText && text.lineCount <= MOST_DRAWN && (
             <Toggle field="wrap" isOn={wraps} isDefault={wrapsByDefault}>
               Wrap

@@ -3,9 +3,10 @@ import { counted, dayOf } from '../format.js';
 import type { Project, ProjectSymbol } from '../model/project.js';
 import { branchOf, forkOf } from '../model/forks.js';
 import { visible } from '../model/text.js';
+import { SearchField } from '../parts/filter-fields.js';
 import { LongList } from '../parts/long-list.js';
 import { Choices, Icon, useTitle } from '../parts/small.js';
-import { href, refine } from '../route.js';
+import { href } from '../route.js';
 import type { ViewProps } from './view.js';
 
 const KINDS = [['All'], ['Tags', 'tag'], ['Branches', 'branch']] as [text: string, kind?: string][];
@@ -48,13 +49,7 @@ export function Tags({ project, query: { q = '', only } }: ViewProps): JSX.Eleme
     <>
       <div class="title">
         <h1>Tags and branches</h1>
-        <input
-          type="search"
-          aria-label="Find a name"
-          placeholder="Find a name"
-          value={q}
-          onInput={(event) => refine({ q: event.currentTarget.value }, { replaces: !!q })}
-        />
+        <SearchField name="q" value={q} label="Find a name" placeholder="Find a name" />
       </div>
       <section class="box">
         <div class="box-head wrapping">

@@ -7,10 +7,38 @@ import { visible } from '../model/text.js';
 import { Activity } from '../parts/activity.js';
 import { CommitList } from '../parts/commit-list.js';
 import { DamageNotice } from '../parts/damage-notice.js';
+import { DayField, Menu, SearchField } from '../parts/filter-fields.js';
 import { DirectoryTabs, PathTitle } from '../parts/path-title.js';
 import { Toggle, useTitle } from '../parts/small.js';
 import { href, refine } from '../route.js';
 import type { ViewProps } from './view.js';
+
+const OTHER_DATES = 'other';
+
+const daysOf = (year: string): Pick<Filter, 'since' | 'until'> => ({
+  since: year && `${year}-01-01`,
+  until: year && `${year}-12-31`,
+});
+
+/** A short cut for From and To. */
+function YearMenu({ project, filter: { since = '', until = '' } }: { project: Project; filter: Filter }): JSX.Element {
+  const years = useMemo(() => [...new Set(project.timeline.map(({ time }) => dayOf(time).split('-')[0]!))], []);
+  const chosen = ['', ...years].find((year) => daysOf(year).since === since && daysOf(year).until === until);
+  return (
+    <label>
+      Year
+      <Menu value={chosen ?? OTHER_DATES} changeFor={daysOf}>
+        <option value="">All</option>
+        {years.map((year) => (
+          <option value={year}>{year}</option>
+        ))}
+        <option value={OTHER_DATES} disabled hidden>
+          Other dates
+        </option>
+      </Menu>
+    </label>
+  );
+}
 
 function Filters({ project, filter }: { project: Project; filter: Filter }): JSX.Element {
   const authors = useMemo(
@@ -23,34 +51,25 @@ function Filters({ project, filter }: { project: Project; filter: Filter }): JSX
   const choice = (name: 'author' | 'branch', label: string, all: string, values: string[]): JSX.Element => (
     <label>
       {label}
-      <select value={filter[name] ?? ''} onChange={(event) => refine({ [name]: event.currentTarget.value })}>
+      <Menu value={filter[name] ?? ''} changeFor={(value) => ({ [name]: value })}>
         <option value="">{all}</option>
         {values.map((value) => (
           <option value={value}>{value === TRUNK ? 'The trunk' : visible(value)}</option>
         ))}
-      </select>
+      </Menu>
     </label>
   );
   const day = (name: 'since' | 'until', label: string): JSX.Element => (
     <label>
       {label}
-      <input
-        type="date"
-        value={filter[name] ?? ''}
-        onChange={(event) => refine({ [name]: event.currentTarget.value }, { replaces: !!filter[name] })}
-      />
+      <DayField name={name} value={filter[name]} />
     </label>
   );
   return (
     <div class="filters" role="search">
       <label class="wide">
         Search
-        <input
-          type="search"
-          placeholder="Log, path, author or tag"
-          value={filter.q ?? ''}
-          onInput={(event) => refine({ q: event.currentTarget.value }, { replaces: !!filter.q })}
-        />
+        <SearchField name="q" value={filter.q} placeholder="Log, path, author, tag or id" />
       </label>
       {choice('author', 'Author', 'Anyone', authors)}
       {choice(
@@ -59,6 +78,7 @@ function Filters({ project, filter }: { project: Project; filter: Filter }): JSX
         'All',
         [...project.branches.keys()].sort((a, b) => (a === TRUNK ? -1 : b === TRUNK ? 1 : a < b ? -1 : 1)),
       )}
+      <YearMenu {...{ project, filter }} />
       {day('since', 'From')}
       {day('until', 'To')}
     </div>

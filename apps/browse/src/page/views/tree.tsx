@@ -3,9 +3,9 @@ import { zipOf } from '../model/downloads.js';
 import { DamageNotice } from '../parts/damage-notice.js';
 import { useDownload } from '../parts/download.js';
 import { FileList } from '../parts/file-list.js';
+import { SearchField } from '../parts/filter-fields.js';
 import { DirectoryTabs } from '../parts/path-title.js';
 import { Breadcrumbs, Toggle, useTitle } from '../parts/small.js';
-import { refine } from '../route.js';
 import type { ViewProps } from './view.js';
 
 export function Tree(props: ViewProps): JSX.Element {
@@ -17,13 +17,7 @@ export function Tree(props: ViewProps): JSX.Element {
     <>
       <div class="title">
         <Breadcrumbs root={project.title} path={path} query={{ removed }} />
-        <input
-          type="search"
-          aria-label="Find a file"
-          placeholder="Find a file: words or *.c"
-          value={q ?? ''}
-          onInput={(event) => refine({ q: event.currentTarget.value }, { replaces: !!q })}
-        />
+        <SearchField name="q" value={q} label="Find a file" placeholder="Find a file: words or *.c" />
       </div>
       <DirectoryTabs {...{ project, path }} current="tree" />
       {!only && <DamageNotice {...{ project, path }} />}

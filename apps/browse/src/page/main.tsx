@@ -1,12 +1,14 @@
 import { render, type JSX } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
 import { onKey } from './keys.js';
+import { commitsWithId } from './model/commits.js';
 import { reasonOf } from './model/history.js';
 import { stateAt, type State } from './model/points.js';
 import { Project } from './model/project.js';
 import { visible } from './model/text.js';
 import { readArchive, readIndex } from './model/unpack.js';
 import { Awaited } from './parts/awaited.js';
+import { CommitsWithId } from './parts/commits-with-id.js';
 import { PointBar, PointWarnings } from './parts/point-bar.js';
 import { Icon, Notice } from './parts/small.js';
 import { currentRoute, href, isAboutPath, placeOf, refine, useRoute, type Route } from './route.js';
@@ -58,6 +60,14 @@ function View({ project, route: { page, path, query }, state }: Props): JSX.Elem
   const file = page === 'file' && project.byPath.get(path);
   const Other = (path === '' || project.filesUnder(path).length > 0) && VIEWS.get(page);
   if (commit) return <CommitView {...{ project, commit, query }} />;
+  if (page === 'commit' && commitsWithId(project, path).length > 1) {
+    return (
+      <>
+        <h1>More than one commit has an id that starts with {path}</h1>
+        <CommitsWithId project={project} text={path} />
+      </>
+    );
+  }
   if (file) return <FileView {...props} file={file} />;
   return Other ? <Other {...props} /> : <h1 class="empty">This page holds nothing at that address.</h1>;
 }

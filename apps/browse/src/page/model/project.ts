@@ -153,7 +153,7 @@ export class Project {
   /** By its id, or the start of that. A number is its place, as in the addresses that earlier pages gave. */
   findCommit(name: string): Commit | undefined {
     if (/^\d+$/.test(name)) return this.commits[Number(name)];
-    const [found = -1, other] = name.length < 4 ? [] : this.queries.withId(name);
+    const [found = -1, other] = name.length < 4 ? [] : this.queries.withId(name.toLowerCase());
     return other === undefined ? this.commits[found] : undefined;
   }
 

@@ -7,6 +7,7 @@ import type { State } from '../model/points.js';
 import type { Project } from '../model/project.js';
 import { visible } from '../model/text.js';
 import { href, type Query } from '../route.js';
+import { CommitsWithId } from './commits-with-id.js';
 import { LongList } from './long-list.js';
 import { Icon, Path } from './small.js';
 
@@ -60,6 +61,7 @@ export function FileList({ project, state, path, query, children }: Props): JSX.
         </h2>
         {children}
       </div>
+      <CommitsWithId project={project} text={q} hasRivals={entries.length > 0} />
       {entries.length === 0 && (
         <p class="empty">{q || only ? 'No file matches.' : `There are no files here at ${visible(state.text)}.`}</p>
       )}

@@ -3,6 +3,7 @@ import { counted, dayOf } from '../format.js';
 import type { Project, ProjectSymbol } from '../model/project.js';
 import { branchOf, forkOf } from '../model/forks.js';
 import { visible } from '../model/text.js';
+import { CommitsWithId } from '../parts/commits-with-id.js';
 import { SearchField } from '../parts/filter-fields.js';
 import { LongList } from '../parts/long-list.js';
 import { Choices, Icon, useTitle } from '../parts/small.js';
@@ -51,6 +52,7 @@ export function Tags({ project, query: { q = '', only } }: ViewProps): JSX.Eleme
         <h1>Tags and branches</h1>
         <SearchField name="q" value={q} label="Find a name" placeholder="Find a name" />
       </div>
+      <CommitsWithId project={project} text={q} hasRivals={shown.length > 0} />
       <section class="box">
         <div class="box-head wrapping">
           <h2 aria-live="polite">

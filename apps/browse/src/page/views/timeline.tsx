@@ -6,6 +6,7 @@ import { TRUNK, type Project } from '../model/project.js';
 import { visible } from '../model/text.js';
 import { Activity } from '../parts/activity.js';
 import { CommitList } from '../parts/commit-list.js';
+import { CommitsWithId } from '../parts/commits-with-id.js';
 import { DamageNotice } from '../parts/damage-notice.js';
 import { DayField, Menu, SearchField } from '../parts/filter-fields.js';
 import { DirectoryTabs, PathTitle } from '../parts/path-title.js';
@@ -108,6 +109,7 @@ export function Timeline({ project, state, path, query }: ViewProps): JSX.Elemen
       <DamageNotice {...{ project, path }} />
       {all.length > 0 && <Activity all={all} shown={shown} onPick={refine} />}
       <Filters project={project} filter={filter} />
+      <CommitsWithId project={project} text={q} hasRivals={shown.length > 0} />
       <section class="box">
         <div class="box-head wrapping">
           <h2 aria-live="polite">

@@ -43,8 +43,8 @@ export class Difference {
     this.deleted = this.hunks.reduce((sum, hunk) => sum + hunk.oldEnd - hunk.oldStart, 0);
   }
 
-  /** A run of unchanged lines that holds the new line `focus` is shown in full. */
-  rows(isSplit: boolean, opened: Opened, focus = -1): DiffRow[] {
+  /** A run of unchanged lines that holds the line `focus` is shown in full. */
+  rows(isSplit: boolean, opened: Opened, focus = -1, focusSide: 'before' | 'after' = 'after'): DiffRow[] {
     const rows: DiffRow[] = [];
     let [before, after] = [0, 0];
     function passCommon(end: number, lead: number, tail: number): void {
@@ -52,7 +52,8 @@ export class Difference {
       const [more, earlier] = opened.get(key) ?? [0, 0];
       const gapStart = before + lead + more;
       const count = end - tail - earlier - gapStart;
-      const holdsFocus = focus >= after + lead && focus < after + end - before - tail;
+      const start = focusSide === 'before' ? before : after;
+      const holdsFocus = focus >= start + lead && focus < start + end - before - tail;
       while (before < end) {
         if (before === gapStart && count > 1 && !holdsFocus) {
           rows.push({ kind: 'gap', key, count, isFirst: lead === 0, isLast: tail === 0 });

@@ -38,5 +38,5 @@ export async function search(
   const inEncoding = { matches: (line: Uint8Array): boolean => fold(decode(line, encoding)).includes(fold(text)) };
   const pattern = encoding && /[^ -~]/.test(text) ? inEncoding : text;
   const { paths, options } = await storedFile(file);
-  return [...grep(paths, pattern, { ...options, ignoreCase, encoding })];
+  return [...grep(paths, pattern, { ...options, ignoreCase, encoding, lineNumbers: true })];
 }

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { counted } from '../format.js';
 import type { Difference, DiffRow, Opened } from '../model/diff-rows.js';
-import type { Query } from '../route.js';
+import { lineRange, type Query } from '../route.js';
 import { CodeList } from './code-list.js';
 
 type Side = 'before' | 'after';
@@ -17,7 +17,7 @@ export function DiffLines({
   difference,
   query,
   name,
-  focus,
+  focus: traced,
 }: {
   difference: Difference;
   query: Query;
@@ -26,9 +26,15 @@ export function DiffLines({
 }): JSX.Element {
   const [opened, setOpened] = useState<Opened>(new Map());
   const isSplit = query.layout === 'split';
-  const rows = useMemo(() => difference.rows(isSplit, opened, focus), [difference, isSplit, opened, focus]);
+  const focusSide = query.oldline ? 'before' : 'after';
+  const focus = lineRange(query.oldline ?? query.line)?.[0] ?? traced;
+  const rows = useMemo(
+    () => difference.rows(isSplit, opened, focus, focusSide),
+    [difference, isSplit, opened, focus, focusSide],
+  );
   const focusRow = rows.findIndex(
-    (row) => row.kind !== 'gap' && focus !== undefined && row.after === focus && row.side !== 'before',
+    (row) =>
+      row.kind !== 'gap' && focus !== undefined && row[focusSide] === focus && (row.side ?? focusSide) === focusSide,
   );
 
   function gap({ key, count, isFirst, isLast }: Gap): JSX.Element {
@@ -97,7 +103,8 @@ export function DiffLines({
       row={draw}
       textOf={plainText}
       wraps={isSplit || query.wrap !== '0'}
-      focus={focusRow < 0 ? undefined : focusRow}
+      // To open a gap moves the marked row, which is no reason to go back to it.
+      focus={focusRow < 0 || opened.size > 0 ? undefined : focusRow}
     />
   );
 }

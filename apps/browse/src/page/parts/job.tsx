@@ -27,39 +27,45 @@ function nextTask(): Promise<unknown> {
   });
 }
 
-/** Starts anew when `items` is another array, and stops when the view goes. Undefined while there is nothing to work on. */
+/** How far the work on each array of items has come. */
+const jobs = new WeakMap<object, Job<unknown>>();
+
+/**
+ * Stops when the view goes or `items` is another array, and goes on from there if that same array comes again. Undefined while
+ * there is nothing to work on.
+ */
 export function useJob<Item extends { file: ProjectFile }, T>(
   items: Item[] | undefined,
   work: (item: Item) => Promise<T[]>,
 ): Job<T> | undefined {
-  const [state, setState] = useState<Job<T> & { items: Item[] }>();
+  const [, redraw] = useState({});
+  if (items && !jobs.has(items)) jobs.set(items, { done: 0, total: items.length, results: [], failures: [] });
+  const job = items && (jobs.get(items) as Job<T>);
   useEffect(() => {
     let isWanted = true;
-    async function run(all: Item[]): Promise<void> {
-      const job = { items: all, done: 0, total: all.length, results: [] as T[], failures: [] as string[] };
+    async function run(all: Item[], job: Job<T>): Promise<void> {
       let [pause, report] = [SLICE_MILLISECONDS, REPORT_MILLISECONDS].map((delay) => performance.now() + delay);
-      for (const item of all) {
+      for (const item of all.slice(job.done)) {
         if (performance.now() > pause!) {
           const reports = performance.now() > report!;
-          if (reports) setState({ ...job });
+          if (reports) redraw({});
           await nextTask();
           pause = performance.now() + SLICE_MILLISECONDS;
           if (reports) report = performance.now() + REPORT_MILLISECONDS;
         }
         if (!isWanted) return;
-        try {
-          for (const result of await work(item)) job.results.push(result);
-        } catch (error) {
-          job.failures.push(`${item.file.path}: ${reasonOf(error)}`);
-        }
+        const outcome = await work(item).catch((error) => `${item.file.path}: ${reasonOf(error)}`);
+        if (!isWanted) return;
+        if (typeof outcome === 'string') job.failures.push(outcome);
+        else for (const result of outcome) job.results.push(result);
         job.done++;
       }
-      if (isWanted) setState(job);
+      redraw({});
     }
-    if (items) void run(items);
+    if (items && job && job.done < job.total) void run(items, job);
     return () => void (isWanted = false);
   }, [items]);
-  return items && (state?.items === items ? state : { done: 0, total: items.length, results: [], failures: [] });
+  return job;
 }
 
 export function JobStatus({ job: { done, total, failures } }: { job: Job<unknown> }): JSX.Element {

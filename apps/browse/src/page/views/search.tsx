@@ -1,17 +1,37 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import type { GrepResult } from '@commav/commands';
 import { counted, dayOf, subjectOf } from '../format.js';
 import { search } from '../model/operations.js';
-import type { ProjectFile } from '../model/project.js';
+import type { Project, ProjectFile } from '../model/project.js';
 import { decode, visible } from '../model/text.js';
+import { CommitsWithId } from '../parts/commits-with-id.js';
+import { useField } from '../parts/field.js';
 import { JobStatus, useJob } from '../parts/job.js';
 import { PathTitle } from '../parts/path-title.js';
-import { Path, Toggle, useTitle } from '../parts/small.js';
+import { Path, useTitle } from '../parts/small.js';
 import { href, refine } from '../route.js';
 import type { ViewProps } from './view.js';
 
-const [RESULTS_AT_A_TIME, MOST_LINES] = [100, 8];
+const [RESULTS_AT_A_TIME, MOST_LINES, MOST_KEPT] = [100, 8, 8];
+
+/** The files of the latest searches. A job knows them by their array, so Back finds its results. */
+const searches = new Map<string, { file: ProjectFile }[]>();
+
+function filesToSearch(project: Project, path: string, text: string, heedsCase: boolean): { file: ProjectFile }[] {
+  const key = JSON.stringify([path, text, heedsCase]);
+  const files = searches.get(key) ?? project.filesUnder(path).map((file) => ({ file }));
+  searches.delete(key);
+  searches.set(key, files);
+  if (searches.size > MOST_KEPT) searches.delete(searches.keys().next().value!);
+  return files;
+}
+
+/** The number of a removed line counts in the revision's parent in its RCS file, so the change must start from that. */
+function changeHref(file: ProjectFile, revision: string, line: GrepResult['lines'][number] | undefined): string {
+  const number = line?.number?.toString();
+  const mark = line?.change === 'removed' ? { from: `${revision}~1`, oldline: number } : { line: number };
+  return href('file', file.path, { view: 'diff', rev: revision, ...mark });
+}
 
 function Result({
   result,
@@ -22,11 +42,12 @@ function Result({
 }): JSX.Element {
   const { file, revision, author, date, message, isBinary } = result;
   const lines = isBinary ? [] : result.lines;
+  const shown = lines.slice(0, MOST_LINES);
   return (
     <section class="box">
       <div class="box-head wrapping">
         <h2>
-          <a href={href('file', file.path, { view: 'diff', rev: revision })} data-row>
+          <a href={changeHref(file, revision, shown.find(({ change }) => change !== 'removed') ?? shown[0])} data-row>
             <Path path={file.path} />
           </a>
           <span class="muted">{revision}</span>
@@ -38,9 +59,11 @@ function Result({
       </div>
       <div class="code wrapped found">
         {isBinary && <div class="row muted">The file is binary.</div>}
-        {lines.slice(0, MOST_LINES).map(({ change, text }) => (
-          <div class={`row ${change === 'removed' ? 'before' : 'after'}`}>
-            <span class="line">{visible(decode(text, encoding).replace(/\r$/, ''))}</span>
+        {shown.map((line) => (
+          <div class={`row ${line.change === 'removed' ? 'before' : 'after'}`}>
+            <a class="line" href={changeHref(file, revision, line)} tabIndex={-1} draggable={false}>
+              {visible(decode(line.text, encoding).replace(/\r$/, ''))}
+            </a>
           </div>
         ))}
         {lines.length > MOST_LINES && (
@@ -54,15 +77,21 @@ function Result({
 export function Search({ project, path, query }: ViewProps): JSX.Element {
   const { q = '', case: heedsCase } = query;
   const { encoding } = project;
-  const files = useMemo(() => (q ? project.filesUnder(path).map((file) => ({ file })) : undefined), [q, heedsCase]);
+  const files = q ? filesToSearch(project, path, q, !!heedsCase) : undefined;
   const job = useJob(files, async ({ file }) =>
     (await search(file, q, !heedsCase, encoding)).map((result) => ({ ...result, file })),
   );
   const results = job?.results.toSorted((a, b) => +b.date - +a.date) ?? [];
   const shown = Number(query.results) || RESULTS_AT_A_TIME;
+  const { ref: field, send } = useField<HTMLInputElement>(q);
+  /** Whichever control is used, the search is for the text in the field. */
+  function start(wantsCase: boolean): void {
+    const text = field.current!.value;
+    send(text, { q: text, case: wantsCase ? '1' : undefined, results: undefined }, { replaces: text === q });
+  }
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    refine({ q: (event.currentTarget as HTMLFormElement).querySelector('input')!.value, results: undefined });
+    start(!!heedsCase);
   }
   useTitle(q, 'Search', project.title);
   return (
@@ -70,22 +99,23 @@ export function Search({ project, path, query }: ViewProps): JSX.Element {
       <PathTitle heading="Search all history" page="search" {...{ project, path, query }} />
       <form class="toolbar" role="search" onSubmit={submit}>
         <input
-          key={q}
+          ref={field}
           class="grow wide"
           type="search"
           aria-label="Text to find"
           placeholder="When did this text come or go?"
-          defaultValue={q}
         />
         <button class="button">Search</button>
-        <Toggle field="case" isOn={!!heedsCase}>
-          Match case
-        </Toggle>
+        <label class="toggle">
+          <input type="checkbox" checked={!!heedsCase} onChange={() => start(!heedsCase)} /> Match case
+        </label>
       </form>
+      <CommitsWithId project={project} text={q} />
       {job && <JobStatus job={job} />}
       {job && job.done === job.total && (
         <h2 aria-live="polite">
-          {counted(results.length, 'revision')} added or removed it{path && ` in ${visible(path)}`}
+          {counted(results.length, 'revision')} added or removed “<bdi>{visible(q)}</bdi>”
+          {path && ` in ${visible(path)}`}
         </h2>
       )}
       {results.slice(0, shown).map((result) => (

@@ -1,5 +1,6 @@
 import { render, type JSX } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
+import { keepFocus } from './focus.js';
 import { onKey } from './keys.js';
 import { commitsWithId } from './model/commits.js';
 import { reasonOf } from './model/history.js';
@@ -141,6 +142,7 @@ function App({ project }: { project: Project }): JSX.Element {
 
 const root = document.getElementById('app')!;
 restoreTheme();
+keepFocus(root);
 addEventListener('keydown', onKey);
 readIndex().then(
   (index) => render(<App project={new Project(index, readArchive)} />, root),

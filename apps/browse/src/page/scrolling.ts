@@ -24,7 +24,7 @@ export function watchScrolling(): void {
     () => settled !== undefined && settled === currentVisit() && positions.set(settled, scrollY),
   );
   addEventListener('focusin', ({ target }) => {
-    const link = (target as Element).closest?.<HTMLElement>('main a[href]');
+    const link = (target as Element).closest?.<HTMLElement>('main a[href]:not(.number)');
     const address = link?.getAttribute('href');
     if (address && settled !== undefined) focusedLinks.set(settled, [address, linksTo(address).indexOf(link!)]);
   });

@@ -39,15 +39,17 @@ export function DiffLines({
 
   function gap({ key, count, isFirst, isLast }: Gap): JSX.Element {
     const [start, end] = opened.get(key) ?? [0, 0];
-    const opener = (more: [number, number], text: string): JSX.Element => (
-      <button onClick={() => setOpened(new Map([...opened, [key, more]]))}>{text}</button>
+    const opener = (way: string, more: [number, number], text: string): JSX.Element => (
+      <button key={way} name={`${name} ${key} ${way}`} onClick={() => setOpened(new Map([...opened, [key, more]]))}>
+        {text}
+      </button>
     );
     const isLong = count > LINES_AT_A_TIME;
     return (
       <>
-        {isLong && !isFirst && opener([start + LINES_AT_A_TIME, end], `↓ ${LINES_AT_A_TIME} more`)}
-        {isLong && !isLast && opener([start, end + LINES_AT_A_TIME], `↑ ${LINES_AT_A_TIME} more`)}
-        {opener([start + count, end], `Show ${counted(count, 'unchanged line')}`)}
+        {isLong && !isFirst && opener('down', [start + LINES_AT_A_TIME, end], `↓ ${LINES_AT_A_TIME} more`)}
+        {isLong && !isLast && opener('up', [start, end + LINES_AT_A_TIME], `↑ ${LINES_AT_A_TIME} more`)}
+        {opener('all', [start + count, end], `Show ${counted(count, 'unchanged line')}`)}
       </>
     );
   }

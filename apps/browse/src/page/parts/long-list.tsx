@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { focusMarked } from '../focus.js';
 
 export interface ListProps {
   count: number;
@@ -8,7 +9,7 @@ export interface ListProps {
   row(index: number): [content: ComponentChildren, className?: string];
   label: string;
   class: string;
-  /** A row to bring into view. */
+  /** A row to bring into view, and to give the keyboard's focus. */
   focus?: number | undefined;
   /** Up to so many rows are all drawn, so that Find, copying and printing see them. */
   mostDrawn?: number;
@@ -46,6 +47,14 @@ function WindowedList({ count, rowHeight, row, label, class: className, focus }:
     const top = frame.current!.getBoundingClientRect().top + (focus * rowHeight) / speed;
     if (top < 0 || top > innerHeight - rowHeight) scrollBy(0, top - innerHeight / 3 / speed);
   }, [focus]);
+  // The row is drawn only after the scrolling.
+  const lastFocused = useRef<number | undefined>(undefined);
+  useLayoutEffect(() => {
+    if (lastFocused.current === focus) return;
+    const marked = frame.current!.querySelector<HTMLElement>(`[aria-posinset="${(focus ?? -1) + 1}"]`);
+    if (marked) focusMarked(marked);
+    lastFocused.current = marked ? focus : undefined;
+  });
 
   const skipped = Math.min(Math.max(0, view.passed) * (speed - 1), fullHeight - height);
   const clamp = (index: number): number => Math.min(Math.max(0, index), count);
@@ -130,8 +139,11 @@ function WholeList({ count, rowHeight, row, label, class: className, focus }: Li
 
   const isFocusDrawn = focus !== undefined && Math.min(focus + BATCH_ROWS, count) <= batches.length * BATCH_ROWS;
   useLayoutEffect(() => {
-    const top = isFocusDrawn ? track.current!.children[focus]?.getBoundingClientRect().top : undefined;
-    if (top !== undefined && (top < 140 || top > innerHeight - rowHeight)) scrollBy(0, top - innerHeight / 3);
+    const marked = isFocusDrawn ? track.current!.children[focus] : undefined;
+    if (!(marked instanceof HTMLElement)) return;
+    const { top } = marked.getBoundingClientRect();
+    if (top < 140 || top > innerHeight - rowHeight) scrollBy(0, top - innerHeight / 3);
+    focusMarked(marked);
   }, [focus, isFocusDrawn]);
   return (
     <div class={`list ${className}`} role="group" aria-label={label} tabIndex={isCode ? 0 : undefined}>

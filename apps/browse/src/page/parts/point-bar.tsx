@@ -44,12 +44,6 @@ function goToPoint(at: string, replaces = false): void {
   );
 }
 
-/** The button goes with the point, and would take the focus with it. */
-function clearPoint(): void {
-  goToPoint('HEAD');
-  document.querySelector('main')?.focus({ preventScroll: true });
-}
-
 export function PointWarnings({ state }: { state: State }): JSX.Element {
   return (
     <>
@@ -89,7 +83,7 @@ export function PointBar({
           onPick={(point, replaces) => void pick(point, replaces)}
         />
         {at && (
-          <button class="button" title="Back to HEAD" aria-label="Back to HEAD" onClick={clearPoint}>
+          <button class="button" title="Back to HEAD" aria-label="Back to HEAD" onClick={() => goToPoint('HEAD')}>
             ×
           </button>
         )}

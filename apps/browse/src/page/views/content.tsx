@@ -2,6 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { RevisionInfo } from '@commav/commands';
+import { focusMarked } from '../focus.js';
 import { counted, dayOf, sizeOf, subjectOf } from '../format.js';
 import type { FileHistory } from '../model/history.js';
 import { storedFile } from '../model/operations.js';
@@ -57,7 +58,7 @@ function Hex({ bytes }: { bytes: Uint8Array }): JSX.Element {
   );
 }
 
-/** `via` is the line, as `1.7:120`. Only the first line of a run shows where it is from, but each is a link to its commit. */
+/** `via` is the line, as `1.7:120`. Only a run's first line and a mark's ends show where they are from, but each is a link to its commit. */
 function Origin({
   history,
   origin,
@@ -122,6 +123,7 @@ function Lines({
     const line = (event.target as HTMLElement).closest<HTMLElement>('a.number')?.dataset.text;
     if (!line || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
+    focusMarked((event.target as HTMLElement).parentElement!);
     refine(
       {
         rev: query.rev ?? revision,
@@ -137,7 +139,12 @@ function Lines({
     return [
       [
         origins && (
-          <Origin {...{ history, isFirst, encoding }} origin={origins[index]!} via={`${revision}:${index + 1}`} />
+          <Origin
+            {...{ history, encoding }}
+            isFirst={isFirst || index === first || index === last}
+            origin={origins[index]!}
+            via={`${revision}:${index + 1}`}
+          />
         ),
         <a
           class="number"

@@ -19,16 +19,15 @@ function placeOf(element: HTMLElement): Place {
   return { element, parents };
 }
 
-/** A control that is drawn anew has the same one. A menu's options, which are its text, do not change. */
+/** A control that is drawn anew has the same one. So has a row of a long list. */
 const identityOf = (element: Element): string | null =>
-  element.getAttribute('name') ??
-  element.getAttribute('href') ??
-  element.getAttribute('aria-label') ??
+  ['name', 'href', 'aria-label', 'aria-posinset'].map((name) => element.getAttribute(name)).find(Boolean) ??
   element.textContent;
 
 /** The nearest control that does the same. */
 function successorOf({ element, parents }: Place): HTMLElement | undefined {
-  const identity = element.matches('a, button, input, select, summary, [aria-label]') && identityOf(element);
+  const identity =
+    element.matches('a, button, input, select, summary, [aria-label], [aria-posinset]') && identityOf(element);
   if (!identity) return undefined;
   const alike = [...document.querySelectorAll<HTMLElement>(element.tagName)].filter(
     (each) => identityOf(each) === identity,
@@ -41,9 +40,10 @@ function standInsFor({ parents }: Place): HTMLElement[] {
   const remaining = parents.filter(([parent]) => parent.isConnected && parent !== document.body);
   const [parent, position = 0] = remaining[0] ?? [];
   const inPlace = parent?.children[position];
-  return [...(inPlace instanceof HTMLElement ? [inPlace] : []), ...remaining.map(([each]) => each)].filter(
-    (each) => !each.matches('a, button, input, select, summary'),
-  );
+  return [
+    ...(inPlace instanceof HTMLElement && inPlace.textContent ? [inPlace] : []),
+    ...remaining.map(([each]) => each),
+  ].filter((each) => !each.matches('a, button, input, select, summary'));
 }
 
 function moveTo(element: HTMLElement): boolean {
@@ -54,12 +54,14 @@ function moveTo(element: HTMLElement): boolean {
   return document.activeElement === element;
 }
 
-function recover(): void {
+function recover(changes: MutationRecord[]): void {
   if (!focused) return;
   const { element } = focused;
   const isGone = !element.isConnected || element.matches(':disabled');
-  // Drawing can also move an element, which takes the focus from it.
-  if (document.activeElement === document.body && !isGone && !awaited) return void moveTo(element);
+  // To move an element takes the focus from it too.
+  const wasMoved = (): boolean =>
+    changes.some(({ removedNodes }) => [...removedNodes].some((node) => node.contains(element)));
+  if (document.activeElement === document.body && !isGone && wasMoved()) moveTo(element);
   if (!isGone && !awaited) return;
   awaited ??= focused;
   const successor = successorOf(awaited);
@@ -77,6 +79,7 @@ export function keepFocus(root: HTMLElement): void {
     note();
     if (!isMoving) awaited = undefined;
   });
+  addEventListener('hashchange', () => (awaited = undefined));
   // The element may have moved since it got the focus.
   for (const type of ['click', 'keydown']) addEventListener(type, note, true);
   new MutationObserver(recover).observe(root, { childList: true, subtree: true, attributeFilter: ['disabled'] });
@@ -84,5 +87,6 @@ export function keepFocus(root: HTMLElement): void {
 
 /** Gives the focus to a line that has just been marked, unless the reader is using some other control. */
 export function focusMarked(row: HTMLElement): void {
-  if (document.activeElement?.matches('body, main, .row, .number, .line-field') && !awaited) moveTo(row);
+  const inUse = awaited?.element ?? document.activeElement;
+  if (inUse?.matches('body, main, .row, .number, .line-field') && moveTo(row)) awaited = undefined;
 }

@@ -1,6 +1,6 @@
 // A revision's text, plain or with blame.
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { RevisionInfo } from '@commav/commands';
 import { focusMarked } from '../focus.js';
 import { counted, dayOf, sizeOf, subjectOf } from '../format.js';
@@ -72,13 +72,13 @@ function Origin({
   const commit = commitOf.get(revision);
   // Damage can keep a revision out of the timeline.
   const target = commit ? href('commit', commit.id, { via }) : href('file', path, { view: 'diff', rev: revision, via });
-  if (!isFirst) return <a class="origin" href={target} tabIndex={-1} aria-hidden="true" />;
+  if (!isFirst) return <a class="origin" href={target} tabIndex={-1} aria-hidden="true" data-revision={revision} />;
   const parent = history.previousOf(revision);
   const subject = visible(subjectOf(history.messageOf(entry, encoding)));
   return (
     <>
       <a class="origin" href={target} title={`${history.authorOf(origin)}, ${dayOf(origin.date)}: ${subject}`} data-row>
-        <span class="revision optional">{revision}</span>
+        <span class="revision">{revision}</span>
         <bdi class="author">{visible(history.authorOf(origin))}</bdi>
         <bdi class="grow optional">{subject}</bdi>
         <time class="optional">{dayOf(origin.date)}</time>
@@ -111,6 +111,10 @@ function Lines({
   const [pieces, setPieces] = useState<Piece[][]>();
   // After the text has been shown, so that colours never hold it up.
   useEffect(() => setPieces(language ? highlight(text, language) : undefined), [text]);
+  const longestRevision = useMemo(
+    () => Math.max(0, ...[...new Set(origins)].map(({ revision }) => revision.length)),
+    [origins],
+  );
   const address = href('file', history.file.path, {
     ...query,
     rev: query.rev ?? revision,
@@ -160,7 +164,7 @@ function Lines({
     ];
   }
   return (
-    <div onClick={mark}>
+    <div onClick={mark} style={`--revision: ${longestRevision}ch`}>
       <CodeList
         class={origins ? 'blame' : ''}
         label="Text"

@@ -37,7 +37,7 @@ const OF_THE_RUNTIME = [
 
 const platforms: Record<string, () => void> = {
   node: () => runTests('node', ['scenarios.test'], fetchNewestNode()),
-  firefox: () => runTests('firefox', ['page-views.test', 'page-tasks.test']),
+  firefox: () => runTests('firefox', ['page-views.test', 'page-tasks.test', 'page-input.test']),
   windows: () => runTests('windows', ['windows.platform']),
   standalone() {
     buildExecutable(STANDALONE_BIN);

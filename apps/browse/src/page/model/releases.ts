@@ -66,7 +66,7 @@ function tagsOffLine(project: Project, line: Commit[], tags: ProjectSymbol[]): T
   const onLine = new Set(line);
   const forks: (Commit | undefined)[] = [];
   for (const commit of project.commits) {
-    forks.push(onLine.has(commit) ? commit : commit.startsEmpty ? undefined : forks[commit.parents[0] ?? -1]);
+    forks.push(onLine.has(commit) ? commit : forks[commit.parents[0] ?? -1]);
   }
   const tagsAt: TagsAt = new Map();
   for (const tag of tags) {
@@ -154,7 +154,7 @@ export function releaseBefore(
   return find(best, best) ?? find(vendors.filter(isEarlierImport)) ?? find(own) ?? (tag ? undefined : find(vendors));
 }
 
-/** The releases of the whole project, newest first. If there are none, the large tags, or else all. */
+/** The releases of the whole project, newest first. Failing those, the large tags, the releases of parts, or all tags. */
 export function releasesOf(project: Project): ProjectSymbol[] {
   const { large, vendors, releases } = sortedTags(project);
   const series = new Set(releases.map(({ name }) => seriesOf(name)));
@@ -163,5 +163,5 @@ export function releasesOf(project: Project): ProjectSymbol[] {
     ({ name }) => seriesOf(name) !== undefined && series.has(seriesOf(name)) && !isWorkMark(name),
   );
   const all = [...project.symbols.values()].filter(({ kind }) => kind === 'tag');
-  return [large.filter(among([...releases, ...imported])), large].find(({ length }) => length > 0) ?? all;
+  return [large.filter(among([...releases, ...imported])), large, releases].find(({ length }) => length > 0) ?? all;
 }

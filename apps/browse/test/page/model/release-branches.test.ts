@@ -105,6 +105,19 @@ describe.each(SHAPES)('in the %s shape', (shape) => {
     await expectBefore(pageOf(build(describe, { shape })), { [second]: first, [third]: second, HEAD: third });
   });
 
+  test("a small module's releases follow each other among larger ones", async () => {
+    const describe = (p) => {
+      p.commit('1999-01-01', 'Start the others', { s: '', t: '', u: '', v: '', w: '', x: '', y: '', z: '' });
+      p.commit('2000-01-01', 'Start', { a: '1', b: '1' }).tag('APP_1', ['a', 'b']);
+      for (const major of [2, 3]) {
+        p.commit(`200${major}-01-01`, 'Work', { a: `${major}` });
+        const branch = p.branch(`B${major}`, ['a', 'b']);
+        branch.commit(`200${major}-02-01`, 'Polish', { b: `${major}` }).tag(`APP_${major}`);
+      }
+    };
+    await expectBefore(pageOf(build(describe, { shape })), { APP_2: 'APP_1', APP_3: 'APP_2' });
+  });
+
   test('a code name follows a code name, and not an old number', async () => {
     const describe = (p) => {
       start(p, 'V1_0');

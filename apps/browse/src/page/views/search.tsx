@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { GrepResult } from '@commav/commands';
+import { isTrunkRevision } from '@commav/revnum';
 import { counted, dayOf, subjectOf } from '../format.js';
 import { search } from '../model/operations.js';
 import type { Project, ProjectFile } from '../model/project.js';
@@ -26,10 +27,13 @@ function filesToSearch(project: Project, path: string, text: string, heedsCase: 
   return files;
 }
 
-/** The number of a removed line counts in the revision's parent in its RCS file, so the change must start from that. */
+/** The number of a removed line counts in the revision's parent. A commit on a default branch may compare with another text. */
 function changeHref(file: ProjectFile, revision: string, line: GrepResult['lines'][number] | undefined): string {
   const number = line?.number?.toString();
-  const mark = line?.change === 'removed' ? { from: `${revision}~1`, oldline: number } : { line: number };
+  const mark =
+    line?.change === 'removed'
+      ? { from: isTrunkRevision(revision) ? undefined : `${revision}~1`, oldline: number }
+      : { line: number };
   return href('file', file.path, { view: 'diff', rev: revision, ...mark });
 }
 

@@ -1,3 +1,4 @@
+import { diffLines } from '@commav/delta-engine';
 import type { Delta } from '@commav/format-grammar';
 import { logOrder, revisionText } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
@@ -9,6 +10,7 @@ import { byLineId, matchingChanges, type LineChange } from '../../history/line-c
 import { requireFittingScripts } from '../../history/script-check.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';
+import { importBeforeLocalChange } from '../../project/read/cvs-conventions.js';
 import { LogDecoder } from '../../project/read/log-decoder.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import { ALL_REVISIONS } from '../../project/read/questions.js';
@@ -50,7 +52,8 @@ export interface GrepResult {
   isBinary: boolean;
   /**
    * The lines, without their newlines, and those that were removed first. A line is `present` with `at`, and in a revision
-   * whose parent is lost. Its `number` counts from 1, in the parent's text if it was removed.
+   * whose parent is lost. Its `number` counts from 1, in the parent's text if it was removed. For the first local change of a
+   * file that `cvs import` has brought, the parent is the latest import before it.
    */
   lines: { change: 'added' | 'removed' | 'present'; text: Uint8Array; number?: number }[];
 }
@@ -110,6 +113,32 @@ export function* grep(paths: string[], pattern: SearchPattern, options: GrepOpti
       : [];
   }
 
+  /** What a revision did to another text than the one that RCS has stored it against. */
+  function betweenTexts({ pair }: Source, archive: Archive, earlier: Delta, later: Delta): Found {
+    const [before, after] = [earlier, later].map((delta) =>
+      delta.state === 'dead' ? new Uint8Array() : revisionText(archive.history, delta),
+    ) as [Uint8Array, Uint8Array];
+    const hunks = diffLines(before, after);
+    function matchesIn(text: Uint8Array, ranges: [start: number, end: number][]): Map<number, Uint8Array> {
+      const isChanged = new Uint8Array(ranges.at(-1)?.[1] ?? 0);
+      for (const [start, end] of ranges) isChanged.fill(1, start, end);
+      return new Map([...byLineId(text, find(text, pair.rcs))].filter(([line]) => isChanged[line]));
+    }
+    const removed = matchesIn(
+      before,
+      hunks.map(({ oldStart, oldEnd }) => [oldStart, oldEnd]),
+    );
+    const added = matchesIn(
+      after,
+      hunks.map(({ newStart, newEnd }) => [newStart, newEnd]),
+    );
+    return {
+      isBinary:
+        (removed.size > 0 && isBinary(archive, earlier, before)) || (added.size > 0 && isBinary(archive, later, after)),
+      lines: [...linesOf('removed', removed), ...linesOf('added', added)],
+    };
+  }
+
   function* inChanges(source: Source, archive: Archive): Generator<GrepResult> {
     const { history } = archive;
     files.check.ask(source.pair, archive, ALL_REVISIONS);
@@ -128,8 +157,11 @@ export function* grep(paths: string[], pattern: SearchPattern, options: GrepOpti
         lines: change === 'removed' ? lines.concat(other.lines) : other.lines.concat(lines),
       });
     }
-    const newestFirst = (history.isSound && changes.size > 0 ? logOrder(history) : [...changes.keys()])
-      .filter((delta) => changes.has(delta))
+    const isWhole = history.isSound && changes.size > 0;
+    const { vendor, trunk: [, local] = [] } = (isWhole && !damage && importBeforeLocalChange(source, archive)) || {};
+    if (vendor && local) changes.set(local, betweenTexts(source, archive, vendor, local));
+    const newestFirst = (isWhole ? logOrder(history) : [...changes.keys()])
+      .filter((delta) => changes.get(delta)?.lines.length)
       .sort((a, b) => timeOf(history, b) - timeOf(history, a));
     for (const delta of newestFirst) yield result(source, archive, delta, changes.get(delta)!);
     if (damage) throw damage;

@@ -66,6 +66,20 @@ export function mainLine(source: Source, archive: Archive, tip = defaultRevision
   return [root!, ...(imports.includes(later[0]!) ? [] : imports), ...later];
 }
 
+/**
+ * RCS stores the first local change of an imported file as a change to the first import, although it was made to the latest one.
+ * If those two imports differ, this returns that latest import, and the trunk's revisions from the oldest on.
+ */
+export function importBeforeLocalChange(
+  source: Source,
+  archive: Archive,
+): { vendor: Delta; trunk: Delta[] } | undefined {
+  const line = mainLine(source, archive, archive.history.head!);
+  const imports = line.filter(({ number }) => !isTrunkRevision(number));
+  if (imports.length < 2 || imports.at(-1) === line.at(-1)) return undefined;
+  return { vendor: imports.at(-1)!, trunk: line.filter(({ number }) => isTrunkRevision(number)) };
+}
+
 /** What a plain check-out has given over time, ending with what it gives now. */
 export function mainSequence(archive: Archive, trunk: Delta[], imported: Delta | undefined): Delta[] {
   const { history } = archive;

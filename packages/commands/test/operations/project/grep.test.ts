@@ -97,3 +97,20 @@ test('a match is binary if its own text is', () => {
   expect(kinds({ at: '2020-01' })).toEqual(['f 1.1 false', 'marked 1.1 true']);
   expect(kinds({ at: 'HEAD' })).toEqual(['f 1.2 true', 'marked 1.1 true']);
 });
+
+test('the first local change of an imported file is compared with the latest import, and not with the first', () => {
+  const project = build(
+    (p) => {
+      p.import('2020-01-01', 'First', { f: 'x old\nkept\n', g: 'x old\n', h: 'plain\n' }, 'R1');
+      p.import('2020-02-01', 'Second', { f: 'kept\nx vendor\nx cut\n', g: 'top\nx vendor\n', h: 'x vendor\n' }, 'R2');
+      p.commit('2020-03-01', 'Local', { f: 'x local\nkept\nx vendor\n', g: removed, h: 'x vendor\nmore\n' });
+    },
+    { shape: 'cvs' },
+  );
+  const local = project.grep('x', { lineNumbers: true }).filter(({ revision }) => revision === '1.2');
+  const describeLine = ({ change, number, text }) => `${change} ${number} ${Buffer.from(text)}`;
+  expect(local.map(({ path, lines }) => [path, ...lines.map(describeLine)])).toEqual([
+    ['f', 'removed 3 x cut', 'added 1 x local'],
+    ['g', 'removed 2 x vendor'],
+  ]);
+});

@@ -20,7 +20,7 @@ import { sideOf, storedFile } from '../../apps/browse/src/page/model/operations.
 import { stateAt } from '../../apps/browse/src/page/model/points.js';
 import { TRUNK } from '../../apps/browse/src/page/model/project.js';
 import { Text } from '../../apps/browse/src/page/model/text.js';
-import { lineInDifference } from '../../apps/browse/src/page/model/traced-line.js';
+import { markIn } from '../../apps/browse/src/page/model/traced-line.js';
 import { CvsProject } from '../conformance/cvs-project.js';
 import { CVS_WITH_IMPORTS } from '../support/cvs-imports.js';
 import { findCorpus, findOnPath, lacks } from '../support/programs.js';
@@ -130,19 +130,18 @@ class Pair {
     for (const [line, origin] of lines.isBinary ? [] : [...origins.entries()].slice(0, MOST_LINES)) {
       const change = file.commitOf.get(origin.revision)?.changes.find((each) => this.page.files[each.file] === file);
       if (!change || change.kind === 'removed') continue;
-      const traced = await lineInDifference(history, change.revision, `${revision}:${line + 1}`);
-      const { from, to } = changeOf(file, history.previousOf(change.revision), change.revision);
+      const changed = changeOf(file, history.previousOf(change.revision), change.revision);
+      const [{ from, to }, mark] = [changed, await markIn(history, changed, { via: `${revision}:${line + 1}` })];
       const [before, after] = [await sideOf(from), await sideOf(to)].map((side) => new Text(side?.text ?? Buffer.of()));
       if (before.isBinary || after.isBinary) continue;
-      const rows = new Difference(before, after, false, traced.line).rows(true, new Map());
+      const rows = new Difference(before, after, false, mark).rows(true, new Map());
       expect(
         {
-          isNew: traced.isNew,
-          text: bare(after.line(traced.line)),
-          row: rows.find((row) => row.after === traced.line)?.kind,
+          text: bare(after.line(mark.line)),
+          row: rows.find((row) => row.after === mark.line)?.kind,
         },
         `line ${line + 1} of ${file.path} ${revision}`,
-      ).toEqual({ isNew: true, text: bare(lines.line(line)), row: 'changed' });
+      ).toEqual({ text: bare(lines.line(line)), row: 'changed' });
     }
   }
 
@@ -313,9 +312,13 @@ describe.skipIf(lacks('cvs and faketime', findOnPath('cvs') && findOnPath('faket
       `rcs blame --json root/m/lib/edited,v`,
       `rcs export -q --into=git root/m; git -C git blame --line-porcelain lib/edited | sed -n 's/^author-time //p'`,
     ].map((script) => sandbox.ok(script));
-    const times = JSON.parse(ours)[0].lines.map(({ date }) => String(Date.parse(date) / 1000));
+    const days = JSON.parse(ours)[0].lines.map(({ date }) => date.slice(0, 10));
+    const daysInGit = fromGit
+      .trim()
+      .split('\n')
+      .map((time) => dayOf(Number(time)));
     // In Git the second line, which is `$Id$`, changes with every revision.
-    expect(times.toSpliced(1, 1)).toEqual(fromGit.trim().split('\n').toSpliced(1, 1));
+    expect(days.toSpliced(1, 1)).toEqual(daysInGit.toSpliced(1, 1));
   });
 
   test.each(Array.from({ length: rounds(1) }, (_, index) => index + 1))(

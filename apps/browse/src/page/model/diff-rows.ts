@@ -15,36 +15,51 @@ export interface Span {
 /** For a run of unchanged lines, by its first old line, how many more are shown at its start and at its end. */
 export type Opened = ReadonlyMap<number, [start: number, end: number]>;
 
+/** A line of a difference that an address leads to. */
+export interface Mark {
+  side: 'before' | 'after';
+  line: number;
+  /** RCS stored it as added or removed. It is then shown so, even if the other text has a line just like it. */
+  isChanged: boolean;
+}
+
 const CONTEXT = 3;
 const MOST_WORD_EDITS = 60;
 
 const addedBy = (hunks: Hunk[]): number => hunks.reduce((sum, hunk) => sum + hunk.newEnd - hunk.newStart, 0);
 
+function holds({ oldStart, oldEnd, newStart, newEnd }: Hunk, { side, line }: Mark): boolean {
+  return side === 'before' ? oldStart <= line && line < oldEnd : newStart <= line && line < newEnd;
+}
+
 export class Difference {
   readonly hunks: Hunk[];
   readonly added: number;
   readonly deleted: number;
-  /** The difference would be shorter if `addedLine` could count as unchanged. */
+  /** The difference would be shorter if the marked line could count as unchanged. */
   readonly isLengthened: boolean;
 
-  /** `addedLine` is a line of the later text that is to count as new, even if the earlier text has one just like it. */
   constructor(
     readonly before: Text,
     readonly after: Text,
     ignoresSpace = false,
-    addedLine?: number,
+    readonly mark?: Mark,
   ) {
     const shortest = diffLines(before.bytes, after.bytes, { ignoreSpace: ignoresSpace ? 'all' : undefined });
-    const isMatched =
-      addedLine !== undefined && !shortest.some(({ newStart, newEnd }) => newStart <= addedLine && addedLine < newEnd);
-    this.hunks = isMatched && !ignoresSpace ? diffLines(before.bytes, after.withUniqueLine(addedLine)) : shortest;
+    this.hunks = shortest;
+    if (mark?.isChanged && !ignoresSpace && !shortest.some((hunk) => holds(hunk, mark))) {
+      const bytesOf = (side: Mark['side']): Uint8Array =>
+        side === mark.side ? this[side].withUniqueLine(mark.line) : this[side].bytes;
+      this.hunks = diffLines(bytesOf('before'), bytesOf('after'));
+    }
     this.added = addedBy(this.hunks);
     this.isLengthened = this.added > addedBy(shortest);
     this.deleted = this.hunks.reduce((sum, hunk) => sum + hunk.oldEnd - hunk.oldStart, 0);
   }
 
-  /** A run of unchanged lines that holds the line `focus` is shown in full. */
-  rows(isSplit: boolean, opened: Opened, focus = -1, focusSide: 'before' | 'after' = 'after'): DiffRow[] {
+  /** A run of unchanged lines that holds the marked line is shown in full. */
+  rows(isSplit: boolean, opened: Opened): DiffRow[] {
+    const { line: focus = -1, side: focusSide } = this.mark ?? {};
     const rows: DiffRow[] = [];
     let [before, after] = [0, 0];
     function passCommon(end: number, lead: number, tail: number): void {

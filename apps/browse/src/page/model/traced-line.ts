@@ -1,5 +1,7 @@
-// Follows a line of a blame into another revision of the same file.
-import { traceLine } from './diff-rows.js';
+// Follows a line of a blame or of a search into another revision of the same file.
+import type { Query } from '../route.js';
+import type { ChangedFile } from './changes.js';
+import { traceLine, type Mark } from './diff-rows.js';
 import type { FileHistory } from './history.js';
 import { storedFile } from './operations.js';
 import { Text } from './text.js';
@@ -30,13 +32,23 @@ export async function lineVia(
   return { line: traceLine(new Text(text), new Text(originText), origin.line), isNew: false };
 }
 
-/** The same in the text that a difference shows, in which `$Log$` has inserted its lines. */
-export async function lineInDifference(
+/**
+ * The line that an address marks in a change: by `via`, by its number in the later text, or by that in the earlier one. These count in
+ * the texts as they were checked in, whereas a change shows them with the lines that `$Log$` inserts.
+ */
+export async function markIn(
   history: FileHistory,
-  revision: string,
-  via: string | undefined,
-): Promise<TracedLine | undefined> {
-  const traced = await lineVia(history, revision, via);
-  const line = traced && (await storedFile(history.file)).lineInSide(revision, traced.line);
-  return line === undefined ? undefined : { ...traced!, line };
+  { file, from, to }: ChangedFile,
+  { via, line, oldline }: Query,
+): Promise<Mark | undefined> {
+  const [side, version] = oldline ? (['before', from] as const) : (['after', to] as const);
+  if (!version) return undefined;
+  const { revision } = version;
+  const traced = oldline
+    ? { line: Number(oldline) - 1, isNew: true }
+    : await lineVia(history, revision, line ? `${revision}:${line}` : via);
+  const shown = traced && (await storedFile(file)).lineInSide(revision, traced.line);
+  if (shown === undefined) return undefined;
+  const isOwnChange = to === undefined || from?.revision === history.previousOf(to.revision);
+  return { side, line: shown, isChanged: traced!.isNew && isOwnChange };
 }

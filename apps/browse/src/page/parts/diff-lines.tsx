@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { counted } from '../format.js';
 import type { Difference, DiffRow, Opened } from '../model/diff-rows.js';
-import { lineRange, type Query } from '../route.js';
+import type { Query } from '../route.js';
 import { CodeList } from './code-list.js';
 
 type Side = 'before' | 'after';
@@ -17,24 +17,17 @@ export function DiffLines({
   difference,
   query,
   name,
-  focus: traced,
 }: {
   difference: Difference;
   query: Query;
   name: string;
-  focus: number | undefined;
 }): JSX.Element {
   const [opened, setOpened] = useState<Opened>(new Map());
   const isSplit = query.layout === 'split';
-  const focusSide = query.oldline ? 'before' : 'after';
-  const focus = lineRange(query.oldline ?? query.line)?.[0] ?? traced;
-  const rows = useMemo(
-    () => difference.rows(isSplit, opened, focus, focusSide),
-    [difference, isSplit, opened, focus, focusSide],
-  );
+  const rows = useMemo(() => difference.rows(isSplit, opened), [difference, isSplit, opened]);
+  const { side: markedSide = 'after', line: markedLine = -1 } = difference.mark ?? {};
   const focusRow = rows.findIndex(
-    (row) =>
-      row.kind !== 'gap' && focus !== undefined && row[focusSide] === focus && (row.side ?? focusSide) === focusSide,
+    (row) => row.kind !== 'gap' && row[markedSide] === markedLine && (row.side ?? markedSide) === markedSide,
   );
 
   function gap({ key, count, isFirst, isLast }: Gap): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { sizeOf } from '../format.js';
 import type { ChangedFile } from '../model/changes.js';
-import { Difference } from '../model/diff-rows.js';
+import { Difference, type Mark } from '../model/diff-rows.js';
 import { sideOf } from '../model/operations.js';
 import { Text } from '../model/text.js';
 import { href, type Query } from '../route.js';
@@ -35,23 +35,21 @@ export async function differenceOf(
   { from, to }: ChangedFile,
   encoding: string | undefined,
   query: Query,
-  addedLine?: number,
+  mark?: Mark,
 ): Promise<Difference> {
   const [before, after] = [await sideOf(from), await sideOf(to)].map(
     (side) => new Text(side?.text ?? new Uint8Array(), encoding, side?.isBinary),
   );
-  return new Difference(before!, after!, query.nospace === '1', addedLine);
+  return new Difference(before!, after!, query.nospace === '1', mark);
 }
 
 interface Props {
   change: ChangedFile;
   difference: Difference;
   query: Query;
-  /** A line of the later text to mark. */
-  focus?: number | undefined;
 }
 
-function Content({ change: { file, from, to }, difference, query, focus }: Props): JSX.Element {
+function Content({ change: { file, from, to }, difference, query }: Props): JSX.Element {
   const { before, after, hunks } = difference;
   const isSame =
     before.stored.length === after.stored.length && before.stored.every((byte, index) => byte === after.stored[index]);
@@ -80,7 +78,7 @@ function Content({ change: { file, from, to }, difference, query, focus }: Props
   if (hunks.length === 0) {
     return <p class="empty">Only {query.nospace === '1' ? 'white space' : 'the encoding'} differs.</p>;
   }
-  return <DiffLines {...{ difference, query, focus }} name={file.path} />;
+  return <DiffLines {...{ difference, query }} name={file.path} />;
 }
 
 export function DifferenceView(props: Props): JSX.Element {
@@ -90,8 +88,8 @@ export function DifferenceView(props: Props): JSX.Element {
       {!before.isBinary && !after.isBinary && <EncodingNotice text={after.kind === 'utf-8' ? before : after} />}
       {isLengthened && (
         <Notice>
-          The earlier text has a line like the marked one, apart from any values of keywords. It is shown as changed
-          because RCS stored it so, and blame goes by what is stored.
+          Both texts have the marked line, apart from any values of keywords. It is shown as changed because RCS stored
+          it so, and blame and search go by what is stored.
         </Notice>
       )}
       <Content {...props} />

@@ -8,7 +8,7 @@ import { historyOf, type FileHistory, type Revision } from '../model/history.js'
 import { revisionNamed } from '../model/points.js';
 import type { ProjectFile } from '../model/project.js';
 import { decode, Text, visible } from '../model/text.js';
-import { lineInDifference } from '../model/traced-line.js';
+import { markIn } from '../model/traced-line.js';
 import { Awaited } from '../parts/awaited.js';
 import { EncodingNotice, Message } from '../parts/code.js';
 import { DiffChoices, differenceOf, DifferenceView } from '../parts/difference.js';
@@ -85,19 +85,16 @@ function DifferenceBox({ history, entry, start, encoding, query }: Shown): JSX.E
     history.byNumber.get(each!)?.state === 'dead' ? undefined : each,
   );
   const change = changeOf(file, from, to);
-  async function compare(): Promise<[Difference, number | undefined]> {
-    const traced = await lineInDifference(history, revision, query.via);
-    const addedLine = traced?.isNew && start === history.previousOf(revision) ? traced.line : undefined;
-    return [await differenceOf(change, encoding, query, addedLine), traced?.line];
-  }
+  const compare = async (): Promise<Difference> =>
+    differenceOf(change, encoding, query, await markIn(history, change, query));
   return (
     <section class="box">
       <Awaited
         subject={`The change to ${file.path}`}
         work={compare}
-        inputs={[start, revision, encoding, query.nospace, query.via]}
+        inputs={[start, revision, encoding, query.nospace, query.via, query.line, query.oldline]}
       >
-        {([difference, focus]) => (
+        {(difference) => (
           <>
             <div class="box-head sticky">
               <h2>
@@ -111,7 +108,7 @@ function DifferenceBox({ history, entry, start, encoding, query }: Shown): JSX.E
                 <LineCounts added={difference.added} deleted={difference.deleted} />
               )}
             </div>
-            <DifferenceView {...{ change, difference, query, focus }} />
+            <DifferenceView {...{ change, difference, query }} />
           </>
         )}
       </Awaited>

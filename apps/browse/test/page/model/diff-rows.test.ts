@@ -31,7 +31,8 @@ const pairs = fc.tuple(fc.array(edits, { minLength: 1, maxLength: 10 }), runLeng
 const clicks = fc.array(fc.tuple(fc.nat(20), fc.constantFrom('start', 'end', 'all')), { maxLength: 8 });
 
 const textOf = (lines) => new Text(encodeText(lines.map((line) => `${line}\n`).join('')));
-const differenceOf = ({ before, after }) => new Difference(textOf(before), textOf(after));
+const differenceOf = ({ before, after }, line) =>
+  new Difference(textOf(before), textOf(after), false, line === undefined ? undefined : { side: 'after', line });
 const foldsIn = (rows) => rows.filter(({ kind }) => kind === 'gap');
 const shows = (row, side) => row.kind !== 'gap' && row[side] !== undefined && (row.side ?? side) === side;
 
@@ -102,10 +103,10 @@ test('a line that is linked to is shown with its numbers, wherever the folds are
     fc.pre(pair.after.length > 0);
     const difference = differenceOf(pair);
     const isHidden = (line, rows) => !rows.some((row) => shows(row, 'after') && row.after === line);
-    expect([...pair.after.keys()].filter((line) => isHidden(line, difference.rows(isSplit, new Map(), line)))).toEqual(
-      [],
-    );
-    expectNumbersToFit(pair, difference, difference.rows(isSplit, new Map(), place % pair.after.length));
+    expect(
+      [...pair.after.keys()].filter((line) => isHidden(line, differenceOf(pair, line).rows(isSplit, new Map()))),
+    ).toEqual([]);
+    expectNumbersToFit(pair, difference, differenceOf(pair, place % pair.after.length).rows(isSplit, new Map()));
   }));
 
 test('three unchanged lines stand between a fold and a change', () =>

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { build } from '../../../../../tools/support/project/index.js';
 import { pageOf } from '../../../../../tools/support/project/page.js';
+import { changeOf } from '../../../src/page/model/changes.js';
 import { Difference } from '../../../src/page/model/diff-rows.js';
 import { historyOf } from '../../../src/page/model/history.js';
 import { Text } from '../../../src/page/model/text.js';
-import { lineInDifference, lineVia } from '../../../src/page/model/traced-line.js';
+import { lineVia, markIn } from '../../../src/page/model/traced-line.js';
 
 const lines = (text) => `${text.replaceAll(' ', '\n')}\n`;
 
@@ -30,19 +31,34 @@ test.each([undefined, 'x', '1.1:0', '1.1:9'])('%s names no line', async (via) =>
   expect(await lineVia(await historyWith('a'), '1.1', via)).toBeUndefined();
 });
 
-test('in a difference, the lines that $Log$ inserts count only above the line', async () => {
-  const history = await historyWith('$Log$ a', 'above $Log$ a below');
-  expect(await lineInDifference(history, '1.2', '1.2:1')).toEqual({ line: 0, isNew: true });
-  expect(await lineInDifference(history, '1.2', '1.2:4')).toEqual({ line: 6, isNew: true });
+test.each([
+  [{ via: '1.2:1' }, { side: 'after', line: 0, isChanged: true }],
+  [{ via: '1.2:4' }, { side: 'after', line: 6, isChanged: true }],
+  [{ line: '4' }, { side: 'after', line: 6, isChanged: true }],
+  [{ line: '3' }, { side: 'after', line: 5, isChanged: false }],
+  [{ oldline: '3' }, { side: 'before', line: 5, isChanged: true }],
+  ...['0', '4', '99999999999999', 'x'].map((oldline) => [{ oldline }, undefined]),
+])('in a change, %j counts the lines that $Log$ inserts above it: %j', async (query, mark) => {
+  const history = await historyWith('$Log$ a cut', 'above $Log$ a below');
+  expect(await markIn(history, changeOf(history.file, '1.1', '1.2'), query)).toEqual(mark);
+});
+
+test('a line need not be new in a change that starts from another revision', async () => {
+  const history = await historyWith('a b', 'a', 'a b');
+  const markFrom = (start) => markIn(history, changeOf(history.file, start, '1.3'), { via: '1.3:2' });
+  expect([await markFrom('1.2'), await markFrom('1.1')].map(({ isChanged }) => isChanged)).toEqual([true, false]);
 });
 
 test.each([
-  ['a } b', 'a } } b', 1, false],
-  ['a } b', 'a } } b', 2, false],
-  ['a } b', 'x } y', 1, true],
-])('from %j to %j, line %i can be shown as added', (before, after, line, isLengthened) => {
+  ['a } b', 'a } } b', 'after', 1, false],
+  ['a } b', 'a } } b', 'after', 2, false],
+  ['a } } b', 'a } b', 'before', 1, false],
+  ['a } } b', 'a } b', 'before', 2, false],
+  ['a } b', 'x } y', 'after', 1, true],
+  ['a } b', 'x } y', 'before', 1, true],
+])('from %j to %j, the line %s at %i can be shown as changed', (before, after, side, line, isLengthened) => {
   const texts = [before, after].map((text) => new Text(Buffer.from(lines(text))));
-  const difference = new Difference(...texts, false, line);
-  expect(difference.rows(true, new Map()).find((row) => row.after === line).kind).toBe('changed');
+  const difference = new Difference(...texts, false, { side, line, isChanged: true });
+  expect(difference.rows(true, new Map()).find((row) => row[side] === line).kind).toBe('changed');
   expect(difference.isLengthened).toBe(isLengthened);
 });

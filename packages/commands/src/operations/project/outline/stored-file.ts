@@ -74,12 +74,13 @@ export class StoredFile {
     return found && { revision: found.origin.number, line: found.line };
   }
 
-  /** The index that a line of a revision has in its {@link side}, where `$Log$` may have inserted lines above it. */
+  /** The index that a line of a revision has in its {@link side}, where `$Log$` may have inserted lines above it. Undefined if there is no such line. */
   lineInSide(revision: string, line: number): number | undefined {
     return this.withVersion(revision, (version) => {
       const text = revisionText(version.archive.history, version.delta);
-      let start = 0;
-      for (let count = 0; count < line; count++) start = text.indexOf(NEWLINE, start) + 1;
+      let [start, count] = [0, 0];
+      for (; count < line && start < text.length; count++) start = text.indexOf(NEWLINE, start) + 1 || text.length;
+      if (count !== line || start === text.length) return undefined;
       return sideOf(version, text.subarray(0, start), {}).text.filter((byte) => byte === NEWLINE).length;
     });
   }

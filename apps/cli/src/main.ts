@@ -59,7 +59,8 @@ async function runCommand<S extends Settings>(command: Command<S>, args: string[
     const hint = command.hintFor?.(args, !hasInput(groups), terminal.program);
     if (hint) run.atEnd.push(() => terminal.status !== 0 && terminal.hint(hint));
     if (terminal.status !== 0) return;
-    await command.run(groups, run);
+    run.isClassic = command.isClassic ?? false;
+    await command.run(groups, run).finally(() => terminal.warnings.release(true));
     for (const spelling of trailing) terminal.fail(`${spelling} option is ignored after filenames`);
   } catch (error) {
     if (!(error instanceof InformationRequest)) throw error;

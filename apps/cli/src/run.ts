@@ -17,12 +17,17 @@ import { Interruption, pendingSignals } from './terminal/signals.js';
 import type { Terminal } from './terminal/terminal.js';
 import { counted } from './views/wording.js';
 
+/** Where a signal would end the process at once, no warning waits longer than so many milliseconds. */
+const LONGEST_DELAY = 1000;
+
 /** What a command works with. */
 export class Run {
   readonly interruption = new Interruption();
   readonly prompts: Prompts;
   /** Called last, whatever the outcome. */
   readonly atEnd: (() => void)[] = [];
+  /** GNU RCS has this command, and so each warning about a file is shown as it comes. */
+  isClassic = false;
   readonly fs = tuningFileSystem();
   private readonly user = variable('LOGNAME') || variable('USER') || undefined;
   /** One moment for all files, so that they can be told to belong together. */
@@ -42,9 +47,10 @@ export class Run {
   }
 
   /** The library's common options. Warnings and errors are shown here; `onEvent` gets the other events. */
-  options(settings: Settings, onEvent?: (event: RcsEvent) => void): CommonOptions {
+  options(settings: Settings, onEvent?: (event: RcsEvent) => void, sumsUp = !this.isClassic): CommonOptions {
     const { terminal, prompts, interruption } = this;
     terminal.quiet = settings.quiet ?? false;
+    terminal.warnings.listsAll = settings.allWarnings ?? false;
     prompts.isForced = settings.interactive ?? false;
     return {
       fs: this.fs,
@@ -57,7 +63,9 @@ export class Run {
         if (event.type === 'opened') prompts.subject = event.rcsFile;
         if (event.type === 'program-started') interruption.ignoreKeyboardSignals();
         if (event.type === 'program-ended') interruption.heedKeyboardSignals(event.signal);
-        if (event.type === 'warning') terminal.warn(event.message, event.file, event.isUrgent);
+        if (!interruption.isWatching && terminal.warnings.delay > LONGEST_DELAY) terminal.warnings.release();
+        if (event.type === 'warning' && sumsUp) terminal.warnBriefly(event);
+        else if (event.type === 'warning') terminal.warn(event.message, event.file, event.isUrgent);
         else if (event.type === 'error') reportError(terminal, event.error);
         else onEvent?.(event);
       },
@@ -109,7 +117,7 @@ export class Run {
   /** The files that have a history under a group's paths. */
   treeOf(group: Group<Settings>): FilePair[] {
     const { recursive, changesWorkingFiles: refuseConflicts } = group.settings;
-    return listTree(pathsOf(group), { ...this.options(group.settings), recursive, refuseConflicts });
+    return listTree(pathsOf(group), { ...this.options(group.settings, undefined, true), recursive, refuseConflicts });
   }
 
   /** The operands of a command that takes files or, with `--recursive`, directories. */

@@ -1,5 +1,7 @@
 // What our own apps need beyond the public API. The package does not export this, so it may change at any time.
-export { groupProblems } from './base/problem.js';
+export type { WarningFacts } from './base/events.js';
+export { groupProblems, MOST_REPEATS } from './base/problem.js';
+export { someOf } from './base/quoting.js';
 export { selectForCheckIn } from './operations/check-in/select-in-tree.js';
 export { freezeTree } from './operations/project/freeze.js';
 export { PatchBuilder } from './operations/project/outline/patch-builder.js';

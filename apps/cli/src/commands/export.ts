@@ -13,8 +13,8 @@ import type { Settings } from '../options/table.js';
 import { pointRow, projectRows } from '../options/project-rows.js';
 import { pathsOf } from '../options/paths.js';
 import { UsageError } from '../terminal/errors.js';
-import type { Output } from '../terminal/output.js';
 import { progressLine } from '../terminal/progress.js';
+import type { Terminal } from '../terminal/terminal.js';
 import { printExportSummary, printGraftSummary } from '../views/export-summary.js';
 import { counted } from '../views/wording.js';
 import type { Command } from './command.js';
@@ -135,12 +135,12 @@ export const exportCommand: Command<
     function writeRepository<Summary>(
       directory: string,
       write: (directory: string, paths: string[], options: GraftOptions) => Promise<Summary>,
-      print: (out: Output, directory: string, summary: Summary) => void,
+      print: (terminal: Terminal, directory: string, summary: Summary) => void,
     ): Promise<void> {
       return run.changeProject(account, async () => {
         const summary = await write(directory, paths, { ...settings, ...run.writingOptions(settings, progress) });
         terminal.clearStatusLine();
-        if (!settings.quiet) print(terminal.out, directory, summary);
+        if (!settings.quiet) print(terminal, directory, summary);
       });
     }
     if (settings.listsAuthors) {

@@ -105,6 +105,11 @@ export const quiet = flag<Settings>(
   { quiet: true },
 );
 
+const allWarnings = flag<Settings>(
+  { long: 'all-warnings', summary: 'List every warning, where alike ones would be summed up.', isCommon: true },
+  { allWarnings: true },
+);
+
 export const recursive = flag<{ recursive?: boolean }>(
   { long: 'recursive', summary: 'Go into subdirectories too.' },
   { recursive: true },
@@ -220,6 +225,7 @@ const rcsFileRows: Option<Settings>[] = [
 /** Every command that reads RCS files takes these, so that they can stand in `RCSINIT`. */
 export const commonRows: Option<Settings>[] = [
   ...rcsFileRows.map((row) => ({ ...row, isCommon: true })),
+  allWarnings,
   ...fileListRows,
   ...informationRows,
 ];

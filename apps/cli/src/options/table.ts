@@ -4,6 +4,7 @@ import type { CommandRow, OptionRow } from '@commav/command-line';
 /** What the options of every command can set. */
 export interface Settings {
   quiet?: boolean;
+  allWarnings?: boolean;
   interactive?: boolean;
   recursive?: boolean;
   /** The command checks in, overwrites or removes working files. */

@@ -46,6 +46,7 @@ export async function editMessage({ terminal, interruption, atEnd }: Run, initia
     else fs.rmSync(path.dirname(file), { recursive: true, force: true });
   });
 
+  terminal.warnings.release();
   if (!(await interruption.during(runEditor(editor, file, interruption)))) {
     throw new FatalError(`the editor failed: ${editor}`);
   }

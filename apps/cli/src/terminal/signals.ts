@@ -84,6 +84,10 @@ export class Interruption {
     process.kill(process.pid, this.received);
   }
 
+  get isWatching(): boolean {
+    return this.controller !== undefined;
+  }
+
   get hasOccurred(): boolean {
     return this.received !== undefined;
   }

@@ -3,10 +3,15 @@ import type { StreamKind, Streams } from '@commav/command-line';
 import { BackgroundOutput } from './background-output.js';
 import { Output, OutputError } from './output.js';
 import { printable } from './printable.js';
+import { WarningSummary, type Warning } from './warnings.js';
+
+const warningText = ({ file, message }: Warning): string =>
+  `${file === undefined ? '' : `${file}: `}warning: ${message}`;
 
 /** One run's streams and exit status. */
 export class Terminal {
   readonly out: Output;
+  readonly warnings = new WarningSummary((warning) => this.writeError(this.complaint(warningText(warning))));
   /** Set from the options of the files being worked on. */
   quiet = false;
   status = 0;
@@ -24,9 +29,11 @@ export class Terminal {
     readonly troubleStatus: number,
     readonly streams: Streams,
   ) {
-    this.out = new Output((bytes) =>
-      this.toPager ? this.toPager(bytes) : (this.background ?? streams).write(1, bytes),
-    );
+    this.out = new Output((bytes) => {
+      this.warnings.release();
+      if (this.toPager) this.toPager(bytes);
+      else (this.background ?? streams).write(1, bytes);
+    });
   }
 
   /** From here on, writing neither fails nor waits for a reader. */
@@ -68,12 +75,18 @@ export class Terminal {
   redirect(toPager: ((bytes: Uint8Array) => void) | undefined): void {
     this.clearStatusLine();
     this.out.flush();
+    this.warnings.release();
     this.toPager = toPager;
   }
 
   /** Writes to stderr, after all that stdout has been given. */
   say(text: string): void {
     this.out.flush();
+    this.warnings.release();
+    this.writeError(text);
+  }
+
+  private writeError(text: string): void {
     if (this.toPager && this.isTerminal(2)) return this.toPager(encodeText(text));
     const eraser = this.hasStatusLine ? '\r\x1b[K' : '';
     this.hasStatusLine = false;
@@ -90,11 +103,23 @@ export class Terminal {
   }
 
   warn(message: string, file?: string, isUrgent = false): void {
-    // What concerns no one file is said only once.
-    if (isUrgent && file === undefined && this.shownWarnings.size === this.shownWarnings.add(message).size) return;
-    if (isUrgent || !this.quiet) {
-      this.complain(`${file === undefined ? '' : `${file}: `}warning: ${message}`);
+    if (this.isWanted({ message, file, isUrgent })) this.complain(warningText({ message, file }));
+  }
+
+  /** Like {@link warn}, but many that are alike are summed up. */
+  warnBriefly(warning: Warning): void {
+    if (!this.isWanted(warning)) return;
+    try {
+      this.out.flush();
+    } finally {
+      this.warnings.add(warning);
     }
+  }
+
+  private isWanted({ message, file, isUrgent }: Warning): boolean {
+    // What concerns no one file is said only once.
+    if (isUrgent && file === undefined) return this.shownWarnings.size < this.shownWarnings.add(message).size;
+    return isUrgent || !this.quiet;
   }
 
   fail(message: string): void {
@@ -102,10 +127,14 @@ export class Terminal {
     this.raiseStatus(this.troubleStatus);
   }
 
-  /** A message can quote a file's name or content, which must not send commands to a terminal. */
   complain(message: string): void {
+    this.say(this.complaint(message));
+  }
+
+  /** A message can quote a file's name or content, which must not send commands to a terminal. */
+  private complaint(message: string): string {
     const shown = this.isTerminal(2) ? message.split('\n').map(printable).join('\n') : message;
-    this.say(`${this.program}: ${shown}\n`);
+    return `${this.program}: ${shown}\n`;
   }
 
   /** Advice of our own, by default for people only. */
@@ -120,12 +149,15 @@ export class Terminal {
   /** A line that the next message overwrites. */
   showStatusLine(text: string): void {
     if (this.toPager) return;
-    this.say(text);
+    this.out.flush();
+    this.writeError(text);
     this.hasStatusLine = true;
   }
 
   clearStatusLine(): void {
-    if (this.hasStatusLine) this.say('');
+    if (!this.hasStatusLine) return;
+    this.out.flush();
+    this.writeError('');
   }
 
   raiseStatus(status: number): void {

@@ -1,15 +1,17 @@
 import type { ExportSummary, GraftSummary } from '@commav/commands';
 import { printable } from '../terminal/printable.js';
-import type { Output } from '../terminal/output.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { summedUp } from '../terminal/warnings.js';
 import { counted } from './wording.js';
 
 export function printExportSummary(
-  out: Output,
+  { out, warnings }: Terminal,
   directory: string,
   summary: ExportSummary,
   privacy = 'only you can read what was written, since not everyone may read the RCS files',
 ): void {
   const { files, commits, madeUpCommits, mergeCommits, branches, tags, skipped, unmarkedBinaries, isPrivate } = summary;
+  const entries = skipped.map(({ file, reason }) => ({ file, message: reason }));
   const lines = [
     `Exported ${counted(files, 'file')} into ${directory}.`,
     `commits: ${commits}${mergeCommits > 0 ? `, with ${counted(mergeCommits, 'merge')} of imports` : ''}`,
@@ -20,14 +22,14 @@ export function printExportSummary(
       : []),
     ...(isPrivate ? [`private: ${privacy}`] : []),
     `skipped: ${skipped.length || 'nothing'}`,
-    ...skipped.map(({ file, reason }) => `  ${file}: ${reason}`),
+    ...(warnings.listsAll ? entries : summedUp(entries)).map(({ file, message }) => `  ${file}: ${message}`),
   ];
   for (const line of lines) out.text(`${printable(line)}\n`);
 }
 
-export function printGraftSummary(out: Output, directory: string, summary: GraftSummary): void {
+export function printGraftSummary(terminal: Terminal, directory: string, summary: GraftSummary): void {
   printExportSummary(
-    out,
+    terminal,
     directory,
     summary,
     'the repository is as private as the RCS files, but a push or a clone may not be',
@@ -35,7 +37,8 @@ export function printGraftSummary(out: Output, directory: string, summary: Graft
   const { root, parent, match, namespace } = summary;
   const { same, different, onlyInGit, onlyInHistory } = match;
   const total = same + different + onlyInGit + onlyInHistory;
-  out.text(`graft: the root commit ${root.slice(0, 12)} now follows ${parent.slice(0, 12)}; the old branches and tags are under ${namespace}
+  terminal.out
+    .text(`graft: the root commit ${root.slice(0, 12)} now follows ${parent.slice(0, 12)}; the old branches and tags are under ${namespace}
 match: ${same} of ${counted(total, 'file')} (${Math.floor((100 * same) / (total || 1))}%); ${different} different, ${onlyInGit} only in Git, ${onlyInHistory} only in the history
 
 To share it, push these refs. Others then run the same command with "fetch" for "push":

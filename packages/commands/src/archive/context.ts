@@ -1,6 +1,6 @@
 import { parseZone, type Zone } from '@commav/datetime';
 import { RcsError, toRcsError } from '../base/error.js';
-import type { Question, RcsEvent, WarningCode } from '../base/events.js';
+import type { Question, RcsEvent, WarningCode, WarningFacts } from '../base/events.js';
 import {
   BOOLEAN,
   checked,
@@ -157,13 +157,14 @@ export class Context {
     this.options.onEvent?.(event);
   }
 
-  warn(message: string, file?: string, code?: WarningCode): void {
-    this.emit({ type: 'warning', message, file, ...(code && { code }) });
+  /** @internal */
+  warn(message: string, file?: string, code?: WarningCode, facts?: WarningFacts): void {
+    this.emit({ type: 'warning', message, file, ...(code && { code }), ...(facts && { facts }) });
   }
 
-  /** A warning that must not be missed. */
-  alert(message: string, file: string | undefined, code?: WarningCode): void {
-    this.emit({ type: 'warning', message, file, isUrgent: true, ...(code && { code }) });
+  /** @internal A warning that must not be missed. */
+  alert(message: string, file: string | undefined, code?: WarningCode, facts?: WarningFacts): void {
+    this.emit({ type: 'warning', message, file, isUrgent: true, ...(code && { code }), ...(facts && { facts }) });
   }
 
   /** A failure after which the work can go on, if there is a listener. Without one, it is thrown. */

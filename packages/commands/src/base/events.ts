@@ -33,6 +33,16 @@ export type WarningCode =
   /** The call has an option that no function knows. */
   | 'unknown-option';
 
+/** @internal What a reader needs to sum up warnings, or to list all that one of them only counts. */
+export interface WarningFacts {
+  /** Alike warnings share this. It is needed where their messages differ in more than numbers and quotations. */
+  topic?: string | undefined;
+  /** The symbol, ref or pattern that it concerns. */
+  subject?: string | undefined;
+  /** All the names of a list that the message may have cut short. */
+  names?: string[] | undefined;
+}
+
 /** What an operation reports as it goes. Later releases may add types. */
 export type RcsEvent =
   /** The pair of files is known, and the RCS file has been read. */
@@ -76,7 +86,15 @@ export type RcsEvent =
   /** How far long work has come. */
   | { type: 'progress'; done: number; total: number; file: string }
   /** `isUrgent` marks one that should be shown even in quiet mode. Those about a project have a `code`. */
-  | { type: 'warning'; message: string; file?: string | undefined; isUrgent?: boolean; code?: WarningCode }
+  | {
+      type: 'warning';
+      message: string;
+      file?: string | undefined;
+      isUrgent?: boolean;
+      code?: WarningCode;
+      /** @internal */
+      facts?: WarningFacts;
+    }
   /** A failure after which the operation goes on, to find any others. */
   | { type: 'error'; error: RcsError };
 

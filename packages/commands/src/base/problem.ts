@@ -28,7 +28,8 @@ export type Outcome = Problem & { fixed: boolean };
 /** Finding a line costs a pass over the file. */
 export const MOST_LOCATED = 100;
 
-const MOST_REPEATS = 3;
+/** Up to so many alike findings or warnings are told one by one. More are summed up. */
+export const MOST_REPEATS = 3;
 
 /** Findings that are alike, or a single one. */
 export interface ProblemGroup<P extends Problem = Problem> {

@@ -8,6 +8,7 @@ import { leavesKeywords, matchesRevision, modeOf } from '../archive/expansion.js
 import { holdsNul, sameBytes } from '../base/bytes.js';
 import { RcsError } from '../base/error.js';
 import { checked } from '../base/option-types.js';
+import { someOf } from '../base/quoting.js';
 import type { FileRevision, Project } from '../project/model.js';
 import { PROJECT_SHAPE } from '../project/options.js';
 import { planHistory } from '../project/plan/plan-history.js';
@@ -219,24 +220,18 @@ export class Conversion {
   }
 
   private warnOfBinaries(): void {
-    const { size } = this.unmarkedBinaries;
-    const names = [...this.unmarkedBinaries].slice(0, 5).join(', ') + (size > 5 ? ' and others' : '');
-    const count = size === 1 ? '1 file holds' : `${size} files hold`;
-    if (size > 0) {
-      this.context.warn(
-        `${count} NUL bytes without being marked binary; no keyword is expanded in ${names}`,
-        undefined,
-        'doubtful',
-      );
-    }
+    const names = [...this.unmarkedBinaries];
+    const count = names.length === 1 ? '1 file holds' : `${names.length} files hold`;
+    const message = `${count} NUL bytes without being marked binary; no keyword is expanded in ${someOf(names)}`;
+    if (names.length > 0) this.context.warn(message, undefined, 'doubtful', { names });
   }
 
   private warnOfUnknownLogins(): void {
     const { authors } = this.options;
     const unknown = authors ? this.logins.filter((login) => !authors.get(login)) : [];
     if (unknown.length > 0) {
-      const message = `the authors file lacks these logins, which stand for themselves: ${unknown.join(', ')}`;
-      this.context.warn(message, undefined, 'no-match');
+      const message = `the authors file lacks these logins, which stand for themselves: ${someOf(unknown)}`;
+      this.context.warn(message, undefined, 'no-match', { names: unknown });
     }
   }
 }

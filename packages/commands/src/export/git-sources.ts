@@ -19,7 +19,9 @@ export function withGitPaths(sources: Source[], context: Context, options: Expor
   function wantedPath({ path, pair }: Source): string {
     const converted = options.gitignore ? path.replace(/(?<=^|\/)\.cvsignore$/, '.gitignore') : path;
     if (converted === path || !ownPaths.has(converted)) return converted;
-    context.warn(`not converted, since ${converted} has a history of its own`, pair.rcs, 'changed-for-output');
+    context.warn(`not converted, since ${converted} has a history of its own`, pair.rcs, 'changed-for-output', {
+      topic: 'ignore list not converted',
+    });
     return path;
   }
   const wanted = sources.map(wantedPath);
@@ -31,7 +33,7 @@ export function withGitPaths(sources: Source[], context: Context, options: Expor
     gitPaths.set(source, path);
     if (!isTwin && path !== wanted[index]) {
       const message = `exported as ${path}, since ${source.path} is taken or forbidden in Git`;
-      context.warn(message, source.pair.rcs, 'changed-for-output');
+      context.warn(message, source.pair.rcs, 'changed-for-output', { topic: 'path renamed' });
     }
     return { ...source, path, isIgnoreList: wanted[index] !== source.path };
   });

@@ -68,7 +68,7 @@ export function nameRefs(refs: Ref[], mainBranch: string, context: Context): Git
     const name = full.slice(full.indexOf('/') + 1);
     if (name !== natural[index]) {
       const message = `${natural[index]} is exported as ${name}, since its name is taken or forbidden in Git`;
-      context.warn(message, undefined, 'changed-for-output');
+      context.warn(message, undefined, 'changed-for-output', { topic: 'ref renamed', subject: natural[index] });
     }
     return { ...ref, name: `refs/${full}` };
   });

@@ -45,6 +45,7 @@ export function settlePathClashes({ files, revisions, commits }: Plan, context: 
       `exported as ${path}, since a commit holds a directory ${file.path} too`,
       file.rcsFile,
       'changed-for-output',
+      { topic: 'path clash' },
     );
     renamed.set(file.rcsFile, (file.path = path));
   }

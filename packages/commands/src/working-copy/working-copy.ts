@@ -126,7 +126,7 @@ export class WorkingCopy {
     }
     const subject = lost.length === 1 ? 'the history of this file has' : `the histories of ${lost.length} files have`;
     const message = `${subject} been deleted or moved since the last save: ${someOf(lost.sort())}`;
-    if (lost.length > 0) scope.context.alert(message, undefined, 'record');
+    if (lost.length > 0) scope.context.alert(message, undefined, 'record', { names: lost });
   }
 
   private hasLostHistory(file: string): boolean {

@@ -87,7 +87,12 @@ export class Checkout {
       throw new RcsError('file-system', `Git could not write ${someOf(stale)}`, { file: this.directory });
     }
     if (edited.length > 0) {
-      context.warn(`Git sees changes in ${someOf(edited)}, which are left as they are`, this.directory, 'working-file');
+      context.warn(
+        `Git sees changes in ${someOf(edited)}, which are left as they are`,
+        this.directory,
+        'working-file',
+        { names: edited },
+      );
     }
   }
 

@@ -125,6 +125,8 @@ export async function updateRepository(
     context.alert(
       `the history of ${name} has changed; its earlier one is kept as refs/commav/replaced/${from}`,
       directory,
+      undefined,
+      { topic: 'history changed', subject: name },
     );
   }
   await moveRefs(git, moves);

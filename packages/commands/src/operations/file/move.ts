@@ -115,7 +115,7 @@ function warnOfReleases({ history, context }: Archive, [from, to]: Move): void {
   const message =
     `now has this name in ${someOf(names)} too, which may no longer build; to leave old states as they were, ` +
     `undo this with "rcs mv ${target} ${source}", and use a plain mv and "rcs save --all --delete"`;
-  context.alert(message, to, 'bad-symbol');
+  context.alert(message, to, 'bad-symbol', { names });
 }
 
 /**

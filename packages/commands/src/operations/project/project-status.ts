@@ -34,7 +34,7 @@ function findUntracked(scope: Scope, recursive: boolean | undefined): string[] {
   const files = untrackedFiles(scope, { recursive, searchesDirectories: true, onSubdirectory });
   if (skipped.length > 0) {
     const message = `did not look for untracked files in ${someOf(skipped)}; --recursive includes subdirectories`;
-    scope.context.warn(message, undefined, 'left-out');
+    scope.context.warn(message, undefined, 'left-out', { names: skipped });
   }
   return files;
 }

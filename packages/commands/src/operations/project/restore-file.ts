@@ -51,7 +51,7 @@ function warnOfOldBackup(target: WorkingFile, backup: string): void {
   if (!base || base === latest || !latest || latest.state === 'dead') return;
   const merge = `"rcsmerge -r${base.number} -r${latest.number} ${forShell(name)}"`;
   const message = `lacks revision ${latest.number} by ${latest.author}; if you copy it back, run ${merge} before you save`;
-  archive.context.alert(message, backup, 'working-file');
+  archive.context.alert(message, backup, 'working-file', { topic: 'outdated backup' });
 }
 
 /** The text to write, or undefined if the file has it already. */
@@ -168,6 +168,6 @@ export class FileRestorer {
   private tellOfBackup({ context, files }: Archive, what: 'edits' | Occupant, backup: string | undefined): void {
     const [subject, verb] = what === 'edits' ? ['its unsaved edits', 'are'] : [`the ${what} that had its name`, 'is'];
     const message = this.isDryRun ? `${subject} would be kept as a backup` : `${subject} ${verb} kept as ${backup}`;
-    context.alert(message, files.workingFile, 'working-file');
+    context.alert(message, files.workingFile, 'working-file', { topic: `${subject} kept` });
   }
 }

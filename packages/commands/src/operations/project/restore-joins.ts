@@ -62,7 +62,7 @@ export class JoinsInRestore {
       for (const [file, conflict] of conflicts) copy.records.amend(file, { conflict });
       const rest = failed.length > 0 ? `, but its changes remain as ordinary edits in ${someOf(failed)}` : '';
       const message = `${describeUnsaved(unsaved.changes)} ${this.isDryRun ? 'would be' : 'has been'} given up${rest}`;
-      context.alert(message, undefined, 'record');
+      context.alert(message, undefined, 'record', { names: failed });
     }
   }
 }

@@ -48,7 +48,7 @@ function tellOfLeft(files: string[], absence: string, context: Context): void {
     files.length === 1
       ? `1 file that is ${absence} is left as it is: ${files[0]}; --delete removes it`
       : `${files.length} files that are ${absence} are left as they are: ${someOf(files)}; --delete removes them`;
-  if (files.length > 0) context.alert(message, undefined, 'working-file');
+  if (files.length > 0) context.alert(message, undefined, 'working-file', { names: files });
 }
 
 /** A tag that was given to only some files looks, to each of the others, as if that had not existed yet. */
@@ -77,7 +77,7 @@ class TagCheck {
       time < this.newest || this.commitIds.has(commitId) ? file : [],
     );
     const message = `${this.symbol} may have been given to only some files, since these lack it although they existed: ${someOf(older)}; a restore without --at brings them back`;
-    if (older.length > 0) context.alert(message, undefined, 'working-file');
+    if (older.length > 0) context.alert(message, undefined, 'working-file', { names: older });
   }
 }
 

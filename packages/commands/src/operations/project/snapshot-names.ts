@@ -36,9 +36,12 @@ export class SnapshotNames {
 
     const member = this.members?.get(path);
     if (member === undefined) return file;
-    const warn = (message: string): void => this.context.warn(message, origin, 'changed-for-output');
-    if (member !== path) warn(`stored as ${member}, since its name would not be safe, unique or UTF-8 in a .zip`);
-    if (zipTime(time) !== time) warn('stored with another date, since a .zip has only those from 1980 to 2099');
+    const warn = (message: string, topic: string): void =>
+      this.context.warn(message, origin, 'changed-for-output', { topic });
+    if (member !== path)
+      warn(`stored as ${member}, since its name would not be safe, unique or UTF-8 in a .zip`, 'zip name');
+    if (zipTime(time) !== time)
+      warn('stored with another date, since a .zip has only those from 1980 to 2099', 'zip date');
     return { ...file, path: member };
   }
 }

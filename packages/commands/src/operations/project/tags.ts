@@ -76,7 +76,10 @@ export function tagsOf(files: ProjectFiles): ProjectTag[] {
       tag.lastFile = pair.rcs;
       const target = targets.get(number) ?? targets.set(number, targetOf(number)).get(number);
       if (!target) {
-        context.warn(`symbol ${name} names ${number}, which does not exist`, pair.rcs, 'bad-symbol');
+        context.warn(`symbol ${name} names ${number}, which does not exist`, pair.rcs, 'bad-symbol', {
+          topic: 'dangling symbol',
+          subject: name,
+        });
         continue;
       }
       if (target.isBranch) tag.kind = 'branch';

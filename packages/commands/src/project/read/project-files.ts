@@ -127,7 +127,12 @@ export class ProjectFiles {
   /** A twin stays, since it has a branch of its own. But one that has its own working file is no mere leftover of CVS. */
   private passOverIfHidden({ hiddenBy, place, pair, path }: Source): boolean {
     if (!hiddenBy || (place === 'twin' && pair.working === hiddenBy.pair.working)) return false;
-    this.context.warn(`passed over, since ${path} has its history in ${hiddenBy.pair.rcs}`, pair.rcs, 'ambiguous-name');
+    this.context.warn(
+      `passed over, since ${path} has its history in ${hiddenBy.pair.rcs}`,
+      pair.rcs,
+      'ambiguous-name',
+      { topic: 'hidden history' },
+    );
     return place !== 'twin';
   }
 

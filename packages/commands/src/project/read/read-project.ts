@@ -56,7 +56,10 @@ export class ProjectReader {
       revision.freesName = [path, ...directoriesOf(path)].some((each) => doubles.has(each));
     }
     for (const glob of this.symbols.unmatchedGlobs) {
-      this.files.context.warn(`no symbol matches ${glob}`, undefined, 'no-match');
+      this.files.context.warn(`no symbol matches ${glob}`, undefined, 'no-match', {
+        topic: 'unused symbol pattern',
+        subject: glob,
+      });
     }
   }
 

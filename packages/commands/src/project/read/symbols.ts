@@ -3,7 +3,6 @@ import type { Delta } from '@commav/format-grammar';
 import { realNumber, revisionsOn } from '@commav/format-grammar/revisions/internal';
 import { fieldCount, isBranch, isNumber, withoutLastField } from '@commav/revnum';
 import type { Archive } from '../../archive/archive.js';
-import { groupProblems, type Problem } from '../../base/problem.js';
 import type { History } from '../../history/history.js';
 import { absenceOf } from '../../history/symbols.js';
 import { IdList } from '../id-list.js';
@@ -72,7 +71,6 @@ export class SymbolCollector {
     const targets = new Map<string, Target | undefined>();
     const tracks = new Map<string, Track>();
     const excludedBranches = new Set<string>();
-    const dangling: Problem[] = [];
     let previous: Entry | undefined;
     let newer: Entry | undefined;
     for (const { name, number } of this.options.trunkOnly ? [] : file.symbols) {
@@ -81,7 +79,10 @@ export class SymbolCollector {
       if (entry.lastHistory === history) {
         const first = history.symbol(name);
         if (symbol && first !== number) {
-          context.warn(`symbol ${name} is defined again, as ${number}; ${first} counts`, history.name, 'bad-symbol');
+          context.warn(`symbol ${name} is defined again, as ${number}; ${first} counts`, history.name, 'bad-symbol', {
+            topic: 'symbol defined again',
+            subject: name,
+          });
         }
         continue;
       }
@@ -96,7 +97,7 @@ export class SymbolCollector {
       if (!target) {
         const absence = absenceOf(number, [...history.lostTexts.keys()]);
         const message = `symbol ${name} names ${number}, which ${absence}; the file is left out of it`;
-        dangling.push({ kind: 'symbol', code: 'dangling-symbol', symbol: name, severity: 'warning', message });
+        context.warn(message, history.name, 'bad-symbol', { topic: `symbol ${absence}`, subject: name });
       } else if (target.track) symbol.tracks.push(target.track);
       else if (target.point) symbol.points.push(target.point.id);
       // A name that is a branch in any file is a branch.
@@ -106,12 +107,6 @@ export class SymbolCollector {
       if (newer && newer.older !== symbol) newer.symbol!.older.add((newer.older = symbol));
       newer = entry;
     }
-    // In a whole file each is a fault of its own, and is named.
-    const messages =
-      history.lostTexts.size > 0
-        ? groupProblems(dangling).map(({ shortMessage }) => shortMessage)
-        : dangling.map(({ message }) => message);
-    for (const message of messages) context.warn(message, history.name, 'bad-symbol');
     for (const branch of branchesOf(history)) {
       if (!tracks.has(branch) && !excludedBranches.has(branch)) {
         this.addUnnamed(`unlabeled-${branch}`, () => trackOf(source, branch));

@@ -13,11 +13,6 @@ export class Omissions {
     this.context.warn(`left out: ${reason}`, file, 'left-out');
   }
 
-  /** One entry for any number of files of a kind. */
-  addAlike(files: string[], reason: string): void {
-    if (files[0]) this.add(files[0], reason + (files.length > 1 ? ` (one of ${files.length} such files)` : ''));
-  }
-
   /** History is lost, so not even a quiet run may hide it. The warning may be a short form of the reason. */
   addLoss(file: string, reason: string, warning = reason): void {
     this.skipped.push({ file, reason });

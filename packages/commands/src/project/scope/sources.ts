@@ -20,6 +20,8 @@ const RANKS = new Map([
   ['Attic', 3],
 ]);
 
+const IS_SEMAPHORE = 'it is the semaphore of a writer that is running or was killed';
+
 /** A backup or a semaphore, going by its name. */
 const isStrayName = (file: string): boolean => /,v[^,]+$|^,.*,$/.test(splitName(file)[1]);
 
@@ -77,11 +79,7 @@ export function findSources(
   const strays = noteUnread(others, context, { scope, omissions, looksInside }).filter(
     (file) => mayHoldHistory(file) && !scope.isExcluded(file),
   );
-  for (const file of strays.filter((each) => !looksLikeSemaphore(each))) omissions.add(file, 'it is no RCS file');
-  omissions.addAlike(
-    strays.filter(looksLikeSemaphore),
-    'it is the semaphore of a writer that is running or was killed',
-  );
+  for (const file of strays) omissions.add(file, looksLikeSemaphore(file) ? IS_SEMAPHORE : 'it is no RCS file');
   scope.warnOfUnusedPatterns();
   if (histories.length > 0) warnOfWorkingCopy(scope.directories, context);
 
@@ -93,7 +91,9 @@ export function findSources(
       const isNamed = scope.isNamed(pair.rcs);
       // To CVS, each link to an RCS file is a file of its own.
       if (pair !== names[0] && !source.cvsRoot) {
-        context.warn(`the same history as ${names[0].rcs}; it counts once`, pair.rcs, 'ambiguous-name');
+        context.warn(`the same history as ${names[0].rcs}; it counts once`, pair.rcs, 'ambiguous-name', {
+          topic: 'same history',
+        });
       } else if (isRecordFile(pair.working)) {
         omissions.add(pair.rcs, NEVER_SAVED);
       } else if (!isNamed && !pair.rcs.endsWith(',v') && isStrayName(pair.rcs)) {

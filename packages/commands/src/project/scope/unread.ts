@@ -10,13 +10,15 @@ import { isBackupOfRepair, isHistoryDirectory, locateHistory } from '../../files
 import { Omissions } from './omissions.js';
 import type { Scope } from './scope.js';
 
+const FROM_MACOS = "it holds only a file's attributes from macOS";
+
 interface Noting {
   scope?: Scope;
   omissions?: Omissions;
   looksInside?: boolean;
 }
 
-/** Notes the histories that we do not read and, all in one, the companions from macOS. Returns the other files. */
+/** Notes the histories that we do not read and the companions from macOS. Returns the other files. */
 export function noteUnread(
   files: string[],
   context: Context,
@@ -29,16 +31,15 @@ export function noteUnread(
     parseSideName(splitName(file)[1]) ||
     unlessUnreachable(() => locateHistory(file, context));
 
-  const [companions, rest]: [string[], string[]] = [[], []];
+  const rest: string[] = [];
   for (const file of files) {
     // The user has been told of a repair's backup. Only an export names that of a history again, as left behind.
     if (isBackupOfRepair(file, context) && (!looksInside || looksLikeSemaphore(originalOfBackup(file)!))) continue;
     const reason = whyUnread(file, context, looksInside);
     if (isAppleDouble(file, context)) {
-      if (isAmongHistories(file) && !scope?.isExcluded(file)) companions.push(file);
+      if (isAmongHistories(file) && !scope?.isExcluded(file)) omissions.add(file, FROM_MACOS);
     } else if (!reason || isAccountedFor(file)) rest.push(file);
     else if (!scope?.isExcluded(file)) omissions.add(file, reason);
   }
-  omissions.addAlike(companions, "it holds only a file's attributes from macOS");
   return rest;
 }

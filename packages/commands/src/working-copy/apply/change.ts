@@ -85,7 +85,7 @@ function warnOfEmptiedDirectories(results: UpdatedFile[], context: Context): voi
   }
   const emptied = [...new Set(removed.map(({ workingFile }) => directoryOf(workingFile)))].filter(isEmptied);
   const message = `only histories are left in ${someOf(emptied)}; do not remove those, since other branches and older commits need them`;
-  if (emptied.length > 0) context.warn(message, undefined, 'working-file');
+  if (emptied.length > 0) context.warn(message, undefined, 'working-file', { names: emptied });
 }
 
 /** Add each file's transition, and then apply them all. */
@@ -132,7 +132,9 @@ export class WorkingCopyChange {
       : await this.write(application);
     const names = [...this.earlierConflicts].map(([path, conflict]) => {
       const name = this.nameOf(path);
-      context.alert(`still has a conflict: it ${explainConflict(name, conflict)}`, name, 'conflict');
+      context.alert(`still has a conflict: it ${explainConflict(name, conflict)}`, name, 'conflict', {
+        topic: `earlier ${conflict.kind} conflict`,
+      });
       return name;
     });
     const conflicts = [...names, ...results.flatMap(({ workingFile, conflict }) => (conflict ? workingFile : []))];
@@ -211,7 +213,10 @@ export class WorkingCopyChange {
     const results = this.resultOf({ transition, outcome, conflict: kind }, otherSide);
     for (const { rcsFile, workingFile, revision, outcome: done } of results) {
       context.emit({ type: 'updated', rcsFile, workingFile, revision, outcome: done });
-      if (conflict) context.alert(`conflict: it ${explainConflict(workingFile, conflict)}`, workingFile, 'conflict');
+      if (conflict)
+        context.alert(`conflict: it ${explainConflict(workingFile, conflict)}`, workingFile, 'conflict', {
+          topic: `${conflict.kind} conflict`,
+        });
     }
     return results;
   }

@@ -76,6 +76,7 @@ export class FileWriter {
         `the link that had its name is kept as ${context.changes.moveToBackup(name)}`,
         name,
         'working-file',
+        { topic: 'link kept' },
       );
     } else if (!isExpendable(file, onDisk)) tellOfBackup(file, context.changes.moveToBackup(name));
     else if (!context.changes.remove(name, onDisk)) throw changedDuring('update', name);
@@ -88,7 +89,12 @@ export class FileWriter {
     const found = statusOf(context.fs, path, { followLinks: false });
     if (found?.kind === 'file' && isSameText(readIfPresent(context.fs, path)?.bytes, bytes)) return path;
     if (found) {
-      context.alert(`is kept as ${context.changes.moveToBackup(path)}, since its name is needed`, path, 'working-file');
+      context.alert(
+        `is kept as ${context.changes.moveToBackup(path)}, since its name is needed`,
+        path,
+        'working-file',
+        { topic: 'obstacle kept' },
+      );
     }
     const { owner, mode } = this.ownership.forNewFile(file);
     // It must be no more readable than the history either.
@@ -108,7 +114,7 @@ function isExpendable({ archive, content }: WorkingFile, onDisk: FileContent): b
 
 function tellOfBackup({ archive, name }: WorkingFile, backup: string | undefined): void {
   const message = `was half written by an interrupted command, or has been edited since; that text is kept as ${backup}`;
-  if (backup) archive.context.alert(message, name, 'working-file');
+  if (backup) archive.context.alert(message, name, 'working-file', { topic: 'half-written text kept' });
 }
 
 /** Brings a colleague's change of the executable bit, which the history's mode shows. The next save from here would take it back if the file kept its mode. */

@@ -53,6 +53,7 @@ export function clearLeftovers(file: WorkingFile, leftovers: Leftovers): void {
         `its text before an interrupted command is kept as ${keepCopy(context.fs, path, name)}`,
         name,
         'working-file',
+        { topic: 'earlier text kept' },
       );
     }
   }

@@ -41,6 +41,7 @@ function chooseWorkingFile(context: Context, names: HistoryNames, refusesConflic
       `passed over${despite}, since it shares its history with ${chosen.working}`,
       pair.working,
       'ambiguous-name',
+      { topic: `shared history${despite}` },
     );
   }
   return chosen;
@@ -53,7 +54,9 @@ export function workingFiles(context: Context, histories: HistoryNames[], refuse
   return groupBy(pairs, ({ working }) => resolver.keyOf(working)).map((rivals) => {
     const used = (rivals.length > 1 && rivals.find((pair) => isFoundByWorkingName(context, pair))) || rivals[0]!;
     for (const { rcs } of rivals.filter((pair) => pair !== used)) {
-      context.alert(`passed over, since ${used.working} has its history in ${used.rcs}`, rcs, 'ambiguous-name');
+      context.alert(`passed over, since ${used.working} has its history in ${used.rcs}`, rcs, 'ambiguous-name', {
+        topic: 'hidden history',
+      });
     }
     return used;
   });

@@ -34,6 +34,7 @@ function warnOfSkipped({ skipped, histories }: Found, scope: Scope, unchanged: U
       message.replace('%s', () => someOf(names)),
       undefined,
       'left-out',
+      { names },
     );
   }
 }

@@ -73,7 +73,12 @@ class Walk {
     const { context } = this.scope;
     const ignoreFile = this.ignoreFiles.ignoring(directory, true);
     if (ignoreFile === undefined) return [...this.visitAll(directory, this.list(directory))];
-    context.warn(`is ignored by ${ignoreFile}, so only the files that you name there are added`, directory, 'left-out');
+    context.warn(
+      `is ignored by ${ignoreFile}, so only the files that you name there are added`,
+      directory,
+      'left-out',
+      { topic: 'ignored directory' },
+    );
     return [];
   }
 

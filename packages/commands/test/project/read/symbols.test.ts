@@ -85,7 +85,7 @@ describe('an export can leave symbols out, with the revisions that only they hol
   });
 });
 
-test('each symbol that names nothing is a warning of its own, unless damage has taken its revision', () => {
+test('each symbol that names nothing is a warning, in a whole file and in a damaged one', () => {
   const tagged = (number) =>
     build((p) => {
       p.commit('2020-01-01', 'Start', { a: '1\n', b: '' }).commit('2020-02-01', 'Grow', { a: '2\n' });
@@ -96,5 +96,5 @@ test('each symbol that names nothing is a warning of its own, unless damage has 
     return project.takeMessages().filter((message) => message.includes('the file is left out of it'));
   }
   expect(warningsOf(tagged('1.7'))).toHaveLength(4);
-  expect(warningsOf(tagged('1.1').replace('RCS/a,v', '@d1 1', '@d9 1'))).toEqual([expect.stringContaining('likewise')]);
+  expect(warningsOf(tagged('1.1').replace('RCS/a,v', '@d1 1', '@d9 1'))).toHaveLength(4);
 });

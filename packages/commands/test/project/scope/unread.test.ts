@@ -18,9 +18,10 @@ describe.each(['tags', 'status'])('%s', (command) => {
     expect(await messagesFor({ [name]: COMPANION })).toEqual([expect.stringMatching(`^${name}: .*${FROM_MACOS}$`)]);
   });
 
-  test('counts several companions in one warning', async () => {
+  test('names each of several companions', async () => {
     expect(await messagesFor({ 'RCS/._a,v': COMPANION, 'RCS/._b,v': COMPANION })).toEqual([
-      expect.stringContaining(`${FROM_MACOS} (one of 2 such files)`),
+      `RCS/._a,v: left out: ${FROM_MACOS}`,
+      `RCS/._b,v: left out: ${FROM_MACOS}`,
     ]);
   });
 

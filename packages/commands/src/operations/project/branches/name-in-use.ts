@@ -51,12 +51,12 @@ export class NameInUse {
     const { naming, unnamed, newestNamed } = this;
     if (naming.force || !newestNamed) return;
     if ([...unnamed.values()].some((age) => newestFirst(age, newestNamed) < 0)) throw this.refusal(naming.isBranch);
-    const others = someOf([...unnamed.keys()].map(nameOf));
+    const names = [...unnamed.keys()].map(nameOf);
     const message =
       unnamed.size === 0
         ? `${naming.name} names this state already`
-        : `some files have the name ${naming.name} already, and it is now given to the others: ${others}`;
-    context.alert(message, undefined, 'bad-symbol');
+        : `some files have the name ${naming.name} already, and it is now given to the others: ${someOf(names)}`;
+    context.alert(message, undefined, 'bad-symbol', { names });
   }
 
   inOrderOfWriting(bindings: Binding[]): Binding[] {

@@ -110,13 +110,14 @@ class Bases {
 
   warn(name: string): void {
     const [{ context, scope }, { edited, outOfDate }] = [this.files, this];
-    const listed = (paths: string[]): string => someOf(paths.map(namesFrom(scope)));
     if (edited.length > 0) {
-      context.alert(`${name} lacks the unsaved changes to ${listed(edited)}`, undefined, 'working-file');
+      const names = edited.map(namesFrom(scope));
+      context.alert(`${name} lacks the unsaved changes to ${someOf(names)}`, undefined, 'working-file', { names });
     }
     if (outOfDate.length > 0) {
-      const message = `${name} lacks the latest revisions of ${listed(outOfDate)}, since this working copy does`;
-      context.alert(message, undefined, 'working-file');
+      const names = outOfDate.map(namesFrom(scope));
+      const message = `${name} lacks the latest revisions of ${someOf(names)}, since this working copy does`;
+      context.alert(message, undefined, 'working-file', { names });
     }
   }
 }

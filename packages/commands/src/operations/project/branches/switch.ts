@@ -135,7 +135,7 @@ async function planSwitch(
   });
   change.copy.noteLostHistories(files.sources.map(({ pair }) => pair.working));
   const message = `your locks on ${someOf(lockedElsewhere)} are not on the tip of ${name}, and ci would add its revision after the locked one; "rcs -u FILE" releases one`;
-  if (lockedElsewhere.length > 0) context.alert(message, undefined, 'working-file');
+  if (lockedElsewhere.length > 0) context.alert(message, undefined, 'working-file', { names: lockedElsewhere });
   return [change, reading];
 }
 

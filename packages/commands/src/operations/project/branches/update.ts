@@ -54,13 +54,13 @@ async function planUpdate(paths: string[], options: UpdateOptions): Promise<[Wor
     if (addTransitionToTip(change, source, file, tip, files.scope.isEitherNamed(archive.files))) return;
     if (!file.content && tip.isLive && !file.entry?.joined) missing.push(file.name);
     if (file.content && file.entry?.base !== revisionId(tip.delta) && file.compare().mayUndo) {
-      context.alert(explainUndoing(file.compare()), file.name, 'working-file');
+      context.alert(explainUndoing(file.compare()), file.name, 'working-file', { topic: 'may undo' });
     }
   }, sources);
   if (doubt) throw withAccount(doubt, NOTHING_CHANGED);
 
   const message = `left missing, as a removal that is not yet saved: ${someOf(missing)}; naming a file brings it back`;
-  if (missing.length > 0) context.warn(message, undefined, 'working-file');
+  if (missing.length > 0) context.warn(message, undefined, 'working-file', { names: missing });
   return [change, unsaved.length > 0];
 }
 

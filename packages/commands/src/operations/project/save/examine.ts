@@ -64,7 +64,7 @@ export async function examineAll(paths: string[], options: SaveOptions): Promise
   trial.modeChanges.warnOfSharedHistories();
   if (trial.lostBases.length > 0) {
     const message = `revisions have been removed since the last save, or older histories put back: ${someOf(trial.lostBases)}`;
-    context.alert(message, undefined, 'record');
+    context.alert(message, undefined, 'record', { names: trial.lostBases });
   }
   const hasFiles = candidates.length > 0 || copy.unchanged.hasSkippedAny;
   if (hasFiles && changed.length === 0 && !options.all) {

@@ -72,11 +72,11 @@ export class ModeChanges {
     const [{ context }, { exposed, closed }] = [this.scope, this];
     if (exposed.length > 0) {
       const message = `private text goes into shared histories, where more people can read it than here: ${someOf(exposed)}`;
-      context.alert(message, undefined, 'permissions');
+      context.alert(message, undefined, 'permissions', { names: exposed });
     }
     if (closed.length > 0) {
       const message = `others cannot read these new histories in a shared directory, since their working files are private: ${someOf(closed)}; use "chmod go+r" on those that hold no secret`;
-      context.alert(message, undefined, 'permissions');
+      context.alert(message, undefined, 'permissions', { names: closed });
     }
   }
 
@@ -87,7 +87,7 @@ export class ModeChanges {
 
   private warnOfRoot({ workingFile, rcsFile }: Archive['files']): void {
     const message = `goes to root, since its old revisions may be closed to the owner of ${workingFile}; chown lets that user save again`;
-    this.waiting.push(() => this.scope.context.alert(message, rcsFile, 'permissions'));
+    this.waiting.push(() => this.scope.context.alert(message, rcsFile, 'permissions', { topic: 'goes to root' }));
   }
 
   private tighten(subject: PermissionSubject, working: FileStatus): void {
@@ -97,14 +97,18 @@ export class ModeChanges {
 
   private tellOfPrivate({ workingFile, rcsFile }: Archive['files']): void {
     const message = `${this.isDryRun ? 'would be ' : ''}made as private as ${workingFile}`;
-    this.scope.context.warn(message, rcsFile, 'permissions');
+    this.scope.context.warn(message, rcsFile, 'permissions', { topic: 'made private' });
   }
 
   private followExecutable(subject: PermissionSubject, working: FileStatus): void {
     const { context, files } = subject;
-    const change = `made ${working.mode & OWNER_EXECUTE ? '' : 'not '}executable, like ${files.workingFile}`;
-    if (this.isDryRun) context.warn(`would be ${change}`, files.rcsFile, 'permissions');
-    else if (tryCopyingExecutable(subject, working)) context.warn(change, files.rcsFile, 'permissions');
-    else context.alert(`cannot be ${change}; only its owner can do that`, files.rcsFile, 'permissions');
+    const topic = `made ${working.mode & OWNER_EXECUTE ? '' : 'not '}executable`;
+    const change = `${topic}, like ${files.workingFile}`;
+    if (this.isDryRun) context.warn(`would be ${change}`, files.rcsFile, 'permissions', { topic });
+    else if (tryCopyingExecutable(subject, working)) context.warn(change, files.rcsFile, 'permissions', { topic });
+    else
+      context.alert(`cannot be ${change}; only its owner can do that`, files.rcsFile, 'permissions', {
+        topic: `cannot be ${topic}`,
+      });
   }
 }

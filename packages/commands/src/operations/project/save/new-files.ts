@@ -42,7 +42,10 @@ function warnOfGitignore(files: string[], scope: Scope): void {
   for (const [ignoreFile, excluded] of byIgnoreFile) {
     const ours = splitName(ignoreFile)[0] + RCSIGNORE;
     const advice = `to leave such files out, put its lines into ${ours} and delete the histories that they have got`;
-    context.alert(`does not apply, so --all adds ${someOf(excluded)}; ${advice}`, ignoreFile, 'left-out');
+    context.alert(`does not apply, so --all adds ${someOf(excluded)}; ${advice}`, ignoreFile, 'left-out', {
+      topic: 'gitignore',
+      names: excluded,
+    });
   }
 }
 
@@ -50,7 +53,7 @@ function warnOfUnshared(files: string[], places: HistoryPlaces, context: Context
   const byDirectory = new Map(files.map((file) => [directoryOf(file), file]));
   const directories = [...byDirectory].flatMap(([directory, file]) => (places.isBelowLinkedRcs(file) ? directory : []));
   const message = `the histories in ${someOf(directories)} are not in the linked RCS above; to share them, move each new RCS to the shared place, and put a link to it where it was`;
-  if (directories.length > 0) context.alert(message, undefined, 'left-out');
+  if (directories.length > 0) context.alert(message, undefined, 'left-out', { names: directories });
 }
 
 /** The named files that have no history and, with `all`, those in the directories. Each kind that is left out gets one warning. */
@@ -68,7 +71,7 @@ export function newFiles({ scope, unchanged }: WorkingCopy, all: boolean | undef
   for (const [why, paths] of passedOver) {
     const [[one, many], names] = [DESCRIPTIONS[why], [...new Set(paths)]];
     if (names.length === 1) context.warn(`not added, since it is ${one}`, names[0], 'left-out');
-    else context.warn(`not added, since they are ${many}: ${someOf(names)}`, undefined, 'left-out');
+    else context.warn(`not added, since they are ${many}: ${someOf(names)}`, undefined, 'left-out', { names });
   }
   warnOfGitignore(
     files.filter((file) => !scope.isNamed(file)),
@@ -96,5 +99,6 @@ export function mentionUntracked(copy: WorkingCopy, tracked: FilePair[]): void {
     tracked: workingNames(tracked),
     unchanged,
   });
-  if (files.length > 0) context.warn(`untracked, and added only with --all: ${someOf(files)}`, undefined, 'left-out');
+  if (files.length > 0)
+    context.warn(`untracked, and added only with --all: ${someOf(files)}`, undefined, 'left-out', { names: files });
 }

@@ -90,6 +90,7 @@ export function selectForSave(copy: WorkingCopy, options: SaveOptions): [Candida
       `not saved, since its history is ${rcs}; move that out of the Attic, or name the file to start another`,
       working,
       'attic',
+      { topic: 'history in Attic' },
     );
   }
   scope.warnOfUnusedPatterns();

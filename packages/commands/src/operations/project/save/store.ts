@@ -77,7 +77,7 @@ function prepare(
         await saveForSameReaders(archive, working?.status);
       } else if (await savePrivately(archive, working.status, cache)) {
         const reason = `its group can no longer read it after this save, since you are not in the group of ${workingFile}`;
-        scope.context.alert(reason, rcsFile, 'permissions');
+        scope.context.alert(reason, rcsFile, 'permissions', { topic: 'group loses access' });
       }
       const current = working ? file.asCurrent(delta) : { entry: file.entryAt(delta) };
       const written = current.status && statusIfPossible(archive.context.fs, archive.semaphore!.path);

@@ -180,7 +180,8 @@ export class Trial {
 
     const unseen = `revision ${latest.number} by ${latest.author}, which this working copy is not known to have had`;
     if (copy.scope.isEitherNamed(archive.files)) {
-      if (file.hasRecord) context.alert(`its removal takes away ${unseen}`, name, 'working-file');
+      if (file.hasRecord)
+        context.alert(`its removal takes away ${unseen}`, name, 'working-file', { topic: 'removal undoes' });
       return true;
     }
     if (file.mayBeSavedLink && !candidate.isInTheWay) {
@@ -216,7 +217,8 @@ export class Trial {
       );
       return false;
     }
-    if (comparison.mayUndo && !this.options.force) this.context.alert(explainUndoing(comparison), name, 'working-file');
+    if (comparison.mayUndo && !this.options.force)
+      this.context.alert(explainUndoing(comparison), name, 'working-file', { topic: 'may undo' });
     this.modeChanges.noteStored(archive, status, candidate.isPlain);
     if (!candidate.isNew) this.warnIfHalfWritten(name);
     return true;
@@ -238,7 +240,7 @@ export class Trial {
   private warnIfHalfWritten(file: string): void {
     for (const { path } of this.leftovers.of(file).filter(({ role }) => role === 'unmerged')) {
       const message = `may be half written, since a merge or a restore has not finished; its text before that is in ${path}`;
-      this.context.alert(message, file, 'working-file');
+      this.context.alert(message, file, 'working-file', { topic: 'half written' });
     }
   }
 

@@ -88,7 +88,7 @@ export class JoinToSave {
     }
     if (isChanged && this.notes.length > 0 && !this.unrecorded.has(name) && latest !== file.recordedBase) {
       const message = `${latest!.author} has saved this join already, as revision ${latest!.number}; this save replaces that result with yours`;
-      context.alert(message, name, 'working-file');
+      context.alert(message, name, 'working-file', { topic: 'join saved already' });
     }
   }
 

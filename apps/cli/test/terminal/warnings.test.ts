@@ -66,7 +66,7 @@ test.each([
   ['finds its pipe closed', 'rcs export | head -c1 >/dev/null'],
   [
     'is killed while its reader is slow',
-    'mkfifo ../pipe; rcs export >../pipe & { head -c1 >/dev/null; kill $!; wait; } <../pipe',
+    'mkfifo ../pipe; rcs export >../pipe & { head -c1000 >/dev/null; kill $!; wait; } <../pipe',
   ],
 ])('a command that %s has summed up its warnings', (_, command) => {
   const { stderr } = sandboxWith(`mkdir p; cd p; ${STRAYS}`).run(`cd p; ${command}`);

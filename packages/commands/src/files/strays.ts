@@ -26,6 +26,11 @@ export function isAppleDouble(file: string, layout: Layout): boolean {
   return splitName(file)[1].startsWith('._') && Boolean(startOf(file, layout)?.startsWith('\0\x05\x16\x07'));
 }
 
+/** The script `rcsfreeze` keeps its counter and its log in `RCS`. The names that it gave are in the histories. */
+export function isFromRcsfreeze(file: string): boolean {
+  return /(?:^|[/\\])\.rcsfreeze\.(?:ver|log|tmp)$/.test(file);
+}
+
 /** Says so if a file is a history that we do not read. Without `looksInside`, only one with a telling name is opened. */
 export function whyUnread(file: string, layout: Layout, looksInside = false): string | undefined {
   if (rcsSuffix(file, layout.suffixes) !== undefined) return undefined;

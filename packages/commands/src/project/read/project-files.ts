@@ -25,7 +25,7 @@ export interface ReadingPolicy {
   hasKeywordMode?: boolean | undefined;
   /** The caller gives a path of its own to each history that another one hides. Otherwise those are passed over. */
   keepsHidden?: boolean | undefined;
-  /** Opens every untracked file, to name those that are histories under any name. */
+  /** Opens every untracked file, to name those that are histories under any name, and names the links that it leaves out. */
   looksInside?: boolean | undefined;
 }
 

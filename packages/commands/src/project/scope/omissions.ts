@@ -13,6 +13,12 @@ export class Omissions {
     this.context.warn(`left out: ${reason}`, file, 'left-out');
   }
 
+  /** For revisions whose absence changes the result. */
+  addUrgent(file: string, reason: string): void {
+    this.skipped.push({ file, reason });
+    this.context.alert(`left out: ${reason}`, file, 'left-out');
+  }
+
   /** History is lost, so not even a quiet run may hide it. The warning may be a short form of the reason. */
   addLoss(file: string, reason: string, warning = reason): void {
     this.skipped.push({ file, reason });

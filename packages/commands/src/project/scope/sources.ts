@@ -10,8 +10,8 @@ import type { Omissions } from './omissions.js';
 import { isRecordFile, NEVER_SAVED } from './record-name.js';
 import type { Scope } from './scope.js';
 import { byPath, type Source } from './source.js';
-import { noteUnread } from './unread.js';
-import { warnOfWorkingCopy } from './histories.js';
+import { hasOtherHistory, noteUnread } from './unread.js';
+import { warnOfWorkingCopy, type HistoryNames } from './histories.js';
 
 /** Of two histories with one path, the one that `co` or CVS would use keeps it: the lower number, where any other place is 1. */
 const RANKS = new Map([
@@ -51,6 +51,21 @@ export function sourceOf(
   };
 }
 
+/** The links to directories behind which a history lies that the search has not found under another name. */
+function linksToOtherHistories(links: string[], histories: HistoryNames[], { resolver, context }: Scope): string[] {
+  let found: Set<string> | undefined;
+  function isFound(rcsFile: string): boolean {
+    found ??= new Set(histories.map(([{ rcs }]) => resolver.realPath(rcs)));
+    return found.has(resolver.realPath(rcsFile));
+  }
+  const answers = new Map<string, boolean | undefined>();
+  return links.filter((link) => {
+    const target = resolver.realPath(link);
+    if (!answers.has(target)) answers.set(target, hasOtherHistory(link, context, isFound));
+    return answers.get(target);
+  });
+}
+
 /** In the order of their paths. Of several with one path, the one that `co` or CVS would use comes first. */
 export function findSources(
   scope: Scope,
@@ -61,12 +76,13 @@ export function findSources(
   const { context } = scope;
   const roots = new CvsRoots(context.fs);
   const isWorkingFile = (file: string): boolean => isInAttic(file) && statusOf(context.fs, `${file},v`) !== undefined;
+  const isLink = (file: string): boolean => statusOf(context.fs, file, { followLinks: false })?.kind === 'link';
   function mayHoldHistory(file: string): boolean {
     const directory = directoryOf(file);
     if (isStrayName(file)) return !unlessUnreachable(() => locateHistory(file, context));
     return splitName(directory)[1] !== '.src' && isHistoryDirectory(directory, context) && !isWorkingFile(file);
   }
-  const others: string[] = [];
+  const [others, links]: [string[], string[]] = [[], []];
   const histories = scope.histories({
     recursive: true,
     onError(error, path) {
@@ -74,10 +90,13 @@ export function findSources(
       onDamage(error);
     },
     onOther: (file) => others.push(file),
-    onSkippedDirectory: (link) => scope.isNamed(link) || omissions.add(link, 'links to folders are not followed'),
+    onSkippedDirectory: (link) => scope.isNamed(link) || links.push(link),
   });
+  for (const link of looksInside ? links : linksToOtherHistories(links, histories, scope)) {
+    omissions.add(link, 'links to folders are not followed');
+  }
   const strays = noteUnread(others, context, { scope, omissions, looksInside }).filter(
-    (file) => mayHoldHistory(file) && !scope.isExcluded(file),
+    (file) => mayHoldHistory(file) && !scope.isExcluded(file) && (looksInside || !isLink(file)),
   );
   for (const file of strays) omissions.add(file, looksLikeSemaphore(file) ? IS_SEMAPHORE : 'it is no RCS file');
   scope.warnOfUnusedPatterns();

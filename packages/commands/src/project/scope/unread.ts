@@ -5,24 +5,43 @@ import { rcsSuffix } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
 import { looksLikeSemaphore } from '../../files/semaphore.js';
 import { originalOfBackup, parseSideName } from '../../files/changing/side-files.js';
-import { isAppleDouble, whyUnread } from '../../files/strays.js';
-import { isBackupOfRepair, isHistoryDirectory, locateHistory } from '../../files/walk.js';
+import { isAppleDouble, isFromRcsfreeze, whyUnread } from '../../files/strays.js';
+import { findWithinReach, isBackupOfRepair, isHistoryDirectory, locateHistory } from '../../files/walk.js';
 import { Omissions } from './omissions.js';
+import { notePerforceRevisions } from './perforce.js';
 import type { Scope } from './scope.js';
 
 const FROM_MACOS = "it holds only a file's attributes from macOS";
+
+/** A directory is searched for a history only as far as this many other files. */
+const REACH = 2000;
+
+/**
+ * Whether a directory that a search has passed over starts with a history that the search has not found.
+ * Undefined if it is too large to tell.
+ */
+export function hasOtherHistory(
+  directory: string,
+  context: Context,
+  isFound: (rcsFile: string) => boolean,
+): boolean | undefined {
+  const first = findWithinReach(directory, context, { recursive: true, most: 1, reach: REACH });
+  return first?.some(({ rcs }) => !isFound(rcs));
+}
 
 interface Noting {
   scope?: Scope;
   omissions?: Omissions;
   looksInside?: boolean;
+  /** The directories that the search has not gone into. */
+  skippedDirectories?: Iterable<string>;
 }
 
 /** Notes the histories that we do not read and the companions from macOS. Returns the other files. */
 export function noteUnread(
   files: string[],
   context: Context,
-  { scope, omissions = new Omissions(context), looksInside }: Noting = {},
+  { scope, omissions = new Omissions(context), looksInside, skippedDirectories = [] }: Noting = {},
 ): string[] {
   const isAmongHistories = (file: string): boolean =>
     rcsSuffix(file, context.suffixes) !== undefined || isHistoryDirectory(directoryOf(file), context);
@@ -35,11 +54,14 @@ export function noteUnread(
   for (const file of files) {
     // The user has been told of a repair's backup. Only an export names that of a history again, as left behind.
     if (isBackupOfRepair(file, context) && (!looksInside || looksLikeSemaphore(originalOfBackup(file)!))) continue;
+    if (isFromRcsfreeze(file)) continue;
     const reason = whyUnread(file, context, looksInside);
     if (isAppleDouble(file, context)) {
       if (isAmongHistories(file) && !scope?.isExcluded(file)) omissions.add(file, FROM_MACOS);
     } else if (!reason || isAccountedFor(file)) rest.push(file);
     else if (!scope?.isExcluded(file)) omissions.add(file, reason);
   }
+  const directories = files.filter((file) => file.includes(',d')).map(directoryOf);
+  notePerforceRevisions([...directories, ...skippedDirectories], context, omissions, scope);
   return rest;
 }

@@ -2,18 +2,14 @@
 import type { RcsError } from '../../base/error.js';
 import { someOf } from '../../base/quoting.js';
 import type { FilePair } from '../../files/pairing.js';
-import { findWithinReach } from '../../files/walk.js';
 import { directoriesAmong, warnOfWorkingCopy, type HistoryNames } from '../../project/scope/histories.js';
 import { IgnoreFiles, RCSIGNORE } from './ignore-files.js';
 import type { Scope } from '../../project/scope/scope.js';
-import { noteUnread } from '../../project/scope/unread.js';
+import { hasOtherHistory, noteUnread } from '../../project/scope/unread.js';
 import { isRecordFile, NEVER_SAVED } from '../../project/scope/record-name.js';
 import type { UnchangedFiles } from '../unchanged-files.js';
 import { workingFiles } from './shared-histories.js';
 import { isUntrackedFile } from './untracked.js';
-
-/** A directory is searched for a history only as far as this many other files. */
-const REACH = 2000;
 
 function warnOfSkipped({ skipped, histories }: Found, scope: Scope, unchanged: UnchangedFiles | undefined): void {
   if (skipped.size === 0) return;
@@ -21,12 +17,12 @@ function warnOfSkipped({ skipped, histories }: Found, scope: Scope, unchanged: U
   const found = new Set(pairs.map(({ rcs }) => scope.keyOf(rcs)));
   const byMessage = new Map<string, string[]>();
   for (const [directory, isBelow] of [...skipped].filter(([each]) => !scope.isNamed(each))) {
-    const first = findWithinReach(directory, scope.context, { recursive: true, most: 1, reach: REACH });
-    if (first?.every(({ rcs }) => found.has(scope.keyOf(rcs)))) continue;
+    const hasOther = hasOtherHistory(directory, scope.context, (rcs) => found.has(scope.keyOf(rcs)));
+    if (hasOther === false) continue;
     const advice = isBelow
       ? '--recursive includes subdirectories'
       : 'a link to a directory is followed only if it is named';
-    const message = `${first ? 'left out the histories in' : 'did not look for histories in all of'} %s; ${advice}`;
+    const message = `${hasOther ? 'left out the histories in' : 'did not look for histories in all of'} %s; ${advice}`;
     byMessage.set(message, [...(byMessage.get(message) ?? []), directory]);
   }
   for (const [message, names] of byMessage) {
@@ -107,7 +103,7 @@ export function trackedFiles(
     }
   }
   if (!forSave) {
-    noteUnread(others, context, { scope });
+    noteUnread(others, context, { scope, skippedDirectories: found.skipped.keys() });
     warnOfSkipped(found, scope, unchanged);
     const hasHistories = histories.length > 0 || unchanged?.hasSkippedAny;
     if (hasHistories) warnOfWorkingCopy(scope.directories, context);

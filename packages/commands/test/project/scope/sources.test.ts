@@ -142,6 +142,15 @@ describe('links', () => {
   test('a link to a directory is not followed', () => {
     const project = linked('rcs', 'link', 'd');
     expect(pathsIn(project)).toEqual(['d/a']);
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('outside an export, such a link gets a warning only if histories are left out with it', () => {
+    const project = linked('rcs', 'link', '../outside').write({ '../outside/plain': '' });
+    fs.symlinkSync('d', `${project.directory}/inner`);
+    project.tags();
+    expect(project.takeMessages()).toEqual([]);
+    project.write({ '../outside/b,v': project.read('d/RCS/a,v') }).tags();
     expect(project.takeMessages()).toEqual(['warning left-out: link: left out: links to folders are not followed']);
   });
 

@@ -33,6 +33,23 @@ describe.each(['tags', 'status'])('%s', (command) => {
     expect(await messagesFor({ 'SCCS/s.b': '\x01h12345\n' })).toEqual([expect.stringMatching(/^SCCS\/s.b: .*SCCS/)]);
   });
 
+  const DEPOT = { 'a,d/1.10.gz': '', 'a,d/1.9': '', 'logo,d/1.8.gz': '', 'notes,d/text': '' };
+  const inPerforce = (name, revisions) =>
+    `${name},d: left out: it holds revisions in Perforce's own form, which is not read: ${revisions}`;
+
+  test("names Perforce's directories of revisions, whether or not the file has a history too", async () => {
+    expect(await messagesFor(DEPOT)).toEqual([inPerforce('a', '1.9 1.10'), inPerforce('logo', '1.8')]);
+  });
+
+  test('names only that of a file that is named, and none that is excluded', async () => {
+    expect(await messagesFor(DEPOT, { paths: ['a'] })).toEqual([inPerforce('a', '1.9 1.10')]);
+    expect(await messagesFor(DEPOT, { exclude: ['logo'] })).toEqual([inPerforce('a', '1.9 1.10')]);
+  });
+
+  test('says nothing of the files of rcsfreeze', async () => {
+    expect(await messagesFor({ 'RCS/.rcsfreeze.ver': '1\n', 'RCS/.rcsfreeze.log': 'Version: A\n' })).toEqual([]);
+  });
+
   test('says nothing of what is excluded', async () => {
     const files = { 'SCCS/s.b': '\x01h12345\n', 'RCS/._a,v': COMPANION };
     expect(await messagesFor(files, { exclude: ['SCCS', '._*'] })).toEqual([]);

@@ -3,7 +3,7 @@ import type { PageContent } from '@commav/browse';
 import { findRcsFiles, publishFile, type FileSystem, type Publication, type TimelineOptions } from '@commav/commands';
 import { readOutline } from '@commav/commands/internal';
 import { encodeText, readableText } from '@commav/format-grammar';
-import { outputName } from '../options/shared-rows.js';
+import { ignoredIf, outputName } from '../options/shared-rows.js';
 import type { Settings } from '../options/table.js';
 import { projectRows } from '../options/project-rows.js';
 import type { Run } from '../run.js';
@@ -83,7 +83,12 @@ export const browseCommand: Command<BrowseSettings> = {
       summary: 'The page to write. Default: history.html.',
       apply: (settings, file) => (settings.output = outputName('--output', file)),
     },
-    ...projectRows('logs', 'commits'),
+    ...ignoredIf<BrowseSettings>(
+      ({ common }) => common.zone || (common.version ?? 5) < 5,
+      'by the page, which shows dates in UTC, and keywords as RCS 5 does',
+      projectRows('logs', 'commits'),
+      ['zone', 'emulate'],
+    ),
   ],
   hasGlobalOptions: true,
   initial: () => ({ common: {} }),

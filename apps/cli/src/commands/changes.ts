@@ -1,6 +1,6 @@
 import { changes, type ChangesOptions } from '@commav/commands';
 import { entryPoint } from '../main.js';
-import { patchOptions, patchRows, summaryRows, type ChangeSettings } from '../options/patch-rows.js';
+import { changeRows, patchOptions, type ChangeSettings } from '../options/patch-rows.js';
 import { noPager, POINT_NOTE, pointRow, projectRows } from '../options/project-rows.js';
 import { colorRow, json } from '../options/shared-rows.js';
 import { painter } from '../terminal/color.js';
@@ -25,8 +25,7 @@ export const changesCommand = projectCommand<ChangesSettings>({
   options: [
     pointRow('from', 'The earlier point. Default: what was saved last, or the revision that you have locked.'),
     pointRow('to', 'The later point. Default: the working files or, if there are none, HEAD.'),
-    ...summaryRows,
-    ...patchRows,
+    ...changeRows,
     json,
     colorRow('always'),
     noPager,

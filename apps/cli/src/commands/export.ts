@@ -76,7 +76,10 @@ export const exportCommand: Command<
       long: 'authors',
       value: 'FILE',
       summary: 'Map logins by lines of the form "login = Full Name <address> [zone]".',
-      apply: (settings, file) => (settings.authors = parseAuthors(readOptionFile(file), file)),
+      apply(settings, file, use) {
+        use.define('--authors');
+        settings.authors = parseAuthors(readOptionFile(file), file);
+      },
     },
     {
       long: 'main-branch',

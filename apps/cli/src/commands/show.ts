@@ -1,6 +1,6 @@
 import { show } from '@commav/commands';
 import { entryPoint } from '../main.js';
-import { patchOptions, patchRows, summaryRows, type ChangeSettings } from '../options/patch-rows.js';
+import { changeRows, patchOptions, type ChangeSettings } from '../options/patch-rows.js';
 import { takeLeadingOperand } from '../options/paths.js';
 import { noPager, POINT_NOTE, projectRows } from '../options/project-rows.js';
 import { colorRow, json } from '../options/shared-rows.js';
@@ -20,14 +20,7 @@ export const showCommand = projectCommand<ProjectSettings & ChangeSettings & { p
       'directory. The patch is as for rcs changes.',
     POINT_NOTE,
   ],
-  options: [
-    ...summaryRows,
-    ...patchRows,
-    json,
-    colorRow('always'),
-    noPager,
-    ...projectRows('logs', 'commits', 'dates', 'branchPath'),
-  ],
+  options: [...changeRows, json, colorRow('always'), noPager, ...projectRows('logs', 'commits', 'dates', 'branchPath')],
   takeOperands: (group) => (group.settings.point = takeLeadingOperand(group)),
   async run({ run: { terminal }, paths, options }) {
     const commit = show(paths, options.point, { ...options, ...patchOptions(options, terminal) });

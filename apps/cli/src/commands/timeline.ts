@@ -1,9 +1,9 @@
 import { timeline, type CommitsOptions } from '@commav/commands';
 import { entryPoint } from '../main.js';
-import { patchRows } from '../options/patch-rows.js';
+import { PATCH_LAYOUT, patchRows } from '../options/patch-rows.js';
 import { noPager, POINT_NOTE, pointRow, projectRows, wholeNumber } from '../options/project-rows.js';
 import { searchPattern, searchRows, type SearchSettings } from '../options/search-rows.js';
-import { colorRow, flag, json } from '../options/shared-rows.js';
+import { colorRow, flag, ignoredIf, json } from '../options/shared-rows.js';
 import type { Option } from '../options/table.js';
 import { painter } from '../terminal/color.js';
 import { printPaged } from '../terminal/paged.js';
@@ -22,8 +22,22 @@ function textRow(
   summary: string,
   field: 'since' | 'until' | 'branch' | 'logPattern',
 ): Option<TimelineSettings> {
-  return { long, value, summary, apply: (settings, text) => (settings[field] = text) };
+  return {
+    long,
+    value,
+    summary,
+    apply(settings, text, use) {
+      use.define(`--${long}`);
+      settings[field] = text;
+    },
+  };
 }
+
+const comparisonRows = ignoredIf<TimelineSettings>(
+  ({ patch, stat }) => !patch && !stat,
+  'without --patch or --stat',
+  ignoredIf<TimelineSettings>(({ patch }) => !patch, 'without --patch', patchRows, PATCH_LAYOUT),
+);
 
 export const timelineCommand = projectCommand<TimelineSettings>({
   name: 'timeline',
@@ -48,7 +62,7 @@ export const timelineCommand = projectCommand<TimelineSettings>({
     },
     textRow('branch', 'NAME', 'Only commits made on this branch. The trunk is called trunk.', 'branch'),
     textRow('grep', 'PATTERN', 'Only commits whose log matches, as for rcs grep.', 'logPattern'),
-    ...searchRows,
+    ...ignoredIf<TimelineSettings>(({ logPattern }) => logPattern === undefined, 'without --grep', searchRows),
     {
       letter: 'n',
       long: 'limit',
@@ -57,10 +71,12 @@ export const timelineCommand = projectCommand<TimelineSettings>({
       summary: 'At most so many commits.',
       apply: (settings, value) => (settings.limit = wholeNumber('--limit', value)),
     },
-    flag({ long: 'oneline', summary: 'Show only the id and the first line of the log.' }, { isOneLine: true }),
+    ...ignoredIf<TimelineSettings>(({ json }) => json, 'with --json', [
+      flag({ long: 'oneline', summary: 'Show only the id and the first line of the log.' }, { isOneLine: true }),
+    ]),
     flag({ long: 'stat', summary: 'Count the changed lines of each file.' }, { stat: true }),
     flag({ letter: 'p', long: 'patch', summary: 'Show the changes of each commit.' }, { patch: true }),
-    ...patchRows,
+    ...comparisonRows,
     json,
     colorRow('always'),
     noPager,

@@ -95,6 +95,10 @@ export function parseArguments<S extends Settings>(
         listener.fault(error);
       }
     }
+    for (const { option, spelling } of own) {
+      const reason = option.whyIgnored?.(settings);
+      if (reason) warn(`${spelling} is ignored ${reason}`);
+    }
     return { settings, ...operands };
   });
   return { groups, trailing };

@@ -1,6 +1,6 @@
 import type { PatchOptions } from '@commav/commands';
 import { wholeNumber } from './project-rows.js';
-import { flag, keywordModeRow } from './shared-rows.js';
+import { flag, ignoredIf, keywordModeRow } from './shared-rows.js';
 import type { Option } from './table.js';
 import { UsageError } from '../terminal/errors.js';
 import type { Terminal } from '../terminal/terminal.js';
@@ -45,9 +45,23 @@ export interface ChangeSettings extends PatchOptions {
 }
 
 /** For `rcs changes` and `rcs show`, which print a patch unless one of these is given. */
-export const summaryRows: Option<ChangeSettings>[] = [
+const summaryRows: Option<ChangeSettings>[] = [
   flag({ long: 'stat', summary: 'Only count the changed lines of each file.' }, { stat: true }),
   flag({ long: 'name-status', summary: 'Only list the files, each after A, M or D.' }, { namesOnly: true }),
+];
+
+/** The options that only change how a patch looks. */
+export const PATCH_LAYOUT = ['unified', 'word-diff'];
+
+/** The rows of `rcs changes` and `rcs show`. */
+export const changeRows: Option<ChangeSettings>[] = [
+  ...summaryRows,
+  ...ignoredIf<ChangeSettings>(
+    ({ stat, namesOnly }) => stat || namesOnly,
+    'where no patch is printed',
+    patchRows,
+    PATCH_LAYOUT,
+  ),
 ];
 
 /** A binary file is in a patch that goes to a program, and only named for a person. */

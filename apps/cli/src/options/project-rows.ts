@@ -1,7 +1,7 @@
 // Rows of the commands that treat many files as one project.
 import type { ProjectOptions } from '@commav/commands';
 import { UsageError } from '../terminal/errors.js';
-import { basicRows, flag } from './shared-rows.js';
+import { basicRows, flag, ignoredIf } from './shared-rows.js';
 import type { Option, Settings } from './table.js';
 
 export const excludeRow: Option<Pick<ProjectOptions, 'exclude'>> = {
@@ -45,7 +45,9 @@ type Use = keyof typeof OPTIONS_FOR;
 /** All stay accepted, since they may stand in `RCSINIT` or in a script, but help lists only those that have a use. */
 function hidingUnused<S>(rows: Option<S>[], uses: Use[]): Option<S>[] {
   const unused = Object.entries(OPTIONS_FOR).flatMap(([use, names]) => (uses.includes(use as Use) ? [] : names));
-  return rows.map((row) => (unused.includes(row.long!) ? { ...row, isHidden: true } : row));
+  const listed = rows.map((row) => (unused.includes(row.long!) ? { ...row, isHidden: true } : row));
+  const reason = 'by the project commands: a history that changes gets a new time';
+  return ignoredIf<S>(() => uses.includes('writing'), reason, listed, ['preserve-time']);
 }
 
 export function basicRowsFor(...uses: Use[]): Option<Settings>[] {
@@ -74,7 +76,8 @@ export function pointRow<Field extends string>(
     long,
     value: 'POINT',
     summary,
-    apply(settings, point) {
+    apply(settings, point, use) {
+      use.define(`--${long}`);
       if (!point) throw new UsageError(`--${long} needs a tag, a branch, a date or a commit`);
       settings[long] = point;
     },

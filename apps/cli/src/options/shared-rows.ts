@@ -22,6 +22,20 @@ export function flag<S>(row: Row<S>, fields: Partial<NoInfer<S>>): Option<S> {
   return { ...row, apply: (settings) => Object.assign(settings as object, fields) };
 }
 
+/** The same rows, but those that are named, by default all, warn if they are given where they have no effect. */
+export function ignoredIf<S>(
+  isIgnored: (settings: S) => unknown,
+  reason: string,
+  rows: Option<NoInfer<S>>[],
+  names?: string[],
+): Option<S>[] {
+  return rows.map((row) =>
+    (names?.includes(row.long!) ?? true)
+      ? { ...row, whyIgnored: (settings) => (isIgnored(settings) ? reason : row.whyIgnored?.(settings)) }
+      : row,
+  );
+}
+
 /** A flag that may carry a revision, as `-l1.2` does. */
 export function revisionFlag<S extends { revision?: string | undefined }>(
   row: Row<S>,

@@ -30,6 +30,8 @@ export type WarningCode =
   | 'permissions'
   /** The output format cannot hold a name, a date or a log as it is. */
   | 'changed-for-output'
+  /** An option is known, but has no effect on this call, or less than it has elsewhere. */
+  | 'ignored-option'
   /** The call has an option that no function knows. */
   | 'unknown-option';
 

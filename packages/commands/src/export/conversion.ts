@@ -16,6 +16,7 @@ import { ProjectFiles } from '../project/read/project-files.js';
 import { refuseMixedState } from '../project/read/read-consistently.js';
 import { ProjectReader } from '../project/read/read-project.js';
 import { gitContent, withGitPaths, type GitSource } from './git-sources.js';
+import { warnOfIgnoredFormats, warnOfIgnoredOptions } from './ignored-options.js';
 import { nameRefs, type GitPlan } from './names.js';
 import { EXPORT_SHAPE, type ExportOptions, type ExportSummary } from './options.js';
 import { isRevisionMap } from './write/revision-map.js';
@@ -62,6 +63,7 @@ export class Conversion {
     });
     if (this.faults.length === 0) this.files.requireAny();
     this.files.sources = withGitPaths(this.files.sources, context, options);
+    warnOfIgnoredOptions(options, this.files);
     this.reader = new ProjectReader(this.files, options);
   }
 
@@ -103,6 +105,7 @@ export class Conversion {
       yield blobHeader(revision, content.length);
       yield content;
     }
+    warnOfIgnoredFormats(this.options, this.context, this.project.revisions);
     this.warnOfUnknownLogins();
     this.warnOfBinaries();
     yield* commitsAndRefs(this.plan, this.options.authors, onlyRef);

@@ -41,6 +41,9 @@ export function* exportToGit(paths: string[], options: ExportOptions = {}): Gene
  */
 export function listLogins(paths: string[], options: ExportOptions = {}): string[] {
   const conversion = new Conversion(paths, options);
+  if (conversion.options.revisionMap) {
+    conversion.context.alert('--revision-map is ignored, since no commits are made', undefined, 'ignored-option');
+  }
   conversion.read(false).next();
   return conversion.logins;
 }

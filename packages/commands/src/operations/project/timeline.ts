@@ -53,7 +53,12 @@ function secondOf(date: Date | string | undefined, end: 'first' | 'last', contex
 }
 
 function commitsOn(planned: PlannedProject, points: Points, branch: string): Set<number> {
-  if (branch === 'HEAD' && planned.tipOf(branch) === undefined) branch = points.currentBranch ?? branch;
+  const { context } = planned.files;
+  if (branch === 'HEAD' && planned.tipOf(branch) === undefined) {
+    const message = '--branch=HEAD ignores the search path, and means the trunk; --to=HEAD follows it';
+    if (context.options.branchPath) context.alert(message, undefined, 'ignored-option');
+    branch = points.currentBranch ?? branch;
+  }
   const ref = planned.plan.refs.find(({ symbol }) => symbol === branch);
   if (ref?.kind === 'tag') throw new RcsError('bad-request', `${branch} is a tag, not a branch`);
   if (!ref && !isMainLine(branch) && !points.whole.isBranch(branch)) {

@@ -58,7 +58,7 @@ export class SymbolCollector {
   }
 
   get unmatchedGlobs(): string[] {
-    return [...this.included.unmatched, ...this.excluded.unmatched];
+    return this.options.trunkOnly ? [] : [...this.included.unmatched, ...this.excluded.unmatched];
   }
 
   private isLeftOut(name: string): boolean {

@@ -72,7 +72,8 @@ export class Sandbox {
   run(script: string, bin = this.bin): Outcome {
     const { stdout, stderr, status } = spawnSync('/bin/sh', ['-c', `umask 022; ${script}`], {
       cwd: this.directory,
-      env: { ...environmentFor(bin), HOME: this.directory },
+      // A script may change Git's global settings, and Git, run by root, would replace the null device itself.
+      env: { ...environmentFor(bin), HOME: this.directory, GIT_CONFIG_GLOBAL: this.path('.gitconfig') },
       input: '',
       encoding: 'latin1',
       maxBuffer: 1 << 29,

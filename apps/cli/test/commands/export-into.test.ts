@@ -89,6 +89,49 @@ test.each([
   expect(sandbox.ok(`${EXPORT} -q; git -C git ls-files -v; ls git`)).toBe(state);
 });
 
+describe("the user's Git settings", () => {
+  const SPARSE = 'git config -f .gitconfig core.sparseCheckout true';
+  const TEMPLATE = 'mkdir -p template/info template/hooks; git config -f .gitconfig init.templateDir "$PWD/template"';
+  const hook = (name, script) =>
+    `printf '#!/bin/sh\\n${script}\\n' >template/hooks/${name}; chmod +x template/hooks/${name}`;
+
+  test.each([
+    ['a sparse checkout without patterns', `${SPARSE}; git config -f .gitconfig index.sparse true`],
+    ["a template's patterns", `${SPARSE}; ${TEMPLATE}; echo '!/*' >template/info/sparse-checkout`],
+    [
+      'core.bare and core.worktree',
+      'git config -f .gitconfig core.bare true; git config -f .gitconfig core.worktree /none',
+    ],
+  ])('an export has its files, also when run again, despite %s', (_, settings) => {
+    const sandbox = withSource(settings);
+    sandbox.ok(`${EXPORT}; co -q -p src/f | cmp - git/f; ${CHECK_IN}; ${EXPORT}; co -q -p src/f | cmp - git/f`);
+    expect(sandbox.ok('git -C git ls-files -v')).toBe('H f\n');
+  });
+
+  test('a worktree that a sparse checkout without patterns has emptied gets its files back', () => {
+    const sandbox = withSource(`${EXPORT}; ${SPARSE}; git -C git update-index --skip-worktree f; rm git/f`);
+    expect(sandbox.ok(`${EXPORT} -q; git -C git ls-files -v; co -q -p src/f | cmp - git/f`)).toBe('H f\n');
+  });
+
+  test.each([
+    ['a hook removes a file', `${TEMPLATE}; ${hook('post-index-change', 'rm -f f')}`, 'has not checked out f'],
+    [
+      'a hook removes a ref',
+      `${TEMPLATE}; ${hook('post-index-change', 'git tag -l | xargs -r git tag -d')}`,
+      'has not kept the change of refs/tags/',
+    ],
+    [
+      'a template puts the worktree elsewhere',
+      `${TEMPLATE}; mkdir away; git config -f template/config core.worktree "$PWD/away"; git config -f template/config core.repositoryFormatVersion 0`,
+      'do not make this the worktree',
+    ],
+  ])('an export fails if %s', (_, settings, message) => {
+    const { status, stdout, stderr } = withSource(settings).run(`${EXPORT}; status=$?; ls away; exit $status`);
+    expect([status, stdout]).toEqual([1, '']);
+    expect(stderr).toContain(message);
+  });
+});
+
 describe('--graft-into', () => {
   const GRAFT = 'rcs export --graft-into=git src';
   const begunFrom = (text, format = 'sha1') =>
@@ -96,6 +139,25 @@ describe('--graft-into', () => {
       `git init -q -b main --object-format=${format} git; printf '${text}' >git/f; git -C git add f; ${COMMIT} -m Import`,
     );
   const subjects = (sandbox) => sandbox.ok('git -C git log --format=%s main').trim().split('\n');
+
+  test.each([
+    ['core.useReplaceRefs', 'git config -f .gitconfig core.useReplaceRefs false;'],
+    ['GIT_NO_REPLACE_OBJECTS', 'GIT_NO_REPLACE_OBJECTS=1'],
+  ])('fails if %s switches the graft off, and succeeds once that is mended', (setting, prefix) => {
+    const sandbox = begunFrom('one\\ntwo\\n');
+    const { status, stdout, stderr } = sandbox.run(`${prefix} ${GRAFT}`);
+    expect([status, stdout]).toEqual([1, '']);
+    expect(stderr).toContain(`does not reach the old history, since ${setting}`);
+    sandbox.ok(`git -C git config core.useReplaceRefs true; ${GRAFT}`);
+    expect(subjects(sandbox).length).toBeGreaterThan(1);
+  });
+
+  test('follows GIT_REPLACE_REF_BASE, also when run again, and says so', () => {
+    const script = `set -e; export GIT_REPLACE_REF_BASE=refs/mine/; ${GRAFT} -q; ${GRAFT} -q; git -C git rev-list --count main`;
+    const { stdout, stderr } = begunFrom('one\\ntwo\\n').run(script);
+    expect(Number(stdout)).toBeGreaterThan(1);
+    expect(stderr).toContain('the graft is the ref refs/mine/');
+  });
 
   test.each(['sha1', 'sha256'])(
     'joins the commit that matches, can be run again, and can be undone as it says (%s)',

@@ -15,6 +15,7 @@ import { directoriesOf, prefixFor } from '../../files/paths.js';
 import { namesIn, readFile, statusOf } from '../../files/read-file.js';
 import { hex, objectId } from '../write/git-objects.js';
 import { asInput, hashOfId, isAttributesFile, listIndex, listTreeOf, type Listing } from './queries.js';
+import { sparseState } from './sparse.js';
 
 /** The user's own settings for line ends must not change the bytes. */
 const AS_STORED = ['-c', 'core.autocrlf=false', '-c', 'core.attributesFile='];
@@ -41,9 +42,10 @@ export class Checkout {
   /** @throws {@link RcsError} if anything that is not committed is in the way */
   async prepare(): Promise<void> {
     const { git, target } = this;
+    await this.requireOwnWorktree();
     const origins = this.origins.filter((origin) => origin !== target);
-    if (origins.length === 0) return;
     const wanted = (this.wanted = await listTreeOf(git, target));
+    if (origins.length === 0) return;
     for (const origin of origins) this.earlier.push(origin ? await listTreeOf(git, origin) : new Map());
     const paths = [wanted, ...this.earlier].flatMap((listing) => [...listing.keys()]);
     this.changing = new Set(paths.filter((path) => this.earlier.some((each) => each.get(path) !== wanted.get(path))));
@@ -64,9 +66,11 @@ export class Checkout {
   /** Call this once HEAD names the target. */
   async apply(): Promise<void> {
     const { git, wanted, changing, context } = this;
+    const sparse = await sparseState(git, context);
+    let marks = await git.list(['ls-files', '-v', '-z']);
+    if (sparse === 'no-patterns') marks = this.bringBackHidden(marks);
     const gone = [...changing].filter((path) => !wanted.has(path));
     const written = [...changing].filter((path) => wanted.has(path));
-    const marks = await git.list(['ls-files', '-v', '-z']);
     for (const path of gone) this.remove(path);
     const entries = [
       ...gone.map((path) => `0 ${'0'.repeat(this.target.length)}\t${path}`),
@@ -78,7 +82,9 @@ export class Checkout {
     }
 
     await this.restoreMarks(marks);
+    if (sparse === 'on') await git.run(['sparse-checkout', 'reapply']);
     await git.run(['update-index', '-q', '--unmerged', '--refresh']);
+    await this.requireWritten(written, sparse === 'on');
     const edited = await git.list(['diff-index', '--name-only', '-z', 'HEAD', '--']);
     // Under a `.gitattributes`, a file can look edited as soon as Git has written it.
     const mayConvert = [...wanted.keys()].some(isAttributesFile);
@@ -96,6 +102,33 @@ export class Checkout {
     }
   }
 
+  /** A setting such as `core.worktree` or `core.bare` would have Git write the files elsewhere, or nowhere. */
+  private async requireOwnWorktree(): Promise<void> {
+    const { stdout } = await this.git.attempt(['rev-parse', '--is-inside-work-tree', '--show-prefix']);
+    if (stdout === 'true\n\n') return;
+    const reason = "Git's settings do not make this the worktree, so no ref was moved; see core.worktree and core.bare";
+    throw new RcsError('verification-failed', reason, { file: this.directory });
+  }
+
+  /** Has the files written again that a sparse checkout without patterns has taken away. Returns the other files' marks. */
+  private bringBackHidden(marks: string[]): string[] {
+    const isHidden = (line: string): boolean =>
+      /^s/i.test(line) && this.wanted.has(line.slice(2)) && this.isVacant(line.slice(2));
+    const hidden = new Set(marks.filter(isHidden));
+    for (const line of hidden) this.changing.add(line.slice(2));
+    return marks.filter((line) => !hidden.has(line));
+  }
+
+  /** Looks at the disk, since settings and hooks can make Git report success without a file. */
+  private async requireWritten(paths: string[], isSparse: boolean): Promise<void> {
+    const marks = isSparse ? await this.git.list(['ls-files', '-v', '-z']) : [];
+    const outside = new Set(marks.filter((line) => /^s/i.test(line)).map((line) => line.slice(2)));
+    const missing = paths.filter((path) => !outside.has(path) && !statusOf(this.context.fs, this.place(path)));
+    if (missing.length === 0) return;
+    const reason = `the commits are there, but Git has not checked out ${someOf(missing)}; see its settings and hooks, and run this again`;
+    throw new RcsError('verification-failed', reason, { file: this.directory });
+  }
+
   /** A new entry in the index has lost the user's marks. `listed` is from `git ls-files -v`. */
   private async restoreMarks(listed: string[]): Promise<void> {
     const { git, changing, wanted } = this;
@@ -107,8 +140,6 @@ export class Checkout {
       const paths = marked.filter((path) => changing.has(path) && wanted.has(path));
       if (paths.length > 0) await git.run(['update-index', flag, '-z', '--stdin'], asInput(paths, '\0'));
     }
-    const isSparse = await git.run(['config', '--type=bool', '--default=false', 'core.sparseCheckout']);
-    if (isSparse.trim() === 'true') await git.run(['sparse-checkout', 'reapply']);
   }
 
   private place(path: string): string {
@@ -127,12 +158,17 @@ export class Checkout {
     return namesIn(this.context.fs, this.place(path)).every((name) => this.holdsOnlyOurs(`${path}/${name}`));
   }
 
+  /** Nothing has this name, and nothing of the user's is in the place of one of its directories. */
+  private isVacant(path: string): boolean {
+    const isBlocking = (directory: string): boolean =>
+      !this.changing.has(directory) && (this.status(directory)?.kind ?? 'folder') !== 'folder';
+    return !this.status(path) && !directoriesOf(path).some(isBlocking);
+  }
+
   private async isExpendable(path: string, known: string[]): Promise<boolean> {
     const kind = this.status(path)?.kind;
     const isWanted = this.wanted.has(path);
-    const isBlocking = (directory: string): boolean =>
-      !this.changing.has(directory) && (this.status(directory)?.kind ?? 'folder') !== 'folder';
-    if (!kind) return !isWanted || !directoriesOf(path).some(isBlocking);
+    if (!kind) return !isWanted || this.isVacant(path);
     if (kind !== 'file') return kind === 'folder' && (!isWanted || this.holdsOnlyOurs(path));
     const { bytes } = readFile(this.context.fs, this.place(path));
     if (known.includes(hex(objectId('blob', bytes, hashOfId(this.target))))) return true;

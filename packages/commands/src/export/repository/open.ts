@@ -9,6 +9,7 @@ import { prefixFor } from '../../files/paths.js';
 import { namesIn, readIfPresent, statusOf } from '../../files/read-file.js';
 import { STAGING_REF } from './import.js';
 import { readRecord, recordPath, writeRecord, type ExportRecord } from './record.js';
+import { sparseState } from './sparse.js';
 import { removeOwnFile, takeAwayPermissions } from '../../files/changing/upkeep.js';
 
 /** Git takes its locks as it starts, so one that was made later than this after the record is somebody else's. */
@@ -79,7 +80,10 @@ export class Repository {
     const config = readIfPresent(context.fs, `${prefixFor(directory)}.git/config`)?.bytes;
     // SHA-1 unless it is too late for that, so that the same archives give the same ids with any Git.
     const hash = config && /objectformat\s*=\s*sha256/i.test(readableText(config)) ? 'sha256' : 'sha1';
-    await new Git(directory, context.options.signal, { GIT_DEFAULT_HASH: hash }).run(['init', '-q', '.']);
+    const git = new Git(directory, context.options.signal, { GIT_DEFAULT_HASH: hash });
+    await git.run(['init', '-q', '.']);
+    // These patterns come from the user's template, and were not chosen for this project.
+    if ((await sparseState(git, context)) === 'on') await git.run(['config', 'core.sparseCheckout', 'false']);
   }
 
   /** After a failure, removes a repository that this run has made and that has got no ref. */

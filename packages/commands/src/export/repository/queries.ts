@@ -1,6 +1,7 @@
 // Questions to Git.
 import { encodeText } from '@commav/format-grammar';
 import type { Git } from '../../files/host.js';
+import { isAbsolute, prefixFor } from '../../files/paths.js';
 import type { HashName } from '../write/git-objects.js';
 
 /** For each path, its mode and its object's id, split by a space. */
@@ -31,6 +32,12 @@ export async function listIndex(git: Git): Promise<Listing> {
 export async function currentRefs(git: Git): Promise<Map<string, string>> {
   const lines = await git.list(['for-each-ref', '--format=%(refname) %(objectname)']);
   return new Map(lines.map((line) => line.split(' ') as [string, string]));
+}
+
+/** Where a worktree has this file or directory of Git's own. */
+export async function gitPath(git: Git, name: string): Promise<string> {
+  const path = (await git.run(['rev-parse', '--git-path', name])).replace(/\n$/, '');
+  return isAbsolute(path) ? path : prefixFor(git.directory) + path;
 }
 
 export const hashOfId = (id: string): HashName => (id.length === 64 ? 'sha256' : 'sha1');

@@ -1,5 +1,6 @@
 import type { Context } from '../../archive/context.js';
 import { RcsError } from '../../base/error.js';
+import { someOf } from '../../base/quoting.js';
 import type { Git } from '../../files/host.js';
 import { Checkout } from './checkout.js';
 import { asInput, currentRefs } from './queries.js';
@@ -44,6 +45,15 @@ export async function moveRefs(git: Git, moves: Move[]): Promise<void> {
   for (const commands of [removals, updates].filter(({ length }) => length > 0)) {
     await git.run(['update-ref', '-m', 'rcs export', '--stdin'], asInput(commands));
   }
+}
+
+/** A hook may have undone a move that Git has reported as done. */
+export async function requireMoved(git: Git, moves: Move[]): Promise<void> {
+  const current = await currentRefs(git);
+  const wrong = moves.filter(({ name, to }) => current.get(name) !== to).map(({ name }) => name);
+  if (wrong.length === 0) return;
+  const reason = `Git has not kept the change of ${someOf(wrong)}; see its hooks, and run this again`;
+  throw new RcsError('verification-failed', reason, { file: git.directory });
 }
 
 function requireSameHistory(record: ExportRecord, next: ExportRecord, commits: Set<string>, directory: string): void {
@@ -136,5 +146,6 @@ export async function updateRepository(
     context.warn(`${head} is now checked out, in place of ${branch ?? commit}`, directory);
   }
   for (const checkout of checkouts.values()) await checkout.apply();
+  await requireMoved(git, moves);
   writeRecord(directory, context, next);
 }

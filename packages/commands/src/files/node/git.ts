@@ -28,8 +28,19 @@ export class Git {
   constructor(
     readonly directory: string,
     private readonly signal?: AbortSignal,
-    private readonly variables: Record<string, string> = {},
+    private readonly variables: Record<string, string | undefined> = {},
   ) {}
+
+  /** Git as the user would run it. Otherwise it sees the commits as they are stored, whatever replaces them. */
+  static withReplacements(directory: string): Git {
+    const { GIT_NO_REPLACE_OBJECTS, GIT_CONFIG_PARAMETERS } = nodeProcess().env;
+    return new Git(directory, undefined, { GIT_NO_REPLACE_OBJECTS, GIT_CONFIG_PARAMETERS });
+  }
+
+  /** What the names of the refs that `git replace` makes start with. */
+  static get replaceBase(): string {
+    return nodeProcess().env.GIT_REPLACE_REF_BASE ?? 'refs/replace/';
+  }
 
   /** Returns the output. If the input throws, Git sees it end early. */
   async run(args: string[], input: Iterable<Uint8Array> = []): Promise<string> {
@@ -60,6 +71,8 @@ export class Git {
         nodeFs().realpathSync.native(`${this.directory}/..`),
       ),
       GIT_NO_REPLACE_OBJECTS: '1',
+      // In some versions of Git, a setting that turns replacements on wins over that variable.
+      GIT_CONFIG_PARAMETERS: `${node.env.GIT_CONFIG_PARAMETERS ?? ''} 'core.useReplaceRefs=false'`.trim(),
       ...this.variables,
     };
     this.signal?.throwIfAborted();

@@ -3,6 +3,7 @@ import { identRow } from '@commav/ident';
 import { blameCommand } from './commands/blame.js';
 import { branchCommand } from './commands/branch.js';
 import { browseCommand } from './commands/browse.js';
+import { catCommand } from './commands/cat.js';
 import { ciCommand } from './commands/ci.js';
 import { cleanCommand } from './commands/clean.js';
 import { coCommand } from './commands/co.js';
@@ -59,6 +60,7 @@ export const commands = [
   showCommand,
   tagsCommand,
   snapshotCommand,
+  catCommand,
   changesCommand,
   grepCommand,
   browseCommand,

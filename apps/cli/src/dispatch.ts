@@ -28,6 +28,7 @@ export const SUBCOMMANDS: [names: string[], load: () => Promise<{ main: EntryPoi
   [['show'], () => import('./commands/show.js')],
   [['tags'], () => import('./commands/tags.js')],
   [['snapshot'], () => import('./commands/snapshot.js')],
+  [['cat'], () => import('./commands/cat.js')],
   [['changes'], () => import('./commands/changes.js')],
   [['grep'], () => import('./commands/grep.js')],
   [['browse'], () => import('./commands/browse.js')],

@@ -95,6 +95,7 @@ export {
 } from './operations/project/branches/names.js';
 export type { UpdatedFile, UpdateResult } from './working-copy/apply/change.js';
 export type { ConflictKind } from './working-copy/record/format.js';
+export { cat, type CatOptions, type CatResult } from './operations/project/cat.js';
 export { snapshot, type SnapshotOptions, type SnapshotResult } from './operations/project/snapshot.js';
 export { tags, type ProjectTag } from './operations/project/tags.js';
 export { timeline, type CommitsOptions } from './operations/project/timeline.js';

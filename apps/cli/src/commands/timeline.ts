@@ -71,6 +71,10 @@ export const timelineCommand = projectCommand<TimelineSettings>({
       summary: 'At most so many commits.',
       apply: (settings, value) => (settings.limit = wholeNumber('--limit', value)),
     },
+    flag(
+      { long: 'reverse', summary: 'List the oldest first. With --limit, these are still the newest commits.' },
+      { reverse: true },
+    ),
     ...ignoredIf<TimelineSettings>(({ json }) => json, 'with --json', [
       flag({ long: 'oneline', summary: 'Show only the id and the first line of the log.' }, { isOneLine: true }),
     ]),

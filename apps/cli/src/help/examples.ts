@@ -43,6 +43,7 @@ export const EXAMPLES: Record<string, Example[]> = {
   show: [['rcs show HEAD~1', 'Show the last commit but one, with its patch.']],
   tags: [['rcs tags', 'List the tags and branches.']],
   snapshot: [['rcs snapshot --at=V1 --output=v1.tar.gz', 'Pack up a release.']],
+  cat: [['rcs cat --at=V1 notes.txt', 'Print a file as it was in a release.']],
   grep: [['rcs grep -i "second line"', 'Find who added or removed a line.']],
   ci: [
     ['ci -l -m"Fix a typo" notes.txt', 'Add a revision, and keep the file and its lock.'],

@@ -59,7 +59,7 @@ export async function helpText(command: CommandRow, program: string): Promise<st
 const TASKS: [heading: string, commands: string][] = [
   ['Track your files', 'save status changes restore mv'],
   ['Work with others, and on branches', 'update tag branch switch join revert'],
-  ['Look at the history', 'timeline show tags grep blame snapshot browse'],
+  ['Look at the history', 'timeline show cat tags grep blame snapshot browse'],
   ['Work file by file, as in classic RCS', 'ci co diff log merge clean frob merge-files ident'],
   ['Look after an archive', 'freeze fsck export'],
   ['Other commands', ''],

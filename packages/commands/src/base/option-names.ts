@@ -13,7 +13,7 @@ export const OPTION_NAMES = `
   isEarlierEdition joins keep keywordDelimiter keywordMode keywordPrefix labels limit lineNumbers lock
   lockFromKeywords lockers longTextSizes macro mainBranch make message minimal now onEvent onOutcome onlyIfLocked
   onlySymbols other overwriteUnchanged ownsProcess parent patch preserveTime program ranges recursive refuseConflicts
-  removeSemaphore replaceSymlink revision revisionMap selfSame setWorkingTime sharePrivate signal since skipDamaged
+  removeSemaphore replaceSymlink reverse revision revisionMap selfSame setWorkingTime sharePrivate signal since skipDamaged
   skipFolders stat state states stripKeywords stripTrailingCr style suffixes symbols takeLock text textOnly to tool
   trunkOnly uid unlock until untracked user version wait width window words write zone
 `

@@ -6,6 +6,7 @@ import * as library from '../../src/index.js';
 /** The arguments before the options, given the project's directory, and the options that a call needs. */
 const CALLS = {
   administer: (p) => [`${p}/a`, []],
+  cat: (p) => [`${p}/a`],
   checkIn: (p) => [`${p}/new`],
   checkInAll: (p) => [[`${p}/new`, `${p}/other`]],
   createBranch: (p) => [p, 'C'],

@@ -1,7 +1,17 @@
 import type { Context } from '../../archive/context.js';
 import { RcsError, withFileErrors } from '../../base/error.js';
 import { lineFinder, type SearchPattern } from '../../base/line-search.js';
-import { checked, DATE, either, listOf, NUMBER, SEARCH_PATTERN, STRING, type Shape } from '../../base/option-types.js';
+import {
+  BOOLEAN,
+  checked,
+  DATE,
+  either,
+  listOf,
+  NUMBER,
+  SEARCH_PATTERN,
+  STRING,
+  type Shape,
+} from '../../base/option-types.js';
 import { messageOf, toBytes } from '../../base/user-text.js';
 import { PATCH_SHAPE, type PatchOptions } from '../../project/content/file-change.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
@@ -33,6 +43,8 @@ export interface CommitsOptions extends ProjectOptions, PatchOptions {
   grep?: SearchPattern | undefined;
   /** At most so many commits. */
   limit?: number | undefined;
+  /** List the chosen commits oldest first. As in Git, `limit` still chooses the newest. */
+  reverse?: boolean | undefined;
 }
 
 const SHAPE: Shape<CommitsOptions, ProjectOptions & PatchOptions> = {
@@ -44,6 +56,7 @@ const SHAPE: Shape<CommitsOptions, ProjectOptions & PatchOptions> = {
   branch: STRING,
   grep: SEARCH_PATTERN,
   limit: NUMBER,
+  reverse: BOOLEAN,
 };
 
 function secondOf(date: Date | string | undefined, end: 'first' | 'last', context: Context): number | undefined {
@@ -90,7 +103,7 @@ function selectCommits(
   since = -Infinity,
   until = Infinity,
 ): number[] {
-  const { authors, branch, grep, limit } = options;
+  const { authors, branch, grep, limit, reverse } = options;
   const points = new Points(planned.files, planned);
   const onBranch = branch === undefined ? undefined : commitsOn(planned, points, branch);
   const isInRange = pointsTest(planned, points, options);
@@ -106,7 +119,8 @@ function selectCommits(
       isInRange(index)
     );
   }
-  return listedCommits(planned.plan, isWanted).slice(0, limit);
+  const chosen = listedCommits(planned.plan, isWanted).slice(0, limit);
+  return reverse ? chosen.reverse() : chosen;
 }
 
 /**

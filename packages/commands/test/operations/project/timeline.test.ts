@@ -165,3 +165,16 @@ test('a check-in on a default branch is listed once', () => {
   expect(onBranch.timeline().map(({ message }) => message)).toEqual(['Side', 'Start']);
   expect(onBranch.timeline({ branch: 'B' }).map(({ message }) => message)).toEqual(['Side']);
 });
+
+test.each([{}, { limit: 2 }, { from: 'V1' }, { stat: true, patch: true }])(
+  'reverse gives the same commits oldest first, with %o',
+  (options) => {
+    const project = build((p) => {
+      p.commit('2020-01-01', 'One', { a: '1\n' }).tag('V1');
+      p.commit('2020-02-01', 'Two', { a: '2\n', b: '' }).commit('2020-03-01', 'Three', { a: '3\n' });
+    });
+    const oldestFirst = project.timeline({ ...options, reverse: true });
+    expect(oldestFirst.at(-1).message).toBe('Three');
+    expect(oldestFirst).toEqual(project.timeline(options).reverse());
+  },
+);

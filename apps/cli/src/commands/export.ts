@@ -160,6 +160,7 @@ export const exportCommand: Command<
       if (terminal.isTerminal(1)) {
         terminal.hint('this stream is meant for git fast-import; "rcs export --into=DIR" does the whole job');
       }
+      terminal.isOutputBinary = true;
       const common = run.options(settings, progressLine(terminal, 'exporting'));
       for (const chunk of exportToGit(paths, { ...settings, ...common })) terminal.out.bytes(chunk);
     }

@@ -17,6 +17,8 @@ export class Terminal {
   status = 0;
   /** Set by `--no-pager`. */
   skipsPager = false;
+  /** Standard output is for a program, so a warning need not wait for what has been written before it. */
+  isOutputBinary = false;
   private hasStatusLine = false;
   private background: BackgroundOutput | undefined;
   private toPager: ((bytes: Uint8Array) => void) | undefined;
@@ -110,7 +112,7 @@ export class Terminal {
   warnBriefly(warning: Warning): void {
     if (!this.isWanted(warning)) return;
     try {
-      this.out.flush();
+      if (!this.isOutputBinary) this.out.flush();
     } finally {
       this.warnings.add(warning);
     }

@@ -127,7 +127,7 @@ describe("the user's Git settings", () => {
     ],
   ])('an export fails if %s', (_, settings, message) => {
     const { status, stdout, stderr } = withSource(settings).run(`${EXPORT}; status=$?; ls away; exit $status`);
-    expect([status, stdout]).toEqual([1, '']);
+    expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
     expect(stderr).toContain(message);
   });
 });
@@ -146,7 +146,7 @@ describe('--graft-into', () => {
   ])('fails if %s switches the graft off, and succeeds once that is mended', (setting, prefix) => {
     const sandbox = begunFrom('one\\ntwo\\n');
     const { status, stdout, stderr } = sandbox.run(`${prefix} ${GRAFT}`);
-    expect([status, stdout]).toEqual([1, '']);
+    expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
     expect(stderr).toContain(`does not reach the old history, since ${setting}`);
     sandbox.ok(`git -C git config core.useReplaceRefs true; ${GRAFT}`);
     expect(subjects(sandbox).length).toBeGreaterThan(1);

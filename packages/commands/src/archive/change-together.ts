@@ -59,10 +59,11 @@ export function changeTogether<F extends { rcsFile: string }, R>(
       transaction.commit(prepared.flatMap((each) => each?.[1] ?? []));
     } finally {
       const stuck = transaction.end();
-      if (stuck.length > 0)
+      if (stuck.length > 0) {
         context.alert(`could not remove ${someOf(stuck)}; "rcs fsck" tells more`, undefined, undefined, {
           names: stuck,
         });
+      }
       for (const each of prepared) if (each && transaction.hasCommitted(each[1])) onChanged(each[0]);
     }
   });

@@ -82,8 +82,9 @@ export class Ownership {
 
   tellOfUnknown(): void {
     const message = `no last owner and mode are recorded for ${someOf(this.unknown)}; check the ones that came from the history`;
-    if (this.unknown.length > 0)
+    if (this.unknown.length > 0) {
       this.copy.scope.context.alert(message, undefined, 'permissions', { names: this.unknown });
+    }
   }
 }
 

@@ -38,10 +38,12 @@ export class SnapshotNames {
     if (member === undefined) return file;
     const warn = (message: string, topic: string): void =>
       this.context.warn(message, origin, 'changed-for-output', { topic });
-    if (member !== path)
+    if (member !== path) {
       warn(`stored as ${member}, since its name would not be safe, unique or UTF-8 in a .zip`, 'zip name');
-    if (zipTime(time) !== time)
+    }
+    if (zipTime(time) !== time) {
       warn('stored with another date, since a .zip has only those from 1980 to 2099', 'zip date');
+    }
     return { ...file, path: member };
   }
 }

@@ -59,8 +59,9 @@ export class WholeProject implements NameLookup {
     const name = names.find((each) => isOwnByName.has(each));
     if (name === undefined && this.unsearched.size > 0) {
       const message = `could not look for tags and branches in ${someOf([...this.unsearched])}`;
-      if (this.isFirstTime(message))
+      if (this.isFirstTime(message)) {
         this.files.context.warn(message, undefined, 'left-out', { names: [...this.unsearched] });
+      }
     }
     if (name !== undefined && !isOwnByName.get(name)) {
       const { directory } = this.areas.widest!;

@@ -12,7 +12,7 @@ export class LogDecoder {
   /** For each that is not ASCII, a hash of the stored bytes, which does not depend on the encoding. */
   readonly hashes = new Map<string, number>();
   private readonly logins = new Map<string, string>();
-  private hasWarned = false;
+  private readonly warnedOf = new Set<string>();
 
   constructor(
     private readonly context: Context,
@@ -28,10 +28,10 @@ export class LogDecoder {
     try {
       text = this.decode(bytes);
     } catch {
-      if (!this.hasWarned) {
+      if (!this.warnedOf.has(file)) {
         this.context.warn(`a log or author is not ${this.encoding}; stray bytes are read as Latin-1`, file, 'encoding');
       }
-      this.hasWarned = true;
+      this.warnedOf.add(file);
       text = readableText(bytes);
     }
     if (text.length !== bytes.length || /[^\0-\x7f]/.test(text)) this.hashes.set(text, hashOf(bytes));

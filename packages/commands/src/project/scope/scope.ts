@@ -116,11 +116,12 @@ export class Scope {
 
   /** Call this once all files have been tried against the patterns. */
   warnOfUnusedPatterns(): void {
-    for (const glob of this.excluded.unmatched)
+    for (const glob of this.excluded.unmatched) {
       this.context.warn(`no file matches ${glob}`, undefined, 'no-match', {
         topic: 'unused path pattern',
         subject: glob,
       });
+    }
   }
 
   /** Says so if a path is, or the search has come to, a CVS working copy. */

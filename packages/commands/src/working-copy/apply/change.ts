@@ -213,10 +213,11 @@ export class WorkingCopyChange {
     const results = this.resultOf({ transition, outcome, conflict: kind }, otherSide);
     for (const { rcsFile, workingFile, revision, outcome: done } of results) {
       context.emit({ type: 'updated', rcsFile, workingFile, revision, outcome: done });
-      if (conflict)
+      if (conflict) {
         context.alert(`conflict: it ${explainConflict(workingFile, conflict)}`, workingFile, 'conflict', {
           topic: `${conflict.kind} conflict`,
         });
+      }
     }
     return results;
   }

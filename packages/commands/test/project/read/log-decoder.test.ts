@@ -16,11 +16,12 @@ test('they are read in the encoding that is given', () => {
   expect(project.timeline({ encoding: 'cp1252' })).toMatchObject([{ message: '5 €', author: 'aŠ' }]);
 });
 
-test('bytes that do not fit are read as Latin-1, with one warning for all', () => {
+test('bytes that do not fit are read as Latin-1, with one warning for each file', () => {
   const project = withLog('Caf\udce9', 'ren\udce9');
   expect(project.timeline()).toMatchObject([{ message: 'Café', author: 'rené' }]);
   expect(project.takeMessages()).toEqual([
     'warning encoding: RCS/a,v: a log or author is not utf-8; stray bytes are read as Latin-1',
+    'warning encoding: RCS/b,v: a log or author is not utf-8; stray bytes are read as Latin-1',
   ]);
 });
 

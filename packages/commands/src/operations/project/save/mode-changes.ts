@@ -106,9 +106,10 @@ export class ModeChanges {
     const change = `${topic}, like ${files.workingFile}`;
     if (this.isDryRun) context.warn(`would be ${change}`, files.rcsFile, 'permissions', { topic });
     else if (tryCopyingExecutable(subject, working)) context.warn(change, files.rcsFile, 'permissions', { topic });
-    else
+    else {
       context.alert(`cannot be ${change}; only its owner can do that`, files.rcsFile, 'permissions', {
         topic: `cannot be ${topic}`,
       });
+    }
   }
 }

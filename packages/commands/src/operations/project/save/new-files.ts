@@ -99,6 +99,7 @@ export function mentionUntracked(copy: WorkingCopy, tracked: FilePair[]): void {
     tracked: workingNames(tracked),
     unchanged,
   });
-  if (files.length > 0)
+  if (files.length > 0) {
     context.warn(`untracked, and added only with --all: ${someOf(files)}`, undefined, 'left-out', { names: files });
+  }
 }

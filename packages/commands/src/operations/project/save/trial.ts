@@ -180,8 +180,9 @@ export class Trial {
 
     const unseen = `revision ${latest.number} by ${latest.author}, which this working copy is not known to have had`;
     if (copy.scope.isEitherNamed(archive.files)) {
-      if (file.hasRecord)
+      if (file.hasRecord) {
         context.alert(`its removal takes away ${unseen}`, name, 'working-file', { topic: 'removal undoes' });
+      }
       return true;
     }
     if (file.mayBeSavedLink && !candidate.isInTheWay) {
@@ -217,8 +218,9 @@ export class Trial {
       );
       return false;
     }
-    if (comparison.mayUndo && !this.options.force)
+    if (comparison.mayUndo && !this.options.force) {
       this.context.alert(explainUndoing(comparison), name, 'working-file', { topic: 'may undo' });
+    }
     this.modeChanges.noteStored(archive, status, candidate.isPlain);
     if (!candidate.isNew) this.warnIfHalfWritten(name);
     return true;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { OUR_BIN } from '../../../../tools/support/programs.js';
 import { sandboxWith } from '../../../../tools/support/testing.js';
 import { summedUp, WarningSummary, type Warning } from '../../src/terminal/warnings.js';
 
@@ -69,7 +70,7 @@ test.each([
     'mkfifo ../pipe; rcs export >../pipe & { head -c1000 >/dev/null; kill $!; wait; } <../pipe',
   ],
 ])('a command that %s has summed up its warnings', (_, command) => {
-  const { stderr } = sandboxWith(`mkdir p; cd p; ${STRAYS}`).run(`cd p; ${command}`);
+  const { stderr } = sandboxWith(`mkdir p; cd p; ${STRAYS}`).run(`cd p; ${command}`, OUR_BIN);
   expect(stderr.split('\n').filter((line) => line.includes('stray'))).toEqual([
     expect.stringContaining('(20 in all; --all-warnings lists them)'),
   ]);

@@ -1,10 +1,11 @@
 // The page's model gives the answers of the commands, on generated projects, on those that the real cvs makes, and on those of the corpus.
 import fs from 'node:fs';
-import { blame, memoryFileSystem, nodeFileSystem, snapshot } from '@commav/commands';
+import { blame, cat, memoryFileSystem, nodeFileSystem, snapshot } from '@commav/commands';
 import { decodeText } from '@commav/format-grammar';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dayOf, momentOf } from '../../apps/browse/src/page/format.js';
+import { absenceOf } from '../../apps/browse/src/page/model/absent-files.js';
 import {
   changedBetween,
   changedBy,
@@ -103,12 +104,18 @@ class Pair {
     );
   }
 
-  /** A file's own views compare each revision with what its commit does, and its blame is that of `rcs blame`. */
+  /** A file's own views compare each revision with what its commit does, its blame is that of `rcs blame`, and its last text that of `rcs cat`. */
   async expectSameFileViews() {
     const { project, page } = this;
     for (const file of page.files.filter(({ isDamaged, packed }) => !isDamaged && !packed.isTwin)) {
       const history = await historyOf(file);
       const counts = await correctedCounts(history);
+      const { lastText } = absenceOf(page, await this.stateAt('HEAD'), file) ?? {};
+      if (lastText) {
+        expect(() => cat(file.packed.rcsFile, project.options), file.path).toThrow(
+          `--at=${lastText} gives its last text`,
+        );
+      }
       for (const [revision, commit] of file.commitOf) {
         const shown = project.show(commit.id, { stat: counts.has(revision) }).files;
         const { from, to, lines } = shown.find(({ rcsFile }) => rcsFile === file.packed.rcsFile);

@@ -1,5 +1,4 @@
 import type { Context } from '../../archive/context.js';
-import { groupProblems, type Problem } from '../../base/problem.js';
 import type { Commit, Plan, Project, Ref } from '../model.js';
 import { planBranch } from './branch.js';
 import { BranchGroups, startsOf, tipsOf, type BranchGroup } from './branch-groups.js';
@@ -60,7 +59,6 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
   const ownLines = new Map(
     planned.flatMap(({ symbols: [only, other], line }) => (only && !other ? [[only, line!] as const] : [])),
   );
-  const leftOut: Problem[] = [];
   const heads: Ref[] = trunk.tip === undefined ? [] : [{ symbol: undefined, kind: 'branch', commit: trunk.tip }];
   for (const symbol of symbols) {
     const tips = tipsOf(symbol);
@@ -70,7 +68,7 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
       line && (symbol.kind === 'unnamed' || graph.withTree(graph.trees.fingerprintOf(tips)).includes(line.tip!));
     if (tips.length === 0) {
       const message = `symbol ${symbol.name} is left out: it names no revision of any file`;
-      leftOut.push({ kind: 'symbol', code: 'dangling-symbol', symbol: symbol.name, severity: 'warning', message });
+      context.warn(message, undefined, 'bad-symbol', { topic: 'symbol left out', subject: symbol.name });
     } else {
       const commit = isOwn ? line.tip! : placement.snapshot(symbol, tips);
       const fitsSeveral = symbol.kind === 'tag' && placement.doubtful.has(symbol);
@@ -78,7 +76,6 @@ export function planHistory(project: Project, context: Context, window = DEFAULT
     }
     symbol.points.clear();
   }
-  for (const { shortMessage } of groupProblems(leftOut)) context.warn(shortMessage, undefined, 'bad-symbol');
   const { commits, commitOf } = graph;
   const refs = [...heads, ...headsForOrphans(commits, heads, planned)];
   return withMerges(project, { files: project.files, revisions: project.revisions, commits, refs, commitOf }, context);

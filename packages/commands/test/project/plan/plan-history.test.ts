@@ -46,15 +46,18 @@ test('a branch that starts at nothing is left out', () => {
   expect(commitLines(project)).toEqual(['Start: a 1.1']);
 });
 
-test('many symbols that name no revision share one warning', () => {
+test('each symbol that names no revision gets a warning', () => {
   const project = build((p) => {
     p.commit('2020-01-01', 'Start', { a: '' });
     for (const name of ['A', 'B', 'C', 'D']) p.history('a').addSymbol(name, '1.7');
   });
   project.timeline();
-  expect(project.takeMessages().filter((message) => message.includes('is left out:'))).toEqual([
-    expect.stringMatching(
-      /^warning bad-symbol: symbol \w is left out: it names no revision of any file; likewise \w, \w/,
-    ),
-  ]);
+  expect(
+    project
+      .takeMessages()
+      .filter((message) => message.includes('is left out:'))
+      .sort(),
+  ).toEqual(
+    [...'ABCD'].map((name) => `warning bad-symbol: symbol ${name} is left out: it names no revision of any file`),
+  );
 });

@@ -34,7 +34,7 @@ import { Random, rounds } from '../support/random.js';
 import { sandboxWith } from '../support/testing.js';
 import { allPointsOf, daysOf, pick } from './points.js';
 
-const MOST_LINES = 15;
+const [MOST_LINES, MOST_FILES] = [15, 8];
 
 const idsOf = (commits) => commits.map(({ id }) => id);
 const revisionsOf = ({ file, from, to }) => ({ path: file.packed.path, from: from?.revision, to: to?.revision });
@@ -104,18 +104,12 @@ class Pair {
     );
   }
 
-  /** A file's own views compare each revision with what its commit does, its blame is that of `rcs blame`, and its last text that of `rcs cat`. */
+  /** A file's own views compare each revision with what its commit does, and its blame is that of `rcs blame`. */
   async expectSameFileViews() {
     const { project, page } = this;
     for (const file of page.files.filter(({ isDamaged, packed }) => !isDamaged && !packed.isTwin)) {
       const history = await historyOf(file);
       const counts = await correctedCounts(history);
-      const { lastText } = absenceOf(page, await this.stateAt('HEAD'), file) ?? {};
-      if (lastText) {
-        expect(() => cat(file.packed.rcsFile, project.options), file.path).toThrow(
-          `--at=${lastText} gives its last text`,
-        );
-      }
       for (const [revision, commit] of file.commitOf) {
         const shown = project.show(commit.id, { stat: counts.has(revision) }).files;
         const { from, to, lines } = shown.find(({ rcsFile }) => rcsFile === file.packed.rcsFile);
@@ -123,6 +117,19 @@ class Pair {
         if (counts.has(revision)) expect(counts.get(revision), `the counts of ${file.path} ${revision}`).toEqual(lines);
         if (to) await this.expectSameBlame(history, revision);
       }
+    }
+  }
+
+  /** A file that is absent has the last text that `rcs cat` names. */
+  async expectSameLastTexts(at) {
+    const state = await this.stateAt(at);
+    for (const file of this.page.files
+      .filter(({ isDamaged, packed }) => !isDamaged && !packed.isTwin)
+      .slice(0, MOST_FILES)) {
+      const { lastText } = absenceOf(this.page, state, file) ?? {};
+      if (!lastText || file.packed.twin !== undefined) continue;
+      const print = () => cat(file.packed.rcsFile, { ...this.project.options, at });
+      expect(print, `${file.path} at ${at}`).toThrow(`--at=${lastText} gives its last text`);
     }
   }
 
@@ -190,6 +197,7 @@ test('at any point it has the same commit, and the same zip byte for byte', () =
     for (const point of allPointsOf(generated)) {
       await pair.expectSameZip(point);
       await pair.expectSameCommit(point);
+      await pair.expectSameLastTexts(point);
     }
   }));
 
@@ -313,7 +321,9 @@ describe.skipIf(lacks('cvs and faketime', findOnPath('cvs') && findOnPath('faket
 
   test('has imported twice and added files on a branch', async () => {
     const sandbox = sandboxWith(CVS_WITH_IMPORTS);
-    await pairIn(sandbox).expectSameEverywhere(Infinity);
+    const pair = pairIn(sandbox);
+    await pair.expectSameEverywhere(Infinity);
+    for (const point of ['HEAD', '2005-01', ...pair.page.symbols.keys()]) await pair.expectSameLastTexts(point);
 
     const [ours, fromGit] = [
       `rcs blame --json root/m/lib/edited,v`,

@@ -1,6 +1,6 @@
 // What there is to say of a file that a point does not hold.
 import type { State } from './points.js';
-import type { Commit, Project, ProjectFile } from './project.js';
+import type { Project, ProjectFile } from './project.js';
 
 export interface Absence {
   /** The last revision with a text on the way to the point, or else on the trunk, or else anywhere. */
@@ -11,21 +11,19 @@ export interface Absence {
   branches: string[];
 }
 
-function lastTextsBy({ queries, files }: Project, commit: Commit | undefined): Map<ProjectFile, string> {
-  const revisions = queries.stateOf(commit?.index).lastRevisions('live');
-  return new Map([...revisions].map(([place, { number }]) => [files[place]!, number]));
-}
-
 function findAbsences(project: Project, state: State): Map<ProjectFile, Absence> {
   const { files, queries, symbols, trunk } = project;
-  const [onTheWay, onTrunk] = [lastTextsBy(project, state.commit), lastTextsBy(project, trunk)];
+  const [lastTexts, onTrunk] = [
+    queries.lastTextsBy(state.commit?.index),
+    queries.stateOf(trunk?.index).lastRevisions('live'),
+  ];
   const absent = [...files.entries()].filter(([, file]) => !state.revisions.has(file) && !state.unknown.has(file));
   const absences = new Map(
-    absent.map(([, file]): [ProjectFile, Absence] => [
+    absent.map(([place, file]): [ProjectFile, Absence] => [
       file,
       {
-        lastText: onTheWay.get(file) ?? onTrunk.get(file) ?? file.newestText,
-        wasOnTrunk: onTrunk.has(file),
+        lastText: lastTexts.get(place)?.number,
+        wasOnTrunk: onTrunk.has(place),
         branches: [],
       },
     ]),

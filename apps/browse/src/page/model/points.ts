@@ -1,6 +1,6 @@
 // The project at a point, which the library works out as it does for the commands.
 import { RcsError, type RcsEvent } from '@commav/commands';
-import { dateOf, symbolOf, type Point } from '@commav/commands/internal';
+import { dateOf, symbolOf } from '@commav/commands/internal';
 import { reasonOf } from './history.js';
 import { storedFile } from './operations.js';
 import type { Commit, Project, ProjectFile, ProjectSymbol } from './project.js';
@@ -42,15 +42,6 @@ async function stateOfFile(file: ProjectFile, selector: string, text: string): P
   return { text, revisions, unknown: new Map(), commit: file.commitOf.get(revision), revision, warnings: [] };
 }
 
-async function askDamagedFile(file: ProjectFile, point: Point, { revisions, unknown }: State): Promise<void> {
-  try {
-    const revision = (await storedFile(file)).revisionAt(point);
-    if (revision) revisions.set(file, revision);
-  } catch (error) {
-    unknown.set(file, reasonOf(error));
-  }
-}
-
 async function resolve(project: Project, text: string, path: string): Promise<State> {
   const { queries, files, commits, symbols } = project;
   const warnings: string[] = [];
@@ -61,7 +52,7 @@ async function resolve(project: Project, text: string, path: string): Promise<St
 
   const known = kept.get(project) ?? kept.set(project, new Map()).get(project)!;
   if (!known.has(text)) {
-    const [{ revisions, commit = -1, unknown }, symbol] = [queries.stateAt(point), symbolOf(point)];
+    const [{ revisions, commit = -1, damaged, evaluator }, symbol] = [queries.stateAt(point), symbolOf(point)];
     if (known.size >= MOST_KEPT) known.delete(known.keys().next().value!);
     const state: State = {
       text,
@@ -73,7 +64,15 @@ async function resolve(project: Project, text: string, path: string): Promise<St
       keywordName: symbol,
       warnings,
     };
-    for (const place of unknown) await askDamagedFile(files[place]!, point, state);
+    for (const place of damaged) {
+      const file = files[place]!;
+      try {
+        const revision = (await storedFile(file)).revisionAt(evaluator, place);
+        if (revision) state.revisions.set(file, revision);
+      } catch (error) {
+        state.unknown.set(file, reasonOf(error));
+      }
+    }
     known.set(text, state);
   }
   return known.get(text)!;

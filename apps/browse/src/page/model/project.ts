@@ -20,8 +20,6 @@ export interface ProjectFile extends Pick<PackedFile, 'problems' | 'isDamaged'> 
   read(): Promise<Uint8Array>;
   /** Its newest commit on the trunk or, if it has none there, anywhere. */
   latest: Commit | undefined;
-  /** Its newest revision that has a text, on any branch. */
-  newestText: string | undefined;
   commitOf: Map<string, Commit>;
   /** The revision with a text that a revision's commit has replaced. */
   previousOf(revision: string): string | undefined;
@@ -93,7 +91,6 @@ export class Project {
         problems,
         isDamaged,
         latest: undefined,
-        newestText: undefined,
         commitOf,
         previousOf: (revision) => queries.replacedIn(commitOf.get(revision)?.index, place),
       };
@@ -122,7 +119,6 @@ export class Project {
         const file = this.files[change.file]!;
         const { imported } = file.packed;
         file.commitOf.set(change.revision, commit);
-        if (change.kind !== 'removed') file.newestText = change.revision;
         if (imported?.original === change.revision && !file.commitOf.has(imported.copy)) {
           file.commitOf.set(imported.copy, commit);
         }

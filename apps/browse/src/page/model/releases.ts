@@ -2,7 +2,7 @@
 import { areComparable, compareNumbers, fieldCount, leadingFields } from '@commav/revnum';
 import { realCommitAt } from './forks.js';
 import type { State } from './points.js';
-import type { Commit, Project, ProjectFile, ProjectSymbol } from './project.js';
+import type { Commit, Project, ProjectSymbol } from './project.js';
 import { compareVersions, isPatchOf, isWorkMark, seriesOf } from './release-names.js';
 import { among, sortedTags } from './release-tags.js';
 
@@ -13,24 +13,11 @@ function add(tagsAt: TagsAt, commit: Commit | undefined, tag: ProjectSymbol): vo
   if (!tagsAt.get(commit)?.push(tag)) tagsAt.set(commit, [tag]);
 }
 
-const filesByCommit = new WeakMap<Commit, Set<ProjectFile>>();
-
-function filesAt(project: Project, commit: Commit): Set<ProjectFile> {
-  if (!filesByCommit.has(commit)) {
-    const files = new Set<ProjectFile>();
-    for (const { edits, startsEmpty } of project.lineOf(commit).reverse()) {
-      if (startsEmpty) files.clear();
-      for (const [place, revision] of edits) files[revision === null ? 'delete' : 'add'](project.files[place]!);
-    }
-    filesByCommit.set(commit, files);
-  }
-  return filesByCommit.get(commit)!;
-}
-
 /** Whether a tag has most of some files, so that it is no mere mark on a few others. */
-function holdsMostOf(project: Project, { commit, files = 0 }: ProjectSymbol, wanted: Set<ProjectFile>): boolean {
+function holdsMostOf({ queries }: Project, { commit, files = 0 }: ProjectSymbol, wanted: Set<number>): boolean {
   if (!commit || wanted.size === 0 || 2 * files <= wanted.size) return false;
-  return 2 * [...filesAt(project, commit)].filter((file) => wanted.has(file)).length > wanted.size;
+  const state = queries.stateOf(commit.index);
+  return 2 * [...wanted].filter((place) => state.revisionOf(place)).length > wanted.size;
 }
 
 function leadsTo(revision: string, later: string): boolean {
@@ -107,10 +94,10 @@ function nearest(
     project.commits.filter(({ kind }) => kind === 'merge').map((merge) => [merge.parents[1], merge]),
   );
   mergeOf.delete(line[0]?.index);
-  const oldestEdit = new Map<ProjectFile, Commit>();
-  for (const each of line) for (const [file] of each.edits) oldestEdit.set(project.files[file]!, each);
+  const oldestEdit = new Map<number, Commit>();
+  for (const each of line) for (const [file] of each.edits) oldestEdit.set(file, each);
 
-  const existing = new Set([...revisions.keys()].filter((file) => oldestEdit.has(file)));
+  const existing = new Set([...oldestEdit.keys()].filter((place) => revisions.has(project.files[place]!)));
   const isLarge = (tag: ProjectSymbol): boolean => holdsMostOf(project, tag, existing);
   for (const each of line) {
     // The tag of an import can stand on that or on the trunk's merge of it, and only one of them is in the line.
@@ -124,7 +111,7 @@ function nearest(
     if (here && (!beside || tags.some(({ name }) => isPatchOf(beside.name, name)))) return here;
     if (beside) return beside;
     for (const [place] of each.edits) {
-      if (oldestEdit.get(project.files[place]!) === each) existing.delete(project.files[place]!);
+      if (oldestEdit.get(place) === each) existing.delete(place);
     }
   }
   return undefined;

@@ -6,7 +6,7 @@ import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
 import type { Git } from '../../files/host.js';
 import { revisionsNamed } from '../../history/symbols.js';
-import { latestBy } from '../../project/point/revision-at.js';
+import { timeOf } from '../../project/point/revision-at.js';
 import { mainLine } from '../../project/read/cvs-conventions.js';
 import type { Conversion } from '../conversion.js';
 import { IdList } from '../../project/id-list.js';
@@ -74,7 +74,9 @@ function expectedTrees(
     }
     if (samples.length > 0 && isSettledByDates(source, archive)) {
       const line = mainLine(source, archive);
-      for (const { time, entries: held } of samples) held.set(source.path, entryFor(latestBy(archive, line, time)));
+      for (const { time, entries: held } of samples) {
+        held.set(source.path, entryFor(line.findLast((delta) => timeOf(archive.history, delta) <= time)));
+      }
     }
     for (const [key, number] of checkOuts(source, archive)) {
       const content = contents.get(key);

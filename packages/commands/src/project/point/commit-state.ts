@@ -3,12 +3,10 @@ import type { BarePlan, BareRevision } from '../model.js';
 import { Trees, type Tree } from '../plan/trees.js';
 import { firstParentLine } from './resolve.js';
 
-export const LOST_AT_COMMIT = 'some of its revisions are lost, so what it held at that commit is unknown';
-
 /** A file is given by its place in the plan, or as undefined if the plan does not have it. */
 export class CommitState {
+  readonly isOnTrunk: boolean;
   private readonly tree: Tree;
-  private readonly isOnTrunk: boolean;
 
   /** Without a commit, it is the state before the first. With `followsPath`, the plan's trunk stands for the branches of a search path. */
   constructor(
@@ -25,16 +23,6 @@ export class CommitState {
     return this.plan.revisions[this.tree[file!]!];
   }
 
-  /** On the branch `attic-twins`, a history that is hidden in an Attic takes the place of the one outside. */
-  showsTwin(twin: number | undefined): boolean {
-    return this.revisionOf(twin) !== undefined;
-  }
-
-  /** Whether damage to a file makes its revision unknown. Of the trunk only the oldest revisions can be lost, but of a branch the newest. */
-  mayBeLost(file: number | undefined): boolean {
-    return !this.isOnTrunk || this.revisionOf(file) === undefined;
-  }
-
   /** For each file, the last revision on the way to the commit that has a text, or else the last one that removes the file. */
   lastRevisions(kind: 'live' | 'dead'): Map<number, BareRevision> {
     const { commits, revisions } = this.plan;
@@ -47,4 +35,15 @@ export class CommitState {
     }
     return found;
   }
+}
+
+/** For each file that has ever had a text, the last one on the way to a commit, or else on the trunk, or else on any branch. */
+export function lastTexts(plan: BarePlan, atCommit: CommitState, atTrunk: CommitState): Map<number, BareRevision> {
+  const newest = new Map<number, BareRevision>();
+  for (const revision of plan.revisions) {
+    if (revision.isLive && revision.time >= (newest.get(revision.file)?.time ?? -Infinity)) {
+      newest.set(revision.file, revision);
+    }
+  }
+  return new Map([...newest, ...atTrunk.lastRevisions('live'), ...atCommit.lastRevisions('live')]);
 }

@@ -1,6 +1,5 @@
 // What a point holds of the named files.
 import type { Delta } from '@commav/format-grammar';
-import { chosenRevision } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
 import type { BareRevision } from '../model.js';
@@ -10,18 +9,10 @@ import { identitiesOf, identityOf, revisionKey, type PlannedProject } from '../p
 import type { Question } from '../read/consistency-check.js';
 import type { ProjectFiles } from '../read/project-files.js';
 import type { Source } from '../scope/source.js';
-import { CommitState, LOST_AT_COMMIT } from './commit-state.js';
-import {
-  commitAt,
-  firstParentLine,
-  isPointInFile,
-  notOneFile,
-  resolvePoint,
-  startOf,
-  symbolOf,
-  type Point,
-} from './resolve.js';
-import { revisionAt, versionAt } from './revision-at.js';
+import { CommitState } from './commit-state.js';
+import { Evaluator, type CommitFacts } from './evaluator.js';
+import { commitAt, firstParentLine, notOneFile, resolvePoint, startOf, symbolOf, type Point } from './resolve.js';
+import { factsOf, revisionNamed } from './revision-at.js';
 import { WholeProject, type CommitInPlan } from './whole-project.js';
 
 /** The files at a point. */
@@ -56,19 +47,31 @@ export class Points {
   stateAt(text: string | undefined): State {
     const point = this.resolve(text);
     if (point.kind === 'main' && point.line === 'HEAD') this.requireCurrentBranch();
-    if (!isPointInFile(point)) return this.stateOf(this.locate(point), this.followsPath(point));
-    const { files } = this;
-    const choose = (source: Source, archive: Archive): Version | undefined => versionAt(point, source, archive);
+    const [{ files }, followsPath] = [this, this.followsPath(point)];
+    const evaluator = new Evaluator(point, () => this.factsAt(this.locate(point), followsPath));
+    const { commit } = evaluator;
+    const deltaOf = (source: Source, archive: Archive): Delta | undefined =>
+      evaluator.revisionOf(source, factsOf(source, archive));
+    const choose = (source: Source, archive: Archive): Version | undefined =>
+      liveVersion(source, archive, deltaOf(source, archive));
     const question: Question = (archive) => choose(files.sourceOf(archive), archive)?.delta.number;
+    let removals: Map<number, BareRevision> | undefined;
     return {
       symbol: symbolOf(point),
-      versionOf(source, archive) {
-        const version = choose(source, archive);
-        files.check.note(source.pair, archive, question, version?.delta.number);
+      versionOf(given, archive) {
+        // This throws for a file that lacks a branch which is required.
+        if (commit && followsPath && archive.history.head) defaultTip(archive);
+        const source = evaluator.holderOf(given, given.twin);
+        const version = choose(source, source === given ? archive : files.open(source));
+        // A plan has noted its own questions.
+        if (!commit) files.check.note(source.pair, archive, question, version?.delta.number);
         return version;
       },
       removalOf(source, archive) {
-        const delta = revisionAt(point, source, archive);
+        removals ??= commit?.state.lastRevisions('dead');
+        const delta = commit
+          ? archive.history.get(removals!.get(commit.placeOf(source)!)?.number ?? '')
+          : deltaOf(source, archive);
         return delta?.state === 'dead' ? delta : undefined;
       },
     };
@@ -161,7 +164,7 @@ export class Points {
     const planned = whole.planFor(name);
     if (point.kind === 'revision') {
       const source = files.sources[0]!;
-      const { number } = revisionAt(point, source, files.open(source, files.context.silent))!;
+      const { number } = revisionNamed(point.selector, files.open(source, files.context.silent));
       return [planned, planned.commitWith(revisionKey(identityOf(files, source.pair.rcs), number))];
     }
     // Unlike `rcs freeze`, CVS does not tag a file that has been removed.
@@ -172,39 +175,20 @@ export class Points {
     return [planned, startOf(point, planned)];
   }
 
-  private stateOf([planned, commit]: CommitInPlan, followsPath: boolean): State {
+  private factsAt([planned, commit]: CommitInPlan, followsPath: boolean): CommitFacts<Source> {
     const { files } = this;
-    const state = new CommitState(planned.plan, commit, { followsPath });
     const places = new Map(planned.plan.files.map((_, file) => [planned.fileIdentity(file), file]));
     const damaged = new Set([...planned.files.omissions.damaged].map((rcsFile) => identityOf(files, rcsFile)));
     const inPlan = identitiesOf(planned.files);
-    const placeOf = ({ pair }: Source): number | undefined => places.get(identityOf(files, pair.rcs));
-    function deltaOf(source: Source, { history }: Archive): Delta | undefined {
-      const identity = identityOf(files, source.pair.rcs);
-      const place = places.get(identity);
-      const number = state.revisionOf(place)?.number;
-      if (damaged.has(identity) && state.mayBeLost(place)) throw history.error('damaged', LOST_AT_COMMIT);
-      if (number === undefined && !inPlan.has(identity) && files.sources.includes(source)) {
-        throw history.error(
-          'no-such-revision',
-          'is not among the histories whose commits were counted, so what it held then is unknown',
-        );
-      }
-      return number === undefined ? undefined : chosenRevision(history, number);
-    }
-    let removals: Map<number, BareRevision> | undefined;
     return {
-      removalOf(source, { history }) {
-        removals ??= state.lastRevisions('dead');
-        return history.get(removals.get(placeOf(source)!)?.number ?? '');
+      state: new CommitState(planned.plan, commit, { followsPath }),
+      placeOf(source) {
+        const identity = identityOf(files, source.pair.rcs);
+        if (inPlan.has(identity) || !files.sources.includes(source)) return places.get(identity);
+        const reason = 'is not among the histories whose commits were counted, so what it held then is unknown';
+        throw new RcsError('no-such-revision', reason, { file: source.pair.rcs });
       },
-      versionOf(given, archive) {
-        // This throws for a file that lacks a branch which is required.
-        if (followsPath && archive.history.head) defaultTip(archive);
-        const source = given.twin && state.showsTwin(placeOf(given.twin)) ? given.twin : given;
-        const opened = source === given ? archive : files.open(source);
-        return liveVersion(source, opened, deltaOf(source, opened));
-      },
+      isDamaged: ({ pair }) => damaged.size > 0 && damaged.has(identityOf(files, pair.rcs)),
     };
   }
 }

@@ -1,5 +1,6 @@
-// The revision of one file at a tag, a branch or a time, as `cvs export` chooses it. A dead revision is returned too.
+// What a history tells the evaluator: the revisions that a tag, a branch or a number has stood for.
 import { meantStamp, type Delta } from '@commav/format-grammar';
+import { chosenRevision } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { unlessCode } from '../../base/error.js';
 import { stampDate } from '../../base/stamps.js';
@@ -8,7 +9,7 @@ import { revisionsNamed } from '../../history/symbols.js';
 import { defaultRevision, defaultTip, isOffTrunk } from '../latest-revision.js';
 import { LIVE_IN_ATTIC, mainLine } from '../read/cvs-conventions.js';
 import type { Source } from '../scope/source.js';
-import { liveVersion, type Version } from '../content/contents.js';
+import type { FileFacts } from './evaluator.js';
 import type { PointInFile } from './resolve.js';
 
 /** In seconds since 1970. */
@@ -25,37 +26,44 @@ export function lineOnSearchPath(source: Source, archive: Archive): Delta[] | un
   return tip && isOffTrunk(archive) ? mainLine(source, archive, tip) : undefined;
 }
 
-export function latestBy(archive: Archive, oldestFirst: Delta[], time: number): Delta | undefined {
-  archive.requireTrustedNodes();
-  return oldestFirst.findLast((delta) => timeOf(archive.history, delta) <= time);
-}
-
-export function revisionAt(point: PointInFile, source: Source, archive: Archive): Delta | undefined {
+function lineOf(point: PointInFile, source: Source, archive: Archive): Delta[] {
   const { history, context } = archive;
-  if (point.kind === 'revision') {
-    history.isExact = true;
-    return archive.select(point.selector);
-  }
+  if (!history.head) return [];
+  if (point.kind === 'revision') return [revisionNamed(point.selector, archive)];
   if (point.kind === 'main') {
     const tip = point.line === 'HEAD' ? defaultTip(archive) : defaultRevision(archive);
-    if (!tip) return undefined;
-    if (point.until !== undefined) return latestBy(archive, mainLine(source, archive, tip), point.until);
-    if (source.place === 'plain' || (point.line === 'HEAD' && isOffTrunk(archive))) return tip;
+    if (!tip) return [];
+    if (point.until !== undefined) return mainLine(source, archive, tip);
+    if (source.place === 'plain' || (point.line === 'HEAD' && isOffTrunk(archive))) return [tip];
     // Outside a CVS repository, that is more likely an accident than a removal.
     if (tip.state !== 'dead' && !source.cvsRoot) context.warn(LIVE_IN_ATTIC, history.name, 'attic');
-    return undefined;
+    return [];
   }
   const number = history.symbol(point.name);
-  if (number === undefined) return undefined;
+  if (number === undefined) return [];
   const revisions = revisionsNamed(history, number);
   if (revisions.length === 0) {
     const message = `symbol ${point.name} names ${number}, which does not exist; the file is left out of it`;
     context.alert(message, history.name, 'bad-symbol');
   }
-  return point.until === undefined ? revisions.at(-1) : latestBy(archive, revisions, point.until);
+  return revisions;
 }
 
-/** Undefined if the project does not hold the file there. */
-export function versionAt(point: PointInFile, source: Source, archive: Archive): Version | undefined {
-  return liveVersion(source, archive, archive.history.head && revisionAt(point, source, archive));
+export function factsOf(source: Source, archive: Archive): FileFacts<Delta> {
+  const { history } = archive;
+  return {
+    rcsFile: source.pair.rcs,
+    lineOf: (point) => lineOf(point, source, archive),
+    timeOf(delta) {
+      archive.requireTrustedNodes();
+      return timeOf(history, delta);
+    },
+    withNumber: (number) => chosenRevision(history, number),
+  };
+}
+
+/** The revision that a name such as `1.2~1` or `first` stands for. */
+export function revisionNamed(selector: string, archive: Archive): Delta {
+  archive.history.isExact = true;
+  return archive.select(selector);
 }

@@ -57,3 +57,16 @@ test('a directory is refused, unless it has taken the name of a file', () => {
   expect(() => textOf(project, 'd')).toThrow('d: is a directory');
   expect(textOf(project, 'late')).toBe('late\n');
 });
+
+test('at a tag that lacks a file, the last text is the one before that tag', () => {
+  const project = build(
+    (p) => {
+      p.commit('2020-01-01', 'Add', { f: '1\n', other: '' }).commit('2020-02-01', 'Drop', { f: removed }).tag('T1');
+      p.commit('2020-03-01', 'Again', { f: '2\n' }).commit('2020-04-01', 'Drop again', { f: removed });
+    },
+    { shape: 'cvs' },
+  );
+  expect(() => textOf(project, 'f', { at: 'T1' })).toThrow(
+    'it was removed in revision 1.2; --at=1.1 gives its last text',
+  );
+});

@@ -2,12 +2,12 @@
 import { Context, type CommonOptions } from '../../../archive/context.js';
 import type { BarePlan, BareRevision, Commit } from '../../../project/model.js';
 import { Trees } from '../../../project/plan/trees.js';
-import { CommitState } from '../../../project/point/commit-state.js';
+import { CommitState, lastTexts } from '../../../project/point/commit-state.js';
+import { Evaluator, type FileFacts } from '../../../project/point/evaluator.js';
 import {
   commitAt,
   commitNamed,
   dateOf,
-  isPointInFile,
   resolvePoint,
   startOf,
   symbolOf,
@@ -19,7 +19,7 @@ import { isMadeUpName } from '../../../project/read/symbols.js';
 import { rangeTest, revisionsUpTo, type CheckIns } from '../commit-selection.js';
 import { liveNumber, revisionsChangedBy } from '../commits.js';
 import { describeCommits, type TimelineCommit } from '../read-timeline.js';
-import type { Outline, OutlineFile } from './read-outline.js';
+import type { HeldRevision, Outline, OutlineFile } from './read-outline.js';
 import { loadPlan } from './stored-plan.js';
 
 /** The project at a point. Files are given by their places. */
@@ -28,20 +28,30 @@ export interface OutlineState {
   revisions: Map<number, string>;
   /** The commit that `show` would give. There is none before the first. */
   commit: number | undefined;
-  /** The damaged files for which the plan cannot tell. Where the point needs no commits, such a file can tell itself. */
-  unknown: number[];
+  /** The damaged files, which are not in `revisions`. Each has to give the evaluator its own facts. */
+  damaged: number[];
+  evaluator: Evaluator<number>;
 }
 
-/** A file that has no revisions of its own on a branch has only the one that it has at the branch's tip. */
-function heldAtDate(
-  { revisionsByBranch }: OutlineFile,
-  branch: string | undefined,
-  until: number,
-  atTip: BareRevision | undefined,
-): string | null | undefined {
-  const own = revisionsByBranch.find(([name]) => name === (branch ?? null))?.[1];
-  const line = own ?? (atTip ? [[atTip.number, atTip.time] as const] : []);
-  return line.findLast(([, time]) => time <= until)?.[0];
+/** `atTip` has the files of the point's tag or branch. It serves where no date is given, and for a file without revisions on the branch. */
+function factsIn(
+  { rcsFile, revisionsByBranch }: OutlineFile,
+  place: number,
+  atTip: CommitState,
+): FileFacts<HeldRevision> {
+  return {
+    rcsFile,
+    lineOf(point) {
+      const own =
+        dateOf(point) === undefined
+          ? undefined
+          : revisionsByBranch.find(([name]) => name === (symbolOf(point) ?? null));
+      const tip = atTip.revisionOf(place);
+      return own?.[1] ?? (tip ? [[tip.number, tip.time]] : []);
+    },
+    timeOf: ([, time]) => time,
+    withNumber: (number) => [number, 0],
+  };
 }
 
 export class OutlineQueries implements CommitGraph, NameLookup, CheckIns<number> {
@@ -82,17 +92,28 @@ export class OutlineQueries implements CommitGraph, NameLookup, CheckIns<number>
   /** @throws {@link RcsError} also for the name of a revision, which only its file can answer */
   stateAt(point: Point): OutlineState {
     const commit = point.steps > 0 ? commitAt(point, this) : startOf(point, this);
-    const [symbol, until] = [symbolOf(point), dateOf(point)];
-    const held = this.stateOf(until === undefined ? commit : this.tipOf(symbol));
-    const state: OutlineState = { revisions: new Map(), commit, unknown: [] };
-    for (const [place, file] of this.outline.files.entries()) {
-      if (file.isTwin ? !held.showsTwin(place) : held.showsTwin(file.twin)) continue;
-      const revision = held.revisionOf(place);
-      const number = until === undefined ? revision?.number : heldAtDate(file, symbol, until, revision);
-      if (file.isDamaged && (isPointInFile(point) || held.mayBeLost(place))) state.unknown.push(place);
-      else if (number) state.revisions.set(place, number);
+    const { files } = this.outline;
+    const evaluator = new Evaluator<number>(point, () => ({
+      state: this.stateOf(commit),
+      placeOf: (place) => place,
+      isDamaged: (place) => files[place]!.isDamaged,
+    }));
+    const atTip = this.stateOf(this.tipOf(symbolOf(point)));
+    const state: OutlineState = { revisions: new Map(), commit, damaged: [], evaluator };
+    for (const [visible, { isTwin, twin }] of files.entries()) {
+      if (isTwin) continue;
+      const place = evaluator.holderOf(visible, twin);
+      const file = files[place]!;
+      const [number] = (file.isDamaged ? undefined : evaluator.revisionOf(place, factsIn(file, place, atTip))) ?? [];
+      if (number) state.revisions.set(place, number);
+      if (file.isDamaged) state.damaged.push(place);
     }
     return state;
+  }
+
+  /** The revision with the last text of each file that has ever had one, as seen from a commit. */
+  lastTextsBy(commit: number | undefined): Map<number, BareRevision> {
+    return lastTexts(this.plan, this.stateOf(commit), this.stateOf(this.tipOf()));
   }
 
   /** The files that `show` lists for a commit. A revision is undefined where the file is not there. */

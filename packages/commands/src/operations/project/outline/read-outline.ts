@@ -14,6 +14,9 @@ import { planTimeline, type TimelineFile, type TimelineOptions } from '../read-t
 import { tagsOf, type ProjectTag } from '../tags.js';
 import { storePlan, type StoredPlan } from './stored-plan.js';
 
+/** A revision, or null if the file was removed, from a time on. */
+export type HeldRevision = [revision: string | null, time: number];
+
 export interface OutlineFile extends TimelineFile {
   /** The RCS file's path from the top of the project or, if there is a `cvsConfig`, from the root of its CVS repository. */
   keywordPath: string;
@@ -27,11 +30,8 @@ export interface OutlineFile extends TimelineFile {
   twin: number | undefined;
   /** Not everyone may read its history. */
   isPrivate: boolean;
-  /**
-   * What it has held over time on the trunk, whose name is null, and on each branch where it has revisions: a revision, or
-   * null if it was removed, from a time on.
-   */
-  revisionsByBranch: [branch: string | null, held: [revision: string | null, time: number][]][];
+  /** What it has held over time on the trunk, whose name is null, and on each branch where it has revisions. */
+  revisionsByBranch: [branch: string | null, held: HeldRevision[]][];
 }
 
 export interface Outline {

@@ -8,9 +8,8 @@ import type { OutputFile } from '../../../files/output/tree-writer.js';
 import { liveVersion, type Version } from '../../../project/content/contents.js';
 import { sideOf, type Side } from '../../../project/content/file-change.js';
 import { placeOfOrigin } from '../../../project/content/line-origins.js';
-import { LOST_AT_COMMIT } from '../../../project/point/commit-state.js';
-import { isPointInFile, type Point } from '../../../project/point/resolve.js';
-import { revisionAt, versionAt } from '../../../project/point/revision-at.js';
+import type { Evaluator } from '../../../project/point/evaluator.js';
+import { factsOf, revisionNamed } from '../../../project/point/revision-at.js';
 import { ProjectFiles } from '../../../project/read/project-files.js';
 import type { Source } from '../../../project/scope/source.js';
 import { blame, type BlameResult } from '../blame.js';
@@ -47,18 +46,15 @@ export class StoredFile {
 
   /** The number that a name such as `1.2~1` or `first` stands for. */
   select(selector: string): string {
-    return this.withArchive(
-      (source, archive) =>
-        revisionAt({ kind: 'revision', selector, text: selector, steps: 0 }, source, archive)!.number,
-    );
+    return this.withArchive((_, archive) => revisionNamed(selector, archive).number);
   }
 
-  /** For a damaged file that the plan cannot tell about. It is asked itself, as the commands ask it. */
-  revisionAt(point: Point): string | undefined {
-    return this.withArchive((source, archive) => {
-      if (!isPointInFile(point)) throw archive.history.error('damaged', LOST_AT_COMMIT);
-      return versionAt(point, source, archive)?.delta.number;
-    });
+  /** Asks the history itself, as the commands do, since an outline lacks the revisions that damage has taken. */
+  revisionAt(evaluator: Evaluator<number>, place: number): string | undefined {
+    return this.withArchive(
+      (source, archive) =>
+        liveVersion(source, archive, evaluator.revisionOf(place, factsOf(source, archive)))?.delta.number,
+    );
   }
 
   /** What `blame` gives, with the text as it was checked in. */

@@ -53,7 +53,7 @@ test.each([
 test('a name that stands for no file is a point without a commit', () => {
   const empty = build((p) => p.commit('2020-01-01', 'Start', { a: '' }).history('a').addSymbol('NONE', '1.7'));
   const own = new OutlineQueries(empty.outline());
-  expect(own.stateAt(own.resolve('NONE', {}))).toEqual({ revisions: new Map(), unknown: [] });
+  expect(own.stateAt(own.resolve('NONE', {}))).toMatchObject({ revisions: new Map(), commit: undefined });
 });
 
 test('a twin in the Attic takes its path only on its own branch', () => {
@@ -63,22 +63,4 @@ test('a twin in the Attic takes its path only on its own branch', () => {
   const filesAt = (point) =>
     [...own.stateAt(own.resolve(point, {})).revisions.keys()].map((file) => stored.files[file].rcsFile);
   expect(['HEAD', '2021', 'attic-twins'].map(filesAt)).toEqual([['a,v'], ['a,v'], ['Attic/a,v']]);
-});
-
-test.each([
-  ['V1', true],
-  ['2020-02', true],
-  ['HEAD~0', true],
-  ['FIX~0', true],
-  ['HEAD~1', false],
-  ['HEAD~2', true],
-  [project.idOf('Fix'), true],
-])('at %s, a damaged file must be asked itself: %s', (point, isUnknown) => {
-  const damaged = build((p) => {
-    p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' }).commit('2020-02-01', 'Grow', { a: '2\n' }).tag('V1');
-    p.branch('FIX').commit('2020-04-01', 'Fix', { a: 'fixed\n' });
-    p.commit('2020-03-01', 'Drop', { b: removed });
-  }).replace('RCS/a,v', /@d1 1(?=\na1 1\n1\n)/, '@d9 1');
-  const own = new OutlineQueries(damaged.outline());
-  expect(own.stateAt(own.resolve(point, { zone: 'UTC' })).unknown).toEqual(isUnknown ? [0] : []);
 });

@@ -1,4 +1,4 @@
-import { PatchBuilder, StoredFile } from '@commav/commands/internal';
+import { OutlineQueries, PatchBuilder, StoredFile } from '@commav/commands/internal';
 import { decodeText, encodeText } from '@commav/format-grammar';
 import { describe, expect, test } from 'vitest';
 import { build, removed, SHAPES } from '../../../../../../tools/support/project/index.js';
@@ -59,19 +59,27 @@ test('a history without the usual suffix, and one that is not executable, are re
   expect(isExecutable).toBe(false);
 });
 
-test('a damaged file is asked itself at a tag or a date, and is unknown at a commit', () => {
-  const project = build((p) =>
-    p.commit('2020-01-01', 'Start', { a: '1\n' }).tag('V1').commit('2020-02-01', 'Grow', { a: '2\n' }),
-  );
-  const file = new StoredFile(project.outline().files[0], encodeText(project.read('RCS/a,v')));
-  const [tag, commit] = [
-    { kind: 'symbol', name: 'V1', steps: 0 },
-    { kind: 'commit', steps: 0 },
-  ];
-  expect(file.revisionAt(tag)).toBe('1.1');
-  expect(file.revisionAt({ ...tag, name: 'OTHER' })).toBeUndefined();
-  expect(() => file.revisionAt(commit)).toThrow('is unknown');
-  expect(() => file.revisionAt({ ...tag, steps: 1 })).toThrow('is unknown');
+test.each([
+  ['V1', '1.2'],
+  ['2020-02', '1.2'],
+  ['FIX', '1.2.1.1'],
+  ['HEAD~1', '1.2'],
+  ['HEAD~2', /is unknown/],
+  ['FIX~2', '1.2'],
+  ['FIX@2020-04~1', /is unknown/],
+])('a damaged file answers for itself at %s: %s', (point, answer) => {
+  const project = build((p) => {
+    p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' }).commit('2020-02-01', 'Grow', { a: '2\n' }).tag('V1');
+    p.branch('FIX').commit('2020-04-01', 'Fix', { a: 'fixed\n' }).commit('2020-04-02', 'More', { b: '2\n' });
+    p.commit('2020-03-01', 'Drop', { b: removed });
+  }).replace('RCS/a,v', /@d1 1(?=\na1 1\n1\n)/, '@d9 1');
+  const outline = project.outline();
+  const queries = new OutlineQueries(outline);
+  const { damaged, evaluator } = queries.stateAt(queries.resolve(point, { zone: 'UTC' }));
+  const ask = () => new StoredFile(outline.files[0], encodeText(project.read('RCS/a,v'))).revisionAt(evaluator, 0);
+  expect(damaged).toEqual([0]);
+  if (answer instanceof RegExp) expect(ask).toThrow(answer);
+  else expect(ask()).toBe(answer);
 });
 
 test("a binary file's lines are in the patch", () => {

@@ -1,5 +1,5 @@
 // The page of a repository in which the real cvs has imported twice, and has added files on a branch.
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { CVS_WITH_IMPORTS } from '../support/cvs-imports.js';
 import { findOnPath, lacks } from '../support/programs.js';
 import { BROWSER, PageDriver } from './page-driver.js';
@@ -34,6 +34,35 @@ describe(`the page of a CVS repository in ${BROWSER}`, () => {
     await click('revision 1.1.1.2', '.notice');
     await poll(() => texts('.line')).toContain('vendor');
     await shows('.notice', ['This file is not there at V1. This is its last text. It is on the branch SUPPLIER.']);
+  });
+
+  test("an import's tag lists only the vendor's commits", async () => {
+    await open('release?at=R1', '.subject');
+    await shows('.subject', ['First import']);
+  });
+
+  test('an address shows what is there, whether it names a file, a directory or a bare id', async () => {
+    await open('tree/own', '.lanes');
+    await open('file/lib', '.entry');
+    await shows('.name', ['edited', 'kept']);
+    const [{ id }] = JSON.parse(driver.sandbox.ok('rcs timeline --json --grep=Local root/m'));
+    await open(id.toUpperCase(), '.card');
+    await shows('.card h1', ['Local change']);
+  });
+
+  test('where a view has no search field, the key / opens the search', async () => {
+    await open('file/own');
+    await driver.page.keyboard.press('/');
+    await poll(() => driver.page.evaluate('document.activeElement.ariaLabel')).toBe('Text to find');
+  });
+
+  test("a file's alike problems are summed up, and a log in another encoding is none", async () => {
+    const { sandbox, page } = driver;
+    sandbox.ok(String.raw`mkdir odd; cd odd; echo x >f; ci -q -t-x -m"$(printf 'caf\351')" f
+      sed -i 's/^symbols;/symbols A:1.7 B:1.7 C:1.7 D:1.7 E:1.7;/' f,v; rcs browse -q`);
+    await page.goto(`file://${sandbox.path('odd/history.html')}#/file/f`);
+    await shows('.notice .message', [expect.stringMatching(/^symbol A names 1.7[^\n]*5 in all[^\n]*$/)]);
+    await driver.load();
   });
 
   test('the first local change is compared with the latest import', async () => {

@@ -7,6 +7,17 @@ function moveFocus(step: 1 | -1): void {
   (next ?? (current === 0 && step < 0 ? document.querySelector<HTMLElement>('input[type=search]') : null))?.focus();
 }
 
+/** The field takes the focus as soon as it is drawn. */
+function openSearch(): void {
+  const observer = new MutationObserver(() => {
+    const field = document.querySelector<HTMLElement>('input[type=search]');
+    if (field) observer.disconnect();
+    field?.focus();
+  });
+  observer.observe(document.body, { childList: true, subtree: true });
+  document.querySelector<HTMLElement>('nav a[aria-label=Search]')?.click();
+}
+
 /** `/` goes to the search field and `@` to the point. `j` and `k` go to the next and the previous row, as the arrows do from there. */
 export function onKey(event: KeyboardEvent): void {
   const { key } = event;
@@ -25,8 +36,9 @@ export function onKey(event: KeyboardEvent): void {
     return;
   } else if (key === '/') {
     const search = document.querySelector<HTMLElement>('input[type=search]');
-    if (search) event.preventDefault();
-    search?.focus();
+    event.preventDefault();
+    if (search) search.focus();
+    else openSearch();
   } else if (key === '@') {
     event.preventDefault();
     document.querySelector<HTMLInputElement>('.point-bar input')?.focus();

@@ -57,9 +57,12 @@ function View({ project, route: { page, path, query }, state }: Props): JSX.Elem
   if (error) return <Notice isBad>This cannot be shown: {reasonOf(error)}</Notice>;
   if (typeof state === 'string') return <Notice isBad>{visible(state)}</Notice>;
   const props = { project, state, path, query };
-  const commit = page === 'commit' && project.findCommit(path);
-  const file = page === 'file' && project.byPath.get(path);
-  const Other = (path === '' || project.filesUnder(path).length > 0) && VIEWS.get(page);
+  // An id may also stand alone, in place of a view's name.
+  const commit =
+    page === 'commit' ? project.findCommit(path) : /^[a-f]/i.test(page) && !path && project.findCommit(page);
+  // An address that takes a file for a directory, or a directory for a file, shows what is there.
+  const file = (page === 'file' || (page === 'tree' && !project.isDirectory(path))) && project.byPath.get(path);
+  const Other = (path === '' || project.filesUnder(path).length > 0) && VIEWS.get(page === 'file' ? 'tree' : page);
   if (commit) return <CommitView {...{ project, commit, query }} />;
   if (page === 'commit' && commitsWithId(project, path).length > 1) {
     return (

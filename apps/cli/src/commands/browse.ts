@@ -1,6 +1,13 @@
 import path from 'node:path';
 import type { PageContent } from '@commav/browse';
-import { findRcsFiles, publishFile, type FileSystem, type Publication, type TimelineOptions } from '@commav/commands';
+import {
+  findRcsFiles,
+  publishFile,
+  type FileSystem,
+  type Publication,
+  type RcsEvent,
+  type TimelineOptions,
+} from '@commav/commands';
 import { readOutline } from '@commav/commands/internal';
 import { encodeText, readableText } from '@commav/format-grammar';
 import { ignoredIf, outputName } from '../options/shared-rows.js';
@@ -9,6 +16,7 @@ import { projectRows } from '../options/project-rows.js';
 import type { Run } from '../run.js';
 import { UsageError } from '../terminal/errors.js';
 import { progressLine } from '../terminal/progress.js';
+import { summedUp, type Warning } from '../terminal/warnings.js';
 import { pathsOf } from '../options/paths.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
@@ -18,6 +26,8 @@ type BrowseSettings = Settings & TimelineOptions & { output?: string };
 
 /** A browser holds the whole page in memory several times over while it opens it. */
 const LARGEST_MIB = 128;
+
+const UTC = /^(?:UTC|GMT|Z|[+-]00(?::?00)?)$/i;
 
 const readable = (name: string): string => readableText(encodeText(name));
 
@@ -54,16 +64,34 @@ function titleFor(paths: string[]): string {
   return readable(names.slice(0, 3).join(', ') + (names.length > 3 ? ', …' : '')) || 'History';
 }
 
-function gather(paths: string[], output: string, settings: BrowseSettings, run: Run): PageContent {
-  const options = { ...settings, ...run.options(settings, progressLine(run.terminal, 'reading')) };
+/** Also gives the number of files and directories of which some history could not be read. */
+function gather(paths: string[], output: string, settings: BrowseSettings, run: Run): [PageContent, losses: number] {
+  const common = run.options(settings, progressLine(run.terminal, 'reading'));
+  const warnings = new Map<string | undefined, Warning[]>();
+  function onEvent(event: RcsEvent): void {
+    common.onEvent!(event);
+    // The page has a notice of its own for a log in another encoding.
+    if (event.type !== 'warning' || event.code === 'encoding') return;
+    if (!warnings.get(event.file)?.push(event)) warnings.set(event.file, [event]);
+  }
+  const problemsOf = (rcsFile: string): string[] => {
+    const own = warnings.get(rcsFile) ?? [];
+    return (settings.allWarnings ? own : summedUp(own)).map(({ message }) => message);
+  };
+  const options = { ...settings, ...common, onEvent };
   // Without exclusions, the refusal need not wait until all has been read.
   const all = settings.exclude ? [] : findRcsFiles(paths, { ...options, recursive: true, onEvent() {} });
   requireSizeWithinLimit(all.reduce((size, { rcs }) => size + sizeOf(run.fs, rcs), 0));
   const contents = new Map<string, Uint8Array>();
   const outline = readOutline(paths, output, { ...options, fs: recording(run.fs, contents) });
-  const files = outline.files.map((file) => ({ ...file, bytes: contents.get(file.rcsFile) }));
+  const files = outline.files.map((file) => ({
+    ...file,
+    problems: problemsOf(file.rcsFile),
+    bytes: contents.get(file.rcsFile),
+  }));
   requireSizeWithinLimit(files.reduce((size, { bytes }) => size + (bytes?.length ?? 0), 0));
-  return { ...outline, title: titleFor(paths), encoding: settings.encoding, files };
+  const losses = [...warnings.values()].filter((own) => own.some(({ code }) => code === 'damaged')).length;
+  return [{ ...outline, title: titleFor(paths), encoding: settings.encoding, files }, losses];
 }
 
 export const browseCommand: Command<BrowseSettings> = {
@@ -84,7 +112,7 @@ export const browseCommand: Command<BrowseSettings> = {
       apply: (settings, file) => (settings.output = outputName('--output', file)),
     },
     ...ignoredIf<BrowseSettings>(
-      ({ common }) => common.zone || (common.version ?? 5) < 5,
+      ({ common }) => !UTC.test(common.zone || 'UTC') || (common.version ?? 5) < 5,
       'by the page, which shows dates in UTC, and keywords as RCS 5 does',
       projectRows('logs', 'commits'),
       ['zone', 'emulate'],
@@ -98,10 +126,11 @@ export const browseCommand: Command<BrowseSettings> = {
     const { isPage, makePage } = await import('@commav/browse');
     let summary = '';
     function make(): Publication {
-      const content = gather(pathsOf(group!), output, settings, run);
+      const [content, losses] = gather(pathsOf(group!), output, settings, run);
       const damaged = content.files.filter(({ isDamaged }) => isDamaged).length;
       summary = `${counted(content.files.length, 'file')}, in ${counted(content.listed.length, 'commit')}`;
       if (damaged > 0) summary += `, apart from what is lost in ${counted(damaged, 'damaged file')}`;
+      if (losses > damaged) summary += `, without ${counted(losses - damaged, 'path')} that could not be read`;
       return {
         bytes: makePage(content),
         sources: content.files.flatMap(({ rcsFile, bytes }) => (bytes ? rcsFile : [])),

@@ -76,10 +76,7 @@ export const exportCommand: Command<
       long: 'authors',
       value: 'FILE',
       summary: 'Map logins by lines of the form "login = Full Name <address> [zone]".',
-      apply(settings, file, use) {
-        use.define('--authors');
-        settings.authors = parseAuthors(readOptionFile(file), file);
-      },
+      apply: (settings, file) => (settings.authors = parseAuthors(readOptionFile(file), file)),
     },
     {
       long: 'main-branch',
@@ -94,12 +91,14 @@ export const exportCommand: Command<
     flag({ long: 'gitignore', summary: 'Turn each .cvsignore into a .gitignore.' }, { gitignore: true }),
     {
       long: 'exclude-symbol',
+      isRepeatable: true,
       value: 'GLOB',
       summary: 'Leave out the tags and branches that match. Can be repeated.',
       apply: (settings, glob) => (settings.excludeSymbols ??= []).push(glob),
     },
     {
       long: 'only-symbol',
+      isRepeatable: true,
       value: 'GLOB',
       summary: 'Export only the tags and branches that match, besides the main branch. Can be repeated.',
       apply: (settings, glob) => (settings.onlySymbols ??= []).push(glob),

@@ -70,6 +70,7 @@ export const grepCommand = projectCommand<GrepSettings>({
     {
       letter: 'e',
       long: 'regexp',
+      isRepeatable: true,
       value: 'PATTERN',
       nextArgument: 'may',
       summary: 'The pattern, even if it starts with a hyphen. Can be repeated.',

@@ -24,6 +24,7 @@ export const mergeCommand: Command<MergeSettings & { labels: string[] }> = {
     {
       letter: 'L',
       long: 'label',
+      isRepeatable: true,
       value: 'LABEL',
       nextArgument: 'must',
       summary: 'Up to three times: the name for MINE, BASE and THEIRS in conflicts. It is the next argument.',

@@ -32,6 +32,7 @@ export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }
     {
       letter: 'm',
       long: 'message',
+      isRepeatable: true,
       value: 'MESSAGE',
       nextArgument: 'may',
       summary: 'The log message. Without it, an editor opens on a terminal.',

@@ -22,15 +22,7 @@ function textRow(
   summary: string,
   field: 'since' | 'until' | 'branch' | 'logPattern',
 ): Option<TimelineSettings> {
-  return {
-    long,
-    value,
-    summary,
-    apply(settings, text, use) {
-      use.define(`--${long}`);
-      settings[field] = text;
-    },
-  };
+  return { long, value, summary, apply: (settings, text) => (settings[field] = text) };
 }
 
 const comparisonRows = ignoredIf<TimelineSettings>(
@@ -56,6 +48,7 @@ export const timelineCommand = projectCommand<TimelineSettings>({
     textRow('until', 'DATE', 'Only commits made at this date or earlier.', 'until'),
     {
       long: 'author',
+      isRepeatable: true,
       value: 'LOGIN',
       summary: 'Only commits by this user. Can be repeated.',
       apply: (settings, login) => (settings.authors ??= []).push(login),

@@ -78,17 +78,21 @@ export function parseArguments<S extends Settings>(
     inherited = inherited.filter(({ option }) => !own.some((token) => token.option === option));
     for (const token of inherited) applyQuietly(token, settings, isClassic);
 
-    const defined = new Set<string>();
+    const defined: string[] = [];
     const warn = (message: string, isUrgent = false): void =>
       void ((isUrgent || !settings.quiet) && listener.warn(message, isUrgent));
     function define(what: string): void {
-      if (defined.has(what)) warn(`redefinition of ${what}`);
-      defined.add(what);
+      if (defined.includes(what)) warn(`redefinition of ${what}`);
+      defined.push(what);
     }
     for (const token of tokens) {
       try {
         if ('error' in token) throw token.error;
+        const known = defined.length;
         token.option.apply(settings, token.value, { ...token, isClassic, warn, define });
+        // The rows that GNU RCS has say this in its words. A common option may stand in RCSINIT, to be overridden.
+        const { value, long, isCommon, isRepeatable } = token.option;
+        if (!isClassic && value && !isCommon && !isRepeatable && known === defined.length) define(`--${long}`);
         inherited.push(token);
       } catch (error) {
         if (!isExpected(error) || isAborting(error)) throw error;

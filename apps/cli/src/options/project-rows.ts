@@ -6,6 +6,7 @@ import type { Option, Settings } from './table.js';
 
 export const excludeRow: Option<Pick<ProjectOptions, 'exclude'>> = {
   long: 'exclude',
+  isRepeatable: true,
   value: 'GLOB',
   summary: 'Leave out the files and directories that match. Can be repeated.',
   apply: (settings, glob) => (settings.exclude ??= []).push(glob),
@@ -76,8 +77,7 @@ export function pointRow<Field extends string>(
     long,
     value: 'POINT',
     summary,
-    apply(settings, point, use) {
-      use.define(`--${long}`);
+    apply(settings, point) {
       if (!point) throw new UsageError(`--${long} needs a tag, a branch, a date or a commit`);
       settings[long] = point;
     },

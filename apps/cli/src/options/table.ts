@@ -32,6 +32,8 @@ export interface Use {
 export interface Option<S> extends OptionRow {
   /** Whatever follows the letter is ignored, as in GNU RCS. */
   ignoresRest?: boolean;
+  /** Each of its values counts. Of any other option only the last one does. */
+  isRepeatable?: boolean;
   /** If the other options or the command leave it without effect, this completes the warning "OPTION is ignored ...". */
   whyIgnored?(settings: S): string | undefined;
   /** `value` is empty if there is none. */

@@ -89,6 +89,19 @@ test.each([
   expect(sandbox.ok(`${EXPORT} -q; git -C git ls-files -v; ls git`)).toBe(state);
 });
 
+test('a link to a history that is gone does not make the export private', () => {
+  const sandbox = withSource('chmod a+rx .; ln -s gone,v src/link,v');
+  expect(sandbox.ok(`${EXPORT} --skip-damaged`)).not.toContain('private');
+});
+
+test('after a tag has moved, its reflog has the earlier commit', () => {
+  const sandbox = withSource(`rcs -q -nMOVED: src/f,v; ${EXPORT}`);
+  const earlier = sandbox.ok('git -C git rev-parse MOVED');
+  sandbox.ok(`rcs -q -m"$(rcs resolve MOVED src/f):Reworded" src/f,v; ${EXPORT}`);
+  expect(sandbox.ok("git -C git rev-parse 'MOVED@{1}'")).toBe(earlier);
+  expect(sandbox.ok('git -C git rev-parse MOVED')).not.toBe(earlier);
+});
+
 describe("the user's Git settings", () => {
   const SPARSE = 'git config -f .gitconfig core.sparseCheckout true';
   const TEMPLATE = 'mkdir -p template/info template/hooks; git config -f .gitconfig init.templateDir "$PWD/template"';
@@ -111,6 +124,20 @@ describe("the user's Git settings", () => {
   test('a worktree that a sparse checkout without patterns has emptied gets its files back', () => {
     const sandbox = withSource(`${EXPORT}; ${SPARSE}; git -C git update-index --skip-worktree f; rm git/f`);
     expect(sandbox.ok(`${EXPORT} -q; git -C git ls-files -v; co -q -p src/f | cmp - git/f`)).toBe('H f\n');
+  });
+
+  test('attributes that make the files look edited are named as the cause, and the export succeeds', () => {
+    const sandbox = withSource(`echo '$Id$' >src/id; ci -q -t-x -mx src/id
+      echo '* ident' >attributes; git config -f .gitconfig core.attributesFile "$PWD/attributes"`);
+    expect(sandbox.run(EXPORT)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('in id, which are as stored'),
+    });
+  });
+
+  test('a missing file gets a warning although Git overlooks it', () => {
+    const sandbox = withSource(`git config -f .gitconfig core.ignoreStat true; ${EXPORT}; rm git/f`);
+    expect(sandbox.run(EXPORT)).toMatchObject({ status: 0, stderr: expect.stringContaining('the worktree lacks f') });
   });
 
   test.each([
@@ -139,6 +166,17 @@ describe('--graft-into', () => {
       `git init -q -b main --object-format=${format} git; printf '${text}' >git/f; git -C git add f; ${COMMIT} -m Import`,
     );
   const subjects = (sandbox) => sandbox.ok('git -C git log --format=%s main').trim().split('\n');
+
+  test('it fails if a hook takes away the refs of the old history', () => {
+    const sandbox =
+      withSource(String.raw`git init -q -b main git; co -q -p src/f >git/f; git -C git add f; ${COMMIT} -m Import
+      mkdir -p git/.git/hooks; printf '#!/bin/sh\n[ $1 != committed ] || rm -rf .git/refs/commav/history\n' >git/.git/hooks/reference-transaction
+      chmod +x git/.git/hooks/*`);
+    expect(sandbox.run(GRAFT)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('has not kept the change of refs/commav'),
+    });
+  });
 
   test.each([
     ['core.useReplaceRefs', 'git config -f .gitconfig core.useReplaceRefs false;'],

@@ -6,7 +6,7 @@ import type { Archive } from '../archive/archive.js';
 import { Context } from '../archive/context.js';
 import { leavesKeywords, matchesRevision, modeOf } from '../archive/expansion.js';
 import { holdsNul, sameBytes } from '../base/bytes.js';
-import { RcsError } from '../base/error.js';
+import { RcsError, unlessUnreachable } from '../base/error.js';
 import { checked } from '../base/option-types.js';
 import { someOf } from '../base/quoting.js';
 import type { FileRevision, Project } from '../project/model.js';
@@ -86,8 +86,14 @@ export class Conversion {
     return !areOpenToAll(this.context.fs, this.rcsFiles, output);
   }
 
+  /** The files whose readers decide who may read the export. A link that leads nowhere adds nothing to it. */
   get rcsFiles(): string[] {
-    return this.files.sources.map(({ pair }) => pair.rcs);
+    const { fs } = this.context;
+    const isBrokenLink = (file: string): boolean =>
+      !statusOf(fs, file) && statusOf(fs, file, { followLinks: false }) !== undefined;
+    return this.files.sources
+      .map(({ pair }) => pair.rcs)
+      .filter((file) => !unlessUnreachable(() => isBrokenLink(file)));
   }
 
   /** Reads all files. If `wantsContents`, it yields each live revision. */

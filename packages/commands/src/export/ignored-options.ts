@@ -31,6 +31,6 @@ export function warnOfIgnoredFormats(options: ExportOptions, context: Context, r
   if (zone && revisions.some(wouldMove)) {
     const message =
       "--zone is ignored for the dates of commits, which are in UTC unless --authors gives a login's zone";
-    context.warn(message, undefined, 'ignored-option');
+    say(context, message);
   }
 }

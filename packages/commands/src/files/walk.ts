@@ -201,12 +201,19 @@ export function findWithinReach(
     recursive,
     most = Infinity,
     reach = 20_000,
+    isWanted = () => true,
     onUnreadable,
-  }: { recursive: boolean; most?: number; reach?: number; onUnreadable?(path: string): void },
+  }: {
+    recursive: boolean;
+    most?: number;
+    reach?: number;
+    isWanted?(pair: FilePair): boolean;
+    onUnreadable?(path: string): void;
+  },
 ): FilePair[] | undefined {
   const found: FilePair[] = [];
   function onOther(): void {
-    if (--reach + 2 * found.length < 0) throw new OutOfReach();
+    if (--reach < 0) throw new OutOfReach();
   }
   function onError(error: RcsError, path: string): void {
     if (!isUnreachable(error)) throw error;
@@ -214,7 +221,8 @@ export function findWithinReach(
   }
   try {
     for (const { pair } of walk(directory, layout, { recursive, onOther, onError })) {
-      if (found.push(pair) === most) break;
+      reach += 2;
+      if (isWanted(pair) && found.push(pair) === most) break;
     }
   } catch (error) {
     if (error instanceof OutOfReach) return undefined;

@@ -19,6 +19,13 @@ export function branchOf(project: Project, commit: Commit): ProjectSymbol | unde
   return commit.branch === undefined || project.trunkLine.has(commit) ? undefined : project.symbols.get(commit.branch!);
 }
 
+/** The made-up commit with which a late vendor branch leaves the trunk's files behind, if it is on the way to a commit. */
+export function emptyStartOf(project: Project, tip: Commit | undefined): Commit | undefined {
+  return project
+    .lineOf(tip)
+    .find(({ kind, startsEmpty, edits }) => kind === 'made-up' && startsEmpty && edits.length === 0);
+}
+
 /** Undefined for a branch that started with no files, as a vendor's does. */
 export function forkOf(project: Project, { name, commit: tip }: ProjectSymbol): Fork | undefined {
   const own = project.branches.get(name)!;

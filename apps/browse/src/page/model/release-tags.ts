@@ -1,7 +1,7 @@
 // Which of a project's tags are releases.
 import { forkOf, realCommitAt } from './forks.js';
 import type { Project, ProjectSymbol } from './project.js';
-import { isWorkMark, saysRelease, seriesOf, versionOf } from './release-names.js';
+import { isWorkMark, mayNameProduct, saysRelease, seriesOf, versionOf } from './release-names.js';
 
 /** Each list has the newest first. */
 export interface SortedTags {
@@ -27,21 +27,49 @@ function largeAmong(project: Project, tags: ProjectSymbol[]): ProjectSymbol[] {
   return large.reverse();
 }
 
-/** A series of versions that never leaves one side branch, while another does, belongs to that branch's own work. */
-function releaseTest(project: Project, large: ProjectSymbol[]): (tag: ProjectSymbol) => boolean {
-  const branchAt = ({ commit }: ProjectSymbol): string | undefined => realCommitAt(project, commit)?.branch;
-  const branches = new Map<string | undefined, Set<string | undefined>>();
-  for (const tag of large.filter(({ name }) => versionOf(name).length > 0)) {
-    branches.set(
-      seriesOf(tag.name),
-      (branches.get(seriesOf(tag.name)) ?? new Set<string | undefined>()).add(branchAt(tag)),
-    );
+const branchAt = (project: Project, { commit }: ProjectSymbol): string | undefined =>
+  realCommitAt(project, commit)?.branch;
+
+/**
+ * The series that have several versions, unless all of those lie on one side branch. Such a series belongs to that branch's
+ * own work.
+ */
+function lastingSeries(project: Project, tags: ProjectSymbol[]): Set<string | undefined> {
+  const branches = new Map<string | undefined, (string | undefined)[]>();
+  for (const tag of tags.filter(({ name }) => versionOf(name).length > 0)) {
+    const [series, branch] = [seriesOf(tag.name), branchAt(project, tag)];
+    if (!branches.get(series)?.push(branch)) branches.set(series, [branch]);
   }
-  const spanning = new Set([...branches].flatMap(([series, on]) => (on.size > 1 ? [series] : [])));
+  const lasts = (on: (string | undefined)[]): boolean =>
+    on.length > 1 && on.some((each) => each === undefined || each !== on[0]);
+  return new Set([...branches].flatMap(([series, on]) => (lasts(on) ? [series] : [])));
+}
+
+function releaseTest(project: Project, large: ProjectSymbol[]): (tag: ProjectSymbol) => boolean {
+  const lasting = lastingSeries(project, large);
   return (tag) =>
     saysRelease(tag.name) ||
-    spanning.has(seriesOf(tag.name)) ||
-    (versionOf(tag.name).length > 1 && (branchAt(tag) === undefined || spanning.size === 0));
+    (versionOf(tag.name).length > 0 && lasting.has(seriesOf(tag.name))) ||
+    (versionOf(tag.name).length > 1 && (branchAt(project, tag) === undefined || lasting.size === 0));
+}
+
+/** The tags that are no marks of forks, merges or experiments. A name alone cannot tell, since a product may be named `base`. */
+function unmarkedAmong(project: Project, tags: ProjectSymbol[]): ProjectSymbol[] {
+  const branches = [...project.symbols.values()].filter(({ kind }) => kind === 'branch');
+  const doubtful = tags.filter(({ name }) => isWorkMark(name) && mayNameProduct(name));
+  // The mark of a fork repeats the version in the name of its branch, as `BASE_2_0` does for `BRANCH_2_0`.
+  const forks = new Set(
+    doubtful.length > 0
+      ? branches.map((branch) => `${forkOf(project, branch)?.start.id} ${versionOf(branch.name)}`)
+      : [],
+  );
+  const candidates = doubtful.filter(({ name, commit }) => !forks.has(`${commit?.id} ${versionOf(name)}`));
+  const products = lastingSeries(project, candidates);
+  const isCandidate = among(candidates);
+  const unmarked = tags.filter(
+    (tag) => !isWorkMark(tag.name) || (isCandidate(tag) && products.has(seriesOf(tag.name))),
+  );
+  return unmarked.length > 0 ? unmarked : tags;
 }
 
 function sort(project: Project): SortedTags {
@@ -55,9 +83,7 @@ function sort(project: Project): SortedTags {
     return beganEmpty.get(branch)!;
   }
   const [vendors, others] = [tags.filter(isVendors), tags.filter((tag) => !isVendors(tag))];
-  const unmarked = others.filter(({ name }) => !isWorkMark(name));
-  // The product itself may be named `root` or `base`.
-  const own = unmarked.length > 0 ? unmarked : others;
+  const own = unmarkedAmong(project, others);
   const large = largeAmong(project, tags);
   const largeOwn = large.filter(among(own));
   const isRelease = releaseTest(project, largeOwn);

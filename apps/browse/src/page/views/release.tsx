@@ -4,7 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { counted, momentOf } from '../format.js';
 import { commitsBetween, matching } from '../model/commits.js';
 import { zipOf } from '../model/downloads.js';
-import { branchOf, forkOf, realCommitAt, type Fork } from '../model/forks.js';
+import { branchOf, emptyStartOf, forkOf, realCommitAt, type Fork } from '../model/forks.js';
 import type { Commit, Project } from '../model/project.js';
 import { sortedTags } from '../model/release-tags.js';
 import { releaseBefore } from '../model/releases.js';
@@ -66,7 +66,11 @@ export function Release({ project, state, query }: ViewProps): JSX.Element {
       symbol?.kind === 'branch'
         ? matching(project, commitsBetween(project, undefined, state.commit), { branch: symbol.name })
         : undefined;
-    return [release, commitsBetween(project, release?.commit, state.commit), onBranch];
+    return [
+      release,
+      commitsBetween(project, release?.commit ?? emptyStartOf(project, state.commit), state.commit),
+      onBranch,
+    ];
   }, [state]);
   const isAllSince = !!own && areSame(own, since);
   const isRelease = (name: string): boolean => sortedTags(project).releases.includes(project.symbols.get(name)!);

@@ -96,6 +96,10 @@ describe.each(SHAPES)('in the %s shape', (shape) => {
       ['potato-branchpoint', 'woody-branchpoint'],
     ],
     [['root-1_0', 'root-2_0', 'root-3_0'], []],
+    [
+      ['V1_0', 'V2_0', 'V3_0'],
+      ['before_V2_0', 'before_V3_0'],
+    ],
   ])('%j follow each other', async ([first, second, third], bases) => {
     const describe = (p) => {
       start(p, first);
@@ -140,4 +144,30 @@ describe.each(SHAPES)('in the %s shape', (shape) => {
     };
     await expectBefore(pageOf(build(describe, { shape })), { V3_1: 'V3_0', V4_0: 'V3_1', V5_0: 'V4_0', HEAD: 'V5_0' });
   });
+});
+
+test.each([
+  [['initial', 'base-1_1', 'base-1_2', 'base-1_3'], 'base-1_2', 'base-1_3'],
+  [['BUG_BUDDY_2_0', 'GNOME_2_0', 'BUG_BUDDY_2_2', 'BUG_BUDDY_2_4'], 'BUG_BUDDY_2_2', 'BUG_BUDDY_2_4'],
+  [['REL_1_0', 'APP_2', 'APP_3', 'APP_4'], 'APP_3', 'APP_4'],
+  [['REL_1_0', 'build_17', 'build_18', 'REL_2_0'], 'REL_1_0', 'REL_2_0'],
+  [['REL_1_0', 'REL_2_0', 'test_1', 'test_2'], 'REL_2_0', 'REL_2_0'],
+])('on a trunk with the tags %j, the last follows %s, and the latest release is %s', async (tags, before, latest) => {
+  const page = pageOf(
+    build((p) => tags.forEach((tag, year) => p.commit(`200${year}-01-01`, tag, { a: tag }).tag(tag))),
+  );
+  await expectBefore(page, { [tags.at(-1)]: before, HEAD: latest });
+  expect(releasesOf(page)[0].name).toBe(latest);
+});
+
+test('a series of marks at the forks of release branches is no product', async () => {
+  const describe = (p) => {
+    for (const major of [1, 2, 3]) {
+      p.commit(`200${major}-01-01`, 'Work', { a: `${major}`, b: '' }).tag(`BASE_${major}_0`);
+      p.branch(`BRANCH_${major}_0`)
+        .commit(`200${major}-02-01`, 'Polish', { b: `${major}` })
+        .tag(`REL_${major}_0`);
+    }
+  };
+  await expectBefore(pageOf(build(describe)), { REL_3_0: 'REL_2_0', HEAD: 'REL_3_0' });
 });

@@ -14,7 +14,7 @@ import { Git } from '../../files/host.js';
 import { directoriesOf, prefixFor } from '../../files/paths.js';
 import { namesIn, readFile, statusOf } from '../../files/read-file.js';
 import { hex, objectId } from '../write/git-objects.js';
-import { asInput, hashOfId, isAttributesFile, listIndex, listTreeOf, type Listing } from './queries.js';
+import { asInput, hashOfId, isAttributesFile, listIndex, listTreeOf, NO_CONVERSIONS, type Listing } from './queries.js';
 import { sparseState } from './sparse.js';
 
 /** The user's own settings for line ends must not change the bytes. */
@@ -84,13 +84,27 @@ export class Checkout {
     await this.restoreMarks(marks);
     if (sparse === 'on') await git.run(['sparse-checkout', 'reapply']);
     await git.run(['update-index', '-q', '--unmerged', '--refresh']);
-    await this.requireWritten(written, sparse === 'on');
-    const edited = await git.list(['diff-index', '--name-only', '-z', 'HEAD', '--']);
+    const missing = await this.missingFiles(sparse === 'on');
+    this.requireWritten(missing);
+    const differing = await git.list(['diff-index', '--name-only', '-z', 'HEAD', '--']);
+    const converted = differing.filter((path) => changing.has(path) && this.isAsStored(path));
+    if (converted.length > 0) {
+      const message = `Git sees changes in ${someOf(converted)}, which are as stored, since your Git attributes ask for conversions; the line "${NO_CONVERSIONS}" in .git/info/attributes turns those off`;
+      context.alert(message, this.directory, 'changed-for-output', { names: converted });
+    }
+    const asStored = new Set(converted);
+    const edited = differing.filter((path) => !asStored.has(path));
     // Under a `.gitattributes`, a file can look edited as soon as Git has written it.
     const mayConvert = [...wanted.keys()].some(isAttributesFile);
     const stale = mayConvert ? [] : edited.filter((path) => changing.has(path));
     if (stale.length > 0) {
       throw new RcsError('file-system', `Git could not write ${someOf(stale)}`, { file: this.directory });
+    }
+    const seenByGit = new Set(edited);
+    const unseen = missing.filter((path) => !seenByGit.has(path));
+    if (unseen.length > 0) {
+      const message = `the worktree lacks ${someOf(unseen)}, and Git has been told to overlook that, as by core.ignoreStat`;
+      context.alert(message, this.directory, 'working-file', { names: unseen });
     }
     if (edited.length > 0) {
       context.warn(
@@ -119,13 +133,18 @@ export class Checkout {
     return marks.filter((line) => !hidden.has(line));
   }
 
-  /** Looks at the disk, since settings and hooks can make Git report success without a file. */
-  private async requireWritten(paths: string[], isSparse: boolean): Promise<void> {
-    const marks = isSparse ? await this.git.list(['ls-files', '-v', '-z']) : [];
-    const outside = new Set(marks.filter((line) => /^s/i.test(line)).map((line) => line.slice(2)));
-    const missing = paths.filter((path) => !outside.has(path) && !statusOf(this.context.fs, this.place(path)));
-    if (missing.length === 0) return;
-    const reason = `the commits are there, but Git has not checked out ${someOf(missing)}; see its settings and hooks, and run this again`;
+  /** Looks at the disk, since settings and hooks can make Git report success without a file. A user may have marked one to be skipped. */
+  private async missingFiles(isSparse: boolean): Promise<string[]> {
+    const marks = await this.git.list(['ls-files', '-v', '-z']);
+    const skipped = new Set(marks.filter((line) => /^s/i.test(line)).map((line) => line.slice(2)));
+    const isExpected = (path: string): boolean => !skipped.has(path) || (!isSparse && this.changing.has(path));
+    return [...this.wanted.keys()].filter((path) => isExpected(path) && !statusOf(this.context.fs, this.place(path)));
+  }
+
+  private requireWritten(missing: string[]): void {
+    const unwritten = missing.filter((path) => this.changing.has(path));
+    if (unwritten.length === 0) return;
+    const reason = `the commits are there, but Git has not checked out ${someOf(unwritten)}; see its settings and hooks, and run this again`;
     throw new RcsError('verification-failed', reason, { file: this.directory });
   }
 
@@ -140,6 +159,15 @@ export class Checkout {
       const paths = marked.filter((path) => changing.has(path) && wanted.has(path));
       if (paths.length > 0) await git.run(['update-index', flag, '-z', '--stdin'], asInput(paths, '\0'));
     }
+  }
+
+  private isAsStored(path: string): boolean {
+    if (this.status(path)?.kind !== 'file') return false;
+    return this.idOf(readFile(this.context.fs, this.place(path)).bytes) === this.wanted.get(path)?.split(' ')[1];
+  }
+
+  private idOf(bytes: Uint8Array): string {
+    return hex(objectId('blob', bytes, hashOfId(this.target)));
   }
 
   private place(path: string): string {
@@ -171,7 +199,7 @@ export class Checkout {
     if (!kind) return !isWanted || this.isVacant(path);
     if (kind !== 'file') return kind === 'folder' && (!isWanted || this.holdsOnlyOurs(path));
     const { bytes } = readFile(this.context.fs, this.place(path));
-    if (known.includes(hex(objectId('blob', bytes, hashOfId(this.target))))) return true;
+    if (known.includes(this.idOf(bytes))) return true;
     for (const id of known) if (await this.isFormOf(id, path, bytes)) return true;
     return false;
   }

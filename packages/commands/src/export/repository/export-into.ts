@@ -11,17 +11,15 @@ import { writeRevisionMap } from '../write/revision-map.js';
 import { importCommits } from './import.js';
 import { Repository } from './open.js';
 import { updateRepository } from './update-refs.js';
-import { isAttributesFile, listIndex } from './queries.js';
-
-const NO_CONVERSIONS = '* -text -ident -filter -working-tree-encoding\n';
+import { isAttributesFile, listIndex, NO_CONVERSIONS } from './queries.js';
 
 /** Old commits never went through the conversions that a `.gitattributes` asks for, and would all look edited. */
 function turnOffConversions(directory: string, context: Context): void {
   const file = `${prefixFor(directory)}.git/info/attributes`;
   const text = decodeText(readIfPresent(context.fs, file)?.bytes ?? new Uint8Array());
-  if (text.includes(NO_CONVERSIONS)) return;
+  if (text.includes(`${NO_CONVERSIONS}\n`)) return;
   makeDirectory(directoryOf(file));
-  context.changes.publish(file, { bytes: encodeText(NO_CONVERSIONS + text), isOpen: true }, () => true);
+  context.changes.publish(file, { bytes: encodeText(`${NO_CONVERSIONS}\n${text}`), isOpen: true }, () => true);
   const message =
     'its first line turns off the conversions that .gitattributes asks for; remove it after the last export';
   context.warn(message, file, 'changed-for-output');

@@ -43,3 +43,6 @@ export async function gitPath(git: Git, name: string): Promise<string> {
 export const hashOfId = (id: string): HashName => (id.length === 64 ? 'sha256' : 'sha1');
 
 export const isAttributesFile = (path: string): boolean => /(?:^|\/)\.gitattributes$/.test(path);
+
+/** The line of attributes under which Git takes every file as it is. */
+export const NO_CONVERSIONS = '* -text -ident -filter -working-tree-encoding';

@@ -36,14 +36,17 @@ function movesTo(
   );
 }
 
-/** Removals come first and apart, since Git cannot remove `a` and make `a/b` in one step. */
-export async function moveRefs(git: Git, moves: Move[]): Promise<void> {
+/** Removals come first and apart, since Git cannot remove `a` and make `a/b` in one step. Git keeps no reflog of a tag unless it is asked to. */
+export async function moveRefs(git: Git, moves: Move[], { keepsLog = false } = {}): Promise<void> {
   const removals = moves.flatMap(({ name, from, to }) => (to ? [] : `delete ${name} ${from}`));
   const updates = moves.flatMap(({ name, from, to }) =>
     to ? `update ${name} ${to} ${from ?? '0'.repeat(to.length)}` : [],
   );
   for (const commands of [removals, updates].filter(({ length }) => length > 0)) {
-    await git.run(['update-ref', '-m', 'rcs export', '--stdin'], asInput(commands));
+    await git.run(
+      ['update-ref', '-m', 'rcs export', ...(keepsLog ? ['--create-reflog'] : []), '--stdin'],
+      asInput(commands),
+    );
   }
 }
 
@@ -139,7 +142,8 @@ export async function updateRepository(
       { topic: 'history changed', subject: name },
     );
   }
-  await moveRefs(git, moves);
+  // The warnings above may be summed up, and a rerun does not repeat them.
+  await moveRefs(git, moves, { keepsLog: replaced.length > 0 });
   const { branch, commit } = worktrees[0]!;
   if (head && head !== branch) await git.run(['symbolic-ref', 'HEAD', head]);
   if (head && head !== branch && commit) {

@@ -17,6 +17,8 @@ import { Points } from '../../project/point/points.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import { contentOf } from '../../project/content/contents.js';
 import { lineOrigins } from '../../project/content/line-origins.js';
+import { Omissions } from '../../project/scope/omissions.js';
+import { notePerforceRevisions } from '../../project/scope/perforce.js';
 import { Scope } from '../../project/scope/scope.js';
 import { sourceOf } from '../../project/scope/sources.js';
 
@@ -77,7 +79,10 @@ export async function blame(file: FileName, options: BlameOptions = {}): Promise
       const message = `is removed in revision ${delta.number}; --at=POINT names a state that has it`;
       archive.context.warn(message, workingFile, 'no-match');
     }
-    const version = { source: sourceOf(pair, new Scope([rcsFile], archive.context)), archive, delta };
+    const scope = new Scope([rcsFile], archive.context);
+    // With a point, the project's files have been searched already.
+    if (!found && !options.isClassic) notePerforceRevisions([], archive.context, new Omissions(archive.context), scope);
+    const version = { source: sourceOf(pair, scope), archive, delta };
     const { text, origins } = lineOrigins(version);
     const infos = new Map<Delta, RevisionInfo>();
     function infoOf(origin: Delta): RevisionInfo {

@@ -118,7 +118,9 @@ export function planTimeline(
 ): { files: TimelineFile[]; planned: PlannedProject; places: number[] } {
   const problems = new Map<string | undefined, string[]>();
   function onEvent(event: RcsEvent): void {
-    if (event.type === 'warning') problems.set(event.file, [...(problems.get(event.file) ?? []), event.message]);
+    if (event.type === 'warning' && !problems.get(event.file)?.push(event.message)) {
+      problems.set(event.file, [event.message]);
+    }
     options.onEvent?.(event);
   }
   const context = new Context({ ...options, onEvent });

@@ -2,6 +2,7 @@
 import { encodeText, keywordModeOf, type Delta } from '@commav/format-grammar';
 import { expandCvsKeywords } from '@commav/keywords';
 import type { Archive } from '../../archive/archive.js';
+import type { Context } from '../../archive/context.js';
 import { expand, keywordValues, modeOf, type Expansion } from '../../archive/expansion.js';
 import { holdsNul, searchable } from '../../base/bytes.js';
 import type { Source } from '../scope/source.js';
@@ -40,6 +41,18 @@ export function keepsKeywords(
   return own === 'b' || (keywordMode === 'k' && (own === 'o' || holdsNul(stored)));
 }
 
+const warned = new WeakSet<Context>();
+
+function warnOfEmulation({ context }: Archive): void {
+  if ((context.options.version ?? 5) >= 5 || warned.has(context)) return;
+  warned.add(context);
+  context.alert(
+    '-V is ignored for the keywords in a CVS repository, which are expanded as by cvs',
+    undefined,
+    'ignored-option',
+  );
+}
+
 /** Expands keywords as `co` does or, in a CVS repository, as `cvs` does. */
 export function contentOf(version: Version, stored: Uint8Array, expansion: Expansion): Uint8Array {
   const { source, archive, delta } = version;
@@ -47,7 +60,8 @@ export function contentOf(version: Version, stored: Uint8Array, expansion: Expan
   const text = searchable(stored);
   if (!text.includes(DOLLAR) || keepsKeywords(version, stored, expansion)) return stored;
   if (!cvsRoot) return expand(archive, delta, stored, expansion);
-  const { selector, omitsLog } = expansion;
+  const { selector, omitsLog, keywordMode } = expansion;
+  if (keywordMode !== 'k') warnOfEmulation(archive);
   return expandCvsKeywords(
     text,
     {

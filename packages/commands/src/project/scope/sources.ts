@@ -10,6 +10,7 @@ import type { Omissions } from './omissions.js';
 import { isRecordFile, NEVER_SAVED } from './record-name.js';
 import type { Scope } from './scope.js';
 import { byPath, type Source } from './source.js';
+import { notePerforceRevisions } from './perforce.js';
 import { hasOtherHistory, noteUnread } from './unread.js';
 import { warnOfWorkingCopy, type HistoryNames } from './histories.js';
 
@@ -51,7 +52,7 @@ export function sourceOf(
   };
 }
 
-/** The links to directories behind which a history lies that the search has not found under another name. */
+/** The links to directories behind which lies a history that the search has not found under another name, or too many files to tell. */
 function linksToOtherHistories(links: string[], histories: HistoryNames[], { resolver, context }: Scope): string[] {
   let found: Set<string> | undefined;
   function isFound(rcsFile: string): boolean {
@@ -62,7 +63,7 @@ function linksToOtherHistories(links: string[], histories: HistoryNames[], { res
   return links.filter((link) => {
     const target = resolver.realPath(link);
     if (!answers.has(target)) answers.set(target, hasOtherHistory(link, context, isFound));
-    return answers.get(target);
+    return answers.get(target) ?? true;
   });
 }
 
@@ -86,8 +87,10 @@ export function findSources(
   const histories = scope.histories({
     recursive: true,
     onError(error, path) {
-      if (scope.paths.includes(path)) throw error;
-      onDamage(error);
+      if (!scope.paths.includes(path)) return onDamage(error);
+      // Perforce may keep all revisions of the named file in its own form.
+      notePerforceRevisions([], context, omissions, scope);
+      throw error;
     },
     onOther: (file) => others.push(file),
     onSkippedDirectory: (link) => scope.isNamed(link) || links.push(link),

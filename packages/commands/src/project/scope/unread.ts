@@ -1,7 +1,7 @@
 // What a search has passed over although it may be taken for a history.
 import type { Context } from '../../archive/context.js';
 import { unlessUnreachable } from '../../base/error.js';
-import { rcsSuffix } from '../../files/pairing.js';
+import { rcsSuffix, type FilePair } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
 import { looksLikeSemaphore } from '../../files/semaphore.js';
 import { originalOfBackup, parseSideName } from '../../files/changing/side-files.js';
@@ -17,7 +17,7 @@ const FROM_MACOS = "it holds only a file's attributes from macOS";
 const REACH = 2000;
 
 /**
- * Whether a directory that a search has passed over starts with a history that the search has not found.
+ * Whether a directory that a search has passed over holds a history that the search has not found.
  * Undefined if it is too large to tell.
  */
 export function hasOtherHistory(
@@ -25,8 +25,9 @@ export function hasOtherHistory(
   context: Context,
   isFound: (rcsFile: string) => boolean,
 ): boolean | undefined {
-  const first = findWithinReach(directory, context, { recursive: true, most: 1, reach: REACH });
-  return first?.some(({ rcs }) => !isFound(rcs));
+  const isWanted = ({ rcs }: FilePair): boolean => !isFound(rcs);
+  const first = findWithinReach(directory, context, { recursive: true, most: 1, reach: REACH, isWanted });
+  return first && first.length > 0;
 }
 
 interface Noting {

@@ -59,3 +59,11 @@ describe('in a file that was imported more than once', () => {
     expect(origins.map((origin) => origin.revision).join(' ')).toBe(expected);
   });
 });
+
+test.each([undefined, 'HEAD'])("at %s, it names the revisions that lie in Perforce's directory", async (at) => {
+  const project = build((p) => p.commit('2020-01-01', 'Add', { f: 'x\n' }), { shape: 'cvs' }).write({
+    'f,d/1.2.gz': '',
+  });
+  await blame('f', { ...project.options, at });
+  expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert left-out: f,d: .*Perforce.*1\.2$/)]);
+});

@@ -70,3 +70,9 @@ test('at a tag that lacks a file, the last text is the one before that tag', () 
     'it was removed in revision 1.2; --at=1.1 gives its last text',
   );
 });
+
+test('a file that Perforce keeps only in its own form is not found, and the warning says where it is', () => {
+  const project = build(history).write({ 'icon,d/1.8.gz': '' });
+  expect(() => textOf(project, 'icon')).toThrow('No such file');
+  expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert left-out: icon,d: .*Perforce/)]);
+});

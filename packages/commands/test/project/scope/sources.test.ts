@@ -154,6 +154,19 @@ describe('links', () => {
     expect(project.takeMessages()).toEqual(['warning left-out: link: left out: links to folders are not followed']);
   });
 
+  test.each([
+    ["after the project's own", '..', {}],
+    [
+      'after more files than are searched',
+      '../sibling',
+      Object.fromEntries(Array.from({ length: 2100 }, (_, n) => [`../sibling/a/${n}`, ''])),
+    ],
+  ])('it gets one too if the other history comes %s', (_, target, others) => {
+    const project = linked('rcs', 'link', target);
+    project.write({ ...others, '../sibling/z/f,v': project.read('d/RCS/a,v') }).timeline();
+    expect(project.takeMessages()).toEqual(['warning left-out: link: left out: links to folders are not followed']);
+  });
+
   test('a link to a history counts once in plain RCS', () => {
     const project = linked('rcs', 'd/RCS/b,v', 'a,v');
     expect(pathsIn(project)).toEqual(['d/a']);

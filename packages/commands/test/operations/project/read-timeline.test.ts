@@ -65,7 +65,11 @@ test('a merge and a made-up commit have edits, but no changes of their own', () 
     (p) => p.commit('2020-01-01', 'Start', { own: '' }).import('2020-02-01', 'Import', { lib: '' }, 'R1'),
     { shape: 'cvs' },
   );
-  expect(project.readTimeline().commits[2]).toMatchObject({ kind: 'merge', changes: [], edits: [[0, '1.1.1.1', 0]] });
+  expect(project.readTimeline().commits.at(-1)).toMatchObject({
+    kind: 'merge',
+    changes: [],
+    edits: [[0, '1.1.1.1', 0]],
+  });
 });
 
 test('a project with nothing on the trunk has no trunk', () => {

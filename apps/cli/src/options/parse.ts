@@ -1,7 +1,7 @@
 import { encodeText, decodeText } from '@commav/format-grammar';
 import { expandWildcards, readNameList, systemReason } from '@commav/command-line';
 import { isAborting, isExpected, UsageError } from '../terminal/errors.js';
-import type { OptionTable, Group, Settings } from './table.js';
+import type { Option, OptionTable, Group, Settings } from './table.js';
 import { tokenize, type Fault, type OptionToken } from './tokenize.js';
 
 /** Where the parser reads lists of names from, and where it reports. */
@@ -63,6 +63,10 @@ function toSegments<S extends Settings>(
   return { segments, trailing: last.tokens.filter(isLate).map((token) => token.spelling) };
 }
 
+/** A common option is not counted, since it may stand in `RCSINIT` in order to be overridden. */
+const takesOneValue = ({ value, isCommon, isRepeatable }: Option<never>): boolean =>
+  !!value && !isCommon && !isRepeatable;
+
 /** Options hold for all later files, until the same option is given again. */
 export function parseArguments<S extends Settings>(
   args: string[],
@@ -79,6 +83,7 @@ export function parseArguments<S extends Settings>(
     for (const token of inherited) applyQuietly(token, settings, isClassic);
 
     const defined: string[] = [];
+    const lastValues = new Map<Option<S>, string>();
     const warn = (message: string, isUrgent = false): void =>
       void ((isUrgent || !settings.quiet) && listener.warn(message, isUrgent));
     function define(what: string): void {
@@ -90,9 +95,12 @@ export function parseArguments<S extends Settings>(
         if ('error' in token) throw token.error;
         const known = defined.length;
         token.option.apply(settings, token.value, { ...token, isClassic, warn, define });
-        // The rows that GNU RCS has say this in its words. A common option may stand in RCSINIT, to be overridden.
-        const { value, long, isCommon, isRepeatable } = token.option;
-        if (!isClassic && value && !isCommon && !isRepeatable && known === defined.length) define(`--${long}`);
+        // The rows that GNU RCS has say this in its words, through `define`.
+        const earlier = lastValues.get(token.option) ?? token.value;
+        if (!isClassic && known === defined.length && earlier !== token.value && takesOneValue(token.option)) {
+          warn(`--${token.option.long} is given again, so its earlier value ${earlier} is ignored`);
+        }
+        lastValues.set(token.option, token.value);
         inherited.push(token);
       } catch (error) {
         if (!isExpected(error) || isAborting(error)) throw error;

@@ -89,12 +89,25 @@ test.each([
   expect(sandbox.ok(`${EXPORT} -q; git -C git ls-files -v; ls git`)).toBe(state);
 });
 
+const WITH_DIRECTORY = 'mkdir src/d; echo 1 >src/d/c; ci -q -l -t-x -mx src/d/c';
+
+test("a file of the user's in the place of a directory that has no news stays, with a warning", () => {
+  const sandbox = withSource(`${WITH_DIRECTORY}; ${EXPORT}; rm -r git/d; echo mine >git/d`);
+  expect(sandbox.run(EXPORT)).toMatchObject({ status: 0, stderr: expect.stringContaining('Git sees changes in d/c') });
+});
+
+test('a sparse index takes a change outside its directories', () => {
+  const sandbox = withSource(`${WITH_DIRECTORY}; ${EXPORT}; git -C git sparse-checkout set --sparse-index other`);
+  sandbox.ok(`echo 2 >src/d/c; ci -q -l -my src/d/c; ${EXPORT}`);
+  expect(sandbox.ok('git -C git status --porcelain; git -C git show :d/c; ls git')).toBe('2\nf\n');
+});
+
 test('a link to a history that is gone does not make the export private', () => {
   const sandbox = withSource('chmod a+rx .; ln -s gone,v src/link,v');
   expect(sandbox.ok(`${EXPORT} --skip-damaged`)).not.toContain('private');
 });
 
-test('after a tag has moved, its reflog has the earlier commit', () => {
+test("after a tag's history has changed, its reflog has the earlier commit", () => {
   const sandbox = withSource(`rcs -q -nMOVED: src/f,v; ${EXPORT}`);
   const earlier = sandbox.ok('git -C git rev-parse MOVED');
   sandbox.ok(`rcs -q -m"$(rcs resolve MOVED src/f):Reworded" src/f,v; ${EXPORT}`);
@@ -131,7 +144,7 @@ describe("the user's Git settings", () => {
       echo '* ident' >attributes; git config -f .gitconfig core.attributesFile "$PWD/attributes"`);
     expect(sandbox.run(EXPORT)).toMatchObject({
       status: 0,
-      stderr: expect.stringContaining('in id, which are as stored'),
+      stderr: expect.stringContaining('so Git shows id as changed'),
     });
   });
 

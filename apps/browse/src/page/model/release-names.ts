@@ -3,22 +3,18 @@
 /** As in `REL_2_0_BASE`, `Root_of_FIX` and `FIX_merged`. */
 const MARKS_A_BRANCH =
   /(?<![a-z])(?:base|bp|root|anchor|fork(?:ed)?|start|merged?|(?:branch|merge)[-_]?point)(?![a-z])/i;
-/** As in `before_cleanup`, but not `V2_0_pre1`. */
-const MARKS_A_STEP = /^(?:before|after|pre|post|root[-_]of)(?![a-z])/i;
-/** As in `EXP_1_0` and `nightly_17`. */
-const MARKS_A_TRIAL =
-  /^(?:exp(?:erimental|eriment)?|te?mp|test|try|bug|build|nightly|daily|weekly|snap(?:shot)?)(?![a-z])/i;
+/** As in `before_cleanup` and `EXP_1_0`, but not `V2_0_pre1`. */
+const MARKS_OTHER_WORK = /^(?:before|after|pre|post|exp(?:erimental|eriment)?|te?mp|test|try|bug)(?![a-z])/i;
 const SAYS_RELEASE = /(?<![a-z])(?:rel(?:ease)?(?![a-z])|(?:r|v|ver|version)[-_]?\d)/i;
 const VERSION = /\d+(?:[-_.]\d+)*/;
 const DATE = /^(?:19|20)\d\d[-_.]?\d\d[-_.]?\d\d/;
 
 /** Whether it seems to name a step in someone's work, and so no release. */
-export const isWorkMark = (name: string): boolean =>
-  [MARKS_A_BRANCH, MARKS_A_STEP, MARKS_A_TRIAL].some((pattern) => pattern.test(name));
+export const isWorkMark = (name: string): boolean => MARKS_A_BRANCH.test(name) || MARKS_OTHER_WORK.test(name);
 
-/** Whether what looks like a mark could be a product's name with a version, as in `base-1_2` and `BUG_BUDDY_2_0`. */
+/** Whether it could be a product's name and version, whatever the product is called: `base-1_2` could, and `V2_BASE` could not. */
 export const mayNameProduct = (name: string): boolean =>
-  versionOf(name).length > 1 && !MARKS_A_STEP.test(name) && !MARKS_A_BRANCH.test(name.slice(name.search(/\d/)));
+  versionOf(name).length > 0 && !MARKS_A_BRANCH.test(name.slice(name.search(/\d/)));
 
 /** As `REL_2` and `v2` do. */
 export const saysRelease = (name: string): boolean => SAYS_RELEASE.test(name);

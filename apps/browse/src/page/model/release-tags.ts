@@ -11,9 +11,11 @@ export interface SortedTags {
   vendors: ProjectSymbol[];
   /** The project's own, without the marks of forks, merges and experiments. */
   own: ProjectSymbol[];
-  /** Those of `own` that are named as releases are or, if no large one is, all of them. */
+  /** Those of `own` that are named like releases or, if no large one is, all of them. */
   releases: ProjectSymbol[];
 }
+
+const SHORTEST_SERIES = 3;
 
 function largeAmong(project: Project, tags: ProjectSymbol[]): ProjectSymbol[] {
   const coming = [...project.trunkLine];
@@ -27,49 +29,31 @@ function largeAmong(project: Project, tags: ProjectSymbol[]): ProjectSymbol[] {
   return large.reverse();
 }
 
-const branchAt = (project: Project, { commit }: ProjectSymbol): string | undefined =>
-  realCommitAt(project, commit)?.branch;
-
-/**
- * The series that have several versions, unless all of those lie on one side branch. Such a series belongs to that branch's
- * own work.
- */
-function lastingSeries(project: Project, tags: ProjectSymbol[]): Set<string | undefined> {
-  const branches = new Map<string | undefined, (string | undefined)[]>();
-  for (const tag of tags.filter(({ name }) => versionOf(name).length > 0)) {
-    const [series, branch] = [seriesOf(tag.name), branchAt(project, tag)];
-    if (!branches.get(series)?.push(branch)) branches.set(series, [branch]);
-  }
-  const lasts = (on: (string | undefined)[]): boolean =>
-    on.length > 1 && on.some((each) => each === undefined || each !== on[0]);
-  return new Set([...branches].flatMap(([series, on]) => (lasts(on) ? [series] : [])));
-}
-
+/** A series of versions that never leaves one side branch, while another does, belongs to that branch's own work. */
 function releaseTest(project: Project, large: ProjectSymbol[]): (tag: ProjectSymbol) => boolean {
-  const lasting = lastingSeries(project, large);
+  const branchAt = ({ commit }: ProjectSymbol): string | undefined => realCommitAt(project, commit)?.branch;
+  const branches = new Map<string | undefined, Set<string | undefined>>();
+  for (const tag of large.filter(({ name }) => versionOf(name).length > 0)) {
+    branches.set(
+      seriesOf(tag.name),
+      (branches.get(seriesOf(tag.name)) ?? new Set<string | undefined>()).add(branchAt(tag)),
+    );
+  }
+  const spanning = new Set([...branches].flatMap(([series, on]) => (on.size > 1 ? [series] : [])));
   return (tag) =>
     saysRelease(tag.name) ||
-    (versionOf(tag.name).length > 0 && lasting.has(seriesOf(tag.name))) ||
-    (versionOf(tag.name).length > 1 && (branchAt(project, tag) === undefined || lasting.size === 0));
+    spanning.has(seriesOf(tag.name)) ||
+    (versionOf(tag.name).length > 1 && (branchAt(tag) === undefined || spanning.size === 0));
 }
 
-/** The tags that are no marks of forks, merges or experiments. A name alone cannot tell, since a product may be named `base`. */
-function unmarkedAmong(project: Project, tags: ProjectSymbol[]): ProjectSymbol[] {
-  const branches = [...project.symbols.values()].filter(({ kind }) => kind === 'branch');
-  const doubtful = tags.filter(({ name }) => isWorkMark(name) && mayNameProduct(name));
-  // The mark of a fork repeats the version in the name of its branch, as `BASE_2_0` does for `BRANCH_2_0`.
-  const forks = new Set(
-    doubtful.length > 0
-      ? branches.map((branch) => `${forkOf(project, branch)?.start.id} ${versionOf(branch.name)}`)
-      : [],
-  );
-  const candidates = doubtful.filter(({ name, commit }) => !forks.has(`${commit?.id} ${versionOf(name)}`));
-  const products = lastingSeries(project, candidates);
-  const isCandidate = among(candidates);
-  const unmarked = tags.filter(
-    (tag) => !isWorkMark(tag.name) || (isCandidate(tag) && products.has(seriesOf(tag.name))),
-  );
-  return unmarked.length > 0 ? unmarked : tags;
+/** The longest series of numbered tags, if it is long enough to be the releases of a project that has no others. */
+function longestSeries(tags: ProjectSymbol[]): ProjectSymbol[] {
+  const bySeries = new Map<string | undefined, ProjectSymbol[]>();
+  for (const tag of tags.filter(({ name }) => mayNameProduct(name))) {
+    if (!bySeries.get(seriesOf(tag.name))?.push(tag)) bySeries.set(seriesOf(tag.name), [tag]);
+  }
+  const [longest = []] = [...bySeries.values()].sort((a, b) => b.length - a.length);
+  return longest.length >= SHORTEST_SERIES ? longest : [];
 }
 
 function sort(project: Project): SortedTags {
@@ -83,11 +67,18 @@ function sort(project: Project): SortedTags {
     return beganEmpty.get(branch)!;
   }
   const [vendors, others] = [tags.filter(isVendors), tags.filter((tag) => !isVendors(tag))];
-  const own = unmarkedAmong(project, others);
+  const unmarked = others.filter(({ name }) => !isWorkMark(name));
+  const own = unmarked.length > 0 ? unmarked : others;
   const large = largeAmong(project, tags);
   const largeOwn = large.filter(among(own));
   const isRelease = releaseTest(project, largeOwn);
-  return { large, vendors, own, releases: largeOwn.some(isRelease) ? own.filter(isRelease) : own };
+  const named = largeOwn.filter(isRelease);
+  // Names cannot tell all: a product may be called `base` or `BUG_BUDDY`, and its versions may be just `APP_2` and `APP_3`.
+  const series = named.length < 2 ? longestSeries(large.filter(among(others))) : [];
+  const isInSeries = among(series);
+  const all = others.filter(among([...own, ...series]));
+  const isAnyKnown = named.length + series.length > 0;
+  return { large, vendors, own: all, releases: all.filter((tag) => !isAnyKnown || isInSeries(tag) || isRelease(tag)) };
 }
 
 export function among(tags: ProjectSymbol[]): (tag: ProjectSymbol) => boolean {

@@ -3,7 +3,7 @@ import { areComparable, compareNumbers, fieldCount, leadingFields } from '@comma
 import { realCommitAt } from './forks.js';
 import type { State } from './points.js';
 import type { Commit, Project, ProjectSymbol } from './project.js';
-import { compareVersions, isPatchOf, isWorkMark, seriesOf } from './release-names.js';
+import { compareVersions, isPatchOf, isWorkMark, mayNameProduct, seriesOf, versionOf } from './release-names.js';
 import { among, sortedTags } from './release-tags.js';
 
 /** Tags by the commit at which they meet a point's line, newest first. */
@@ -65,7 +65,8 @@ function tagsOffLine(project: Project, line: Commit[], tags: ProjectSymbol[]): T
 
 /**
  * Of the tags on branches that fork at one commit, those that precede a point, with the best first. Patches that came
- * later do not. If all came later, the first one with a lower version still does.
+ * later do not. If all came later, the first one with a lower version still does. A single number cannot tell that,
+ * since `152` may stand for 1.5.2.
  */
 function preceding(tags: ProjectSymbol[], { text, commit, symbol, until }: State): ProjectSymbol[] {
   const isPresent = until === undefined && !symbol && (text === 'HEAD' || text === 'trunk');
@@ -74,7 +75,7 @@ function preceding(tags: ProjectSymbol[], { text, commit, symbol, until }: State
   const order = ({ name }: ProjectSymbol): number => compareVersions(name, symbol.name);
   return [
     ...tags.filter((tag) => tag.time! < time && order(tag) <= 0),
-    ...tags.filter((tag) => tag.time! >= time && order(tag) < 0).reverse(),
+    ...tags.filter((tag) => tag.time! >= time && order(tag) < 0 && versionOf(symbol.name).length > 1).reverse(),
   ];
 }
 
@@ -137,7 +138,13 @@ export function releaseBefore(
   const isEarlierImport = (each: ProjectSymbol): boolean => isAlike(each) && seriesOf(each.name) !== undefined;
   if (tag && vendors.includes(tag)) return find([...project.symbols.values()].filter(among([...vendors, ...own])));
   const isRelease = among(releases);
-  const best = own.filter((each) => isRelease(each) || isAlike(each));
+  // A tag that looks like a mark follows those of its series that do too.
+  const marks = tag && isWorkMark(tag.name) && mayNameProduct(tag.name) ? [...project.symbols.values()] : [];
+  const isLikeMark = (each: ProjectSymbol): boolean =>
+    each.kind === 'tag' && isAlike(each) && mayNameProduct(each.name);
+  const best = [...project.symbols.values()].filter(
+    among([...own.filter((each) => isRelease(each) || isAlike(each)), ...marks.filter(isLikeMark)]),
+  );
   return find(best, best) ?? find(vendors.filter(isEarlierImport)) ?? find(own) ?? (tag ? undefined : find(vendors));
 }
 

@@ -150,14 +150,30 @@ test.each([
   [['initial', 'base-1_1', 'base-1_2', 'base-1_3'], 'base-1_2', 'base-1_3'],
   [['BUG_BUDDY_2_0', 'GNOME_2_0', 'BUG_BUDDY_2_2', 'BUG_BUDDY_2_4'], 'BUG_BUDDY_2_2', 'BUG_BUDDY_2_4'],
   [['REL_1_0', 'APP_2', 'APP_3', 'APP_4'], 'APP_3', 'APP_4'],
-  [['REL_1_0', 'build_17', 'build_18', 'REL_2_0'], 'REL_1_0', 'REL_2_0'],
-  [['REL_1_0', 'REL_2_0', 'test_1', 'test_2'], 'REL_2_0', 'REL_2_0'],
+  [['initial', 'build_1', 'build_2', 'build_3'], 'build_2', 'build_3'],
+  [['GNOME_2_0', 'GNOME_2_2', 'BUG_BUDDY_2_2', 'BUG_BUDDY_2_4'], 'BUG_BUDDY_2_2', 'GNOME_2_2'],
+  [['REL_1_0', 'build_17', 'build_18', 'build_19', 'REL_2_0'], 'REL_1_0', 'REL_2_0'],
+  [['REL_1_0', 'merge_1_0', 'merge_1_1', 'merge_1_2', 'REL_2_0'], 'REL_1_0', 'REL_2_0'],
+  [
+    ['egcs_1_0_release', 'egcs_ss_980501', 'egcs_ss_980508', 'egcs_1_1_release'],
+    'egcs_1_0_release',
+    'egcs_1_1_release',
+  ],
+  [['REL_1_0', 'REL_2_0', 'fix_1', 'fix_2', 'fix_3', 'scratch'], 'REL_2_0', 'REL_2_0'],
 ])('on a trunk with the tags %j, the last follows %s, and the latest release is %s', async (tags, before, latest) => {
   const page = pageOf(
     build((p) => tags.forEach((tag, year) => p.commit(`200${year}-01-01`, tag, { a: tag }).tag(tag))),
   );
   await expectBefore(page, { [tags.at(-1)]: before, HEAD: latest });
   expect(releasesOf(page)[0].name).toBe(latest);
+});
+
+test('a release never follows a later one whose single number is lower', async () => {
+  const tags = ['release14', 'release152', 'release20'];
+  const page = pageOf(
+    build((p) => tags.forEach((tag, year) => p.commit(`200${year}-01-01`, tag, { a: tag }).tag(tag))),
+  );
+  await expectBefore(page, { release152: 'release14', release20: 'release152' });
 });
 
 test('a series of marks at the forks of release branches is no product', async () => {

@@ -6,7 +6,7 @@
 import { decodeText, encodeText } from '@commav/format-grammar';
 import type { Context } from '../../archive/context.js';
 import { sameBytes } from '../../base/bytes.js';
-import { RcsError } from '../../base/error.js';
+import { RcsError, unlessUnreachable } from '../../base/error.js';
 import { quotePath, someOf } from '../../base/quoting.js';
 import { removeEmptyParents, removeOwnFile } from '../../files/changing/upkeep.js';
 import type { FileStatus } from '../../files/file-system.js';
@@ -89,7 +89,7 @@ export class Checkout {
     const differing = await git.list(['diff-index', '--name-only', '-z', 'HEAD', '--']);
     const converted = differing.filter((path) => changing.has(path) && this.isAsStored(path));
     if (converted.length > 0) {
-      const message = `Git sees changes in ${someOf(converted)}, which are as stored, since your Git attributes ask for conversions; the line "${NO_CONVERSIONS}" in .git/info/attributes turns those off`;
+      const message = `your Git attributes ask for conversions, so Git shows ${someOf(converted)} as changed; the line "${NO_CONVERSIONS}" in .git/info/attributes turns them off`;
       context.alert(message, this.directory, 'changed-for-output', { names: converted });
     }
     const asStored = new Set(converted);
@@ -138,7 +138,7 @@ export class Checkout {
     const marks = await this.git.list(['ls-files', '-v', '-z']);
     const skipped = new Set(marks.filter((line) => /^s/i.test(line)).map((line) => line.slice(2)));
     const isExpected = (path: string): boolean => !skipped.has(path) || (!isSparse && this.changing.has(path));
-    return [...this.wanted.keys()].filter((path) => isExpected(path) && !statusOf(this.context.fs, this.place(path)));
+    return [...this.wanted.keys()].filter((path) => isExpected(path) && unlessUnreachable(() => !this.status(path)));
   }
 
   private requireWritten(missing: string[]): void {

@@ -12,12 +12,14 @@ import { locateHistory } from '../../files/walk.js';
 import { branchNamed, revisionsNamed } from '../../history/symbols.js';
 import { contentOf } from '../../project/content/contents.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
-import { identityOf } from '../../project/plan/planned-project.js';
-import { CommitState, lastTexts } from '../../project/point/commit-state.js';
+import { isMainLine } from '../../project/point/parse.js';
 import { Points } from '../../project/point/points.js';
+import { timeOf } from '../../project/point/revision-at.js';
+import { mainLine } from '../../project/read/cvs-conventions.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
 import { directoriesAmong } from '../../project/scope/histories.js';
+import type { Source } from '../../project/scope/source.js';
 import { onCurrentBranch } from '../../working-copy/current-branch.js';
 
 /** The options of {@link cat}. */
@@ -46,23 +48,26 @@ function historyFor(file: string, context: Context): string {
   throw new RcsError('bad-request', 'is a directory; "rcs snapshot" writes out many files', { file });
 }
 
-/** Says where a file that is absent at a point has a text. Only the project's commits tell what came before a tag that the file lacks. */
-function whereElse(files: ProjectFiles, points: Points, at: string | undefined, archive: Archive): string {
+/**
+ * Says where a file that is absent at a point has a text. It asks only the file, since planning the project can take seconds. So
+ * where a tag lacks the file, the last text is that of the trunk, and no removal is named.
+ */
+function whereElse(source: Source, archive: Archive, removal: Delta | undefined, isAtTip: boolean): string {
   const { history, file } = archive;
-  const [planned, commit] = points.commitOf(at);
-  const { plan } = planned;
-  const identity = identityOf(files, archive.files.rcsFile);
-  const place = plan.files.findIndex((_, each) => planned.fileIdentity(each) === identity);
-  const state = new CommitState(plan, commit);
-  const last = lastTexts(plan, state, new CommitState(plan, planned.tipOf())).get(place);
+  const newest = (): Delta | undefined =>
+    file.deltas.filter(isLive).sort((a, b) => timeOf(history, b) - timeOf(history, a))[0];
+  const line = mainLine(source, archive, removal);
+  const onLine = line.findLast(isLive);
+  const last = onLine ?? newest();
   if (!last) return 'no revision has a text';
 
-  const removal = state.lastRevisions('dead').get(place);
   const branches = file.symbols
     .filter(({ name, number }) => branchNamed(history, name) && isLive(revisionsNamed(history, number).at(-1)))
     .map(({ name }) => name);
   return [
-    ...(removal && removal.time >= last.time ? [`it was removed in revision ${removal.number}`] : []),
+    ...(onLine && (removal || isAtTip) && !isLive(line.at(-1))
+      ? [`it was removed in revision ${line.at(-1)!.number}`]
+      : []),
     `--at=${last.number} gives its last text`,
     ...(branches.length > 0 ? [`it is on the ${branches[1] ? 'branches' : 'branch'} ${someOf(branches)}`] : []),
   ].join('; ');
@@ -85,15 +90,16 @@ export function cat(file: string, options: CatOptions = {}): CatResult {
 
   return readConsistently(onCurrentBranch(paths, given, { warns: true }), 'reports', (attempt, confirm) => {
     const files = new ProjectFiles(paths, new Context(attempt), attempt, { hasKeywordMode: keywordMode !== undefined });
-    const points = new Points(files);
-    const state = points.stateAt(at);
+    const state = new Points(files).stateAt(at);
     const source = files.sources[0]!;
     return withFileErrors(source.pair.rcs, () => {
       const archive = files.open(source);
       const version = state.versionOf(source, archive);
       confirm(files.check);
       if (!version) {
-        const elsewhere = archive.history.head ? whereElse(files, points, at, archive) : 'it has no revisions';
+        const elsewhere = archive.history.head
+          ? whereElse(source, archive, state.removalOf(source, archive), isMainLine(at ?? 'HEAD'))
+          : 'it has no revisions';
         throw new RcsError('no-such-revision', `is not in the project at ${at ?? 'HEAD'}; ${elsewhere}`, { file });
       }
       const stored = revisionText(version.archive.history, version.delta);

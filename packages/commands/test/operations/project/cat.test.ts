@@ -58,7 +58,7 @@ test('a directory is refused, unless it has taken the name of a file', () => {
   expect(textOf(project, 'late')).toBe('late\n');
 });
 
-test('at a tag that lacks a file, the last text is the one before that tag', () => {
+test('at a tag that lacks a file, no later removal is given as the cause', () => {
   const project = build(
     (p) => {
       p.commit('2020-01-01', 'Add', { f: '1\n', other: '' }).commit('2020-02-01', 'Drop', { f: removed }).tag('T1');
@@ -66,9 +66,7 @@ test('at a tag that lacks a file, the last text is the one before that tag', () 
     },
     { shape: 'cvs' },
   );
-  expect(() => textOf(project, 'f', { at: 'T1' })).toThrow(
-    'it was removed in revision 1.2; --at=1.1 gives its last text',
-  );
+  expect(() => textOf(project, 'f', { at: 'T1' })).toThrow('at T1; --at=1.3 gives its last text');
 });
 
 test('a file that Perforce keeps only in its own form is not found, and the warning says where it is', () => {

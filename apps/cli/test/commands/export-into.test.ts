@@ -96,10 +96,11 @@ test("a file of the user's in the place of a directory that has no news stays, w
   expect(sandbox.run(EXPORT)).toMatchObject({ status: 0, stderr: expect.stringContaining('Git sees changes in d/c') });
 });
 
-test('a sparse index takes a change outside its directories', () => {
-  const sandbox = withSource(`${WITH_DIRECTORY}; ${EXPORT}; git -C git sparse-checkout set --sparse-index other`);
-  sandbox.ok(`echo 2 >src/d/c; ci -q -l -my src/d/c; ${EXPORT}`);
-  expect(sandbox.ok('git -C git status --porcelain; git -C git show :d/c; ls git')).toBe('2\nf\n');
+test.each(['d', 'z'])('a sparse index takes a change in the directory %s, which it leaves out', (name) => {
+  const checkIn = (text) => `mkdir -p src/${name}; echo ${text} >src/${name}/c; ci -q -l -t-x -mx src/${name}/c`;
+  const sandbox = withSource(`${checkIn(1)}; ${EXPORT}; git -C git sparse-checkout set --sparse-index other`);
+  sandbox.ok(`${checkIn(2)}; ${EXPORT}`);
+  expect(sandbox.ok(`git -C git status --porcelain; git -C git show :${name}/c; ls git`)).toBe('2\nf\n');
 });
 
 test('a link to a history that is gone does not make the export private', () => {

@@ -20,6 +20,9 @@ import { sparseState } from './sparse.js';
 /** The user's own settings for line ends must not change the bytes. */
 const AS_STORED = ['-c', 'core.autocrlf=false', '-c', 'core.attributesFile='];
 
+/** A sparse index has one entry for a whole directory, and Git can add a file's entry beside that one. */
+const FULL_INDEX = ['-c', 'index.sparse=false'];
+
 const withoutCr = (text: string): string => text.replaceAll('\r\n', '\n');
 
 export class Checkout {
@@ -76,7 +79,9 @@ export class Checkout {
       ...gone.map((path) => `0 ${'0'.repeat(this.target.length)}\t${path}`),
       ...written.map((path) => `${wanted.get(path)}\t${path}`),
     ];
-    if (entries.length > 0) await git.run(['update-index', '-z', '--index-info'], asInput(entries, '\0'));
+    if (entries.length > 0) {
+      await git.run([...FULL_INDEX, 'update-index', '-z', '--index-info'], asInput(entries, '\0'));
+    }
     if (written.length > 0) {
       await git.run([...AS_STORED, 'checkout-index', '-f', '-u', '-z', '--stdin'], asInput(written, '\0'));
     }

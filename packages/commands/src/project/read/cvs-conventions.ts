@@ -74,6 +74,8 @@ export function importBeforeLocalChange(
   source: Source,
   archive: Archive,
 ): { vendor: Delta; trunk: Delta[] } | undefined {
+  // This spares a long history without imports a walk along its trunk.
+  if (!archive.history.get('1.1')?.branches.length) return undefined;
   const line = mainLine(source, archive, archive.history.head!);
   const imports = line.filter(({ number }) => !isTrunkRevision(number));
   if (imports.length < 2 || imports.at(-1) === line.at(-1)) return undefined;

@@ -83,7 +83,7 @@ export function parseArguments<S extends Settings>(
     for (const token of inherited) applyQuietly(token, settings, isClassic);
 
     const defined: string[] = [];
-    const lastValues = new Map<Option<S>, string>();
+    const singleValued: OptionToken<S>[] = [];
     const warn = (message: string, isUrgent = false): void =>
       void ((isUrgent || !settings.quiet) && listener.warn(message, isUrgent));
     function define(what: string): void {
@@ -95,16 +95,18 @@ export function parseArguments<S extends Settings>(
         if ('error' in token) throw token.error;
         const known = defined.length;
         token.option.apply(settings, token.value, { ...token, isClassic, warn, define });
-        // The rows that GNU RCS has say this in its words, through `define`.
-        const earlier = lastValues.get(token.option) ?? token.value;
-        if (!isClassic && known === defined.length && earlier !== token.value && takesOneValue(token.option)) {
-          warn(`--${token.option.long} is given again, so its earlier value ${earlier} is ignored`);
-        }
-        lastValues.set(token.option, token.value);
+        // The rows that GNU RCS has warn of a second value in its words, through `define`.
+        if (!isClassic && known === defined.length && takesOneValue(token.option)) singleValued.push(token);
         inherited.push(token);
       } catch (error) {
         if (!isExpected(error) || isAborting(error)) throw error;
         listener.fault(error);
+      }
+    }
+    for (const { option, value } of singleValued) {
+      const last = singleValued.findLast((token) => token.option === option)!;
+      if (value !== last.value) {
+        warn(`--${option.long}${value && `=${value}`} is ignored, since the option is given again`);
       }
     }
     for (const { option, spelling } of own) {

@@ -4,7 +4,10 @@
 const MARKS_A_BRANCH =
   /(?<![a-z])(?:base|bp|root|anchor|fork(?:ed)?|start|merged?|(?:branch|merge)[-_]?point)(?![a-z])/i;
 /** As in `before_cleanup` and `EXP_1_0`, but not `V2_0_pre1`. */
-const MARKS_OTHER_WORK = /^(?:before|after|pre|post|exp(?:erimental|eriment)?|te?mp|test|try|bug)(?![a-z])/i;
+const MARKS_OTHER_WORK =
+  /^(?:before|after|pre|post|exp(?:erimental|eriment)?|te?mp|test|try|bug|nightly|daily|weekly)(?![a-z])/i;
+/** As in `root-1_0` and `BUG_BUDDY_2_0`, but not `Root_of_V2_0`. */
+const MAY_START_A_PRODUCT = /^(?!before|after|pre|post|merge|root[-_]of|nightly|daily|weekly)/i;
 const SAYS_RELEASE = /(?<![a-z])(?:rel(?:ease)?(?![a-z])|(?:r|v|ver|version)[-_]?\d)/i;
 const VERSION = /\d+(?:[-_.]\d+)*/;
 const DATE = /^(?:19|20)\d\d[-_.]?\d\d[-_.]?\d\d/;
@@ -12,9 +15,13 @@ const DATE = /^(?:19|20)\d\d[-_.]?\d\d[-_.]?\d\d/;
 /** Whether it seems to name a step in someone's work, and so no release. */
 export const isWorkMark = (name: string): boolean => MARKS_A_BRANCH.test(name) || MARKS_OTHER_WORK.test(name);
 
-/** Whether it could be a product's name and version, whatever the product is called: `base-1_2` could, and `V2_BASE` could not. */
-export const mayNameProduct = (name: string): boolean =>
-  versionOf(name).length > 0 && !MARKS_A_BRANCH.test(name.slice(name.search(/\d/)));
+/** Whether it could be a product's name and version. Of what looks like a mark, `base-1_2` could, but `V2_BASE` and `bug_101` could not. */
+export function mayNameProduct(name: string): boolean {
+  if (!isWorkMark(name)) return versionOf(name).length > 0;
+  return (
+    versionOf(name).length > 1 && MAY_START_A_PRODUCT.test(name) && !MARKS_A_BRANCH.test(name.slice(name.search(/\d/)))
+  );
+}
 
 /** As `REL_2` and `v2` do. */
 export const saysRelease = (name: string): boolean => SAYS_RELEASE.test(name);

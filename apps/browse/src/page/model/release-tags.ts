@@ -40,13 +40,18 @@ function releaseTest(project: Project, large: ProjectSymbol[]): (tag: ProjectSym
     );
   }
   const spanning = new Set([...branches].flatMap(([series, on]) => (on.size > 1 ? [series] : [])));
+  const isDotted = (tag: ProjectSymbol): boolean =>
+    versionOf(tag.name).length > 1 && (branchAt(tag) === undefined || spanning.size === 0);
+  // `APP_4` is a release if `APP_3_1` is one.
+  const dotted = new Set(large.filter(isDotted).map(({ name }) => seriesOf(name)));
   return (tag) =>
     saysRelease(tag.name) ||
     spanning.has(seriesOf(tag.name)) ||
-    (versionOf(tag.name).length > 1 && (branchAt(tag) === undefined || spanning.size === 0));
+    isDotted(tag) ||
+    (versionOf(tag.name).length === 1 && dotted.has(seriesOf(tag.name)));
 }
 
-/** The longest series of numbered tags, if it is long enough to be the releases of a project that has no others. */
+/** The longest series of numbered tags, if it is long enough to be taken for a project's releases. */
 function longestSeries(tags: ProjectSymbol[]): ProjectSymbol[] {
   const bySeries = new Map<string | undefined, ProjectSymbol[]>();
   for (const tag of tags.filter(({ name }) => mayNameProduct(name))) {

@@ -12,10 +12,9 @@ import { locateHistory } from '../../files/walk.js';
 import { branchNamed, revisionsNamed } from '../../history/symbols.js';
 import { contentOf } from '../../project/content/contents.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
-import { isMainLine } from '../../project/point/parse.js';
 import { Points } from '../../project/point/points.js';
 import { timeOf } from '../../project/point/revision-at.js';
-import { mainLine } from '../../project/read/cvs-conventions.js';
+import { isPlaceholder, mainLine } from '../../project/read/cvs-conventions.js';
 import { ProjectFiles } from '../../project/read/project-files.js';
 import { readConsistently } from '../../project/read/read-consistently.js';
 import { directoriesAmong } from '../../project/scope/histories.js';
@@ -52,12 +51,12 @@ function historyFor(file: string, context: Context): string {
  * Says where a file that is absent at a point has a text. It asks only the file, since planning the project can take seconds. So
  * where a tag lacks the file, the last text is that of the trunk, and no removal is named.
  */
-function whereElse(source: Source, archive: Archive, removal: Delta | undefined, isAtTip: boolean): string {
+function whereElse(source: Source, archive: Archive, removal: Delta | undefined, isAtTrunkTip: boolean): string {
   const { history, file } = archive;
   const newest = (): Delta | undefined =>
     file.deltas.filter(isLive).sort((a, b) => timeOf(history, b) - timeOf(history, a))[0];
   const line = mainLine(source, archive, removal);
-  const onLine = line.findLast(isLive);
+  const [onLine, end, isPlaced] = [line.findLast(isLive), line.at(-1)!, removal !== undefined || isAtTrunkTip];
   const last = onLine ?? newest();
   if (!last) return 'no revision has a text';
 
@@ -65,10 +64,8 @@ function whereElse(source: Source, archive: Archive, removal: Delta | undefined,
     .filter(({ name, number }) => branchNamed(history, name) && isLive(revisionsNamed(history, number).at(-1)))
     .map(({ name }) => name);
   return [
-    ...(onLine && (removal || isAtTip) && !isLive(line.at(-1))
-      ? [`it was removed in revision ${line.at(-1)!.number}`]
-      : []),
-    `--at=${last.number} gives its last text`,
+    ...(onLine && isPlaced && !isLive(end) && !isPlaceholder(end) ? [`it was removed in revision ${end.number}`] : []),
+    `--at=${last.number} gives its last text${onLine && !isPlaced ? ' on the trunk' : ''}`,
     ...(branches.length > 0 ? [`it is on the ${branches[1] ? 'branches' : 'branch'} ${someOf(branches)}`] : []),
   ].join('; ');
 }
@@ -90,7 +87,8 @@ export function cat(file: string, options: CatOptions = {}): CatResult {
 
   return readConsistently(onCurrentBranch(paths, given, { warns: true }), 'reports', (attempt, confirm) => {
     const files = new ProjectFiles(paths, new Context(attempt), attempt, { hasKeywordMode: keywordMode !== undefined });
-    const state = new Points(files).stateAt(at);
+    const points = new Points(files);
+    const state = points.stateAt(at);
     const source = files.sources[0]!;
     return withFileErrors(source.pair.rcs, () => {
       const archive = files.open(source);
@@ -98,7 +96,12 @@ export function cat(file: string, options: CatOptions = {}): CatResult {
       confirm(files.check);
       if (!version) {
         const elsewhere = archive.history.head
-          ? whereElse(source, archive, state.removalOf(source, archive), isMainLine(at ?? 'HEAD'))
+          ? whereElse(
+              source,
+              archive,
+              state.removalOf(source, archive),
+              at === 'trunk' || ((at ?? 'HEAD') === 'HEAD' && points.currentBranch === undefined),
+            )
           : 'it has no revisions';
         throw new RcsError('no-such-revision', `is not in the project at ${at ?? 'HEAD'}; ${elsewhere}`, { file });
       }

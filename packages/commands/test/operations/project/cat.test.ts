@@ -66,11 +66,22 @@ test('at a tag that lacks a file, no later removal is given as the cause', () =>
     },
     { shape: 'cvs' },
   );
-  expect(() => textOf(project, 'f', { at: 'T1' })).toThrow('at T1; --at=1.3 gives its last text');
+  expect(() => textOf(project, 'f', { at: 'T1' })).toThrow('at T1; --at=1.3 gives its last text on the trunk');
 });
 
 test('a file that Perforce keeps only in its own form is not found, and the warning says where it is', () => {
   const project = build(history).write({ 'icon,d/1.8.gz': '' });
   expect(() => textOf(project, 'icon')).toThrow('No such file');
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert left-out: icon,d: .*Perforce/)]);
+});
+
+test("neither the trunk's removal on a branch nor CVS's placeholder is given as the cause", async () => {
+  const project = build((p) => {
+    const branch = p.commit('2020-01-01', 'Start', { a: '' }).branch('B');
+    p.commit('2020-02-01', 'Add', { late: '1\n', gone: '1\n' }).commit('2020-03-01', 'Drop', { gone: removed });
+    branch.commit('2020-04-01', 'Backport', { late: '2\n' });
+  });
+  expect(() => textOf(project, 'late', { at: '1.1.1.1' })).toThrow('at 1.1.1.1; --at=1.1 gives');
+  await switchBranch('.', 'B', project.options);
+  expect(() => textOf(project, 'gone')).toThrow('at HEAD; --at=1.1 gives its last text on the trunk');
 });

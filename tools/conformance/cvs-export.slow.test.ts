@@ -88,7 +88,10 @@ describe.skipIf(lacks('cvs and faketime', findOnPath('cvs') && findOnPath('faket
           log,
         ).toBe(1);
       }
-      expect(count(({ subject }) => !/^(?:step|Merge the vendor|Gather the revisions of tag P)/.test(subject))).toBe(0);
+      const isExpected = /^(?:step|Merge the vendor|Start the vendor|Gather the revisions of tag P)/;
+      expect(count(({ subject }) => !isExpected.test(subject))).toBe(0);
+      const isImportedLate = project.imports.length > 0 && project.imports[0] !== 'step1';
+      expect(count(({ subject }) => subject.startsWith('Start the vendor'))).toBe(Number(isImportedLate));
       tally.imports += project.imports.length;
 
       const logAt = ({ parents, subject }) => (parents[1] ? commits.get(parents[1]).subject : subject);

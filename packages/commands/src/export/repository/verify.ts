@@ -6,7 +6,7 @@ import type { Archive } from '../../archive/archive.js';
 import { RcsError } from '../../base/error.js';
 import type { Git } from '../../files/host.js';
 import { revisionsNamed } from '../../history/symbols.js';
-import { timeOf } from '../../project/point/revision-at.js';
+import { factsOf } from '../../project/point/revision-at.js';
 import { mainLine } from '../../project/read/cvs-conventions.js';
 import type { Conversion } from '../conversion.js';
 import { IdList } from '../../project/id-list.js';
@@ -73,9 +73,9 @@ function expectedTrees(
       return wanted.get(delta!) ?? -1;
     }
     if (samples.length > 0 && isSettledByDates(source, archive)) {
-      const line = mainLine(source, archive);
+      const [line, { timeOf }] = [mainLine(source, archive), factsOf(source, archive)];
       for (const { time, entries: held } of samples) {
-        held.set(source.path, entryFor(line.findLast((delta) => timeOf(archive.history, delta) <= time)));
+        held.set(source.path, entryFor(line.findLast((delta) => timeOf(delta) <= time)));
       }
     }
     for (const [key, number] of checkOuts(source, archive)) {

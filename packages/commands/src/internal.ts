@@ -10,6 +10,7 @@ export { readOutline, type Outline, type OutlineFile } from './operations/projec
 export { StoredFile } from './operations/project/outline/stored-file.js';
 export { ZipBuilder } from './operations/project/outline/zip-builder.js';
 export { compareSides, type Side } from './project/content/file-change.js';
+export { isMainLine } from './project/point/parse.js';
 export { dateOf, firstParentLine, symbolOf } from './project/point/resolve.js';
 export { globMatcher } from './project/scope/globs.js';
 export { isRecordFile } from './project/scope/record-name.js';

@@ -2,7 +2,6 @@ import { render, type JSX } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
 import { keepFocus } from './focus.js';
 import { onKey } from './keys.js';
-import { commitsWithId } from './model/commits.js';
 import { reasonOf } from './model/history.js';
 import { stateAt, type State } from './model/points.js';
 import { Project } from './model/project.js';
@@ -64,7 +63,7 @@ function View({ project, route: { page, path, query }, state }: Props): JSX.Elem
   const file = (page === 'file' || (page === 'tree' && !project.isDirectory(path))) && project.byPath.get(path);
   const Other = (path === '' || project.filesUnder(path).length > 0) && VIEWS.get(page === 'file' ? 'tree' : page);
   if (commit) return <CommitView {...{ project, commit, query }} />;
-  if (page === 'commit' && commitsWithId(project, path).length > 1) {
+  if (page === 'commit' && project.commitsWithId(path).length > 1) {
     return (
       <>
         <h1>More than one commit has an id that starts with {path}</h1>

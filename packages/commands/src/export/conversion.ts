@@ -21,7 +21,7 @@ import { nameRefs, type GitPlan } from './names.js';
 import { EXPORT_SHAPE, type ExportOptions, type ExportSummary } from './options.js';
 import { isRevisionMap } from './write/revision-map.js';
 import { blobHeader, commitsAndRefs } from './write/stream.js';
-import { readFile, statusOf } from '../files/read-file.js';
+import { isLink, readFile, statusOf } from '../files/read-file.js';
 import { areOpenToAll } from '../files/readers.js';
 import { contentOf } from '../project/content/contents.js';
 import { settlePathClashes } from './path-clashes.js';
@@ -89,8 +89,7 @@ export class Conversion {
   /** The files whose readers decide who may read the export. A link that leads nowhere adds nothing to it. */
   get rcsFiles(): string[] {
     const { fs } = this.context;
-    const isBrokenLink = (file: string): boolean =>
-      !statusOf(fs, file) && statusOf(fs, file, { followLinks: false }) !== undefined;
+    const isBrokenLink = (file: string): boolean => !statusOf(fs, file) && isLink(fs, file);
     return this.files.sources
       .map(({ pair }) => pair.rcs)
       .filter((file) => !unlessUnreachable(() => isBrokenLink(file)));

@@ -3,7 +3,7 @@ import { either, objectWith, requireType, STRING } from '../base/option-types.js
 import type { FileSystem } from './file-system.js';
 import { candidates, type FileName } from './pairing.js';
 import { directoryOf, isAbsolute, splitName } from './paths.js';
-import { linkText, statusOf } from './read-file.js';
+import { isLink, linkText, statusOf } from './read-file.js';
 
 /** Where RCS files are looked for, and how they are known. */
 export interface Layout {
@@ -27,7 +27,7 @@ const MOST_LINKS = 40;
 /** Follows a chain of symbolic links to its end, which need not exist. */
 export function linkTarget(fs: FileSystem, name: string): string {
   let current = name;
-  for (let count = 0; statusOf(fs, current, { followLinks: false })?.kind === 'link'; count++) {
+  for (let count = 0; isLink(fs, current); count++) {
     if (count === MOST_LINKS) throw systemError('ELOOP', name);
     const target = linkText(fs, current);
     current = isAbsolute(target) ? target : splitName(current)[0] + target;

@@ -82,3 +82,6 @@ export function readStart(fs: FileSystem, file: string, length: number): string 
 export function readIfPresent(fs: FileSystem, file: string, check?: ReadOptions['check']): FileContent | undefined {
   return unlessMissing(() => readFile(fs, file, { check }));
 }
+
+export const isLink = (fs: FileSystem, file: string): boolean =>
+  statusOf(fs, file, { followLinks: false })?.kind === 'link';

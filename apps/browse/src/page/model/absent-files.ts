@@ -13,16 +13,15 @@ export interface Absence {
 
 function findAbsences(project: Project, state: State): Map<ProjectFile, Absence> {
   const { files, queries, symbols, trunk } = project;
-  const [lastTexts, onTrunk] = [
-    queries.lastTextsBy(state.commit?.index),
-    queries.stateOf(trunk?.index).lastRevisions('live'),
-  ];
+  const onTrunk = queries.stateOf(trunk?.index).lastRevisions('live');
+  const onTheWay = state.commit === trunk ? onTrunk : queries.stateOf(state.commit?.index).lastRevisions('live');
+  const newest = queries.newestTexts();
   const absent = [...files.entries()].filter(([, file]) => !state.revisions.has(file) && !state.unknown.has(file));
   const absences = new Map(
     absent.map(([place, file]): [ProjectFile, Absence] => [
       file,
       {
-        lastText: lastTexts.get(place)?.number,
+        lastText: (onTheWay.get(place) ?? onTrunk.get(place) ?? newest.get(place))?.number,
         wasOnTrunk: onTrunk.has(place),
         branches: [],
       },

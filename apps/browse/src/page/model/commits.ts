@@ -30,12 +30,6 @@ export function commitsBetween(
   return queries.commitsBetween(from?.index, to?.index).map((index) => commits[index]!);
 }
 
-/** Those whose ids start with a text of four or more characters, in either letter case. */
-export function commitsWithId({ commits }: Project, text: string): Commit[] {
-  const start = text.trim().toLowerCase();
-  return start.length < 4 ? [] : commits.filter(({ id }) => id.startsWith(start));
-}
-
 /** Those that changed a file, or any in a directory. */
 export function touching({ files }: Project, commits: Commit[], path: string): Commit[] {
   return commits.filter(({ changes }) => changes.some(({ file }) => isUnder(files[file]!, path)));

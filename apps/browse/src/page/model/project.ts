@@ -146,11 +146,17 @@ export class Project {
     return this.isDirectory(path) ? path : path.replace(/\/?[^/]*$/, '');
   }
 
+  /** Those whose ids start with a text of four or more characters, in either letter case. */
+  commitsWithId(text: string): Commit[] {
+    const start = text.trim().toLowerCase();
+    return start.length < 4 ? [] : this.queries.withId(start).map((index) => this.commits[index]!);
+  }
+
   /** By its id, or the start of that. A number is its place, as in the addresses that earlier pages gave. */
   findCommit(name: string): Commit | undefined {
     if (/^\d+$/.test(name)) return this.commits[Number(name)];
-    const [found = -1, other] = name.length < 4 ? [] : this.queries.withId(name.toLowerCase());
-    return other === undefined ? this.commits[found] : undefined;
+    const [found, other] = this.commitsWithId(name);
+    return other ? undefined : found;
   }
 
   /** A commit and its first parents, newest first. */

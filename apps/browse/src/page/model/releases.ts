@@ -1,4 +1,5 @@
 // Which release came before a point. RCS stores no releases, so this is read off the commits and the tags' names.
+import { isMainLine } from '@commav/commands/internal';
 import { areComparable, compareNumbers, fieldCount, leadingFields } from '@commav/revnum';
 import { realCommitAt } from './forks.js';
 import type { State } from './points.js';
@@ -69,7 +70,7 @@ function tagsOffLine(project: Project, line: Commit[], tags: ProjectSymbol[]): T
  * since `152` may stand for 1.5.2.
  */
 function preceding(tags: ProjectSymbol[], { text, commit, symbol, until }: State): ProjectSymbol[] {
-  const isPresent = until === undefined && !symbol && (text === 'HEAD' || text === 'trunk');
+  const isPresent = until === undefined && !symbol && isMainLine(text);
   const time = isPresent ? Infinity : (until ?? symbol?.time ?? commit!.time);
   if (symbol?.kind !== 'tag') return tags.filter((tag) => tag.time! <= time);
   const order = ({ name }: ProjectSymbol): number => compareVersions(name, symbol.name);
@@ -137,14 +138,12 @@ export function releaseBefore(
     !!tag && seriesOf(name) === seriesOf(tag.name) && (seriesOf(name) !== undefined || !isWorkMark(tag.name));
   const isEarlierImport = (each: ProjectSymbol): boolean => isAlike(each) && seriesOf(each.name) !== undefined;
   if (tag && vendors.includes(tag)) return find([...project.symbols.values()].filter(among([...vendors, ...own])));
-  const isRelease = among(releases);
+  const [isOwn, isRelease] = [among(own), among(releases)];
   // A tag that looks like a mark follows those of its series that do too.
-  const marks = tag && isWorkMark(tag.name) && mayNameProduct(tag.name) ? [...project.symbols.values()] : [];
-  const isLikeMark = (each: ProjectSymbol): boolean =>
-    each.kind === 'tag' && isAlike(each) && mayNameProduct(each.name);
-  const best = [...project.symbols.values()].filter(
-    among([...own.filter((each) => isRelease(each) || isAlike(each)), ...marks.filter(isLikeMark)]),
-  );
+  const followsMarks = !!tag && isWorkMark(tag.name) && mayNameProduct(tag.name);
+  const isBest = (each: ProjectSymbol): boolean =>
+    isRelease(each) || (isAlike(each) && (isOwn(each) || (followsMarks && mayNameProduct(each.name))));
+  const best = [...project.symbols.values()].filter((each) => each.kind === 'tag' && isBest(each));
   return find(best, best) ?? find(vendors.filter(isEarlierImport)) ?? find(own) ?? (tag ? undefined : find(vendors));
 }
 

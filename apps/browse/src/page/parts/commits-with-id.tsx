@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { dayOf, subjectOf } from '../format.js';
-import { commitsWithId } from '../model/commits.js';
 import type { Project } from '../model/project.js';
 import { visible } from '../model/text.js';
 import { href } from '../route.js';
@@ -22,7 +21,7 @@ export function CommitsWithId({ project, text = '', hasRivals }: Props): JSX.Ele
   const isRow = !hasRivals || text.trim().length >= SURELY_AN_ID;
   return (
     <>
-      {commitsWithId(project, text).map(({ id, message, time }) => (
+      {project.commitsWithId(text).map(({ id, message, time }) => (
         <Notice>
           <a href={href('commit', id)} data-row={isRow || undefined}>
             Commit {id}: {visible(subjectOf(message))}

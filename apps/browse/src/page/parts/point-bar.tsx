@@ -1,7 +1,7 @@
 // The current point, which stays in the window on every view.
 import type { JSX } from 'preact';
+import { isMainLine } from '@commav/commands/internal';
 import { counted, dayOf, momentOf } from '../format.js';
-import { commitsWithId } from '../model/commits.js';
 import { stateAt, type State } from '../model/points.js';
 import type { Project } from '../model/project.js';
 import { visible } from '../model/text.js';
@@ -9,14 +9,12 @@ import { href, isAboutPath, NO_MARK, placeOf, refine, type Route } from '../rout
 import { PointField } from './point-field.js';
 import { Notice, Path } from './small.js';
 
-const isTip = (text: string): boolean => text === 'HEAD' || text === 'trunk';
-
 /** What kind of point it is, and its date. */
 function describePoint({ text, symbol, until, commit }: State): string {
   if (until !== undefined) return `${symbol ? 'branch' : 'the trunk'} as of ${momentOf(until)} UTC`;
   if (symbol) return `${symbol.kind} · ${dayOf(symbol.time)}`;
   if (!commit) return 'no commit';
-  return isTip(text) ? `tip of the trunk · ${dayOf(commit.time)}` : dayOf(commit.time);
+  return isMainLine(text) ? `tip of the trunk · ${dayOf(commit.time)}` : dayOf(commit.time);
 }
 
 /** A point that is no more than a commit leads to that. */
@@ -24,7 +22,7 @@ function PointLinks({ state }: { state: State }): JSX.Element {
   const { text, symbol, until, commit, revisions } = state;
   return (
     <>
-      {commit && !symbol && until === undefined && !isTip(text) && (
+      {commit && !symbol && until === undefined && !isMainLine(text) && (
         <>
           <a href={href('commit', commit.id)}>commit {commit.id}</a> ·{' '}
         </>
@@ -67,8 +65,7 @@ export function PointBar({
   const place = isAboutPath(route.page) ? '' : placeOf(route);
   /** A commit's page does not follow the point, and would go on showing another commit than the one just named. */
   async function pick(point: string, replaces: boolean): Promise<void> {
-    const named =
-      route.page === 'commit' && commitsWithId(project, point).length > 0 && (await stateAt(project, point));
+    const named = route.page === 'commit' && project.commitsWithId(point).length > 0 && (await stateAt(project, point));
     const commit = typeof named === 'object' && !named.symbol && named.until === undefined && named.commit;
     if (commit) location.hash = href('commit', commit.id, { at: point });
     else goToPoint(point, replaces);

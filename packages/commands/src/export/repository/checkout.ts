@@ -23,6 +23,9 @@ const AS_STORED = ['-c', 'core.autocrlf=false', '-c', 'core.attributesFile='];
 /** A sparse index has one entry for a whole directory, and Git can add a file's entry beside that one. */
 const FULL_INDEX = ['-c', 'index.sparse=false'];
 
+/** For a line of `git ls-files -v`. */
+const SKIP_WORKTREE = /^s/i;
+
 const withoutCr = (text: string): string => text.replaceAll('\r\n', '\n');
 
 export class Checkout {
@@ -89,7 +92,13 @@ export class Checkout {
     await this.restoreMarks(marks);
     if (sparse === 'on') await git.run(['sparse-checkout', 'reapply']);
     await git.run(['update-index', '-q', '--unmerged', '--refresh']);
-    const missing = await this.missingFiles(sparse === 'on');
+    await this.checkResult(sparse === 'on');
+  }
+
+  /** Throws if a file has not been written, and warns of the others that differ from the commit. */
+  private async checkResult(isSparse: boolean): Promise<void> {
+    const { git, wanted, changing, context } = this;
+    const missing = await this.missingFiles(isSparse);
     this.requireWritten(missing);
     const differing = await git.list(['diff-index', '--name-only', '-z', 'HEAD', '--']);
     const converted = differing.filter((path) => changing.has(path) && this.isAsStored(path));
@@ -132,7 +141,7 @@ export class Checkout {
   /** Has the files written again that a sparse checkout without patterns has taken away. Returns the other files' marks. */
   private bringBackHidden(marks: string[]): string[] {
     const isHidden = (line: string): boolean =>
-      /^s/i.test(line) && this.wanted.has(line.slice(2)) && this.isVacant(line.slice(2));
+      SKIP_WORKTREE.test(line) && this.wanted.has(line.slice(2)) && this.isVacant(line.slice(2));
     const hidden = new Set(marks.filter(isHidden));
     for (const line of hidden) this.changing.add(line.slice(2));
     return marks.filter((line) => !hidden.has(line));
@@ -141,7 +150,7 @@ export class Checkout {
   /** Looks at the disk, since settings and hooks can make Git report success without a file. A user may have marked one to be skipped. */
   private async missingFiles(isSparse: boolean): Promise<string[]> {
     const marks = await this.git.list(['ls-files', '-v', '-z']);
-    const skipped = new Set(marks.filter((line) => /^s/i.test(line)).map((line) => line.slice(2)));
+    const skipped = new Set(marks.filter((line) => SKIP_WORKTREE.test(line)).map((line) => line.slice(2)));
     const isExpected = (path: string): boolean => !skipped.has(path) || (!isSparse && this.changing.has(path));
     return [...this.wanted.keys()].filter((path) => isExpected(path) && unlessUnreachable(() => !this.status(path)));
   }
@@ -158,7 +167,7 @@ export class Checkout {
     const { git, changing, wanted } = this;
     for (const [flag, tag] of [
       ['--assume-unchanged', /^[a-z]/],
-      ['--skip-worktree', /^s/i],
+      ['--skip-worktree', SKIP_WORKTREE],
     ] as const) {
       const marked = listed.filter((line) => tag.test(line)).map((line) => line.slice(2));
       const paths = marked.filter((path) => changing.has(path) && wanted.has(path));

@@ -36,14 +36,3 @@ export class CommitState {
     return found;
   }
 }
-
-/** For each file that has ever had a text, the last one on the way to a commit, or else on the trunk, or else on any branch. */
-export function lastTexts(plan: BarePlan, atCommit: CommitState, atTrunk: CommitState): Map<number, BareRevision> {
-  const newest = new Map<number, BareRevision>();
-  for (const revision of plan.revisions) {
-    if (revision.isLive && revision.time >= (newest.get(revision.file)?.time ?? -Infinity)) {
-      newest.set(revision.file, revision);
-    }
-  }
-  return new Map([...newest, ...atTrunk.lastRevisions('live'), ...atCommit.lastRevisions('live')]);
-}

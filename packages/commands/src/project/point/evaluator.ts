@@ -20,12 +20,6 @@ export interface FileFacts<Revision> {
   withNumber(number: string): Revision;
 }
 
-/** As `cvs export` chooses it, except that a revision which removes the file is returned too. */
-export function revisionInFile<Revision>(point: PointInFile, facts: FileFacts<Revision>): Revision | undefined {
-  const until = dateOf(point);
-  return facts.lineOf(point).findLast((revision) => until === undefined || facts.timeOf(revision) <= until);
-}
-
 export class Evaluator<File> {
   /** Undefined where each file chooses its revision by itself. */
   readonly commit: CommitFacts<File> | undefined;
@@ -42,9 +36,16 @@ export class Evaluator<File> {
     return twin !== undefined && this.commit?.state.revisionOf(this.commit.placeOf(twin)) ? twin : file;
   }
 
-  /** @throws {@link RcsError} if damage has taken the answer */
+  /**
+   * As `cvs export` chooses it, except that a revision which removes the file may be returned too.
+   *
+   * @throws {@link RcsError} if damage has taken the answer
+   */
   revisionOf<Revision>(file: File, facts: FileFacts<Revision>): Revision | undefined {
-    if (isPointInFile(this.point)) return revisionInFile(this.point, facts);
+    const [{ point }, until] = [this, dateOf(this.point)];
+    if (isPointInFile(point)) {
+      return facts.lineOf(point).findLast((revision) => until === undefined || facts.timeOf(revision) <= until);
+    }
     const { state, placeOf, isDamaged } = this.commit!;
     const revision = state.revisionOf(placeOf(file));
     // Of the trunk only the oldest revisions can be lost, but of a branch the newest.

@@ -4,7 +4,7 @@ import { unlessUnreachable } from '../../base/error.js';
 import { linkTarget, locate } from '../../files/locate.js';
 import type { FilePair } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
-import { statusOf } from '../../files/read-file.js';
+import { isLink, statusOf } from '../../files/read-file.js';
 import { findFiles, type Search } from '../../files/walk.js';
 import { workingCopyError } from '../../files/cvs-working-copy.js';
 import type { SearchRecord } from './search-record.js';
@@ -52,12 +52,15 @@ export function hasWorkingFile({ fs }: Context, { working }: FilePair): boolean 
 
 /** The likeliest name first, and each working file once. */
 function ranked(context: Context, pairs: FilePair[]): HistoryNames {
-  const isLink = (file: string): boolean => statusOf(context.fs, file, { followLinks: false })?.kind === 'link';
   const merit = (pair: FilePair): number =>
     8 * Number(isFoundByWorkingName(context, pair)) +
     4 * Number(hasWorkingFile(context, pair)) +
     2 * Number(splitName(directoryOf(pair.rcs))[1] === 'RCS') +
-    Number(!unlessUnreachable(() => [pair.rcs, directoryOf(pair.rcs), pair.working].some(isLink)));
+    Number(
+      !unlessUnreachable(() =>
+        [pair.rcs, directoryOf(pair.rcs), pair.working].some((file) => isLink(context.fs, file)),
+      ),
+    );
   const merits = new Map(pairs.map((pair) => [pair, merit(pair)]));
   const sorted = pairs.toSorted((a, b) => merits.get(b)! - merits.get(a)!);
   return groupBy(sorted, ({ working }) => entryOf(context, working)).map(([first]) => first) as HistoryNames;

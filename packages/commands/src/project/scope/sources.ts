@@ -2,7 +2,7 @@
 import { unlessUnreachable, type RcsError } from '../../base/error.js';
 import type { FilePair } from '../../files/pairing.js';
 import { directoryOf, splitName } from '../../files/paths.js';
-import { statusOf } from '../../files/read-file.js';
+import { isLink, statusOf } from '../../files/read-file.js';
 import { looksLikeSemaphore } from '../../files/semaphore.js';
 import { isHistoryDirectory, isInAttic, locateHistory } from '../../files/walk.js';
 import { CvsRoots, isAdministrative } from './cvs-root.js';
@@ -77,7 +77,6 @@ export function findSources(
   const { context } = scope;
   const roots = new CvsRoots(context.fs);
   const isWorkingFile = (file: string): boolean => isInAttic(file) && statusOf(context.fs, `${file},v`) !== undefined;
-  const isLink = (file: string): boolean => statusOf(context.fs, file, { followLinks: false })?.kind === 'link';
   function mayHoldHistory(file: string): boolean {
     const directory = directoryOf(file);
     if (isStrayName(file)) return !unlessUnreachable(() => locateHistory(file, context));
@@ -99,7 +98,7 @@ export function findSources(
     omissions.add(link, 'links to folders are not followed');
   }
   const strays = noteUnread(others, context, { scope, omissions, looksInside }).filter(
-    (file) => mayHoldHistory(file) && !scope.isExcluded(file) && (looksInside || !isLink(file)),
+    (file) => mayHoldHistory(file) && !scope.isExcluded(file) && (looksInside || !isLink(context.fs, file)),
   );
   for (const file of strays) omissions.add(file, looksLikeSemaphore(file) ? IS_SEMAPHORE : 'it is no RCS file');
   scope.warnOfUnusedPatterns();

@@ -3,7 +3,7 @@ import { unlessUnreachable } from '../../base/error.js';
 import { locate } from '../../files/locate.js';
 import { candidates } from '../../files/pairing.js';
 import { joinParts, splitName } from '../../files/paths.js';
-import { statusOf } from '../../files/read-file.js';
+import { isLink, statusOf } from '../../files/read-file.js';
 import { OTHER_HISTORY_DIRECTORIES } from '../../files/walk.js';
 import type { Scope } from '../../project/scope/scope.js';
 import { governsScope } from '../../project/scope/surroundings.js';
@@ -42,7 +42,7 @@ export class HistoryPlaces {
     const directory = this.scope.resolver.absolute(working).slice(0, -1);
     const nearest = this.nearestRcs(directory);
     if (nearest === undefined || nearest === joinParts([...directory, 'RCS'])) return false;
-    return statusOf(this.scope.context.fs, nearest, { followLinks: false })?.kind === 'link';
+    return isLink(this.scope.context.fs, nearest);
   }
 
   private nearestRcs(directory: string[]): string | undefined {

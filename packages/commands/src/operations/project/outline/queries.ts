@@ -2,7 +2,7 @@
 import { Context, type CommonOptions } from '../../../archive/context.js';
 import type { BarePlan, BareRevision, Commit } from '../../../project/model.js';
 import { Trees } from '../../../project/plan/trees.js';
-import { CommitState, lastTexts } from '../../../project/point/commit-state.js';
+import { CommitState } from '../../../project/point/commit-state.js';
 import { Evaluator, type FileFacts } from '../../../project/point/evaluator.js';
 import {
   commitAt,
@@ -111,9 +111,15 @@ export class OutlineQueries implements CommitGraph, NameLookup, CheckIns<number>
     return state;
   }
 
-  /** The revision with the last text of each file that has ever had one, as seen from a commit. */
-  lastTextsBy(commit: number | undefined): Map<number, BareRevision> {
-    return lastTexts(this.plan, this.stateOf(commit), this.stateOf(this.tipOf()));
+  /** For each file that has ever had a text, its newest one on any branch. */
+  newestTexts(): Map<number, BareRevision> {
+    const newest = new Map<number, BareRevision>();
+    for (const revision of this.plan.revisions) {
+      if (revision.isLive && revision.time >= (newest.get(revision.file)?.time ?? -Infinity)) {
+        newest.set(revision.file, revision);
+      }
+    }
+    return newest;
   }
 
   /** The files that `show` lists for a commit. A revision is undefined where the file is not there. */

@@ -1,7 +1,7 @@
 import type { Delta } from '@commav/format-grammar';
 import { revisionText } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
-import { Context } from '../../archive/context.js';
+import { Context, type CommonOptions } from '../../archive/context.js';
 import { KEYWORD_SHAPE, type KeywordOptions } from '../../archive/expansion.js';
 import { unshared } from '../../base/bytes.js';
 import { RcsError, unlessCode, withFileErrors } from '../../base/error.js';
@@ -22,7 +22,7 @@ import type { Source } from '../../project/scope/source.js';
 import { onCurrentBranch } from '../../working-copy/current-branch.js';
 
 /** The options of {@link cat}. */
-export interface CatOptions extends Omit<ProjectOptions, 'exclude'>, KeywordOptions {
+export interface CatOptions extends CommonOptions, Pick<ProjectOptions, 'window'>, KeywordOptions {
   /** A point as for {@link snapshot}, or any name of a revision. Default: `HEAD`. */
   at?: string | undefined;
 }

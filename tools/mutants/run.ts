@@ -1,4 +1,4 @@
-// npm run test:mutants [-- [--since=COMMIT] GROUP...]: measures the tests by mutation. A later run tries only what has changed since.
+// npm run test:mutants [-- [--since=COMMIT] [--every=N] GROUP...]: measures the tests by mutation. A later run tries only what has changed since.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -24,10 +24,15 @@ function linesChangedSince(commit: string, patterns: string[]): string[] {
   });
 }
 
-function mutate(group: string, targets: string[]): Promise<Mutant[]> {
-  return new Stryker({
+/** With an `interval` of 8, only every eighth mutant is tried and returned. */
+async function mutate(group: string, targets: string[], interval: number): Promise<Mutant[]> {
+  process.env.COMMAV_MUTANT_INTERVAL = String(interval);
+  const mutants = await new Stryker({
     mutate: targets,
-    plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
+    plugins: ['@stryker-mutator/vitest-runner', './sample-checker.mjs'].map((name) =>
+      fileURLToPath(import.meta.resolve(name)),
+    ),
+    checkers: ['sample'],
     testRunner: 'vitest',
     vitest: { configFile: 'tools/mutants/vitest.config.ts', related: false },
     ignorePatterns: ['dist', '.turbo', 'docs'],
@@ -38,6 +43,7 @@ function mutate(group: string, targets: string[]): Promise<Mutant[]> {
     reporters: ['progress', 'html'],
     htmlReporter: { fileName: `${RESULTS}/${group}.html` },
   }).runMutationTest();
+  return mutants.filter(({ id }) => Number(id) % interval === 0);
 }
 
 /** A mutant that makes the tests hang or crash has been noticed too. */
@@ -49,24 +55,31 @@ function describe({ fileName, location: { start, end }, replacement }: Mutant): 
   return `${fileName.replace(`${process.cwd()}/`, '')}:${start.line}: ${original}  =>  ${replacement.replace(/\s+/g, ' ')}\n`;
 }
 
-const { values, positionals } = parseArgs({ options: { since: { type: 'string' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { since: { type: 'string' }, every: { type: 'string', default: '1' } },
+  allowPositionals: true,
+});
 const groups = positionals.length > 0 ? positionals : Object.keys(GROUPS);
 const unknown = groups.find((group) => !Object.hasOwn(GROUPS, group));
 if (unknown !== undefined) {
   console.error(`${unknown}: not one of ${Object.keys(GROUPS).join(' ')}`);
   process.exit(2);
 }
+if (!/^[1-9]\d*$/.test(values.every)) {
+  console.error(`--every=${values.every}: not a positive whole number`);
+  process.exit(2);
+}
 // The tests run in threads, which take their zone from the process.
 process.env.TZ = 'UTC';
 const summary: string[] = [];
 for (const name of groups) {
-  const group = values.since ? `${name}-changed` : name;
+  const group = `${name}${values.since ? '-changed' : ''}${values.every === '1' ? '' : `-every-${values.every}`}`;
   const targets = values.since ? linesChangedSince(values.since, GROUPS[name]!) : GROUPS[name]!;
   if (targets.length === 0) {
     summary.push(`${name}: nothing has changed`);
     continue;
   }
-  const mutants = await mutate(group, targets);
+  const mutants = await mutate(group, targets, Number(values.every));
   const survivors = mutants.filter(hasSurvived);
   const lines = survivors.map(describe).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   fs.writeFileSync(`${RESULTS}/${group}.txt`, lines.join(''));

@@ -1,4 +1,6 @@
 // Which release came before a point. RCS stores no releases, so this is read off the commits and the tags' names.
+// For example, `REL_3_0` follows the newest earlier `REL_2_…`, and `REL_2_0_1` follows `REL_2_0`. By default, a comparison starts
+// from the release before its end point.
 import { isMainLine } from '@commav/commands/internal';
 import { areComparable, compareNumbers, fieldCount, leadingFields } from '@commav/revnum';
 import { realCommitAt } from './forks.js';

@@ -25,7 +25,7 @@ export function isSaveId(commitId = ''): boolean {
   return /^C[\dA-F]{16}(?:[\dA-F]{8})?$/.test(commitId);
 }
 
-/** Sorts as the saves were made. It is empty for an id that holds no time. */
+/** Sorts as the saves were made. It is empty for an id that holds no time, so within one second a `ci` comes before a save. */
 export function orderOfSave(commitId = ''): string {
   return /^C[\dA-F]{24}$/.test(commitId) ? commitId : '';
 }

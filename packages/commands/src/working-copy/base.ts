@@ -1,4 +1,5 @@
-// Which revision a working file is based on. docs/project-rules.md states the rules. A time counts only as an old restore mark.
+// Which revision a working file is based on. docs/project-rules.md states the main rules, and the methods of
+// `BaseSearch` state the exceptions. A time counts only as an old restore mark.
 import type { Delta } from '@commav/format-grammar';
 import { lineage, revisionText } from '@commav/format-grammar/revisions/internal';
 import { hasKeywords } from '@commav/keywords';
@@ -112,7 +113,8 @@ class BaseSearch {
     const base = this.advance(recorded);
     if (base === latest) return { base };
     const outcome = latest.state !== 'dead' && this.line.includes(base) && this.merge(base, latest);
-    // A check-in from this file would have updated its keywords.
+    // If the merge conflicts and every later revision is the user's own `ci`, the file counts as based on the latest one.
+    // But a check-in from this file would have updated its keywords.
     const isCheckedIn = outcome === 'conflicts' && !named && this.hasOnlyOwnCheckInsSince(base);
     return isCheckedIn || outcome === 'resembles' ? this.presumeLatest() : { base, stale: 'record' };
   }

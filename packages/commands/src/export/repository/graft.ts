@@ -89,6 +89,7 @@ export async function graftIntoRepository(
   const current = await currentRefs(git);
   const root = await rootToGraft(git, current);
   // Git gives objects new modes whenever it repacks them, so only a closed directory keeps them private.
+  // As with any Git command, the files that a graft adds belong to the user and follow the umask.
   const store = await gitPath(git, 'objects');
   const isExposed = !isAsPrivateAs(conversion.context.fs, conversion.rcsFiles, store, directory);
   if (isExposed && !options.sharePrivate) {

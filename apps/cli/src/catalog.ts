@@ -72,7 +72,9 @@ const completionRow: CommandRow = {
   name: 'completion',
   operands: '',
   summary: 'Print a completion script for bash or zsh.',
-  details: ['Prints a script for the shell that SHELL names. Append it to your ~/.bashrc or ~/.zshrc.'],
+  details: [
+    'Prints a script for the shell that SHELL names. Append it to your ~/.bashrc or ~/.zshrc; on macOS, bash reads ~/.bash_profile.',
+  ],
   options: [],
 };
 

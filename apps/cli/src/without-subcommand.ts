@@ -39,7 +39,7 @@ function ownAnswer([first = '', second, ...rest]: string[]): (() => Promise<stri
       return row ? help.helpText(row, name) : unknownCommand(name);
     };
   }
-  if (first === 'completion') return async () => (await loadHelp()).completionScript();
+  if (first === 'completion') return async () => (await import('./help/completion-script.js')).completionScript();
   if (first === '--get-yargs-completions') {
     return async () => {
       const { commandRows, findCommand } = await loadCatalog();

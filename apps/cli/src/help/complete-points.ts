@@ -4,7 +4,8 @@ import fs from 'node:fs';
 
 /** The tags and branches that can finish the last word, if that is the value of an option that takes one. */
 export function completePoint({ options }: CommandRow, words: string[]): string[] | undefined {
-  // Bash splits `--at=V1` into three words, and the last is missing until something follows the sign. Zsh does not split.
+  // Bash splits `--at=V1` into three words, and the last is missing until something follows the sign. Zsh and
+  // bash 3.2 do not split.
   const [, prefix = '', long, typed = ''] = /(?:^|\0)(--([\w-]+)(?:\0=\0?|=|\0))([^\0]*)$/.exec(words.join('\0')) ?? [];
   const row = options.find((option) => long !== undefined && option.long === long);
   if (row?.value !== 'POINT' && row?.long !== 'branch') return undefined;

@@ -1,4 +1,4 @@
-// Help, completion and complaints about long options' values, all made by yargs from the option tables.
+// Help, completions and complaints about long options' values, all made by yargs from the option tables.
 import { needsLongValue, optionGroups, spellings, type CommandRow, type OptionRow } from '@commav/command-line';
 import yargs, { type Argv, type Options } from 'yargs';
 import { EXAMPLES } from './examples.js';
@@ -92,12 +92,6 @@ export async function overviewText(commands: CommandRow[]): Promise<string> {
 export async function explain(command: CommandRow, argument: string): Promise<string> {
   const { error } = await parse(declare(parser(command.name), command.options), [argument]);
   return error?.message.replace(/\n\s*/g, ' ') ?? `bad value for option: ${argument}`;
-}
-
-export async function completionScript(): Promise<string> {
-  const { output } = await parse(parser('rcs').completion(), ['completion']);
-  // Right after `--at=`, bash takes the sign for the current word, and no tag starts with that.
-  return `${output.replace(/cur_word=.*/, '$&\n    [[ $cur_word == = ]] && cur_word=')}\n`;
 }
 
 /** What may follow the words typed after `rcs`. Nothing makes the shell offer file names. */

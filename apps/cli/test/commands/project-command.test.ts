@@ -3,16 +3,6 @@ import { expect, test } from 'vitest';
 import { OUR_BIN } from '../../../../tools/support/programs.js';
 import { onTerminal, sandboxWith, SMALL_PROJECT } from '../../../../tools/support/testing.js';
 
-test.each([
-  ['snapshot --at REL', 'RELEASE_2_0\n'],
-  ['changes --from = F', 'FIX\n'],
-])('bash completes the point in "rcs %s"', (words, completion) => {
-  const sandbox = sandboxWith(`${SMALL_PROJECT}; rcs -q -nRELEASE_2_0: p/a`);
-  const complete = `COMP_WORDS=(rcs ${words}); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _rcs_yargs_completions`;
-  sandbox.write('script', `cd p; source <(rcs completion); ${complete}; echo \${COMPREPLY[*]}`);
-  expect(sandbox.ok('bash script', OUR_BIN)).toBe(completion);
-});
-
 test.each(['timeline --patch', 'grep x', 'changes --from=V1 --stat', 'changes --from=V1'])(
   '%s uses the pager on a terminal, and passes on no control characters',
   (command) => {

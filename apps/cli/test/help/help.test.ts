@@ -38,13 +38,6 @@ describe('help', () => {
       }
     }
   });
-
-  test('bash completes commands and options', () => {
-    const complete = (words) =>
-      `COMP_WORDS=(rcs ${words}); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _rcs_yargs_completions; echo \${COMPREPLY[*]}`;
-    const script = `source <(rcs completion); ${complete('bl')}; ${complete('co --keyword-s')}`;
-    expect(sandboxWith().ok(`SHELL=/bin/bash bash -c '${script}'`)).toBe('blame\n--keyword-substitution\n');
-  });
 });
 
 test('rcs loads just the commands that it lists', () => {

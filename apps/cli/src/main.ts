@@ -45,6 +45,8 @@ async function runCommand<S extends Settings>(command: Command<S>, args: string[
     for (const topic of ['help', 'version'] as const) {
       if (abbreviates(args[0], topic)) throw new InformationRequest(topic);
     }
+    const warning = command.warningFor?.(args);
+    if (warning) terminal.warn(warning);
     const allArgs = command.ignoresRcsinit ? args : [...initialArguments(), ...args];
     // Scripts get GNU's reading.
     if (args.some((argument) => /^-[mrdnt]$/.test(argument)) && terminal.isTerminal(2)) requireNoSlip(allArgs, command);

@@ -3,7 +3,7 @@ import { abbreviates, suggestOption, type EntryPoint } from '@commav/command-lin
 import { decodeText } from '@commav/format-grammar';
 import { frobCommand, main as frob } from './commands/frob.js';
 import { loadHelp, runToEnd } from './main.js';
-import { initialArguments } from './terminal/environment.js';
+import { isFileName } from './options/first-word.js';
 import { FatalError } from './terminal/errors.js';
 
 const loadCatalog = (): Promise<typeof import('./catalog.js')> => import('./catalog.js');
@@ -29,7 +29,8 @@ async function unknownCommand(name: string): Promise<never> {
 }
 
 /** How `rcs` answers by itself, or undefined if the arguments are for `rcs frob`. */
-function ownAnswer([first = '', second, ...rest]: string[]): (() => Promise<string>) | undefined {
+async function ownAnswer([first, second, ...rest]: string[]): Promise<(() => Promise<string>) | undefined> {
+  if (first === undefined) return undefined;
   if (abbreviates(first, 'help') || first === 'help' || (first === 'completion' && second === '--help')) {
     const name = first === 'completion' ? first : second;
     return async () => {
@@ -59,12 +60,11 @@ function ownAnswer([first = '', second, ...rest]: string[]): (() => Promise<stri
     const known = [{ long: 'commands' }, { long: 'aliases' }, ...frobCommand.options];
     return () => Promise.reject(new FatalError(`unknown option: ${first} (try --help)`, suggestOption(first, known)));
   }
-  const isForFrob = first === '' || /^-|\/|,v$/.test(first) || initialArguments().length > 0;
-  return isForFrob ? undefined : () => unknownCommand(first);
+  return first.startsWith('-') || (await isFileName(first)) ? undefined : () => unknownCommand(first);
 }
 
-export const main: EntryPoint = (invocation) => {
-  const answer = ownAnswer(invocation.args.map(decodeText));
+export const main: EntryPoint = async (invocation) => {
+  const answer = await ownAnswer(invocation.args.map(decodeText));
   if (!answer) return frob(invocation);
   return runToEnd(invocation, 1, async ({ terminal }) => terminal.out.text(await answer()));
 };

@@ -120,6 +120,12 @@ async function frobOne(file: FileName, settings: FrobSettings, run: Run): Promis
   terminal.tell('done');
 }
 
+/** As in GNU RCS, the options in `RCSINIT` do not count, nor do the classic ones after the last file, which are ignored. */
+function hasOnlyFiles(args: string[]): boolean {
+  const lastFile = args.findLastIndex((argument) => !argument.startsWith('-'));
+  return lastFile >= 0 && !args.some((argument, index) => argument.startsWith(index < lastFile ? '-' : '--'));
+}
+
 export const frobCommand: Command<FrobSettings> = {
   name: 'frob',
   isClassic: true,
@@ -133,13 +139,11 @@ export const frobCommand: Command<FrobSettings> = {
   ],
   options: frobOptions,
   initial: () => ({ common: {}, steps: [] }),
+  warningFor: (args) => (hasOnlyFiles(args) ? 'No options were given; this usage is obsolescent.' : undefined),
   hintFor: (args) => (args.length === 0 ? '"rcs --help" lists the commands' : undefined),
   async run(groups, run) {
-    const { settings: first } = groups[0]!;
-    const hasOptions = first.steps.length > 0 || Object.keys(first).length > 2 || groups.length > 1;
     for (const { settings } of groups) await prepare(settings, run);
     requireInput(groups);
-    if (!hasOptions) run.terminal.warn('No options were given; this usage is obsolescent.');
     await run.changeTree(groups, (countFile) =>
       run.eachNamed(groups, (file, settings) => frobOne(file, settings, run).then(countFile)),
     );

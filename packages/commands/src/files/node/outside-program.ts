@@ -26,9 +26,11 @@ export interface ProgramRun {
   stdout: Uint8Array;
   /** The first input as the program left it. */
   firstInput: Uint8Array;
+  /** The paths of the copies, which the output may name. */
+  copies: string[];
 }
 
-async function run(call: ProgramCall, caller: Caller, files: string[]): Promise<Omit<ProgramRun, 'firstInput'>> {
+async function run(call: ProgramCall, caller: Caller, files: string[]): Promise<Pick<ProgramRun, 'status' | 'stdout'>> {
   const { commandLine, subject: file, output } = call;
   const { signal } = caller.options;
   const [program = '', ...args] = commandLine;
@@ -74,7 +76,8 @@ export async function withProgram<T>(
 ): Promise<T> {
   const [fs, path] = [nodeFs(), nodeProcess().getBuiltinModule('node:path')];
   const parent = temporaryDirectory()!;
-  const directory = withFileErrors(parent, () => fs.mkdtempSync(path.join(parent, 'commav-')));
+  // Without links in it, the path stays the same in the output of a program that resolves them.
+  const directory = withFileErrors(parent, () => fs.mkdtempSync(path.join(fs.realpathSync(parent), 'commav-')));
   const ending = path
     .extname(call.subject)
     .replace(/[^\w.]/g, '')
@@ -90,12 +93,8 @@ export async function withProgram<T>(
   try {
     for (const { file, text } of copies) withFileErrors(file, () => fs.writeFileSync(file, text));
     mayBeEdited = call.output !== 'captured';
-    const outcome = await run(
-      call,
-      caller,
-      copies.map(({ file }) => file),
-    );
-    return await use({ ...outcome, firstInput: readFirst() });
+    const files = copies.map(({ file }) => file);
+    return await use({ ...(await run(call, caller, files)), firstInput: readFirst(), copies: files });
   } catch (error) {
     isKept = mayBeEdited && fs.existsSync(first.file) && !sameBytes(readFirst(), first.text);
     if (isKept) {

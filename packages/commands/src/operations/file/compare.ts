@@ -23,6 +23,7 @@ import { withProgram } from '../../files/host.js';
 import { sameMode } from '../../files/read-file.js';
 import { fromNanoseconds, showStamp, toStamp } from '../../base/stamps.js';
 import { toBytes, type Text } from '../../base/user-text.js';
+import { labelDiffHeaders } from './program-labels.js';
 
 /** The options of {@link compare}. */
 export interface CompareOptions extends CommonOptions, KeywordOptions, DiffOptions {
@@ -135,22 +136,18 @@ export async function compare(file: FileName, options: CompareOptions = {}): Pro
     const [before, after] = sides;
     const labels = [before.label, after.label];
     const { program } = options;
-    if (!program) {
-      const shown = labels.map((label, index) => toBytes(options.labels?.[index] ?? label));
-      return { ...files, labels, ...formatDiff(before.text, after.text, { ...options, labels: shown }) };
-    }
+    const shown = labels.map((label, index) => toBytes(options.labels?.[index] ?? label));
+    if (!program) return { ...files, labels, ...formatDiff(before.text, after.text, { ...options, labels: shown }) };
     const commandLine = typeof program === 'function' ? program(labels) : program;
     const texts = { old: before.text, new: after.text };
     return withProgram(
       { commandLine, texts, subject: files.workingFile, output: 'captured' },
       archive.context,
-      ({ status, stdout }) => ({
-        ...files,
-        labels,
-        differs: status === 1,
-        output: unshared(stdout),
-        inexpressible: [],
-      }),
+      ({ status, stdout, copies }) => {
+        const labelled = copies.map((path, index) => ({ path, label: shown[index]! }));
+        const output = unshared(labelDiffHeaders(stdout, files.workingFile, labelled));
+        return { ...files, labels, differs: status === 1, output, inexpressible: [] };
+      },
     );
   });
 }

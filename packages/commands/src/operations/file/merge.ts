@@ -22,6 +22,7 @@ import type { FilesUsed } from '../../files/locate.js';
 import type { FileName } from '../../files/pairing.js';
 import { readFile, type FileContent } from '../../files/read-file.js';
 import { binaryMergeError } from './join.js';
+import { labelConflictMarkers } from './program-labels.js';
 
 /** The options of {@link mergeFiles}. */
 export interface MergeFilesOptions extends CommonOptions, MergeOptions {
@@ -30,6 +31,7 @@ export interface MergeFilesOptions extends CommonOptions, MergeOptions {
   /**
    * A program and its arguments to merge with, in place of the built-in merge. It is given three more: copies of
    * mine, base and theirs. It prints the result or writes it to the first, and exits with 1 for conflicts.
+   * In its conflict markers, the labels replace the copies' paths.
    * Where what it prints replaces the file's text, that text is kept in a backup.
    */
   program?: string[] | undefined;
@@ -94,20 +96,17 @@ async function mergeInto(
 
   if (program && tool) throw new RcsError('bad-request', 'cannot combine a merge program and a merge tool');
   const commandLine = program ?? tool;
-  if (!commandLine) {
-    const labels = names.map((name, index) => toBytes(options.labels?.[index] ?? name));
-    return store(mergeTexts(mine, base, theirs, { ...options, labels }));
-  }
+  const labels = names.map((name, index) => toBytes(options.labels?.[index] ?? name));
+  if (!commandLine) return store(mergeTexts(mine, base, theirs, { ...options, labels }));
   // With `textOnly`, stdout is probably where the result is going.
   const output = program ? 'captured' : textOnly ? 'stderr' : 'stdout';
   const call = { commandLine, texts: { mine, base, theirs }, subject: file, output } as const;
-  return withProgram(call, context, ({ status, stdout, firstInput }) => {
+  return withProgram(call, context, ({ status, stdout, firstInput, copies }) => {
     const isPrinted = stdout.length > 0 && sameBytes(firstInput, mine);
+    const labelled = copies.map((path, index) => ({ path, label: labels[index]! }));
+    const text = labelConflictMarkers(isPrinted ? stdout : firstInput, labelled);
     // There is no telling a result from a remark.
-    return store(
-      { text: unshared(isPrinted ? stdout : firstInput), conflicts: status },
-      isPrinted && !sameBytes(stdout, mine),
-    );
+    return store({ text: unshared(text), conflicts: status }, isPrinted && !sameBytes(stdout, mine));
   });
 }
 

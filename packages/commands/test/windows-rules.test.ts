@@ -1,6 +1,16 @@
 // A file system with the rules of real Windows, which Wine does not enforce.
 import { expect, test } from 'vitest';
-import { administer, checkIn, checkOut, clean, findRcsFiles, log, memoryFileSystem, move } from '../src/index.js';
+import {
+  administer,
+  checkIn,
+  checkOut,
+  clean,
+  findRcsFiles,
+  listUntracked,
+  log,
+  memoryFileSystem,
+  move,
+} from '../src/index.js';
 
 const failure = (code) => Object.assign(new Error(code), { code });
 
@@ -104,4 +114,12 @@ test('a search knows the directory rcs and the ending ,V', async () => {
   const history = (await checkedIn()).fs.get('Notes,v');
   const fs = windows({ 'rcs/a,v': history, 'B,V': history });
   expect((await findRcsFiles(['.'], { fs })).map(({ working }) => working)).toEqual(['B', 'a']);
+});
+
+test.each([
+  ['ignores case', windows, ['.rcsignore', 'Keep.O']],
+  ['heeds case', memoryFileSystem, ['.rcsignore', 'A.O', 'BUILD/x', 'Keep.O']],
+])('.rcsignore %s where the file system does', (_, fileSystem, untracked) => {
+  const fs = fileSystem({ '.rcsignore': '*.o\n!keep.o\n/build/\n', 'A.O': '', 'b.o': '', 'Keep.O': '', 'BUILD/x': '' });
+  expect(listUntracked(['.'], { fs, recursive: true })).toEqual(untracked);
 });

@@ -13,11 +13,17 @@ export function isSameEntry(fs: FileSystem, path: string, otherSpelling: string)
   return other.links === 1 || namesIn(fs, directoryOf(path)).filter((name) => bases.has(name)).length < 2;
 }
 
-/** A file's name as its directory spells it, so that replacing the file does not rename it. */
-export function storedName(fs: FileSystem, path: string): string {
+/** Whether the directory of an existing file finds it under another case too. A name without letters gives false. */
+export function ignoresCase(fs: FileSystem, path: string): boolean {
   const [directory, base] = splitName(path);
   const other = base === base.toUpperCase() ? base.toLowerCase() : base.toUpperCase();
-  if (other === base || !isSameEntry(fs, path, directory + other)) return path;
+  return other !== base && isSameEntry(fs, path, directory + other);
+}
+
+/** A file's name as its directory spells it, so that replacing the file does not rename it. */
+export function storedName(fs: FileSystem, path: string): string {
+  if (!ignoresCase(fs, path)) return path;
+  const [directory, base] = splitName(path);
   return directory + (namesIn(fs, directoryOf(path)).find((name) => name.toLowerCase() === base.toLowerCase()) ?? base);
 }
 

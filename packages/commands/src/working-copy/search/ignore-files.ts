@@ -1,7 +1,8 @@
-// Files of patterns with the syntax and the nesting of `.gitignore`.
+// Files of patterns with the syntax and the nesting of `.gitignore`. They ignore case if their own directory does.
 import { decodeText } from '@commav/format-grammar';
 import { RcsError } from '../../base/error.js';
 import { textLines } from '../../base/text-lines.js';
+import { ignoresCase } from '../../files/letter-case.js';
 import { isWithin, joinParts, SEPARATOR } from '../../files/paths.js';
 import { readFile, statusOf } from '../../files/read-file.js';
 import { globMatcher, isUnfinished } from '../../project/scope/globs.js';
@@ -25,7 +26,7 @@ function trimmed(line: string): string {
   return tokens.join('');
 }
 
-function parsePattern(line: string): IgnorePattern {
+function parsePattern(line: string, ignoreCase: boolean): IgnorePattern {
   const [isNegated, onlyDirectories] = [line.startsWith('!'), line.endsWith('/')];
   const bare = line.slice(isNegated ? 1 : 0, onlyDirectories ? -1 : undefined);
   if (isUnfinished(bare)) throw new RcsError('bad-request', 'a [ is not closed, or a \\ ends the pattern');
@@ -37,7 +38,7 @@ function parsePattern(line: string): IgnorePattern {
       /^\*{2,}$/.test(name) ? '**' : name.replace(/\\.|(\*)+/gs, (token, star?: string) => star ?? token),
     )
     .join('/');
-  return { isNegated, onlyDirectories, isAnchored: bare.includes('/'), matches: globMatcher(glob) };
+  return { isNegated, onlyDirectories, isAnchored: bare.includes('/'), matches: globMatcher(glob, { ignoreCase }) };
 }
 
 class IgnoreFile {
@@ -48,11 +49,12 @@ class IgnoreFile {
     /** How many directories lie between the root and this file. */
     private readonly level: number,
     lines: string[],
+    ignoreCase: boolean,
     warn: (reason: string) => void,
   ) {
     for (const line of lines.map(trimmed)) {
       try {
-        if (line !== '' && !line.startsWith('#')) this.patterns.push(parsePattern(line));
+        if (line !== '' && !line.startsWith('#')) this.patterns.push(parsePattern(line, ignoreCase));
       } catch (error) {
         if (!(error instanceof RcsError)) throw error;
         warn(`${line} matches nothing: ${error.reason}`);
@@ -135,7 +137,8 @@ export class IgnoreFiles {
           'encoding',
         );
       }
-      return [new IgnoreFile(path, directory.length, lines, (reason) => context.warn(reason, path, 'no-match'))];
+      const warn = (reason: string): void => context.warn(reason, path, 'no-match');
+      return [new IgnoreFile(path, directory.length, lines, ignoresCase(context.fs, path), warn)];
     } catch (error) {
       if (this.onFailure === 'warn' && error instanceof RcsError) context.warn(error.reason, path, 'left-out');
       else context.reportFailure(error, path);

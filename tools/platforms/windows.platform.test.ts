@@ -127,3 +127,14 @@ test('the set-up script passes on a path that holds a space as one argument', ()
   const { stderr } = wine(sandbox.directory, [fetchWindowsNode(), 'A B\\tools\\setup\\run.mjs', 'build']);
   expect(stderr).toMatch(/\["Z:.*\\A B\\tools\\setup"\]/);
 });
+
+test('nothing that is written is said to be private', () => {
+  const sandbox = sandboxWith(`mkdir -p p/RCS; echo 1 >p/a; ci -q -l -t-x p/a`);
+  const { run } = commandsIn(sandbox);
+  const note = '; who can read it depends on its folder, not on the RCS files\n';
+  expect(run('rcs browse p').stderr).toBe(`history.html: the whole history of 1 file, in 1 commit${note}`);
+  expect(run('rcs snapshot --output=out p').stderr).toBe(`out: 1 file${note}`);
+  expect(run('rcs snapshot --output=out.zip p').stderr).toBe(`out.zip: 1 file${note}`);
+  expect(run('rcs export p').stderr).toBe('');
+  expect(run('rcs mv p\\a moved').stderr).not.toMatch(/private|closed/);
+});

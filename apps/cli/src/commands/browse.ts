@@ -20,6 +20,7 @@ import { summedUp, type Warning } from '../terminal/warnings.js';
 import { pathsOf } from '../options/paths.js';
 import type { Command } from './command.js';
 import { entryPoint } from '../main.js';
+import { readersNote, WINDOWS_NOTE } from '../views/privacy.js';
 import { counted } from '../views/wording.js';
 
 type BrowseSettings = Settings & TimelineOptions & { output?: string };
@@ -101,8 +102,8 @@ export const browseCommand: Command<BrowseSettings> = {
   details: [
     'The page opens from disk, with no server and no network. It gives an overview of the RCS and CVS files under the ' +
       "paths, by default the current directory. It shows their timeline, their releases and branches, their files at any point, and each file's revisions, texts, blame and differences. It can compare two points and search all history.",
-    'It holds the whole history of every file, removed text included. It is private to you unless everyone may read ' +
-      `all the RCS files. It replaces only an earlier page, and takes at most ${LARGEST_MIB} MiB of RCS files.`,
+    'It holds the whole history of every file, removed text included. On Unix it is private to you unless everyone may read ' +
+      `all the RCS files. ${WINDOWS_NOTE} It replaces only an earlier page, and takes at most ${LARGEST_MIB} MiB of RCS files.`,
   ],
   options: [
     {
@@ -144,7 +145,9 @@ export const browseCommand: Command<BrowseSettings> = {
           isEarlierEdition: isPage,
           make,
         });
-        run.terminal.tell(`${output}: the whole history of ${summary}${isPrivate ? '; only you can read it' : ''}`);
+        run.terminal.tell(
+          `${output}: the whole history of ${summary}${readersNote(isPrivate, 'only you can read it')}`,
+        );
       },
     );
   },

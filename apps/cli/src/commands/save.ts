@@ -10,6 +10,7 @@ import { editMessage } from '../terminal/editor.js';
 import { UsageError } from '../terminal/errors.js';
 import { printable } from '../terminal/printable.js';
 import { progressLine } from '../terminal/progress.js';
+import { WINDOWS_NOTE } from '../views/privacy.js';
 import { counted } from '../views/wording.js';
 import type { Command } from './command.js';
 
@@ -25,8 +26,8 @@ export const saveCommand: Command<Settings & SaveOptions & { dateText?: string }
       'The file .rcsstate records which revision each working file is based on.',
     'All files go onto the current branch. On a branch, it stores nothing if it must leave out an edited or named file. After rcs join or rcs revert, it records that change whole, with its additions and removals. ' +
       'It refuses a file whose conflict has not been resolved.',
-    'A new history expands no keywords. A history is executable if its file is. It is never more readable than that, ' +
-      'unless it is shared through a link.',
+    'A new history expands no keywords. A history is executable if its file is. On Unix it is never more readable than its file, ' +
+      `unless it is shared through a link. ${WINDOWS_NOTE}`,
   ],
   options: [
     {

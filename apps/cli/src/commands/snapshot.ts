@@ -4,6 +4,7 @@ import { POINT_NOTE, pointRow, projectRows } from '../options/project-rows.js';
 import { keywordMode, outputName } from '../options/shared-rows.js';
 import { UsageError } from '../terminal/errors.js';
 import { printable } from '../terminal/printable.js';
+import { readersNote, WINDOWS_NOTE } from '../views/privacy.js';
 import { counted } from '../views/wording.js';
 import { projectCommand, type ProjectSettings } from './project-command.js';
 
@@ -13,8 +14,8 @@ export const snapshotCommand = projectCommand<ProjectSettings & SnapshotOptions 
   summary: 'Write out a project as it was at a tag, branch, date or commit.',
   details: [
     'Writes the files under the paths, by default the current directory, as cvs export would: without removed files, ' +
-      'and without RCS or Attic in their paths. It overwrites nothing. What comes from an RCS file that not everyone may ' +
-      'read is private to you.',
+      'and without RCS or Attic in their paths. It overwrites nothing. On Unix, what comes from an RCS file that not everyone may ' +
+      `read is private to you. ${WINDOWS_NOTE}`,
     POINT_NOTE,
   ],
   options: [
@@ -37,9 +38,10 @@ export const snapshotCommand = projectCommand<ProjectSettings & SnapshotOptions 
       () => 'nothing was written',
       async () => {
         const { files, isPrivate } = await snapshot(paths, output, { ...options, signal: run.interruption.watch() });
-        const note = isPrivate
-          ? '; not everyone may read the RCS files, so what comes from those is private to you'
-          : '';
+        const note = readersNote(
+          isPrivate,
+          'not everyone may read the RCS files, so what comes from those is private to you',
+        );
         run.terminal.tell(`${printable(output)}: ${counted(files, 'file')}${note}`);
       },
     );

@@ -2,6 +2,7 @@ import type { ExportSummary, GraftSummary } from '@commav/commands';
 import { printable } from '../terminal/printable.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { summedUp } from '../terminal/warnings.js';
+import { windowsReaders } from './privacy.js';
 import { counted } from './wording.js';
 
 export function printExportSummary(
@@ -12,6 +13,7 @@ export function printExportSummary(
 ): void {
   const { files, commits, madeUpCommits, mergeCommits, branches, tags, skipped, unmarkedBinaries, isPrivate } = summary;
   const entries = skipped.map(({ file, reason }) => ({ file, message: reason }));
+  const readers = windowsReaders();
   const lines = [
     `Exported ${counted(files, 'file')} into ${directory}.`,
     `commits: ${commits}${mergeCommits > 0 ? `, with ${counted(mergeCommits, 'merge')} of imports` : ''}`,
@@ -21,6 +23,7 @@ export function printExportSummary(
       ? [`binary, though not marked so: ${counted(unmarkedBinaries.length, 'file')}, kept byte for byte`]
       : []),
     ...(isPrivate ? [`private: ${privacy}`] : []),
+    ...(readers ? [`permissions: ${readers}`] : []),
     `skipped: ${skipped.length || 'nothing'}`,
     ...(warnings.listsAll ? entries : summedUp(entries)).map(({ file, message }) => `  ${file}: ${message}`),
   ];

@@ -54,7 +54,7 @@ export interface ExportSummary {
   tags: number;
   /** The RCS files that are not marked binary but hold NUL bytes, and whose keywords were left alone for that. */
   unmarkedBinaries: string[];
-  /** Not everyone may read the RCS files. A new repository is then private to the user, and a stream should be kept so. After a graft it means that the repository is as private as they are. */
+  /** Not everyone may read the RCS files. A new repository is then private to the user, and a stream should be kept so. After a graft it means that the repository is as private as they are. It is false on Windows. */
   isPrivate: boolean;
   /** What was left out unasked, wholly or in part. Each was a warning too. */
   skipped: { file: string; reason: string }[];

@@ -1,6 +1,7 @@
 // Who can read a file, going by modes. A closed directory hides a file as well as its own mode does. ACLs are not read.
+// Windows has only ACLs, and Node makes up its modes. So there nothing is known to be closed, and nothing is called private.
 import type { FileStatus, FileSystem } from './file-system.js';
-import { processUid } from './host.js';
+import { IS_WINDOWS, processUid } from './host.js';
 import { linkTarget } from './locate.js';
 import { directoryOf, prefixFor } from './paths.js';
 import { statusOf } from './read-file.js';
@@ -10,7 +11,7 @@ const [READ, ENTER] = [0o4, 0o1];
 /** Whether some people all have a right, which is `READ` or `ENTER`, to a file. */
 type Audience = (status: FileStatus, right: number) => boolean;
 
-const everyone: Audience = ({ mode }, right) => (mode & (mode >> 3) & right) !== 0;
+const everyone: Audience = ({ mode }, right) => IS_WINDOWS || (mode & (mode >> 3) & right) !== 0;
 
 /** Those whom a directory lets in. */
 function admittedBy(gate: FileStatus): Audience {

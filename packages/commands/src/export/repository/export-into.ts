@@ -1,5 +1,6 @@
 import { decodeText, encodeText } from '@commav/format-grammar';
 import type { Context } from '../../archive/context.js';
+import { confirmPrivate } from '../../archive/privacy.js';
 import { requireType, STRING } from '../../base/option-types.js';
 import { Git, makeDirectory } from '../../files/host.js';
 import { directoryOf, prefixFor } from '../../files/paths.js';
@@ -67,7 +68,7 @@ export async function exportIntoRepository(
       });
       if (conversion.options.revisionMap) writeRevisionMap(conversion.options.revisionMap, conversion, ids);
     });
-    return conversion.summary(isPrivate);
+    return conversion.summary(isPrivate && confirmPrivate(context, directory));
   } catch (error) {
     repository.abandon();
     throw error;

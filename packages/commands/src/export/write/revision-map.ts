@@ -1,6 +1,7 @@
 import { decodeText, encodeText } from '@commav/format-grammar';
 import { compareNumbers } from '@commav/revnum';
 import type { Context } from '../../archive/context.js';
+import { confirmPrivate } from '../../archive/privacy.js';
 import type { FileRevision, Plan, Project } from '../../project/model.js';
 
 interface Conversion {
@@ -26,9 +27,7 @@ export function writeRevisionMap(file: string, conversion: Conversion, ids: stri
     .filter(([, commit]) => commit >= 0)
     .sort(([a], [b]) => a.file - b.file || compareNumbers(a.number, b.number))
     .map(([revision, commit]) => `${quotePath(plan.files[revision.file]!.path)}\t${revision.number}\t${ids[commit]}\n`);
-  context.changes.publish(
-    file,
-    { bytes: encodeText(lines.join('')), isOpen: !conversion.isPrivateFor(file) },
-    isRevisionMap,
-  );
+  const isPrivate = conversion.isPrivateFor(file);
+  context.changes.publish(file, { bytes: encodeText(lines.join('')), isOpen: !isPrivate }, isRevisionMap);
+  if (isPrivate) confirmPrivate(context, file);
 }

@@ -1,4 +1,5 @@
 import { Context, type CommonOptions } from '../../archive/context.js';
+import { confirmPrivate } from '../../archive/privacy.js';
 import { FUNCTION, requireType, STRING } from '../../base/option-types.js';
 import { areOpenToAll } from '../../files/readers.js';
 
@@ -20,7 +21,7 @@ export interface PublishOptions extends CommonOptions {
 
 /**
  * Writes a generated file in one step, replacing only an empty file or an earlier edition. It is private to the user
- * unless all of its sources are open to everyone.
+ * unless all of its sources are open to everyone, or there are no modes to make it so, as on Windows.
  *
  * @throws {@link RcsError}
  */
@@ -35,5 +36,5 @@ export async function publishFile(file: string, options: PublishOptions): Promis
   await context.checkpoint();
   const isOpen = areOpenToAll(context.fs, sources, file);
   context.changes.publish(file, { bytes, isOpen }, isEarlierEdition);
-  return { isPrivate: !isOpen };
+  return { isPrivate: !isOpen && confirmPrivate(context, file) };
 }

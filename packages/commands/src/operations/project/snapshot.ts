@@ -2,6 +2,7 @@ import { revisionText } from '@commav/format-grammar/revisions/internal';
 import type { Archive } from '../../archive/archive.js';
 import { Context } from '../../archive/context.js';
 import { KEYWORD_SHAPE, type Expansion, type KeywordOptions } from '../../archive/expansion.js';
+import { confirmPrivate } from '../../archive/privacy.js';
 import { RcsError } from '../../base/error.js';
 import { checked, requireType, STRING, type Shape } from '../../base/option-types.js';
 import { archiveWriter } from '../../files/output/archive-writer.js';
@@ -9,7 +10,7 @@ import { DirectoryWriter } from '../../files/output/directory-writer.js';
 import { packTar } from '../../files/output/tar.js';
 import type { OutputFile, TreeWriter } from '../../files/output/tree-writer.js';
 import { packZip } from '../../files/output/zip.js';
-import { withoutTrailingSeparators } from '../../files/paths.js';
+import { prefixFor, withoutTrailingSeparators } from '../../files/paths.js';
 import { Readers } from '../../files/readers.js';
 import { PROJECT_SHAPE, type ProjectOptions } from '../../project/options.js';
 import { Points } from '../../project/point/points.js';
@@ -35,7 +36,7 @@ const SHAPE: Shape<SnapshotOptions, ProjectOptions & KeywordOptions> = { at: STR
 export interface SnapshotResult {
   /** How many files. */
   files: number;
-  /** Some or all of it is readable only by the user, since not everyone may read its RCS files. */
+  /** Some or all of it is readable only by the user, since not everyone may read its RCS files. It is false on Windows. */
   isPrivate: boolean;
 }
 
@@ -124,10 +125,11 @@ async function writeSnapshot(
 
   const [writer, isPrivate] = openWriter(output, withTwins, readers, context);
   const result = { files: 0, isPrivate };
+  let privateMember: string | undefined;
   try {
     for (const file of files.each(outputOf, sources)) {
       writer.add(file);
-      result.isPrivate ||= file.isPrivate;
+      if (file.isPrivate) privateMember ??= prefixFor(output) + file.path;
       if (++result.files % 64 === 0) await context.checkpoint();
     }
     confirm(files.check);
@@ -136,6 +138,9 @@ async function writeSnapshot(
   } catch (error) {
     writer.abandon();
     throw error;
+  }
+  if (privateMember !== undefined) {
+    result.isPrivate = confirmPrivate(context, writer instanceof DirectoryWriter ? privateMember : output);
   }
   if (result.files === 0) context.warn(`the project has no files at ${options.at ?? 'its tip'}`, undefined, 'no-match');
   return result;

@@ -42,6 +42,10 @@ export function originalPath(file: string): string {
   return `${splitName(file)[0]}.commav-unmerged-update.${shortName(file)}~`;
 }
 
+export function isOriginal(path: string, file: string): boolean {
+  return splitName(path)[1] === splitName(originalPath(file))[1];
+}
+
 export function parseSideName(name: string): SideFile | undefined {
   const match = /^\.commav-(new|old|unmerged)-\w+(?:-(\w+))?\.(.*)~$/s.exec(name);
   return match ? { role: match[1] as SideRole, mark: match[2], name: match[3]! } : undefined;

@@ -34,7 +34,7 @@ export interface CatResult {
   /** The revision that the point holds. */
   revision: string;
   /** The bytes that {@link snapshot} would write. */
-  text: Uint8Array;
+  text: Uint8Array<ArrayBuffer>;
 }
 
 const isLive = (delta: Delta | undefined): boolean => delta !== undefined && delta.state !== 'dead';

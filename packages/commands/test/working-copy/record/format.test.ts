@@ -35,6 +35,20 @@ test('version 1 is read whole, and written back byte for byte', () => {
   expect(Buffer.from(serializeRecord({ ...content, directories })).toString()).toBe(VERSION_1);
 });
 
+const VERSION_1_DURING_A_JOIN = `{"version":1,"branch":"FIX","unsaved":[{"command":"rcs join trunk","to":"e77cab95ac","note":"Joined-from: trunk"},{"command":"rcs revert HEAD","from":"0a","to":"0b","isBeingGivenUp":true}],"directories":[
+{"path":"","files":[
+{"base":"1.1:ti0v47","otherLocks":["1.2"],"joined":"edit","brought":["1.1","1.2"],"undone":["0a..0b"],"conflict":{"kind":"in-the-way","untouched":7,"otherSide":"a.~1.2~","isDirectory":true},"names":"a"},
+{"base":"","joined":"removal","changingBy":"join","foundAs":"untracked","isMerged":true,"names":"b"}
+]}
+]}
+`;
+
+test('so are its fields for branches, joins and conflicts', () => {
+  const content = parse(VERSION_1_DURING_A_JOIN);
+  const directories = new Map([['', groupsOf(entriesOf(content.directories.get('')))]]);
+  expect(Buffer.from(serializeRecord({ ...content, directories })).toString()).toBe(VERSION_1_DURING_A_JOIN);
+});
+
 test('an editor may add a byte order mark, carriage returns and blank lines', () => {
   expect(parse(`\ufeff${VERSION_1.replaceAll('\n', '\r\n\r\n')}`)).toEqual(parse(VERSION_1));
 });

@@ -1,4 +1,4 @@
-// Builds apps/cli, from its own directory: a bundle for each command in `dist/lib`, and the launchers in `dist/bin`.
+// Builds apps/cli, from its own directory: the commands' bundles in `dist/lib`, and the launchers in `dist/bin`.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type Plugin } from 'esbuild';
@@ -7,33 +7,53 @@ import { buildBrowse } from './browse.js';
 import { cliManPages } from './cli-man-pages.js';
 import { BUNDLE, directBuiltins, emptyDist, thirdPartyNotices } from './executables.js';
 import { BUNDLE_OF_EXECUTABLE, precompile } from './precompile.js';
+import { sharedBundleOf } from './shared-bundles.js';
+import { recordSourceHash } from './source-hash.js';
 
-const modules = new Map([['dispatch', path.resolve('src/dispatch.ts')]]);
+/** For each bundle, the names of its modules and their source files. */
+const bundles = new Map([['dispatch', new Map([['dispatch', path.resolve('src/dispatch.ts')]])]]);
 
-/** Each module that the source imports with `import()` becomes a bundle of its own. */
+/** Each module that the source imports with `import()` goes into another bundle. */
 const loadedOnDemand: Plugin = {
   name: 'loaded-on-demand',
   setup(builder) {
-    builder.onResolve({ filter: /./ }, ({ kind, path: specifier, resolveDir }) => {
+    builder.onResolve({ filter: /./ }, ({ kind, namespace, path: specifier, resolveDir }) => {
+      if (namespace === 'shared') return { path: specifier, external: true };
       if (kind !== 'dynamic-import') return undefined;
       const name = specifier === '@commav/browse' ? 'page' : path.basename(specifier, '.js');
-      if (name !== 'page' && name !== 'help') modules.set(name, path.join(resolveDir, specifier));
-      return { path: `../lib/${name}.js`, external: true };
+      const bundle = sharedBundleOf(name) ?? name;
+      if (name !== 'page' && name !== 'help') {
+        bundles.set(bundle, (bundles.get(bundle) ?? new Map()).set(name, path.join(resolveDir, specifier)));
+      }
+      return bundle === name ? { path: `../lib/${name}.js`, external: true } : { path: name, namespace: 'shared' };
     });
+    builder.onLoad({ filter: /./, namespace: 'shared' }, ({ path: name }) => ({
+      contents: `module.exports = require('../lib/${sharedBundleOf(name)}.js')['${name}'];`,
+    }));
   },
 };
+
+function entrySource(bundle: string, modules: Map<string, string>): string {
+  const sources = [...modules].map(([name, file]) => ({ name, file: JSON.stringify(file) }));
+  if (!modules.has(bundle)) {
+    return sources
+      .map(({ name, file }) => `export * as '${name}' from ${file};`)
+      .sort()
+      .join('\n');
+  }
+  if (!Object.values(BUNDLE_OF_EXECUTABLE).includes(bundle)) return `export * from ${sources[0]!.file};`;
+  return `
+    import { runAsProcess } from '@commav/command-line';
+    import { main } from ${sources[0]!.file};
+    module.exports = { main, start: (program) => runAsProcess(program, main) };`;
+}
 
 emptyDist();
 const metafiles = [];
 // The map grows as the bundles name further ones.
-for (const [name, source] of modules) {
-  const startable = `
-    import { runAsProcess } from '@commav/command-line';
-    import { main } from ${JSON.stringify(source)};
-    module.exports = { main, start: (program) => runAsProcess(program, main) };`;
-  const isExecutable = Object.values(BUNDLE_OF_EXECUTABLE).includes(name);
-  const stdin = { contents: isExecutable ? startable : `export * from ${JSON.stringify(source)};`, resolveDir: '.' };
-  const plugins = [directBuiltins, loadedOnDemand];
+for (const [name, modules] of bundles) {
+  const stdin = { contents: entrySource(name, modules), resolveDir: '.' };
+  const plugins = [loadedOnDemand, directBuiltins];
   metafiles.push((await build({ ...BUNDLE, stdin, outfile: `dist/lib/${name}.js`, plugins })).metafile!);
 }
 const help = await build({
@@ -45,6 +65,7 @@ const help = await build({
   banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
 });
 metafiles.push(help.metafile!, await buildBrowse('dist/lib/page.js'));
-precompile([...modules.keys()]);
+precompile([...bundles.keys()]);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(metafiles));
 for (const [name, text] of cliManPages(manifest.version)) writeFileSync(`dist/man/${name}.1`, text);
+recordSourceHash();

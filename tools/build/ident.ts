@@ -5,6 +5,7 @@ import manifest from '../../apps/ident/package.json' with { type: 'json' };
 import { identExamples, identRow } from '../../apps/ident/src/table.js';
 import { BUNDLE, directBuiltins, emptyDist, thirdPartyNotices } from './executables.js';
 import { manPage, optionList, paragraphs, synopsis, taggedList } from './man-page.js';
+import { recordSourceHash } from './source-hash.js';
 
 emptyDist();
 const { metafile } = await build({
@@ -25,3 +26,4 @@ writeFileSync(
     EXAMPLES: taggedList(identExamples),
   }),
 );
+recordSourceHash();

@@ -36,7 +36,7 @@ const OF_THE_RUNTIME = [
 ];
 
 const platforms: Record<string, () => void> = {
-  node: () => runTests('node', ['scenarios.test'], fetchNewestNode()),
+  node: () => runTests('node', ['scenarios.test', 'compile-cache.platform'], fetchNewestNode()),
   firefox: () => runTests('firefox', ['page-views.test', 'page-tasks.test', 'page-input.test']),
   windows: () => runTests('windows', ['windows.platform']),
   standalone() {

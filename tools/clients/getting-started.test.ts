@@ -15,7 +15,6 @@ const [, tracking, inheriting] = read('docs/getting-started.md').split(/^## /m);
 test.each([
   ['tracking some files', tracking, ''],
   ['looking into an archive', inheriting, ARCHIVE],
-  ['the README', read('README.md'), 'echo one >notes.txt'],
 ])('%s', (_, text, setUp) => {
   const sandbox = sandboxWith(setUp);
   const steps = [...text.matchAll(/```console\n([^]*?)```/g)].flatMap(([, block]) => block.split(/^\$ /m).slice(1));
@@ -26,6 +25,18 @@ test.each([
     const output = sandbox.ok(command);
     if (promised) expect(output, command).toMatch(new RegExp(`^${pattern}$`));
   }
+});
+
+test.each([
+  ['classic', 1],
+  ['project', 2],
+])("the README's %s commands", (_, column) => {
+  const rows = [...read('README.md').matchAll(/^\|.*\| `(.*)` \| `(.*)` \|$/gm)];
+  const [start, compare, record, list, print] = rows.map((row) => row[column]);
+  const sandbox = sandboxWith(`echo one >notes.txt; ${start}; echo two >>notes.txt`);
+  expect(sandbox.run(compare).stdout).toMatch(/^(?:> |\+)two$/m);
+  expect(sandbox.ok(`${record}; ${list}`)).toContain('More');
+  expect(sandbox.ok(print)).toBe('one\n');
 });
 
 test("the guide's recipe for /etc", () => {

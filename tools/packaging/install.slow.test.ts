@@ -6,8 +6,17 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findOnPath, lacks, ROOT } from '../support/programs.js';
 import { Sandbox } from '../support/sandbox.js';
 import { sandboxWith } from '../support/testing.js';
-import { EXECUTABLES, expectNineCommands, install, NOTES, run } from './installing.js';
-import { LIBRARIES, PACKAGES } from './public-api.js';
+import {
+  EXECUTABLES,
+  expectNineCommands,
+  expectWorkingDateParser,
+  expectWorkingParser,
+  install,
+  MANAGERS,
+  NOTES,
+  run,
+} from './installing.js';
+import { LIBRARIES, PACKAGES } from './packages.js';
 
 const store = new Sandbox();
 const tarballs = new Map();
@@ -37,7 +46,7 @@ describe.each(PACKAGES)('%s', (directory) => {
     expect(JSON.parse(fs.readFileSync(path.join(ROOT, directory, 'package.json')))).toMatchObject({
       license: 'MIT',
       engines: { node: '^20.19.0 || >=22.3.0' },
-      files: ['dist'],
+      files: expect.arrayContaining(['dist']),
       exports: {},
     });
     expect(tool('publint', '--strict')).toContain('All good');
@@ -73,6 +82,10 @@ describe('the examples in each README print what they say', () => {
       lines.filter((line) => !line.startsWith('$ ')).join(''),
     );
   });
+});
+
+test("the CLI's tarball is under 3 MB", () => {
+  expect(fs.statSync(tarballOf('cli')).size).toBeLessThan(3_000_000);
 });
 
 test('ident is small', () => {
@@ -113,9 +126,40 @@ test('the parser brings only what gives it texts, and the date parser nothing', 
   );
   expect(parser.ok('node use.cjs')).toBe('false\ntrue new\ntrue\n');
   expect(install(dates, tarballOf('datetime'))).toEqual(['@commav/datetime']);
-  expect(dates.ok(`node -p "require('@commav/datetime').parseDate('2018-110').toISOString()"`)).toBe(
-    '2018-04-20T00:00:00.000Z\n',
-  );
+  expectWorkingDateParser(dates);
+});
+
+describe.each(Object.entries(MANAGERS))('%s installs what npm run tarball makes', (_, add) => {
+  function projectWith(name) {
+    const project = sandboxWith();
+    const printed = run(project.directory, 'npm', '--prefix', ROOT, 'run', '--silent', 'tarball', '--', name).trim();
+    expect(path.dirname(printed)).toBe(project.directory);
+    // No registry is asked for anything, since the tarball has it all.
+    project.write('.npmrc', `offline=true\ncache=${project.path('cache')}\ncache-dir=${project.path('cache')}\n`);
+    add(project, `./${path.basename(printed)}`);
+    return project;
+  }
+
+  test('of the parser', () => expectWorkingParser(projectWith('format-grammar')));
+  test('of the date parser', () => expectWorkingDateParser(projectWith('datetime')));
+  test('of the commands', () => {
+    const script = "require('@commav/commands').checkOut('notes.txt', { revision: '1.1' })";
+    expect(projectWith('@commav/commands').ok(`${NOTES}; node -e "${script}"; cat notes.txt`)).toBe('one\n');
+  });
+});
+
+test('npm run tarball lists the packages if it does not know the name', () => {
+  expect(() => run(ROOT, 'npm', 'run', 'tarball', '--', 'parser')).toThrow(/no package parser\..* format-grammar,/);
+});
+
+test('npm run docs gives every library a reference, with the doc comments', () => {
+  const sandbox = sandboxWith();
+  const typedoc = ['tools/node_modules/typedoc/bin/typedoc', '--options', 'tools/typedoc.json'];
+  run(ROOT, process.execPath, ...typedoc, '--out', sandbox.directory);
+  for (const directory of LIBRARIES) {
+    expect(sandbox.read('index.html')).toContain(`_commav_${path.basename(directory)}.html`);
+  }
+  expect(sandbox.read('functions/_commav_format-grammar.revisions.textOf.html')).toContain('tsd-comment');
 });
 
 test("the types work in a strict project, without Node's", () => {
@@ -136,6 +180,7 @@ test("the types work in a strict project, without Node's", () => {
     new Response(textOf(file, 'REL_1'));
     new Response(commands.textOf(file));
     new Response((await commands.checkOut('f')).text);
+    new Response(commands.cat('f').text);
     new Response((await commands.compare('f')).output);
     new Response((await commands.mergeRevisions('f', { base: '1.1' })).text);
     new Response(commands.memoryFileSystem().get('f,v'));

@@ -1,5 +1,6 @@
 // What the tests of installs share.
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
 import { ROOT } from '../support/programs.js';
@@ -27,13 +28,49 @@ export function run(cwd: string, program: string, ...args: string[]): string {
   });
 }
 
+/** Makes the sandbox a Git repository with this checkout's files, uncommitted changes included. */
+export function cloneInto(sandbox: Sandbox): void {
+  const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name)))) {
+    fs.cpSync(path.join(ROOT, file), sandbox.path(file));
+  }
+  sandbox.ok('git init -q .; git add -A; git -c user.name=test -c user.email=test@example.org commit -q -m copy');
+}
+
+const EMPTY_PROJECT = '{ "private": true, "type": "module" }';
+
 /** Returns the names of all packages that were installed. */
 export function install(sandbox: Sandbox, ...specifiers: string[]): string[] {
-  sandbox.write('package.json', '{ "private": true, "type": "module" }');
+  sandbox.write('package.json', EMPTY_PROJECT);
   run(sandbox.directory, 'npm', 'install', '--prefer-offline', '--no-audit', ...specifiers);
   return Object.keys(JSON.parse(sandbox.read('package-lock.json')).packages)
     .filter(Boolean)
     .map((name) => name.replace('node_modules/', ''));
+}
+
+/** Each makes the sandbox a project that depends on one package. */
+export const MANAGERS: Record<string, (sandbox: Sandbox, specifier: string) => unknown> = {
+  npm: install,
+  pnpm(sandbox, specifier) {
+    sandbox.write('package.json', EMPTY_PROJECT);
+    run(sandbox.directory, path.join(ROOT, 'node_modules/.bin/pnpm'), 'add', '--prefer-offline', specifier);
+  },
+};
+
+export function expectWorkingParser(project: Sandbox): void {
+  project.write(
+    'use.js',
+    `import { readFileSync } from 'node:fs';
+    import { textOf } from '@commav/format-grammar/revisions';
+    process.stdout.write(textOf(readFileSync('notes.txt,v'), 'STABLE'));`,
+  );
+  expect(project.ok(`${NOTES}; node use.js`)).toBe('one\n');
+}
+
+export function expectWorkingDateParser(project: Sandbox): void {
+  expect(project.ok(`node -p "require('@commav/datetime').parseDate('2018-110').toISOString()"`)).toBe(
+    '2018-04-20T00:00:00.000Z\n',
+  );
 }
 
 export function expectNineCommands(bin: string): void {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { apiReport, PACKAGES, reportPath } from './public-api.js';
+import { PACKAGES } from './packages.js';
+import { apiReport, reportPath } from './public-api.js';
 
 test.each(PACKAGES)('the API of %s is as recorded (npm run api), and all documented', (directory) => {
   const report = apiReport(directory);

@@ -7,12 +7,7 @@ import { commandRows } from '../../apps/cli/src/catalog.js';
 import { spellings, type CommandRow } from '@commav/command-line';
 import { identRow } from '../../apps/ident/src/table.js';
 import { ROOT } from '../support/programs.js';
-
-export const LIBRARIES = fs
-  .readdirSync(path.join(ROOT, 'packages'))
-  .map((name) => `packages/${name}`)
-  .filter((directory) => !JSON.parse(fs.readFileSync(path.join(ROOT, directory, 'package.json'), 'utf8')).private);
-export const PACKAGES = [...LIBRARIES, 'apps/cli', 'apps/ident'];
+import { LIBRARIES } from './packages.js';
 
 export function reportPath(directory: string): string {
   return path.join(ROOT, directory, 'api-report.md');

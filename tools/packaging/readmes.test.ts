@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ROOT } from '../support/programs.js';
-import { LIBRARIES, reportPath } from './public-api.js';
+import { LIBRARIES } from './packages.js';
+import { reportPath } from './public-api.js';
 
 describe.each(LIBRARIES)('the README of %s', (directory) => {
   const readme = readFileSync(path.join(ROOT, directory, 'README.md'), 'utf8');

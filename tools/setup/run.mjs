@@ -1,9 +1,10 @@
 // The root npm scripts. Plain JavaScript, because it runs before anything is installed.
 import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
+import { holdLock } from './build-lock.mjs';
 
 const root = path.resolve(import.meta.dirname, '../..');
 const [task = '', ...taskArguments] = process.argv.slice(2);
@@ -25,7 +26,7 @@ const shell = process.platform === 'win32';
 const quoted = (argument) => (shell && /[^\w@./:=\\-]/.test(argument) ? `"${argument}"` : argument);
 
 /**
- * Runs a tool in the root and ends this script if it fails.
+ * Runs a tool in the root and ends this script if it fails. Returns the standard output of a silent run.
  * @param {string[]} commandLine
  * @param {{ silent?: boolean }} [options] `silent` shows the output only on failure.
  */
@@ -36,7 +37,7 @@ function run([program = '', ...args], { silent = false } = {}) {
     stdio: silent ? ['ignore', 'pipe', 'pipe'] : 'inherit',
     shell,
   });
-  if (result.status === 0) return;
+  if (result.status === 0) return String(result.stdout);
   if (silent) process.stderr.write(`${result.stdout ?? ''}${result.stderr ?? ''}`);
   if (result.error) process.stderr.write(`${program}: ${result.error.message}\n`);
   process.exit(result.status ?? 1);
@@ -76,6 +77,23 @@ function build(options) {
   run(['turbo', 'run', 'build', '--output-logs=errors-only'], options);
 }
 
+/**
+ * Builds the packages unless each was built from its present source. Turbo alone would restore its cached files at
+ * every call, while another package is being packed, and would leave the files of an older build among them.
+ */
+async function buildForPacking() {
+  await holdLock(path.join(root, '.turbo/packing.lock'));
+  install();
+  /** @type {{ tasks: { directory: string, hash: string, command: string }[] }} */
+  const plan = JSON.parse(run(['turbo', 'run', 'build', '--dry=json'], { silent: true }));
+  const outdated = plan.tasks.filter(({ directory, hash, command }) => {
+    const file = path.join(root, directory, 'dist/source-hash.txt');
+    return command !== '<NONEXISTENT>' && !(existsSync(file) && readFileSync(file, 'utf8') === hash);
+  });
+  for (const { directory } of outdated) rmSync(path.join(root, directory, 'dist'), { recursive: true, force: true });
+  if (outdated.length > 0) build({ silent: true });
+}
+
 /** @param {string} script */
 function buildAndRun(script) {
   build({ silent: true });
@@ -97,13 +115,15 @@ function start() {
   process.exit(spawnSync(process.execPath, [executable, ...args], { cwd, env, stdio: 'inherit' }).status ?? 1);
 }
 
-/** @type {Record<string, () => void>} */
+/** @type {Record<string, () => unknown>} */
 const tasks = {
   // npm runs this when installing from Git. pnpm runs it after its own install, where it would loop.
   prepare() {
     if (process.env.COMMAV_SETTING_UP || process.env.npm_config_user_agent?.startsWith('pnpm')) return;
     build({ silent: true });
   },
+  // Each published package runs this before it is packed.
+  prepack: buildForPacking,
   build,
   start,
   test() {
@@ -141,7 +161,23 @@ const tasks = {
   },
   changeset() {
     install();
+    // Each package's `prepack` would build too, but not for a user who has told npm to ignore scripts.
+    if (taskArguments.includes('publish')) run([process.execPath, import.meta.filename, 'prepack']);
     run(['changeset', ...taskArguments]);
+  },
+  async tarball() {
+    await buildForPacking();
+    run(['tsx', 'tools/packaging/tarball.ts', ...taskArguments]);
+  },
+  docs() {
+    build({ silent: true });
+    run([
+      process.execPath,
+      'tools/node_modules/typedoc/bin/typedoc',
+      '--options',
+      'tools/typedoc.json',
+      ...taskArguments,
+    ]);
   },
   standalone: () => buildAndRun('tools/platforms/build-standalone.ts'),
   'test:platforms': () => buildAndRun('tools/platforms/run-tests.ts'),
@@ -151,4 +187,4 @@ const tasks = {
   agreement: () => buildAndRun('tools/conformance/agreement.ts'),
 };
 
-tasks[task]?.();
+await tasks[task]?.();

@@ -2,6 +2,7 @@
  * Reads and writes the `,v` files of RCS and CVS.
  *
  * @packageDocumentation
+ * @mergeModuleWith <project>
  */
 export { departures, type Departure } from './departures.js';
 export { deltaDate, inheritedPhrases, keywordModeOf, meantStamp, permissionsOf, storageOf } from './dialects.js';

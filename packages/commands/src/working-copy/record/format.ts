@@ -1,4 +1,5 @@
-// The content of `.rcsstate`. It is JSON. docs/architecture.md describes the fields.
+// The content of `.rcsstate`. It is JSON: a version, the fields of `RecordContent`, and a list of `Group` for each directory.
+// Working copies store this format, so the meaning of a field must never change.
 import type { Delta } from '@commav/format-grammar';
 import { hashOf } from '../../base/hash.js';
 import { groupBy } from '../../project/scope/histories.js';
@@ -15,7 +16,7 @@ const CONFLICT_KINDS: unknown[] = ['text', 'binary', 'removed-here', 'removed-th
 
 export interface Conflict {
   kind: ConflictKind;
-  /** For a conflict without markers: a hash of the file's content or time, which shows when the user has dealt with it. */
+  /** For a conflict without markers: a hash of the file, which shows when the user has dealt with it. It covers the content if there is an `otherSide`, and otherwise the size and time. */
   untouched?: number | undefined;
   /** The name of the file beside it that has the other side's text. */
   otherSide?: string | undefined;

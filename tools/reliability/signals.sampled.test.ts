@@ -1,6 +1,6 @@
 // A signal at each step of each command that changes files. Every one of them needs a process of its own.
 import { describe, expect, test } from 'vitest';
-import { sweep } from '../support/sample.js';
+import { someOf, sweep } from '../support/sample.js';
 import { RECORD } from './record.js';
 import {
   CASES,
@@ -13,7 +13,7 @@ import {
   strays,
 } from './sabotage.js';
 
-test.each(Object.keys(CASES))(
+test.each(someOf(Object.keys(CASES)))(
   '%s: a signal loses nothing; only KILL leaves something behind, and fsck names it',
   (name) => {
     const run = prepare(CASES[name]);
@@ -81,7 +81,7 @@ describe('a command that was killed at any step can be run again after the repai
     'mv with a record',
   ];
 
-  test.each(NAMES)('%s', (name) => {
+  test.each(someOf(NAMES))('%s', (name) => {
     const run = prepare(CASES[name]);
     const state = () => ({
       project: run.sandbox

@@ -3,9 +3,14 @@ import { rounds } from './random.js';
 
 const TAKES_ALL = Boolean(process.env.COMMAV_SLOW);
 
-/** How many seeds or rounds to run, of so many in all. The sample is the first quarter. */
+/** How many seeds or rounds to run, of so many in all. The sample is the first eighth, or on another platform the first quarter. */
 export function sampleOf(count: number): number {
-  return rounds(TAKES_ALL ? count : Math.ceil(count / 4));
+  return rounds(TAKES_ALL ? count : Math.ceil(count / (process.env.COMMAV_PLATFORM ? 4 : 8)));
+}
+
+/** The cases to run. The sample is every fourth one. Another platform is tried with all. */
+export function someOf<T>(cases: T[]): T[] {
+  return TAKES_ALL || process.env.COMMAV_PLATFORM ? cases : cases.filter((_, index) => index % 4 === 0);
 }
 
 /**

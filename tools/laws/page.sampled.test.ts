@@ -31,6 +31,7 @@ import { downloaded, pageOf } from '../support/project/page.js';
 import { TestProject } from '../support/project/project.js';
 import { checkProperty } from '../support/property.js';
 import { Random, rounds } from '../support/random.js';
+import { someOf } from '../support/sample.js';
 import { sandboxWith } from '../support/testing.js';
 import { allPointsOf, daysOf, pick } from './points.js';
 
@@ -354,7 +355,7 @@ const corpus = findCorpus();
 
 describe.skipIf(lacks('COMMAV_CORPUS', corpus))('in the corpus', () => {
   const names = corpus ? fs.readdirSync(corpus).filter((name) => name.endsWith('-cvsrepos')) : [];
-  test.each(names)('%s', (name) =>
+  test.each(someOf(names))('%s', (name) =>
     new Pair(new TestProject(nodeFileSystem, `${corpus}/${name}`)).expectSameEverywhere(3),
   );
 });

@@ -52,7 +52,7 @@ const COMPILE_CACHE = `function enableCompileCache() {
   } catch {
     return;
   }
-  module.constructor.enableCompileCache(directory);
+  process.getBuiltinModule('node:module').enableCompileCache(directory);
 }`;
 
 /** With `afterCompiling`, which the build uses to save bytecode, the launcher never turns to the compile cache. */
@@ -61,7 +61,7 @@ export function launcher(program: string, bundle: string, afterCompiling = ''): 
 ${loader(afterCompiling)}
 ${COMPILE_CACHE}
 const bundle = '../lib/${bundle}.js';
-const usesCache = ${afterCompiling ? 'false' : 'module.constructor.enableCompileCache && !fs.existsSync(bytecodeFileOf(bundle))'};
+const usesCache = ${afterCompiling ? 'false' : `!fs.existsSync(bytecodeFileOf(bundle)) && process.getBuiltinModule('node:module').enableCompileCache`};
 if (usesCache) enableCompileCache();
 (usesCache ? require : load)(bundle).start('${program}');
 `;

@@ -51,13 +51,13 @@ importers:
   apps/browse:
     devDependencies:
       '@commav/commands':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../../packages/commands
       '@commav/delta-engine':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../../packages/delta-engine
       '@commav/format-grammar':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../../packages/format-grammar
       '@commav/revnum':
         specifier: ^0.2.0
@@ -84,25 +84,25 @@ importers:
         specifier: ^0.1.0
         version: link:../../packages/command-line
       '@commav/commands':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../../packages/commands
       '@commav/datetime':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../../packages/datetime
       '@commav/delta-engine':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../../packages/delta-engine
       '@commav/format-grammar':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../../packages/format-grammar
       '@commav/ident':
-        specifier: ^0.2.0
+        specifier: ^0.2.2
         version: link:../ident
       '@commav/keywords':
         specifier: ^0.2.0
         version: link:../../packages/keywords
       '@commav/locking':
-        specifier: ^0.2.1
+        specifier: ^0.3.0
         version: link:../../packages/locking
       '@commav/revnum':
         specifier: ^0.2.0
@@ -130,7 +130,7 @@ importers:
         version: 1.0.8
     devDependencies:
       '@commav/commands':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../commands
       '@types/damerau-levenshtein':
         specifier: ^1.0.2
@@ -139,19 +139,19 @@ importers:
   packages/commands:
     dependencies:
       '@commav/datetime':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../datetime
       '@commav/delta-engine':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../delta-engine
       '@commav/format-grammar':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../format-grammar
       '@commav/keywords':
         specifier: ^0.2.0
         version: link:../keywords
       '@commav/locking':
-        specifier: ^0.2.1
+        specifier: ^0.3.0
         version: link:../locking
       '@commav/revnum':
         specifier: ^0.2.0
@@ -180,10 +180,10 @@ importers:
   packages/format-grammar:
     dependencies:
       '@commav/datetime':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../datetime
       '@commav/delta-engine':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../delta-engine
       '@commav/revnum':
         specifier: ^0.2.0

@@ -26,7 +26,7 @@ test('the second run takes its code from a cache that is private to the user', (
 test('a damaged cache is not used', () => {
   const sandbox = installed();
   checkIn(sandbox);
-  sandbox.ok(`sed -i 's/initial revision/INITIAL REVISION/' $(grep -rl 'initial revision' ${CACHE})`);
+  sandbox.ok(`for file in ${CACHE}/*/*; do echo damage | dd of=$file bs=1 seek=1000 conv=notrunc; done`);
   expect(checkIn(sandbox)).not.toMatch(/lib\/ci\.js was accepted/);
 });
 

@@ -12,6 +12,7 @@ import { raceDates } from './dates.js';
 import { median, Stage } from './measure.js';
 import { timePage } from './page.js';
 import { raceRevisions } from './revisions.js';
+import { timeStartUp } from './start-up.js';
 import type { Workload } from './workload.js';
 import { small, WORKLOADS } from './workloads.js';
 
@@ -117,15 +118,6 @@ function compare(workload: Workload, idleFaults: number): void {
   );
 }
 
-function compareWithEmptyScript(stage: Stage): void {
-  const commands = ['co -q -p f', './empty'];
-  const runs = Array.from({ length: SHORT_RUNS }, () => commands.map((command) => stage.time(command, NODE_BIN)));
-  pair(
-    'co -p of one small file, against an empty Node script',
-    commands.map((_, side) => median(runs.map((run) => run[side]!))),
-  );
-}
-
 /** In a process of its own, so that neither side pays for this one's heap. */
 function compareLibrary(stage: Stage): void {
   const script = `
@@ -160,9 +152,9 @@ console.log(`${os.cpus().length} × ${os.cpus()[0]?.model}, Node ${process.versi
 console.log(`An empty Node script takes ${idle.peakMiB} MiB and ${idle.faults} page faults.`);
 heading(
   'workload',
-  'GNU',
-  'Node ÷ GNU',
-  'standalone ÷ GNU',
+  'rival',
+  'Node ÷ rival',
+  'standalone ÷ rival',
   'page faults',
   'peak MiB',
   '10× growth',
@@ -171,10 +163,7 @@ heading(
 for (const workload of WORKLOADS.filter(({ name }) => pattern.test(name))) compare(workload, idle.faults);
 
 heading('on Node', 'commav', 'other', 'ratio');
-if (pattern.test('one small file')) {
-  compareWithEmptyScript(smallStage);
-  compareLibrary(smallStage);
-}
+if (pattern.test('one small file')) compareLibrary(smallStage);
 if (pattern.test('parseDate')) {
   pair('parseDate, against chrono-node', raceDates(undefined));
   pair('parseDate in an IANA zone, against chrono-node in UTC', raceDates('Europe/Paris'));
@@ -183,6 +172,19 @@ if (pattern.test('textOf everyText mapTexts fromTexts')) {
   for (const [name, seconds] of raceRevisions()) pair(name, seconds);
 }
 smallStage.sandbox.remove();
+
+if (pattern.test('start-up')) {
+  heading(
+    'start-up',
+    'empty script',
+    'in place',
+    'installed',
+    ...(baseline ? ['baseline in place', 'baseline installed'] : []),
+  );
+  timeStartUp(baseline ? [ROOT, path.resolve(baseline)] : [ROOT], (name, ...seconds) =>
+    row(name, ...seconds.map(duration)),
+  );
+}
 
 if (pattern.test('rcs browse')) {
   heading('rcs browse: 2,002 files, 20,100 revisions', 'time', 'longest block');

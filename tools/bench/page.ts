@@ -36,7 +36,7 @@ export async function timePage(report: (name: string, ...seconds: number[]) => v
   const file = stage.sandbox.path('history.html');
   const seconds = stage.time('rcs browse -q', NODE_BIN);
   const [page, archives] = [fs.statSync(file).size, stage.inputBytes].map((size) => (size / 2 ** 20).toFixed(1));
-  report(`writing it: ${page} MiB, from ${archives} MiB`, seconds);
+  report(`writing a page of ${page} MiB from ${archives} MiB of histories`, seconds);
   const browser = await launchChromium();
   for (const [name, view] of Object.entries(VIEWS)) {
     const [times, blocks]: [number[], number[]] = [[], []];

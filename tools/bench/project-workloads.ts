@@ -105,7 +105,7 @@ function betweenBranches(command: string, git: string): Workload[] {
     },
     {
       ...shared,
-      name: `rcs ${command} of the same, against git ${git.split(' ')[0]}`,
+      name: `rcs ${command}: 20,000 files, against git ${git.split(' ')[0]}`,
       command: `rcs ${command} FIX`,
       rival: `${GIT} ${git} FIX`,
       check: `grep -rl --include='*.c' BRANCH_EDIT t git/t | sed 's,^git/,,' | sort`,
@@ -115,7 +115,7 @@ function betweenBranches(command: string, git: string): Workload[] {
 
 export const PROJECT_WORKLOADS: Workload[] = [
   {
-    name: 'rcs snapshot of a CVS project of 1,560 files, against cvs export',
+    name: 'rcs snapshot of the CVS project, against cvs export',
     files: cvsProject,
     command: 'rcs snapshot --at=RELEASE_50 --output=out root/m',
     rival: 'cvs -Q -d ROOT export -r RELEASE_50 -d out m',
@@ -123,21 +123,21 @@ export const PROJECT_WORKLOADS: Workload[] = [
     check: 'find out -type f | sort | xargs cksum',
   },
   {
-    name: 'rcs changes of the same, against cvs rdiff -u',
+    name: 'rcs changes of the CVS project, against cvs rdiff -u',
     files: cvsProject,
     command: 'rcs changes --from=RELEASE_40 --to=RELEASE_50 root/m',
     rival: 'cvs -Q -d ROOT rdiff -kk -u -r RELEASE_40 -r RELEASE_50 m',
     check: CHANGED_LINES,
   },
   {
-    name: 'rcs timeline of the same, against cvs rlog',
+    name: 'rcs timeline of the CVS project, against cvs rlog',
     files: cvsProject,
     command: 'rcs timeline root/m',
     rival: 'cvs -Q -d ROOT rlog m',
     check: LOGS,
   },
   {
-    name: 'rcs grep of the same, against git log --all -S',
+    name: 'rcs grep of the CVS project, against git log --all -S',
     files: cvsProject,
     setUp: exported('root/m'),
     command: `rcs grep ${NEEDLE} root/m`,
@@ -145,22 +145,22 @@ export const PROJECT_WORKLOADS: Workload[] = [
     check: 'wc -l <"$OUT"',
   },
   {
-    name: 'rcs timeline --limit=5 of the same, against cvs rlog',
+    name: 'rcs timeline --limit=5 of the CVS project, against cvs rlog',
     files: cvsProject,
     command: 'rcs timeline --limit=5 root/m',
     rival: 'cvs -Q -d ROOT rlog m',
     check: `${LOGS} | cut -d' ' -f2 | sort -n | tail -n 5`,
   },
   {
-    name: 'rcs show ID of the same, against cvs rlog',
+    name: 'rcs show ID of the CVS project, against cvs rlog',
     files: cvsProject,
     setUp: `rcs timeline --oneline root/m | sed -n 100p >commit`,
     command: 'rcs show COMMIT root/m',
     rival: 'cvs -Q -d ROOT rlog m',
     check: `grep -o "$(grep -o 'Commit [0-9]*,' commit)" "$OUT" | sort -u`,
   },
-  beside(' of the same', cvsProject, 'root/m', 'stat'),
-  beside(' of the same', cvsProject, 'root/m', 'patch'),
+  beside(' of the CVS project', cvsProject, 'root/m', 'stat'),
+  beside(' of the CVS project', cvsProject, 'root/m', 'patch'),
   beside(': 10,000 revisions on the trunk', (scale) => oneFile({ revisions: 10_000 * scale }), 'm', 'stat'),
   beside(
     ': 10,000 revisions on a branch',
@@ -169,7 +169,7 @@ export const PROJECT_WORKLOADS: Workload[] = [
     'patch',
   ),
   {
-    name: 'rcs save of 20,000 unchanged files, against a Node script that lists them and calls lstat',
+    name: 'rcs save of 20,000 unchanged files, against a script that calls lstat',
     files: (scale) => largeTree(scale, 10),
     setUp: WRITE_RECORD,
     command: 'rcs save -mNothing t',
@@ -178,7 +178,7 @@ export const PROJECT_WORKLOADS: Workload[] = [
     check: 'cat t/*/RCS/* | cksum',
   },
   {
-    name: 'rcs status --summary of 20,000 unchanged files, against the same',
+    name: 'rcs status --summary of 20,000 unchanged files, against a script that calls lstat',
     files: (scale) => largeTree(scale, 10),
     setUp: WRITE_RECORD,
     command: 'rcs status --summary t',
@@ -187,7 +187,7 @@ export const PROJECT_WORKLOADS: Workload[] = [
     check: `grep 'f[0-9]*\\.c' "$OUT" | wc -l`,
   },
   {
-    name: 'rcs status --recursive of 20,000 unchanged files, against a Node script that reads them',
+    name: 'rcs status --recursive of 20,000 unchanged files, against a script that reads them',
     files: (scale) => largeTree(scale, 10),
     setUp: WRITE_RECORD,
     command: 'rcs status --recursive t',
@@ -195,7 +195,7 @@ export const PROJECT_WORKLOADS: Workload[] = [
     check: `grep -v '^[mo]' "$OUT" | grep -o 'f[0-9]*\\.c' | sort`,
   },
   {
-    name: 'rcs save of 20,000 unchanged files without a record, against the same',
+    name: 'rcs save of 20,000 unchanged files without a record, against a script that reads them',
     files: (scale) => largeTree(scale, 10),
     command: 'rcs save -mNothing t',
     rival: 'node read-each.cjs',

@@ -118,7 +118,7 @@ export const WORKLOADS: Workload[] = [
     check: IMPORTS,
   },
   {
-    name: 'rcs export: 10,000 files, each with 1,000 tags and 50 branches, against the same',
+    name: 'rcs export: 10,000 files, each with 1,000 tags and 50 branches, against cvs-fast-export',
     files: (scale) => taggedTree(10_000 * scale, 1000),
     command: 'rcs export m',
     rival: 'cvs-fast-export RCS-FILES',
@@ -126,7 +126,7 @@ export const WORKLOADS: Workload[] = [
     runs: 1,
   },
   ...PROJECT_WORKLOADS,
-  { name: 'rcsdiff: 100,000 lines drawn from ten', files: hardDiff, command: 'rcsdiff -q f', check: PATCHES },
+  { name: 'rcsdiff: 100,000 lines, ten distinct', files: hardDiff, command: 'rcsdiff -q f', check: PATCHES },
   { name: 'rlog: 10,000 branches', files: branchy, command: 'rlog f' },
   {
     name: 'ci -l: 10,000 branches',

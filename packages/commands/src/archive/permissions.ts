@@ -36,7 +36,7 @@ function forbiddenBits(archive: PermissionSubject, working: FileStatus, gid: num
 }
 
 /** Whether a link puts the history outside its working file's directory, where other working directories may use it too. */
-export function isShared({ files, context }: Archive, resolver: PathResolver): boolean {
+export function isShared({ files, context }: Pick<Archive, 'files' | 'context'>, resolver: PathResolver): boolean {
   const real = (path: string): string[] => resolver.realParts(path);
   const history = context.options.replaceSymlink ? directoryOf(files.rcsFile) : files.rcsFile;
   return !isWithin(real(history), real(directoryOf(files.workingFile)));

@@ -1,6 +1,7 @@
 import { requireAccess, type Replacement } from '@commav/locking';
 import { Archive, withArchive } from '../../archive/archive.js';
 import { Context, type CommonOptions } from '../../archive/context.js';
+import { isShared } from '../../archive/permissions.js';
 import { RcsError, systemError, unlessUnreachable } from '../../base/error.js';
 import { checked, requireType, STRING } from '../../base/option-types.js';
 import { forShell, someOf } from '../../base/quoting.js';
@@ -10,6 +11,7 @@ import { OTHERS_READ } from '../../files/file-system.js';
 import { inOneDirectory, isSameFile } from '../../files/letter-case.js';
 import type { FilesUsed } from '../../files/locate.js';
 import { candidates, workingBase, type FilePair } from '../../files/pairing.js';
+import { PathResolver } from '../../files/path-resolver.js';
 import { directoryOf, prefixFor, splitName } from '../../files/paths.js';
 import { statusOf } from '../../files/read-file.js';
 import { isAsPrivateAs } from '../../files/readers.js';
@@ -118,6 +120,17 @@ function warnOfReleases({ history, context }: Archive, [from, to]: Move): void {
   context.alert(message, to, 'bad-symbol', { names });
 }
 
+/** Returns whether the history has left a place that other working copies may link to, and warns if it has. */
+function warnIfUnshared({ files: before, context }: Archive, after: FilesUsed): boolean {
+  const resolver = new PathResolver(context.fs);
+  if (!isShared({ files: before, context }, resolver) || isShared({ files: after, context }, resolver)) return false;
+  const message =
+    `has left the shared ${directoryOf(before.rcsFile)}, so other working copies no longer have this history; ` +
+    'to share it again, move it into an RCS in the shared place, and link to that RCS';
+  context.alert(message, after.rcsFile, 'left-out');
+  return true;
+}
+
 /**
  * Moves a working file, if there is one, and its history, as `rcs mv` does. Each name is that of a working file or of an
  * RCS file, and `to` may also be a directory. After a plain `mv` of the working file, it takes the history along.
@@ -179,13 +192,20 @@ export async function move(from: string, to: string, options: CommonOptions = {}
       context.alert('is a link that leads nowhere from its new place', target.working, 'working-file');
     }
     const [directory, isNamed] = [splitName(target.working)[0], workingBase(to, context.suffixes) !== undefined];
-    if (!isNamed && inOneDirectory(context.fs, target.rcs, target.working) && homes.isUnderRcs(target.working)) {
+    const moved = { rcsFile: target.rcs, workingFile: target.working };
+    const isUnshared = warnIfUnshared(archive, moved);
+    if (
+      !isNamed &&
+      !isUnshared &&
+      inOneDirectory(context.fs, target.rcs, target.working) &&
+      homes.isUnderRcs(target.working)
+    ) {
       const [file, home] = [target.working, `${directory}RCS`].map(forShell);
       context.warn(`lies beside its file; "mkdir ${home}; rcs mv ${file} ${home}" puts it out of the way`, target.rcs);
     }
     return {
       from: { rcsFile: source.rcs, workingFile: source.working },
-      to: { rcsFile: target.rcs, workingFile: target.working },
+      to: moved,
       isWorkingFileMoved: working !== undefined,
     };
   }

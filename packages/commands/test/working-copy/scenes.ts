@@ -1,8 +1,12 @@
 // A file that several people work on, for the tests of the working copy.
-import { expect } from 'vitest';
+import { posix } from 'node:path';
+import { expect, onTestFinished, vi } from 'vitest';
 import { build, removed } from '../../../../tools/support/project/index.js';
+import { Context } from '../../src/archive/context.js';
 import { administer, checkIn, statusSummary } from '../../src/index.js';
+import { Scope } from '../../src/project/scope/scope.js';
 import { entriesOf as entriesInGroups } from '../../src/working-copy/record/format.js';
+import { WorkingCopy } from '../../src/working-copy/working-copy.js';
 
 /** Nine lines, of which those with the given numbers are replaced. */
 export function text(changes = {}) {
@@ -86,4 +90,62 @@ export async function verdict(project) {
   }
   project.takeMessages();
   return [...verdicts].join(' or ');
+}
+
+export const failure = (code) => Object.assign(new Error(code), { code });
+
+function withAmendedStatuses(fs, amended) {
+  return {
+    ...fs,
+    status: (path, follows) => amended(path, fs.status(path, follows)),
+    read(path, accept) {
+      const { bytes, status } = fs.read(path, accept);
+      return { bytes, status: amended(path, status) };
+    },
+  };
+}
+
+/** The project's file system, but with some fields of some statuses replaced. In memory, a directory has no owner or mode to set. */
+export function withStatuses({ fs, directory }, fieldsByPath) {
+  const absolute = (path) => posix.resolve(directory, path);
+  const fields = new Map(Object.entries(fieldsByPath).map(([path, each]) => [absolute(path), each]));
+  return withAmendedStatuses(fs, (path, status) => status && { ...status, ...fields.get(absolute(path)) });
+}
+
+/** The project's file system, in which every file but the record's lock was last changed long ago, so that no test need wait. */
+export function withOldFiles({ fs }) {
+  const aged = (path, status) => status && { ...status, changed: path.endsWith('.lock') ? 2n : 1n };
+  return withAmendedStatuses(fs, aged);
+}
+
+/** The project's file system, in which one method fails for the paths that match. */
+export function failingAt({ fs }, method, pattern, code) {
+  function failing(path, ...rest) {
+    if (pattern.test(path)) throw failure(code);
+    return fs[method](path, ...rest);
+  }
+  return { ...fs, [method]: failing };
+}
+
+/** For the rest of the test, the process reports this user id, and new files in memory belong to it. */
+export function runAs(uid) {
+  const getuid = vi.spyOn(process, 'getuid').mockReturnValue(uid);
+  onTestFinished(() => getuid.mockRestore());
+}
+
+export const workingCopyOf = (project, options = {}, paths = ['.']) =>
+  new WorkingCopy(new Scope(paths, new Context({ ...project.options, ...options })));
+
+/** `f`, as a command sees it. */
+export function workingFileOf(project, options = {}) {
+  const copy = workingCopyOf(project, options);
+  return copy.fileOf(copy.openHistory({ working: 'f', rcs: 'RCS/f,v' }));
+}
+
+/** A history of `f` with these texts as 1.1, 1.2 and so on. */
+export function withRevisions(texts, { header = {}, ...options } = {}) {
+  return build((p) => {
+    texts.forEach((f, index) => p.commit(`${2000 + index}-01-01`, 'Go on', { f }, options));
+    Object.assign(p.history('f').header, header);
+  });
 }

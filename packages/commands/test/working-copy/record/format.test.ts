@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import {
   entriesOf,
   groupsOf,
+  laterSave,
   parseRecord,
   revisionId,
   serializeRecord,
@@ -86,4 +87,58 @@ test("a revision's id stays the same from release to release, and changes with i
   for (const change of [{ stamp: '2020.01.01.00.00.01' }, { author: 'bo' }, { commitId: 'C1' }]) {
     expect(revisionId({ ...delta, ...change })).not.toBe(revisionId(delta));
   }
+});
+
+test.each([
+  ['"branch":"FIX"', '"branch":""'],
+  ['"branch":"FIX"', '"branch":1'],
+  [/"unsaved":\[.*\],/, '"unsaved":{},'],
+  ['"unsaved":[', '"unsaved":[null,'],
+  ['"command":"rcs join trunk"', '"command":1'],
+  ['"from":"0a"', '"from":1'],
+  ['"to":"0b"', '"to":1'],
+  ['"note":"Joined-from: trunk"', '"note":1'],
+  ['"otherLocks":["1.2"]', '"otherLocks":"1.2"'],
+  ['"brought":["1.1","1.2"]', '"brought":["1.1",1.2]'],
+  ['"undone":["0a..0b"]', '"undone":[null]'],
+  [/"conflict":{.*?}/, '"conflict":null'],
+  ['"kind":"in-the-way"', '"kind":"other"'],
+  ['"otherSide":"a.~1.2~"', '"otherSide":"d/a"'],
+  ['"otherSide":"a.~1.2~"', '"otherSide":".."'],
+  ['"otherSide":"a.~1.2~"', '"otherSide":1'],
+  ['"names":"b"', '"names":"b\\u0000"'],
+  ['"names":"b"', '"names":"./b"'],
+  ['"names":"b"', '"names":""'],
+  ['"names":"b"', '"uid":4294967296,"gid":0,"mode":420,"names":"b"'],
+  ['"names":"b"', '"uid":0,"gid":0,"mode":0.5,"names":"b"'],
+  ['"version":1', '"version":0'],
+  ['"version":1', '"version":"2"'],
+  ['"version":1', '"version":1,"lastSave":{"id":1,"time":1}'],
+  ['"directories":', '"other":'],
+  ['"files":', '"other":'],
+])('a record of a join is damaged if it has %s changed to %s', (part, replacement) => {
+  expect(parse(VERSION_1_DURING_A_JOIN.replace(part, replacement))).toBe('damaged');
+});
+
+test.each([
+  ['"names":"b"', '"names":".b/b./..."'],
+  ['"names":"b"', '"uid":4294967295,"gid":0,"mode":0,"names":"b"'],
+  ['"version":1', '"version":1,"lastSave":null'],
+])('but not if it has %s changed to %s', (part, replacement) => {
+  expect(parse(VERSION_1_DURING_A_JOIN.replace(part, replacement))).toMatchObject({ branch: 'FIX' });
+});
+
+test('directories are written in the order of their paths', () => {
+  const content = parse(VERSION_1);
+  const directories = new Map([...content.directories].reverse());
+  expect(Buffer.from(serializeRecord({ ...content, directories })).toString()).toBe(VERSION_1);
+});
+
+test.each([
+  ['the one with the higher id, whatever its date', { id: 'C2', time: 1 }, { id: 'C1', time: 2 }],
+  ['the one with the later date, if the ids do not tell', { id: '', time: 2 }, { id: '', time: 1 }],
+  ['the only one', { id: 'C1', time: 1 }, undefined],
+])('the later of two saves is %s', (_, later, earlier) => {
+  expect(laterSave(later, earlier)).toBe(later);
+  expect(laterSave(earlier, later)).toBe(later);
 });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { build } from '../../../../../tools/support/project/index.js';
-import { basesIn, summaryOf } from '../scenes.js';
+import { build, removed } from '../../../../../tools/support/project/index.js';
+import { basesIn, failingAt, runAs, summaryOf, withStatuses, workingCopyOf } from '../scenes.js';
 
 const FILES = { a: '1\n', 'd/b': '1\n', 'd/e/c': '1\n' };
 const fresh = (options) => build(() => {}, options).write(FILES);
@@ -113,4 +113,73 @@ describe('who can read it', () => {
     expect(basesIn(project, 'd/e/.rcsstate')).toEqual({ c: '1.1' });
     expect(project.modeOf('.rcsstate')).toBe('644');
   });
+});
+
+describe('a record in a sticky directory above the project', () => {
+  test.each([
+    ['counts if it is your own', 7, 'usable'],
+    ["does not if it is another user's, since anyone can put one there", 8, undefined],
+  ])('%s', async (_, uid, expected) => {
+    runAs(7);
+    const project = fresh();
+    await project.save({ all: true });
+    const fs = withStatuses(project.in('d'), { '..': { mode: 0o1777 }, '../.rcsstate': { uid } });
+    expect(workingCopyOf(project.in('d'), { fs }).records.recordFor('b')).toBe(expected);
+  });
+});
+
+test("another user's record counts in the project's own directory, even if that is sticky", async () => {
+  const project = fresh();
+  await project.save({ all: true });
+  const fs = withStatuses(project, { '.': { mode: 0o1777 }, '.rcsstate': { uid: 4321 } });
+  expect(workingCopyOf(project, { fs }).records.entryOf('a')).toBeDefined();
+});
+
+test('a record that cannot be read is left alone, and one below stands in for it', async () => {
+  const project = fresh();
+  await project.save({ all: true });
+  const [before, inner] = [project.read('.rcsstate'), project.in('d')];
+  await inner.write({ b: '2\n' }).save({ fs: failingAt(inner, 'read', /project\/\.rcsstate$/, 'EACCES') });
+  expect(project.read('.rcsstate')).toBe(before);
+  expect(basesIn(project, 'd/.rcsstate')).toEqual({ b: '1.2', 'e/c': '1.1' });
+});
+
+test('directories whose names run together keep their own records', async () => {
+  const project = build(() => {}).write({ 'ab/f': '', 'a/b/f': '' });
+  for (const directory of ['ab', 'a/b']) await project.in(directory).save({ all: true });
+  await project.write({ 'ab/f': '2\n' }).save();
+  expect(basesIn(project, 'ab/.rcsstate')).toEqual({ f: '1.2' });
+  expect(basesIn(project, 'a/b/.rcsstate')).toEqual({ f: '1.1' });
+});
+
+test('the entries of a directory that has been deleted leave the record', async () => {
+  const project = fresh();
+  await project.save({ all: true });
+  await project.write({ 'd/e/c': removed, 'd/e/c,v': removed }).save();
+  expect(JSON.parse(project.read('.rcsstate')).directories.map(({ path }) => path)).toEqual(['', 'd']);
+});
+
+test('a new record that lists a directory which cannot be looked at is private', async () => {
+  runAs(7);
+  const project = fresh();
+  const { records } = workingCopyOf(project);
+  records.set('gone/f', { base: '' });
+  await records.write();
+  expect(project.modeOf('.rcsstate')).toBe('600');
+});
+
+test('a record is private if a directory on the way to its files is', async () => {
+  const project = build(() => {}).write({ a: '', 'd/e/c': '' });
+  await project.save({ all: true, fs: withStatuses(project, { d: { mode: 0o700 } }) });
+  expect(project.modeOf('.rcsstate')).toBe('600');
+});
+
+test.each([
+  ['gets the group of its directory', ({ fs }) => fs, { gid: 42, mode: 0o640 }],
+  ['is closed to any other group', (project) => failingAt(project, 'setOwner', /./, 'EPERM'), { gid: 0, mode: 0o600 }],
+])('a record for a group %s', async (_, fsOf, expected) => {
+  const project = fresh();
+  const fs = withStatuses({ ...project, fs: fsOf(project) }, { '.': { gid: 42, mode: 0o750 } });
+  await project.save({ all: true, fs });
+  expect(project.fs.status('.rcsstate')).toMatchObject(expected);
 });

@@ -1,10 +1,21 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { build, removed } from '../../../../../tools/support/project/index.js';
 import { checkIn, checkOut, checkPaths, freeze, move, projectStatus } from '../../../src/index.js';
-import { basesIn, checkInAs, entriesOf, recorded, summaryOf, text, verdict } from '../scenes.js';
+import {
+  basesIn,
+  checkInAs,
+  entriesOf,
+  failingAt,
+  failure,
+  recorded,
+  summaryOf,
+  text,
+  verdict,
+  withStatuses,
+  workingCopyOf,
+} from '../scenes.js';
 
 const EDIT = text({ 8: 'mine' });
-const failure = (code) => Object.assign(new Error(code), { code });
 
 async function saved(files = { a: 'a1\n', b: 'b1\n', 'd/c': 'c1\n' }) {
   const project = build(() => {}).write(files);
@@ -206,5 +217,104 @@ describe('histories that have gone', () => {
     await project.write({ 'RCS/f,v': removed }).save({ paths: ['g'] });
     await project.save();
     expect(await verdict(project.write({ 'RCS/f,v': history, f: EDIT }))).toBe('left out: edited, 1.1 by record');
+  });
+});
+
+describe.each([
+  ['is not a regular file', (project) => withStatuses(project, { '.rcsstate': { kind: 'link' } })],
+  ['cannot be read (Permission denied)', (project) => failingAt(project, 'read', /\.rcsstate$/, 'EACCES')],
+])('a record that %s', (problem, fsOf) => {
+  test('is named, and never replaced', async () => {
+    const project = (await saved()).write({ a: 'a2\n' });
+    const before = project.read('.rcsstate');
+    await project.save({ fs: fsOf(project) });
+    expect(project.read('.rcsstate')).toBe(before);
+    expect(project.takeMessages()).toEqual([
+      expect.stringContaining(`alert record: .rcsstate: ${problem}; without it, the current branch is the trunk`),
+      expect.stringContaining(`alert record: .rcsstate: cannot be written (it ${problem}); later commands`),
+    ]);
+  });
+
+  test('gives way to a record of your own in a directory below it', async () => {
+    const project = await saved();
+    const { records } = workingCopyOf(project, { fs: fsOf(project) }, ['d']);
+    records.set('d/c', { base: '1.7:x' });
+    expect(await records.write()).toBe(true);
+    expect(basesIn(project, 'd/.rcsstate')).toEqual({ c: '1.7' });
+  });
+});
+
+test('an I/O error is not taken for a record that cannot be used', async () => {
+  const project = await saved();
+  const { records } = workingCopyOf(project, { fs: failingAt(project, 'read', /\.rcsstate$/, 'EIO') });
+  expect(() => records.entryOf('a')).toThrow(/^\.rcsstate: /);
+});
+
+describe('changes of entries', () => {
+  test('are pending once one directory has any, and no longer once they are taken back', async () => {
+    const { records } = workingCopyOf(await saved());
+    records.set('d/c', records.entryOf('d/c'));
+    expect(records.hasChanges).toBe(false);
+    records.set('a', undefined);
+    expect(records.hasChanges).toBe(true);
+    records.set('a', records.entryOf('a'));
+    expect(records.hasChanges).toBe(false);
+  });
+
+  test('can amend an old or a new entry, but make none', async () => {
+    const project = await saved();
+    const { records } = workingCopyOf(project);
+    records.set('b', { base: '1.7:x' });
+    for (const file of ['a', 'b', 'other']) records.amend(file, { joined: 'edit' });
+    await records.write();
+    expect(basesIn(project)).toEqual({ a: '1.1', b: '1.7', 'd/c': '1.1' });
+    expect(entriesOf(project)).toMatchObject({ a: { joined: 'edit' }, b: { joined: 'edit' } });
+  });
+
+  test('count as unwritten if one of two records fails', async () => {
+    const project = (await saved()).write({ 'e/.rcsstate': '{"version":2}' });
+    const { records } = workingCopyOf(project);
+    for (const file of ['a', 'e/f']) records.set(file, { base: '1.7:x' });
+    expect(await records.write()).toBe(false);
+    expect(basesIn(project).a).toBe('1.7');
+  });
+
+  test('fail after a fault in the file system itself, which is no reason for a mere warning', async () => {
+    const project = await saved();
+    const { records } = workingCopyOf(project, { fs: { ...project.fs, create: undefined } });
+    records.set('a', undefined);
+    await expect(records.write()).rejects.toThrow(TypeError);
+  });
+
+  test('leave a lock alone that other commands keep taking, and give up in the end', async () => {
+    const project = (await saved()).write({ '.rcsstate.lock': '' });
+    const pause = vi.spyOn(globalThis, 'setTimeout').mockImplementation((resume) => resume());
+    onTestFinished(() => pause.mockRestore());
+    const create = (name, mode) => project.write({ [name]: '' }).fs.create(name, mode);
+    const remove = vi.fn();
+    const { records } = workingCopyOf(project, { fs: { ...project.fs, create, remove } });
+    records.set('a', undefined);
+    await expect(records.write({ isNeeded: true })).rejects.toMatchObject({
+      code: 'in-use',
+      message: '.rcsstate: cannot be written (other commands keep writing it)',
+    });
+    expect(remove).not.toHaveBeenCalled();
+  });
+});
+
+describe('with records in a directory, above it and below it, that each name a branch', () => {
+  const [OUTER, OWN, INNER] = ['.rcsstate', 'd/.rcsstate', 'd/e/.rcsstate'];
+
+  test.each([
+    ['a new branch replaces its own and the one below', { branch: 'NEW' }, ['OLD', 'NEW', undefined]],
+    ['a join leaves all three', { unsaved: [{ command: 'rcs join B' }] }, ['OLD', 'OLD', 'OLD']],
+  ])('%s', async (_, state, branches) => {
+    const record = '{"version":1,"branch":"OLD","directories":[]}';
+    const project = build(() => {}).write({ [OUTER]: record, [OWN]: record, [INNER]: record });
+    const { records } = workingCopyOf(project);
+    records.entryOf('d/e/f');
+    records.setTopState('d', state);
+    await records.write();
+    expect([OUTER, OWN, INNER].map((path) => JSON.parse(project.read(path)).branch)).toEqual(branches);
   });
 });

@@ -1,7 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { build, changeLines, removed } from '../../../../tools/support/project/index.js';
 import { administer, checkOut, mergeRevisions, move } from '../../src/index.js';
-import { basesIn, checkInAs, lock, oneRevision, recorded, saveAs, text, verdict } from './scenes.js';
+import {
+  basesIn,
+  checkInAs,
+  lock,
+  oneRevision,
+  recorded,
+  saveAs,
+  text,
+  verdict,
+  withRevisions,
+  workingFileOf,
+} from './scenes.js';
 
 const THEIRS = { 2: 'theirs' };
 const MINE = { 8: 'mine' };
@@ -451,4 +462,69 @@ describe('a save', () => {
     await project.write({ [name]: '1' }).save();
     expect(project.takeMessages()).toEqual([expect.stringContaining(`"rcs update './-it'\\''s'"`)]);
   });
+});
+
+describe('after several revisions by a colleague, a recorded file', () => {
+  async function verdictAfter(texts, f) {
+    const project = await recorded();
+    for (const each of texts) await saveAs('bo', project, { f: each });
+    return verdict(project.write({ f }));
+  }
+
+  const [SECOND, THIRD] = [text(THEIRS), text({ ...THEIRS, 4: 'more' })];
+
+  test('is based on the newest one whose changes it has', async () => {
+    const texts = [SECOND, THIRD, text({ ...THEIRS, 4: 'more', 6: 'last' })];
+    expect(await verdictAfter(texts, text({ ...THEIRS, 4: 'more', ...MINE }))).toBe('left out: edited, 1.3 by record');
+  });
+
+  test('is not based on a removal, although that keeps the text before it', async () => {
+    const f = text({ ...THEIRS, ...MINE });
+    expect(await verdictAfter([SECOND, removed], f)).toBe('left out: edited, 1.2 by record');
+  });
+
+  test('is stored if it has the changes, although the file was removed in between', async () => {
+    const f = text({ ...THEIRS, ...MINE });
+    expect(await verdictAfter([removed, SECOND], f)).toBe('stored');
+  });
+});
+
+describe('a lock on the latest revision', () => {
+  test("needs no warning if the file has a colleague's changes since its base", async () => {
+    const project = await lock(await saveAs('bo', await recorded(), { f: text(THEIRS) }));
+    expect(await verdict(project.write({ f: text({ ...THEIRS, ...MINE }) }))).toBe('stored');
+  });
+
+  test('lets an edit bring back a file that has been removed, with a warning', async () => {
+    const project = await recorded();
+    await checkInAs('bo', project, text(THEIRS), { state: 'dead' });
+    expect(await verdict((await lock(project)).write({ f: text(MINE) }))).toBe('stored with a warning');
+  });
+});
+
+describe("without an entry, a file that a colleague's ci has removed", () => {
+  test.each([
+    ['is out of date as an edit of its last text', text(MINE), 'left out: edited, 1.1 by text'],
+    ['is stored with a warning if it has other lines', 'other\n', 'stored with a warning'],
+  ])('%s', async (_, f, expected) => {
+    expect(await verdict(withRevisions([text(), removed], { author: 'bo' }).write({ f }))).toBe(expected);
+  });
+});
+
+test('a recorded file is based on the latest revision if it has its changes', async () => {
+  const project = (await saveAs('bo', await recorded(), { f: text(THEIRS) })).write({
+    f: text({ ...THEIRS, ...MINE }),
+  });
+  expect(workingFileOf(project).compare().base.number).toBe('1.2');
+});
+
+test('of two revisions with the same text, a file that has their changes is based on the newer', async () => {
+  const project = await recorded();
+  for (const changes of [THEIRS, THEIRS, { ...THEIRS, 5: 'more' }]) await checkInAs('bo', project, text(changes));
+  expect(await verdict(project.write({ f: text({ ...THEIRS, ...MINE }) }))).toBe('left out: edited, 1.3 by record');
+});
+
+test('an edit is out of date after your own ci has removed the file, whatever text that has stored', async () => {
+  const project = await checkInAs('al', await recorded(), text(THEIRS), { state: 'dead' });
+  expect(await verdict(project.write({ f: text(CLASH) }))).toBe('left out: edited, 1.1 by record');
 });

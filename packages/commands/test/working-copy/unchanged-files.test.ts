@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { build, removed } from '../../../../tools/support/project/index.js';
-import { administer, checkIn, projectStatus, save, statusSummary } from '../../src/index.js';
-import { entriesOf, saveAs, settle, summaryOf } from './scenes.js';
+import { administer, checkIn, projectStatus, save, statusSummary, update } from '../../src/index.js';
+import { trackedFiles } from '../../src/working-copy/search/tracked.js';
+import { entriesOf, saveAs, settle, summaryOf, withOldFiles, workingCopyOf } from './scenes.js';
 
 /** `a` and `b` have their histories in `RCS`, and `d/c` has its own beside it. All are recorded as unchanged. */
 async function unchanged() {
@@ -232,4 +233,66 @@ describe('every command gives what it gives when it reads all files', () => {
       await project.save().catch(() => {});
     }
   });
+});
+
+describe('the search', () => {
+  const ALL = ['a', 'b', 'd/c', 'd/e'];
+
+  /** `a` and `b` have their histories in `RCS`, and the files in `d` have theirs beside them. */
+  async function searched(changes = {}, options = {}, paths = ['.']) {
+    const project = build(() => {}).write({ 'd/c': '', 'd/e': '' });
+    await project.save({ all: true });
+    await project.write({ a: '', b: '', 'RCS/.keep': '' }).save({ paths: ['a', 'b'] });
+    const old = withOldFiles(project.write({ 'RCS/.keep': removed }));
+    await project.save({ fs: old });
+    const copy = workingCopyOf(project.write(changes), { fs: old, ...options }, paths);
+    const found = trackedFiles(copy.scope, { recursive: true, unchanged: copy.unchanged });
+    return { names: found.map(({ working }) => working), unchanged: copy.unchanged };
+  }
+
+  test.each([
+    ['leaves out all files that are unchanged', {}, []],
+    ['finds an edited file whose history is in RCS', { b: 'edit\n' }, ['b']],
+    ['finds an edited file whose history is beside it', { 'd/e': 'edit\n' }, ['d/e']],
+    ['finds a missing file', { a: removed }, ['a']],
+    ['leaves out nothing while a writer is at work', { 'RCS/,a,': '' }, ALL],
+    ['leaves out nothing if one of them has a second history', { b: 'edit\n', 'a,v': '' }, ALL],
+  ])('%s', async (_, changes, expected) => {
+    const { names, unchanged } = await searched(changes);
+    expect(names).toEqual(expected);
+    const others = ALL.filter((name) => !expected.includes(name));
+    expect([...unchanged.skippedFiles()].map(({ working }) => working)).toEqual(others);
+    expect(ALL.filter((name) => unchanged.isSkipped(name))).toEqual(others);
+    expect(unchanged.hasSkippedAny).toBe(others.length > 0);
+  });
+
+  test.each([
+    ['under a search path', { branchPath: { branches: ['1'] } }],
+    ['if another suffix comes first', { suffixes: [',x', ',v'] }],
+  ])('leaves out nothing %s', async (_, options) => {
+    expect((await searched({}, options)).names).toEqual(ALL);
+  });
+
+  test('knows the histories of the files that it has left out', async () => {
+    const { unchanged } = await searched();
+    expect([...unchanged.skippedFiles()].map(({ rcs }) => rcs)).toEqual(['RCS/a,v', 'RCS/b,v', 'd/c,v', 'd/e,v']);
+    expect([...unchanged.onlySkippedHistories]).toEqual(['RCS/']);
+  });
+
+  test('notes the directories in which it has left out every file, so that their entries need no look', async () => {
+    const { skipped, onlySkippedHistories } = (await searched({ b: 'edit\n' })).unchanged;
+    expect(skipped.get('d/').names).toBe('all');
+    expect(skipped.get('').names).toEqual(new Set(['a']));
+    expect(onlySkippedHistories.size).toBe(0);
+  });
+});
+
+test('an update reads only the file that has changed', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: '', b: '' }));
+  const old = withOldFiles(project);
+  await project.save({ fs: old });
+  const seen = { options: project.options, fs: old };
+  project.write({ b: 'edit\n' });
+  const work = ({ fs: { read }, ...options }) => update(['.'], { ...options, fs: { ...old, read } });
+  expect(await filesRead(seen, work)).toEqual(['RCS/b,v', 'b']);
 });

@@ -3,6 +3,17 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { build, changeLines, removed } from '../../../../tools/support/project/index.js';
 import { log, move } from '../../src/index.js';
+import {
+  checkInAs,
+  lock,
+  oneRevision,
+  recorded,
+  saveAs,
+  text,
+  withOldFiles,
+  withRevisions,
+  workingFileOf,
+} from './scenes.js';
 
 const tracked = () =>
   build((p) => p.commit('2020-01-01', 'Start', { f: 'one\n' }), { onDisk: true }).write({ '../other': 'outside\n' });
@@ -152,4 +163,87 @@ test('a special file in the place of a file stops nothing, and is moved aside by
   expect(await project.status()).toMatchObject([{ status: 'missing' }]);
   expect((await project.save({ all: true })).files).toMatchObject([{ workingFile: 'g' }]);
   expect(await project.restore({ paths: ['f'] })).toMatchObject([{ outcome: 'created', backup: 'f.~1~' }]);
+});
+
+describe('the base from which a merge may start, for an edited file without an entry,', () => {
+  const [THEIRS, CLASH] = [text({ 2: 'theirs' }), text({ 2: 'mine' })];
+  const EDIT = text({ 2: 'theirs', 8: 'mine' });
+  const EMPTY_RECORD = { '.rcsstate': '{"version":1,"directories":[]}' };
+  const afterCheckIn = (user) => checkInAs(user, oneRevision(), THEIRS);
+  const afterSave = (user) => saveAs(user, oneRevision(), { f: THEIRS });
+
+  test.each([
+    [
+      'is the latest revision if it has that change, which ci has stored',
+      afterCheckIn,
+      { ...EMPTY_RECORD, f: EDIT },
+      '1.2',
+    ],
+    ['also if a save has stored it, and the record is lost', afterSave, { f: EDIT }, '1.2'],
+    ['is unknown if the record would have listed the file', afterSave, { ...EMPTY_RECORD, f: EDIT }, undefined],
+    ['is unknown if it conflicts with your own latest change', afterCheckIn, { f: CLASH }, undefined],
+    ['is the revision that you have locked', async (user) => lock(await afterCheckIn(user)), { f: CLASH }, '1.2'],
+    ['is the revision that its keywords name', afterSave, { ...EMPTY_RECORD, f: `$Revision: 1.2 $\n${CLASH}` }, '1.2'],
+  ])('%s', async (_, prepare, files, expected) => {
+    expect(workingFileOf((await prepare('al')).write(files)).knownBase()?.number).toBe(expected);
+  });
+});
+
+describe('a file with the latest text', () => {
+  const locksOn = (revision) => ({ locks: [{ login: 'bo', revision }] });
+
+  function asCurrent(project, options = {}) {
+    const file = workingFileOf(project, { fs: withOldFiles(project), ...options });
+    return file.asCurrent(file.latest);
+  }
+
+  test.each([
+    ['can be known as unchanged by its status', {}, true],
+    ['also with a lock on the head', locksOn('1.2'), true],
+    ['also with a default branch', { branch: '1' }, true],
+    ['but not with both, since the lock may choose another revision', { ...locksOn('1.2'), branch: '1' }, false],
+    ['nor with a lock on an older revision', locksOn('1.1'), false],
+  ])('%s', (_, header, expected) => {
+    expect('status' in asCurrent(withRevisions(['a\n', 'b\n'], { header }))).toBe(expected);
+  });
+
+  test('is not recorded as unchanged under a search path', () => {
+    expect(asCurrent(oneRevision(), { branchPath: { branches: ['1'] } }).status).toBeUndefined();
+  });
+
+  test('is not recorded as unchanged through a link', () => {
+    expect(asCurrent(link(tracked().write({ g: 'one\n' }), 'f', 'g')).status).toBeUndefined();
+  });
+
+  test.each([
+    ['has no details to show by default', () => {}, false],
+    ['has details if it is locked', (project) => lock(project), true],
+    ['has details in another state', (project) => project.replace('RCS/f,v', 'state Exp', 'state Rel'), true],
+    [
+      'has details if its keywords name another revision',
+      (project) => project.write({ f: '$Revision: 1.1 $\n' }),
+      true,
+    ],
+  ])('%s', async (_, change, expected) => {
+    const project = withRevisions(['a\n', '$Revision$\n']);
+    await change(project);
+    expect(asCurrent(project).hasDetails).toBe(expected);
+  });
+});
+
+test.each([
+  ['counts as removed by ci after your own check-in', (project) => checkInAs('al', project, 'new\n'), true],
+  ["not after a colleague's", (project) => checkInAs('bo', project, 'new\n'), false],
+  ['nor after your save elsewhere', (project) => saveAs('al', project, { f: 'new\n' }), false],
+  ['nor if it is recorded at the latest revision', (project) => project, false],
+])('a missing file %s', async (_, change, expected) => {
+  const project = (await change(await recorded())).write({ f: removed });
+  expect(workingFileOf(project).isCheckedInAndRemoved).toBe(expected);
+});
+
+test('with several locks of your own, a command says which one it uses', async () => {
+  const locks = ['1.1', '1.2'].map((revision) => ({ login: 'al', revision }));
+  const project = withRevisions(['a\n', 'b\n'], { header: { locks } }).write({ f: 'a\n' });
+  project.changes();
+  expect(project.takeMessages()).toEqual(['warning working-file: RCS/f,v: of your 2 locks, that on 1.1 is used']);
 });

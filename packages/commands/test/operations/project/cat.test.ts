@@ -85,3 +85,28 @@ test("neither the trunk's removal on a branch nor CVS's placeholder is given as 
   await switchBranch('.', 'B', project.options);
   expect(() => textOf(project, 'gone')).toThrow('at HEAD; --at=1.1 gives its last text on the trunk');
 });
+
+test('it says that a damaged record cannot tell it the current branch', () => {
+  const project = build(history).write({ '.rcsstate': '{' });
+  textOf(project, 'a');
+  expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert record: .rcsstate: is damaged/)]);
+});
+
+test('for a removed file, it names all branches that still have it', () => {
+  const project = build((p) => {
+    p.commit('2020-01-01', 'Start', { f: '' });
+    for (const name of ['A', 'B']) p.branch(name);
+    p.commit('2020-02-01', 'Drop', { f: removed });
+  });
+  expect(() => textOf(project, 'f', { at: 'trunk' })).toThrow(
+    /it was removed in revision 1.2; --at=1.1 gives its last text; it is on the branches [AB], [AB]$/,
+  );
+});
+
+test('at a commit, it names the revision that had removed the file by then', () => {
+  const project = build((p) => {
+    p.commit('2020-01-01', 'Start', { f: '', g: '' }).commit('2020-02-01', 'Drop', { f: removed });
+    p.commit('2020-03-01', 'Go on', { g: 'two\n' }).commit('2020-04-01', 'Bring back', { f: 'new\n' });
+  });
+  expect(() => textOf(project, 'f', { at: 'HEAD~1' })).toThrow('it was removed in revision 1.2');
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { build } from '../../../../../tools/support/project/index.js';
 import { administer, freeze } from '../../../src/index.js';
+import { freezeTree } from '../../../src/operations/project/freeze.js';
 
 function tree() {
   return build((p) => {
@@ -155,4 +156,20 @@ test('it waits its turn behind a writer in the same process', async () => {
   }
   await administer('b', [{ type: 'description', description }], project.options);
   expect(await freezing).toHaveLength(2);
+});
+
+test('with force, it moves a name that is in use', async () => {
+  const project = tree();
+  await freeze(['b'], 'OLD', { ...project.options, force: true });
+  expect(await project.filesAt('OLD')).toEqual({ b: 'b2\n' });
+});
+
+test.each([
+  ['one of its paths does not exist', ['a', 'absent'], {}, 'absent'],
+  ['no file has the current branch', ['a'], { '.rcsstate': '{"version":1,"branch":"GONE","directories":[]}' }, 'GONE'],
+])('a tree gets no name if %s', async (_, paths, files, message) => {
+  const project = tree().write(files);
+  const before = project.filesIn();
+  await expect(freezeTree(paths, 'NEW', project.options)).rejects.toThrow(message);
+  expect(project.filesIn()).toEqual(before);
 });

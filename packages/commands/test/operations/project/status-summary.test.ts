@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { build, removed } from '../../../../../tools/support/project/index.js';
 import { saveAs, summaryOf } from '../../working-copy/scenes.js';
+import { forked, overtaken } from './branches/scenes.js';
 
 const NAMES = ['same', 'edited', 'deleted', 'dropped', 'old', 'clashing', 'd/edited'];
 
@@ -52,4 +53,15 @@ test('it says whether there are any histories', async () => {
     unsaved: [],
     removedByJoin: [],
   });
+});
+
+test('it tells the files that a colleague has removed from those that they have changed', async () => {
+  const project = await overtaken({ f: removed, g: 'theirs\n' });
+  expect((await summaryOf(project)).removedElsewhere).toEqual(['f']);
+});
+
+test("it tells the files that a join has removed from the user's own removals", async () => {
+  const project = await forked({ f: removed }, { g: 'main\n' });
+  await project.join('B');
+  expect((await summaryOf(project.write({ g: removed }))).removedByJoin).toEqual(['f']);
 });

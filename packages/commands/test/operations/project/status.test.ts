@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { build, removed } from '../../../../../tools/support/project/index.js';
+import { status } from '../../../src/index.js';
+import { withRevisions } from '../../working-copy/scenes.js';
+import { overtaken } from './branches/scenes.js';
 
 const expanded = (revision, text) => `$Revision: ${revision} $\n${text}\n`;
 
@@ -86,4 +89,39 @@ test('a history without revisions has a modified or a missing file', async () =>
 
 test('a lock on a revision that does not exist is damage', async () => {
   await expect(statusOf('edit\n', locks('al', '1.7'))).rejects.toMatchObject({ code: 'damaged' });
+});
+
+test.each([
+  ['an old copy is outdated, and shown with its own revision', {}, { status: 'outdated', revision: '1.1' }, []],
+  [
+    'an edit of it is modified, with a warning',
+    { f: 'mine\n' },
+    { status: 'modified', revision: '1.2' },
+    [expect.stringMatching(/^warning working-file: f: is out of date: it is based on revision 1.1/)],
+  ],
+])("after a colleague's save, %s", async (_, mine, expected, messages) => {
+  const project = await overtaken({ f: 'theirs\n' }, mine);
+  expect(await status('f', project.options)).toMatchObject(expected);
+  expect(project.takeMessages()).toEqual(messages);
+});
+
+test('the status of one file follows the current branch of its own directory', async () => {
+  const project = build((p) =>
+    p.commit('2020-01-01', 'Start', { 'd/f': '1\n' }).branch('B').commit('2020-02-01', 'Side', { 'd/f': '2\n' }),
+  );
+  project.write({ 'd/f': '2\n', 'd/.rcsstate': '{"version":1,"branch":"B","directories":[]}' });
+  expect(await status('d/f', project.options)).toMatchObject({ status: 'unchanged', revision: '1.1.1.1' });
+});
+
+test('a writable copy of an older revision gets a warning even where it is shown as unchanged', async () => {
+  const texts = ['$Revision$\none\n', '$Revision$\ntwo\n'];
+  const project = withRevisions(texts, { header: { strict: true } }).write({ f: expanded('1.1', 'one') });
+  expect(await status('f', project.options)).toMatchObject({ status: 'unchanged', revision: '1.1' });
+  expect(project.takeMessages()).toEqual([expect.stringContaining('it is a copy of an older revision, 1.1')]);
+});
+
+test('where a check-in is allowed, the same copy is outdated', async () => {
+  const texts = ['$Revision$\none\n', '$Revision$\ntwo\n'];
+  const project = withRevisions(texts, { header: { strict: false } }).write({ f: expanded('1.1', 'one') });
+  expect(await status('f', project.options)).toMatchObject({ status: 'outdated', revision: '1.1' });
 });

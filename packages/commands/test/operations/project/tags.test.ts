@@ -40,3 +40,13 @@ test('the twin of a file in an Attic is not counted', () => {
   const project = build((p) => start(p).tag('V1'), { shape: 'cvs' });
   expect(project.write({ 'Attic/a,v': project.read('a,v') }).tags()).toMatchObject([{ name: 'V1', files: 2 }]);
 });
+
+test('a symbol that names no revision is left out of the count, with a warning', () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: '', b: '' }).tag('V1')).replace(
+    'RCS/b,v',
+    'V1:1.1',
+    'V1:1.7',
+  );
+  expect(project.tags()).toMatchObject([{ name: 'V1', files: 1 }]);
+  expect(project.takeMessages()).toEqual(['warning bad-symbol: RCS/b,v: symbol V1 names 1.7, which does not exist']);
+});

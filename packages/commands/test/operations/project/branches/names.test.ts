@@ -173,3 +173,43 @@ test("a name has the latest revision if a colleague's saves have brought the fil
   await project.write({ '.rcsstate': record }).tag('V1');
   expect(project.show('V1').message).toBe('Undo');
 });
+
+test.each([
+  ['12', 'would be read as a revision number'],
+  ['-x', 'would be read as an option'],
+  ['trunk', 'means something else'],
+])('the name %s is refused, since it %s', async (name, reason) => {
+  const refusal = { code: 'bad-request', message: expect.stringContaining(reason) };
+  await expect((await started()).tag(name)).rejects.toMatchObject(refusal);
+});
+
+test.each([
+  ['tag', 'tag', 'there is a tag named N already; --force moves it'],
+  ['tag', 'branch', 'there is a tag named N already'],
+  ['branch', 'tag', 'there is a branch named N already'],
+])('the name of a %s is refused for a later %s', async (first, second, message) => {
+  const project = await started();
+  await project[first]('N');
+  await project.commit('Second', { f: 'two\n' });
+  await expect(project[second]('N')).rejects.toMatchObject({
+    code: 'already-exists',
+    reason: expect.stringMatching(`^${message}(?!; --force)`),
+  });
+});
+
+test('a branch that has revisions cannot be started again at its own tip', async () => {
+  const project = await forked({ f: 'side\n' }, { g: 'main\n' });
+  await expect(project.branch('B', { at: 'B' })).rejects.toMatchObject({ code: 'already-exists' });
+});
+
+test('a tag needs a revision to name', async () => {
+  const project = withCommands(build((p) => p.history('empty')));
+  await expect(project.tag('V1')).rejects.toMatchObject({ code: 'no-such-revision' });
+});
+
+test('removing a tag does not rewrite a history that lacks it', async () => {
+  const project = withCommands(build((p) => p.commit('2020-01-01', 'Start', { f: '', g: '' }).tag('PART', ['f'])));
+  const { identity } = project.fs.status('RCS/g,v');
+  await project.untag('PART');
+  expect(project.fs.status('RCS/g,v').identity).toBe(identity);
+});

@@ -450,3 +450,44 @@ test('it warns of a lock that stays on another branch, and of a history that has
     expect.stringContaining('your locks on f are not on the tip of B'),
   ]);
 });
+
+describe('a switch that is refused says how to go on', () => {
+  const SET_ASIDE = 'save it first, or set its edits aside with "rcs restore f"';
+
+  test.each([
+    ['for edits of the same lines', { f: 'a\n' }, 'b\n', { f: 'c\n' }, SET_ASIDE],
+    ['for a binary file', { f: '\0' }, 'b\0', { f: 'c\0' }, SET_ASIDE],
+    ['for an edit of a file that the branch lacks', { f: 'a\n' }, removed, { f: 'c\n' }, SET_ASIDE],
+    [
+      'for a removal',
+      { f: 'a\n' },
+      'b\n',
+      { f: removed },
+      'save its removal first, or bring it back with "rcs restore f"',
+    ],
+    ['for an untracked file', {}, 'b\n', { f: 'c\n' }, 'move it away first'],
+    ['for a directory without histories', {}, 'b\n', { 'f/x': '' }, 'move it away first'],
+  ])('%s', async (_, files, f, mine, advice) => {
+    const project = (await forked({ f }, { g: 'main\n' }, { g: '', ...files })).write(mine);
+    await expect(project.switch('B')).rejects.toMatchObject({ code: 'conflict' });
+    expect(project.takeMessages()).toEqual([
+      expect.stringMatching(`^error conflict: f: cannot be taken to B.*; ${advice}$`),
+    ]);
+  });
+
+  test('for a conflict from before, even in a file that is the same on both branches', async () => {
+    const project = await saveAs('bo', await started(), { f: 'theirs\n' });
+    await project.write({ f: 'mine\n' }).update();
+    await project.branch('B', { at: 'HEAD' });
+    await expect(project.switch('B', { onEvent: undefined })).rejects.toThrow('f: has a conflict; resolve that first');
+  });
+});
+
+test('a switch that has begun is finished with markers that name the branch', async () => {
+  const project = await forked({ f: text(SIDE), g: text(SIDE) }, { h: '' });
+  const stopper = new AbortController();
+  const onEvent = ({ type }) => type === 'updated' && stopper.abort();
+  await expect(project.switch('B', { signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+  await project.write({ g: text({ 2: 'mine' }) }).switch('B');
+  expect(project.read('g')).toMatch(/<{7} B \(your working file\)\nmine\n={7}\nside\n>{7} B \(revision/);
+});

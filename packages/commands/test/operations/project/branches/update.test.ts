@@ -233,3 +233,26 @@ test.each([
   await project.update();
   expect(project.modeOf('f')).toBe(expected);
 });
+
+test('it warns of an edit that may lack the latest change, and records no base for it', async () => {
+  const project = (await checkInAs('al', await started(), text(THEIRS))).write({ f: text({ 2: 'mine' }) });
+  expect(outcomes(await project.update())).toEqual([]);
+  expect(project.takeMessages()).toEqual([
+    expect.stringMatching(/^alert working-file: f: does not keep all that al did in revision 1.2/),
+  ]);
+  expect(basesIn(project).f).toBe('1.1');
+});
+
+test('it records the base of an edit that has the latest change already', async () => {
+  const project = await overtaken({ f: text(THEIRS) }, { f: text({ ...THEIRS, ...MINE }) });
+  await project.update();
+  expect(basesIn(project).f).toBe('1.2');
+});
+
+test('a second run still knows that the user has removed a file which the first was about to change', async () => {
+  const project = await overtaken({ f: text(THEIRS), g: text(THEIRS) }, { g: removed });
+  const stopper = new AbortController();
+  const onEvent = ({ type }) => type === 'updated' && stopper.abort();
+  await expect(project.update({ signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+  expect(outcomes(await project.update())).toEqual(['conflict g (removed-here)']);
+});

@@ -64,3 +64,23 @@ test('a twin in the Attic takes its path only on its own branch', () => {
     [...own.stateAt(own.resolve(point, {})).revisions.keys()].map((file) => stored.files[file].rcsFile);
   expect(['HEAD', '2021', 'attic-twins'].map(filesAt)).toEqual([['a,v'], ['a,v'], ['Attic/a,v']]);
 });
+
+test("it knows each file's newest text on any branch, also of a removed file", () => {
+  const newest = [...queries.newestTexts()].map(([file, { number }]) => `${outline.files[file].path} ${number}`);
+  expect(newest.sort()).toEqual(['a 1.2.1.1', 'b 1.1']);
+});
+
+test.each([
+  ['Grow', 'a', '1.1'],
+  ['Drop', 'b', '1.1'],
+  ['Grow', 'b', undefined],
+  ['no commit', 'a', undefined],
+])('%s replaces in %s the revision %s', (log, name, expected) => {
+  const commit = [...outline.plan.commits.keys()].find((each) => logOf(each) === log);
+  expect(
+    queries.replacedIn(
+      commit,
+      outline.files.findIndex(({ path }) => path === name),
+    ),
+  ).toBe(expected);
+});

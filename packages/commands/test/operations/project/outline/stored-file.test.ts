@@ -87,3 +87,28 @@ test("a binary file's lines are in the patch", () => {
   patch.add('a', undefined, { text: encodeText('\0\n'), isBinary: true, isExecutable: false });
   expect(decodeText(patch.finish()[0])).toContain('+\0\n');
 });
+
+describe('a line of a revision', () => {
+  const project = build((p) =>
+    p.commit('2020-01-01', 'Start', { f: 'a\nb\n' }).commit('2020-02-01', 'Grow', { f: 'new\na\nb' }),
+  );
+  const file = new StoredFile(project.outline().files[0], encodeText(project.read('RCS/f,v')));
+
+  test.each([
+    [0, { revision: '1.2', line: 0 }],
+    [1, { revision: '1.1', line: 0 }],
+    [7, undefined],
+  ])('with the index %d has the origin %j', (line, expected) => {
+    expect(file.originOf('1.2', line)).toEqual(expected);
+  });
+
+  test.each([
+    ['1.2', 0, 0],
+    ['1.2', 2, 2],
+    ['1.2', 3, undefined],
+    ['1.1', 2, undefined],
+    ['1.1', 7, undefined],
+  ])('%s with the index %d is shown at %s', (revision, line, expected) => {
+    expect(file.lineInSide(revision, line)).toBe(expected);
+  });
+});

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { build } from '../../../../tools/support/project/index.js';
+import { cat } from '../../src/index.js';
 
 function twoRevisions(first = 'one\n', header = {}) {
   return build((p) => {
@@ -74,4 +75,22 @@ test.each([
   }).replace('RCS/f,v', /\b1\.2\b/g, '2.1');
   await expect(project.write({ f: 'edit\n' }).save(options)).rejects.toThrow('nothing was saved');
   expect(project.takeMessages()).toEqual([expect.stringContaining(message)]);
+});
+
+describe('on a branch', () => {
+  const ON_B = { '.rcsstate': '{"version":1,"branch":"B","directories":[]}' };
+
+  test('a file whose symbol names no revision is an error', async () => {
+    const project = build((p) => p.commit('2020-01-01', 'Start', { f: '' }).branch('B')).write(ON_B);
+    project.replace('RCS/f,v', /B:1\.1/, 'B:1.7');
+    expect(() => cat('f', project.options)).toThrow(/symbol B names 1\.7\.\d, which does not exist/);
+  });
+
+  test('a file is in the project although its history is in an Attic', async () => {
+    const project = build(
+      (p) => p.commit('2020-01-01', 'Start', { f: '' }).branch('B').commit('2020-02-01', 'Add', { g: 'side\n' }),
+      { shape: 'cvs' },
+    );
+    expect(await project.write(ON_B).filesAt()).toEqual({ f: '', g: 'side\n' });
+  });
 });

@@ -81,3 +81,15 @@ test('blame expands keywords as a snapshot does', async () => {
     expect(decodeText((await blame(path, { ...project.options, at: 'V1' })).text), path).toBe(text);
   }
 });
+
+test.each([
+  [4, ['alert ignored-option: -V is ignored for the keywords in a CVS repository, which are expanded as by cvs']],
+  [5, []],
+])(
+  'in a CVS repository, only the emulation of an older RCS gets a warning, and only one: %d',
+  async (version, messages) => {
+    const project = build((p) => p.commit('2020-01-01', 'Start', { a: '$Id$\n', b: '$Id$\n' }), { shape: 'cvs' });
+    await project.filesAt(undefined, { version });
+    expect(project.takeMessages()).toEqual(messages);
+  },
+);

@@ -36,3 +36,10 @@ test('a date that is no date is damage', async () => {
     expect.stringMatching(/^error damaged: RCS\/a,v:\d+: revision 1.1 has the invalid date 2020.13.01.00.00.00$/),
   );
 });
+
+test('a history without revisions is in no state', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: '1\n' }).history('empty'));
+  expect(await project.filesAt('2020')).toEqual({ a: '1\n' });
+  expect(await project.filesAt('1.1', { paths: ['RCS/empty,v'] })).toEqual({});
+  expect(project.takeMessages().filter((message) => message.startsWith('error'))).toEqual([]);
+});

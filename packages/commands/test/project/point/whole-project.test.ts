@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { build, removed, SHAPES } from '../../../../../tools/support/project/index.js';
+import { failingAt } from '../../working-copy/scenes.js';
 
 function history(p) {
   p.commit('2020-01-01', 'Start', { top: '1\n', 'lib/a': '1\n', 'lib/deep/b': '1\n' });
@@ -321,4 +322,29 @@ test('damage in a named file is not also said to hide commits', async () => {
   expect(project.takeMessages().filter((message) => message.includes('junk'))).toEqual([
     expect.stringMatching(/^error damaged/),
   ]);
+});
+
+describe('a history elsewhere in the project that cannot be searched for a name', () => {
+  const tagged = () => build((p) => p.commit('2020-01-01', 'Start', { top: '', 'lib/a': '', 'other/b': '' }).tag('V1'));
+  const UNSEARCHED = expect.stringMatching(/^warning left-out: could not look for tags and branches in .*b,v$/);
+
+  test('is named once if the name is found nowhere else', () => {
+    const project = tagged();
+    const options = { paths: ['lib'], fs: failingAt(project, 'read', /b,v$/, 'EACCES') };
+    project.changes({ from: 'now', to: 'now', ...options });
+    expect(project.takeMessages()).toEqual([UNSEARCHED]);
+  });
+
+  test('is named if it is damaged and holds the name', async () => {
+    const project = tagged().write({ 'other/RCS/b,v': 'now:' });
+    await project.filesAt('now', { paths: ['lib'] });
+    expect(project.takeMessages()).toEqual([UNSEARCHED]);
+  });
+});
+
+test('HEAD is refused for two working copies on different branches', () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { 'one/a': '', 'two/b': '' }).branch('B'));
+  project.write({ 'one/.rcsstate': '{"version":1,"branch":"B","directories":[]}' });
+  const refusal = { code: 'bad-request', message: expect.stringMatching(/^HEAD means B for some of these files/) };
+  expect(() => project.show('HEAD')).toThrow(expect.objectContaining(refusal));
 });

@@ -24,9 +24,12 @@ function hasHistory(name: string): Promise<boolean> {
 
 /**
  * GNU RCS takes the word for a file if it has a slash, or if something of that name exists. Our releases have also
- * accepted the name of a history with no such file, if the word ends in `,v` or `RCSINIT` is set.
+ * accepted the name of a history with no such file, if the word ends in `,v` or `RCSINIT` is set, and any name if
+ * `RCSINIT` asks to create a history.
  */
 export async function isFileName(word: string): Promise<boolean> {
   if (DIRECTORY_SEPARATOR.test(word) || expandWildcards(word).some(exists)) return true;
-  return (word.endsWith(',v') || initialArguments().length > 0) && hasHistory(word);
+  const initial = initialArguments();
+  if (initial.some((argument) => /^-i|^--init/.test(argument))) return true;
+  return (word.endsWith(',v') || initial.length > 0) && hasHistory(word);
 }

@@ -1,6 +1,15 @@
 // A file system such as FAT shows one mode for all files, whatever mode they were created with.
 import { describe, expect, test } from 'vitest';
-import { checkIn, memoryFileSystem, publishFile, snapshot, type RcsEvent } from '../../src/index.js';
+import { sandboxWith } from '../../../../tools/support/testing.js';
+import {
+  checkIn,
+  exportIntoRepository,
+  memoryFileSystem,
+  nodeFileSystem,
+  publishFile,
+  snapshot,
+  type RcsEvent,
+} from '../../src/index.js';
 
 const make = () => ({ bytes: Buffer.from('report\n'), sources: ['a,v'] });
 
@@ -26,4 +35,23 @@ describe.each([
   test('comes with a warning where they are not', async () => {
     expect(await written(false)).toMatchObject({ isPrivate: false, warnings: [{ file, code: 'permissions' }] });
   });
+});
+
+test('an export of a private history names the repository and the revision map that stay open', async () => {
+  const sandbox = sandboxWith('mkdir p; chmod 755 .; echo secret >p/a');
+  await checkIn(sandbox.path('p/a'), { user: 'al', message: 'm', description: 'd' });
+  nodeFileSystem.setMode(sandbox.path('p/a,v'), 0o400);
+  const outputs = [sandbox.path('map'), sandbox.path('git')];
+  function status(path, options) {
+    const found = nodeFileSystem.status(path, options);
+    return found && outputs.includes(path) ? { ...found, mode: found.mode | 0o055 } : found;
+  }
+  const warned = [];
+  const { isPrivate } = await exportIntoRepository(outputs[1], [sandbox.path('p')], {
+    fs: { ...nodeFileSystem, status },
+    revisionMap: outputs[0],
+    onEvent: (event) => event.code === 'permissions' && warned.push(event.file),
+  });
+  expect(warned).toEqual(outputs);
+  expect(isPrivate).toBe(false);
 });

@@ -8,7 +8,7 @@ import { cliManPages } from './cli-man-pages.js';
 import { BUNDLE, directBuiltins, emptyDist, thirdPartyNotices } from './executables.js';
 import { BUNDLE_OF_EXECUTABLE, precompile } from './precompile.js';
 import { sharedBundleOf } from './shared-bundles.js';
-import { recordSourceHash } from './source-hash.js';
+import { writeBuildStamp } from './build-stamp.mjs';
 
 /** For each bundle, the names of its modules and their source files. */
 const bundles = new Map([['dispatch', new Map([['dispatch', path.resolve('src/dispatch.ts')]])]]);
@@ -68,4 +68,4 @@ metafiles.push(help.metafile!, await buildBrowse('dist/lib/page.js'));
 precompile([...bundles.keys()]);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(metafiles));
 for (const [name, text] of cliManPages(manifest.version)) writeFileSync(`dist/man/${name}.1`, text);
-recordSourceHash();
+writeBuildStamp();

@@ -5,7 +5,7 @@ import manifest from '../../apps/ident/package.json' with { type: 'json' };
 import { identExamples, identRow } from '../../apps/ident/src/table.js';
 import { BUNDLE, directBuiltins, emptyDist, thirdPartyNotices } from './executables.js';
 import { manPage, optionList, paragraphs, synopsis, taggedList } from './man-page.js';
-import { recordSourceHash } from './source-hash.js';
+import { writeBuildStamp } from './build-stamp.mjs';
 
 emptyDist();
 const { metafile } = await build({
@@ -26,4 +26,4 @@ writeFileSync(
     EXAMPLES: taggedList(identExamples),
   }),
 );
-recordSourceHash();
+writeBuildStamp();

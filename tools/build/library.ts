@@ -4,7 +4,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } fr
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
-import { recordSourceHash } from './source-hash.js';
+import { writeBuildStamp } from './build-stamp.mjs';
 
 const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -82,4 +82,4 @@ for (const entry of Object.keys(exports).filter((key) => key !== './package.json
   await bundle(`dist/esm/${entry}/index.js`, { outfile: `dist/cjs/${entry}/index.js`, format: 'cjs' }, main);
 }
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
-recordSourceHash();
+writeBuildStamp();

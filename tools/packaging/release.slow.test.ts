@@ -62,11 +62,21 @@ describe.each(Object.entries(MANAGERS))('%s installs from the registry', (_, add
 describe('packing', () => {
   const packed = (file) => inClone(`cd packages/keywords; tar -xzOf "$(npm pack --silent)" package/${file}`);
 
-  test('builds again after a change to the source, and leaves out the files of the older build', () => {
-    clone.ok('cd packages/keywords; echo "export const added = 1;" >>src/index.ts; touch dist/old.js');
-    // The apps would be built again too, which takes long and shows nothing more.
-    clone.ok('rm -r apps packages/commands packages/command-line');
+  // The apps would be built again too, which takes long and shows nothing more.
+  beforeAll(() => void clone.ok('rm -r apps packages/commands packages/command-line'));
+
+  test('builds again after a change to the source', () => {
+    clone.ok('echo "export const added = 1;" >>packages/keywords/src/index.ts');
     expect(packed('dist/esm/index.js')).toContain('added');
+  });
+
+  test('builds again if a part of the build is gone, also past an old lock that is empty', () => {
+    clone.ok('rm -r packages/keywords/dist/cjs; touch -d yesterday .turbo/packing.lock');
+    expect(packed('dist/cjs/index.js')).toContain('added');
+  });
+
+  test('leaves out the files of an older build', () => {
+    clone.ok('touch packages/keywords/dist/old.js');
     expect(() => packed('dist/old.js')).toThrow('Not found in archive');
   });
 

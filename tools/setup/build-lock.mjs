@@ -1,5 +1,5 @@
 // `changeset publish` packs several packages at once. This lock lets one of them build while the others wait.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
 import { setTimeout } from 'node:timers/promises';
@@ -8,13 +8,13 @@ import { setTimeout } from 'node:timers/promises';
 const codeOf = (error) => /** @type {NodeJS.ErrnoException} */ (error).code;
 
 /**
- * Whether the process that made the lock file has been killed. A file that is still empty belongs to a live one.
+ * Whether the process that made the lock file has been killed. A live one writes its id into the file at once.
  * @param {string} file
  */
 function isAbandoned(file) {
   try {
-    process.kill(Number(readFileSync(file, 'utf8')) || process.pid, 0);
-    return false;
+    const pid = Number(readFileSync(file, 'utf8'));
+    return pid ? !process.kill(pid, 0) : Date.now() - statSync(file).mtimeMs > 5000;
   } catch (error) {
     return codeOf(error) === 'ESRCH';
   }

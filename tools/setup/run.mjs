@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
+import { isCurrentBuild } from '../build/build-stamp.mjs';
 import { holdLock } from './build-lock.mjs';
 
 const root = path.resolve(import.meta.dirname, '../..');
@@ -86,10 +87,10 @@ async function buildForPacking() {
   install();
   /** @type {{ tasks: { directory: string, hash: string, command: string }[] }} */
   const plan = JSON.parse(run(['turbo', 'run', 'build', '--dry=json'], { silent: true }));
-  const outdated = plan.tasks.filter(({ directory, hash, command }) => {
-    const file = path.join(root, directory, 'dist/source-hash.txt');
-    return command !== '<NONEXISTENT>' && !(existsSync(file) && readFileSync(file, 'utf8') === hash);
-  });
+  const outdated = plan.tasks.filter(
+    ({ directory, hash, command }) =>
+      command !== '<NONEXISTENT>' && !isCurrentBuild(path.join(root, directory, 'dist'), hash),
+  );
   for (const { directory } of outdated) rmSync(path.join(root, directory, 'dist'), { recursive: true, force: true });
   if (outdated.length > 0) build({ silent: true });
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { build } from '../../../../tools/support/project/index.js';
+import { runAs, withStatuses } from '../working-copy/scenes.js';
 
 const tracked = (options) => build((p) => p.commit('2020-01-01', 'Start', { f: 'one\n' }), options);
 const refuse = () => {
@@ -320,3 +321,35 @@ describe('the executable bit follows the working file', () => {
     ]);
   });
 });
+
+test("root is not warned that the history of root's own file goes to root", async () => {
+  runAs(0);
+  const project = tracked().write({ f: 'edit\n' });
+  project.fs.setOwner('f', 0, 0);
+  project.fs.setMode('f', 0o600);
+  project.fs.setOwner('RCS/f,v', 1001, 0);
+  project.fs.setMode('RCS/f,v', 0o400);
+  await project.save();
+  expect(project.fs.status('RCS/f,v').uid).toBe(0);
+  expect(project.takeMessages()).toEqual([]);
+});
+
+test.each([
+  ['everyone can read', 'another', false, 0o644],
+  ['its group can read', 'the same', false, 0o640],
+  ['its group can read', 'another', true, 0o640],
+  ['only its owner can read', 'the same', true, 0o600],
+])(
+  'whether a file that %s, in a shared directory of %s group, is said to be closed to the team: %s',
+  async (_, group, warns, mode) => {
+    const project = tracked({ onDisk: true }).in('../mine');
+    fs.mkdirSync(project.directory, 0o755);
+    fs.symlinkSync('../project/RCS', `${project.directory}/RCS`);
+    project.write({ new: '' }).fs.setMode('new', mode);
+    const gid = project.fs.status('new').gid + (group === 'another' ? 1 : 0);
+    await project.save({ paths: ['new'], fs: withStatuses(project, { RCS: { gid } }) });
+    expect(project.takeMessages()).toEqual(
+      warns ? [expect.stringContaining('others cannot read these new histories')] : [],
+    );
+  },
+);

@@ -67,3 +67,19 @@ test.each([undefined, 'HEAD'])("at %s, it names the revisions that lie in Perfor
   await blame('f', { ...project.options, at });
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^alert left-out: f,d: .*Perforce.*1\.2$/)]);
 });
+
+test.each([
+  ['follows the current branch', {}, '1.1.1.1'],
+  ['takes a point first', { at: 'trunk' }, '1.2'],
+  ['takes a revision first', { revision: '1.1' }, '1.1'],
+  ['takes an author first', { author: 'al' }, '1.2'],
+  ['takes a state first', { state: 'Exp' }, '1.2'],
+  ['takes a search path first', { branchPath: { branches: ['1'] } }, '1.2'],
+  ['ignores the branch for a classic command', { isClassic: true }, '1.2'],
+])('on a branch, it %s', async (_, options, expected) => {
+  const project = build((p) => {
+    p.commit('2020-01-01', 'Start', { f: '1\n' }).branch('B').commit('2020-03-01', 'Side', { f: 'side\n' });
+    p.commit('2020-02-01', 'Main', { f: '2\n' });
+  }).write({ '.rcsstate': '{"version":1,"branch":"B","directories":[]}' });
+  expect((await blame('f', { ...project.options, ...options })).revision).toBe(expected);
+});

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { build, changeLines, removed, SHAPES } from '../../../../../tools/support/project/index.js';
+import { recorded, saveAs, text } from '../../working-copy/scenes.js';
 
 function history(p) {
   p.commit('2020-01-01', 'Start', { a: 'one\n', gone: 'x\n', same: 's\n' }).tag('V1');
@@ -138,4 +139,34 @@ test("a patch holds Git's own files only if they are named", () => {
   expect(project.takeMessages()).toEqual([]);
   expect(paths({ patch: true })).toEqual(['a']);
   expect(project.takeMessages()).toEqual([expect.stringContaining('left-out: .git: left out')]);
+});
+
+describe('after a colleague has saved', () => {
+  const overtaken = async (files = { f: text({ 1: 'theirs' }) }) => saveAs('bo', await recorded(), files);
+
+  test('an edit is shown against its base, with a warning', async () => {
+    const project = (await overtaken()).write({ f: text({ 9: 'mine' }) });
+    expect(project.changes()).toMatchObject([{ path: 'f', status: 'modified', from: '1.1' }]);
+    expect(project.takeMessages()).toEqual([expect.stringMatching(/^warning working-file: f: .*1\.2/)]);
+  });
+
+  test('a file without edits has no changes of its own, but differs from HEAD', async () => {
+    const project = await overtaken();
+    expect(project.changes()).toEqual([]);
+    expect(project.changes({ from: 'HEAD' })).toMatchObject([{ path: 'f', from: '1.2' }]);
+  });
+
+  test('without a record, an old text is shown against the latest revision', async () => {
+    const project = (await overtaken()).write({ '.rcsstate': removed });
+    project.fs.setMode('f', 0o444);
+    expect(project.changes()).toMatchObject([{ path: 'f', from: '1.2' }]);
+  });
+
+  test("the colleague's new file does not count as removed", async () => {
+    const project = await overtaken({ new: '' });
+    expect(project.changes()).toEqual([]);
+    expect(project.takeMessages()).toEqual([
+      'warning working-file: new: revision 1.1 has not been checked out here, so the file is left out',
+    ]);
+  });
 });

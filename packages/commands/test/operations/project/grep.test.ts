@@ -114,3 +114,38 @@ test('the first local change of an imported file is compared with the latest imp
     ['g', 'removed 2 x vendor'],
   ]);
 });
+
+describe('the first local change after two imports', () => {
+  function found(pattern, imported, local) {
+    const project = build(
+      (p) => {
+        p.import('2020-01-01', 'First', { f: 'first\n' }, 'R1').import('2020-02-01', 'Second', { f: imported }, 'R2');
+        p.commit('2020-03-01', 'Local', { f: local });
+      },
+      { shape: 'cvs' },
+    );
+    return project.grep(pattern).filter(({ revision }) => revision === '1.2');
+  }
+
+  test('is compared with the later import', () => {
+    const results = found('x', 'x kept\nx old\nend\nx last\n', 'x kept\nx new\nend\nx last\n');
+    expect(matchLines(results)).toEqual(['f 1.2 removed: x old', 'f 1.2 added: x new']);
+  });
+
+  test('is not listed for a line that it only took over', () => {
+    expect(found('x', 'x\n', 'x\nlocal\n')).toEqual([]);
+  });
+
+  test("removes the import's lines if it removes the file", () => {
+    expect(matchLines(found('x', 'x\n', removed))).toEqual(['f 1.2 removed: x']);
+  });
+
+  test.each([
+    ['x\n\0\n', 'text\n', true],
+    ['text\n', 'x\n\0\n', true],
+    ['\0\n', 'x\n', false],
+    ['x\n', '\0\n', false],
+  ])('from %j to %j is binary only if a match is in a binary text', (imported, local, isBinary) => {
+    expect(found('x', imported, local)).toMatchObject([{ isBinary }]);
+  });
+});

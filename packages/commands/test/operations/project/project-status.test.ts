@@ -43,3 +43,20 @@ test('the directories that are not searched for untracked files are named', asyn
     'warning left-out: did not look for untracked files in d; --recursive includes subdirectories',
   ]);
 });
+
+test.each(['recursive', 'untracked'])('the option %s must be a boolean', async (option) => {
+  await expect(rowsOf(build(withRemoval), ['.'], { [option]: 'yes' })).rejects.toThrow(option);
+});
+
+test('an abort is noticed before all histories have been read', async () => {
+  const [project, controller, histories] = [build(withRemoval), new AbortController(), []];
+  function read(path, accept) {
+    if (path.endsWith(',v')) histories.push(path);
+    if (histories.length > 0) controller.abort();
+    return project.fs.read(path, accept);
+  }
+  const history = project.read('RCS/a,v');
+  for (let index = 0; index < 70; index++) project.write({ [`f${index}`]: '', [`RCS/f${index},v`]: history });
+  await expect(rowsOf(project, ['.'], { fs: { ...project.fs, read }, signal: controller.signal })).rejects.toThrow();
+  expect(histories.length).toBeLessThan(70);
+});

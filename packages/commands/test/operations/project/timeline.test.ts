@@ -178,3 +178,42 @@ test.each([{}, { limit: 2 }, { from: 'V1' }, { stat: true, patch: true }])(
     expect(oldestFirst).toEqual(project.timeline(options).reverse());
   },
 );
+
+describe('the branch HEAD', () => {
+  function listed(current, options) {
+    const project = build(history);
+    if (current) project.write({ '.rcsstate': `{"version":1,"branch":"${current}","directories":[]}` });
+    return { project, logs: project.timeline({ branch: 'HEAD', limit: 1, ...options }).map(({ message }) => message) };
+  }
+
+  test.each([
+    [undefined, 'Revive'],
+    ['FIX', 'Fix'],
+  ])('is the current branch (%s)', (current, expected) => {
+    const { project, logs } = listed(current);
+    expect(logs).toEqual([expected]);
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('is the trunk under a search path, with a warning', () => {
+    const { project, logs } = listed(undefined, { branchPath: { branches: ['FIX'] } });
+    expect(logs).toEqual(['Revive']);
+    expect(project.takeMessages()).toEqual([
+      'alert ignored-option: --branch=HEAD ignores the search path, and means the trunk; --to=HEAD follows it',
+    ]);
+  });
+
+  test('is the branch of that name, if there is one', () => {
+    const project = build((p) =>
+      p.commit('2020-01-01', 'Start', { a: '' }).branch('HEAD').commit('2020-02-01', 'Side', { a: 'x\n' }),
+    );
+    const commits = project.timeline({ branch: 'HEAD', branchPath: { branches: ['1'] } });
+    expect(commits.map(({ message }) => message)).toEqual(['Side']);
+    expect(project.takeMessages()).toEqual([]);
+  });
+});
+
+test('in reverse, a limit still chooses the newest commits', () => {
+  const commits = build(history).timeline({ branch: 'trunk', limit: 2, reverse: true });
+  expect(commits.map(({ message }) => message)).toEqual(['Remove', 'Revive']);
+});

@@ -93,3 +93,27 @@ test.each([
     expect(project.takeMessages()).toEqual(messages);
   },
 );
+
+describe('the emulation of an older RCS', () => {
+  async function messagesOf(shape, options, text = '$Revision$\n') {
+    const project = build((p) => p.commit('2020-01-01', 'Start', { a: text, b: text }), { shape });
+    await project.filesAt(undefined, options);
+    return project.takeMessages();
+  }
+
+  test('is ignored in a CVS repository, with one warning for all files', async () => {
+    expect(await messagesOf('cvs', { version: 4 })).toEqual([
+      'alert ignored-option: -V is ignored for the keywords in a CVS repository, which are expanded as by cvs',
+    ]);
+  });
+
+  test.each([
+    ['outside a CVS repository', 'rcs', { version: 4 }, undefined],
+    ['for version 5', 'cvs', { version: 5 }, undefined],
+    ['if none is asked for', 'cvs', {}, undefined],
+    ['if keywords get no values', 'cvs', { version: 4, keywordMode: 'k' }, undefined],
+    ['if there are no keywords', 'cvs', { version: 4 }, 'plain\n'],
+  ])('needs no warning %s', async (_, shape, options, text) => {
+    expect(await messagesOf(shape, options, text)).toEqual([]);
+  });
+});

@@ -99,3 +99,18 @@ test('within one second, check-ins with one log pair up by their place in each f
     'Log: a 1.2, b 1.2',
   ]);
 });
+
+test('a commit goes on after check-ins with another log, another author or a commit id', () => {
+  const others = [
+    'b 10:01 Other',
+    'c 10:02 Log',
+    ['d 10:03 Log', { author: 'bo' }],
+    ['e 10:04 Log', { commitId: 'x' }],
+  ];
+  expect(grouped(['a 10:00 Log', ...others, 'f 10:05 Log']).sort()).toEqual([
+    'Log: a 1.1, c 1.1, f 1.1',
+    'Log: d 1.1',
+    'Log: e 1.1',
+    'Other: b 1.1',
+  ]);
+});

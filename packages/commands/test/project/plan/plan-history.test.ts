@@ -61,3 +61,12 @@ test('each symbol that names no revision gets a warning', () => {
     [...'ABCD'].map((name) => `warning bad-symbol: symbol ${name} is left out: it names no revision of any file`),
   );
 });
+
+test('the warning about a symbol that names no revision at all says which symbol it is about', () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: '' }).history('a').addSymbol('LOST', '1.7'));
+  project.readTimeline();
+  expect(project.events.flatMap(({ facts }) => facts ?? [])).toEqual([
+    { topic: 'symbol does not exist', subject: 'LOST' },
+    { topic: 'symbol left out', subject: 'LOST' },
+  ]);
+});

@@ -196,3 +196,79 @@ test('at a commit on a branch, a file that has lost revisions is reported', asyn
     'error damaged: RCS/a,v: some of its revisions are lost, so what it held at that commit is unknown',
   ]);
 });
+
+describe('in a project with a removal on the trunk and one on the branch B', () => {
+  function opened(options = {}) {
+    const built = build((p) => {
+      const side = p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' }).tag('V1').branch('B');
+      side.commit('2020-02-01', 'Side', { b: removed }).commit('2020-02-02', 'More', { a: 'side\n' });
+      p.commit('2020-03-01', 'Drop', { a: removed }).commit('2020-04-01', 'Last', { b: '2\n' });
+    });
+    const files = new ProjectFiles(['.'], new Context({ ...built.options, ...options }), {});
+    return { built, files, points: new Points(files) };
+  }
+  const on = (branch) => ({ currentBranch: () => branch });
+
+  function answers(method, point, options) {
+    const { files, points } = opened(options);
+    const state = points.stateAt(point);
+    const found = files.sources.map((source) => state[method](source, files.open(source)));
+    return found.map((each) => (each?.delta ?? each)?.number);
+  }
+
+  test.each([
+    ['V1', [undefined, undefined]],
+    ['HEAD', ['1.2', undefined]],
+    ['HEAD~1', ['1.2', undefined]],
+    ['HEAD~2', [undefined, undefined]],
+    ['B', [undefined, '1.1.1.1']],
+    ['B~1', [undefined, '1.1.1.1']],
+  ])('%s knows which revisions have removed its files', (point, expected) => {
+    expect(answers('removalOf', point)).toEqual(expected);
+  });
+
+  test.each([
+    ['HEAD', ['1.1.1.1', undefined]],
+    ['HEAD~1', ['1.1', undefined]],
+    ['HEAD@2020-01-15', ['1.1', '1.1']],
+    ['trunk', [undefined, '1.2']],
+    ['trunk~1', [undefined, '1.1']],
+  ])('on B, only HEAD follows the current branch: %s', (point, expected) => {
+    expect(answers('versionOf', point, on('B'))).toEqual(expected);
+  });
+
+  test.each([
+    ['B', on('B'), 'B'],
+    ['the trunk', on('trunk'), undefined],
+    ['no branch yet', on(undefined), undefined],
+    ['B under a search path', { ...on('B'), branchPath: { branches: ['1'] } }, undefined],
+  ])('the current branch of files that are on %s', (_, options, expected) => {
+    expect(opened(options).points.currentBranch).toBe(expected);
+  });
+
+  test('commits cannot be counted from HEAD if the files are on different branches', () => {
+    const { points } = opened({ currentBranch: (file) => (file === 'a' ? 'B' : undefined) });
+    const message = 'HEAD means B for some of these files, and trunk for others; name one working copy or one branch';
+    expect(() => points.stateAt('HEAD~1')).toThrow(expect.objectContaining({ code: 'bad-request', message }));
+  });
+
+  test.each(['stateAt', 'commitOf'])('%s refuses HEAD if the current branch is gone, but takes a tag', (method) => {
+    const { points } = opened(on('GONE'));
+    const message = 'the current branch GONE no longer exists; "rcs switch trunk" leaves it';
+    expect(() => points[method]('HEAD')).toThrow(expect.objectContaining({ code: 'no-such-point', message }));
+    expect(points[method]('V1')).toBeDefined();
+    expect(points[method]('trunk')).toBeDefined();
+  });
+
+  test('a history that was gone when the commits were counted has no known state', () => {
+    const { built, files, points } = opened();
+    const archive = files.open(files.sources[0]);
+    built.write({ 'RCS/a,v': removed });
+    expect(() => points.stateAt('B~1').versionOf(files.sources[0], archive)).toThrow(
+      expect.objectContaining({
+        code: 'no-such-revision',
+        reason: expect.stringContaining('whose commits were counted'),
+      }),
+    );
+  });
+});

@@ -43,3 +43,18 @@ test('a history without revisions is in no state', async () => {
   expect(await project.filesAt('1.1', { paths: ['RCS/empty,v'] })).toEqual({});
   expect(project.takeMessages().filter((message) => message.startsWith('error'))).toEqual([]);
 });
+
+test('an entry of the search path that is malformed, or that a file lacks, does not stop commits from being counted', async () => {
+  const project = build((p) => {
+    p.commit('2020-01-01', 'Start', { a: '1\n', b: '1\n' });
+    p.branch('B', ['a']).commit('2020-02-01', 'One', { a: '2\n' }).commit('2020-03-01', 'Two', { a: '3\n' });
+  });
+  const branchPath = { branches: ['1..2', 'B'], required: true };
+  expect(await project.filesAt('HEAD~1', { paths: ['a'], branchPath })).toEqual({ a: '2\n' });
+});
+
+test('a history without revisions is not at HEAD, and lacks no required branch', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: '1\n' }).history('empty'));
+  expect(await project.filesAt('HEAD', { branchPath: { branches: ['1'], required: true } })).toEqual({ a: '1\n' });
+  expect(project.takeMessages().filter((message) => message.startsWith('error'))).toEqual([]);
+});

@@ -2,6 +2,9 @@ import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { build, removed, SHAPES } from '../../../../../tools/support/project/index.js';
 import { failingAt } from '../../working-copy/scenes.js';
+import { Context } from '../../../src/archive/context.js';
+import { WholeProject } from '../../../src/project/point/whole-project.js';
+import { ProjectFiles } from '../../../src/project/read/project-files.js';
 
 function history(p) {
   p.commit('2020-01-01', 'Start', { top: '1\n', 'lib/a': '1\n', 'lib/deep/b': '1\n' });
@@ -347,4 +350,53 @@ test('HEAD is refused for two working copies on different branches', () => {
   project.write({ 'one/.rcsstate': '{"version":1,"branch":"B","directories":[]}' });
   const refusal = { code: 'bad-request', message: expect.stringMatching(/^HEAD means B for some of these files/) };
   expect(() => project.show('HEAD')).toThrow(expect.objectContaining(refusal));
+});
+
+describe('a search for a name, from the library', () => {
+  function searching({ unreadable, symbols = {} }) {
+    const project = build((p) => {
+      history(p);
+      p.tag('V1');
+      for (const [name, number] of Object.entries(symbols)) p.history('top').addSymbol(name, number);
+    });
+    const fs = unreadable ? failingAt(project, 'read', unreadable, 'EACCES') : project.fs;
+    return { project, whole: new WholeProject(new ProjectFiles(['lib'], new Context({ ...project.options, fs }), {})) };
+  }
+  const NOT_SEARCHED = 'warning left-out: could not look for tags and branches in /top/project/RCS/top,v';
+
+  test('says once where it could not look, if it finds nothing', () => {
+    const { project, whole } = searching({ unreadable: /top,v$/ });
+    whole.firstSymbol(['X']);
+    expect(whole.firstSymbol(['Y'])).toBeUndefined();
+    expect(project.events[0].facts).toEqual({ names: ['/top/project/RCS/top,v'] });
+    expect(project.takeMessages()).toEqual([NOT_SEARCHED]);
+  });
+
+  test('does not say so if it finds a name', () => {
+    const { project, whole } = searching({ unreadable: /top,v$/ });
+    expect(whole.firstSymbol(['X', 'V1'])).toBe('V1');
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test('cannot look in another history that is damaged and may hold the name', () => {
+    const { project, whole } = searching({});
+    project.write({ 'RCS/top,v': 'junk X:1.1' });
+    expect(whole.firstSymbol(['X'])).toBeUndefined();
+    expect(project.takeMessages()).toEqual([NOT_SEARCHED]);
+  });
+
+  test('has looked in another history that is whole and only quotes the name', () => {
+    const { project, whole } = searching({});
+    project.replace('RCS/top,v', 'Only the top', 'X: only the top');
+    expect(whole.firstSymbol(['X'])).toBeUndefined();
+    expect(project.takeMessages()).toEqual([]);
+  });
+
+  test.each([
+    ['1.1', false],
+    ['1.1.2', true],
+    ['1.1.0.2', true],
+  ])('knows whether a name for %s in another file is a branch', (number, expected) => {
+    expect(searching({ symbols: { X: number } }).whole.isBranch('X')).toBe(expected);
+  });
 });

@@ -1,9 +1,12 @@
 // What a reader says of a save that is half done. `tools/reliability/interference` tries a second writer at every step.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { build } from '../../../../../tools/support/project/index.js';
+import { build, removed } from '../../../../../tools/support/project/index.js';
 import { killed } from '../../../../../tools/support/project/killed.js';
-import { exportToGit, freeze } from '../../../src/index.js';
+import { exportToGit, freeze, projectStatus } from '../../../src/index.js';
+import { Context } from '../../../src/archive/context.js';
+import { Points } from '../../../src/project/point/points.js';
+import { ProjectFiles } from '../../../src/project/read/project-files.js';
 
 const [OLD, NEW] = ['old\n', 'new\n'];
 const started = (options) => build((p) => p.commit('2020-01-01', 'Start', { a: OLD, z: OLD }).tag('V1'), options);
@@ -83,4 +86,88 @@ test('a project that never holds still is given up after three attempts, whose w
     'warning left-out: RCS/notes.txt: left out: it is no RCS file',
     expect.stringMatching(/^error concurrent-change: RCS\/a,v: changed while the project was being read/),
   ]);
+});
+
+describe('a save that adds a file, and is killed before it gets to that file,', () => {
+  async function killedAdding() {
+    const project = started().write({ a: NEW, new: NEW });
+    return killed(project, 1, (options) => project.save({ ...options, all: true }));
+  }
+
+  test('is noticed although the history does not exist yet', async () => {
+    await expect((await killedAdding()).filesAt()).rejects.toMatchObject({
+      code: 'concurrent-change',
+      file: 'RCS/new,v',
+    });
+  });
+
+  test('is no obstacle if that file is excluded', async () => {
+    expect(await (await killedAdding()).filesAt(undefined, { exclude: ['new'] })).toEqual({ a: NEW, z: OLD });
+  });
+});
+
+test('where only files are named, the advice on a half-done save names the directory of the semaphore', async () => {
+  await expect((await killedSave(1)).filesAt(undefined, { paths: ['a', 'z'] })).rejects.toThrow(
+    /--remove-semaphores RCS\/?" and repeat it/,
+  );
+});
+
+test.each([
+  ['the status', (project) => projectStatus(['.'], project.options)],
+  ['the list of unsaved changes', (project) => project.changes()],
+  ['a search of one state', (project) => project.grep('new', { at: 'HEAD' })],
+])('%s tells of a half-done save', async (_, read) => {
+  const project = await killedSave(1);
+  await read(project);
+  expect(project.takeMessages().at(-1)).toContain(`error concurrent-change: ${HALF_DONE}`);
+});
+
+test('a semaphore that is still being written is no obstacle', async () => {
+  expect(await started().write({ 'RCS/,z,': 'head\t1.2;\nacc' }).filesAt()).toEqual({ a: OLD, z: OLD });
+});
+
+describe('after a point has been read', () => {
+  function problemAfter(point, change, paths = ['.']) {
+    const project = build((p) => {
+      p.commit('2020-01-01', 'Start', { a: OLD, z: OLD }).commit('2020-02-01', 'More', { a: NEW }).tag('V1');
+      p.commit('2020-03-01', 'Last', { z: NEW });
+    });
+    const files = new ProjectFiles(paths, new Context(project.options), {});
+    const state = new Points(files).stateAt(point);
+    files.forEach((source, archive) => state.versionOf(source, archive));
+    change(project);
+    return files.check.findProblem();
+  }
+
+  const addHistory = (project) => {
+    const other = build((p) => p.commit('2020-04-01', 'Add', { new: '' }));
+    project.write({ 'RCS/new,v': other.read('RCS/new,v') });
+  };
+  const moveTag = (project) => project.replace('RCS/z,v', 'V1:1.1', 'V1:1.2');
+  const replaceHead = (project) => project.replace('RCS/z,v', '2020.03.01', '2020.03.02');
+
+  test.each([
+    ['a new history', 'HEAD', addHistory, ['.'], 'new'],
+    ['a deleted history', 'HEAD', (project) => project.write({ 'RCS/z,v': removed }), ['.'], 'z'],
+    ['a history that can no longer be read', 'HEAD', (project) => project.write({ 'RCS/z,v': 'junk' }), ['.'], 'z'],
+    ['a move of the tag', 'V1', moveTag, ['.'], 'z'],
+    ['a change to another file whose commits were counted', 'HEAD~1', replaceHead, ['a'], 'z'],
+    ['a move, in another file, of the tag that commits were counted from', 'V1~1', moveTag, ['a'], 'z'],
+  ])('%s spoils the answer for %s', (_, point, change, paths, name) => {
+    expect(problemAfter(point, change, paths)).toMatchObject({
+      code: 'concurrent-change',
+      file: expect.stringContaining(`RCS/${name},v`),
+      reason: expect.stringContaining('changed while the project was being read'),
+    });
+  });
+
+  test.each([
+    ['a new history without the tag', 'V1', addHistory, ['.']],
+    ['a new working file', 'HEAD', (project) => project.write({ new: '' }), ['.']],
+    ['a move of a tag', 'HEAD', moveTag, ['.']],
+    ['a move of a tag', 'HEAD~1', moveTag, ['a']],
+    ['a change to a file that was not named', 'HEAD', replaceHead, ['a']],
+  ])('%s does not matter for %s', (_, point, change, paths) => {
+    expect(problemAfter(point, change, paths)).toBeUndefined();
+  });
 });

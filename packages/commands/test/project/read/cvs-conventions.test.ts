@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { build, commitLines, removed, utc } from '../../../../../tools/support/project/index.js';
+import { importBeforeLocalChange, placeholderLog } from '../../../src/project/read/cvs-conventions.js';
+import { planned } from '../plan/plan-of.js';
 
 describe("CVS's placeholders", () => {
   test('make no commit', () => {
@@ -157,4 +159,42 @@ describe('the trunk is what a plain check-out has given over time', () => {
       'warning bad-symbol: RCS/a,v: the default branch 1.1.7 has no revision; the trunk is used',
     ]);
   });
+});
+
+test.each([
+  [true, 'file a.c was initially added on branch B.'],
+  [false, 'file a.c was added on branch B later.'],
+])('the log of a placeholder has the words that converters know (first revision: %s)', (isFirst, expected) => {
+  expect(placeholderLog('a.c', 'B', isFirst)).toBe(expected);
+});
+
+describe('the import that the first local change was made to', () => {
+  /** One month for each step, which is `import`, `change` or `branch`. */
+  function after(steps) {
+    const project = build(
+      (p) => {
+        for (const [index, step] of steps.split(' ').entries()) {
+          const [date, files] = [`2020-0${index + 1}-01`, { f: `${index}\n` }];
+          if (step === 'import') p.import(date, 'Import', files, `R${index}`);
+          else (step === 'branch' ? p.branch('B') : p).commit(date, 'Change', files);
+        }
+      },
+      { shape: 'cvs' },
+    );
+    const { files } = planned(project);
+    return importBeforeLocalChange(files.sources[0], files.open(files.sources[0]));
+  }
+
+  test('is the last one before that change', () => {
+    const { vendor, trunk } = after('import import import change import change');
+    expect(vendor.number).toBe('1.1.1.3');
+    expect(trunk.map(({ number }) => number)).toEqual(['1.1', '1.2', '1.3']);
+  });
+
+  test.each(['change change', 'change branch change', 'import change', 'import change import', 'import import'])(
+    'needs no special care after: %s',
+    (steps) => {
+      expect(after(steps)).toBeUndefined();
+    },
+  );
 });

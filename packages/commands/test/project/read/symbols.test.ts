@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { build, commitLines, exported } from '../../../../../tools/support/project/index.js';
+import { exportToGit } from '../../../src/index.js';
 
 function withSymbols(symbolsOfA, symbolsOfB = {}) {
   return build((p) => {
@@ -97,4 +98,28 @@ test('each symbol that names nothing is a warning, in a whole file and in a dama
   }
   expect(warningsOf(tagged('1.7'))).toHaveLength(4);
   expect(warningsOf(tagged('1.1').replace('RCS/a,v', '@d1 1', '@d9 1'))).toHaveLength(4);
+});
+
+test('the warning about a symbol that is defined twice says which symbol it is about', () => {
+  const project = withSymbols(
+    [
+      ['T', '1.1'],
+      ['T', '1.2'],
+    ],
+    { T: '1.1' },
+  );
+  project.readTimeline();
+  expect(project.events.map(({ facts }) => facts)).toContainEqual({ topic: 'symbol defined again', subject: 'T' });
+});
+
+test.each([
+  [
+    false,
+    [{ code: 'no-match', message: 'no symbol matches X*', facts: { topic: 'unused symbol pattern', subject: 'X*' } }],
+  ],
+  [true, []],
+])('a pattern that matches no symbol gets a warning, unless only the trunk is read (%s)', (trunkOnly, expected) => {
+  const project = withSymbols([]);
+  Array.from(exportToGit(['.'], { ...project.options, excludeSymbols: ['X*'], trunkOnly }));
+  expect(project.events.filter(({ code }) => code === 'no-match')).toMatchObject(expected);
 });

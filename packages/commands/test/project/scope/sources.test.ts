@@ -179,3 +179,24 @@ describe('links', () => {
     expect(pathsIn(linked('cvs', 'd/b,v', 'a,v'))).toEqual(['d/a', 'd/b']);
   });
 });
+
+describe('among the histories', () => {
+  const started = (options) => build((p) => p.commit('2020-01-01', 'Start', { a: '' }), options);
+
+  test('a semaphore is called one', () => {
+    const project = started({ shape: 'cvs' }).write({ ',a,': '' });
+    project.tags();
+    expect(project.takeMessages()).toEqual([
+      'warning left-out: ,a,: left out: it is the semaphore of a writer that is running or was killed',
+    ]);
+  });
+
+  test('a link to a file that is no history is named only by an export', () => {
+    const project = started({ onDisk: true });
+    fs.symlinkSync('../a', `${project.directory}/RCS/link`);
+    project.tags();
+    expect(project.takeMessages()).toEqual([]);
+    exported(project);
+    expect(project.takeMessages()).toEqual(['warning left-out: RCS/link: left out: it is no RCS file']);
+  });
+});

@@ -58,7 +58,8 @@ export class MergeBases {
    * The state that some commits of ours have in common with one of theirs.
    *
    * The save of a join gives a revision to each file that the join had changes for. A file that lacks that revision was passed over,
-   * since the working copy did not have its directory or the save was killed. For that file the commit is no merge.
+   * since the working copy did not have its directory or the save was killed. Likewise, the merge of a `cvs import` passes over
+   * each file that was changed locally. For such a file the commit is no merge.
    */
   between(ours: number[], theirs: number): CommonState {
     const detoursByFile = this.detoursByFile([...ours, theirs]);
@@ -81,8 +82,8 @@ export class MergeBases {
   /** The joins that lead to some commits, oldest first. */
   private joinsUpTo(tips: number[]): Join[] {
     const reached = ancestorsOf(this.plan.commits, tips);
-    return this.plan.commits.flatMap(({ kind, parents, changes }, commit) => {
-      if (kind !== 'check-in' || parents.length < 2 || !reached.has(commit)) return [];
+    return this.plan.commits.flatMap(({ parents, changes }, commit) => {
+      if (parents.length < 2 || !reached.has(commit)) return [];
       const parent = parents[0]!;
       const joined = parents.slice(1).map((other) => ({
         commit: other,

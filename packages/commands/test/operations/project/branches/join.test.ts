@@ -600,6 +600,22 @@ describe('a join of a tag that is no commit', () => {
   });
 });
 
+test("a repeated import's changes are joined into a file that was changed locally, and only once", async () => {
+  const imported = build(
+    (p) =>
+      p
+        .import('2020-01-01', 'Import', { kept: '1\n', changed: '1\n2\n3\n4\n' }, 'R1')
+        .commit('2020-02-01', 'Adapt', { changed: 'local\n2\n3\n4\n' })
+        .import('2020-03-01', 'Import again', { kept: '2\n', changed: '1\n2\n3\nvendor\n' }, 'R2'),
+    { commitIds: true },
+  );
+  const project = withCommands(imported);
+  expect(outcomes(await project.join('VENDOR'))).toEqual(['merged changed']);
+  expect(project.read('changed')).toBe('local\n2\n3\nvendor\n');
+  await project.save({ message: 'Join' });
+  expect(await project.join('VENDOR')).toMatchObject({ files: [], needsSave: false });
+});
+
 test('a vendor branch that the trunk never took brings its own files, and removes no others', async () => {
   // `cvs import -X` removes each new file from the trunk at once.
   const imported = build(

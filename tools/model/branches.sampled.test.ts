@@ -12,7 +12,6 @@ const COMMON = [
   /rcs switch .*adds/,
   /rcs switch .*removes/,
   /rcs join B\d into trunk/,
-  /rcs join trunk into B\d/,
   /rcs join .*; repeated/,
   /rcs join .*; after a join the other way/,
   /rcs join .*adds/,
@@ -23,6 +22,7 @@ const COMMON = [
 ];
 
 const RARE = [
+  /rcs join trunk into B\d/,
   /rcs update.*adds/,
   /rcs update.*removes/,
   /rcs update.*\n.*conflict in/,

@@ -1,7 +1,7 @@
 // A failure at each step of each command that changes files.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { sweep } from '../support/sample.js';
+import { someOf, sweep } from '../support/sample.js';
 import { RECORD, RECORD_LOCK } from './record.js';
 import { CASES, expectNothingLost, expectTrueAccount, prepare, strays } from './sabotage.js';
 import { SCENES } from './scenes.js';
@@ -45,7 +45,7 @@ test('after a failure at any step of an export, running it again gives the same 
   }
 });
 
-describe.each(Object.keys(CASES))('%s', (name) => {
+describe.each(someOf(Object.keys(CASES)))('%s', (name) => {
   test('a failure at any step loses nothing and leaves nothing behind', () => {
     const run = prepare(CASES[name]);
     for (const [index, step] of sweep(

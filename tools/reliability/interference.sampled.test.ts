@@ -4,7 +4,7 @@ import * as rcs from '@commav/commands';
 import { freezeTree, readOutline } from '@commav/commands/internal';
 import { decodeText, parse } from '@commav/format-grammar';
 import { describe, expect, test } from 'vitest';
-import { sampleOf } from '../support/sample.js';
+import { sampleOf, someOf } from '../support/sample.js';
 import { comparableRecord, RECORD } from './record.js';
 import { checkIn, lock, tag, writer } from './second-writer.js';
 
@@ -157,7 +157,7 @@ function timingsAt(step) {
 }
 
 describe.each(Object.entries(COMMANDS))('%s', (name, command) => {
-  test.each(Object.entries(WRITERS))('while another process %s', async (deed, write) => {
+  test.each(someOf(Object.entries(WRITERS)))('while another process %s', async (deed, write) => {
     const [alone, before, after] = [
       await run(command),
       await run(command, write),

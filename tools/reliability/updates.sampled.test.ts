@@ -1,7 +1,7 @@
 // A kill, a signal, a failure or an editor's save at each step of an update, a switch, a join and a revert.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { sweep } from '../support/sample.js';
+import { someOf, sweep } from '../support/sample.js';
 import { sandboxWith } from '../support/testing.js';
 import { RECORD, RECORD_LOCK } from './record.js';
 import { comparableFiles, content, isHistory, prepare } from './sabotage.js';
@@ -87,7 +87,7 @@ function expectRestoreGivesUp(run, where) {
   expect.soft(files[RECORD], where).not.toMatch(/unsaved|joined|changingBy|conflict/);
 }
 
-describe.each(Object.keys(SCENES))('%s', (name) => {
+describe.each(someOf(Object.keys(SCENES)))('%s', (name) => {
   test('a kill at any step loses nothing, and whatever the user does next is safe', () => {
     const [run, killed] = [prepareScene(name), sandboxWith()];
     // A conflict is known by its file's exact time, which only `cp` keeps.

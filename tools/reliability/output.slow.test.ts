@@ -4,7 +4,6 @@ import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { OUR_BIN } from '../support/programs.js';
-import { someOf } from '../support/sample.js';
 import { Background, sandboxWith } from '../support/testing.js';
 
 /** With their long names, the lines for so many files are more than a pipe holds. */
@@ -37,7 +36,7 @@ async function waitUntil(condition) {
   while (!condition()) await setTimeout(50);
 }
 
-describe.each(someOf(COMMANDS))('%s', (command, setUp, count) => {
+describe.each(COMMANDS)('%s', (command, setUp, count) => {
   const finished = (sandbox) => Number(sandbox.run(count).stdout);
 
   test('finishes although its pipe is closed', () => {
@@ -102,7 +101,7 @@ test('a save of more files than it may have open stores them all', () => {
   expect(sandbox.ok('rcs timeline --oneline | wc -l; ls RCS | wc -l')).toBe(`1\n${COUNT}\n`);
 });
 
-describe.each(someOf(['rcs status', 'rcs status --summary', 'rcs status --summary --json']))('%s', (command) => {
+describe.each(['rcs status', 'rcs status --summary', 'rcs status --summary --json'])('%s', (command) => {
   const EDITED = `${SAVED}; for f in *x; do echo new >$f; done`;
 
   test('ends in silence if its pipe is closed', () => {

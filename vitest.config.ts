@@ -16,7 +16,7 @@ const common = {
   exclude: [
     '**/node_modules/**',
     ...(process.env.COMMAV_PLATFORM ? [] : ['**/*.platform.test.ts']),
-    ...(process.env.COMMAV_SLOW ? [] : ['**/*.slow.test.ts']),
+    ...(process.env.COMMAV_SLOW || process.env.COMMAV_PLATFORM ? [] : ['**/*.slow.test.ts']),
   ],
   // Generous on purpose: a time limit here only catches hangs. Speed belongs to the benchmark.
   testTimeout: 600_000,

@@ -2,13 +2,18 @@
 
 /*
  * A build has bytecode beside its bundles. Bytecode suits one V8 only, so under any other its file is not found.
+ * The subcommands that share a bundle have a file each, since all of a file is loaded at every start.
  *
  * V8 checks neither that bytecode is undamaged nor, beyond the length, that it was made from this source. So the file
  * holds the source and two copies of the bytecode, which must all match. Comparing them takes a few microseconds,
  * where loading a module that has a checksum would take milliseconds.
  */
 const loader = (afterCompiling: string): string => `const fs = process.getBuiltinModule('node:fs');
-const bytecodeFileOf = (name) => __dirname + '/' + name + '.' + process.versions.v8 + '-' + process.arch + '.bytecode';
+function bytecodeFileOf(name) {
+  const modules = name.slice('../lib/'.length, -'.js'.length).split('+');
+  const module = modules.includes(process.argv[2]) ? process.argv[2] : modules.at(-1);
+  return __dirname + '/../lib/' + module + '.js.' + process.versions.v8 + '-' + process.arch + '.bytecode';
+}
 function bytecodeFor(source, file) {
   let stored;
   try {

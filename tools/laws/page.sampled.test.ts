@@ -31,7 +31,7 @@ import { downloaded, pageOf } from '../support/project/page.js';
 import { TestProject } from '../support/project/project.js';
 import { checkProperty } from '../support/property.js';
 import { Random, rounds } from '../support/random.js';
-import { someOf } from '../support/sample.js';
+import { sampleOf, someOf } from '../support/sample.js';
 import { sandboxWith } from '../support/testing.js';
 import { allPointsOf, daysOf, pick } from './points.js';
 
@@ -194,14 +194,19 @@ test('it lists the same commits, also of one branch', () =>
   checkProperty(projects(), 40, ({ project }) => new Pair(project).expectSameTimelines()));
 
 test('at any point it has the same commit, and the same zip byte for byte', () =>
-  checkProperty(projects(), 20, async (generated) => {
-    const pair = new Pair(generated.project);
-    for (const point of allPointsOf(generated)) {
-      await pair.expectSameZip(point);
-      await pair.expectSameCommit(point);
-      await pair.expectSameLastTexts(point);
-    }
-  }));
+  checkProperty(
+    projects(),
+    20,
+    async (generated) => {
+      const pair = new Pair(generated.project);
+      for (const point of allPointsOf(generated)) {
+        await pair.expectSameZip(point);
+        await pair.expectSameCommit(point);
+        await pair.expectSameLastTexts(point);
+      }
+    },
+    { numRuns: sampleOf(20) },
+  ));
 
 test('that holds for a branch at any date, also before it forked', () =>
   checkProperty(projects(), 15, async (generated) => {

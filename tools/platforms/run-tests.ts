@@ -7,12 +7,12 @@ import { fetchNewestNode } from './runtimes.js';
 import { buildExecutable, HOST } from './standalone.js';
 
 /** The platforms run side by side, since most have a single test file. Each one's report is shown when it ends. */
-function runTests(platform: string, filters: string[], { node = process.execPath, env = {} } = {}): void {
+function runTests(platform: string, filters: string[], node = process.execPath): void {
   const args = [path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', ...filters];
   execFile(
     node,
     args,
-    { env: { ...process.env, ...env, COMMAV_PLATFORM: platform }, maxBuffer: Infinity },
+    { env: { ...process.env, COMMAV_PLATFORM: platform }, maxBuffer: Infinity },
     (error, stdout, stderr) => {
       console.log(`Tested on: ${platform}\n${stdout}${stderr}`);
       if (error) process.exitCode = 1;
@@ -28,7 +28,7 @@ const OF_THE_RUNTIME = [
   'reliability/files',
   'processes.test',
   'system.test',
-  'users.test',
+  'users.slow',
   'faults.sampled',
   'signals.sampled',
   'saves.sampled',
@@ -36,9 +36,8 @@ const OF_THE_RUNTIME = [
 ];
 
 const platforms: Record<string, () => void> = {
-  node: () => runTests('node', ['scenarios.test', 'compile-cache.platform'], { node: fetchNewestNode() }),
-  firefox: () =>
-    runTests('firefox', ['page-views.slow', 'page-tasks.test', 'page-input.slow'], { env: { COMMAV_SLOW: '1' } }),
+  node: () => runTests('node', ['scenarios.test', 'compile-cache.platform'], fetchNewestNode()),
+  firefox: () => runTests('firefox', ['page-views.slow', 'page-tasks.test', 'page-input.slow']),
   windows: () => runTests('windows', ['windows.platform']),
   standalone() {
     buildExecutable(STANDALONE_BIN);

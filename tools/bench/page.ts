@@ -15,8 +15,8 @@ const VIEWS = {
   'a directory of 2,000 files': 'tree',
   '10,000 lines': 'file/ordinary?view=text',
   '100,000 lines': 'file/long?view=text',
-  'their blame': 'file/long?view=blame',
-  'their diff from 1.1': 'file/long?view=diff&from=1.1&layout=split',
+  'the blame of 100,000 lines': 'file/long?view=blame',
+  'a diff of 100,000 lines': 'file/long?view=diff&from=1.1&layout=split',
 };
 
 /** Each revision has a log of its own, and so becomes a commit. */

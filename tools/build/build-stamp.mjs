@@ -15,7 +15,9 @@ function stampOf(dist, sourceHash) {
   const hash = createHash('sha256').update(sourceHash);
   for (const name of readdirSync(dist, { recursive: true, encoding: 'utf8' }).sort()) {
     const file = path.join(dist, name);
-    if (name !== STAMP && statSync(file).isFile()) hash.update(`\0${name}\0`).update(readFileSync(file));
+    // Bytecode is not packed, and differs from one Node to the next.
+    if (name !== STAMP && !name.endsWith('.bytecode') && statSync(file).isFile())
+      hash.update(`\0${name}\0`).update(readFileSync(file));
   }
   return `${hash.digest('hex')}\n`;
 }

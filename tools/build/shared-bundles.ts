@@ -3,7 +3,7 @@
 /**
  * Each bundle holds its own copy of the library code that it needs, which makes it quick to start and the package large.
  * The modules of one row need nearly the same code, so sharing a bundle costs their start nothing measurable.
- * A call that names none of a row's modules, as through an alias, gets the bytecode of the last one.
+ * A call that names none of a row's modules, as through an alias, gets the bytecode of the last one, if the warm-up runs that.
  */
 const SHARED_BUNDLES: string[][] = [
   ['join', 'revert', 'switch', 'update'],

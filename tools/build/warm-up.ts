@@ -16,6 +16,7 @@ const EVERYDAY_COMMANDS = [
   'co -p f',
   'rlog f',
   'rcs -nRELEASE: f',
+  'rcs frob -nV0: f',
   'rcs blame f',
   'rcs status f',
   'rcs status --recursive',

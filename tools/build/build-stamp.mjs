@@ -16,8 +16,9 @@ function stampOf(dist, sourceHash) {
   for (const name of readdirSync(dist, { recursive: true, encoding: 'utf8' }).sort()) {
     const file = path.join(dist, name);
     // Bytecode is not packed, and differs from one Node to the next.
-    if (name !== STAMP && !name.endsWith('.bytecode') && statSync(file).isFile())
+    if (name !== STAMP && !name.endsWith('.bytecode') && statSync(file).isFile()) {
       hash.update(`\0${name}\0`).update(readFileSync(file));
+    }
   }
   return `${hash.digest('hex')}\n`;
 }

@@ -41,6 +41,12 @@ describe('an update from 1.1 to 1.2', () => {
       { outcome: 'merged', bytes: '$Revision: 1.2 $\nmine\n' },
     ],
     [
+      'renews the keywords of an edit that has the change',
+      [`$Revision$\n${BASE}`, `$Revision$\n${OTHER}`],
+      `$Revision: 1.1 $\n${BOTH}`,
+      { outcome: 'merged', bytes: `$Revision: 1.2 $\n${BOTH}` },
+    ],
+    [
       'renews the keywords of a file that has the new text',
       ['a\n', '$Revision$\n'],
       '$Revision: 1.1 $\n',

@@ -1,3 +1,4 @@
+import { renameSync, symlinkSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { build, removed } from '../../../../../tools/support/project/index.js';
 import { checkIn, checkOut, checkPaths, freeze, move, projectStatus } from '../../../src/index.js';
@@ -317,4 +318,17 @@ describe('with records in a directory, above it and below it, that each name a b
     await records.write();
     expect([OUTER, OWN, INNER].map((path) => JSON.parse(project.read(path)).branch)).toEqual(branches);
   });
+});
+
+test('a link in the place of the record is not followed', async () => {
+  const project = build(() => {}, { onDisk: true }).write({ a: 'a1\n' });
+  await project.save({ all: true });
+  const [record, elsewhere] = ['.rcsstate', 'elsewhere'].map((name) => `${project.directory}/${name}`);
+  renameSync(record, elsewhere);
+  symlinkSync(elsewhere, record);
+  const warnings = [];
+  await project
+    .write({ a: 'a2\n' })
+    .save({ onEvent: (event) => event.code === 'record' && warnings.push(event.message) });
+  expect(warnings.join()).toContain('is not a regular file');
 });

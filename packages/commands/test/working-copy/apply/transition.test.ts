@@ -111,3 +111,11 @@ describe('the common state of two joins that crossed', () => {
     expect(asText(new MergeTexts(source, archive).textOf({ merged }))).toEqual(expected);
   });
 });
+
+test('an update leaves a check-out of the new revision alone, although that has another $Log$ block than the base', () => {
+  const texts = ['# $Log$\nold\n', '# $Log$\nnew\n'];
+  const { archive } = workingFileOf(withRevisions(texts));
+  const checkedOut = asText(new MergeTexts(source, archive).expanded('1.2'));
+  expect(checkedOut).toContain('Revision 1.2');
+  expect(decided(texts, checkedOut, { from: '1.1', to: '1.2', bases: ['1.1', '1.2'] })).toEqual(UNCHANGED);
+});

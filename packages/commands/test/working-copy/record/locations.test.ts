@@ -113,6 +113,15 @@ describe('who can read it', () => {
     expect(basesIn(project, 'd/e/.rcsstate')).toEqual({ c: '1.1' });
     expect(project.modeOf('.rcsstate')).toBe('644');
   });
+
+  test('and that record is written before the one above loses its entries', async () => {
+    const project = withModes(fresh({ onDisk: true }), { '.': 0o775 });
+    await project.save({ all: true });
+    const written = [];
+    const rename = (from, to) => (written.push(to.slice(-13)), project.fs.rename(from, to));
+    await withModes(project, { 'd/e': 0o700 }).save({ fs: { ...project.fs, rename } });
+    expect(written).toEqual(['d/e/.rcsstate', expect.stringMatching(/\.rcsstate$/)]);
+  });
 });
 
 describe('a record in a sticky directory above the project', () => {

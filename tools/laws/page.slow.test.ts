@@ -31,7 +31,6 @@ import { downloaded, pageOf } from '../support/project/page.js';
 import { TestProject } from '../support/project/project.js';
 import { checkProperty } from '../support/property.js';
 import { Random, rounds } from '../support/random.js';
-import { sampleOf, someOf } from '../support/sample.js';
 import { sandboxWith } from '../support/testing.js';
 import { allPointsOf, daysOf, pick } from './points.js';
 
@@ -194,19 +193,14 @@ test('it lists the same commits, also of one branch', () =>
   checkProperty(projects(), 40, ({ project }) => new Pair(project).expectSameTimelines()));
 
 test('at any point it has the same commit, and the same zip byte for byte', () =>
-  checkProperty(
-    projects(),
-    20,
-    async (generated) => {
-      const pair = new Pair(generated.project);
-      for (const point of allPointsOf(generated)) {
-        await pair.expectSameZip(point);
-        await pair.expectSameCommit(point);
-        await pair.expectSameLastTexts(point);
-      }
-    },
-    { numRuns: sampleOf(20) },
-  ));
+  checkProperty(projects(), 20, async (generated) => {
+    const pair = new Pair(generated.project);
+    for (const point of allPointsOf(generated)) {
+      await pair.expectSameZip(point);
+      await pair.expectSameCommit(point);
+      await pair.expectSameLastTexts(point);
+    }
+  }));
 
 test('that holds for a branch at any date, also before it forked', () =>
   checkProperty(projects(), 15, async (generated) => {
@@ -360,7 +354,7 @@ const corpus = findCorpus();
 
 describe.skipIf(lacks('COMMAV_CORPUS', corpus))('in the corpus', () => {
   const names = corpus ? fs.readdirSync(corpus).filter((name) => name.endsWith('-cvsrepos')) : [];
-  test.each(someOf(names))('%s', (name) =>
+  test.each(names)('%s', (name) =>
     new Pair(new TestProject(nodeFileSystem, `${corpus}/${name}`)).expectSameEverywhere(3),
   );
 });

@@ -1,6 +1,5 @@
 // A text that `recover` returns is the real one, wherever a run of bytes is gone or zeroed.
 import { expect, test } from 'vitest';
-import { someOf } from '../../../tools/support/sample.js';
 import { parse, recover } from '../src/index.js';
 import { node, text } from './sample.js';
 
@@ -76,7 +75,7 @@ test.each<[string, (from: number, to: number) => string]>([
   (_, damage) => {
     const wrong: string[] = [];
     const lastText = WHOLE.lastIndexOf('\ntext\n');
-    for (const from of someOf([...Array(WHOLE.length).keys()].slice(START.length))) {
+    for (let from = START.length; from < WHOLE.length; from++) {
       // The README has the rest: a hole within one revision's log and text, or one that leaves the syntax whole.
       const nextLog = WHOLE.indexOf('\nlog\n', startOf(blockAt(from) + 1));
       for (let to = nextLog + '\nlog\n'.length; nextLog > 0 && to <= lastText; to++) {

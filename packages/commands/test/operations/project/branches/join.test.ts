@@ -479,6 +479,32 @@ describe('a join that is not yet saved', () => {
     expect(parentsOf(project, 'Join')).toEqual(['Main', 'Side', 'Third']);
   });
 
+  test('keeps its removal of a file that a second join leaves as it is', async () => {
+    const project = await diverged();
+    await project.branch('C');
+    await project.switch('C');
+    await project.commit('Try', { g: text(MINE) });
+    await project.commit('Take it back', { g: text() });
+    await project.switch('trunk');
+    await project.join('B');
+    await project.join('C');
+    expect((await summaryOf(project)).removedByJoin).toEqual(['g']);
+    expect(savedIn(await project.save())).toContain('g 1.2 removed');
+  });
+
+  test('keeps its removal of a file that a second join cannot put back', async () => {
+    const project = await diverged();
+    await project.branch('C');
+    await project.switch('C');
+    await project.commit('Edit', { g: text(MINE) });
+    await project.switch('trunk');
+    await project.join('B');
+    const result = await project.write({ 'g/mine': 'x\n' }).join('C');
+    expect(outcomes(result)).toEqual(['conflict g (in-the-way)']);
+    project.write({ 'g/mine': removed, [result.files[0].otherSide]: removed });
+    expect(savedIn(await project.save())).toContain('g 1.2 removed');
+  });
+
   test('blocks all else after a signal, until the same command has finished it', async () => {
     const project = await diverged();
     const stopper = new AbortController();

@@ -37,7 +37,7 @@ const OF_THE_RUNTIME = [
 
 const platforms: Record<string, () => void> = {
   node: () => runTests('node', ['scenarios.test', 'compile-cache.platform'], fetchNewestNode()),
-  firefox: () => runTests('firefox', ['page-views.slow', 'page-tasks.test', 'page-input.slow']),
+  firefox: () => runTests('firefox', ['page-views.slow', 'page-tasks.slow', 'page-input.slow']),
   windows: () => runTests('windows', ['windows.platform']),
   standalone() {
     buildExecutable(STANDALONE_BIN);

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PATHS, projects } from '../support/project/generate.js';
 import { build } from '../support/project/index.js';
-import { checkProperty } from '../support/property.js';
+import { checkSample } from '../support/property.js';
 import { allPointsOf, pick } from './points.js';
 
 const DIRECTORIES = ['lib', 'lib/deep', 'doc'];
@@ -57,14 +57,14 @@ function partOf({ project }, wanted) {
 const wantedPaths = fc.subarray([...DIRECTORIES, ...PATHS], { minLength: 1, maxLength: 3 });
 
 test('for snapshot, grep and changes at any point', () =>
-  checkProperty(fc.tuple(projects(), wantedPaths, fc.nat(), fc.nat()), 100, ([generated, wanted, first, second]) => {
+  checkSample(fc.tuple(projects(), wantedPaths, fc.nat(), fc.nat()), 100, ([generated, wanted, first, second]) => {
     const part = partOf(generated, wanted);
     const points = allPointsOf(generated);
     return part.expectSameAt(pick(points, first), pick(points, second));
   }));
 
 test('for the timeline, the search through all history, and status', () =>
-  checkProperty(fc.tuple(projects(), wantedPaths), 60, async ([generated, wanted]) => {
+  checkSample(fc.tuple(projects(), wantedPaths), 60, async ([generated, wanted]) => {
     const part = partOf(generated, wanted);
     const { project, paths } = part;
     // Which tags a commit bears depends on which files are looked at.
@@ -81,7 +81,7 @@ test('for the timeline, the search through all history, and status', () =>
   }));
 
 test('for the files that each tag and branch holds', () =>
-  checkProperty(fc.tuple(projects(), wantedPaths), 40, ([generated, wanted]) => {
+  checkSample(fc.tuple(projects(), wantedPaths), 40, ([generated, wanted]) => {
     const part = partOf(generated, wanted);
     const counts = Object.fromEntries(part.project.tags({ paths: part.paths }).map(({ name, files }) => [name, files]));
     for (const [name, files] of Object.entries(generated.named).filter(([each]) => each !== 'trunk')) {
@@ -90,7 +90,7 @@ test('for the files that each tag and branch holds', () =>
   }));
 
 test('for the commits between two points, and for one commit', () =>
-  checkProperty(fc.tuple(projects(), wantedPaths, fc.nat(), fc.nat()), 60, ([generated, wanted, first, second]) => {
+  checkSample(fc.tuple(projects(), wantedPaths, fc.nat(), fc.nat()), 60, ([generated, wanted, first, second]) => {
     const part = partOf(generated, wanted);
     const { project, paths } = part;
     const [from, to] = [first, second].map((number) => pick(allPointsOf(generated), number));

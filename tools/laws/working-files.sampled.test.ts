@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fileChanges, projects } from '../support/project/generate.js';
 import { build, changeLines } from '../support/project/index.js';
-import { checkProperty } from '../support/property.js';
+import { checkSample } from '../support/property.js';
 import { allPointsOf, pick } from './points.js';
 
 /** A save that stores nothing writes the record. Without one, an edit back to an older text would count as out of date. */
@@ -42,12 +42,10 @@ describe('status, changes and save --dry-run name the same files', () => {
   }
 
   test('after any edits', () =>
-    checkProperty(editedProjects, 120, async ([generated, changes]) =>
-      expectSameNames(await edit(generated, changes)),
-    ));
+    checkSample(editedProjects, 120, async ([generated, changes]) => expectSameNames(await edit(generated, changes))));
 
   test('after any edits without a record', () =>
-    checkProperty(editedProjects, 120, ([{ project }, changes]) => expectSameNames(project.write(changes))));
+    checkSample(editedProjects, 120, ([{ project }, changes]) => expectSameNames(project.write(changes))));
 
   test('with a lock on a branch', () => expectSameNames(lockedOnBranch().write({ a: 'side\n' })));
 
@@ -81,13 +79,13 @@ describe('after restore, changes from that point is empty', () => {
   }
 
   test('except for the files that did not exist there, which it counts', () =>
-    checkProperty(withPoint, 80, async (values) => {
+    checkSample(withPoint, 80, async (values) => {
       const { differences, left } = await restoreAndCompare(values);
       expect(differences).toEqual(Array(left).fill(expect.stringMatching(/^added /)));
     }));
 
   test('without exception, with delete', () =>
-    checkProperty(withPoint, 80, async (values) =>
+    checkSample(withPoint, 80, async (values) =>
       expect(await restoreAndCompare(values, { delete: true })).toEqual({ differences: [], left: 0 }),
     ));
 });
@@ -99,7 +97,7 @@ describe('after save, plain changes is empty', () => {
   }
 
   test('and the tip has the working files', () =>
-    checkProperty(editedProjects, 60, async ([generated, changes]) => {
+    checkSample(editedProjects, 60, async ([generated, changes]) => {
       const project = await edit(generated, changes);
       await expectAllSaved(project);
       expect(await project.filesAt('trunk', { keywordMode: 'o' })).toEqual(project.workingFiles());

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fileChanges, projects } from '../support/project/generate.js';
 import { removed } from '../support/project/index.js';
-import { checkProperty } from '../support/property.js';
+import { checkSample } from '../support/property.js';
 
 const RECORD = '.rcsstate';
 const namesOf = (files) => files.map(({ workingFile }) => workingFile).sort();
@@ -64,16 +64,16 @@ describe.each([
   const values = fc.tuple(projects(['rcs'], { onDisk }), fileChanges, fileChanges);
 
   test('after any edits without a record', () =>
-    checkProperty(values, runs, ([{ project }, mine]) => expectAgreement(project.write(mine))));
+    checkSample(values, runs, ([{ project }, mine]) => expectAgreement(project.write(mine))));
 
   test('after any edits', () =>
-    checkProperty(values, runs, async ([{ project }, mine]) => {
+    checkSample(values, runs, async ([{ project }, mine]) => {
       await project.save();
       await expectAgreement(project.write(mine));
     }));
 
   test("after a colleague's save and any edits", () =>
-    checkProperty(values, runs, async ([{ project }, mine, theirs]) => {
+    checkSample(values, runs, async ([{ project }, mine, theirs]) => {
       await project.save();
       await saveAsColleague(project, theirs);
       await expectAgreement(project.write(mine));

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { projects } from '../support/project/generate.js';
 import { build, exported } from '../support/project/index.js';
-import { checkProperty } from '../support/property.js';
+import { checkSample } from '../support/property.js';
 import { allPointsOf } from './points.js';
 
 /** The last commit that was made by the end of a day, on the way back from a tip. */
@@ -35,7 +35,7 @@ async function expectExportToAgree(project, points) {
 }
 
 test('a snapshot holds what was tagged or committed', () =>
-  checkProperty(projects(), 40, async ({ project, named, commits }) => {
+  checkSample(projects(), 40, async ({ project, named, commits }) => {
     const filesAt = (point) => project.filesAt(point, { keywordMode: 'o' });
     for (const [name, files] of Object.entries(named)) expect(await filesAt(name), name).toEqual(files);
     for (const { message, day, branch, files } of commits) {
@@ -45,7 +45,7 @@ test('a snapshot holds what was tagged or committed', () =>
   }));
 
 test('the export has the files of the snapshot', () =>
-  checkProperty(projects(), 30, (generated) => expectExportToAgree(generated.project, allPointsOf(generated))));
+  checkSample(projects(), 30, (generated) => expectExportToAgree(generated.project, allPointsOf(generated))));
 
 test('$Name$ shows the name that was asked for, so a commit in Git, which can have many, is the snapshot at its id', async () => {
   const project = build((p) => p.commit('2020-01-01', 'Start', { a: '$Name$\n' }).tag('V1').tag('V2'));

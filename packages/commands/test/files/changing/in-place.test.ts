@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { lacks } from '../../../../../tools/support/programs.js';
 import { build } from '../../../../../tools/support/project/index.js';
+import { writeCopyAs } from '../../../src/files/changing/in-place.js';
 import { mergeFiles } from '../../../src/index.js';
 
 const failure = (code) => Object.assign(new Error(code), { code });
@@ -226,4 +227,27 @@ describe('set-ID bits that the write has cleared', () => {
     await restore(project, clearing(project));
     expect(project.modeOf('f')).toBe('755');
   });
+});
+
+describe('the check whether a directory is writable', () => {
+  test.each(['EPERM', 'EROFS'])('takes %s for a no', async (code) => {
+    const project = edited(SHORTER).write({ '../tmp/keep': '' });
+    vi.stubEnv('TMPDIR', `${project.directory}/../tmp`);
+    const [{ backup }] = await restore(project, undefined, { requireWritable: fail(code) });
+    expect(backup).toMatch(/\/tmp\/\.commav-unmerged-/);
+  });
+});
+
+test.each(['rename', 'syncFolder'])('a copy under a given name leaves nothing behind if %s fails', (method) => {
+  const project = edited(SHORTER);
+  const failing = { ...project.fs, [method]: fail('EIO') };
+  expect(() =>
+    writeCopyAs(
+      failing,
+      'copy',
+      'f',
+      project.fs.read('f', () => {}),
+    ),
+  ).toThrow('f: Input/output error');
+  expect(project.workingFiles()).toEqual({ f: SHORTER });
 });

@@ -173,3 +173,15 @@ test.each([
   await expect(freezeTree(paths, 'NEW', project.options)).rejects.toThrow(message);
   expect(project.filesIn()).toEqual(before);
 });
+
+test('a tree gets the name although its search gives a warning', async () => {
+  const project = tree();
+  const named = await freezeTree(['a', 'b'], 'V2', { ...project.options, exclude: ['unused'] });
+  expect(named.map(({ rcsFile }) => rcsFile)).toEqual(['RCS/a,v', 'RCS/b,v']);
+  expect(project.takeMessages()).toEqual([expect.stringContaining('unused')]);
+});
+
+test('without a current branch, a default branch that does not exist is an error', async () => {
+  const project = tree().replace('RCS/b,v', 'access', 'branch 1.2.5;\naccess');
+  await expect(freezeIn(project, 'V2', { onEvent: undefined })).rejects.toThrow('RCS/b,v: no side branches present');
+});

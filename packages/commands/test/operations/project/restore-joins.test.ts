@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { failingAt, summaryOf, text } from '../../working-copy/scenes.js';
+import { entriesOf, failingAt, summaryOf, text } from '../../working-copy/scenes.js';
 import { forked } from './branches/scenes.js';
 
 async function joined() {
@@ -40,5 +40,12 @@ describe('with an unsaved join, a restore', () => {
     expect(project.takeMessages()).toContain(
       'alert record: "rcs join B" has been given up, but its changes remain as ordinary edits in f',
     );
+  });
+
+  test('keeps the conflict of a file that cannot be written, so that no save stores its markers', async () => {
+    const project = await forked({ f: text({ 2: 'side' }) }, { f: text({ 2: 'main' }) });
+    await project.join('B');
+    await project.restore({ fs: failingAt(project, 'create', /\.f~$/, 'EACCES') });
+    expect(entriesOf(project).f.conflict).toMatchObject({ kind: 'text' });
   });
 });

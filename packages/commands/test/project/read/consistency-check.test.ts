@@ -122,6 +122,13 @@ test.each([
   expect(project.takeMessages().at(-1)).toContain(`error concurrent-change: ${HALF_DONE}`);
 });
 
+test('a half-done save is noticed although an earlier save has also left a semaphore', async () => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { a: OLD, m: OLD, z: OLD }));
+  await killed(project.write({ m: NEW }), 0, (options) => project.save({ ...options, paths: ['m'] }));
+  await killed(project.write({ a: NEW, z: NEW }), 1, (options) => project.save({ ...options, paths: ['a', 'z'] }));
+  await expect(project.filesAt()).rejects.toThrow(HALF_DONE);
+});
+
 test('a semaphore that is still being written is no obstacle', async () => {
   expect(await started().write({ 'RCS/,z,': 'head\t1.2;\nacc' }).filesAt()).toEqual({ a: OLD, z: OLD });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { build, removed } from '../../../../../../tools/support/project/index.js';
 import { lock, saveAs, text } from '../../../working-copy/scenes.js';
-import { forked, started, withCommands } from './scenes.js';
+import { forked, outcomes, started, withCommands } from './scenes.js';
 
 const SIDE = text({ 2: 'side' });
 const refusal = (code, message) => ({ code, message: expect.stringMatching(message) });
@@ -67,5 +67,27 @@ test('a second join fails if the commit of an unsaved one has gone', async () =>
   project.replace('.rcsstate', /"to":"\w+"/, '"to":"0123456789"');
   await expect(project.join('C', { onEvent: undefined })).rejects.toMatchObject(
     refusal('no-such-point', /the commit 0123456789, which "rcs join C" needs, no longer exists/),
+  );
+});
+
+test('a join adds a file that this branch has removed, although the working copy knows only an earlier removal', async () => {
+  const project = await started({ g: '' });
+  await project.branch('B');
+  await project.commit('Add', { f: 'main\n' });
+  await project.commit('Drop', { f: removed });
+  await project.switch('B');
+  await project.commit('Side', { f: SIDE });
+  await project.switch('trunk');
+  const record = project.read('.rcsstate');
+  await project.commit('Add again', { f: 'main\n' });
+  await project.commit('Drop again', { f: removed });
+  expect(outcomes(await project.write({ '.rcsstate': record }).join('B'))).toEqual(['added f']);
+});
+
+test('a join waits for an interrupted update, even if that has found the file to be up to date', async () => {
+  const project = await forked({ f: SIDE }, { g: 'main\n' });
+  project.replace('.rcsstate', '"names":"f"', '"changingBy":"update","names":"f"');
+  await expect(project.join('B', { onEvent: undefined })).rejects.toMatchObject(
+    refusal('out-of-date', /^f: is out of date; run "rcs update f" first/),
   );
 });

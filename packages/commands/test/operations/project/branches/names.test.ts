@@ -213,3 +213,20 @@ test('removing a tag does not rewrite a history that lacks it', async () => {
   await project.untag('PART');
   expect(project.fs.status('RCS/g,v').identity).toBe(identity);
 });
+
+test('every history that is in use is named, and no file gets the name', async () => {
+  const project = (await started()).write({ 'RCS/,f,': '', 'RCS/,g,': '' });
+  const before = project.filesIn();
+  await expect(project.tag('V1')).rejects.toThrow('no file');
+  expect(project.takeMessages().filter((message) => message.startsWith('error'))).toEqual([
+    expect.stringContaining('RCS/f,v is in use'),
+    expect.stringContaining('RCS/g,v is in use'),
+  ]);
+  expect(project.filesIn()).toEqual(before);
+});
+
+test('the removal of a name needs no access to a history that lacks it', async () => {
+  const project = withCommands(build((p) => p.commit('2020-01-01', 'Start', { f: '', g: '' }).tag('PART', ['f'])));
+  project.replace('RCS/g,v', 'access;', 'access bo;');
+  expect(await project.untag('PART', { uid: 54321 })).toMatchObject([{ workingFile: 'f' }]);
+});

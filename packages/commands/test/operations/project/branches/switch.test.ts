@@ -491,3 +491,21 @@ test('a switch that has begun is finished with markers that name the branch', as
   await project.write({ g: text({ 2: 'mine' }) }).switch('B');
   expect(project.read('g')).toMatch(/<{7} B \(your working file\)\nmine\n={7}\nside\n>{7} B \(revision/);
 });
+
+test('a lock on the tip of the branch gets no warning', async () => {
+  const project = await forked({ f: text(SIDE) }, { f: text(MAIN) });
+  await administer('f', [{ type: 'lock', revision: '1.1.2.1' }], project.options);
+  await project.switch('B');
+  expect(project.takeMessages()).toEqual([]);
+});
+
+test('a file in the Attic comes to a branch that has it', async () => {
+  const project = withCommands(
+    build((p) => {
+      p.commit('2020-01-01', 'Start', { f: '', g: 'old\n' }).branch('B').commit('2020-02-01', 'Side', { g: 'side\n' });
+      p.commit('2020-03-01', 'Drop', { g: removed });
+    }),
+  );
+  await project.write({ 'Attic/g,v': project.read('RCS/g,v'), 'RCS/g,v': removed }).switch('B');
+  expect(project.read('g')).toBe('side\n');
+});

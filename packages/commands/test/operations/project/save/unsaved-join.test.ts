@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { build } from '../../../../../../tools/support/project/index.js';
 import { saveAs, text } from '../../../working-copy/scenes.js';
-import { forked, started } from '../branches/scenes.js';
+import { forked, savedIn, started } from '../branches/scenes.js';
 
 async function joined() {
   const project = await forked({ f: text({ 2: 'side' }) }, { g: 'main\n' });
@@ -30,4 +30,19 @@ test('a revert is not taken for a join that a colleague has saved already', asyn
   await saveAs('bo', project, { f: text() });
   await project.write({ f: text({ 8: 'mine' }) }).save();
   expect(project.takeMessages()).toEqual([]);
+});
+
+test('a join that has added an empty file is saved without a warning', async () => {
+  const project = await forked({ empty: '' }, { g: 'main\n' });
+  await project.join('B');
+  expect(savedIn(await project.save())).toEqual(['empty 1.2']);
+  expect(project.takeMessages()).toEqual([]);
+});
+
+test('a revert is named by the save while one of its files has not been restored', async () => {
+  const project = await started();
+  await project.commit('Second', { f: 'second\n', g: 'second\n' });
+  await project.revert('HEAD');
+  await project.restore({ paths: ['f'] });
+  expect((await project.save()).joins).toEqual([expect.stringMatching(/^rcs revert/)]);
 });

@@ -236,6 +236,13 @@ describe('the check whether a directory is writable', () => {
     const [{ backup }] = await restore(project, undefined, { requireWritable: fail(code) });
     expect(backup).toMatch(/\/tmp\/\.commav-unmerged-/);
   });
+
+  test('reports any other failure, and the file stays as it is', async () => {
+    const project = edited(SHORTER);
+    await restore(project, undefined, { requireWritable: fail('EIO') });
+    expect(project.takeMessages()).toEqual([expect.stringContaining('Input/output error')]);
+    expect(project.workingFiles()).toEqual({ f: SHORTER });
+  });
 });
 
 test.each(['rename', 'syncFolder'])('a copy under a given name leaves nothing behind if %s fails', (method) => {

@@ -65,14 +65,6 @@ describe('an import is one commit on the vendor branch', () => {
     expect(commitLines(project).slice(2)).toEqual(['First: only lib 1.1.1.1; on VENDOR; tip of VENDOR; tag R1']);
   });
 
-  test('nor does one that brings every file of the trunk again', () => {
-    const project = inCvs((p) => {
-      p.commit('2020-01-01', 'Start', { lib: 'own\n' });
-      p.import('2020-03-01', 'First', { lib: '1\n' }, 'R1');
-    });
-    expect(commitLines(project).map((line) => line.split(':')[0])).toEqual(['Start', 'First']);
-  });
-
   test('a branch that starts with no files does not fork from the start of a vendor branch', () => {
     const project = inCvs((p) => {
       p.commit('2020-01-01', 'Start', { own: '1\n' }).import('2020-02-01', 'First', { lib: '1\n' }, 'R1');

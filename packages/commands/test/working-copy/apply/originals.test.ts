@@ -201,3 +201,9 @@ test('the copy stays if the record cannot be written at the end, so that the nex
   expect(project.workingFiles()).toEqual({ f: conflicted, g: text() });
   expect(basesIn(project).f).toBe('1.2');
 });
+
+test('a file that a killed update has removed comes back without a conflict if it has been added again', async () => {
+  const project = await killedBeforeRecording(await overtaken({ f: removed }));
+  await saveAs('bo', project, { f: text(THEIRS) });
+  expect(outcomes(await project.update())).toEqual(['added f']);
+});

@@ -91,3 +91,14 @@ test('a join waits for an interrupted update, even if that has found the file to
     refusal('out-of-date', /^f: is out of date; run "rcs update f" first/),
   );
 });
+
+test('an interrupted join is finished although a colleague has saved one of its files since', async () => {
+  const project = await forked({ f: SIDE, g: SIDE }, { h: '' });
+  const stopper = new AbortController();
+  const onEvent = ({ type }) => type === 'updated' && stopper.abort();
+  await expect(project.join('B', { signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+  const record = project.read('.rcsstate');
+  await saveAs('bo', project.write({ '.rcsstate': removed }), { g: text({ 8: 'theirs' }) });
+  await project.write({ '.rcsstate': record }).join('B');
+  expect(project.read('g')).toBe(SIDE);
+});

@@ -256,3 +256,9 @@ test('a second run still knows that the user has removed a file which the first 
   await expect(project.update({ signal: stopper.signal, onEvent })).rejects.toThrow('abort');
   expect(outcomes(await project.update())).toEqual(['conflict g (removed-here)']);
 });
+
+test('it records no base for a file in the Attic, which it does not check out', async () => {
+  const project = withCommands(build((p) => p.commit('2020-01-01', 'Start', { f: '', g: 'old\n' })));
+  await project.write({ 'Attic/g,v': project.read('RCS/g,v'), 'RCS/g,v': removed, g: removed }).update();
+  expect(Object.keys(basesIn(project))).toEqual(['f']);
+});

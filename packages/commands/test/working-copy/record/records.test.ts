@@ -332,3 +332,14 @@ test('a link in the place of the record is not followed', async () => {
     .save({ onEvent: (event) => event.code === 'record' && warnings.push(event.message) });
   expect(warnings.join()).toContain('is not a regular file');
 });
+
+test.each([
+  [0o644, '644'],
+  [0o600, '600'],
+])('a record that covers a directory which cannot be looked at keeps its readers: %o', async (mode, expected) => {
+  const project = build((p) => p.commit('2020-01-01', 'Start', { f: '', 'd/g': '' }));
+  await project.save();
+  project.write({ f: 'edit\n' }).fs.setMode('.rcsstate', mode);
+  await project.save({ paths: ['f'], fs: failingAt(project, 'status', /^d$/, 'EACCES') });
+  expect(project.modeOf('.rcsstate')).toBe(expected);
+});

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { administer } from '../../../../src/index.js';
 import { savedIn, started } from '../branches/scenes.js';
 
 describe('a save with a search path', () => {
@@ -25,4 +26,11 @@ describe('a save with a search path', () => {
     const refusal = { code: 'bad-revision', message: expect.stringContaining(message) };
     await expect(saved(branches, files)).rejects.toMatchObject(refusal);
   });
+});
+
+test('a required search path that a later entry satisfies still starts its first branch in that history', async () => {
+  const project = await started();
+  await administer('f', [{ type: 'name', name: 'FIX', revision: '1.1.2' }], project.options);
+  const branchPath = { branches: ['FIX', '1'], required: true };
+  expect(savedIn(await project.write({ g: 'edit\n' }).save({ paths: ['g'], branchPath }))).toEqual(['g 1.1.2.1']);
 });

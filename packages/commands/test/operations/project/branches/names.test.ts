@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { build, removed } from '../../../../../../tools/support/project/index.js';
 import { administer, move } from '../../../../src/index.js';
-import { saveAs, text } from '../../../working-copy/scenes.js';
+import { failingAt, saveAs, text } from '../../../working-copy/scenes.js';
 import { forked, historiesOf, started, withCommands } from './scenes.js';
 
 const namesOf = (project) => project.tags().map(({ kind, name }) => `${kind} ${name}`);
@@ -229,4 +229,11 @@ test('the removal of a name needs no access to a history that lacks it', async (
   const project = withCommands(build((p) => p.commit('2020-01-01', 'Start', { f: '', g: '' }).tag('PART', ['f'])));
   project.replace('RCS/g,v', 'access;', 'access bo;');
   expect(await project.untag('PART', { uid: 54321 })).toMatchObject([{ workingFile: 'f' }]);
+});
+
+test('a removal of a name that fails says that no file has lost it', async () => {
+  const project = await started();
+  await project.tag('V1');
+  const fs = failingAt(project, 'create', /,g,$/, 'ENOSPC');
+  await expect(project.untag('V1', { fs })).rejects.toThrow('no file lost the name');
 });

@@ -509,3 +509,21 @@ test('a file in the Attic comes to a branch that has it', async () => {
   await project.write({ 'Attic/g,v': project.read('RCS/g,v'), 'RCS/g,v': removed }).switch('B');
   expect(project.read('g')).toBe('side\n');
 });
+
+test('a file in the Attic does not come to the trunk, although its last revision there is not dead', async () => {
+  const project = withCommands(
+    build((p) =>
+      p.commit('2020-01-01', 'Start', { f: '', g: 'old\n' }).branch('B').commit('2020-02-01', 'Side', { g: 'side\n' }),
+    ),
+  );
+  await project.write({ 'Attic/g,v': project.read('RCS/g,v'), 'RCS/g,v': removed, g: removed }).switch('B');
+  expect(project.read('g')).toBe('side\n');
+  await project.switch('trunk');
+  expect(project.workingFiles()).toEqual({ f: '' });
+});
+
+test("without a record, an edit of the trunk's text is merged into the branch's", async () => {
+  const project = await forked({ f: text(SIDE) }, { f: text(MAIN) });
+  await project.write({ '.rcsstate': removed, f: text({ ...MAIN, ...MINE }) }).switch('B');
+  expect(project.read('f')).toBe(text({ ...SIDE, ...MINE }));
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { removed } from '../../../../../../tools/support/project/index.js';
+import { build, removed } from '../../../../../../tools/support/project/index.js';
 import { basesIn, checkInAs, failingAt, text } from '../../../working-copy/scenes.js';
 import { forked, historiesOf, overtaken, started } from '../branches/scenes.js';
 
@@ -74,4 +74,10 @@ test('a dry run names the join that it would record, and keeps it for the real s
   expect((await project.save({ dryRun: true })).joins).toEqual(['rcs join B']);
   expect(historiesOf(project)).toEqual(histories);
   expect((await project.save()).joins).toEqual(['rcs join B']);
+});
+
+test("the command's first save in a directory makes the directory for its histories", async () => {
+  const project = build(() => {}, { onDisk: true }).write({ 'RCS/.keep': '', 'd/f': '' });
+  await project.save({ all: true, isCommandLine: true });
+  expect(project.fs.list('d/RCS')).toEqual(['f,v']);
 });

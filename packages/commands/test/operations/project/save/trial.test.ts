@@ -100,3 +100,10 @@ test.each([
   await project.save();
   expect(project.takeMessages()).toEqual(messages);
 });
+
+test("a save does not record a colleague's new file as one that was here, so a later --delete leaves it", async () => {
+  const project = await overtaken({ theirs: 'new\n' }, { f: 'edit\n' });
+  await project.save();
+  await project.save({ delete: true });
+  expect(await project.filesAt()).toHaveProperty('theirs');
+});

@@ -44,12 +44,14 @@ function load(name) {
  *
  * Node runs whatever it finds in that cache, and its default directory belongs to whichever user came first. So each user
  * gets a directory that nobody else can open. If that cannot be had, the command only starts more slowly.
- * On Windows, the temporary directory is the user's own already.
+ * On Windows, the temporary directory is the user's own already. A relative one is not used, since it would put a cache into
+ * every directory that a command runs in, and would trust whatever cache lay there.
  */
 const COMPILE_CACHE = `function enableCompileCache() {
   if (process.env.NODE_DISABLE_COMPILE_CACHE) return;
   const user = process.geteuid?.();
   const directory = process.getBuiltinModule('node:os').tmpdir() + '/commav-compile-cache-' + (user ?? 'user');
+  if (!process.getBuiltinModule('node:path').isAbsolute(directory)) return;
   try {
     if (!fs.existsSync(directory)) fs.mkdirSync(directory, 0o700);
     const status = fs.lstatSync(directory);

@@ -44,3 +44,9 @@ test('NODE_DISABLE_COMPILE_CACHE leaves nothing behind', () => {
   checkIn(sandbox, 'NODE_DISABLE_COMPILE_CACHE=1');
   expect(sandbox.ok('ls -A tmp')).toBe('');
 });
+
+test('a relative TMPDIR leaves no cache among the working files', () => {
+  const sandbox = installed();
+  expect(checkIn(sandbox, 'TMPDIR=.')).toBe('');
+  expect(sandbox.ok('ls -A')).toBe('dist\nf\nf,v\ntmp\n');
+});

@@ -23,7 +23,7 @@ function runTests(platform: string, filters: string[], node = process.execPath):
 /** The tests of what depends on the runtime. The others try the same bundles' logic again, and run with COMMAV_SLOW=1. */
 const OF_THE_RUNTIME = [
   'standalone.platform',
-  'scenarios.test',
+  'scenarios.sampled',
   'clients.test',
   'reliability/files',
   'processes.test',
@@ -36,7 +36,7 @@ const OF_THE_RUNTIME = [
 ];
 
 const platforms: Record<string, () => void> = {
-  node: () => runTests('node', ['scenarios.test', 'compile-cache.platform'], fetchNewestNode()),
+  node: () => runTests('node', ['scenarios.sampled', 'compile-cache.platform'], fetchNewestNode()),
   firefox: () => runTests('firefox', ['page-views.slow', 'page-tasks.slow', 'page-input.slow']),
   windows: () => runTests('windows', ['windows.platform']),
   standalone() {

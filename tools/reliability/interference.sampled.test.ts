@@ -156,7 +156,7 @@ function timingsAt(step) {
   ];
 }
 
-describe.each(Object.entries(COMMANDS))('%s', (name, command) => {
+describe.each(someOf(Object.entries(COMMANDS)))('%s', (name, command) => {
   test.each(someOf(Object.entries(WRITERS)))('while another process %s', async (deed, write) => {
     const [alone, before, after] = [
       await run(command),

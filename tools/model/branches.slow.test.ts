@@ -6,8 +6,8 @@ import { askBoth, askExport } from './branches/questions.js';
 import { giveRandomTimes } from './random-times.js';
 import { playSequences } from './sequences.js';
 
-/** Even the sample of the sequences comes to these. */
-const COMMON = [
+/** The sequences must come to each of these. */
+const SITUATIONS = [
   /rcs update.*merges into an edit/,
   /rcs switch .*adds/,
   /rcs switch .*removes/,
@@ -19,9 +19,6 @@ const COMMON = [
   /rcs revert .*an old commit/,
   /conflict in .*\(text\)/,
   /0 s later; save \d+, which joins/,
-];
-
-const RARE = [
   /rcs join trunk into B\d/,
   /rcs update.*adds/,
   /rcs update.*removes/,
@@ -87,7 +84,7 @@ test('two users on several branches get the files and the history that Git gives
   // Another seed may miss one of these by chance.
   if (process.env.COMMAV_SEED) return;
   expect(
-    [...COMMON, ...(process.env.COMMAV_SLOW ? RARE : [])].filter((line) => !line.test(log)),
+    SITUATIONS.filter((line) => !line.test(log)),
     'what no sequence has come to',
   ).toEqual([]);
 });

@@ -8,7 +8,7 @@ import { cliManPages } from './cli-man-pages.js';
 import { BUNDLE, directBuiltins, emptyDist, thirdPartyNotices } from './executables.js';
 import { BUNDLE_OF_EXECUTABLE, precompile } from './precompile.js';
 import { sharedBundleOf } from './shared-bundles.js';
-import { writeBuildStamp } from './build-stamp.mjs';
+import { writeBuildStamp } from '../setup/build-stamp.mjs';
 
 /** For each bundle, the names of its modules and their source files. */
 const bundles = new Map([['dispatch', new Map([['dispatch', path.resolve('src/dispatch.ts')]])]]);

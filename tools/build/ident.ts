@@ -5,7 +5,7 @@ import manifest from '../../apps/ident/package.json' with { type: 'json' };
 import { identExamples, identRow } from '../../apps/ident/src/table.js';
 import { BUNDLE, directBuiltins, emptyDist, thirdPartyNotices } from './executables.js';
 import { manPage, optionList, paragraphs, synopsis, taggedList } from './man-page.js';
-import { writeBuildStamp } from './build-stamp.mjs';
+import { writeBuildStamp } from '../setup/build-stamp.mjs';
 
 emptyDist();
 const { metafile } = await build({

@@ -4,7 +4,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } fr
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
-import { writeBuildStamp } from './build-stamp.mjs';
+import { writeBuildStamp } from '../setup/build-stamp.mjs';
 
 const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 

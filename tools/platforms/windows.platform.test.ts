@@ -121,7 +121,7 @@ test('a tree is checked in with a log from standard input, repaired, exported an
 
 test('the set-up script passes on a path that holds a space as one argument', () => {
   const sandbox = sandboxWith(
-    `mkdir -p 'A B/tools'; cp ${ROOT}/package.json ${ROOT}/pnpm-lock.yaml 'A B'; cp -R ${ROOT}/tools/setup ${ROOT}/tools/build 'A B/tools'`,
+    `mkdir -p 'A B/tools'; cp ${ROOT}/package.json ${ROOT}/pnpm-lock.yaml 'A B'; cp -R ${ROOT}/tools/setup 'A B/tools'`,
   );
   sandbox.write('A B/npx.cmd', '@echo off\r\necho [%3]\r\nexit /b 1\r\n');
   const { stderr } = wine(sandbox.directory, [fetchWindowsNode(), 'A B\\tools\\setup\\run.mjs', 'build']);

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
-import { isCurrentBuild } from '../build/build-stamp.mjs';
+import { isCurrentBuild } from './build-stamp.mjs';
 import { holdLock } from './build-lock.mjs';
 
 const root = path.resolve(import.meta.dirname, '../..');

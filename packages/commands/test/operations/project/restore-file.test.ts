@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { build, removed } from '../../../../../tools/support/project/index.js';
 import { text } from '../../working-copy/scenes.js';
-import { overtaken } from './branches/scenes.js';
+import { abortingAfter, overtaken } from './branches/scenes.js';
 
 const started = () => build((p) => p.commit('2020-01-01', 'Start', { a: 'a\n', b: 'b\n' }), { onDisk: true });
 
@@ -111,9 +111,7 @@ test('a dry run gives no advice on an outdated backup, since it makes none', asy
 
 test('the side files of an interrupted update go when a restore overrules it', async () => {
   const project = await overtaken({ f: text({ 2: 'theirs' }), g: 'theirs\n' });
-  const stopper = new AbortController();
-  const onEvent = ({ type }) => type === 'updated' && stopper.abort();
-  await expect(project.update({ signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+  await expect(project.update(abortingAfter('updated'))).rejects.toThrow('abort');
   await project.write({ '.commav-new-1.g~': 'the' }).restore();
   expect(project.workingFiles()).toEqual({ f: text({ 2: 'theirs' }), g: 'theirs\n' });
 });

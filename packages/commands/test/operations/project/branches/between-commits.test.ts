@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { build, removed } from '../../../../../../tools/support/project/index.js';
 import { lock, saveAs, text } from '../../../working-copy/scenes.js';
-import { forked, outcomes, started, withCommands } from './scenes.js';
+import { abortingAfter, forked, outcomes, started, withCommands } from './scenes.js';
 
 const SIDE = text({ 2: 'side' });
 const refusal = (code, message) => ({ code, message: expect.stringMatching(message) });
@@ -84,7 +84,7 @@ test('a join adds a file that this branch has removed, although the working copy
   expect(outcomes(await project.write({ '.rcsstate': record }).join('B'))).toEqual(['added f']);
 });
 
-test('a join waits for an interrupted update, even if that has found the file to be up to date', async () => {
+test('a join is refused after an interrupted update, even if the file is up to date', async () => {
   const project = await forked({ f: SIDE }, { g: 'main\n' });
   project.replace('.rcsstate', '"names":"f"', '"changingBy":"update","names":"f"');
   await expect(project.join('B', { onEvent: undefined })).rejects.toMatchObject(
@@ -94,9 +94,7 @@ test('a join waits for an interrupted update, even if that has found the file to
 
 test('an interrupted join is finished although a colleague has saved one of its files since', async () => {
   const project = await forked({ f: SIDE, g: SIDE }, { h: '' });
-  const stopper = new AbortController();
-  const onEvent = ({ type }) => type === 'updated' && stopper.abort();
-  await expect(project.join('B', { signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+  await expect(project.join('B', abortingAfter('updated'))).rejects.toThrow('abort');
   const record = project.read('.rcsstate');
   await saveAs('bo', project.write({ '.rcsstate': removed }), { g: text({ 8: 'theirs' }) });
   await project.write({ '.rcsstate': record }).join('B');

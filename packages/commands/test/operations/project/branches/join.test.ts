@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { build, exported, removed } from '../../../../../../tools/support/project/index.js';
 import { freeze } from '../../../../src/index.js';
 import { saveAs, summaryOf, text } from '../../../working-copy/scenes.js';
-import { forked, historiesOf, outcomes, savedIn, started, withCommands } from './scenes.js';
+import { abortingAfter, forked, historiesOf, outcomes, savedIn, started, withCommands } from './scenes.js';
 
 const [SIDE, MAIN, MINE] = [{ 2: 'side' }, { 5: 'main' }, { 8: 'mine' }];
 
@@ -363,9 +363,7 @@ describe('a join that is not yet saved', () => {
 
   test('cannot be saved or repeated once a restore has begun to give it up', async () => {
     const project = await joined();
-    const stopper = new AbortController();
-    const onEvent = ({ type }) => type === 'restored' && stopper.abort();
-    await expect(project.restore({ delete: true, signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+    await expect(project.restore({ delete: true, ...abortingAfter('restored') })).rejects.toThrow('abort');
     expect((await summaryOf(project)).unfinished).toBe('rcs restore --delete .');
     for (const blocked of [() => project.save({ force: true }), () => project.join('B'), () => project.tag('T')]) {
       await expect(blocked()).rejects.toThrow('"rcs join B" was being given up');
@@ -507,9 +505,7 @@ describe('a join that is not yet saved', () => {
 
   test('blocks all else after a signal, until the same command has finished it', async () => {
     const project = await diverged();
-    const stopper = new AbortController();
-    const onEvent = ({ type }) => type === 'updated' && stopper.abort();
-    await expect(project.join('B', { signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+    await expect(project.join('B', abortingAfter('updated'))).rejects.toThrow('abort');
     expect((await summaryOf(project)).unfinished).toBe('rcs join B');
     for (const blocked of [() => project.save({ force: true }), () => project.update(), () => project.revert('HEAD')]) {
       await expect(blocked()).rejects.toThrow('"rcs join B" has not finished');

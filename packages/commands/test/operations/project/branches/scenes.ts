@@ -43,6 +43,12 @@ export async function overtaken(theirs, mine = {}, files = undefined) {
   return (await saveAs('bo', await started(files), theirs)).write(mine);
 }
 
+/** The options with which a command is aborted at its first event of this type, as by a signal. */
+export function abortingAfter(type) {
+  const stopper = new AbortController();
+  return { signal: stopper.signal, onEvent: (event) => event.type === type && stopper.abort() };
+}
+
 /** Such as `merged f`, or `conflict f (text)`. */
 export const outcomes = ({ files }) =>
   files.map(({ outcome, workingFile, conflict }) => `${outcome} ${workingFile}${conflict ? ` (${conflict})` : ''}`);

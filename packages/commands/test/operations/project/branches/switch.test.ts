@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { build, changeLines, commitLines, removed } from '../../../../../../tools/support/project/index.js';
 import { administer, blame, checkIn, checkOut, freeze, log, projectStatus, resolve } from '../../../../src/index.js';
 import { saveAs, summaryOf, text } from '../../../working-copy/scenes.js';
-import { forked, historiesOf, outcomes, savedIn, started, withCommands } from './scenes.js';
+import { abortingAfter, forked, historiesOf, outcomes, savedIn, started, withCommands } from './scenes.js';
 
 const [SIDE, MAIN, MINE] = [{ 2: 'side' }, { 5: 'main' }, { 8: 'mine' }];
 
@@ -485,9 +485,7 @@ describe('a switch that is refused says how to go on', () => {
 
 test('a switch that has begun is finished with markers that name the branch', async () => {
   const project = await forked({ f: text(SIDE), g: text(SIDE) }, { h: '' });
-  const stopper = new AbortController();
-  const onEvent = ({ type }) => type === 'updated' && stopper.abort();
-  await expect(project.switch('B', { signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+  await expect(project.switch('B', abortingAfter('updated'))).rejects.toThrow('abort');
   await project.write({ g: text({ 2: 'mine' }) }).switch('B');
   expect(project.read('g')).toMatch(/<{7} B \(your working file\)\nmine\n={7}\nside\n>{7} B \(revision/);
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { build, removed } from '../../../../../../tools/support/project/index.js';
 import { administer, checkIn, checkOut } from '../../../../src/index.js';
 import { basesIn, checkInAs, saveAs, summaryOf, text } from '../../../working-copy/scenes.js';
-import { historiesOf, outcomes, overtaken, savedIn, started, withCommands } from './scenes.js';
+import { abortingAfter, historiesOf, outcomes, overtaken, savedIn, started, withCommands } from './scenes.js';
 
 const [THEIRS, MINE] = [{ 2: 'theirs' }, { 8: 'mine' }];
 
@@ -213,9 +213,7 @@ test('a CVS repository has no working files to update', async () => {
 
 test('after a signal, the files that are left cannot be saved until a second run has changed them', async () => {
   const project = await overtaken({ f: text(THEIRS), g: text(THEIRS) }, { f: text(MINE), g: text(MINE) });
-  const stopper = new AbortController();
-  const onEvent = ({ type }) => type === 'updated' && stopper.abort();
-  await expect(project.update({ signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+  await expect(project.update(abortingAfter('updated'))).rejects.toThrow('abort');
   expect((await summaryOf(project)).unfinished).toBe('rcs update');
   expect(savedIn(await project.save())).toEqual(['f 1.3']);
   expect(project.takeMessages()).toEqual([expect.stringMatching(/^error unfinished: g: /)]);
@@ -251,9 +249,7 @@ test('it records the base of an edit that has the latest change already', async 
 
 test('a second run still knows that the user has removed a file which the first was about to change', async () => {
   const project = await overtaken({ f: text(THEIRS), g: text(THEIRS) }, { g: removed });
-  const stopper = new AbortController();
-  const onEvent = ({ type }) => type === 'updated' && stopper.abort();
-  await expect(project.update({ signal: stopper.signal, onEvent })).rejects.toThrow('abort');
+  await expect(project.update(abortingAfter('updated'))).rejects.toThrow('abort');
   expect(outcomes(await project.update())).toEqual(['conflict g (removed-here)']);
 });
 

@@ -1,8 +1,7 @@
 // Plays random sequences of operations, and shrinks one that fails.
 import fc from 'fast-check';
-import { checkProperty } from '../support/property.js';
+import { checkSample } from '../support/property.js';
 import { Random } from '../support/random.js';
-import { sampleOf } from '../support/sample.js';
 
 const LONGEST = 60;
 /** After a failure, the search for a shorter sequence stops after so many milliseconds. */
@@ -46,6 +45,6 @@ export async function playSequences<Operation>(
     .tuple(operations, fc.nat())
     .map((step) => Object.assign(step, { [fc.toStringMethod]: () => 'step' }));
   const sequences = fc.array(fc.noShrink(steps), { maxLength: LONGEST, size: 'max' });
-  await checkProperty(sequences, runs, playIfUseful, { unbiased: true, numRuns: sampleOf(runs) });
+  await checkSample(sequences, runs, playIfUseful, { unbiased: true });
   return log.join('\n');
 }

@@ -17,6 +17,11 @@ export function checkProperty<T>(
 }
 
 /** Checks a property in a `*.sampled.test.ts`, of whose runs `npm test` makes only the first few. */
-export function checkSample<T>(values: fc.Arbitrary<T>, runs: number, holds: (value: T) => unknown): Promise<void> {
-  return checkProperty(values, runs, holds, { numRuns: sampleOf(runs) });
+export function checkSample<T>(
+  values: fc.Arbitrary<T>,
+  runs: number,
+  holds: (value: T) => unknown,
+  parameters: fc.Parameters<[T]> = {},
+): Promise<void> {
+  return checkProperty(values, runs, holds, { numRuns: sampleOf(runs), ...parameters });
 }
